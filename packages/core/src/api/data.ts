@@ -1,0 +1,72 @@
+import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
+import { saveTree, type SavedData } from '../model/save.js';
+import { search } from '../model/search.js';
+import { resum } from '../model/totals.js';
+import type { Tree } from '../model/tree.js';
+import type { ReadOptions } from '../read/options.js';
+import type { Problem } from '../read/problems.js';
+import { read } from '../read/read.js';
+import { runToEnd } from '../task.js';
+
+export interface ReadResult {
+  /** Null if there is an error or no data. */
+  root: HierarchyNode | null;
+  problems: Problem[];
+}
+
+/** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
+export function readData(input: unknown, options: ReadOptions = {}): ReadResult {
+  const { tree, problems } = runToEnd(read(input, options));
+  return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems };
+}
+
+/** The node with this id in the tree that `root` belongs to, or null. */
+export function getNode(root: HierarchyNode, id: string | number): HierarchyNode | null {
+  const [tree] = locate(root);
+  const node = tree.ids.find(id);
+  return node < 0 ? null : nodeOf(tree, node);
+}
+
+/** The nodes whose label contains the text, ignoring case and accents. */
+export function find(root: HierarchyNode, text: string): HierarchyNode[] {
+  const [tree] = locate(root);
+  return search(tree, text).map((node) => nodeOf(tree, node));
+}
+
+/** The whole tree or graph as plain JSON that `readData` and the elements accept. */
+export function exportData(root: HierarchyNode): SavedData {
+  return saveTree(locate(root)[0]);
+}
+
+/**
+ * A copy of a node and what lies up to `levels` below it, as a tree of its own.
+ * Ids stay, and a node that loses its children keeps their value.
+ */
+export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
+  const [source, start] = locate(top);
+  const tree = runToEnd(read(saveTree(source))).tree!;
+  const order = source.preorder();
+  // Saving lists a tree's nodes in this order, and a graph's as they came.
+  if (source.links) order.sort();
+  const twin = new Int32Array(source.size);
+  order.forEach((node, place) => (twin[node] = place));
+  const { depth } = source.metrics;
+  const kept = new Uint8Array(tree.size);
+  for (const node of source.preorder(start)) kept[twin[node]] = +(depth[node] - depth[start] <= levels);
+  tree.fields = { ...tree.fields, counted: false };
+  tree.removed = kept.map((keep, node) => +(node > 0 && !keep));
+  for (const node of order) if (node) tree.parent[twin[node]] = node === start ? 0 : twin[source.parent[node]];
+  for (const node of order) tree.value[twin[node]] = source.value[node];
+  for (const node of order) tree.setShare(twin[node], source.firstChild[node] ? source.ownValue(node) : 0);
+  tree.link();
+  resum(tree, 0);
+  return nodeOf(tree, tree.root);
+}
+
+/** The tree behind a root, and the node in it that an option names. */
+export function startAt(root: HierarchyNode, ref?: NodeRef): [Tree, number] {
+  const [tree, own] = locate(root);
+  const node = ref === undefined ? own : resolveRef(tree, ref);
+  if (node < 0) throw new RangeError(`There is no node with the id "${String(ref)}".`);
+  return [tree, node];
+}

@@ -1,0 +1,73 @@
+import type { Box, Point, Size } from '../geometry.js';
+import { placeInRings, radialLayout } from '../layout/radial.js';
+import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../layout/space-tree.js';
+import { TreemapLayout, type TreemapOptions } from '../layout/treemap.js';
+import type { Follow } from '../model/graph.js';
+import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
+import type { Sort } from '../model/order.js';
+import { centerFor } from '../charts/radial-plan.js';
+import { startAt } from './data.js';
+
+export interface LayoutOptions {
+  /** The node that the view is on. Defaults to the one given. */
+  current?: NodeRef;
+  /** Levels below it. Defaults to all. */
+  levels?: number;
+  sort?: Sort;
+}
+
+export interface PlacedNode extends Box {
+  node: HierarchyNode;
+  /** Present if the box stands for children of `node` that are drawn as one. */
+  more?: { count: number; value: number };
+}
+
+/** The tiles of a treemap, parents first. */
+export function layoutTreemap(root: HierarchyNode, options: LayoutOptions & TreemapOptions & Size): PlacedNode[] {
+  const [tree, top] = startAt(root, options.current);
+  const { width, height, sort, levels = Infinity } = options;
+  return new TreemapLayout(tree, options, { top, width, height, sort, maxDepth: tree.path(top).length - 1 + levels })
+    .tiles()
+    .filter((tile) => !tile.bare)
+    .map(({ node, x, y, width, height, merged }) => ({
+      node: nodeOf(tree, node), x, y, width, height, ...(merged && { more: { count: merged.count, value: merged.value } }),
+    }));
+}
+
+export interface RingNode extends Point {
+  node: HierarchyNode;
+  /** The node before it on its way from the centre. */
+  via: HierarchyNode | null;
+  ring: number;
+  /** In radians, clockwise from the x axis, like the two edges of its wedge. */
+  angle: number;
+  startAngle: number;
+  endAngle: number;
+}
+
+/** The nodes of a radial graph, ring by ring round the origin. `levelDistance` defaults to 100. */
+export function layoutRadial(root: HierarchyNode, options: LayoutOptions & { follow?: Follow; levelDistance?: number } = {}): RingNode[] {
+  const [tree, current] = startAt(root, options.current);
+  const { levelDistance = 100 } = options;
+  return radialLayout(tree, { ...options, center: centerFor({ tree, current }) }).nodes.map((item) => {
+    const { x, y } = placeInRings(item);
+    const { ring, angle, start: startAngle, end: endAngle } = item;
+    const via = item.parent ? nodeOf(tree, item.parent.node) : null;
+    return { node: nodeOf(tree, item.node), via, ring, angle, startAngle, endAngle, x: x * levelDistance, y: y * levelDistance };
+  });
+}
+
+/** The cards of a tidy tree, parents first, with the root's centre at the origin. `nodeSize` defaults to 100 × 28. */
+export function layoutTree(
+  root: HierarchyNode,
+  options: LayoutOptions & SpaceTreeLayoutOptions & { nodeSize?: (node: HierarchyNode) => Size } = {},
+): PlacedNode[] {
+  const [tree, current] = startAt(root, options.current);
+  const { nodeSize, levels = Infinity, sort } = options;
+  const sizeOf = (node: number, more?: unknown): Size => (nodeSize && !more ? nodeSize(nodeOf(tree, node)) : { width: 100, height: 28 });
+  return new SpaceTreeLayout(tree, options, { current, levels, sort, sizeOf }).cards
+    .filter((card) => card.node || card.more)
+    .map(({ node, x, y, width, height, more }) => ({
+      node: nodeOf(tree, node), x, y, width, height, ...(more && { more: { count: more.count, value: more.value } }),
+    }));
+}

@@ -1,0 +1,78 @@
+import { nodeClassReader, type ChartContext, type Plan } from '../charts/context.js';
+import { RadialPlan, type RadialOptions } from '../charts/radial-plan.js';
+import { SpaceTreePlan, type SpaceTreeOptions } from '../charts/space-tree-plan.js';
+import { TreemapPlan, type TreemapPlanOptions } from '../charts/treemap-plan.js';
+import { colorTree, type ColorOptions } from '../color/coloring.js';
+import { inksOn } from '../color/tone.js';
+import { makeFormats, type ValueFormat } from '../format.js';
+import type { HierarchyNode } from '../model/node.js';
+import { Matches } from '../model/search.js';
+import { ProblemLog } from '../read/problems.js';
+import { figureToSvg, legendHeight } from '../scene/figure.js';
+import { accentFor, Styler } from '../scene/styler.js';
+import { estimateWidth, makeFont } from '../scene/text.js';
+import { startAt } from './data.js';
+import type { LayoutOptions } from './layouts.js';
+
+export interface SvgOptions extends LayoutOptions, ColorOptions {
+  /** Defaults to 960. */
+  width?: number;
+  /** Defaults to 600. */
+  height?: number;
+  /** Defaults to white. Text and colours follow it. */
+  background?: string;
+  fontFamily?: string;
+  /** Defaults to 12. */
+  fontSize?: number;
+  /** The language of numbers. Defaults to "en". */
+  locale?: string;
+  valueFormat?: ValueFormat;
+  query?: string;
+  withoutLabels?: boolean;
+  withoutLegend?: boolean;
+  /** The width of text in px, given a CSS font. Defaults to an estimate for sans-serif faces. */
+  measureText?: (text: string, font: string) => number;
+}
+
+function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {
+  const [tree, current] = startAt(root, options.current);
+  const { width = 960, height = 600, background = '#fff', fontFamily = 'Helvetica, Arial, sans-serif', fontSize = 12, measureText } = options;
+  const font = makeFont(fontFamily, fontSize);
+  const styler = new Styler({ background, ink: inksOn(background)[0], accent: accentFor(background), font, forced: false, rtl: false });
+  const log = new ProblemLog();
+  const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
+  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
+  const formats = makeFormats(options.valueFormat, options.locale ?? 'en', log);
+  // There is no notice to show them in.
+  const invalid = log.list().find((problem) => problem.code === 'invalid-option' || problem.code === 'unknown-field');
+  if (invalid) throw new RangeError(invalid.message);
+
+  const legend = options.withoutLegend ? undefined : coloring.legend;
+  const context: ChartContext = {
+    tree, current, styler, coloring, formats,
+    size: { width, height },
+    levels: options.levels,
+    sort: options.sort,
+    measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
+    matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
+    classesOf: nodeClassReader(tree, undefined),
+    labelOf: (node) => (options.withoutLabels ? null : node < 0 ? '' : tree.label(node)),
+    hasUnloaded: () => false,
+    moreText: (count) => `${formats.number(count)} more`,
+  };
+  context.size.height -= legendHeight(legend, context, width);
+  const plan = makePlan(context);
+  return figureToSvg({ context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height }, tree.label(current));
+}
+
+/** A treemap as a stand-alone SVG document. */
+export const treemapToSVG = (root: HierarchyNode, options: SvgOptions & TreemapPlanOptions = {}): string =>
+  render(root, options, (context) => new TreemapPlan(context, options, { top: context.current }));
+
+/** A radial graph as a stand-alone SVG document. Read the data with `graph: true` to keep every link. */
+export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & RadialOptions = {}): string =>
+  render(root, options, (context) => new RadialPlan(context, options));
+
+/** A space tree as a stand-alone SVG document, scaled down if it does not fit. */
+export const spaceTreeToSVG = (root: HierarchyNode, options: SvgOptions & SpaceTreeOptions = {}): string =>
+  render(root, options, (context) => new SpaceTreePlan(context, options));

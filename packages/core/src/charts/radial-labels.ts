@@ -1,0 +1,110 @@
+import { centerOf, clamp, type Box, type Point, type Size } from '../geometry.js';
+import { Occupancy } from '../scene/occupancy.js';
+import { labelBox, type Label, type Mark } from '../scene/scene.js';
+import { cut, lineHeight, runAt } from '../scene/text.js';
+import { htmlLabel, type ChartContext } from './context.js';
+
+const [NODES, LABELS] = [1, 2];
+const GAP = 4.5;
+const MAX_WIDTH = 180;
+const MIN_WIDTH = 40;
+const [DOWN, UP] = [Math.PI / 2, -Math.PI / 2];
+
+/** A box of the given size that touches a node on the side at `angle`. */
+function beside(mark: Mark, angle: number, { width, height }: Size): Box {
+  const { x, y } = centerOf(mark);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const reach = mark.width / 2 + GAP;
+  const sideways = clamp(cos * 3.5, -1, 1);
+  const upright = Math.abs(sideways) < 1 ? Math.sign(sin) : sin * Math.abs(sin);
+  return { x: x + cos * reach + ((sideways - 1) * width) / 2, y: y + sin * reach + ((upright - 1) * height) / 2, width, height };
+}
+
+export interface LabelWish {
+  states: string;
+  bold?: boolean;
+  /** It may cover nodes rather than go without. */
+  important?: boolean;
+  /** Its neighbours are so close that only the outer side can be free. */
+  crowded?: boolean;
+}
+
+/** Places upright labels one by one, each where it touches nothing placed before. */
+export class LabelPlacer {
+  readonly #context: ChartContext;
+  readonly #center: Point;
+  readonly #taken: Occupancy;
+
+  constructor(context: ChartContext, center: Point, obstacles: Iterable<Mark>) {
+    this.#context = context;
+    this.#center = center;
+    this.#taken = new Occupancy(context.size);
+    for (const mark of obstacles) if (!mark.hidden) this.#taken.take(mark, NODES);
+  }
+
+  /** Keeps a label where it is, if that place is still free. */
+  keep(mark: Mark): boolean {
+    const box = labelBox(mark)!;
+    const isFree = this.#taken.isFree(box, LABELS);
+    if (isFree) this.#taken.take(box, LABELS);
+    return isFree;
+  }
+
+  /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
+  hasRoom(mark: Mark, crowded: boolean): boolean {
+    return this.#sides(mark, crowded).some((angle) => this.#fits(beside(mark, angle, { width: 10, height: 12 }), NODES | LABELS));
+  }
+
+  place(mark: Mark, { states, bold, important, crowded }: LabelWish): Label | undefined {
+    const { styler, measure, tree, size } = this.#context;
+    const content = this.#context.labelOf(mark.node, true);
+    if (!content) return undefined;
+    const style = styler.text(states, undefined, bold);
+    const { font } = style;
+    const sides = this.#sides(mark, !!crowded && !important);
+    const { x } = centerOf(mark);
+    for (const avoid of important ? [NODES | LABELS, LABELS] : [NODES | LABELS]) {
+      // A whole name on any side is better than one cut short by the edge of the view.
+      for (const shorten of typeof content === 'string' ? [false, true] : [false]) {
+        for (const angle of sides) {
+          const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - GAP - 2;
+          if (shorten && (room < MIN_WIDTH || room >= MAX_WIDTH)) continue;
+          const text = typeof content === 'string' ? cut(content, font, shorten ? room : MAX_WIDTH, measure) : '';
+          if (typeof content === 'string' && !text) continue;
+          const box = beside(mark, angle, typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content);
+          if (!this.#fits(box, avoid)) continue;
+          this.#taken.take({ ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
+          const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
+          if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node));
+          return { ...local, text, runs: [runAt(text, font, style.color, 0, 0)], halo: styler.theme.background, opacity: style.opacity };
+        }
+      }
+    }
+    return undefined;
+  }
+
+  #sides(mark: Mark, outwardOnly: boolean): number[] {
+    const { x, y } = centerOf(mark);
+    const [dx, dy] = [x - this.#center.x, y - this.#center.y];
+    if (Math.abs(dx) + Math.abs(dy) < 0.5) return [DOWN, UP, 0, Math.PI];
+    const outward = Math.atan2(dy, dx);
+    if (outwardOnly) return [outward];
+    return [outward, dx > 0 ? 0 : Math.PI, dy > 0 ? DOWN : UP, dx > 0 ? Math.PI : 0, dy > 0 ? UP : DOWN];
+  }
+
+  #fits(box: Box, avoid: number): boolean {
+    const { width, height } = this.#context.size;
+    return box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height && this.#taken.isFree(box, avoid);
+  }
+}
+
+/** Hides the labels that would collide in one frame of a move. Inner rings come first, so they win. */
+export function dropCollidingLabels(marks: Mark[], size: Size): void {
+  const taken = new Occupancy(size);
+  for (const mark of marks) {
+    if (!mark.label || mark.label.html) continue;
+    const box = labelBox(mark)!;
+    if (mark.opacity * mark.label.opacity > 0.05 && taken.isFree(box, LABELS)) taken.take(box, LABELS);
+    else mark.label = undefined;
+  }
+}

@@ -1,0 +1,181 @@
+import { luminance, mix } from '../color/tone.js';
+import { centerOf, clamp, HOME_VIEW, type Box, type View } from '../geometry.js';
+import type { Arrangement } from '../layout/family-tiling.js';
+import { TreemapLayout, type Tile, type TreemapOptions } from '../layout/treemap.js';
+import { sortedChildren } from '../model/order.js';
+import { createMark, type Mark, type Motion, type Paint, type Scene } from '../scene/scene.js';
+import { matchStroke, statesOf, type ChartContext, type Outline, type Plan } from './context.js';
+import { tileLabel } from './treemap-labels.js';
+
+export type Shading = 'none' | 'shadow' | 'cushion';
+
+export interface TreemapPlanOptions extends TreemapOptions {
+  shading?: Shading;
+}
+
+const MAX_ZOOM = 1e7;
+
+const MOTION: Motion = {
+  nested: true,
+  absent(mark: Box, here: Box, there: Box): Box {
+    const [scaleX, scaleY] = [there.width / here.width || 0, there.height / here.height || 0];
+    return { x: there.x + (mark.x - here.x) * scaleX, y: there.y + (mark.y - here.y) * scaleY, width: mark.width * scaleX, height: mark.height * scaleY };
+  },
+};
+
+export class TreemapPlan implements Plan {
+  readonly outline: Outline;
+  readonly layout: TreemapLayout;
+  readonly #context: ChartContext;
+  readonly #shading?: Shading;
+  readonly #rounded: boolean;
+  readonly #maxDepth: number;
+  readonly #topDepth: number;
+  #view: View = HOME_VIEW;
+
+  constructor(
+    context: ChartContext,
+    options: TreemapPlanOptions,
+    state: { top: number; ceiling?: number; memory?: Map<string, Arrangement> },
+  ) {
+    const { tree, current, levels = Infinity, sort = 'value', size, styler } = context;
+    this.#context = context;
+    this.#shading = styler.theme.forced ? 'none' : options.shading;
+    this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
+    this.#maxDepth = tree.path(current).length - 1 + levels;
+    this.#topDepth = tree.path(state.top).length - 1;
+    this.layout = new TreemapLayout(tree, options, { ...size, ...state, maxDepth: this.#maxDepth, sort, rtl: styler.theme.rtl });
+    this.outline = {
+      top: state.top,
+      parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),
+      childrenOf: sortedChildren(tree, sort),
+      isOpen: (node) => {
+        const tile = this.layout.locate(node, this.#view);
+        return tile.node === node && !tile.merged && this.layout.isOpen(tile, this.#view.k);
+      },
+    };
+  }
+
+  /** Whether `levels` would let the children of a mark be drawn. */
+  reachesBelow(mark: Mark): boolean {
+    return mark.layer < this.#maxDepth;
+  }
+
+  scene(view: View): Scene {
+    this.#view = view;
+    const { size, matches } = this.#context;
+    const tiles = this.layout.tiles(view);
+    // Matches that no drawn child accounts for are hidden in the parent's "N more".
+    const shown = new Map<Tile | undefined, number>();
+    if (matches) for (const tile of tiles) if (!tile.merged) shown.set(tile.parent, (shown.get(tile.parent) ?? 0) + matches.within[tile.node]);
+    const hidesMatch = (tile: Tile): boolean =>
+      !!matches && !tile.open && matches.below(tile.node) > (tile.merged ? (shown.get(tile.parent) ?? 0) : 0);
+
+    const groups = new Map<Tile | undefined, Mark>();
+    const marks = tiles.map((tile) => {
+      const mark = this.#mark(tile, hidesMatch(tile));
+      mark.parent = groups.get(tile.parent);
+      if (tile.open) groups.set(tile, mark);
+      return mark;
+    });
+    const scene: Scene = { ...size, marks, edges: [], rings: [], center: { x: 0, y: 0 }, motion: MOTION };
+    scene.emphasize = (hovered) => {
+      const path: Mark[] = [];
+      for (let tile: Tile | undefined = tiles[marks.indexOf(hovered)]; tile; tile = tile.parent) {
+        if (!tile.bare) path.unshift(...this.#emphasis(tile, hidesMatch(tile), !path.length));
+      }
+      return { ...scene, marks: path };
+    };
+    return scene;
+  }
+
+  #fill(tile: Tile, faded: boolean): string {
+    const { coloring, styler } = this.#context;
+    const color = coloring.of(tile.node);
+    let fill: string;
+    if (tile.open && !(color && coloring.isExact?.(tile.node))) {
+      const level = Math.min(tile.depth - this.#topDepth, 4);
+      fill = color ? styler.tint(color, 0.16 + level * 0.11) : styler.grey(0.05 + level * 0.035);
+    } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.17);
+    else fill = color ?? styler.grey(0.26);
+    return faded ? styler.tint(fill, 0.35) : fill;
+  }
+
+  #mark(tile: Tile, hidesMatch: boolean, extraStates = '', restyle?: (own: Paint) => Paint): Mark {
+    const context = this.#context;
+    const { tree, styler, matches } = context;
+    const { node, merged } = tile;
+    const isMatch = !merged && !!matches?.has(node);
+    const states = (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const own: Paint = { fill: this.#fill(tile, !!matches?.nodes.length && !isMatch && !hidesMatch), ...matchStroke(context, isMatch, hidesMatch) };
+    const paint = styler.paint('node ' + states, restyle ? restyle(own) : own);
+    const mark = createMark(tree, node, tile, paint);
+    const side = Math.min(tile.width, tile.height);
+    if (merged) mark.more = { count: merged.count, value: merged.value, slot: 1 };
+    mark.layer = tile.depth;
+    mark.open = tile.open;
+    mark.hidden = tile.bare;
+    mark.minor = side < 1;
+    mark.radius = this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0;
+    mark.label = tileLabel(context, tile, states, paint);
+    if (this.#shading === 'shadow' && tile.parent && side > 4) mark.shading = 'shadow';
+    if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2) mark.shading = luminance(paint.fill) > 0.179 ? 'lit' : 'shaded';
+    return mark;
+  }
+
+  /** A tile on the path to the hovered one. An open group repaints only its title bar and outline, to spare its children. */
+  #emphasis(tile: Tile, hidesMatch: boolean, isHovered: boolean): Mark[] {
+    const { styler } = this.#context;
+    const { ink } = styler.theme;
+    const mark = this.#mark(tile, hidesMatch, isHovered ? ' hover in-path' : ' in-path', (own) => ({
+      fill: tile.open ? mix(own.fill!, ink, 0.08) : mix(own.fill!, '#fff', 0.14),
+      stroke: isHovered ? ink : styler.grey(0.62),
+      strokeWidth: isHovered ? 2 : 1,
+    }));
+    if (mark.shading === 'shadow') mark.shading = undefined;
+    if (!tile.open) return [mark];
+    const { fill, opacity, ...outline } = mark.paint;
+    const bar = { ...mark, height: tile.header, paint: { fill, opacity } };
+    return [bar, { ...mark, label: undefined, paint: { ...outline, opacity } }];
+  }
+
+  constrain(view: View): View {
+    const { width, height } = this.#context.size;
+    const k = clamp(view.k, 1, MAX_ZOOM);
+    return { x: clamp(view.x, width * (1 - k), 0) + 0, y: clamp(view.y, height * (1 - k), 0) + 0, k };
+  }
+
+  fit(): View {
+    return HOME_VIEW;
+  }
+
+  /** The view at scale `k` with a box of the picture at that scale in its middle. */
+  #centered(box: Box, k: number): View {
+    const { width, height } = this.#context.size;
+    const center = centerOf(box);
+    return this.constrain({ x: width / 2 - center.x, y: height / 2 - center.y, k });
+  }
+
+  /** The least zoom from `k` on at which a node has a tile of its own, centred on that tile. */
+  viewShowing(node: number, from = 1): View {
+    const { tree } = this.#context;
+    for (let k = from; ; k *= Math.SQRT2) {
+      const tile = this.layout.locate(node, { x: 0, y: 0, k });
+      const isOwn = tile.node === node && !tile.merged;
+      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.#maxDepth) return this.#centered(tile, k);
+    }
+  }
+
+  viewOf(node: number): View | undefined {
+    const { tree, size } = this.#context;
+    if (!tree.isWithin(node, this.outline.top)) return undefined;
+    // Title bars keep their height as the camera moves in, so the scale is found in a few rounds.
+    const least = this.viewShowing(node).k;
+    let k = least;
+    for (let round = 0; round < 4; round++) {
+      const tile = this.layout.locate(node, { x: 0, y: 0, k });
+      k = clamp(k * Math.min(size.width / tile.width, size.height / tile.height), least, MAX_ZOOM);
+    }
+    return this.#centered(this.layout.locate(node, { x: 0, y: 0, k }), k);
+  }
+}

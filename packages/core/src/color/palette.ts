@@ -1,0 +1,65 @@
+import * as chromatic from 'd3-scale-chromatic';
+import { clamp } from '../geometry.js';
+import { isColor, mix } from './tone.js';
+
+/** Colours for categories and for numbers, from the one `palette` option. */
+export interface Palette {
+  /** How many categories it tells apart before colours come round again. */
+  length: number;
+  category(index: number, count: number): string;
+  ramp(t: number): string;
+}
+
+/** Ordered so that the first few are furthest apart, with normal vision and with each kind of colour blindness. */
+export const CATEGORIES = {
+  light: ['#6fa3dc', '#f2b263', '#62b8a0', '#dd7f78', '#c9bdf0', '#f0e08c', '#a3dfe8', '#9b7bb0', '#a39a55', '#e8bfc4'],
+  dark: ['#5b93d3', '#e3a24f', '#4fab91', '#d46f68', '#b7a9e8', '#e0cf74', '#8ccfda', '#8f6ba8', '#978d45', '#dbabb2'],
+};
+
+const SEQUENTIAL = ['#f3edc0', '#b4dbb4', '#68b9bd', '#3f86b8', '#33488f'];
+const DIVERGING = ['#c0562f', '#eeac76', '#f1eee6', '#8dbbd9', '#2f68a8'];
+
+function through(colors: readonly string[]): (t: number) => string {
+  return (t) => {
+    const place = clamp(t, 0, 1) * (colors.length - 1);
+    const index = Math.floor(place);
+    return mix(colors[index], colors[Math.min(index + 1, colors.length - 1)], place - index);
+  };
+}
+
+function fromList(colors: readonly string[], ramp = through(colors)): Palette {
+  return { length: colors.length, category: (index) => colors[index % colors.length], ramp };
+}
+
+export function defaultPalette(dark: boolean, diverging: boolean): Palette {
+  return fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL));
+}
+
+function named(name: string): Palette | undefined {
+  const wanted = name.toLowerCase().replace(/^(?:scheme|interpolate)/, '');
+  const find = (prefix: string): unknown => Object.entries(chromatic).find(([key]) => key.toLowerCase() === prefix + wanted)?.[1];
+  const ramp = find('interpolate') as ((t: number) => string) | undefined;
+  if (ramp) return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
+  const scheme = find('scheme') as string[] | undefined;
+  return scheme && fromList(scheme);
+}
+
+/** Splits a list at commas and spaces outside brackets. */
+function splitColors(text: string): string[] {
+  const colors = [''];
+  let depth = 0;
+  for (const character of text) {
+    depth += +(character === '(') - +(character === ')');
+    if (!depth && /[\s,"'[\]]/.test(character)) colors.push('');
+    else colors[colors.length - 1] += character;
+  }
+  return colors.filter(Boolean);
+}
+
+/** A d3-scale-chromatic name or a list of CSS colours; undefined if it is neither. */
+export function parsePalette(palette: string | readonly string[], resolve: (color: string) => string): Palette | undefined {
+  const scheme = typeof palette === 'string' ? named(palette.trim()) : undefined;
+  if (scheme) return scheme;
+  const colors = typeof palette === 'string' ? splitColors(palette) : Array.from(palette);
+  return colors.length && colors.every(isColor) ? fromList(colors.map(resolve)) : undefined;
+}

@@ -1,0 +1,201 @@
+import { toNumber } from '../read/numbers.js';
+import type { Datum, Field, Getter } from '../read/options.js';
+import { datumOf } from './summary.js';
+import { remainder, resum } from './totals.js';
+import type { Tree } from './tree.js';
+
+/** Takes an edit back. Valid while the tree is as that edit left it. */
+export type Undo = () => void;
+
+/** The place of a node among its siblings. */
+export function indexOf(tree: Tree, node: number): number {
+  let index = 0;
+  for (let child = tree.firstChild[tree.parent[node]]; child !== node; child = tree.nextSibling[child]) index++;
+  return index;
+}
+
+/** The child before place `index`, the last child if there are fewer, or 0. */
+function childBefore(tree: Tree, parent: number, index: number): number {
+  let before = 0;
+  for (let child = tree.firstChild[parent]; child && index-- > 0; child = tree.nextSibling[child]) before = child;
+  return before;
+}
+
+/** Remembers what a node is worth by itself, to put that back after its children have changed. */
+function keepOwnValue(tree: Tree, node: number): Undo {
+  const own = tree.ownValue(node);
+  return () => {
+    tree.setShare(node, own);
+    resum(tree, node);
+  };
+}
+
+/** Hangs parentless nodes under a parent, from place `index` on. */
+function attach(tree: Tree, nodes: number[], parent: number, index: number): void {
+  const wasLeaf = parent > 0 && !tree.firstChild[parent];
+  let before = childBefore(tree, parent, index);
+  const after = before ? tree.nextSibling[before] : tree.firstChild[parent];
+  for (const node of nodes) {
+    tree.parent[node] = parent;
+    tree.nextSibling[node] = after;
+    if (before) tree.nextSibling[before] = node;
+    else tree.firstChild[parent] = node;
+    before = node;
+  }
+  if (wasLeaf) {
+    // A leaf's value is now a parent's, and means what `parent-value` says.
+    const { counted, parentValue } = tree.fields;
+    const stated = counted || parentValue === 'ignore' ? 0 : tree.value[parent];
+    tree.setShare(parent, parentValue === 'add' ? stated : remainder(stated, tree.sumOfChildren(parent)));
+  }
+  resum(tree, parent);
+  tree.touch(true);
+}
+
+function detach(tree: Tree, node: number): void {
+  const parent = tree.parent[node];
+  tree.ids.freeze(parent);
+  const before = childBefore(tree, parent, indexOf(tree, node));
+  if (before) tree.nextSibling[before] = tree.nextSibling[node];
+  else tree.firstChild[parent] = tree.nextSibling[node];
+  if (parent && !tree.firstChild[parent] && tree.fields.counted) tree.setShare(parent, 1);
+  resum(tree, parent);
+  tree.touch(true);
+}
+
+export function setRemoved(tree: Tree, nodes: Iterable<number>, removed: boolean): void {
+  tree.removed ??= new Uint8Array(tree.parent.length);
+  for (const node of nodes) tree.removed[node] = +removed;
+}
+
+export function removeSubtree(tree: Tree, node: number): Undo {
+  const [parent, index] = [tree.parent[node], indexOf(tree, node)];
+  const restore = keepOwnValue(tree, parent);
+  detach(tree, node);
+  setRemoved(tree, tree.preorder(node), true);
+  return () => {
+    setRemoved(tree, tree.preorder(node), false);
+    attach(tree, [node], parent, index);
+    restore();
+  };
+}
+
+/** Moves a node so that it ends up at place `index` under `parent`, which must lie outside it. */
+export function moveSubtree(tree: Tree, node: number, parent: number, index: number): Undo {
+  const [oldParent, oldIndex] = [tree.parent[node], indexOf(tree, node)];
+  const restores = [keepOwnValue(tree, parent), keepOwnValue(tree, oldParent)];
+  const move = (to: number, place: number): void => {
+    detach(tree, node);
+    tree.ids.freeze(to);
+    attach(tree, [node], to, place);
+  };
+  move(parent, index);
+  if (parent === oldParent) restores[0]();
+  return () => {
+    move(oldParent, oldIndex);
+    for (const restore of restores) restore();
+  };
+}
+
+/** Appends a copy of one node of another tree, without its children. */
+export function copyNode(tree: Tree, source: Tree, node: number, parent: number): number {
+  const copy = tree.add(source.data[node], parent);
+  const { counted } = source.fields;
+  const hasValue = !counted || tree.fields.counted;
+  tree.value[copy] = hasValue ? source.value[node] : 0;
+  tree.setShare(copy, hasValue && source.firstChild[node] ? source.ownValue(node) : 0);
+  const label = source.label(node);
+  if (tree.label(copy) !== label) (tree.labels ??= [])[copy] = label;
+  if (source.rows.has(node)) tree.rows.set(copy, source.rows.get(node)!);
+  return copy;
+}
+
+/** Copies subtrees of another tree in under `parent`. An id that is taken becomes `id#2`, and `repeated` hears of it. */
+export function graft(
+  tree: Tree,
+  source: Tree,
+  tops: number[],
+  parent: number,
+  index: number,
+  repeated: (id: string) => void,
+): { nodes: number[]; undo: Undo } {
+  if (tree.fields.counted && !source.fields.counted && tree.size <= 2) tree.fields = { ...tree.fields, counted: false };
+  tree.ids.freeze(parent);
+  const restore = keepOwnValue(tree, parent);
+  const copies = new Int32Array(source.size);
+  for (const top of tops) {
+    const order = source.preorder(top);
+    for (const node of order) {
+      const key = source.ids.given.keys[node];
+      const taken = key !== undefined && tree.ids.find(key) >= 0;
+      copies[node] = copyNode(tree, source, node, node === top ? parent : copies[source.parent[node]]);
+      if (taken) {
+        tree.ids.addRepeat(key, copies[node]);
+        repeated(String(key));
+      } else if (key !== undefined) tree.ids.given.add(key, copies[node], true);
+    }
+    for (const node of order) {
+      tree.firstChild[copies[node]] = source.firstChild[node] && copies[source.firstChild[node]];
+      if (node !== top) tree.nextSibling[copies[node]] = source.nextSibling[node] && copies[source.nextSibling[node]];
+    }
+    if (tree.fields.counted && !source.fields.counted) {
+      for (const node of order.reverse()) {
+        tree.setShare(copies[node], 0);
+        tree.value[copies[node]] = tree.sumOfChildren(copies[node]) || 1;
+      }
+    }
+  }
+  const nodes = tops.map((top) => copies[top]);
+  if (nodes.length) attach(tree, nodes, parent, index);
+  for (const node of nodes) tree.ids.adopt(node);
+  const undo = (): void => {
+    for (const node of nodes) removeSubtree(tree, node);
+    restore();
+  };
+  return { nodes, undo };
+}
+
+/** What a patch says of one field: by that field's own name, or else by a common one. */
+function patched(get: Getter, field: Field | undefined, old: Datum, patch: Datum, common: unknown): unknown {
+  if (typeof field !== 'function') return get(patch) ?? common;
+  const next = get({ ...old, ...patch });
+  return next === get(old) ? common : next;
+}
+
+/** Gives a node a new datum: the old one with the patch over it. Throws if the patch holds an unusable value. */
+export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
+  const { fields } = tree;
+  const old = datumOf(tree, node);
+  const label = patched(fields.label, fields.options.labelField, old, patch, patch.label ?? patch.name);
+  const stated = patched(fields.value, fields.options.valueField, old, patch, patch.value);
+  const value = toNumber(stated, fields.decimal);
+  if (value !== undefined && !(value >= 0 && value < Infinity)) {
+    throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
+  }
+  const [oldDatum, oldLabel, oldRows] = [tree.data[node], tree.labels?.[node], tree.rows.get(node)];
+  const restore = keepOwnValue(tree, node);
+  if (label != null) {
+    tree.ids.freeze(tree.parent[node]);
+    (tree.labels ??= [])[node] = String(label);
+  }
+  tree.data[node] = { ...old, ...patch };
+  tree.rows.delete(node);
+  if (value !== undefined) {
+    const isGroup = tree.firstChild[node] > 0;
+    if (!isGroup) tree.value[node] = value;
+    else if (fields.parentValue !== 'ignore') {
+      tree.setShare(node, fields.parentValue === 'add' ? value : remainder(value, tree.sumOfChildren(node)));
+    }
+    resum(tree, isGroup ? node : tree.parent[node]);
+    if (fields.counted) tree.fields = { ...fields, counted: false };
+  }
+  tree.touch(false);
+  return () => {
+    tree.data[node] = oldDatum;
+    tree.fields = fields;
+    if (tree.labels) tree.labels[node] = oldLabel;
+    if (oldRows) tree.rows.set(node, oldRows);
+    restore();
+    tree.touch(false);
+  };
+}

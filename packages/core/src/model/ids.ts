@@ -1,0 +1,130 @@
+import { KeyIndex, normalize, toKey, type Key } from './key-index.js';
+import type { Tree } from './tree.js';
+
+const SPECIAL = /[\\/]|#(?=\d+$)/g;
+const SEGMENT = /(?:[^\\/]|\\.?)*/suy;
+
+/** Comparing an id flattens it. Doing so all along a deep chain would take quadratic time, so long ids are spared. */
+export const LONG_ID = 2000;
+
+interface Segment {
+  /** The parent when the node was named. A move leaves it alone, so ids outlast edits. */
+  parent: number;
+  text: string;
+  path?: string;
+}
+
+/** The ids of a tree: those that the data gives, and paths of labels, made one family at a time on demand. */
+export class Ids {
+  readonly given = new KeyIndex();
+  readonly #tree: Tree;
+  readonly #segments = new Map<number, Segment>();
+  readonly #families = new Map<number, Map<string, number>>();
+  readonly #repeats = new Map<Key, number>();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+  }
+
+  of(node: number): string {
+    const key = this.given.keys[node];
+    return key === undefined ? this.#path(node) : String(key);
+  }
+
+  /** The node with this id, or -1. */
+  find(id: string | number): number {
+    if (id === '') return this.#tree.root === 0 || this.of(this.#tree.root) === '' ? this.#tree.root : -1;
+    const key = toKey(id);
+    const given = key === undefined ? 0 : this.given.get(key);
+    if (given && this.#tree.has(given)) return given;
+    if (this.given.count >= this.#tree.size - 1) return -1;
+    const node = this.#follow(normalize(String(id)));
+    return node > 0 && this.#tree.has(node) && this.given.keys[node] === undefined ? node : -1;
+  }
+
+  /** Makes `id` the node's given id. */
+  pin(id: string, node: number): void {
+    this.given.add(toKey(id) ?? '#1', node, true);
+  }
+
+  /** Gives a node the first free id of `key#2`, `key#3` and so on. */
+  addRepeat(key: Key, node: number): void {
+    let count = this.#repeats.get(key) ?? 1;
+    while (this.given.add(`${key}#${++count}`, node) !== node);
+    this.#repeats.set(key, count);
+  }
+
+  /** Fixes the ids of a parent's children, ahead of an edit that would change them. */
+  freeze(parent: number): void {
+    if (this.given.count < this.#tree.size - 1) this.#family(parent);
+  }
+
+  /** Names a node that was added to a family after its siblings were named. */
+  adopt(node: number): void {
+    const parent = this.#tree.parent[node];
+    const family = this.#families.get(parent);
+    if (family) this.#name(node, parent, family, new Map());
+  }
+
+  #follow(id: string): number {
+    let node = 0;
+    for (let at = 0; at <= id.length; at = SEGMENT.lastIndex + 1) {
+      const family = this.#family(node);
+      SEGMENT.lastIndex = at;
+      const text = SEGMENT.exec(id)![0];
+      const child = family.get(text) ?? family.get(text.replaceAll('\\#', '#'));
+      if (!child) return -1;
+      node = child;
+    }
+    return node;
+  }
+
+  #family(parent: number): Map<string, number> {
+    let family = this.#families.get(parent);
+    if (family) return family;
+    this.#families.set(parent, (family = new Map()));
+    const tree = this.#tree;
+    if (parent === 0 && tree.root === 0) family.set('', 0);
+    const repeats = new Map<string, number>();
+    for (let child = tree.firstChild[parent]; child; child = tree.nextSibling[child]) {
+      if (!this.#segments.has(child)) this.#name(child, parent, family, repeats);
+    }
+    return family;
+  }
+
+  #name(node: number, parent: number, family: Map<string, number>, repeats: Map<string, number>): void {
+    const base = normalize(this.#tree.steps?.[node] ?? this.#tree.label(node)).replace(SPECIAL, '\\$&');
+    const prefix = this.given.count && this.given.keys[node] === undefined && parent ? this.#path(parent) + '/' : '';
+    const taken = (text: string): boolean => {
+      const sibling = family.get(text);
+      if (sibling !== undefined && this.#tree.has(sibling)) return true;
+      if (!this.given.count || this.given.keys[node] !== undefined || prefix.length > LONG_ID) return false;
+      const owner = this.given.get(toKey(prefix + text) ?? '');
+      return owner > 0 && this.#tree.has(owner);
+    };
+    let text = base;
+    let count = repeats.get(base) ?? 1;
+    while (taken(text)) text = `${base}#${++count}`;
+    if (count > 1) repeats.set(base, count);
+    family.set(text, node);
+    this.#segments.set(node, { parent, text });
+  }
+
+  #path(node: number): string {
+    const pending: number[] = [];
+    let known = node;
+    for (; known > 0; known = this.#segments.get(known)?.parent ?? this.#tree.parent[known]) {
+      if (this.#segments.get(known)?.path !== undefined) break;
+      pending.push(known);
+    }
+    let path = known > 0 ? this.#segments.get(known)!.path! : '';
+    for (const step of pending.reverse()) {
+      const parent = this.#tree.parent[step];
+      if (!this.#segments.has(step)) this.#family(parent);
+      if (!this.#segments.has(step)) this.#name(step, parent, this.#family(parent), new Map());
+      const segment = this.#segments.get(step)!;
+      path = segment.path = segment.parent ? `${path}/${segment.text}` : segment.text;
+    }
+    return path;
+  }
+}

@@ -1,0 +1,163 @@
+import type { Datum } from '../read/options.js';
+import { datumOf } from './summary.js';
+import type { Tree } from './tree.js';
+
+/** A read-only node of the model. */
+export interface HierarchyNode {
+  readonly id: string;
+  readonly label: string;
+  /** The total of the node and everything below it. */
+  readonly value: number;
+  /** Levels above the node; 0 for the root. */
+  readonly depth: number;
+  /** Levels below the node; 0 for a leaf. */
+  readonly height: number;
+  /** The place among its siblings, in the order of the data. */
+  readonly index: number;
+  /** The object or row that the node was read from. */
+  readonly datum: Datum;
+  readonly parent: HierarchyNode | null;
+  readonly children: readonly HierarchyNode[];
+  readonly previousSibling: HierarchyNode | null;
+  readonly nextSibling: HierarchyNode | null;
+  /** Nearest first, without the node itself. */
+  ancestors(): HierarchyNode[];
+  /** The node and what lies up to `maxLevels` below it, parents first. */
+  descendants(maxLevels?: number): HierarchyNode[];
+  leaves(): HierarchyNode[];
+  siblings(): HierarchyNode[];
+  previousSiblings(): HierarchyNode[];
+  nextSiblings(): HierarchyNode[];
+  /** The previous siblings with all their descendants. */
+  previousSubtrees(): HierarchyNode[];
+  /** The next siblings with all their descendants. */
+  nextSubtrees(): HierarchyNode[];
+}
+
+/** A node or its id. */
+export type NodeRef = HierarchyNode | string | number;
+
+class TreeNode implements HierarchyNode {
+  readonly #tree: Tree;
+  readonly #node: number;
+  #children?: { version: number; nodes: readonly TreeNode[] };
+  #index = 0;
+
+  constructor(tree: Tree, node: number) {
+    this.#tree = tree;
+    this.#node = node;
+    // Frameworks leave frozen objects out of their reactive proxies, which private fields would not survive.
+    Object.freeze(this);
+  }
+
+  static locate(node: HierarchyNode): [Tree, number] | undefined {
+    return #tree in node ? [node.#tree, node.#node] : undefined;
+  }
+
+  get id(): string { return this.#tree.ids.of(this.#node); }
+  get label(): string { return this.#tree.label(this.#node); }
+  get value(): number { return this.#tree.value[this.#node]; }
+  get depth(): number { return this.#tree.metrics.depth[this.#node]; }
+  get height(): number { return this.#tree.metrics.height[this.#node]; }
+  get datum(): Datum { return datumOf(this.#tree, this.#node); }
+
+  get index(): number {
+    // Listing the family numbers its members.
+    return this.#family().length ? this.#index : 0;
+  }
+
+  get parent(): TreeNode | null {
+    const parent = this.#tree.parentOf(this.#node);
+    return parent < 0 ? null : this.#at(parent);
+  }
+
+  get children(): readonly TreeNode[] {
+    const { version } = this.#tree;
+    if (this.#children?.version !== version) {
+      const nodes = this.#tree.children(this.#node).map((child) => this.#at(child));
+      nodes.forEach((child, index) => (child.#index = index));
+      this.#children = { version, nodes: Object.freeze(nodes) };
+    }
+    return this.#children.nodes;
+  }
+
+  get previousSibling(): HierarchyNode | null { return this.#family()[this.index - 1] ?? null; }
+  get nextSibling(): HierarchyNode | null { return this.#family()[this.index + 1] ?? null; }
+
+  ancestors(): HierarchyNode[] {
+    return this.#tree.path(this.#node).reverse().slice(1).map((node) => this.#at(node));
+  }
+
+  descendants(maxLevels = Infinity): HierarchyNode[] {
+    const result: HierarchyNode[] = [];
+    const stack: [node: number, level: number][] = [[this.#node, 0]];
+    while (stack.length) {
+      const [node, level] = stack.pop()!;
+      result.push(this.#at(node));
+      if (level < maxLevels) for (const child of this.#tree.children(node).reverse()) stack.push([child, level + 1]);
+    }
+    return result;
+  }
+
+  leaves(): HierarchyNode[] {
+    const tree = this.#tree;
+    return Array.from(tree.preorder(this.#node).filter((node) => !tree.firstChild[node]), (node) => this.#at(node));
+  }
+
+  siblings(): HierarchyNode[] { return this.#family().filter((node) => node !== this); }
+  previousSiblings(): HierarchyNode[] { return this.#family().slice(0, this.index); }
+  nextSiblings(): HierarchyNode[] { return this.#family().slice(this.index + 1); }
+  previousSubtrees(): HierarchyNode[] { return this.previousSiblings().flatMap((node) => node.descendants()); }
+  nextSubtrees(): HierarchyNode[] { return this.nextSiblings().flatMap((node) => node.descendants()); }
+
+  toJSON(): { id: string; label: string; value: number } {
+    return { id: this.id, label: this.label, value: this.value };
+  }
+
+  #family(): readonly TreeNode[] { return this.parent?.children ?? []; }
+  #at(node: number): TreeNode { return nodeOf(this.#tree, node) as TreeNode; }
+}
+
+const made = new WeakMap<Tree, Map<number, HierarchyNode>>();
+
+/** The one object that stands for a node. */
+export function nodeOf(tree: Tree, node: number): HierarchyNode {
+  let nodes = made.get(tree);
+  if (!nodes) made.set(tree, (nodes = new Map()));
+  let result = nodes.get(node);
+  if (!result) nodes.set(node, (result = new TreeNode(tree, node)));
+  return result;
+}
+
+/** The tree and index behind a node object. */
+export function locate(node: HierarchyNode): [Tree, number] {
+  const place = typeof node === 'object' && node ? TreeNode.locate(node) : undefined;
+  if (!place) throw new TypeError('Expected a node, such as the `root` that readData() gives.');
+  return place;
+}
+
+export const idOfRef = (ref: NodeRef): string => String(typeof ref === 'object' && ref ? ref.id : ref);
+
+/** The index of a node in `tree`, or -1. A node of another tree is matched by id. */
+export function resolveRef(tree: Tree, ref: NodeRef): number {
+  const place = typeof ref === 'object' && ref ? TreeNode.locate(ref) : undefined;
+  if (place?.[0] === tree && tree.has(place[1])) return place[1];
+  return ref == null ? -1 : tree.ids.find(idOfRef(ref));
+}
+
+/** The node of `next` that stands for a node of `previous`, or else for its nearest ancestor; -1 if none does. */
+export function nearestSurvivor(previous: Tree, node: number, next: Tree): number {
+  const path = previous.path(node);
+  const twin = (step: number): number =>
+    previous === next && next.has(path[step]) ? path[step] : next.ids.find(previous.ids.of(path[step]));
+  let high = path.length - 1;
+  for (const floor = Math.max(0, high - 64); high >= floor; high--) if (twin(high) >= 0) return twin(high);
+  // Ids grow long in a deep chain, so the rest is bisected.
+  let low = -1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (twin(middle) >= 0) low = middle;
+    else high = middle - 1;
+  }
+  return low < 0 ? -1 : twin(low);
+}

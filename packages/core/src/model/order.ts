@@ -1,0 +1,28 @@
+import { nodeOf, type HierarchyNode } from './node.js';
+import type { Tree } from './tree.js';
+
+/** The order of siblings: largest first, by label, as in the data, or by a comparator. */
+export type Sort = 'value' | 'label' | 'input' | ((a: HierarchyNode, b: HierarchyNode) => number);
+
+let collator: Intl.Collator | undefined;
+
+/** Sorts nodes in place. Ties keep their order. */
+export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {
+  if (typeof sort === 'function') return nodes.sort((a, b) => sort(nodeOf(tree, a), nodeOf(tree, b)));
+  if (sort === 'value') return nodes.sort((a, b) => tree.value[b] - tree.value[a]);
+  if (sort !== 'label') return nodes;
+  const { compare } = (collator ??= new Intl.Collator(undefined, { numeric: true }));
+  return nodes.sort((a, b) => compare(tree.label(a), tree.label(b)));
+}
+
+/** Gives each parent's children in order, sorting a family once. Good until the tree is edited. */
+export function sortedChildren(tree: Tree, sort: Sort): (parent: number) => readonly number[] {
+  const families = new Map<number, number[]>();
+  const none: number[] = [];
+  return (parent) => {
+    if (!tree.firstChild[parent]) return none;
+    let family = families.get(parent);
+    if (!family) families.set(parent, (family = sortNodes(tree, tree.children(parent), sort)));
+    return family;
+  };
+}

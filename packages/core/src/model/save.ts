@@ -1,0 +1,74 @@
+import type { Datum, Field } from '../read/options.js';
+import { LONG_ID } from './ids.js';
+import type { Tree } from './tree.js';
+
+export const FORMAT = 'hierarchy-elements';
+
+export interface SavedNode {
+  /** Left out only where it is a very long path of labels, which reading makes again. */
+  id?: string;
+  /** The index of the parent in `nodes`; null for a root. */
+  parent: number | null;
+  label: string;
+  /** What the node is worth without its children. Left out if leaves are counted. */
+  value?: number;
+  datum: Datum;
+  /** The rows that were summed into the node, where there were several. */
+  rows?: Datum[];
+}
+
+/** What `exportData()` gives. It is flat, so that a tree of any depth survives `JSON.stringify`. */
+export interface SavedData {
+  format: typeof FORMAT;
+  version: 1;
+  /** The fields that gave the labels and values. Reading with other fields takes those from each datum instead. */
+  fields: { label: string | null; value: string | null };
+  nodes: SavedNode[];
+  /** Present for a graph. Ends are indices in `nodes`. */
+  links?: { source: number; target: number; datum: Datum }[];
+}
+
+export const describeField = (field: Field | null | undefined): string | null =>
+  typeof field === 'function' ? '(function)' : field?.trim().toLowerCase() || null;
+
+/** A copy that JSON can hold, without references to other nodes or to itself. */
+function plain(value: unknown, nodes: Set<unknown>, open: unknown[] = []): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined;
+  if (typeof value !== 'object' || value === null) return value;
+  if (open.length && (nodes.has(value) || open.includes(value) || open.length > 100)) return undefined;
+  if (value instanceof Date) return value.toJSON();
+  const inside = [...open, value];
+  if (Array.isArray(value)) {
+    return value.some((item) => nodes.has(item)) ? undefined : value.map((item) => plain(item, nodes, inside) ?? null);
+  }
+  const entries = Object.entries(value).map(([name, item]) => [name, plain(item, nodes, inside)]);
+  return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
+}
+
+export function saveTree(tree: Tree): SavedData {
+  // A graph keeps the order of its nodes, which decides its root.
+  const order = tree.links ? tree.preorder().subarray(1).sort() : tree.preorder().subarray(1);
+  const place = new Int32Array(tree.size);
+  order.forEach((node, index) => (place[node] = index));
+  const data = new Set<unknown>(tree.data);
+  const copy = (datum: Datum): Datum => plain(datum, data) as Datum;
+  const { counted, options } = tree.fields;
+  const nodes = Array.from(order, (node): SavedNode => {
+    const id = tree.ids.of(node);
+    const rows = tree.rows.get(node);
+    const isGiven = tree.ids.given.keys[node] !== undefined;
+    return {
+      ...((isGiven || id.length <= LONG_ID) && { id }),
+      parent: tree.parent[node] ? place[tree.parent[node]] : null,
+      label: tree.label(node),
+      ...(!counted && { value: tree.ownValue(node) }),
+      datum: copy(tree.data[node]),
+      ...(rows && { rows: rows.map(copy) }),
+    };
+  });
+  const links = tree.links?.map((link) => ({ source: place[link.source], target: place[link.target], datum: copy(link.datum) }));
+  const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
+  return { format: FORMAT, version: 1, fields, nodes, ...(links && { links }) };
+}

@@ -1,0 +1,54 @@
+import type { Tree } from './tree.js';
+
+const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
+const NON_ASCII = /[\u0080-\uffff]/;
+
+/** Text without case or accents. */
+export function fold(text: string): string {
+  if (!NON_ASCII.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
+    .replace(/[ßøłđıæœς]/g, (letter) => PLAIN[letter]);
+}
+
+/** The nodes whose label contains the text, in the order of the data. */
+export function search(tree: Tree, text: string): number[] {
+  const wanted = fold(text.trim());
+  const found: number[] = [];
+  if (!wanted) return found;
+  // One native scan rules out most labels without making a string.
+  const candidate = new RegExp(`${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|${NON_ASCII.source}`, 'i');
+  for (let node = 1; node < tree.size; node++) {
+    const label = tree.label(node);
+    if (candidate.test(label) && tree.has(node) && fold(label).includes(wanted)) found.push(node);
+  }
+  return found;
+}
+
+/** The result of a query, for drawing. */
+export class Matches {
+  readonly nodes: number[];
+  /** Matches in each subtree, its top included. */
+  readonly within: Int32Array;
+  readonly #flags: Uint8Array;
+
+  constructor(tree: Tree, query: string) {
+    this.nodes = search(tree, query);
+    this.within = new Int32Array(tree.size);
+    this.#flags = new Uint8Array(tree.size);
+    for (const node of this.nodes) this.within[node] = this.#flags[node] = 1;
+    const order = tree.preorder();
+    for (let i = order.length - 1; i > 0; i--) this.within[tree.parent[order[i]]] += this.within[order[i]];
+  }
+
+  has(node: number): boolean {
+    return this.#flags[node] === 1;
+  }
+
+  /** Matches below the node. */
+  below(node: number): number {
+    return this.within[node] - this.#flags[node];
+  }
+}

@@ -1,0 +1,39 @@
+import { chooseDecimal, toNumber } from '../read/numbers.js';
+import type { Datum, Getter } from '../read/options.js';
+import type { Tree } from './tree.js';
+
+const summaries = new WeakMap<Datum[], Datum>();
+
+/** The mean of a field over summed rows, weighted by their values; NaN if no row has a number. */
+export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: string): number {
+  const { value, counted, decimal: valueDecimal } = tree.fields;
+  let [sum, weights, plainSum, count] = [0, 0, 0, 0];
+  for (const row of rows) {
+    const number = toNumber(get(row), decimal);
+    if (number === undefined || !Number.isFinite(number)) continue;
+    const stated = counted ? 1 : (toNumber(value(row), valueDecimal) ?? 0);
+    const weight = stated > 0 && stated < Infinity ? stated : 0;
+    sum += number * weight;
+    weights += weight;
+    plainSum += number;
+    count++;
+  }
+  return weights ? sum / weights : plainSum / count;
+}
+
+/** A node's datum. Summed rows give the fields they agree on, their total, and the mean of other numbers. */
+export function datumOf(tree: Tree, node: number): Datum {
+  const rows = tree.rows.get(node);
+  if (!rows) return tree.data[node];
+  let summary = summaries.get(rows);
+  if (summary) return summary;
+  const entries = Object.entries(rows[0]).flatMap(([name, first]): [string, unknown][] => {
+    const get: Getter = (row) => row[name];
+    if (name === tree.fields.valueKey) return [[name, tree.value[node]]];
+    if (rows.every((row) => get(row) === first)) return [[name, first]];
+    const mean = weightedMean(tree, rows, get, chooseDecimal(rows.map(get), tree.fields.options));
+    return Number.isNaN(mean) ? [] : [[name, mean]];
+  });
+  summaries.set(rows, (summary = Object.fromEntries(entries)));
+  return summary;
+}

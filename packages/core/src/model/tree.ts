@@ -1,0 +1,174 @@
+import { NO_FIELDS, type Datum, type Fields } from '../read/options.js';
+import { Ids } from './ids.js';
+import { measureTree, type Metrics } from './metrics.js';
+
+/** A link of a graph, from node to node. */
+export interface Link {
+  source: number;
+  target: number;
+  datum: Datum;
+}
+
+export const NO_DATUM: Datum = Object.freeze({});
+
+function resized<Numbers extends Int32Array | Float64Array | Uint8Array>(array: Numbers, length: number): Numbers {
+  const result = new (array.constructor as new (length: number) => Numbers)(length);
+  result.set(length < array.length ? array.subarray(0, length) : array);
+  return result;
+}
+
+/**
+ * The compact model. A node is an index into typed arrays, and keeps it through every edit.
+ * Node 0 is the undrawn parent of all roots. It is nobody's child, so 0 also means "no child" and "no sibling".
+ */
+export class Tree {
+  /** Indices in use, with node 0 and removed nodes. */
+  size = 1;
+  parent = new Int32Array(1).fill(-1);
+  firstChild = new Int32Array(1);
+  nextSibling = new Int32Array(1);
+  /** The total of each subtree. */
+  value = new Float64Array(1);
+  /** What a parent is worth beyond its children. Absent while that is nothing throughout. */
+  share?: Float64Array;
+  removed?: Uint8Array;
+  data: Datum[] = [NO_DATUM];
+  /** Labels that the label field does not give. */
+  labels?: (string | undefined)[];
+  /** The path segment or group value that each node stands for, where the data was such rows. */
+  steps?: (string | undefined)[];
+  /** The rows that were summed into a node, where there were several. */
+  readonly rows = new Map<number, Datum[]>();
+  /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
+  links: Link[] | null = null;
+  fields: Fields = NO_FIELDS;
+  readonly ids: Ids = new Ids(this);
+  /** Counts edits, for caches. */
+  version = 0;
+  #metrics?: Metrics;
+
+  /** The only root, or node 0 if there are several or none. */
+  get root(): number {
+    const first = this.firstChild[0];
+    return first && !this.nextSibling[first] ? first : 0;
+  }
+
+  get isEmpty(): boolean {
+    return !this.firstChild[0];
+  }
+
+  get metrics(): Metrics {
+    return (this.#metrics ??= measureTree(this));
+  }
+
+  has(node: number): boolean {
+    return node >= 0 && node < this.size && !this.removed?.[node];
+  }
+
+  /** The parent as users see it: -1 for the root. */
+  parentOf(node: number): number {
+    return node === this.root ? -1 : this.parent[node];
+  }
+
+  children(node: number): number[] {
+    const result: number[] = [];
+    for (let child = this.firstChild[node]; child; child = this.nextSibling[child]) result.push(child);
+    return result;
+  }
+
+  childCount(node: number): number {
+    let count = 0;
+    for (let child = this.firstChild[node]; child; child = this.nextSibling[child]) count++;
+    return count;
+  }
+
+  /** From the root down to the node. */
+  path(node: number): number[] {
+    const result: number[] = [];
+    for (let step = node; step >= 0; step = this.parentOf(step)) result.push(step);
+    return result.reverse();
+  }
+
+  isWithin(node: number, ancestor: number): boolean {
+    while (node > 0 && node !== ancestor) node = this.parent[node];
+    return node === ancestor;
+  }
+
+  /** A subtree with parents before their children. */
+  preorder(top = 0): Int32Array {
+    const { firstChild, nextSibling, parent } = this;
+    let order = new Int32Array(top ? 16 : this.size);
+    let count = 0;
+    for (let node = top; ; ) {
+      if (count === order.length) order = resized(order, count * 2);
+      order[count++] = node;
+      if (firstChild[node]) node = firstChild[node];
+      else {
+        while (node !== top && !nextSibling[node]) node = parent[node];
+        if (node === top) return order.subarray(0, count);
+        node = nextSibling[node];
+      }
+    }
+  }
+
+  label(node: number): string {
+    if (node === 0) return '';
+    const label = this.labels?.[node] ?? this.fields.label(this.data[node]);
+    if (typeof label === 'string' && label) return label;
+    if (typeof label === 'number' || typeof label === 'boolean' || typeof label === 'bigint') return String(label);
+    return this.steps?.[node] ?? String(this.ids.given.keys[node] ?? '');
+  }
+
+  /** Appends a node. It joins its parent's children at the next `link()`. */
+  add(datum: Datum, parent: number): number {
+    const node = this.size++;
+    if (node >= this.parent.length) this.resize(node < 1e6 ? node * 2 + 16 : Math.ceil(node * 1.25));
+    this.data[node] = datum;
+    this.parent[node] = parent;
+    return node;
+  }
+
+  resize(capacity: number): void {
+    if (capacity === this.parent.length) return;
+    this.parent = resized(this.parent, capacity);
+    this.firstChild = resized(this.firstChild, capacity);
+    this.nextSibling = resized(this.nextSibling, capacity);
+    this.value = resized(this.value, capacity);
+    this.share &&= resized(this.share, capacity);
+    this.removed &&= resized(this.removed, capacity);
+  }
+
+  /** Derives the lists of children from `parent`, in the order of the nodes. */
+  link(): void {
+    const { firstChild, nextSibling, parent, removed } = this;
+    firstChild.fill(0);
+    for (let node = this.size - 1; node > 0; node--) {
+      if (removed?.[node]) continue;
+      nextSibling[node] = firstChild[parent[node]];
+      firstChild[parent[node]] = node;
+    }
+    this.touch(true);
+  }
+
+  /** What the node is worth without its children. */
+  ownValue(node: number): number {
+    return this.firstChild[node] ? (this.share?.[node] ?? 0) : this.value[node];
+  }
+
+  setShare(node: number, share: number): void {
+    if (share || this.share) (this.share ??= new Float64Array(this.parent.length))[node] = share;
+  }
+
+  sumOfChildren(node: number): number {
+    const { nextSibling, value } = this;
+    let sum = 0;
+    for (let child = this.firstChild[node]; child; child = nextSibling[child]) sum += value[child];
+    return sum;
+  }
+
+  /** Notes an edit. */
+  touch(structural: boolean): void {
+    this.version++;
+    if (structural) this.#metrics = undefined;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Datum, Getter } from './options.js';
+import { isDatum } from './schema.js';
+
+// The JavaScript InfoVis Toolkit keeps a node's properties under `data`: as a list of pairs in 1.x, where the first is
+// the size and the second the colour value, and as fields that start with `$` in 2.x.
+
+function property(name: string, pair?: number): Getter {
+  return ({ data }) => (Array.isArray(data) && pair !== undefined ? data[pair]?.value : data?.[name]);
+}
+
+export const jit = {
+  area: property('$area', 0),
+  color: property('$color', 1),
+  dim: property('$dim'),
+  type: property('$type'),
+  lineWidth: property('$lineWidth'),
+};
+
+export const isJit = (sample: Datum[]): boolean =>
+  sample.some(({ data }) =>
+    Array.isArray(data) ? isDatum(data[0]) && 'key' in data[0] : isDatum(data) && Object.keys(data).some((key) => key[0] === '$'),
+  );
+
+/** The links in `adjacencies`. The toolkit lets both ends list the same link, and counts it once. */
+export function jitLinks(nodes: Datum[]): Datum[] {
+  const links: Datum[] = [];
+  const seen = new Set<string>();
+  for (const node of nodes) {
+    for (const entry of Array.isArray(node?.adjacencies) ? node.adjacencies : []) {
+      const link: Datum = isDatum(entry) ? entry : { nodeTo: entry };
+      const direction: unknown = link.data?.$direction;
+      const [source, target] = Array.isArray(direction) ? direction : [node.id, link.nodeTo];
+      const pair = JSON.stringify([String(source), String(target)].sort());
+      if (!seen.has(pair)) links.push({ ...link, source, target });
+      seen.add(pair);
+    }
+  }
+  return links;
+}

@@ -1,0 +1,78 @@
+import type { Tree } from '../model/tree.js';
+import type { Task } from '../task.js';
+import { Build } from './build.js';
+import { decode, refuseBinary } from './decode.js';
+import { looksLikeDu, parseDu } from './du.js';
+import { looksLikeJson, parseJson } from './json.js';
+import { MAX_BYTES, type ReadContext, type ReadOptions } from './options.js';
+import { DataError, formatCount, ProblemLog, quote, toProblem, type Problem } from './problems.js';
+import type { Records } from './records.js';
+import { readShape } from './shape.js';
+import { parseTable } from './table.js';
+
+export interface Reading {
+  /** Null after an error. */
+  tree: Tree | null;
+  problems: Problem[];
+}
+
+export function checkBytes(count: number, options: ReadOptions): void {
+  const limit = options.maxBytes ?? MAX_BYTES;
+  if (count <= limit) return;
+  const size = limit >= 2 ** 20 ? `${formatCount(Math.round(limit / 2 ** 20))} MB` : `${formatCount(limit)} bytes`;
+  throw new DataError('too-large', `The data is larger than ${size}. Raise maxBytes to read it all the same.`);
+}
+
+function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
+  if (!value || choices.includes(value)) return;
+  throw new DataError('invalid-option', `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`);
+}
+
+function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task<Records> {
+  // A byte-order mark may survive decoding, and DOS programs end a file with Ctrl+Z.
+  let text = source.replace(/^\ufeff+/, '');
+  yield undefined;
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  const start = text.slice(0, 2 ** 16);
+  refuseBinary(start);
+  if (start.includes('\0')) throw new DataError('binary', 'This is not a text file. Give the data as CSV or JSON; if it is text, set encoding.');
+  if (/^\s*\[object \w+\]/.test(start)) {
+    throw new DataError('stringified-object', 'The data is the text "[object Object]", because an attribute can only hold text. Set the data property instead: element.data = tree.');
+  }
+  if (/^\s*<(?:!doctype|!--|html|head|body|meta|title|script|div|h1|p>|table|pre)/i.test(start)) {
+    throw new DataError('html', 'An HTML page was received in place of data. Check the address: it may lead to a sign-in, error or preview page.');
+  }
+  if (/^\s*<\?xml/.test(start)) throw new DataError('xml', 'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.');
+  if (looksLikeJson(start)) return yield* parseJson(text);
+  return looksLikeDu(start) && !options.delimiter ? yield* parseDu(text) : yield* parseTable(text, options, log);
+}
+
+function toBytes(input: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  return input instanceof ArrayBuffer ? new Uint8Array(input) : undefined;
+}
+
+/** Turns bytes or text into objects. Objects pass through. */
+export function* parse(input: unknown, options: ReadOptions, log: ProblemLog): Task<Records> {
+  const bytes = toBytes(input);
+  if (!bytes && typeof input !== 'string') return { value: input };
+  checkBytes((bytes ?? (input as string)).length, options);
+  const records = yield* parseText(bytes ? yield* decode(bytes, options.encoding, log) : (input as string), options, log);
+  if (records.lines) log.rowWord = 'line';
+  return records;
+}
+
+/** Reads bytes, text or objects of any shape. It never throws: what goes wrong is in `problems`. */
+export function* read(input: unknown, options: ReadContext = {}): Task<Reading> {
+  const log = new ProblemLog();
+  try {
+    checkChoice('decimal', options.decimal, ['.', ',']);
+    checkChoice('parent-value', options.parentValue, ['auto', 'total', 'add', 'ignore']);
+    const records = yield* parse(input, options, log);
+    const tree = yield* readShape(new Build(records, options, log), records.value);
+    return { tree, problems: log.list() };
+  } catch (error) {
+    // Field functions and getters in the data are the user's code, and may throw.
+    return { tree: null, problems: [toProblem(error, 'unreadable', 'The data could not be read')] };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Build } from './build.js';
+import { chooseDecimal, isMissing, toNumber } from './numbers.js';
+import { DEFAULT_NAMES, type Datum } from './options.js';
+import type { Schema } from './schema.js';
+
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
+
+/**
+ * Drops the last row of a table if it is a spreadsheet's sum, which would double the whole: it says "Total" and no
+ * other word, no other row mentions it, and its value is the sum of theirs.
+ */
+export function withoutTotalRow(build: Build, rows: Datum[], schema: Schema): Datum[] {
+  if (!build.records.columns || rows.length < 3) return rows;
+  const last = rows.at(-1)!;
+  const isWord = (cell: unknown): boolean => !isMissing(cell) && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+  const words = Object.values(last).filter(isWord);
+  if (words.length !== 1 || !TOTAL.test(String(words[0]))) return rows;
+  const others = rows.slice(0, -1);
+  if (others.some((row) => Object.values(row).includes(words[0]))) return rows;
+  const get = schema.getter(build.options.valueField, DEFAULT_NAMES.value);
+  const decimal = chooseDecimal(rows.map(get), build.options);
+  const valueOf = (row: Datum): number => toNumber(get(row), decimal) || 0;
+  const sum = others.reduce((total, row) => total + valueOf(row), 0);
+  if (Math.abs(valueOf(last) - sum) > sum / 1000) return rows;
+  build.log.fault('total-row', () => ({ row: build.rowAt(others.length) }));
+  return others;
+}

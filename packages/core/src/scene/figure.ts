@@ -1,0 +1,99 @@
+import type { Legend } from '../color/coloring.js';
+import { mix } from '../color/tone.js';
+import type { Box, Size } from '../geometry.js';
+import type { ChartContext } from '../charts/context.js';
+import { drawScene } from './draw.js';
+import type { Scene } from './scene.js';
+import type { Surface } from './surface.js';
+import { SvgSurface } from './svg.js';
+import { cut, lineHeight, runAt } from './text.js';
+
+/** A whole picture for export: the scene at its place, a caption above it and the legend below. */
+export interface Figure extends Size {
+  context: LegendContext;
+  scene: Scene;
+  top: number;
+  caption: string;
+  legend?: Legend;
+}
+
+type LegendContext = Pick<ChartContext, 'styler' | 'measure' | 'formats' | 'moreText'>;
+
+export const RAMP_WIDTH = 140;
+const ROW = 20;
+const MARGIN = 4;
+
+export function tickLabels(legend: Extract<Legend, { kind: 'ramp' }>, { formats }: Pick<ChartContext, 'formats'>): string[] {
+  return legend.ticks.map((tick) => (legend.isValue ? formats.value(tick) : formats.number(+tick.toPrecision(Math.abs(tick) < 1000 ? 3 : 15))));
+}
+
+interface Entry extends Box {
+  text: string;
+  /** One colour is a swatch; several are a ramp, after the text. */
+  colors: string[];
+  bold: boolean;
+}
+
+/** Flows the legend into rows, as the element's CSS does. */
+function flowLegend(legend: Legend, context: LegendContext, width: number): Entry[] {
+  const items: [text: string, colors: string[], gap: number][] = legend.title ? [[legend.title, [], 14]] : [];
+  if (legend.kind === 'categories') {
+    for (const { label, color } of legend.items) items.push([label, [color], 14]);
+    if (legend.more) items.push([context.moreText(legend.more), [], 0]);
+  } else {
+    const ticks = tickLabels(legend, context);
+    const span = (legend.colors.length - 1) / (ticks.length - 1);
+    ticks.forEach((tick, i) => items.push([tick, i < ticks.length - 1 ? legend.colors.slice(i * span, (i + 1) * span + 1) : [], 6]));
+  }
+  let [x, y] = [MARGIN, 6];
+  return items.map(([full, colors, gap], index) => {
+    const bold = !index && !!legend.title;
+    const { font } = context.styler.text('', undefined, bold);
+    const text = cut(full, font, Math.min(200, width - 24), context.measure);
+    const extra = colors.length > 1 ? 6 + (RAMP_WIDTH * (colors.length - 1)) / 16 : colors.length * 16;
+    const size = context.measure(text, font) + extra;
+    if (x > MARGIN && x + size > width - MARGIN) [x, y] = [MARGIN, y + ROW];
+    x += size + gap;
+    return { text, colors, bold, x: x - size - gap, y, width: size, height: ROW };
+  });
+}
+
+export function legendHeight(legend: Legend | undefined, context: LegendContext, width: number): number {
+  return legend ? (flowLegend(legend, context, width).at(-1)?.y ?? 0) + ROW + 2 : 0;
+}
+
+function drawLegend(surface: Surface, legend: Legend, context: LegendContext, width: number, top: number): void {
+  const { rtl } = context.styler.theme;
+  for (const { text, colors, bold, ...box } of flowLegend(legend, context, width)) {
+    const { font, color } = context.styler.text('', undefined, bold);
+    const place = (offset: number, size: number): number => (rtl ? width - box.x - offset - size : box.x + offset);
+    const textWidth = context.measure(text, font);
+    const y = top + box.y;
+    surface.text(runAt(text, font, color, 0, (ROW - lineHeight(font)) / 2), place(colors.length === 1 ? 16 : 0, textWidth), y, 1, 1);
+    if (colors.length === 1) surface.rect({ x: place(0, 10), y: y + 5, width: 10, height: 10 }, 3, { fill: colors[0] }, 1);
+    const length = colors.length > 1 ? box.width - textWidth - 6 : 0;
+    for (let at = 0; at < length; at += 2) {
+      const step = (at / length) * (colors.length - 1);
+      const fill = mix(colors[Math.floor(step)], colors[Math.floor(step) + 1], step % 1);
+      surface.rect({ x: place(textWidth + 6 + at, 3), y: y + 5, width: 3, height: 10 }, 0, { fill }, 1);
+    }
+  }
+}
+
+export function drawFigure(surface: Surface, { context, scene, top, caption, legend, width, height }: Figure): void {
+  const { styler, measure } = context;
+  surface.rect({ x: 0, y: 0, width, height }, 0, { fill: styler.theme.background }, 1);
+  if (caption) {
+    const { font, color } = styler.text('', undefined, true);
+    const text = cut(caption, font, width - 12, measure);
+    surface.text(runAt(text, font, color, styler.theme.rtl ? width - 6 - measure(text, font) : 6, 8), 0, 0, 1, 1);
+  }
+  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene, { exporting: true }));
+  if (legend) drawLegend(surface, legend, context, width, top + scene.height);
+}
+
+export function figureToSvg(figure: Figure, title: string): string {
+  const surface = new SvgSurface(figure.context.styler.theme.rtl);
+  drawFigure(surface, figure);
+  return surface.toDocument(figure, title);
+}

@@ -1,0 +1,188 @@
+import { centerOf, contains, type Box, type Point, type Size } from '../geometry.js';
+import type { Tree } from '../model/tree.js';
+import type { PathSink } from './surface.js';
+
+/** How a shape is painted. Equal paints are one object, so painters batch by identity. */
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  dash?: readonly number[];
+  opacity?: number;
+}
+
+export interface Font {
+  family: string;
+  size: number;
+  weight: string;
+  style: string;
+  /** The CSS shorthand. */
+  css: string;
+}
+
+/** A run of text. `x` is its left end and `y` its baseline. */
+export interface TextRun extends Point {
+  text: string;
+  font: Font;
+  color: string;
+}
+
+/** A label. Its box is measured from the mark's top left and its runs from the box, both before the mark's `scale`. */
+export interface Label extends Box {
+  /** The name as drawn. */
+  text: string;
+  runs: TextRun[];
+  /** The page supplies HTML for the box; the runs then serve for export. */
+  html?: boolean;
+  /** The colour of an outline that keeps the text readable over lines. */
+  halo?: string;
+  opacity: number;
+}
+
+/** A small figure beside the label, measured like it. */
+export interface Badge {
+  outline: Point[];
+  paint: Paint;
+  run: TextRun;
+}
+
+/** Siblings that are drawn as one mark. */
+export interface More {
+  count: number;
+  value: number;
+  /** Tells apart the two that a parent can have: 1 after its drawn children, 2 before them. */
+  slot: 1 | 2;
+}
+
+export type Shape = (sink: PathSink, x: number, y: number, radius: number) => void;
+
+/** A node as drawn, in px of the view. */
+export interface Mark extends Box {
+  tree: Tree;
+  /** The node; for an "N more" mark, the parent of those it stands for. */
+  node: number;
+  more?: More;
+  /** The mark that this one lies in or hangs from. */
+  parent?: Mark;
+  /** Marks are painted in rising order of this. */
+  layer: number;
+  paint: Paint;
+  opacity: number;
+  /** A symbol in place of the rectangle. */
+  shape?: Shape;
+  /** The symbol's centre, measured like the label. It defaults to the middle of the box. */
+  glyph?: Point;
+  /** Of the rectangle's corners, or of the symbol. */
+  radius: number;
+  scale: number;
+  shading?: 'shadow' | 'lit' | 'shaded';
+  label?: Label;
+  badge?: Badge;
+  /** Its children are drawn. */
+  open: boolean;
+  /** Of its children, how many there are to draw; if not given, those of the model. */
+  childCount?: number;
+  /** It holds a place but is not drawn. */
+  hidden?: boolean;
+  /** It is detail too fine to see while the picture moves. */
+  minor?: boolean;
+}
+
+export type Arrows = 'none' | 'end' | 'start' | 'both';
+
+/** A line between two marks. Its course is found from them when it is painted, so it never lags behind. */
+export interface Edge {
+  source: Mark;
+  target: Mark;
+  paint: Paint;
+  opacity: number;
+  arrows: Arrows;
+  /** Numbers the links that join the same two nodes. */
+  repeat: number;
+  /** In a tree: the direction in which it leaves the source, and how far it runs before it may turn. */
+  angle: number;
+  lead: number;
+  /** In a graph: it is no part of the spanning tree. */
+  cross?: boolean;
+  minor?: boolean;
+}
+
+/** A start point, then straight pieces (one point) and cubic ones (three). */
+export type Route = [[Point], ...([Point] | [Point, Point, Point])[]];
+
+export interface Ring {
+  radius: number;
+  paint: Paint;
+  opacity: number;
+}
+
+/** How the marks of one kind of chart travel. */
+export interface Motion {
+  /** Where a mark would be in the other scene, given a mark near it that is `here` in its own and `there` in that. */
+  absent(mark: Box, here: Box, there: Box): Box;
+  /** Marks lie inside their parents, and labels inside their marks. */
+  nested?: boolean;
+  /** Marks swing round the centre. */
+  polar?: boolean;
+  /** Leaving, moving and entering follow one another. */
+  staged?: boolean;
+  /** Has the last word on each frame. */
+  tidy?(marks: Mark[], size: Size): void;
+}
+
+/** Everything that is drawn, for any kind of chart. */
+export interface Scene extends Size {
+  marks: Mark[];
+  edges: Edge[];
+  rings: Ring[];
+  center: Point;
+  motion: Motion;
+  route?(edge: Edge, center: Point): Route;
+  /** Labels lie over all marks, and marks are small enough to need help being hit. */
+  sparse?: boolean;
+  /** What to paint over the scene while a mark is hovered. */
+  emphasize?(mark: Mark): Scene;
+}
+
+/** A mark with every field set, so that all marks share one layout in memory. */
+export function createMark(tree: Tree, node: number, box: Box, paint: Paint): Mark {
+  const { x, y, width, height } = box;
+  return {
+    tree, node, x, y, width, height, paint,
+    more: undefined, parent: undefined, layer: 0, opacity: 1, shape: undefined, glyph: undefined, radius: 0, scale: 1,
+    shading: undefined, label: undefined, badge: undefined, open: false, childCount: undefined, hidden: false, minor: false,
+  };
+}
+
+/** Where a mark's label is in the view. */
+export function labelBox(mark: Mark): Box | undefined {
+  const { label, scale } = mark;
+  return label && { x: mark.x + label.x * scale, y: mark.y + label.y * scale, width: label.width * scale, height: label.height * scale };
+}
+
+export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0;
+
+export const findMark = (scene: Scene | undefined, tree: Tree | null, node: number): Mark | undefined =>
+  scene?.marks.find((mark) => mark.node === node && mark.tree === tree && !mark.more);
+
+const REACH = 7;
+
+/** The mark at a point. Of marks that are fading, only those more than half there count. */
+export function pick(scene: Scene, x: number, y: number): Mark | undefined {
+  const { marks } = scene;
+  let best: Mark | undefined;
+  let bestDistance = REACH;
+  for (let i = marks.length - 1; i >= 0; i--) {
+    const mark = marks[i];
+    if (mark.hidden || mark.opacity < 0.5) continue;
+    if (!scene.sparse) {
+      if (contains(mark, x, y)) return mark;
+    } else if (Math.abs(mark.x - x) < mark.width + REACH && Math.abs(mark.y - y) < mark.height + REACH) {
+      const center = centerOf(mark);
+      const distance = Math.hypot(center.x - x, center.y - y) - mark.width / 2;
+      if (distance < bestDistance) [best, bestDistance] = [mark, distance];
+    }
+  }
+  if (!scene.sparse || bestDistance <= 0) return best;
+  return marks.find((mark) => mark.label && mark.opacity >= 0.5 && contains(labelBox(mark)!, x, y)) ?? best;
+}

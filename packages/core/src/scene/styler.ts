@@ -1,0 +1,116 @@
+import { inksOn, luminance, mix, over } from '../color/tone.js';
+import type { Font, Paint } from './scene.js';
+import { makeFont } from './text.js';
+
+/** What the picture takes from the page around it. */
+export interface Theme {
+  background: string;
+  ink: string;
+  accent: string;
+  font: Font;
+  /** The system dictates all colours. */
+  forced: boolean;
+  rtl: boolean;
+}
+
+/** What the page's CSS says of a set of part names. */
+export interface PartStyle extends Paint {
+  color?: string;
+  font?: Partial<Omit<Font, 'css'>>;
+}
+
+export interface TextStyle {
+  font: Font;
+  color: string;
+  /** For a figure beside or under the name. */
+  quietFont: Font;
+  quietColor: string;
+  opacity: number;
+}
+
+export const accentFor = (background: string): string => (luminance(background) < 0.2 ? '#7db7ff' : '#1559c2');
+
+function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}
+
+/** Lays the page's CSS over a chart's own choices, and keeps one object for each result. */
+export class Styler {
+  readonly theme: Theme;
+  readonly dark: boolean;
+  /** Turns any CSS colour into one that can be computed with. */
+  readonly resolve: (color: string) => string;
+  readonly #styleOf: (parts: string) => PartStyle;
+  readonly #paints = new Map<string, Paint>();
+  readonly #texts = new Map<string, TextStyle>();
+  readonly #tints = new Map<string, string>();
+  readonly #fonts = new Map<string, Font>();
+
+  constructor(theme: Theme, styleOf: (parts: string) => PartStyle = () => ({}), resolve = (color: string): string => color) {
+    this.resolve = resolve;
+    this.theme = theme;
+    this.dark = luminance(theme.background) < 0.2;
+    this.#styleOf = styleOf;
+  }
+
+  /** A colour thinned with the background. */
+  tint(color: string, strength: number): string {
+    return remember(this.#tints, color + strength, () => mix(this.theme.background, over(color, this.theme.background), strength));
+  }
+
+  /** A colour moved towards that of the text, or for a negative amount towards the background. */
+  shade(color: string, amount: number): string {
+    return amount < 0 ? this.tint(color, 1 + amount) : remember(this.#tints, `${color}+${amount}`, () => mix(color, this.theme.ink, amount));
+  }
+
+  /** A grey between the background (0) and the text colour (1). */
+  grey(strength: number): string {
+    return this.tint(this.theme.ink, strength);
+  }
+
+  paint(parts: string, own: Paint): Paint {
+    const key = `${parts}|${own.fill}|${own.stroke}|${own.strokeWidth}|${own.dash}|${own.opacity}`;
+    return remember(this.#paints, key, () => {
+      const { background, ink, accent, forced } = this.theme;
+      if (forced) {
+        const stroke = / (?:hover|in-path|match|has-match)\b/.test(parts) ? accent : ink;
+        return { ...own, fill: own.fill && (parts ? background : ink), stroke, strokeWidth: Math.max(1, own.strokeWidth ?? 1) };
+      }
+      const css = parts ? this.#styleOf(parts) : {};
+      const visible = (color: string | undefined): string | undefined => (color === 'none' ? undefined : color);
+      return {
+        // Lines are never filled.
+        fill: parts.startsWith('node') ? visible(css.fill ?? own.fill) : own.fill,
+        stroke: visible(css.stroke ?? own.stroke ?? (css.strokeWidth ? ink : undefined)),
+        strokeWidth: css.strokeWidth ?? own.strokeWidth ?? 1,
+        dash: css.dash ?? own.dash,
+        opacity: css.opacity ?? own.opacity ?? 1,
+      };
+    });
+  }
+
+  /** Text for a node in the given states, readable on the paint under it. */
+  text(states: string, under: Paint | undefined, bold = false): TextStyle {
+    return remember(this.#texts, `${states}|${under?.fill}|${under?.opacity}|${bold}`, () => {
+      const { background, font: base, forced, ink } = this.theme;
+      const css = this.#styleOf(`label ${states}`);
+      const { color: nodeColor, font: nodeFont } = this.#styleOf(`node ${states}`);
+      const { family, size, weight, style } = { ...base, ...(bold && { weight: '600' }), ...nodeFont, ...css.font };
+      const chosen = forced ? ink : (css.color ?? (css.fill === 'none' ? undefined : css.fill) ?? nodeColor);
+      const [strong, quiet] = inksOn(under?.fill ? over(under.fill, background, under.opacity) : background);
+      return {
+        font: this.#font(family, size, weight, style),
+        quietFont: this.#font(family, Math.max(size - 1, Math.min(size, 10)), base.weight, style),
+        color: chosen ?? strong,
+        quietColor: chosen ?? quiet,
+        opacity: css.opacity ?? 1,
+      };
+    });
+  }
+
+  #font(...parts: Parameters<typeof makeFont>): Font {
+    return remember(this.#fonts, parts.join(), () => makeFont(...parts));
+  }
+}

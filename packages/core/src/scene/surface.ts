@@ -1,0 +1,35 @@
+import type { Box } from '../geometry.js';
+import type { Paint, TextRun } from './scene.js';
+
+/** The part of a canvas context that shapes are traced on. */
+export interface PathSink {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
+  arc(x: number, y: number, radius: number, start: number, end: number): void;
+  rect(x: number, y: number, width: number, height: number): void;
+  closePath(): void;
+}
+
+/** What a scene is drawn on: a canvas, or an SVG document. */
+export interface Surface {
+  /** The stroke lies inside the box. */
+  rect(box: Box, radius: number, paint: Paint, opacity: number): void;
+  /** A place to trace one shape. Consecutive shapes that are painted alike may be painted together. */
+  path(paint: Paint, opacity: number): PathSink;
+  /** Draws a run, with its own coordinates scaled and then moved to (x, y). */
+  text(run: TextRun, x: number, y: number, scale: number, opacity: number, halo?: string): void;
+  cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void;
+  /** Draws clipped to a box, with the origin at its corner. */
+  within(box: Box, draw: () => void): void;
+}
+
+/**
+ * A cushion is a round gradient over the tile, from a highlight up and to the left. It only lightens a tile with dark
+ * text and only darkens one with light text, so the text never loses contrast.
+ */
+export const CUSHIONS = {
+  lit: { color: '255,255,255', stops: [0.55, 0.4, 0.16, 0] },
+  shaded: { color: '0,0,0', stops: [0, 0.08, 0.26, 0.55] },
+};
+export const CUSHION_LIGHT = { x: 0.38, y: 0.34, radius: 0.8 };

@@ -1,0 +1,81 @@
+import type { Font, TextRun } from './scene.js';
+
+/** The width of text in px. */
+export type Measure = (text: string, font: Font) => number;
+
+export function makeFont(family: string, size: number, weight = '400', style = 'normal'): Font {
+  return { family, size, weight, style, css: `${style} ${weight} ${size}px ${family}` };
+}
+
+export const lineHeight = (font: Font): number => Math.ceil(font.size * 1.25);
+
+/** A run on the line whose top is at `top`. */
+export function runAt(text: string, font: Font, color: string, x: number, top: number): TextRun {
+  return { text, font, color, x, y: top + Math.round(lineHeight(font) / 2 + font.size * 0.35) };
+}
+
+const ASCII = /^[ -~]*$/;
+/** No label has room for more, and measuring a whole document would be slow. */
+const LONGEST = 400;
+let segmenter: Intl.Segmenter | undefined;
+
+function graphemes(text: string): string | string[] {
+  if (ASCII.test(text)) return text;
+  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+}
+
+const oneLine = (text: string): string => text.slice(0, LONGEST).replace(/\s+/g, ' ').trim();
+
+/** The text, cut at a grapheme with an ellipsis if it is too wide; empty if too little would be left. */
+export function cut(source: string, font: Font, width: number, measure: Measure): string {
+  const text = oneLine(source);
+  const full = measure(text, font);
+  if (full <= width) return text;
+  const parts = graphemes(text);
+  const first = (count: number): string => (typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('')).trimEnd() + '…';
+  // The guess is seldom more than a letter off.
+  let count = Math.min(parts.length - 1, Math.floor((parts.length * (width - font.size * 0.8)) / full));
+  const least = typeof parts === 'string' ? 3 : 1;
+  if (count < least - 1) return '';
+  while (count < parts.length - 1 && measure(first(count + 1), font) <= width) count++;
+  while (count >= least && measure(first(count), font) > width) count--;
+  return count >= least ? first(count) : '';
+}
+
+/** After spaces and path marks, between the words of camelCase, and between ideographs. */
+const BREAK = /(?<=[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{Ll})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+
+/** Breaks text into at most `most` lines, cutting the last. `text` is what they say together. */
+export function wrap(source: string, font: Font, width: number, most: number, measure: Measure): { lines: string[]; text: string } {
+  const whole = oneLine(source);
+  if (measure(whole, font) <= width) return { lines: whole ? [whole] : [], text: whole };
+  const words = most > 1 ? whole.split(BREAK) : [whole];
+  const lines: string[] = [];
+  let text = '';
+  let next = 0;
+  while (lines.length < most - 1) {
+    let line = '';
+    while (next < words.length && measure((line + words[next]).trimEnd(), font) <= width) line += words[next++];
+    if (!line) break;
+    lines.push(line.trimEnd());
+    text += line;
+  }
+  const rest = words.slice(next).join('');
+  const last = cut(rest, font, width, measure);
+  if (last || !rest) return { lines: last ? [...lines, last] : lines, text: text + last };
+  // What is left does not fit even when cut, so the line before takes the ellipsis.
+  return lines.length ? wrap(whole, font, width, lines.length, measure) : { lines, text };
+}
+
+/** Widths of printable ASCII in a typical sans-serif face, in tenths of an em, rounded up. */
+const WIDTHS = '3346697244463433666666666633666' + '6A7788778835769887887787A777333564665663663353966664536585554346';
+
+/** A cautious guess, for where there is no canvas to ask. */
+export const estimateWidth: Measure = (text, font) => {
+  let tenths = 0;
+  for (const grapheme of graphemes(text)) {
+    const code = grapheme.codePointAt(0)!;
+    tenths += code < 127 ? parseInt(WIDTHS[code - 32] ?? '6', 16) : code < 0x1100 ? 6.5 : code > 0xffff ? 13 : 10;
+  }
+  return (tenths / 10) * font.size * (Number(font.weight) > 500 ? 1.08 : 1);
+};
