@@ -44,6 +44,8 @@ export interface Outline {
   parentOf(node: number): number;
   childrenOf(node: number): readonly number[];
   isOpen(node: number): boolean;
+  /** What lies below a closed node cannot have the focus. Otherwise the camera can still bring it out. */
+  hidesClosed: boolean;
 }
 
 /** A chart laid out for one state. Only the camera is left to choose. */
@@ -54,6 +56,8 @@ export interface Plan {
   constrain(view: View): View;
   /** The view that shows a node well; undefined if the node is not laid out. */
   viewOf(node: number): View | undefined;
+  /** The view nearest to the given one that has a node in sight. */
+  show(node: number, view: View): View;
   /** The view that shows everything. */
   fit(): View;
 }

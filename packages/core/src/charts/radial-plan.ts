@@ -1,4 +1,4 @@
-import { atLeast, centerOf, centerOn, clamp, inView, keepInSight, TAU, type Point, type View } from '../geometry.js';
+import { atLeast, centerOf, centerOn, clamp, inView, keepInSight, panToShow, project, TAU, type Point, type View } from '../geometry.js';
 import { radialLayout, type Bearing, type RadialLayout, type RadialNode } from '../layout/radial.js';
 import type { Follow } from '../model/graph.js';
 import { NO_DATUM, type Link } from '../model/tree.js';
@@ -89,6 +89,7 @@ export class RadialPlan implements Plan {
       top: center,
       parentOf: (node) => Math.max(-1, layout.via[node]),
       childrenOf: (node) => this.#byNode.get(node)?.item.children.map((child) => child.node) ?? [],
+      hidesClosed: true,
       isOpen: (node) => !!this.#byNode.get(node)?.item.children.length,
     };
   }
@@ -162,7 +163,7 @@ export class RadialPlan implements Plan {
     const crossOpacity = clamp(4.5 / Math.sqrt(crossings), 0.06, 0.5);
     for (const line of lines) {
       const color = line.child && coloring.of(line.child.item.node);
-      const stroke = color ? styler.shade(color, styler.dark ? -0.2 : 0.08) : styler.grey(0.45);
+      const stroke = color ? styler.shade(color, styler.dark ? -0.2 : 0.14) : styler.grey(0.45);
       line.look = this.#styleEdge(line.link, line.child ? '' : ' cross', { stroke, strokeWidth: 1, opacity: line.child ? 0.8 : crossOpacity });
     }
     // Quiet links lie under the tree.
@@ -310,6 +311,11 @@ export class RadialPlan implements Plan {
   constrain(view: View): View {
     const k = clamp(view.k, Math.max(0.01, this.fit().k / 2), 2000);
     return keepInSight({ ...view, k }, this.#context.size, this.#dots, (dot) => this.#atRest(dot));
+  }
+
+  show(node: number, view: View): View {
+    const dot = this.#byNode.get(node);
+    return dot ? panToShow(project({ ...this.#atRest(dot), width: 0, height: 0 }, view), view, this.#context.size, 20) : view;
   }
 
   viewOf(node: number): View | undefined {

@@ -1,4 +1,4 @@
-import { boundsOf, centerOf, centerOn, clamp, grow, inView, keepInSight, project, type Box, type Point, type View } from '../geometry.js';
+import { boundsOf, centerOf, centerOn, clamp, grow, inView, keepInSight, panToShow, project, type Box, type Point, type View } from '../geometry.js';
 import { SpaceTreeLayout, type Card, type SpaceTreeLayoutOptions, type Window } from '../layout/space-tree.js';
 import { NO_DATUM } from '../model/tree.js';
 import { createMark, type Edge, type Mark, type Motion, type Route, type Scene } from '../scene/scene.js';
@@ -81,6 +81,7 @@ export class SpaceTreePlan implements Plan {
       top: tree.root,
       parentOf: (node) => tree.parentOf(node),
       childrenOf: layout.childrenOf,
+      hidesClosed: true,
       isOpen: (node) => !!layout.byNode.get(node)?.children.length,
     };
   }
@@ -177,6 +178,11 @@ export class SpaceTreePlan implements Plan {
 
   fit(): View {
     return this.#fitting(this.#bounds, 1);
+  }
+
+  show(node: number, view: View): View {
+    const card = this.layout.byNode.get(node);
+    return card ? panToShow(project(card, view), view, this.#context.size, MARGIN) : view;
   }
 
   viewOf(node: number): View | undefined {

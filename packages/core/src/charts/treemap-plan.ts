@@ -1,5 +1,5 @@
 import { luminance, mix } from '../color/tone.js';
-import { centerOf, clamp, HOME_VIEW, type Box, type View } from '../geometry.js';
+import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
 import type { Arrangement } from '../layout/family-tiling.js';
 import { TreemapLayout, type Tile, type TreemapOptions } from '../layout/treemap.js';
 import { sortedChildren } from '../model/order.js';
@@ -26,10 +26,11 @@ const MOTION: Motion = {
 export class TreemapPlan implements Plan {
   readonly outline: Outline;
   readonly layout: TreemapLayout;
+  /** No node deeper than this is drawn. */
+  readonly maxDepth: number;
   readonly #context: ChartContext;
   readonly #shading?: Shading;
   readonly #rounded: boolean;
-  readonly #maxDepth: number;
   readonly #topDepth: number;
   #view: View = HOME_VIEW;
 
@@ -42,23 +43,19 @@ export class TreemapPlan implements Plan {
     this.#context = context;
     this.#shading = styler.theme.forced ? 'none' : options.shading;
     this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
-    this.#maxDepth = tree.path(current).length - 1 + levels;
+    this.maxDepth = tree.path(current).length - 1 + levels;
     this.#topDepth = tree.path(state.top).length - 1;
-    this.layout = new TreemapLayout(tree, options, { ...size, ...state, maxDepth: this.#maxDepth, sort, rtl: styler.theme.rtl });
+    this.layout = new TreemapLayout(tree, options, { ...size, ...state, maxDepth: this.maxDepth, sort, rtl: styler.theme.rtl });
     this.outline = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),
       childrenOf: sortedChildren(tree, sort),
+      hidesClosed: false,
       isOpen: (node) => {
         const tile = this.layout.locate(node, this.#view);
         return tile.node === node && !tile.merged && this.layout.isOpen(tile, this.#view.k);
       },
     };
-  }
-
-  /** Whether `levels` would let the children of a mark be drawn. */
-  reachesBelow(mark: Mark): boolean {
-    return mark.layer < this.#maxDepth;
   }
 
   scene(view: View): Scene {
@@ -94,8 +91,11 @@ export class TreemapPlan implements Plan {
     const color = coloring.of(tile.node);
     let fill: string;
     if (tile.open && !(color && coloring.isExact?.(tile.node))) {
-      const level = Math.min(tile.depth - this.#topDepth, 4);
-      fill = color ? styler.tint(color, 0.16 + level * 0.11) : styler.grey(0.05 + level * 0.035);
+      // Levels alternate, so that a group stands out from its parent at any depth. A mean on a ramp would only muddy it.
+      const level = tile.depth - this.#topDepth;
+      const isStrong = level > 0 && level % 2 === 0;
+      const grey = styler.grey(level ? (isStrong ? 0.17 : 0.1) : 0.04);
+      fill = color && coloring.legend?.kind !== 'ramp' ? styler.tint(color, level ? (isStrong ? 0.5 : 0.24) : 0.1) : grey;
     } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.17);
     else fill = color ?? styler.grey(0.26);
     return faded ? styler.tint(fill, 0.35) : fill;
@@ -108,10 +108,11 @@ export class TreemapPlan implements Plan {
     const isMatch = !merged && !!matches?.has(node);
     const states = (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
     const own: Paint = { fill: this.#fill(tile, !!matches?.nodes.length && !isMatch && !hidesMatch), ...matchStroke(context, isMatch, hidesMatch) };
+    if (node === context.current && tile.parent && !tile.open && !merged) Object.assign(own, { stroke: styler.theme.ink, strokeWidth: 3 });
     const paint = styler.paint('node ' + states, restyle ? restyle(own) : own);
     const mark = createMark(tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
-    if (merged) mark.more = { count: merged.count, value: merged.value, slot: 1 };
+    if (merged) mark.more = { ...merged, slot: 1 };
     mark.layer = tile.depth;
     mark.open = tile.open;
     mark.hidden = tile.bare;
@@ -157,20 +158,28 @@ export class TreemapPlan implements Plan {
   }
 
   /** The least zoom from `k` on at which a node has a tile of its own, centred on that tile. */
-  viewShowing(node: number, from = 1): View {
+  #viewShowing(node: number, from = 1): View {
     const { tree } = this.#context;
     for (let k = from; ; k *= Math.SQRT2) {
       const tile = this.layout.locate(node, { x: 0, y: 0, k });
       const isOwn = tile.node === node && !tile.merged;
-      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.#maxDepth) return this.#centered(tile, k);
+      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.maxDepth) return this.#centered(tile, k);
     }
+  }
+
+  show(node: number, view: View): View {
+    const { size, tree } = this.#context;
+    const tile = this.layout.locate(node, view);
+    if ((tile.node !== node || tile.merged) && tree.value[node]) return this.#viewShowing(node, view.k);
+    if (tile.width > size.width + 1 || tile.height > size.height + 1) return this.viewOf(tile.node) ?? view;
+    return panToShow(tile, view, size, 0);
   }
 
   viewOf(node: number): View | undefined {
     const { tree, size } = this.#context;
     if (!tree.isWithin(node, this.outline.top)) return undefined;
     // Title bars keep their height as the camera moves in, so the scale is found in a few rounds.
-    const least = this.viewShowing(node).k;
+    const least = this.#viewShowing(node).k;
     let k = least;
     for (let round = 0; round < 4; round++) {
       const tile = this.layout.locate(node, { x: 0, y: 0, k });

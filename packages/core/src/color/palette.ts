@@ -12,11 +12,11 @@ export interface Palette {
 
 /** Ordered so that the first few are furthest apart, with normal vision and with each kind of colour blindness. */
 export const CATEGORIES = {
-  light: ['#6fa3dc', '#f2b263', '#62b8a0', '#dd7f78', '#c9bdf0', '#f0e08c', '#a3dfe8', '#9b7bb0', '#a39a55', '#e8bfc4'],
-  dark: ['#5b93d3', '#e3a24f', '#4fab91', '#d46f68', '#b7a9e8', '#e0cf74', '#8ccfda', '#8f6ba8', '#978d45', '#dbabb2'],
+  light: ["#7bc1fd","#f2b162","#81bf9e","#d8776e","#e5d7ff","#eedf8c","#ace0db","#c688ae","#b1cc8a","#7c8fd5"],
+  dark: ["#749ac7","#e5a652","#4eb794","#cd6c63","#d5c4ff","#e0d17d","#89ccd0","#b97fa2","#a0bf7b","#8183d3"],
 };
 
-const SEQUENTIAL = ['#f3edc0', '#b4dbb4', '#68b9bd', '#3f86b8', '#33488f'];
+const SEQUENTIAL = ['#faedb9', '#cbe5b3', '#93d3c0', '#72b4dc', '#7885d4'];
 const DIVERGING = ['#c0562f', '#eeac76', '#f1eee6', '#8dbbd9', '#2f68a8'];
 
 function through(colors: readonly string[]): (t: number) => string {

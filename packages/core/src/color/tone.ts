@@ -1,10 +1,20 @@
 import { rgb, type RGBColor } from 'd3-color';
 import { lerp } from '../geometry.js';
 
+const parsed = new Map<string, RGBColor>();
+
 function parse(color: string): RGBColor {
-  const result = rgb(color);
-  return Number.isNaN(result.r) ? rgb(128, 128, 128, result.opacity === 0 ? 0 : 1) : result;
+  let result = parsed.get(color);
+  if (!result) {
+    result = rgb(color);
+    if (Number.isNaN(result.r)) result = rgb(128, 128, 128, result.opacity === 0 ? 0 : 1);
+    if (parsed.size > 4096) parsed.clear();
+    parsed.set(color, result);
+  }
+  return result;
 }
+
+export const opacityOf = (color: string): number => parse(color).opacity;
 
 /** The colour that lies a fraction `t` of the way from `a` to `b`. */
 export function mix(a: string, b: string, t: number): string {

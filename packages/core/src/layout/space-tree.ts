@@ -52,6 +52,8 @@ export interface Card extends TidyNode, Box {
   angle: number;
   /** How far it ends short of the largest card of its level. */
   lead: number;
+  /** Its children are shown, or would be if it had any. */
+  isOpen: boolean;
   window?: Window;
 }
 
@@ -105,7 +107,7 @@ export class SpaceTreeLayout {
   #card(node: number, parent: Card | undefined, more?: More): Card {
     const { width, height } = node || more ? this.#state.sizeOf(node, more) : { width: 0, height: 0 };
     const breadth = this.horizontal ? height : width;
-    return { node, more, parent, children: [], level: parent ? parent.level + 1 : 0, side: 1, angle: 0, lead: 0, window: undefined, breadth, offset: 0, x: 0, y: 0, width, height };
+    return { node, more, parent, children: [], level: parent ? parent.level + 1 : 0, side: 1, angle: 0, lead: 0, isOpen: false, window: undefined, breadth, offset: 0, x: 0, y: 0, width, height };
   }
 
   #windowOf(parent: number, children: readonly number[]): Window {
@@ -121,6 +123,7 @@ export class SpaceTreeLayout {
 
   #open(card: Card): Card[] {
     const children = this.childrenOf(card.node);
+    card.isOpen = !card.more;
     if (!children.length || card.more) return [];
     const { start, end } = (card.window = this.#windowOf(card.node, children));
     const more = (nodes: readonly number[], slot: 1 | 2): Card[] => {
@@ -152,7 +155,7 @@ export class SpaceTreeLayout {
         tidy(top, this.#tidy);
         const { width } = boundsOf(opened.concat(next).map((card) => ({ x: card.offset - card.breadth / 2, y: 0, width: card.breadth, height: 0 })));
         if (along > roomAlong! || width > roomAcross! * sides) {
-          for (const card of frontier) card.children = [];
+          for (const card of frontier) Object.assign(card, { children: [], isOpen: false });
           break;
         }
       }

@@ -1,5 +1,5 @@
 import { toNumber } from '../read/numbers.js';
-import type { Datum, Field, Getter } from '../read/options.js';
+import { MAX_VALUE, type Datum, type Field, type Getter } from '../read/options.js';
 import { datumOf } from './summary.js';
 import { remainder, resum } from './totals.js';
 import type { Tree } from './tree.js';
@@ -118,10 +118,10 @@ export function graft(
   parent: number,
   index: number,
   repeated: (id: string) => void,
-): { nodes: number[]; undo: Undo } {
+): { nodes: number[]; restoreParent: Undo } {
   if (tree.fields.counted && !source.fields.counted && tree.size <= 2) tree.fields = { ...tree.fields, counted: false };
   tree.ids.freeze(parent);
-  const restore = keepOwnValue(tree, parent);
+  const restoreParent = keepOwnValue(tree, parent);
   const copies = new Int32Array(source.size);
   for (const top of tops) {
     const order = source.preorder(top);
@@ -148,11 +148,7 @@ export function graft(
   const nodes = tops.map((top) => copies[top]);
   if (nodes.length) attach(tree, nodes, parent, index);
   for (const node of nodes) tree.ids.adopt(node);
-  const undo = (): void => {
-    for (const node of nodes) removeSubtree(tree, node);
-    restore();
-  };
-  return { nodes, undo };
+  return { nodes, restoreParent };
 }
 
 /** What a patch says of one field: by that field's own name, or else by a common one. */
@@ -169,7 +165,7 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
   const label = patched(fields.label, fields.options.labelField, old, patch, patch.label ?? patch.name);
   const stated = patched(fields.value, fields.options.valueField, old, patch, patch.value);
   const value = toNumber(stated, fields.decimal);
-  if (value !== undefined && !(value >= 0 && value < Infinity)) {
+  if (value !== undefined && !(value >= 0 && value < MAX_VALUE)) {
     throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
   }
   const [oldDatum, oldLabel, oldRows] = [tree.data[node], tree.labels?.[node], tree.rows.get(node)];

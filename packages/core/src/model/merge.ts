@@ -4,14 +4,15 @@ import { NO_DATUM, type Link, type Tree } from './tree.js';
 
 /**
  * Adds another tree or graph by id. A known node takes on the new fields; a known link is not added again.
- * Roots of the source that `anchor` has no link to hang from it, unless the source itself holds the anchor.
+ * The source's roots hang from `anchor`: always if `attached`, else only if the source does not itself hold the anchor.
+ * Returns the node that each of the source's has become.
  */
-export function mergeGraph(tree: Tree, source: Tree, anchor = -1): void {
+export function mergeGraph(tree: Tree, source: Tree, anchor = -1, attached = false): Int32Array {
   const order = source.preorder().subarray(1).sort();
   const anchorId = anchor > 0 ? tree.ids.of(anchor) : undefined;
-  const hangs = anchorId !== undefined && source.ids.find(anchorId) < 0;
+  const hangs = anchorId !== undefined && (attached || source.ids.find(anchorId) < 0);
+  const twins = new Int32Array(source.size);
   editGraph(tree, (links) => {
-    const twins = new Int32Array(source.size);
     for (const node of order) {
       const isPath = source.ids.given.keys[node] === undefined;
       const id = (hangs && isPath ? `${anchorId}/` : '') + source.ids.of(node);
@@ -33,4 +34,5 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = -1): void {
     const known = new Set(links.map(pair));
     return links.concat(added.filter((link) => !known.has(pair(link))));
   });
+  return twins;
 }

@@ -63,7 +63,7 @@ export function sumValues(
     tree.setShare(node, share);
     // A total that its children meet is kept as written: 0.3, not 0.1 + 0.2.
     const asWritten = mode === 'total' && covers(stated, sum);
-    value[node] = asWritten ? stated : Math.min(Number.MAX_VALUE, share + sum);
+    value[node] = asWritten ? stated : share + sum;
   }
   return mode;
 }

@@ -4,7 +4,7 @@ import { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import { isJit, jit } from './jit.js';
 import { DecimalVote, toNumber } from './numbers.js';
-import { DEFAULT_NAMES, MAX_NODES, type Datum, type Getter, type ParentValue, type ReadContext } from './options.js';
+import { DEFAULT_NAMES, MAX_NODES, MAX_VALUE, type Datum, type Getter, type ParentValue, type ReadContext } from './options.js';
 import { DataError, formatCount, quote, type Fault, type ProblemLog } from './problems.js';
 import type { Records } from './records.js';
 import type { Schema } from './schema.js';
@@ -100,16 +100,16 @@ export class Build {
     const store = (index: number, value: number | undefined, cell: unknown): void => {
       if (value === undefined) return;
       stated++;
-      const usable = value >= 0 && value < Infinity;
+      const usable = value >= 0 && value < MAX_VALUE;
       values[index] = usable ? value + 0 : 0;
       if (usable) return;
-      const code = Number.isFinite(value) ? 'negative-value' : 'unreadable-value';
+      const code = value < 0 && value > -Infinity ? 'negative-value' : 'unreadable-value';
       this.log.fault(code, describe(index, typeof cell === 'number' ? String(cell) : quote(cell)));
     };
     yield* inChunks(start, records.length, (from, to) => {
       for (let i = from; i < to; i++) {
         const cell = get(records[i]);
-        if (typeof cell === 'number' && cell >= 0 && cell < Infinity) {
+        if (typeof cell === 'number' && cell >= 0 && cell < MAX_VALUE) {
           values[i] = cell;
           stated++;
           continue;

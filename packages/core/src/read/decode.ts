@@ -66,11 +66,15 @@ export function* decode(bytes: Uint8Array, encoding: string | undefined, log: Pr
   } catch (error) {
     if (error instanceof DataError) throw error;
   }
-  const text = yield* decodeAs(bytes, known ?? 'windows-1252');
-  const odd = (known ? /\ufffd/ : NOT_WESTERN).exec(text.slice(0, PIECE));
+  let text = yield* decodeAs(bytes, known ?? 'utf-8');
+  // A few stray bytes among many good characters leave a file UTF-8. Other encodings hardly ever form such characters.
+  const count = (pattern: RegExp): number => text.slice(0, PIECE).match(pattern)?.length ?? 0;
+  const isDamaged = !!known || count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
+  if (!isDamaged) text = yield* decodeAs(bytes, 'windows-1252');
+  const odd = isDamaged ? /\ufffd/.exec(text) : NOT_WESTERN.exec(text.slice(0, PIECE));
   if (odd) {
     const line = lineAt(text, odd.index);
-    const cause = known ? `Some bytes are not ${known}` : 'The file is not UTF-8 and was read as Windows-1252';
+    const cause = isDamaged ? `Some bytes are not ${known ?? 'UTF-8'}` : 'The file is not UTF-8 and was read as Windows-1252';
     const sample = quote(text.slice(Math.max(0, odd.index - 4), odd.index + 12).replace(/\s+/g, ' '));
     log.warn('encoding', `${cause}, which gives ${sample} on line ${line}. If that is wrong, set encoding.`, line);
   }

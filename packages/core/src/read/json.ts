@@ -37,7 +37,7 @@ function parse(text: string, firstLine = 1): unknown {
     const line = firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length));
     const found = text.slice(offset, offset + 24).split(/[\r\n]/)[0];
     const cause = found
-      ? `${quote(found)} is not expected there. Look for a missing or trailing comma, a comment, or single quotes`
+      ? `${quote(found)} is not expected there. ${/^-?(?:NaN|Inf)/.test(found) ? 'JSON has no such number; write null' : 'Look for a missing or trailing comma, a comment, or single quotes'}`
       : 'it ends too early. The file may be cut off';
     throw new DataError('invalid-json', `The JSON is not valid on line ${line}: ${cause}.`, line);
   }

@@ -35,11 +35,15 @@ export interface ReadOptions {
 export interface ReadContext extends ReadOptions {
   /** The id of the node that the data will hang under. Rows may name it as their parent. */
   under?: string;
+  /** The data is one new node with its children inside it, whatever shape the options speak of. */
+  single?: boolean;
   /** The delimiter that the text turned out to have, which hints at its decimal mark. */
   foundDelimiter?: string;
 }
 
 export const MAX_NODES = 5_000_000;
+/** Tilings multiply values with each other, which must stay finite. */
+export const MAX_VALUE = 1e140;
 export const MAX_BYTES = 512 * 2 ** 20;
 
 /** How a tree's labels and values were read, so that later edits are read the same way. */

@@ -83,7 +83,9 @@ export class ProblemLog {
     if (kind.count++ < EXAMPLES) kind.examples.push(describe);
   }
 
-  list(): Problem[] {
+  /** All problems, or the single warnings with the given codes. */
+  list(codes?: string[]): Problem[] {
+    if (codes) return this.#warnings.filter(({ code }) => codes.includes(code));
     const grouped = [...this.#faults].map(([code, { count, examples }]): Problem => {
       const faults = examples.map((describe) => describe());
       const places = faults.map(({ row, id, detail }) =>

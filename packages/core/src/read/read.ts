@@ -28,14 +28,31 @@ function checkChoice(attribute: string, value: string | undefined, choices: stri
   throw new DataError('invalid-option', `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`);
 }
 
+/** Takes off what copying and exporting leave round data. Lines keep their numbers. */
+function unwrap(source: string): string {
+  let text = source;
+  const head = text.slice(0, 4096);
+  if (head.includes('\0')) {
+    // Fixed-width exports pad text with zeros, but only binary files have other control characters too.
+    if ([...head].some((character) => character > '\0' && character < '\t') || head.split('\0').length > head.length / 3) {
+      throw new DataError('binary', 'This is not a text file. Give the data as CSV or JSON; if it is text, set encoding.');
+    }
+    text = text.replaceAll('\0', '');
+  }
+  // A code block, pasted from a chat or a document.
+  if (/^\s*```/.test(head)) text = text.replace(/```.*/, '').trimEnd().replace(/```$/, '');
+  const comments = /^(?:\s*(?:\/\/|#).*[\r\n])+(?=\s*[[{])/.exec(text.slice(0, 4096))?.[0];
+  return comments ? comments.replace(/./g, '') + text.slice(comments.length) : text;
+}
+
 function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task<Records> {
   // A byte-order mark may survive decoding, and DOS programs end a file with Ctrl+Z.
   let text = source.replace(/^\ufeff+/, '');
   yield undefined;
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  refuseBinary(text.slice(0, 8));
+  text = unwrap(text);
   const start = text.slice(0, 2 ** 16);
-  refuseBinary(start);
-  if (start.includes('\0')) throw new DataError('binary', 'This is not a text file. Give the data as CSV or JSON; if it is text, set encoding.');
   if (/^\s*\[object \w+\]/.test(start)) {
     throw new DataError('stringified-object', 'The data is the text "[object Object]", because an attribute can only hold text. Set the data property instead: element.data = tree.');
   }
@@ -43,6 +60,9 @@ function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task
     throw new DataError('html', 'An HTML page was received in place of data. Check the address: it may lead to a sign-in, error or preview page.');
   }
   if (/^\s*<\?xml/.test(start)) throw new DataError('xml', 'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.');
+  if (/^(?:https?:\/\/\S+|[^\s,;"]+\.(?:json|jsonl|csv|tsv))$/i.test(start)) {
+    throw new DataError('address', `${quote(start)} is an address, not data. Set src to it, or pass load() a URL object.`);
+  }
   if (looksLikeJson(start)) return yield* parseJson(text);
   return looksLikeDu(start) && !options.delimiter ? yield* parseDu(text) : yield* parseTable(text, options, log);
 }
@@ -73,6 +93,8 @@ export function* read(input: unknown, options: ReadContext = {}): Task<Reading> 
     return { tree, problems: log.list() };
   } catch (error) {
     // Field functions and getters in the data are the user's code, and may throw.
-    return { tree: null, problems: [toProblem(error, 'unreadable', 'The data could not be read')] };
+    const problem = toProblem(error, 'unreadable', 'The data could not be read');
+    // A wrong encoding may be what made the text unreadable.
+    return { tree: null, problems: [problem, ...log.list(['encoding'])] };
   }
 }

@@ -37,6 +37,10 @@ export function* readSaved(build: Build, saved: SavedData): Task<Tree> {
   });
   build.rowIndexOf = (node) => node - 1;
   yield* build.renameRepeats(repeats);
+  // Summed rows and later edits go by the fields that the data was first read with.
+  const named = (used: unknown): string | undefined => (typeof used === 'string' && used !== describeField(String) ? used : undefined);
+  options.labelField ??= named(saved.fields?.label);
+  options.valueField ??= named(saved.fields?.value);
   build.chooseFields(new Schema(tree.data));
 
   const { parentValue } = options;

@@ -83,16 +83,28 @@ function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
   throw noHierarchy(schema);
 }
 
+/** A new row without a label is named as its siblings were: by its last group, or the last step of its path. */
+function* readSingle(build: Build, datum: Datum): Task<Tree> {
+  const tree = yield* readNested(build, [datum], false);
+  const { groupBy, pathField, pathSeparator } = build.options;
+  const schema = new Schema([datum]);
+  const path = String(schema.getter(pathField, DEFAULT_NAMES.path)(datum) ?? '').split(pathSeparator || /[\\/]/);
+  const name = [...path, ...groupFields(groupBy).map((field) => schema.getter(field)(datum))].findLast((step) => !isMissing(step));
+  if (name !== undefined) tree.steps = [undefined, String(name)];
+  return tree;
+}
+
 /** Tells the shape of parsed data by its content, and reads it. */
 export function* readShape(build: Build, value: unknown): Task<Tree> {
   if (value == null) return yield* readList(build, []);
   if (Array.isArray(value)) return yield* readList(build, value);
   if (!isDatum(value)) throw new DataError('unknown-shape', `Expected an object, a list or text, but got ${quote(value)}.`);
+  if (build.options.single) return yield* readSingle(build, value);
   if (Symbol.iterator in value) return yield* readList(build, [...(value as Iterable<unknown>)]);
   if (typeof value.then === 'function') throw new DataError('unknown-shape', 'The data is a promise. Await it first.');
   if (isSaved(value)) return yield* readSaved(build, value);
 
-  const { childrenField, labelField } = build.options;
+  const { childrenField, labelField, groupBy, parentField, pathField } = build.options;
   const schema = new Schema([value]);
   const nodes = schema.getter('nodes')(value);
   const links = schema.getter(undefined, ['links', 'edges'])(value);
@@ -105,13 +117,16 @@ export function* readShape(build: Build, value: unknown): Task<Tree> {
     // An envelope, such as {"rows": [...]}.
     if (!isNode && lists.length === 1 && !childrenField) return yield* readList(build, value[lists[0]]);
     if (!schema.names.length) return yield* readList(build, []);
+    // JSON Lines with one line look like one object.
+    const isRow = groupFields(groupBy).length || parentField || pathField || (schema.has(END_NAMES.source) && schema.has(END_NAMES.target)) || (schema.has(DEFAULT_NAMES.path) && !schema.has(NAMING));
+    if (isRow && !lists.length) return yield* readList(build, [value]);
     if (!isNode) {
       throw new DataError('unknown-shape', `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`);
     }
     if (lists.length) {
       const cause = schema.missing('children-field', childrenField) ?? 'The root has no "children".';
       build.log.warn('unknown-field', `${cause} If its children are in ${listOf(lists)}, set children-field.`);
-    } else if (schema.has([...DEFAULT_NAMES.path]) && !schema.has(NAMING)) return yield* readList(build, [value]);
+    }
   }
   return yield* readNested(build, [value], false);
 }

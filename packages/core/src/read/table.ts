@@ -1,5 +1,6 @@
 import { repeat, type Task } from '../task.js';
 import { CellReader } from './cells.js';
+import { toNumber } from './numbers.js';
 import { DEFAULT_NAMES, groupFields, type Datum, type ReadOptions } from './options.js';
 import { DataError, quote, type ProblemLog } from './problems.js';
 import type { Records } from './records.js';
@@ -76,6 +77,14 @@ function nameColumns(header: string[], rows: string[][], log: ProblemLog): strin
   });
 }
 
+/** Whether a row has only words, and those only above columns of numbers, with other columns left empty. */
+function isUnitsRow(cells: string[], below: string[][]): boolean {
+  const isNumber = (cell = ''): boolean => [toNumber(cell, '.'), toNumber(cell, ',')].some(Number.isFinite);
+  const isUnit = (cell: string, column: number): boolean => !isNumber(cell) && below.every((row) => !row[column] || isNumber(row[column]));
+  const leavesText = cells.some((cell, column) => !cell && below.every((row) => row[column] && !isNumber(row[column])));
+  return below.length > 1 && leavesText && cells.every((cell, column) => !cell || isUnit(cell, column));
+}
+
 /** Makes objects of rows, all with the same fields. */
 export function rowMaker(columns: string[]): (cells: readonly unknown[]) => Datum {
   // Copying a template gives "__proto__" a field of its own, and every row the same compact layout.
@@ -104,6 +113,9 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
   const isPathList = !delimiter && !sample.some(countNames) && sample.filter(([cell]) => /[\\/]/.test(cell)).length * 2 > sample.length;
   let titles = isPathList ? -1 : countTitleRows(sample, countNames);
   const header = isPathList ? ['path'] : sample[titles];
+  if (sample.length === 1 && !isPathList && !countNames(header)) {
+    throw new DataError('no-rows', `The text ${quote(header.join(delimiter))} is neither JSON nor a table with rows under a header.`);
+  }
   const columns = nameColumns(header, sample.slice(titles + 1), log);
   const toRow = rowMaker(columns);
   const reader = new CellReader(text, delimiter, declared ? 2 : 1);
@@ -116,6 +128,10 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
     // Files joined end to end repeat their header.
     if (cells[0] === header[0] && header.length > 1 && header.every((cell, i) => cell === cells[i])) return true;
     const row = reader.rowLine;
+    if (!rows.length && isUnitsRow(cells, sample.slice(sample.indexOf(header) + 2))) {
+      log.warn('units-row', `Line ${row} holds units and no data, and was left out.`, row);
+      return true;
+    }
     if (cells.length > columns.length && filled(cells.slice(columns.length))) log.fault('extra-cells', () => ({ row }));
     lines.push(row);
     rows.push(toRow(cells));

@@ -50,6 +50,8 @@ export interface Badge {
 export interface More {
   count: number;
   value: number;
+  /** The worth of the largest of them, where they were merged for being small. */
+  largest?: number;
   /** Tells apart the two that a parent can have: 1 after its drawn children, 2 before them. */
   slot: 1 | 2;
 }

@@ -1,4 +1,4 @@
-import { easeCubicInOut, easeSinInOut } from 'd3-ease';
+import { easeCubicInOut, easeCubicOut, easeSinInOut } from 'd3-ease';
 import { mix } from '../color/tone.js';
 import { clamp, lerp, TAU, type Box, type Point } from '../geometry.js';
 import { pairMarks, type Journey } from './pairing.js';
@@ -85,12 +85,15 @@ interface MovingEdge {
 export class Tween {
   readonly from: Scene;
   readonly to: Scene;
+  readonly hurried: boolean;
   readonly #moving: Moving[] = [];
   readonly #edges: MovingEdge[] = [];
   readonly #frame: Scene;
   readonly #stages: Record<keyof Progress, [start: number, end: number]>;
 
-  constructor(from: Scene, to: Scene) {
+  /** A tween that is `hurried` cuts into another, so it starts at speed and has no stages. */
+  constructor(from: Scene, to: Scene, hurried = false) {
+    this.hurried = hurried;
     this.from = from;
     this.to = to;
     const journeys = pairMarks(from, to);
@@ -114,7 +117,7 @@ export class Tween {
 
     const leaves = to.motion.staged && this.#moving.some((each) => !each.to);
     const enters = to.motion.staged && this.#moving.some((each) => !each.from);
-    this.#stages = to.motion.staged
+    this.#stages = to.motion.staged && !hurried
       ? { leave: [0, enters ? 0.3 : 0.5], move: [leaves ? 0.22 : 0, enters ? 0.7 : 1], enter: [leaves ? 0.6 : 0.4, 1] }
       : { leave: [0, 1], move: [0, 1], enter: [0, 1] };
   }
@@ -139,7 +142,7 @@ export class Tween {
 
   /** The scene a fraction of the time along. */
   at(time: number): Scene {
-    const ease = this.to.motion.staged ? easeSinInOut : easeCubicInOut;
+    const ease = this.hurried ? easeCubicOut : this.to.motion.staged ? easeSinInOut : easeCubicInOut;
     const stage = ([start, end]: [number, number]): number => ease(clamp((time - start) / (end - start), 0, 1));
     const progress = { leave: stage(this.#stages.leave), move: stage(this.#stages.move), enter: stage(this.#stages.enter) };
     const t = progress.move;

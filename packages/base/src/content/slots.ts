@@ -1,0 +1,79 @@
+import type { Chart } from '../chart.js';
+import { OUTLET } from './outlet.js';
+
+const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-separated-values|plain))\b/i;
+
+/** What the page has put inside the element: inline data, templates and live elements. */
+export class Slots {
+  labelTemplate?: HTMLTemplateElement;
+  tooltipTemplate?: HTMLTemplateElement;
+  hasLiveTooltip = false;
+  /** The ids that have a `label:<id>` element. */
+  liveLabels = new Set<string>();
+  readonly #chart: Chart;
+  #observer?: MutationObserver;
+  #scanned = false;
+  #parsing = false;
+
+  constructor(chart: Chart) {
+    this.#chart = chart;
+    const parsed = (): void => this.#scan();
+    chart.host.addController({
+      hostConnected: () => {
+        this.#observer = new MutationObserver((records) => this.#changed(records));
+        this.#observer.observe(chart.host, { childList: true, subtree: true, characterData: true, attributeFilter: ['slot', 'type'] });
+        document.addEventListener('DOMContentLoaded', parsed);
+        this.#scan();
+      },
+      hostDisconnected: () => {
+        this.#observer?.disconnect();
+        this.#observer = undefined;
+        document.removeEventListener('DOMContentLoaded', parsed);
+      },
+    });
+  }
+
+  /** Takes in changes that the observer has not reported yet. */
+  flush(): void {
+    if (this.#observer && !this.#parsing) this.#changed(this.#observer.takeRecords());
+    else if (this.#chart.host.children) this.#scan();
+  }
+
+  #changed(records: MutationRecord[]): void {
+    const { host } = this.#chart;
+    const isOwn = (node: Node): boolean => node instanceof Element && node.slot.startsWith(OUTLET);
+    const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
+      target === host
+        ? ![...addedNodes, ...removedNodes].every(isOwn)
+        : (type === 'attributes' && target.parentNode === host) || [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
+    if (records.some(matters)) this.#scan();
+  }
+
+  #scan(): void {
+    const chart = this.#chart;
+    const children = [...chart.host.children];
+    const template = (slot: string): HTMLTemplateElement | undefined =>
+      children.find((child): child is HTMLTemplateElement => child instanceof HTMLTemplateElement && child.slot === slot);
+    const live = new Set(children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice(6)));
+    const hasChanged = template('label') !== this.labelTemplate || live.size !== this.liveLabels.size || [...live].some((id) => !this.liveLabels.has(id));
+    this.labelTemplate = template('label');
+    this.tooltipTemplate = template('tooltip');
+    this.hasLiveTooltip = children.some((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));
+    this.liveLabels = live;
+    if (hasChanged) chart.stage.relayout(false);
+    if (chart.hover.node >= 0) chart.stage.repaintOverlay();
+
+    const script = children.find((child) => child instanceof HTMLScriptElement && DATA_SCRIPT.test(child.type));
+    // The parser may have got only part of the way through it.
+    let last: Node | null | undefined = script;
+    while (last && !last.nextSibling) last = last.parentNode;
+    const isLoading = document.readyState === 'loading';
+    const wasParsing = this.#parsing;
+    this.#parsing = isLoading && !!script && !last;
+    const text = this.#parsing ? undefined : script?.textContent;
+    // Markup is there before any script can set a property, however late it is seen.
+    const isMarkup = !this.#scanned || isLoading || wasParsing;
+    if (text !== chart.source.get('inline')) chart.source.set('inline', text, isMarkup);
+    this.#scanned = true;
+  }
+}

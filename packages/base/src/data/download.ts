@@ -1,0 +1,100 @@
+import { checkBytes, DataError, type ReadOptions, type Task } from '@hierarchy-elements/core';
+
+export interface Job {
+  signal: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?(fraction: number): void;
+}
+
+const SLICE_MS = 16;
+
+/** Lets the page handle input and paint. Unlike a timer, a message is not slowed down in a background tab. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** Runs a task in short slices. */
+export async function runInSlices<Result>(task: Task<Result>, { signal, onProgress }: Job): Promise<Result> {
+  for (let deadline = performance.now() + SLICE_MS; ; ) {
+    signal.throwIfAborted();
+    const step = task.next();
+    if (step.done) return step.value;
+    if (step.value !== undefined) onProgress?.(step.value);
+    if (performance.now() < deadline) continue;
+    await breathe();
+    deadline = performance.now() + SLICE_MS;
+  }
+}
+
+/** What a server says of a failure, if that is one short line of text or JSON with a message. */
+async function reasonOf(response: Response): Promise<string> {
+  if (!/^(?:text\/plain|application\/(?:problem\+)?json)/.test(response.headers.get('content-type') ?? '')) return '';
+  const text = (await response.text().catch(() => '')).trim();
+  const reason = /"(?:message|error|detail)"\s*:\s*"([^"\\]*)"/.exec(text)?.[1] ?? (/^[[{<]/.test(text) ? '' : text);
+  return reason && reason.length < 200 && reason !== response.statusText ? ` ${reason}` : '';
+}
+
+async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgress }: Job): Promise<Uint8Array> {
+  if (!response.ok) {
+    const status = `${response.status} ${response.statusText}`.trim();
+    throw new DataError('http', `${response.url || 'The request'} answered with HTTP ${status}.${await reasonOf(response)}`);
+  }
+  const expected = Number(response.headers.get('content-length'));
+  const reader = response.body?.getReader();
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  try {
+    checkBytes(expected, limits);
+    for (let piece; (piece = (await reader?.read())?.value); ) {
+      signal.throwIfAborted();
+      pieces.push(piece);
+      checkBytes((length += piece.length), limits);
+      if (expected >= length) onProgress?.(length / expected);
+    }
+  } catch (error) {
+    reader?.cancel().catch(() => undefined);
+    throw error;
+  }
+  const bytes = new Uint8Array(length);
+  function* join(): Task {
+    let offset = 0;
+    for (const piece of pieces) {
+      bytes.set(piece, offset);
+      offset += piece.length;
+      yield undefined;
+    }
+  }
+  await runInSlices(join(), { signal });
+  return bytes;
+}
+
+export const needsDownload = (input: unknown): boolean => input instanceof URL || input instanceof Blob || input instanceof Response;
+
+/** The bytes of a URL, a file or a response. Anything else is passed through. */
+export async function download(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
+  if (input instanceof Blob) {
+    checkBytes(input.size, limits);
+    return new Uint8Array(await input.arrayBuffer());
+  }
+  if (input instanceof Response) return bodyOf(input, limits, job);
+  if (!(input instanceof URL)) return input;
+  const response = await fetch(input, { signal: job.signal }).catch(() => {
+    const advice = input.protocol === 'file:'
+      ? 'A page opened from disk may not fetch files. Serve it over HTTP, or put the data in a <script> inside the element.'
+      : 'Check the address and the connection. Another site must allow the request (CORS).';
+    throw new DataError('network', `${input.href} could not be fetched. ${advice}`);
+  });
+  return bodyOf(response, limits, job);
+}
+
+export function toUrl(address: string): URL {
+  try {
+    return new URL(address, document.baseURI);
+  } catch {
+    throw new DataError('network', `"${address}" is not a valid address.`);
+  }
+}

@@ -1,0 +1,285 @@
+import {
+  HOME_VIEW, idOfRef, nodeOf, pick, quote, resolveRef, saveTree, search,
+  type Datum, type HierarchyNode, type NodeRef, type Problem, type SavedData, type View,
+} from '@hierarchy-elements/core';
+import type { CSSResultGroup, PropertyDeclaration, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { Chart } from './chart.js';
+import { renderFrame } from './chrome/frame.js';
+import { styles } from './chrome/styles.js';
+import { MESSAGES, type Messages } from './messages.js';
+import { OptionsElement } from './options-element.js';
+import { toPng, toSvg } from './paint/export.js';
+import { probeStyles } from './paint/probes.js';
+import { viewOffset, visibleEdges, visibleNodes, type VisibleEdge, type VisibleNode } from './paint/visible.js';
+
+/**
+ * What the three elements have in common.
+ *
+ * @fires {CustomEvent<NodePointerDetail>} node-click - A click or Enter. `detail`: `node` (null on the background), `sourceEvent`. `preventDefault()` stops the navigation.
+ * @fires {CustomEvent<NodePointerDetail>} node-contextmenu - As `node-click`, for the context menu. `preventDefault()` stops the browser's menu.
+ * @fires {CustomEvent} node-hover - The pointer or the keyboard focus has moved to another node. `detail`: `node` or null.
+ * @fires {CustomEvent} current-change - The view starts to move to another node. `detail`: `node`, `previous`.
+ * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
+ * @fires {CustomEvent} visible-change - Other nodes have room for a label. `detail`: `nodes`.
+ * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
+ * @fires {CustomEvent<NodeEditDetail>} node-insert - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
+ * @fires {CustomEvent<NodeEditDetail>} node-remove - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
+ * @fires {CustomEvent<NodeEditDetail>} node-move - `detail`: `node`, its new `parent` and `index`. `preventDefault()` stops the edit.
+ * @fires {CustomEvent<NodeRequestDetail>} node-request - A node's children are wanted. `detail`: `node`, `signal`, `respondWith(data or promise)`. It goes before `node-src`.
+ * @fires {CustomEvent} data-load - Data, or a node's children, has been read. `detail`: `problems`.
+ * @fires {CustomEvent} data-error - Data, or a node's children, could not be read. `detail`: `problems`.
+ *
+ * @slot tooltip - A `<template>` for the tooltip, or a live element to fill on `node-hover`.
+ * @slot label - A `<template>` for every label.
+ * @slot label:<id> - A live element as the label of one node.
+ * @slot loading - Shown while data loads.
+ * @slot empty - Shown when there is no data.
+ * @slot error - Shown in place of the error message.
+ *
+ * @csspart node - A mark on the canvas. It also has its states and classes as part names.
+ * @csspart label - A label on the canvas, with the same states as its node.
+ * @csspart tooltip - The tooltip.
+ * @csspart breadcrumb - The path to the current node.
+ * @csspart legend - The colour legend.
+ * @csspart controls - The search box and buttons.
+ * @csspart message - Loading, empty and error messages, warnings and hints.
+ * @csspart busy - The mark on a node whose children are loading.
+ */
+export abstract class HierarchyElement extends OptionsElement {
+  static override styles: CSSResultGroup = [styles, probeStyles];
+
+  /** @internal */
+  protected readonly chart: Chart = new Chart(this);
+  #messages = MESSAGES;
+  #rendering = false;
+
+  /** The data: objects of any shape, or text. It is never written to. To show a change, assign a new object. */
+  @property({ noAccessor: true })
+  set data(value: unknown) {
+    this.chart.slots.flush();
+    this.chart.source.set('data', value);
+  }
+  get data(): unknown {
+    return this.chart.source.get('data');
+  }
+
+  /** The URL of the data. */
+  @property({ noAccessor: true })
+  set src(value: string | undefined) {
+    this.chart.slots.flush();
+    this.chart.source.set('src', value);
+  }
+  get src(): string | undefined {
+    return this.chart.source.get('src') as string | undefined;
+  }
+
+  /** The id of the node that the view is on. Set it to navigate; it follows the user. Default: the root. */
+  @property({ noAccessor: true })
+  set current(value: NodeRef | null | undefined) {
+    this.chart.navigation.request(value, true);
+  }
+  get current(): string {
+    return this.#rendering ? '' : this.chart.navigation.id;
+  }
+
+  /** The camera. A point of the picture at rest is drawn at `point * k + (x, y)`. */
+  @property({ attribute: false, noAccessor: true })
+  set view(value: Partial<View> | null | undefined) {
+    this.chart.camera.set(value);
+  }
+  get view(): View {
+    return this.#rendering ? HOME_VIEW : this.chart.camera.settledView;
+  }
+
+  /** Every built-in string. Set some or all of them to translate. */
+  @property({ attribute: false, noAccessor: true })
+  set messages(value: Partial<Messages> | null | undefined) {
+    const messages = { ...MESSAGES, ...value };
+    if (Object.entries(messages).every(([name, text]) => text === this.#messages[name as keyof Messages])) return;
+    this.#messages = messages;
+    this.chart.stage.relayout(false);
+  }
+  get messages(): Messages {
+    return this.#messages;
+  }
+
+  /** Resolves when loading, layout, painting and animation are done. It never rejects, and resolves while hidden too. */
+  get settled(): Promise<void> {
+    return this.chart.stage.settled;
+  }
+
+  /** The root of the model; null without data. Several roots hang under one with the id `""`. */
+  get root(): HierarchyNode | null {
+    const tree = this.chart.sync();
+    return tree && nodeOf(tree, tree.root);
+  }
+
+  /** The warnings and errors that apply now. */
+  get problems(): Problem[] {
+    this.chart.sync();
+    return this.chart.problems;
+  }
+
+  /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */
+  load(input: Blob | URL | Response | string): Promise<void> {
+    this.chart.slots.flush();
+    this.chart.source.set('load', input);
+    return this.settled;
+  }
+
+  /** The node with this id, or null. */
+  getNode(id: string | number): HierarchyNode | null {
+    const node = this.chart.sync()?.ids.find(id) ?? -1;
+    return node < 0 ? null : this.chart.node(node);
+  }
+
+  /** The nodes whose label contains the text, ignoring case and accents. */
+  find(text: string): HierarchyNode[] {
+    const tree = this.chart.sync();
+    return tree ? search(tree, String(text ?? '')).map((node) => nodeOf(tree, node)) : [];
+  }
+
+  /** Makes a node the current one, opening whatever hides it. Returns `settled`. */
+  goTo(ref: NodeRef, options: { animate?: boolean } = {}): Promise<void> {
+    this.chart.navigation.request(ref, false);
+    this.chart.sync();
+    if (options.animate === false) this.chart.stage.skipTransition();
+    return this.settled;
+  }
+
+  /** Goes to the parent of the current node. Returns `settled`. */
+  up(): Promise<void> {
+    this.chart.navigation.up();
+    return this.settled;
+  }
+
+  /** Moves the camera to a node. Returns `settled`. */
+  zoomToNode(ref: NodeRef): Promise<void> {
+    const { chart } = this;
+    const tree = chart.sync();
+    if (chart.source.loading) return this.settled.then(() => this.zoomToNode(ref));
+    const node = tree ? resolveRef(tree, ref) : -1;
+    const id = idOfRef(ref);
+    chart.report('zoom', node < 0 ? { severity: 'warning', code: 'unknown-id', id, message: `There is no node with the id ${quote(id)} to zoom to.` } : undefined);
+    if (node >= 0) {
+      chart.diagram.uncover(node);
+      chart.camera.aim((plan) => (chart.tree === tree ? plan.viewOf(node) : undefined));
+    }
+    return this.settled;
+  }
+
+  /** Zooms about the middle of the view: in above 1, out below. Returns `settled`. */
+  zoomBy(factor: number): Promise<void> {
+    this.chart.camera.zoomBy(factor);
+    return this.settled;
+  }
+
+  /** Puts the camera back at rest. Returns `settled`. */
+  zoomReset(): Promise<void> {
+    this.chart.camera.aim(() => HOME_VIEW);
+    return this.settled;
+  }
+
+  /** Adds a node, with any children it has, at `index` or else last. A null parent makes a root. Returns the node, or null if nothing changed. */
+  insertNode(datum: Datum, parent: NodeRef | null, index?: number): HierarchyNode | null {
+    return this.chart.diagram.edits.insert(datum, parent, index ?? undefined);
+  }
+
+  /** Removes a node and what lies below it; in a graph, the node and its links. Returns false if nothing changed. */
+  removeNode(ref: NodeRef): boolean {
+    return this.chart.diagram.edits.remove(ref);
+  }
+
+  /** Moves a node so that it ends up at `index` under `parent`, or else last. It keeps its id. Returns false if nothing changed. */
+  moveNode(ref: NodeRef, parent: NodeRef | null, index?: number): boolean {
+    return this.chart.diagram.edits.move(ref, parent, index ?? undefined);
+  }
+
+  /** Gives a node a copy of its datum with these fields over it. It keeps its id. Returns false if nothing changed. */
+  updateNode(ref: NodeRef, patch: Datum): boolean {
+    return this.chart.diagram.edits.update(ref, patch);
+  }
+
+  /** Draws pending changes at once, without a transition, and calls `renderLabel` again. */
+  refresh(): void {
+    const { labels, stage } = this.chart;
+    labels.rerender();
+    stage.relayout(false);
+    stage.skipTransition();
+    stage.drawNow();
+  }
+
+  /** The tree or graph as it is now, as plain JSON that `data` accepts. */
+  exportData(): SavedData {
+    this.chart.sync();
+    return saveTree(this.chart.source.treeToEdit());
+  }
+
+  /** What is drawn in the view now, in the middle of a transition too. */
+  visibleNodes(): VisibleNode[] {
+    return visibleNodes(this.chart);
+  }
+
+  /** The edges that are drawn in the view now. */
+  visibleEdges(): VisibleEdge[] {
+    return visibleEdges(this.chart);
+  }
+
+  /** The node at a point, in CSS px from the element's top left, or null. */
+  nodeAt(x: number, y: number): HierarchyNode | null {
+    const { shown } = this.chart.stage;
+    const offset = viewOffset(this.chart);
+    const [left, top] = [x - offset.x, y - offset.y];
+    const mark = shown && left >= 0 && top >= 0 && left <= shown.width && top <= shown.height ? pick(shown, left, top) : undefined;
+    return mark ? nodeOf(mark.tree, mark.node) : null;
+  }
+
+  /** The view, with its legend, as a stand-alone SVG document with real text. */
+  toSVG(): string {
+    return toSvg(this.chart);
+  }
+
+  /** The view, with its legend, as a PNG. `scale` defaults to the screen's pixel ratio. */
+  toPNG(options: { scale?: number } = {}): Promise<Blob> {
+    return toPng(this.chart, options.scale ?? devicePixelRatio);
+  }
+
+  /** @internal */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    // Defaults are assigned before there is a chart.
+    if (typeof name !== 'string' || !this.chart?.diagram) return;
+    const { hasChanged = (a: unknown, b: unknown) => !Object.is(a, b) } = options ?? {};
+    if (hasChanged(Reflect.get(this, name), old)) this.chart.optionChanged(name, old);
+  }
+
+  /**
+   * Renders the shadow DOM now if it is out of date.
+   * @internal
+   */
+  flushUpdate(): void {
+    if (this.isConnected && this.renderRoot && !this.#rendering) this.performUpdate();
+  }
+
+  /** @internal */
+  protected get isRendering(): boolean {
+    return this.#rendering;
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    // Lit reads every property in its first update, which must not set off a layout.
+    this.#rendering = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#rendering = false;
+    }
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    return renderFrame(this.chart);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Problem } from '@hierarchy-elements/core';
+
+/** Every built-in string. A word in braces is filled in. */
+export interface Messages {
+  /** The accessible name, unless the element has an `aria-label`. */
+  chart: string;
+  /** The name of the undrawn parent of several roots. */
+  all: string;
+  more: string;
+  shareOf: string;
+  links: string;
+  loading: string;
+  loadingNode: string;
+  loaded: string;
+  empty: string;
+  retry: string;
+  warning: string;
+  warnings: string;
+  showing: string;
+  breadcrumb: string;
+  hiddenLevels: string;
+  legend: string;
+  depth: string;
+  height: string;
+  value: string;
+  wheelHint: string;
+  touchHint: string;
+  search: string;
+  matches: string;
+  matchPosition: string;
+  noMatches: string;
+  nextMatch: string;
+  previousMatch: string;
+  zoomIn: string;
+  zoomOut: string;
+  fit: string;
+  exportSvg: string;
+  exportPng: string;
+  unreachable: string;
+  moved: string;
+  cut: string;
+  cannotMove: string;
+  undone: string;
+  redone: string;
+  /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
+  problem: (problem: Problem) => string;
+}
+
+export const MESSAGES: Messages = {
+  chart: 'Hierarchy',
+  all: 'All',
+  more: '{count} more',
+  shareOf: '{share} of {parent}',
+  links: 'Links: {count}',
+  loading: 'Loading…',
+  loadingNode: 'Loading {label}…',
+  loaded: 'Loaded {label}',
+  empty: 'No data',
+  retry: 'Retry',
+  warning: '1 warning',
+  warnings: '{count} warnings',
+  showing: 'Showing {label}',
+  breadcrumb: 'Path',
+  hiddenLevels: 'Up to {label}',
+  legend: 'Legend',
+  depth: 'Depth',
+  height: 'Height',
+  value: 'Value',
+  wheelHint: 'Hold {key} and scroll to zoom',
+  touchHint: 'Use two fingers to move and zoom',
+  search: 'Search',
+  matches: '{count} found',
+  matchPosition: '{position} of {count}',
+  noMatches: 'No matches',
+  nextMatch: 'Next match',
+  previousMatch: 'Previous match',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Fit to view',
+  exportSvg: 'Save as SVG',
+  exportPng: 'Save as PNG',
+  unreachable: '{count} not reachable from here',
+  moved: 'Moved {label} to place {position} under {parent}',
+  cut: 'Cut {label}. Paste it onto its new parent.',
+  cannotMove: '{label} cannot move there',
+  undone: 'Undone',
+  redone: 'Redone',
+  problem: (problem) => problem.message,
+};

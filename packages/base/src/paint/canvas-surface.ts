@@ -1,0 +1,189 @@
+import { CUSHION_LIGHT, CUSHIONS, type Box, type Font, type Measure, type Paint, type PathSink, type Size, type Surface, type TextRun } from '@hierarchy-elements/core';
+
+/** A path of many shapes saves calls, but its cost grows faster than its length. */
+const BATCH = 24;
+const SPRITE = 64;
+const NO_DASH: number[] = [];
+
+const sprites = new Map<string, HTMLCanvasElement>();
+
+function cushionSprite(kind: keyof typeof CUSHIONS): HTMLCanvasElement {
+  let sprite = sprites.get(kind);
+  if (sprite) return sprite;
+  sprites.set(kind, (sprite = Object.assign(document.createElement('canvas'), { width: SPRITE, height: SPRITE })));
+  const context = sprite.getContext('2d')!;
+  const [x, y] = [CUSHION_LIGHT.x * SPRITE, CUSHION_LIGHT.y * SPRITE];
+  const gradient = (context.fillStyle = context.createRadialGradient(x, y, 0, x, y, CUSHION_LIGHT.radius * SPRITE));
+  const { color, stops } = CUSHIONS[kind];
+  stops.forEach((alpha, i) => gradient.addColorStop(i / (stops.length - 1), `rgba(${color},${alpha})`));
+  context.fillRect(0, 0, SPRITE, SPRITE);
+  return sprite;
+}
+
+/** Draws on a canvas, with rectangles on whole device pixels and no state set twice. */
+export class CanvasSurface implements Surface {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #ratio: number;
+  readonly #size: Size;
+  #state: { fill?: string; stroke?: string; width?: number; dash?: readonly number[]; alpha?: number; font?: Font } = {};
+  #batch?: { paint: Paint; opacity: number; count: number };
+
+  private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number) {
+    this.#context = context;
+    this.#size = size;
+    this.#ratio = ratio;
+  }
+
+  /** Sizes and clears a canvas, and draws on it. */
+  static paint(canvas: HTMLCanvasElement, size: Size, ratio: number, rtl: boolean, draw: (surface: Surface) => void): void {
+    const [width, height] = [Math.max(1, Math.round(size.width * ratio)), Math.max(1, Math.round(size.height * ratio))];
+    const context = canvas.getContext('2d')!;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    context.scale(ratio, ratio);
+    Object.assign(context, { direction: rtl ? 'rtl' : 'ltr', textAlign: 'left', lineJoin: 'round' });
+    const surface = new CanvasSurface(context, size, ratio);
+    draw(surface);
+    surface.#flush();
+  }
+
+  #alpha(alpha: number): void {
+    if (alpha !== this.#state.alpha) this.#context.globalAlpha = this.#state.alpha = alpha;
+  }
+
+  #fill(color: string): void {
+    if (color !== this.#state.fill) this.#context.fillStyle = this.#state.fill = color;
+  }
+
+  #stroke(color: string, width: number, dash: readonly number[] = NO_DASH): void {
+    const [context, state] = [this.#context, this.#state];
+    if (color !== state.stroke) context.strokeStyle = state.stroke = color;
+    if (width !== state.width) context.lineWidth = state.width = width;
+    if (dash !== state.dash) context.setLineDash((state.dash = dash));
+  }
+
+  #flush(): void {
+    if (!this.#batch) return;
+    const { paint, opacity } = this.#batch;
+    const { fill, stroke, strokeWidth = 1 } = paint;
+    this.#batch = undefined;
+    this.#alpha(opacity * (paint.opacity ?? 1));
+    if (fill) {
+      this.#fill(fill);
+      this.#context.fill();
+    }
+    if (stroke && strokeWidth > 0) {
+      this.#stroke(stroke, strokeWidth, paint.dash);
+      this.#context.stroke();
+    }
+  }
+
+  #snap(value: number, limit: number): number {
+    // Far outside the view, a coordinate would lose precision on the way to the rasteriser.
+    return Math.round(Math.max(-100, Math.min(limit + 100, value)) * this.#ratio) / this.#ratio;
+  }
+
+  #snapped(box: Box): Box {
+    const [x, y] = [this.#snap(box.x, this.#size.width), this.#snap(box.y, this.#size.height)];
+    return { x, y, width: this.#snap(box.x + box.width, this.#size.width) - x, height: this.#snap(box.y + box.height, this.#size.height) - y };
+  }
+
+  rect(box: Box, radius: number, paint: Paint, opacity: number): void {
+    this.#flush();
+    const { x, y, width, height } = this.#snapped(box);
+    if (width <= 0 || height <= 0) return;
+    const context = this.#context;
+    this.#alpha(opacity * (paint.opacity ?? 1));
+    if (paint.fill) {
+      this.#fill(paint.fill);
+      if (radius < 1) context.fillRect(x, y, width, height);
+      else {
+        context.beginPath();
+        context.roundRect(x, y, width, height, radius);
+        context.fill();
+      }
+    }
+    const line = Math.min(paint.strokeWidth ?? 1, width, height);
+    if (!paint.stroke || line <= 0) return;
+    this.#stroke(paint.stroke, line, paint.dash);
+    context.beginPath();
+    context.roundRect(x + line / 2, y + line / 2, width - line, height - line, Math.max(0, radius - line / 2));
+    context.stroke();
+  }
+
+  path(paint: Paint, opacity: number): PathSink {
+    const batch = this.#batch;
+    if (batch?.paint !== paint || batch.opacity !== opacity || ++batch.count > (paint.fill ? 1 : BATCH)) {
+      this.#flush();
+      this.#batch = { paint, opacity, count: 1 };
+      this.#context.beginPath();
+    }
+    return this.#context;
+  }
+
+  text(run: TextRun, x: number, y: number, scale: number, opacity: number, halo?: string): void {
+    this.#flush();
+    const context = this.#context;
+    if (run.font !== this.#state.font) context.font = (this.#state.font = run.font).css;
+    this.#alpha(opacity);
+    this.#fill(run.color);
+    let [left, baseline] = [x + run.x * scale, Math.round((y + run.y * scale) * this.#ratio) / this.#ratio];
+    if (halo) this.#stroke(halo, 3);
+    if (scale !== 1) {
+      context.save();
+      context.transform(scale, 0, 0, scale, left, baseline);
+      left = baseline = 0;
+    }
+    if (halo) context.strokeText(run.text, left, baseline);
+    context.fillText(run.text, left, baseline);
+    if (scale !== 1) context.restore();
+  }
+
+  cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void {
+    const { x, y, width, height } = this.#snapped(box);
+    this.#alpha(opacity);
+    this.#context.drawImage(cushionSprite(kind), x, y, width, height);
+  }
+
+  within({ x, y, width, height }: Box, draw: () => void): void {
+    const context = this.#context;
+    this.#flush();
+    context.save();
+    context.translate(x, y);
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    context.clip();
+    draw();
+    this.#flush();
+    context.restore();
+    this.#state = {};
+  }
+}
+
+/** Measures text on a canvas, and remembers the widths until the fonts change. */
+export class TextMeter {
+  readonly #widths = new Map<string, Map<string, number>>();
+  #context?: CanvasRenderingContext2D;
+  #font = '';
+
+  readonly measure: Measure = (text, { css }) => {
+    let widths = this.#widths.get(css);
+    if (!widths || widths.size > 20_000) this.#widths.set(css, (widths = new Map()));
+    let width = widths.get(text);
+    if (width === undefined) {
+      this.#context ??= document.createElement('canvas').getContext('2d')!;
+      if (css !== this.#font) this.#context.font = this.#font = css;
+      widths.set(text, (width = this.#context.measureText(text).width));
+    }
+    return width;
+  };
+
+  forget(): void {
+    this.#widths.clear();
+    // A context may hold on to the face that it first found for a font.
+    this.#context = undefined;
+    this.#font = '';
+  }
+}

@@ -1,0 +1,52 @@
+import type { Mark, Point, Scene, Tree } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
+
+/** The node in a new or edited model that stands for one of the old, or -1. */
+export function sameNode(previous: Tree | null, node: number, tree: Tree | null): number {
+  if (!previous || !tree || node < 0) return -1;
+  return previous === tree ? (tree.has(node) ? node : -1) : tree.ids.find(previous.ids.of(node));
+}
+
+/** What the user is pointing at, by pointer or keyboard, here or in another element of the group. */
+export class Hover {
+  /** -1 for nothing. */
+  node = -1;
+  /** Which "N more" mark of that node, or 0 for the node's own. */
+  slot = 0;
+  by: 'pointer' | 'keyboard' | 'group' = 'pointer';
+  /** The pointer's place in the window. */
+  client?: Point;
+  readonly #chart: Chart;
+
+  constructor(chart: Chart) {
+    this.#chart = chart;
+  }
+
+  set(node: number, by: Hover['by'], slot = 0): void {
+    const chart = this.#chart;
+    if (node === this.node && slot === this.slot && by === this.by) return;
+    const changed = node !== this.node;
+    Object.assign(this, { node, slot, by });
+    chart.tooltip.dismissed = false;
+    chart.stage.repaintOverlay();
+    if (by !== 'group') chart.group.shareHover();
+    if (changed) chart.emit('node-hover', { node: node < 0 ? null : chart.node(node) });
+  }
+
+  setMark(mark: Mark | undefined): void {
+    if (mark || this.by === 'pointer') this.set(mark?.node ?? -1, 'pointer', mark?.more?.slot);
+  }
+
+  markIn(scene: Scene): Mark | undefined {
+    const { node, slot } = this;
+    return node < 0 ? undefined : scene.marks.find((mark) => mark.node === node && (mark.more?.slot ?? 0) === slot && !mark.hidden);
+  }
+
+  treeChanged(previous: Tree | null): void {
+    const chart = this.#chart;
+    if (this.node < 0) return;
+    this.node = sameNode(previous, this.node, chart.tree);
+    // With new data the node is another object, which a live tooltip has to show.
+    if (this.node < 0 || previous !== chart.tree) chart.emit('node-hover', { node: this.node < 0 ? null : chart.node(this.node) });
+  }
+}

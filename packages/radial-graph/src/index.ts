@@ -1,0 +1,1 @@
+export { RadialGraph } from './radial-graph.js';

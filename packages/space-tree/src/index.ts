@@ -1,0 +1,1 @@
+export { SpaceTree } from './space-tree.js';

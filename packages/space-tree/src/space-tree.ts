@@ -1,0 +1,90 @@
+import { EdgesElement } from '@hierarchy-elements/base/edges-element';
+import type { NodeRef } from '@hierarchy-elements/core';
+import type { ExpandMode } from '@hierarchy-elements/core/charts/space-tree-plan';
+import type { Orientation } from '@hierarchy-elements/core/layout/space-tree';
+import type { ChildAlign } from '@hierarchy-elements/core/layout/tidy';
+import { property } from 'lit/decorators.js';
+import { TreeDiagram } from './tree-diagram.js';
+
+/**
+ * A node-link tree that shows what fits round the selected node and opens as you go.
+ *
+ * @tag space-tree
+ * @fires {CustomEvent} node-toggle - A node is about to open or close. `detail`: `node`, `expanded`. `preventDefault()` stops it.
+ */
+export class SpaceTree extends EdgesElement {
+  /** The side on which the root lies. */
+  @property({ useDefault: true }) orientation: Orientation = 'left';
+
+  /** The root's branches go both ways. */
+  @property({ attribute: 'two-sided', type: Boolean }) twoSided: boolean = false;
+
+  /** `focus`: selecting opens as many of `levels` as fit and closes branches off the path. `manual`: a click toggles. */
+  @property({ attribute: 'expand-mode', useDefault: true }) expandMode: ExpandMode = 'focus';
+
+  /** The px between siblings. */
+  @property({ attribute: 'sibling-gap', type: Number, useDefault: true }) siblingGap: number = 8;
+
+  /** The px between nodes of different parents. */
+  @property({ attribute: 'subtree-gap', type: Number, useDefault: true }) subtreeGap: number = 16;
+
+  /** The px between levels. */
+  @property({ attribute: 'level-gap', type: Number, useDefault: true }) levelGap: number = 48;
+
+  /** Where a parent stands beside its children: at their `center`, `start` or `end`. */
+  @property({ attribute: 'child-align', useDefault: true }) childAlign: ChildAlign = 'center';
+
+  /** The width of every node in px. Default: that of its label. */
+  @property({ attribute: 'node-width', type: Number }) nodeWidth?: number;
+
+  /** The height of every node in px. Default: that of its label. */
+  @property({ attribute: 'node-height', type: Number }) nodeHeight?: number;
+
+  /** A wider family shows this many and an "N more" node. */
+  @property({ attribute: 'max-children', type: Number, useDefault: true }) maxChildren: number = 50;
+
+  /** Users can move nodes, by dragging or by keyboard. */
+  @property({ type: Boolean }) editable: boolean = false;
+
+  readonly #diagram = new TreeDiagram(this.chart, this);
+
+  constructor() {
+    super();
+    this.chart.diagram = this.#diagram;
+  }
+
+  /** The ids of the open nodes. As an attribute, a JSON list. */
+  @property({ type: Array, noAccessor: true })
+  set expanded(ids: Iterable<NodeRef> | null | undefined) {
+    this.#diagram.branches.request(ids);
+  }
+  get expanded(): string[] {
+    return this.isRendering ? [] : this.#diagram.branches.ids();
+  }
+
+  /** Opens a node, the way to it, and `levels` levels below it. Returns `settled`. */
+  expand(ref: NodeRef, levels: number = 1): Promise<void> {
+    return this.#diagram.setOpen(ref, levels);
+  }
+
+  /** Closes a node. Returns `settled`. */
+  collapse(ref: NodeRef): Promise<void> {
+    return this.#diagram.setOpen(ref, 0);
+  }
+
+  /** Takes back the last edit. Returns false if there is none, or a listener stops it. */
+  undo(): boolean {
+    return this.#diagram.history.undo();
+  }
+
+  /** Makes the last edit that was taken back again. Returns false if there is none, or a listener stops it. */
+  redo(): boolean {
+    return this.#diagram.history.redo();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'space-tree': SpaceTree;
+  }
+}

@@ -1,0 +1,1 @@
+export { TreemapChart } from './treemap-chart.js';

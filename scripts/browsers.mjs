@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const isRoot = process.getuid?.() === 0;
+const onPath = (names) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+const onWindows = (paths) =>
+  ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((root) => (process.env[root] ? paths.map((path) => join(process.env[root], path)) : []));
+const onMac = (names) => names.map((name) => `/Applications/${name}.app/Contents/MacOS/${name === 'Firefox' ? 'firefox' : name}`);
+
+function find(variable, candidates) {
+  const chosen = process.env[variable];
+  if (chosen && !existsSync(chosen)) throw new Error(`${variable} is set to ${chosen}, which does not exist.`);
+  return chosen || candidates.find((path) => existsSync(path));
+}
+
+export const findChrome = () =>
+  find('CHROME_PATH', [
+    ...onPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']),
+    ...onMac(['Google Chrome', 'Chromium', 'Microsoft Edge']),
+    ...onWindows(['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']),
+  ]);
+
+export const findFirefox = () =>
+  find('FIREFOX_PATH', [...onPath(['firefox-esr', 'firefox']), ...onMac(['Firefox']), ...onWindows(['Mozilla Firefox/firefox.exe'])]);
+
+/** The path of Chrome, Chromium or Edge. Where there is none and it has the right to, it installs Debian's. */
+export function ensureChrome() {
+  if (!findChrome() && isRoot && onPath(['apt-get']).some(existsSync)) {
+    console.log("No browser was found. Installing Debian's chromium.");
+    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    execFileSync('apt-get', ['update', '-qq'], options);
+    execFileSync('apt-get', ['install', '-y', '-qq', 'chromium'], options);
+  }
+  const path = findChrome();
+  if (path) return path;
+  throw new Error('No browser was found. Install Chrome, Chromium or Edge (on Debian: sudo apt-get install chromium), or set CHROME_PATH.');
+}
+
+export const CHROME_ARGS = [
+  '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync',
+  '--js-flags=--expose-gc',
+  // Chromium does not start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+export async function launchChrome(options = {}) {
+  const { launch } = await import('puppeteer-core');
+  return launch({ executablePath: ensureChrome(), args: CHROME_ARGS, ...options });
+}

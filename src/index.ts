@@ -1,0 +1,4 @@
+export { RadialGraph } from './radial-graph.js';
+export { SpaceTree } from './space-tree.js';
+export { TreemapChart } from './treemap-chart.js';
+export type * from './types.js';
