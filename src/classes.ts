@@ -1,4 +1,4 @@
-export { RadialGraph } from '@hierarchy-elements/radial-graph';
-export { SpaceTree } from '@hierarchy-elements/space-tree';
-export { TreemapChart } from '@hierarchy-elements/treemap-chart';
+export { RadialGraph } from '../packages/radial-graph/src/index.js';
+export { SpaceTree } from '../packages/space-tree/src/index.js';
+export { TreemapChart } from '../packages/treemap-chart/src/index.js';
 export type * from './types.js';

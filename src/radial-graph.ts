@@ -1,5 +1,5 @@
-import { define } from '@hierarchy-elements/base/define';
-import { RadialGraph } from '@hierarchy-elements/radial-graph';
+import { define } from '../packages/base/src/define.js';
+import { RadialGraph } from '../packages/radial-graph/src/index.js';
 
 define('radial-graph', RadialGraph);
 

@@ -1,5 +1,5 @@
-import { define } from '@hierarchy-elements/base/define';
-import { SpaceTree } from '@hierarchy-elements/space-tree';
+import { define } from '../packages/base/src/define.js';
+import { SpaceTree } from '../packages/space-tree/src/index.js';
 
 define('space-tree', SpaceTree);
 

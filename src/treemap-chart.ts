@@ -1,5 +1,5 @@
-import { define } from '@hierarchy-elements/base/define';
-import { TreemapChart } from '@hierarchy-elements/treemap-chart';
+import { define } from '../packages/base/src/define.js';
+import { TreemapChart } from '../packages/treemap-chart/src/index.js';
 
 define('treemap-chart', TreemapChart);
 

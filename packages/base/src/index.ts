@@ -6,4 +6,3 @@ export { HierarchyElement } from './hierarchy-element.js';
 export type { Messages } from './messages.js';
 export type { Rendered } from './options-element.js';
 export type { VisibleEdge, VisibleNode } from './paint/visible.js';
-export { sameNode } from './state/hover.js';

@@ -1,5 +1,5 @@
 import { Edits, type Change } from '@hierarchy-elements/base';
-import { editGraph, indexOf, linksOf, NO_DATUM, quote, setRemoved, type Datum, type Link, type NodeRef, type Tree } from '@hierarchy-elements/core';
+import { editGraph, indexOf, linksOf, NO_DATUM, nodeOf, quote, setRemoved, type Datum, type Link, type NodeRef, type Tree } from '@hierarchy-elements/core';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
 
 /** Whether any id in `part` is already in the tree. */
@@ -37,7 +37,7 @@ export class GraphEdits extends Edits {
     return !!this.run(this.#relinking((links) => links.filter((link) => !joins(link))));
   }
 
-  /** The radial graph keeps no history, so the inverse of a change is only ever asked for after a vetoed insert. */
+  /** The radial graph keeps no history, so a change needs no inverse. */
   #relinking(edit: (links: Link[]) => Link[], event?: Change['event']): Change {
     const change: Change = {
       event,
@@ -49,17 +49,13 @@ export class GraphEdits extends Edits {
     return change;
   }
 
-  protected override add(part: Tree, parent: number, index: number): [number, Change] {
+  protected override add(part: Tree, parent: number, index: number): number {
     const { tree } = this;
     if (!tree.links && !part.links && !sharesIds(tree, part)) return super.add(part, parent, index);
-    const [before, size, data] = [linksOf(tree), tree.size, [...tree.data]];
-    const node = mergeGraph(tree, part, parent, true)[part.firstChild[0]];
-    const restore = (): Link[] => {
-      setRemoved(tree, Array.from({ length: tree.size - size }, (_, i) => size + i), true);
-      Object.assign(tree.data, data);
-      return before;
-    };
-    return [node, this.#relinking(restore)];
+    // A merge cannot be taken back, so listeners are shown the node as it was read.
+    const top = part.firstChild[0];
+    const event = { type: 'node-insert', node: top, parent, index: tree.childCount(parent) } as const;
+    return this.ask(event, nodeOf(part, top)) ? mergeGraph(tree, part, parent, true)[top] : -1;
   }
 
   protected override removal(node: number, afterwards?: () => void): Change {

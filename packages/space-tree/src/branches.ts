@@ -1,5 +1,5 @@
-import { sameNode, type Chart } from '@hierarchy-elements/base';
-import { resolveRef, type NodeRef, type Point, type Tree } from '@hierarchy-elements/core';
+import type { Chart } from '@hierarchy-elements/base';
+import { resolveRef, sameNode, type NodeRef, type Point, type Tree } from '@hierarchy-elements/core';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
 import type { Window } from '@hierarchy-elements/core/layout/space-tree';
 

@@ -95,12 +95,11 @@ export class Tooltip {
     const box: Box = follows ? { ...client, width: 0, height: 0 } : this.#inWindow(mark);
     const anchor = { getBoundingClientRect: () => new DOMRect(box.x, box.y, box.width, box.height) };
     const beside = follows && !chart.pointer.isTouch;
-    const zoom = element.currentCSSZoom ?? 1;
     void computePosition(anchor, element, {
       strategy: 'fixed',
       placement: beside ? 'bottom-start' : follows ? 'top' : 'bottom',
       middleware: [offset(beside ? { mainAxis: 18, alignmentAxis: 12 } : follows ? 36 : 10), flip({ padding: 6 }), shift({ padding: 6, crossAxis: true })],
-    }).then(({ x, y }) => Object.assign(element.style, { left: `${x / zoom}px`, top: `${y / zoom}px` }));
+    }).then(({ x, y }) => Object.assign(element.style, { left: `${x}px`, top: `${y}px` }));
   }
 
   /** The part of a mark that is in view; of a large one, its top. */

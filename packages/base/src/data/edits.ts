@@ -55,13 +55,8 @@ export class Edits {
     if (!isDatum(datum)) return this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`) || null;
     const part = this.readPart(datum, true);
     if (!part) return null;
-    // The node is put in first, so that listeners see it with its id and place.
-    const [node, inverse] = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
-    if (!this.#ask({ type: 'node-insert', node, parent, index: indexOf(this.tree, node) })) {
-      inverse.apply();
-      return null;
-    }
-    this.onEdit?.(inverse);
+    const node = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
+    if (node < 0) return null;
     this.chart.treeEdited();
     return this.chart.node(node);
   }
@@ -99,7 +94,7 @@ export class Edits {
     const { tree } = this;
     const { event } = change;
     // A listener may have made edits of its own.
-    if (event && (!this.#ask(event) || tree !== this.tree || (event.type !== 'node-insert' && !tree.has(event.node)))) return undefined;
+    if (event && (!this.ask(event) || tree !== this.tree || (event.type !== 'node-insert' && !tree.has(event.node)))) return undefined;
     const inverse = change.apply();
     this.chart.report('edit');
     this.chart.treeEdited();
@@ -112,16 +107,23 @@ export class Edits {
     return !!inverse;
   }
 
-  #ask({ type, node, parent, index }: NonNullable<Change['event']>): boolean {
+  protected ask({ type, node, parent, index }: NonNullable<Change['event']>, subject = this.chart.node(node)): boolean {
     const { chart } = this;
-    return chart.emit(type, { node: chart.node(node), parent: parent || !this.tree.root ? chart.node(parent) : null, index });
+    return chart.emit(type, { node: subject, parent: parent || !this.tree.root ? chart.node(parent) : null, index });
   }
 
-  protected add(part: Tree, parent: number, index: number): [node: number, inverse: Change] {
+  /** Returns the new node, or -1 after a veto. It is put in first, so that listeners see it with its id and place. */
+  protected add(part: Tree, parent: number, index: number): number {
     const { nodes, restoreParent } = graft(this.tree, part, part.children(0), parent, index, (id) =>
       this.warn('repeated-id', `The id ${quote(id)} is taken, so the new node got a suffix such as "#2".`, id),
     );
-    return [nodes[0], this.removal(nodes[0], restoreParent)];
+    const inverse = this.removal(nodes[0], restoreParent);
+    if (!this.ask({ ...inverse.event!, type: 'node-insert' })) {
+      inverse.apply();
+      return -1;
+    }
+    this.onEdit?.(inverse);
+    return nodes[0];
   }
 
   protected removal(node: number, afterwards?: Undo): Change {

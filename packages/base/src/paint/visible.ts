@@ -1,4 +1,4 @@
-import { inView, isDrawn, labelBox, nodeOf, type Box, type HierarchyNode, type Mark, type Point } from '@hierarchy-elements/core';
+import { inView, isDrawn, labelBox, markKey, nodeOf, type Box, type HierarchyNode, type Mark, type Point } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
@@ -32,7 +32,7 @@ export function visibleNodes(chart: Chart): VisibleNode[] {
   const offset = viewOffset(chart);
   const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
   const marks = shown.marks.filter((mark) => isDrawn(mark) && inView(mark, shown) && !(isMoving && mark.minor));
-  const keyOf = (mark: Mark): number => mark.node * 3 + (mark.more?.slot ?? 0);
+  const keyOf = (mark: Mark): number => markKey(mark.node, mark.more);
   const above = new Map<number, Mark>();
   for (const mark of painter.emphasis?.marks ?? []) if (!above.has(keyOf(mark))) above.set(keyOf(mark), mark);
   const drawnChildren = new Map<Mark | undefined, number>();

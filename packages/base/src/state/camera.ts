@@ -15,6 +15,8 @@ export class Camera {
   readonly #chart: Chart;
   #aims: Aim[] = [];
   #told: View = HOME_VIEW;
+  /** The view was set since the last layout. */
+  #isSet = false;
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -35,7 +37,15 @@ export class Camera {
     if (!isValid || (!this.#aims.length && same({ x, y, k }, this.view))) return;
     this.#aims = [(plan, wanted) => (this.#told = plan.constrain(wanted))];
     this.view = this.#told = { x, y, k };
+    this.#isSet = true;
     this.#chart.stage.reframe(false);
+  }
+
+  /** Does something without the camera moves that it asks for, if `view` has just been set: properties apply in any order. */
+  keepingSetView(act: () => void): void {
+    const aims = [...this.#aims];
+    act();
+    if (this.#isSet) this.#aims = aims;
   }
 
   /** Moves the camera, in a transition unless a gesture drives it. */
@@ -56,6 +66,7 @@ export class Camera {
 
   resolve(plan: Plan): void {
     const { size } = this.#chart.stage;
+    this.#isSet = false;
     for (const aim of this.#aims.splice(0)) this.view = plan.constrain(aim(plan, this.view, size) ?? this.view);
     this.view = plan.constrain(this.view);
   }

@@ -1,11 +1,5 @@
-import type { Mark, Point, Scene, Tree } from '@hierarchy-elements/core';
+import { sameNode, type Mark, type Point, type Scene, type Tree } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
-
-/** The node in a new or edited model that stands for one of the old, or -1. */
-export function sameNode(previous: Tree | null, node: number, tree: Tree | null): number {
-  if (!previous || !tree || node < 0) return -1;
-  return previous === tree ? (tree.has(node) ? node : -1) : tree.ids.find(previous.ids.of(node));
-}
 
 /** What the user is pointing at, by pointer or keyboard, here or in another element of the group. */
 export class Hover {

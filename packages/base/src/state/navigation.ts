@@ -39,7 +39,8 @@ export class Navigation {
     if (node < 0) {
       const id = idOfRef(wanted.ref);
       chart.report('current', { severity: 'warning', code: 'unknown-id', id, message: `There is no node with the id ${quote(id)} to go to.` });
-    } else if (node !== this.node || !wanted.silent) this.go(node, wanted.silent);
+    } else if (!wanted.silent) this.go(node);
+    else if (node !== this.node) chart.camera.keepingSetView(() => this.go(node, true));
     else this.#forget();
   }
 

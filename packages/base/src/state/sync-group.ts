@@ -1,3 +1,4 @@
+import { sameNode } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** Only connected elements are members. */
@@ -44,7 +45,7 @@ export class SyncGroup {
   /** This element's node for one of the leader's, or -1. */
   #twin(leader: Chart, node: number): number {
     const tree = this.#chart.sync();
-    return tree && node >= 0 ? tree.ids.find(leader.tree!.ids.of(node)) : -1;
+    return sameNode(leader.tree, node, tree);
   }
 
   #follow(leader: Chart): void {

@@ -107,6 +107,7 @@ export class RadialPlan implements Plan {
       }
       if (node !== match && node >= 0) hiding.add(node);
     }
+    const mirror = this.#context.styler.theme.rtl ? -1 : 1;
     const byValue = this.#options.nodeRadius === 'value';
     const usual = atLeast(0, this.#options.nodeRadius, 4);
     const largest = byValue ? nodes.reduce((most, { node }) => Math.max(most, node ? tree.value[node] : 0), 0) : 0;
@@ -117,7 +118,7 @@ export class RadialPlan implements Plan {
       const hidesMatch = hiding.has(node);
       const states = statesOf(this.#context, node, hidesMatch);
       const room = ring && !byValue ? (item.end - item.start) * ring * this.#gap : Infinity;
-      const dot = { item, index, cos: Math.cos(angle), sin: Math.sin(angle), radius, room, states, hidesMatch, paint: {} };
+      const dot = { item, index, cos: mirror * Math.cos(angle), sin: Math.sin(angle), radius, room, states, hidesMatch, paint: {} };
       dot.paint = this.#paint(dot, '');
       this.#byNode.set(node, dot);
       return dot;

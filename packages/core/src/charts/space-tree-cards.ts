@@ -1,6 +1,6 @@
 import { atLeast, clamp, type Point, type Size } from '../geometry.js';
 import type { Card, Orientation } from '../layout/space-tree.js';
-import type { Badge, Label, Mark, More, Paint } from '../scene/scene.js';
+import { markKey, type Badge, type Label, type Mark, type More, type Paint } from '../scene/scene.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../scene/symbols.js';
 import { lineHeight, runAt, wrap } from '../scene/text.js';
 import { htmlLabel, matchStroke, statesOf, type ChartContext } from './context.js';
@@ -47,7 +47,7 @@ export class CardMaker {
   }
 
   contentOf(node: number, more?: More): Content {
-    const key = node * 3 + (more?.slot ?? 0);
+    const key = markKey(node, more);
     let content = this.#contents.get(key);
     if (!content) this.#contents.set(key, (content = this.#measure(node, more)));
     return content;

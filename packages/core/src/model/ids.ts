@@ -21,6 +21,7 @@ export class Ids {
   readonly #segments = new Map<number, Segment>();
   readonly #families = new Map<number, Map<string, number>>();
   readonly #repeats = new Map<Key, number>();
+  readonly #twins = new WeakMap<Tree, Map<number, number>>();
 
   constructor(tree: Tree) {
     this.#tree = tree;
@@ -40,6 +41,25 @@ export class Ids {
     if (this.given.count >= this.#tree.size - 1) return -1;
     const node = this.#follow(normalize(String(id)));
     return node > 0 && this.#tree.has(node) && this.given.keys[node] === undefined ? node : -1;
+  }
+
+  /** The node that has the same id as a node of another tree, or -1. */
+  twinOf(other: Tree, node: number): number {
+    if (other === this.#tree) return other.has(node) ? node : -1;
+    const id = other.ids.of(node);
+    if (id.length <= LONG_ID || other.ids.given.keys[node] !== undefined) return this.find(id);
+    // Long paths are followed step by step, and each step is taken once.
+    let twins = this.#twins.get(other);
+    if (!twins) this.#twins.set(other, (twins = new Map([[0, 0]])));
+    const pending: number[] = [];
+    for (let step = node; !twins.has(step); step = other.ids.#segments.get(step)!.parent) pending.push(step);
+    for (const step of pending.reverse()) {
+      const { parent, text } = other.ids.#segments.get(step)!;
+      const above = twins.get(parent)!;
+      twins.set(step, above < 0 ? -1 : (this.#family(above).get(text) ?? -1));
+    }
+    const twin = twins.get(node)!;
+    return this.#tree.has(twin) ? twin : -1;
   }
 
   /** Makes `id` the node's given id. */

@@ -21,7 +21,7 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = -1, attached = fal
       if (isNew) tree.ids.pin(id, (twin = copyNode(tree, source, node, 0)));
       else {
         tree.data[twin] = { ...tree.data[twin], ...source.data[node] };
-        if (tree.labels && source.fields.label(source.data[node]) != null) tree.labels[twin] = source.label(node);
+        if (source.fields.label(source.data[node]) != null && tree.label(twin) !== source.label(node)) (tree.labels ??= [])[twin] = source.label(node);
       }
       if (tree.fields.counted) tree.value[twin] = NaN;
       else if (source.fields.value(source.data[node]) != null) tree.value[twin] = source.ownValue(node);

@@ -145,19 +145,14 @@ export function resolveRef(tree: Tree, ref: NodeRef): number {
   return ref == null ? -1 : tree.ids.find(idOfRef(ref));
 }
 
-/** The node of `next` that stands for a node of `previous`, or else for its nearest ancestor; -1 if none does. */
+/** The node of a new or edited model that stands for one of the old, or -1. */
+export function sameNode(previous: Tree | null, node: number, next: Tree | null): number {
+  return previous && next && node >= 0 ? next.ids.twinOf(previous, node) : -1;
+}
+
+/** The same node or else its nearest ancestor that is still there, or -1. */
 export function nearestSurvivor(previous: Tree, node: number, next: Tree): number {
-  const path = previous.path(node);
-  const twin = (step: number): number =>
-    previous === next && next.has(path[step]) ? path[step] : next.ids.find(previous.ids.of(path[step]));
-  let high = path.length - 1;
-  for (const floor = Math.max(0, high - 64); high >= floor; high--) if (twin(high) >= 0) return twin(high);
-  // Ids grow long in a deep chain, so the rest is bisected.
-  let low = -1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (twin(middle) >= 0) low = middle;
-    else high = middle - 1;
-  }
-  return low < 0 ? -1 : twin(low);
+  let twin = -1;
+  for (let step = node; step > 0 && twin < 0; step = previous.parent[step]) twin = next.ids.twinOf(previous, step);
+  return twin;
 }

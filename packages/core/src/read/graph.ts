@@ -35,7 +35,7 @@ export function* readGraph(build: Build, nodes: readonly unknown[] | undefined, 
     throw new DataError('unknown-field', `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}.`);
   }
   const listed = nodes?.length ? schema : new Schema([]);
-  build.chooseFields(nodes ? listed : linkSchema, nodes ? undefined : []);
+  build.chooseFields(nodes ? listed : linkSchema);
   const getId: Getter = listed.required('id-field', options.idField, DEFAULT_NAMES.id);
   let repeats = yield* build.readIds(getId);
   const { given } = tree.ids;

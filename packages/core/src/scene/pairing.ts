@@ -1,5 +1,5 @@
 import type { Box } from '../geometry.js';
-import type { Mark, Scene } from './scene.js';
+import { markKey, type Mark, type Scene } from './scene.js';
 
 interface Way {
   start: Box;
@@ -14,13 +14,6 @@ export interface Journey extends Way {
   anchor?: Way;
 }
 
-/** Within one tree an index names a node. Ids cost more, and are made only to match marks across trees. */
-function keyMaker(from: Scene, to: Scene): (mark: Mark) => number | string {
-  const tree = (to.marks[0] ?? from.marks[0])?.tree;
-  if (from.marks.every((mark) => mark.tree === tree)) return (mark) => mark.node * 3 + (mark.more?.slot ?? 0);
-  return (mark) => (mark.more?.slot ?? 0) + mark.tree.ids.of(mark.node);
-}
-
 /** The mark of `other` that holds the top of `scene`, when a jump between levels leaves them no mark in common. */
 function holderOf(scene: Scene, other: Scene): Mark | undefined {
   const top = scene.marks[0];
@@ -31,13 +24,16 @@ function holderOf(scene: Scene, other: Scene): Mark | undefined {
 
 /** Matches the marks of two scenes by node, and finds where the unmatched ones come from and go. */
 export function pairMarks(from: Scene, to: Scene): Map<Mark, Journey> {
-  const keyOf = keyMaker(from, to);
-  const old = new Map<number | string, Mark>();
-  for (const mark of from.marks) if (mark.opacity > 0) old.set(keyOf(mark), mark);
+  const tree = to.marks[0]?.tree;
+  const old = new Map<number, Mark>();
+  for (const mark of from.marks) {
+    const node = mark.tree === tree ? mark.node : (tree?.ids.twinOf(mark.tree, mark.node) ?? -1);
+    if (mark.opacity > 0 && node >= 0) old.set(markKey(node, mark.more), mark);
+  }
   const journeys = new Map<Mark, Journey>();
   let pivot: Journey | undefined;
   for (const mark of to.marks) {
-    const twin = old.get(keyOf(mark));
+    const twin = old.get(markKey(mark.node, mark.more));
     const journey = { from: twin, to: mark, start: twin ?? mark, end: mark };
     journeys.set(mark, journey);
     if (!twin) continue;

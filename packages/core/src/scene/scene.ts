@@ -162,6 +162,9 @@ export function labelBox(mark: Mark): Box | undefined {
   return label && { x: mark.x + label.x * scale, y: mark.y + label.y * scale, width: label.width * scale, height: label.height * scale };
 }
 
+/** Tells apart the marks of one tree. */
+export const markKey = (node: number, more?: More): number => node * 3 + (more?.slot ?? 0);
+
 export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0;
 
 export const findMark = (scene: Scene | undefined, tree: Tree | null, node: number): Mark | undefined =>

@@ -1,0 +1,92 @@
+import { expect } from '@open-wc/testing';
+import { contrast } from '../../../core/src/color/tone.ts';
+import { drive, emulate, inChromium, middle, pixelOf, until } from '../harness.js';
+
+const svgOf = (chart) => new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
+const textIn = (svg, text) => [...svg.querySelectorAll('text')].findLast((each) => each.textContent === text);
+
+export function styling({ tag, open }) {
+  /** A point that a node's fill covers and its text does not. */
+  const bare = (box) => (tag === 'space-tree' ? [box.x + 5, box.y + box.height / 2] : middle(box)).map(Math.floor);
+
+  it('paints what ::part() says, by state and by class', async () => {
+    const chart = await open({
+      classField: 'kind',
+      around: `<style>${tag}::part(node sour) { fill: oklch(62.8% 0.2577 29.23) } ${tag}::part(node hover) { fill: rgb(0 0 255); stroke: gold; stroke-width: 1 }
+        ${tag}::part(label leaf) { color: rgb(0 90 0); font: italic 700 15px serif } ${tag}::part(node hot) { stroke: red; stroke-dasharray: 4 2; opacity: .5 }</style><hr>`,
+    });
+    expect(await chart.pixel(bare(chart.box('lime')))).to.eql([255, 0, 0]);
+    const svg = svgOf(chart);
+    expect(['fill', 'font-size', 'font-weight', 'font-style', 'font-family'].map((name) => textIn(svg, 'Leek').getAttribute(name))).to.eql(['rgb(0, 90, 0)', '15', '700', 'italic', 'serif']);
+    expect(svg.querySelectorAll('[stroke="rgb(255, 0, 0)"][stroke-dasharray="4 2"][opacity="0.5"]')).to.have.length(1);
+    await chart.hover('bread');
+    expect([chart.box('bread').color, await chart.pixel(bare(chart.box('bread')))]).to.eql(['rgb(0, 0, 255)', [0, 0, 255]]);
+  });
+
+  it('follows a change of theme by itself', async () => {
+    const chart = await open({ around: `<style>.night { color-scheme: dark; background: #111; color: #eee } ${tag}::part(node leaf) { fill: light-dark(rgb(1 1 200), rgb(200 1 1)) }</style><hr>` });
+    expect(chart.box('lime').color).to.equal('rgb(1, 1, 200)');
+    chart.el.parentNode.className = 'night';
+    await until(() => chart.box('lime').color === 'rgb(200, 1, 1)');
+  });
+
+  for (const [scheme, style] of [['light', ''], ['dark', 'color-scheme:dark'], ['navy', 'background:#024;color:#fff']]) {
+    it(`has text at 4.5:1 on ${scheme}, whatever the palette`, async () => {
+      const chart = await open({ around: `<div style="${style}"><hr></div>` });
+      for (const options of [{}, { colorField: 'value', palette: 'viridis' }, { colorField: undefined, colorBy: 'depth', palette: 'Spectral' }, { query: 'le' }]) {
+        await chart.set(options);
+        const svg = svgOf(chart);
+        const ground = svg.querySelector('rect').getAttribute('fill');
+        expect(contrast(ground, '#fff') > 8).to.equal(scheme !== 'light');
+        for (const { text, color } of chart.el.visibleNodes().filter((mark) => mark.text)) {
+          expect(contrast(textIn(svg, text).getAttribute('fill'), tag === 'radial-graph' ? ground : color), text).to.be.at.least(4.5);
+        }
+      }
+    });
+  }
+
+  it('has a legend for categories and a ramp for numbers', async () => {
+    const chart = await open({ colorField: 'kind', palette: ['red', 'lime', 'blue', 'black'] });
+    const words = () => chart.part('legend').innerText.trim().split(/\s+/);
+    expect([words(), chart.box('apple').color]).to.eql([['kind', 'sour', 'sweet', 'mild', 'hot'], 'lime']);
+    await chart.set({ colorField: 'value', colorDomain: '0 25 40' });
+    expect(words()).to.eql(['value', '0', '25', '40']);
+    expect(getComputedStyle(chart.query('.ramp')).backgroundImage).to.contain('rgb(255, 0, 0)');
+    await chart.set({ withoutLegend: true });
+    expect(chart.part('legend')).to.equal(null);
+  });
+
+  it('exports an SVG and a PNG that match the screen, with the legend', async () => {
+    const chart = await open({ colorField: 'kind', palette: ['red', 'lime', 'blue', 'black'], renderLabel: (node) => (node.id === 'leek' ? new Text('A card') : node.label) });
+    const svg = svgOf(chart);
+    expect(['A card', 'Lime', 'sweet'].filter((text) => !textIn(svg, text))).to.eql([]);
+    const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([chart.el.toSVG()], { type: 'image/svg+xml' })) });
+    await image.decode();
+    const png = await chart.el.toPNG({ scale: 2 });
+    const { width, height } = await createImageBitmap(png);
+    expect([image.width, image.height, width, height]).to.eql([800, 480, 1600, 960]);
+    const [x, y] = bare(chart.box('apple'));
+    expect([await chart.pixel([x, y]), await pixelOf(image, x, y), await pixelOf(png, 2 * x, 2 * y)]).to.eql(Array(3).fill([0, 255, 0]));
+  });
+
+  inChromium('has one canvas pixel per device pixel at any ratio', async () => {
+    const chart = await open();
+    for (const ratio of [2, 1.5, 1]) {
+      await drive(['viewport', ratio]);
+      await until(() => chart.query('canvas').width === 800 * ratio);
+    }
+  });
+
+  inChromium('uses only system colours under forced colours', async () => {
+    const chart = await open();
+    await emulate('forced-colors', 'active');
+    await until(() => new Set(chart.el.visibleNodes().map(({ color }) => color)).size === 1).finally(() => emulate('forced-colors', ''));
+  });
+
+  inChromium('does not animate under reduced motion', async () => {
+    const chart = await open({ duration: 1e7 });
+    await emulate('prefers-reduced-motion', 'reduce');
+    await chart.el.goTo('veg').finally(() => emulate('prefers-reduced-motion', ''));
+    expect(chart.heard('animation-end')).to.have.length(1);
+  });
+}

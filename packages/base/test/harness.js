@@ -1,0 +1,205 @@
+import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import '../../../src/index.ts';
+
+export const isChromium = !navigator.userAgent.includes('Firefox');
+/** For tests that need Chromium's debugging protocol: touch, emulated media, the accessibility tree, garbage collection. */
+export const inChromium = (...test) => (isChromium ? it : it.skip)(...test);
+
+export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
+export const frame = () => new Promise(requestAnimationFrame);
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+export const echo = (options) => `/echo?${new URLSearchParams(options)}`;
+export const emulate = (name, value) => drive(['protocol', 'Emulation.setEmulatedMedia', { features: [{ name, value }] }]);
+
+export async function until(condition) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries > 1000) throw new Error(`Never came true: ${condition}`);
+    await sleep(10);
+  }
+}
+
+const leaf = (id, name, value, kind) => ({ id, name, value, kind });
+export const food = () => ({
+  id: 'food',
+  name: 'Food',
+  children: [
+    { id: 'fruit', name: 'Fruit', children: [{ id: 'citrus', name: 'Citrus', children: [leaf('lemon', 'Lemon', 30, 'sour'), leaf('lime', 'Lime', 20, 'sour')] }, leaf('apple', 'Apple', 25, 'sweet')] },
+    { id: 'veg', name: 'Vegetables', children: [leaf('leek', 'Leek', 24, 'mild'), leaf('jalapeno', 'Jalapeño', 16, 'hot')] },
+    leaf('bread', 'Bread', 35, 'mild'),
+  ],
+});
+export const flat = (count, value = () => 1, name = (index) => `n${index}`) => ({
+  id: 'r',
+  children: Array.from({ length: count }, (_, index) => ({ id: `n${index}`, name: name(index), value: value(index) })),
+});
+
+export const overlap = (a, b) =>
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.5 && Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
+export const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+
+export function expectNoOverlap(boxes) {
+  boxes.forEach((box, index) => expect(boxes.slice(0, index).find((other) => overlap(box, other)), JSON.stringify(box)).to.equal(undefined));
+}
+
+const EVENTS = 'node-click node-contextmenu node-hover current-change view-change visible-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
+let mounted = [];
+const errors = [];
+addEventListener('error', (event) => errors.push(event.message));
+addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+Object.assign(document.body.style, { margin: 0, fontFamily: 'sans-serif' });
+
+afterEach(async () => {
+  // A problem that no test has looked at fails the test.
+  const unread = mounted.flatMap(({ chart }) => (chart && !chart.problemsRead ? chart.el.problems : []));
+  for (const { root } of mounted) root.remove();
+  mounted = [];
+  scrollTo(0, 0);
+  await drive(['move', 990, 790]);
+  expect([...unread, ...errors.splice(0)]).to.eql([]);
+});
+
+/** Puts markup in the page for the length of a test. */
+export function page(markup) {
+  const root = document.createElement('div');
+  root.style.width = '800px';
+  root.innerHTML = markup;
+  document.body.append(root);
+  mounted.push({ root });
+  return root;
+}
+
+/** An element with a user's verbs. */
+export class Harness {
+  problemsRead = false;
+  #events = [];
+
+  constructor(el) {
+    this.el = el;
+    for (const type of EVENTS.split(' ')) el.addEventListener(type, (event) => this.#events.push(event));
+    mounted.push({ root: el, chart: this });
+  }
+
+  /** The details of the events of a type since the last call. */
+  heard(type) {
+    const events = this.#events.filter((event) => event.type === type);
+    this.#events = this.#events.filter((event) => event.type !== type);
+    return events.map((event) => event.detail);
+  }
+
+  get problems() {
+    this.problemsRead = true;
+    return this.el.problems;
+  }
+
+  get ids() {
+    return this.el.visibleNodes().filter(({ more }) => !more).map(({ node }) => node.id).sort();
+  }
+
+  /** Everything that is drawn, for comparing. */
+  get picture() {
+    const round = (number) => Math.round(number * 100) / 100;
+    return this.el.visibleNodes().map(({ node, more, x, y, width, height, color, text, folded }) => [node.id, more?.count, ...[x, y, width, height].map(round), color, text, folded].join()).sort();
+  }
+
+  box(id) {
+    return this.el.visibleNodes().find(({ node, more }) => (id === 'more' ? more : node.id === id));
+  }
+
+  part(name) {
+    return this.el.shadowRoot.querySelector(`[part~="${name}"]`);
+  }
+
+  query(selector) {
+    return this.el.shadowRoot.querySelector(selector);
+  }
+
+  get messages() {
+    return [...this.el.shadowRoot.querySelectorAll('[part~=message]')].map((message) => message.textContent).join(' ').replace(/\s+/g, ' ').trim();
+  }
+
+  get tooltip() {
+    const tooltip = this.part('tooltip');
+    if (!tooltip.matches(':popover-open')) return null;
+    return (tooltip.querySelector('slot')?.assignedElements()[0] ?? tooltip).textContent.replace(/\s+/g, ' ').trim();
+  }
+
+  get focusedItem() {
+    const tree = this.query('[role=tree]');
+    return this.el.shadowRoot.getElementById(tree.getAttribute('aria-activedescendant'));
+  }
+
+  get focusedName() {
+    return this.focusedItem.textContent.trim().split(',')[0];
+  }
+
+  /** A point of the window on a node: on the title bar of a treemap's group, else in the middle. */
+  point(id) {
+    const box = this.box(id);
+    expect(box, `"${id}" is drawn`).to.not.equal(undefined);
+    const [x, y] = middle(box);
+    const rect = this.el.getBoundingClientRect();
+    const scale = rect.width / this.el.offsetWidth;
+    const isGroup = this.el.localName === 'treemap-chart' && !box.more && box.folded < box.node.children.length;
+    return [Math.round(rect.x + x * scale), Math.round(rect.y + (isGroup ? box.y + 8 : y) * scale)];
+  }
+
+  async do(...steps) {
+    await drive(...steps);
+    await this.el.settled;
+  }
+
+  hover(id) {
+    return this.do(['move', ...this.point(id)]);
+  }
+
+  click(target) {
+    const point = target instanceof Element ? middle(target.getBoundingClientRect()).map(Math.round) : this.point(target);
+    return this.do(['move', ...point], ['down'], ['up']);
+  }
+
+  /** Keys one after another, such as "Enter" or "Control+z". */
+  async press(...keys) {
+    for (const chord of keys) {
+      const held = chord.length > 1 ? chord.split('+') : [chord];
+      const key = held.pop();
+      await this.do(...held.map((each) => ['keyDown', each]), ['press', key], ...held.map((each) => ['keyUp', each]));
+    }
+  }
+
+  async tabIn() {
+    const before = document.createElement('input');
+    before.style.cssText = 'position:absolute;opacity:0;width:1px';
+    this.el.before(before);
+    before.focus();
+    await this.press('Tab');
+    while (this.el.shadowRoot.activeElement?.getAttribute('role') !== 'tree') await this.press('Tab');
+  }
+
+  async set(properties) {
+    Object.assign(this.el, properties);
+    await this.el.settled;
+  }
+
+  /** The colour on the screen at a point of the window. */
+  async pixel([x, y]) {
+    await frame();
+    const png = await drive(['screenshot', { x, y, width: 2, height: 2 }]);
+    return pixelOf(await (await fetch(`data:image/png;base64,${png}`)).blob(), 0, 0);
+  }
+}
+
+export async function pixelOf(source, x, y) {
+  const bitmap = await createImageBitmap(source);
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+  context.drawImage(bitmap, 0, 0);
+  return [...context.getImageData(x, y, 1, 1).data.slice(0, 3)];
+}
+
+/** Mounts an element and waits for it. `around` is markup with a `<hr>` where the element goes. */
+export async function mount(tag, { data = food(), inside = '', around = '<hr>', ...properties } = {}) {
+  const root = page(around.replace('<hr>', `<${tag} duration="0">${inside}</${tag}>`));
+  const chart = new Harness(root.querySelector(tag));
+  await chart.set({ data, ...properties });
+  return chart;
+}

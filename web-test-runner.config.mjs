@@ -1,0 +1,53 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { puppeteerLauncher } from '@web/test-runner-puppeteer';
+import { writeFileSync } from 'node:fs';
+import { CHROME_ARGS, ensureChrome, findFirefox } from './scripts/browsers.mjs';
+import { drivePlugin } from './scripts/test-commands.mjs';
+
+const firefox = findFirefox();
+if (!firefox) console.log('No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.');
+
+const defaultViewport = { width: 1000, height: 800 };
+const browsers = {
+  chromium: () => chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS, defaultViewport } }),
+  ...(firefox && { firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox, defaultViewport } }) }),
+};
+
+/** Hands the totals to scripts/test.mjs. */
+const tally = {
+  stop({ sessions }) {
+    const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
+    const passed = tests.filter((test) => test.passed).length;
+    const skipped = tests.filter((test) => test.skipped).length;
+    if (process.env.TALLY) writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
+  },
+};
+
+/** Answers /echo?status=&type=&body=&delay=, with a policy header if asked. A page that tests need is a body like any other. */
+async function echo(context, next) {
+  if (!context.path.startsWith('/echo')) return next();
+  const { status = 200, type = 'application/json', body = '', delay = 0, policy } = context.query;
+  await new Promise((resolve) => setTimeout(resolve, Number(delay)));
+  context.status = Number(status);
+  context.body = body;
+  context.set({ 'content-type': type, ...(policy && { 'content-security-policy': policy }) });
+}
+
+export default {
+  files: 'packages/{treemap-chart,radial-graph,space-tree}/test/*.test.js',
+  nodeResolve: { exportConditions: ['production'] },
+  hostname: '127.0.0.1',
+  browsers: Object.entries(browsers).filter(([name]) => name === (process.env.BROWSER ?? name)).map(([, launcher]) => launcher()),
+  // The mouse and the focus belong to one page at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  testsFinishTimeout: 900_000,
+  browserStartTimeout: 120_000,
+  testFramework: { config: { timeout: Number(process.env.TIMEOUT ?? 60_000), grep: process.env.GREP } },
+  middleware: [echo],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), drivePlugin],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally],
+};
