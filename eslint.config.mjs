@@ -25,7 +25,7 @@ export default ts.config(
         'error',
         ...Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !everywhere.has(name)).map((name) => ({ name, message: 'Core runs in Node, workers and pages alike.' })),
       ],
-      ...forbid(['lit', 'base', 'react', '@floating-ui', ...ELEMENTS.map((name) => `@hierarchy-elements/${name}`)], 'Core knows no DOM.'),
+      ...forbid(['lit', 'base', 'react', ...ELEMENTS.map((name) => `@hierarchy-elements/${name}`)], 'Core knows no DOM.'),
     },
   },
   { files: ['packages/base/src/**'], rules: forbid(ELEMENTS, 'Base knows no element.') },

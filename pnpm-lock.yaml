@@ -11,9 +11,6 @@ importers:
 
   .:
     dependencies:
-      '@floating-ui/dom':
-        specifier: ^1.8.1
-        version: 1.8.1
       '@lit/react':
         specifier: ^1.0.8
         version: 1.0.8(@types/react@19.3.4)
@@ -29,9 +26,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.3
         version: 3.1.3
-      d3-interpolate:
-        specifier: ^3.0.2
-        version: 3.0.2
       d3-path:
         specifier: ^3.1.1
         version: 3.1.1
@@ -78,9 +72,6 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
-      '@types/d3-interpolate':
-        specifier: ^3.0.4
-        version: 3.0.4
       '@types/d3-path':
         specifier: ^3.1.1
         version: 3.1.1
@@ -188,15 +179,6 @@ importers:
       '@hierarchy-elements/core':
         specifier: workspace:*
         version: link:../core
-      '@hierarchy-elements/radial-graph':
-        specifier: workspace:*
-        version: link:../radial-graph
-      '@hierarchy-elements/space-tree':
-        specifier: workspace:*
-        version: link:../space-tree
-      '@hierarchy-elements/treemap-chart':
-        specifier: workspace:*
-        version: link:../treemap-chart
 
   packages/space-tree:
     dependencies:
@@ -658,15 +640,6 @@ packages:
 
   '@esm-bundle/chai@4.3.4':
     resolution: {integrity: sha512-6Tx35wWiNw7X0nLY9RMx8v3EL8SacCFW+eEZOE9Hc+XxmU5HFE2AFEg+GehUZpiyDGwVvPH75ckGlqC7coIPnA==}
-
-  '@floating-ui/core@1.8.1':
-    resolution: {integrity: sha512-ICELHXRERaMRzWhB8/3NbOyS+2C/bCmb1xblaZnXoI8Uv5L1vRLtw7ZHKKWC3OXstsWfBxQQRYFWnJbE4pR1lA==}
-
-  '@floating-ui/dom@1.8.1':
-    resolution: {integrity: sha512-KNnegGZCJPfvsRRI8EdkX2iV2VLeUgpRg2H7kN4a7YlYLHP1bT3KtN9PDMVdHRbKVSNiZTtyo+fLuVWFJ+RvxQ==}
-
-  '@floating-ui/utils@0.2.13':
-    resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
 
   '@fontsource/roboto-mono@5.3.0':
     resolution: {integrity: sha512-yhwplHMHW9dCk+1pZuERfcJe+K3rosGVZEoK0XktkxRSqQ9qsipSwwiuW2/8Qmtp9lzu3Ixa/ie4BMH3i8CkZQ==}
@@ -1531,9 +1504,6 @@ packages:
 
   '@types/d3-hierarchy@3.1.7':
     resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
-
-  '@types/d3-interpolate@3.0.4':
-    resolution: {integrity: sha512-mgLPETlrpVV1YRJIglr4Ez47g7Yxjl1lj7YKsiMCb27VJH9W8NVM6Bb9d8kkpG/uAQS5AmbA48q2IAolKKo1MA==}
 
   '@types/d3-path@3.1.1':
     resolution: {integrity: sha512-VMZBYyQvbGmWyWVea0EHs/BwLgxc+MKi1zLDCONksozI4YJMcTt8ZEuIR4Sb1MMTE8MMW49v0IwI5+b7RmfWlg==}
@@ -4189,17 +4159,6 @@ snapshots:
     dependencies:
       '@types/chai': 4.3.20
 
-  '@floating-ui/core@1.8.1':
-    dependencies:
-      '@floating-ui/utils': 0.2.13
-
-  '@floating-ui/dom@1.8.1':
-    dependencies:
-      '@floating-ui/core': 1.8.1
-      '@floating-ui/utils': 0.2.13
-
-  '@floating-ui/utils@0.2.13': {}
-
   '@fontsource/roboto-mono@5.3.0': {}
 
   '@github/catalyst@1.8.1': {}
@@ -4845,10 +4804,6 @@ snapshots:
   '@types/d3-format@3.0.4': {}
 
   '@types/d3-hierarchy@3.1.7': {}
-
-  '@types/d3-interpolate@3.0.4':
-    dependencies:
-      '@types/d3-color': 3.1.3
 
   '@types/d3-path@3.1.1': {}
 

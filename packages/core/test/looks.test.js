@@ -86,7 +86,7 @@ test('text is wrapped, then cut at a grapheme, then hidden', () => {
   assert.deepEqual(wrap('src/layout/tidy', font, 7, 2, measure).lines, ['src/', 'layout…']);
   assert.deepEqual(wrap('東京都千代田区', font, 4, 2, measure).lines, ['東京都千', '代田区']);
   assert.equal(cut('👨‍👩‍👧👨‍👩‍👧👨‍👩‍👧👨‍👩‍👧', font, 3, measure), '👨‍👩‍👧👨‍👩‍👧…');
-  assert.equal(cut('hidden', font, 2, measure), '');
+  assert.equal(cut('hidden', font, 4, measure), '');
 });
 
 test('curvature runs from a line through the usual link to a corner', () => {

@@ -33,6 +33,7 @@ export const styles = css`
   .cards { z-index: 0; }
   .card { display: grid; width: max-content; max-width: 360px; transform-origin: 0 0; opacity: 0; }
   .card.held { max-width: none; overflow: clip; grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
+  .padded { padding: 5px 8px; }
   .spinner {
     z-index: 1000; width: 16px; height: 16px; margin: -8px; border-radius: 50%; border: 2px solid var(--_line); border-top-color: var(--_accent);
     background: var(--_ground); pointer-events: none; animation: spin 0.8s linear infinite;

@@ -54,6 +54,13 @@ export class Card {
     this.needsMeasuring = true;
   }
 
+  /** Content that is only a line of text gets the margins of a built-in label. Any block is left as its author made it. */
+  padBareText(wanted: boolean): void {
+    const [wrapper] = this.#slot.assignedElements();
+    const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
+    this.frame.classList.toggle('padded', wanted && isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline')));
+  }
+
   measure(): Size {
     this.needsMeasuring = false;
     return { width: this.frame.offsetWidth, height: this.frame.offsetHeight };

@@ -101,19 +101,22 @@ export class Labels {
     const held = chart.diagram.labelSize();
     const mounted: [Mark, string, Card][] = [];
     for (const mark of scene.marks) {
-      if (!mark.label?.html || !inView(labelBox(mark)!, scene)) continue;
+      // A node without a promise has turned out to be text.
+      if (!mark.label?.html || !inView(labelBox(mark)!, scene) || !this.#promised.has(mark.node)) continue;
       const id = mark.tree.ids.of(mark.node);
       // There is room again. Listeners hear of it; until one fills the slot, the label is text.
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
       else mounted.push([mark, id, this.#fill(id, mark.node, held)]);
     }
+    for (const [, , card] of mounted) if (card.needsMeasuring) card.padBareText(!scene.sparse);
     let wrong = this.#misguessed;
     this.#misguessed = false;
-    for (const [mark, id, card] of held === 'box' ? [] : mounted) {
+    for (const [mark, id, card] of mounted) {
+      if (held === 'box') card.needsMeasuring = false;
       // Measuring in every frame of a pan would be slow, and the observer reports later changes.
       if (card.needsMeasuring) this.#sizes.set(id, (this.#guess = card.measure()));
       const [size, promised] = [this.#sizes.get(id), this.#promised.get(mark.node)];
-      wrong ||= size?.width !== promised?.width || size?.height !== promised?.height;
+      wrong ||= held !== 'box' && (size?.width !== promised?.width || size?.height !== promised?.height);
     }
     return wrong;
   }

@@ -7,7 +7,7 @@ const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-s
 export class Slots {
   labelTemplate?: HTMLTemplateElement;
   tooltipTemplate?: HTMLTemplateElement;
-  hasLiveTooltip = false;
+  liveTooltip?: Element;
   /** The ids that have a `label:<id>` element. */
   liveLabels = new Set<string>();
   readonly #chart: Chart;
@@ -47,6 +47,8 @@ export class Slots {
         ? ![...addedNodes, ...removedNodes].every(isOwn)
         : (type === 'attributes' && target.parentNode === host) || [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
     if (records.some(matters)) this.#scan();
+    // A framework fills a live tooltip some time after `node-hover`.
+    else if (records.some(({ target }) => this.liveTooltip?.contains(target))) this.#chart.stage.repaintOverlay();
   }
 
   #scan(): void {
@@ -58,7 +60,7 @@ export class Slots {
     const hasChanged = template('label') !== this.labelTemplate || live.size !== this.liveLabels.size || [...live].some((id) => !this.liveLabels.has(id));
     this.labelTemplate = template('label');
     this.tooltipTemplate = template('tooltip');
-    this.hasLiveTooltip = children.some((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));
+    this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));
     this.liveLabels = live;
     if (hasChanged) chart.stage.relayout(false);
     if (chart.hover.node >= 0) chart.stage.repaintOverlay();

@@ -1,10 +1,14 @@
-import { computePosition, flip, offset, shift } from '@floating-ui/dom';
-import { toProblem, type Box, type Mark } from '@hierarchy-elements/core';
+import { clamp, toProblem, type Box, type Mark } from '@hierarchy-elements/core';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
 import { differs } from '../paint/looks.js';
 import { figuresOf, pathText } from './describe.js';
 import { Outlet } from './outlet.js';
+
+/** The least distance from the edge of the window. */
+const MARGIN = 6;
+
+const isBlank = (element: Element | undefined): boolean => !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
 
 /** The tooltip. It is a popover, so no clipping, transform or dialog can hide it. */
 export class Tooltip {
@@ -33,7 +37,7 @@ export class Tooltip {
     if (!element) return;
     let wanted = mark && !host.withoutTooltip && !this.dismissed && hover.by !== 'group' && hover.node >= 0 && !chart.gestures.isDragging;
     if (wanted) {
-      const shows = [chart.stage.context, hover.node, hover.slot, host.renderTooltip, slots.tooltipTemplate, slots.hasLiveTooltip];
+      const shows = [chart.stage.context, hover.node, hover.slot, host.renderTooltip, slots.tooltipTemplate, slots.liveTooltip, isBlank(slots.liveTooltip)];
       if (differs(shows, this.#shows)) {
         const content = this.#content(mark!);
         this.#isEmpty = !content;
@@ -59,7 +63,7 @@ export class Tooltip {
     const chart = this.#chart;
     const { node, slot } = chart.hover;
     const { renderTooltip } = chart.host;
-    const { tooltipTemplate, hasLiveTooltip } = chart.slots;
+    const { tooltipTemplate, liveTooltip } = chart.slots;
     const more = slot ? mark.more : undefined;
     if (!more && (renderTooltip || tooltipTemplate)) {
       let content;
@@ -73,7 +77,7 @@ export class Tooltip {
       (this.#outlet ??= new Outlet('tooltip')).show(chart, node, content);
       return html`<slot name=${this.#outlet.element.slot}></slot>`;
     }
-    if (!more && hasLiveTooltip) return html`<slot name="tooltip"></slot>`;
+    if (!more && liveTooltip) return isBlank(liveTooltip) ? undefined : html`<slot name="tooltip"></slot>`;
 
     const tree = chart.tree!;
     const above = more ? node : tree.links ? -1 : tree.parentOf(node);
@@ -84,7 +88,7 @@ export class Tooltip {
       <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>`;
   }
 
-  /** Beside the pointer, or else beside the mark. */
+  /** Beside the pointer, above a finger, or else below the mark. Only the window confines it, so no positioning library is needed. */
   move(): void {
     const chart = this.#chart;
     const mark = this.#mark;
@@ -93,13 +97,16 @@ export class Tooltip {
     const { by, client } = chart.hover;
     const follows = by === 'pointer' && client;
     const box: Box = follows ? { ...client, width: 0, height: 0 } : this.#inWindow(mark);
-    const anchor = { getBoundingClientRect: () => new DOMRect(box.x, box.y, box.width, box.height) };
-    const beside = follows && !chart.pointer.isTouch;
-    void computePosition(anchor, element, {
-      strategy: 'fixed',
-      placement: beside ? 'bottom-start' : follows ? 'top' : 'bottom',
-      middleware: [offset(beside ? { mainAxis: 18, alignmentAxis: 12 } : follows ? 36 : 10), flip({ padding: 6 }), shift({ padding: 6, crossAxis: true })],
-    }).then(({ x, y }) => Object.assign(element.style, { left: `${x}px`, top: `${y}px` }));
+    const [gapX, gapY] = !follows ? [0, 10] : chart.pointer.isTouch ? [0, -36] : [12, 18];
+    const { width, height } = element.getBoundingClientRect();
+    const room = { width: document.documentElement.clientWidth, height: innerHeight };
+    const [above, below] = [box.y - Math.abs(gapY) - height, box.y + box.height + Math.abs(gapY)];
+    const fitsBelow = below + height <= room.height - MARGIN;
+    const y = above >= MARGIN && (gapY < 0 || !fitsBelow) ? above : below;
+    const x = !gapX ? box.x + (box.width - width) / 2 : box.x + gapX + width <= room.width - MARGIN ? box.x + gapX : box.x - gapX - width;
+    // The top layer escapes transforms, but inherits the page's zoom.
+    const place = (start: number, length: number, limit: number): string => `${Math.round(clamp(start, MARGIN, limit - MARGIN - length) / (element.currentCSSZoom ?? 1))}px`;
+    element.style.translate = `${place(x, width, room.width)} ${place(y, height, room.height)}`;
   }
 
   /** The part of a mark that is in view; of a large one, its top. */

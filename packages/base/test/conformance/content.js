@@ -66,7 +66,7 @@ export function content({ tag, open }) {
   });
 
   it('draws a string from renderLabel, places HTML, and leaves out null', async () => {
-    const chart = await open({ renderLabel: (node) => (node.id === 'leek' ? html`<u>${node.label}</u>` : node.id === 'lime' ? null : node.id) });
+    const chart = await open({ renderLabel: (node) => (node.id === 'leek' ? html`<p style="margin:0"><u>${node.label}</u></p>` : node.id === 'lime' ? null : node.id) });
     expect(['bread', 'leek', 'lime'].map((id) => chart.box(id).text)).to.eql(['bread', 'Leek', null]);
     const { x, y } = chart.el.querySelector('u').parentNode.getBoundingClientRect();
     expect(Math.hypot(x - chart.box('leek').textBox.x, y - chart.box('leek').textBox.y)).to.be.below(1);

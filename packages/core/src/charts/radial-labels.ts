@@ -1,6 +1,7 @@
-import { centerOf, clamp, type Box, type Point, type Size } from '../geometry.js';
+import { centerOf, clamp, grow, type Box, type Point, type Size } from '../geometry.js';
 import { Occupancy } from '../scene/occupancy.js';
 import { labelBox, type Label, type Mark } from '../scene/scene.js';
+import { shorterArc } from '../scene/tween.js';
 import { cut, lineHeight, runAt } from '../scene/text.js';
 import { htmlLabel, type ChartContext } from './context.js';
 
@@ -20,6 +21,14 @@ function beside(mark: Mark, angle: number, { width, height }: Size): Box {
   return { x: x + cos * reach + ((sideways - 1) * width) / 2, y: y + sin * reach + ((upright - 1) * height) / 2, width, height };
 }
 
+/** The sides of a node, those furthest from its edges first. A label above or below spans a wider angle than one beside. */
+function clearestSides(mark: Mark, neighbours: Mark[]): number[] {
+  const { x, y } = centerOf(mark);
+  const edges = neighbours.map(centerOf).map((other) => Math.atan2(other.y - y, other.x - x));
+  const clearance = (side: number): number => Math.min(...edges.map((edge) => Math.abs(shorterArc(side, edge)))) - (Math.abs(side) === DOWN ? 0.9 : 0.3);
+  return [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI].sort((a, b) => clearance(b) - clearance(a));
+}
+
 export interface LabelWish {
   states: string;
   bold?: boolean;
@@ -27,6 +36,8 @@ export interface LabelWish {
   important?: boolean;
   /** Its neighbours are so close that only the outer side can be free. */
   crowded?: boolean;
+  /** The marks that its edges lead to. The label keeps clear of those edges if it can. */
+  neighbours?: Mark[];
 }
 
 /** Places upright labels one by one, each where it touches nothing placed before. */
@@ -55,13 +66,13 @@ export class LabelPlacer {
     return this.#sides(mark, crowded).some((angle) => this.#fits(beside(mark, angle, { width: 10, height: 12 }), NODES | LABELS));
   }
 
-  place(mark: Mark, { states, bold, important, crowded }: LabelWish): Label | undefined {
+  place(mark: Mark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
     const { styler, measure, tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (!content) return undefined;
     const style = styler.text(states, undefined, bold);
     const { font } = style;
-    const sides = this.#sides(mark, !!crowded && !important);
+    const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
     const { x } = centerOf(mark);
     for (const avoid of important ? [NODES | LABELS, LABELS] : [NODES | LABELS]) {
       // A whole name on any side is better than one cut short by the edge of the view.
@@ -73,7 +84,7 @@ export class LabelPlacer {
           if (typeof content === 'string' && !text) continue;
           const box = beside(mark, angle, typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content);
           if (!this.#fits(box, avoid)) continue;
-          this.#taken.take({ ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
+          this.#taken.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
           const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
           if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node));
           return { ...local, text, runs: [runAt(text, font, style.color, 0, 0)], halo: styler.theme.background, opacity: style.opacity };

@@ -1,3 +1,4 @@
+import { translucent } from '../color/tone.js';
 import { atLeast, centerOf, centerOn, clamp, inView, keepInSight, panToShow, project, TAU, type Point, type View } from '../geometry.js';
 import { radialLayout, type Bearing, type RadialLayout, type RadialNode } from '../layout/radial.js';
 import type { Follow } from '../model/graph.js';
@@ -138,7 +139,7 @@ export class RadialPlan implements Plan {
     if (this.#symbolOf(item.node).stroked) return styler.paint(`node ${states}${extraStates}`, { stroke: color, strokeWidth: outline ? 2.5 : 1.5 });
     // A rim tells that there is more beyond a node, and keeps pale colours from sinking into the page.
     const hasMore = item.reach > item.children.length || context.hasUnloaded(item.node);
-    const rim = !item.ring ? { stroke: styler.theme.ink, strokeWidth: 2 } : room > 8 ? { stroke: styler.shade(color, hasMore ? 0.6 : 0.25), strokeWidth: hasMore ? 1.5 : 1 } : undefined;
+    const rim = !item.ring ? { stroke: styler.theme.ink, strokeWidth: 2 } : room > 8 ? { stroke: translucent(styler.theme.ink, hasMore ? 0.65 : 0.22), strokeWidth: hasMore ? 1.5 : 1 } : undefined;
     return styler.paint(`node ${states}${extraStates}`, { fill: color, ...rim, ...matchStroke(context, isMatch, hidesMatch), ...outline });
   }
 
@@ -167,8 +168,8 @@ export class RadialPlan implements Plan {
       const stroke = color ? styler.shade(color, styler.dark ? -0.2 : 0.14) : styler.grey(0.45);
       line.look = this.#styleEdge(line.link, line.child ? '' : ' cross', { stroke, strokeWidth: 1, opacity: line.child ? 0.8 : crossOpacity });
     }
-    // Quiet links lie under the tree.
-    return lines.sort((a, b) => +!!a.child - +!!b.child);
+    // Quiet links lie under the tree, whose edges go round in order.
+    return tree.links ? lines.sort((a, b) => (a.child?.index ?? 0) - (b.child?.index ?? 0)) : lines;
   }
 
   #mark(dot: Dot, center: Point, k: number): Mark {
@@ -192,7 +193,7 @@ export class RadialPlan implements Plan {
     const [from, to] = [marks[source.index], marks[target.index]];
     // Heads on tiny nodes would only blot the ring.
     const isTiny = Math.min(from.radius, to.radius) < 2 && (child?.radius ?? 4) >= 2;
-    return { source: from, target: to, paint, opacity, arrows: isTiny ? 'none' : arrows, repeat, angle: 0, lead: 0, cross: !child, minor: false };
+    return { source: from, target: to, paint, opacity, arrows: isTiny ? 'none' : arrows, repeat, angle: 0, lead: 0, cross: !child, fan: undefined, minor: false };
   }
 
   scene(view: View): Scene {
@@ -210,28 +211,38 @@ export class RadialPlan implements Plan {
       if (inView(mark, size)) seen.push(mark);
     }
 
+    const curvature = curvatureOf(this.#options, 'line');
     const crossings = this.#lines.findIndex((line) => line.child);
     const crossStride = Math.ceil((crossings < 0 ? this.#lines.length : crossings) / MOVING.crossEdges);
     const treeStride = Math.ceil(seen.length / MOVING.treeEdges);
     const edges = this.#lines.map((line, index) => {
-      // Lines closer together than their width fade, so that a fan of thousands is a tint and not a blot.
-      const opacity = line.child ? clamp(Math.ceil(line.child.room * k * 4) / 16, 1 / 16, 1) : 1;
+      const { child } = line;
+      const room = child ? child.room * k : Infinity;
+      const isFan = room < 1 && (!curvature || child!.item.ring === 1);
+      // Lines that crowd each other fade, so that they make a tint and not a blot.
+      const opacity = isFan ? 1 : clamp(Math.ceil(room * 4) / 16, 1 / 16, 1);
       const edge = this.#edge(line, line.look, marks, opacity);
-      edge.minor = line.child ? opacity < 1 && index % treeStride > 0 : index % crossStride > 0;
+      if (isFan) edge.fan = child === line.target ? 'source' : 'target';
+      edge.minor = child ? opacity < 1 && index % treeStride > 0 : index % crossStride > 0;
       return edge;
     });
 
     const placer = new LabelPlacer(this.#context, center, seen);
     for (const { item, index, states, room } of this.#labelOrder) {
       const mark = marks[index];
-      const important = !item.ring || states.includes(' match');
+      const bold = !item.ring || states.includes(' match');
       const crowded = room * k < 8;
-      if (inView(mark, size) && (important || placer.hasRoom(mark, crowded))) mark.label = placer.place(mark, { states, bold: important, important, crowded });
+      const important = bold || (item.ring === 1 && !crowded && item.children.length > 0);
+      // Inside a full ring, a label would lie on the edges and could belong to any of its nodes.
+      if (!inView(mark, size) || (!important && ((mark.open && room * k < 5) || !placer.hasRoom(mark, crowded)))) continue;
+      const stride = Math.ceil(item.children.length / 16);
+      const joined = [item.parent, ...item.children.filter((_, i) => i % stride === 0), item.children.at(-1)];
+      const neighbours = mark.open ? joined.flatMap((other) => (other ? [marks[this.#byNode.get(other.node)!.index]] : [])) : undefined;
+      mark.label = placer.place(mark, { states, bold, important, crowded, neighbours });
     }
 
     const ringPaint = styler.paint('ring', { stroke: styler.grey(styler.dark ? 0.16 : 0.11), strokeWidth: 1 });
     const rings = Array.from({ length: this.#options.withoutRings ? 0 : this.layout.rings }, (_, ring) => ({ radius: (ring + 1) * this.#gap * k, paint: ringPaint, opacity: 1 }));
-    const curvature = curvatureOf(this.#options, 'line');
     const scene: Scene = { ...size, marks, edges, rings, center, motion: this.#motion, sparse: true, route: (edge, middle) => radialRoute(edge, middle, curvature) };
     const labelled = marks.filter((mark) => mark.label);
     scene.emphasize = (mark) => this.#emphasis(scene, labelled, this.#byNode.get(mark.node)!);

@@ -91,9 +91,9 @@ export class CardMaker {
     const symbol = content.html || more ? undefined : this.#symbol;
     const isSolid = !!symbol || !!coloring.legend || !!literal;
 
-    let own: Paint = { fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.42 : 0.16), stroke: isSolid ? styler.shade(color, 0.2) : color, strokeWidth: 1 };
+    let own: Paint = { fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16), stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12), strokeWidth: 1 };
     if (more) own.dash = [3, 3];
-    if (content.html) own = { ...own, fill: styler.tint(color, styler.dark ? 0.14 : 0.08), stroke: color };
+    if (content.html) own = { ...own, fill: styler.tint(color, styler.dark ? 0.16 : 0.12) };
     if (inPath) own = { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 };
     if (isCurrent || isHovered) own = { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
     if (symbol?.stroked) own = { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
@@ -124,7 +124,7 @@ export class CardMaker {
       return runAt(text, style.font, more ? style.quietColor : style.color, this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2, row * line);
     });
     const label: Label = { x: reversed ? left + used - content.textWidth : left, y: middle - (runs.length * line) / 2, width: content.textWidth, height: runs.length * line, text: content.text, runs, opacity: style.opacity };
-    mark.label = runs.length && mark.scale * style.font.size >= 4 ? label : undefined;
+    mark.label = content.text && mark.scale * style.font.size >= 4 ? label : undefined;
     const figureColor = isSolid && !symbol ? style.quietColor : styler.shade(color, styler.dark ? 0.1 : 0.22);
     if (mark.scale > 0.3) mark.badge = this.#preview(card, content, { x: reversed ? left : left + used - content.previewWidth, y: middle }, mark.open, figureColor, style);
   }

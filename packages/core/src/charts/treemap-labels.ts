@@ -27,13 +27,16 @@ export function tileLabel(context: ChartContext, tile: Tile, states: string, pai
   if (content === null) return undefined;
   if (typeof content !== 'string') return htmlLabel(room, tree.label(tile.node));
 
-  const name = tile.merged ? context.moreText(tile.merged.count) : content;
   const style = styler.text(states, paint, tile.open);
   const { font, quietFont } = style;
   const line = lineHeight(font);
   if (line > room.height + 1) return undefined;
   const pad = room.width > 60 ? 6 : 3;
   const width = room.width - 2 * pad;
+  // A count is never cut short, which would change it.
+  const counts = tile.merged && [context.moreText(tile.merged.count), `+${context.formats.number(tile.merged.count)}`];
+  const name = counts ? counts.find((text) => measure(text, font) <= width) : content;
+  if (name === undefined) return undefined;
   const top = tile.open ? (room.height - line) / 2 : Math.min(pad - 1, (room.height - line) / 2);
   const rows = tile.open ? 1 : Math.max(1, Math.floor((room.height - top - 1) / line));
   const { lines, text } = tile.open ? { lines: [cut(name, font, width, measure)], text: undefined } : wrap(name, font, width, Math.min(rows, MAX_LINES), measure);

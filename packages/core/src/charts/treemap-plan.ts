@@ -75,7 +75,7 @@ export class TreemapPlan implements Plan {
       if (tile.open) groups.set(tile, mark);
       return mark;
     });
-    const scene: Scene = { ...size, marks, edges: [], rings: [], center: { x: 0, y: 0 }, motion: MOTION };
+    const scene: Scene = { ...size, marks, edges: [], rings: [], center: { x: 0, y: 0 }, motion: MOTION, seam: { stroke: this.#context.styler.theme.background } };
     scene.emphasize = (hovered) => {
       const path: Mark[] = [];
       for (let tile: Tile | undefined = tiles[marks.indexOf(hovered)]; tile; tile = tile.parent) {

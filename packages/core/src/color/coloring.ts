@@ -1,4 +1,5 @@
 import { clamp } from '../geometry.js';
+import { compareLabels } from '../model/order.js';
 import { datumOf, weightedMean } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
 import { isJit, jit } from '../read/jit.js';
@@ -138,10 +139,12 @@ function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Pal
   if (labels.every(isColor)) {
     return { of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined), isExact: (node) => !isMissing(cells[node]) };
   }
-  const colorAt = (index: number): string => palette.category(index, labels.length);
-  const items = labels.slice(0, LEGEND_ITEMS).map((label, index) => ({ label, color: colorAt(index) }));
+  // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
+  const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
+  const colors = new Map(listed.map((label, index) => [label, palette.category(index, labels.length)]));
+  const items = listed.slice(0, LEGEND_ITEMS).map((label) => ({ label, color: colors.get(label)! }));
   return {
-    of: (node) => (classes[node] ? colorAt(classes[node] - 1) : undefined),
+    of: (node) => (classes[node] ? colors.get(labels[classes[node] - 1]) : undefined),
     legend: { kind: 'categories', title, items, more: labels.length - items.length },
   };
 }

@@ -6,6 +6,7 @@ import { isColor, mix } from './tone.js';
 export interface Palette {
   /** How many categories it tells apart before colours come round again. */
   length: number;
+  isDefault?: boolean;
   category(index: number, count: number): string;
   ramp(t: number): string;
 }
@@ -32,7 +33,7 @@ function fromList(colors: readonly string[], ramp = through(colors)): Palette {
 }
 
 export function defaultPalette(dark: boolean, diverging: boolean): Palette {
-  return fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL));
+  return { ...fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL)), isDefault: true };
 }
 
 function named(name: string): Palette | undefined {

@@ -22,6 +22,8 @@ export function mix(a: string, b: string, t: number): string {
   return rgb(lerp(from.r, to.r, t), lerp(from.g, to.g, t), lerp(from.b, to.b, t), lerp(from.opacity, to.opacity, t)).formatRgb();
 }
 
+export const translucent = (color: string, opacity: number): string => parse(color).copy({ opacity }).formatRgb();
+
 /** What a colour looks like when laid over an opaque one. */
 export function over(color: string, under: string, opacity = 1): string {
   const top = parse(color);

@@ -6,13 +6,14 @@ export type Sort = 'value' | 'label' | 'input' | ((a: HierarchyNode, b: Hierarch
 
 let collator: Intl.Collator | undefined;
 
+export const compareLabels = (a: string, b: string): number => (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
+
 /** Sorts nodes in place. Ties keep their order. */
 export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {
   if (typeof sort === 'function') return nodes.sort((a, b) => sort(nodeOf(tree, a), nodeOf(tree, b)));
   if (sort === 'value') return nodes.sort((a, b) => tree.value[b] - tree.value[a]);
   if (sort !== 'label') return nodes;
-  const { compare } = (collator ??= new Intl.Collator(undefined, { numeric: true }));
-  return nodes.sort((a, b) => compare(tree.label(a), tree.label(b)));
+  return nodes.sort((a, b) => compareLabels(tree.label(a), tree.label(b)));
 }
 
 /** Gives each parent's children in order, sorting a family once. Good until the tree is edited. */

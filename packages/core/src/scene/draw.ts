@@ -1,6 +1,7 @@
-import { centerOf, grow, inView, TAU, type Point } from '../geometry.js';
-import type { Edge, Mark, Paint, Route, Scene } from './scene.js';
-import type { PathSink, Surface } from './surface.js';
+import { centerOf, grow, inView, TAU } from '../geometry.js';
+import { drawEdges, polygon } from './draw-edges.js';
+import type { Mark, Paint, Scene } from './scene.js';
+import type { Surface } from './surface.js';
 
 export interface DrawOptions {
   /** The picture is moving, so fine detail is left out. */
@@ -12,60 +13,6 @@ export interface DrawOptions {
 }
 
 const SHADOW: Paint = { fill: 'rgba(0, 0, 0, 0.16)' };
-const headPaints = new WeakMap<Paint, Paint>();
-
-function trace(sink: PathSink, route: Route): void {
-  sink.moveTo(route[0][0].x, route[0][0].y);
-  for (let i = 1; i < route.length; i++) {
-    const [a, b, c] = route[i];
-    if (b && c) sink.bezierCurveTo(a.x, a.y, b.x, b.y, c.x, c.y);
-    else sink.lineTo(a.x, a.y);
-  }
-}
-
-function polygon(sink: PathSink, points: Point[], x = 0, y = 0, scale = 1): void {
-  points.forEach((point, i) => sink[i ? 'lineTo' : 'moveTo'](x + point.x * scale, y + point.y * scale));
-  sink.closePath();
-}
-
-/** The arrowhead at the first of `points`. The line is drawn back to the head's base, so it does not blunt the tip. */
-function takeHead(points: Point[], size: number): Point[] | undefined {
-  const { x, y } = points[0];
-  const distance = (point: Point): number => Math.hypot(point.x - x, point.y - y);
-  const behind = points.findIndex((point) => distance(point) >= size);
-  if (behind < 0) return undefined;
-  const [dx, dy] = [points[behind].x - x, points[behind].y - y].map((part) => (part * size) / distance(points[behind]));
-  for (const point of points.slice(0, behind)) Object.assign(point, { x: x + dx, y: y + dy });
-  return [{ x, y }, { x: x + dx - dy * 0.42, y: y + dy + dx * 0.42 }, { x: x + dx + dy * 0.42, y: y + dy - dx * 0.42 }];
-}
-
-function isOutside({ source: a, target: b, cross }: Edge, { width, height }: Scene): boolean {
-  const margin = cross ? 400 : 60;
-  return (
-    Math.max(a.x + a.width, b.x + b.width) < -margin || Math.min(a.x, b.x) > width + margin ||
-    Math.max(a.y + a.height, b.y + b.height) < -margin || Math.min(a.y, b.y) > height + margin
-  );
-}
-
-function drawEdges(surface: Surface, scene: Scene, moving: boolean): void {
-  const heads: [Edge, Point[]][] = [];
-  for (const edge of scene.edges) {
-    if ((moving && edge.minor) || edge.opacity <= 0 || !edge.paint.stroke || isOutside(edge, scene)) continue;
-    const route = scene.route!(edge, scene.center);
-    if (edge.arrows !== 'none') {
-      const points = route.flat();
-      const size = (5 + 1.6 * (edge.paint.strokeWidth ?? 1)) * Math.min(1, edge.target.scale);
-      const start = edge.arrows !== 'end' && takeHead(points, size);
-      const end = edge.arrows !== 'start' && takeHead(points.reverse(), size);
-      for (const head of [start, end]) if (head) heads.push([edge, head]);
-    }
-    trace(surface.path(edge.paint, edge.opacity), route);
-  }
-  for (const [{ paint, opacity }, head] of heads) {
-    if (!headPaints.has(paint)) headPaints.set(paint, { fill: paint.stroke, opacity: paint.opacity });
-    polygon(surface.path(headPaints.get(paint)!, opacity), head);
-  }
-}
 
 function drawMark(surface: Surface, mark: Mark): void {
   const { x, y, paint, opacity, radius, scale, shading, glyph, badge } = mark;
@@ -106,9 +53,13 @@ export function drawScene(surface: Surface, scene: Scene, { moving = false, with
     sink.arc(x, y, radius, 0, TAU);
   }
   drawEdges(surface, scene, moving);
+  let last: Mark | undefined;
   for (const mark of scene.marks) {
     if (mark.opacity <= 0 || (moving && mark.minor) || !inView(mark, scene)) continue;
-    if (!mark.hidden) drawMark(surface, mark);
+    // A dot on top of its like adds nothing.
+    if (scene.sparse && last?.paint === mark.paint && last.radius === mark.radius && Math.abs(mark.x - last.x) + Math.abs(mark.y - last.y) < 0.75) continue;
+    if (!mark.hidden) drawMark(surface, (last = mark));
+    if (scene.seamOpacity && scene.seam && mark.radius > 2 && !mark.open && !mark.hidden && mark.opacity === 1) surface.rect(grow(mark, 1), 0, scene.seam, scene.seamOpacity);
     if (mark.label && !scene.sparse && !withoutLabels) drawLabel(surface, mark, exporting);
   }
   if (scene.sparse && !withoutLabels) drawLabels(surface, scene, exporting);

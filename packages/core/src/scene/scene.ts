@@ -106,6 +106,8 @@ export interface Edge {
   lead: number;
   /** In a graph: it is no part of the spanning tree. */
   cross?: boolean;
+  /** It lies less than a pixel from its neighbours, with which it is painted as one fan from this end. */
+  fan?: 'source' | 'target';
   minor?: boolean;
 }
 
@@ -142,6 +144,10 @@ export interface Scene extends Size {
   route?(edge: Edge, center: Point): Route;
   /** Labels lie over all marks, and marks are small enough to need help being hit. */
   sparse?: boolean;
+  /** An outline for large tiles while they cross each other. */
+  seam?: Paint;
+  /** How strongly the seam shows in this frame. */
+  seamOpacity?: number;
   /** What to paint over the scene while a mark is hovered. */
   emphasize?(mark: Mark): Scene;
 }

@@ -10,7 +10,7 @@ const FILLED = { cross: symbolCross, diamond: symbolDiamond, square: symbolSquar
 const STROKED = { asterisk: symbolAsterisk, diamond2: symbolDiamond2, plus: symbolPlus, square2: symbolSquare2, times: symbolTimes, triangle2: symbolTriangle2 };
 
 /** A d3-shape symbol name, or `rect`. */
-export type NodeShape = 'rect' | 'circle' | keyof typeof FILLED | keyof typeof STROKED;
+export type NodeShape = 'rect' | 'circle' | 'cross' | 'diamond' | 'square' | 'star' | 'triangle' | 'wye' | 'asterisk' | 'diamond2' | 'plus' | 'square2' | 'times' | 'triangle2';
 
 export interface NodeSymbol {
   shape: Shape;

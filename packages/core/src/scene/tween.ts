@@ -27,6 +27,12 @@ function swing({ start, end }: Journey, from: Point, to: Point): [r0: number, r1
   return [r0, r1, first, r1 < 0.01 ? first : first + shorterArc(first, a1)];
 }
 
+/** How far a tile has moved within its parent, as a share of the parent's size. */
+function driftOf(a: Mark, b: Mark): number {
+  const along = (axis: 'x' | 'y', size: 'width' | 'height'): number => Math.abs((a[axis] - a.parent![axis]) / a.parent![size] - (b[axis] - b.parent![axis]) / b.parent![size]);
+  return along('x', 'width') + along('y', 'height');
+}
+
 const fits = (label: Label | undefined, mark: Mark): boolean =>
   !!label && label.x + label.width <= mark.width + 1 && label.y + label.height <= mark.height + 1;
 
@@ -89,6 +95,7 @@ export class Tween {
   readonly #moving: Moving[] = [];
   readonly #edges: MovingEdge[] = [];
   readonly #frame: Scene;
+  readonly #reshuffles: boolean;
   readonly #stages: Record<keyof Progress, [start: number, end: number]>;
 
   /** A tween that is `hurried` cuts into another, so it starts at speed and has no stages. */
@@ -115,6 +122,7 @@ export class Tween {
     const marks = this.#moving.map(({ mark }) => mark).sort((a, b) => a.layer - b.layer);
     this.#frame = { ...to, marks, edges: this.#edges.map(({ edge }) => edge), emphasize: undefined };
 
+    this.#reshuffles = !!to.seam && this.#moving.some(({ from: a, to: b }) => a?.parent && b?.parent && driftOf(a, b) > 0.2);
     const leaves = to.motion.staged && this.#moving.some((each) => !each.to);
     const enters = to.motion.staged && this.#moving.some((each) => !each.from);
     this.#stages = to.motion.staged && !hurried
@@ -149,6 +157,7 @@ export class Tween {
     const blend = paintBlender(t);
     const frame = this.#frame;
     frame.center = { x: lerp(this.from.center.x, this.to.center.x, t), y: lerp(this.from.center.y, this.to.center.y, t) };
+    frame.seamOpacity = this.#reshuffles ? Math.min(1, 8 * t * (1 - t)) : 0;
     for (const moving of this.#moving) this.#moveMark(moving, progress, blend);
     for (const { from, to, edge } of this.#edges) {
       if (from && to) {
@@ -194,8 +203,11 @@ export class Tween {
       // Tiles that fly out of the view stay solid for most of the way.
       const presence = to ? t : 1 - t;
       mark.opacity = (to ?? from)!.opacity * (nested ? Math.min(1, presence * 1.6) : presence);
-      const { label } = (to ?? from)!;
-      mark.label = nested ? blendLabels(from?.label, to?.label, t, mark, true) : label;
+      const { label, badge } = (to ?? from)!;
+      // Cards overlap as they slide in and out, so their text comes last and goes first.
+      const lateness = this.to.motion.staged ? presence ** 5 : 1;
+      mark.label = nested ? blendLabels(from?.label, to?.label, t, mark, true) : label && { ...label, opacity: label.opacity * lateness };
+      mark.badge = lateness > 0.4 ? badge : undefined;
     }
   }
 }

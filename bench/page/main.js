@@ -1,0 +1,55 @@
+import { SHAPES } from './shapes.js';
+import { frameGaps, median, painted, sleep } from './timing.js';
+
+const box = document.getElementById('box');
+let drawn;
+
+/** Fires what a wheel or a drag would, once per frame, at whatever lies in the middle of the box. */
+function gesture(kind) {
+  const at = (step) => ({ clientX: 600 + (kind === 'pan' ? step * 4 : 0), clientY: 400, bubbles: true, composed: true, cancelable: true, view: window });
+  let target = document.elementFromPoint(600, 400);
+  target = target.shadowRoot?.elementFromPoint(600, 400) ?? target;
+  const fire = (name, step) => {
+    target.dispatchEvent(new PointerEvent(`pointer${name}`, { ...at(step), isPrimary: true, pointerType: 'mouse', buttons: 1 }));
+    target.dispatchEvent(new MouseEvent(`mouse${name}`, { ...at(step), buttons: 1 }));
+  };
+  if (kind === 'pan') fire('down', 0);
+  let finish;
+  return frameGaps(
+    () => new Promise((resolve) => (finish = resolve)),
+    (step) => {
+      if (kind === 'pan') fire(step < 40 ? 'move' : 'up', step);
+      else target.dispatchEvent(new WheelEvent('wheel', { ...at(step), deltaY: -10, wheelDeltaY: 12, ctrlKey: true }));
+      if (step >= 40) finish();
+    },
+  );
+}
+
+/** What run.mjs calls. A library is a module with `prepare(kind, data)`, and `draw(box, kind, input)` which resolves once painted. */
+window.bench = {
+  async prepare(library, kind, shape, count) {
+    this.library = await import(`./${library}.js`);
+    this.kind = kind;
+    this.data = SHAPES[shape](count);
+    // Turning the tree into what a library wants is not counted against it.
+    this.input = this.library.prepare?.(kind, this.data) ?? this.data;
+    await this.library.mount?.(box, kind);
+    await painted();
+  },
+
+  async draw() {
+    const start = performance.now();
+    drawn = await this.library.draw(box, this.kind, this.input);
+    return performance.now() - start;
+  },
+
+  async move(action) {
+    await sleep(300);
+    const gaps = action in drawn ? await frameGaps(() => drawn[action](this.data)) : await gesture(action);
+    return { median: median(gaps), longest: Math.max(...gaps) };
+  },
+
+  measure(name, ...parameters) {
+    return this.library[name](...parameters);
+  },
+};

@@ -1,0 +1,120 @@
+import '../../dist/index.js';
+import { generateTree } from '../../stories/data/generate.js';
+import { frame, median, sleep, task } from './timing.js';
+
+const TAGS = { treemap: 'treemap-chart', tree: 'space-tree', radial: 'radial-graph' };
+let chart;
+
+function create(kind) {
+  // In manual mode the tree opens two levels whether or not they fit, as the peers do.
+  return Object.assign(document.createElement(TAGS[kind]), { duration: 0, expandMode: 'manual', withoutBreadcrumb: true, style: 'height:800px' });
+}
+
+/** The element paints inside a frame and settles in it. */
+async function shown() {
+  await chart.settled;
+  await task();
+}
+
+export async function mount(box, kind) {
+  box.append((chart = create(kind)));
+  await chart.settled;
+}
+
+export async function draw(_box, _kind, data) {
+  if (data instanceof Blob) chart.load(data);
+  else chart.data = data;
+  await shown();
+  if (chart.problems.length) throw new Error(chart.problems[0].message);
+  const go = (pick) => () => Object.assign(chart, { duration: 500 }).goTo(pick(chart.root.children[0]));
+  return { drill: go((node) => node), recentre: go((node) => node), expand: () => Object.assign(chart, { duration: 500 }).expand(chart.root.children.at(2).children[0], 2) };
+}
+
+async function timed(count, act) {
+  const times = [];
+  for (let i = 0; i < count; i++) {
+    await frame();
+    await task();
+    times.push(await act(i));
+  }
+  return median(times);
+}
+
+/** The script time of a hover: the pointer event, and the frame callback that draws it. */
+export function hover() {
+  const view = chart.shadowRoot.elementFromPoint(600, 400);
+  const marks = chart.visibleNodes();
+  return timed(101, (i) => {
+    const { x, y, width, height } = marks[Math.floor(((i * 37) % 101) * (marks.length / 101))];
+    let time = 0;
+    let start;
+    requestAnimationFrame(() => (start = performance.now()));
+    time -= performance.now();
+    view.dispatchEvent(new PointerEvent('pointermove', { clientX: x + width / 2, clientY: y + Math.min(8, height / 2), bubbles: true, pointerType: 'mouse' }));
+    time += performance.now();
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(time + performance.now() - start)));
+  });
+}
+
+export function edit() {
+  const leafUnder = (node) => (node.children.length ? leafUnder(node.children.at(-1)) : node);
+  const { id } = leafUnder(chart.root);
+  return timed(7, async (i) => {
+    const start = performance.now();
+    chart.updateNode(id, { value: 1e5 * (i + 1) });
+    await shown();
+    return performance.now() - start;
+  });
+}
+
+export const search = () =>
+  timed(5, (i) => {
+    const start = performance.now();
+    if (!chart.find(`maple 12${i}`).length) throw new Error('The search found nothing.');
+    return performance.now() - start;
+  });
+
+/** Reads a file, and gives the time and the longest task in which the page could do nothing else. */
+export async function readFile() {
+  let [longest, last, reading] = [0, performance.now(), true];
+  const start = last;
+  draw(null, null, window.bench.data).finally(() => (reading = false));
+  while (reading) {
+    await task();
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return { time: last - start, longest };
+}
+
+/** Frames and timers asked for in an idle second. */
+export async function idle() {
+  let calls = 0;
+  const wait = sleep(1000);
+  for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
+    const original = window[name];
+    window[name] = (...parameters) => (calls++, original(...parameters));
+  }
+  await wait;
+  return calls;
+}
+
+export async function mounts(count) {
+  for (let i = 0; i < count; i++) {
+    const other = Object.assign(create(window.bench.kind), { data: generateTree(300, i + 1) });
+    chart.before(other);
+    other.refresh();
+    other.remove();
+    await frame();
+  }
+  await sleep(300);
+}
+
+export async function updates(count) {
+  for (let i = 0; i < count; i++) {
+    chart.data = generateTree(300, (i % 50) + 1);
+    chart.refresh();
+    if (i % 10 === 0) await frame();
+  }
+  await shown();
+}

@@ -1,0 +1,35 @@
+import { generateTree, random } from '../../stories/data/generate.js';
+
+/** The same tree as rows, with the ids that `idOf` makes of row numbers. */
+export function toRows(tree, idOf = (index) => index + 1) {
+  const rows = [];
+  const queue = [[tree]];
+  for (const [{ name, value, children = [] }, parent] of queue) {
+    const id = idOf(rows.length);
+    rows.push({ id, parent, name, value });
+    for (const child of children) queue.push([child, id]);
+  }
+  return rows;
+}
+
+const skewed = (next) => Math.ceil(10 / (next() + 1e-4) ** 0.9);
+
+export const SHAPES = {
+  nested: generateTree,
+  rows: (count) => toRows(generateTree(count)),
+  'rows with text ids': (count) => JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
+  flat(count) {
+    const next = random(7);
+    return { name: 'flat', children: Array.from({ length: count - 1 }, (_, index) => ({ name: `leaf ${index}`, value: skewed(next) })) };
+  },
+  chain(count) {
+    let node = { name: 'end', value: 1 };
+    for (let i = 1; i < count; i++) node = { name: `link ${i}`, children: [node] };
+    return node;
+  },
+  hub: (count) => ({
+    nodes: Array.from({ length: count + 1 }, (_, id) => ({ id, name: `node ${id}` })),
+    links: Array.from({ length: count }, (_, index) => ({ source: 0, target: index + 1 })),
+  }),
+  csv: (count) => new Blob(['id,parent,name,value\n', toRows(generateTree(count)).map(({ id, parent = '', name, value = '' }) => `${id},${parent},${name},${value}\n`).join('')]),
+};

@@ -1,0 +1,36 @@
+export const frame = () => new Promise(requestAnimationFrame);
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Inside a frame, this resolves once that frame has been rendered. */
+export function task() {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
+export async function painted() {
+  await frame();
+  await task();
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The times between frames while `act` runs. `each` is called in every frame. */
+export async function frameGaps(act, each) {
+  const gaps = [];
+  let running = true;
+  await painted();
+  let last = performance.now();
+  const done = Promise.resolve(act()).then(() => (running = false));
+  while (running) {
+    await frame();
+    const now = performance.now();
+    gaps.push(now - last);
+    last = now;
+    each?.(gaps.length);
+  }
+  await done;
+  return gaps;
+}

@@ -1,0 +1,132 @@
+// npx pnpm bench [first-picture] [shapes] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '../scripts/bundle.mjs';
+import { RESULTS, startSession } from './session.mjs';
+
+const RUNS = Number(process.env.RUNS ?? 5);
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const figure = (number) => (number < 10 ? number.toFixed(1) : Math.round(number).toLocaleString('en'));
+const name = (kind, count) => `${kind}, ${count.toLocaleString('en')}`;
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function table(title, ...columns) {
+  console.log(`\n### ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
+
+/** The median of each figure over fresh pages. */
+async function repeated(setup, use) {
+  const results = [];
+  for (let run = 0; run < RUNS; run++) results.push(await session.run(setup, (tools) => use(tools, run)));
+  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(results.map((result) => result[key]))]));
+}
+
+const firstPicture = (...setup) =>
+  repeated(setup, async ({ call, heap, page }, run) => {
+    const before = await heap();
+    const time = await call('draw');
+    const memory = (await heap()) - before;
+    if (!run) await page.screenshot({ path: join(RESULTS, `${setup.join('-').replaceAll(' ', '-')}.png`) });
+    return { time, memory };
+  });
+
+const CASES = [
+  ['treemap', 1e6, ['treemap-chart', 'echarts', 'd3']],
+  ['treemap', 1e5, ['treemap-chart', 'echarts', 'plotly']],
+  ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly']],
+  ['tree', 1e5, ['d3-org-chart', 'echarts']],
+  ['radial', 1e4, ['echarts', 'cytoscape']],
+];
+
+const SECTIONS = {
+  async 'first-picture'() {
+    table('First picture', 'Case', 'Library', 'ms', 'MB', 'Times ours');
+    for (const [kind, count, peers] of CASES) {
+      let own;
+      for (const library of ['ours', ...peers]) {
+        const { time, memory } = await firstPicture(library, kind, 'nested', count);
+        own ??= time;
+        row(library === 'ours' ? name(kind, count) : '', library, figure(time), figure(memory), library === 'ours' ? '' : figure(time / own));
+      }
+    }
+  },
+
+  async shapes() {
+    table('Other sizes and shapes', 'Case', 'Shape', 'ms', 'MB');
+    const cases = [['treemap', 'nested', 5e6], ...['rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]), ['tree', 'rows', 1e5], ['tree', 'flat', 1e5], ['radial', 'rows', 1e4], ['radial', 'hub', 2e4]];
+    for (const [kind, shape, count] of cases) {
+      const { time, memory } = await firstPicture('ours', kind, shape, count);
+      row(name(kind, count), shape, figure(time), figure(memory));
+    }
+    table('Reading a CSV file', 'Rows', 'ms', 'Longest task, ms', 'MB');
+    for (const count of [1e5, 1e6]) {
+      const { time, longest, memory } = await repeated(['ours', 'treemap', 'csv', count], async ({ call, heap }) => {
+        const before = await heap();
+        return { ...(await call('measure', 'readFile')), memory: (await heap()) - before };
+      });
+      row(count.toLocaleString('en'), figure(time), figure(longest), figure(memory));
+    }
+  },
+
+  async motion() {
+    table('Motion: ms between frames, median and longest', 'Case', 'Action', 'Ours', 'ECharts');
+    for (const [kind, count, first, shape = 'nested'] of [['treemap', 1e6, 'drill'], ['treemap', 1e4, 'drill'], ['tree', 1e5, 'expand'], ['radial', 1e4, 'recentre'], ['radial', 2e4, 'recentre', 'hub']]) {
+      const actions = ['zoom', 'pan'];
+      const measure = (library, list) =>
+        repeated([library, kind, shape, count], async ({ call }) => {
+          await call('draw');
+          const figures = {};
+          for (const action of list) for (const [key, value] of Object.entries(await call('move', action))) figures[action + key] = value;
+          return figures;
+        });
+      const own = { ...(await measure('ours', [first])), ...(await measure('ours', actions)) };
+      // ECharts has no re-centring, and no radial layout for graphs.
+      const peer = shape === 'hub' ? {} : { ...(first !== 'recentre' && (await measure('echarts', [first]))), ...(await measure('echarts', actions)) };
+      const both = (figures, action) => (action + 'median' in figures ? `${figure(figures[action + 'median'])}, ${figure(figures[action + 'longest'])}` : '');
+      for (const action of [first, ...actions]) row(action === first ? name(shape === 'hub' ? 'radial hub' : kind, count) : '', action, both(own, action), both(peer, action));
+    }
+  },
+
+  async response() {
+    table('Response', 'Case', 'Action', 'ms');
+    for (const [kind, count, actions] of [['treemap', 1e6, ['hover', 'edit', 'search']], ['tree', 1e6, ['hover', 'edit']], ['radial', 1e4, ['hover']]]) {
+      for (const action of actions) {
+        const { time } = await repeated(['ours', kind, 'nested', count], async ({ call }) => (await call('draw'), { time: await call('measure', action) }));
+        row(name(kind, count), action, figure(time));
+      }
+    }
+  },
+
+  async upkeep() {
+    table('Upkeep', 'Element', 'Callbacks in an idle second', 'MB after 200 more mounts', 'MB after 1,000 more updates');
+    for (const kind of ['treemap', 'tree', 'radial']) {
+      await session.run(['ours', kind, 'nested', 1000], async ({ call, heap }) => {
+        await call('draw');
+        // A first round fills caches and compiles code; growth is what a second round adds.
+        const growth = async (action, count) => {
+          await call('measure', action, count);
+          const before = await heap();
+          await call('measure', action, count);
+          return ((await heap()) - before).toFixed(2);
+        };
+        const figures = [await growth('mounts', 200), await growth('updates', 1000)];
+        row(kind, await call('measure', 'idle'), ...figures);
+      });
+    }
+  },
+};
+
+if (!existsSync(join(ROOT, 'bench/node_modules'))) execSync('npm install --no-package-lock', { cwd: join(ROOT, 'bench'), stdio: 'inherit' });
+execSync('node scripts/build.mjs', { cwd: ROOT, stdio: 'inherit' });
+const session = await startSession();
+console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Median of ${RUNS}. Screenshots are in bench/results.`);
+try {
+  const chosen = process.argv.slice(2);
+  for (const section of chosen.length ? chosen : Object.keys(SECTIONS)) await SECTIONS[section]();
+} finally {
+  await session.close();
+}

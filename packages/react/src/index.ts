@@ -1,0 +1,1 @@
+export { wrap, type Wrapper } from './wrap.js';

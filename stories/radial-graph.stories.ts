@@ -1,0 +1,95 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import explorerPage from '../examples/debian/index.html?raw';
+import { docsOf, example, SCRIPT_TAG, withAddresses } from './support/example.js';
+
+const TAG = 'radial-graph';
+
+export default { title: 'Radial graph', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
+
+export const Flare = example(TAG, {
+  description: 'The packages and classes of the Flare toolkit. Click a node to make it the centre; hover to see its neighbours.',
+  args: { src: './data/flare.json' },
+  log: true,
+});
+
+const explorer = (): string =>
+  withAddresses(
+    `<link rel="stylesheet" href="./debian/explorer.css" />\n${/ *<main[^]*<\/script>/.exec(explorerPage)![0].replace(/^ {2}/gm, '')}`
+      .replace(/ style="[^"]*"/, '')
+      .replace('./explorer.js', './debian/explorer.js')
+      .replace(/(<\/?)main/g, '$1div'),
+  );
+
+export const DebianPackages: StoryObj = {
+  render: () => html`<live-example .markup=${explorer()}></live-example>`,
+  parameters: {
+    controls: { disable: true },
+    docs: {
+      description: { story: "Type a package to see what it needs; click one and its own dependencies are fetched. The answers come from the machine's apt data, or from a snapshot where there is none." },
+      source: { language: 'html', transform: () => `${withAddresses(SCRIPT_TAG)}\n${explorer()}` },
+    },
+  },
+};
+
+export const ClassDependencies = example(TAG, {
+  description: "Flare's classes, with an arrow along each import. Links outside the spanning tree are quieter.",
+  args: { src: './data/flare-dependencies.json', current: '246', arrows: 'end', levels: 2, 'color-field': 'package', 'edge-type': 'curve', 'without-breadcrumb': true },
+  controls: ['follow', 'interpolation', 'node-radius'],
+});
+
+export const Morphing = example(TAG, {
+  description: 'Two data sets with some ids in common: the countries over 60 million people by region, and those over 40 million by income.',
+  args: { 'node-radius': 'value', duration: 1100, 'color-field': 'region', 'without-breadcrumb': true },
+  controls: ['interpolation'],
+  before: '<div class="toolbar"><button id="morph">Switch data</button> Free data from Gapminder, CC BY 4.0</div>',
+  script: `const text = await (await fetch('./data/countries.csv')).text();
+const countries = [...text.matchAll(/^"?(.*?)"?,(\\d+),[\\d.]+,(\\d+),(.*)$/gm)].map(([, id, income, value, region]) => ({ id, income, value, region }));
+const grouped = (least, groupOf) => ({
+  id: 'World',
+  children: Object.entries(Object.groupBy(countries.filter(({ value }) => value > least), groupOf)).map(([id, children]) => ({ id, children })),
+});
+const sets = [
+  grouped(60e6, ({ region }) => region),
+  grouped(40e6, ({ income }) => (income > 25000 ? 'Over $25,000' : income > 8000 ? '$8,000 to $25,000' : 'Under $8,000')),
+];
+chart.data = sets[0];
+document.getElementById('morph').onclick = () => (chart.data = sets.reverse()[0]);`,
+});
+
+export const Styles = example(TAG, {
+  description: 'A made-up system. CSS parts style its nodes, edges and rings by class, and `edgeStyle` gives each link a width from its own data.',
+  args: { class: 'system', arrows: 'end', 'node-shape': 'square', 'node-radius': 8, 'class-field': 'kind', 'edge-class-field': 'kind', 'edge-type': 'line', 'without-breadcrumb': true },
+  controls: ['edge-curvature', 'without-rings', 'level-distance'],
+  before: `<style>
+  .system::part(node) { fill: #7bb4e8; }
+  .system::part(node store) { fill: #f2b162; }
+  .system::part(edge) { stroke: light-dark(#6c7a89, #94a3b3); opacity: 1; }
+  .system::part(edge queued) { stroke: light-dark(#b0508c, #e39ac8); stroke-dasharray: 5 3; }
+  .system::part(ring) { stroke-dasharray: 2 4; stroke: light-dark(#bbb, #555); }
+  .system::part(label) { font-size: 13px; }
+</style>`,
+  script: `const link = (source, target, load, kind) => ({ source, target, load, kind });
+chart.edgeStyle = ({ datum }) => ({ width: datum.load });
+chart.data = {
+  nodes: [
+    ...['gateway', 'search', 'orders', 'accounts', 'catalogue', 'billing', 'mailer', 'stock'].map((id) => ({ id })),
+    ...['index', 'ledger', 'users', 'images', 'cache'].map((id) => ({ id, kind: 'store' })),
+  ],
+  links: [
+    link('gateway', 'search', 3), link('gateway', 'catalogue', 3), link('gateway', 'orders', 2), link('gateway', 'accounts', 1.5),
+    link('search', 'index', 2.5), link('catalogue', 'images', 2), link('catalogue', 'cache', 3), link('orders', 'stock', 1.5),
+    link('orders', 'billing', 1.5), link('billing', 'orders', 1, 'queued'), link('billing', 'ledger', 1), link('accounts', 'mailer', 1, 'queued'),
+    link('accounts', 'users', 1.5), link('billing', 'mailer', 1, 'queued'), link('mailer', 'mailer', 1, 'queued'),
+  ],
+};`,
+});
+
+export const TenThousandNodes = example(TAG, {
+  description: 'A generated tree of 10,000 nodes, all shown. Zoom with Ctrl and the wheel, and more labels appear.',
+  args: { 'with-controls': true },
+  controls: ['levels', 'color-by', 'edge-type'],
+  script: `import { generateTree } from './data/generate.js';
+
+chart.data = generateTree(10_000);`,
+});

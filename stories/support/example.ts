@@ -1,0 +1,71 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import { argTypesOf } from './arg-types.js';
+import './live-example.js';
+
+export type Args = Record<string, string | number | boolean | undefined>;
+
+interface Example {
+  description: string;
+  /** The element's attributes. The controls change them. */
+  args?: Args;
+  /** Those to offer controls for, beside the ones in `args`. The first story of an element offers all. */
+  controls?: string[];
+  before?: string;
+  inside?: string;
+  after?: string;
+  /** A module that runs with the element in `chart`. */
+  script?: string;
+  /** Shows a log of the element's events. */
+  log?: boolean;
+}
+
+const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+
+export const attributesOf = (args: Args): [name: string, value: string][] =>
+  Object.entries(args).flatMap(([name, value]) => (value === undefined || value === false || value === '' ? [] : [[name, value === true ? '' : String(value)]]));
+
+export function tagMarkup(tag: string, args: Args, inside = ''): string {
+  const list = attributesOf(args).map(([name, value]) => (value ? `${name}="${escape(value)}"` : name));
+  const opening = list.join(' ').length > 80 ? `<${tag}\n  ${list.join('\n  ')}\n>` : `<${[tag, ...list].join(' ')}>`;
+  return `${opening}${inside && `\n${inside.replace(/^/gm, '  ')}\n`}</${tag}>`;
+}
+
+/** Addresses on this site in full, so that the text works wherever it is pasted. */
+export const withAddresses = (text: string): string => text.replace(/(["'])\.\/([\w/.-]+)\1/g, (_, quote, path) => quote + new URL(path, location.href).href + quote);
+
+export const SCRIPT_TAG = '<script src="./hierarchy-elements.min.js"></script>';
+
+export function docsOf(tag: string): Pick<Meta, 'argTypes' | 'parameters'> {
+  const { argTypes, description } = argTypesOf(tag);
+  return { argTypes, parameters: { docs: { description: { component: description } } } };
+}
+
+let count = 0;
+
+/** A story that is one piece of HTML. What runs is the text that the source panel shows. */
+export function example(tag: string, { description, args = {}, controls, before, inside, after, script, log }: Example): StoryObj {
+  const id = `example-${++count}`;
+  const markup = (values: Args): string =>
+    withAddresses(
+      [
+        before,
+        tagMarkup(tag, { ...(script && { id }), ...values }, inside),
+        after,
+        script && `<script type="module">\n${`const chart = document.getElementById('${id}');\n${script}`.replace(/^(?=.)/gm, '  ')}\n</script>`,
+      ].filter(Boolean).join('\n'),
+    );
+  return {
+    args,
+    render: (values) => html`<live-example .markup=${markup(values)} .tag=${tag} .values=${attributesOf(values)} ?log=${log}></live-example>`,
+    parameters: {
+      controls: controls && { include: [...Object.keys(args), ...controls] },
+      docs: {
+        description: { story: description },
+        source: { language: 'html', transform: (_code: string, story: { args: Args }) => `${withAddresses(SCRIPT_TAG)}\n${markup(story.args)}` },
+      },
+    },
+  };
+}
+
+export const credit = (text: string): string => `<p class="credit">${text}</p>`;

@@ -1,0 +1,35 @@
+import { action } from 'storybook/actions';
+
+const EVENTS = 'node-click node-contextmenu node-hover current-change view-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
+
+/** Runs a story's HTML once, and then passes on changes of its attributes, so that they animate as they would in a page. */
+class LiveExample extends HTMLElement {
+  markup = '';
+  tag = '';
+  #values = new Map<string, string>();
+
+  set values(entries: [string, string][]) {
+    const [old, values] = [this.#values, new Map(entries)];
+    const chart = this.querySelector(this.tag);
+    this.#values = values;
+    for (const name of old.keys()) if (!values.has(name)) chart?.removeAttribute(name);
+    for (const [name, value] of values) if (value !== old.get(name)) chart?.setAttribute(name, value);
+  }
+
+  connectedCallback(): void {
+    if (this.firstChild) return;
+    // Unlike innerHTML, this lets scripts run.
+    this.append(document.createRange().createContextualFragment(this.markup));
+    const log = Object.assign(document.createElement('div'), { className: 'event-log', textContent: 'Events appear here.' });
+    if (this.hasAttribute('log')) this.append(log);
+    for (const type of EVENTS.split(' ')) {
+      this.addEventListener(type, (event) => {
+        const detail = JSON.stringify((event as CustomEvent).detail ?? undefined, (name, value) => (name === 'sourceEvent' ? undefined : value)) ?? '';
+        log.textContent = [`${type} ${detail}`, ...log.textContent.split('\n').slice(0, 2)].join('\n');
+        if (type !== 'node-hover' && type !== 'view-change') action(type)(detail);
+      });
+    }
+  }
+}
+
+if (!customElements.get('live-example')) customElements.define('live-example', LiveExample);
