@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChrome } from '../scripts/browsers.mjs';
 import { ROOT } from '../scripts/bundle.mjs';
 import { files, serve } from '../scripts/serve.mjs';
@@ -33,6 +34,8 @@ export async function startSession() {
           return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
         };
         await call('prepare', ...setup);
+        // The browser goes on starting helper processes for a while, on the same cores.
+        await sleep(1500);
         return await use({ call, heap, page, protocol });
       } finally {
         await context.close();

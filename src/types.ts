@@ -1,5 +1,13 @@
 export type {
-  HierarchyElement, HierarchyEventMap, Messages, NodeEditDetail, NodePointerDetail, NodeRequestDetail, Rendered, VisibleEdge, VisibleNode,
+  HierarchyElement,
+  HierarchyEventMap,
+  Messages,
+  NodeEditDetail,
+  NodePointerDetail,
+  NodeRequestDetail,
+  Rendered,
+  VisibleEdge,
+  VisibleNode,
 } from '../packages/base/src/index.js';
 export type { Datum, Field, HierarchyNode, NodeRef, Problem, SavedData, View } from '../packages/core/src/index.js';
 export type { EdgeStyle, HierarchyEdge } from '../packages/core/src/charts/edges.js';

@@ -7,7 +7,7 @@ export function prepare(_kind, data) {
   return { ids: rows.map((row) => row.id), parents: rows.map((row) => row.parent ?? ''), labels: rows.map((row) => row.name), values: rows.map((row) => row.value ?? 0) };
 }
 
-/** Plotly has no threshold by area. Four levels give it about as many tiles as the others draw. */
+/** Plotly has no threshold by area. With four levels it draws fewer tiles than the others. */
 export async function draw(box, _kind, columns) {
   await Plotly.newPlot(box, [{ type: 'treemap', maxdepth: 4, ...columns }], { width: 1200, height: 800, margin: { l: 0, r: 0, t: 0, b: 0 } });
   await painted();

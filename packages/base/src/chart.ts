@@ -111,12 +111,16 @@ export class Chart {
 
   /** The host's options with the given names. Those that are not set are left out, so that defaults apply. */
   options<Host extends object, Name extends keyof Host>(host: Host, names: readonly Name[]): Partial<Pick<Host, Name>> {
-    return Object.fromEntries(names.map((name) => [name, host[name]]).filter(([, value]) => value != null && value !== ''));
+    return Object.fromEntries(
+      names.map((name) => [name, host[name]]).filter(([, value]) => value != null && value !== ''),
+    );
   }
 
   /** Returns false if a listener called `preventDefault()`. */
   emit<Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]): boolean {
-    return this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: CANCELABLE.has(type) }));
+    return this.host.dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: CANCELABLE.has(type) }),
+    );
   }
 
   say(name: MessageName, values: Record<string, string | number> = {}): string {
@@ -140,9 +144,21 @@ export class Chart {
       const value: unknown = Reflect.get(this.host, name);
       if (!value || typeof value !== 'string' || choices.includes(value)) return [];
       const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      return [{ severity: 'warning', code: 'invalid-option', message: `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.` }];
+      return [
+        {
+          severity: 'warning',
+          code: 'invalid-option',
+          message: `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`,
+        },
+      ];
     });
-    return [...this.source.problems, ...this.lazy.problems, ...this.#reports.values(), ...this.looks.problems, ...invalid];
+    return [
+      ...this.source.problems,
+      ...this.lazy.problems,
+      ...this.#reports.values(),
+      ...this.looks.problems,
+      ...invalid,
+    ];
   }
 
   optionChanged(name: string, old: unknown): void {

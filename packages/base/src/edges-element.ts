@@ -5,10 +5,21 @@ import { property } from 'lit/decorators.js';
 import { HierarchyElement } from './hierarchy-element.js';
 
 /** @internal */
-export const EDGE_OPTIONS = ['edgeType', 'edgeCurvature', 'arrows', 'edgeClassField', 'edgeStyle', 'nodeShape'] as const;
+export const EDGE_OPTIONS = [
+  'edgeType',
+  'edgeCurvature',
+  'arrows',
+  'edgeClassField',
+  'edgeStyle',
+  'nodeShape',
+] as const;
 
 /** @internal */
-export const EDGE_CHOICES = { edgeType: ['line', 'curve', 'step'], arrows: ['none', 'end', 'start', 'both'], nodeShape: NODE_SHAPES };
+export const EDGE_CHOICES = {
+  edgeType: ['line', 'curve', 'step'],
+  arrows: ['none', 'end', 'start', 'both'],
+  nodeShape: NODE_SHAPES,
+};
 
 /**
  * The options of the two elements that draw edges.

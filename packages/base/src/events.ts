@@ -42,7 +42,12 @@ export interface EventDetails {
 export type HierarchyEventMap = { [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]> };
 
 export const CANCELABLE: ReadonlySet<keyof EventDetails> = new Set([
-  'node-click', 'node-contextmenu', 'node-insert', 'node-remove', 'node-move', 'node-toggle',
+  'node-click',
+  'node-contextmenu',
+  'node-insert',
+  'node-remove',
+  'node-move',
+  'node-toggle',
 ] as const);
 
 // The events bubble, so they are typed on every element and on the document. React and Angular read types from here too.

@@ -1,6 +1,18 @@
 import {
-  HOME_VIEW, idOfRef, nodeOf, pick, quote, resolveRef, saveTree, search,
-  type Datum, type HierarchyNode, type NodeRef, type Problem, type SavedData, type View,
+  HOME_VIEW,
+  idOfRef,
+  nodeOf,
+  pick,
+  quote,
+  resolveRef,
+  saveTree,
+  search,
+  type Datum,
+  type HierarchyNode,
+  type NodeRef,
+  type Problem,
+  type SavedData,
+  type View,
 } from '@hierarchy-elements/core';
 import type { CSSResultGroup, PropertyDeclaration, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
@@ -161,7 +173,17 @@ export abstract class HierarchyElement extends OptionsElement {
     if (chart.source.loading) return this.settled.then(() => this.zoomToNode(ref));
     const node = tree ? resolveRef(tree, ref) : -1;
     const id = idOfRef(ref);
-    chart.report('zoom', node < 0 ? { severity: 'warning', code: 'unknown-id', id, message: `There is no node with the id ${quote(id)} to zoom to.` } : undefined);
+    chart.report(
+      'zoom',
+      node < 0
+        ? {
+            severity: 'warning',
+            code: 'unknown-id',
+            id,
+            message: `There is no node with the id ${quote(id)} to zoom to.`,
+          }
+        : undefined,
+    );
     if (node >= 0) {
       chart.diagram.uncover(node);
       chart.camera.aim((plan) => (chart.tree === tree ? plan.viewOf(node) : undefined));
@@ -231,7 +253,8 @@ export abstract class HierarchyElement extends OptionsElement {
     const { shown } = this.chart.stage;
     const offset = viewOffset(this.chart);
     const [left, top] = [x - offset.x, y - offset.y];
-    const mark = shown && left >= 0 && top >= 0 && left <= shown.width && top <= shown.height ? pick(shown, left, top) : undefined;
+    const mark =
+      shown && left >= 0 && top >= 0 && left <= shown.width && top <= shown.height ? pick(shown, left, top) : undefined;
     return mark ? nodeOf(mark.tree, mark.node) : null;
   }
 

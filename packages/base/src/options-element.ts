@@ -1,4 +1,13 @@
-import { MAX_BYTES, MAX_NODES, type ColorBy, type Field, type HierarchyNode, type ParentValue, type Sort, type ValueFormat } from '@hierarchy-elements/core';
+import {
+  MAX_BYTES,
+  MAX_NODES,
+  type ColorBy,
+  type Field,
+  type HierarchyNode,
+  type ParentValue,
+  type Sort,
+  type ValueFormat,
+} from '@hierarchy-elements/core';
 import { LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 
@@ -7,7 +16,9 @@ export type Rendered = string | number | Node | TemplateResult | null | undefine
 
 /** A list written inline in a framework's template is new on every render. */
 const listChanged = (next: unknown, old: unknown): boolean =>
-  Array.isArray(next) && Array.isArray(old) && next !== old ? next.length !== old.length || next.some((item, i) => item !== old[i]) : next !== old;
+  Array.isArray(next) && Array.isArray(old) && next !== old
+    ? next.length !== old.length || next.some((item, i) => item !== old[i])
+    : next !== old;
 
 /** The options that all three elements have. It declares them and does nothing else. */
 export class OptionsElement extends LitElement {
@@ -116,4 +127,3 @@ export class OptionsElement extends LitElement {
   /** Gives a node's tooltip: text, a DOM node, a Lit template, or null for none. */
   @property({ attribute: false }) renderTooltip?: (node: HierarchyNode) => Rendered;
 }
-

@@ -10,7 +10,8 @@ export const drive = async (...steps) => (await executeServerCommand('drive', st
 export const frame = () => new Promise(requestAnimationFrame);
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const echo = (options) => `/echo?${new URLSearchParams(options)}`;
-export const emulate = (name, value) => drive(['protocol', 'Emulation.setEmulatedMedia', { features: [{ name, value }] }]);
+export const emulate = (name, value) =>
+  drive(['protocol', 'Emulation.setEmulatedMedia', { features: [{ name, value }] }]);
 
 export async function until(condition) {
   for (let tries = 0; !(await condition()); tries++) {
@@ -24,8 +25,23 @@ export const food = () => ({
   id: 'food',
   name: 'Food',
   children: [
-    { id: 'fruit', name: 'Fruit', children: [{ id: 'citrus', name: 'Citrus', children: [leaf('lemon', 'Lemon', 30, 'sour'), leaf('lime', 'Lime', 20, 'sour')] }, leaf('apple', 'Apple', 25, 'sweet')] },
-    { id: 'veg', name: 'Vegetables', children: [leaf('leek', 'Leek', 24, 'mild'), leaf('jalapeno', 'Jalapeño', 16, 'hot')] },
+    {
+      id: 'fruit',
+      name: 'Fruit',
+      children: [
+        {
+          id: 'citrus',
+          name: 'Citrus',
+          children: [leaf('lemon', 'Lemon', 30, 'sour'), leaf('lime', 'Lime', 20, 'sour')],
+        },
+        leaf('apple', 'Apple', 25, 'sweet'),
+      ],
+    },
+    {
+      id: 'veg',
+      name: 'Vegetables',
+      children: [leaf('leek', 'Leek', 24, 'mild'), leaf('jalapeno', 'Jalapeño', 16, 'hot')],
+    },
     leaf('bread', 'Bread', 35, 'mild'),
   ],
 });
@@ -35,14 +51,21 @@ export const flat = (count, value = () => 1, name = (index) => `n${index}`) => (
 });
 
 export const overlap = (a, b) =>
-  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.5 && Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.5 &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
 export const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
 export function expectNoOverlap(boxes) {
-  boxes.forEach((box, index) => expect(boxes.slice(0, index).find((other) => overlap(box, other)), JSON.stringify(box)).to.equal(undefined));
+  boxes.forEach((box, index) =>
+    expect(
+      boxes.slice(0, index).find((other) => overlap(box, other)),
+      JSON.stringify(box),
+    ).to.equal(undefined),
+  );
 }
 
-const EVENTS = 'node-click node-contextmenu node-hover current-change view-change visible-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
+const EVENTS =
+  'node-click node-contextmenu node-hover current-change view-change visible-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
 let mounted = [];
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));
@@ -93,13 +116,22 @@ export class Harness {
   }
 
   get ids() {
-    return this.el.visibleNodes().filter(({ more }) => !more).map(({ node }) => node.id).sort();
+    return this.el
+      .visibleNodes()
+      .filter(({ more }) => !more)
+      .map(({ node }) => node.id)
+      .sort();
   }
 
   /** Everything that is drawn, for comparing. */
   get picture() {
     const round = (number) => Math.round(number * 100) / 100;
-    return this.el.visibleNodes().map(({ node, more, x, y, width, height, color, text, folded }) => [node.id, more?.count, ...[x, y, width, height].map(round), color, text, folded].join()).sort();
+    return this.el
+      .visibleNodes()
+      .map(({ node, more, x, y, width, height, color, text, folded }) =>
+        [node.id, more?.count, ...[x, y, width, height].map(round), color, text, folded].join(),
+      )
+      .sort();
   }
 
   box(id) {
@@ -115,7 +147,11 @@ export class Harness {
   }
 
   get messages() {
-    return [...this.el.shadowRoot.querySelectorAll('[part~=message]')].map((message) => message.textContent).join(' ').replace(/\s+/g, ' ').trim();
+    return [...this.el.shadowRoot.querySelectorAll('[part~=message]')]
+      .map((message) => message.textContent)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
   }
 
   get tooltip() {
@@ -154,7 +190,8 @@ export class Harness {
   }
 
   click(target) {
-    const point = target instanceof Element ? middle(target.getBoundingClientRect()).map(Math.round) : this.point(target);
+    const point =
+      target instanceof Element ? middle(target.getBoundingClientRect()).map(Math.round) : this.point(target);
     return this.do(['move', ...point], ['down'], ['up']);
   }
 

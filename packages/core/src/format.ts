@@ -27,7 +27,11 @@ function numberFormat(locale: string | undefined, options: Intl.NumberFormatOpti
   };
 }
 
-export function makeFormats(valueFormat: ValueFormat | undefined, locale: string | undefined, log: ProblemLog): Formats {
+export function makeFormats(
+  valueFormat: ValueFormat | undefined,
+  locale: string | undefined,
+  log: ProblemLog,
+): Formats {
   const plain = numberFormat(locale, { maximumFractionDigits: 2 });
   const short = numberFormat(locale, { maximumSignificantDigits: 3 });
   const percent = numberFormat(locale, { style: 'percent', maximumSignificantDigits: 3 });
@@ -44,7 +48,10 @@ export function makeFormats(valueFormat: ValueFormat | undefined, locale: string
     try {
       value = d3Format(valueFormat);
     } catch {
-      log.warn('invalid-option', `value-format must be "bytes" or a d3-format specifier such as ",.1f", not ${quote(valueFormat)}.`);
+      log.warn(
+        'invalid-option',
+        `value-format must be "bytes" or a d3-format specifier such as ",.1f", not ${quote(valueFormat)}.`,
+      );
     }
   }
   return { value, number, share: percent };

@@ -68,11 +68,20 @@ export function centerOn(point: Point, k: number, size: Size): View {
 export function panToShow(box: Box, view: View, size: Size, margin: number): View {
   const shift = (start: number, length: number, room: number): number =>
     length + 2 * margin > room ? (room - length) / 2 - start : clamp(start, margin, room - margin - length) - start;
-  return { x: view.x + shift(box.x, box.width, size.width), y: view.y + shift(box.y, box.height, size.height), k: view.k };
+  return {
+    x: view.x + shift(box.x, box.width, size.width),
+    y: view.y + shift(box.y, box.height, size.height),
+    k: view.k,
+  };
 }
 
 /** The smallest pan that leaves one of the things, at least, clear of the edges of the view. */
-export function keepInSight<Thing>(view: View, { width, height }: Size, things: Thing[], placeOf: (thing: Thing) => Point): View {
+export function keepInSight<Thing>(
+  view: View,
+  { width, height }: Size,
+  things: Thing[],
+  placeOf: (thing: Thing) => Point,
+): View {
   let best = { x: things.length ? Infinity : 0, y: 0 };
   for (const thing of things) {
     const place = placeOf(thing);

@@ -8,7 +8,11 @@ export const sample = (name) => readFileSync(new URL(`../../../stories/data/${na
 /** The root, given that reading raises exactly the problems with these codes. */
 export function read(input, options = {}, codes = []) {
   const { root, problems } = readData(input, options);
-  assert.deepEqual(problems.map((problem) => problem.code), codes, problems.map((problem) => problem.message).join('\n'));
+  assert.deepEqual(
+    problems.map((problem) => problem.code),
+    codes,
+    problems.map((problem) => problem.message).join('\n'),
+  );
   return root;
 }
 
@@ -20,14 +24,16 @@ export function problemOf(input, options) {
 }
 
 /** A tree in one line, such as `a=3(b=1 c=2)`. */
-export const outline = (node) => `${node.label}=${node.value}${node.children.length ? `(${node.children.map(outline).join(' ')})` : ''}`;
+export const outline = (node) =>
+  `${node.label}=${node.value}${node.children.length ? `(${node.children.map(outline).join(' ')})` : ''}`;
 export const ids = (nodes) => nodes.map((node) => node.id);
 
 export function near(actual, expected, tolerance = 1e-6) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
 }
 
-export const check = (arbitraries, property, numRuns = 100) => fc.assert(fc.property(...arbitraries, property), { seed: 20021, numRuns });
+export const check = (arbitraries, property, numRuns = 100) =>
+  fc.assert(fc.property(...arbitraries, property), { seed: 20021, numRuns });
 
 /** Nested trees whose nodes have the ids n0, n1 and so on, and values on the leaves. */
 export const trees = (most = 60, value = fc.integer({ min: 1, max: 1000 })) =>
@@ -44,7 +50,8 @@ export const trees = (most = 60, value = fc.integer({ min: 1, max: 1000 })) =>
   });
 
 export const overlap = (a, b, slack = 1e-6) =>
-  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > slack && Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > slack;
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > slack &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > slack;
 
 export function chain(length) {
   let node = { name: 'end', value: 1 };

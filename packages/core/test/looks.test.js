@@ -17,21 +17,29 @@ import { leastDistance } from './vision.js';
 function colors(data, options, readOptions) {
   const [tree] = locate(read(data, readOptions));
   const log = new ProblemLog();
-  const coloring = colorTree({ tree, dark: false, resolve: (color) => color, titles: { depth: 'Depth' }, log }, options);
+  const coloring = colorTree(
+    { tree, dark: false, resolve: (color) => color, titles: { depth: 'Depth' }, log },
+    options,
+  );
   return { of: (id) => coloring.of(tree.ids.find(id)), legend: coloring.legend, problems: log.list() };
 }
 const withField = (...cells) => cells.map((c, id) => ({ id, c, value: 1 }));
 
 test('the default colours can be told apart with each kind of colour blindness', () => {
-  for (const palette of Object.values(CATEGORIES)) assert.ok(leastDistance(palette) >= 13 && leastDistance(palette.slice(0, 5)) >= 18);
+  for (const palette of Object.values(CATEGORIES))
+    assert.ok(leastDistance(palette) >= 13 && leastDistance(palette.slice(0, 5)) >= 18);
 });
 
 test('text is at 4.5:1 on any ground', () => {
   near(contrast('#767676', '#fff'), 4.54, 0.01);
-  check([fc.nat(0xffffff)], (number) => {
-    const ground = `#${number.toString(16).padStart(6, '0')}`;
-    for (const ink of inksOn(ground)) assert.ok(contrast(ink, ground) >= 4.5);
-  }, 3000);
+  check(
+    [fc.nat(0xffffff)],
+    (number) => {
+      const ground = `#${number.toString(16).padStart(6, '0')}`;
+      for (const ink of inksOn(ground)) assert.ok(contrast(ink, ground) >= 4.5);
+    },
+    3000,
+  );
 });
 
 test('every d3-scale-chromatic name is a palette, with or without its prefix', () => {
@@ -47,36 +55,99 @@ test('every d3-scale-chromatic name is a palette, with or without its prefix', (
 
 test('a colour field holds colours, numbers or categories', () => {
   assert.equal(colors(withField('tomato', '#123'), { colorField: 'c' }).of(0), 'tomato');
-  assert.deepEqual(colors(withField('orange', 'apple', 'orange'), { colorField: 'c', palette: 'red blue' }).legend.items, [{ label: 'orange', color: 'red' }, { label: 'apple', color: 'blue' }]);
-  const numbers = colors(withField('-10', 0, '50', 200, 'NA'), { colorField: 'c', palette: 'red white blue', colorDomain: '-10 0 100' });
-  assert.deepEqual([0, 1, 2, 3, 4].map(numbers.of), ['rgb(255, 0, 0)', 'rgb(255, 255, 255)', 'rgb(128, 128, 255)', 'rgb(0, 0, 255)', undefined]);
+  assert.deepEqual(
+    colors(withField('orange', 'apple', 'orange'), { colorField: 'c', palette: 'red blue' }).legend.items,
+    [
+      { label: 'orange', color: 'red' },
+      { label: 'apple', color: 'blue' },
+    ],
+  );
+  const numbers = colors(withField('-10', 0, '50', 200, 'NA'), {
+    colorField: 'c',
+    palette: 'red white blue',
+    colorDomain: '-10 0 100',
+  });
+  assert.deepEqual([0, 1, 2, 3, 4].map(numbers.of), [
+    'rgb(255, 0, 0)',
+    'rgb(255, 255, 255)',
+    'rgb(128, 128, 255)',
+    'rgb(0, 0, 255)',
+    undefined,
+  ]);
 });
 
 test('summed rows and groups take the mean colour, weighted by value', () => {
-  const { of } = colors('g,k,value,c\nx,a,1,0\nx,a,3,100\nx,b,4,25', { colorField: 'c', palette: 'black white', colorDomain: [0, 100] }, { groupBy: 'g,k' });
+  const { of } = colors(
+    'g,k,value,c\nx,a,1,0\nx,a,3,100\nx,b,4,25',
+    { colorField: 'c', palette: 'black white', colorDomain: [0, 100] },
+    { groupBy: 'g,k' },
+  );
   assert.deepEqual(['x/a', 'x'].map(of), ['rgb(191, 191, 191)', 'rgb(128, 128, 128)']);
 });
 
 test('colour by branch, depth, height and value', () => {
-  const data = { id: 'r', children: [{ id: 'a', children: [{ id: 'a1', value: 1 }] }, { id: 'b', value: 9 }] };
+  const data = {
+    id: 'r',
+    children: [
+      { id: 'a', children: [{ id: 'a1', value: 1 }] },
+      { id: 'b', value: 9 },
+    ],
+  };
   const by = (colorBy) => ['a', 'a1', 'b'].map(colors(data, { colorBy, palette: 'black white' }).of);
   const [black, grey, white] = [0, 128, 255].map((level) => `rgb(${level}, ${level}, ${level})`);
-  assert.deepEqual(['branch', 'depth', 'height', 'value'].map(by), [['black', 'black', 'white'], [grey, white, grey], [grey, black, black], [black, black, white]]);
+  assert.deepEqual(['branch', 'depth', 'height', 'value'].map(by), [
+    ['black', 'black', 'white'],
+    [grey, white, grey],
+    [grey, black, black],
+    [black, black, white],
+  ]);
 });
 
 test("the InfoVis Toolkit's colours are used without an option", () => {
-  assert.equal(colors([{ id: 'a', data: { $color: '#f00' } }, { id: 'b', data: { $color: '#00f' } }], {}).of('b'), '#00f');
-  assert.deepEqual(colors([3, 8].map((value, id) => ({ id, data: [{ key: 's', value: 1 }, { key: 'c', value }] })), {}).legend.ticks, [3, 8]);
+  assert.equal(
+    colors(
+      [
+        { id: 'a', data: { $color: '#f00' } },
+        { id: 'b', data: { $color: '#00f' } },
+      ],
+      {},
+    ).of('b'),
+    '#00f',
+  );
+  assert.deepEqual(
+    colors(
+      [3, 8].map((value, id) => ({
+        id,
+        data: [
+          { key: 's', value: 1 },
+          { key: 'c', value },
+        ],
+      })),
+      {},
+    ).legend.ticks,
+    [3, 8],
+  );
 });
 
 test('a bad palette, domain or field is named', () => {
   const { problems } = colors(withField(1, 2), { palette: 'sunshine', colorDomain: 'low high', colorField: 'hue' });
-  assert.deepEqual(problems.map(({ message }) => /"(low high|sunshine|hue)"/.exec(message)[1]), ['low high', 'sunshine', 'hue']);
+  assert.deepEqual(
+    problems.map(({ message }) => /"(low high|sunshine|hue)"/.exec(message)[1]),
+    ['low high', 'sunshine', 'hue'],
+  );
 });
 
 test('value formats', () => {
   const format = (specifier, locale, value) => makeFormats(specifier, locale, new ProblemLog()).value(value);
-  assert.deepEqual([format(undefined, 'de', 1234.5), format(',.1f', 'en', 1234), format('bytes', 'en', 999_999), format(String, 'not a language', 2)], ['1.234,5', '1,234.0', '1 MB', '2']);
+  assert.deepEqual(
+    [
+      format(undefined, 'de', 1234.5),
+      format(',.1f', 'en', 1234),
+      format('bytes', 'en', 999_999),
+      format(String, 'not a language', 2),
+    ],
+    ['1.234,5', '1,234.0', '1 MB', '2'],
+  );
 });
 
 test('text is wrapped, then cut at a grapheme, then hidden', () => {
@@ -90,16 +161,33 @@ test('text is wrapped, then cut at a grapheme, then hidden', () => {
 });
 
 test('curvature runs from a line through the usual link to a corner', () => {
-  const points = (curvature) => elbow({ x: 0, y: 0 }, { x: 8, y: 4 }, curvature).flat().map(({ x, y }) => `${x},${y}`).join(' ');
+  const points = (curvature) =>
+    elbow({ x: 0, y: 0 }, { x: 8, y: 4 }, curvature)
+      .flat()
+      .map(({ x, y }) => `${x},${y}`)
+      .join(' ');
   assert.deepEqual([0, 0.5, 1].map(points), ['0,0 8,4', '0,0 4,0 4,4 8,4', '0,0 4,0 4,4 8,4']);
-  assert.deepEqual([0.5, 1].map((curvature) => elbow({ x: 0, y: 0 }, { x: 8, y: 4 }, curvature).length), [2, 4]);
+  assert.deepEqual(
+    [0.5, 1].map((curvature) => elbow({ x: 0, y: 0 }, { x: 8, y: 4 }, curvature).length),
+    [2, 4],
+  );
 });
 
 for (const toSVG of [treemapToSVG, radialGraphToSVG, spaceTreeToSVG]) {
   test(`${toSVG.name} needs no DOM, and keeps text as text`, () => {
-    const svg = toSVG(read({ name: 'R&D', children: [{ name: '<b>x</b>\x07', kind: 'one', value: 2 }, { name: 'y', kind: 'two', value: 1 }] }), { colorField: 'kind', width: 400 });
+    const svg = toSVG(
+      read({
+        name: 'R&D',
+        children: [
+          { name: '<b>x</b>\x07', kind: 'one', value: 2 },
+          { name: 'y', kind: 'two', value: 1 },
+        ],
+      }),
+      { colorField: 'kind', width: 400 },
+    );
     assert.match(svg, /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg" width="400" height="600"/);
-    for (const text of ['R&amp;D', '&lt;b&gt;x&lt;/b&gt;\ufffd', 'one', 'two']) assert.ok(svg.includes(`>${text}</text>`), text);
+    for (const text of ['R&amp;D', '&lt;b&gt;x&lt;/b&gt;\ufffd', 'one', 'two'])
+      assert.ok(svg.includes(`>${text}</text>`), text);
     assert.match(toSVG(read(sample('flare.json')), { current: 169 }), />axis<\/text>/);
     assert.throws(() => toSVG(read({ name: 'a' }), { palette: 'sunshine' }), /sunshine/);
   });

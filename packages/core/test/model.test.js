@@ -5,23 +5,39 @@ import { exportData, find, getNode, prune } from '../../../src/core.js';
 import { chain, ids, outline, problemOf, read } from './helpers.js';
 
 const leaf = (id, value) => ({ id, value });
-const DATA = { id: 'r', children: [{ id: 'a', children: [leaf('a1', 1), leaf('a2', 2)] }, leaf('b', 3), { id: 'c', children: [leaf('c1', 4)] }] };
+const DATA = {
+  id: 'r',
+  children: [
+    { id: 'a', children: [leaf('a1', 1), leaf('a2', 2)] },
+    leaf('b', 3),
+    { id: 'c', children: [leaf('c1', 4)] },
+  ],
+};
 
 test('a node knows its relatives', () => {
   const root = read(DATA);
   const [b, a2] = ['b', 'a2'].map((id) => getNode(root, id));
   assert.deepEqual([b.index, b.depth, b.height, root.height, root.index, root.parent], [1, 1, 0, 2, 0, null]);
-  assert.deepEqual([b.previousSibling.id, b.nextSibling.id, a2.nextSibling, root.previousSibling], ['a', 'c', null, null]);
+  assert.deepEqual(
+    [b.previousSibling.id, b.nextSibling.id, a2.nextSibling, root.previousSibling],
+    ['a', 'c', null, null],
+  );
   assert.deepEqual(ids(a2.ancestors()), ['a', 'r']);
   assert.deepEqual(ids(root.descendants(1)), ['r', 'a', 'b', 'c']);
   assert.deepEqual(ids(root.leaves()), ['a1', 'a2', 'b', 'c1']);
-  assert.deepEqual([b.siblings(), b.previousSiblings(), b.nextSiblings(), b.previousSubtrees(), b.nextSubtrees()].map(ids), [['a', 'c'], ['a'], ['c'], ['a', 'a1', 'a2'], ['c', 'c1']]);
+  assert.deepEqual(
+    [b.siblings(), b.previousSiblings(), b.nextSiblings(), b.previousSubtrees(), b.nextSubtrees()].map(ids),
+    [['a', 'c'], ['a'], ['c'], ['a', 'a1', 'a2'], ['c', 'c1']],
+  );
   assert.throws(() => (b.value = 9), TypeError);
 });
 
 test('find ignores case and accents, and takes its text literally', () => {
   const root = read(['São Paulo', 'SAO TOME', 'Łódź', 'a.c', 'abc'].map((name) => ({ name })));
-  assert.deepEqual(['sao', 'SÃO T', 'lodz', 'a.c', ''].map((text) => find(root, text).length), [2, 1, 1, 1, 0]);
+  assert.deepEqual(
+    ['sao', 'SÃO T', 'lodz', 'a.c', ''].map((text) => find(root, text).length),
+    [2, 1, 1, 1, 0],
+  );
 });
 
 test('prune copies a subtree to a depth, and keeps values', () => {
@@ -48,7 +64,13 @@ test('exported data is plain JSON whatever the data held', () => {
   const parent = { name: 'p', when: new Date(0), act() {} };
   parent.children = [{ name: 'c', parent, big: 1n }];
   const saved = exportData(read(parent));
-  assert.deepEqual(saved.nodes.map((node) => node.datum), [{ name: 'p', when: '1970-01-01T00:00:00.000Z' }, { name: 'c', big: '1' }]);
+  assert.deepEqual(
+    saved.nodes.map((node) => node.datum),
+    [
+      { name: 'p', when: '1970-01-01T00:00:00.000Z' },
+      { name: 'c', big: '1' },
+    ],
+  );
   assert.equal(read(JSON.stringify(exportData(read(chain(20_000))))).height, 19_999);
 });
 

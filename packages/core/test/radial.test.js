@@ -13,32 +13,47 @@ const graphs = fc.array(fc.tuple(fc.nat(19), fc.nat(19)), { maxLength: 45, size:
   links: pairs.map(([source, target]) => ({ source, target })),
 }));
 const anything = fc.oneof(trees(), graphs);
-const pick = (root, number) => root.descendants().filter((node) => node.id).at(number % (root.descendants().length - 1));
+const pick = (root, number) =>
+  root
+    .descendants()
+    .filter((node) => node.id)
+    .at(number % (root.descendants().length - 1));
 
 test('the ring is the distance from the centre', () => {
-  check([graphs, fc.nat(19), fc.constantFrom('both', 'out', 'in')], (graph, center, follow) => {
-    const steps = graph.links.flatMap(({ source, target }) => [follow !== 'in' && [source, target], follow !== 'out' && [target, source]]).filter(Boolean);
-    const distance = { [center]: 0 };
-    for (let round = 0; round < 20; round++) for (const [a, b] of steps) if (a in distance) distance[b] = Math.min(distance[b] ?? 99, distance[a] + 1);
-    const placed = layoutRadial(read(graph, { graph: true }), { current: center, follow });
-    assert.deepEqual(Object.fromEntries(placed.map(({ node, ring }) => [node.id, ring])), distance);
-    for (const { x, y, ring } of placed) near(Math.hypot(x, y), ring * 100);
-  }, 300);
+  check(
+    [graphs, fc.nat(19), fc.constantFrom('both', 'out', 'in')],
+    (graph, center, follow) => {
+      const steps = graph.links
+        .flatMap(({ source, target }) => [follow !== 'in' && [source, target], follow !== 'out' && [target, source]])
+        .filter(Boolean);
+      const distance = { [center]: 0 };
+      for (let round = 0; round < 20; round++)
+        for (const [a, b] of steps) if (a in distance) distance[b] = Math.min(distance[b] ?? 99, distance[a] + 1);
+      const placed = layoutRadial(read(graph, { graph: true }), { current: center, follow });
+      assert.deepEqual(Object.fromEntries(placed.map(({ node, ring }) => [node.id, ring])), distance);
+      for (const { x, y, ring } of placed) near(Math.hypot(x, y), ring * 100);
+    },
+    300,
+  );
 });
 
-test("wedges nest, do not overlap, and hold their node", () => {
-  check([anything, fc.nat()], (data, number) => {
-    const root = read(data, { graph: true });
-    const placed = layoutRadial(root, { current: pick(root, number) });
-    for (const parent of placed) {
-      let edge = parent.startAngle;
-      for (const child of placed.filter(({ via }) => via === parent.node)) {
-        assert.ok(child.startAngle >= edge - 1e-9 && child.startAngle < child.angle && child.angle < child.endAngle);
-        edge = child.endAngle;
+test('wedges nest, do not overlap, and hold their node', () => {
+  check(
+    [anything, fc.nat()],
+    (data, number) => {
+      const root = read(data, { graph: true });
+      const placed = layoutRadial(root, { current: pick(root, number) });
+      for (const parent of placed) {
+        let edge = parent.startAngle;
+        for (const child of placed.filter(({ via }) => via === parent.node)) {
+          assert.ok(child.startAngle >= edge - 1e-9 && child.startAngle < child.angle && child.angle < child.endAngle);
+          edge = child.endAngle;
+        }
+        assert.ok(edge <= parent.endAngle + 1e-9);
       }
-      assert.ok(edge <= parent.endAngle + 1e-9);
-    }
-  }, 300);
+    },
+    300,
+  );
 });
 
 test('a wedge follows the size of its subtree', () => {
@@ -53,8 +68,13 @@ test("a tree's edges do not cross where children lie beyond their parent's tange
   check([trees(), fc.nat()], (tree, number) => {
     const root = read(tree);
     const placed = layoutRadial(root, { current: pick(root, number) });
-    const edges = placed.slice(1).map((child) => [placed.find(({ node }) => node === child.via), child])
-      .filter(([parent, child]) => !parent.ring || Math.abs(child.angle - parent.angle) <= Math.acos(parent.ring / child.ring));
+    const edges = placed
+      .slice(1)
+      .map((child) => [placed.find(({ node }) => node === child.via), child])
+      .filter(
+        ([parent, child]) =>
+          !parent.ring || Math.abs(child.angle - parent.angle) <= Math.acos(parent.ring / child.ring),
+      );
     for (const [a, b] of edges) {
       for (const [c, d] of edges) {
         compared++;
@@ -72,7 +92,10 @@ function walk(data, numbers, verify) {
   for (const number of numbers) {
     if (before.nodes.length < 2) return;
     const chosen = before.nodes[1 + (number % (before.nodes.length - 1))];
-    const after = radialLayout(tree, { center: chosen.node, bearing: bearingFor(tree, before, tree.ids.of(chosen.node)) });
+    const after = radialLayout(tree, {
+      center: chosen.node,
+      bearing: bearingFor(tree, before, tree.ids.of(chosen.node)),
+    });
     verify(before, after, chosen);
     before = after;
   }
@@ -84,21 +107,37 @@ function direction(layout, from, to) {
 }
 
 test('the edge from the new centre to its former parent keeps its direction', () => {
-  check([anything, fc.array(fc.nat(), { minLength: 3, maxLength: 5 })], (data, numbers) =>
-    walk(data, numbers, (before, after, { node, parent }) => near(Math.cos(direction(after, node, parent.node) - direction(before, node, parent.node)), 1, 1e-9)), 300);
+  check(
+    [anything, fc.array(fc.nat(), { minLength: 3, maxLength: 5 })],
+    (data, numbers) =>
+      walk(data, numbers, (before, after, { node, parent }) =>
+        near(Math.cos(direction(after, node, parent.node) - direction(before, node, parent.node)), 1, 1e-9),
+      ),
+    300,
+  );
 });
 
 test('neighbours keep their cyclic order', () => {
-  check([anything, fc.array(fc.nat(), { minLength: 3, maxLength: 5 })], (data, numbers) =>
-    walk(data, numbers, (before, after) => {
-      // In a graph, a link that is no part of the spanning tree has no order to keep until it joins it.
-      for (const item of data.links ? after.nodes.slice(0, 1) : after.nodes) {
-        const around = [item.parent, ...item.children].filter(Boolean).map(({ node }) => node);
-        const angles = around.map((node) => direction(before, item.node, node));
-        const turned = angles.reduce((sum, angle, i) => sum + turn(angles[(i + 1) % angles.length] - angle + 1e-7) - 1e-7, 0);
-        assert.ok(turned < TAU + 1e-5, `going round the neighbours in their new order takes ${turned / TAU} turns of the old picture`);
-      }
-    }), 300);
+  check(
+    [anything, fc.array(fc.nat(), { minLength: 3, maxLength: 5 })],
+    (data, numbers) =>
+      walk(data, numbers, (before, after) => {
+        // In a graph, a link that is no part of the spanning tree has no order to keep until it joins it.
+        for (const item of data.links ? after.nodes.slice(0, 1) : after.nodes) {
+          const around = [item.parent, ...item.children].filter(Boolean).map(({ node }) => node);
+          const angles = around.map((node) => direction(before, item.node, node));
+          const turned = angles.reduce(
+            (sum, angle, i) => sum + turn(angles[(i + 1) % angles.length] - angle + 1e-7) - 1e-7,
+            0,
+          );
+          assert.ok(
+            turned < TAU + 1e-5,
+            `going round the neighbours in their new order takes ${turned / TAU} turns of the old picture`,
+          );
+        }
+      }),
+    300,
+  );
 });
 
 test('a deep chain is laid out to a limited depth', () => assert.equal(layoutRadial(read(chain(100_000))).length, 501));

@@ -32,11 +32,17 @@ for (const [name, input] of Object.entries({
   'a repeated header': CLEAN.replace('\nb,', '\nid,parent,name,value\nb,'),
   'a code block': '```csv\n' + CLEAN + '```\n',
   'zeros after a cell': CLEAN.replace('Café', 'Café\0'),
-  'JSON Lines': '{"id":"r","name":"Größe €"}\r\n\r\n{"id":"a","parent":"r","name":"Café","value":"1,5"}\n{"id":"b","parent":"r","name":"Œuvre","value":2000}',
-})) test(`reads ${name}`, () => assert.equal(outline(read(input)), EXPECTED));
+  'JSON Lines':
+    '{"id":"r","name":"Größe €"}\r\n\r\n{"id":"a","parent":"r","name":"Café","value":"1,5"}\n{"id":"b","parent":"r","name":"Œuvre","value":2000}',
+}))
+  test(`reads ${name}`, () => assert.equal(outline(read(input)), EXPECTED));
 
 test('another code page is doubted, and `encoding` settles it', () => {
-  const bytes = Buffer.concat([Buffer.from('name,value\n'), Buffer.from([0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]), Buffer.from(',1')]);
+  const bytes = Buffer.concat([
+    Buffer.from('name,value\n'),
+    Buffer.from([0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]),
+    Buffer.from(',1'),
+  ]);
   assert.match(problemOf(bytes).message, /Windows-1252.*line 2.*set encoding/);
   assert.equal(read(bytes, { encoding: 'windows-1251' }).label, 'Москва');
   assert.match(problemOf(bytes, { encoding: 'klingon' }).message, /"klingon"/);
@@ -44,7 +50,10 @@ test('another code page is doubted, and `encoding` settles it', () => {
 
 test('quoted cells keep delimiters, quotes and line breaks, and later rows keep their line', () => {
   const { root, problems } = readData('id,parent,name\nr,,"a, ""b""\r\nc"\nx,gone,5" disk');
-  assert.deepEqual(root.children.map((node) => node.label), ['a, "b"\nc', '5" disk']);
+  assert.deepEqual(
+    root.children.map((node) => node.label),
+    ['a, "b"\nc', '5" disk'],
+  );
   assert.equal(problems[0].row, 4);
 });
 
@@ -86,21 +95,44 @@ test("a spreadsheet's total row is not counted twice", () => {
   assert.equal(read('name,value\nShell,1\nBP,2\nTotal,9').value, 12);
 });
 
-const valuesOf = (cells, options, codes) => read({ name: 'r', children: cells.map((value) => ({ name: 'x', value })) }, options, codes).children.map((node) => node.value);
+const valuesOf = (cells, options, codes) =>
+  read({ name: 'r', children: cells.map((value) => ({ name: 'x', value })) }, options, codes).children.map(
+    (node) => node.value,
+  );
 
 for (const [cell, value] of [
-  ['1,234.5', 1234.5], ['1.234,5', 1234.5], ['1 234', 1234], ['1\u202f234,5', 1234.5], ["1'234", 1234], ['1’234.5', 1234.5], ['1,234,567', 1234567],
-  ['1.234.567', 1234567], ['12,34,567', 1234567], ['$1,234.50', 1234.5], ['12,50 €', 12.5], ['CHF 12', 12], ['12%', 0.12], ['7,5 %', 0.075],
-  ['1.2E+6', 1200000], ['1,2E+06', 1200000], ['.5', 0.5], ['+3', 3], ['0,125', 0.125], ['１２', 12],
-]) test(`${cell} is ${value}`, () => assert.deepEqual(valuesOf([cell]), [value]));
+  ['1,234.5', 1234.5],
+  ['1.234,5', 1234.5],
+  ['1 234', 1234],
+  ['1\u202f234,5', 1234.5],
+  ["1'234", 1234],
+  ['1’234.5', 1234.5],
+  ['1,234,567', 1234567],
+  ['1.234.567', 1234567],
+  ['12,34,567', 1234567],
+  ['$1,234.50', 1234.5],
+  ['12,50 €', 12.5],
+  ['CHF 12', 12],
+  ['12%', 0.12],
+  ['7,5 %', 0.075],
+  ['1.2E+6', 1200000],
+  ['1,2E+06', 1200000],
+  ['.5', 0.5],
+  ['+3', 3],
+  ['0,125', 0.125],
+  ['１２', 12],
+])
+  test(`${cell} is ${value}`, () => assert.deepEqual(valuesOf([cell]), [value]));
 
 test('brackets and a true minus sign are negative', () => {
-  for (const cell of ['(12)', '−12', '-$12', '($1,200.00)', '12-']) assert.deepEqual(valuesOf([cell], {}, ['negative-value']), [0]);
+  for (const cell of ['(12)', '−12', '-$12', '($1,200.00)', '12-'])
+    assert.deepEqual(valuesOf([cell], {}, ['negative-value']), [0]);
 });
 
 test('empty, NA and - are missing; other words and dates are unreadable', () => {
   assert.deepEqual(valuesOf(['', 'NA', '-', 'n/a', '2']), [0, 0, 0, 0, 2]);
-  for (const cell of ['many', '1.2.3', '01/02/2024', '0x10', '12 kg', '1 2', true]) assert.deepEqual(valuesOf([cell], {}, ['unreadable-value']), [0]);
+  for (const cell of ['many', '1.2.3', '01/02/2024', '0x10', '12 kg', '1 2', true])
+    assert.deepEqual(valuesOf([cell], {}, ['unreadable-value']), [0]);
 });
 
 test('the decimal mark is decided from the whole column', () => {
@@ -128,9 +160,27 @@ for (const [name, input, options, code, message, row] of [
   ['an old workbook', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0xa1]), {}, 'workbook', /save as CSV/],
   ['a stringified object', '[object Object]', {}, 'stringified-object', /Set the data property/],
   ['an address', '/data/tree.json', {}, 'address', /Set src/],
-  ['a parent field that does not exist', 'id,boss\n1,', { parentField: 'manager' }, 'unknown-field', /"manager".*"id", "boss"/],
-  ['a value field that does not exist', 'name,bytes\na,1', { valueField: 'size' }, 'unknown-field', /"size".*"name", "bytes"/],
-  ['children under another name', { name: 'a', items: [{ name: 'b' }] }, {}, 'unknown-field', /"items".*children-field/],
+  [
+    'a parent field that does not exist',
+    'id,boss\n1,',
+    { parentField: 'manager' },
+    'unknown-field',
+    /"manager".*"id", "boss"/,
+  ],
+  [
+    'a value field that does not exist',
+    'name,bytes\na,1',
+    { valueField: 'size' },
+    'unknown-field',
+    /"size".*"name", "bytes"/,
+  ],
+  [
+    'children under another name',
+    { name: 'a', items: [{ name: 'b' }] },
+    {},
+    'unknown-field',
+    /"items".*children-field/,
+  ],
   ['a table with no hierarchy', 'city,country,people\nA,X,1\nB,X,2', {}, 'no-hierarchy', /group-by="country,city"/],
   ['a row with too many cells', 'name,value\na,1,500\nb,2\nc,3', {}, 'extra-cells', /line 2/, 2],
   ['a field function that throws', [{ name: 'a' }], { valueField: (d) => d.x.y }, 'unreadable', /reading 'y'/],

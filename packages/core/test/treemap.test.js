@@ -8,13 +8,29 @@ import { chain, check, near, overlap, read, sample, trees } from './helpers.js';
 const BARE = { width: 960, height: 600, padding: 0, headerHeight: 0, minBlockArea: 0 };
 const TILES = ['squarify', 'binary', 'strip', 'slice', 'dice', 'slice-dice', 'dice-slice'];
 const flat = (values) => read({ name: 'r', children: values.map((value, index) => ({ name: `n${index}`, value })) });
-const boxes = (tiles) => tiles.slice(1).map(({ x, y, width, height }) => [x, y, width, height].map((number) => +number.toFixed(6)));
+const boxes = (tiles) =>
+  tiles.slice(1).map(({ x, y, width, height }) => [x, y, width, height].map((number) => +number.toFixed(6)));
 
-for (const [tile, tiling] of Object.entries({ squarify: d3.treemapSquarify, binary: d3.treemapBinary, slice: d3.treemapSlice, dice: d3.treemapDice, 'slice-dice': d3.treemapSliceDice, own: d3.treemapSquarify.ratio(1) })) {
+for (const [tile, tiling] of Object.entries({
+  squarify: d3.treemapSquarify,
+  binary: d3.treemapBinary,
+  slice: d3.treemapSlice,
+  dice: d3.treemapDice,
+  'slice-dice': d3.treemapSliceDice,
+  own: d3.treemapSquarify.ratio(1),
+})) {
   test(`${tile} tiles of flare equal d3.treemap()`, () => {
     const rows = JSON.parse(sample('flare.json'));
-    const expected = d3.treemap().tile(tiling).size([960, 600])(d3.stratify().parentId((row) => row.parent)(rows).sum((row) => row.size ?? 0).sort((a, b) => b.value - a.value));
-    const tiles = new Map(layoutTreemap(read(rows), { ...BARE, tile: tile === 'own' ? tiling : tile }).map((each) => [each.node.id, each]));
+    const expected = d3.treemap().tile(tiling).size([960, 600])(
+      d3
+        .stratify()
+        .parentId((row) => row.parent)(rows)
+        .sum((row) => row.size ?? 0)
+        .sort((a, b) => b.value - a.value),
+    );
+    const tiles = new Map(
+      layoutTreemap(read(rows), { ...BARE, tile: tile === 'own' ? tiling : tile }).map((each) => [each.node.id, each]),
+    );
     assert.equal(tiles.size, 252);
     for (const { id, x0, y0, x1, y1 } of expected) {
       const { x, y, width, height } = tiles.get(id);
@@ -25,37 +41,71 @@ for (const [tile, tiling] of Object.entries({ squarify: d3.treemapSquarify, bina
 
 test('strip keeps the order, in rows, and looks ahead to avoid a thin last row', () => {
   const options = { ...BARE, width: 200, height: 200, tile: 'strip', sort: 'input' };
-  assert.deepEqual(boxes(layoutTreemap(flat([1, 1, 1, 1]), options)), [[0, 0, 100, 100], [100, 0, 100, 100], [0, 100, 100, 100], [100, 100, 100, 100]]);
-  assert.deepEqual(boxes(layoutTreemap(flat([10, 10, 10, 9, 1]), options)).slice(2), [[0, 100, 100, 100], [100, 100, 90, 100], [190, 100, 10, 100]]);
+  assert.deepEqual(boxes(layoutTreemap(flat([1, 1, 1, 1]), options)), [
+    [0, 0, 100, 100],
+    [100, 0, 100, 100],
+    [0, 100, 100, 100],
+    [100, 100, 100, 100],
+  ]);
+  assert.deepEqual(boxes(layoutTreemap(flat([10, 10, 10, 9, 1]), options)).slice(2), [
+    [0, 100, 100, 100],
+    [100, 100, 90, 100],
+    [190, 100, 10, 100],
+  ]);
 });
 
 test('dice-slice starts across the other way from slice-dice', () => {
-  assert.deepEqual(boxes(layoutTreemap(flat([1, 1]), { ...BARE, tile: 'dice-slice' })), [[0, 0, 960, 300], [0, 300, 960, 300]]);
+  assert.deepEqual(boxes(layoutTreemap(flat([1, 1]), { ...BARE, tile: 'dice-slice' })), [
+    [0, 0, 960, 300],
+    [0, 300, 960, 300],
+  ]);
 });
 
 test('tiles never overlap and stay in their parent', () => {
-  const options = fc.record({ tile: fc.constantFrom(...TILES), sort: fc.constantFrom('value', 'input', 'label'), padding: fc.nat(12), headerHeight: fc.nat(30), minBlockArea: fc.nat(3000), width: fc.integer({ min: 1, max: 900 }), height: fc.integer({ min: 1, max: 600 }) });
-  check([trees(60, fc.oneof(fc.nat(3), fc.nat(1e6))), options], (tree, chosen) => {
-    const tiles = layoutTreemap(read(tree), chosen);
-    const parentOf = (tile) => (tile.more ? tile.node : tile.node.parent);
-    for (const tile of tiles.slice(1)) {
-      const parent = tiles.find((other) => other.node === parentOf(tile) && !other.more);
-      assert.ok(tile.width > 0 && tile.height > 0 && tile.x >= parent.x - 1e-6 && tile.y >= parent.y - 1e-6);
-      assert.ok(tile.x + tile.width <= parent.x + parent.width + 1e-6 && tile.y + tile.height <= parent.y + parent.height + 1e-6);
-      for (const other of tiles) if (other !== tile && parentOf(other) === parentOf(tile)) assert.ok(!overlap(tile, other));
-    }
-  }, 400);
+  const options = fc.record({
+    tile: fc.constantFrom(...TILES),
+    sort: fc.constantFrom('value', 'input', 'label'),
+    padding: fc.nat(12),
+    headerHeight: fc.nat(30),
+    minBlockArea: fc.nat(3000),
+    width: fc.integer({ min: 1, max: 900 }),
+    height: fc.integer({ min: 1, max: 600 }),
+  });
+  check(
+    [trees(60, fc.oneof(fc.nat(3), fc.nat(1e6))), options],
+    (tree, chosen) => {
+      const tiles = layoutTreemap(read(tree), chosen);
+      const parentOf = (tile) => (tile.more ? tile.node : tile.node.parent);
+      for (const tile of tiles.slice(1)) {
+        const parent = tiles.find((other) => other.node === parentOf(tile) && !other.more);
+        assert.ok(tile.width > 0 && tile.height > 0 && tile.x >= parent.x - 1e-6 && tile.y >= parent.y - 1e-6);
+        assert.ok(
+          tile.x + tile.width <= parent.x + parent.width + 1e-6 &&
+            tile.y + tile.height <= parent.y + parent.height + 1e-6,
+        );
+        for (const other of tiles)
+          if (other !== tile && parentOf(other) === parentOf(tile)) assert.ok(!overlap(tile, other));
+      }
+    },
+    400,
+  );
 });
 
 test('areas are in proportion to values, merged ones too', () => {
-  check([trees(), fc.constantFrom(...TILES), fc.nat(5000)], (tree, tile, minBlockArea) => {
-    const root = read(tree);
-    for (const { node, more, width, height } of layoutTreemap(root, { ...BARE, tile, minBlockArea })) near((width * height) / (960 * 600), (more ?? node).value / root.value, 1e-9);
-  }, 300);
+  check(
+    [trees(), fc.constantFrom(...TILES), fc.nat(5000)],
+    (tree, tile, minBlockArea) => {
+      const root = read(tree);
+      for (const { node, more, width, height } of layoutTreemap(root, { ...BARE, tile, minBlockArea }))
+        near((width * height) / (960 * 600), (more ?? node).value / root.value, 1e-9);
+    },
+    300,
+  );
 });
 
 test('small siblings merge, with their true count and total', () => {
-  const merged = (values) => layoutTreemap(flat(values), { width: 960, height: 600 }).map((tile) => tile.more ?? tile.node.label);
+  const merged = (values) =>
+    layoutTreemap(flat(values), { width: 960, height: 600 }).map((tile) => tile.more ?? tile.node.label);
   assert.deepEqual(merged([1e6, ...Array(5000).fill(1)]), ['r', 'n0', { count: 5000, value: 5000 }]);
   assert.deepEqual(merged(Array(100_000).fill(2)), ['r', { count: 100_000, value: 200_000 }]);
   assert.deepEqual(merged([1e12, 1, 0]), ['r', 'n0', 'n1']);
@@ -63,5 +113,6 @@ test('small siblings merge, with their true count and total', () => {
 });
 
 test('a deep chain is tiled as far as there is room', () => {
-  for (const options of [BARE, { width: 960, height: 600 }]) assert.ok(layoutTreemap(read(chain(100_000)), options).length < 300);
+  for (const options of [BARE, { width: 960, height: 600 }])
+    assert.ok(layoutTreemap(read(chain(100_000)), options).length < 300);
 });

@@ -11,7 +11,15 @@ export const VISION = {
 function seen(color, matrix) {
   const { r, g, b } = rgb(color);
   const linear = [r, g, b].map((c) => (c / 255 <= 0.04045 ? c / 255 / 12.92 : ((c / 255 + 0.055) / 1.055) ** 2.4));
-  const mixed = [0, 3, 6].map((row) => Math.min(1, Math.max(0, linear.reduce((sum, c, i) => sum + c * matrix[row + i], 0))));
+  const mixed = [0, 3, 6].map((row) =>
+    Math.min(
+      1,
+      Math.max(
+        0,
+        linear.reduce((sum, c, i) => sum + c * matrix[row + i], 0),
+      ),
+    ),
+  );
   return lab(rgb(...mixed.map((c) => 255 * (c <= 0.0031308 ? 12.92 * c : 1.055 * c ** (1 / 2.4) - 0.055))));
 }
 

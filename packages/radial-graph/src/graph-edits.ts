@@ -1,5 +1,17 @@
 import { Edits, type Change } from '@hierarchy-elements/base';
-import { editGraph, indexOf, linksOf, NO_DATUM, nodeOf, quote, setRemoved, type Datum, type Link, type NodeRef, type Tree } from '@hierarchy-elements/core';
+import {
+  editGraph,
+  indexOf,
+  linksOf,
+  NO_DATUM,
+  nodeOf,
+  quote,
+  setRemoved,
+  type Datum,
+  type Link,
+  type NodeRef,
+  type Tree,
+} from '@hierarchy-elements/core';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
 
 /** Whether any id in `part` is already in the tree. */
@@ -31,9 +43,17 @@ export class GraphEdits extends Edits {
     const { tree } = this;
     const all = linksOf(tree);
     const joins = [ends, ends.toReversed()]
-      .map(([source, target]) => (link: Link) => link.source === source && link.target === target)
+      .map(
+        ([source, target]) =>
+          (link: Link) =>
+            link.source === source && link.target === target,
+      )
       .find((test) => all.some(test));
-    if (!joins) return this.warn('invalid-edit', `There is no link between ${ends.map((node) => quote(tree.ids.of(node))).join(' and ')}.`);
+    if (!joins)
+      return this.warn(
+        'invalid-edit',
+        `There is no link between ${ends.map((node) => quote(tree.ids.of(node))).join(' and ')}.`,
+      );
     return !!this.run(this.#relinking((links) => links.filter((link) => !joins(link))));
   }
 
@@ -73,8 +93,12 @@ export class GraphEdits extends Edits {
     if (!tree.links) return super.moving(node, parent, index);
     const edit = (links: Link[]): Link[] => {
       const old = tree.parent[node];
-      const tie = links.find(({ source, target }) => (source === old && target === node) || (source === node && target === old));
-      return links.filter((link) => link !== tie).concat(parent ? { source: parent, target: node, datum: tie?.datum ?? NO_DATUM } : []);
+      const tie = links.find(
+        ({ source, target }) => (source === old && target === node) || (source === node && target === old),
+      );
+      return links
+        .filter((link) => link !== tie)
+        .concat(parent ? { source: parent, target: node, datum: tie?.datum ?? NO_DATUM } : []);
     };
     return this.#relinking(edit, { type: 'node-move', node, parent, index });
   }

@@ -1,6 +1,14 @@
 import type { Chart, Diagram } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
-import { copyNode, HOME_VIEW, Tree, type ChartContext, type Mark, type Plan, type Size } from '@hierarchy-elements/core';
+import {
+  copyNode,
+  HOME_VIEW,
+  Tree,
+  type ChartContext,
+  type Mark,
+  type Plan,
+  type Size,
+} from '@hierarchy-elements/core';
 import { RadialPlan } from '@hierarchy-elements/core/charts/radial-plan';
 import { bearingFor, type Bearing } from '@hierarchy-elements/core/layout/radial';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
@@ -9,11 +17,24 @@ import { GraphEdits, sharesIds } from './graph-edits.js';
 import type { RadialGraph } from './radial-graph.js';
 import { renderUnreachable } from './unreachable-note.js';
 
-const OPTIONS = [...EDGE_OPTIONS, 'follow', 'levelDistance', 'withoutRings', 'interpolation', 'labelLevels', 'nodeRadius'] as const;
+const OPTIONS = [
+  ...EDGE_OPTIONS,
+  'follow',
+  'levelDistance',
+  'withoutRings',
+  'interpolation',
+  'labelLevels',
+  'nodeRadius',
+] as const;
 
 /** How the radial graph is laid out, and what a click on it means. */
 export class RadialDiagram implements Diagram {
-  readonly choices = { ...EDGE_CHOICES, follow: ['both', 'out', 'in'], interpolation: ['polar', 'linear'], requestMode: ['merge', 'replace'] };
+  readonly choices = {
+    ...EDGE_CHOICES,
+    follow: ['both', 'out', 'in'],
+    interpolation: ['polar', 'linear'],
+    requestMode: ['merge', 'replace'],
+  };
   readonly readsGraphs = true;
   readonly edits: GraphEdits;
   readonly #chart: Chart;
@@ -71,7 +92,9 @@ export class RadialDiagram implements Diagram {
   /** In a graph, a node that has some links may still have more. */
   wanted(): number[] {
     const { tree, navigation } = this.#chart;
-    return tree!.links || this.#host.requestMode === 'replace' || !tree!.firstChild[navigation.node] ? [navigation.node] : [];
+    return tree!.links || this.#host.requestMode === 'replace' || !tree!.firstChild[navigation.node]
+      ? [navigation.node]
+      : [];
   }
 
   stillWants(node: number): boolean {

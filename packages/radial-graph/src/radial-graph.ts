@@ -26,7 +26,11 @@ export class RadialGraph extends EdgesElement {
   @property({ attribute: 'label-levels', type: Number }) labelLevels?: number;
 
   /** A node's radius in px, or `value` to scale its area by its value. Nodes shrink where a ring is full. */
-  @property({ attribute: 'node-radius', useDefault: true, converter: (text) => (text === 'value' || text === null ? text : Number(text)) })
+  @property({
+    attribute: 'node-radius',
+    useDefault: true,
+    converter: (text) => (text === 'value' || text === null ? text : Number(text)),
+  })
   nodeRadius: number | 'value' = 4;
 
   /** What a loaded answer does: it is merged into the graph, or the graph morphs to it. */

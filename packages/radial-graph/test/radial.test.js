@@ -3,9 +3,18 @@ import { expectNoOverlap, flat, middle, mount, until } from '../../base/test/har
 
 const open = (options) => mount('radial-graph', options);
 const graph = (links) => links.split(' ').map(([source, target]) => ({ source, target }));
-const edgesOf = (chart) => chart.el.visibleEdges().map(({ source, target }) => source.id + target.id).sort().join(' ');
+const edgesOf = (chart) =>
+  chart.el
+    .visibleEdges()
+    .map(({ source, target }) => source.id + target.id)
+    .sort()
+    .join(' ');
 const svgOf = (chart) => new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
-const numbersOf = (path) => path.getAttribute('d').match(/-?[\d.]+/g).map(Number);
+const numbersOf = (path) =>
+  path
+    .getAttribute('d')
+    .match(/-?[\d.]+/g)
+    .map(Number);
 
 function polar(chart, id, from = [400, 255]) {
   const [x, y] = middle(chart.box(id));
@@ -17,7 +26,9 @@ describe('<radial-graph>', () => {
   it('draws cycles, self-links and repeated links, with the ring as the distance', async () => {
     const chart = await open({ data: graph('ab ab ba bc ca cd dd'), levelDistance: 50 });
     expect([ringsOf(chart), edgesOf(chart)]).to.eql(['a0 b1 c1 d2', 'ab ab ba bc ca cd dd']);
-    expect(new Set([...svgOf(chart).querySelectorAll('path[fill=none]')].map((path) => path.getAttribute('d'))).size).to.equal(7 + 2);
+    expect(
+      new Set([...svgOf(chart).querySelectorAll('path[fill=none]')].map((path) => path.getAttribute('d'))).size,
+    ).to.equal(7 + 2);
   });
 
   it('follows links one way, counts what that leaves out, and can go there', async () => {
@@ -26,12 +37,22 @@ describe('<radial-graph>', () => {
     await chart.set({ follow: 'in' });
     expect(ringsOf(chart)).to.equal('a1 b0 d1');
     await chart.click(chart.query('summary'));
-    await chart.click([...chart.el.shadowRoot.querySelectorAll('.note button')].find((button) => button.textContent === 'y'));
+    await chart.click(
+      [...chart.el.shadowRoot.querySelectorAll('.note button')].find((button) => button.textContent === 'y'),
+    );
     expect(ringsOf(chart)).to.equal('x1 y0');
   });
 
   it('takes a repeated id as one node', async () => {
-    const chart = await open({ data: { id: 'r', children: [{ id: 'a', children: [{ id: 'x' }] }, { id: 'b', children: [{ id: 'x' }] }] } });
+    const chart = await open({
+      data: {
+        id: 'r',
+        children: [
+          { id: 'a', children: [{ id: 'x' }] },
+          { id: 'b', children: [{ id: 'x' }] },
+        ],
+      },
+    });
     expect(edgesOf(chart)).to.equal('ax bx ra rb');
   });
 
@@ -88,7 +109,10 @@ describe('<radial-graph>', () => {
     expect(chart.el.exportData()).to.eql(before);
   });
 
-  for (const [requestMode, edges, asked] of [['merge', 'ab ac bx by', ['b']], ['replace', 'ab ac', ['b', 'a']]]) {
+  for (const [requestMode, edges, asked] of [
+    ['merge', 'ab ac bx by', ['b']],
+    ['replace', 'ab ac', ['b', 'a']],
+  ]) {
     it(`asks for the centre's links, with request-mode="${requestMode}"`, async () => {
       const chart = await open({ data: graph('ab ac'), requestMode });
       const requests = [];
@@ -104,13 +128,18 @@ describe('<radial-graph>', () => {
   }
 
   it('keeps labels apart on rings of 2 and 300; inner ones and the hovered one win, and zoom brings more', async () => {
-    const family = (id) => ({ id, name: `Branch ${id} with a long name`, children: Array.from({ length: 150 }, (_, i) => ({ id: id + i, name: `A rather long name ${i}` })) });
+    const family = (id) => ({
+      id,
+      name: `Branch ${id} with a long name`,
+      children: Array.from({ length: 150 }, (_, i) => ({ id: id + i, name: `A rather long name ${i}` })),
+    });
     const chart = await open({ data: { id: 'r', children: [family('a'), family('b')] } });
     const labelled = () => chart.el.visibleNodes().filter(({ text }) => text);
     const share = () => labelled().length / chart.ids.length;
     expectNoOverlap(labelled().map(({ textBox }) => textBox));
     expect(labelled().map(({ node }) => node.id)).to.include.members(['r', 'a', 'b']);
-    for (const id of chart.ids.filter((each) => each.length > 1)) expect(Math.cos(polar(chart, id).angle - polar(chart, id[0]).angle)).to.be.above(0);
+    for (const id of chart.ids.filter((each) => each.length > 1))
+      expect(Math.cos(polar(chart, id).angle - polar(chart, id[0]).angle)).to.be.above(0);
     const bare = chart.el.visibleNodes().find(({ text }) => !text).node;
     await chart.hover(bare.id);
     expect(chart.box(bare.id).text).to.equal(bare.label);
@@ -124,14 +153,28 @@ describe('<radial-graph>', () => {
   });
 
   it('picks out neighbours and the path to the centre on hover', async () => {
-    const chart = await open({ data: graph('ab bc cd ae'), around: '<style>radial-graph::part(node in-path) { fill: red } radial-graph::part(node neighbor) { fill: blue }</style><hr>' });
+    const chart = await open({
+      data: graph('ab bc cd ae'),
+      around:
+        '<style>radial-graph::part(node in-path) { fill: red } radial-graph::part(node neighbor) { fill: blue }</style><hr>',
+    });
     await chart.hover('c');
-    expect(chart.ids.map((id) => ({ 'rgb(255, 0, 0)': 'path', 'rgb(0, 0, 255)': 'near' })[chart.box(id).color] ?? '-').join(' ')).to.equal('path path path near -');
+    expect(
+      chart.ids
+        .map((id) => ({ 'rgb(255, 0, 0)': 'path', 'rgb(0, 0, 255)': 'near' })[chart.box(id).color] ?? '-')
+        .join(' '),
+    ).to.equal('path path path near -');
   });
 
   for (const edgeType of ['line', 'curve', 'step']) {
     it(`stops the arrowheads of a ${edgeType} at the rim`, async () => {
-      const chart = await open({ data: graph('ab bc bd'), edgeType, nodeRadius: 9, withoutBreadcrumb: true, edgeStyle: ({ target }) => target.id === 'c' && { color: 'red', width: 3, dash: '4 2', arrows: 'both' } });
+      const chart = await open({
+        data: graph('ab bc bd'),
+        edgeType,
+        nodeRadius: 9,
+        withoutBreadcrumb: true,
+        edgeStyle: ({ target }) => target.id === 'c' && { color: 'red', width: 3, dash: '4 2', arrows: 'both' },
+      });
       const svg = svgOf(chart);
       expect(svg.querySelectorAll('[stroke=red][stroke-width="3"][stroke-dasharray="4 2"]')).to.have.length(1);
       const tips = [...svg.querySelectorAll('[fill=red]')].map(numbersOf);
@@ -141,9 +184,13 @@ describe('<radial-graph>', () => {
 
   it('styles edges and rings through parts', async () => {
     const chart = await open({
-      data: [{ source: 'a', target: 'b', kind: 'weak' }, { source: 'a', target: 'c' }],
+      data: [
+        { source: 'a', target: 'b', kind: 'weak' },
+        { source: 'a', target: 'c' },
+      ],
       edgeClassField: 'kind',
-      around: '<style>radial-graph::part(edge weak) { stroke: rgb(9 9 9) } radial-graph::part(ring) { stroke: rgb(7 7 7) }</style><hr>',
+      around:
+        '<style>radial-graph::part(edge weak) { stroke: rgb(9 9 9) } radial-graph::part(ring) { stroke: rgb(7 7 7) }</style><hr>',
     });
     const count = (level) => svgOf(chart).querySelectorAll(`[stroke="rgb(${level}, ${level}, ${level})"]`).length;
     expect([count(9), count(7)]).to.eql([1, 1]);
@@ -156,7 +203,14 @@ describe('<radial-graph>', () => {
     chart.el.setAttribute('node-radius', 'value');
     await chart.el.settled;
     expect(chart.box('n1').width / chart.box('n0').width).to.be.closeTo(2, 1e-9);
-    await chart.set({ nodeRadius: 4, nodeShape: 'triangle', data: { id: 'r', children: [{ id: 'a', data: { $dim: 11, $type: 'star' } }] } });
-    expect([chart.box('a').width, [...svgOf(chart).querySelectorAll('path:not([fill=none])')].map((path) => numbersOf(path).length / 2)]).to.eql([22, [3, 10]]);
+    await chart.set({
+      nodeRadius: 4,
+      nodeShape: 'triangle',
+      data: { id: 'r', children: [{ id: 'a', data: { $dim: 11, $type: 'star' } }] },
+    });
+    expect([
+      chart.box('a').width,
+      [...svgOf(chart).querySelectorAll('path:not([fill=none])')].map((path) => numbersOf(path).length / 2),
+    ]).to.eql([22, [3, 10]]);
   });
 });

@@ -28,10 +28,20 @@ const SHARED = ['current', 'view', 'query', 'expanded'] as const;
 type Handlers = { [Name in keyof typeof EVENTS]?: (event: HierarchyEventMap[(typeof EVENTS)[Name]]) => void };
 
 type ReadOnlyOrMethod<Element> =
-  | 'settled' | 'root' | 'problems' | 'renderLabel' | 'renderTooltip' | 'messages' | 'view'
-  | { [Name in keyof Element]-?: Element[Name] extends (...parameters: never) => unknown ? Name : never }[keyof Element];
+  | 'settled'
+  | 'root'
+  | 'problems'
+  | 'renderLabel'
+  | 'renderTooltip'
+  | 'messages'
+  | 'view'
+  | {
+      [Name in keyof Element]-?: Element[Name] extends (...parameters: never) => unknown ? Name : never;
+    }[keyof Element];
 
-export type Props<Element extends HierarchyElement> = Partial<Omit<Element, keyof LitElement | ReadOnlyOrMethod<Element>>> &
+export type Props<Element extends HierarchyElement> = Partial<
+  Omit<Element, keyof LitElement | ReadOnlyOrMethod<Element>>
+> &
   Omit<React.HTMLAttributes<Element>, keyof Handlers> &
   Handlers & {
     view?: Partial<Element['view']>;
@@ -42,36 +52,52 @@ export type Props<Element extends HierarchyElement> = Partial<Omit<Element, keyo
     renderTooltip?: (node: HierarchyNode) => React.ReactNode;
   };
 
-export type Wrapper<Element extends HierarchyElement> = React.ForwardRefExoticComponent<Props<Element> & React.RefAttributes<Element>>;
+export type Wrapper<Element extends HierarchyElement> = React.ForwardRefExoticComponent<
+  Props<Element> & React.RefAttributes<Element>
+>;
 
 // React 18 warns of layout effects on a server.
 const useEarlyEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
-export function wrap<Element extends HierarchyElement>(tagName: string, elementClass: new () => Element, displayName: string): Wrapper<Element> {
-  const Inner = createComponent({ react: React, tagName, elementClass, events: EVENTS, displayName: tagName }) as React.ElementType;
-  const Outer = React.forwardRef<Element, Record<string, unknown>>(({ renderLabel, renderTooltip, children, ...props }, ref) => {
-    const inner = React.useRef<Element>(null);
-    const [element, setElement] = React.useState<Element | null>(null);
-    const applied = React.useRef<Record<string, string | undefined>>({});
-    React.useImperativeHandle(ref, () => inner.current!, []);
-    const shared = Object.fromEntries(SHARED.map((name) => [name, props[name]]));
-    for (const name of SHARED) delete props[name];
-    useEarlyEffect(() => {
-      setElement(inner.current);
-      for (const name of SHARED) {
-        const text = JSON.stringify(shared[name]);
-        if (text !== applied.current[name]) Reflect.set(inner.current!, name, shared[name]);
-        applied.current[name] = text;
-      }
-    });
-    return React.createElement(
-      Inner,
-      { ...props, ref: inner },
-      children as React.ReactNode,
-      element && renderLabel ? React.createElement(Labels, { element, render: renderLabel as RenderNode }) : null,
-      element && renderTooltip ? React.createElement(Tooltip, { element, render: renderTooltip as RenderNode }) : null,
-    );
-  });
+export function wrap<Element extends HierarchyElement>(
+  tagName: string,
+  elementClass: new () => Element,
+  displayName: string,
+): Wrapper<Element> {
+  const Inner = createComponent({
+    react: React,
+    tagName,
+    elementClass,
+    events: EVENTS,
+    displayName: tagName,
+  }) as React.ElementType;
+  const Outer = React.forwardRef<Element, Record<string, unknown>>(
+    ({ renderLabel, renderTooltip, children, ...props }, ref) => {
+      const inner = React.useRef<Element>(null);
+      const [element, setElement] = React.useState<Element | null>(null);
+      const applied = React.useRef<Record<string, string | undefined>>({});
+      React.useImperativeHandle(ref, () => inner.current!, []);
+      const shared = Object.fromEntries(SHARED.map((name) => [name, props[name]]));
+      for (const name of SHARED) delete props[name];
+      useEarlyEffect(() => {
+        setElement(inner.current);
+        for (const name of SHARED) {
+          const text = JSON.stringify(shared[name]);
+          if (text !== applied.current[name]) Reflect.set(inner.current!, name, shared[name]);
+          applied.current[name] = text;
+        }
+      });
+      return React.createElement(
+        Inner,
+        { ...props, ref: inner },
+        children as React.ReactNode,
+        element && renderLabel ? React.createElement(Labels, { element, render: renderLabel as RenderNode }) : null,
+        element && renderTooltip
+          ? React.createElement(Tooltip, { element, render: renderTooltip as RenderNode })
+          : null,
+      );
+    },
+  );
   Outer.displayName = displayName;
   return Outer as unknown as Wrapper<Element>;
 }

@@ -45,14 +45,18 @@ export class BranchState implements Branches {
     const { stage, tree, navigation } = this.#chart;
     const plan = stage.plan as SpaceTreePlan | undefined;
     // Without room there is no layout, but the way to the current node is open in any.
-    return plan ? plan.layout.cards.filter((card) => card.isOpen).map((card) => card.node) : tree!.path(navigation.node);
+    return plan
+      ? plan.layout.cards.filter((card) => card.isOpen).map((card) => card.node)
+      : tree!.path(navigation.node);
   }
 
   ids(): string[] {
     const tree = this.#chart.sync();
     this.settle();
-    if (this.#requested || !tree) return (this.#requested ?? []).map((ref) => String(typeof ref === 'object' ? ref.id : ref));
-    const isBranch = (node: number): boolean => node > 0 && tree.has(node) && (tree.firstChild[node] > 0 || this.#chart.lazy.hasUnloaded(node));
+    if (this.#requested || !tree)
+      return (this.#requested ?? []).map((ref) => String(typeof ref === 'object' ? ref.id : ref));
+    const isBranch = (node: number): boolean =>
+      node > 0 && tree.has(node) && (tree.firstChild[node] > 0 || this.#chart.lazy.hasUnloaded(node));
     return [...(this.expanded ?? this.#derived())].filter(isBranch).map((node) => tree.ids.of(node));
   }
 
@@ -70,8 +74,11 @@ export class BranchState implements Branches {
     // Data with nothing in common starts afresh.
     const isRelated = previous && twin(previous.firstChild[0]) >= 0;
     this.expanded = this.expanded && (kept.length || isRelated) ? new Set(kept) : undefined;
-    this.windows = new Map([...this.windows].map(([node, window]) => [twin(node), window] as const).filter(([node]) => node >= 0));
+    this.windows = new Map(
+      [...this.windows].map(([node, window]) => [twin(node), window] as const).filter(([node]) => node >= 0),
+    );
     this.pinned = this.pinned.map(twin).filter((node) => node >= 0);
-    this.anchor = this.anchor && twin(this.anchor.node) >= 0 ? { ...this.anchor, node: twin(this.anchor.node) } : undefined;
+    this.anchor =
+      this.anchor && twin(this.anchor.node) >= 0 ? { ...this.anchor, node: twin(this.anchor.node) } : undefined;
   }
 }

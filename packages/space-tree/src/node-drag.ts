@@ -1,5 +1,18 @@
 import type { Chart, Drag } from '@hierarchy-elements/base';
-import { clamp, contains, cut, drawScene, findMark, grow, indexOf, lineHeight, runAt, type Mark, type Point, type Surface } from '@hierarchy-elements/core';
+import {
+  clamp,
+  contains,
+  cut,
+  drawScene,
+  findMark,
+  grow,
+  indexOf,
+  lineHeight,
+  runAt,
+  type Mark,
+  type Point,
+  type Surface,
+} from '@hierarchy-elements/core';
 import type { SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
 import type { TreeDiagram } from './tree-diagram.js';
 
@@ -36,7 +49,9 @@ export class NodeDrag implements Drag {
   get #landing(): Landing | undefined {
     const { stage, tree, host } = this.#chart;
     const { x, y } = this.#point;
-    const marks = stage.shown?.marks.filter((mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node)) ?? [];
+    const marks =
+      stage.shown?.marks.filter((mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node)) ??
+      [];
     const mark = marks.find((each) => contains(each, x, y)) ?? marks.find((each) => contains(grow(each, 12), x, y));
     if (!mark || tree!.isWithin(mark.node, this.#mark.node)) return undefined;
     const across = this.#horizontal ? (y - mark.y) / mark.height : (x - mark.x) / mark.width;
@@ -53,7 +68,8 @@ export class NodeDrag implements Drag {
 
   readonly #panAtEdge = (): void => {
     const { stage, camera } = this.#chart;
-    const speed = (at: number, length: number): number => clamp((Math.max(0, EDGE - at) - Math.max(0, at - length + EDGE)) / 3, -14, 14);
+    const speed = (at: number, length: number): number =>
+      clamp((Math.max(0, EDGE - at) - Math.max(0, at - length + EDGE)) / 3, -14, 14);
     const [dx, dy] = [speed(this.#point.x, stage.size.width), speed(this.#point.y, stage.size.height)];
     this.#panning = dx || dy ? requestAnimationFrame(this.#panAtEdge) : 0;
     if (this.#panning) camera.aim((_plan, { x, y, k }) => ({ x: x + dx, y: y + dy, k }), false);
@@ -73,7 +89,11 @@ export class NodeDrag implements Drag {
     if (!landing.side) return void this.#diagram.moveFor(node, target, Infinity);
     const parent = tree.parent[target];
     const mirrored = !this.#horizontal && this.#chart.looks.styler!.theme.rtl;
-    const index = tree.children(parent).filter((child) => child !== node).indexOf(target) + +(landing.side > 0 !== mirrored);
+    const index =
+      tree
+        .children(parent)
+        .filter((child) => child !== node)
+        .indexOf(target) + +(landing.side > 0 !== mirrored);
     if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#diagram.moveFor(node, parent, index);
   }
 
@@ -88,10 +108,21 @@ export class NodeDrag implements Drag {
     if (landing?.side) {
       const { mark, side } = landing;
       const bar = this.#horizontal
-        ? { x: mark.x - 4, y: (side < 0 ? mark.y - 4 : mark.y + mark.height + 4) - 1.5, width: mark.width + 8, height: 3 }
-        : { x: (side < 0 ? mark.x - 4 : mark.x + mark.width + 4) - 1.5, y: mark.y - 4, width: 3, height: mark.height + 8 };
+        ? {
+            x: mark.x - 4,
+            y: (side < 0 ? mark.y - 4 : mark.y + mark.height + 4) - 1.5,
+            width: mark.width + 8,
+            height: 3,
+          }
+        : {
+            x: (side < 0 ? mark.x - 4 : mark.x + mark.width + 4) - 1.5,
+            y: mark.y - 4,
+            width: 3,
+            height: mark.height + 8,
+          };
       surface.rect(bar, 1.5, { fill: accent }, 1);
-    } else if (landing) surface.rect(grow(landing.mark, 4), landing.mark.radius + 4, { stroke: accent, strokeWidth: 2.5 }, 1);
+    } else if (landing)
+      surface.rect(grow(landing.mark, 4), landing.mark.radius + 4, { stroke: accent, strokeWidth: 2.5 }, 1);
 
     // The ghost trails the pointer, so that it does not hide the landing place.
     const ghost = { ...this.#mark, x: this.#point.x + 12, y: this.#point.y + 10, opacity: landing ? 0.92 : 0.6 };
@@ -99,7 +130,11 @@ export class NodeDrag implements Drag {
       const { font, color } = styler!.text('', ghost.paint);
       const text = cut(ghost.label.text, font, 200, looks.meter.measure);
       const size = { width: looks.meter.measure(text, font) + 20, height: lineHeight(font) + 12 };
-      Object.assign(ghost, size, { scale: 1, badge: undefined, label: { ...ghost.label, html: false, runs: [runAt(text, font, color, 10, 6)] } });
+      Object.assign(ghost, size, {
+        scale: 1,
+        badge: undefined,
+        label: { ...ghost.label, html: false, runs: [runAt(text, font, color, 10, 6)] },
+      });
     }
     drawScene(surface, { ...stage.shown!, edges: [], marks: [ghost] });
   }

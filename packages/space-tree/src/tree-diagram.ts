@@ -1,8 +1,20 @@
 import { Edits, type Chart, type Diagram, type Drag } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import {
-  atLeast, centerOf, centerOn, HOME_VIEW, inView,
-  type ChartContext, type Mark, type NodeRef, type Plan, type Point, type Scene, type Size, type Surface, type Tree,
+  atLeast,
+  centerOf,
+  centerOn,
+  HOME_VIEW,
+  inView,
+  type ChartContext,
+  type Mark,
+  type NodeRef,
+  type Plan,
+  type Point,
+  type Scene,
+  type Size,
+  type Surface,
+  type Tree,
 } from '@hierarchy-elements/core';
 import { SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
 import { BranchState } from './branches.js';
@@ -12,12 +24,27 @@ import { NodeDrag } from './node-drag.js';
 import type { SpaceTree } from './space-tree.js';
 
 const OPTIONS = [
-  ...EDGE_OPTIONS, 'orientation', 'twoSided', 'expandMode', 'siblingGap', 'subtreeGap', 'levelGap', 'childAlign', 'nodeWidth', 'nodeHeight', 'maxChildren',
+  ...EDGE_OPTIONS,
+  'orientation',
+  'twoSided',
+  'expandMode',
+  'siblingGap',
+  'subtreeGap',
+  'levelGap',
+  'childAlign',
+  'nodeWidth',
+  'nodeHeight',
+  'maxChildren',
 ] as const;
 
 /** How the space tree is laid out, and what a click on it means. */
 export class TreeDiagram implements Diagram {
-  readonly choices = { ...EDGE_CHOICES, orientation: ['left', 'right', 'top', 'bottom'], expandMode: ['focus', 'manual'], childAlign: ['center', 'start', 'end'] };
+  readonly choices = {
+    ...EDGE_CHOICES,
+    orientation: ['left', 'right', 'top', 'bottom'],
+    expandMode: ['focus', 'manual'],
+    childAlign: ['center', 'start', 'end'],
+  };
   readonly edits: Edits;
   readonly history: History;
   readonly branches: BranchState;
@@ -94,7 +121,10 @@ export class TreeDiagram implements Diagram {
     const step = atLeast(1, this.#host.maxChildren, 50);
     this.branches.takeOver();
     this.holdStill(layout.childrenOf(parent)[slot === 1 ? end - 1 : start]);
-    this.branches.windows.set(parent, slot === 1 ? { start, end: end + step } : { start: Math.max(0, start - step), end });
+    this.branches.windows.set(
+      parent,
+      slot === 1 ? { start, end: end + step } : { start: Math.max(0, start - step), end },
+    );
     this.#chart.stage.relayout();
   }
 
@@ -113,7 +143,8 @@ export class TreeDiagram implements Diagram {
     chart.lazy.retry(node);
     chart.stage.relayout();
     // The selection does not stay out of sight.
-    if (!open && node !== chart.navigation.node && chart.tree!.isWithin(chart.navigation.node, node)) this.#select(node);
+    if (!open && node !== chart.navigation.node && chart.tree!.isWithin(chart.navigation.node, node))
+      this.#select(node);
   }
 
   toggle(node: number, open: boolean): boolean {
@@ -158,7 +189,9 @@ export class TreeDiagram implements Diagram {
       branches.anchor = undefined;
     } else branches.reset();
     // The tree places itself round the node, at whatever scale the user has chosen.
-    camera.aim((plan, { k }, size) => plan.show(node, k === 1 ? HOME_VIEW : centerOn({ x: size.width / 2, y: size.height / 2 }, k, size)));
+    camera.aim((plan, { k }, size) =>
+      plan.show(node, k === 1 ? HOME_VIEW : centerOn({ x: size.width / 2, y: size.height / 2 }, k, size)),
+    );
   }
 
   displaced(): void {
@@ -183,7 +216,11 @@ export class TreeDiagram implements Diagram {
     return scene.marks
       .filter((mark) => !mark.more && !mark.tree.firstChild[mark.node] && inView(mark, scene))
       .map((mark) => mark.node)
-      .filter((node) => layout.byNode.get(node)?.isOpen || (node === this.#chart.navigation.node && !this.#chart.lazy.hasUnloaded(node)));
+      .filter(
+        (node) =>
+          layout.byNode.get(node)?.isOpen ||
+          (node === this.#chart.navigation.node && !this.#chart.lazy.hasUnloaded(node)),
+      );
   }
 
   labelSize(): Partial<Size> {
@@ -193,7 +230,8 @@ export class TreeDiagram implements Diagram {
   optionChanged(name: string): void {
     if (name === 'orientation' || name === 'twoSided') {
       this.branches.anchor = undefined;
-      if (this.#chart.stage.shown) this.#chart.camera.aim((_plan, { k }, size) => centerOn({ x: size.width / 2, y: size.height / 2 }, k, size));
+      if (this.#chart.stage.shown)
+        this.#chart.camera.aim((_plan, { k }, size) => centerOn({ x: size.width / 2, y: size.height / 2 }, k, size));
     }
     if (name === 'levels' || (name === 'expandMode' && !this.#isManual)) this.branches.reset();
     if (name === 'maxChildren') this.branches.windows.clear();

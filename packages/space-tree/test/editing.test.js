@@ -3,7 +3,11 @@ import fc from 'fast-check';
 import { drive, food, inChromium, mount } from '../../base/test/harness.js';
 
 const open = (options) => mount('space-tree', { editable: true, expandMode: 'manual', levels: 9, ...options });
-const childrenOf = (chart, id) => chart.el.getNode(id).children.map((node) => node.id).join(' ');
+const childrenOf = (chart, id) =>
+  chart.el
+    .getNode(id)
+    .children.map((node) => node.id)
+    .join(' ');
 const shape = (node) => ({ id: node.id, name: node.label ?? node.name, children: (node.children ?? []).map(shape) });
 const dragTo = (chart, id, point) => [['move', ...chart.point(id)], ['down'], ['move', ...point, 4]];
 
@@ -12,7 +16,10 @@ describe('<space-tree editable>', () => {
     const chart = await open();
     const { x, y } = chart.box('veg');
     await drive(...dragTo(chart, 'lime', chart.point('veg')));
-    expect([await chart.pixel([Math.round(x + 20), Math.round(y - 3)]), childrenOf(chart, 'veg')]).to.eql([[21, 89, 194], 'leek jalapeno']);
+    expect([await chart.pixel([Math.round(x + 20), Math.round(y - 3)]), childrenOf(chart, 'veg')]).to.eql([
+      [21, 89, 194],
+      'leek jalapeno',
+    ]);
     await chart.do(['up']);
     expect([childrenOf(chart, 'veg'), chart.heard('node-click')]).to.eql(['leek jalapeno lime', []]);
     expect([chart.el.undo(), childrenOf(chart, 'citrus'), chart.el.undo()]).to.eql([true, 'lemon lime', false]);
@@ -39,7 +46,13 @@ describe('<space-tree editable>', () => {
 
   inChromium('drags by touch after a long press', async () => {
     const chart = await open();
-    await chart.do(['touch', 'touchStart', chart.point('lime')], ['wait', 700], ['touch', 'touchMove', chart.point('apple')], ['touch', 'touchMove', chart.point('veg')], ['touch', 'touchEnd']);
+    await chart.do(
+      ['touch', 'touchStart', chart.point('lime')],
+      ['wait', 700],
+      ['touch', 'touchMove', chart.point('apple')],
+      ['touch', 'touchMove', chart.point('veg')],
+      ['touch', 'touchEnd'],
+    );
     expect(childrenOf(chart, 'veg')).to.equal('leek jalapeno lime');
   });
 
@@ -47,7 +60,10 @@ describe('<space-tree editable>', () => {
     const chart = await open();
     await chart.tabIn();
     await chart.press('End', 'Alt+ArrowUp');
-    expect([childrenOf(chart, 'food'), chart.query('[role=status]').textContent]).to.eql(['fruit bread veg', 'Moved Bread to place 2 under Food']);
+    expect([childrenOf(chart, 'food'), chart.query('[role=status]').textContent]).to.eql([
+      'fruit bread veg',
+      'Moved Bread to place 2 under Food',
+    ]);
     await chart.press('Alt+ArrowRight');
     expect(childrenOf(chart, 'fruit')).to.equal('citrus apple bread');
     await chart.press('Control+x', 'v', 'Control+v');
@@ -58,7 +74,12 @@ describe('<space-tree editable>', () => {
 
   it('edits as a plain tree would; exports that; and undoes all the way back', async () => {
     const { el } = await open();
-    const step = fc.tuple(fc.constantFrom('insert', 'remove', 'move', 'rename', 'value'), fc.nat(), fc.nat(), fc.nat(4));
+    const step = fc.tuple(
+      fc.constantFrom('insert', 'remove', 'move', 'rename', 'value'),
+      fc.nat(),
+      fc.nat(),
+      fc.nat(4),
+    );
     fc.assert(
       fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
         const plain = food();
@@ -68,7 +89,8 @@ describe('<space-tree editable>', () => {
           const below = (node) => [node, ...(node.children ?? []).flatMap(below)];
           const all = below(plain);
           const [node, other] = [all[a % all.length], all[b % all.length]];
-          const detach = () => all.forEach((each) => (each.children = each.children?.filter((child) => child !== node)));
+          const detach = () =>
+            all.forEach((each) => (each.children = each.children?.filter((child) => child !== node)));
           if (kind === 'insert') {
             el.insertNode({ id: `n${count}`, name: 'new', value: b % 90 }, node.id, index);
             (node.children ??= []).splice(index, 0, { id: `n${count}`, name: 'new' });

@@ -10,7 +10,12 @@ describe('<space-tree>', () => {
     await chart.click('citrus');
     expect(chart.ids).to.eql(['apple', 'bread', 'citrus', 'food', 'fruit', 'lemon', 'lime', 'veg']);
     await chart.do(['move', 900, 700]);
-    expect(chart.el.visibleNodes().filter(({ color }) => color === 'rgb(255, 0, 0)').map(({ node }) => node.id)).to.eql(['food', 'fruit', 'citrus']);
+    expect(
+      chart.el
+        .visibleNodes()
+        .filter(({ color }) => color === 'rgb(255, 0, 0)')
+        .map(({ node }) => node.id),
+    ).to.eql(['food', 'fruit', 'citrus']);
   });
 
   it('opens only as many levels as fit', async () => {
@@ -40,12 +45,19 @@ describe('<space-tree>', () => {
     const chart = await open({ expandMode: 'manual' });
     const place = chart.point('fruit');
     await chart.click('fruit');
-    expect([chart.point('fruit'), chart.ids.includes('apple'), chart.ids.includes('leek')]).to.eql([place, false, true]);
+    expect([chart.point('fruit'), chart.ids.includes('apple'), chart.ids.includes('leek')]).to.eql([
+      place,
+      false,
+      true,
+    ]);
     await chart.click('fruit');
     expect([chart.point('fruit'), chart.ids.includes('apple')]).to.eql([place, true]);
     chart.el.addEventListener('node-toggle', (event) => event.preventDefault());
     await chart.click('fruit');
-    expect([chart.heard('node-toggle').map(({ node, expanded }) => node.id + expanded), chart.ids.includes('apple')]).to.eql([['fruitfalse', 'fruittrue', 'fruitfalse'], true]);
+    expect([
+      chart.heard('node-toggle').map(({ node, expanded }) => node.id + expanded),
+      chart.ids.includes('apple'),
+    ]).to.eql([['fruitfalse', 'fruittrue', 'fruitfalse'], true]);
   });
 
   it('has expanded, expand() and collapse(), and keeps open branches through new data', async () => {
@@ -73,9 +85,18 @@ describe('<space-tree>', () => {
 
   it('turns to each orientation and to two sides, with the gaps asked for', async () => {
     const chart = await open({ data: flat(2), nodeWidth: 60, nodeHeight: 20, levelGap: 30, siblingGap: 10 });
-    const offsets = () => ['n0', 'n1'].map((id) => [chart.box(id).x - chart.box('r').x, chart.box(id).y - chart.box('r').y].join()).join(' ');
+    const offsets = () =>
+      ['n0', 'n1']
+        .map((id) => [chart.box(id).x - chart.box('r').x, chart.box(id).y - chart.box('r').y].join())
+        .join(' ');
     const seen = [];
-    for (const options of [{}, { orientation: 'right' }, { orientation: 'top' }, { orientation: 'bottom', childAlign: 'start' }, { twoSided: true }]) {
+    for (const options of [
+      {},
+      { orientation: 'right' },
+      { orientation: 'top' },
+      { orientation: 'bottom', childAlign: 'start' },
+      { twoSided: true },
+    ]) {
       await chart.set(options);
       seen.push(offsets());
     }
@@ -84,26 +105,48 @@ describe('<space-tree>', () => {
 
   it('pans through 200 siblings that do not fit, making cards only for those in view', async () => {
     let made = 0;
-    const renderLabel = (node) => (made++, Object.assign(document.createElement('div'), { textContent: node.id, style: 'height:40px;width:90px' }));
+    const renderLabel = (node) => (
+      made++,
+      Object.assign(document.createElement('div'), { textContent: node.id, style: 'height:40px;width:90px' })
+    );
     const chart = await open({ data: flat(200), maxChildren: 200, renderLabel });
     const before = chart.ids;
     expectNoOverlap(chart.el.visibleNodes());
     expect([chart.el.children.length, made < 30]).to.eql([before.length, true]);
     await chart.do(['move', 700, 460], ['down'], ['move', 700, 60, 4], ['up']);
     expect(chart.ids.filter((id) => !before.includes(id)).length).to.be.above(6);
-    expect(chart.el.visibleNodes().every(({ height }) => height === 40) && chart.el.children.length === chart.ids.length).to.equal(true);
+    expect(
+      chart.el.visibleNodes().every(({ height }) => height === 40) && chart.el.children.length === chart.ids.length,
+    ).to.equal(true);
   });
 
   it('measures cards of one and six lines, and lays out again when an image arrives', async () => {
-    const chart = await open({ data: flat(3, () => 1, (index) => 'line\n'.repeat(index % 2 ? 6 : 1)), inside: '<template slot="label"><div style="white-space:pre;line-height:15px">{{label}}<img style="display:block"></div></template>' });
+    const chart = await open({
+      data: flat(
+        3,
+        () => 1,
+        (index) => 'line\n'.repeat(index % 2 ? 6 : 1),
+      ),
+      inside:
+        '<template slot="label"><div style="white-space:pre;line-height:15px">{{label}}<img style="display:block"></div></template>',
+    });
     expect(['n0', 'n1'].map((id) => chart.box(id).height)).to.eql([15, 90]);
-    chart.el.querySelector('[slot$=n1] img').src = echo({ type: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="70"/>', delay: 50 });
+    chart.el.querySelector('[slot$=n1] img').src = echo({
+      type: 'image/svg+xml',
+      body: '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="70"/>',
+      delay: 50,
+    });
     await until(() => chart.el.visibleNodes().some(({ height }) => height === 160));
     expectNoOverlap(chart.el.visibleNodes());
   });
 
   it('keeps typed text and focus while a sibling opens', async () => {
-    const chart = await open({ expandMode: 'manual', levels: 1, duration: 80, inside: '<template slot="label"><input id="in-{{id}}"></template>' });
+    const chart = await open({
+      expandMode: 'manual',
+      levels: 1,
+      duration: 80,
+      inside: '<template slot="label"><input id="in-{{id}}"></template>',
+    });
     const input = chart.el.querySelector('#in-veg');
     await chart.click(input);
     await chart.do(['type', 'draft']);
@@ -126,7 +169,10 @@ describe('<space-tree>', () => {
     const chart = await open({ data: { id: 'r', children: [branch('a', 2), branch('b', 70)] }, levels: 1 });
     const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
     const base = (count) => {
-      const [, , , top, , bottom] = [...svg.querySelectorAll('text')].find((text) => text.textContent === count).previousElementSibling.getAttribute('d').match(/[\d.]+/g);
+      const [, , , top, , bottom] = [...svg.querySelectorAll('text')]
+        .find((text) => text.textContent === count)
+        .previousElementSibling.getAttribute('d')
+        .match(/[\d.]+/g);
       return bottom - top;
     };
     expect(base('70')).to.be.above(2 * base('2'));
@@ -137,9 +183,16 @@ describe('<space-tree>', () => {
     const shapes = [];
     for (const edgeType of ['line', 'curve', 'step']) {
       await chart.set({ edgeType });
-      const paths = [...new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml').querySelectorAll('path')].map((path) => path.getAttribute('d'));
+      const paths = [
+        ...new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml').querySelectorAll('path'),
+      ].map((path) => path.getAttribute('d'));
       shapes.push(paths[0].replace(/[^A-Z]/g, ''));
-      expect(paths[2].match(/[\d.]+/g).slice(0, 2).map(Number)).to.eql([chart.box('n0').x, middle(chart.box('n0'))[1]]);
+      expect(
+        paths[2]
+          .match(/[\d.]+/g)
+          .slice(0, 2)
+          .map(Number),
+      ).to.eql([chart.box('n0').x, middle(chart.box('n0'))[1]]);
     }
     expect(shapes).to.eql(['ML', 'MC', 'MLLL']);
   });

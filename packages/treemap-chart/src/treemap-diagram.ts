@@ -12,7 +12,11 @@ const ROOM_TO_LOAD = 48;
 
 /** How the treemap is laid out, and what a click on it means. */
 export class TreemapDiagram implements Diagram {
-  readonly choices = { tile: Object.keys(TILINGS), navigation: ['drill', 'zoom', 'none'], shading: ['none', 'shadow', 'cushion'] };
+  readonly choices = {
+    tile: Object.keys(TILINGS),
+    navigation: ['drill', 'zoom', 'none'],
+    shading: ['none', 'shadow', 'cushion'],
+  };
   readonly edits: Edits;
   readonly #chart: Chart;
   readonly #host: TreemapChart;
@@ -46,9 +50,18 @@ export class TreemapDiagram implements Diagram {
     // New values may leave an opened "N more" with nothing in it.
     while (this.#ceilings.length && !this.#opened().some((node) => tree.value[node] > 0)) this.#ceilings.pop();
     // An arrangement suits one shape of rectangle.
-    const key = [top ? tree.ids.of(top) : '', Math.round(Math.log2(size.width / size.height) * 2), ...this.#ceilings].join();
-    if (!this.#host.stable || key !== this.#memory.key || this.#memory.arrangements.size > 50_000) this.#memory = { key, arrangements: new Map() };
-    const state = { top, ceiling: this.#ceilings.at(-1), memory: this.#host.stable ? this.#memory.arrangements : undefined };
+    const key = [
+      top ? tree.ids.of(top) : '',
+      Math.round(Math.log2(size.width / size.height) * 2),
+      ...this.#ceilings,
+    ].join();
+    if (!this.#host.stable || key !== this.#memory.key || this.#memory.arrangements.size > 50_000)
+      this.#memory = { key, arrangements: new Map() };
+    const state = {
+      top,
+      ceiling: this.#ceilings.at(-1),
+      memory: this.#host.stable ? this.#memory.arrangements : undefined,
+    };
     // Levels count from the parent of a leaf that is shown among its siblings.
     const levels = top === context.current || this.#zooms || !context.levels ? context.levels : context.levels - 1;
     return (this.#plan = new TreemapPlan({ ...context, levels }, this.#chart.options(this.#host, OPTIONS), state));
@@ -86,7 +99,8 @@ export class TreemapDiagram implements Diagram {
     const { tree } = mark;
     const { largest, count } = mark.more;
     // Tiling anew gives the members room, unless they were all there was.
-    const isAll = count === tree.children(node).filter((child) => tree.value[child] <= (ceilings.at(-1) ?? Infinity)).length;
+    const isAll =
+      count === tree.children(node).filter((child) => tree.value[child] <= (ceilings.at(-1) ?? Infinity)).length;
     if (!this.#zooms) this.#ceilings = isAll ? ceilings : [...ceilings, largest!];
     const first = tree.children(node).find((child) => tree.value[child] === largest)!;
     camera.aim((plan, view) => plan.show(first, view));
@@ -95,7 +109,9 @@ export class TreemapDiagram implements Diagram {
   navigate(node: number): void {
     const { camera } = this.#chart;
     this.#ceilings = [];
-    camera.aim((plan) => (this.#zooms ? plan.viewOf(this.#chart.tree?.has(node) ? node : this.#chart.navigation.node) : HOME_VIEW));
+    camera.aim((plan) =>
+      this.#zooms ? plan.viewOf(this.#chart.tree?.has(node) ? node : this.#chart.navigation.node) : HOME_VIEW,
+    );
   }
 
   displaced(): void {
@@ -121,9 +137,13 @@ export class TreemapDiagram implements Diagram {
     if (!plan) return;
     const { top } = plan.outline;
     const path = tree.path(node);
-    const isLeftOut = path.includes(top) && node !== top && tree.value[path[path.indexOf(top) + 1]] > (this.#ceilings.at(-1) ?? Infinity);
+    const isLeftOut =
+      path.includes(top) &&
+      node !== top &&
+      tree.value[path[path.indexOf(top) + 1]] > (this.#ceilings.at(-1) ?? Infinity);
     if (isLeftOut) navigation.go(top);
-    else if (!path.includes(top) || path.length - 1 > plan.maxDepth) navigation.go(tree.firstChild[node] ? node : Math.max(0, tree.parentOf(node)));
+    else if (!path.includes(top) || path.length - 1 > plan.maxDepth)
+      navigation.go(tree.firstChild[node] ? node : Math.max(0, tree.parentOf(node)));
   }
 
   toggle(node: number, open: boolean): boolean {
@@ -137,7 +157,10 @@ export class TreemapDiagram implements Diagram {
   wanted({ marks }: Scene): number[] {
     const maxDepth = this.#plan!.maxDepth;
     return marks
-      .filter(({ tree, node, more, layer, width, height }) => !more && !tree.firstChild[node] && layer < maxDepth && Math.min(width, height) >= ROOM_TO_LOAD)
+      .filter(
+        ({ tree, node, more, layer, width, height }) =>
+          !more && !tree.firstChild[node] && layer < maxDepth && Math.min(width, height) >= ROOM_TO_LOAD,
+      )
       .map((mark) => mark.node);
   }
 

@@ -8,9 +8,21 @@ const rectOf = ({ x, y, width, height }) => [x, y, width, height].map(Math.round
 describe('<treemap-chart>', () => {
   it('fills the whole element when bare, by attributes', async () => {
     const chart = await open({ data: flat(2, (index) => 3 - 2 * index) });
-    for (const [name, value] of Object.entries({ padding: 0, 'header-height': 0, 'min-block-area': 0, 'without-breadcrumb': '', 'without-legend': '', tile: 'slice' })) chart.el.setAttribute(name, value);
+    for (const [name, value] of Object.entries({
+      padding: 0,
+      'header-height': 0,
+      'min-block-area': 0,
+      'without-breadcrumb': '',
+      'without-legend': '',
+      tile: 'slice',
+    }))
+      chart.el.setAttribute(name, value);
     await chart.el.settled;
-    expect(['r', 'n0', 'n1'].map((id) => rectOf(chart.box(id)))).to.eql([[0, 0, 800, 480], [0, 0, 800, 360], [0, 360, 800, 120]]);
+    expect(['r', 'n0', 'n1'].map((id) => rectOf(chart.box(id)))).to.eql([
+      [0, 0, 800, 480],
+      [0, 0, 800, 360],
+      [0, 360, 800, 120],
+    ]);
     chart.el.removeAttribute('tile');
     await chart.el.settled;
     expect([chart.el.tile, rectOf(chart.box('n1'))]).to.eql(['squarify', [600, 0, 200, 480]]);
@@ -18,16 +30,32 @@ describe('<treemap-chart>', () => {
 
   it('keeps padding between tiles and a title bar above them', async () => {
     const chart = await open({ data: flat(2), withoutBreadcrumb: true, padding: 6, headerHeight: 30 });
-    expect(['n0', 'n1'].map((id) => rectOf(chart.box(id)))).to.eql([[6, 30, 391, 444], [403, 30, 391, 444]]);
+    expect(['n0', 'n1'].map((id) => rectOf(chart.box(id)))).to.eql([
+      [6, 30, 391, 444],
+      [403, 30, 391, 444],
+    ]);
     await chart.set({ excludeRoot: true });
-    expect([chart.ids, rectOf(chart.box('n0'))]).to.eql([['n0', 'n1'], [0, 0, 397, 480]]);
+    expect([chart.ids, rectOf(chart.box('n0'))]).to.eql([
+      ['n0', 'n1'],
+      [0, 0, 397, 480],
+    ]);
   });
 
   it('lets a small group keep its area and lose its header', async () => {
     const group = (id, value) => ({ id, children: [{ id: `${id}1`, value }] });
-    const chart = await open({ ...BARE, headerHeight: 20, excludeRoot: true, tile: 'slice', data: { id: 'r', children: [group('big', 1000), group('small', 10)] } });
+    const chart = await open({
+      ...BARE,
+      headerHeight: 20,
+      excludeRoot: true,
+      tile: 'slice',
+      data: { id: 'r', children: [group('big', 1000), group('small', 10)] },
+    });
     expect(chart.box('small').height).to.be.closeTo(4800 / 1010, 1e-6);
-    expect([rectOf(chart.box('small1')), chart.box('small').text, chart.box('big1').y]).to.eql([rectOf(chart.box('small')), null, 20]);
+    expect([rectOf(chart.box('small1')), chart.box('small').text, chart.box('big1').y]).to.eql([
+      rectOf(chart.box('small')),
+      null,
+      20,
+    ]);
   });
 
   it("drills into a leaf's group, and out by the header", async () => {
@@ -54,7 +82,11 @@ describe('<treemap-chart>', () => {
     const { height } = chart.box('leek').textBox;
     await chart.click('veg');
     const { width: across, height: down } = chart.box('veg');
-    expect([chart.el.current, Math.max(across / 800, down / 450) > 0.99, chart.box('leek').textBox.height]).to.eql(['veg', true, height]);
+    expect([chart.el.current, Math.max(across / 800, down / 450) > 0.99, chart.box('leek').textBox.height]).to.eql([
+      'veg',
+      true,
+      height,
+    ]);
     await chart.set({ navigation: 'none', current: 'food' });
     await chart.click('fruit');
     expect([chart.el.current, chart.el.view.k, chart.heard('node-click').length]).to.eql(['food', 1, 2]);
@@ -90,8 +122,13 @@ describe('<treemap-chart>', () => {
   for (const tile of ['squarify', 'binary', 'strip']) {
     it(`keeps every tile's neighbours when stable, with ${tile}`, async () => {
       const sides = (chart) => {
-        const tiles = chart.el.visibleNodes().slice(1).sort((a, b) => a.node.index - b.node.index);
-        return tiles.map((tile) => [tile.x < 1, tile.y < 1, tile.x + tile.width > 799, tile.y + tile.height > 479].join());
+        const tiles = chart.el
+          .visibleNodes()
+          .slice(1)
+          .sort((a, b) => a.node.index - b.node.index);
+        return tiles.map((tile) =>
+          [tile.x < 1, tile.y < 1, tile.x + tile.width > 799, tile.y + tile.height > 479].join(),
+        );
       };
       const results = [];
       for (const stable of [true, false]) {
@@ -109,7 +146,12 @@ describe('<treemap-chart>', () => {
 
   it('limits levels, and counts what is folded', async () => {
     const chart = await open({ levels: 1, sort: (a, b) => b.label.length - a.label.length, tile: 'dice' });
-    expect(chart.el.visibleNodes().map(({ node, folded }) => node.id + folded)).to.eql(['food0', 'veg2', 'fruit2', 'bread0']);
+    expect(chart.el.visibleNodes().map(({ node, folded }) => node.id + folded)).to.eql([
+      'food0',
+      'veg2',
+      'fruit2',
+      'bread0',
+    ]);
   });
 
   it('shows a current leaf among its siblings', async () => {
@@ -118,17 +160,31 @@ describe('<treemap-chart>', () => {
   });
 
   it('marks the path to the root on hover', async () => {
-    const chart = await open({ around: '<style>treemap-chart::part(node in-path) { fill: red }</style><hr>', data: food() });
+    const chart = await open({
+      around: '<style>treemap-chart::part(node in-path) { fill: red }</style><hr>',
+      data: food(),
+    });
     await chart.hover('lime');
-    expect(chart.el.visibleNodes().filter(({ color }) => color === 'rgb(255, 0, 0)').map(({ node }) => node.id)).to.eql(['food', 'fruit', 'citrus', 'lime']);
+    expect(
+      chart.el
+        .visibleNodes()
+        .filter(({ color }) => color === 'rgb(255, 0, 0)')
+        .map(({ node }) => node.id),
+    ).to.eql(['food', 'fruit', 'citrus', 'lime']);
     expect(await chart.pixel(chart.point('lemon'))).to.not.eql([255, 0, 0]);
   });
 
   it('shades tiles', async () => {
     const chart = await open({ data: flat(1), padding: 12 });
     const { x, y, width, height } = chart.box('n0');
-    const probe = async (shading, point) => (await chart.set({ shading }), (await chart.pixel(point.map(Math.round)))[0]);
-    const [inside, below] = [[x + width * 0.38, y + height * 0.34], [x + 100, y + height]];
+    const probe = async (shading, point) => (
+      await chart.set({ shading }),
+      (await chart.pixel(point.map(Math.round)))[0]
+    );
+    const [inside, below] = [
+      [x + width * 0.38, y + height * 0.34],
+      [x + 100, y + height],
+    ];
     expect(await probe('cushion', inside)).to.be.above((await probe('none', inside)) + 30);
     expect(await probe('shadow', below)).to.be.below((await probe('none', below)) - 30);
   });

@@ -11,22 +11,34 @@ export function renderBreadcrumb(chart: Chart): TemplateResult {
   const path = tree && navigation.node >= 0 ? tree.path(navigation.node).filter((node) => node || !tree.links) : [];
   const trail = tree ? (chart.diagram.trail?.() ?? []) : [];
   const font = looks.styler?.text('', undefined, true).font;
-  const widthOf = (text: string): number => Math.min(STEP.most, (font ? looks.meter.measure(text, font) : 0) + STEP.frame);
+  const widthOf = (text: string): number =>
+    Math.min(STEP.most, (font ? looks.meter.measure(text, font) : 0) + STEP.frame);
   const { width } = chart.stage.size;
-  let room = (width || Infinity) - (host.withControls && width > 640 ? CONTROLS_WIDTH : 0) - trail.reduce((sum, text) => sum + widthOf(text), 0);
+  let room =
+    (width || Infinity) -
+    (host.withControls && width > 640 ? CONTROLS_WIDTH : 0) -
+    trail.reduce((sum, text) => sum + widthOf(text), 0);
   // The first and the last always show. The rest fill what is left, nearest first.
   let from = path.length - 1;
   if (path.length) room -= widthOf(chart.nameOf(path[0])) + widthOf(chart.nameOf(path[from]));
-  while (from > 1 && path.length - from < 40 && (room -= widthOf(chart.nameOf(path[from - 1]))) >= (from > 2 ? widthOf('…') : 0)) from--;
+  while (
+    from > 1 &&
+    path.length - from < 40 &&
+    (room -= widthOf(chart.nameOf(path[from - 1]))) >= (from > 2 ? widthOf('…') : 0)
+  )
+    from--;
 
   const go = (node: number): void => {
     navigation.go(node);
     // The button is about to turn into plain text, which would drop the focus.
     chart.part('marks')!.focus({ preventScroll: true });
   };
-  const here = (text: string): TemplateResult => html`<li><span aria-current="location" title=${text}>${text}</span></li>`;
+  const here = (text: string): TemplateResult =>
+    html`<li><span aria-current="location" title=${text}>${text}</span></li>`;
   const step = (node: number): TemplateResult =>
-    node === navigation.node && !trail.length ? here(chart.nameOf(node)) : html`<li><button title=${chart.nameOf(node)} @click=${() => go(node)}>${chart.nameOf(node)}</button></li>`;
+    node === navigation.node && !trail.length
+      ? here(chart.nameOf(node))
+      : html`<li><button title=${chart.nameOf(node)} @click=${() => go(node)}>${chart.nameOf(node)}</button></li>`;
   const upTo = from > 1 ? chart.say('hiddenLevels', { label: chart.nameOf(path[from - 1]) }) : '';
   return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${chart.say('breadcrumb')}>
     <ol>

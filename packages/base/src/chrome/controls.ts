@@ -16,14 +16,30 @@ export function renderControls(chart: Chart): TemplateResult {
   const count = finder.matches?.nodes.length;
   const { number } = looks.formats;
   const values = { count: number(count ?? 0), position: number(finder.position + 1) };
-  const status = count === undefined ? '' : chart.say(!count ? 'noMatches' : finder.position < 0 ? 'matches' : 'matchPosition', values);
+  const status =
+    count === undefined
+      ? ''
+      : chart.say(!count ? 'noMatches' : finder.position < 0 ? 'matches' : 'matchPosition', values);
   const button = (name: keyof typeof ICONS, act: () => unknown, enabled = !!tree): TemplateResult =>
     html`<button aria-label=${chart.say(name)} title=${chart.say(name)} ?disabled=${!enabled} @click=${act}>
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]} /></svg>
     </button>`;
-  const exporter = (name: 'exportSvg' | 'exportPng', kind: string, make: () => Blob | Promise<Blob>): TemplateResult => {
-    const act = async (): Promise<void> => save(await make(), `${chart.nameOf(chart.navigation.node) || 'chart'}.${kind.toLowerCase()}`);
-    return html`<button class="word" aria-label=${chart.say(name)} title=${chart.say(name)} ?disabled=${!tree} @click=${act}>${kind}</button>`;
+  const exporter = (
+    name: 'exportSvg' | 'exportPng',
+    kind: string,
+    make: () => Blob | Promise<Blob>,
+  ): TemplateResult => {
+    const act = async (): Promise<void> =>
+      save(await make(), `${chart.nameOf(chart.navigation.node) || 'chart'}.${kind.toLowerCase()}`);
+    return html`<button
+      class="word"
+      aria-label=${chart.say(name)}
+      title=${chart.say(name)}
+      ?disabled=${!tree}
+      @click=${act}
+    >
+      ${kind}
+    </button>`;
   };
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;

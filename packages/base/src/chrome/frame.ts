@@ -11,9 +11,13 @@ export function renderFrame(chart: Chart): TemplateResult {
   const { host, pointer, gestures } = chart;
   const { withoutBreadcrumb, withControls } = host;
   return html`<div class="frame">
-      ${withoutBreadcrumb && !withControls
-        ? nothing
-        : html`<div class="bar">${withoutBreadcrumb ? nothing : renderBreadcrumb(chart)}${withControls ? renderControls(chart) : nothing}</div>`}
+      ${
+        withoutBreadcrumb && !withControls
+          ? nothing
+          : html`<div class="bar">
+              ${withoutBreadcrumb ? nothing : renderBreadcrumb(chart)}${withControls ? renderControls(chart) : nothing}
+            </div>`
+      }
       <div
         class="view"
         data-gestures=${host.gestures}
@@ -35,5 +39,7 @@ export function renderFrame(chart: Chart): TemplateResult {
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
       <div class="spoken" role="status">${chart.announcement}</div>
     </div>
-    <div class="probes" aria-hidden="true" @transitionrun=${() => chart.stage.checkPage()}><span class="theme"></span><span class="swatch"></span></div>`;
+    <div class="probes" aria-hidden="true" @transitionrun=${() => chart.stage.checkPage()}>
+      <span class="theme"></span><span class="swatch"></span>
+    </div>`;
 }

@@ -10,9 +10,14 @@ function renderRamp(chart: Chart, legend: Extract<Legend, { kind: 'ramp' }>): Te
   const toward = chart.looks.styler?.theme.rtl ? 'left' : 'right';
   const piece = (index: number): TemplateResult => {
     const colors = legend.colors.slice(index * span, (index + 1) * span + 1);
-    return html`<i class="ramp" .style=${`width:${RAMP_WIDTH / (ticks.length - 1)}px;background:linear-gradient(to ${toward},${colors.join()})`}></i>`;
+    return html`<i
+      class="ramp"
+      .style=${`width:${RAMP_WIDTH / (ticks.length - 1)}px;background:linear-gradient(to ${toward},${colors.join()})`}
+    ></i>`;
   };
-  return html`<span>${ticks.map((tick, index) => html`${tick} ${index < ticks.length - 1 ? piece(index) : nothing} `)}</span>`;
+  return html`<span
+    >${ticks.map((tick, index) => html`${tick} ${index < ticks.length - 1 ? piece(index) : nothing} `)}</span
+  >`;
 }
 
 export function renderLegend(chart: Chart): TemplateResult | typeof nothing {
@@ -20,9 +25,11 @@ export function renderLegend(chart: Chart): TemplateResult | typeof nothing {
   if (!legend) return nothing;
   return html`<div class="legend" part="legend" role="group" aria-label=${chart.say('legend')}>
     ${legend.title ? html`<b>${legend.title}</b>` : nothing}
-    ${legend.kind === 'ramp'
-      ? renderRamp(chart, legend)
-      : html`${legend.items.map(({ label, color }) => html`<span><i .style=${`background:${color}`}></i><bdi>${label}</bdi></span>`)}
-        ${legend.more ? html`<span class="quiet">${chart.say('more', { count: chart.looks.formats.number(legend.more) })}</span>` : nothing}`}
+    ${
+      legend.kind === 'ramp'
+        ? renderRamp(chart, legend)
+        : html`${legend.items.map(({ label, color }) => html`<span><i .style=${`background:${color}`}></i><bdi>${label}</bdi></span>`)}
+          ${legend.more ? html`<span class="quiet">${chart.say('more', { count: chart.looks.formats.number(legend.more) })}</span>` : nothing}`
+    }
   </div>`;
 }

@@ -7,7 +7,12 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
   const placement = tree ? 'message over' : 'message';
   if (source.loading) {
     return html`<div class="${placement} loading" part="message">
-      <slot name="loading">${chart.say('loading')}<progress aria-label=${chart.say('loading')} value=${source.progress ?? nothing}></progress></slot>
+      <slot name="loading"
+        >${chart.say('loading')}<progress
+          aria-label=${chart.say('loading')}
+          value=${source.progress ?? nothing}
+        ></progress
+      ></slot>
     </div>`;
   }
   if (error !== undefined) {
@@ -22,7 +27,9 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
     </div>`;
   }
   // Before the first frame, data may be about to be read.
-  return tree || !chart.looks.styler ? nothing : html`<div class="message quiet empty" part="message"><slot name="empty">${chart.say('empty')}</slot></div>`;
+  return tree || !chart.looks.styler
+    ? nothing
+    : html`<div class="message quiet empty" part="message"><slot name="empty">${chart.say('empty')}</slot></div>`;
 }
 
 export function renderNotices(chart: Chart): TemplateResult {
@@ -32,12 +39,16 @@ export function renderNotices(chart: Chart): TemplateResult {
   const warnings = problems.filter(({ severity }) => severity === 'warning');
   return html`${renderState(chart, error && text(error))}
     <div class="notes">
-      ${warnings.length
-        ? html`<details class="note warnings" part="message">
-            <summary>${chart.say(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</summary>
-            <ul tabindex="0">${warnings.map((warning) => html`<li>${text(warning)}</li>`)}</ul>
-          </details>`
-        : nothing}
+      ${
+        warnings.length
+          ? html`<details class="note warnings" part="message">
+              <summary>${chart.say(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</summary>
+              <ul tabindex="0">
+                ${warnings.map((warning) => html`<li>${text(warning)}</li>`)}
+              </ul>
+            </details>`
+          : nothing
+      }
       ${chart.diagram.renderNote?.()}
     </div>
     ${gestures.hint ? html`<div class="hint" part="message" aria-hidden="true">${gestures.hint}</div>` : nothing}`;

@@ -18,21 +18,31 @@ interface Item {
 
 /** The focus with its ancestors, siblings and children, in the order of an indented list. */
 function neighbourhood(chart: Chart, outline: Outline, focus: number): Item[] {
-  const familyOf = (node: number): readonly number[] => (outline.parentOf(node) < 0 ? [node] : outline.childrenOf(outline.parentOf(node)));
+  const familyOf = (node: number): readonly number[] =>
+    outline.parentOf(node) < 0 ? [node] : outline.childrenOf(outline.parentOf(node));
   const ancestors: number[] = [];
   for (let node = outline.parentOf(focus); node > 0; node = outline.parentOf(node)) ancestors.push(node);
   // The view may start further down, but levels count from the root of the data.
-  const level = ancestors.length + 1 + (outline.hidesClosed || !outline.top ? 0 : chart.tree!.path(outline.top).filter(Boolean).length - 1);
-  const items = ancestors.slice(0, NEAR).map((node, up): Item => {
-    const family = familyOf(node);
-    return { node, level: level - up - 1, position: family.indexOf(node) + 1, siblings: family.length };
-  }).reverse();
+  const level =
+    ancestors.length +
+    1 +
+    (outline.hidesClosed || !outline.top ? 0 : chart.tree!.path(outline.top).filter(Boolean).length - 1);
+  const items = ancestors
+    .slice(0, NEAR)
+    .map((node, up): Item => {
+      const family = familyOf(node);
+      return { node, level: level - up - 1, position: family.indexOf(node) + 1, siblings: family.length };
+    })
+    .reverse();
   const list = (family: readonly number[], start: number, end: number, depth: number): void =>
-    family.slice(start, end).forEach((node, i) => items.push({ node, level: depth, position: start + i + 1, siblings: family.length }));
+    family
+      .slice(start, end)
+      .forEach((node, i) => items.push({ node, level: depth, position: start + i + 1, siblings: family.length }));
   const family = familyOf(focus);
   const index = Math.max(0, family.indexOf(focus));
   list(family, Math.max(0, index - NEAR), index + 1, level);
-  if (outline.isOpen(focus) && (chart.keyboard.wasUsed || chart.tree!.childCount(focus) < HUGE_FAMILY)) list(outline.childrenOf(focus), 0, NEAR, level + 1);
+  if (outline.isOpen(focus) && (chart.keyboard.wasUsed || chart.tree!.childCount(focus) < HUGE_FAMILY))
+    list(outline.childrenOf(focus), 0, NEAR, level + 1);
   list(family, index + 1, index + 1 + NEAR, level);
   return items;
 }
@@ -57,7 +67,9 @@ export function renderMarks(chart: Chart): TemplateResult {
       aria-expanded=${isBranch ? isOpen : nothing}
       aria-selected=${node === navigation.node}
       aria-busy=${lazy.pending.has(node) || nothing}
-    >${[chart.nameOf(node), ...figuresOf(chart, node)].join(', ')}</div>`;
+    >
+      ${[chart.nameOf(node), ...figuresOf(chart, node)].join(', ')}
+    </div>`;
   };
   return html`<div
     class="marks"
@@ -68,5 +80,7 @@ export function renderMarks(chart: Chart): TemplateResult {
     @keydown=${keyboard.keydown}
     @focus=${keyboard.focused}
     @blur=${keyboard.hideRing}
-  >${repeat(items, ({ node }) => node, renderItem)}</div>`;
+  >
+    ${repeat(items, ({ node }) => node, renderItem)}
+  </div>`;
 }

@@ -58,7 +58,10 @@ export class Card {
   padBareText(wanted: boolean): void {
     const [wrapper] = this.#slot.assignedElements();
     const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
-    this.frame.classList.toggle('padded', wanted && isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline')));
+    this.frame.classList.toggle(
+      'padded',
+      wanted && isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline')),
+    );
   }
 
   measure(): Size {

@@ -8,7 +8,11 @@ export function pathText(chart: Chart, node: number, separator = ' / '): string 
   const tree = chart.tree!;
   const path = tree.path(node).filter(Boolean);
   const name = (steps: number[]): string[] => steps.map((step) => tree.label(step));
-  return (path.length > 2 * PATH_ENDS + 1 ? [...name(path.slice(0, PATH_ENDS)), '…', ...name(path.slice(-PATH_ENDS))] : name(path)).join(separator);
+  return (
+    path.length > 2 * PATH_ENDS + 1
+      ? [...name(path.slice(0, PATH_ENDS)), '…', ...name(path.slice(-PATH_ENDS))]
+      : name(path)
+  ).join(separator);
 }
 
 function shareOf(chart: Chart, value: number, parent: number): string {
@@ -16,14 +20,23 @@ function shareOf(chart: Chart, value: number, parent: number): string {
 }
 
 /** The figures that the tooltip shows and a screen reader hears: the value, and its share of the parent. */
-export function figuresOf(chart: Chart, node: number, value = chart.tree!.value[node], parent = chart.tree!.parentOf(node)): string[] {
+export function figuresOf(
+  chart: Chart,
+  node: number,
+  value = chart.tree!.value[node],
+  parent = chart.tree!.parentOf(node),
+): string[] {
   const tree = chart.tree!;
   const { formats } = chart.looks;
   if (tree.links) {
     const count = tree.links.reduce((sum, { source, target }) => sum + +(source === node || target === node), 0);
-    return [...(tree.fields.counted ? [] : [formats.value(tree.ownValue(node))]), chart.say('links', { count: formats.number(count) })];
+    return [
+      ...(tree.fields.counted ? [] : [formats.value(tree.ownValue(node))]),
+      chart.say('links', { count: formats.number(count) }),
+    ];
   }
-  const share = parent < 0 ? [] : [chart.say('shareOf', { share: shareOf(chart, value, parent), parent: chart.nameOf(parent) })];
+  const share =
+    parent < 0 ? [] : [chart.say('shareOf', { share: shareOf(chart, value, parent), parent: chart.nameOf(parent) })];
   return [formats.value(value), ...share];
 }
 

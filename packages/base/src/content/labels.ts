@@ -1,4 +1,14 @@
-import { datumOf, inView, labelBox, nodeOf, type HierarchyNode, type LabelContent, type Mark, type Scene, type Size } from '@hierarchy-elements/core';
+import {
+  datumOf,
+  inView,
+  labelBox,
+  nodeOf,
+  type HierarchyNode,
+  type LabelContent,
+  type Mark,
+  type Scene,
+  type Size,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import type { Rendered } from '../options-element.js';
 import { differs } from '../paint/looks.js';
@@ -61,7 +71,15 @@ export class Labels {
   /** What decides a card's content. While it stays the same, so does the card. */
   #stampOf(node: number): unknown[] {
     const { host, tree } = this.#chart;
-    return [host.renderLabel, this.#generation, datumOf(tree!, node), tree!.label(node), tree!.value[node], tree!.parent[node], tree!.firstChild[node]];
+    return [
+      host.renderLabel,
+      this.#generation,
+      datumOf(tree!, node),
+      tree!.label(node),
+      tree!.value[node],
+      tree!.parent[node],
+      tree!.firstChild[node],
+    ];
   }
 
   contentOf(node: number, isInView: boolean): LabelContent {
@@ -77,7 +95,10 @@ export class Labels {
     const card = this.#cards.get(id);
     let isHtml = this.#live.has(id) || this.#absent.has(id) || (!renderLabel && !!labelTemplate);
     if (!isHtml && !renderLabel) return tree.label(node);
-    if (!isHtml) isHtml = card?.stamp ? !differs(card.stamp, this.#stampOf(node)) : !isInView && this.#rendersHtml && !this.#rendered.has(node) && !this.#texts.has(id);
+    if (!isHtml)
+      isHtml = card?.stamp
+        ? !differs(card.stamp, this.#stampOf(node))
+        : !isInView && this.#rendersHtml && !this.#rendered.has(node) && !this.#texts.has(id);
     if (!isHtml) {
       if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel!(chart.node(node)));
       const content = this.#rendered.get(node);
@@ -133,7 +154,8 @@ export class Labels {
     else if (this.#rendered.has(node)) {
       const stamp = this.#stampOf(node);
       if (!card.stamp || differs(card.stamp, stamp)) card.show(chart, node, this.#rendered.get(node), stamp);
-    } else if (!chart.host.renderLabel && card.filledFor !== chart.stage.context) card.show(chart, node, chart.slots.labelTemplate);
+    } else if (!chart.host.renderLabel && card.filledFor !== chart.stage.context)
+      card.show(chart, node, chart.slots.labelTemplate);
     card.filledFor = chart.stage.context;
     return card;
   }
@@ -155,13 +177,18 @@ export class Labels {
   place(shown: Scene | undefined, target: Scene | undefined): void {
     if (!this.#cards.size) return;
     const idsIn = (scene: Scene | undefined): Map<string, Mark> =>
-      new Map(scene?.marks.filter((mark) => mark.label?.html && inView(labelBox(mark)!, scene)).map((mark) => [mark.tree.ids.of(mark.node), mark]));
+      new Map(
+        scene?.marks
+          .filter((mark) => mark.label?.html && inView(labelBox(mark)!, scene))
+          .map((mark) => [mark.tree.ids.of(mark.node), mark]),
+      );
     const [now, soon] = [idsIn(shown), shown === target ? undefined : idsIn(target)];
     const { tree, host } = this.#chart;
     for (const [id, card] of this.#cards) {
       const mark = now.get(id);
       // A hidden or moved element keeps its cards, and so does a card that is being typed in.
-      const stays = mark || soon?.has(id) || (tree && tree.ids.find(id) >= 0 && (!shown || !host.isConnected || card.hasFocus));
+      const stays =
+        mark || soon?.has(id) || (tree && tree.ids.find(id) >= 0 && (!shown || !host.isConnected || card.hasFocus));
       if (stays) card.place(mark);
       else {
         this.#observer?.unobserve(card.frame);
@@ -177,7 +204,11 @@ export class Labels {
 
   textOf(mark: Mark): string | undefined {
     const slotted = this.cardOf(mark)?.querySelector('slot')!.assignedElements();
-    return slotted?.map((element) => (element as HTMLElement).innerText ?? element.textContent).join(' ').replace(/\s+/g, ' ').trim();
+    return slotted
+      ?.map((element) => (element as HTMLElement).innerText ?? element.textContent)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
   }
 
   /** Fires `visible-change` if other nodes have room for a label now. */
@@ -185,10 +216,17 @@ export class Labels {
     const chart = this.#chart;
     const { tree } = chart;
     if (tree && (!scene || scene.marks[0]?.tree !== tree)) return;
-    const indices = new Set(scene?.marks.filter((mark) => mark.label && !mark.more && inView(labelBox(mark)!, scene)).map((mark) => mark.node));
+    const indices = new Set(
+      scene?.marks
+        .filter((mark) => mark.label && !mark.more && inView(labelBox(mark)!, scene))
+        .map((mark) => mark.node),
+    );
     for (const [id, card] of this.#cards) if (card.hasFocus && tree) indices.add(tree.ids.find(id));
     // In a steady order, so that a framework never moves an element, which would drop its focus.
-    const nodes: HierarchyNode[] = [...indices].filter((node) => node >= 0).sort((a, b) => a - b).map((node) => nodeOf(tree!, node));
+    const nodes: HierarchyNode[] = [...indices]
+      .filter((node) => node >= 0)
+      .sort((a, b) => a - b)
+      .map((node) => nodeOf(tree!, node));
     const state = [tree?.version, ...nodes];
     if (!differs(state, this.#visible) || (!nodes.length && this.#visible.length < 2)) return;
     this.#visible = state;

@@ -21,7 +21,12 @@ export class Slots {
     chart.host.addController({
       hostConnected: () => {
         this.#observer = new MutationObserver((records) => this.#changed(records));
-        this.#observer.observe(chart.host, { childList: true, subtree: true, characterData: true, attributeFilter: ['slot', 'type'] });
+        this.#observer.observe(chart.host, {
+          childList: true,
+          subtree: true,
+          characterData: true,
+          attributeFilter: ['slot', 'type'],
+        });
         document.addEventListener('DOMContentLoaded', parsed);
         this.#scan();
       },
@@ -45,7 +50,8 @@ export class Slots {
     const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
         ? ![...addedNodes, ...removedNodes].every(isOwn)
-        : (type === 'attributes' && target.parentNode === host) || [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
+        : (type === 'attributes' && target.parentNode === host) ||
+          [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
     if (records.some(matters)) this.#scan();
     // A framework fills a live tooltip some time after `node-hover`.
     else if (records.some(({ target }) => this.liveTooltip?.contains(target))) this.#chart.stage.repaintOverlay();
@@ -55,9 +61,14 @@ export class Slots {
     const chart = this.#chart;
     const children = [...chart.host.children];
     const template = (slot: string): HTMLTemplateElement | undefined =>
-      children.find((child): child is HTMLTemplateElement => child instanceof HTMLTemplateElement && child.slot === slot);
+      children.find(
+        (child): child is HTMLTemplateElement => child instanceof HTMLTemplateElement && child.slot === slot,
+      );
     const live = new Set(children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice(6)));
-    const hasChanged = template('label') !== this.labelTemplate || live.size !== this.liveLabels.size || [...live].some((id) => !this.liveLabels.has(id));
+    const hasChanged =
+      template('label') !== this.labelTemplate ||
+      live.size !== this.liveLabels.size ||
+      [...live].some((id) => !this.liveLabels.has(id));
     this.labelTemplate = template('label');
     this.tooltipTemplate = template('tooltip');
     this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));

@@ -6,8 +6,13 @@ const TEXT = /^(?:title|alt|value|placeholder|class|aria-.*|data-.*)$/i;
 
 function isScriptUrl(value: string, element: Element): boolean {
   // Browsers skip spaces and control characters when they read a scheme.
-  const url = Array.from(value.slice(0, 4096)).filter((character) => character > ' ').join('');
-  return /(?:^|;)(?:javascript|vbscript):/i.test(url) || (/^data:/i.test(url) && !/^(?:img|image|source|video|audio)$/.test(element.localName));
+  const url = Array.from(value.slice(0, 4096))
+    .filter((character) => character > ' ')
+    .join('');
+  return (
+    /(?:^|;)(?:javascript|vbscript):/i.test(url) ||
+    (/^data:/i.test(url) && !/^(?:img|image|source|video|audio)$/.test(element.localName))
+  );
 }
 
 /** A copy of a `<template>` whose `{{places}}` are filled as text. It can be filled again, which keeps what was typed in it. */
@@ -24,7 +29,7 @@ export class Stamp {
     for (const child of template.childNodes) this.fragment.append(this.fragment.ownerDocument.importNode(child, true));
     for (const script of this.fragment.querySelectorAll('script')) script.remove();
     const walker = document.createTreeWalker(this.fragment, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
-    for (let node; (node = walker.nextNode()); ) {
+    for (let node; (node = walker.nextNode());) {
       if (node.nodeType === Node.ELEMENT_NODE) this.#bindAttributes(node as HTMLElement);
       else if (node.nodeValue!.includes('{{') && node.parentElement?.localName !== 'style') {
         const text = node;

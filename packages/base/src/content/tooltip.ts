@@ -8,7 +8,8 @@ import { Outlet } from './outlet.js';
 /** The least distance from the edge of the window. */
 const MARGIN = 6;
 
-const isBlank = (element: Element | undefined): boolean => !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
+const isBlank = (element: Element | undefined): boolean =>
+  !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
 
 /** The tooltip. It is a popover, so no clipping, transform or dialog can hide it. */
 export class Tooltip {
@@ -35,9 +36,23 @@ export class Tooltip {
     const { host, hover, slots } = chart;
     const element = chart.part('tooltip');
     if (!element) return;
-    let wanted = mark && !host.withoutTooltip && !this.dismissed && hover.by !== 'group' && hover.node >= 0 && !chart.gestures.isDragging;
+    let wanted =
+      mark &&
+      !host.withoutTooltip &&
+      !this.dismissed &&
+      hover.by !== 'group' &&
+      hover.node >= 0 &&
+      !chart.gestures.isDragging;
     if (wanted) {
-      const shows = [chart.stage.context, hover.node, hover.slot, host.renderTooltip, slots.tooltipTemplate, slots.liveTooltip, isBlank(slots.liveTooltip)];
+      const shows = [
+        chart.stage.context,
+        hover.node,
+        hover.slot,
+        host.renderTooltip,
+        slots.tooltipTemplate,
+        slots.liveTooltip,
+        isBlank(slots.liveTooltip),
+      ];
       if (differs(shows, this.#shows)) {
         const content = this.#content(mark!);
         this.#isEmpty = !content;
@@ -84,7 +99,9 @@ export class Tooltip {
     const path = above > 0 ? pathText(chart, above) : '';
     const name = more ? chart.stage.context!.moreText(more.count) : chart.nameOf(node);
     const [figure, ...rest] = more ? figuresOf(chart, node, more.value, node) : figuresOf(chart, node);
-    return html`<div><span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b></div>
+    return html`<div>
+        <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
+      </div>
       <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>`;
   }
 
@@ -103,9 +120,14 @@ export class Tooltip {
     const [above, below] = [box.y - Math.abs(gapY) - height, box.y + box.height + Math.abs(gapY)];
     const fitsBelow = below + height <= room.height - MARGIN;
     const y = above >= MARGIN && (gapY < 0 || !fitsBelow) ? above : below;
-    const x = !gapX ? box.x + (box.width - width) / 2 : box.x + gapX + width <= room.width - MARGIN ? box.x + gapX : box.x - gapX - width;
+    const x = !gapX
+      ? box.x + (box.width - width) / 2
+      : box.x + gapX + width <= room.width - MARGIN
+        ? box.x + gapX
+        : box.x - gapX - width;
     // The top layer escapes transforms, but inherits the page's zoom.
-    const place = (start: number, length: number, limit: number): string => `${Math.round(clamp(start, MARGIN, limit - MARGIN - length) / (element.currentCSSZoom ?? 1))}px`;
+    const place = (start: number, length: number, limit: number): string =>
+      `${Math.round(clamp(start, MARGIN, limit - MARGIN - length) / (element.currentCSSZoom ?? 1))}px`;
     element.style.translate = `${place(x, width, room.width)} ${place(y, height, room.height)}`;
   }
 
@@ -115,7 +137,15 @@ export class Tooltip {
     const view = this.#chart.part('view')!.getBoundingClientRect();
     const scale = view.width / size.width;
     const [x, y] = [Math.max(0, mark.x), Math.max(0, mark.y)];
-    const [width, height] = [Math.min(size.width, mark.x + mark.width) - x, Math.min(size.height, mark.y + mark.height) - y];
-    return { x: view.left + x * scale, y: view.top + y * scale, width: width * scale, height: (height > 120 ? 36 : height) * scale };
+    const [width, height] = [
+      Math.min(size.width, mark.x + mark.width) - x,
+      Math.min(size.height, mark.y + mark.height) - y,
+    ];
+    return {
+      x: view.left + x * scale,
+      y: view.top + y * scale,
+      width: width * scale,
+      height: (height > 120 ? 36 : height) * scale,
+    };
   }
 }

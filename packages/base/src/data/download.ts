@@ -19,7 +19,7 @@ function breathe(): Promise<void> {
 
 /** Runs a task in short slices. */
 export async function runInSlices<Result>(task: Task<Result>, { signal, onProgress }: Job): Promise<Result> {
-  for (let deadline = performance.now() + SLICE_MS; ; ) {
+  for (let deadline = performance.now() + SLICE_MS; ;) {
     signal.throwIfAborted();
     const step = task.next();
     if (step.done) return step.value;
@@ -41,7 +41,10 @@ async function reasonOf(response: Response): Promise<string> {
 async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgress }: Job): Promise<Uint8Array> {
   if (!response.ok) {
     const status = `${response.status} ${response.statusText}`.trim();
-    throw new DataError('http', `${response.url || 'The request'} answered with HTTP ${status}.${await reasonOf(response)}`);
+    throw new DataError(
+      'http',
+      `${response.url || 'The request'} answered with HTTP ${status}.${await reasonOf(response)}`,
+    );
   }
   const expected = Number(response.headers.get('content-length'));
   const reader = response.body?.getReader();
@@ -49,7 +52,7 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
   let length = 0;
   try {
     checkBytes(expected, limits);
-    for (let piece; (piece = (await reader?.read())?.value); ) {
+    for (let piece; (piece = (await reader?.read())?.value);) {
       signal.throwIfAborted();
       pieces.push(piece);
       checkBytes((length += piece.length), limits);
@@ -72,7 +75,8 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
   return bytes;
 }
 
-export const needsDownload = (input: unknown): boolean => input instanceof URL || input instanceof Blob || input instanceof Response;
+export const needsDownload = (input: unknown): boolean =>
+  input instanceof URL || input instanceof Blob || input instanceof Response;
 
 /** The bytes of a URL, a file or a response. Anything else is passed through. */
 export async function download(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
@@ -83,9 +87,10 @@ export async function download(input: unknown, limits: ReadOptions, job: Job): P
   if (input instanceof Response) return bodyOf(input, limits, job);
   if (!(input instanceof URL)) return input;
   const response = await fetch(input, { signal: job.signal }).catch(() => {
-    const advice = input.protocol === 'file:'
-      ? 'A page opened from disk may not fetch files. Serve it over HTTP, or put the data in a <script> inside the element.'
-      : 'Check the address and the connection. Another site must allow the request (CORS).';
+    const advice =
+      input.protocol === 'file:'
+        ? 'A page opened from disk may not fetch files. Serve it over HTTP, or put the data in a <script> inside the element.'
+        : 'Check the address and the connection. Another site must allow the request (CORS).';
     throw new DataError('network', `${input.href} could not be fetched. ${advice}`);
   });
   return bodyOf(response, limits, job);

@@ -1,6 +1,21 @@
 import {
-  clamp, graft, idOfRef, indexOf, isDatum, moveSubtree, patchNode, quote, read, removeSubtree, resolveRef, runToEnd,
-  type Datum, type HierarchyNode, type NodeRef, type Tree, type Undo,
+  clamp,
+  graft,
+  idOfRef,
+  indexOf,
+  isDatum,
+  moveSubtree,
+  patchNode,
+  quote,
+  read,
+  removeSubtree,
+  resolveRef,
+  runToEnd,
+  type Datum,
+  type HierarchyNode,
+  type NodeRef,
+  type Tree,
+  type Undo,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
@@ -71,7 +86,12 @@ export class Edits {
     const parent = node > 0 ? this.resolve(parentRef, true) : -1;
     if (parent < 0) return false;
     const { tree } = this;
-    if (tree.isWithin(parent, node)) return this.warn('invalid-edit', `${quote(tree.label(node))} cannot move into its own subtree.`, tree.ids.of(node));
+    if (tree.isWithin(parent, node))
+      return this.warn(
+        'invalid-edit',
+        `${quote(tree.label(node))} cannot move into its own subtree.`,
+        tree.ids.of(node),
+      );
     const last = tree.childCount(parent) - +(tree.parent[node] === parent);
     return this.#make(this.moving(node, parent, clamp(Math.floor(index) || 0, 0, last)));
   }
@@ -94,7 +114,8 @@ export class Edits {
     const { tree } = this;
     const { event } = change;
     // A listener may have made edits of its own.
-    if (event && (!this.ask(event) || tree !== this.tree || (event.type !== 'node-insert' && !tree.has(event.node)))) return undefined;
+    if (event && (!this.ask(event) || tree !== this.tree || (event.type !== 'node-insert' && !tree.has(event.node))))
+      return undefined;
     const inverse = change.apply();
     this.chart.report('edit');
     this.chart.treeEdited();

@@ -1,4 +1,15 @@
-import { DataError, graft, quote, read, Schema, toProblem, type Getter, type Problem, type Scene, type Tree } from '@hierarchy-elements/core';
+import {
+  DataError,
+  graft,
+  quote,
+  read,
+  Schema,
+  toProblem,
+  type Getter,
+  type Problem,
+  type Scene,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { download, runInSlices, toUrl } from './download.js';
 
@@ -36,7 +47,10 @@ export class Lazy {
     if (!this.#flag || (!this.#flag.get && this.#flag.size !== tree.size)) {
       const schema = new Schema(tree.data);
       const get = schema.getter(field, ['hasChildren', 'has_children']);
-      this.#flag = { size: tree.size, get: field || schema.sample.some((datum) => get(datum) !== undefined) ? get : undefined };
+      this.#flag = {
+        size: tree.size,
+        get: field || schema.sample.some((datum) => get(datum) !== undefined) ? get : undefined,
+      };
     }
     return this.#flag.get && !NO.test(String(this.#flag.get(tree.data[node]) ?? '').trim());
   }
@@ -88,7 +102,8 @@ export class Lazy {
     }
     for (const node of diagram.wanted(scene)) {
       if (this.pending.size >= CONCURRENT || tree !== this.#chart.tree) return;
-      const isAsked = this.pending.has(node) || this.#loaded.has(node) || this.#failed.has(node) || this.#unanswered.has(node);
+      const isAsked =
+        this.pending.has(node) || this.#loaded.has(node) || this.#failed.has(node) || this.#unanswered.has(node);
       if (node > 0 && !isAsked && tree.has(node) && this.#says(tree, node) !== false) this.#request(tree, node);
     }
   }
@@ -100,13 +115,16 @@ export class Lazy {
     let answer: (() => unknown) | undefined;
     let listening = true;
     const respondWith = (data: unknown): void => {
-      if (!listening) throw new Error('respondWith() must be called before the node-request listener returns. Pass it a promise.');
+      if (!listening)
+        throw new Error('respondWith() must be called before the node-request listener returns. Pass it a promise.');
       answer ??= () => data;
     };
     chart.emit('node-request', { node, signal: request.signal, respondWith });
     listening = false;
     const { nodeSrc } = chart.host;
-    if (nodeSrc) answer ??= () => toUrl(nodeSrc.replace(/\{(id|label)\}/g, (_, name: 'id' | 'label') => encodeURIComponent(node[name])));
+    if (nodeSrc)
+      answer ??= () =>
+        toUrl(nodeSrc.replace(/\{(id|label)\}/g, (_, name: 'id' | 'label') => encodeURIComponent(node[name])));
     if (!answer) {
       this.#unanswered.add(index);
       return;
@@ -128,7 +146,8 @@ export class Lazy {
       this.pending.delete(node);
       this.#loaded.add(node);
       if (node === chart.navigation.node) chart.announce(chart.say('loaded', { label }));
-      if (tree.has(node) && !chart.diagram.receive?.(node, loaded)) this.#addChildren(tree, node, loaded, Array.isArray(content));
+      if (tree.has(node) && !chart.diagram.receive?.(node, loaded))
+        this.#addChildren(tree, node, loaded, Array.isArray(content));
       // An answer of leaves alone need not have every field.
       for (const problem of problems) if (problem.code !== 'unknown-field') this.#warn(problem);
       chart.emit('data-load', { problems });
@@ -136,7 +155,12 @@ export class Lazy {
       if (signal.aborted) return;
       this.pending.delete(node);
       const { code, message } = toProblem(error, 'load-failed', 'The request failed');
-      const problem: Problem = { severity: 'error', code, id, message: `${quote(label)} could not be loaded. ${message}` };
+      const problem: Problem = {
+        severity: 'error',
+        code,
+        id,
+        message: `${quote(label)} could not be loaded. ${message}`,
+      };
       this.#failed.set(node, problem);
       chart.emit('data-error', { problems: [problem] });
     }
@@ -151,10 +175,16 @@ export class Lazy {
     const { root } = answer;
     // The answer may be the node itself, with its children.
     const key = answer.ids.given.keys[root];
-    const isSame = key !== undefined ? String(key) === tree.ids.of(node) : !isList && answer.label(root) === tree.label(node);
+    const isSame =
+      key !== undefined ? String(key) === tree.ids.of(node) : !isList && answer.label(root) === tree.label(node);
     const isWrapper = root > 0 && (isSame || !answer.label(root));
     graft(tree, answer, answer.children(isWrapper ? root : 0), node, Infinity, (id) =>
-      this.#warn({ severity: 'warning', code: 'repeated-id', id, message: `The loaded id ${quote(id)} is taken and got a suffix such as "#2".` }),
+      this.#warn({
+        severity: 'warning',
+        code: 'repeated-id',
+        id,
+        message: `The loaded id ${quote(id)} is taken and got a suffix such as "#2".`,
+      }),
     );
     this.#chart.treeEdited();
   }

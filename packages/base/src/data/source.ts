@@ -1,4 +1,13 @@
-import { read, runToEnd, saveTree, toProblem, Tree, type Problem, type ReadContext, type Reading } from '@hierarchy-elements/core';
+import {
+  read,
+  runToEnd,
+  saveTree,
+  toProblem,
+  Tree,
+  type Problem,
+  type ReadContext,
+  type Reading,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { download, needsDownload, runInSlices, toUrl } from './download.js';
 
@@ -6,7 +15,17 @@ import { download, needsDownload, runInSlices, toUrl } from './download.js';
 const COSMETIC = ['labelField', 'valueField', 'maxNodes', 'maxBytes'] as const;
 
 export const READ_OPTIONS = [
-  ...COSMETIC, 'idField', 'parentField', 'pathField', 'childrenField', 'groupBy', 'pathSeparator', 'parentValue', 'encoding', 'delimiter', 'decimal',
+  ...COSMETIC,
+  'idField',
+  'parentField',
+  'pathField',
+  'childrenField',
+  'groupBy',
+  'pathSeparator',
+  'parentValue',
+  'encoding',
+  'delimiter',
+  'decimal',
 ] as const;
 
 type Kind = 'data' | 'src' | 'inline' | 'load';
@@ -131,11 +150,17 @@ export class Source {
     try {
       // A change of options reads the same bytes again.
       this.#fetched ??= (async () => {
-        const job = { signal: (this.#fetching = new AbortController()).signal, onProgress: (part: number) => show(part * SHARES.download) };
+        const job = {
+          signal: (this.#fetching = new AbortController()).signal,
+          onProgress: (part: number) => show(part * SHARES.download),
+        };
         return download(input(), this.readOptions(), job);
       })();
       const content = await this.#fetched;
-      reading = await runInSlices(read(content, this.readOptions()), { signal, onProgress: (part) => show(SHARES.download + part * SHARES.parse) });
+      reading = await runInSlices(read(content, this.readOptions()), {
+        signal,
+        onProgress: (part) => show(SHARES.download + part * SHARES.parse),
+      });
     } catch (error) {
       reading = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
     }
@@ -161,5 +186,11 @@ export class Source {
 }
 
 function isLong(input: unknown): boolean {
-  return (typeof input === 'string' ? input.length : ArrayBuffer.isView(input) || input instanceof ArrayBuffer ? input.byteLength : 0) > SHORT_TEXT;
+  return (
+    (typeof input === 'string'
+      ? input.length
+      : ArrayBuffer.isView(input) || input instanceof ArrayBuffer
+        ? input.byteLength
+        : 0) > SHORT_TEXT
+  );
 }

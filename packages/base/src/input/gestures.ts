@@ -75,7 +75,8 @@ export class Gestures {
       const { gestures } = chart.host;
       const isZoomKey = event.ctrlKey || event.metaKey;
       if (gestures === 'none' || !chart.stage.shown || (!isZoomKey && isOnControl(event))) return;
-      if (!isZoomKey && gestures !== 'greedy') return this.#showHint(chart.say('wheelHint', { key: /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl' }));
+      if (!isZoomKey && gestures !== 'greedy')
+        return this.#showHint(chart.say('wheelHint', { key: /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl' }));
       event.preventDefault();
       this.#showHint('');
       const delta = event.deltaY * [1, 25, 400][event.deltaMode];
@@ -90,7 +91,8 @@ export class Gestures {
   readonly touchMove = {
     passive: false,
     handleEvent: (event: TouchEvent): void => {
-      const isOurs = this.#state === 'held' || !!this.#drag || (this.#pointers.size > 1 && this.#chart.host.gestures !== 'none');
+      const isOurs =
+        this.#state === 'held' || !!this.#drag || (this.#pointers.size > 1 && this.#chart.host.gestures !== 'none');
       if (isOurs && event.cancelable) event.preventDefault();
     },
   };
@@ -137,7 +139,10 @@ export class Gestures {
     if (!last) return;
     const client = clientOf(event);
     if (this.#state !== 'moving') {
-      if (Math.hypot(client.x - this.#origin!.x, client.y - this.#origin!.y) <= SLOP[pointer.isTouch ? 'touch' : 'mouse']) return;
+      if (
+        Math.hypot(client.x - this.#origin!.x, client.y - this.#origin!.y) <= SLOP[pointer.isTouch ? 'touch' : 'mouse']
+      )
+        return;
       clearTimeout(this.#pressTimer);
       const start = pointer.toView(this.#origin!);
       const mark = pointer.markAt(start);
@@ -152,7 +157,8 @@ export class Gestures {
     this.#pointers.set(event.pointerId, client);
     if (this.#drag) return this.#drag.move(pointer.toView(client));
     if (host.gestures === 'none') return;
-    const middle = (point: Point): Point => pointer.toView(other ? { x: (point.x + other.x) / 2, y: (point.y + other.y) / 2 } : point);
+    const middle = (point: Point): Point =>
+      pointer.toView(other ? { x: (point.x + other.x) / 2, y: (point.y + other.y) / 2 } : point);
     const spread = (point: Point): number => (other ? Math.hypot(point.x - other.x, point.y - other.y) || 1 : 1);
     this.#moveCamera(middle(last), middle(client), spread(client) / spread(last));
   };

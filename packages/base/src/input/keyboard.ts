@@ -1,4 +1,13 @@
-import { createMark, findMark, fold, nearestSurvivor, type Mark, type Outline, type Scene, type Tree } from '@hierarchy-elements/core';
+import {
+  createMark,
+  findMark,
+  fold,
+  nearestSurvivor,
+  type Mark,
+  type Outline,
+  type Scene,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { lastItem, nextItem, previousItem } from './outline-walk.js';
 
@@ -22,7 +31,8 @@ export class Keyboard {
   focusIn(outline: Outline): number {
     const { navigation, tree } = this.#chart;
     const trail: number[] = [];
-    for (let node = tree!.has(this.#node) ? this.#node : navigation.node; node >= 0; node = outline.parentOf(node)) trail.push(node);
+    for (let node = tree!.has(this.#node) ? this.#node : navigation.node; node >= 0; node = outline.parentOf(node))
+      trail.push(node);
     if (trail.at(-1) !== outline.top) trail.splice(0, Infinity, outline.top);
     const closed = outline.hidesClosed ? trail.findLastIndex((node) => !outline.isOpen(node)) : -1;
     const node = trail[Math.max(0, closed)];
@@ -94,7 +104,10 @@ export class Keyboard {
   activate(node: number, event: Event): void {
     const { stage, tree, pointer } = this.#chart;
     this.#node = node;
-    pointer.activate(findMark(stage.target, tree, node) ?? createMark(tree!, node, { x: 0, y: 0, width: 0, height: 0 }, {}), event);
+    pointer.activate(
+      findMark(stage.target, tree, node) ?? createMark(tree!, node, { x: 0, y: 0, width: 0, height: 0 }, {}),
+      event,
+    );
   }
 
   readonly keydown = (event: KeyboardEvent): void => {
@@ -103,7 +116,11 @@ export class Keyboard {
     if (!outline || event.isComposing || event.defaultPrevented) return;
     const node = this.focusIn(outline);
     if (event.key === 'Escape' && chart.gestures.isDragging) chart.gestures.cancel();
-    else if (!chart.diagram.keydown?.(event, node) && (event.altKey || event.ctrlKey || event.metaKey || !this.#handle(event, node, outline))) return;
+    else if (
+      !chart.diagram.keydown?.(event, node) &&
+      (event.altKey || event.ctrlKey || event.metaKey || !this.#handle(event, node, outline))
+    )
+      return;
     event.preventDefault();
   };
 
@@ -119,7 +136,8 @@ export class Keyboard {
     };
     /** After an action that may have moved the focus or changed the outline. */
     const stay = (): true => go(chart.stage.plan ? this.focusIn(chart.stage.plan.outline) : -1);
-    if (event.key.length === 1 && (isTyping || !' +=-_'.includes(event.key))) return this.#typeAhead(event, isTyping, node, outline);
+    if (event.key.length === 1 && (isTyping || !' +=-_'.includes(event.key)))
+      return this.#typeAhead(event, isTyping, node, outline);
     switch (event.key) {
       case 'ArrowDown':
         return go(nextItem(outline, node));
@@ -167,13 +185,16 @@ export class Keyboard {
     // The same letter again goes on to the next label that starts with it.
     const repeats = [...text].every((letter) => letter === text[0]);
     const items: number[] = [];
-    for (const stack = [outline.top]; stack.length; ) {
+    for (const stack = [outline.top]; stack.length;) {
       const node = stack.pop()!;
       items.push(node);
       if (outline.isOpen(node)) for (const child of outline.childrenOf(node).toReversed()) stack.push(child);
     }
     const start = items.indexOf(from) + +repeats;
-    const match = items.slice(start).concat(items.slice(0, start)).find((node) => fold(tree.label(node)).startsWith(repeats ? text[0] : text));
+    const match = items
+      .slice(start)
+      .concat(items.slice(0, start))
+      .find((node) => fold(tree.label(node)).startsWith(repeats ? text[0] : text));
     this.moveTo(match ?? from);
     return true;
   }

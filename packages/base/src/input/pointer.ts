@@ -1,12 +1,16 @@
 import { pick, type Mark, type Point } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
-const CONTROLS = 'a[href],button,input,select,textarea,label,summary,audio,video,[contenteditable],[tabindex],[role=button],[draggable=true]';
+const CONTROLS =
+  'a[href],button,input,select,textarea,label,summary,audio,video,[contenteditable],[tabindex],[role=button],[draggable=true]';
 
 /** Whether an event comes from something interactive inside an HTML label. */
 export function isOnControl(event: Event): boolean {
   const path = event.composedPath();
-  const card = path.findIndex((target) => target instanceof Element && target.classList.contains('card') && target.firstChild instanceof HTMLSlotElement);
+  const card = path.findIndex(
+    (target) =>
+      target instanceof Element && target.classList.contains('card') && target.firstChild instanceof HTMLSlotElement,
+  );
   return path.slice(0, Math.max(0, card)).some((target) => target instanceof Element && target.matches(CONTROLS));
 }
 
@@ -87,7 +91,8 @@ export class Pointer {
     const chart = this.#chart;
     if (isOnControl(event)) return;
     const { shown } = chart.stage;
-    const mark = (shown && chart.keyboard.ringedMark(shown)) ?? this.markAt(this.toView({ x: event.clientX, y: event.clientY }));
+    const mark =
+      (shown && chart.keyboard.ringedMark(shown)) ?? this.markAt(this.toView({ x: event.clientX, y: event.clientY }));
     const allowed = chart.emit('node-contextmenu', { node: mark ? chart.node(mark.node) : null, sourceEvent: event });
     // A long press is for the tooltip.
     if (!allowed || (this.isTouch && mark)) event.preventDefault();

@@ -1,4 +1,15 @@
-import { CUSHION_LIGHT, CUSHIONS, type Box, type Font, type Measure, type Paint, type PathSink, type Size, type Surface, type TextRun } from '@hierarchy-elements/core';
+import {
+  CUSHION_LIGHT,
+  CUSHIONS,
+  type Box,
+  type Font,
+  type Measure,
+  type Paint,
+  type PathSink,
+  type Size,
+  type Surface,
+  type TextRun,
+} from '@hierarchy-elements/core';
 
 /** A path of many shapes saves calls, but its cost grows faster than its length. */
 const BATCH = 24;
@@ -12,7 +23,8 @@ function cushionSprite(kind: keyof typeof CUSHIONS): HTMLCanvasElement {
   if (sprite) return sprite;
   sprites.set(kind, (sprite = Object.assign(document.createElement('canvas'), { width: SPRITE, height: SPRITE })));
   const context = sprite.getContext('2d')!;
-  const [x, y] = [CUSHION_LIGHT.x * SPRITE, CUSHION_LIGHT.y * SPRITE];
+  const x = CUSHION_LIGHT.x * SPRITE;
+  const y = CUSHION_LIGHT.y * SPRITE;
   const gradient = (context.fillStyle = context.createRadialGradient(x, y, 0, x, y, CUSHION_LIGHT.radius * SPRITE));
   const { color, stops } = CUSHIONS[kind];
   stops.forEach((alpha, i) => gradient.addColorStop(i / (stops.length - 1), `rgba(${color},${alpha})`));
@@ -25,7 +37,8 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
   readonly #size: Size;
-  #state: { fill?: string; stroke?: string; width?: number; dash?: readonly number[]; alpha?: number; font?: Font } = {};
+  #state: { fill?: string; stroke?: string; width?: number; dash?: readonly number[]; alpha?: number; font?: Font } =
+    {};
   #batch?: { paint: Paint; opacity: number; count: number };
 
   private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number) {
@@ -35,8 +48,15 @@ export class CanvasSurface implements Surface {
   }
 
   /** Sizes and clears a canvas, and draws on it. */
-  static paint(canvas: HTMLCanvasElement, size: Size, ratio: number, rtl: boolean, draw: (surface: Surface) => void): void {
-    const [width, height] = [Math.max(1, Math.round(size.width * ratio)), Math.max(1, Math.round(size.height * ratio))];
+  static paint(
+    canvas: HTMLCanvasElement,
+    size: Size,
+    ratio: number,
+    rtl: boolean,
+    draw: (surface: Surface) => void,
+  ): void {
+    const width = Math.max(1, Math.round(size.width * ratio));
+    const height = Math.max(1, Math.round(size.height * ratio));
     const context = canvas.getContext('2d')!;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
@@ -58,7 +78,8 @@ export class CanvasSurface implements Surface {
   }
 
   #stroke(color: string, width: number, dash: readonly number[] = NO_DASH): void {
-    const [context, state] = [this.#context, this.#state];
+    const context = this.#context;
+    const state = this.#state;
     if (color !== state.stroke) context.strokeStyle = state.stroke = color;
     if (width !== state.width) context.lineWidth = state.width = width;
     if (dash !== state.dash) context.setLineDash((state.dash = dash));
@@ -86,8 +107,14 @@ export class CanvasSurface implements Surface {
   }
 
   #snapped(box: Box): Box {
-    const [x, y] = [this.#snap(box.x, this.#size.width), this.#snap(box.y, this.#size.height)];
-    return { x, y, width: this.#snap(box.x + box.width, this.#size.width) - x, height: this.#snap(box.y + box.height, this.#size.height) - y };
+    const x = this.#snap(box.x, this.#size.width);
+    const y = this.#snap(box.y, this.#size.height);
+    return {
+      x,
+      y,
+      width: this.#snap(box.x + box.width, this.#size.width) - x,
+      height: this.#snap(box.y + box.height, this.#size.height) - y,
+    };
   }
 
   rect(box: Box, radius: number, paint: Paint, opacity: number): void {
@@ -129,7 +156,8 @@ export class CanvasSurface implements Surface {
     if (run.font !== this.#state.font) context.font = (this.#state.font = run.font).css;
     this.#alpha(opacity);
     this.#fill(run.color);
-    let [left, baseline] = [x + run.x * scale, Math.round((y + run.y * scale) * this.#ratio) / this.#ratio];
+    let left = x + run.x * scale;
+    let baseline = Math.round((y + run.y * scale) * this.#ratio) / this.#ratio;
     if (halo) this.#stroke(halo, 3);
     if (scale !== 1) {
       context.save();

@@ -1,6 +1,16 @@
 import {
-  drawFigure, figureToSvg, inView, legendHeight, lineHeight, makeFont, runAt, wrap,
-  type ChartContext, type Figure, type Mark, type TextRun,
+  drawFigure,
+  figureToSvg,
+  inView,
+  legendHeight,
+  lineHeight,
+  makeFont,
+  runAt,
+  wrap,
+  type ChartContext,
+  type Figure,
+  type Mark,
+  type TextRun,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { pathText } from '../content/describe.js';
@@ -14,7 +24,10 @@ function textRuns(card: HTMLElement, mark: Mark, { styler, measure }: ChartConte
   const runs: TextRun[] = [];
   const range = document.createRange();
   const visit = (node: Node): void => {
-    const inside = node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : ((node as Element).shadowRoot ?? node).childNodes;
+    const inside =
+      node instanceof HTMLSlotElement
+        ? node.assignedNodes({ flatten: true })
+        : ((node as Element).shadowRoot ?? node).childNodes;
     inside.forEach(visit);
     if (!(node instanceof Text) || !node.data.trim() || !node.parentElement) return;
     range.selectNodeContents(node);
@@ -36,17 +49,28 @@ function textRuns(card: HTMLElement, mark: Mark, { styler, measure }: ChartConte
 function figureOf(chart: Chart): Figure {
   chart.stage.drawNow();
   const { shown, context } = chart.stage;
-  if (!shown || !context) throw new Error('There is nothing to export: the element has no data or is not displayed. Await `settled` first.');
-  const marks = shown.marks.filter((mark) => inView(mark, shown) || mark.label).map((mark) => {
-    const card = chart.labels.cardOf(mark);
-    return card ? { ...mark, label: { ...mark.label!, runs: textRuns(card, mark, context) } } : mark;
-  });
+  if (!shown || !context)
+    throw new Error('There is nothing to export: the element has no data or is not displayed. Await `settled` first.');
+  const marks = shown.marks
+    .filter((mark) => inView(mark, shown) || mark.label)
+    .map((mark) => {
+      const card = chart.labels.cardOf(mark);
+      return card ? { ...mark, label: { ...mark.label!, runs: textRuns(card, mark, context) } } : mark;
+    });
   const [view, frame] = [chart.part('view')!, chart.part('frame')!];
   const top = view.offsetTop - parseFloat(getComputedStyle(frame).paddingTop);
   const legend = chart.host.withoutLegend ? undefined : context.coloring.legend;
   const below = Math.max(legendHeight(legend, context, shown.width), chart.part('legend')?.offsetHeight ?? 0);
   const caption = chart.host.withoutBreadcrumb ? '' : pathText(chart, context.current, ' › ') || chart.nameOf(0);
-  return { context, scene: { ...shown, marks }, top, caption, legend, width: shown.width, height: top + shown.height + below };
+  return {
+    context,
+    scene: { ...shown, marks },
+    top,
+    caption,
+    legend,
+    width: shown.width,
+    height: top + shown.height + below,
+  };
 }
 
 export function toSvg(chart: Chart): string {
@@ -60,7 +84,10 @@ export async function toPng(chart: Chart, scale: number): Promise<Blob> {
   const canvas = document.createElement('canvas');
   CanvasSurface.paint(canvas, figure, scale, figure.context.styler.theme.rtl, (surface) => drawFigure(surface, figure));
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new RangeError(`This browser cannot make a picture of ${canvas.width} × ${canvas.height} px. Use a smaller scale.`);
+  if (!blob)
+    throw new RangeError(
+      `This browser cannot make a picture of ${canvas.width} × ${canvas.height} px. Use a smaller scale.`,
+    );
   return blob;
 }
 

@@ -1,6 +1,17 @@
 import {
-  atLeast, colorTree, inksOn, makeFormats, nodeClassReader, ProblemLog, Styler,
-  type ChartContext, type Coloring, type Formats, type Problem, type Size, type Tree,
+  atLeast,
+  colorTree,
+  inksOn,
+  makeFormats,
+  nodeClassReader,
+  ProblemLog,
+  Styler,
+  type ChartContext,
+  type Coloring,
+  type Formats,
+  type Problem,
+  type Size,
+  type Tree,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { TextMeter } from './canvas-surface.js';
@@ -10,7 +21,10 @@ const COLOR_OPTIONS = ['colorField', 'colorBy', 'palette', 'colorDomain'] as con
 
 /** The language that applies to an element, across shadow roots. */
 function languageOf(element: Element | undefined): string | undefined {
-  return element && (element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host));
+  return (
+    element &&
+    (element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host))
+  );
 }
 
 /** Theme, colours, fonts and number formats: everything a layout needs to know about appearance. */
@@ -61,7 +75,13 @@ export class Looks {
     this.#themeCount++;
     const { background, ink, accent } = probes.theme;
     const { style } = chart.part('frame')!;
-    const colors = { ground: background, ink, accent, quiet: inksOn(background)[1], backdrop: probes.needsBackdrop ? background : 'transparent' };
+    const colors = {
+      ground: background,
+      ink,
+      accent,
+      quiet: inksOn(background)[1],
+      backdrop: probes.needsBackdrop ? background : 'transparent',
+    };
     for (const [name, color] of Object.entries(colors)) style.setProperty(`--_${name}`, color);
     return true;
   }
@@ -72,11 +92,24 @@ export class Looks {
     this.readPage();
     const probes = this.#probes!;
     const styler = (this.styler = new Styler(probes.theme, probes.styleOf, probes.resolve));
+    // The first use of a font or of a number format takes tens of ms, which can pass while the data is on its way.
+    if (!tree)
+      for (const bold of [false, true])
+        for (const font of [styler.text('', undefined, bold).font, styler.text('', undefined).quietFont])
+          this.meter.measure(this.formats.number(1234567890.1) + this.formats.share(1), font);
     const options = chart.options(chart.host, COLOR_OPTIONS);
-    const key = [tree, tree?.version, this.#themeCount, chart.host.messages, ...COLOR_OPTIONS.map((name) => options[name])];
+    const key = [
+      tree,
+      tree?.version,
+      this.#themeCount,
+      chart.host.messages,
+      ...COLOR_OPTIONS.map((name) => options[name]),
+    ];
     if (!differs(this.#colorKey, key)) return;
     const log = new ProblemLog();
-    this.coloring = tree ? colorTree({ tree, dark: styler.dark, resolve: probes.resolve, titles: chart.host.messages, log }, options) : undefined;
+    this.coloring = tree
+      ? colorTree({ tree, dark: styler.dark, resolve: probes.resolve, titles: chart.host.messages, log }, options)
+      : undefined;
     this.#colorKey = key;
     this.#colorProblems = log.list();
   }
@@ -87,7 +120,9 @@ export class Looks {
     const { formats } = this;
     const levels = atLeast(0, host.levels, NaN);
     return {
-      tree, size, formats,
+      tree,
+      size,
+      formats,
       current: chart.navigation.node,
       levels: Number.isNaN(levels) ? undefined : levels,
       sort: host.sort || undefined,
@@ -103,4 +138,5 @@ export class Looks {
   }
 }
 
-export const differs = (a: readonly unknown[], b: readonly unknown[]): boolean => a.length !== b.length || a.some((item, i) => item !== b[i]);
+export const differs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length !== b.length || a.some((item, i) => item !== b[i]);

@@ -1,4 +1,13 @@
-import { centerOf, drawLabels, drawScene, findMark, grow, type Mark, type Scene, type Surface } from '@hierarchy-elements/core';
+import {
+  centerOf,
+  drawLabels,
+  drawScene,
+  findMark,
+  grow,
+  type Mark,
+  type Scene,
+  type Surface,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { CanvasSurface } from './canvas-surface.js';
 
@@ -36,13 +45,19 @@ export class Painter {
     if (!stage.size.width || !host.isConnected) canvas.width = canvas.height = 0;
     if (!draw) return;
     const { width, height } = stage.size;
-    const ratio = Math.min(devicePixelRatio * (host.currentCSSZoom ?? 1), Math.max(1, Math.sqrt(MAX_PIXELS / (width * height))));
+    const ratio = Math.min(
+      devicePixelRatio * (host.currentCSSZoom ?? 1),
+      Math.max(1, Math.sqrt(MAX_PIXELS / (width * height))),
+    );
     CanvasSurface.paint(canvas, stage.size, ratio, looks.styler!.theme.rtl, draw);
   }
 
   paint(scene: Scene | undefined, moving: boolean): void {
     // At rest, labels that hover may displace go on the upper canvas.
-    this.#on('picture', scene && ((surface) => drawScene(surface, scene, { moving, withoutLabels: scene.sparse && !moving })));
+    this.#on(
+      'picture',
+      scene && ((surface) => drawScene(surface, scene, { moving, withoutLabels: scene.sparse && !moving })),
+    );
     this.paintOverlay(scene, moving);
   }
 

@@ -1,17 +1,56 @@
-import { accentFor, contrast, inksOn, isPlainColor, luminance, makeFont, opacityOf, over, type PartStyle, type Theme } from '@hierarchy-elements/core';
+import {
+  accentFor,
+  contrast,
+  inksOn,
+  isPlainColor,
+  luminance,
+  makeFont,
+  opacityOf,
+  over,
+  type PartStyle,
+  type Theme,
+} from '@hierarchy-elements/core';
 import { css } from 'lit';
 
 // Each probe starts with values that nobody would write, so anything else that it computes to came from the page.
 const UNSET = { color: 'rgb(1, 2, 3)', width: '0.125px', dash: '0.125px', opacity: '0.125', weight: '401' };
 
 export const probeStyles = css`
-  .probes { position: absolute; visibility: hidden; contain: strict; forced-color-adjust: none; font-size: max(11px, 0.75em); }
-  .probes > * { transition: all 1ms allow-discrete; }
-  .probes > [part] { fill: rgb(1 2 3); stroke: rgb(1 2 3); color: rgb(1 2 3); stroke-width: 0.125px; stroke-dasharray: 0.125px; opacity: 0.125; font-weight: 401; }
-  .theme { background-color: Canvas; border-top-color: CanvasText; border-bottom-color: Highlight; }
-  .theme:dir(rtl) { opacity: 0; }
-  @media (forced-colors: active) { .theme { flex-grow: 1; } }
-  .probes > .swatch { transition: none; }
+  .probes {
+    position: absolute;
+    visibility: hidden;
+    contain: strict;
+    forced-color-adjust: none;
+    font-size: max(11px, 0.75em);
+  }
+  .probes > * {
+    transition: all 1ms allow-discrete;
+  }
+  .probes > [part] {
+    fill: rgb(1 2 3);
+    stroke: rgb(1 2 3);
+    color: rgb(1 2 3);
+    stroke-width: 0.125px;
+    stroke-dasharray: 0.125px;
+    opacity: 0.125;
+    font-weight: 401;
+  }
+  .theme {
+    background-color: Canvas;
+    border-top-color: CanvasText;
+    border-bottom-color: Highlight;
+  }
+  .theme:dir(rtl) {
+    opacity: 0;
+  }
+  @media (forced-colors: active) {
+    .theme {
+      flex-grow: 1;
+    }
+  }
+  .probes > .swatch {
+    transition: none;
+  }
 `;
 
 const MAX_PROBES = 400;
@@ -81,7 +120,8 @@ export class Probes {
 
   /** Reads everything again. Returns true if anything has changed. */
   refresh(): boolean {
-    const snapshot = (): string => JSON.stringify([this.theme, [...this.#colors], [...this.#parts.values()].map(({ style }) => style)]);
+    const snapshot = (): string =>
+      JSON.stringify([this.theme, [...this.#colors], [...this.#parts.values()].map(({ style }) => style)]);
     const before = snapshot();
     // While a transition runs, the computed values are still the old ones.
     for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
@@ -101,12 +141,24 @@ export class Probes {
     const font = makeFont(style.fontFamily, parseFloat(style.fontSize), style.fontWeight, style.fontStyle);
     const canvas = this.resolve(style.backgroundColor);
     const rtl = style.direction === 'rtl';
-    if (style.flexGrow === '1') return { background: canvas, ink: style.borderTopColor, accent: over(this.resolve(style.borderBottomColor), canvas), font, forced: true, rtl };
+    if (style.flexGrow === '1')
+      return {
+        background: canvas,
+        ink: style.borderTopColor,
+        accent: over(this.resolve(style.borderBottomColor), canvas),
+        font,
+        forced: true,
+        rtl,
+      };
 
     const text = this.resolve(getComputedStyle(this.#host).color);
     const layers: string[] = [];
     let hasImage = false;
-    for (let element: Element | null = this.#host; element && !layers.some((color) => opacityOf(color) === 1); element = parentOf(element)) {
+    for (
+      let element: Element | null = this.#host;
+      element && !layers.some((color) => opacityOf(color) === 1);
+      element = parentOf(element)
+    ) {
       const { backgroundColor, backgroundImage } = getComputedStyle(element);
       layers.unshift(this.resolve(backgroundColor));
       hasImage ||= backgroundImage !== 'none';
@@ -114,7 +166,8 @@ export class Probes {
     // An image cannot be read, but the text on it tells whether it is dark.
     const bottom = pageIsDark() || (hasImage && luminance(text) > 0.4) ? '#121212' : '#fff';
     let background = layers.reduce((under, color) => over(color, under), bottom);
-    this.needsBackdrop = luminance(canvas) < 0.2 && luminance(background) >= 0.2 && !opacityOf(layers.at(-1)!) && !pageIsDark();
+    this.needsBackdrop =
+      luminance(canvas) < 0.2 && luminance(background) >= 0.2 && !opacityOf(layers.at(-1)!) && !pageIsDark();
     if (this.needsBackdrop) background = canvas;
     const ink = contrast(over(text, background), background) >= 7 ? over(text, background) : inksOn(background)[0];
     return { background, ink, accent: accentFor(background), font, forced: false, rtl };
@@ -131,7 +184,13 @@ export class Probes {
       stroke: color(style.stroke),
       color: color(style.color),
       strokeWidth: style.strokeWidth === UNSET.width ? undefined : parseFloat(style.strokeWidth),
-      dash: style.strokeDasharray === UNSET.dash ? undefined : style.strokeDasharray.split(/[\s,]+/).map(parseFloat).filter(Number.isFinite),
+      dash:
+        style.strokeDasharray === UNSET.dash
+          ? undefined
+          : style.strokeDasharray
+              .split(/[\s,]+/)
+              .map(parseFloat)
+              .filter(Number.isFinite),
       opacity: style.opacity === UNSET.opacity ? undefined : parseFloat(style.opacity),
       font: {
         ...(style.fontFamily !== font.family && { family: style.fontFamily }),

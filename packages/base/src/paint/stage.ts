@@ -1,4 +1,12 @@
-import { atLeast, toProblem, Tween, type ChartContext, type Plan, type Scene, type Size } from '@hierarchy-elements/core';
+import {
+  atLeast,
+  toProblem,
+  Tween,
+  type ChartContext,
+  type Plan,
+  type Scene,
+  type Size,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Clock } from './clock.js';
 import { Painter } from './painter.js';
@@ -195,7 +203,12 @@ export class Stage {
     const still = document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
     const duration = still ? 0 : atLeast(0, chart.host.duration, 500);
     if (!target || !this.shown || pace === 'instant' || !duration) this.#transition = undefined;
-    else if (pace === 'animate') this.#transition = { tween: new Tween(this.shown, target, !!running), start: performance.now() - FRAME_MS, duration };
+    else if (pace === 'animate')
+      this.#transition = {
+        tween: new Tween(this.shown, target, !!running),
+        start: performance.now() - FRAME_MS,
+        duration,
+      };
     else if (running) running.tween = new Tween(running.tween.from, target, running.tween.hurried);
   }
 
@@ -205,7 +218,13 @@ export class Stage {
     let isNew = false;
     try {
       chart.sync();
-      if (this.#stale.page && !this.#stale.plan && !this.#hasResized() && (chart.looks.readPage() || chart.labels.remeasure())) this.relayout(false);
+      if (
+        this.#stale.page &&
+        !this.#stale.plan &&
+        !this.#hasResized() &&
+        (chart.looks.readPage() || chart.labels.remeasure())
+      )
+        this.relayout(false);
       this.#stale.page = false;
       isNew = this.#stale.scene;
       if (isNew) this.#retarget();
@@ -223,7 +242,8 @@ export class Stage {
     if (this.#transition) this.wake();
     // Listeners may have asked for more.
     chart.sync();
-    if (this.#stale.scene || this.#stale.overlay || this.isMoving || chart.source.loading || chart.lazy.pending.size) return;
+    if (this.#stale.scene || this.#stale.overlay || this.isMoving || chart.source.loading || chart.lazy.pending.size)
+      return;
     chart.host.flushUpdate();
     this.#settled?.resolve();
     this.#settled = undefined;
@@ -252,7 +272,8 @@ export class Stage {
       // The breadcrumb and the accessibility tree follow the layout.
       chart.host.requestUpdate();
     }
-    if (target && !this.#resting && !this.#stale.plan && this.#asked !== target) chart.lazy.update((this.#asked = target));
+    if (target && !this.#resting && !this.#stale.plan && this.#asked !== target)
+      chart.lazy.update((this.#asked = target));
     this.painter.placeSpinners(this.shown);
     if (this.#owesEnd && !this.#transition) {
       this.#owesEnd = false;

@@ -1,4 +1,14 @@
-import { inView, isDrawn, labelBox, markKey, nodeOf, type Box, type HierarchyNode, type Mark, type Point } from '@hierarchy-elements/core';
+import {
+  inView,
+  isDrawn,
+  labelBox,
+  markKey,
+  nodeOf,
+  type Box,
+  type HierarchyNode,
+  type Mark,
+  type Point,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
@@ -47,7 +57,11 @@ export function visibleNodes(chart: Chart): VisibleNode[] {
     const text = box && (chart.labels.textOf(labelled!) ?? labelled!.label!.text);
     const childCount = mark.childCount ?? mark.tree.childCount(mark.node);
     // An "N more" mark speaks for a parent that is not in the list.
-    const folded = mark.more ? (listed.has(mark.parent!) ? 0 : mark.more.count) : Math.max(0, childCount - (drawnChildren.get(mark) ?? 0));
+    const folded = mark.more
+      ? listed.has(mark.parent!)
+        ? 0
+        : mark.more.count
+      : Math.max(0, childCount - (drawnChildren.get(mark) ?? 0));
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
@@ -67,8 +81,23 @@ export function visibleEdges(chart: Chart): VisibleEdge[] {
   return (shown?.edges ?? [])
     .filter(({ source, target, opacity, minor }) => {
       const [x, y] = [Math.min(source.x, target.x), Math.min(source.y, target.y)];
-      const span = { x, y, width: Math.max(source.x + source.width, target.x + target.width) - x, height: Math.max(source.y + source.height, target.y + target.height) - y };
-      return opacity > 0 && !(isMoving && minor) && isDrawn(source) && isDrawn(target) && !target.more && inView(span, shown!);
+      const span = {
+        x,
+        y,
+        width: Math.max(source.x + source.width, target.x + target.width) - x,
+        height: Math.max(source.y + source.height, target.y + target.height) - y,
+      };
+      return (
+        opacity > 0 &&
+        !(isMoving && minor) &&
+        isDrawn(source) &&
+        isDrawn(target) &&
+        !target.more &&
+        inView(span, shown!)
+      );
     })
-    .map(({ source, target }) => ({ source: nodeOf(source.tree, source.node), target: nodeOf(target.tree, target.node) }));
+    .map(({ source, target }) => ({
+      source: nodeOf(source.tree, source.node),
+      target: nodeOf(target.tree, target.node),
+    }));
 }

@@ -33,7 +33,12 @@ export class Camera {
   set(view: Partial<View> | null | undefined): void {
     const { x, y, k } = { ...(view ? this.view : HOME_VIEW), ...view };
     const isValid = Number.isFinite(x + y + k) && k > 0;
-    this.#chart.report('view', isValid ? undefined : { severity: 'warning', code: 'invalid-option', message: 'view needs finite x and y, and a k above 0.' });
+    this.#chart.report(
+      'view',
+      isValid
+        ? undefined
+        : { severity: 'warning', code: 'invalid-option', message: 'view needs finite x and y, and a k above 0.' },
+    );
     if (!isValid || (!this.#aims.length && same({ x, y, k }, this.view))) return;
     this.#aims = [(plan, wanted) => (this.#told = plan.constrain(wanted))];
     this.view = this.#told = { x, y, k };
@@ -55,7 +60,8 @@ export class Camera {
   }
 
   zoomBy(factor: number): void {
-    if (factor > 0 && Number.isFinite(factor)) this.aim((plan, view, size) => zoomedAt({ x: size.width / 2, y: size.height / 2 }, factor, view, plan));
+    if (factor > 0 && Number.isFinite(factor))
+      this.aim((plan, view, size) => zoomedAt({ x: size.width / 2, y: size.height / 2 }, factor, view, plan));
   }
 
   /** Keeps the same part of the picture in view. */

@@ -19,7 +19,8 @@ export class Finder {
     if (!tree || !query) return (this.#last = undefined);
     if (last?.tree === tree && last.version === tree.version && last.query === query) return last.matches;
     const matches = new Matches(tree, query);
-    this.position = last?.query === query && last.tree === tree ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
+    this.position =
+      last?.query === query && last.tree === tree ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
     this.#last = { tree, version: tree.version, query, matches };
     return matches;
   }

@@ -33,7 +33,9 @@ export class Hover {
 
   markIn(scene: Scene): Mark | undefined {
     const { node, slot } = this;
-    return node < 0 ? undefined : scene.marks.find((mark) => mark.node === node && (mark.more?.slot ?? 0) === slot && !mark.hidden);
+    return node < 0
+      ? undefined
+      : scene.marks.find((mark) => mark.node === node && (mark.more?.slot ?? 0) === slot && !mark.hidden);
   }
 
   treeChanged(previous: Tree | null): void {
@@ -41,6 +43,7 @@ export class Hover {
     if (this.node < 0) return;
     this.node = sameNode(previous, this.node, chart.tree);
     // With new data the node is another object, which a live tooltip has to show.
-    if (this.node < 0 || previous !== chart.tree) chart.emit('node-hover', { node: this.node < 0 ? null : chart.node(this.node) });
+    if (this.node < 0 || previous !== chart.tree)
+      chart.emit('node-hover', { node: this.node < 0 ? null : chart.node(this.node) });
   }
 }

@@ -38,7 +38,12 @@ export class Navigation {
     wanted.tried = true;
     if (node < 0) {
       const id = idOfRef(wanted.ref);
-      chart.report('current', { severity: 'warning', code: 'unknown-id', id, message: `There is no node with the id ${quote(id)} to go to.` });
+      chart.report('current', {
+        severity: 'warning',
+        code: 'unknown-id',
+        id,
+        message: `There is no node with the id ${quote(id)} to go to.`,
+      });
     } else if (!wanted.silent) this.go(node);
     else if (node !== this.node) chart.camera.keepingSetView(() => this.go(node, true));
     else this.#forget();

@@ -60,7 +60,8 @@ export class SyncGroup {
 
   shareHover(): void {
     const { hover } = this.#chart;
-    for (const peer of this.#peers) peer.hover.set(peer.group.#twin(this.#chart, hover.slot ? -1 : hover.node), 'group');
+    for (const peer of this.#peers)
+      peer.hover.set(peer.group.#twin(this.#chart, hover.slot ? -1 : hover.node), 'group');
   }
 
   shareQuery(): void {

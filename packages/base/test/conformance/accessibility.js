@@ -6,7 +6,19 @@ export function accessibility({ open }) {
     const chart = await open({ sort: 'input', around: '<hr><input id="after">' });
     await chart.tabIn();
     const visited = [chart.focusedName];
-    for (const key of ['ArrowDown', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowLeft', 'End', 'ArrowDown', 'Home', 'j']) {
+    for (const key of [
+      'ArrowDown',
+      'ArrowRight',
+      'ArrowDown',
+      'ArrowDown',
+      'ArrowDown',
+      'ArrowUp',
+      'ArrowLeft',
+      'End',
+      'ArrowDown',
+      'Home',
+      'j',
+    ]) {
       await chart.press(key);
       visited.push(chart.focusedName);
     }
@@ -27,7 +39,11 @@ export function accessibility({ open }) {
     const chart = await open({ expandMode: 'focus' });
     await chart.tabIn();
     await chart.press('v', 'Enter');
-    expect([chart.el.current, chart.focusedName, chart.query('[role=status]').textContent]).to.eql(['veg', 'Vegetables', 'Showing Vegetables']);
+    expect([chart.el.current, chart.focusedName, chart.query('[role=status]').textContent]).to.eql([
+      'veg',
+      'Vegetables',
+      'Showing Vegetables',
+    ]);
     expect(chart.heard('node-click').map(({ node, sourceEvent }) => node.id + sourceEvent.key)).to.eql(['vegEnter']);
     await chart.press('+', '+', '-');
     expect(chart.el.view.k).to.be.closeTo(1.5, 1e-9);
@@ -39,7 +55,9 @@ export function accessibility({ open }) {
     const chart = await open({ withoutTooltip: true });
     const hasRing = () => {
       const canvas = chart.query('.overlay');
-      const pixels = new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+      const pixels = new Uint32Array(
+        canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+      );
       return !canvas.hidden && pixels.includes(0xffc25915);
     };
     await chart.click('food');
@@ -53,12 +71,21 @@ export function accessibility({ open }) {
     const chart = await open({ data: flat(5000), sort: 'input' });
     await chart.el.zoomBy(2);
     await chart.tabIn();
-    for (const [key, id] of [['End', 'n4999'], ['ArrowUp', 'n4998'], ['Home', 'r'], ['ArrowDown', 'n0']]) {
+    for (const [key, id] of [
+      ['End', 'n4999'],
+      ['ArrowUp', 'n4998'],
+      ['Home', 'r'],
+      ['ArrowDown', 'n0'],
+    ]) {
       await chart.press(key);
       const [x, y] = middle(chart.box(id));
       expect([chart.focusedName, x > 0 && x < 800 && y > 0 && y < 480]).to.eql([id, true]);
     }
-    expect(['posinset', 'setsize', 'level'].map((name) => chart.focusedItem.getAttribute(`aria-${name}`))).to.eql(['1', '5000', '2']);
+    expect(['posinset', 'setsize', 'level'].map((name) => chart.focusedItem.getAttribute(`aria-${name}`))).to.eql([
+      '1',
+      '5000',
+      '2',
+    ]);
     expect(chart.el.shadowRoot.querySelectorAll('[role=treeitem]').length).to.be.below(50);
     chart.el.removeNode('n0');
     await chart.el.settled;
@@ -72,8 +99,16 @@ export function accessibility({ open }) {
     const { nodes } = await drive(['protocol', 'Accessibility.getFullAXTree']);
     const property = (node, name) => node.properties.find((each) => each.name === name)?.value;
     const tree = nodes.find(({ role }) => role?.value === 'tree');
-    const item = nodes.find((node) => node.backendDOMNodeId === property(tree, 'activedescendant').relatedNodes[0].backendDOMNodeId);
-    expect([tree.name.value, item.role.value, item.name.value, property(item, 'level').value, property(item, 'expanded').value]).to.eql(['Groceries', 'treeitem', 'Fruit, 75, 50% of Food', 2, true]);
+    const item = nodes.find(
+      (node) => node.backendDOMNodeId === property(tree, 'activedescendant').relatedNodes[0].backendDOMNodeId,
+    );
+    expect([
+      tree.name.value,
+      item.role.value,
+      item.name.value,
+      property(item, 'level').value,
+      property(item, 'expanded').value,
+    ]).to.eql(['Groceries', 'treeitem', 'Fruit, 75, 50% of Food', 2, true]);
   });
 
   it('passes axe with controls, legend and a warning showing', async () => {
@@ -84,8 +119,16 @@ export function accessibility({ open }) {
   });
 
   it('takes every string from messages', async () => {
-    const chart = await open({ withControls: true, data: [], messages: { empty: 'Keine Daten', search: 'Suchen', problem: ({ code }) => `Fehler ${code}` } });
-    expect([chart.messages, chart.query('input').placeholder, chart.el.messages.retry]).to.eql(['Keine Daten', 'Suchen', 'Retry']);
+    const chart = await open({
+      withControls: true,
+      data: [],
+      messages: { empty: 'Keine Daten', search: 'Suchen', problem: ({ code }) => `Fehler ${code}` },
+    });
+    expect([chart.messages, chart.query('input').placeholder, chart.el.messages.retry]).to.eql([
+      'Keine Daten',
+      'Suchen',
+      'Retry',
+    ]);
     await chart.set({ data: '{' });
     expect(chart.messages).to.equal(`Fehler ${chart.problems[0].code}`);
   });

@@ -24,19 +24,32 @@ export function content({ tag, open }) {
   it("fills a tooltip template, under the page's CSS", async () => {
     const chart = await open({
       around: '<style>.tip { color: rgb(1, 99, 1) }</style><hr>',
-      inside: '<template slot="tooltip"><b class="tip" title="{{id}}">{{label}}|{{value}}|{{share}}|{{path}}|{{ datum.kind }}|{{datum.none}}</b></template>',
+      inside:
+        '<template slot="tooltip"><b class="tip" title="{{id}}">{{label}}|{{value}}|{{share}}|{{path}}|{{ datum.kind }}|{{datum.none}}</b></template>',
     });
     await chart.hover('leek');
     const tip = chart.el.querySelector('.tip');
-    expect([chart.tooltip, tip.title, getComputedStyle(tip).color]).to.eql(['Leek|24|60%|Food / Vegetables / Leek|mild|', 'leek', 'rgb(1, 99, 1)']);
+    expect([chart.tooltip, tip.title, getComputedStyle(tip).color]).to.eql([
+      'Leek|24|60%|Food / Vegetables / Leek|mild|',
+      'leek',
+      'rgb(1, 99, 1)',
+    ]);
   });
 
   it('takes a live tooltip, and whatever renderTooltip gives', async () => {
     const chart = await open({ inside: '<p slot="tooltip"></p>' });
-    chart.el.addEventListener('node-hover', ({ detail }) => (chart.el.firstChild.textContent = `live ${detail.node?.id}`));
+    chart.el.addEventListener(
+      'node-hover',
+      ({ detail }) => (chart.el.firstChild.textContent = `live ${detail.node?.id}`),
+    );
     await chart.hover('leek');
     expect(chart.tooltip).to.equal('live leek');
-    for (const [renderTooltip, text] of [[() => '<b>x</b>', '<b>x</b>'], [(node) => html`<b>${node.id}</b>`, 'leek'], [() => new Text('dom'), 'dom'], [() => null, null]]) {
+    for (const [renderTooltip, text] of [
+      [() => '<b>x</b>', '<b>x</b>'],
+      [(node) => html`<b>${node.id}</b>`, 'leek'],
+      [() => new Text('dom'), 'dom'],
+      [() => null, null],
+    ]) {
       await chart.set({ renderTooltip });
       expect(chart.tooltip).to.equal(text);
     }
@@ -52,7 +65,9 @@ export function content({ tag, open }) {
       expect([...svg.querySelectorAll('text')].map((text) => text.textContent).join('')).to.contain(name);
       chart.el.innerHTML = '<template slot="label"><i title="{{label}}">{{label}}</i></template>';
       await chart.el.settled;
-      expect([...chart.el.querySelectorAll('i')].map((label) => label.title + label.textContent)).to.include(`${name}${name}`);
+      expect([...chart.el.querySelectorAll('i')].map((label) => label.title + label.textContent)).to.include(
+        `${name}${name}`,
+      );
       expect(chart.el.querySelector('img') ?? chart.query('img')).to.equal(null);
     });
   }
@@ -60,13 +75,21 @@ export function content({ tag, open }) {
   it('never fills a template into code', async () => {
     const chart = await open({
       data: { id: 'r', link: ' java\tscript:alert(1)', safe: '/page' },
-      inside: '<template slot="label"><a href="{{datum.link}}" onclick="{{id}}">a</a><a href="{{datum.safe}}">b</a><iframe hidden srcdoc="{{id}}"></iframe></template>',
+      inside:
+        '<template slot="label"><a href="{{datum.link}}" onclick="{{id}}">a</a><a href="{{datum.safe}}">b</a><iframe hidden srcdoc="{{id}}"></iframe></template>',
     });
-    expect([...chart.el.querySelectorAll('a, iframe')].map((each) => each.getAttributeNames().join())).to.eql(['', 'href', 'hidden']);
+    expect([...chart.el.querySelectorAll('a, iframe')].map((each) => each.getAttributeNames().join())).to.eql([
+      '',
+      'href',
+      'hidden',
+    ]);
   });
 
   it('draws a string from renderLabel, places HTML, and leaves out null', async () => {
-    const chart = await open({ renderLabel: (node) => (node.id === 'leek' ? html`<p style="margin:0"><u>${node.label}</u></p>` : node.id === 'lime' ? null : node.id) });
+    const chart = await open({
+      renderLabel: (node) =>
+        node.id === 'leek' ? html`<p style="margin:0"><u>${node.label}</u></p>` : node.id === 'lime' ? null : node.id,
+    });
     expect(['bread', 'leek', 'lime'].map((id) => chart.box(id).text)).to.eql(['bread', 'Leek', null]);
     const { x, y } = chart.el.querySelector('u').parentNode.getBoundingClientRect();
     expect(Math.hypot(x - chart.box('leek').textBox.x, y - chart.box('leek').textBox.y)).to.be.below(1);
@@ -85,11 +108,19 @@ export function content({ tag, open }) {
   });
 
   it('keeps text and focus in a card, whose controls neither pan nor navigate', async () => {
-    const chart = await open({ inside: '<template slot="label"><input id="in-{{id}}" size="4"><button id="go-{{id}}">go</button></template>' });
+    const chart = await open({
+      inside: '<template slot="label"><input id="in-{{id}}" size="4"><button id="go-{{id}}">go</button></template>',
+    });
     const input = chart.el.querySelector('#in-bread');
     await chart.click(chart.el.querySelector('#go-bread'));
     const { x, y } = input.getBoundingClientRect();
-    await chart.do(['move', Math.round(x + 8), Math.round(y + 8)], ['down'], ['move', Math.round(x + 30), Math.round(y + 8), 3], ['up'], ['type', 'a+b']);
+    await chart.do(
+      ['move', Math.round(x + 8), Math.round(y + 8)],
+      ['down'],
+      ['move', Math.round(x + 30), Math.round(y + 8), 3],
+      ['up'],
+      ['type', 'a+b'],
+    );
     expect([chart.heard('node-click'), chart.heard('view-change')]).to.eql([[], []]);
     chart.el.duration = 50;
     chart.el.insertNode({ id: 'new', value: 9 }, 'veg');
@@ -98,14 +129,29 @@ export function content({ tag, open }) {
   });
 
   it('measures labels of every kind, so that none collides or leaves the element', async () => {
-    const names = ['WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW', 'iiiiiiiiiiiiiiiiiiii', 'src/very/long/'.repeat(6), '東京都千代田区丸の内一丁目'.repeat(3), '👨‍👩‍👧'.repeat(30)];
-    const chart = await open({ data: flat(5, () => 1, (index) => names[index]), around: '<div style="width:360px"><hr></div>' });
+    const names = [
+      'WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW',
+      'iiiiiiiiiiiiiiiiiiii',
+      'src/very/long/'.repeat(6),
+      '東京都千代田区丸の内一丁目'.repeat(3),
+      '👨‍👩‍👧'.repeat(30),
+    ];
+    const chart = await open({
+      data: flat(
+        5,
+        () => 1,
+        (index) => names[index],
+      ),
+      around: '<div style="width:360px"><hr></div>',
+    });
     const labelled = chart.el.visibleNodes().filter(({ text }) => text);
     expectNoOverlap(labelled.map(({ textBox }) => textBox));
     for (const { textBox, text, node, ...box } of labelled) {
       const room = tag === 'radial-graph' ? { x: 0, width: 360 } : box;
       expect(textBox.x >= room.x && textBox.x + textBox.width <= room.x + room.width, text).to.equal(true);
-      expect(text === node.label || (text.endsWith('…') && node.label.startsWith(text.slice(0, -1))), text).to.equal(true);
+      expect(text === node.label || (text.endsWith('…') && node.label.startsWith(text.slice(0, -1))), text).to.equal(
+        true,
+      );
     }
     expect(chart.box('n1').text).to.equal(names[1]);
     expect(chart.box('n0').text).to.match(/^W+…$/);
@@ -113,9 +159,19 @@ export function content({ tag, open }) {
   });
 
   it('measures again when a web font arrives late', async () => {
-    const chart = await open({ data: flat(2, () => 1, () => 'iiiiii'), around: `<div style="font-family: late-${tag}, serif"><hr></div>` });
+    const chart = await open({
+      data: flat(
+        2,
+        () => 1,
+        () => 'iiiiii',
+      ),
+      around: `<div style="font-family: late-${tag}, serif"><hr></div>`,
+    });
     const before = chart.box('n0').textBox.width;
-    const face = new FontFace(`late-${tag}`, 'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)');
+    const face = new FontFace(
+      `late-${tag}`,
+      'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
+    );
     document.fonts.add(face);
     await face.load();
     await until(() => chart.box('n0').textBox.width > before * 1.5);
@@ -126,16 +182,26 @@ export function content({ tag, open }) {
     const chart = await open({ data: [{ path }], current: path, around: '<div style="width:320px"><hr></div>' });
     const steps = [...chart.part('breadcrumb').querySelectorAll('li > *')];
     expect([steps[0], steps[1], steps.at(-1)].map((step) => step.textContent)).to.eql(['Level 0', '…', 'Level 11']);
-    for (const step of steps) expect(step.scrollWidth <= step.clientWidth + 1 && step.getBoundingClientRect().right <= 320).to.equal(true);
+    for (const step of steps)
+      expect(step.scrollWidth <= step.clientWidth + 1 && step.getBoundingClientRect().right <= 320).to.equal(true);
   });
 
   it('mirrors under dir="rtl", and keeps labels inside', async () => {
-    const chart = await open({ data: flat(2, () => 1, (index) => ['الفاكهة', 'الخضروات'][index]), orientation: 'top', tile: 'dice' });
+    const chart = await open({
+      data: flat(
+        2,
+        () => 1,
+        (index) => ['الفاكهة', 'الخضروات'][index],
+      ),
+      orientation: 'top',
+      tile: 'dice',
+    });
     const order = () => Math.sign(chart.box('n1').x - chart.box('n0').x);
     const before = order();
     chart.el.parentNode.dir = 'rtl';
     await drive(['wait', 50]);
     await until(() => order() === -before);
-    for (const { textBox } of chart.el.visibleNodes()) expect(textBox.x >= 0 && textBox.x + textBox.width <= 800).to.equal(true);
+    for (const { textBox } of chart.el.visibleNodes())
+      expect(textBox.x >= 0 && textBox.x + textBox.width <= 800).to.equal(true);
   });
 }

@@ -14,7 +14,10 @@ async function visit(body, policy = '') {
 
 export function hostPage({ tag, open }) {
   it('is quiet while hidden, and right once shown', async () => {
-    const [chart, shown] = [await open({ around: '<div hidden><hr></div>', current: 'veg' }), await open({ current: 'veg' })];
+    const [chart, shown] = [
+      await open({ around: '<div hidden><hr></div>', current: 'veg' }),
+      await open({ current: 'veg' }),
+    ];
     expect([chart.ids, chart.el.root.value]).to.eql([[], 150]);
     chart.el.parentNode.hidden = false;
     await until(() => chart.ids.length);
@@ -66,16 +69,20 @@ export function hostPage({ tag, open }) {
     'full screen': async (dialog, chart) => {
       dialog.show();
       await chart.el.settled;
-      const entered = new Promise((resolve) => dialog.addEventListener('click', () => resolve(dialog.firstChild.requestFullscreen()), { once: true }));
+      const entered = new Promise((resolve) =>
+        dialog.addEventListener('click', () => resolve(dialog.firstChild.requestFullscreen()), { once: true }),
+      );
       await chart.click('food');
       await entered;
     },
   })) {
     it(`shows the whole tooltip of a small chart in ${name}`, async () => {
       const chart = await open({
-        around: '<dialog style="overflow:hidden;width:140px;padding:0;transform:translate(1px)"><div style="height:120px"><hr></div></dialog>',
+        around:
+          '<dialog style="overflow:hidden;width:140px;padding:0;transform:translate(1px)"><div style="height:120px"><hr></div></dialog>',
         data: { id: 'food' },
-        renderTooltip: () => Object.assign(document.createElement('div'), { style: 'width:300px;height:150px;background:rgb(0,200,0)' }),
+        renderTooltip: () =>
+          Object.assign(document.createElement('div'), { style: 'width:300px;height:150px;background:rgb(0,200,0)' }),
       });
       chart.el.style.height = '120px';
       await show(chart.el.closest('dialog'), chart);
@@ -83,7 +90,11 @@ export function hostPage({ tag, open }) {
       await drive(['move', 5, 5]);
       await chart.hover('food');
       const { left, top, right, bottom } = chart.el.lastChild.getBoundingClientRect();
-      for (const corner of [[left + 2, top + 2], [right - 4, bottom - 4]]) expect(await chart.pixel(corner.map(Math.round))).to.eql([0, 200, 0]);
+      for (const corner of [
+        [left + 2, top + 2],
+        [right - 4, bottom - 4],
+      ])
+        expect(await chart.pixel(corner.map(Math.round))).to.eql([0, 200, 0]);
       if (document.fullscreenElement) await document.exitFullscreen();
     });
   }
@@ -103,7 +114,11 @@ export function hostPage({ tag, open }) {
     const root = page('');
     const references = [];
     const mountOne = async () => {
-      const el = Object.assign(document.createElement(tag), { data: food(), syncGroup: 'g', innerHTML: '<template slot="label">{{label}}</template>' });
+      const el = Object.assign(document.createElement(tag), {
+        data: food(),
+        syncGroup: 'g',
+        innerHTML: '<template slot="label">{{label}}</template>',
+      });
       root.append(el);
       el.refresh();
       el.goTo('veg');
@@ -119,7 +134,8 @@ export function hostPage({ tag, open }) {
   });
 
   it('reads inline data and templates when a classic script in the head defines it, twice', async () => {
-    const window = await visit(`<script>onerror = (message) => (window.failure = message)</script><script src="${BUNDLE}"></script><script src="${BUNDLE}?again"></script>
+    const window =
+      await visit(`<script>onerror = (message) => (window.failure = message)</script><script src="${BUNDLE}"></script><script src="${BUNDLE}?again"></script>
       <${tag}><script type="application/json">{"name":"inline"}</script><template slot="label"><b>[{{label}}]</b></template></${tag}>`);
     const el = window.document.querySelector(tag);
     await el.settled;
@@ -127,13 +143,22 @@ export function hostPage({ tag, open }) {
   });
 
   it('takes properties that were set before it was defined, from a module script', async () => {
-    const window = await visit(`<${tag} id="el"></${tag}><script>Object.assign(el, { current: 'a/b', data: [{ path: 'a/b/c' }], levels: 1, view: { k: 1.1 } })</script><script type="module" src="${BUNDLE}"></script>`);
+    const window = await visit(
+      `<${tag} id="el"></${tag}><script>Object.assign(el, { current: 'a/b', data: [{ path: 'a/b/c' }], levels: 1, view: { k: 1.1 } })</script><script type="module" src="${BUNDLE}"></script>`,
+    );
     await window.el.settled;
-    expect([window.el.current, window.el.view.k, window.el.visibleNodes().some(({ node }) => node.id === 'a/b/c')]).to.eql(['a/b', 1.1, true]);
+    expect([
+      window.el.current,
+      window.el.view.k,
+      window.el.visibleNodes().some(({ node }) => node.id === 'a/b/c'),
+    ]).to.eql(['a/b', 1.1, true]);
   });
 
   it("breaks no rule of default-src 'self' with Trusted Types", async () => {
-    const watch = echo({ type: 'text/javascript', body: 'violations = []; addEventListener("securitypolicyviolation", (event) => violations.push(event.violatedDirective))' });
+    const watch = echo({
+      type: 'text/javascript',
+      body: 'violations = []; addEventListener("securitypolicyviolation", (event) => violations.push(event.violatedDirective))',
+    });
     const window = await visit(
       `<script src="${watch.replaceAll('&', '&amp;')}"></script><script src="${BUNDLE}"></script>
       <${tag} src="/stories/data/countries.csv" group-by="region,country" color-field="income" with-controls><template slot="label"><b>{{label}}</b></template></${tag}>`,
@@ -145,6 +170,11 @@ export function hostPage({ tag, open }) {
     // A violation made on purpose shows that they are heard, and comes after any earlier one.
     new window.Image().src = 'data:,';
     await until(() => window.violations.length);
-    expect([[...window.violations], el.offsetHeight, el.shadowRoot.querySelector('.ramp').offsetWidth, el.root.children.length]).to.eql([['img-src'], 480, 140, 6]);
+    expect([
+      [...window.violations],
+      el.offsetHeight,
+      el.shadowRoot.querySelector('.ramp').offsetWidth,
+      el.root.children.length,
+    ]).to.eql([['img-src'], 480, 140, 6]);
   });
 }

@@ -1,7 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { echo, until } from '../harness.js';
 
-const DATA = { id: 'r', children: [{ id: 'a/b c', value: 5, hasChildren: true }, { id: 'leaf', value: 5 }] };
+const DATA = {
+  id: 'r',
+  children: [
+    { id: 'a/b c', value: 5, hasChildren: true },
+    { id: 'leaf', value: 5 },
+  ],
+};
 const LAZY = 'a/b c';
 
 export function lazyLoading({ tag, open }) {
@@ -20,7 +26,10 @@ export function lazyLoading({ tag, open }) {
   it('marks a slow node as busy, then adds its children, asking once', async () => {
     const { chart, requests } = await asking();
     await until(() => chart.part('busy') && chart.query('[aria-busy=true]'));
-    requests[0].resolve([{ id: 'x', value: 2 }, { id: 'y', value: 3 }]);
+    requests[0].resolve([
+      { id: 'x', value: 2 },
+      { id: 'y', value: 3 },
+    ]);
     await chart.el.settled;
     expect(chart.ids).to.include.members(['x', 'y']);
     await chart.el.up();
@@ -46,10 +55,16 @@ export function lazyLoading({ tag, open }) {
     requests[0].resolve(null);
     await chart.el.settled;
     await chart.el.goTo(LAZY);
-    expect([requests.length, chart.focusedItem.getAttribute('aria-expanded')]).to.eql([1, tag === 'radial-graph' ? 'true' : null]);
+    expect([requests.length, chart.focusedItem.getAttribute('aria-expanded')]).to.eql([
+      1,
+      tag === 'radial-graph' ? 'true' : null,
+    ]);
   });
 
-  for (const [name, source] of [['data', { data: { id: 'new', hasChildren: false } }], ['src', { src: echo({ body: '{"id":"new","hasChildren":false}' }) }]]) {
+  for (const [name, source] of [
+    ['data', { data: { id: 'new', hasChildren: false } }],
+    ['src', { src: echo({ body: '{"id":"new","hasChildren":false}' }) }],
+  ]) {
     it(`aborts and ignores a request that new ${name} overtakes`, async () => {
       const { chart, requests } = await asking();
       await chart.set(source);

@@ -10,7 +10,10 @@ export function pointer({ open }) {
     await chart.click('veg');
     expect(chart.el.current).to.equal('food');
     await chart.click('veg');
-    expect(chart.heard('node-click').map(({ node, sourceEvent }) => [node.id, sourceEvent.isTrusted])).to.eql([['veg', true], ['veg', true]]);
+    expect(chart.heard('node-click').map(({ node, sourceEvent }) => [node.id, sourceEvent.isTrusted])).to.eql([
+      ['veg', true],
+      ['veg', true],
+    ]);
     expect(chart.el.current).to.equal('veg');
     await chart.press('Escape');
     expect(chart.el.current).to.equal('food');
@@ -29,7 +32,9 @@ export function pointer({ open }) {
     chart.el.addEventListener('node-contextmenu', (event) => event.preventDefault());
     await chart.do(['move', x, y], ['move', x + 1, y], ['down', 'right'], ['up', 'right'], ['move', 900, 700]);
     expect(chart.heard('node-hover').map(({ node }) => node?.id ?? null)).to.eql(['bread', null]);
-    expect(chart.heard('node-contextmenu').map(({ node, sourceEvent }) => [node.id, sourceEvent.defaultPrevented])).to.eql([['bread', true]]);
+    expect(
+      chart.heard('node-contextmenu').map(({ node, sourceEvent }) => [node.id, sourceEvent.defaultPrevented]),
+    ).to.eql([['bread', true]]);
     expect([chart.el.nodeAt(...middle(chart.box('bread'))).id, chart.el.nodeAt(-5, -5)]).to.eql(['bread', null]);
   });
 
@@ -108,11 +113,23 @@ export function pointer({ open }) {
     await chart.do(['touch', 'touchStart', chart.point('veg')], ['touch', 'touchEnd']);
     await until(() => chart.el.current === 'veg');
     await chart.el.settled;
-    const spread = [40, 50, 60, 70, 80].map((gap) => [[400 - gap, 250], [400 + gap, 250]]);
-    await chart.do(['touch', 'touchStart', ...spread[0]], ...spread.slice(1).map((points) => ['touch', 'touchMove', ...points]), ['touch', 'touchEnd']);
+    const spread = [40, 50, 60, 70, 80].map((gap) => [
+      [400 - gap, 250],
+      [400 + gap, 250],
+    ]);
+    await chart.do(
+      ['touch', 'touchStart', ...spread[0]],
+      ...spread.slice(1).map((points) => ['touch', 'touchMove', ...points]),
+      ['touch', 'touchEnd'],
+    );
     const { view } = chart.el;
     expect(view.k).to.be.closeTo(2, 0.05);
-    await drive(['touch', 'touchStart', [400, 400]], ...[380, 340, 300, 260].map((y) => ['touch', 'touchMove', [400, y]]), ['wait', 150], ['touch', 'touchEnd']);
+    await drive(
+      ['touch', 'touchStart', [400, 400]],
+      ...[380, 340, 300, 260].map((y) => ['touch', 'touchMove', [400, y]]),
+      ['wait', 150],
+      ['touch', 'touchEnd'],
+    );
     await until(() => scrollY > 0 && chart.messages.includes('two fingers'));
     expect(chart.el.view).to.eql(view);
   });

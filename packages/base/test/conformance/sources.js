@@ -19,7 +19,11 @@ export function sources({ tag, open }) {
     expect(chart.ids).to.eql(['in', 'in/line']);
     await chart.set({ src: echo({ body: 'name\nfetched', type: 'text/html' }) });
     expect(chart.ids).to.eql(['fetched']);
-    for (const [input, id] of [[new File(['{"name":"file"}'], 'a.csv'), 'file'], [new URL(named('url'), location), 'url'], ['name\ntext', 'text']]) {
+    for (const [input, id] of [
+      [new File(['{"name":"file"}'], 'a.csv'), 'file'],
+      [new URL(named('url'), location), 'url'],
+      ['name\ntext', 'text'],
+    ]) {
       await el.load(input);
       expect(chart.ids).to.eql([id]);
     }
@@ -79,15 +83,26 @@ export function sources({ tag, open }) {
   });
 
   it("reports a function of the page's that throws, and recovers", async () => {
-    const chart = await open({ renderLabel: () => { throw new Error('oops'); } });
+    const chart = await open({
+      renderLabel: () => {
+        throw new Error('oops');
+      },
+    });
     expect(chart.problems[0].message).to.contain('oops');
     await chart.set({ renderLabel: undefined });
     expect([chart.problems, chart.ids.length]).to.eql([[], 10]);
   });
 
   it('has slots for loading, empty and error', async () => {
-    const chart = await open({ data: [], inside: ['loading', 'empty', 'error'].map((slot) => `<p slot="${slot}">${slot}</p>`).join('') });
-    const shown = () => [...chart.el.children].filter((child) => child.assignedSlot).map((child) => child.slot).join();
+    const chart = await open({
+      data: [],
+      inside: ['loading', 'empty', 'error'].map((slot) => `<p slot="${slot}">${slot}</p>`).join(''),
+    });
+    const shown = () =>
+      [...chart.el.children]
+        .filter((child) => child.assignedSlot)
+        .map((child) => child.slot)
+        .join();
     expect([shown(), chart.el.root]).to.eql(['empty', null]);
     chart.el.src = echo({ body: '{', delay: 150 });
     await until(() => shown() === 'loading');
@@ -98,7 +113,9 @@ export function sources({ tag, open }) {
   it('shows progress and keeps painting frames while it reads a long file', async () => {
     const chart = await open({ data: null });
     const values = new Set();
-    chart.el.load(new Blob(['id,parent\n', Array.from({ length: 400_000 }, (_, id) => `${id + 1},${id >> 3}\n`).join('')]));
+    chart.el.load(
+      new Blob(['id,parent\n', Array.from({ length: 400_000 }, (_, id) => `${id + 1},${id >> 3}\n`).join('')]),
+    );
     for (; !chart.el.root; await frame()) values.add(chart.query('progress')?.value);
     expect([...values].filter(Boolean)).to.not.eql([]);
     expect(chart.el.getNode(400_000).parent.id).to.equal('49999');
@@ -113,7 +130,8 @@ export function sources({ tag, open }) {
   });
 
   it('takes frozen and reactive data, and writes to neither', async () => {
-    const freeze = (node) => Object.freeze({ ...node, children: node.children && Object.freeze(node.children.map(freeze)) });
+    const freeze = (node) =>
+      Object.freeze({ ...node, children: node.children && Object.freeze(node.children.map(freeze)) });
     for (const data of [freeze(food()), reactive(food())]) {
       const chart = await open({ data });
       chart.el.updateNode('lime', { value: 21 });
@@ -122,10 +140,15 @@ export function sources({ tag, open }) {
     }
   });
 
-  for (const [name, data] of Object.entries({ zeros: flat(3, () => 0), 'a huge range': flat(3, (index) => [1e12, 1, 0][index]), 'a lone root': { id: 'n2' } })) {
+  for (const [name, data] of Object.entries({
+    zeros: flat(3, () => 0),
+    'a huge range': flat(3, (index) => [1e12, 1, 0][index]),
+    'a lone root': { id: 'n2' },
+  })) {
     it(`draws ${name} with finite geometry, and can go to a node worth nothing`, async () => {
       const chart = await open({ data });
-      const isFinite = () => chart.el.visibleNodes().every(({ x, y, width, height }) => Number.isFinite(x + y + width + height));
+      const isFinite = () =>
+        chart.el.visibleNodes().every(({ x, y, width, height }) => Number.isFinite(x + y + width + height));
       expect(chart.ids.length && isFinite()).to.equal(true);
       await chart.el.goTo('n2');
       expect(chart.ids.includes('n2') && isFinite()).to.equal(true);

@@ -17,29 +17,50 @@ export function styling({ tag, open }) {
     });
     expect(await chart.pixel(bare(chart.box('lime')))).to.eql([255, 0, 0]);
     const svg = svgOf(chart);
-    expect(['fill', 'font-size', 'font-weight', 'font-style', 'font-family'].map((name) => textIn(svg, 'Leek').getAttribute(name))).to.eql(['rgb(0, 90, 0)', '15', '700', 'italic', 'serif']);
+    expect(
+      ['fill', 'font-size', 'font-weight', 'font-style', 'font-family'].map((name) =>
+        textIn(svg, 'Leek').getAttribute(name),
+      ),
+    ).to.eql(['rgb(0, 90, 0)', '15', '700', 'italic', 'serif']);
     expect(svg.querySelectorAll('[stroke="rgb(255, 0, 0)"][stroke-dasharray="4 2"][opacity="0.5"]')).to.have.length(1);
     await chart.hover('bread');
-    expect([chart.box('bread').color, await chart.pixel(bare(chart.box('bread')))]).to.eql(['rgb(0, 0, 255)', [0, 0, 255]]);
+    expect([chart.box('bread').color, await chart.pixel(bare(chart.box('bread')))]).to.eql([
+      'rgb(0, 0, 255)',
+      [0, 0, 255],
+    ]);
   });
 
   it('follows a change of theme by itself', async () => {
-    const chart = await open({ around: `<style>.night { color-scheme: dark; background: #111; color: #eee } ${tag}::part(node leaf) { fill: light-dark(rgb(1 1 200), rgb(200 1 1)) }</style><hr>` });
+    const chart = await open({
+      around: `<style>.night { color-scheme: dark; background: #111; color: #eee } ${tag}::part(node leaf) { fill: light-dark(rgb(1 1 200), rgb(200 1 1)) }</style><hr>`,
+    });
     expect(chart.box('lime').color).to.equal('rgb(1, 1, 200)');
     chart.el.parentNode.className = 'night';
     await until(() => chart.box('lime').color === 'rgb(200, 1, 1)');
   });
 
-  for (const [scheme, style] of [['light', ''], ['dark', 'color-scheme:dark'], ['navy', 'background:#024;color:#fff']]) {
+  for (const [scheme, style] of [
+    ['light', ''],
+    ['dark', 'color-scheme:dark'],
+    ['navy', 'background:#024;color:#fff'],
+  ]) {
     it(`has text at 4.5:1 on ${scheme}, whatever the palette`, async () => {
       const chart = await open({ around: `<div style="${style}"><hr></div>` });
-      for (const options of [{}, { colorField: 'value', palette: 'viridis' }, { colorField: undefined, colorBy: 'depth', palette: 'Spectral' }, { query: 'le' }]) {
+      for (const options of [
+        {},
+        { colorField: 'value', palette: 'viridis' },
+        { colorField: undefined, colorBy: 'depth', palette: 'Spectral' },
+        { query: 'le' },
+      ]) {
         await chart.set(options);
         const svg = svgOf(chart);
         const ground = svg.querySelector('rect').getAttribute('fill');
         expect(contrast(ground, '#fff') > 8).to.equal(scheme !== 'light');
         for (const { text, color } of chart.el.visibleNodes().filter((mark) => mark.text)) {
-          expect(contrast(textIn(svg, text).getAttribute('fill'), tag === 'radial-graph' ? ground : color), text).to.be.at.least(4.5);
+          expect(
+            contrast(textIn(svg, text).getAttribute('fill'), tag === 'radial-graph' ? ground : color),
+            text,
+          ).to.be.at.least(4.5);
         }
       }
     });
@@ -57,16 +78,24 @@ export function styling({ tag, open }) {
   });
 
   it('exports an SVG and a PNG that match the screen, with the legend', async () => {
-    const chart = await open({ colorField: 'kind', palette: ['red', 'lime', 'blue', 'black'], renderLabel: (node) => (node.id === 'leek' ? new Text('A card') : node.label) });
+    const chart = await open({
+      colorField: 'kind',
+      palette: ['red', 'lime', 'blue', 'black'],
+      renderLabel: (node) => (node.id === 'leek' ? new Text('A card') : node.label),
+    });
     const svg = svgOf(chart);
     expect(['A card', 'Lime', 'sweet'].filter((text) => !textIn(svg, text))).to.eql([]);
-    const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([chart.el.toSVG()], { type: 'image/svg+xml' })) });
+    const image = Object.assign(new Image(), {
+      src: URL.createObjectURL(new Blob([chart.el.toSVG()], { type: 'image/svg+xml' })),
+    });
     await image.decode();
     const png = await chart.el.toPNG({ scale: 2 });
     const { width, height } = await createImageBitmap(png);
     expect([image.width, image.height, width, height]).to.eql([800, 480, 1600, 960]);
     const [x, y] = bare(chart.box('apple'));
-    expect([await chart.pixel([x, y]), await pixelOf(image, x, y), await pixelOf(png, 2 * x, 2 * y)]).to.eql(Array(3).fill([0, 255, 0]));
+    expect([await chart.pixel([x, y]), await pixelOf(image, x, y), await pixelOf(png, 2 * x, 2 * y)]).to.eql(
+      Array(3).fill([0, 255, 0]),
+    );
   });
 
   inChromium('has one canvas pixel per device pixel at any ratio', async () => {
@@ -80,7 +109,9 @@ export function styling({ tag, open }) {
   inChromium('uses only system colours under forced colours', async () => {
     const chart = await open();
     await emulate('forced-colors', 'active');
-    await until(() => new Set(chart.el.visibleNodes().map(({ color }) => color)).size === 1).finally(() => emulate('forced-colors', ''));
+    await until(() => new Set(chart.el.visibleNodes().map(({ color }) => color)).size === 1).finally(() =>
+      emulate('forced-colors', ''),
+    );
   });
 
   inChromium('does not animate under reduced motion', async () => {

@@ -24,14 +24,19 @@ export function updates({ tag, open }) {
       const chart = await open({ current: 'lemon' });
       remove(chart.el);
       await chart.el.settled;
-      expect(chart.heard('current-change').map(({ node, previous }) => [node.id, previous.id])).to.eql([['fruit', 'lemon']]);
+      expect(chart.heard('current-change').map(({ node, previous }) => [node.id, previous.id])).to.eql([
+        ['fruit', 'lemon'],
+      ]);
       expect(chart.ids).to.include('fruit').and.not.include('lemon');
     });
   }
 
   it('draws the same whichever of data and current is set first', async () => {
     const pictures = [];
-    for (const names of [['data', 'current'], ['current', 'data']]) {
+    for (const names of [
+      ['data', 'current'],
+      ['current', 'data'],
+    ]) {
       const chart = await open({ data: { id: 'old' } });
       await chart.set(Object.fromEntries(names.map((name) => [name, name === 'data' ? food() : 'veg'])));
       expect([chart.el.current, chart.heard('current-change')]).to.eql(['veg', []]);
@@ -43,7 +48,11 @@ export function updates({ tag, open }) {
   it('warns of an unknown id and stays; goes there if later data has it', async () => {
     const chart = await open({ current: 'veg' });
     await chart.set({ current: 'cake' });
-    expect([chart.el.current, chart.problems[0].id, chart.problems[0].message.includes('"cake"')]).to.eql(['veg', 'cake', true]);
+    expect([chart.el.current, chart.problems[0].id, chart.problems[0].message.includes('"cake"')]).to.eql([
+      'veg',
+      'cake',
+      true,
+    ]);
     await chart.set({ data: { ...food(), children: [{ id: 'cake' }, { id: 'veg' }] } });
     expect([chart.el.current, chart.problems]).to.eql(['cake', []]);
   });
@@ -52,7 +61,11 @@ export function updates({ tag, open }) {
     const chart = await open();
     await chart.set({ current: 'veg' });
     await chart.set({ view: { x: -100, y: -60, k: 1.25 } });
-    expect([chart.heard('current-change'), chart.heard('view-change'), chart.el.view]).to.eql([[], [], { x: -100, y: -60, k: 1.25 }]);
+    expect([chart.heard('current-change'), chart.heard('view-change'), chart.el.view]).to.eql([
+      [],
+      [],
+      { x: -100, y: -60, k: 1.25 },
+    ]);
     await chart.el.zoomReset();
     await chart.el.up();
     expect(chart.heard('view-change')).to.eql([{ view: { x: 0, y: 0, k: 1 } }]);
@@ -77,12 +90,19 @@ export function updates({ tag, open }) {
     chart.el.removeNode('fruit');
     await chart.el.settled;
     expect(chart.el.current).to.equal('veg');
-    expect([...chart.el.querySelectorAll('div')].map((label) => label.textContent).sort()).to.eql(chart.el.visibleNodes().map(({ text }) => text).filter(Boolean).sort());
-    for (const { source, target } of chart.el.visibleEdges()) expect(chart.ids).to.include.members([source.id, target.id]);
+    expect([...chart.el.querySelectorAll('div')].map((label) => label.textContent).sort()).to.eql(
+      chart.el
+        .visibleNodes()
+        .map(({ text }) => text)
+        .filter(Boolean)
+        .sort(),
+    );
+    for (const { source, target } of chart.el.visibleEdges())
+      expect(chart.ids).to.include.members([source.id, target.id]);
   });
 
   it('moves marks through places in between, and an interruption starts from there', async () => {
-    const chart = await open({ sort: "input" });
+    const chart = await open({ sort: 'input' });
     const start = chart.box('bread');
     const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
     chart.el.duration = 2500;
@@ -109,7 +129,14 @@ export function updates({ tag, open }) {
     await el.settled;
     expect(el.getNode('fruit').children.map(({ label, value }) => label + value)).to.eql(['Pear25', 'Leek24', 'Cox30']);
     expect(chart.heard('animation-end')).to.have.length(1);
-    expect(['insert', 'move', 'remove'].map((kind) => chart.heard(`node-${kind}`).map(({ node, parent, index }) => `${node.id} ${parent.id} ${index}`).join())).to.eql(['pear fruit 0', 'leek fruit 1', 'citrus fruit 2']);
+    expect(
+      ['insert', 'move', 'remove'].map((kind) =>
+        chart
+          .heard(`node-${kind}`)
+          .map(({ node, parent, index }) => `${node.id} ${parent.id} ${index}`)
+          .join(),
+      ),
+    ).to.eql(['pear fruit 0', 'leek fruit 1', 'citrus fruit 2']);
     el.removeNode('pear');
     el.refresh();
     expect(chart.ids).to.not.include('pear');
@@ -120,8 +147,13 @@ export function updates({ tag, open }) {
     const { el } = chart;
     const before = el.exportData();
     const vetoes = new AbortController();
-    for (const kind of ['insert', 'move', 'remove']) el.addEventListener(`node-${kind}`, (event) => event.preventDefault(), vetoes);
-    expect([el.insertNode({ id: 'x', value: 99 }, 'lime'), el.moveNode('lime', 'veg'), el.removeNode('veg')]).to.eql([null, false, false]);
+    for (const kind of ['insert', 'move', 'remove'])
+      el.addEventListener(`node-${kind}`, (event) => event.preventDefault(), vetoes);
+    expect([el.insertNode({ id: 'x', value: 99 }, 'lime'), el.moveNode('lime', 'veg'), el.removeNode('veg')]).to.eql([
+      null,
+      false,
+      false,
+    ]);
     expect(el.exportData()).to.eql(before);
     vetoes.abort();
     el.addEventListener('animation-end', () => el.removeNode('bread'), { once: true });
@@ -134,7 +166,11 @@ export function updates({ tag, open }) {
   it('explains an edit that cannot be made, and changes nothing', async () => {
     const chart = await open();
     const before = chart.el.exportData();
-    for (const [edit, cause] of [[(el) => el.moveNode('fruit', 'lime'), 'own subtree'], [(el) => el.removeNode('cake'), '"cake"'], [(el) => el.updateNode('lime', { value: -1 }), '-1']]) {
+    for (const [edit, cause] of [
+      [(el) => el.moveNode('fruit', 'lime'), 'own subtree'],
+      [(el) => el.removeNode('cake'), '"cake"'],
+      [(el) => el.updateNode('lime', { value: -1 }), '-1'],
+    ]) {
       expect(edit(chart.el)).to.equal(false);
       expect(chart.problems[0].message).to.contain(cause);
     }
@@ -143,7 +179,10 @@ export function updates({ tag, open }) {
 
   it('keeps ids made of labels through edits, and can build a tree from nothing', async () => {
     const { el } = await open({ data: null });
-    el.insertNode({ name: 'r', children: [{ name: 'x' }, { name: 'x' }, { name: 'g', children: [{ name: 'y' }] }] }, null);
+    el.insertNode(
+      { name: 'r', children: [{ name: 'x' }, { name: 'x' }, { name: 'g', children: [{ name: 'y' }] }] },
+      null,
+    );
     el.removeNode('r/x');
     el.updateNode('r/g', { name: 'renamed' });
     el.moveNode('r/g', 'r/x#2');
@@ -153,8 +192,22 @@ export function updates({ tag, open }) {
   });
 
   it('ends any run of edits, options and interrupted moves on the picture of a fresh element', async () => {
-    const step = fc.tuple(fc.constantFrom('insert', 'remove', 'move', 'update', 'go', 'option', 'copy', 'frame'), fc.nat(), fc.nat());
-    const OPTIONS = [['sort', 'label'], ['sort', 'value'], ['levels', 1], ['levels', 3], ['colorBy', 'depth'], ['palette', 'Dark2'], ['query', 'le'], ['withoutLabels', true], ['colorField', 'value']];
+    const step = fc.tuple(
+      fc.constantFrom('insert', 'remove', 'move', 'update', 'go', 'option', 'copy', 'frame'),
+      fc.nat(),
+      fc.nat(),
+    );
+    const OPTIONS = [
+      ['sort', 'label'],
+      ['sort', 'value'],
+      ['levels', 1],
+      ['levels', 3],
+      ['colorBy', 'depth'],
+      ['palette', 'Dark2'],
+      ['query', 'le'],
+      ['withoutLabels', true],
+      ['colorField', 'value'],
+    ];
     for (const steps of fc.sample(fc.array(step, { minLength: 6, maxLength: 16 }), { seed: 2002, numRuns: 30 })) {
       const chart = await open({ duration: 40, expandMode: 'focus' });
       const { el } = chart;
@@ -167,7 +220,8 @@ export function updates({ tag, open }) {
         if (kind === 'move' && !node.descendants().includes(other)) el.moveNode(node, other, a % 3);
         if (kind === 'update') el.updateNode(node, { name: `name ${b % 9}`, value: b % 70 });
         if (kind === 'go') el.goTo(node);
-        if (kind === 'option') Object.assign(el, Object.assign(options, Object.fromEntries([OPTIONS[a % OPTIONS.length]])));
+        if (kind === 'option')
+          Object.assign(el, Object.assign(options, Object.fromEntries([OPTIONS[a % OPTIONS.length]])));
         if (kind === 'copy') el.data = el.exportData();
         if (kind === 'frame') await frame();
       }
@@ -177,10 +231,18 @@ export function updates({ tag, open }) {
       const rings = ({ el: each }) => {
         const marks = each.visibleNodes();
         const center = marks.find(({ node }) => node.id === each.current);
-        const radius = (mark) => Math.round(Math.hypot(mark.x + mark.width / 2 - center.x - center.width / 2, mark.y + mark.height / 2 - center.y - center.height / 2) + 0.123);
+        const radius = (mark) =>
+          Math.round(
+            Math.hypot(
+              mark.x + mark.width / 2 - center.x - center.width / 2,
+              mark.y + mark.height / 2 - center.y - center.height / 2,
+            ) + 0.123,
+          );
         return marks.map((mark) => [mark.node.id, radius(mark), mark.color, mark.folded].join()).sort();
       };
-      expect(tag === 'radial-graph' ? rings(chart) : chart.picture, JSON.stringify(steps)).to.eql(tag === 'radial-graph' ? rings(fresh) : fresh.picture);
+      expect(tag === 'radial-graph' ? rings(chart) : chart.picture, JSON.stringify(steps)).to.eql(
+        tag === 'radial-graph' ? rings(fresh) : fresh.picture,
+      );
       el.remove();
       fresh.el.remove();
     }

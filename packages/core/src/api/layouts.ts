@@ -30,7 +30,12 @@ export function layoutTreemap(root: HierarchyNode, options: LayoutOptions & Tree
     .tiles()
     .filter((tile) => !tile.bare)
     .map(({ node, x, y, width, height, merged }) => ({
-      node: nodeOf(tree, node), x, y, width, height, ...(merged && { more: { count: merged.count, value: merged.value } }),
+      node: nodeOf(tree, node),
+      x,
+      y,
+      width,
+      height,
+      ...(merged && { more: { count: merged.count, value: merged.value } }),
     }));
 }
 
@@ -46,14 +51,26 @@ export interface RingNode extends Point {
 }
 
 /** The nodes of a radial graph, ring by ring round the origin. `levelDistance` defaults to 100. */
-export function layoutRadial(root: HierarchyNode, options: LayoutOptions & { follow?: Follow; levelDistance?: number } = {}): RingNode[] {
+export function layoutRadial(
+  root: HierarchyNode,
+  options: LayoutOptions & { follow?: Follow; levelDistance?: number } = {},
+): RingNode[] {
   const [tree, current] = startAt(root, options.current);
   const { levelDistance = 100 } = options;
   return radialLayout(tree, { ...options, center: centerFor({ tree, current }) }).nodes.map((item) => {
     const { x, y } = placeInRings(item);
     const { ring, angle, start: startAngle, end: endAngle } = item;
     const via = item.parent ? nodeOf(tree, item.parent.node) : null;
-    return { node: nodeOf(tree, item.node), via, ring, angle, startAngle, endAngle, x: x * levelDistance, y: y * levelDistance };
+    return {
+      node: nodeOf(tree, item.node),
+      via,
+      ring,
+      angle,
+      startAngle,
+      endAngle,
+      x: x * levelDistance,
+      y: y * levelDistance,
+    };
   });
 }
 
@@ -64,10 +81,16 @@ export function layoutTree(
 ): PlacedNode[] {
   const [tree, current] = startAt(root, options.current);
   const { nodeSize, levels = Infinity, sort } = options;
-  const sizeOf = (node: number, more?: unknown): Size => (nodeSize && !more ? nodeSize(nodeOf(tree, node)) : { width: 100, height: 28 });
+  const sizeOf = (node: number, more?: unknown): Size =>
+    nodeSize && !more ? nodeSize(nodeOf(tree, node)) : { width: 100, height: 28 };
   return new SpaceTreeLayout(tree, options, { current, levels, sort, sizeOf }).cards
     .filter((card) => card.node || card.more)
     .map(({ node, x, y, width, height, more }) => ({
-      node: nodeOf(tree, node), x, y, width, height, ...(more && { more: { count: more.count, value: more.value } }),
+      node: nodeOf(tree, node),
+      x,
+      y,
+      width,
+      height,
+      ...(more && { more: { count: more.count, value: more.value } }),
     }));
 }

@@ -36,9 +36,23 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
 
 function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {
   const [tree, current] = startAt(root, options.current);
-  const { width = 960, height = 600, background = '#fff', fontFamily = 'Helvetica, Arial, sans-serif', fontSize = 12, measureText } = options;
+  const {
+    width = 960,
+    height = 600,
+    background = '#fff',
+    fontFamily = 'Helvetica, Arial, sans-serif',
+    fontSize = 12,
+    measureText,
+  } = options;
   const font = makeFont(fontFamily, fontSize);
-  const styler = new Styler({ background, ink: inksOn(background)[0], accent: accentFor(background), font, forced: false, rtl: false });
+  const styler = new Styler({
+    background,
+    ink: inksOn(background)[0],
+    accent: accentFor(background),
+    font,
+    forced: false,
+    rtl: false,
+  });
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
   const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
@@ -49,7 +63,11 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
 
   const legend = options.withoutLegend ? undefined : coloring.legend;
   const context: ChartContext = {
-    tree, current, styler, coloring, formats,
+    tree,
+    current,
+    styler,
+    coloring,
+    formats,
     size: { width, height },
     levels: options.levels,
     sort: options.sort,
@@ -62,7 +80,10 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   };
   context.size.height -= legendHeight(legend, context, width);
   const plan = makePlan(context);
-  return figureToSvg({ context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height }, tree.label(current));
+  return figureToSvg(
+    { context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height },
+    tree.label(current),
+  );
 }
 
 /** A treemap as a stand-alone SVG document. */

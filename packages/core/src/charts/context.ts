@@ -77,7 +77,11 @@ export function statesOf(context: ChartContext, node: number, hidesMatch = false
 const DASH = [3, 2];
 
 /** The outline of a match, or the dashed one of a mark that hides matches. */
-export function matchStroke({ matches, styler }: ChartContext, isMatch: boolean, hidesMatch: boolean): Paint | undefined {
+export function matchStroke(
+  { matches, styler }: ChartContext,
+  isMatch: boolean,
+  hidesMatch: boolean,
+): Paint | undefined {
   if (!matches || !(isMatch || hidesMatch)) return undefined;
   return { stroke: styler.theme.ink, strokeWidth: isMatch ? 2 : 1.5, dash: isMatch ? undefined : DASH };
 }

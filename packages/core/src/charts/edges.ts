@@ -45,7 +45,10 @@ export function curvatureOf({ edgeType, edgeCurvature }: EdgeOptions, fallback: 
  */
 export function elbow(from: Point, to: Point, curvature: number): Route {
   if (!curvature) return [[{ ...from }], [{ ...to }]];
-  const at = (along: number, across: number): Point => ({ x: lerp(from.x, to.x, along), y: lerp(from.y, to.y, across) });
+  const at = (along: number, across: number): Point => ({
+    x: lerp(from.x, to.x, along),
+    y: lerp(from.y, to.y, across),
+  });
   if (curvature <= 0.5) return [[at(0, 0)], [at(curvature, 0), at(1 - curvature, 1), at(1, 1)]];
   if (curvature >= 1) return [[at(0, 0)], [at(0.5, 0)], [at(0.5, 1)], [at(1, 1)]];
   const size = 2 * (1 - curvature);
@@ -67,7 +70,10 @@ export interface EdgeLook {
 }
 
 /** Gives an edge its look: the chart's own, then the data's, then the page's CSS, then `edgeStyle`. */
-export function edgeStyler(context: ChartContext, options: EdgeOptions): (link: Link, states: string, own: Paint) => EdgeLook {
+export function edgeStyler(
+  context: ChartContext,
+  options: EdgeOptions,
+): (link: Link, states: string, own: Paint) => EdgeLook {
   const { tree, styler } = context;
   const { edgeStyle, edgeClassField } = options;
   const linkClasses = classReader(tree.links?.map((link) => link.datum) ?? [], edgeClassField);
@@ -76,11 +82,23 @@ export function edgeStyler(context: ChartContext, options: EdgeOptions): (link: 
     const hasData = datum !== NO_DATUM;
     // An edge of a tree has no data but that of the child it leads to.
     const classes = !edgeClassField ? '' : hasData ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
-    const stated = hasData && datum.data ? { stroke: String(jit.color(datum) ?? own.stroke), strokeWidth: Number(jit.lineWidth(datum)) || own.strokeWidth } : undefined;
+    const stated =
+      hasData && datum.data
+        ? {
+            stroke: String(jit.color(datum) ?? own.stroke),
+            strokeWidth: Number(jit.lineWidth(datum)) || own.strokeWidth,
+          }
+        : undefined;
     let paint = styler.paint(`edge${states}${classes}`, stated ? { ...own, ...stated } : own);
     const style = edgeStyle?.({ source: nodeOf(tree, source), target: nodeOf(tree, target), datum });
     if (style) {
-      const dash = typeof style.dash === 'string' ? style.dash.split(/[\s,]+/).map(parseFloat).filter(Number.isFinite) : style.dash;
+      const dash =
+        typeof style.dash === 'string'
+          ? style.dash
+              .split(/[\s,]+/)
+              .map(parseFloat)
+              .filter(Number.isFinite)
+          : style.dash;
       paint = styler.paint('', {
         stroke: style.color ? styler.resolve(style.color) : paint.stroke,
         strokeWidth: style.width ?? paint.strokeWidth,

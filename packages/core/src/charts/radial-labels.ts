@@ -14,18 +14,25 @@ const [DOWN, UP] = [Math.PI / 2, -Math.PI / 2];
 /** A box of the given size that touches a node on the side at `angle`. */
 function beside(mark: Mark, angle: number, { width, height }: Size): Box {
   const { x, y } = centerOf(mark);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const reach = mark.width / 2 + GAP;
   const sideways = clamp(cos * 3.5, -1, 1);
   const upright = Math.abs(sideways) < 1 ? Math.sign(sin) : sin * Math.abs(sin);
-  return { x: x + cos * reach + ((sideways - 1) * width) / 2, y: y + sin * reach + ((upright - 1) * height) / 2, width, height };
+  return {
+    x: x + cos * reach + ((sideways - 1) * width) / 2,
+    y: y + sin * reach + ((upright - 1) * height) / 2,
+    width,
+    height,
+  };
 }
 
 /** The sides of a node, those furthest from its edges first. A label above or below spans a wider angle than one beside. */
 function clearestSides(mark: Mark, neighbours: Mark[]): number[] {
   const { x, y } = centerOf(mark);
   const edges = neighbours.map(centerOf).map((other) => Math.atan2(other.y - y, other.x - x));
-  const clearance = (side: number): number => Math.min(...edges.map((edge) => Math.abs(shorterArc(side, edge)))) - (Math.abs(side) === DOWN ? 0.9 : 0.3);
+  const clearance = (side: number): number =>
+    Math.min(...edges.map((edge) => Math.abs(shorterArc(side, edge)))) - (Math.abs(side) === DOWN ? 0.9 : 0.3);
   return [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI].sort((a, b) => clearance(b) - clearance(a));
 }
 
@@ -63,7 +70,9 @@ export class LabelPlacer {
 
   /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
   hasRoom(mark: Mark, crowded: boolean): boolean {
-    return this.#sides(mark, crowded).some((angle) => this.#fits(beside(mark, angle, { width: 10, height: 12 }), NODES | LABELS));
+    return this.#sides(mark, crowded).some((angle) =>
+      this.#fits(beside(mark, angle, { width: 10, height: 12 }), NODES | LABELS),
+    );
   }
 
   place(mark: Mark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
@@ -82,12 +91,22 @@ export class LabelPlacer {
           if (shorten && (room < MIN_WIDTH || room >= MAX_WIDTH)) continue;
           const text = typeof content === 'string' ? cut(content, font, shorten ? room : MAX_WIDTH, measure) : '';
           if (typeof content === 'string' && !text) continue;
-          const box = beside(mark, angle, typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content);
+          const box = beside(
+            mark,
+            angle,
+            typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content,
+          );
           if (!this.#fits(box, avoid)) continue;
           this.#taken.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
           const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
           if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node));
-          return { ...local, text, runs: [runAt(text, font, style.color, 0, 0)], halo: styler.theme.background, opacity: style.opacity };
+          return {
+            ...local,
+            text,
+            runs: [runAt(text, font, style.color, 0, 0)],
+            halo: styler.theme.background,
+            opacity: style.opacity,
+          };
         }
       }
     }
@@ -96,7 +115,8 @@ export class LabelPlacer {
 
   #sides(mark: Mark, outwardOnly: boolean): number[] {
     const { x, y } = centerOf(mark);
-    const [dx, dy] = [x - this.#center.x, y - this.#center.y];
+    const dx = x - this.#center.x;
+    const dy = y - this.#center.y;
     if (Math.abs(dx) + Math.abs(dy) < 0.5) return [DOWN, UP, 0, Math.PI];
     const outward = Math.atan2(dy, dx);
     if (outwardOnly) return [outward];
@@ -105,7 +125,13 @@ export class LabelPlacer {
 
   #fits(box: Box, avoid: number): boolean {
     const { width, height } = this.#context.size;
-    return box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height && this.#taken.isFree(box, avoid);
+    return (
+      box.x >= 0 &&
+      box.y >= 0 &&
+      box.x + box.width <= width &&
+      box.y + box.height <= height &&
+      this.#taken.isFree(box, avoid)
+    );
   }
 }
 

@@ -14,14 +14,19 @@ function rim(mark: Mark, toward: Point): Point {
 /** A link from a node to itself, on the side away from the centre. */
 function loop({ source, repeat }: Edge, center: Point): Route {
   const { x, y } = centerOf(source);
-  const outward = Math.hypot(x - center.x, y - center.y) < 1 ? -Math.PI / 4 : Math.atan2(y - center.y, x - center.x) + Math.PI / 2;
+  const outward =
+    Math.hypot(x - center.x, y - center.y) < 1 ? -Math.PI / 4 : Math.atan2(y - center.y, x - center.x) + Math.PI / 2;
   const reach = source.width / 2 + 26 + 8 * repeat;
-  const [a, b] = [-0.6, 0.6].map((side) => ({ x: x + reach * Math.cos(outward + side), y: y + reach * Math.sin(outward + side) }));
+  const [a, b] = [-0.6, 0.6].map((side) => ({
+    x: x + reach * Math.cos(outward + side),
+    y: y + reach * Math.sin(outward + side),
+  }));
   return [[rim(source, a)], [a, b, rim(source, b)]];
 }
 
 function bowed({ source, target }: Edge, control: Point): Route {
-  const [from, to] = [rim(source, control), rim(target, control)];
+  const from = rim(source, control);
+  const to = rim(target, control);
   const toward = (end: Point): Point => ({ x: lerp(end.x, control.x, 2 / 3), y: lerp(end.y, control.y, 2 / 3) });
   return [[from], [toward(from), toward(to), to]];
 }
@@ -38,7 +43,9 @@ function polarElbow({ source, target }: Edge, center: Point, curvature: number):
   from.x += outward * (source.width / 2 + 0.5);
   to.x -= outward * (target.width / 2 + 0.5);
   to.y = from.y + shorterArc(from.y, to.y);
-  const place = ({ x: radius, y: angle }: Point): [Point] => [{ x: center.x + radius * Math.cos(angle), y: center.y + radius * Math.sin(angle) }];
+  const place = ({ x: radius, y: angle }: Point): [Point] => [
+    { x: center.x + radius * Math.cos(angle), y: center.y + radius * Math.sin(angle) },
+  ];
   const route: Route = [place(from)];
   let last = from;
   for (const piece of elbow(from, to, curvature).slice(1)) {
@@ -47,7 +54,8 @@ function polarElbow({ source, target }: Edge, center: Point, curvature: number):
     const [a, b] = piece.length > 1 ? (piece as Point[]) : [last, end];
     for (let step = 1; step <= steps; step++) {
       const t = step / steps;
-      const along = (axis: 'x' | 'y'): number => (1 - t) ** 3 * last[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * end[axis];
+      const along = (axis: 'x' | 'y'): number =>
+        (1 - t) ** 3 * last[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * end[axis];
       route.push(place({ x: along('x'), y: along('y') }));
     }
     last = end;
@@ -59,8 +67,10 @@ function polarElbow({ source, target }: Edge, center: Point, curvature: number):
 export function radialRoute(edge: Edge, center: Point, curvature: number): Route {
   const { source, target, repeat, cross } = edge;
   if (source === target) return loop(edge, center);
-  const [from, to] = [centerOf(source), centerOf(target)];
-  if (!repeat && !(curvature && cross)) return (curvature > 0 && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
+  const from = centerOf(source);
+  const to = centerOf(target);
+  if (!repeat && !(curvature && cross))
+    return (curvature > 0 && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
 
   // Links across the tree lean towards the centre. Repeated links fan out to alternate sides.
   const pull = cross ? curvature * 0.6 : 0;

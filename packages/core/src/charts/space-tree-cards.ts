@@ -58,18 +58,44 @@ export class CardMaker {
     const { tree, styler, measure, size } = context;
     const label = more ? context.moreText(more.count) : (context.labelOf(node, false) ?? '');
     const isBranch = !more && (tree.firstChild[node] > 0 || context.hasUnloaded(node));
-    const count = !isBranch ? undefined : tree.firstChild[node] ? context.formats.number(tree.metrics.descendants[node]) : '…';
+    const count = !isBranch
+      ? undefined
+      : tree.firstChild[node]
+        ? context.formats.number(tree.metrics.descendants[node])
+        : '…';
     const { font, quietFont } = styler.text(more ? 'more' : statesOf(context, node), undefined);
     const previewWidth = count ? FIGURE + 4 + measure(count, quietFont) : 0;
     if (typeof label !== 'string') {
-      return { html: true, lines: [], text: tree.label(node), textWidth: 0, count, previewWidth, width: this.#width ?? label.width, height: this.#height ?? label.height };
+      return {
+        html: true,
+        lines: [],
+        text: tree.label(node),
+        textWidth: 0,
+        count,
+        previewWidth,
+        width: this.#width ?? label.width,
+        height: this.#height ?? label.height,
+      };
     }
     const symbol = this.#symbol && !more ? SYMBOL.room : 0;
-    const frame = { width: (symbol ? (this.#horizontal ? symbol + 4 : 4) : 2 * PAD.x) + (count ? previewWidth + (label ? 8 : 0) : 0), height: symbol ? (this.#horizontal ? 4 : symbol + 2) : 2 * PAD.y };
-    const widest = this.#width ? this.#width - frame.width : Math.min(MAX_TEXT[this.#horizontal ? 'horizontal' : 'vertical'], Math.max(80, size.width * 0.36));
-    const rows = this.#height ? Math.max(1, Math.floor((this.#height - frame.height + 6) / lineHeight(font))) : MAX_LINES;
+    const frame = {
+      width: (symbol ? (this.#horizontal ? symbol + 4 : 4) : 2 * PAD.x) + (count ? previewWidth + (label ? 8 : 0) : 0),
+      height: symbol ? (this.#horizontal ? 4 : symbol + 2) : 2 * PAD.y,
+    };
+    const widest = this.#width
+      ? this.#width - frame.width
+      : Math.min(MAX_TEXT[this.#horizontal ? 'horizontal' : 'vertical'], Math.max(80, size.width * 0.36));
+    const rows = this.#height
+      ? Math.max(1, Math.floor((this.#height - frame.height + 6) / lineHeight(font)))
+      : MAX_LINES;
     // One word is better cut than broken, unless it is far too long.
-    const { lines, text } = wrap(label, font, !this.#width && !/\s/.test(label) ? Math.max(widest, Math.min(MAX_TEXT.horizontal, size.width * 0.45)) : widest, rows, measure);
+    const { lines, text } = wrap(
+      label,
+      font,
+      !this.#width && !/\s/.test(label) ? Math.max(widest, Math.min(MAX_TEXT.horizontal, size.width * 0.45)) : widest,
+      rows,
+      measure,
+    );
     const textWidth = Math.max(0, ...lines.map((line) => measure(line, font)));
     const width = this.#width ?? Math.ceil(textWidth + frame.width);
     const height = this.#height ?? Math.max(1, lines.length) * lineHeight(font) + frame.height;
@@ -82,7 +108,8 @@ export class CardMaker {
     const { styler, coloring, matches } = context;
     const { node, more } = card;
     const content = this.contentOf(node, more);
-    const states = (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const states =
+      (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
     const isMatch = !more && !!matches?.has(node);
     const [isCurrent, isHovered, inPath] = ['current', 'hover', 'in-path'].map((state) => states.includes(` ${state}`));
     const literal = !more && coloring.isExact?.(node) ? coloring.of(node) : undefined;
@@ -91,7 +118,11 @@ export class CardMaker {
     const symbol = content.html || more ? undefined : this.#symbol;
     const isSolid = !!symbol || !!coloring.legend || !!literal;
 
-    let own: Paint = { fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16), stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12), strokeWidth: 1 };
+    let own: Paint = {
+      fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16),
+      stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12),
+      strokeWidth: 1,
+    };
     if (more) own.dash = [3, 3];
     if (content.html) own = { ...own, fill: styler.tint(color, styler.dark ? 0.16 : 0.12) };
     if (inPath) own = { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 };
@@ -107,13 +138,21 @@ export class CardMaker {
       mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text);
       // The page's HTML fills the card, so its preview lies just beyond it.
       const [cos, sin] = [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))];
-      const at = { x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2, y: height / 2 + sin * (height / 2 + 11) };
-      if (!mark.open) mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
+      const at = {
+        x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2,
+        y: height / 2 + sin * (height / 2 + 11),
+      };
+      if (!mark.open)
+        mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
       return;
     }
     // The text, and the preview after it, share what the symbol leaves.
     const [cos, sin] = symbol ? [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))] : [0, 0];
-    if (symbol) mark.glyph = { x: width / 2 - cos * (width / 2 - SYMBOL.radius), y: height / 2 - sin * (height / 2 - SYMBOL.radius) };
+    if (symbol)
+      mark.glyph = {
+        x: width / 2 - cos * (width / 2 - SYMBOL.radius),
+        y: height / 2 - sin * (height / 2 - SYMBOL.radius),
+      };
     const used = content.textWidth + (content.count ? content.previewWidth + (content.textWidth ? 8 : 0) : 0);
     const left = (width - used + cos * (SYMBOL.room - 4)) / 2;
     const middle = (height + sin * SYMBOL.room) / 2;
@@ -121,28 +160,77 @@ export class CardMaker {
     const line = lineHeight(style.font);
     const runs = content.lines.map((text, row) => {
       const spare = content.textWidth - context.measure(text, style.font);
-      return runAt(text, style.font, more ? style.quietColor : style.color, this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2, row * line);
+      return runAt(
+        text,
+        style.font,
+        more ? style.quietColor : style.color,
+        this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2,
+        row * line,
+      );
     });
-    const label: Label = { x: reversed ? left + used - content.textWidth : left, y: middle - (runs.length * line) / 2, width: content.textWidth, height: runs.length * line, text: content.text, runs, opacity: style.opacity };
+    const label: Label = {
+      x: reversed ? left + used - content.textWidth : left,
+      y: middle - (runs.length * line) / 2,
+      width: content.textWidth,
+      height: runs.length * line,
+      text: content.text,
+      runs,
+      opacity: style.opacity,
+    };
     mark.label = content.text && mark.scale * style.font.size >= 4 ? label : undefined;
     const figureColor = isSolid && !symbol ? style.quietColor : styler.shade(color, styler.dark ? 0.1 : 0.22);
-    if (mark.scale > 0.3) mark.badge = this.#preview(card, content, { x: reversed ? left : left + used - content.previewWidth, y: middle }, mark.open, figureColor, style);
+    if (mark.scale > 0.3)
+      mark.badge = this.#preview(
+        card,
+        content,
+        { x: reversed ? left : left + used - content.previewWidth, y: middle },
+        mark.open,
+        figureColor,
+        style,
+      );
   }
 
   /**
    * A closed branch's triangle is longer the deeper the branch and wider the more it holds, as in SpaceTree.
    * An open one has a dash in its place.
    */
-  #preview(card: Card, { count }: Content, at: Point, isOpen: boolean, color: string, style: ReturnType<ChartContext['styler']['text']>): Badge | undefined {
+  #preview(
+    card: Card,
+    { count }: Content,
+    at: Point,
+    isOpen: boolean,
+    color: string,
+    style: ReturnType<ChartContext['styler']['text']>,
+  ): Badge | undefined {
     if (!count) return undefined;
     const { tree, styler } = this.#context;
     const { height, descendants } = tree.metrics;
     const length = clamp(3 + 2.5 * height[card.node], 6, FIGURE);
     const base = clamp(3 + 2.2 * Math.log(1 + descendants[card.node]), 5, 15);
     const [cos, sin] = isOpen ? [1, 0] : [Math.cos(card.angle), Math.sin(card.angle)];
-    const corners = isOpen ? [[-4, -0.75], [4, -0.75], [4, 0.75], [-4, 0.75]] : [[-length / 2, 0], [length / 2, -base / 2], [length / 2, base / 2]];
-    const outline = corners.map(([along, across]) => ({ x: at.x + FIGURE / 2 + along * cos - across * sin, y: at.y + along * sin + across * cos }));
-    const run = runAt(count, style.quietFont, style.quietColor, at.x + FIGURE + 4, at.y - lineHeight(style.quietFont) / 2);
+    const corners = isOpen
+      ? [
+          [-4, -0.75],
+          [4, -0.75],
+          [4, 0.75],
+          [-4, 0.75],
+        ]
+      : [
+          [-length / 2, 0],
+          [length / 2, -base / 2],
+          [length / 2, base / 2],
+        ];
+    const outline = corners.map(([along, across]) => ({
+      x: at.x + FIGURE / 2 + along * cos - across * sin,
+      y: at.y + along * sin + across * cos,
+    }));
+    const run = runAt(
+      count,
+      style.quietFont,
+      style.quietColor,
+      at.x + FIGURE + 4,
+      at.y - lineHeight(style.quietFont) / 2,
+    );
     return { outline, paint: styler.paint('', { fill: color }), run };
   }
 }

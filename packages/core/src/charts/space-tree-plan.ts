@@ -1,4 +1,17 @@
-import { boundsOf, centerOf, centerOn, clamp, grow, inView, keepInSight, panToShow, project, type Box, type Point, type View } from '../geometry.js';
+import {
+  boundsOf,
+  centerOf,
+  centerOn,
+  clamp,
+  grow,
+  inView,
+  keepInSight,
+  panToShow,
+  project,
+  type Box,
+  type Point,
+  type View,
+} from '../geometry.js';
 import { SpaceTreeLayout, type Card, type SpaceTreeLayoutOptions, type Window } from '../layout/space-tree.js';
 import { NO_DATUM } from '../model/tree.js';
 import { createMark, type Edge, type Mark, type Motion, type Route, type Scene } from '../scene/scene.js';
@@ -38,7 +51,8 @@ function route({ source, target, angle, lead }: Edge, curvature: number): Route 
   const turn = { x: from.x + clamp(to.x - from.x, 0, lead), y: from.y };
   const pieces = elbow(turn, to, curvature);
   const course: Route = turn.x > from.x ? [[from], ...pieces] : pieces;
-  for (const point of course.flat()) [point.x, point.y] = [point.x * cos - point.y * sin, point.x * sin + point.y * cos];
+  for (const point of course.flat())
+    [point.x, point.y] = [point.x * cos - point.y * sin, point.x * sin + point.y * cos];
   return course;
 }
 
@@ -68,12 +82,25 @@ export class SpaceTreePlan implements Plan {
     this.#styleEdge = edgeStyler(context, options);
     this.#curvature = curvatureOf(options, 'curve');
     this.#path = new Set(tree.path(current));
-    const fit = options.expandMode === 'manual' ? undefined : { width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
+    const fit =
+      options.expandMode === 'manual'
+        ? undefined
+        : { width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
     const sizeOf = this.#maker.contentOf.bind(this.#maker);
-    const layout = (this.layout = new SpaceTreeLayout(tree, options, { ...branches, current, levels, fit, sort, rtl: styler.theme.rtl, sizeOf }));
+    const layout = (this.layout = new SpaceTreeLayout(tree, options, {
+      ...branches,
+      current,
+      levels,
+      fit,
+      sort,
+      rtl: styler.theme.rtl,
+      sizeOf,
+    }));
 
     const anchored = anchor && layout.byNode.get(anchor.node);
-    const shift = anchored ? { x: anchor.x - centerOf(anchored).x, y: anchor.y - centerOf(anchored).y } : this.#ownPlace();
+    const shift = anchored
+      ? { x: anchor.x - centerOf(anchored).x, y: anchor.y - centerOf(anchored).y }
+      : this.#ownPlace();
     for (const card of layout.cards) [card.x, card.y] = [card.x + shift.x, card.y + shift.y];
     this.#drawn = layout.cards.filter((card) => card.node || card.more);
     this.#bounds = layout.bounds;
@@ -96,10 +123,20 @@ export class SpaceTreePlan implements Plan {
   #ownPlace(): Point {
     const { size } = this.#context;
     const own = this.layout.byNode.get([...this.#path].findLast((node) => this.layout.byNode.has(node))!)!;
-    const boxes = [this.layout.bounds, boundsOf(this.#subtree(own)), own.node ? own : own.children[0] ?? own];
+    const boxes = [this.layout.bounds, boundsOf(this.#subtree(own)), own.node ? own : (own.children[0] ?? own)];
     return {
-      x: Math.round(shiftToShow(size.width, boxes.map((box) => [box.x, box.width]))),
-      y: Math.round(shiftToShow(size.height, boxes.map((box) => [box.y, box.height]))),
+      x: Math.round(
+        shiftToShow(
+          size.width,
+          boxes.map((box) => [box.x, box.width]),
+        ),
+      ),
+      y: Math.round(
+        shiftToShow(
+          size.height,
+          boxes.map((box) => [box.y, box.height]),
+        ),
+      ),
     };
   }
 
@@ -132,11 +169,28 @@ export class SpaceTreePlan implements Plan {
     const { styler, coloring } = this.#context;
     const inPath = !card.more && this.#path.has(card.node);
     const color = coloring.of(card.node) ?? styler.grey(0.45);
-    const own = inPath || extraStates ? { stroke: styler.shade(color, 0.4), strokeWidth: 2 } : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
+    const own =
+      inPath || extraStates
+        ? { stroke: styler.shade(color, 0.4), strokeWidth: 2 }
+        : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
     const look = card.more
       ? { paint: styler.paint('edge more', { ...own, dash: [3, 3] }), arrows: 'none' as const }
-      : this.#styleEdge({ source: source.node, target: card.node, datum: NO_DATUM }, (inPath ? ' in-path' : '') + extraStates, own);
-    return { source, target, ...look, opacity: 1, repeat: 0, angle: card.angle, lead: card.parent!.lead * source.scale, cross: false, minor: false };
+      : this.#styleEdge(
+          { source: source.node, target: card.node, datum: NO_DATUM },
+          (inPath ? ' in-path' : '') + extraStates,
+          own,
+        );
+    return {
+      source,
+      target,
+      ...look,
+      opacity: 1,
+      repeat: 0,
+      angle: card.angle,
+      lead: card.parent!.lead * source.scale,
+      cross: false,
+      minor: false,
+    };
   }
 
   scene(view: View): Scene {
@@ -144,7 +198,8 @@ export class SpaceTreePlan implements Plan {
     const { cards } = this.layout;
     // Cards near the view are kept so that they can travel into it. Those far off are left out.
     const near = grow({ x: 0, y: 0, ...size }, cards.length > 300 ? 200 : Infinity);
-    const isNear = (box: Box): boolean => near.width === Infinity || inView({ ...box, x: box.x - near.x, y: box.y - near.y }, near);
+    const isNear = (box: Box): boolean =>
+      near.width === Infinity || inView({ ...box, x: box.x - near.x, y: box.y - near.y }, near);
     const made = new Map<Card, Mark>();
     const markOf = (card: Card): Mark => made.get(card) ?? made.set(card, this.#mark(card, view)).get(card)!;
     const edges: Edge[] = [];
@@ -155,25 +210,42 @@ export class SpaceTreePlan implements Plan {
       const mark = markOf(card);
       if (!parent) continue;
       mark.parent = markOf(parent);
-      if (parent.node) (this.#path.has(card.node) && !card.more ? pathEdges : edges).push(this.#edge(card, mark.parent, mark));
+      if (parent.node)
+        (this.#path.has(card.node) && !card.more ? pathEdges : edges).push(this.#edge(card, mark.parent, mark));
     }
     // Parents lie over their children, which slide out from under them.
     const marks = [...made.values()].sort((a, b) => a.layer - b.layer);
-    const scene: Scene = { ...size, marks, edges: edges.concat(pathEdges), rings: [], center: { x: 0, y: 0 }, motion: MOTION, route: (edge) => route(edge, this.#curvature) };
+    const scene: Scene = {
+      ...size,
+      marks,
+      edges: edges.concat(pathEdges),
+      rings: [],
+      center: { x: 0, y: 0 },
+      motion: MOTION,
+      route: (edge) => route(edge, this.#curvature),
+    };
     scene.emphasize = (hovered) => {
       const [card] = [...made].find(([, mark]) => mark === hovered)!;
       const mark = this.#mark(card, view, ' hover');
       // Only a filled card hides the text that is already there.
       if (mark.shape || mark.label?.html) mark.badge = undefined;
       if (mark.shape) mark.label = undefined;
-      return { ...scene, marks: [mark], edges: card.parent?.node ? [this.#edge(card, hovered.parent!, mark, ' hover')] : [] };
+      return {
+        ...scene,
+        marks: [mark],
+        edges: card.parent?.node ? [this.#edge(card, hovered.parent!, mark, ' hover')] : [],
+      };
     };
     return scene;
   }
 
   #fitting(box: Box, most: number): View {
     const { size } = this.#context;
-    return centerOn(centerOf(box), clamp(Math.min((size.width - 2 * MARGIN) / box.width, (size.height - 2 * MARGIN) / box.height), 0.002, most), size);
+    return centerOn(
+      centerOf(box),
+      clamp(Math.min((size.width - 2 * MARGIN) / box.width, (size.height - 2 * MARGIN) / box.height), 0.002, most),
+      size,
+    );
   }
 
   fit(): View {

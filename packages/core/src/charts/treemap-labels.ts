@@ -39,19 +39,28 @@ export function tileLabel(context: ChartContext, tile: Tile, states: string, pai
   if (name === undefined) return undefined;
   const top = tile.open ? (room.height - line) / 2 : Math.min(pad - 1, (room.height - line) / 2);
   const rows = tile.open ? 1 : Math.max(1, Math.floor((room.height - top - 1) / line));
-  const { lines, text } = tile.open ? { lines: [cut(name, font, width, measure)], text: undefined } : wrap(name, font, width, Math.min(rows, MAX_LINES), measure);
+  const { lines, text } = tile.open
+    ? { lines: [cut(name, font, width, measure)], text: undefined }
+    : wrap(name, font, width, Math.min(rows, MAX_LINES), measure);
   if (name && !lines[0]) return undefined;
 
-  const runs: [run: TextRun, width: number][] = lines.map((each, row) => [runAt(each, font, style.color, 0, row * line), measure(each, font)]);
+  const runs: [run: TextRun, width: number][] = lines.map((each, row) => [
+    runAt(each, font, style.color, 0, row * line),
+    measure(each, font),
+  ]);
   // A count of 1 under every name would say nothing.
-  const isCount = tree.fields.counted && (tile.merged ? tile.merged.value === tile.merged.count : !tree.firstChild[tile.node]);
+  const isCount =
+    tree.fields.counted && (tile.merged ? tile.merged.value === tile.merged.count : !tree.firstChild[tile.node]);
   let height = lines.length * line;
   if (!isCount && (tile.open || lines.length < rows)) {
     const figure = context.formats.value(tile.merged?.value ?? tree.value[tile.node]);
     const x = tile.open && lines[0] ? runs[0][1] + 6 : 0;
     const figureWidth = measure(figure, quietFont);
     if (x + figureWidth <= width) {
-      runs.push([{ ...runAt(figure, font, style.quietColor, x, tile.open ? 0 : height), font: quietFont }, figureWidth]);
+      runs.push([
+        { ...runAt(figure, font, style.quietColor, x, tile.open ? 0 : height), font: quietFont },
+        figureWidth,
+      ]);
       if (!tile.open) height += line;
     }
   }
@@ -60,5 +69,13 @@ export function tileLabel(context: ChartContext, tile: Tile, states: string, pai
   const { rtl } = styler.theme;
   if (rtl) for (const [run, runWidth] of runs) run.x = used - run.x - runWidth;
   const x = rtl ? room.x + room.width - pad - used : room.x + pad;
-  return { x, y: room.y + top, width: used, height, text: text ?? lines[0], runs: runs.map(([run]) => run), opacity: style.opacity };
+  return {
+    x,
+    y: room.y + top,
+    width: used,
+    height,
+    text: text ?? lines[0],
+    runs: runs.map(([run]) => run),
+    opacity: style.opacity,
+  };
 }

@@ -18,8 +18,14 @@ const MAX_ZOOM = 1e7;
 const MOTION: Motion = {
   nested: true,
   absent(mark: Box, here: Box, there: Box): Box {
-    const [scaleX, scaleY] = [there.width / here.width || 0, there.height / here.height || 0];
-    return { x: there.x + (mark.x - here.x) * scaleX, y: there.y + (mark.y - here.y) * scaleY, width: mark.width * scaleX, height: mark.height * scaleY };
+    const scaleX = there.width / here.width || 0;
+    const scaleY = there.height / here.height || 0;
+    return {
+      x: there.x + (mark.x - here.x) * scaleX,
+      y: there.y + (mark.y - here.y) * scaleY,
+      width: mark.width * scaleX,
+      height: mark.height * scaleY,
+    };
   },
 };
 
@@ -45,7 +51,13 @@ export class TreemapPlan implements Plan {
     this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
     this.maxDepth = tree.path(current).length - 1 + levels;
     this.#topDepth = tree.path(state.top).length - 1;
-    this.layout = new TreemapLayout(tree, options, { ...size, ...state, maxDepth: this.maxDepth, sort, rtl: styler.theme.rtl });
+    this.layout = new TreemapLayout(tree, options, {
+      ...size,
+      ...state,
+      maxDepth: this.maxDepth,
+      sort,
+      rtl: styler.theme.rtl,
+    });
     this.outline = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),
@@ -64,7 +76,9 @@ export class TreemapPlan implements Plan {
     const tiles = this.layout.tiles(view);
     // Matches that no drawn child accounts for are hidden in the parent's "N more".
     const shown = new Map<Tile | undefined, number>();
-    if (matches) for (const tile of tiles) if (!tile.merged) shown.set(tile.parent, (shown.get(tile.parent) ?? 0) + matches.within[tile.node]);
+    if (matches)
+      for (const tile of tiles)
+        if (!tile.merged) shown.set(tile.parent, (shown.get(tile.parent) ?? 0) + matches.within[tile.node]);
     const hidesMatch = (tile: Tile): boolean =>
       !!matches && !tile.open && matches.below(tile.node) > (tile.merged ? (shown.get(tile.parent) ?? 0) : 0);
 
@@ -75,7 +89,15 @@ export class TreemapPlan implements Plan {
       if (tile.open) groups.set(tile, mark);
       return mark;
     });
-    const scene: Scene = { ...size, marks, edges: [], rings: [], center: { x: 0, y: 0 }, motion: MOTION, seam: { stroke: this.#context.styler.theme.background } };
+    const scene: Scene = {
+      ...size,
+      marks,
+      edges: [],
+      rings: [],
+      center: { x: 0, y: 0 },
+      motion: MOTION,
+      seam: { stroke: this.#context.styler.theme.background },
+    };
     scene.emphasize = (hovered) => {
       const path: Mark[] = [];
       for (let tile: Tile | undefined = tiles[marks.indexOf(hovered)]; tile; tile = tile.parent) {
@@ -95,7 +117,8 @@ export class TreemapPlan implements Plan {
       const level = tile.depth - this.#topDepth;
       const isStrong = level > 0 && level % 2 === 0;
       const grey = styler.grey(level ? (isStrong ? 0.17 : 0.1) : 0.04);
-      fill = color && coloring.legend?.kind !== 'ramp' ? styler.tint(color, level ? (isStrong ? 0.5 : 0.24) : 0.1) : grey;
+      fill =
+        color && coloring.legend?.kind !== 'ramp' ? styler.tint(color, level ? (isStrong ? 0.5 : 0.24) : 0.1) : grey;
     } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.17);
     else fill = color ?? styler.grey(0.26);
     return faded ? styler.tint(fill, 0.35) : fill;
@@ -106,9 +129,14 @@ export class TreemapPlan implements Plan {
     const { tree, styler, matches } = context;
     const { node, merged } = tile;
     const isMatch = !merged && !!matches?.has(node);
-    const states = (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
-    const own: Paint = { fill: this.#fill(tile, !!matches?.nodes.length && !isMatch && !hidesMatch), ...matchStroke(context, isMatch, hidesMatch) };
-    if (node === context.current && tile.parent && !tile.open && !merged) Object.assign(own, { stroke: styler.theme.ink, strokeWidth: 3 });
+    const states =
+      (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const own: Paint = {
+      fill: this.#fill(tile, !!matches?.nodes.length && !isMatch && !hidesMatch),
+      ...matchStroke(context, isMatch, hidesMatch),
+    };
+    if (node === context.current && tile.parent && !tile.open && !merged)
+      Object.assign(own, { stroke: styler.theme.ink, strokeWidth: 3 });
     const paint = styler.paint('node ' + states, restyle ? restyle(own) : own);
     const mark = createMark(tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
@@ -120,7 +148,8 @@ export class TreemapPlan implements Plan {
     mark.radius = this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0;
     mark.label = tileLabel(context, tile, states, paint);
     if (this.#shading === 'shadow' && tile.parent && side > 4) mark.shading = 'shadow';
-    if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2) mark.shading = luminance(paint.fill) > 0.179 ? 'lit' : 'shaded';
+    if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2)
+      mark.shading = luminance(paint.fill) > 0.179 ? 'lit' : 'shaded';
     return mark;
   }
 

@@ -46,30 +46,36 @@ const RAMP_STEPS = 255;
 function byBranch(tree: Tree, palette: Palette): Coloring {
   // A trunk without forks would give everything one colour.
   let fork = tree.root;
-  while (tree.firstChild[fork] && !tree.nextSibling[tree.firstChild[fork]] && tree.firstChild[tree.firstChild[fork]]) fork = tree.firstChild[fork];
-  const branch = new Int32Array(tree.size);
-  let count = 0;
-  let hasGroups = false;
-  for (let child = tree.firstChild[fork]; child; child = tree.nextSibling[child]) {
-    branch[child] = ++count;
-    hasGroups ||= tree.firstChild[child] > 0;
-  }
-  const colorAt = (index: number): string => palette.category(hasGroups || count <= palette.length ? index : 0, count || 1);
+  while (tree.firstChild[fork] && !tree.nextSibling[tree.firstChild[fork]]) fork = tree.firstChild[fork];
+  const count = tree.childCount(fork);
+  let group = tree.firstChild[fork];
+  while (group && !tree.firstChild[group]) group = tree.nextSibling[group];
+  // Many leaves and nothing else would be confetti.
+  if (!count || (!group && count > palette.length))
+    return { of: (node) => (count && !tree.isWithin(tree.parent[node], fork) ? undefined : palette.category(0, 1)) };
+  const colors = new Map<number, string | undefined>([[0, undefined]]);
+  tree.children(fork).forEach((child, index) => colors.set(child, palette.category(index, count)));
   return {
     of(node) {
-      if (!count) return colorAt(0);
       let top = node;
-      while (top > 0 && !branch[top]) top = tree.parent[top];
-      const found = top > 0 ? branch[top] : -1;
-      for (let step = node; step !== top; step = tree.parent[step]) branch[step] = found;
-      return found > 0 ? colorAt(found - 1) : undefined;
+      while (!colors.has(top)) top = tree.parent[top];
+      const color = colors.get(top);
+      if (top !== node)
+        for (let step = tree.parent[node]; step !== top; step = tree.parent[step]) colors.set(step, color);
+      return color;
     },
   };
 }
 
-function byNumber(numberOf: (node: number) => number, ticks: number[], palette: Palette, title: string): Coloring & { legend: Legend } {
+function byNumber(
+  numberOf: (node: number) => number,
+  ticks: number[],
+  palette: Palette,
+  title: string,
+): Coloring & { legend: Legend } {
   const colors = Array.from({ length: RAMP_STEPS + 2 }, (_, step) => palette.ramp(step / (RAMP_STEPS + 1)));
-  const fraction = (value: number, from: number, to: number): number => (from === to ? 0.5 : clamp((value - from) / (to - from), 0, 1));
+  const fraction = (value: number, from: number, to: number): number =>
+    from === to ? 0.5 : clamp((value - from) / (to - from), 0, 1);
   const [min, mid, max] = ticks;
   const position = (value: number): number => {
     if (ticks.length < 3) return fraction(value, min, mid);
@@ -120,7 +126,8 @@ function spreadClasses(tree: Tree, classes: Int32Array): void {
   for (const node of order.reverse()) {
     if (classes[node]) continue;
     let shared = classes[tree.firstChild[node]];
-    for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) if (classes[child] !== shared) shared = 0;
+    for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child])
+      if (classes[child] !== shared) shared = 0;
     classes[node] = shared;
   }
 }
@@ -137,7 +144,10 @@ function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Pal
   spreadClasses(tree, classes);
   const labels = [...names.keys()];
   if (labels.every(isColor)) {
-    return { of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined), isExact: (node) => !isMissing(cells[node]) };
+    return {
+      of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined),
+      isExact: (node) => !isMissing(cells[node]),
+    };
   }
   // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
   const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
@@ -149,17 +159,30 @@ function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Pal
   };
 }
 
-function byField(context: ColorContext, get: Getter, palette: Palette, domain: number[] | undefined, title: string): Coloring {
+function byField(
+  context: ColorContext,
+  get: Getter,
+  palette: Palette,
+  domain: number[] | undefined,
+  title: string,
+): Coloring {
   const { tree, log } = context;
-  const cells = tree.data.map((datum, node) => (node && tree.has(node) ? get(tree.rows.has(node) ? datumOf(tree, node) : datum) : undefined));
+  const cells = tree.data.map((datum, node) =>
+    node && tree.has(node) ? get(tree.rows.has(node) ? datumOf(tree, node) : datum) : undefined,
+  );
   const vote = new DecimalVote(tree.fields.options);
-  for (const [node, cell] of cells.entries()) for (const each of tree.rows.get(node)?.map(get) ?? [cell]) vote.add(each);
+  for (const [node, cell] of cells.entries())
+    for (const each of tree.rows.get(node)?.map(get) ?? [cell]) vote.add(each);
   const { decimal } = vote;
   const stated = cells.filter((cell) => !isMissing(cell));
   const words = stated.filter((cell) => typeof cell !== 'number' && Number.isNaN(toNumber(cell, decimal)));
   // A stray word does not turn a column of numbers into categories.
   if (!stated.length || words.length > stated.length / 10) return byClass(context, cells, palette, title);
-  if (words.length) log.warn('unreadable-color', `${words.length} of the colour values, such as ${quote(words[0])}, are not numbers and were left out.`);
+  if (words.length)
+    log.warn(
+      'unreadable-color',
+      `${words.length} of the colour values, such as ${quote(words[0])}, are not numbers and were left out.`,
+    );
   if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
   const numbers = readNumbers(tree, cells, get, decimal);
   return byNumber((node) => numbers[node], domain ?? extent(tree, (node) => numbers[node]), palette, title);
@@ -167,7 +190,9 @@ function byField(context: ColorContext, get: Getter, palette: Palette, domain: n
 
 function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): number[] | undefined {
   if (!option) return undefined;
-  const domain = Array.from<string | number>(typeof option === 'string' ? option.trim().split(/[\s,]+/) : option).map(Number);
+  const domain = Array.from<string | number>(typeof option === 'string' ? option.trim().split(/[\s,]+/) : option).map(
+    Number,
+  );
   if (domain.length >= 2 && domain.length <= 3 && domain.every(Number.isFinite)) return domain;
   log.warn('invalid-option', `color-domain must be "min max" or "min mid max", not ${quote(String(option))}.`);
   return undefined;
@@ -180,7 +205,10 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   const domain = parseDomain(options.colorDomain, log);
   const chosen = options.palette ? parsePalette(options.palette, context.resolve) : undefined;
   if (options.palette && !chosen) {
-    log.warn('invalid-option', `palette must be a d3-scale-chromatic name or a list of CSS colours, not ${quote(String(options.palette))}.`);
+    log.warn(
+      'invalid-option',
+      `palette must be a d3-scale-chromatic name or a list of CSS colours, not ${quote(String(options.palette))}.`,
+    );
   }
   const palette = chosen ?? defaultPalette(context.dark, domain?.length === 3);
 
@@ -188,18 +216,33 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   const missing = schema.missing('color-field', colorField);
   if (missing && tree.size > 2) log.warn('unknown-field', missing);
   if (colorField && !missing) {
-    return byField(context, schema.getter(colorField), palette, domain, typeof colorField === 'string' ? colorField.trim() : '');
+    return byField(
+      context,
+      schema.getter(colorField),
+      palette,
+      domain,
+      typeof colorField === 'string' ? colorField.trim() : '',
+    );
   }
   if (colorBy === 'value') {
     const leaves = extent(tree, (node) => (tree.firstChild[node] ? NaN : tree.value[node]));
     const { of, legend } = byNumber((node) => tree.value[node], domain ?? leaves, palette, context.titles.value);
-    return { of: (node) => (node === tree.root && tree.size > 2 ? undefined : of(node)), legend: { ...legend, isValue: true } as Legend };
+    return {
+      of: (node) => (node === tree.root && tree.size > 2 ? undefined : of(node)),
+      legend: { ...legend, isValue: true } as Legend,
+    };
   }
   if (colorBy === 'depth' || colorBy === 'height') {
     const levels = tree.metrics[colorBy];
-    const coloring = byNumber((node) => levels[node], domain ?? extent(tree, (node) => levels[node]), palette, context.titles[colorBy]);
+    const coloring = byNumber(
+      (node) => levels[node],
+      domain ?? extent(tree, (node) => levels[node]),
+      palette,
+      context.titles[colorBy],
+    );
     return { ...coloring, isExact: () => true };
   }
-  if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null)) return byField(context, jit.color, palette, domain, '');
+  if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null))
+    return byField(context, jit.color, palette, domain, '');
   return byBranch(tree, palette);
 }

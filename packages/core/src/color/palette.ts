@@ -13,8 +13,8 @@ export interface Palette {
 
 /** Ordered so that the first few are furthest apart, with normal vision and with each kind of colour blindness. */
 export const CATEGORIES = {
-  light: ["#7bc1fd","#f2b162","#81bf9e","#d8776e","#e5d7ff","#eedf8c","#ace0db","#c688ae","#b1cc8a","#7c8fd5"],
-  dark: ["#749ac7","#e5a652","#4eb794","#cd6c63","#d5c4ff","#e0d17d","#89ccd0","#b97fa2","#a0bf7b","#8183d3"],
+  light: ['#7bc1fd', '#f2b162', '#81bf9e', '#d8776e', '#e5d7ff', '#eedf8c', '#ace0db', '#c688ae', '#b1cc8a', '#7c8fd5'],
+  dark: ['#749ac7', '#e5a652', '#4eb794', '#cd6c63', '#d5c4ff', '#e0d17d', '#89ccd0', '#b97fa2', '#a0bf7b', '#8183d3'],
 };
 
 const SEQUENTIAL = ['#faedb9', '#cbe5b3', '#93d3c0', '#72b4dc', '#7885d4'];
@@ -33,12 +33,16 @@ function fromList(colors: readonly string[], ramp = through(colors)): Palette {
 }
 
 export function defaultPalette(dark: boolean, diverging: boolean): Palette {
-  return { ...fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL)), isDefault: true };
+  return {
+    ...fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL)),
+    isDefault: true,
+  };
 }
 
 function named(name: string): Palette | undefined {
   const wanted = name.toLowerCase().replace(/^(?:scheme|interpolate)/, '');
-  const find = (prefix: string): unknown => Object.entries(chromatic).find(([key]) => key.toLowerCase() === prefix + wanted)?.[1];
+  const find = (prefix: string): unknown =>
+    Object.entries(chromatic).find(([key]) => key.toLowerCase() === prefix + wanted)?.[1];
   const ramp = find('interpolate') as ((t: number) => string) | undefined;
   if (ramp) return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
   const scheme = find('scheme') as string[] | undefined;
@@ -58,7 +62,10 @@ function splitColors(text: string): string[] {
 }
 
 /** A d3-scale-chromatic name or a list of CSS colours; undefined if it is neither. */
-export function parsePalette(palette: string | readonly string[], resolve: (color: string) => string): Palette | undefined {
+export function parsePalette(
+  palette: string | readonly string[],
+  resolve: (color: string) => string,
+): Palette | undefined {
   const scheme = typeof palette === 'string' ? named(palette.trim()) : undefined;
   if (scheme) return scheme;
   const colors = typeof palette === 'string' ? splitColors(palette) : Array.from(palette);

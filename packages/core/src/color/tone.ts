@@ -19,7 +19,12 @@ export const opacityOf = (color: string): number => parse(color).opacity;
 /** The colour that lies a fraction `t` of the way from `a` to `b`. */
 export function mix(a: string, b: string, t: number): string {
   const [from, to] = [parse(a), parse(b)];
-  return rgb(lerp(from.r, to.r, t), lerp(from.g, to.g, t), lerp(from.b, to.b, t), lerp(from.opacity, to.opacity, t)).formatRgb();
+  return rgb(
+    lerp(from.r, to.r, t),
+    lerp(from.g, to.g, t),
+    lerp(from.b, to.b, t),
+    lerp(from.opacity, to.opacity, t),
+  ).formatRgb();
 }
 
 export const translucent = (color: string, opacity: number): string => parse(color).copy({ opacity }).formatRgb();
@@ -33,7 +38,8 @@ export function over(color: string, under: string, opacity = 1): string {
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminance(color: string): number {
   const { r, g, b } = parse(color);
-  const linear = (channel: number): number => (channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4);
+  const linear = (channel: number): number =>
+    channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
 
@@ -48,7 +54,8 @@ const READABLE = 4.6;
 export function inksOn(ground: string): [strong: string, quiet: string] {
   const extreme = contrast('#000', ground) > contrast('#fff', ground) ? '#000' : '#fff';
   const toward = (amounts: number[]): string =>
-    amounts.map((amount) => mix(extreme, ground, amount)).find((ink) => contrast(ink, ground) >= READABLE) ?? mix(extreme, ground, 0);
+    amounts.map((amount) => mix(extreme, ground, amount)).find((ink) => contrast(ink, ground) >= READABLE) ??
+    mix(extreme, ground, 0);
   return [toward([extreme === '#000' ? 0.12 : 0.03]), toward([0.36, 0.28, 0.2, 0.12])];
 }
 

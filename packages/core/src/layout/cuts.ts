@@ -23,7 +23,8 @@ export function findCuts(nodes: readonly TilingNode[]): Cut[] | undefined {
     const [start, end] = ranges.pop()!;
     if (end - start < 2) continue;
     left[end] = top[end] = Infinity;
-    for (let i = end - 1; i > start; i--) [left[i], top[i]] = [Math.min(left[i + 1], nodes[i].x0), Math.min(top[i + 1], nodes[i].y0)];
+    for (let i = end - 1; i > start; i--)
+      [left[i], top[i]] = [Math.min(left[i + 1], nodes[i].x0), Math.min(top[i + 1], nodes[i].y0)];
     // Of the possible cuts, the one nearest the middle keeps the work near n log n.
     let best: Cut | undefined;
     let [right, bottom] = [-Infinity, -Infinity];
@@ -40,7 +41,14 @@ export function findCuts(nodes: readonly TilingNode[]): Cut[] | undefined {
 }
 
 /** Tiles a rectangle by the given cuts. */
-export function applyCuts(cuts: readonly Cut[], nodes: TilingNode[], x0: number, y0: number, x1: number, y1: number): void {
+export function applyCuts(
+  cuts: readonly Cut[],
+  nodes: TilingNode[],
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+): void {
   const sums = [0];
   for (const node of nodes) sums.push(sums.at(-1)! + node.value);
   // The first node of a range holds the range's rectangle until it is cut.

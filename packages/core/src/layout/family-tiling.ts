@@ -56,20 +56,34 @@ export interface FamilyRequest {
   memory?: Map<string, Arrangement>;
 }
 
-const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({ node, value, depth, data, x0: 0, y0: 0, x1: 0, y1: 0 });
+const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
+  node,
+  value,
+  depth,
+  data,
+  x0: 0,
+  y0: 0,
+  x1: 0,
+  y1: 0,
+});
 
 /** Tiles one parent's children. Only those large enough to draw are sorted, so a huge family costs one scan. */
 export function tileFamily(request: FamilyRequest): Family {
   const { tree, parent, depth, width, height, ceiling, memory } = request;
   const { value, nextSibling } = tree;
   let total = ceiling === Infinity ? value[parent] : 0;
-  if (ceiling < Infinity) for (let child = tree.firstChild[parent]; child; child = nextSibling[child]) if (value[child] <= ceiling) total += value[child];
+  if (ceiling < Infinity)
+    for (let child = tree.firstChild[parent]; child; child = nextSibling[child])
+      if (value[child] <= ceiling) total += value[child];
 
   let members = 0;
   /** Splits the children into those that are kept and the rest. */
   const choose = (keeps: (child: number) => boolean): [number[], Family['merged']] => {
     const kept: number[] = [];
-    let [count, sum, largest, last] = [0, 0, 0, 0];
+    let count = 0;
+    let sum = 0;
+    let largest = 0;
+    let last = 0;
     for (let child = tree.firstChild[parent]; child; child = nextSibling[child]) {
       const worth = value[child];
       if (worth > ceiling) continue;
@@ -77,7 +91,8 @@ export function tileFamily(request: FamilyRequest): Family {
       else {
         count++;
         sum += worth;
-        if (worth > largest) [largest, last] = [worth, child];
+        if (worth > largest) last = child;
+        if (worth > largest) largest = worth;
       }
     }
     members = kept.length + count;
@@ -98,7 +113,8 @@ export function tileFamily(request: FamilyRequest): Family {
     const nodes = known.ids.map((childId) => tree.ids.find(childId));
     const wanted = new Set(nodes);
     const [kept, merged] = choose((child) => wanted.has(child));
-    const holds = nodes.every((node) => node > 0 && tree.parent[node] === parent) && kept.every((node) => wanted.has(node));
+    const holds =
+      nodes.every((node) => node > 0 && tree.parent[node] === parent) && kept.every((node) => wanted.has(node));
     if (holds && members === known.members && merged.count > 0 === known.hasMerged && merged.largest <= 2 * least) {
       const cells = cellsOf(nodes, merged);
       // The parent's own share stays empty.
@@ -111,7 +127,16 @@ export function tileFamily(request: FamilyRequest): Family {
   const lay = (floor: number, inclusive: boolean): Family => {
     const [kept, merged] = choose((child) => (inclusive ? value[child] >= floor : value[child] > floor));
     const cells = cellsOf(sortNodes(tree, kept, request.sort), merged);
-    const top: TilingNode = { ...cellOf(parent, total, depth, tree.data[parent]), x1: width, y1: height, children: cells };
+    const top: TilingNode = {
+      value: total,
+      depth,
+      data: tree.data[parent],
+      x0: 0,
+      y0: 0,
+      x1: width,
+      y1: height,
+      children: cells,
+    };
     if (cells.length) request.tile(top, 0, 0, width, height);
     return { cells, merged };
   };

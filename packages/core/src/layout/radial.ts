@@ -68,14 +68,23 @@ function neighbourLister(tree: Tree, follow: Follow): (node: number, visit: (nei
 }
 
 /** Puts a node's children in the order in which they stand round it, going on from the edge to its parent. */
-function cyclicOrder(tree: Tree, item: RadialNode, children: number[], { sort = 'input', bearing }: RadialRequest): number[] {
+function cyclicOrder(
+  tree: Tree,
+  item: RadialNode,
+  children: number[],
+  { sort = 'input', bearing }: RadialRequest,
+): number[] {
   const from = item.parent?.node ?? -1;
   if (!tree.links) {
     // In a tree the order round a node is fixed: its parent, then its children.
     const up = children.filter((child) => child === tree.parent[item.node]);
     if (from < 0 || from === tree.parent[item.node]) return up.concat(sortNodes(tree, children.slice(up.length), sort));
     const kept = new Set(children);
-    const down = sortNodes(tree, tree.children(item.node).filter((child) => child === from || kept.has(child)), sort);
+    const down = sortNodes(
+      tree,
+      tree.children(item.node).filter((child) => child === from || kept.has(child)),
+      sort,
+    );
     const at = down.indexOf(from);
     return down.slice(at + 1).concat(up, down.slice(0, at));
   }
@@ -111,7 +120,15 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   for (let head = 0; head < count; head++) eachNeighbour((from = queue[head]), reach);
 
   const itemOf = (node: number, parent?: RadialNode): RadialNode => ({
-    node, parent, children: [], ring: parent ? parent.ring + 1 : 0, angle: 0, start: 0, end: TAU, weight: 0, reach: 0,
+    node,
+    parent,
+    children: [],
+    ring: parent ? parent.ring + 1 : 0,
+    angle: 0,
+    start: 0,
+    end: TAU,
+    weight: 0,
+    reach: 0,
   });
   const nodes = [itemOf(center)];
   // The search left each ring in one run of the queue, and each family in one run of that.
@@ -153,22 +170,32 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   const former = bearing?.towards && tree.ids.find(bearing.towards.id);
   const anchor = nodes[0].children.find((child) => child.node === former);
   const rotation = anchor ? bearing!.towards!.angle - anchor.angle : (bearing?.rotation ?? -Math.PI / 2);
-  for (const item of nodes) [item.start, item.angle, item.end] = [item.start + rotation, item.angle + rotation, item.end + rotation];
+  for (const item of nodes) {
+    item.start += rotation;
+    item.angle += rotation;
+    item.end += rotation;
+  }
 
   let present = tree.size - (via[0] > -2 ? 0 : 1);
   if (tree.removed) for (const gone of tree.removed) present -= gone;
   return { nodes, rings, via, unreachable: present - count };
 }
 
-export const placeInRings = ({ ring, angle }: RadialNode): Point => ({ x: ring * Math.cos(angle), y: ring * Math.sin(angle) });
+export const placeInRings = ({ ring, angle }: RadialNode): Point => ({
+  x: ring * Math.cos(angle),
+  y: ring * Math.sin(angle),
+});
 
 /** What the next layout must keep of this one, when the node with the given id becomes the centre. */
 export function bearingFor(tree: Tree, layout: RadialLayout, id: string): Bearing {
   const node = tree.ids.find(id);
   const item = layout.nodes.find((each) => each.node === node);
-  const places = tree.links ? new Map(layout.nodes.map((each) => [tree.ids.of(each.node), placeInRings(each)])) : undefined;
+  const places = tree.links
+    ? new Map(layout.nodes.map((each) => [tree.ids.of(each.node), placeInRings(each)]))
+    : undefined;
   if (!item?.parent) return { rotation: layout.nodes[0].start, places };
-  const [here, there] = [placeInRings(item), placeInRings(item.parent)];
+  const here = placeInRings(item);
+  const there = placeInRings(item.parent);
   const angle = Math.atan2(there.y - here.y, there.x - here.x);
   // Should the former parent not be a neighbour, the children go on facing outwards.
   return { towards: { id: tree.ids.of(item.parent.node), angle }, rotation: item.angle - Math.PI, places };

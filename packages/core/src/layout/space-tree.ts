@@ -84,7 +84,11 @@ export class SpaceTreeLayout {
     this.horizontal = this.#angle % Math.PI === 0;
     this.#levelGap = atLeast(0, options.levelGap, 48);
     const align = childAlign === 'start' || childAlign === 'end' ? childAlign : 'center';
-    this.#tidy = { siblingGap: atLeast(0, options.siblingGap, 8), subtreeGap: atLeast(0, options.subtreeGap, 16), align };
+    this.#tidy = {
+      siblingGap: atLeast(0, options.siblingGap, 8),
+      subtreeGap: atLeast(0, options.subtreeGap, 16),
+      align,
+    };
     this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
     for (const shown of [state.current, ...(state.pinned ?? [])]) {
       for (let node = shown; node > 0; node = tree.parent[node]) this.#through.set(tree.parent[node], node);
@@ -93,7 +97,8 @@ export class SpaceTreeLayout {
     const path = new Set(tree.path(state.current).slice(0, -1));
     this.cards = [this.#card(tree.root, undefined)];
     for (const card of this.cards) {
-      if (!card.more && (card.node === 0 || (state.expanded ?? path).has(card.node))) for (const child of this.#open(card)) this.cards.push(child);
+      if (!card.more && (card.node === 0 || (state.expanded ?? path).has(card.node)))
+        for (const child of this.#open(card)) this.cards.push(child);
     }
     if (!state.expanded) this.#openLevels();
     for (const card of this.cards) if (!card.more) this.byNode.set(card.node, card);
@@ -107,18 +112,38 @@ export class SpaceTreeLayout {
   #card(node: number, parent: Card | undefined, more?: More): Card {
     const { width, height } = node || more ? this.#state.sizeOf(node, more) : { width: 0, height: 0 };
     const breadth = this.horizontal ? height : width;
-    return { node, more, parent, children: [], level: parent ? parent.level + 1 : 0, side: 1, angle: 0, lead: 0, isOpen: false, window: undefined, breadth, offset: 0, x: 0, y: 0, width, height };
+    return {
+      node,
+      more,
+      parent,
+      children: [],
+      level: parent ? parent.level + 1 : 0,
+      side: 1,
+      angle: 0,
+      lead: 0,
+      isOpen: false,
+      window: undefined,
+      breadth,
+      offset: 0,
+      x: 0,
+      y: 0,
+      width,
+      height,
+    };
   }
 
   #windowOf(parent: number, children: readonly number[]): Window {
     const most = Math.floor(atLeast(1, this.#options.maxChildren, 50));
     let { start, end } = this.#state.windows?.get(parent) ?? { start: 0, end: most };
-    const wanted = children.length > most && this.#through.has(parent) ? children.indexOf(this.#through.get(parent)!) : -1;
+    const wanted =
+      children.length > most && this.#through.has(parent) ? children.indexOf(this.#through.get(parent)!) : -1;
     if (wanted >= 0 && (wanted < start || wanted >= end)) {
       start = Math.max(0, Math.min(children.length - most, wanted - Math.floor(most / 2)));
       end = start + most;
     }
-    return start < children.length ? { start, end: Math.min(end, children.length) } : { start: 0, end: Math.min(most, children.length) };
+    return start < children.length
+      ? { start, end: Math.min(end, children.length) }
+      : { start: 0, end: Math.min(most, children.length) };
   }
 
   #open(card: Card): Card[] {
@@ -140,7 +165,8 @@ export class SpaceTreeLayout {
     const top = this.cards.find((card) => card.node === current && !card.more)!;
     const [roomAlong, roomAcross] = !fit ? [] : this.horizontal ? [fit.width, fit.height] : [fit.height, fit.width];
     const sides = this.#options.twoSided && !top.parent ? 2 : 1;
-    const thickness = (cards: Card[]): number => cards.reduce((most, card) => Math.max(most, this.horizontal ? card.width : card.height), 0);
+    const thickness = (cards: Card[]): number =>
+      cards.reduce((most, card) => Math.max(most, this.horizontal ? card.width : card.height), 0);
     const opened = [top];
     let along = thickness([top]);
     let frontier = [top];
@@ -148,12 +174,27 @@ export class SpaceTreeLayout {
       const isOpen = frontier[0].children.length > 0;
       const mustFit = fit && level > 0;
       // Counting first spares measuring a level that cannot fit.
-      if (mustFit && frontier.filter((card) => !card.more).reduce((sum, card) => sum + Math.min(this.childrenOf(card.node).length, this.#options.maxChildren ?? 50), 0) * 8 > roomAcross! * sides) break;
+      if (
+        mustFit &&
+        frontier
+          .filter((card) => !card.more)
+          .reduce(
+            (sum, card) => sum + Math.min(this.childrenOf(card.node).length, this.#options.maxChildren ?? 50),
+            0,
+          ) *
+          8 >
+          roomAcross! * sides
+      )
+        break;
       const next = frontier.flatMap((card) => (isOpen ? card.children : this.#open(card)));
       along += (thickness(next) + this.#levelGap) * sides;
       if (mustFit && next.length) {
         tidy(top, this.#tidy);
-        const { width } = boundsOf(opened.concat(next).map((card) => ({ x: card.offset - card.breadth / 2, y: 0, width: card.breadth, height: 0 })));
+        const { width } = boundsOf(
+          opened
+            .concat(next)
+            .map((card) => ({ x: card.offset - card.breadth / 2, y: 0, width: card.breadth, height: 0 })),
+        );
         if (along > roomAlong! || width > roomAcross! * sides) {
           for (const card of frontier) Object.assign(card, { children: [], isOpen: false });
           break;
@@ -170,7 +211,8 @@ export class SpaceTreeLayout {
   #place(): void {
     const [root] = this.cards;
     const half = this.#options.twoSided ? Math.ceil(root.children.length / 2) : Infinity;
-    for (const children of [root.children.slice(0, half), root.children.slice(half)]) tidy({ breadth: root.breadth, children, offset: 0 }, this.#tidy);
+    for (const children of [root.children.slice(0, half), root.children.slice(half)])
+      tidy({ breadth: root.breadth, children, offset: 0 }, this.#tidy);
     root.offset = 0;
     for (const card of root.children.slice(half)) card.side = -1;
 
@@ -182,7 +224,8 @@ export class SpaceTreeLayout {
     }
     const starts = ([1, -1] as const).map((side) => {
       const start = [-sizeAlong(root) / 2, sizeAlong(root) / 2 + this.#levelGap * (root.node ? 1 : 0.5)];
-      for (let level = 2; level < thickness[side].length; level++) start[level] = start[level - 1] + thickness[side][level - 1] + this.#levelGap;
+      for (let level = 2; level < thickness[side].length; level++)
+        start[level] = start[level - 1] + thickness[side][level - 1] + this.#levelGap;
       return start;
     });
     const forward = Math.round(Math.cos(this.#angle) + Math.sin(this.#angle));

@@ -47,7 +47,7 @@ export function treemapStrip(parent: TilingNode, x0: number, y0: number, x1: num
   };
 
   let top = y0;
-  for (let start = 0; start < nodes.length; ) {
+  for (let start = 0; start < nodes.length;) {
     let end = areaPerValue ? endOfStrip(start) : nodes.length;
     const further = end < nodes.length ? endOfStrip(end) : end;
     if (further > end && ratios(start, further) < ratios(start, end) + ratios(end, further)) end = further;

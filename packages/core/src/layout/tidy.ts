@@ -21,7 +21,8 @@ interface Contour {
   shift: number;
 }
 
-const sideAt = (contour: Contour, side: 'low' | 'high', level: number): number => contour[side][contour.low.length - 1 - level] + contour.shift;
+const sideAt = (contour: Contour, side: 'low' | 'high', level: number): number =>
+  contour[side][contour.low.length - 1 - level] + contour.shift;
 
 /** Places subtrees one after another, each as close as the gaps allow. `direction` -1 works back from the last. */
 function pack(contours: Contour[], direction: 1 | -1, { siblingGap, subtreeGap }: TidyOptions): number[] {
@@ -51,7 +52,10 @@ function pack(contours: Contour[], direction: 1 | -1, { siblingGap, subtreeGap }
 
 /** Joins placed subtrees. The tallest is reused, so the work is that of the others' heights. */
 function join(contours: Contour[], places: number[]): Contour {
-  const tallest = contours.reduce((best, contour, index) => (contour.low.length > contours[best].low.length ? index : best), 0);
+  const tallest = contours.reduce(
+    (best, contour, index) => (contour.low.length > contours[best].low.length ? index : best),
+    0,
+  );
   const joined = contours[tallest];
   joined.shift += places[tallest];
   contours.forEach((contour, index) => {

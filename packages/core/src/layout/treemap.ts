@@ -1,7 +1,14 @@
 import { atLeast, HOME_VIEW, inView, project, type Box, type Size, type View } from '../geometry.js';
 import type { Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
-import { tileFamily, TILINGS, type Arrangement, type Family, type Tiling, type TilingFunction } from './family-tiling.js';
+import {
+  tileFamily,
+  TILINGS,
+  type Arrangement,
+  type Family,
+  type Tiling,
+  type TilingFunction,
+} from './family-tiling.js';
 
 export interface TreemapOptions {
   tile?: Tiling;
@@ -102,7 +109,18 @@ export class TreemapLayout {
     const tree = this.#tree;
     const bare = top === 0 || (this.#excludeRoot && top === tree.root && tree.firstChild[top] > 0);
     const box = project({ x: 0, y: 0, width, height }, view);
-    return { ...box, node: top, merged: undefined, parent: undefined, depth: this.#topDepth, header: 0, open: false, bare, restWidth: width, restHeight: height };
+    return {
+      ...box,
+      node: top,
+      merged: undefined,
+      parent: undefined,
+      depth: this.#topDepth,
+      header: 0,
+      open: false,
+      bare,
+      restWidth: width,
+      restHeight: height,
+    };
   }
 
   #headerFor(tile: Tile, width: number, height: number): number {
@@ -117,7 +135,8 @@ export class TreemapLayout {
 
   /** The room for a tile's children, from its corner. They inset themselves by the other half of the padding. */
   #room(tile: Tile, width: number, height: number): Box {
-    const [x, y] = tile.bare ? [-this.#inset(width), -this.#inset(height)] : [this.#inset(width), this.#inset(height)];
+    const x = this.#inset(width) * (tile.bare ? -1 : 1);
+    const y = this.#inset(height) * (tile.bare ? -1 : 1);
     const header = this.#headerFor(tile, width, height);
     const top = header ? Math.max(y, header - y) : y;
     return { x, y: top, width: width - 2 * x, height: height - top - y };
@@ -154,7 +173,8 @@ export class TreemapLayout {
     const tree = this.#tree;
     const { maxDepth, rtl } = this.#state;
     if (tile.merged || !tree.firstChild[tile.node] || (tile.depth >= maxDepth && !tile.bare)) return;
-    if (tile.parent && (tile.width * tile.height < 2 * this.minArea || tile.depth - this.#topDepth > MAX_NESTING)) return;
+    if (tile.parent && (tile.width * tile.height < 2 * this.minArea || tile.depth - this.#topDepth > MAX_NESTING))
+      return;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
     const { cells, merged } = this.#family(tile, rest, k);
@@ -164,12 +184,16 @@ export class TreemapLayout {
     tile.header = header;
     tile.open = true;
     const room = this.#room(tile, tile.width, tile.height);
-    const [scaleX, scaleY] = [room.width / rest.width, room.height / rest.height];
+    const scaleX = room.width / rest.width;
+    const scaleY = room.height / rest.height;
     for (const cell of cells) {
-      const [restWidth, restHeight] = [cell.x1 - cell.x0, cell.y1 - cell.y0];
+      const restWidth = cell.x1 - cell.x0;
+      const restHeight = cell.y1 - cell.y0;
       if (!(restWidth > 0 && restHeight > 0)) continue;
-      const [width, height] = [restWidth * scaleX, restHeight * scaleY];
-      const [insetX, insetY] = [this.#inset(width), this.#inset(height)];
+      const width = restWidth * scaleX;
+      const height = restHeight * scaleY;
+      const insetX = this.#inset(width);
+      const insetY = this.#inset(height);
       visit({
         x: tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX,
         y: tile.y + room.y + cell.y0 * scaleY + insetY,

@@ -64,7 +64,7 @@ function detach(tree: Tree, node: number): void {
 }
 
 export function setRemoved(tree: Tree, nodes: Iterable<number>, removed: boolean): void {
-  tree.removed ??= new Uint8Array(tree.parent.length);
+  tree.removed ??= new Uint8Array(tree.value.length);
   for (const node of nodes) tree.removed[node] = +removed;
 }
 
@@ -100,6 +100,7 @@ export function moveSubtree(tree: Tree, node: number, parent: number, index: num
 /** Appends a copy of one node of another tree, without its children. */
 export function copyNode(tree: Tree, source: Tree, node: number, parent: number): number {
   const copy = tree.add(source.data[node], parent);
+  tree.fit(16 + (tree.size >> 3));
   const { counted } = source.fields;
   const hasValue = !counted || tree.fields.counted;
   tree.value[copy] = hasValue ? source.value[node] : 0;

@@ -20,7 +20,7 @@ export function toKey(id: unknown): Key | undefined {
 
 function hash(key: Key): number {
   // Runs of consecutive numbers land in neighbouring slots, which keeps the usual ids in the processor's cache.
-  if (typeof key === 'number') return (Math.imul(key >>> 4, 0x9e3779b1) >>> 4 << 4) + (key & 15);
+  if (typeof key === 'number') return ((Math.imul(key >>> 4, 0x9e3779b1) >>> 4) << 4) + (key & 15);
   let result = 0x811c9dc5;
   for (let i = 0; i < key.length; i++) result = Math.imul(result ^ key.charCodeAt(i), 0x01000193);
   return result ^ (result >>> 15);

@@ -21,15 +21,21 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = -1, attached = fal
       if (isNew) tree.ids.pin(id, (twin = copyNode(tree, source, node, 0)));
       else {
         tree.data[twin] = { ...tree.data[twin], ...source.data[node] };
-        if (source.fields.label(source.data[node]) != null && tree.label(twin) !== source.label(node)) (tree.labels ??= [])[twin] = source.label(node);
+        if (source.fields.label(source.data[node]) != null && tree.label(twin) !== source.label(node))
+          (tree.labels ??= [])[twin] = source.label(node);
       }
       if (tree.fields.counted) tree.value[twin] = NaN;
       else if (source.fields.value(source.data[node]) != null) tree.value[twin] = source.ownValue(node);
       else if (isNew) tree.value[twin] = 0;
       twins[node] = twin;
     }
-    const added: Link[] = linksOf(source).map((link) => ({ ...link, source: twins[link.source], target: twins[link.target] }));
-    if (hangs) for (const top of source.children(0)) added.push({ source: anchor, target: twins[top], datum: NO_DATUM });
+    const added: Link[] = linksOf(source).map((link) => ({
+      ...link,
+      source: twins[link.source],
+      target: twins[link.target],
+    }));
+    if (hangs)
+      for (const top of source.children(0)) added.push({ source: anchor, target: twins[top], datum: NO_DATUM });
     const pair = (link: Link): number => link.source * tree.size + link.target;
     const known = new Set(links.map(pair));
     return links.concat(added.filter((link) => !known.has(pair(link))));

@@ -10,12 +10,16 @@ export interface Metrics {
 
 export function measureTree(tree: Tree): Metrics {
   const { parent, size } = tree;
-  const order = tree.preorder();
+  const order = tree.topDown();
+  const count = order?.length ?? size;
   const [depth, height, descendants] = [0, 0, 0].map(() => new Int32Array(size));
   depth[0] = tree.root ? -1 : 0;
-  for (let i = 1; i < order.length; i++) depth[order[i]] = depth[parent[order[i]]] + 1;
-  for (let i = order.length - 1; i > 0; i--) {
-    const node = order[i];
+  for (let i = 1; i < count; i++) {
+    const node = order ? order[i] : i;
+    depth[node] = depth[parent[node]] + 1;
+  }
+  for (let i = count - 1; i > 0; i--) {
+    const node = order ? order[i] : i;
     const above = parent[node];
     descendants[above] += descendants[node] + 1;
     if (height[above] <= height[node]) height[above] = height[node] + 1;

@@ -54,12 +54,24 @@ class TreeNode implements HierarchyNode {
     return #tree in node ? [node.#tree, node.#node] : undefined;
   }
 
-  get id(): string { return this.#tree.ids.of(this.#node); }
-  get label(): string { return this.#tree.label(this.#node); }
-  get value(): number { return this.#tree.value[this.#node]; }
-  get depth(): number { return this.#tree.metrics.depth[this.#node]; }
-  get height(): number { return this.#tree.metrics.height[this.#node]; }
-  get datum(): Datum { return datumOf(this.#tree, this.#node); }
+  get id(): string {
+    return this.#tree.ids.of(this.#node);
+  }
+  get label(): string {
+    return this.#tree.label(this.#node);
+  }
+  get value(): number {
+    return this.#tree.value[this.#node];
+  }
+  get depth(): number {
+    return this.#tree.metrics.depth[this.#node];
+  }
+  get height(): number {
+    return this.#tree.metrics.height[this.#node];
+  }
+  get datum(): Datum {
+    return datumOf(this.#tree, this.#node);
+  }
 
   get index(): number {
     // Listing the family numbers its members.
@@ -81,11 +93,19 @@ class TreeNode implements HierarchyNode {
     return this.#children.nodes;
   }
 
-  get previousSibling(): HierarchyNode | null { return this.#family()[this.index - 1] ?? null; }
-  get nextSibling(): HierarchyNode | null { return this.#family()[this.index + 1] ?? null; }
+  get previousSibling(): HierarchyNode | null {
+    return this.#family()[this.index - 1] ?? null;
+  }
+  get nextSibling(): HierarchyNode | null {
+    return this.#family()[this.index + 1] ?? null;
+  }
 
   ancestors(): HierarchyNode[] {
-    return this.#tree.path(this.#node).reverse().slice(1).map((node) => this.#at(node));
+    return this.#tree
+      .path(this.#node)
+      .reverse()
+      .slice(1)
+      .map((node) => this.#at(node));
   }
 
   descendants(maxLevels = Infinity): HierarchyNode[] {
@@ -101,21 +121,38 @@ class TreeNode implements HierarchyNode {
 
   leaves(): HierarchyNode[] {
     const tree = this.#tree;
-    return Array.from(tree.preorder(this.#node).filter((node) => !tree.firstChild[node]), (node) => this.#at(node));
+    return Array.from(
+      tree.preorder(this.#node).filter((node) => !tree.firstChild[node]),
+      (node) => this.#at(node),
+    );
   }
 
-  siblings(): HierarchyNode[] { return this.#family().filter((node) => node !== this); }
-  previousSiblings(): HierarchyNode[] { return this.#family().slice(0, this.index); }
-  nextSiblings(): HierarchyNode[] { return this.#family().slice(this.index + 1); }
-  previousSubtrees(): HierarchyNode[] { return this.previousSiblings().flatMap((node) => node.descendants()); }
-  nextSubtrees(): HierarchyNode[] { return this.nextSiblings().flatMap((node) => node.descendants()); }
+  siblings(): HierarchyNode[] {
+    return this.#family().filter((node) => node !== this);
+  }
+  previousSiblings(): HierarchyNode[] {
+    return this.#family().slice(0, this.index);
+  }
+  nextSiblings(): HierarchyNode[] {
+    return this.#family().slice(this.index + 1);
+  }
+  previousSubtrees(): HierarchyNode[] {
+    return this.previousSiblings().flatMap((node) => node.descendants());
+  }
+  nextSubtrees(): HierarchyNode[] {
+    return this.nextSiblings().flatMap((node) => node.descendants());
+  }
 
   toJSON(): { id: string; label: string; value: number } {
     return { id: this.id, label: this.label, value: this.value };
   }
 
-  #family(): readonly TreeNode[] { return this.parent?.children ?? []; }
-  #at(node: number): TreeNode { return nodeOf(this.#tree, node) as TreeNode; }
+  #family(): readonly TreeNode[] {
+    return this.parent?.children ?? [];
+  }
+  #at(node: number): TreeNode {
+    return nodeOf(this.#tree, node) as TreeNode;
+  }
 }
 
 const made = new WeakMap<Tree, Map<number, HierarchyNode>>();

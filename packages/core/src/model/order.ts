@@ -6,7 +6,8 @@ export type Sort = 'value' | 'label' | 'input' | ((a: HierarchyNode, b: Hierarch
 
 let collator: Intl.Collator | undefined;
 
-export const compareLabels = (a: string, b: string): number => (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
+export const compareLabels = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
 
 /** Sorts nodes in place. Ties keep their order. */
 export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {

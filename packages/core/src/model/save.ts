@@ -68,7 +68,11 @@ export function saveTree(tree: Tree): SavedData {
       ...(rows && { rows: rows.map(copy) }),
     };
   });
-  const links = tree.links?.map((link) => ({ source: place[link.source], target: place[link.target], datum: copy(link.datum) }));
+  const links = tree.links?.map((link) => ({
+    source: place[link.source],
+    target: place[link.target],
+    datum: copy(link.datum),
+  }));
   const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
   return { format: FORMAT, version: 1, fields, nodes, ...(links && { links }) };
 }

@@ -25,7 +25,8 @@ function readsAsTotals(tree: Tree, parents: number[]): boolean {
     let sum = 0;
     for (let child = firstChild[node]; child; child = nextSibling[child]) sum += totals[child];
     const stated = value[node];
-    if (stated < sum && !covers(stated, sum) && !covers(stated, sum, roundingSlack(tree, node, totals, sum))) return false;
+    if (stated < sum && !covers(stated, sum) && !covers(stated, sum, roundingSlack(tree, node, totals, sum)))
+      return false;
     totals[node] = stated >= 0 ? stated : sum;
   }
   return true;
@@ -42,16 +43,17 @@ export function sumValues(
   tooSmall?: (node: number, stated: number, sum: number) => void,
 ): Exclude<ParentValue, 'auto'> {
   const { value, firstChild } = tree;
-  const order = tree.preorder();
+  const order = tree.topDown();
   const parents: number[] = [];
   value[0] = firstChild[0] ? NaN : 0;
-  for (let i = order.length - 1; i >= 0; i--) {
-    const node = order[i];
+  for (let i = (order?.length ?? tree.size) - 1; i >= 0; i--) {
+    const node = order ? order[i] : i;
     if (firstChild[node]) parents.push(node);
     else if (Number.isNaN(value[node])) value[node] = unstatedLeaf;
   }
   const mode = parentValue === 'auto' ? (readsAsTotals(tree, parents) ? 'total' : 'add') : parentValue;
-  for (const node of parents) {
+  for (let i = 0; i < parents.length; i++) {
+    const node = parents[i];
     const stated = value[node];
     const sum = tree.sumOfChildren(node);
     let share = 0;

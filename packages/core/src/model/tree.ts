@@ -12,6 +12,7 @@ export interface Link {
 export const NO_DATUM: Datum = Object.freeze({});
 
 function resized<Numbers extends Int32Array | Float64Array | Uint8Array>(array: Numbers, length: number): Numbers {
+  if (length === array.length) return array;
   const result = new (array.constructor as new (length: number) => Numbers)(length);
   result.set(length < array.length ? array.subarray(0, length) : array);
   return result;
@@ -46,6 +47,7 @@ export class Tree {
   /** Counts edits, for caches. */
   version = 0;
   #metrics?: Metrics;
+  #isOrdered = false;
 
   /** The only root, or node 0 if there are several or none. */
   get root(): number {
@@ -99,7 +101,7 @@ export class Tree {
     const { firstChild, nextSibling, parent } = this;
     let order = new Int32Array(top ? 16 : this.size);
     let count = 0;
-    for (let node = top; ; ) {
+    for (let node = top; ;) {
       if (count === order.length) order = resized(order, count * 2);
       order[count++] = node;
       if (firstChild[node]) node = firstChild[node];
@@ -111,6 +113,11 @@ export class Tree {
     }
   }
 
+  /** Every node, parents before their children; undefined if the indices themselves are such an order, as they mostly are. */
+  topDown(): Int32Array | undefined {
+    return this.#isOrdered ? undefined : this.preorder();
+  }
+
   label(node: number): string {
     if (node === 0) return '';
     const label = this.labels?.[node] ?? this.fields.label(this.data[node]);
@@ -119,17 +126,21 @@ export class Tree {
     return this.steps?.[node] ?? String(this.ids.given.keys[node] ?? '');
   }
 
-  /** Appends a node. It joins its parent's children at the next `link()`. */
+  /** Appends a node. It has a value after `fit()`, and joins its parent's children at the next `link()`. */
   add(datum: Datum, parent: number): number {
     const node = this.size++;
-    if (node >= this.parent.length) this.resize(node < 1e6 ? node * 2 + 16 : Math.ceil(node * 1.25));
+    if (node >= this.parent.length) this.parent = resized(this.parent, node * 2 + 16);
     this.data[node] = datum;
     this.parent[node] = parent;
     return node;
   }
 
+  /** Makes room in the other arrays for the nodes that were added, and for a few more if there may be more. */
+  fit(spare = 0): void {
+    if (this.value.length < this.size) this.resize(this.size + spare);
+  }
+
   resize(capacity: number): void {
-    if (capacity === this.parent.length) return;
     this.parent = resized(this.parent, capacity);
     this.firstChild = resized(this.firstChild, capacity);
     this.nextSibling = resized(this.nextSibling, capacity);
@@ -140,14 +151,19 @@ export class Tree {
 
   /** Derives the lists of children from `parent`, in the order of the nodes. */
   link(): void {
+    this.fit();
     const { firstChild, nextSibling, parent, removed } = this;
-    firstChild.fill(0);
+    if (this.version) firstChild.fill(0);
+    let isOrdered = !removed;
     for (let node = this.size - 1; node > 0; node--) {
       if (removed?.[node]) continue;
-      nextSibling[node] = firstChild[parent[node]];
-      firstChild[parent[node]] = node;
+      const above = parent[node];
+      nextSibling[node] = firstChild[above];
+      firstChild[above] = node;
+      if (above > node) isOrdered = false;
     }
     this.touch(true);
+    this.#isOrdered = isOrdered;
   }
 
   /** What the node is worth without its children. */
@@ -156,7 +172,7 @@ export class Tree {
   }
 
   setShare(node: number, share: number): void {
-    if (share || this.share) (this.share ??= new Float64Array(this.parent.length))[node] = share;
+    if (share || this.share) (this.share ??= new Float64Array(this.value.length))[node] = share;
   }
 
   sumOfChildren(node: number): number {
@@ -169,6 +185,6 @@ export class Tree {
   /** Notes an edit. */
   touch(structural: boolean): void {
     this.version++;
-    if (structural) this.#metrics = undefined;
+    if (structural) [this.#metrics, this.#isOrdered] = [undefined, false];
   }
 }

@@ -4,7 +4,15 @@ import { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import { isJit, jit } from './jit.js';
 import { DecimalVote, toNumber } from './numbers.js';
-import { DEFAULT_NAMES, MAX_NODES, MAX_VALUE, type Datum, type Getter, type ParentValue, type ReadContext } from './options.js';
+import {
+  DEFAULT_NAMES,
+  MAX_NODES,
+  MAX_VALUE,
+  type Datum,
+  type Getter,
+  type ParentValue,
+  type ReadContext,
+} from './options.js';
 import { DataError, formatCount, quote, type Fault, type ProblemLog } from './problems.js';
 import type { Records } from './records.js';
 import type { Schema } from './schema.js';
@@ -15,6 +23,7 @@ export class Build {
   readonly options: ReadContext;
   readonly log: ProblemLog;
   readonly records: Records;
+  readonly #limit: number;
   /** The row of the input that a node came from, if the input has rows. */
   rowIndexOf: (node: number) => number | undefined = () => undefined;
 
@@ -22,16 +31,20 @@ export class Build {
     this.records = records;
     this.options = { ...options, foundDelimiter: records.delimiter };
     this.log = log;
+    this.#limit = options.maxNodes ?? MAX_NODES;
   }
 
   checkLimit(count: number): void {
-    const limit = this.options.maxNodes ?? MAX_NODES;
+    const limit = this.#limit;
     if (count <= limit) return;
-    throw new DataError('too-many-nodes', `The data has more than ${formatCount(limit)} nodes. Raise maxNodes to read it all the same.`);
+    throw new DataError(
+      'too-many-nodes',
+      `The data has more than ${formatCount(limit)} nodes. Raise maxNodes to read it all the same.`,
+    );
   }
 
   add(datum: Datum, parent: number): number {
-    this.checkLimit(this.tree.size);
+    if (this.tree.size > this.#limit) this.checkLimit(this.tree.size);
     return this.tree.add(datum, parent);
   }
 
@@ -55,7 +68,9 @@ export class Build {
     }
     const plain = schema.getter(valueField, DEFAULT_NAMES.value);
     const value: Getter = !valueField && isJit(schema.sample) ? (datum) => jit.area(datum) ?? plain(datum) : plain;
-    const valueKey = (typeof valueField === 'string' ? [valueField] : DEFAULT_NAMES.value).flatMap((name) => schema.spellings(name))[0];
+    const valueKey = (typeof valueField === 'string' ? [valueField] : DEFAULT_NAMES.value).flatMap((name) =>
+      schema.spellings(name),
+    )[0];
     const label = schema.getter(labelField, labelDefaults);
     this.tree.fields = { ...this.tree.fields, label, value, valueKey, options: this.options };
   }
@@ -66,7 +81,8 @@ export class Build {
     const repeats: [number, Key][] = [];
     yield* inChunks(1, size, (from, to) => {
       for (let node = from; node < to; node++) {
-        const key = toKey(getId(data[node]));
+        const id = getId(data[node]);
+        const key = id === undefined ? id : toKey(id);
         if (key === undefined) continue;
         if (!ids.given.count) ids.given.reserve(size);
         if (ids.given.add(key, node) !== node) repeats.push([node, key]);
@@ -137,6 +153,7 @@ export class Build {
 
   /** Reads each node's value from its own datum. */
   *readNodeValues(): Task {
+    this.tree.fit();
     yield* this.readValues(this.tree.data, 1, this.tree.value, (node, detail) => this.at(node, detail));
   }
 
@@ -145,9 +162,14 @@ export class Build {
     const { tree, options, records } = this;
     yield undefined;
     const chosen = options.parentValue && options.parentValue !== 'auto' ? options.parentValue : fallback;
-    const parentValue = sumValues(tree, records.totals && chosen === 'auto' ? 'total' : chosen, +tree.fields.counted, (node, stated, sum) => {
-      if (!records.totals) this.log.fault('small-total', this.at(node, `${stated} over ${sum}`));
-    });
+    const parentValue = sumValues(
+      tree,
+      records.totals && chosen === 'auto' ? 'total' : chosen,
+      +tree.fields.counted,
+      (node, stated, sum) => {
+        if (!records.totals) this.log.fault('small-total', this.at(node, `${stated} over ${sum}`));
+      },
+    );
     tree.fields = { ...tree.fields, parentValue };
     tree.resize(tree.size);
     return tree;

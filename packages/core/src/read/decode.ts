@@ -39,7 +39,10 @@ function* decodeAs(bytes: Uint8Array, encoding: string, fatal = false): Task<str
   try {
     decoder = new TextDecoder(encoding, { fatal });
   } catch {
-    throw new DataError('encoding', `encoding names ${quote(encoding)}, which is unknown. Use a name such as "utf-8", "windows-1251" or "shift_jis".`);
+    throw new DataError(
+      'encoding',
+      `encoding names ${quote(encoding)}, which is unknown. Use a name such as "utf-8", "windows-1251" or "shift_jis".`,
+    );
   }
   let text = '';
   for (let at = 0; at < bytes.length; at += PIECE) {
@@ -54,7 +57,8 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** Runs of accented letters, symbols inside words, or UTF-8 read byte by byte: none of which Western text has. */
-const NOT_WESTERN = /[\u00a1-\uffff]{3}|[ÃÂ][\u0080-\u00bf]|[\u0081\u008d\u008f\u0090\u009d]|[a-z][¡-¬®-³µ¶¸-¿‚„†‡ˆ‰‹˜›ƒ][a-z]/i;
+const NOT_WESTERN =
+  /[\u00a1-\uffff]{3}|[ÃÂ][\u0080-\u00bf]|[\u0081\u008d\u008f\u0090\u009d]|[a-z][¡-¬®-³µ¶¸-¿‚„†‡ˆ‰‹˜›ƒ][a-z]/i;
 
 export function* decode(bytes: Uint8Array, encoding: string | undefined, log: ProblemLog): Task<string> {
   const head = bytes.subarray(0, 1024);
@@ -74,7 +78,9 @@ export function* decode(bytes: Uint8Array, encoding: string | undefined, log: Pr
   const odd = isDamaged ? /\ufffd/.exec(text) : NOT_WESTERN.exec(text.slice(0, PIECE));
   if (odd) {
     const line = lineAt(text, odd.index);
-    const cause = isDamaged ? `Some bytes are not ${known ?? 'UTF-8'}` : 'The file is not UTF-8 and was read as Windows-1252';
+    const cause = isDamaged
+      ? `Some bytes are not ${known ?? 'UTF-8'}`
+      : 'The file is not UTF-8 and was read as Windows-1252';
     const sample = quote(text.slice(Math.max(0, odd.index - 4), odd.index + 12).replace(/\s+/g, ' '));
     log.warn('encoding', `${cause}, which gives ${sample} on line ${line}. If that is wrong, set encoding.`, line);
   }

@@ -20,13 +20,19 @@ export function* parseDu(text: string): Task<Records> {
   yield* eachLine(text, (content, line) => {
     if (NOISE.test(content)) return;
     const parts = LINE.exec(content);
-    if (!parts) throw new DataError('invalid-du', `Line ${line} is not a size, a tab and a path, as the lines before it are.`, line);
+    if (!parts)
+      throw new DataError(
+        'invalid-du',
+        `Line ${line} is not a size, a tab and a path, as the lines before it are.`,
+        line,
+      );
     // `du -h` counts in powers of 1024.
     const unit = parts[2] ? 1024 ** ('KMGTPE'.indexOf(parts[2].toUpperCase()) + 1) : 1;
     rows.push({ size: Math.round(Number(parts[1].replace(',', '.')) * unit), path: parts[3].trim() });
     lines.push(line);
   });
   // `du -c` ends with a grand total.
-  if (rows.length > 1 && rows.at(-1)!.path === 'total' && rows.every((row) => row.size <= rows.at(-1)!.size)) rows.pop();
+  if (rows.length > 1 && rows.at(-1)!.path === 'total' && rows.every((row) => row.size <= rows.at(-1)!.size))
+    rows.pop();
   return { value: rows, lines, columns: ['size', 'path'], totals: true };
 }

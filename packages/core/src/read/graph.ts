@@ -17,7 +17,10 @@ export function* finishGraph(build: Build, links: Link[]): Task<Tree> {
   const dropped = links.length - (tree.size - 1 - tree.childCount(0));
   if (options.graph) tree.links = links;
   else if (dropped) {
-    log.warn('spanning-tree', `The data is a graph, so its spanning tree is drawn, without ${formatCount(dropped)} of its ${formatCount(links.length)} links. <radial-graph> draws them all.`);
+    log.warn(
+      'spanning-tree',
+      `The data is a graph, so its spanning tree is drawn, without ${formatCount(dropped)} of its ${formatCount(links.length)} links. <radial-graph> draws them all.`,
+    );
   }
   // Which nodes of a graph are parents is a matter of chance, so each keeps its own value.
   return yield* build.finish(dropped || options.graph ? 'add' : 'auto');
@@ -30,9 +33,14 @@ export function* readGraph(build: Build, nodes: readonly unknown[] | undefined, 
   const schema = new Schema(tree.data);
   if (nodes) build.rowIndexOf = (node) => (node <= nodes.length ? node - 1 : undefined);
   const linkSchema = new Schema(rows);
-  const [getSource, getTarget] = [END_NAMES.source, END_NAMES.target].map((names) => linkSchema.getter(undefined, names));
+  const [getSource, getTarget] = [END_NAMES.source, END_NAMES.target].map((names) =>
+    linkSchema.getter(undefined, names),
+  );
   if (linkSchema.sample.length && !(linkSchema.has(END_NAMES.source) && linkSchema.has(END_NAMES.target))) {
-    throw new DataError('unknown-field', `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}.`);
+    throw new DataError(
+      'unknown-field',
+      `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}.`,
+    );
   }
   const listed = nodes?.length ? schema : new Schema([]);
   build.chooseFields(nodes ? listed : linkSchema);
@@ -46,22 +54,31 @@ export function* readGraph(build: Build, nodes: readonly unknown[] | undefined, 
     for (const [node, key] of repeats) tree.data[given.get(key)] = { ...tree.data[node], ...tree.data[given.get(key)] };
     if (repeats.length) {
       const again = new Set(repeats.map(([node]) => node));
-      return yield* readGraph(new Build(build.records, options, log), tree.data.filter((_, node) => node && !again.has(node)), rows);
+      return yield* readGraph(
+        new Build(build.records, options, log),
+        tree.data.filter((_, node) => node && !again.has(node)),
+        rows,
+      );
     }
   }
   yield* build.renameRepeats(repeats);
-  for (let node = 1; node < tree.size; node++) if (given.keys[node] === undefined && given.add(node - 1, node) !== node) tree.ids.addRepeat(node - 1, node);
+  for (let node = 1; node < tree.size; node++)
+    if (given.keys[node] === undefined && given.add(node - 1, node) !== node) tree.ids.addRepeat(node - 1, node);
 
   let byObject: Map<unknown, number> | undefined;
   const nodeFor = (end: unknown, index: number): number => {
     // d3-force replaces the ends of links by the nodes themselves.
-    if (isDatum(end)) return (byObject ??= new Map(tree.data.map((datum, node) => [datum, node]))).get(end) ?? nodeFor(getId(end), index);
+    if (isDatum(end))
+      return (
+        (byObject ??= new Map(tree.data.map((datum, node) => [datum, node]))).get(end) ?? nodeFor(getId(end), index)
+      );
     const key = toKey(end);
     if (key === undefined) return 0;
     if (byIndex && typeof key === 'number') return key < nodes.length ? key + 1 : 0;
     const known = given.get(key);
     if (known) return known;
-    if (nodes?.length && String(key) !== options.under) log.fault('missing-node', () => ({ row: build.rowAt(index), detail: quote(key) }));
+    if (nodes?.length && String(key) !== options.under)
+      log.fault('missing-node', () => ({ row: build.rowAt(index), detail: quote(key) }));
     return given.add(key, build.add({ id: String(key) }, 0));
   };
   const links: Link[] = [];
@@ -76,6 +93,7 @@ export function* readGraph(build: Build, nodes: readonly unknown[] | undefined, 
       else if (nodes || !(source || target)) log.fault('broken-link', () => ({ row: build.rowAt(i) }));
     }
   });
+  tree.fit();
   if (nodes) yield* build.readNodeValues();
   else yield* readLinkValues(build, links, rows);
   return yield* finishGraph(build, links);
@@ -85,9 +103,16 @@ export function* readGraph(build: Build, nodes: readonly unknown[] | undefined, 
 function* readLinkValues(build: Build, links: Link[], rows: readonly unknown[]): Task {
   const { value } = build.tree;
   const values = new Float64Array(links.length);
-  const describe = (i: number, detail?: string): ReturnType<Build['at']> => () =>
-    build.at(links[i].target, detail, rows.indexOf(links[i].datum))();
-  yield* build.readValues(links.map((link) => link.datum), 0, values, describe);
+  const describe =
+    (i: number, detail?: string): ReturnType<Build['at']> =>
+    () =>
+      build.at(links[i].target, detail, rows.indexOf(links[i].datum))();
+  yield* build.readValues(
+    links.map((link) => link.datum),
+    0,
+    values,
+    describe,
+  );
   value.fill(NaN);
   links.forEach(({ target }, i) => {
     if (values[i] >= 0) value[target] = (value[target] || 0) + values[i];

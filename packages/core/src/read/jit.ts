@@ -18,7 +18,9 @@ export const jit = {
 
 export const isJit = (sample: Datum[]): boolean =>
   sample.some(({ data }) =>
-    Array.isArray(data) ? isDatum(data[0]) && 'key' in data[0] : isDatum(data) && Object.keys(data).some((key) => key[0] === '$'),
+    Array.isArray(data)
+      ? isDatum(data[0]) && 'key' in data[0]
+      : isDatum(data) && Object.keys(data).some((key) => key[0] === '$'),
   );
 
 /** The links in `adjacencies`. The toolkit lets both ends list the same link, and counts it once. */

@@ -4,14 +4,15 @@ import { DataError, quote } from './problems.js';
 import type { Records } from './records.js';
 
 // eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
-const TOKEN = /[ \t\r\n]*([[\]{},:]|"(?:[^"\\\x00-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|)/y;
+const TOKEN =
+  /[ \t\r\n]*([[\]{},:]|"(?:[^"\\\x00-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|)/y;
 
 /** Where JSON stops being valid. Engines word their errors differently, and some give no position. */
 function errorOffset(text: string): number {
   const closers: string[] = [];
   let expected: 'value' | 'key' | 'colon' | 'comma' = 'value';
   let mayClose = false;
-  for (TOKEN.lastIndex = 0; ; ) {
+  for (TOKEN.lastIndex = 0; ;) {
     const token = TOKEN.exec(text)![1];
     const closer = closers.at(-1);
     if (token === closer && (mayClose || expected === 'comma')) {

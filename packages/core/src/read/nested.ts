@@ -66,7 +66,8 @@ export function* readNested(build: Build, roots: readonly unknown[], isList: boo
     const parent = frame.number;
     const entry = frame.children[frame.next++];
     if (!isDatum(entry)) {
-      if (typeof entry === 'string' || typeof entry === 'number') (tree.labels ??= [])[build.add({ name: entry }, parent)] = String(entry);
+      if (typeof entry === 'string' || typeof entry === 'number')
+        (tree.labels ??= [])[build.add({ name: entry }, parent)] = String(entry);
       else log.fault('not-a-node', build.at(parent, quote(entry), parent ? undefined : frame.next - 1));
       return true;
     }

@@ -2,7 +2,8 @@ import type { ReadContext } from './options.js';
 
 const INTEGER = /^\d+$/;
 const MISSING = /^(?:|[-–—]|n\/?a|#n\/a|null|none|nil|\\n)$/i;
-const CURRENCY = /\b(?:US|AU?|CA?|NZ|HK|R|S)\$|\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|zł|Kč)(?![a-z])/giu;
+const CURRENCY =
+  /\b(?:US|AU?|CA?|NZ|HK|R|S)\$|\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|zł|Kč)(?![a-z])/giu;
 const FORM = /^([-+]?) ?([\d.,' ]*\d[.,]?)(e[-+]?\d+)? ?(-?)$/i;
 const GROUPED = /^\d{1,3}(?:([.,' ])\d{2,3}(?:\1\d{2,3})*)?$/;
 /** One mark before exactly three digits: a thousand and more, or a fraction. */

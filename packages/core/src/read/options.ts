@@ -61,7 +61,14 @@ export interface Fields {
 
 export const nothing: Getter = () => undefined;
 
-export const NO_FIELDS: Fields = { label: nothing, value: nothing, decimal: '.', counted: true, parentValue: 'total', options: {} };
+export const NO_FIELDS: Fields = {
+  label: nothing,
+  value: nothing,
+  decimal: '.',
+  counted: true,
+  parentValue: 'total',
+  options: {},
+};
 
 export const DEFAULT_NAMES = {
   id: ['id'],

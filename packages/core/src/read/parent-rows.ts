@@ -24,7 +24,8 @@ export function cutCycles(build: Build): void {
 }
 
 /** Exports from data frames write whole numbers as 1.0 in a column that has gaps. */
-const withoutZeroFraction = (key: Key): Key => (typeof key === 'string' && /^-?\d+[.,]0+$/.test(key) ? toKey(parseInt(key))! : key);
+const withoutZeroFraction = (key: Key): Key =>
+  typeof key === 'string' && /^-?\d+[.,]0+$/.test(key) ? toKey(parseInt(key))! : key;
 
 /** Reads rows that name their parent, in any order. */
 export function* readParentRows(build: Build, rows: Datum[], schema: Schema): Task<Tree> {
@@ -42,7 +43,10 @@ export function* readParentRows(build: Build, rows: Datum[], schema: Schema): Ta
   const repeats = yield* build.readIds(getId);
   const { given } = tree.ids;
   if (!given.count) {
-    throw new DataError('no-ids', `The rows name a parent but have no id or name to match it with. Set id-field to one of ${listOf(schema.names)}.`);
+    throw new DataError(
+      'no-ids',
+      `The rows name a parent but have no id or name to match it with. Set id-field to one of ${listOf(schema.names)}.`,
+    );
   }
   const under = toKey(options.under);
   const { parent, data } = tree;

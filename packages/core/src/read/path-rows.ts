@@ -65,11 +65,13 @@ function* readRoutes(build: Build, rows: Datum[], route: Route): Task<Tree> {
       if (amount >= 0) value[node] = (value[node] || 0) + amount;
     }
   });
-  if (counted && (tree.rows.size || route.parentValue === 'add')) tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
+  if (counted && (tree.rows.size || route.parentValue === 'add'))
+    tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
   return yield* build.finish(route.parentValue);
 }
 
-const hasCountedParent = (tree: Tree): boolean => tree.value.some((value, node) => value > 0 && tree.firstChild[node] > 0);
+const hasCountedParent = (tree: Tree): boolean =>
+  tree.value.some((value, node) => value > 0 && tree.firstChild[node] > 0);
 
 const stepOf = (cell: unknown): string => (cell == null ? '' : normalize(String(cell).trim()));
 
@@ -96,7 +98,9 @@ export function* readPathRows(build: Build, rows: Datum[], schema: Schema): Task
   });
   const getId = schema.required('id-field', idField, DEFAULT_NAMES.id);
   if (idField || schema.has(DEFAULT_NAMES.id)) {
-    yield* build.renameRepeats(yield* build.readIds((row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))));
+    yield* build.renameRepeats(
+      yield* build.readIds((row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))),
+    );
   }
   return tree;
 }

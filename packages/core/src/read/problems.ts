@@ -42,16 +42,37 @@ export function listOf(values: readonly unknown[], most = 20): string {
 /** Each kind of fault: the words for one, for several, and what to do. */
 const FAULTS = {
   'negative-value': ['value is negative and counts as 0', 'values are negative and count as 0'],
-  'unreadable-value': ['value is not a finite number and counts as 0', 'values are not finite numbers and count as 0', 'If the decimal mark is the cause, set decimal="," or decimal=".".'],
-  'missing-parent': ['node names a parent that does not exist and became a root', 'nodes name a parent that does not exist and became roots'],
+  'unreadable-value': [
+    'value is not a finite number and counts as 0',
+    'values are not finite numbers and count as 0',
+    'If the decimal mark is the cause, set decimal="," or decimal=".".',
+  ],
+  'missing-parent': [
+    'node names a parent that does not exist and became a root',
+    'nodes name a parent that does not exist and became roots',
+  ],
   cycle: ['cycle was cut', 'cycles were cut'],
   'repeated-id': ['id is repeated and got a suffix such as "#2"', 'ids are repeated and got a suffix such as "#2"'],
-  'small-total': ['total is less than the sum of its children, which is used instead', 'totals are less than the sum of their children, which is used instead', 'If a parent\'s value is its own share, set parent-value="add".'],
-  'extra-cells': ['row has more cells than the header', 'rows have more cells than the header', 'Put quotes around cells that hold the delimiter, or set delimiter.'],
+  'small-total': [
+    'total is less than the sum of its children, which is used instead',
+    'totals are less than the sum of their children, which is used instead',
+    'If a parent\'s value is its own share, set parent-value="add".',
+  ],
+  'extra-cells': [
+    'row has more cells than the header',
+    'rows have more cells than the header',
+    'Put quotes around cells that hold the delimiter, or set delimiter.',
+  ],
   'missing-path': ['row has no path and was left out', 'rows have no path and were left out'],
-  'total-row': ['row is the total of the others and was left out', 'rows are the total of the others and were left out'],
+  'total-row': [
+    'row is the total of the others and was left out',
+    'rows are the total of the others and were left out',
+  ],
   'not-a-node': ['entry is not an object and was left out', 'entries are not objects and were left out'],
-  'missing-node': ['link names a node that is not listed, which was added', 'links name nodes that are not listed, which were added'],
+  'missing-node': [
+    'link names a node that is not listed, which was added',
+    'links name nodes that are not listed, which were added',
+  ],
   'broken-link': ['link lacks an end and was left out', 'links lack an end and were left out'],
 } satisfies Record<string, string[]>;
 
@@ -89,15 +110,27 @@ export class ProblemLog {
     const grouped = [...this.#faults].map(([code, { count, examples }]): Problem => {
       const faults = examples.map((describe) => describe());
       const places = faults.map(({ row, id, detail }) =>
-        [id !== undefined && quote(id), row !== undefined && `${id === undefined ? '' : 'at '}${this.rowWord} ${row}`, detail && `(${detail})`]
+        [
+          id !== undefined && quote(id),
+          row !== undefined && `${id === undefined ? '' : 'at '}${this.rowWord} ${row}`,
+          detail && `(${detail})`,
+        ]
           .filter(Boolean)
           .join(' '),
       );
       const [one, several, advice] = FAULTS[code] as string[];
       const rest = count > EXAMPLES ? `, and ${formatCount(count - EXAMPLES)} more` : '';
-      const message = `${formatCount(count)} ${count > 1 ? several : one}: ${places.join(', ')}${rest}. ${advice ?? ''}`.trim();
+      const message =
+        `${formatCount(count)} ${count > 1 ? several : one}: ${places.join(', ')}${rest}. ${advice ?? ''}`.trim();
       const { row, id } = faults[0];
-      return { severity: 'warning', code, message, ...(row !== undefined && { row }), ...(id !== undefined && { id }), count };
+      return {
+        severity: 'warning',
+        code,
+        message,
+        ...(row !== undefined && { row }),
+        ...(id !== undefined && { id }),
+        count,
+      };
     });
     return [...this.#warnings, ...grouped];
   }

@@ -25,7 +25,10 @@ export function checkBytes(count: number, options: ReadOptions): void {
 
 function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
   if (!value || choices.includes(value)) return;
-  throw new DataError('invalid-option', `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`);
+  throw new DataError(
+    'invalid-option',
+    `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`,
+  );
 }
 
 /** Takes off what copying and exporting leave round data. Lines keep their numbers. */
@@ -34,8 +37,14 @@ function unwrap(source: string): string {
   const head = text.slice(0, 4096);
   if (head.includes('\0')) {
     // Fixed-width exports pad text with zeros, but only binary files have other control characters too.
-    if ([...head].some((character) => character > '\0' && character < '\t') || head.split('\0').length > head.length / 3) {
-      throw new DataError('binary', 'This is not a text file. Give the data as CSV or JSON; if it is text, set encoding.');
+    if (
+      [...head].some((character) => character > '\0' && character < '\t') ||
+      head.split('\0').length > head.length / 3
+    ) {
+      throw new DataError(
+        'binary',
+        'This is not a text file. Give the data as CSV or JSON; if it is text, set encoding.',
+      );
     }
     text = text.replaceAll('\0', '');
   }
@@ -54,14 +63,24 @@ function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task
   text = unwrap(text);
   const start = text.slice(0, 2 ** 16);
   if (/^\s*\[object \w+\]/.test(start)) {
-    throw new DataError('stringified-object', 'The data is the text "[object Object]", because an attribute can only hold text. Set the data property instead: element.data = tree.');
+    throw new DataError(
+      'stringified-object',
+      'The data is the text "[object Object]", because an attribute can only hold text. Set the data property instead: element.data = tree.',
+    );
   }
   if (/^\s*<(?:!doctype|!--|html|head|body|meta|title|script|div|h1|p>|table|pre)/i.test(start)) {
-    throw new DataError('html', 'An HTML page was received in place of data. Check the address: it may lead to a sign-in, error or preview page.');
+    throw new DataError(
+      'html',
+      'An HTML page was received in place of data. Check the address: it may lead to a sign-in, error or preview page.',
+    );
   }
-  if (/^\s*<\?xml/.test(start)) throw new DataError('xml', 'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.');
+  if (/^\s*<\?xml/.test(start))
+    throw new DataError('xml', 'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.');
   if (/^(?:https?:\/\/\S+|[^\s,;"]+\.(?:json|jsonl|csv|tsv))$/i.test(start)) {
-    throw new DataError('address', `${quote(start)} is an address, not data. Set src to it, or pass load() a URL object.`);
+    throw new DataError(
+      'address',
+      `${quote(start)} is an address, not data. Set src to it, or pass load() a URL object.`,
+    );
   }
   if (looksLikeJson(start)) return yield* parseJson(text);
   return looksLikeDu(start) && !options.delimiter ? yield* parseDu(text) : yield* parseTable(text, options, log);
@@ -77,7 +96,11 @@ export function* parse(input: unknown, options: ReadOptions, log: ProblemLog): T
   const bytes = toBytes(input);
   if (!bytes && typeof input !== 'string') return { value: input };
   checkBytes((bytes ?? (input as string)).length, options);
-  const records = yield* parseText(bytes ? yield* decode(bytes, options.encoding, log) : (input as string), options, log);
+  const records = yield* parseText(
+    bytes ? yield* decode(bytes, options.encoding, log) : (input as string),
+    options,
+    log,
+  );
   if (records.lines) log.rowWord = 'line';
   return records;
 }

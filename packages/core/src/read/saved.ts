@@ -16,13 +16,20 @@ export const isSaved = (value: Datum): value is SavedData => value.format === FO
 export function* readSaved(build: Build, saved: SavedData): Task<Tree> {
   const { tree, options } = build;
   if (saved.version !== 1) {
-    throw new DataError('unknown-version', `The data was saved in format version ${quote(saved.version)}. Update hierarchy-elements to open it.`);
+    throw new DataError(
+      'unknown-version',
+      `The data was saved in format version ${quote(saved.version)}. Update hierarchy-elements to open it.`,
+    );
   }
   const nodeAt = (index: unknown): number => {
     if (typeof index === 'number' && saved.nodes[index]) return index + 1;
-    throw new DataError('damaged', `The saved data is damaged: it refers to node ${quote(index)}, which it does not hold.`);
+    throw new DataError(
+      'damaged',
+      `The saved data is damaged: it refers to node ${quote(index)}, which it does not hold.`,
+    );
   };
-  const differs = (field: Field | undefined, used: string | null | undefined): boolean => !!field && describeField(field) !== used;
+  const differs = (field: Field | undefined, used: string | null | undefined): boolean =>
+    !!field && describeField(field) !== used;
   const labels: (string | undefined)[] = (tree.labels = []);
   const steps: (string | undefined)[] = (tree.steps = []);
   const repeats: [number, Key][] = [];
@@ -35,10 +42,12 @@ export function* readSaved(build: Build, saved: SavedData): Task<Tree> {
     if (key !== undefined && tree.ids.given.add(key, node) !== node) repeats.push([node, key]);
     if (Array.isArray(entry.rows) && entry.rows.every(isDatum)) tree.rows.set(node, entry.rows);
   });
+  tree.fit();
   build.rowIndexOf = (node) => node - 1;
   yield* build.renameRepeats(repeats);
   // Summed rows and later edits go by the fields that the data was first read with.
-  const named = (used: unknown): string | undefined => (typeof used === 'string' && used !== describeField(String) ? used : undefined);
+  const named = (used: unknown): string | undefined =>
+    typeof used === 'string' && used !== describeField(String) ? used : undefined;
   options.labelField ??= named(saved.fields?.label);
   options.valueField ??= named(saved.fields?.value);
   build.chooseFields(new Schema(tree.data));
@@ -47,7 +56,8 @@ export function* readSaved(build: Build, saved: SavedData): Task<Tree> {
   if (differs(options.valueField, saved.fields?.value)) {
     yield* build.readNodeValues();
     const { value, decimal } = tree.fields;
-    for (const [node, rows] of tree.rows) tree.value[node] = rows.reduce((sum, row) => sum + Math.max(0, toNumber(value(row), decimal) || 0), 0);
+    for (const [node, rows] of tree.rows)
+      tree.value[node] = rows.reduce((sum, row) => sum + Math.max(0, toNumber(value(row), decimal) || 0), 0);
   } else {
     const fields = tree.fields;
     tree.fields = { ...fields, value: (entry) => entry.value };
@@ -57,7 +67,11 @@ export function* readSaved(build: Build, saved: SavedData): Task<Tree> {
     options.parentValue = 'add';
   }
   if (Array.isArray(saved.links)) {
-    const links = saved.links.map((link) => ({ source: nodeAt(link?.source), target: nodeAt(link?.target), datum: isDatum(link.datum) ? link.datum : NO_DATUM }));
+    const links = saved.links.map((link) => ({
+      source: nodeAt(link?.source),
+      target: nodeAt(link?.target),
+      datum: isDatum(link.datum) ? link.datum : NO_DATUM,
+    }));
     yield* finishGraph(build, links);
   } else {
     cutCycles(build);

@@ -1,7 +1,7 @@
 import { nothing, type Datum, type Field, type Getter } from './options.js';
 import { DataError, listOf, quote } from './problems.js';
 
-const SAMPLE = 500;
+const SAMPLE = 300;
 
 export const isDatum = (value: unknown): value is Datum =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -9,14 +9,26 @@ export const isDatum = (value: unknown): value is Datum =>
 /** A name without regard to case or surrounding spaces. */
 export const looseName = (name: string): string => name.trim().toLowerCase().normalize('NFC');
 
+/** An engine reads a field whose name is in the code several times faster than one whose name is in a variable. */
+const USUAL = new Map<string, Getter>([
+  ['id', (datum) => datum.id],
+  ['parent', (datum) => datum.parent],
+  ['name', (datum) => datum.name],
+  ['value', (datum) => datum.value],
+  ['size', (datum) => datum.size],
+  ['children', (datum) => datum.children],
+]);
+
 function firstOf(keys: string[]): Getter {
   // Every object inherits some names, such as "constructor".
-  if (keys.some((key) => key in Object.prototype)) return (datum) => datum[keys.find((key) => Object.hasOwn(datum, key)) ?? ''];
+  if (keys.some((key) => key in Object.prototype))
+    return (datum) => datum[keys.find((key) => Object.hasOwn(datum, key)) ?? ''];
   const [first, ...rest] = keys;
-  if (!rest.length) return (datum) => datum[first];
+  const get = USUAL.get(first) ?? ((datum: Datum) => datum[first]);
+  if (!rest.length) return get;
   const next = firstOf(rest);
   return (datum) => {
-    const value = datum[first];
+    const value = get(datum);
     return value == null || value === '' ? (next(datum) ?? value) : value;
   };
 }

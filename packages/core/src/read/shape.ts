@@ -18,7 +18,8 @@ const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
 
 /** The columns that hold text, those with the fewest distinct values first. */
 export function groupingColumns(schema: Schema): string[] {
-  const isText = (cell: unknown): boolean => typeof cell === 'string' && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+  const isText = (cell: unknown): boolean =>
+    typeof cell === 'string' && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
   return schema.names
     .map((name) => ({ name, cells: schema.sample.map((row) => row[name]).filter((cell) => !isMissing(cell)) }))
     .filter(({ cells }) => cells.filter(isText).length * 2 > cells.length)
@@ -29,8 +30,13 @@ export function groupingColumns(schema: Schema): string[] {
 
 function noHierarchy(schema: Schema): DataError {
   const groups = groupingColumns(schema);
-  const grouping = groups.length ? `Set group-by to some of ${listOf(groups)}, as in group-by="${groups.slice(0, 2).join(',')}", or set` : 'Set group-by,';
-  return new DataError('no-hierarchy', `No hierarchy was found in the columns ${listOf(schema.names)}. ${grouping} parent-field or path-field.`);
+  const grouping = groups.length
+    ? `Set group-by to some of ${listOf(groups)}, as in group-by="${groups.slice(0, 2).join(',')}", or set`
+    : 'Set group-by,';
+  return new DataError(
+    'no-hierarchy',
+    `No hierarchy was found in the columns ${listOf(schema.names)}. ${grouping} parent-field or path-field.`,
+  );
 }
 
 /** The rows that are objects; the others are reported. */
@@ -50,7 +56,11 @@ function objectRows(build: Build, list: readonly unknown[]): Datum[] {
 function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
   const { options, records } = build;
   if (!list.length) return yield* readNested(build, list, true);
-  if (list.every((entry) => typeof entry === 'string')) return yield* readList(build, list.map((path) => ({ path })));
+  if (list.every((entry) => typeof entry === 'string'))
+    return yield* readList(
+      build,
+      list.map((path) => ({ path })),
+    );
   if (list.every(Array.isArray)) {
     const [header, ...cells] = list as unknown[][];
     records.columns = header.map((name) => String(name ?? '').trim());
@@ -58,7 +68,8 @@ function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
     return yield* readList(build, cells.map(rowMaker(records.columns)));
   }
   const schema = new Schema(list, records.columns);
-  if (!schema.sample.length) throw new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(list[0])}.`);
+  if (!schema.sample.length)
+    throw new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(list[0])}.`);
   const rows = (): Datum[] => withoutTotalRow(build, objectRows(build, list), schema);
   if (groupFields(options.groupBy).length) return yield* readGroupedRows(build, rows(), schema);
   if (options.parentField) return yield* readParentRows(build, rows(), schema);
@@ -68,7 +79,9 @@ function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
   const nests = schema.sample.some((datum) => {
     const children = getChildren(datum);
     // Rows may list the ids of their children beside their parent.
-    return Array.isArray(children) ? children.some(isDatum) || (children.length > 0 && !schema.has(DEFAULT_NAMES.parent)) : isDatum(children);
+    return Array.isArray(children)
+      ? children.some(isDatum) || (children.length > 0 && !schema.has(DEFAULT_NAMES.parent))
+      : isDatum(children);
   });
   if (nests) return yield* readNested(build, list, true);
   if (schema.has(['adjacencies'])) return yield* readGraph(build, list, jitLinks(list as Datum[]));
@@ -78,8 +91,10 @@ function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
 
   // Named things are a forest of leaves, unless they are a table whose other columns were surely meant to be used.
   const isNamed = options.labelField || options.idField || schema.has(NAMING);
-  const isPlain = options.labelField || options.under !== undefined || !records.columns || groupingColumns(schema).length < 2;
-  if (isNamed ? isPlain : !records.columns && schema.has([...DEFAULT_NAMES.value, ...DEFAULT_NAMES.children])) return yield* readNested(build, rows(), true);
+  const isPlain =
+    options.labelField || options.under !== undefined || !records.columns || groupingColumns(schema).length < 2;
+  if (isNamed ? isPlain : !records.columns && schema.has([...DEFAULT_NAMES.value, ...DEFAULT_NAMES.children]))
+    return yield* readNested(build, rows(), true);
   throw noHierarchy(schema);
 }
 
@@ -89,7 +104,9 @@ function* readSingle(build: Build, datum: Datum): Task<Tree> {
   const { groupBy, pathField, pathSeparator } = build.options;
   const schema = new Schema([datum]);
   const path = String(schema.getter(pathField, DEFAULT_NAMES.path)(datum) ?? '').split(pathSeparator || /[\\/]/);
-  const name = [...path, ...groupFields(groupBy).map((field) => schema.getter(field)(datum))].findLast((step) => !isMissing(step));
+  const name = [...path, ...groupFields(groupBy).map((field) => schema.getter(field)(datum))].findLast(
+    (step) => !isMissing(step),
+  );
   if (name !== undefined) tree.steps = [undefined, String(name)];
   return tree;
 }
@@ -98,7 +115,8 @@ function* readSingle(build: Build, datum: Datum): Task<Tree> {
 export function* readShape(build: Build, value: unknown): Task<Tree> {
   if (value == null) return yield* readList(build, []);
   if (Array.isArray(value)) return yield* readList(build, value);
-  if (!isDatum(value)) throw new DataError('unknown-shape', `Expected an object, a list or text, but got ${quote(value)}.`);
+  if (!isDatum(value))
+    throw new DataError('unknown-shape', `Expected an object, a list or text, but got ${quote(value)}.`);
   if (build.options.single) return yield* readSingle(build, value);
   if (Symbol.iterator in value) return yield* readList(build, [...(value as Iterable<unknown>)]);
   if (typeof value.then === 'function') throw new DataError('unknown-shape', 'The data is a promise. Await it first.');
@@ -112,16 +130,26 @@ export function* readShape(build: Build, value: unknown): Task<Tree> {
     return yield* readGraph(build, Array.isArray(nodes) ? nodes : undefined, links);
   }
   if (schema.getter(childrenField, DEFAULT_NAMES.children)(value) === undefined) {
-    const lists = schema.names.filter((name) => name !== 'data' || !schema.has(NAMING)).filter((name) => Array.isArray(value[name]) && isDatum(value[name][0]));
+    const lists = schema.names
+      .filter((name) => name !== 'data' || !schema.has(NAMING))
+      .filter((name) => Array.isArray(value[name]) && isDatum(value[name][0]));
     const isNode = labelField || schema.has([...NAMING, ...DEFAULT_NAMES.value, ...DEFAULT_NAMES.path]);
     // An envelope, such as {"rows": [...]}.
     if (!isNode && lists.length === 1 && !childrenField) return yield* readList(build, value[lists[0]]);
     if (!schema.names.length) return yield* readList(build, []);
     // JSON Lines with one line look like one object.
-    const isRow = groupFields(groupBy).length || parentField || pathField || (schema.has(END_NAMES.source) && schema.has(END_NAMES.target)) || (schema.has(DEFAULT_NAMES.path) && !schema.has(NAMING));
+    const isRow =
+      groupFields(groupBy).length ||
+      parentField ||
+      pathField ||
+      (schema.has(END_NAMES.source) && schema.has(END_NAMES.target)) ||
+      (schema.has(DEFAULT_NAMES.path) && !schema.has(NAMING));
     if (isRow && !lists.length) return yield* readList(build, [value]);
     if (!isNode) {
-      throw new DataError('unknown-shape', `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`);
+      throw new DataError(
+        'unknown-shape',
+        `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`,
+      );
     }
     if (lists.length) {
       const cause = schema.missing('children-field', childrenField) ?? 'The root has no "children".';

@@ -15,7 +15,7 @@ const filled = (cells: string[]): number => cells.reduce((count, cell) => count 
 function sampleRows(text: string, delimiter: string): string[][] {
   const reader = new CellReader(text.slice(0, 2 ** 18), delimiter);
   const rows: string[][] = [];
-  for (let cells; rows.length < SAMPLE_ROWS && (cells = reader.next()); ) if (filled(cells)) rows.push(cells);
+  for (let cells; rows.length < SAMPLE_ROWS && (cells = reader.next());) if (filled(cells)) rows.push(cells);
   return rows;
 }
 
@@ -59,7 +59,8 @@ function countTitleRows(rows: string[][], countNames: (cells: string[]) => numbe
   let header = firstWide;
   let best = 0;
   rows.slice(0, firstWide + 8).forEach((cells, index) => {
-    const score = countNames(cells) && filled(cells) > Math.min(1, usual - 1) ? countNames(cells) + (isWide(cells) ? 0.5 : 0) : 0;
+    const score =
+      countNames(cells) && filled(cells) > Math.min(1, usual - 1) ? countNames(cells) + (isWide(cells) ? 0.5 : 0) : 0;
     if (score > best && !(best > 1 && isWide(rows[header]) && score < 2.5)) [header, best] = [index, score];
   });
   return Math.max(0, header);
@@ -72,7 +73,11 @@ function nameColumns(header: string[], rows: string[][], log: ProblemLog): strin
     if (!cell) return rows.some((cells) => cells[index]) ? `column ${index + 1}` : '';
     const count = (seen.get(looseName(cell)) ?? 0) + 1;
     seen.set(looseName(cell), count);
-    if (count === 2) log.warn('repeated-column', `Several columns are named ${quote(cell)}. The first has that name, and the second is ${quote(cell + ' 2')}.`);
+    if (count === 2)
+      log.warn(
+        'repeated-column',
+        `Several columns are named ${quote(cell)}. The first has that name, and the second is ${quote(cell + ' 2')}.`,
+      );
     return count > 1 ? `${cell} ${count}` : cell;
   });
 }
@@ -80,7 +85,8 @@ function nameColumns(header: string[], rows: string[][], log: ProblemLog): strin
 /** Whether a row has only words, and those only above columns of numbers, with other columns left empty. */
 function isUnitsRow(cells: string[], below: string[][]): boolean {
   const isNumber = (cell = ''): boolean => [toNumber(cell, '.'), toNumber(cell, ',')].some(Number.isFinite);
-  const isUnit = (cell: string, column: number): boolean => !isNumber(cell) && below.every((row) => !row[column] || isNumber(row[column]));
+  const isUnit = (cell: string, column: number): boolean =>
+    !isNumber(cell) && below.every((row) => !row[column] || isNumber(row[column]));
   const leavesText = cells.some((cell, column) => !cell && below.every((row) => row[column] && !isNumber(row[column])));
   return below.length > 1 && leavesText && cells.every((cell, column) => !cell || isUnit(cell, column));
 }
@@ -88,7 +94,9 @@ function isUnitsRow(cells: string[], below: string[][]): boolean {
 /** Makes objects of rows, all with the same fields. */
 export function rowMaker(columns: string[]): (cells: readonly unknown[]) => Datum {
   // Copying a template gives "__proto__" a field of its own, and every row the same compact layout.
-  const template = JSON.parse(JSON.stringify(Object.fromEntries(columns.filter(Boolean).map((name) => [name, ''])))) as Datum;
+  const template = JSON.parse(
+    JSON.stringify(Object.fromEntries(columns.filter(Boolean).map((name) => [name, '']))),
+  ) as Datum;
   return (cells) => {
     const row = { ...template };
     for (let i = 0; i < columns.length; i++) if (columns[i]) row[columns[i]] = cells[i] ?? '';
@@ -98,7 +106,8 @@ export function rowMaker(columns: string[]): (cells: readonly unknown[]) => Datu
 
 function chosenDelimiter(option: string | undefined): string | undefined {
   if (option === '\\t' || option === 'tab') return '\t';
-  if (option && option.length > 1) throw new DataError('invalid-option', `delimiter must be one character or "tab", not ${quote(option)}.`);
+  if (option && option.length > 1)
+    throw new DataError('invalid-option', `delimiter must be one character or "tab", not ${quote(option)}.`);
   return option || undefined;
 }
 
@@ -110,11 +119,15 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
   const sample = sampleRows(text, delimiter);
   if (!sample.length) return { value: [] };
 
-  const isPathList = !delimiter && !sample.some(countNames) && sample.filter(([cell]) => /[\\/]/.test(cell)).length * 2 > sample.length;
+  const isPathList =
+    !delimiter && !sample.some(countNames) && sample.filter(([cell]) => /[\\/]/.test(cell)).length * 2 > sample.length;
   let titles = isPathList ? -1 : countTitleRows(sample, countNames);
   const header = isPathList ? ['path'] : sample[titles];
   if (sample.length === 1 && !isPathList && !countNames(header)) {
-    throw new DataError('no-rows', `The text ${quote(header.join(delimiter))} is neither JSON nor a table with rows under a header.`);
+    throw new DataError(
+      'no-rows',
+      `The text ${quote(header.join(delimiter))} is neither JSON nor a table with rows under a header.`,
+    );
   }
   const columns = nameColumns(header, sample.slice(titles + 1), log);
   const toRow = rowMaker(columns);
@@ -139,6 +152,11 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
   };
   yield* repeat(readRow, () => reader.offset / text.length);
   const line = reader.openQuoteLine;
-  if (line) log.warn('open-quote', `A quote on line ${line} is never closed, and was read as text. Close it, or double it inside a quoted cell.`, line);
+  if (line)
+    log.warn(
+      'open-quote',
+      `A quote on line ${line} is never closed, and was read as text. Close it, or double it inside a quoted cell.`,
+      line,
+    );
   return { value: rows, lines, columns: columns.filter(Boolean), delimiter };
 }

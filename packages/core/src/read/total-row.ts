@@ -12,7 +12,8 @@ const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
 export function withoutTotalRow(build: Build, rows: Datum[], schema: Schema): Datum[] {
   if (!build.records.columns || rows.length < 3) return rows;
   const last = rows.at(-1)!;
-  const isWord = (cell: unknown): boolean => !isMissing(cell) && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+  const isWord = (cell: unknown): boolean =>
+    !isMissing(cell) && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
   const words = Object.values(last).filter(isWord);
   if (words.length !== 1 || !TOTAL.test(String(words[0]))) return rows;
   const others = rows.slice(0, -1);

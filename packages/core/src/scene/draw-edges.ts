@@ -33,14 +33,20 @@ function takeHead(points: Point[], size: number): Point[] | undefined {
   if (behind < 0) return undefined;
   const [dx, dy] = [points[behind].x - x, points[behind].y - y].map((part) => (part * size) / distance(points[behind]));
   for (const point of points.slice(0, behind)) Object.assign(point, { x: x + dx, y: y + dy });
-  return [{ x, y }, { x: x + dx - dy * 0.42, y: y + dy + dx * 0.42 }, { x: x + dx + dy * 0.42, y: y + dy - dx * 0.42 }];
+  return [
+    { x, y },
+    { x: x + dx - dy * 0.42, y: y + dy + dx * 0.42 },
+    { x: x + dx + dy * 0.42, y: y + dy - dx * 0.42 },
+  ];
 }
 
 function isOutside({ source: a, target: b, cross }: Edge, { width, height }: Scene): boolean {
   const margin = cross ? 400 : 60;
   return (
-    Math.max(a.x + a.width, b.x + b.width) < -margin || Math.min(a.x, b.x) > width + margin ||
-    Math.max(a.y + a.height, b.y + b.height) < -margin || Math.min(a.y, b.y) > height + margin
+    Math.max(a.x + a.width, b.x + b.width) < -margin ||
+    Math.min(a.x, b.x) > width + margin ||
+    Math.max(a.y + a.height, b.y + b.height) < -margin ||
+    Math.min(a.y, b.y) > height + margin
   );
 }
 
@@ -52,7 +58,8 @@ function drawFans(surface: Surface, edges: Edge[]): void {
   for (let start = 0, end = 1; start < edges.length; start = end++) {
     const { fan, paint, opacity } = edges[start];
     if (!fan || !paint.stroke || opacity <= 0) continue;
-    const [hub, tip] = [edges[start][fan], (edge: Edge): Mark => (edge.fan === 'source' ? edge.target : edge.source)];
+    const hub = edges[start][fan];
+    const tip = (edge: Edge): Mark => (edge.fan === 'source' ? edge.target : edge.source);
     const outline = [centerOf(hub), centerOf(tip(edges[start]))];
     for (let last = tip(edges[start]); end < edges.length; end++) {
       const next = edges[end];
@@ -64,7 +71,11 @@ function drawFans(surface: Surface, edges: Edge[]): void {
     outline.push(centerOf(tip(edges[end - 1])));
     const width = outline.length > 3 ? Infinity : Math.hypot(outline[1].x - outline[2].x, outline[1].y - outline[2].y);
     if (width > 2.5) polygon(surface.path(fillOf(paint), opacity * FAN_OPACITY), outline);
-    else trace(surface.path(paint, opacity * FAN_OPACITY), [[outline[0]], [{ x: (outline[1].x + outline[2].x) / 2, y: (outline[1].y + outline[2].y) / 2 }]]);
+    else
+      trace(surface.path(paint, opacity * FAN_OPACITY), [
+        [outline[0]],
+        [{ x: (outline[1].x + outline[2].x) / 2, y: (outline[1].y + outline[2].y) / 2 }],
+      ]);
   }
 }
 
@@ -89,4 +100,3 @@ export function drawEdges(surface: Surface, scene: Scene, moving: boolean): void
     polygon(surface.path(fillOf(paint), opacity), head);
   }
 }
-

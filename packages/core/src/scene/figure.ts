@@ -23,8 +23,13 @@ export const RAMP_WIDTH = 140;
 const ROW = 20;
 const MARGIN = 4;
 
-export function tickLabels(legend: Extract<Legend, { kind: 'ramp' }>, { formats }: Pick<ChartContext, 'formats'>): string[] {
-  return legend.ticks.map((tick) => (legend.isValue ? formats.value(tick) : formats.number(+tick.toPrecision(Math.abs(tick) < 1000 ? 3 : 15))));
+export function tickLabels(
+  legend: Extract<Legend, { kind: 'ramp' }>,
+  { formats }: Pick<ChartContext, 'formats'>,
+): string[] {
+  return legend.ticks.map((tick) =>
+    legend.isValue ? formats.value(tick) : formats.number(+tick.toPrecision(Math.abs(tick) < 1000 ? 3 : 15)),
+  );
 }
 
 interface Entry extends Box {
@@ -43,7 +48,9 @@ function flowLegend(legend: Legend, context: LegendContext, width: number): Entr
   } else {
     const ticks = tickLabels(legend, context);
     const span = (legend.colors.length - 1) / (ticks.length - 1);
-    ticks.forEach((tick, i) => items.push([tick, i < ticks.length - 1 ? legend.colors.slice(i * span, (i + 1) * span + 1) : [], 6]));
+    ticks.forEach((tick, i) =>
+      items.push([tick, i < ticks.length - 1 ? legend.colors.slice(i * span, (i + 1) * span + 1) : [], 6]),
+    );
   }
   let [x, y] = [MARGIN, 6];
   return items.map(([full, colors, gap], index) => {
@@ -69,8 +76,15 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
     const place = (offset: number, size: number): number => (rtl ? width - box.x - offset - size : box.x + offset);
     const textWidth = context.measure(text, font);
     const y = top + box.y;
-    surface.text(runAt(text, font, color, 0, (ROW - lineHeight(font)) / 2), place(colors.length === 1 ? 16 : 0, textWidth), y, 1, 1);
-    if (colors.length === 1) surface.rect({ x: place(0, 10), y: y + 5, width: 10, height: 10 }, 3, { fill: colors[0] }, 1);
+    surface.text(
+      runAt(text, font, color, 0, (ROW - lineHeight(font)) / 2),
+      place(colors.length === 1 ? 16 : 0, textWidth),
+      y,
+      1,
+      1,
+    );
+    if (colors.length === 1)
+      surface.rect({ x: place(0, 10), y: y + 5, width: 10, height: 10 }, 3, { fill: colors[0] }, 1);
     const length = colors.length > 1 ? box.width - textWidth - 6 : 0;
     for (let at = 0; at < length; at += 2) {
       const step = (at / length) * (colors.length - 1);
@@ -88,7 +102,9 @@ export function drawFigure(surface: Surface, { context, scene, top, caption, leg
     const text = cut(caption, font, width - 12, measure);
     surface.text(runAt(text, font, color, styler.theme.rtl ? width - 6 - measure(text, font) : 6, 8), 0, 0, 1, 1);
   }
-  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene, { exporting: true }));
+  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () =>
+    drawScene(surface, scene, { exporting: true }),
+  );
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);
 }
 

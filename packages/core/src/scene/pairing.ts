@@ -40,7 +40,8 @@ export function pairMarks(from: Scene, to: Scene): Map<Mark, Journey> {
     journeys.set(twin, journey);
     if (!pivot || mark.layer < pivot.to!.layer) pivot = journey;
   }
-  for (const mark of from.marks) if (mark.opacity > 0 && !journeys.has(mark)) journeys.set(mark, { from: mark, start: mark, end: mark });
+  for (const mark of from.marks)
+    if (mark.opacity > 0 && !journeys.has(mark)) journeys.set(mark, { from: mark, start: mark, end: mark });
 
   const { absent, nested } = to.motion;
   let fallback: Way | undefined = nested ? pivot : undefined;

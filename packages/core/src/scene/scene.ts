@@ -156,16 +156,42 @@ export interface Scene extends Size {
 export function createMark(tree: Tree, node: number, box: Box, paint: Paint): Mark {
   const { x, y, width, height } = box;
   return {
-    tree, node, x, y, width, height, paint,
-    more: undefined, parent: undefined, layer: 0, opacity: 1, shape: undefined, glyph: undefined, radius: 0, scale: 1,
-    shading: undefined, label: undefined, badge: undefined, open: false, childCount: undefined, hidden: false, minor: false,
+    tree,
+    node,
+    x,
+    y,
+    width,
+    height,
+    paint,
+    more: undefined,
+    parent: undefined,
+    layer: 0,
+    opacity: 1,
+    shape: undefined,
+    glyph: undefined,
+    radius: 0,
+    scale: 1,
+    shading: undefined,
+    label: undefined,
+    badge: undefined,
+    open: false,
+    childCount: undefined,
+    hidden: false,
+    minor: false,
   };
 }
 
 /** Where a mark's label is in the view. */
 export function labelBox(mark: Mark): Box | undefined {
   const { label, scale } = mark;
-  return label && { x: mark.x + label.x * scale, y: mark.y + label.y * scale, width: label.width * scale, height: label.height * scale };
+  return (
+    label && {
+      x: mark.x + label.x * scale,
+      y: mark.y + label.y * scale,
+      width: label.width * scale,
+      height: label.height * scale,
+    }
+  );
 }
 
 /** Tells apart the marks of one tree. */

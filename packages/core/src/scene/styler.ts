@@ -30,10 +30,17 @@ export interface TextStyle {
 
 export const accentFor = (background: string): string => (luminance(background) < 0.2 ? '#7db7ff' : '#1559c2');
 
-function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
-  return value;
+/** Results by two keys. Joining them into one string would cost more than most of the results. */
+class Memo<Value> {
+  readonly #rows = new Map<unknown, Map<unknown, Value>>();
+
+  get(first: unknown, second: unknown, make: () => Value): Value {
+    let row = this.#rows.get(first);
+    if (!row) this.#rows.set(first, (row = new Map()));
+    let value = row.get(second);
+    if (value === undefined) row.set(second, (value = make()));
+    return value;
+  }
 }
 
 /** Lays the page's CSS over a chart's own choices, and keeps one object for each result. */
@@ -43,12 +50,16 @@ export class Styler {
   /** Turns any CSS colour into one that can be computed with. */
   readonly resolve: (color: string) => string;
   readonly #styleOf: (parts: string) => PartStyle;
-  readonly #paints = new Map<string, Paint>();
-  readonly #texts = new Map<string, TextStyle>();
-  readonly #tints = new Map<string, string>();
-  readonly #fonts = new Map<string, Font>();
+  readonly #paints = new Memo<[own: Paint, result: Paint][]>();
+  readonly #texts = new Memo<TextStyle>();
+  readonly #tints = new Memo<string>();
+  readonly #fonts = new Memo<Font>();
 
-  constructor(theme: Theme, styleOf: (parts: string) => PartStyle = () => ({}), resolve = (color: string): string => color) {
+  constructor(
+    theme: Theme,
+    styleOf: (parts: string) => PartStyle = () => ({}),
+    resolve = (color: string): string => color,
+  ) {
     this.resolve = resolve;
     this.theme = theme;
     this.dark = luminance(theme.background) < 0.2;
@@ -57,12 +68,16 @@ export class Styler {
 
   /** A colour thinned with the background. */
   tint(color: string, strength: number): string {
-    return remember(this.#tints, color + strength, () => mix(this.theme.background, over(color, this.theme.background), strength));
+    return this.#tints.get(color, strength, () =>
+      mix(this.theme.background, over(color, this.theme.background), strength),
+    );
   }
 
   /** A colour moved towards that of the text, or for a negative amount towards the background. */
   shade(color: string, amount: number): string {
-    return amount < 0 ? this.tint(color, 1 + amount) : remember(this.#tints, `${color}+${amount}`, () => mix(color, this.theme.ink, amount));
+    return amount < 0
+      ? this.tint(color, 1 + amount)
+      : this.#tints.get(color, -1 - amount, () => mix(color, this.theme.ink, amount));
   }
 
   /** A grey between the background (0) and the text colour (1). */
@@ -71,29 +86,45 @@ export class Styler {
   }
 
   paint(parts: string, own: Paint): Paint {
-    const key = `${parts}|${own.fill}|${own.stroke}|${own.strokeWidth}|${own.dash}|${own.opacity}`;
-    return remember(this.#paints, key, () => {
-      const { background, ink, accent, forced } = this.theme;
-      if (forced) {
-        const stroke = / (?:hover|in-path|match|has-match)\b/.test(parts) ? accent : ink;
-        return { ...own, fill: own.fill && (parts ? background : ink), stroke, strokeWidth: Math.max(1, own.strokeWidth ?? 1) };
-      }
-      const css = parts ? this.#styleOf(parts) : {};
-      const visible = (color: string | undefined): string | undefined => (color === 'none' ? undefined : color);
+    const known = this.#paints.get(parts, own.fill ?? own.stroke, () => []);
+    for (const [other, result] of known) {
+      const isAlike =
+        other.fill === own.fill &&
+        other.stroke === own.stroke &&
+        other.strokeWidth === own.strokeWidth &&
+        other.opacity === own.opacity;
+      if (isAlike && (other.dash === own.dash || `${other.dash}` === `${own.dash}`)) return result;
+    }
+    known.push([own, this.#restyle(parts, own)]);
+    return known.at(-1)![1];
+  }
+
+  #restyle(parts: string, own: Paint): Paint {
+    const { background, ink, accent, forced } = this.theme;
+    if (forced) {
+      const stroke = / (?:hover|in-path|match|has-match)\b/.test(parts) ? accent : ink;
       return {
-        // Lines are never filled.
-        fill: parts.startsWith('node') ? visible(css.fill ?? own.fill) : own.fill,
-        stroke: visible(css.stroke ?? own.stroke ?? (css.strokeWidth ? ink : undefined)),
-        strokeWidth: css.strokeWidth ?? own.strokeWidth ?? 1,
-        dash: css.dash ?? own.dash,
-        opacity: css.opacity ?? own.opacity ?? 1,
+        ...own,
+        fill: own.fill && (parts ? background : ink),
+        stroke,
+        strokeWidth: Math.max(1, own.strokeWidth ?? 1),
       };
-    });
+    }
+    const css = parts ? this.#styleOf(parts) : {};
+    const visible = (color: string | undefined): string | undefined => (color === 'none' ? undefined : color);
+    return {
+      // Lines are never filled.
+      fill: parts.startsWith('node') ? visible(css.fill ?? own.fill) : own.fill,
+      stroke: visible(css.stroke ?? own.stroke ?? (css.strokeWidth ? ink : undefined)),
+      strokeWidth: css.strokeWidth ?? own.strokeWidth ?? 1,
+      dash: css.dash ?? own.dash,
+      opacity: css.opacity ?? own.opacity ?? 1,
+    };
   }
 
   /** Text for a node in the given states, readable on the paint under it. */
   text(states: string, under: Paint | undefined, bold = false): TextStyle {
-    return remember(this.#texts, `${states}|${under?.fill}|${under?.opacity}|${bold}`, () => {
+    return this.#texts.get(under, bold ? `bold ${states}` : states, () => {
       const { background, font: base, forced, ink } = this.theme;
       const css = this.#styleOf(`label ${states}`);
       const { color: nodeColor, font: nodeFont } = this.#styleOf(`node ${states}`);
@@ -111,6 +142,6 @@ export class Styler {
   }
 
   #font(...parts: Parameters<typeof makeFont>): Font {
-    return remember(this.#fonts, parts.join(), () => makeFont(...parts));
+    return this.#fonts.get(parts[0], parts.slice(1).join(), () => makeFont(...parts));
   }
 }

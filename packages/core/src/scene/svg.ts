@@ -50,7 +50,14 @@ export class SvgSurface implements Surface {
     return path;
   }
 
-  text({ text, font, color, ...run }: TextRun, x: number, y: number, scale: number, opacity: number, halo?: string): void {
+  text(
+    { text, font, color, ...run }: TextRun,
+    x: number,
+    y: number,
+    scale: number,
+    opacity: number,
+    halo?: string,
+  ): void {
     const attributes = {
       x: x + run.x * scale,
       y: y + run.y * scale,
@@ -71,8 +78,17 @@ export class SvgSurface implements Surface {
     const { color, stops } = CUSHIONS[kind];
     const id = `cushion-${kind}`;
     if (!this.#definitions.has(id)) {
-      const content = stops.map((alpha, i) => tag('stop', { offset: i / (stops.length - 1), 'stop-color': `rgb(${color})`, 'stop-opacity': alpha }));
-      this.#definitions.set(id, tag('radialGradient', { id, cx: CUSHION_LIGHT.x, cy: CUSHION_LIGHT.y, r: CUSHION_LIGHT.radius }, content.join('')));
+      const content = stops.map((alpha, i) =>
+        tag('stop', { offset: i / (stops.length - 1), 'stop-color': `rgb(${color})`, 'stop-opacity': alpha }),
+      );
+      this.#definitions.set(
+        id,
+        tag(
+          'radialGradient',
+          { id, cx: CUSHION_LIGHT.x, cy: CUSHION_LIGHT.y, r: CUSHION_LIGHT.radius },
+          content.join(''),
+        ),
+      );
     }
     this.rect(box, 0, { fill: `url(#${id})` }, opacity);
   }
@@ -85,9 +101,18 @@ export class SvgSurface implements Surface {
   }
 
   toDocument({ width, height }: Size, title: string): string {
-    const head = [title && tag('title', {}, escape(title)), this.#definitions.size && tag('defs', {}, [...this.#definitions.values()].join(''))];
+    const head = [
+      title && tag('title', {}, escape(title)),
+      this.#definitions.size && tag('defs', {}, [...this.#definitions.values()].join('')),
+    ];
     const body = [...head.filter(Boolean), ...this.#parts.map((part) => (typeof part === 'string' ? part : part()))];
-    const attributes = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}`, 'stroke-linejoin': 'round' };
+    const attributes = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      'stroke-linejoin': 'round',
+    };
     return tag('svg', attributes, `\n${body.join('\n')}\n`);
   }
 }

@@ -1,16 +1,55 @@
 import {
-  symbolAsterisk, symbolCross, symbolDiamond, symbolDiamond2, symbolPlus, symbolSquare, symbolSquare2, symbolStar,
-  symbolTimes, symbolTriangle, symbolTriangle2, symbolWye, type SymbolType,
+  symbolAsterisk,
+  symbolCross,
+  symbolDiamond,
+  symbolDiamond2,
+  symbolPlus,
+  symbolSquare,
+  symbolSquare2,
+  symbolStar,
+  symbolTimes,
+  symbolTriangle,
+  symbolTriangle2,
+  symbolWye,
+  type SymbolType,
 } from 'd3-shape';
 import { TAU } from '../geometry.js';
 import type { Shape } from './scene.js';
 import type { PathSink } from './surface.js';
 
-const FILLED = { cross: symbolCross, diamond: symbolDiamond, square: symbolSquare, star: symbolStar, triangle: symbolTriangle, wye: symbolWye };
-const STROKED = { asterisk: symbolAsterisk, diamond2: symbolDiamond2, plus: symbolPlus, square2: symbolSquare2, times: symbolTimes, triangle2: symbolTriangle2 };
+const FILLED = {
+  cross: symbolCross,
+  diamond: symbolDiamond,
+  square: symbolSquare,
+  star: symbolStar,
+  triangle: symbolTriangle,
+  wye: symbolWye,
+};
+const STROKED = {
+  asterisk: symbolAsterisk,
+  diamond2: symbolDiamond2,
+  plus: symbolPlus,
+  square2: symbolSquare2,
+  times: symbolTimes,
+  triangle2: symbolTriangle2,
+};
 
 /** A d3-shape symbol name, or `rect`. */
-export type NodeShape = 'rect' | 'circle' | 'cross' | 'diamond' | 'square' | 'star' | 'triangle' | 'wye' | 'asterisk' | 'diamond2' | 'plus' | 'square2' | 'times' | 'triangle2';
+export type NodeShape =
+  | 'rect'
+  | 'circle'
+  | 'cross'
+  | 'diamond'
+  | 'square'
+  | 'star'
+  | 'triangle'
+  | 'wye'
+  | 'asterisk'
+  | 'diamond2'
+  | 'plus'
+  | 'square2'
+  | 'times'
+  | 'triangle2';
 
 export interface NodeSymbol {
   shape: Shape;
@@ -43,7 +82,11 @@ const SYMBOLS = new Map<string, NodeSymbol>([
 ]);
 
 /** The InfoVis Toolkit's names for the same shapes. */
-const ALIASES = new Map([['rect', 'square'], ['rectangle', 'square'], ['ellipse', 'circle']]);
+const ALIASES = new Map([
+  ['rect', 'square'],
+  ['rectangle', 'square'],
+  ['ellipse', 'circle'],
+]);
 
 export const NODE_SHAPES = ['rect', ...SYMBOLS.keys()];
 

@@ -32,7 +32,8 @@ export function cut(source: string, font: Font, width: number, measure: Measure)
   const full = measure(text, font);
   if (full <= width) return text;
   const parts = graphemes(text);
-  const first = (count: number): string => (typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('')).trimEnd() + '…';
+  const first = (count: number): string =>
+    (typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('')).trimEnd() + '…';
   // The guess is seldom more than a letter off.
   let count = Math.min(parts.length - 1, Math.floor((parts.length * (width - font.size * 0.8)) / full));
   const least = typeof parts === 'string' ? 4 : 1;
@@ -43,10 +44,17 @@ export function cut(source: string, font: Font, width: number, measure: Measure)
 }
 
 /** After spaces and path marks, between the words of camelCase, and between ideographs. */
-const BREAK = /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{Ll})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+const BREAK =
+  /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{Ll})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
 
 /** Breaks text into at most `most` lines, cutting the last. `text` is what they say together. */
-export function wrap(source: string, font: Font, width: number, most: number, measure: Measure): { lines: string[]; text: string } {
+export function wrap(
+  source: string,
+  font: Font,
+  width: number,
+  most: number,
+  measure: Measure,
+): { lines: string[]; text: string } {
   const whole = oneLine(source);
   if (measure(whole, font) <= width) return { lines: whole ? [whole] : [], text: whole };
   const words = most > 1 ? whole.split(BREAK) : [whole];

@@ -15,7 +15,8 @@ interface Progress {
 export const shorterArc = (from: number, to: number): number => to - from - TAU * Math.round((to - from) / TAU);
 
 function polar(box: Box, center: Point): [radius: number, angle: number] {
-  const [dx, dy] = [box.x + box.width / 2 - center.x, box.y + box.height / 2 - center.y];
+  const dx = box.x + box.width / 2 - center.x;
+  const dy = box.y + box.height / 2 - center.y;
   return [Math.sqrt(dx * dx + dy * dy), Math.atan2(dy, dx)];
 }
 
@@ -29,14 +30,21 @@ function swing({ start, end }: Journey, from: Point, to: Point): [r0: number, r1
 
 /** How far a tile has moved within its parent, as a share of the parent's size. */
 function driftOf(a: Mark, b: Mark): number {
-  const along = (axis: 'x' | 'y', size: 'width' | 'height'): number => Math.abs((a[axis] - a.parent![axis]) / a.parent![size] - (b[axis] - b.parent![axis]) / b.parent![size]);
+  const along = (axis: 'x' | 'y', size: 'width' | 'height'): number =>
+    Math.abs((a[axis] - a.parent![axis]) / a.parent![size] - (b[axis] - b.parent![axis]) / b.parent![size]);
   return along('x', 'width') + along('y', 'height');
 }
 
 const fits = (label: Label | undefined, mark: Mark): boolean =>
   !!label && label.x + label.width <= mark.width + 1 && label.y + label.height <= mark.height + 1;
 
-function blendLabels(from: Label | undefined, to: Label | undefined, t: number, mark: Mark, nested = false): Label | undefined {
+function blendLabels(
+  from: Label | undefined,
+  to: Label | undefined,
+  t: number,
+  mark: Mark,
+  nested = false,
+): Label | undefined {
   if (!from && !to) return undefined;
   if (from && to && (from.text === to.text || to.html)) {
     const place = { x: lerp(from.x, to.x, t), y: lerp(from.y, to.y, t), opacity: lerp(from.opacity, to.opacity, t) };
@@ -122,12 +130,18 @@ export class Tween {
     const marks = this.#moving.map(({ mark }) => mark).sort((a, b) => a.layer - b.layer);
     this.#frame = { ...to, marks, edges: this.#edges.map(({ edge }) => edge), emphasize: undefined };
 
-    this.#reshuffles = !!to.seam && this.#moving.some(({ from: a, to: b }) => a?.parent && b?.parent && driftOf(a, b) > 0.2);
+    this.#reshuffles =
+      !!to.seam && this.#moving.some(({ from: a, to: b }) => a?.parent && b?.parent && driftOf(a, b) > 0.2);
     const leaves = to.motion.staged && this.#moving.some((each) => !each.to);
     const enters = to.motion.staged && this.#moving.some((each) => !each.from);
-    this.#stages = to.motion.staged && !hurried
-      ? { leave: [0, enters ? 0.3 : 0.5], move: [leaves ? 0.22 : 0, enters ? 0.7 : 1], enter: [leaves ? 0.6 : 0.4, 1] }
-      : { leave: [0, 1], move: [0, 1], enter: [0, 1] };
+    this.#stages =
+      to.motion.staged && !hurried
+        ? {
+            leave: [0, enters ? 0.3 : 0.5],
+            move: [leaves ? 0.22 : 0, enters ? 0.7 : 1],
+            enter: [leaves ? 0.6 : 0.4, 1],
+          }
+        : { leave: [0, 1], move: [0, 1], enter: [0, 1] };
   }
 
   #pairEdges(markFor: (mark: Mark) => Mark | undefined): void {
@@ -135,7 +149,8 @@ export class Tween {
     const pairs = new Map<number, MovingEdge>();
     for (const side of ['to', 'from'] as const) {
       for (const edge of this[side].edges) {
-        const [source, target] = [markFor(edge.source), markFor(edge.target)];
+        const source = markFor(edge.source);
+        const target = markFor(edge.target);
         if (!source || !target || edge.opacity <= 0) continue;
         const key = (numbers.get(source)! * numbers.size + numbers.get(target)!) * 1024 + (edge.repeat % 1024);
         const pair = pairs.get(key);
@@ -152,11 +167,18 @@ export class Tween {
   at(time: number): Scene {
     const ease = this.hurried ? easeCubicOut : this.to.motion.staged ? easeSinInOut : easeCubicInOut;
     const stage = ([start, end]: [number, number]): number => ease(clamp((time - start) / (end - start), 0, 1));
-    const progress = { leave: stage(this.#stages.leave), move: stage(this.#stages.move), enter: stage(this.#stages.enter) };
+    const progress = {
+      leave: stage(this.#stages.leave),
+      move: stage(this.#stages.move),
+      enter: stage(this.#stages.enter),
+    };
     const t = progress.move;
     const blend = paintBlender(t);
     const frame = this.#frame;
-    frame.center = { x: lerp(this.from.center.x, this.to.center.x, t), y: lerp(this.from.center.y, this.to.center.y, t) };
+    frame.center = {
+      x: lerp(this.from.center.x, this.to.center.x, t),
+      y: lerp(this.from.center.y, this.to.center.y, t),
+    };
     frame.seamOpacity = this.#reshuffles ? Math.min(1, 8 * t * (1 - t)) : 0;
     for (const moving of this.#moving) this.#moveMark(moving, progress, blend);
     for (const { from, to, edge } of this.#edges) {
@@ -168,7 +190,8 @@ export class Tween {
       } else edge.opacity = to ? to.opacity * progress.enter : from!.opacity * (1 - progress.leave);
     }
     frame.rings = Array.from({ length: Math.max(this.from.rings.length, this.to.rings.length) }, (_, index): Ring => {
-      const [from, to] = [this.from.rings.at(index), this.to.rings.at(index)];
+      const from = this.from.rings.at(index);
+      const to = this.to.rings.at(index);
       const radius = lerp((from ?? to)!.radius, (to ?? from)!.radius, t);
       return { radius, paint: (to ?? from)!.paint, opacity: lerp(from?.opacity ?? 0, to?.opacity ?? 0, t) };
     });
@@ -176,7 +199,11 @@ export class Tween {
     return frame;
   }
 
-  #moveMark({ from, to, start, end, anchor, mark, arc }: Moving, progress: Progress, blend: (a: Paint, b: Paint) => Paint): void {
+  #moveMark(
+    { from, to, start, end, anchor, mark, arc }: Moving,
+    progress: Progress,
+    blend: (a: Paint, b: Paint) => Paint,
+  ): void {
     const { nested } = this.to.motion;
     const t = from && to ? progress.move : to ? progress.enter : progress.leave;
     mark.width = lerp(start.width, end.width, t);
@@ -206,7 +233,9 @@ export class Tween {
       const { label, badge } = (to ?? from)!;
       // Cards overlap as they slide in and out, so their text comes last and goes first.
       const lateness = this.to.motion.staged ? presence ** 5 : 1;
-      mark.label = nested ? blendLabels(from?.label, to?.label, t, mark, true) : label && { ...label, opacity: label.opacity * lateness };
+      mark.label = nested
+        ? blendLabels(from?.label, to?.label, t, mark, true)
+        : label && { ...label, opacity: label.opacity * lateness };
       mark.badge = lateness > 0.4 ? badge : undefined;
     }
   }
