@@ -9,9 +9,24 @@ const forbid = (names, message) => ({
 const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true }));
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/node_modules/', 'storybook-static/', 'stories/generated/', '**/.angular/', 'bench/results/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/node_modules/',
+      'storybook-static/',
+      'stories/generated/',
+      '**/.angular/',
+      'bench/results/',
+    ],
+  },
   js.configs.recommended,
-  { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.browser, ...globals.node }, parserOptions: { ecmaFeatures: { jsx: true } } } },
+  {
+    files: ['**/*.{js,mjs,jsx}'],
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.node },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
   { files: ['packages/*/test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.{ts,tsx}'],
@@ -23,14 +38,22 @@ export default ts.config(
     rules: {
       'no-restricted-globals': [
         'error',
-        ...Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !everywhere.has(name)).map((name) => ({ name, message: 'Core runs in Node, workers and pages alike.' })),
+        ...Object.keys({ ...globals.browser, ...globals.node })
+          .filter((name) => !everywhere.has(name))
+          .map((name) => ({ name, message: 'Core runs in Node, workers and pages alike.' })),
       ],
-      ...forbid(['lit', 'base', 'react', ...ELEMENTS.map((name) => `@hierarchy-elements/${name}`)], 'Core knows no DOM.'),
+      ...forbid(
+        ['lit', 'base', 'react', ...ELEMENTS.map((name) => `@hierarchy-elements/${name}`)],
+        'Core knows no DOM.',
+      ),
     },
   },
   { files: ['packages/base/src/**'], rules: forbid(ELEMENTS, 'Base knows no element.') },
   ...ELEMENTS.map((name) => ({
     files: [`packages/${name}/src/**`],
-    rules: forbid(ELEMENTS.filter((other) => other !== name), 'Elements share code through base and core, never with each other.'),
+    rules: forbid(
+      ELEMENTS.filter((other) => other !== name),
+      'Elements share code through base and core, never with each other.',
+    ),
   })),
 );

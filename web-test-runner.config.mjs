@@ -7,12 +7,19 @@ import { CHROME_ARGS, ensureChrome, findFirefox } from './scripts/browsers.mjs';
 import { drivePlugin } from './scripts/test-commands.mjs';
 
 const firefox = findFirefox();
-if (!firefox) console.log('No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.');
+if (!firefox)
+  console.log(
+    'No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.',
+  );
 
 const defaultViewport = { width: 1000, height: 800 };
 const browsers = {
-  chromium: () => chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS, defaultViewport } }),
-  ...(firefox && { firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox, defaultViewport } }) }),
+  chromium: () =>
+    chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS, defaultViewport } }),
+  ...(firefox && {
+    firefox: () =>
+      puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox, defaultViewport } }),
+  }),
 };
 
 /** Hands the totals to scripts/test.mjs. */
@@ -22,7 +29,8 @@ const tally = {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
     const skipped = tests.filter((test) => test.skipped).length;
-    if (process.env.TALLY) writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
+    if (process.env.TALLY)
+      writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
   },
 };
 
@@ -40,7 +48,9 @@ export default {
   files: 'packages/{treemap-chart,radial-graph,space-tree}/test/*.test.js',
   nodeResolve: { exportConditions: ['production'] },
   hostname: '127.0.0.1',
-  browsers: Object.entries(browsers).filter(([name]) => name === (process.env.BROWSER ?? name)).map(([, launcher]) => launcher()),
+  browsers: Object.entries(browsers)
+    .filter(([name]) => name === (process.env.BROWSER ?? name))
+    .map(([, launcher]) => launcher()),
   // The mouse and the focus belong to one page at a time.
   concurrency: 1,
   concurrentBrowsers: 1,

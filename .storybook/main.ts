@@ -16,7 +16,10 @@ const config: StorybookConfig = {
   viteFinal(vite) {
     const service = dependencyService();
     // The explorer's service runs inside the development server. The static site has none, and uses the snapshot.
-    vite.plugins?.push({ name: 'debian-dependencies', configureServer: (server) => void server.middlewares.use('/debian', service) });
+    vite.plugins?.push({
+      name: 'debian-dependencies',
+      configureServer: (server) => void server.middlewares.use('/debian', service),
+    });
     return vite;
   },
 };

@@ -50,14 +50,27 @@ const SECTIONS = {
       for (const library of ['ours', ...peers]) {
         const { time, memory } = await firstPicture(library, kind, 'nested', count);
         own ??= time;
-        row(library === 'ours' ? name(kind, count) : '', library, figure(time), figure(memory), library === 'ours' ? '' : figure(time / own));
+        row(
+          library === 'ours' ? name(kind, count) : '',
+          library,
+          figure(time),
+          figure(memory),
+          library === 'ours' ? '' : figure(time / own),
+        );
       }
     }
   },
 
   async shapes() {
     table('Other sizes and shapes', 'Case', 'Shape', 'ms', 'MB');
-    const cases = [['treemap', 'nested', 5e6], ...['rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]), ['tree', 'rows', 1e5], ['tree', 'flat', 1e5], ['radial', 'rows', 1e4], ['radial', 'hub', 2e4]];
+    const cases = [
+      ['treemap', 'nested', 5e6],
+      ...['rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
+      ['tree', 'rows', 1e5],
+      ['tree', 'flat', 1e5],
+      ['radial', 'rows', 1e4],
+      ['radial', 'hub', 2e4],
+    ];
     for (const [kind, shape, count] of cases) {
       const { time, memory } = await firstPicture('ours', kind, shape, count);
       row(name(kind, count), shape, figure(time), figure(memory));
@@ -74,35 +87,70 @@ const SECTIONS = {
 
   async motion() {
     table('Motion: ms between frames, median and longest', 'Case', 'Action', 'Ours', 'ECharts');
-    for (const [kind, count, first, shape = 'nested'] of [['treemap', 1e6, 'drill'], ['treemap', 1e4, 'drill'], ['tree', 1e5, 'expand'], ['radial', 1e4, 'recentre'], ['radial', 2e4, 'recentre', 'hub']]) {
+    for (const [kind, count, first, shape = 'nested'] of [
+      ['treemap', 1e6, 'drill'],
+      ['treemap', 1e4, 'drill'],
+      ['tree', 1e5, 'expand'],
+      ['radial', 1e4, 'recentre'],
+      ['radial', 2e4, 'recentre', 'hub'],
+    ]) {
       const actions = ['zoom', 'pan'];
       const measure = (library, list) =>
         repeated([library, kind, shape, count], async ({ call }) => {
           await call('draw');
           const figures = {};
-          for (const action of list) for (const [key, value] of Object.entries(await call('move', action))) figures[action + key] = value;
+          for (const action of list)
+            for (const [key, value] of Object.entries(await call('move', action))) figures[action + key] = value;
           return figures;
         });
       const own = { ...(await measure('ours', [first])), ...(await measure('ours', actions)) };
       // ECharts has no re-centring, and no radial layout for graphs.
-      const peer = shape === 'hub' ? {} : { ...(first !== 'recentre' && (await measure('echarts', [first]))), ...(await measure('echarts', actions)) };
-      const both = (figures, action) => (action + 'median' in figures ? `${figure(figures[action + 'median'])}, ${figure(figures[action + 'longest'])}` : '');
-      for (const action of [first, ...actions]) row(action === first ? name(shape === 'hub' ? 'radial hub' : kind, count) : '', action, both(own, action), both(peer, action));
+      const peer =
+        shape === 'hub'
+          ? {}
+          : {
+              ...(first !== 'recentre' && (await measure('echarts', [first]))),
+              ...(await measure('echarts', actions)),
+            };
+      const both = (figures, action) =>
+        action + 'median' in figures
+          ? `${figure(figures[action + 'median'])}, ${figure(figures[action + 'longest'])}`
+          : '';
+      for (const action of [first, ...actions])
+        row(
+          action === first ? name(shape === 'hub' ? 'radial hub' : kind, count) : '',
+          action,
+          both(own, action),
+          both(peer, action),
+        );
     }
   },
 
   async response() {
     table('Response', 'Case', 'Action', 'ms');
-    for (const [kind, count, actions] of [['treemap', 1e6, ['hover', 'edit', 'search']], ['tree', 1e6, ['hover', 'edit']], ['radial', 1e4, ['hover']]]) {
+    for (const [kind, count, actions] of [
+      ['treemap', 1e6, ['hover', 'edit', 'search']],
+      ['tree', 1e6, ['hover', 'edit']],
+      ['radial', 1e4, ['hover']],
+    ]) {
       for (const action of actions) {
-        const { time } = await repeated(['ours', kind, 'nested', count], async ({ call }) => (await call('draw'), { time: await call('measure', action) }));
+        const { time } = await repeated(
+          ['ours', kind, 'nested', count],
+          async ({ call }) => (await call('draw'), { time: await call('measure', action) }),
+        );
         row(name(kind, count), action, figure(time));
       }
     }
   },
 
   async upkeep() {
-    table('Upkeep', 'Element', 'Callbacks in an idle second', 'MB after 200 more mounts', 'MB after 1,000 more updates');
+    table(
+      'Upkeep',
+      'Element',
+      'Callbacks in an idle second',
+      'MB after 200 more mounts',
+      'MB after 1,000 more updates',
+    );
     for (const kind of ['treemap', 'tree', 'radial']) {
       await session.run(['ours', kind, 'nested', 1000], async ({ call, heap }) => {
         await call('draw');
@@ -120,10 +168,13 @@ const SECTIONS = {
   },
 };
 
-if (!existsSync(join(ROOT, 'bench/node_modules'))) execSync('npm install --no-package-lock', { cwd: join(ROOT, 'bench'), stdio: 'inherit' });
+if (!existsSync(join(ROOT, 'bench/node_modules')))
+  execSync('npm install --no-package-lock', { cwd: join(ROOT, 'bench'), stdio: 'inherit' });
 execSync('node scripts/build.mjs', { cwd: ROOT, stdio: 'inherit' });
 const session = await startSession();
-console.log(`${session.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Median of ${RUNS}. Screenshots are in bench/results.`);
+console.log(
+  `${session.version}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB. Median of ${RUNS}. Screenshots are in bench/results.`,
+);
 try {
   const chosen = process.argv.slice(2);
   for (const section of chosen.length ? chosen : Object.keys(SECTIONS)) await SECTIONS[section]();

@@ -7,15 +7,31 @@ import { ROOT } from '../scripts/bundle.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 
 export const RESULTS = join(ROOT, 'bench/results');
-const PAGE = '<!doctype html><body style="margin:0;font-family:sans-serif"><div id="box" style="width:1200px;height:800px"></div><script type="module" src="main.js"></script>';
+const PAGE =
+  '<!doctype html><body style="margin:0;font-family:sans-serif"><div id="box" style="width:1200px;height:800px"></div><script type="module" src="main.js"></script>';
 
 /** One browser, which gives each run a fresh page. */
 export async function startSession() {
   mkdirSync(RESULTS, { recursive: true });
-  await build({ absWorkingDir: ROOT, entryPoints: ['bench/page/main.js'], outdir: join(RESULTS, 'page'), bundle: true, format: 'esm', splitting: true, logLevel: 'error' });
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ['bench/page/main.js'],
+    outdir: join(RESULTS, 'page'),
+    bundle: true,
+    format: 'esm',
+    splitting: true,
+    logLevel: 'error',
+  });
   // Isolation gives the page a finer clock.
-  const headers = { 'content-type': 'text/html', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-  const server = await serve([(request, response, next) => (request.url === '/' ? response.writeHead(200, headers).end(PAGE) : next()), files(join(RESULTS, 'page'))]);
+  const headers = {
+    'content-type': 'text/html',
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  };
+  const server = await serve([
+    (request, response, next) => (request.url === '/' ? response.writeHead(200, headers).end(PAGE) : next()),
+    files(join(RESULTS, 'page')),
+  ]);
   const browser = await launchChrome({ protocolTimeout: 120_000 });
   return {
     version: await browser.version(),
@@ -27,7 +43,8 @@ export async function startSession() {
         await page.setViewport({ width: 1200, height: 800 });
         await page.goto(server.url);
         const protocol = await page.createCDPSession();
-        const call = (name, ...parameters) => page.evaluate((method, list) => window.bench[method](...list), name, parameters);
+        const call = (name, ...parameters) =>
+          page.evaluate((method, list) => window.bench[method](...list), name, parameters);
         const heap = async () => {
           for (let round = 0; round < 2; round++) await protocol.send('HeapProfiler.collectGarbage');
           const { usedSize, backingStorageSize, embedderHeapUsedSize } = await protocol.send('Runtime.getHeapUsage');

@@ -3,10 +3,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const isRoot = process.getuid?.() === 0;
-const onPath = (names) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+const onPath = (names) =>
+  names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
 const onWindows = (paths) =>
-  ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((root) => (process.env[root] ? paths.map((path) => join(process.env[root], path)) : []));
-const onMac = (names) => names.map((name) => `/Applications/${name}.app/Contents/MacOS/${name === 'Firefox' ? 'firefox' : name}`);
+  ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((root) =>
+    process.env[root] ? paths.map((path) => join(process.env[root], path)) : [],
+  );
+const onMac = (names) =>
+  names.map((name) => `/Applications/${name}.app/Contents/MacOS/${name === 'Firefox' ? 'firefox' : name}`);
 
 function find(variable, candidates) {
   const chosen = process.env[variable];
@@ -18,11 +22,19 @@ export const findChrome = () =>
   find('CHROME_PATH', [
     ...onPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']),
     ...onMac(['Google Chrome', 'Chromium', 'Microsoft Edge']),
-    ...onWindows(['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']),
+    ...onWindows([
+      'Google/Chrome/Application/chrome.exe',
+      'Chromium/Application/chrome.exe',
+      'Microsoft/Edge/Application/msedge.exe',
+    ]),
   ]);
 
 export const findFirefox = () =>
-  find('FIREFOX_PATH', [...onPath(['firefox-esr', 'firefox']), ...onMac(['Firefox']), ...onWindows(['Mozilla Firefox/firefox.exe'])]);
+  find('FIREFOX_PATH', [
+    ...onPath(['firefox-esr', 'firefox']),
+    ...onMac(['Firefox']),
+    ...onWindows(['Mozilla Firefox/firefox.exe']),
+  ]);
 
 /** The path of Chrome, Chromium or Edge. Where there is none and it has the right to, it installs Debian's. */
 export function ensureChrome() {
@@ -34,11 +46,18 @@ export function ensureChrome() {
   }
   const path = findChrome();
   if (path) return path;
-  throw new Error('No browser was found. Install Chrome, Chromium or Edge (on Debian: sudo apt-get install chromium), or set CHROME_PATH.');
+  throw new Error(
+    'No browser was found. Install Chrome, Chromium or Edge (on Debian: sudo apt-get install chromium), or set CHROME_PATH.',
+  );
 }
 
 export const CHROME_ARGS = [
-  '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync',
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
   '--js-flags=--expose-gc',
   // Chromium does not start as root with its sandbox on.
   ...(isRoot ? ['--no-sandbox'] : []),

@@ -14,23 +14,33 @@ const TYPES = join(ROOT, 'dist/types');
 const entriesStayApart = {
   name: 'entries-stay-apart',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, importer }) => (dirname(importer) === join(ROOT, 'src') ? { path, external: true } : undefined));
+    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, importer }) =>
+      dirname(importer) === join(ROOT, 'src') ? { path, external: true } : undefined,
+    );
   },
 };
 
 /** Declarations, with the workspace's package names turned into paths, since users get one package. */
 function emitTypes() {
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { cwd: ROOT, stdio: 'inherit' });
+  execFileSync(
+    process.execPath,
+    [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'],
+    { cwd: ROOT, stdio: 'inherit' },
+  );
   const reached = new Set(ENTRIES.map((name) => join(TYPES, `src/${name}.d.ts`)));
   for (const file of reached) {
-    const text = readFileSync(file, 'utf8').replace(/(["'])@hierarchy-elements\/([\w-]+)(?:\/([\w/-]+))?\1/g, (_, _quote, name, path = 'index') => {
-      const target = relative(dirname(file), join(TYPES, `packages/${name}/src/${path}.js`)).replaceAll('\\', '/');
-      return `'${target.startsWith('.') ? target : `./${target}`}'`;
-    });
+    const text = readFileSync(file, 'utf8').replace(
+      /(["'])@hierarchy-elements\/([\w-]+)(?:\/([\w/-]+))?\1/g,
+      (_, _quote, name, path = 'index') => {
+        const target = relative(dirname(file), join(TYPES, `packages/${name}/src/${path}.js`)).replaceAll('\\', '/');
+        return `'${target.startsWith('.') ? target : `./${target}`}'`;
+      },
+    );
     writeFileSync(file, text);
     for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g)) reached.add(join(dirname(file), `${path}.d.ts`));
   }
-  for (const path of readdirSync(TYPES, { recursive: true })) if (path.endsWith('.d.ts') && !reached.has(join(TYPES, path))) rmSync(join(TYPES, path));
+  for (const path of readdirSync(TYPES, { recursive: true }))
+    if (path.endsWith('.d.ts') && !reached.has(join(TYPES, path))) rmSync(join(TYPES, path));
 }
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -51,4 +61,4 @@ const manifest = makeManifest();
 writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 writeFileSync(join(TYPES, 'jsx.d.ts'), jsxTypings(manifest));
 writeFileSync(join(TYPES, 'vue.d.ts'), vueTypings(manifest));
-writeFileSync(join(ROOT, 'dist/types-only.js'), 'export {};\n');
+for (const ending of ['js', 'd.ts']) writeFileSync(join(ROOT, `dist/types-only.${ending}`), 'export {};\n');

@@ -19,9 +19,23 @@ const minifyCss = {
   },
 };
 
-export const COMMON = { absWorkingDir: ROOT, bundle: true, target: 'es2022', tsconfig: 'tsconfig.json', plugins: [minifyCss], logLevel: 'warning' };
+export const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  target: 'es2022',
+  tsconfig: 'tsconfig.json',
+  plugins: [minifyCss],
+  logLevel: 'warning',
+};
 
 /** One file with everything. It is a function call and no module, so it runs from either kind of script tag. */
 export function bundleForScriptTag(outfile) {
-  return build({ ...COMMON, entryPoints: ['src/index.ts'], outfile, format: 'iife', minify: true, legalComments: 'eof' });
+  return build({
+    ...COMMON,
+    entryPoints: ['src/index.ts'],
+    outfile,
+    format: 'iife',
+    minify: true,
+    legalComments: 'eof',
+  });
 }

@@ -18,6 +18,8 @@ export function* filesIn(folder, path = basename(resolve(folder))) {
   }
 }
 
-export const toCsv = (files) => `path,size\n${Array.from(files, ({ path, size }) => `"${path.replaceAll('"', '""')}",${size}\n`).join('')}`;
+export const toCsv = (files) =>
+  `path,size\n${Array.from(files, ({ path, size }) => `"${path.replaceAll('"', '""')}",${size}\n`).join('')}`;
 
-if (resolve(process.argv[1]) === fileURLToPath(import.meta.url)) process.stdout.write(toCsv(filesIn(process.argv[2] ?? '.')));
+if (resolve(process.argv[1]) === fileURLToPath(import.meta.url))
+  process.stdout.write(toCsv(filesIn(process.argv[2] ?? '.')));

@@ -8,7 +8,13 @@ import { makeManifest } from './manifest.mjs';
 const folder = join(ROOT, 'stories/generated');
 mkdirSync(folder, { recursive: true });
 // pnpm keeps each package at <name@version>/node_modules/<name>.
-const files = [...filesIn(join(ROOT, 'node_modules/.pnpm'), '')].map(({ path, size }) => ({ path: path.replace(/^\/[^/]*\/node_modules\//, 'node_modules/'), size }));
-writeFileSync(join(folder, 'dependencies.csv'), toCsv(files.filter(({ path }) => path.startsWith('node_modules/') && !path.includes('/.bin/'))));
+const files = [...filesIn(join(ROOT, 'node_modules/.pnpm'), '')].map(({ path, size }) => ({
+  path: path.replace(/^\/[^/]*\/node_modules\//, 'node_modules/'),
+  size,
+}));
+writeFileSync(
+  join(folder, 'dependencies.csv'),
+  toCsv(files.filter(({ path }) => path.startsWith('node_modules/') && !path.includes('/.bin/'))),
+);
 writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(makeManifest(), null, 2)}\n`);
 await bundleForScriptTag(join(folder, 'hierarchy-elements.min.js'));

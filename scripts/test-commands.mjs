@@ -19,9 +19,11 @@ const VERBS = {
   press: (page, key) => page.keyboard.press(key),
   type: (page, text) => page.keyboard.type(text),
   wait: (_page, ms) => sleep(ms),
-  touch: (page, type, ...points) => protocol(page, 'Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) }),
+  touch: (page, type, ...points) =>
+    protocol(page, 'Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) }),
   // Emulation tells media queries of a new ratio only along with a new size.
-  viewport: (page, deviceScaleFactor) => page.setViewport({ width: 998 + 2 * deviceScaleFactor, height: 800, deviceScaleFactor }),
+  viewport: (page, deviceScaleFactor) =>
+    page.setViewport({ width: 998 + 2 * deviceScaleFactor, height: 800, deviceScaleFactor }),
   screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
   protocol,
 };

@@ -9,18 +9,32 @@ const line = (name, type, description) => `  /** ${description.replaceAll('*/', 
 
 /** An interface for each element, with its properties, its attributes and a handler for each event. */
 function interfaces(manifest, handlerName) {
-  return elementsOf(manifest).map(({ name, members, attributes, events }) => {
-    const typeOf = (field, text) => (['messages', 'view'].includes(field) ? `Partial<${name}['${field}']>` : `${name}['${field}']${/\bnumber\b/.test(text) ? ' | `${number}`' : ''}`);
-    const lines = [
-      ...members.filter(({ kind, readonly }) => kind === 'field' && !readonly).map((field) => line(field.name, typeOf(field.name, field.type.text), field.description)),
-      ...attributes.filter((each) => each.name !== each.fieldName).map((each) => line(each.name, typeOf(each.fieldName, each.type.text), each.description)),
-      ...events.map((event) => line(handlerName(event.name), `(event: ${event.type.text}) => void`, event.description)),
-    ];
-    return `interface ${name}Props {\n${lines.join('\n')}\n}\n`;
-  }).join('\n');
+  return elementsOf(manifest)
+    .map(({ name, members, attributes, events }) => {
+      const typeOf = (field, text) =>
+        ['messages', 'view'].includes(field)
+          ? `Partial<${name}['${field}']>`
+          : `${name}['${field}']${/\bnumber\b/.test(text) ? ' | `${number}`' : ''}`;
+      const lines = [
+        ...members
+          .filter(({ kind, readonly }) => kind === 'field' && !readonly)
+          .map((field) => line(field.name, typeOf(field.name, field.type.text), field.description)),
+        ...attributes
+          .filter((each) => each.name !== each.fieldName)
+          .map((each) => line(each.name, typeOf(each.fieldName, each.type.text), each.description)),
+        ...events.map((event) =>
+          line(handlerName(event.name), `(event: ${event.type.text}) => void`, event.description),
+        ),
+      ];
+      return `interface ${name}Props {\n${lines.join('\n')}\n}\n`;
+    })
+    .join('\n');
 }
 
-const tags = (manifest, typeOf) => elementsOf(manifest).map(({ name, tagName }) => `    '${tagName}': ${typeOf(name)};`).join('\n');
+const tags = (manifest, typeOf) =>
+  elementsOf(manifest)
+    .map(({ name, tagName }) => `    '${tagName}': ${typeOf(name)};`)
+    .join('\n');
 
 /** The bare tags in React 19's JSX. */
 export const jsxTypings = (manifest) => `${HEAD}import type { DetailedHTMLProps, HTMLAttributes } from 'react';

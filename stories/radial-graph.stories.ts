@@ -8,7 +8,8 @@ const TAG = 'radial-graph';
 export default { title: 'Radial graph', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
 export const Flare = example(TAG, {
-  description: 'The packages and classes of the Flare toolkit. Click a node to make it the centre; hover to see its neighbours.',
+  description:
+    'The packages and classes of the Flare toolkit. Click a node to make it the centre; hover to see its neighbours.',
   args: { src: './data/flare.json' },
   log: true,
 });
@@ -26,7 +27,10 @@ export const DebianPackages: StoryObj = {
   parameters: {
     controls: { disable: true },
     docs: {
-      description: { story: "Type a package to see what it needs; click one and its own dependencies are fetched. The answers come from the machine's apt data, or from a snapshot where there is none." },
+      description: {
+        story:
+          "Type a package to see what it needs; click one and its own dependencies are fetched. The answers come from the machine's apt data, or from a snapshot where there is none.",
+      },
       source: { language: 'html', transform: () => `${withAddresses(SCRIPT_TAG)}\n${explorer()}` },
     },
   },
@@ -34,12 +38,21 @@ export const DebianPackages: StoryObj = {
 
 export const ClassDependencies = example(TAG, {
   description: "Flare's classes, with an arrow along each import. Links outside the spanning tree are quieter.",
-  args: { src: './data/flare-dependencies.json', current: '246', arrows: 'end', levels: 2, 'color-field': 'package', 'edge-type': 'curve', 'without-breadcrumb': true },
+  args: {
+    src: './data/flare-dependencies.json',
+    current: '246',
+    arrows: 'end',
+    levels: 2,
+    'color-field': 'package',
+    'edge-type': 'curve',
+    'without-breadcrumb': true,
+  },
   controls: ['follow', 'interpolation', 'node-radius'],
 });
 
 export const Morphing = example(TAG, {
-  description: 'Two data sets with some ids in common: the countries over 60 million people by region, and those over 40 million by income.',
+  description:
+    'Two data sets with some ids in common: the countries over 60 million people by region, and those over 40 million by income.',
   args: { 'node-radius': 'value', duration: 1100, 'color-field': 'region', 'without-breadcrumb': true },
   controls: ['interpolation'],
   before: '<div class="toolbar"><button id="morph">Switch data</button> Free data from Gapminder, CC BY 4.0</div>',
@@ -58,8 +71,18 @@ document.getElementById('morph').onclick = () => (chart.data = sets.reverse()[0]
 });
 
 export const Styles = example(TAG, {
-  description: 'A made-up system. CSS parts style its nodes, edges and rings by class, and `edgeStyle` gives each link a width from its own data.',
-  args: { class: 'system', arrows: 'end', 'node-shape': 'square', 'node-radius': 8, 'class-field': 'kind', 'edge-class-field': 'kind', 'edge-type': 'line', 'without-breadcrumb': true },
+  description:
+    'A made-up system. CSS parts style its nodes, edges and rings by class, and `edgeStyle` gives each link a width from its own data.',
+  args: {
+    class: 'system',
+    arrows: 'end',
+    'node-shape': 'square',
+    'node-radius': 8,
+    'class-field': 'kind',
+    'edge-class-field': 'kind',
+    'edge-type': 'line',
+    'without-breadcrumb': true,
+  },
   controls: ['edge-curvature', 'without-rings', 'level-distance'],
   before: `<style>
   .system::part(node) { fill: #7bb4e8; }

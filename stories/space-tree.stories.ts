@@ -7,14 +7,27 @@ const ROLES = { src: './data/roles.csv', 'parent-field': 'reports to', 'label-fi
 export default { title: 'Space tree', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
 export const Flare = example(TAG, {
-  description: "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
+  description:
+    "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
   args: { src: './data/flare.json', current: '169' },
   log: true,
 });
 
 export const OrgChart = example(TAG, {
   description: 'The roles of a made-up company, from a CSV file, as HTML cards.',
-  args: { class: 'org', ...ROLES, 'value-field': 'team size', 'color-field': 'department', orientation: 'top', 'edge-type': 'curve', 'edge-curvature': 0.85, 'level-gap': 56, current: 'Head of Engineering', 'sibling-gap': 12, 'without-tooltip': true },
+  args: {
+    class: 'org',
+    ...ROLES,
+    'value-field': 'team size',
+    'color-field': 'department',
+    orientation: 'top',
+    'edge-type': 'curve',
+    'edge-curvature': 0.85,
+    'level-gap': 56,
+    current: 'Head of Engineering',
+    'sibling-gap': 12,
+    'without-tooltip': true,
+  },
   controls: ['expand-mode', 'child-align', 'with-controls'],
   before: `<style>
   .org .role { width: 128px; padding: 9px 11px; }
@@ -27,7 +40,8 @@ export const OrgChart = example(TAG, {
 });
 
 export const Editor = example(TAG, {
-  description: 'Drag a node onto another or between two. By keyboard: Alt with an arrow, or cut and paste. Ctrl+Z undoes.',
+  description:
+    'Drag a node onto another or between two. By keyboard: Alt with an arrow, or cut and paste. Ctrl+Z undoes.',
   args: { ...ROLES, editable: true, 'expand-mode': 'manual' },
   controls: ['orientation'],
   before: `<div class="toolbar" id="edits">
@@ -59,7 +73,14 @@ chart.data = { name: 'Contents', hasChildren: true };`,
 
 export const OrientationsAndEdges = example(TAG, {
   description: 'Change the orientation, the edges and the gaps in the controls. Each change is animated.',
-  args: { ...ROLES, 'expand-mode': 'manual', orientation: 'left', 'two-sided': true, 'edge-type': 'step', arrows: 'end' },
+  args: {
+    ...ROLES,
+    'expand-mode': 'manual',
+    orientation: 'left',
+    'two-sided': true,
+    'edge-type': 'step',
+    arrows: 'end',
+  },
   controls: ['edge-curvature', 'child-align', 'node-shape', 'sibling-gap', 'subtree-gap', 'level-gap', 'levels'],
 });
 

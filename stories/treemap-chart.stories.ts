@@ -6,26 +6,43 @@ const TAG = 'treemap-chart';
 export default { title: 'Treemap chart', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
 export const Flare = example(TAG, {
-  description: 'The classes of the Flare toolkit by code size. Click to drill in; the title bar, the breadcrumb or Escape goes back. Try `tile`.',
+  description:
+    'The classes of the Flare toolkit by code size. Click to drill in; the title bar, the breadcrumb or Escape goes back. Try `tile`.',
   args: { src: './data/flare.json', tile: 'squarify' },
   log: true,
 });
 
 export const Gapminder = example(TAG, {
   description: 'A CSV file as it is: grouped by two columns, sized by a third and coloured by a fourth.',
-  args: { src: './data/countries.csv', 'group-by': 'region,country', 'value-field': 'population', 'color-field': 'life expectancy', 'with-controls': true },
+  args: {
+    src: './data/countries.csv',
+    'group-by': 'region,country',
+    'value-field': 'population',
+    'color-field': 'life expectancy',
+    'with-controls': true,
+  },
   controls: ['palette', 'color-domain', 'navigation', 'tile'],
   after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0.'),
 });
 
 export const Dependencies = example(TAG, {
-  description: "This repository's dependencies by file size. `scripts/folder-data.mjs` turns any folder into such data.",
-  args: { src: './dependencies.csv', 'value-format': 'bytes', shading: 'shadow', palette: 'Set2', levels: 3, padding: 3, 'min-block-area': 400 },
+  description:
+    "This repository's dependencies by file size. `scripts/folder-data.mjs` turns any folder into such data.",
+  args: {
+    src: './dependencies.csv',
+    'value-format': 'bytes',
+    shading: 'shadow',
+    palette: 'Set2',
+    levels: 3,
+    padding: 3,
+    'min-block-area': 400,
+  },
   controls: ['color-by', 'min-block-area', 'with-controls'],
 });
 
 export const LiveUpdates = example(TAG, {
-  description: 'Generated values that drift. New data is matched by id, and `stable` keeps every tile beside its neighbours.',
+  description:
+    'Generated values that drift. New data is matched by id, and `stable` keeps every tile beside its neighbours.',
   args: { stable: true, duration: 900, 'exclude-root': true, 'value-format': ',.0f' },
   controls: ['tile'],
   script: `import { generateTree } from './data/generate.js';
@@ -50,7 +67,16 @@ chart.data = generateTree(1_000_000);`,
 
 export const CustomContent = example(TAG, {
   description: 'Templates for the labels and the tooltip, and CSS for the tiles, though they are on a canvas.',
-  args: { class: 'atlas', src: './data/countries.csv', 'group-by': 'region,country', 'value-field': 'population', 'class-field': 'region', 'header-height': 26, padding: 3, 'min-block-area': 1600 },
+  args: {
+    class: 'atlas',
+    src: './data/countries.csv',
+    'group-by': 'region,country',
+    'value-field': 'population',
+    'class-field': 'region',
+    'header-height': 26,
+    padding: 3,
+    'min-block-area': 1600,
+  },
   controls: [],
   before: `<style>
   .atlas::part(node leaf) { fill: light-dark(#dfe7f1, #2b3a4d); }
@@ -66,5 +92,7 @@ export const CustomContent = example(TAG, {
 </style>`,
   inside: `<template slot="label"><div class="name"><p>{{label}}</p><small>{{share}}</small></div></template>
 <template slot="tooltip"><b>{{label}}</b><br />{{value}} people, {{share}} of the group</template>`,
-  after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0. Regions with Africa in their name are picked out by a part name.'),
+  after: credit(
+    'Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0. Regions with Africa in their name are picked out by a part name.',
+  ),
 });

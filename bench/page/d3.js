@@ -3,8 +3,17 @@ import { painted } from './timing.js';
 
 /** d3.treemap() and a canvas, as one would write it by hand. */
 export async function draw(box, _kind, data) {
-  const context = box.appendChild(Object.assign(document.createElement('canvas'), { width: 1200, height: 800 })).getContext('2d');
-  const root = treemap().size([1200, 800]).paddingInner(1).paddingTop((node) => (node.y1 - node.y0 > 50 ? 20 : 0))(hierarchy(data).sum((datum) => datum.value).sort((a, b) => b.value - a.value));
+  const context = box
+    .appendChild(Object.assign(document.createElement('canvas'), { width: 1200, height: 800 }))
+    .getContext('2d');
+  const root = treemap()
+    .size([1200, 800])
+    .paddingInner(1)
+    .paddingTop((node) => (node.y1 - node.y0 > 50 ? 20 : 0))(
+    hierarchy(data)
+      .sum((datum) => datum.value)
+      .sort((a, b) => b.value - a.value),
+  );
   const queue = [root];
   for (const { x0, y0, x1, y1, depth, children = [], data: datum } of queue) {
     context.fillStyle = `hsl(210 70% ${95 - depth * 6}%)`;

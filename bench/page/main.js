@@ -6,11 +6,20 @@ let drawn;
 
 /** Fires what a wheel or a drag would, once per frame, at whatever lies in the middle of the box. */
 function gesture(kind) {
-  const at = (step) => ({ clientX: 600 + (kind === 'pan' ? step * 4 : 0), clientY: 400, bubbles: true, composed: true, cancelable: true, view: window });
+  const at = (step) => ({
+    clientX: 600 + (kind === 'pan' ? step * 4 : 0),
+    clientY: 400,
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+    view: window,
+  });
   let target = document.elementFromPoint(600, 400);
   target = target.shadowRoot?.elementFromPoint(600, 400) ?? target;
   const fire = (name, step) => {
-    target.dispatchEvent(new PointerEvent(`pointer${name}`, { ...at(step), isPrimary: true, pointerType: 'mouse', buttons: 1 }));
+    target.dispatchEvent(
+      new PointerEvent(`pointer${name}`, { ...at(step), isPrimary: true, pointerType: 'mouse', buttons: 1 }),
+    );
     target.dispatchEvent(new MouseEvent(`mouse${name}`, { ...at(step), buttons: 1 }));
   };
   if (kind === 'pan') fire('down', 0);

@@ -7,7 +7,12 @@ let chart;
 
 function create(kind) {
   // In manual mode the tree opens two levels whether or not they fit, as the peers do.
-  return Object.assign(document.createElement(TAGS[kind]), { duration: 0, expandMode: 'manual', withoutBreadcrumb: true, style: 'height:800px' });
+  return Object.assign(document.createElement(TAGS[kind]), {
+    duration: 0,
+    expandMode: 'manual',
+    withoutBreadcrumb: true,
+    style: 'height:800px',
+  });
 }
 
 /** The element paints inside a frame and settles in it. */
@@ -27,7 +32,11 @@ export async function draw(_box, _kind, data) {
   await shown();
   if (chart.problems.length) throw new Error(chart.problems[0].message);
   const go = (pick) => () => Object.assign(chart, { duration: 500 }).goTo(pick(chart.root.children[0]));
-  return { drill: go((node) => node), recentre: go((node) => node), expand: () => Object.assign(chart, { duration: 500 }).expand(chart.root.children.at(2).children[0], 2) };
+  return {
+    drill: go((node) => node),
+    recentre: go((node) => node),
+    expand: () => Object.assign(chart, { duration: 500 }).expand(chart.root.children.at(2).children[0], 2),
+  };
 }
 
 async function timed(count, act) {
@@ -50,7 +59,14 @@ export function hover() {
     let start;
     requestAnimationFrame(() => (start = performance.now()));
     time -= performance.now();
-    view.dispatchEvent(new PointerEvent('pointermove', { clientX: x + width / 2, clientY: y + Math.min(8, height / 2), bubbles: true, pointerType: 'mouse' }));
+    view.dispatchEvent(
+      new PointerEvent('pointermove', {
+        clientX: x + width / 2,
+        clientY: y + Math.min(8, height / 2),
+        bubbles: true,
+        pointerType: 'mouse',
+      }),
+    );
     time += performance.now();
     return new Promise((resolve) => requestAnimationFrame(() => resolve(time + performance.now() - start)));
   });

@@ -4,11 +4,20 @@ import { painted } from './timing.js';
 
 export function prepare(_kind, data) {
   const rows = toRows(data, String);
-  return { ids: rows.map((row) => row.id), parents: rows.map((row) => row.parent ?? ''), labels: rows.map((row) => row.name), values: rows.map((row) => row.value ?? 0) };
+  return {
+    ids: rows.map((row) => row.id),
+    parents: rows.map((row) => row.parent ?? ''),
+    labels: rows.map((row) => row.name),
+    values: rows.map((row) => row.value ?? 0),
+  };
 }
 
 /** Plotly has no threshold by area. With four levels it draws fewer tiles than the others. */
 export async function draw(box, _kind, columns) {
-  await Plotly.newPlot(box, [{ type: 'treemap', maxdepth: 4, ...columns }], { width: 1200, height: 800, margin: { l: 0, r: 0, t: 0, b: 0 } });
+  await Plotly.newPlot(box, [{ type: 'treemap', maxdepth: 4, ...columns }], {
+    width: 1200,
+    height: 800,
+    margin: { l: 0, r: 0, t: 0, b: 0 },
+  });
   await painted();
 }

@@ -17,10 +17,14 @@ const skewed = (next) => Math.ceil(10 / (next() + 1e-4) ** 0.9);
 export const SHAPES = {
   nested: generateTree,
   rows: (count) => toRows(generateTree(count)),
-  'rows with text ids': (count) => JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
+  'rows with text ids': (count) =>
+    JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
   flat(count) {
     const next = random(7);
-    return { name: 'flat', children: Array.from({ length: count - 1 }, (_, index) => ({ name: `leaf ${index}`, value: skewed(next) })) };
+    return {
+      name: 'flat',
+      children: Array.from({ length: count - 1 }, (_, index) => ({ name: `leaf ${index}`, value: skewed(next) })),
+    };
   },
   chain(count) {
     let node = { name: 'end', value: 1 };
@@ -31,5 +35,11 @@ export const SHAPES = {
     nodes: Array.from({ length: count + 1 }, (_, id) => ({ id, name: `node ${id}` })),
     links: Array.from({ length: count }, (_, index) => ({ source: 0, target: index + 1 })),
   }),
-  csv: (count) => new Blob(['id,parent,name,value\n', toRows(generateTree(count)).map(({ id, parent = '', name, value = '' }) => `${id},${parent},${name},${value}\n`).join('')]),
+  csv: (count) =>
+    new Blob([
+      'id,parent,name,value\n',
+      toRows(generateTree(count))
+        .map(({ id, parent = '', name, value = '' }) => `${id},${parent},${name},${value}\n`)
+        .join(''),
+    ]),
 };

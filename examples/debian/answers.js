@@ -26,21 +26,38 @@ export function answerer(packages, source) {
       const { version, section, size, summary } = packages.get(id);
       return { id, version, section, installed: size, summary };
     });
-    return { nodes, links: links.map(([near, far]) => (outward ? { source: near, target: far } : { source: far, target: near })) };
+    return {
+      nodes,
+      links: links.map(([near, far]) => (outward ? { source: near, target: far } : { source: far, target: near })),
+    };
   }
 
   return (path) => {
     if (path === 'source.json') return { status: 200, body: { source, packages: packages.size } };
     const [, direction, encoded] = /^(needs|needed-by)\/(.*)\.json$/.exec(path) ?? [];
-    if (!direction) return { status: 404, body: { message: 'Ask for needs/<package>.json or needed-by/<package>.json.' } };
+    if (!direction)
+      return { status: 404, body: { message: 'Ask for needs/<package>.json or needed-by/<package>.json.' } };
     const name = encoded.replace(/%2B/gi, '+');
-    if (!NAME.test(name)) return { status: 400, body: { message: 'A package name has only lower-case letters, digits, plus, minus and full stops.' } };
-    if (!packages.has(name)) return { status: 404, body: { message: `There is no package named ${name}${source === 'apt' ? '' : ' in the snapshot'}.` } };
+    if (!NAME.test(name))
+      return {
+        status: 400,
+        body: { message: 'A package name has only lower-case letters, digits, plus, minus and full stops.' },
+      };
+    if (!packages.has(name))
+      return {
+        status: 404,
+        body: { message: `There is no package named ${name}${source === 'apt' ? '' : ' in the snapshot'}.` },
+      };
     return { status: 200, body: graph(name, direction === 'needs') };
   };
 }
 
 export function fromSnapshot({ release, packages }) {
-  const table = new Map(packages.map(([name, version, section, size, summary, needs]) => [name, { version, section, size, summary, needs: needs.map((index) => packages[index][0]) }]));
+  const table = new Map(
+    packages.map(([name, version, section, size, summary, needs]) => [
+      name,
+      { version, section, size, summary, needs: needs.map((index) => packages[index][0]) },
+    ]),
+  );
   return answerer(table, `a snapshot of ${release}`);
 }

@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { readApt } from './apt.mjs';
 
-const SEEDS = 'wine g++ gimp inkscape blender libreoffice firefox-esr chromium vlc ffmpeg gnome kde-standard xfce4 emacs vim git nodejs python3 postgresql nginx apache2 default-jdk rustc golang r-base octave qgis audacity';
+const SEEDS =
+  'wine g++ gimp inkscape blender libreoffice firefox-esr chromium vlc ffmpeg gnome kde-standard xfce4 emacs vim git nodejs python3 postgresql nginx apache2 default-jdk rustc golang r-base octave qgis audacity';
 
 const packages = await readApt();
 if (!packages.size) throw new Error('apt has no package lists here. On Debian, run apt-get update first.');
@@ -14,5 +15,8 @@ const rows = names.map((name) => {
   return JSON.stringify([name, version, section, size, summary, needs.map((other) => names.indexOf(other))]);
 });
 const release = /^PRETTY_NAME="(.*)"/m.exec(readFileSync('/etc/os-release', 'utf8'))[1];
-writeFileSync(new URL('snapshot.json', import.meta.url), `{"release": ${JSON.stringify(release)}, "packages": [\n${rows.join(',\n')}\n]}\n`);
+writeFileSync(
+  new URL('snapshot.json', import.meta.url),
+  `{"release": ${JSON.stringify(release)}, "packages": [\n${rows.join(',\n')}\n]}\n`,
+);
 console.log(`Wrote ${names.length} packages of ${release}.`);

@@ -7,7 +7,9 @@ export function dependencyService(readPackages = readApt) {
   let ready;
   const load = async () => {
     const packages = await readPackages();
-    return packages.size ? answerer(packages, 'apt') : fromSnapshot(JSON.parse(await readFile(new URL('snapshot.json', import.meta.url), 'utf8')));
+    return packages.size
+      ? answerer(packages, 'apt')
+      : fromSnapshot(JSON.parse(await readFile(new URL('snapshot.json', import.meta.url), 'utf8')));
   };
   return async (request, response, next) => {
     const path = /^\/deps\/([^?]*)/.exec(request.url)?.[1];

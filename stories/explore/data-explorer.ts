@@ -6,11 +6,23 @@ import './data-explorer.css';
 import { guess } from './guess.js';
 
 const SAMPLES = [
-  { name: 'Countries', file: 'countries.csv', credit: 'Free data from Gapminder, CC BY 4.0.', extra: { 'color-field': 'life expectancy' } },
+  {
+    name: 'Countries',
+    file: 'countries.csv',
+    credit: 'Free data from Gapminder, CC BY 4.0.',
+    extra: { 'color-field': 'life expectancy' },
+  },
   { name: 'Flare classes', file: 'flare.json', credit: 'The Flare toolkit, through vega-datasets.' },
   { name: 'Company roles', file: 'roles.csv', credit: 'A made-up company.' },
 ];
-const FIELDS = { 'parent-field': 'Parent', 'id-field': 'Id', 'path-field': 'Path', 'label-field': 'Label', 'value-field': 'Size', 'color-field': 'Colour' };
+const FIELDS = {
+  'parent-field': 'Parent',
+  'id-field': 'Id',
+  'path-field': 'Path',
+  'label-field': 'Label',
+  'value-field': 'Size',
+  'color-field': 'Colour',
+};
 const SHAPES = ['group-by', 'parent-field', 'path-field'];
 const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
 /** Larger data is named by its file in the HTML to copy. */
@@ -58,7 +70,11 @@ class DataExplorer extends LitElement {
     const content = await source;
     const input = typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer());
     // If the file cannot be read, the elements say why.
-    const { text, columns, choices } = await runInSlices(guess(input), { signal }).catch(() => ({ text: '', columns: [], choices: {} }));
+    const { text, columns, choices } = await runInSlices(guess(input), { signal }).catch(() => ({
+      text: '',
+      columns: [],
+      choices: {},
+    }));
     if (signal.aborted) return;
     this.#file = { name, credit, text, input, columns };
     this.#choices = { ...choices, ...extra };
@@ -78,7 +94,9 @@ class DataExplorer extends LitElement {
     const isInline = text.length < INLINE_LIMIT && !/<\/script|<!--/i.test(text);
     const type = /^\s*[[{]/.test(text) ? 'application/json' : 'text/csv';
     const tag = tagMarkup(this.#tag, { ...(!isInline && { src: name }), ...this.#choices, 'with-controls': true });
-    const filled = isInline ? tag.replace(`</${this.#tag}>`, (end) => `\n<script type="${type}">\n${text.trim()}\n</script>\n${end}`) : tag;
+    const filled = isInline
+      ? tag.replace(`</${this.#tag}>`, (end) => `\n<script type="${type}">\n${text.trim()}\n</script>\n${end}`)
+      : tag;
     return `<meta charset="utf-8" />\n${withAddresses(SCRIPT_TAG)}\n${filled}`;
   }
 
@@ -100,7 +118,8 @@ class DataExplorer extends LitElement {
   }
 
   #renderField([name, label]: [string, string]): TemplateResult {
-    return html`<label>${label}
+    return html`<label
+      >${label}
       <select name=${name} @change=${(event: Event) => this.#choose(name, (event.target as HTMLSelectElement).value)}>
         ${['', ...this.#file.columns].map((column) => html`<option value=${column} .selected=${live(column === (this.#choices[name] ?? ''))}>${column || 'Automatic'}</option>`)}
       </select>
@@ -124,15 +143,26 @@ class DataExplorer extends LitElement {
       <div class="drop row">
         Drop a file here, or
         <button @click=${() => picker().click()}>pick one</button>
-        <input type="file" hidden @change=${() => [...picker().files!].forEach((file) => void this.#open(file.name, file))} />
+        <input
+          type="file"
+          hidden
+          @change=${() => [...picker().files!].forEach((file) => void this.#open(file.name, file))}
+        />
         <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')} @paste=${paste}></textarea>
-        <span class="row">Samples:
+        <span class="row"
+          >Samples:
           ${SAMPLES.map((sample) => html`<button aria-pressed=${!!this.#file.credit && sample.file === this.#file.name} @click=${() => this.#openSample(sample)}>${sample.name}</button>`)}
         </span>
       </div>
       <div class="fields">
-        <label>Group by
-          <input name="group-by" placeholder="column, column" .value=${live(this.#choices['group-by'] ?? '')} @change=${(event: Event) => this.#choose('group-by', (event.target as HTMLInputElement).value)} />
+        <label
+          >Group by
+          <input
+            name="group-by"
+            placeholder="column, column"
+            .value=${live(this.#choices['group-by'] ?? '')}
+            @change=${(event: Event) => this.#choose('group-by', (event.target as HTMLInputElement).value)}
+          />
         </label>
         ${Object.entries(FIELDS).map(this.#renderField, this)}
       </div>
@@ -144,7 +174,9 @@ class DataExplorer extends LitElement {
       ${this.#file.credit ? html`<p>${this.#file.credit}</p>` : nothing}
       <div class="row">
         <h2>The same chart in your page</h2>
-        <select aria-label="Element" @change=${showTag}>${TAGS.map((tag) => html`<option>${tag}</option>`)}</select>
+        <select aria-label="Element" @change=${showTag}>
+          ${TAGS.map((tag) => html`<option>${tag}</option>`)}
+        </select>
         <button @click=${this.#copy}>${this.#copied ? 'Copied' : 'Copy the HTML'}</button>
       </div>
       <pre tabindex="0" role="group" aria-label="HTML">${this.#markup}</pre>`;

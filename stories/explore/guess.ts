@@ -23,7 +23,12 @@ function guessParent(rows: Datum[], names: string[]): Record<string, string> | u
     if (ids.size < rows.length) continue;
     const parent = names.find((name) => {
       const cells = rows.map((row) => String(row[name] ?? '')).filter(Boolean);
-      return name !== id && new Set(cells).size < rows.length && cells.length >= rows.length / 2 && cells.filter((cell) => ids.has(cell)).length >= cells.length * 0.9;
+      return (
+        name !== id &&
+        new Set(cells).size < rows.length &&
+        cells.length >= rows.length / 2 &&
+        cells.filter((cell) => ids.has(cell)).length >= cells.length * 0.9
+      );
     });
     if (parent) return { 'id-field': id, 'parent-field': parent };
   }
@@ -44,12 +49,22 @@ export function* guess(input: Uint8Array | string): Task<Guess> {
   const rows = Array.isArray(value) ? value.slice(0, SAMPLE_ROWS).filter(isDatum) : [];
   const { tree } = yield* read(rows.length ? rows : value);
   const schema = new Schema(rows.length && !tree?.metrics.height[tree.root] ? rows : (tree?.data ?? rows), columns);
-  const names = schema.names.filter((name) => schema.sample.some((datum) => datum[name] != null && typeof datum[name] !== 'object'));
+  const names = schema.names.filter((name) =>
+    schema.sample.some((datum) => datum[name] != null && typeof datum[name] !== 'object'),
+  );
   const isFlat = rows.length > 0 && (!tree || tree.childCount(0) === tree.size - 1);
-  const choices = isFlat && (!tree || groupingColumns(schema).length > 1 || guessParent(rows, names)) ? guessShape(rows, schema) : {};
+  const choices =
+    isFlat && (!tree || groupingColumns(schema).length > 1 || guessParent(rows, names)) ? guessShape(rows, schema) : {};
 
   // Of the columns of numbers, the one with the widest spread is likeliest to be an amount.
-  const taken = [...Object.values(choices), ...DEFAULT_NAMES.id, ...DEFAULT_NAMES.parent, 'source', 'target', 'year'].map((name) => name.toLowerCase());
+  const taken = [
+    ...Object.values(choices),
+    ...DEFAULT_NAMES.id,
+    ...DEFAULT_NAMES.parent,
+    'source',
+    'target',
+    'year',
+  ].map((name) => name.toLowerCase());
   const amounts = names
     .filter((name) => !taken.includes(name.toLowerCase()))
     .map((name) => ({ name, numbers: schema.sample.map((row) => toNumber(row[name], '.') ?? 0) }))

@@ -23,7 +23,9 @@ interface Example {
 const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
 
 export const attributesOf = (args: Args): [name: string, value: string][] =>
-  Object.entries(args).flatMap(([name, value]) => (value === undefined || value === false || value === '' ? [] : [[name, value === true ? '' : String(value)]]));
+  Object.entries(args).flatMap(([name, value]) =>
+    value === undefined || value === false || value === '' ? [] : [[name, value === true ? '' : String(value)]],
+  );
 
 export function tagMarkup(tag: string, args: Args, inside = ''): string {
   const list = attributesOf(args).map(([name, value]) => (value ? `${name}="${escape(value)}"` : name));
@@ -32,7 +34,8 @@ export function tagMarkup(tag: string, args: Args, inside = ''): string {
 }
 
 /** Addresses on this site in full, so that the text works wherever it is pasted. */
-export const withAddresses = (text: string): string => text.replace(/(["'])\.\/([\w/.-]+)\1/g, (_, quote, path) => quote + new URL(path, location.href).href + quote);
+export const withAddresses = (text: string): string =>
+  text.replace(/(["'])\.\/([\w/.-]+)\1/g, (_, quote, path) => quote + new URL(path, location.href).href + quote);
 
 export const SCRIPT_TAG = '<script src="./hierarchy-elements.min.js"></script>';
 
@@ -44,7 +47,10 @@ export function docsOf(tag: string): Pick<Meta, 'argTypes' | 'parameters'> {
 let count = 0;
 
 /** A story that is one piece of HTML. What runs is the text that the source panel shows. */
-export function example(tag: string, { description, args = {}, controls, before, inside, after, script, log }: Example): StoryObj {
+export function example(
+  tag: string,
+  { description, args = {}, controls, before, inside, after, script, log }: Example,
+): StoryObj {
   const id = `example-${++count}`;
   const markup = (values: Args): string =>
     withAddresses(
@@ -52,17 +58,29 @@ export function example(tag: string, { description, args = {}, controls, before,
         before,
         tagMarkup(tag, { ...(script && { id }), ...values }, inside),
         after,
-        script && `<script type="module">\n${`const chart = document.getElementById('${id}');\n${script}`.replace(/^(?=.)/gm, '  ')}\n</script>`,
-      ].filter(Boolean).join('\n'),
+        script &&
+          `<script type="module">\n${`const chart = document.getElementById('${id}');\n${script}`.replace(/^(?=.)/gm, '  ')}\n</script>`,
+      ]
+        .filter(Boolean)
+        .join('\n'),
     );
   return {
     args,
-    render: (values) => html`<live-example .markup=${markup(values)} .tag=${tag} .values=${attributesOf(values)} ?log=${log}></live-example>`,
+    render: (values) =>
+      html`<live-example
+        .markup=${markup(values)}
+        .tag=${tag}
+        .values=${attributesOf(values)}
+        ?log=${log}
+      ></live-example>`,
     parameters: {
       controls: controls && { include: [...Object.keys(args), ...controls] },
       docs: {
         description: { story: description },
-        source: { language: 'html', transform: (_code: string, story: { args: Args }) => `${withAddresses(SCRIPT_TAG)}\n${markup(story.args)}` },
+        source: {
+          language: 'html',
+          transform: (_code: string, story: { args: Args }) => `${withAddresses(SCRIPT_TAG)}\n${markup(story.args)}`,
+        },
       },
     },
   };

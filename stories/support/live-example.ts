@@ -1,6 +1,7 @@
 import { action } from 'storybook/actions';
 
-const EVENTS = 'node-click node-contextmenu node-hover current-change view-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
+const EVENTS =
+  'node-click node-contextmenu node-hover current-change view-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
 
 /** Runs a story's HTML once, and then passes on changes of its attributes, so that they animate as they would in a page. */
 class LiveExample extends HTMLElement {
@@ -20,11 +21,17 @@ class LiveExample extends HTMLElement {
     if (this.firstChild) return;
     // Unlike innerHTML, this lets scripts run.
     this.append(document.createRange().createContextualFragment(this.markup));
-    const log = Object.assign(document.createElement('div'), { className: 'event-log', textContent: 'Events appear here.' });
+    const log = Object.assign(document.createElement('div'), {
+      className: 'event-log',
+      textContent: 'Events appear here.',
+    });
     if (this.hasAttribute('log')) this.append(log);
     for (const type of EVENTS.split(' ')) {
       this.addEventListener(type, (event) => {
-        const detail = JSON.stringify((event as CustomEvent).detail ?? undefined, (name, value) => (name === 'sourceEvent' ? undefined : value)) ?? '';
+        const detail =
+          JSON.stringify((event as CustomEvent).detail ?? undefined, (name, value) =>
+            name === 'sourceEvent' ? undefined : value,
+          ) ?? '';
         log.textContent = [`${type} ${detail}`, ...log.textContent.split('\n').slice(0, 2)].join('\n');
         if (type !== 'node-hover' && type !== 'view-change') action(type)(detail);
       });

@@ -49,6 +49,14 @@ test('prune copies a subtree to a depth, and keeps values', () => {
   assert.equal(root.descendants().length, 7);
 });
 
+test('prune keeps the links of a graph among the nodes that stay', () => {
+  const { links } = exportData(prune(read('source,target\na,b\nb,a\nb,c', { graph: true }), 1));
+  assert.deepEqual(
+    links.map(({ datum }) => datum.source + datum.target),
+    ['ab', 'ba'],
+  );
+});
+
 test('exported data opens with the options it was read with, with none, and with another value field', () => {
   const options = { groupBy: 'region,country', valueField: 'people' };
   const root = read('region,country,people,area\nN,a,1,10\nN,a,3,30\nS,b,5,50', options);

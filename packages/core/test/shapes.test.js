@@ -128,6 +128,17 @@ test('a tree takes the spanning tree of a graph, and says what it leaves out', (
   assert.equal(read(data, { graph: true }).descendants().length, 4);
 });
 
+test('a node of a graph keeps its own value', () => {
+  const data = {
+    nodes: [
+      { id: 'a', value: 1 },
+      { id: 'b', value: 5 },
+    ],
+    links: [{ source: 'a', target: 'b' }],
+  };
+  assert.equal(outline(read(data, { graph: true })), 'a=1(b=5)');
+});
+
 test('a link to a node that is not listed adds it and warns', () => {
   const data = { nodes: [{ id: 'a' }], links: [{ source: 'a', target: 'ghost' }] };
   assert.equal(outline(read(data, {}, ['missing-node'])), 'a=1(ghost=1)');

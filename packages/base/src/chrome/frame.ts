@@ -40,6 +40,6 @@ export function renderFrame(chart: Chart): TemplateResult {
       <div class="spoken" role="status">${chart.announcement}</div>
     </div>
     <div class="probes" aria-hidden="true" @transitionrun=${() => chart.stage.checkPage()}>
-      <span class="theme"></span><span class="swatch"></span>
+      <span class="theme"></span><span class="swatch"></span><span class="sample"></span>
     </div>`;
 }

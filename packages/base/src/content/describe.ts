@@ -31,7 +31,7 @@ export function figuresOf(
   if (tree.links) {
     const count = tree.links.reduce((sum, { source, target }) => sum + +(source === node || target === node), 0);
     return [
-      ...(tree.fields.counted ? [] : [formats.value(tree.ownValue(node))]),
+      ...(tree.fields.counted ? [] : [formats.value(tree.worth(node))]),
       chart.say('links', { count: formats.number(count) }),
     ];
   }
@@ -51,6 +51,6 @@ export function placeholder(chart: Chart, node: number, name: string): string | 
   if (name === 'label') return chart.nameOf(node);
   if (name === 'id') return tree.ids.of(node);
   if (name === 'path') return pathText(chart, node);
-  if (name === 'value') return chart.looks.formats.value(tree.value[node]);
+  if (name === 'value') return chart.looks.formats.value(tree.worth(node));
   return name === 'share' ? shareOf(chart, tree.value[node], tree.parentOf(node)) : undefined;
 }

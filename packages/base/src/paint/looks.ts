@@ -38,6 +38,7 @@ export class Looks {
   #colorProblems: Problem[] = [];
   #formats?: { key: unknown[]; formats: Formats; problems: Problem[] };
   #themeCount = 0;
+  #sampleWidth = 0;
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -71,7 +72,11 @@ export class Looks {
     const container = chart.part('probes');
     if (!container || !chart.host.isConnected) return false;
     const probes = (this.#probes ??= new Probes(chart.host, container));
-    if (!probes.refresh()) return false;
+    const sampleWidth = chart.part('sample')!.offsetWidth;
+    const hasNewFont = sampleWidth !== this.#sampleWidth;
+    this.#sampleWidth = sampleWidth;
+    if (hasNewFont) this.meter.forget();
+    if (!probes.refresh()) return hasNewFont;
     this.#themeCount++;
     const { background, ink, accent } = probes.theme;
     const { style } = chart.part('frame')!;

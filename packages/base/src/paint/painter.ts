@@ -96,6 +96,7 @@ export class Painter {
   placeSpinners(scene: Scene | undefined): void {
     const chart = this.#chart;
     const { pending } = chart.lazy;
+    if (!pending.size && !this.#spinners.size) return;
     for (const node of new Set([...this.#spinners.keys(), ...pending.keys()])) {
       const mark = pending.has(node) ? findMark(scene, chart.tree, node) : undefined;
       let spinner = this.#spinners.get(node);

@@ -40,6 +40,14 @@ export const probeStyles = css`
     border-top-color: CanvasText;
     border-bottom-color: Highlight;
   }
+  /* Its width tells when a font has arrived, however it was loaded. */
+  .sample {
+    display: inline-block;
+    white-space: nowrap;
+  }
+  .sample::before {
+    content: 'Wim 0123 jilted';
+  }
   .theme:dir(rtl) {
     opacity: 0;
   }

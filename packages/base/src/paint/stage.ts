@@ -48,8 +48,8 @@ export class Stage {
     const observe = (): void => {
       const view = chart.part('view');
       if (observer || !view || !chart.host.isConnected) return;
-      observer = new ResizeObserver(() => this.#hasResized());
-      observer.observe(view);
+      observer = new ResizeObserver(() => this.checkPage());
+      for (const part of [view, chart.part('sample')!]) observer.observe(part);
     };
     chart.host.addController({
       hostConnected: () => {
@@ -116,8 +116,7 @@ export class Stage {
     clearTimeout(this.#resting);
     this.#resting = setTimeout(() => {
       this.#resting = undefined;
-      this.#stale.picture = true;
-      this.wake();
+      this.reframe(false);
     }, REST_MS);
   }
 
@@ -184,7 +183,7 @@ export class Stage {
       const { plan } = this;
       if (!plan) return undefined;
       camera.resolve(plan);
-      const scene = plan.scene(camera.view);
+      const scene = plan.scene(camera.view, !!this.#resting);
       if (!labels.mount(scene) || round === MEASURING_ROUNDS) return scene;
       this.#stale.plan = true;
     }
@@ -270,7 +269,7 @@ export class Stage {
       chart.camera.tell();
       chart.labels.tellVisible(target);
       // The breadcrumb and the accessibility tree follow the layout.
-      chart.host.requestUpdate();
+      if (!this.#resting) chart.host.requestUpdate();
     }
     if (target && !this.#resting && !this.#stale.plan && this.#asked !== target)
       chart.lazy.update((this.#asked = target));

@@ -158,24 +158,27 @@ export function content({ tag, open }) {
     expect(chart.box('n4').text).to.match(/^(?:👨‍👩‍👧)+…$/u);
   });
 
-  it('measures again when a web font arrives late', async () => {
-    const chart = await open({
-      data: flat(
-        2,
-        () => 1,
-        () => 'iiiiii',
-      ),
-      around: `<div style="font-family: late-${tag}, serif"><hr></div>`,
+  for (const when of ['before', 'after']) {
+    it(`measures again when a web font arrives late, added to the page ${when} it loads`, async () => {
+      const family = `late-${tag}-${when}`;
+      const chart = await open({
+        data: flat(
+          2,
+          () => 1,
+          () => 'iiiiii',
+        ),
+        around: `<div style="font-family: ${family}, serif"><hr></div>`,
+      });
+      const { width } = chart.box('n0').textBox;
+      const face = new FontFace(
+        family,
+        'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
+      );
+      if (when === 'before') document.fonts.add(face);
+      document.fonts.add(await face.load());
+      await until(() => chart.box('n0').textBox.width > width * 1.5);
     });
-    const before = chart.box('n0').textBox.width;
-    const face = new FontFace(
-      `late-${tag}`,
-      'url(/node_modules/@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2)',
-    );
-    document.fonts.add(face);
-    await face.load();
-    await until(() => chart.box('n0').textBox.width > before * 1.5);
-  });
+  }
 
   it('folds the middle of twelve breadcrumbs in 320 px', async () => {
     const path = Array.from({ length: 12 }, (_, level) => `Level ${level}`).join('/');

@@ -44,7 +44,7 @@ export function exportData(root: HierarchyNode): SavedData {
  */
 export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   const [source, start] = locate(top);
-  const tree = runToEnd(read(saveTree(source))).tree!;
+  const tree = runToEnd(read(saveTree(source), { graph: true, maxNodes: Infinity })).tree!;
   const order = source.preorder();
   // Saving lists a tree's nodes in this order, and a graph's as they came.
   if (source.links) order.sort();
@@ -58,6 +58,7 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   for (const node of order) if (node) tree.parent[twin[node]] = node === start ? 0 : twin[source.parent[node]];
   for (const node of order) tree.value[twin[node]] = source.value[node];
   for (const node of order) tree.setShare(twin[node], source.firstChild[node] ? source.ownValue(node) : 0);
+  tree.links &&= tree.links.filter(({ source, target }) => kept[source] && kept[target]);
   tree.link();
   resum(tree, 0);
   return nodeOf(tree, tree.root);

@@ -1,11 +1,10 @@
 import type { Box, Point, Size } from '../geometry.js';
-import { placeInRings, radialLayout } from '../layout/radial.js';
+import { centerFor, placeInRings, radialLayout } from '../layout/radial.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../layout/space-tree.js';
 import { TreemapLayout, type TreemapOptions } from '../layout/treemap.js';
 import type { Follow } from '../model/graph.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
-import { centerFor } from '../charts/radial-plan.js';
 import { startAt } from './data.js';
 
 export interface LayoutOptions {
@@ -57,7 +56,7 @@ export function layoutRadial(
 ): RingNode[] {
   const [tree, current] = startAt(root, options.current);
   const { levelDistance = 100 } = options;
-  return radialLayout(tree, { ...options, center: centerFor({ tree, current }) }).nodes.map((item) => {
+  return radialLayout(tree, { ...options, center: centerFor(tree, current) }).nodes.map((item) => {
     const { x, y } = placeInRings(item);
     const { ring, angle, start: startAngle, end: endAngle } = item;
     const via = item.parent ? nodeOf(tree, item.parent.node) : null;

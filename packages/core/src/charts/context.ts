@@ -51,7 +51,8 @@ export interface Outline {
 /** A chart laid out for one state. Only the camera is left to choose. */
 export interface Plan {
   outline: Outline;
-  scene(view: View): Scene;
+  /** During a gesture, detail too fine to see may be left out. */
+  scene(view: View, isGesture?: boolean): Scene;
   /** The nearest view that keeps the picture in sight. */
   constrain(view: View): View;
   /** The view that shows a node well; undefined if the node is not laid out. */

@@ -128,7 +128,7 @@ export class CardMaker {
     if (inPath) own = { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 };
     if (isCurrent || isHovered) own = { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
     if (symbol?.stroked) own = { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
-    mark.paint = styler.paint(`node ${states}`, { ...own, ...matchStroke(context, isMatch, hidesMatch) });
+    mark.paint = styler.nodePaint(states, { ...own, ...matchStroke(context, isMatch, hidesMatch) });
     mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
     mark.shape = symbol?.shape;
 

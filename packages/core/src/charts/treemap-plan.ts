@@ -137,7 +137,7 @@ export class TreemapPlan implements Plan {
     };
     if (node === context.current && tile.parent && !tile.open && !merged)
       Object.assign(own, { stroke: styler.theme.ink, strokeWidth: 3 });
-    const paint = styler.paint('node ' + states, restyle ? restyle(own) : own);
+    const paint = styler.nodePaint(states, restyle ? restyle(own) : own);
     const mark = createMark(tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
     if (merged) mark.more = { ...merged, slot: 1 };

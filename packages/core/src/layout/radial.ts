@@ -26,6 +26,8 @@ export interface RadialRequest {
 
 export interface RadialNode {
   node: number;
+  /** Its place in the layout's `nodes`. */
+  index: number;
   parent?: RadialNode;
   children: RadialNode[];
   ring: number;
@@ -44,11 +46,13 @@ export interface RadialLayout {
   rings: number;
   /** For every node of the tree, the one before it on its way from the centre; -1 for the centre, -2 if there is no way. */
   via: Int32Array;
+  /** For every node of the tree, its place in `nodes`, or -1. */
+  slots: Int32Array;
   unreachable: number;
 }
 
 /** A ring that would take the picture past this many nodes is folded; at such numbers a ring is a solid line. */
-export const NODE_BUDGET = 50_000;
+const NODE_BUDGET = 50_000;
 const MAX_RINGS = 500;
 /** Edges to a wider fan of children would run back across the centre. */
 const MAX_FAN = (4 * Math.PI) / 3;
@@ -121,6 +125,7 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
 
   const itemOf = (node: number, parent?: RadialNode): RadialNode => ({
     node,
+    index: 0,
     parent,
     children: [],
     ring: parent ? parent.ring + 1 : 0,
@@ -131,14 +136,16 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
     reach: 0,
   });
   const nodes = [itemOf(center)];
+  const slots = new Int32Array(tree.size).fill(-1);
+  slots[center] = 0;
   // The search left each ring in one run of the queue, and each family in one run of that.
   let rings = 0;
   for (let first = 0, next = 1; ; rings++) {
-    const ring = new Map(nodes.slice(first).map((item) => [item.node, item]));
+    const ring = nodes.slice(first);
     const families: [RadialNode, number][] = [];
     const start = next;
-    while (next < count && ring.has(via[queue[next]])) {
-      const item = ring.get(via[queue[next]])!;
+    while (next < count && slots[via[queue[next]]] >= first) {
+      const item = nodes[slots[via[queue[next]]]];
       families.push([item, next]);
       for (; next < count && via[queue[next]] === item.node; next++) item.reach++;
     }
@@ -148,7 +155,7 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
       const children = cyclicOrder(tree, item, Array.from(queue.subarray(at, at + item.reach)), request);
       item.children = children.slice(0, NODE_BUDGET).map((child) => itemOf(child, item));
     }
-    for (const item of ring.values()) for (const child of item.children) nodes.push(child);
+    for (const item of ring) for (const child of item.children) slots[child.node] = child.index = nodes.push(child) - 1;
   }
 
   // A node needs less angle the further out it is.
@@ -178,8 +185,11 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
 
   let present = tree.size - (via[0] > -2 ? 0 : 1);
   if (tree.removed) for (const gone of tree.removed) present -= gone;
-  return { nodes, rings, via, unreachable: present - count };
+  return { nodes, rings, via, slots, unreachable: present - count };
 }
+
+/** A graph has no use for the undrawn parent of its components, and starts at its first root. */
+export const centerFor = (tree: Tree, current: number): number => current || (tree.links ? tree.firstChild[0] : 0);
 
 export const placeInRings = ({ ring, angle }: RadialNode): Point => ({
   x: ring * Math.cos(angle),
@@ -189,7 +199,7 @@ export const placeInRings = ({ ring, angle }: RadialNode): Point => ({
 /** What the next layout must keep of this one, when the node with the given id becomes the centre. */
 export function bearingFor(tree: Tree, layout: RadialLayout, id: string): Bearing {
   const node = tree.ids.find(id);
-  const item = layout.nodes.find((each) => each.node === node);
+  const item: RadialNode | undefined = layout.nodes[layout.slots[node]];
   const places = tree.links
     ? new Map(layout.nodes.map((each) => [tree.ids.of(each.node), placeInRings(each)]))
     : undefined;

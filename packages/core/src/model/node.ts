@@ -6,7 +6,7 @@ import type { Tree } from './tree.js';
 export interface HierarchyNode {
   readonly id: string;
   readonly label: string;
-  /** The total of the node and everything below it. */
+  /** The total of the node and everything below it. In a graph, its own value if it has one. */
   readonly value: number;
   /** Levels above the node; 0 for the root. */
   readonly depth: number;
@@ -61,7 +61,7 @@ class TreeNode implements HierarchyNode {
     return this.#tree.label(this.#node);
   }
   get value(): number {
-    return this.#tree.value[this.#node];
+    return this.#tree.worth(this.#node);
   }
   get depth(): number {
     return this.#tree.metrics.depth[this.#node];

@@ -171,6 +171,11 @@ export class Tree {
     return this.firstChild[node] ? (this.share?.[node] ?? 0) : this.value[node];
   }
 
+  /** The value that users see. What lies below a node of a graph is a matter of chance, so its own value goes first. */
+  worth(node: number): number {
+    return (this.links && this.share?.[node] && this.ownValue(node)) || this.value[node];
+  }
+
   setShare(node: number, share: number): void {
     if (share || this.share) (this.share ??= new Float64Array(this.value.length))[node] = share;
   }

@@ -3,8 +3,8 @@ import { lineAt } from './decode.js';
 import { DataError, quote } from './problems.js';
 import type { Records } from './records.js';
 
-// eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
 const TOKEN =
+  // eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
   /[ \t\r\n]*([[\]{},:]|"(?:[^"\\\x00-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|)/y;
 
 /** Where JSON stops being valid. Engines word their errors differently, and some give no position. */

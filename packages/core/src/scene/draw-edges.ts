@@ -65,8 +65,8 @@ function drawFans(surface: Surface, edges: Edge[]): void {
       const next = edges[end];
       if (!next.fan || next[next.fan] !== hub || next.paint !== paint) break;
       const gap = Math.abs(tip(next).x - last.x) + Math.abs(tip(next).y - last.y);
-      if (gap > 24) break;
-      if (gap > 4) outline.push(centerOf((last = tip(next))));
+      if (gap > 60) break;
+      if (gap > 16) outline.push(centerOf((last = tip(next))));
     }
     outline.push(centerOf(tip(edges[end - 1])));
     const width = outline.length > 3 ? Infinity : Math.hypot(outline[1].x - outline[2].x, outline[1].y - outline[2].y);

@@ -22,6 +22,20 @@ function holderOf(scene: Scene, other: Scene): Mark | undefined {
   return other.marks.findLast((mark) => path.has(mark.node) && !mark.more);
 }
 
+/** The two scenes without the marks that are too fine to see in both, which need not travel. */
+export function withoutFineDetail(from: Scene, to: Scene): [Scene, Scene] {
+  const tree = to.marks[0]?.tree;
+  if (from.marks.length + to.marks.length < 4000 || !tree) return [from, to];
+  const matters = new Uint8Array(tree.size);
+  const twinOf = (mark: Mark): number => (mark.tree === tree ? mark.node : tree.ids.twinOf(mark.tree, mark.node));
+  for (const { marks } of [from, to]) for (const mark of marks) if (!mark.minor || mark.open) matters[twinOf(mark)] = 1;
+  const coarse = (scene: Scene): Scene => ({
+    ...scene,
+    marks: scene.marks.filter((mark) => !mark.minor || matters[twinOf(mark)]),
+  });
+  return [coarse(from), coarse(to)];
+}
+
 /** Matches the marks of two scenes by node, and finds where the unmatched ones come from and go. */
 export function pairMarks(from: Scene, to: Scene): Map<Mark, Journey> {
   const tree = to.marks[0]?.tree;

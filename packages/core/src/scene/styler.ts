@@ -85,6 +85,10 @@ export class Styler {
     return this.tint(this.theme.ink, strength);
   }
 
+  nodePaint(states: string, own: Paint): Paint {
+    return this.paint(states === 'leaf' ? 'node leaf' : `node ${states}`, own);
+  }
+
   paint(parts: string, own: Paint): Paint {
     const known = this.#paints.get(parts, own.fill ?? own.stroke, () => []);
     for (const [other, result] of known) {

@@ -1,7 +1,7 @@
 import { easeCubicInOut, easeCubicOut, easeSinInOut } from 'd3-ease';
 import { mix } from '../color/tone.js';
 import { clamp, lerp, TAU, type Box, type Point } from '../geometry.js';
-import { pairMarks, type Journey } from './pairing.js';
+import { pairMarks, withoutFineDetail, type Journey } from './pairing.js';
 import { createMark, type Edge, type Label, type Mark, type Paint, type Ring, type Scene } from './scene.js';
 
 /** How far each kind of change has come. */
@@ -111,7 +111,7 @@ export class Tween {
     this.hurried = hurried;
     this.from = from;
     this.to = to;
-    const journeys = pairMarks(from, to);
+    const journeys = pairMarks(...withoutFineDetail(from, to));
     const byJourney = new Map<Journey | undefined, Mark>();
     for (const journey of journeys.values()) {
       if (byJourney.has(journey)) continue;
@@ -149,8 +149,8 @@ export class Tween {
     const pairs = new Map<number, MovingEdge>();
     for (const side of ['to', 'from'] as const) {
       for (const edge of this[side].edges) {
-        const source = markFor(edge.source);
         const target = markFor(edge.target);
+        const source = target && markFor(edge.source);
         if (!source || !target || edge.opacity <= 0) continue;
         const key = (numbers.get(source)! * numbers.size + numbers.get(target)!) * 1024 + (edge.repeat % 1024);
         const pair = pairs.get(key);

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+defineProps<{ name: string }>();
+</script>
+
+<template>
+  <b class="name">{{ name }}</b>
+</template>

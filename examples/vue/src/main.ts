@@ -1,0 +1,5 @@
+import 'hierarchy-elements/treemap-chart';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('#app');

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { referencePages } from '../scripts/reference.mjs';
+import { files, serve } from '../scripts/serve.mjs';
+import { atEnd, drawn, ROOT, run, scratch, visit } from './support.mjs';
+
+const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const squeeze = (text) => text.replace(/\s+/g, '');
+const EXAMPLES = squeeze(
+  ['react/src/app.tsx', 'vue/src/App.vue', 'vue/vite.config.js', 'angular/src/app.html']
+    .map((path) => textOf(`examples/${path}`))
+    .join(),
+);
+
+const folder = scratch();
+cpSync(join(ROOT, 'stories/data'), folder, { recursive: true });
+const server = await serve([files(folder), files(join(ROOT, 'dist'))]);
+atEnd(server.close);
+
+/** Opens markup, and runs a script with its first element as `chart`. */
+async function inPage(markup, script = '') {
+  writeFileSync(
+    join(folder, 'index.html'),
+    `<!doctype html><script src="hierarchy-elements.min.js"></script>${markup}`,
+  );
+  await visit(server.url, async (page) => {
+    await drawn(page);
+    await page.evaluate(
+      `(async (chart) => {\n${script}\n})(document.querySelector('treemap-chart, radial-graph, space-tree'))`,
+    );
+    await drawn(page);
+  });
+}
+
+for (const path of PAGES) {
+  const text = textOf(path);
+  let markup;
+  for (const { 1: language, 2: code, index } of text.matchAll(/^```(html|js|tsx|vue|angular)\n([^]*?)^```/gm)) {
+    const name = `${path}, line ${text.slice(0, index).split('\n').length}`;
+    if (language === 'html') markup = code;
+    const page = markup;
+    if (language === 'html') test(`${name} draws`, () => inPage(code));
+    else if (language !== 'js' || path.includes('frameworks'))
+      test(`${name} is part of an example that is tested`, () => assert.ok(EXAMPLES.includes(squeeze(code))));
+    else if (!code.includes('hierarchy-elements/core'))
+      test(`${name} runs on the element above it`, () => inPage(page, code));
+    else {
+      test(`${name} runs in Node`, () => {
+        const printed = run(folder, [
+          'node',
+          '--input-type=module',
+          '-e',
+          code.replace('hierarchy-elements/core', pathToFileURL(join(ROOT, 'dist/core.js'))),
+        ]);
+        assert.deepEqual(
+          printed.split('\n').filter(Boolean),
+          Array.from(code.matchAll(/\/\/ → (.*)/g), ([, line]) => line),
+        );
+      });
+    }
+  }
+  test(`${path} links to files that exist`, () => {
+    const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
+    assert.deepEqual(
+      targets.filter((target) => !existsSync(join(ROOT, dirname(path), target))),
+      [],
+    );
+  });
+}
+
+test('the reference tables match the manifest (npx pnpm reference writes them)', async () => {
+  for (const [path, text] of await referencePages()) assert.equal(textOf(path), text);
+});
+
+test('docs/data.md lists every code that a problem can have', () => {
+  const sources = run(ROOT, ['git', 'grep', '-h', '--untracked', '', '--', 'packages/*/src/*']);
+  const codes = new Set(
+    Array.from(
+      sources.matchAll(/(?:DataError\(|warn\(|fault\(|code: |toProblem\(error, )\s*'([a-z-]+)'/g),
+      ([, code]) => code,
+    ),
+  );
+  assert.ok(codes.size > 25);
+  assert.deepEqual(
+    [...codes].filter((code) => !textOf('docs/data.md').includes(`\`${code}\``)),
+    [],
+  );
+});

@@ -1,0 +1,151 @@
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
+
+const tarball = pack();
+const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
+const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
+const ELEMENTS = ['RadialGraph', 'SpaceTree', 'TreemapChart'];
+/** Whatever is listed here has to be kept for good. */
+const EXPORTS = {
+  '': ELEMENTS,
+  '/treemap-chart': ['TreemapChart'],
+  '/radial-graph': ['RadialGraph'],
+  '/space-tree': ['SpaceTree'],
+  '/classes': ELEMENTS,
+  '/react': ELEMENTS,
+  '/core': [
+    'exportData',
+    'find',
+    'getNode',
+    'layoutRadial',
+    'layoutTree',
+    'layoutTreemap',
+    'prune',
+    'radialGraphToSVG',
+    'readData',
+    'spaceTreeToSVG',
+    'treemapToSVG',
+  ],
+};
+
+const TYPED = `
+import { SpaceTree, type HierarchyNode } from 'hierarchy-elements';
+import { TreemapChart } from 'hierarchy-elements/react';
+import { readData, treemapToSVG } from 'hierarchy-elements/core';
+import type {} from 'hierarchy-elements/jsx';
+
+const tree: SpaceTree = document.createElement('space-tree');
+tree.addEventListener('current-change', (event) => event.detail.previous satisfies HierarchyNode);
+tree.labelField = (row: { title: string }) => row.title;
+// @ts-expect-error: no such orientation
+tree.orientation = 'diagonal';
+// @ts-expect-error: no such detail
+tree.addEventListener('node-hover', (event) => event.detail.nodes);
+treemapToSVG(readData('').root!, { tile: 'strip' }) satisfies string;
+export const good = [
+  <TreemapChart tile="strip" current="a" valueField="size" onNodeClick={(event) => event.detail.node?.id} renderLabel={(node) => <b>{node.label}</b>} />,
+  <radial-graph node-src="/{id}" levels="2" follow="in" onnode-click={(event) => event.detail.sourceEvent} />,
+];
+// @ts-expect-error: no such tiling
+export const badProp = <TreemapChart tile="spiral" />;
+// @ts-expect-error: no such direction
+export const badTag = <radial-graph follow="sideways" />;
+`;
+
+/** A repository that holds the files of this checkout, as they are now. */
+function repository() {
+  const folder = scratch();
+  const paths = run(ROOT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
+  for (const path of paths) if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path));
+  for (const step of [
+    ['init'],
+    ['add', '.'],
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Test'],
+  ])
+    run(folder, ['git', ...step]);
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const bundle = async (folder, contents) =>
+  (
+    await build({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      write: false,
+      legalComments: 'none',
+    })
+  ).outputFiles[0].text;
+
+for (const [name, source] of [
+  ['tarball', () => tarball],
+  ['git URL', repository],
+]) {
+  test(`npm install of the ${name}`, async (context) => {
+    const folder = scratch();
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    install(folder, source(), 'react@19', '@types/react@19');
+
+    await context.test('gives every entry point in Node, with these exports and no others', () => {
+      const script = `for (const entry of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(await import('hierarchy-elements' + entry)).join())`;
+      assert.deepEqual(
+        run(folder, ['node', '--input-type=module', '-e', script]).trim().split('\n'),
+        Object.values(EXPORTS).map(String),
+      );
+    });
+
+    await context.test('has types that accept right use and refuse wrong use', () => {
+      writeFileSync(join(folder, 'use.tsx'), TYPED);
+      assert.equal(
+        run(folder, tool('tsc', '--strict', '--noEmit', '--module', 'nodenext', '--jsx', 'react-jsx', 'use.tsx')),
+        '',
+      );
+    });
+
+    await context.test('draws all three elements from file://, by script tag and through a bundler', async () => {
+      writeFileSync(join(folder, 'app.js'), await bundle(folder, "import 'hierarchy-elements';"));
+      for (const script of ['node_modules/hierarchy-elements/dist/hierarchy-elements.min.js', 'app.js']) {
+        const charts = TAGS.map((tag) => `<${tag}><script type="text/csv">path\na/b\na/c</script></${tag}>`);
+        writeFileSync(join(folder, 'index.html'), `<!doctype html><script src="${script}"></script>${charts.join('')}`);
+        await visit(pathToFileURL(join(folder, 'index.html')).href, async (page) =>
+          assert.deepEqual(await drawn(page), TAGS),
+        );
+      }
+    });
+
+    await context.test('lets a bundler keep one element without the others, within the size budget', async () => {
+      const signs = { 'treemap-chart': 'slice-dice', 'radial-graph': 'label-levels', 'space-tree': 'subtreeGap' };
+      for (const tag of TAGS) {
+        const code = await bundle(folder, `import 'hierarchy-elements/${tag}';`);
+        assert.deepEqual(
+          TAGS.filter((other) => code.includes(signs[other])),
+          [tag],
+        );
+        assert.ok(code.includes(`("${tag}",`), `${tag} is registered`);
+        const size = gzipSync(code, { level: 9 }).length;
+        if (tag === 'treemap-chart') context.diagnostic(`treemap-chart alone: ${size} bytes gzipped`);
+        if (tag === 'treemap-chart') assert.ok(size <= 95_000, `${size} bytes gzipped`);
+      }
+      assert.doesNotMatch(
+        await bundle(folder, "import { SpaceTree } from 'hierarchy-elements/classes'; console.log(SpaceTree);"),
+        /\("space-tree",/,
+      );
+      assert.match(
+        readFileSync(join(folder, 'node_modules/hierarchy-elements/dist/react.js'), 'utf8'),
+        /^"use client"/,
+      );
+    });
+  });
+}
+
+test('publint finds nothing', () => assert.match(run(ROOT, tool('publint', 'run', tarball, '--strict')), /All good/));
+
+// It exits with an error for any problem. The one rule left out says only that the package is modules.
+test('arethetypeswrong finds nothing', () =>
+  assert.match(run(ROOT, tool('attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm')), /No problems found/));
