@@ -12,13 +12,10 @@ if (!firefox)
     'No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.',
   );
 
-const defaultViewport = { width: 1000, height: 800 };
 const browsers = {
-  chromium: () =>
-    chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS, defaultViewport } }),
+  chromium: () => chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS } }),
   ...(firefox && {
-    firefox: () =>
-      puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox, defaultViewport } }),
+    firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox } }),
   }),
 };
 

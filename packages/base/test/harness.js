@@ -72,6 +72,8 @@ addEventListener('error', (event) => errors.push(event.message));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
 Object.assign(document.body.style, { margin: 0, fontFamily: 'sans-serif' });
 
+before(() => drive(['viewport', 1]));
+
 afterEach(async () => {
   // A problem that no test has looked at fails the test.
   const unread = mounted.flatMap(({ chart }) => (chart && !chart.problemsRead ? chart.el.problems : []));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { getNode, readData } from '../../../src/core.js';
+import { exportData, getNode, readData } from '../../../src/core.js';
 import { outline, problemOf, read } from './helpers.js';
 
 const CLEAN = 'id,parent,name,value\nr,,Größe €,\na,r,Café,1.5\nb,r,Œuvre,2000\n';
@@ -78,6 +78,18 @@ test('ids in different normal forms are one id', () => {
   const root = read([{ id: 'Caf\u00e9' }, { id: 'x', parent: 'Cafe\u0301' }]);
   assert.equal(getNode(root, 'Cafe\u0301').children.length, 1);
   assert.equal(read([{ path: 'Caf\u00e9/a' }, { path: 'Cafe\u0301/b' }]).children.length, 2);
+});
+
+test('a row is an ordinary object wherever the page meets it, whatever its columns are called', () => {
+  const seen = [];
+  const root = read('name,__proto__,constructor,note\na,x,2, "say ""hi"" "', {
+    valueField: 'constructor',
+    labelField: (row) => seen.push({ ...row }) && row.name,
+  });
+  const expected = JSON.parse('{"name":"a","__proto__":"x","constructor":"2","note":"say \\"hi\\""}');
+  assert.equal(outline(root), 'a=2');
+  for (const datum of [root.datum, seen[0], exportData(root).nodes[0].datum]) assert.deepEqual(datum, expected);
+  assert.equal(root.datum, root.datum);
 });
 
 test('ids and labels are never numbers', () => {

@@ -23,6 +23,7 @@ export class Gestures {
   readonly #chart: Chart;
   readonly #pointers = new Map<number, Point>();
   #origin?: Point;
+  #pressedAt = 0;
   #state: 'idle' | 'pressed' | 'held' | 'moving' = 'idle';
   #drag?: Drag;
   #pressTimer?: ReturnType<typeof setTimeout>;
@@ -110,6 +111,7 @@ export class Gestures {
     if (this.#pointers.size > 1) return this.#begin();
     this.#state = 'pressed';
     this.#origin = clientOf(event);
+    this.#pressedAt = event.timeStamp;
     if (chart.pointer.isTouch) this.#pressTimer = setTimeout(() => this.#hold(), LONG_PRESS_MS);
     // The pointer may leave the element, and the page may stop its events on their way up.
     const options = { capture: true, signal: (this.#listening = new AbortController()).signal };
@@ -117,6 +119,17 @@ export class Gestures {
     addEventListener('pointerup', this.#up, options);
     addEventListener('pointercancel', this.#up, options);
   };
+
+  /** Browsers hold timers back while they decide whether a touch scrolls, so the time is also read from events. */
+  #holdIfDue({ timeStamp, pointerType }: PointerEvent): void {
+    if (
+      this.#state === 'pressed' &&
+      pointerType === 'touch' &&
+      !this.swallowsClick &&
+      timeStamp - this.#pressedAt >= LONG_PRESS_MS
+    )
+      this.#hold();
+  }
 
   #hold(): void {
     this.#state = 'held';
@@ -137,6 +150,7 @@ export class Gestures {
     const { pointer, host } = chart;
     const last = this.#pointers.get(event.pointerId);
     if (!last) return;
+    this.#holdIfDue(event);
     const client = clientOf(event);
     if (this.#state !== 'moving') {
       if (
@@ -173,6 +187,7 @@ export class Gestures {
     // The browser takes a touch away when it starts to scroll.
     if (event.type === 'pointercancel' && this.#state === 'pressed' && this.#chart.pointer.isTouch) this.#leaveToPage();
     if (this.#pointers.size) return;
+    this.#holdIfDue(event);
     const drag = event.type === 'pointerup' ? this.#drag : undefined;
     if (drag) this.#drag = undefined;
     drag?.drop();

@@ -4,6 +4,7 @@ import { datumOf } from '../model/summary.js';
 import { NO_DATUM, type Link } from '../model/tree.js';
 import { jit } from '../read/jit.js';
 import type { Datum, Field } from '../read/options.js';
+import { plainDatum } from '../read/packed-rows.js';
 import type { Arrows, Paint, Route } from '../scene/scene.js';
 import { classReader, type ChartContext } from './context.js';
 
@@ -90,7 +91,7 @@ export function edgeStyler(
           }
         : undefined;
     let paint = styler.paint(`edge${states}${classes}`, stated ? { ...own, ...stated } : own);
-    const style = edgeStyle?.({ source: nodeOf(tree, source), target: nodeOf(tree, target), datum });
+    const style = edgeStyle?.({ source: nodeOf(tree, source), target: nodeOf(tree, target), datum: plainDatum(datum) });
     if (style) {
       const dash =
         typeof style.dash === 'string'

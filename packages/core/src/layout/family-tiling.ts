@@ -1,6 +1,8 @@
 import { treemapBinary, treemapDice, treemapSlice, treemapSliceDice, treemapSquarify } from 'd3-hierarchy';
 import { sortNodes, type Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
+import type { Datum } from '../read/options.js';
+import { plainDatum } from '../read/packed-rows.js';
 import { applyCuts, findCuts, type Cut } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
 
@@ -46,6 +48,7 @@ export interface FamilyRequest {
   width: number;
   height: number;
   tile: TilingFunction;
+  isOwnTile: boolean;
   sort: Sort;
   /** Children worth less than this fraction of the whole are merged. */
   minShare: number;
@@ -137,6 +140,8 @@ export function tileFamily(request: FamilyRequest): Family {
       y1: height,
       children: cells,
     };
+    // Only a function of the page's looks at the data.
+    if (request.isOwnTile) for (const each of [top, ...cells]) each.data &&= plainDatum(each.data as Datum);
     if (cells.length) request.tile(top, 0, 0, width, height);
     return { cells, merged };
   };

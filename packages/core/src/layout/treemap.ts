@@ -56,6 +56,7 @@ export class TreemapLayout {
   readonly #tree: Tree;
   readonly #state: TreemapState;
   readonly #tile: TilingFunction;
+  readonly #isOwnTile: boolean;
   readonly #padding: number;
   readonly #headerHeight: number;
   readonly #excludeRoot: boolean;
@@ -69,6 +70,7 @@ export class TreemapLayout {
     this.#tree = tree;
     this.#state = state;
     this.#tile = typeof tile === 'function' ? tile : Object.hasOwn(TILINGS, tile) ? TILINGS[tile] : TILINGS.squarify;
+    this.#isOwnTile = typeof tile === 'function';
     this.#padding = atLeast(0, options.padding, 2);
     this.#headerHeight = atLeast(0, options.headerHeight, 20);
     this.#excludeRoot = !!options.excludeRoot;
@@ -157,6 +159,7 @@ export class TreemapLayout {
         width: rest.width,
         height: rest.height,
         tile: this.#tile,
+        isOwnTile: this.#isOwnTile,
         sort,
         minShare: this.minArea / (rest.width * rest.height * magnification ** 2),
         minSide: this.minArea ? (this.#padding + 1) / magnification : 0,

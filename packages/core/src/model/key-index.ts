@@ -2,7 +2,18 @@
 export type Key = string | number;
 
 const NON_ASCII = /[\u0080-\uffff]/;
-const SMALL_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
+
+/** Up to nine digits without a leading zero. */
+function smallInteger(text: string): number | undefined {
+  if (text.length > 9 || (text.length > 1 && text[0] === '0')) return undefined;
+  let number = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
 
 export const normalize = (text: string): string => (NON_ASCII.test(text) ? text.normalize('NFC') : text);
 
@@ -15,7 +26,7 @@ export function toKey(id: unknown): Key | undefined {
   if (typeof id !== 'string') return typeof id === 'bigint' || typeof id === 'boolean' ? toKey(String(id)) : undefined;
   const text = id.trim();
   if (!text) return undefined;
-  return text.charCodeAt(0) <= 57 && SMALL_INTEGER.test(text) ? +text : normalize(text);
+  return smallInteger(text) ?? normalize(text);
 }
 
 function hash(key: Key): number {

@@ -1,3 +1,4 @@
+import { plainDatum } from '../read/packed-rows.js';
 import { copyNode } from './edit.js';
 import { editGraph, linksOf } from './graph.js';
 import { NO_DATUM, type Link, type Tree } from './tree.js';
@@ -20,7 +21,7 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = -1, attached = fal
       const isNew = twin < 0;
       if (isNew) tree.ids.pin(id, (twin = copyNode(tree, source, node, 0)));
       else {
-        tree.data[twin] = { ...tree.data[twin], ...source.data[node] };
+        tree.data[twin] = { ...plainDatum(tree.data[twin]), ...plainDatum(source.data[node]) };
         if (source.fields.label(source.data[node]) != null && tree.label(twin) !== source.label(node))
           (tree.labels ??= [])[twin] = source.label(node);
       }

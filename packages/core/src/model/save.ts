@@ -1,4 +1,5 @@
 import type { Datum, Field } from '../read/options.js';
+import { plainDatum } from '../read/packed-rows.js';
 import { LONG_ID } from './ids.js';
 import type { Tree } from './tree.js';
 
@@ -53,7 +54,7 @@ export function saveTree(tree: Tree): SavedData {
   const place = new Int32Array(tree.size);
   order.forEach((node, index) => (place[node] = index));
   const data = new Set<unknown>(tree.data);
-  const copy = (datum: Datum): Datum => plain(datum, data) as Datum;
+  const copy = (datum: Datum): Datum => plain(plainDatum(datum), data) as Datum;
   const { counted, options } = tree.fields;
   const nodes = Array.from(order, (node): SavedNode => {
     const id = tree.ids.of(node);

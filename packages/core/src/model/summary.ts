@@ -1,5 +1,6 @@
 import { chooseDecimal, toNumber } from '../read/numbers.js';
 import type { Datum, Getter } from '../read/options.js';
+import { plainDatum } from '../read/packed-rows.js';
 import type { Tree } from './tree.js';
 
 const summaries = new WeakMap<Datum[], Datum>();
@@ -24,10 +25,10 @@ export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: st
 /** A node's datum. Summed rows give the fields they agree on, their total, and the mean of other numbers. */
 export function datumOf(tree: Tree, node: number): Datum {
   const rows = tree.rows.get(node);
-  if (!rows) return tree.data[node];
+  if (!rows) return plainDatum(tree.data[node]);
   let summary = summaries.get(rows);
   if (summary) return summary;
-  const entries = Object.entries(rows[0]).flatMap(([name, first]): [string, unknown][] => {
+  const entries = Object.entries(plainDatum(rows[0])).flatMap(([name, first]): [string, unknown][] => {
     const get: Getter = (row) => row[name];
     if (name === tree.fields.valueKey) return [[name, tree.value[node]]];
     if (rows.every((row) => get(row) === first)) return [[name, first]];

@@ -4,6 +4,7 @@ import { NO_DATUM, type Link, type Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import { Build } from './build.js';
 import { DEFAULT_NAMES, type Datum, type Getter } from './options.js';
+import { plainDatum } from './packed-rows.js';
 import { DataError, formatCount, listOf, quote } from './problems.js';
 import { isDatum, Schema } from './schema.js';
 
@@ -132,7 +133,7 @@ export function* uniteRepeats(draft: Build, repeats: [node: number, key: Key][])
   for (let node = 1; node < source.size; node++) {
     const first = firsts.get(node);
     twins[node] = first ? twins[first] : build.add(source.data[node], 0);
-    if (first) tree.data[twins[node]] = { ...source.data[node], ...tree.data[twins[node]] };
+    if (first) tree.data[twins[node]] = { ...plainDatum(source.data[node]), ...plainDatum(tree.data[twins[node]]) };
     else tree.ids.pin(source.ids.of(node), origins.push(node) - 1);
   }
   build.rowIndexOf = (node) => draft.rowIndexOf(origins[node]);

@@ -69,7 +69,7 @@ export class DecimalVote {
   }
 
   add(cell: unknown, index = 0): void {
-    if (typeof cell !== 'string' || INTEGER.test(cell)) return;
+    if (typeof cell !== 'string' || !cell || INTEGER.test(cell)) return;
     const spelling = PLAIN['.'].test(cell) ? { digits: cell, exponent: 0, negative: false } : spell(cell);
     if (!spelling) return;
     const { digits } = spelling;

@@ -1,4 +1,5 @@
 import { nothing, type Datum, type Field, type Getter } from './options.js';
+import { plainDatum } from './packed-rows.js';
 import { DataError, listOf, quote } from './problems.js';
 
 const SAMPLE = 300;
@@ -22,7 +23,7 @@ const USUAL = new Map<string, Getter>([
 function firstOf(keys: string[]): Getter {
   // Every object inherits some names, such as "constructor".
   if (keys.some((key) => key in Object.prototype))
-    return (datum) => datum[keys.find((key) => Object.hasOwn(datum, key)) ?? ''];
+    return (datum) => datum[keys.find((key) => Object.hasOwn(plainDatum(datum), key)) ?? ''];
   const [first, ...rest] = keys;
   const get = USUAL.get(first) ?? ((datum: Datum) => datum[first]);
   if (!rest.length) return get;
@@ -66,7 +67,7 @@ export class Schema {
 
   /** Reads the field, or else the first of the default names that a datum has. */
   getter(field: Field | null | undefined, defaults: readonly string[] = []): Getter {
-    if (typeof field === 'function') return field;
+    if (typeof field === 'function') return (datum) => field(plainDatum(datum));
     if (!field) {
       const keys = defaults.flatMap((name) => (this.has([name]) ? this.spellings(name) : [name]));
       return keys.length ? firstOf(keys) : nothing;

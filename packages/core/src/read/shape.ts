@@ -6,12 +6,12 @@ import { jitLinks } from './jit.js';
 import { readNested } from './nested.js';
 import { isMissing, toNumber } from './numbers.js';
 import { DEFAULT_NAMES, groupFields, type Datum } from './options.js';
+import { toDatum } from './packed-rows.js';
 import { readParentRows } from './parent-rows.js';
 import { readGroupedRows, readPathRows } from './path-rows.js';
 import { DataError, listOf, quote } from './problems.js';
 import { isSaved, readSaved } from './saved.js';
 import { isDatum, Schema } from './schema.js';
-import { rowMaker } from './table.js';
 import { withoutTotalRow } from './total-row.js';
 
 const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
@@ -65,7 +65,10 @@ function* readList(build: Build, list: readonly unknown[]): Task<Tree> {
     const [header, ...cells] = list as unknown[][];
     records.columns = header.map((name) => String(name ?? '').trim());
     records.lines = cells.map((_, index) => index + 1);
-    return yield* readList(build, cells.map(rowMaker(records.columns)));
+    return yield* readList(
+      build,
+      cells.map((row) => toDatum(records.columns!, row)),
+    );
   }
   const schema = new Schema(list, records.columns);
   if (!schema.sample.length)

@@ -2,6 +2,7 @@ import { repeat, type Task } from '../task.js';
 import { CellReader } from './cells.js';
 import { toNumber } from './numbers.js';
 import { DEFAULT_NAMES, groupFields, type Datum, type ReadOptions } from './options.js';
+import { rowPacker } from './packed-rows.js';
 import { DataError, quote, type ProblemLog } from './problems.js';
 import type { Records } from './records.js';
 import { looseName } from './schema.js';
@@ -91,19 +92,6 @@ function isUnitsRow(cells: string[], below: string[][]): boolean {
   return below.length > 1 && leavesText && cells.every((cell, column) => !cell || isUnit(cell, column));
 }
 
-/** Makes objects of rows, all with the same fields. */
-export function rowMaker(columns: string[]): (cells: readonly unknown[]) => Datum {
-  // Copying a template gives "__proto__" a field of its own, and every row the same compact layout.
-  const template = JSON.parse(
-    JSON.stringify(Object.fromEntries(columns.filter(Boolean).map((name) => [name, '']))),
-  ) as Datum;
-  return (cells) => {
-    const row = { ...template };
-    for (let i = 0; i < columns.length; i++) if (columns[i]) row[columns[i]] = cells[i] ?? '';
-    return row;
-  };
-}
-
 function chosenDelimiter(option: string | undefined): string | undefined {
   if (option === '\\t' || option === 'tab') return '\t';
   if (option && option.length > 1)
@@ -130,11 +118,12 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
     );
   }
   const columns = nameColumns(header, sample.slice(titles + 1), log);
-  const toRow = rowMaker(columns);
+  const toRow = rowPacker(text, columns);
   const reader = new CellReader(text, delimiter, declared ? 2 : 1);
   const rows: Datum[] = [];
   const lines: number[] = [];
   const readRow = (): boolean => {
+    const start = reader.offset;
     const cells = reader.next();
     if (!cells) return false;
     if (!cells.some(Boolean) || titles-- >= 0) return true;
@@ -147,7 +136,7 @@ export function* parseTable(source: string, options: ReadOptions, log: ProblemLo
     }
     if (cells.length > columns.length && filled(cells.slice(columns.length))) log.fault('extra-cells', () => ({ row }));
     lines.push(row);
-    rows.push(toRow(cells));
+    rows.push(toRow(cells, start, reader.offset));
     return true;
   };
   yield* repeat(readRow, () => reader.offset / text.length);

@@ -1,6 +1,7 @@
 import type { Build } from './build.js';
 import { chooseDecimal, isMissing, toNumber } from './numbers.js';
 import { DEFAULT_NAMES, type Datum } from './options.js';
+import { plainDatum } from './packed-rows.js';
 import type { Schema } from './schema.js';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
@@ -14,10 +15,10 @@ export function withoutTotalRow(build: Build, rows: Datum[], schema: Schema): Da
   const last = rows.at(-1)!;
   const isWord = (cell: unknown): boolean =>
     !isMissing(cell) && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
-  const words = Object.values(last).filter(isWord);
+  const words = Object.values(plainDatum(last)).filter(isWord);
   if (words.length !== 1 || !TOTAL.test(String(words[0]))) return rows;
   const others = rows.slice(0, -1);
-  if (others.some((row) => Object.values(row).includes(words[0]))) return rows;
+  if (others.some((row) => build.records.columns!.some((name) => row[name] === words[0]))) return rows;
   const get = schema.getter(build.options.valueField, DEFAULT_NAMES.value);
   const decimal = chooseDecimal(rows.map(get), build.options);
   const valueOf = (row: Datum): number => toNumber(get(row), decimal) || 0;
