@@ -5,7 +5,8 @@ const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.ts'],
   addons: ['@storybook/addon-docs'],
-  staticDirs: (_folders, { configType }) => [
+  staticDirs: (folders = [], { configType }) => [
+    ...folders,
     ...(configType === 'PRODUCTION' ? [{ from: './no-service', to: '/debian/deps' }] : []),
     { from: '../stories/data', to: '/data' },
     { from: '../stories/generated', to: '/' },

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/bundle.mjs';
 import { RESULTS, startSession } from './session.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 5);
+const RUNS = Number(process.env.RUNS ?? 3);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const figure = (number) => (number < 10 ? number.toFixed(1) : Math.round(number).toLocaleString('en'));
 const name = (kind, count) => `${kind}, ${count.toLocaleString('en')}`;

@@ -61,7 +61,10 @@ export async function visit(url, use, { expected } = {}) {
   page.on('pageerror', (error) => errors.push(error.message));
   page.on(
     'console',
-    (message) => message.type() === 'error' && !expected?.test(message.text()) && errors.push(message.text()),
+    (message) =>
+      message.type() === 'error' &&
+      !expected?.test(message.text()) &&
+      errors.push(`${message.text()} ${message.location().url ?? ''}`),
   );
   page.setDefaultTimeout(60_000);
   try {

@@ -1,5 +1,5 @@
 import { decode } from '../../packages/core/src/read/decode.js';
-import { toNumber } from '../../packages/core/src/read/numbers.js';
+import { chooseDecimal, toNumber } from '../../packages/core/src/read/numbers.js';
 import { DEFAULT_NAMES, type Datum } from '../../packages/core/src/read/options.js';
 import { ProblemLog } from '../../packages/core/src/read/problems.js';
 import { parse, read } from '../../packages/core/src/read/read.js';
@@ -45,7 +45,7 @@ function guessShape(rows: Datum[], schema: Schema): Record<string, string> {
 export function* guess(input: Uint8Array | string): Task<Guess> {
   const log = new ProblemLog();
   const text = typeof input === 'string' ? input : yield* decode(input, undefined, log);
-  const { value, columns } = yield* parse(text, {}, log);
+  const { value, columns, delimiter } = yield* parse(text, {}, log);
   const rows = Array.isArray(value) ? value.slice(0, SAMPLE_ROWS).filter(isDatum) : [];
   const { tree } = yield* read(rows.length ? rows : value);
   const schema = new Schema(rows.length && !tree?.metrics.height[tree.root] ? rows : (tree?.data ?? rows), columns);
@@ -56,7 +56,7 @@ export function* guess(input: Uint8Array | string): Task<Guess> {
   const choices =
     isFlat && (!tree || groupingColumns(schema).length > 1 || guessParent(rows, names)) ? guessShape(rows, schema) : {};
 
-  // Of the columns of numbers, the one with the widest spread is likeliest to be an amount.
+  // Of the columns of numbers, the one with the largest number is likeliest to be an amount.
   const taken = [
     ...Object.values(choices),
     ...DEFAULT_NAMES.id,
@@ -65,9 +65,11 @@ export function* guess(input: Uint8Array | string): Task<Guess> {
     'target',
     'year',
   ].map((name) => name.toLowerCase());
-  const amounts = names
-    .filter((name) => !taken.includes(name.toLowerCase()))
-    .map((name) => ({ name, numbers: schema.sample.map((row) => toNumber(row[name], '.') ?? 0) }))
+  const free = names.filter((name) => !taken.includes(name.toLowerCase()));
+  const amounts = free
+    .map((name) => schema.sample.map((row) => row[name]))
+    .map((cells, index) => ({ name: free[index], decimal: chooseDecimal(cells, { foundDelimiter: delimiter }), cells }))
+    .map(({ name, decimal, cells }) => ({ name, numbers: cells.map((cell) => toNumber(cell, decimal) ?? 0) }))
     .filter(({ numbers }) => numbers.every((number) => number >= 0) && numbers.some(Boolean))
     .sort((a, b) => Math.max(...b.numbers) - Math.max(...a.numbers));
   if (amounts.length && !schema.has(DEFAULT_NAMES.value)) choices['value-field'] = amounts[0].name;

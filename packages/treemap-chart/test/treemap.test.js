@@ -41,6 +41,13 @@ describe('<treemap-chart>', () => {
     ]);
   });
 
+  it('takes the gap between two tiles for one of them, not for their parent', async () => {
+    const chart = await open({ current: 'veg' });
+    const { x, y, width } = chart.box('leek');
+    await chart.do(['move', Math.round(x + width + 1), Math.round(y + 50)], ['down'], ['up']);
+    expect([chart.heard('node-click')[0].node.parent.id, chart.el.current]).to.eql(['veg', 'veg']);
+  });
+
   it('lets a small group keep its area and lose its header', async () => {
     const group = (id, value) => ({ id, children: [{ id: `${id}1`, value }] });
     const chart = await open({

@@ -3,7 +3,8 @@ import type { Chart } from '../chart.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
 const STEP = { frame: 26, most: 220 };
-const CONTROLS_WIDTH = 400;
+/** What the controls take, in a bar wide enough to hold them beside the breadcrumb. */
+const CONTROLS = { width: 372, beside: 540 };
 
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
 export function renderBreadcrumb(chart: Chart): TemplateResult {
@@ -16,7 +17,7 @@ export function renderBreadcrumb(chart: Chart): TemplateResult {
   const { width } = chart.stage.size;
   let room =
     (width || Infinity) -
-    (host.withControls && width > 640 ? CONTROLS_WIDTH : 0) -
+    (host.withControls && width >= CONTROLS.beside ? CONTROLS.width : 0) -
     trail.reduce((sum, text) => sum + widthOf(text), 0);
   // The first and the last always show. The rest fill what is left, nearest first.
   let from = path.length - 1;

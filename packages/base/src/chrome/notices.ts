@@ -22,7 +22,7 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
       chart.part('marks')!.focus({ preventScroll: true });
     };
     return html`<div class="${placement} error" part="message" role="alert">
-      <slot name="error"><span>${error}</span></slot>
+      <slot name="error"><span dir="auto">${error}</span></slot>
       ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${chart.say('retry')}</button>` : nothing}
     </div>`;
   }
@@ -42,9 +42,11 @@ export function renderNotices(chart: Chart): TemplateResult {
       ${
         warnings.length
           ? html`<details class="note warnings" part="message">
-              <summary>${chart.say(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</summary>
+              <summary>
+                <bdi>${chart.say(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</bdi>
+              </summary>
               <ul tabindex="0">
-                ${warnings.map((warning) => html`<li>${text(warning)}</li>`)}
+                ${warnings.map((warning) => html`<li dir="auto">${text(warning)}</li>`)}
               </ul>
             </details>`
           : nothing

@@ -174,7 +174,7 @@ export const styles = css`
     padding-bottom: 4px;
   }
   .breadcrumb {
-    flex: 1 1 228px;
+    flex: 1 1 168px;
     min-width: 0;
   }
   ol {
@@ -225,7 +225,7 @@ export const styles = css`
 
   .controls {
     display: flex;
-    flex: 0 1 388px;
+    flex: 0 1 360px;
     min-width: 0;
     align-items: center;
   }

@@ -1,5 +1,5 @@
 import type { Outline } from '@hierarchy-elements/core';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Chart } from '../chart.js';
 import { figuresOf } from '../content/describe.js';
@@ -52,6 +52,8 @@ export function renderMarks(chart: Chart): TemplateResult {
   const { keyboard, tree, lazy, host, navigation } = chart;
   const outline = chart.stage.lastPlan?.outline;
   const isReady = tree && outline && (keyboard.wasUsed || outline.top > 0 || tree.childCount(0) < HUGE_FAMILY);
+  // Between a change and its layout the items stay, so that a screen reader does not lose its place.
+  const isWaiting = tree && !outline;
   const focus = isReady ? keyboard.focusIn(outline) : -1;
   const items = isReady ? neighbourhood(chart, outline, focus) : [];
   const renderItem = ({ node, level, position, siblings }: Item): TemplateResult => {
@@ -76,11 +78,11 @@ export function renderMarks(chart: Chart): TemplateResult {
     role=${tree ? 'tree' : nothing}
     tabindex=${tree ? 0 : nothing}
     aria-label=${tree ? (host.ariaLabel ?? chart.say('chart')) : nothing}
-    aria-activedescendant=${items.length ? `item-${focus}` : nothing}
+    aria-activedescendant=${isWaiting ? noChange : items.length ? `item-${focus}` : nothing}
     @keydown=${keyboard.keydown}
     @focus=${keyboard.focused}
     @blur=${keyboard.hideRing}
   >
-    ${repeat(items, ({ node }) => node, renderItem)}
+    ${isWaiting ? noChange : repeat(items, ({ node }) => node, renderItem)}
   </div>`;
 }

@@ -20,7 +20,7 @@ export class Tooltip {
   #mark?: Mark;
   #shows: unknown[] = [];
   #isEmpty = false;
-  #scrolling?: AbortController;
+  #whileOpen?: AbortController;
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -63,11 +63,14 @@ export class Tooltip {
     }
     if (wanted && !this.#mark) {
       element.showPopover();
-      const { signal } = (this.#scrolling = new AbortController());
+      const { signal } = (this.#whileOpen = new AbortController());
       addEventListener('scroll', () => this.move(), { capture: true, passive: true, signal });
+      // What entered the top layer last lies on top.
+      const raise = (): void => [false, true].forEach((open) => element.togglePopover(open));
+      document.addEventListener('fullscreenchange', raise, { signal });
     } else if (!wanted && this.#mark) {
       if (element.matches(':popover-open')) element.hidePopover();
-      this.#scrolling?.abort();
+      this.#whileOpen?.abort();
     }
     if (!wanted) this.#shows = [];
     this.#mark = wanted ? mark : undefined;

@@ -29,6 +29,7 @@ export class Stage {
   readonly #chart: Chart;
   readonly #clock = new Clock(() => this.#frame());
   #plan?: Plan;
+  #plannedVersion = 0;
   #stale = { plan: true, scene: true, picture: false, overlay: false, tooltip: false, page: false };
   #pace: 'keep' | 'animate' | 'instant' = 'keep';
   #transition?: { tween: Tween; start: number; duration: number };
@@ -168,13 +169,15 @@ export class Stage {
     if (size.width) this.#lastRoom = size;
     this.size = size;
     if (!tree || !size.width) return undefined;
+    this.#plannedVersion = tree.version;
     chart.labels.beginLayout();
     return (this.#plan = chart.diagram.plan((this.context = chart.looks.context(tree, size))));
   }
 
-  /** The layout that is in use, without making a new one. */
+  /** The layout that is in use, if it is still one of the model, without making a new one. */
   get lastPlan(): Plan | undefined {
-    return this.context?.tree === this.#chart.tree ? this.#plan : undefined;
+    const { tree } = this.#chart;
+    return this.context?.tree === tree && this.#plannedVersion === tree?.version ? this.#plan : undefined;
   }
 
   #buildScene(): Scene | undefined {

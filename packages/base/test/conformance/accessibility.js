@@ -51,6 +51,15 @@ export function accessibility({ open }) {
     expect([chart.el.current, chart.el.shadowRoot.activeElement.getAttribute('role')]).to.eql(['food', 'tree']);
   });
 
+  it('keeps the focused tree item through an edit', async () => {
+    const chart = await open();
+    await chart.tabIn();
+    const item = chart.focusedItem;
+    chart.el.updateNode('bread', { value: 36 });
+    await chart.el.settled;
+    expect([chart.focusedItem === item, item.textContent.trim()]).to.eql([true, 'Food, 151']);
+  });
+
   it('draws a focus ring for the keyboard', async () => {
     const chart = await open({ withoutTooltip: true });
     const hasRing = () => {

@@ -74,6 +74,7 @@ export function hostPage({ tag, open }) {
       );
       await chart.click('food');
       await entered;
+      await until(() => chart.el.offsetWidth === innerWidth);
     },
   })) {
     it(`shows the whole tooltip of a small chart in ${name}`, async () => {

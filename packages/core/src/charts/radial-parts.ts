@@ -116,7 +116,8 @@ export class RadialParts {
           ? Math.max(1.5, MAX_VALUE_RADIUS * Math.sqrt(tree.worth(node) / largest || 0))
           : Math.abs(size) + (ring ? 0 : 3),
         symbol: (datum.data && symbolNamed(jit.type(datum))) || symbol,
-        room: ring && !byValue ? (item.end - item.start) * ring * gap : Infinity,
+        // A match keeps its size however full its ring is.
+        room: ring && !byValue && !context.matches?.has(node) ? (item.end - item.start) * ring * gap : Infinity,
         states: statesOf(context, node, hidesMatch),
         hidesMatch,
         color: coloring.of(node),

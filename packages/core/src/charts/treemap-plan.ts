@@ -119,7 +119,7 @@ export class TreemapPlan implements Plan {
       const grey = styler.grey(level ? (isStrong ? 0.17 : 0.1) : 0.04);
       fill =
         color && coloring.legend?.kind !== 'ramp' ? styler.tint(color, level ? (isStrong ? 0.5 : 0.24) : 0.1) : grey;
-    } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.17);
+    } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.22);
     else fill = color ?? styler.grey(0.26);
     return faded ? styler.tint(fill, 0.35) : fill;
   }

@@ -1,4 +1,4 @@
-import { centerOf, contains, type Box, type Point, type Size } from '../geometry.js';
+import { centerOf, contains, grow, type Box, type Point, type Size } from '../geometry.js';
 import type { Tree } from '../model/tree.js';
 import type { PathSink } from './surface.js';
 
@@ -203,23 +203,28 @@ export const findMark = (scene: Scene | undefined, tree: Tree | null, node: numb
   scene?.marks.find((mark) => mark.node === node && mark.tree === tree && !mark.more);
 
 const REACH = 7;
+const GAP = 2;
 
 /** The mark at a point. Of marks that are fading, only those more than half there count. */
 export function pick(scene: Scene, x: number, y: number): Mark | undefined {
   const { marks } = scene;
   let best: Mark | undefined;
+  let beside: Mark | undefined;
   let bestDistance = REACH;
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
     if (mark.hidden || mark.opacity < 0.5) continue;
     if (!scene.sparse) {
-      if (contains(mark, x, y)) return mark;
+      // The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent.
+      if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
+      if (!beside && scene.motion.nested && Math.abs(mark.x - x) <= mark.width + GAP && contains(grow(mark, GAP), x, y))
+        beside = mark;
     } else if (Math.abs(mark.x - x) < mark.width + REACH && Math.abs(mark.y - y) < mark.height + REACH) {
       const center = centerOf(mark);
       const distance = Math.hypot(center.x - x, center.y - y) - mark.width / 2;
       if (distance < bestDistance) [best, bestDistance] = [mark, distance];
     }
   }
-  if (!scene.sparse || bestDistance <= 0) return best;
+  if (!scene.sparse || bestDistance <= 0) return best ?? beside;
   return marks.find((mark) => mark.label && mark.opacity >= 0.5 && contains(labelBox(mark)!, x, y)) ?? best;
 }
