@@ -12,8 +12,20 @@ if (!firefox)
     'No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.',
   );
 
+/** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
+function withFreshTabs(launcher) {
+  const stop = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stop(id);
+    for (const { puppeteerPage } of launcher.inactivePages.splice(0)) await puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 const browsers = {
-  chromium: () => chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS } }),
+  chromium: () =>
+    withFreshTabs(chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS } })),
   ...(firefox && {
     firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox } }),
   }),

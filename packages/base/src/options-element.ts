@@ -10,15 +10,14 @@ import {
 } from '@hierarchy-elements/core';
 import { LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { differs } from './differs.js';
 
 /** A string is always text. Null or undefined is nothing. */
 export type Rendered = string | number | Node | TemplateResult | null | undefined;
 
 /** A list written inline in a framework's template is new on every render. */
 const listChanged = (next: unknown, old: unknown): boolean =>
-  Array.isArray(next) && Array.isArray(old) && next !== old
-    ? next.length !== old.length || next.some((item, i) => item !== old[i])
-    : next !== old;
+  Array.isArray(next) && Array.isArray(old) ? differs(next, old) : next !== old;
 
 /** The options that all three elements have. It declares them and does nothing else. */
 export class OptionsElement extends LitElement {

@@ -183,8 +183,6 @@ export class Harness {
   }
 
   async do(...steps) {
-    // Touches reach listeners only once a frame has told the compositor of them.
-    if (steps[0][0] === 'touch') await frame().then(frame).then(frame);
     await drive(...steps);
     await this.el.settled;
   }

@@ -29,10 +29,6 @@ export function contains(box: Box, x: number, y: number): boolean {
   return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 }
 
-export function overlaps(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
 export function inView(box: Box, size: Size): boolean {
   return box.x < size.width && box.y < size.height && box.x + box.width > 0 && box.y + box.height > 0;
 }

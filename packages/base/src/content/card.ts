@@ -77,6 +77,7 @@ export class Card {
     if (!mark) return;
     const { x, y, width, height } = labelBox(mark)!;
     style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${mark.scale})`;
+    style.color = mark.label!.color ?? '';
     style.zIndex = String(Math.max(-999, mark.layer));
     if (this.#held === 'box') Object.assign(style, { width: `${width}px`, height: `${height}px` });
   }

@@ -2,8 +2,6 @@ import {
   datumOf,
   inView,
   labelBox,
-  nodeOf,
-  type HierarchyNode,
   type LabelContent,
   type Mark,
   type Scene,
@@ -11,7 +9,7 @@ import {
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import type { Rendered } from '../options-element.js';
-import { differs } from '../paint/looks.js';
+import { differs } from '../differs.js';
 import { Card } from './card.js';
 
 const FIRST_GUESS: Size = { width: 96, height: 32 };
@@ -35,7 +33,6 @@ export class Labels {
   #rendersHtml = false;
   #misguessed = false;
   #generation = 0;
-  #visible: unknown[] = [];
   #observer?: ResizeObserver;
 
   constructor(chart: Chart) {
@@ -211,25 +208,8 @@ export class Labels {
       .trim();
   }
 
-  /** Fires `visible-change` if other nodes have room for a label now. */
-  tellVisible(scene: Scene | undefined): void {
-    const chart = this.#chart;
-    const { tree } = chart;
-    if (tree && (!scene || scene.marks[0]?.tree !== tree)) return;
-    const indices = new Set(
-      scene?.marks
-        .filter((mark) => mark.label && !mark.more && inView(labelBox(mark)!, scene))
-        .map((mark) => mark.node),
-    );
-    for (const [id, card] of this.#cards) if (card.hasFocus && tree) indices.add(tree.ids.find(id));
-    // In a steady order, so that a framework never moves an element, which would drop its focus.
-    const nodes: HierarchyNode[] = [...indices]
-      .filter((node) => node >= 0)
-      .sort((a, b) => a - b)
-      .map((node) => nodeOf(tree!, node));
-    const state = [tree?.version, ...nodes];
-    if (!differs(state, this.#visible) || (!nodes.length && this.#visible.length < 2)) return;
-    this.#visible = state;
-    chart.emit('visible-change', { nodes });
+  /** The ids of the cards that are being typed in. */
+  get focused(): string[] {
+    return [...this.#cards].filter(([, card]) => card.hasFocus).map(([id]) => id);
   }
 }

@@ -1,7 +1,7 @@
 import { clamp, toProblem, type Box, type Mark } from '@hierarchy-elements/core';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
-import { differs } from '../paint/looks.js';
+import { differs } from '../differs.js';
 import { figuresOf, pathText } from './describe.js';
 import { Outlet } from './outlet.js';
 

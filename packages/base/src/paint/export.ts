@@ -17,10 +17,11 @@ import { pathText } from '../content/describe.js';
 import { CanvasSurface } from './canvas-surface.js';
 
 /** The text of an HTML label, each piece where the browser put it. */
-function textRuns(card: HTMLElement, mark: Mark, { styler, measure }: ChartContext): TextRun[] {
+function textRuns(card: HTMLElement, mark: Mark, { measure }: ChartContext): TextRun[] {
   const origin = card.getBoundingClientRect();
   const scale = origin.width / card.offsetWidth || 1;
-  const { color } = styler.text('', mark.shape ? undefined : mark.paint);
+  // The label's own backgrounds are not exported, so its own colours might not show.
+  const color = mark.label!.color!;
   const runs: TextRun[] = [];
   const range = document.createRange();
   const visit = (node: Node): void => {

@@ -14,8 +14,9 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
-import { TextMeter } from './canvas-surface.js';
+import { differs } from '../differs.js';
 import { Probes } from './probes.js';
+import { TextMeter } from './text-meter.js';
 
 const COLOR_OPTIONS = ['colorField', 'colorBy', 'palette', 'colorDomain'] as const;
 
@@ -142,6 +143,3 @@ export class Looks {
     };
   }
 }
-
-export const differs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length !== b.length || a.some((item, i) => item !== b[i]);

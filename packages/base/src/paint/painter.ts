@@ -63,8 +63,8 @@ export class Painter {
 
   paintOverlay(scene: Scene | undefined, moving: boolean): void {
     const chart = this.#chart;
-    const hovered = scene && !moving ? chart.hover.markIn(scene) : undefined;
-    const emphasis = (this.emphasis = hovered && scene!.emphasize?.(hovered));
+    const hovered = scene && chart.hover.markIn(scene);
+    const emphasis = (this.emphasis = hovered && !moving ? scene.emphasize?.(hovered) : undefined);
     const focused = scene && chart.keyboard.ringedMark(scene);
     const hasLabels = scene?.sparse && !moving;
     const { isDragging } = chart.gestures;
@@ -80,7 +80,8 @@ export class Painter {
         : undefined,
     );
     chart.part('picture')?.classList.toggle('dimmed', !!emphasis && !!scene?.sparse);
-    chart.tooltip.update(hovered ?? (!moving && chart.hover.by === 'keyboard' ? focused : undefined));
+    // It stays through a transition, or a chart whose data keeps changing would never have one.
+    chart.tooltip.update(hovered ?? (chart.hover.by === 'keyboard' ? focused : undefined));
   }
 
   /** Two tones, so that it shows on any colour. */

@@ -8,6 +8,7 @@ import {
   type Size,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
+import { labelledNodesTeller } from '../content/labelled-nodes.js';
 import { Clock } from './clock.js';
 import { Painter } from './painter.js';
 
@@ -27,6 +28,7 @@ export class Stage {
   context?: ChartContext;
   readonly painter: Painter;
   readonly #chart: Chart;
+  readonly #tellLabelled: (scene: Scene | undefined) => void;
   readonly #clock = new Clock(() => this.#frame());
   #plan?: Plan;
   #plannedVersion = 0;
@@ -44,6 +46,7 @@ export class Stage {
 
   constructor(chart: Chart) {
     this.#chart = chart;
+    this.#tellLabelled = labelledNodesTeller(chart);
     this.painter = new Painter(chart);
     let observer: ResizeObserver | undefined;
     const observe = (): void => {
@@ -270,7 +273,7 @@ export class Stage {
     const { target } = this;
     if (isNew) {
       chart.camera.tell();
-      chart.labels.tellVisible(target);
+      this.#tellLabelled(target);
       // The breadcrumb and the accessibility tree follow the layout.
       if (!this.#resting) chart.host.requestUpdate();
     }

@@ -35,7 +35,10 @@ export class Hover {
     const { node, slot } = this;
     return node < 0
       ? undefined
-      : scene.marks.find((mark) => mark.node === node && (mark.more?.slot ?? 0) === slot && !mark.hidden);
+      : scene.marks.find(
+          (mark) =>
+            mark.node === node && mark.tree === this.#chart.tree && (mark.more?.slot ?? 0) === slot && !mark.hidden,
+        );
   }
 
   treeChanged(previous: Tree | null): void {

@@ -1,9 +1,6 @@
 import { idOfRef, nearestSurvivor, nodeOf, quote, resolveRef, type NodeRef, type Tree } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
-/** Where the view starts. A graph has no use for the undrawn parent of its components. */
-const homeOf = (tree: Tree): number => (tree.links ? tree.firstChild[0] : tree.root);
-
 /** Which node the view is on. */
 export class Navigation {
   /** -1 while there is no data. */
@@ -34,7 +31,7 @@ export class Navigation {
     const { tree } = chart;
     const wanted = this.#wanted;
     if (!wanted || wanted.tried || !tree || chart.source.loading) return;
-    const node = wanted.ref === '' ? homeOf(tree) : resolveRef(tree, wanted.ref);
+    const node = wanted.ref === '' ? tree.home : resolveRef(tree, wanted.ref);
     wanted.tried = true;
     if (node < 0) {
       const id = idOfRef(wanted.ref);
@@ -57,7 +54,7 @@ export class Navigation {
   go(target: number, silent = false): void {
     const chart = this.#chart;
     const tree = chart.tree!;
-    const node = target || homeOf(tree);
+    const node = target || tree.home;
     const previous = this.node;
     this.#forget();
     chart.diagram.navigate(node);
@@ -94,7 +91,7 @@ export class Navigation {
       return;
     }
     const survivor = old && !(this.#atRoot && !tree.links) ? nearestSurvivor(previous!, this.node, tree) : -1;
-    this.node = survivor > 0 ? survivor : homeOf(tree);
+    this.node = survivor > 0 ? survivor : tree.home;
     this.#atRoot = this.node === tree.root;
     if (this.#wanted) {
       this.#wanted.tried = false;

@@ -15,6 +15,14 @@ export function content({ tag, open }) {
     expect(chart.tooltip).to.equal(null);
   });
 
+  it('keeps the tooltip, up to date, through a transition', async () => {
+    const chart = await open();
+    await chart.hover('bread');
+    chart.el.duration = 1e6;
+    chart.el.updateNode('bread', { value: 36 });
+    await until(() => chart.tooltip.includes('Bread 36'));
+  });
+
   it("formats numbers in the page's language", async () => {
     const chart = await open({ data: flat(2, () => 1234.5), around: '<div lang="de"><hr></div>' });
     await chart.hover('n0');

@@ -66,6 +66,16 @@ export function styling({ tag, open }) {
     });
   }
 
+  it('gives HTML labels a colour that can be read on their mark', async () => {
+    const chart = await open({
+      around: '<div style="color-scheme:dark"><hr></div>',
+      palette: ['#fff'],
+      inside: '<template slot="label"><b id="{{id}}">{{label}}</b></template>',
+    });
+    const { color } = getComputedStyle(chart.el.querySelector('#bread'));
+    expect(contrast(color, tag === 'radial-graph' ? '#121212' : chart.box('bread').color)).to.be.at.least(4.5);
+  });
+
   it('has a legend for categories and a ramp for numbers', async () => {
     const chart = await open({ colorField: 'kind', palette: ['red', 'lime', 'blue', 'black'] });
     const words = () => chart.part('legend').innerText.trim().split(/\s+/);

@@ -1,5 +1,5 @@
 import type { Box, Point, Size } from '../geometry.js';
-import { centerFor, placeInRings, radialLayout } from '../layout/radial.js';
+import { placeInRings, radialLayout } from '../layout/radial.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../layout/space-tree.js';
 import { TreemapLayout, type TreemapOptions } from '../layout/treemap.js';
 import type { Follow } from '../model/graph.js';
@@ -56,7 +56,7 @@ export function layoutRadial(
 ): RingNode[] {
   const [tree, current] = startAt(root, options.current);
   const { levelDistance = 100 } = options;
-  return radialLayout(tree, { ...options, center: centerFor(tree, current) }).nodes.map((item) => {
+  return radialLayout(tree, { ...options, center: current || tree.home }).nodes.map((item) => {
     const { x, y } = placeInRings(item);
     const { ring, angle, start: startAngle, end: endAngle } = item;
     const via = item.parent ? nodeOf(tree, item.parent.node) : null;

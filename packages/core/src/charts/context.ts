@@ -8,7 +8,7 @@ import type { Tree } from '../model/tree.js';
 import type { Datum, Field } from '../read/options.js';
 import { Schema } from '../read/schema.js';
 import type { Label, Paint, Scene } from '../scene/scene.js';
-import type { Styler } from '../scene/styler.js';
+import type { Styler, TextStyle } from '../scene/styler.js';
 import type { Measure } from '../scene/text.js';
 
 /** A label is text, nothing, or HTML of which a chart knows only the size. */
@@ -103,7 +103,14 @@ export function nodeClassReader(tree: Tree, field: Field | undefined): (node: nu
 }
 
 /** The place for a label that the page renders. */
-export const htmlLabel = (box: Box, text: string): Label => ({ ...box, text, runs: [], html: true, opacity: 1 });
+export const htmlLabel = (box: Box, text: string, { color, opacity }: TextStyle): Label => ({
+  ...box,
+  text,
+  runs: [],
+  html: true,
+  color,
+  opacity,
+});
 
 /** A node that is not yet there, or no longer, sits on the one it comes from. */
 export function atAnchor(mark: Box, _here: Box, there: Box): Box {

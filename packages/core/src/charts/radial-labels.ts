@@ -99,7 +99,7 @@ export class LabelPlacer {
           if (!this.#fits(box, avoid)) continue;
           this.#taken.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
           const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
-          if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node));
+          if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node), style);
           return {
             ...local,
             text,

@@ -9,7 +9,7 @@ import {
   type Point,
   type View,
 } from '../geometry.js';
-import { centerFor, radialLayout, type Bearing, type RadialLayout } from '../layout/radial.js';
+import { radialLayout, type Bearing, type RadialLayout } from '../layout/radial.js';
 import type { Follow } from '../model/graph.js';
 import { createMark, type Edge, type Mark, type Motion, type Scene } from '../scene/scene.js';
 import { atAnchor, type ChartContext, type Outline, type Plan } from './context.js';
@@ -49,7 +49,7 @@ export class RadialPlan implements Plan {
     const { tree, levels, sort, size, matches } = context;
     this.#context = context;
     this.#options = options;
-    const center = centerFor(tree, context.current);
+    const center = context.current || tree.home;
     const layout = (this.layout = radialLayout(tree, { center, levels, sort, follow: options.follow, bearing }));
     // Labels of the outer ring need room, and more of it beside the circle than above it.
     const reach = Math.min(size.height / 2 - 28, Math.max(size.width / 2 - 110, size.width * 0.36));

@@ -135,7 +135,7 @@ export class CardMaker {
     const style = styler.text(states, symbol ? undefined : mark.paint);
     const { width, height } = card;
     if (content.html) {
-      mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text);
+      mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text, style);
       // The page's HTML fills the card, so its preview lies just beyond it.
       const [cos, sin] = [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))];
       const at = {

@@ -25,9 +25,9 @@ export function tileLabel(context: ChartContext, tile: Tile, states: string, pai
   const { tree, styler, measure } = context;
   const content = context.labelOf(tile.merged ? -1 : tile.node, true);
   if (content === null) return undefined;
-  if (typeof content !== 'string') return htmlLabel(room, tree.label(tile.node));
-
   const style = styler.text(states, paint, tile.open);
+  if (typeof content !== 'string') return htmlLabel(room, tree.label(tile.node), style);
+
   const { font, quietFont } = style;
   const line = lineHeight(font);
   if (line > room.height + 1) return undefined;

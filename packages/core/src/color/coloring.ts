@@ -1,14 +1,11 @@
-import { clamp } from '../geometry.js';
-import { compareLabels } from '../model/order.js';
-import { datumOf, weightedMean } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
 import { isJit, jit } from '../read/jit.js';
-import { DecimalVote, isMissing, toNumber } from '../read/numbers.js';
-import type { Field, Getter } from '../read/options.js';
+import type { Field } from '../read/options.js';
 import { quote, type ProblemLog } from '../read/problems.js';
 import { Schema } from '../read/schema.js';
+import { byField } from './by-field.js';
+import { byNumber, extent } from './by-number.js';
 import { defaultPalette, parsePalette, type Palette } from './palette.js';
-import { isColor } from './tone.js';
 
 export type ColorBy = 'branch' | 'depth' | 'height' | 'value';
 
@@ -40,9 +37,6 @@ export interface ColorContext {
   log: ProblemLog;
 }
 
-const LEGEND_ITEMS = 12;
-const RAMP_STEPS = 255;
-
 function byBranch(tree: Tree, palette: Palette): Coloring {
   // A trunk without forks would give everything one colour.
   let fork = tree.root;
@@ -65,127 +59,6 @@ function byBranch(tree: Tree, palette: Palette): Coloring {
       return color;
     },
   };
-}
-
-function byNumber(
-  numberOf: (node: number) => number,
-  ticks: number[],
-  palette: Palette,
-  title: string,
-): Coloring & { legend: Legend } {
-  const colors = Array.from({ length: RAMP_STEPS + 2 }, (_, step) => palette.ramp(step / (RAMP_STEPS + 1)));
-  const fraction = (value: number, from: number, to: number): number =>
-    from === to ? 0.5 : clamp((value - from) / (to - from), 0, 1);
-  const [min, mid, max] = ticks;
-  const position = (value: number): number => {
-    if (ticks.length < 3) return fraction(value, min, mid);
-    if (value === mid) return 0.5;
-    return value < mid === min < max ? fraction(value, min, mid) / 2 : 0.5 + fraction(value, mid, max) / 2;
-  };
-  return {
-    of: (node) => colors[Math.round(position(numberOf(node)) * (RAMP_STEPS + 1))],
-    legend: { kind: 'ramp', title, ticks, colors: colors.filter((_, step) => step % 16 === 0) },
-  };
-}
-
-function extent(tree: Tree, numberOf: (node: number) => number): number[] {
-  let [min, max] = [Infinity, -Infinity];
-  for (let node = 1; node < tree.size; node++) {
-    const number = tree.has(node) ? numberOf(node) : NaN;
-    if (number < min) min = number;
-    if (number > max) max = number;
-  }
-  return min <= max ? [min, max] : [0, 0];
-}
-
-/** Each node's number: its own, or else the mean of its children's, weighted by value. */
-function readNumbers(tree: Tree, cells: unknown[], get: Getter, decimal: string): Float64Array {
-  const numbers = new Float64Array(tree.size).fill(NaN);
-  for (const node of tree.preorder().reverse()) {
-    const rows = tree.rows.get(node);
-    const own = rows ? weightedMean(tree, rows, get, decimal) : (toNumber(cells[node], decimal) ?? NaN);
-    if (Number.isFinite(own)) numbers[node] = own;
-    else {
-      let [sum, weights] = [0, 0];
-      for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) {
-        if (Number.isNaN(numbers[child])) continue;
-        const weight = tree.value[child] || 1e-300;
-        sum += numbers[child] * weight;
-        weights += weight;
-      }
-      numbers[node] = sum / weights;
-    }
-  }
-  return numbers;
-}
-
-/** Gives a node without a class that of its nearest ancestor with one, or else the one all its children share. */
-function spreadClasses(tree: Tree, classes: Int32Array): void {
-  const order = tree.preorder().subarray(1);
-  for (const node of order) classes[node] ||= classes[tree.parent[node]];
-  for (const node of order.reverse()) {
-    if (classes[node]) continue;
-    let shared = classes[tree.firstChild[node]];
-    for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child])
-      if (classes[child] !== shared) shared = 0;
-    classes[node] = shared;
-  }
-}
-
-function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Palette, title: string): Coloring {
-  const names = new Map<string, number>();
-  const classes = new Int32Array(tree.size);
-  for (const node of tree.preorder().subarray(1)) {
-    const name = String(cells[node] ?? '').trim();
-    if (!name) continue;
-    if (!names.has(name)) names.set(name, names.size + 1);
-    classes[node] = names.get(name)!;
-  }
-  spreadClasses(tree, classes);
-  const labels = [...names.keys()];
-  if (labels.every(isColor)) {
-    return {
-      of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined),
-      isExact: (node) => !isMissing(cells[node]),
-    };
-  }
-  // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
-  const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
-  const colors = new Map(listed.map((label, index) => [label, palette.category(index, labels.length)]));
-  const items = listed.slice(0, LEGEND_ITEMS).map((label) => ({ label, color: colors.get(label)! }));
-  return {
-    of: (node) => (classes[node] ? colors.get(labels[classes[node] - 1]) : undefined),
-    legend: { kind: 'categories', title, items, more: labels.length - items.length },
-  };
-}
-
-function byField(
-  context: ColorContext,
-  get: Getter,
-  palette: Palette,
-  domain: number[] | undefined,
-  title: string,
-): Coloring {
-  const { tree, log } = context;
-  const cells = tree.data.map((datum, node) =>
-    node && tree.has(node) ? get(tree.rows.has(node) ? datumOf(tree, node) : datum) : undefined,
-  );
-  const vote = new DecimalVote(tree.fields.options);
-  for (const [node, cell] of cells.entries())
-    for (const each of tree.rows.get(node)?.map(get) ?? [cell]) vote.add(each);
-  const { decimal } = vote;
-  const stated = cells.filter((cell) => !isMissing(cell));
-  const words = stated.filter((cell) => typeof cell !== 'number' && Number.isNaN(toNumber(cell, decimal)));
-  // A stray word does not turn a column of numbers into categories.
-  if (!stated.length || words.length > stated.length / 10) return byClass(context, cells, palette, title);
-  if (words.length)
-    log.warn(
-      'unreadable-color',
-      `${words.length} of the colour values, such as ${quote(words[0])}, are not numbers and were left out.`,
-    );
-  if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
-  const numbers = readNumbers(tree, cells, get, decimal);
-  return byNumber((node) => numbers[node], domain ?? extent(tree, (node) => numbers[node]), palette, title);
 }
 
 function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): number[] | undefined {

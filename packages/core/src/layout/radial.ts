@@ -188,9 +188,6 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   return { nodes, rings, via, slots, unreachable: present - count };
 }
 
-/** A graph has no use for the undrawn parent of its components, and starts at its first root. */
-export const centerFor = (tree: Tree, current: number): number => current || (tree.links ? tree.firstChild[0] : 0);
-
 export const placeInRings = ({ ring, angle }: RadialNode): Point => ({
   x: ring * Math.cos(angle),
   y: ring * Math.sin(angle),

@@ -55,6 +55,11 @@ export class Tree {
     return first && !this.nextSibling[first] ? first : 0;
   }
 
+  /** Where a view starts. A graph has no use for the undrawn parent of its components. */
+  get home(): number {
+    return this.links ? this.firstChild[0] : this.root;
+  }
+
   get isEmpty(): boolean {
     return !this.firstChild[0];
   }

@@ -34,6 +34,8 @@ export interface Label extends Box {
   runs: TextRun[];
   /** The page supplies HTML for the box; the runs then serve for export. */
   html?: boolean;
+  /** The colour that HTML inherits, which is readable on the mark. */
+  color?: string;
   /** The colour of an outline that keeps the text readable over lines. */
   halo?: string;
   opacity: number;

@@ -1,0 +1,38 @@
+import { clamp } from '../geometry.js';
+import type { Tree } from '../model/tree.js';
+import type { Coloring, Legend } from './coloring.js';
+import type { Palette } from './palette.js';
+
+const RAMP_STEPS = 255;
+
+/** A continuous scale through two or three ticks. */
+export function byNumber(
+  numberOf: (node: number) => number,
+  ticks: number[],
+  palette: Palette,
+  title: string,
+): Coloring & { legend: Legend } {
+  const colors = Array.from({ length: RAMP_STEPS + 2 }, (_, step) => palette.ramp(step / (RAMP_STEPS + 1)));
+  const fraction = (value: number, from: number, to: number): number =>
+    from === to ? 0.5 : clamp((value - from) / (to - from), 0, 1);
+  const [min, mid, max] = ticks;
+  const position = (value: number): number => {
+    if (ticks.length < 3) return fraction(value, min, mid);
+    if (value === mid) return 0.5;
+    return value < mid === min < max ? fraction(value, min, mid) / 2 : 0.5 + fraction(value, mid, max) / 2;
+  };
+  return {
+    of: (node) => colors[Math.round(position(numberOf(node)) * (RAMP_STEPS + 1))],
+    legend: { kind: 'ramp', title, ticks, colors: colors.filter((_, step) => step % 16 === 0) },
+  };
+}
+
+export function extent(tree: Tree, numberOf: (node: number) => number): number[] {
+  let [min, max] = [Infinity, -Infinity];
+  for (let node = 1; node < tree.size; node++) {
+    const number = tree.has(node) ? numberOf(node) : NaN;
+    if (number < min) min = number;
+    if (number > max) max = number;
+  }
+  return min <= max ? [min, max] : [0, 0];
+}
