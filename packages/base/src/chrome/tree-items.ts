@@ -1,6 +1,6 @@
 import type { Outline } from '@hierarchy-elements/core';
 import { html, noChange, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Chart } from '../chart.js';
 import { figuresOf } from '../content/describe.js';
 
@@ -56,6 +56,7 @@ export function renderMarks(chart: Chart): TemplateResult {
   const isWaiting = tree && !outline;
   const focus = isReady ? keyboard.focusIn(outline) : -1;
   const items = isReady ? neighbourhood(chart, outline, focus) : [];
+  // Each node needs an element of its own, or a screen reader would hear no move. repeat() leaves a comment behind per item.
   const renderItem = ({ node, level, position, siblings }: Item): TemplateResult => {
     const isOpen = outline!.isOpen(node);
     const isBranch = isOpen || (!tree!.links && tree!.firstChild[node] > 0) || lazy.hasUnloaded(node);
@@ -83,6 +84,6 @@ export function renderMarks(chart: Chart): TemplateResult {
     @focus=${keyboard.focused}
     @blur=${keyboard.hideRing}
   >
-    ${isWaiting ? noChange : repeat(items, ({ node }) => node, renderItem)}
+    ${isWaiting ? noChange : items.map((item) => keyed(item.node, renderItem(item)))}
   </div>`;
 }

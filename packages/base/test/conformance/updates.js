@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { drive, food, frame, until } from '../harness.js';
+import { drive, flat, food, frame, until } from '../harness.js';
 
 export function updates({ tag, open }) {
   it('keeps place and camera through new data and a new palette', async () => {
@@ -70,6 +70,17 @@ export function updates({ tag, open }) {
     await chart.el.up();
     expect(chart.heard('view-change')).to.eql([{ view: { x: 0, y: 0, k: 1 } }]);
     expect(chart.heard('current-change').map(({ node, previous }) => [node.id, previous.id])).to.eql([['food', 'veg']]);
+  });
+
+  it('does not grow its shadow DOM with updates', async () => {
+    const chart = await open();
+    const sizes = [];
+    for (let round = 0; round < 6; round++) {
+      await chart.set({ data: flat(8) });
+      await chart.set({ data: food() });
+      sizes.push(chart.el.shadowRoot.innerHTML.length);
+    }
+    expect(sizes.at(-1)).to.equal(sizes[1]);
   });
 
   it('shows new names under the same ids everywhere', async () => {
