@@ -70,7 +70,7 @@ let mounted = [];
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
-Object.assign(document.body.style, { margin: 0, fontFamily: 'sans-serif' });
+Object.assign(document.body.style, { margin: 0, fontFamily: 'Arial, "Liberation Sans", sans-serif' });
 
 before(() => drive(['viewport', 1]));
 
