@@ -87,7 +87,7 @@ test("the front page guesses a file's columns, keeps the three in step, gives HT
     assert.deepEqual(await each((charts) => charts.map((chart) => chart.current)), ['DE', 'DE', 'DE']);
     await page.select('[name=color-field]', 'Land');
     await showsText(page, 'pre', 'color-field="Land"');
-    markup = await page.$eval('pre', (block) => block.textContent);
+    markup = await page.$eval('data-explorer pre', (block) => block.textContent);
 
     const hand = (type, property, text) =>
       page.$eval(
