@@ -174,7 +174,7 @@ export class Chart {
   /** The model was replaced. */
   treeChanged(previous: Tree | null): void {
     this.report('edit');
-    this.lazy.treeChanged();
+    this.lazy.reset();
     this.hover.treeChanged(previous);
     this.keyboard.treeChanged(previous);
     this.diagram.treeChanged?.(previous);

@@ -252,9 +252,7 @@ export abstract class HierarchyElement extends OptionsElement {
   nodeAt(x: number, y: number): HierarchyNode | null {
     const { shown } = this.chart.stage;
     const offset = viewOffset(this.chart);
-    const [left, top] = [x - offset.x, y - offset.y];
-    const mark =
-      shown && left >= 0 && top >= 0 && left <= shown.width && top <= shown.height ? pick(shown, left, top) : undefined;
+    const mark = shown && pick(shown, x - offset.x, y - offset.y);
     return mark ? nodeOf(mark.tree, mark.node) : null;
   }
 

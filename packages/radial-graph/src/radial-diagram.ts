@@ -85,7 +85,7 @@ export class RadialDiagram implements Diagram {
 
   toggle(node: number, open: boolean): boolean {
     const { tree, lazy, navigation } = this.#chart;
-    if (open && (tree!.firstChild[node] || tree!.links || lazy.hasUnloaded(node))) navigation.go(node);
+    if (open && (tree!.links || lazy.isBranch(node))) navigation.go(node);
     return open;
   }
 

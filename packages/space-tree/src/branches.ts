@@ -1,5 +1,5 @@
 import type { Chart } from '@hierarchy-elements/base';
-import { resolveRef, sameNode, type NodeRef, type Point, type Tree } from '@hierarchy-elements/core';
+import { idOfRef, resolveRef, sameNode, type NodeRef, type Point, type Tree } from '@hierarchy-elements/core';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
 import type { Window } from '@hierarchy-elements/core/layout/space-tree';
 
@@ -53,10 +53,8 @@ export class BranchState implements Branches {
   ids(): string[] {
     const tree = this.#chart.sync();
     this.settle();
-    if (this.#requested || !tree)
-      return (this.#requested ?? []).map((ref) => String(typeof ref === 'object' ? ref.id : ref));
-    const isBranch = (node: number): boolean =>
-      node > 0 && tree.has(node) && (tree.firstChild[node] > 0 || this.#chart.lazy.hasUnloaded(node));
+    if (this.#requested || !tree) return (this.#requested ?? []).map(idOfRef);
+    const isBranch = (node: number): boolean => node > 0 && tree.has(node) && this.#chart.lazy.isBranch(node);
     return [...(this.expanded ?? this.#derived())].filter(isBranch).map((node) => tree.ids.of(node));
   }
 

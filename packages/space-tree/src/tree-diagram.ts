@@ -78,10 +78,6 @@ export class TreeDiagram implements Diagram {
     return new SpaceTreePlan(context, this.#chart.options(this.#host, OPTIONS), { expanded, windows, pinned, anchor });
   }
 
-  #isBranch(node: number): boolean {
-    return this.#chart.tree!.firstChild[node] > 0 || this.#chart.lazy.hasUnloaded(node);
-  }
-
   #isOpen(node: number): boolean {
     return !!this.#plan?.layout.byNode.get(node)?.isOpen;
   }
@@ -100,10 +96,10 @@ export class TreeDiagram implements Diagram {
     const { navigation } = this.#chart;
     if (more) return this.#showMore(node, more.slot);
     if (!this.#isManual) {
-      if (this.#isOpen(node) || !this.#isBranch(node) || this.#ask(node, true)) navigation.go(node);
+      if (this.#isOpen(node) || !this.#chart.lazy.isBranch(node) || this.#ask(node, true)) navigation.go(node);
       return;
     }
-    if (this.#isBranch(node)) this.#toggle(node, !this.#isOpen(node));
+    if (this.#chart.lazy.isBranch(node)) this.#toggle(node, !this.#isOpen(node));
     this.#select(node);
   }
 
@@ -148,7 +144,7 @@ export class TreeDiagram implements Diagram {
   }
 
   toggle(node: number, open: boolean): boolean {
-    if (!this.#isBranch(node) || this.#isOpen(node) === open) return false;
+    if (!this.#chart.lazy.isBranch(node) || this.#isOpen(node) === open) return false;
     this.#toggle(node, open);
     return true;
   }
@@ -162,9 +158,9 @@ export class TreeDiagram implements Diagram {
     const { tree } = chart;
     if (top >= 0 && tree) {
       const wasOpen = this.branches.takeOver().has(top);
-      if (top && this.#isBranch(top) && wasOpen !== levels > 0) this.#toggle(top, levels > 0);
+      if (top && this.#chart.lazy.isBranch(top) && wasOpen !== levels > 0) this.#toggle(top, levels > 0);
       const expanded = this.branches.takeOver();
-      if (levels > 0 && (!top || expanded.has(top) || !this.#isBranch(top))) {
+      if (levels > 0 && (!top || expanded.has(top) || !this.#chart.lazy.isBranch(top))) {
         this.uncover(top);
         for (let level = 0, nodes = [top]; level < levels && nodes.length; level++) {
           for (const node of nodes) expanded.add(node);

@@ -80,7 +80,7 @@ export class TreemapDiagram implements Diagram {
     if (more) return node;
     const open = this.#zooms ? navigation.node : this.#plan?.outline.top;
     if (node === open) return this.#ceilings.length ? node : tree.parentOf(node);
-    if (tree.firstChild[node] || lazy.hasUnloaded(node) || this.#zooms) return node;
+    if (lazy.isBranch(node) || this.#zooms) return node;
     const group = parent?.node ?? tree.parentOf(node);
     return group === open ? -1 : group;
   }
@@ -147,10 +147,10 @@ export class TreemapDiagram implements Diagram {
   }
 
   toggle(node: number, open: boolean): boolean {
-    const { navigation, tree, lazy } = this.#chart;
+    const { navigation, lazy } = this.#chart;
     if (this.#host.navigation === 'none') return false;
     if (!open) return node === this.#plan?.outline.top && navigation.up();
-    if (tree!.firstChild[node] || lazy.hasUnloaded(node)) navigation.go(node);
+    if (lazy.isBranch(node)) navigation.go(node);
     return true;
   }
 

@@ -61,6 +61,11 @@ export class Lazy {
     return !!tree && node > 0 && !tree.firstChild[node] && !this.#loaded.has(node) && this.#says(tree, node) === true;
   }
 
+  /** Whether a node has children, loaded or not. */
+  isBranch(node: number): boolean {
+    return this.#chart.tree!.firstChild[node] > 0 || this.hasUnloaded(node);
+  }
+
   /** Notes that a node's children are there. */
   markLoaded(node: number): void {
     this.#loaded.add(node);
@@ -78,10 +83,6 @@ export class Lazy {
     for (const record of [this.#failed, this.#loaded, this.#unanswered]) record.clear();
     this.#warnings = [];
     this.#flag = undefined;
-  }
-
-  treeChanged(): void {
-    this.reset();
   }
 
   /** Asks again for a node that failed or got no answer; without one, for all that failed. */

@@ -34,7 +34,7 @@ export class Pointer {
   markAt({ x, y }: Point): Mark | undefined {
     const { stage, tree } = this.#chart;
     const { shown } = stage;
-    const mark = shown && x >= 0 && y >= 0 && x <= shown.width && y <= shown.height ? pick(shown, x, y) : undefined;
+    const mark = shown && pick(shown, x, y);
     return mark?.tree === tree && tree.has(mark.node) ? mark : undefined;
   }
 

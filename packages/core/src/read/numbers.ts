@@ -57,6 +57,10 @@ export function toNumber(cell: unknown, decimal: string): number | undefined {
   return spelling ? valueOf(spelling, decimal) : NaN;
 }
 
+/** Whether a cell holds something that is no number with either decimal mark. */
+export const isWord = (cell: unknown): boolean =>
+  Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+
 /** Decides the decimal mark of a column from all its cells. */
 export class DecimalVote {
   readonly #options: ReadContext;

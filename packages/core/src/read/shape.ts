@@ -4,7 +4,7 @@ import type { Build } from './build.js';
 import { END_NAMES, readGraph } from './graph.js';
 import { jitLinks } from './jit.js';
 import { readNested } from './nested.js';
-import { isMissing, toNumber } from './numbers.js';
+import { isMissing, isWord } from './numbers.js';
 import { DEFAULT_NAMES, groupFields, type Datum } from './options.js';
 import { toDatum } from './packed-rows.js';
 import { readParentRows } from './parent-rows.js';
@@ -18,8 +18,7 @@ const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
 
 /** The columns that hold text, those with the fewest distinct values first. */
 export function groupingColumns(schema: Schema): string[] {
-  const isText = (cell: unknown): boolean =>
-    typeof cell === 'string' && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+  const isText = (cell: unknown): boolean => typeof cell === 'string' && isWord(cell);
   return schema.names
     .map((name) => ({ name, cells: schema.sample.map((row) => row[name]).filter((cell) => !isMissing(cell)) }))
     .filter(({ cells }) => cells.filter(isText).length * 2 > cells.length)

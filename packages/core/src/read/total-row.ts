@@ -1,5 +1,5 @@
 import type { Build } from './build.js';
-import { chooseDecimal, isMissing, toNumber } from './numbers.js';
+import { chooseDecimal, isWord, toNumber } from './numbers.js';
 import { DEFAULT_NAMES, type Datum } from './options.js';
 import { plainDatum } from './packed-rows.js';
 import type { Schema } from './schema.js';
@@ -13,8 +13,6 @@ const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
 export function withoutTotalRow(build: Build, rows: Datum[], schema: Schema): Datum[] {
   if (!build.records.columns || rows.length < 3) return rows;
   const last = rows.at(-1)!;
-  const isWord = (cell: unknown): boolean =>
-    !isMissing(cell) && Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
   const words = Object.values(plainDatum(last)).filter(isWord);
   if (words.length !== 1 || !TOTAL.test(String(words[0]))) return rows;
   const others = rows.slice(0, -1);

@@ -207,8 +207,9 @@ export const findMark = (scene: Scene | undefined, tree: Tree | null, node: numb
 const REACH = 7;
 const GAP = 2;
 
-/** The mark at a point. Of marks that are fading, only those more than half there count. */
+/** The mark at a point of the view. Of marks that are fading, only those more than half there count. */
 export function pick(scene: Scene, x: number, y: number): Mark | undefined {
+  if (!(x >= 0 && y >= 0 && x <= scene.width && y <= scene.height)) return undefined;
   const { marks } = scene;
   let best: Mark | undefined;
   let beside: Mark | undefined;
