@@ -4,7 +4,7 @@
  */
 export type Task<Result = void> = Generator<number | undefined, Result, void>;
 
-const CHUNK = 8192;
+export const CHUNK = 8192;
 
 /** Calls `work` on consecutive ranges. Hot loops stay in plain functions, which engines optimise best. */
 export function* inChunks(start: number, end: number, work: (from: number, to: number) => void): Task {

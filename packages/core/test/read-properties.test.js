@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { exportData, getNode, readData, treemapToSVG } from '../../../src/core.js';
+import { KeyIndex } from '../src/model/key-index.js';
 import { check, read, trees } from './helpers.js';
 
 const SPICE = ['', ' é', ', Inc', '; x', ' "q"', '|', '\nline', ' €', '\t!', " o'k"];
@@ -208,4 +209,44 @@ test('fuzzed objects give a model or a problem', () => {
   );
   const values = [fc.constantFrom('a', 'b', 'a/b', 'a#2', ' a', '', '1', 0, 1, -1, 1e308, NaN, null, undefined, true)];
   check([fc.anything({ key, values, maxDepth: 4, maxKeys: 5 }), options], survives, 4000);
+});
+
+test('objects that hold each other in any way unfold as a plain recursion would unfold them', () => {
+  const unfold = (datum, above = []) => [
+    datum.name,
+    datum.children
+      .filter((child) => ![datum, ...above].includes(child))
+      .map((child) => unfold(child, [datum, ...above])),
+  ];
+  const shapeOf = (node) => [node.label, node.children.map(shapeOf)];
+  let cut = 0;
+  check([fc.array(fc.array(fc.nat(7), { maxLength: 3 }), { minLength: 8, maxLength: 8 })], (lists) => {
+    const objects = lists.map((_, index) => ({ name: `n${index}` }));
+    lists.forEach((list, index) => (objects[index].children = list.map((child) => objects[child])));
+    const { root, problems } = readData(objects[0]);
+    assert.deepEqual(shapeOf(root), unfold(objects[0]));
+    cut += problems.length;
+  });
+  assert.ok(cut > 50);
+});
+
+test('a cycle does not count against the limit on nodes', () => {
+  const root = { name: 'root', children: Array.from({ length: 20_000 }, () => ({ name: 'leaf' })) };
+  root.children.push({ name: 'link', children: [{ name: 'link', children: [root] }] });
+  assert.equal(read(root, { maxNodes: 20_003 }, ['cycle']).children.length, 20_001);
+});
+
+test('the index of ids agrees with a Map as it grows', () => {
+  const keys = fc.oneof(fc.nat(300), fc.string({ minLength: 1, maxLength: 2 }));
+  check([fc.array(fc.tuple(keys, fc.integer({ min: 1, max: 2000 })), { size: 'large' })], (entries) => {
+    const [index, map] = [new KeyIndex(), new Map()];
+    let node = 0;
+    for (const [key, step] of entries) {
+      node += step;
+      if (!map.has(key)) map.set(key, node);
+      assert.equal(index.add(key, node), map.get(key));
+    }
+    for (const [key, owner] of map) assert.equal(index.get(key), owner);
+    assert.deepEqual([index.count, index.get('absent')], [map.size, 0]);
+  });
 });

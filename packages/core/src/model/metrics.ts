@@ -1,28 +1,32 @@
 import type { Tree } from './tree.js';
 
-/** Facts about every node's place, found in two passes when first asked for. */
-export interface Metrics {
-  depth: Int32Array;
-  height: Int32Array;
+/** Facts about every node's place, found in one pass each way when first asked for. */
+export class Metrics {
+  readonly height: Int32Array;
   /** Nodes below each node. */
-  descendants: Int32Array;
-}
+  readonly descendants: Int32Array;
+  readonly #tree: Tree;
+  #depth?: Int32Array;
 
-export function measureTree(tree: Tree): Metrics {
-  const { parent, size } = tree;
-  const order = tree.topDown();
-  const count = order?.length ?? size;
-  const [depth, height, descendants] = [0, 0, 0].map(() => new Int32Array(size));
-  depth[0] = tree.root ? -1 : 0;
-  for (let i = 1; i < count; i++) {
-    const node = order ? order[i] : i;
-    depth[node] = depth[parent[node]] + 1;
+  constructor(tree: Tree) {
+    const { parent, size } = (this.#tree = tree);
+    const order = tree.topDown();
+    const height = (this.height = new Int32Array(size));
+    const descendants = (this.descendants = new Int32Array(size));
+    for (let i = (order?.length ?? size) - 1; i > 0; i--) {
+      const node = order ? order[i] : i;
+      const above = parent[node];
+      descendants[above] += descendants[node] + 1;
+      if (height[above] <= height[node]) height[above] = height[node] + 1;
+    }
   }
-  for (let i = count - 1; i > 0; i--) {
-    const node = order ? order[i] : i;
-    const above = parent[node];
-    descendants[above] += descendants[node] + 1;
-    if (height[above] <= height[node]) height[above] = height[node] + 1;
+
+  get depth(): Int32Array {
+    if (this.#depth) return this.#depth;
+    const tree = this.#tree;
+    const depth = (this.#depth = new Int32Array(tree.size));
+    depth[0] = tree.root ? -1 : 0;
+    for (const node of tree.preorder().subarray(1)) depth[node] = depth[tree.parent[node]] + 1;
+    return depth;
   }
-  return { depth, height, descendants };
 }

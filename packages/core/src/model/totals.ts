@@ -17,15 +17,21 @@ function roundingSlack(tree: Tree, node: number, totals: Float64Array, sum: numb
   return Math.min(sum / 100, (parts.length * 10 ** -digits) / 2);
 }
 
-function readsAsTotals(tree: Tree, parents: number[]): boolean {
+/** Whether every stated value covers the children's, among the nodes up to place `last` of the order. */
+function readsAsTotals(tree: Tree, order: Int32Array | undefined, last: number, unstatedLeaf: number): boolean {
   const { value, firstChild, nextSibling } = tree;
-  if (parents.every((node) => Number.isNaN(value[node]))) return true;
   const totals = value.slice();
-  for (const node of parents) {
-    let sum = 0;
+  for (let i = last; i >= 0; i--) {
+    const node = order ? order[i] : i;
+    let sum = firstChild[node] ? 0 : unstatedLeaf;
     for (let child = firstChild[node]; child; child = nextSibling[child]) sum += totals[child];
     const stated = value[node];
-    if (stated < sum && !covers(stated, sum) && !covers(stated, sum, roundingSlack(tree, node, totals, sum)))
+    if (
+      firstChild[node] &&
+      stated < sum &&
+      !covers(stated, sum) &&
+      !covers(stated, sum, roundingSlack(tree, node, totals, sum))
+    )
       return false;
     totals[node] = stated >= 0 ? stated : sum;
   }
@@ -42,32 +48,31 @@ export function sumValues(
   unstatedLeaf: number,
   tooSmall?: (node: number, stated: number, sum: number) => void,
 ): Exclude<ParentValue, 'auto'> {
-  const { value, firstChild } = tree;
+  const { value, firstChild, nextSibling } = tree;
   const order = tree.topDown();
-  const parents: number[] = [];
+  let mode = parentValue;
+  const withStated = (node: number, place: number, sum: number): number => {
+    // What has been summed so far holds no parent with a value, so it is the same either way.
+    if (mode === 'auto') mode = readsAsTotals(tree, order, place, unstatedLeaf) ? 'total' : 'add';
+    const stated = value[node];
+    const share = mode === 'add' ? stated : mode === 'total' ? remainder(stated, sum) : 0;
+    if (parentValue === 'total' && !covers(stated, sum, sum / 100)) tooSmall?.(node, stated, sum);
+    tree.setShare(node, share);
+    // A total that its children meet is kept as written: 0.3, not 0.1 + 0.2.
+    return mode === 'total' && covers(stated, sum) ? stated : share + sum;
+  };
+  tree.share = undefined;
   value[0] = firstChild[0] ? NaN : 0;
   for (let i = (order?.length ?? tree.size) - 1; i >= 0; i--) {
     const node = order ? order[i] : i;
-    if (firstChild[node]) parents.push(node);
-    else if (Number.isNaN(value[node])) value[node] = unstatedLeaf;
+    let child = firstChild[node];
+    if (child) {
+      let sum = 0;
+      for (; child; child = nextSibling[child]) sum += value[child];
+      value[node] = value[node] >= 0 ? withStated(node, i, sum) : sum;
+    } else if (!(value[node] >= 0)) value[node] = unstatedLeaf;
   }
-  const mode = parentValue === 'auto' ? (readsAsTotals(tree, parents) ? 'total' : 'add') : parentValue;
-  for (let i = 0; i < parents.length; i++) {
-    const node = parents[i];
-    const stated = value[node];
-    const sum = tree.sumOfChildren(node);
-    let share = 0;
-    if (stated >= 0 && mode === 'add') share = stated;
-    else if (stated >= 0 && mode === 'total') {
-      share = remainder(stated, sum);
-      if (parentValue === 'total' && !covers(stated, sum, sum / 100)) tooSmall?.(node, stated, sum);
-    }
-    tree.setShare(node, share);
-    // A total that its children meet is kept as written: 0.3, not 0.1 + 0.2.
-    const asWritten = mode === 'total' && covers(stated, sum);
-    value[node] = asWritten ? stated : share + sum;
-  }
-  return mode;
+  return mode === 'auto' ? 'total' : mode;
 }
 
 /** Sums again from a node up to the root, after an edit. */

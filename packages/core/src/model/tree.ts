@@ -1,6 +1,6 @@
 import { NO_FIELDS, type Datum, type Fields } from '../read/options.js';
 import { Ids } from './ids.js';
-import { measureTree, type Metrics } from './metrics.js';
+import { Metrics } from './metrics.js';
 
 /** A link of a graph, from node to node. */
 export interface Link {
@@ -11,7 +11,10 @@ export interface Link {
 
 export const NO_DATUM: Datum = Object.freeze({});
 
-function resized<Numbers extends Int32Array | Float64Array | Uint8Array>(array: Numbers, length: number): Numbers {
+export function resized<Numbers extends Int32Array | Float64Array | Uint8Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
   if (length === array.length) return array;
   const result = new (array.constructor as new (length: number) => Numbers)(length);
   result.set(length < array.length ? array.subarray(0, length) : array);
@@ -65,7 +68,7 @@ export class Tree {
   }
 
   get metrics(): Metrics {
-    return (this.#metrics ??= measureTree(this));
+    return (this.#metrics ??= new Metrics(this));
   }
 
   has(node: number): boolean {

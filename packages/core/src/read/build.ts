@@ -23,7 +23,8 @@ export class Build {
   readonly options: ReadContext;
   readonly log: ProblemLog;
   readonly records: Records;
-  readonly #limit: number;
+  /** The most nodes that may be read. */
+  readonly limit: number;
   /** The row of the input that a node came from, if the input has rows. */
   rowIndexOf: (node: number) => number | undefined = () => undefined;
 
@@ -31,11 +32,11 @@ export class Build {
     this.records = records;
     this.options = { ...options, foundDelimiter: records.delimiter };
     this.log = log;
-    this.#limit = options.maxNodes ?? MAX_NODES;
+    this.limit = options.maxNodes ?? MAX_NODES;
   }
 
   checkLimit(count: number): void {
-    const limit = this.#limit;
+    const { limit } = this;
     if (count <= limit) return;
     throw new DataError(
       'too-many-nodes',
@@ -44,7 +45,7 @@ export class Build {
   }
 
   add(datum: Datum, parent: number): number {
-    if (this.tree.size > this.#limit) this.checkLimit(this.tree.size);
+    if (this.tree.size > this.limit) this.checkLimit(this.tree.size);
     return this.tree.add(datum, parent);
   }
 

@@ -1,95 +1,146 @@
-import type { Tree } from '../model/tree.js';
-import { repeat, type Task } from '../task.js';
+import { resized, type Tree } from '../model/tree.js';
+import { CHUNK, type Task } from '../task.js';
 import type { Build } from './build.js';
 import { uniteRepeats } from './graph.js';
 import { DEFAULT_NAMES, type Datum, type Getter } from './options.js';
-import { quote } from './problems.js';
+import { quote, type Fault, type FaultCode } from './problems.js';
 import { isDatum, Schema } from './schema.js';
 
-type ChildrenOf = (datum: Datum) => readonly unknown[] | undefined;
-
-interface Frame {
-  datum?: Datum;
-  children: readonly unknown[];
-  next: number;
-  /** The node, or the count so far. */
-  number: number;
+function listOf(children: object): readonly unknown[] {
+  if (Array.isArray(children)) return children;
+  // Converters from XML write an only child without the array.
+  return Symbol.iterator in children ? [...(children as Iterable<unknown>)] : [children];
 }
 
 /** How many nodes there are once shared children are unfolded, found without unfolding them. */
-function unfoldedSize(roots: readonly unknown[], childrenOf: ChildrenOf): number {
+function unfoldedSize(roots: readonly unknown[], get: Getter): number {
   const sizes = new Map<unknown, number>();
-  const stack: Frame[] = [{ children: roots, next: 0, number: 0 }];
+  const stack = [{ datum: {}, children: roots, next: 0, size: 0 }];
   for (;;) {
     const frame = stack.at(-1)!;
     if (frame.next < frame.children.length) {
-      const datum = frame.children[frame.next++];
-      const children = isDatum(datum) && !sizes.has(datum) ? childrenOf(datum) : undefined;
-      if (children) {
+      const datum = frame.children[frame.next++] as Datum;
+      const children = isDatum(datum) && !sizes.has(datum) && get(datum);
+      if (children && typeof children === 'object') {
         sizes.set(datum, 0);
-        stack.push({ datum: datum as Datum, children, next: 0, number: 1 });
-      } else frame.number += sizes.get(datum) ?? 1;
+        stack.push({ datum, children: listOf(children), next: 0, size: 1 });
+      } else frame.size += sizes.get(datum) ?? 1;
     } else {
       stack.pop();
-      if (!stack.length) return frame.number;
-      sizes.set(frame.datum, frame.number);
-      stack.at(-1)!.number += frame.number;
+      if (!stack.length) return frame.size;
+      sizes.set(frame.datum, frame.size);
+      stack.at(-1)!.size += frame.size;
     }
   }
 }
 
-function childLister(get: Getter): ChildrenOf {
-  return (datum) => {
-    const children = get(datum);
-    if (typeof children !== 'object' || children === null) return undefined;
-    if (Array.isArray(children)) return children.length ? children : undefined;
-    // Converters from XML write an only child without the array.
-    return Symbol.iterator in children ? [...(children as Iterable<unknown>)] : [children];
+/**
+ * Fills the tree's `data` and `parent`, depth first and without recursion.
+ *
+ * Remembering every parent, as `opened` does, would take longer than the walk itself. Without it a parent is compared
+ * only with its ancestor at half its depth, which meets any cycle sooner or later (Floyd's method). The walk then
+ * returns false, to be made again with `opened`, which cuts each cycle where it closes.
+ */
+function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Map<Datum, number>): Task<boolean> {
+  const { tree, limit } = build;
+  const faults: [FaultCode, () => Fault][] = [];
+  // For each depth on the way down: the datum, the list that it is in, and the place after it there.
+  const owners: Datum[] = [];
+  const lists = [roots];
+  const places = [0];
+  // One array that grew to a million entries would be copied again and again.
+  const chunks: Datum[][] = [];
+  const state = { depth: 0, above: 0, size: 1, isLost: false };
+  tree.labels = undefined;
+
+  const refuse = (entry: unknown, above: number, index: number): void =>
+    void faults.push(['not-a-node', build.at(above, quote(entry), above ? undefined : index)]);
+  const cutCycle = (above: number, steps: number): void => {
+    const describe = (): Fault => {
+      let node = above;
+      for (let step = 0; step < steps; step++) node = tree.parent[node];
+      return build.at(node, 'it contains itself')();
+    };
+    if (opened) faults.push(['cycle', describe]);
+    else state.isLost = true;
   };
+
+  const advance = (chunk: Datum[], parent: Int32Array): number => {
+    let { depth, above } = state;
+    let list = lists[depth];
+    let next = places[depth];
+    let count = 0;
+    const first = state.size;
+    while (count < CHUNK) {
+      if (next >= list.length) {
+        if (!depth) break;
+        list = lists[--depth];
+        next = places[depth];
+        above = parent[above];
+        continue;
+      }
+      const entry = list[next++] as Datum;
+      if (typeof entry !== 'object' || entry === null || Array.isArray(entry)) {
+        if (typeof entry === 'string' || typeof entry === 'number') {
+          (tree.labels ??= [])[first + count] = String(entry);
+          parent[first + count] = above;
+          chunk[count++] = { name: entry };
+        } else refuse(entry, above, next - 1);
+        continue;
+      }
+      const children = get(entry);
+      parent[first + count] = above;
+      if (typeof children === 'object' && children !== null) {
+        const level = opened ? (opened.get(entry) ?? depth) : depth >> 1;
+        if (level < depth && owners[level] === entry) {
+          cutCycle(above, depth - 1 - level);
+          if (opened) continue;
+          break;
+        }
+        opened?.set(entry, depth);
+        owners[depth] = entry;
+        places[depth] = next;
+        lists[++depth] = list = listOf(children);
+        next = 0;
+        above = first + count;
+      }
+      chunk[count++] = entry;
+    }
+    places[depth] = next;
+    state.depth = depth;
+    state.above = above;
+    state.size = first + count;
+    return count;
+  };
+
+  // Shared children can unfold to billions. Then the same few objects end chunk after chunk.
+  let ends: Set<Datum> | undefined = new Set();
+  for (let count = CHUNK; count === CHUNK;) {
+    if (tree.parent.length < state.size + CHUNK) tree.parent = resized(tree.parent, 4 * state.size + CHUNK);
+    const chunk = new Array<Datum>(CHUNK);
+    count = chunk.length = advance(chunk, tree.parent);
+    chunks.push(chunk);
+    // Going round a cycle may be what has made so many.
+    if (state.isLost || (!opened && state.size - 1 > limit)) return false;
+    build.checkLimit(state.size - 1);
+    if (ends?.has(chunk[CHUNK - 1])) {
+      build.checkLimit(unfoldedSize(roots, get));
+      ends = undefined;
+    }
+    ends?.add(chunk[CHUNK - 1]);
+    yield undefined;
+  }
+  tree.data = tree.data.concat(...chunks);
+  tree.size = state.size;
+  for (const [code, describe] of faults) build.log.fault(code, describe);
+  return true;
 }
 
-/** Reads objects that hold their children, depth first and without recursion. */
+/** Reads objects that hold their children. */
 export function* readNested(build: Build, roots: readonly unknown[], isList: boolean): Task<Tree> {
-  const { tree, options, log } = build;
-  const childrenOf = childLister(new Schema(roots).getter(options.childrenField, DEFAULT_NAMES.children));
-  /** The place on the stack where each parent was last opened. */
-  const opened = new Map<Datum, number>();
-  const stack: Frame[] = [];
-  let frame: Frame = { children: roots, next: 0, number: 0 };
-  let counted = false;
-
-  const step = (): boolean => {
-    while (frame.next >= frame.children.length) {
-      if (!stack.length) return false;
-      frame = stack.pop()!;
-    }
-    const parent = frame.number;
-    const entry = frame.children[frame.next++];
-    if (!isDatum(entry)) {
-      if (typeof entry === 'string' || typeof entry === 'number')
-        (tree.labels ??= [])[build.add({ name: entry }, parent)] = String(entry);
-      else log.fault('not-a-node', build.at(parent, quote(entry), parent ? undefined : frame.next - 1));
-      return true;
-    }
-    const children = childrenOf(entry);
-    const level = children && opened.get(entry);
-    if (level !== undefined) {
-      const earlier = level === stack.length ? frame : stack[level];
-      if (earlier?.datum === entry) {
-        log.fault('cycle', build.at(earlier.number, 'it contains itself'));
-        return true;
-      }
-      if (!counted) build.checkLimit(unfoldedSize(roots, childrenOf));
-      counted = true;
-    }
-    const node = build.add(entry, parent);
-    if (children) {
-      opened.set(entry, stack.push(frame));
-      frame = { datum: entry, children, next: 0, number: node };
-    }
-    return true;
-  };
-  yield* repeat(step);
+  const { tree, options } = build;
+  const getChildren = new Schema(roots).getter(options.childrenField, DEFAULT_NAMES.children);
+  if (!(yield* walk(build, roots, getChildren))) yield* walk(build, roots, getChildren, new Map());
   tree.link();
   if (isList && tree.size === roots.length + 1) build.rowIndexOf = (node) => node - 1;
 

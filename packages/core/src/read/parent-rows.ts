@@ -50,8 +50,8 @@ export function* readParentRows(build: Build, rows: Datum[], schema: Schema): Ta
   }
   const under = toKey(options.under);
   const { parent, data } = tree;
-  const parentOf = (node: number): number => {
-    const cell = getParent(data[node]);
+  let isOrdered = true;
+  const parentOf = (node: number, cell: unknown): number => {
     const key = toKey(isDatum(cell) ? getId(cell) : cell);
     if (key === undefined) return 0;
     const found = given.get(key);
@@ -64,11 +64,20 @@ export function* readParentRows(build: Build, rows: Datum[], schema: Schema): Ta
     return 0;
   };
   yield* inChunks(1, tree.size, (from, to) => {
-    for (let node = from; node < to; node++) parent[node] = parentOf(node);
+    // Siblings mostly follow one another.
+    let lastCell: unknown;
+    let last = 0;
+    for (let node = from; node < to; node++) {
+      const cell = getParent(data[node]);
+      if (!last || last === node || cell !== lastCell) last = parentOf(node, cell);
+      lastCell = cell;
+      parent[node] = last;
+      if (last > node) isOrdered = false;
+    }
   });
   if (repeats.length && options.graph) return yield* uniteRepeats(build, repeats);
   yield* build.renameRepeats(repeats);
-  cutCycles(build);
+  if (!isOrdered) cutCycles(build);
   yield undefined;
   tree.link();
   yield* build.readNodeValues();

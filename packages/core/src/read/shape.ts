@@ -40,7 +40,9 @@ function noHierarchy(schema: Schema): DataError {
 
 /** The rows that are objects; the others are reported. */
 function objectRows(build: Build, list: readonly unknown[]): Datum[] {
-  if (list.findIndex((row) => !isDatum(row)) < 0) return list as Datum[];
+  let good = 0;
+  while (isDatum(list[good])) good++;
+  if (good === list.length) return list as Datum[];
   const lines: number[] = [];
   const rows = [...list].filter((entry, index): entry is Datum => {
     const row = build.rowAt(index)!;
