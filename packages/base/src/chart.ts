@@ -52,6 +52,7 @@ export class Chart {
   announcement = '';
   /** Problems that are not the data's own, by what raised them. Each lasts until that goes well again. */
   readonly #reports = new Map<string, Problem>();
+  readonly #parts = new Map<string, Element | null>();
   #syncing = false;
 
   constructor(host: HierarchyElement) {
@@ -98,7 +99,9 @@ export class Chart {
 
   /** An element of the shadow root. */
   part<Part extends HTMLElement = HTMLElement>(className: string): Part | null {
-    return this.host.renderRoot?.querySelector<Part>(`.${className}`) ?? null;
+    let part = this.#parts.get(className);
+    if (!part?.isConnected) this.#parts.set(className, (part = this.host.renderRoot?.querySelector(`.${className}`)));
+    return (part ?? null) as Part | null;
   }
 
   node(node: number): HierarchyNode {

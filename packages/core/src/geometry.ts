@@ -75,7 +75,7 @@ export function panToShow(box: Box, view: View, size: Size, margin: number): Vie
 export function keepInSight<Thing>(
   view: View,
   { width, height }: Size,
-  things: Thing[],
+  things: Iterable<Thing> & { length: number },
   placeOf: (thing: Thing) => Point,
 ): View {
   let best = { x: things.length ? Infinity : 0, y: 0 };

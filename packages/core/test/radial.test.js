@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { layoutRadial } from '../../../src/core.js';
-import { bearingFor, placeInRings, radialLayout } from '../src/layout/radial.js';
+import { bearingFor, radialLayout } from '../src/layout/radial.js';
 import { locate } from '../src/model/node.js';
 import { chain, check, near, read, trees } from './helpers.js';
 
@@ -85,13 +85,20 @@ test("a tree's edges do not cross where children lie beyond their parent's tange
   assert.ok(compared > 10_000);
 });
 
+const itemsOf = ({ nodes, parent, first }) =>
+  Array.from(nodes, (node, slot) => ({
+    node,
+    parent: nodes[parent[slot]],
+    children: [...nodes.subarray(first[slot], first[slot + 1])],
+  }));
+
 /** Re-centres several times, and shows each step to `verify`. */
 function walk(data, numbers, verify) {
   const [tree] = locate(read(data, { graph: true }));
   let before = radialLayout(tree, { center: 1 });
   for (const number of numbers) {
     if (before.nodes.length < 2) return;
-    const chosen = before.nodes[1 + (number % (before.nodes.length - 1))];
+    const chosen = itemsOf(before)[1 + (number % (before.nodes.length - 1))];
     const after = radialLayout(tree, {
       center: chosen.node,
       bearing: bearingFor(tree, before, tree.ids.of(chosen.node)),
@@ -101,9 +108,9 @@ function walk(data, numbers, verify) {
   }
 }
 
-function direction(layout, from, to) {
-  const [a, b] = [from, to].map((node) => placeInRings(layout.nodes.find((item) => item.node === node)));
-  return Math.atan2(b.y - a.y, b.x - a.x);
+function direction({ slots, x, y }, from, to) {
+  const [a, b] = [from, to].map((node) => slots[node]);
+  return Math.atan2(y[b] - y[a], x[b] - x[a]);
 }
 
 test('the edge from the new centre to its former parent keeps its direction', () => {
@@ -111,7 +118,7 @@ test('the edge from the new centre to its former parent keeps its direction', ()
     [anything, fc.array(fc.nat(), { minLength: 3, maxLength: 5 })],
     (data, numbers) =>
       walk(data, numbers, (before, after, { node, parent }) =>
-        near(Math.cos(direction(after, node, parent.node) - direction(before, node, parent.node)), 1, 1e-9),
+        near(Math.cos(direction(after, node, parent) - direction(before, node, parent)), 1, 1e-9),
       ),
     300,
   );
@@ -123,8 +130,8 @@ test('neighbours keep their cyclic order', () => {
     (data, numbers) =>
       walk(data, numbers, (before, after) => {
         // In a graph, a link that is no part of the spanning tree has no order to keep until it joins it.
-        for (const item of data.links ? after.nodes.slice(0, 1) : after.nodes) {
-          const around = [item.parent, ...item.children].filter(Boolean).map(({ node }) => node);
+        for (const item of itemsOf(after).slice(0, data.links ? 1 : undefined)) {
+          const around = [item.parent, ...item.children].filter(Boolean);
           const angles = around.map((node) => direction(before, item.node, node));
           const turned = angles.reduce(
             (sum, angle, i) => sum + turn(angles[(i + 1) % angles.length] - angle + 1e-7) - 1e-7,

@@ -10,7 +10,7 @@ import {
   type Size,
 } from '@hierarchy-elements/core';
 import { RadialPlan } from '@hierarchy-elements/core/charts/radial-plan';
-import { bearingFor, type Bearing } from '@hierarchy-elements/core/layout/radial';
+import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/layout/radial';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
 import type { TemplateResult } from 'lit';
 import { GraphEdits, sharesIds } from './graph-edits.js';
@@ -50,6 +50,7 @@ export class RadialDiagram implements Diagram {
   }
 
   plan(context: ChartContext): Plan {
+    this.#bearing &&= carryBearing(this.#bearing, context.tree);
     const plan = new RadialPlan(context, this.#chart.options(this.#host, OPTIONS), this.#bearing);
     this.#last = { tree: context.tree, plan };
     return plan;

@@ -1,4 +1,4 @@
-import { datumOf, Schema } from '@hierarchy-elements/core';
+import { datumOf, linkCount, Schema } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 const PATH_ENDS = 8;
@@ -29,10 +29,9 @@ export function figuresOf(
   const tree = chart.tree!;
   const { formats } = chart.looks;
   if (tree.links) {
-    const count = tree.links.reduce((sum, { source, target }) => sum + +(source === node || target === node), 0);
     return [
       ...(tree.fields.counted ? [] : [formats.value(tree.worth(node))]),
-      chart.say('links', { count: formats.number(count) }),
+      chart.say('links', { count: formats.number(linkCount(tree, node)) }),
     ];
   }
   const share =

@@ -41,8 +41,8 @@ export class Lazy {
     return this.#failed.size > 0;
   }
 
-  /** What the data says: there is more, there is not, or nothing. */
-  #says(tree: Tree, node: number): boolean | undefined {
+  /** Reads the field that says whether a node has more, if the data has one. */
+  flagIn(tree: Tree): Getter | undefined {
     const field = this.#chart.host.hasChildrenField;
     if (!this.#flag || (!this.#flag.get && this.#flag.size !== tree.size)) {
       const schema = new Schema(tree.data);
@@ -52,7 +52,13 @@ export class Lazy {
         get: field || schema.sample.some((datum) => get(datum) !== undefined) ? get : undefined,
       };
     }
-    return this.#flag.get && !NO.test(String(this.#flag.get(tree.data[node]) ?? '').trim());
+    return this.#flag.get;
+  }
+
+  /** What the data says: there is more, there is not, or nothing. */
+  #says(tree: Tree, node: number): boolean | undefined {
+    const get = this.flagIn(tree);
+    return get && !NO.test(String(get(tree.data[node]) ?? '').trim());
   }
 
   /** Whether the data says that a childless node has children. */

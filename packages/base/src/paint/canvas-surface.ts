@@ -15,6 +15,22 @@ const BATCH = 24;
 const SPRITE = 64;
 const NO_DASH: number[] = [];
 
+const unknownState = (): {
+  fill: string;
+  stroke: string;
+  width: number;
+  alpha: number;
+  dash?: readonly number[];
+  font?: Font;
+} => ({
+  fill: '',
+  stroke: '',
+  width: NaN,
+  alpha: NaN,
+  dash: undefined,
+  font: undefined,
+});
+
 const sprites = new Map<string, HTMLCanvasElement>();
 
 function cushionSprite(kind: keyof typeof CUSHIONS): HTMLCanvasElement {
@@ -36,8 +52,8 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
   readonly #size: Size;
-  #state: { fill?: string; stroke?: string; width?: number; dash?: readonly number[]; alpha?: number; font?: Font } =
-    {};
+  #state = unknownState();
+  readonly #box: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
   #batch?: { paint: Paint; opacity: number; count: number };
 
   private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number) {
@@ -57,12 +73,18 @@ export class CanvasSurface implements Surface {
     const width = Math.max(1, Math.round(size.width * ratio));
     const height = Math.max(1, Math.round(size.height * ratio));
     const context = canvas.getContext('2d')!;
+    const { style } = canvas;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-    context.resetTransform();
-    context.clearRect(0, 0, width, height);
+    else {
+      context.resetTransform();
+      context.clearRect(0, 0, width, height);
+    }
+    style.width = `${width / ratio}px`;
+    style.height = `${height / ratio}px`;
     context.scale(ratio, ratio);
-    Object.assign(context, { direction: rtl ? 'rtl' : 'ltr', textAlign: 'left', lineJoin: 'round' });
+    context.direction = rtl ? 'rtl' : 'ltr';
+    context.textAlign = 'left';
+    context.lineJoin = 'round';
     const surface = new CanvasSurface(context, size, ratio);
     draw(surface);
     surface.#flush();
@@ -100,24 +122,21 @@ export class CanvasSurface implements Surface {
     }
   }
 
-  #snap(value: number, limit: number): number {
-    // Far outside the view, a coordinate would lose precision on the way to the rasteriser.
-    return Math.round(Math.max(-100, Math.min(limit + 100, value)) * this.#ratio) / this.#ratio;
-  }
-
-  #snapped(box: Box): Box {
-    const x = this.#snap(box.x, this.#size.width);
-    const y = this.#snap(box.y, this.#size.height);
-    return {
-      x,
-      y,
-      width: this.#snap(box.x + box.width, this.#size.width) - x,
-      height: this.#snap(box.y + box.height, this.#size.height) - y,
-    };
+  /** Far outside the view, a coordinate would lose precision on the way to the rasteriser, so it is clamped too. */
+  #snapped({ x, y, width, height }: Box): Box {
+    const ratio = this.#ratio;
+    const box = this.#box;
+    const right = this.#size.width + 100;
+    const bottom = this.#size.height + 100;
+    box.x = Math.round((x > -100 ? x : -100) * ratio) / ratio;
+    box.y = Math.round((y > -100 ? y : -100) * ratio) / ratio;
+    box.width = Math.round((x + width < right ? x + width : right) * ratio) / ratio - box.x;
+    box.height = Math.round((y + height < bottom ? y + height : bottom) * ratio) / ratio - box.y;
+    return box;
   }
 
   rect(box: Box, radius: number, paint: Paint, opacity: number): void {
-    this.#flush();
+    if (this.#batch) this.#flush();
     const { x, y, width, height } = this.#snapped(box);
     if (width <= 0 || height <= 0) return;
     const context = this.#context;
@@ -131,8 +150,9 @@ export class CanvasSurface implements Surface {
         context.fill();
       }
     }
+    if (!paint.stroke) return;
     const line = Math.min(paint.strokeWidth ?? 1, width, height);
-    if (!paint.stroke || line <= 0) return;
+    if (line <= 0) return;
     this.#stroke(paint.stroke, line, paint.dash);
     context.beginPath();
     context.roundRect(x + line / 2, y + line / 2, width - line, height - line, Math.max(0, radius - line / 2));
@@ -185,6 +205,6 @@ export class CanvasSurface implements Surface {
     draw();
     this.#flush();
     context.restore();
-    this.#state = {};
+    this.#state = unknownState();
   }
 }

@@ -124,6 +124,7 @@ export class Looks {
     const chart = this.#chart;
     const { host, labels, lazy } = chart;
     const { formats } = this;
+    const moreTexts: Record<number, string> = {};
     const levels = atLeast(0, host.levels, NaN);
     return {
       tree,
@@ -138,8 +139,8 @@ export class Looks {
       matches: chart.finder.matches,
       classesOf: nodeClassReader(tree, host.classField),
       labelOf: (node, inView) => labels.contentOf(node, inView),
-      hasUnloaded: (node) => lazy.hasUnloaded(node),
-      moreText: (count) => chart.say('more', { count: formats.number(count) }),
+      hasUnloaded: lazy.flagIn(tree) ? (node) => lazy.hasUnloaded(node) : () => false,
+      moreText: (count) => (moreTexts[count] ??= chart.say('more', { count: formats.number(count) })),
     };
   }
 }

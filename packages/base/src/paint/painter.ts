@@ -1,13 +1,4 @@
-import {
-  centerOf,
-  drawLabels,
-  drawScene,
-  findMark,
-  grow,
-  type Mark,
-  type Scene,
-  type Surface,
-} from '@hierarchy-elements/core';
+import { centerOf, drawScene, findMark, grow, type Mark, type Scene, type Surface } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { CanvasSurface } from './canvas-surface.js';
 
@@ -53,11 +44,7 @@ export class Painter {
   }
 
   paint(scene: Scene | undefined, moving: boolean): void {
-    // At rest, labels that hover may displace go on the upper canvas.
-    this.#on(
-      'picture',
-      scene && ((surface) => drawScene(surface, scene, { moving, withoutLabels: scene.sparse && !moving })),
-    );
+    this.#on('picture', scene && ((surface) => drawScene(surface, scene, { moving })));
     this.paintOverlay(scene, moving);
   }
 
@@ -66,14 +53,12 @@ export class Painter {
     const hovered = scene && chart.hover.markIn(scene);
     const emphasis = (this.emphasis = hovered && !moving ? scene.emphasize?.(hovered) : undefined);
     const focused = scene && chart.keyboard.ringedMark(scene);
-    const hasLabels = scene?.sparse && !moving;
     const { isDragging } = chart.gestures;
     this.#on(
       'overlay',
-      scene && (emphasis || focused || hasLabels || isDragging)
+      scene && (emphasis || focused || isDragging)
         ? (surface) => {
             if (emphasis) drawScene(surface, emphasis);
-            else if (hasLabels) drawLabels(surface, scene);
             if (focused) this.#drawFocusRing(surface, focused, scene);
             if (isDragging) chart.diagram.paintOverlay?.(surface);
           }

@@ -1,18 +1,14 @@
-import {
-  atLeast,
-  toProblem,
-  Tween,
-  type ChartContext,
-  type Plan,
-  type Scene,
-  type Size,
-} from '@hierarchy-elements/core';
+import { atLeast, toProblem, type ChartContext, type Plan, type Scene, type Size } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { labelledNodesTeller } from '../content/labelled-nodes.js';
 import { Clock } from './clock.js';
 import { Painter } from './painter.js';
+import { Transition } from './transition.js';
 
-const FRAME_MS = 16;
+/** A transition takes a layout, a scene and a tween to start. After a step that ends this late, the page gets a frame. */
+const STEP_MS = 8;
+/** With changes in every frame, the picture would otherwise wait for ever. */
+const MOST_WAITS = 3;
 /** A gesture that pauses this long gets the picture in full detail. */
 const REST_MS = 140;
 /** Rounds of making HTML labels, measuring them and laying out again, in one frame. */
@@ -29,12 +25,15 @@ export class Stage {
   readonly painter: Painter;
   readonly #chart: Chart;
   readonly #tellLabelled: (scene: Scene | undefined) => void;
-  readonly #clock = new Clock(() => this.#frame());
+  readonly #clock = new Clock(() => this.#frame(STEP_MS));
   #plan?: Plan;
   #plannedVersion = 0;
   #stale = { plan: true, scene: true, picture: false, overlay: false, tooltip: false, page: false };
   #pace: 'keep' | 'animate' | 'instant' = 'keep';
-  #transition?: { tween: Tween; start: number; duration: number };
+  #transition?: Transition;
+  /** When this frame should stop and leave the next step to the next frame. */
+  #deadline = 0;
+  #waits = 0;
   #owesEnd = false;
   #resting?: ReturnType<typeof setTimeout>;
   #settled?: { promise: Promise<void>; resolve(): void };
@@ -127,7 +126,7 @@ export class Stage {
   drawNow(): void {
     if (this.#drawing) return;
     this.#clock.stop();
-    this.#frame();
+    this.#frame(Infinity);
   }
 
   get settled(): Promise<void> {
@@ -196,7 +195,6 @@ export class Stage {
   }
 
   #retarget(): void {
-    const chart = this.#chart;
     const running = this.#transition;
     const target = this.#buildScene();
     const pace = this.#pace;
@@ -205,20 +203,28 @@ export class Stage {
     this.#stale.picture = true;
     this.target = target;
     this.#owesEnd ||= pace !== 'keep' && !!this.shown;
-    const still = document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
-    const duration = still ? 0 : atLeast(0, chart.host.duration, 500);
-    if (!target || !this.shown || pace === 'instant' || !duration) this.#transition = undefined;
-    else if (pace === 'animate')
-      this.#transition = {
-        tween: new Tween(this.shown, target, !!running),
-        start: performance.now() - FRAME_MS,
-        duration,
-      };
-    else if (running) running.tween = new Tween(running.tween.from, target, running.tween.hurried);
+    const duration = this.#duration();
+    if (!target || !duration || pace === 'instant') this.#transition = undefined;
+    else if (pace === 'animate') this.#transition = new Transition(this.shown!, target, duration, running);
+    else running?.redirect(target);
   }
 
-  #frame(): void {
+  /** The length of a transition that starts now. */
+  #duration(): number {
+    const still = !this.shown || document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return still ? 0 : atLeast(0, this.#chart.host.duration, 500);
+  }
+
+  #shouldWait(): boolean {
+    if (performance.now() < this.#deadline || this.#waits >= MOST_WAITS) return false;
+    this.#waits++;
+    this.wake();
+    return true;
+  }
+
+  #frame(budget: number): void {
     const chart = this.#chart;
+    this.#deadline = performance.now() + budget;
     this.#drawing = true;
     let isNew = false;
     try {
@@ -231,9 +237,11 @@ export class Stage {
       )
         this.relayout(false);
       this.#stale.page = false;
-      isNew = this.#stale.scene;
+      const waits =
+        this.#stale.scene && this.#pace === 'animate' && this.#duration() > 0 && !!this.plan && this.#shouldWait();
+      isNew = this.#stale.scene && !waits;
       if (isNew) this.#retarget();
-      this.#advance();
+      if (!waits) this.#advance();
       if (isNew) chart.report('draw');
     } catch (error) {
       // The page's own functions run here: renderLabel, a comparator, a tiling, a field.
@@ -256,10 +264,12 @@ export class Stage {
 
   #advance(): void {
     const running = this.#transition;
-    const time = running ? (performance.now() - running.start) / running.duration : 1;
-    if (time >= 1) this.#transition = undefined;
+    if (running && !running.hasStarted && (this.#shouldWait() || (running.tween && this.#shouldWait()))) return;
+    this.#waits = 0;
+    const frame = running?.frame();
+    if (!frame) this.#transition = undefined;
     if (running || this.#stale.picture) {
-      this.shown = this.#transition ? this.#transition.tween.at(time) : this.target;
+      this.shown = frame ?? this.target;
       this.#chart.labels.place(this.shown, this.target);
       if (!this.isMoving) this.#chart.pointer.lookAgain();
       this.painter.paint(this.shown, this.isMoving);

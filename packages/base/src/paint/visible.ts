@@ -8,6 +8,7 @@ import {
   type HierarchyNode,
   type Mark,
   type Point,
+  type Scene,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
@@ -36,8 +37,14 @@ export function viewOffset(chart: Chart): Point {
   return { x: (view?.offsetLeft ?? 0) + chart.host.clientLeft, y: (view?.offsetTop ?? 0) + chart.host.clientTop };
 }
 
+/** At rest, the nodes that are painted together with their neighbours count too. */
+function shownInFull({ stage: { shown, isMoving } }: Chart): Scene | undefined {
+  return isMoving ? shown : (shown?.detail?.including() ?? shown);
+}
+
 export function visibleNodes(chart: Chart): VisibleNode[] {
-  const { shown, isMoving, painter } = chart.stage;
+  const { isMoving, painter } = chart.stage;
+  const shown = shownInFull(chart);
   if (!shown) return [];
   const offset = viewOffset(chart);
   const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
@@ -47,12 +54,13 @@ export function visibleNodes(chart: Chart): VisibleNode[] {
   for (const mark of painter.emphasis?.marks ?? []) if (!above.has(keyOf(mark))) above.set(keyOf(mark), mark);
   const drawnChildren = new Map<Mark | undefined, number>();
   for (const mark of marks) if (!mark.more) drawnChildren.set(mark.parent, (drawnChildren.get(mark.parent) ?? 0) + 1);
+  const displaced = new Set(painter.emphasis?.displaced);
   const listed = new Set(marks);
 
   const describe = (mark: Mark): VisibleNode => {
     const top = above.get(keyOf(mark));
     const { paint } = top && !top.hidden ? top : mark;
-    const labelled = painter.emphasis && shown.sparse && !mark.label?.html ? top : mark;
+    const labelled = shown.sparse && !mark.label?.html ? (top ?? (displaced.has(mark) ? undefined : mark)) : mark;
     const box = labelled && labelled.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
     const text = box && (chart.labels.textOf(labelled!) ?? labelled!.label!.text);
     const childCount = mark.childCount ?? mark.tree.childCount(mark.node);
@@ -77,7 +85,8 @@ export function visibleNodes(chart: Chart): VisibleNode[] {
 }
 
 export function visibleEdges(chart: Chart): VisibleEdge[] {
-  const { shown, isMoving } = chart.stage;
+  const { isMoving } = chart.stage;
+  const shown = shownInFull(chart);
   return (shown?.edges ?? [])
     .filter(({ source, target, opacity, minor }) => {
       const [x, y] = [Math.min(source.x, target.x), Math.min(source.y, target.y)];

@@ -1,4 +1,4 @@
-import { sameNode, type Mark, type Point, type Scene, type Tree } from '@hierarchy-elements/core';
+import { findMark, sameNode, type Mark, type Point, type Scene, type Tree } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** What the user is pointing at, by pointer or keyboard, here or in another element of the group. */
@@ -32,13 +32,8 @@ export class Hover {
   }
 
   markIn(scene: Scene): Mark | undefined {
-    const { node, slot } = this;
-    return node < 0
-      ? undefined
-      : scene.marks.find(
-          (mark) =>
-            mark.node === node && mark.tree === this.#chart.tree && (mark.more?.slot ?? 0) === slot && !mark.hidden,
-        );
+    const mark = this.node < 0 ? undefined : findMark(scene, this.#chart.tree, this.node, this.slot);
+    return mark?.hidden ? undefined : mark;
   }
 
   treeChanged(previous: Tree | null): void {

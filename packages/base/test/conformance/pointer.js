@@ -40,14 +40,14 @@ export function pointer({ open }) {
 
   it('does not repaint the picture for a hover, nor anything when idle', async () => {
     const chart = await open();
-    const cleared = [];
+    const painted = [];
     for (const canvas of chart.el.shadowRoot.querySelectorAll('canvas')) {
-      canvas.getContext('2d').clearRect = () => cleared.push(canvas.className);
+      canvas.getContext('2d').scale = () => painted.push(canvas.className);
     }
     await drive(['wait', 300]);
-    expect(cleared).to.eql([]);
+    expect(painted).to.eql([]);
     await chart.hover('bread');
-    expect(cleared).to.eql(['overlay']);
+    expect(painted).to.eql(['overlay']);
   });
 
   it('takes a press that moves 2 px for a click and a drag for a pan, and hides neither from the page', async () => {

@@ -1,5 +1,5 @@
 import type { Box, Point, Size } from '../geometry.js';
-import { placeInRings, radialLayout } from '../layout/radial.js';
+import { radialLayout } from '../layout/radial.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../layout/space-tree.js';
 import { TreemapLayout, type TreemapOptions } from '../layout/treemap.js';
 import type { Follow } from '../model/graph.js';
@@ -56,19 +56,19 @@ export function layoutRadial(
 ): RingNode[] {
   const [tree, current] = startAt(root, options.current);
   const { levelDistance = 100 } = options;
-  return radialLayout(tree, { ...options, center: current || tree.home }).nodes.map((item) => {
-    const { x, y } = placeInRings(item);
-    const { ring, angle, start: startAngle, end: endAngle } = item;
-    const via = item.parent ? nodeOf(tree, item.parent.node) : null;
+  const layout = radialLayout(tree, { ...options, center: current || tree.home });
+  return Array.from(layout.nodes, (node, slot) => {
+    const [angle, span] = [layout.angle[slot], layout.span[slot]];
+    const startAngle = slot ? angle - span / 2 : angle;
     return {
-      node: nodeOf(tree, item.node),
-      via,
-      ring,
+      node: nodeOf(tree, node),
+      via: slot ? nodeOf(tree, layout.via[node]) : null,
+      ring: layout.ring[slot],
       angle,
       startAngle,
-      endAngle,
-      x: x * levelDistance,
-      y: y * levelDistance,
+      endAngle: startAngle + span,
+      x: layout.x[slot] * levelDistance,
+      y: layout.y[slot] * levelDistance,
     };
   });
 }

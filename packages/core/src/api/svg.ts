@@ -1,4 +1,4 @@
-import { nodeClassReader, type ChartContext, type Plan } from '../charts/context.js';
+import { type ChartContext, type Plan } from '../charts/context.js';
 import { RadialPlan, type RadialOptions } from '../charts/radial-plan.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../charts/space-tree-plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../charts/treemap-plan.js';
@@ -73,7 +73,6 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     sort: options.sort,
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
     matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
-    classesOf: nodeClassReader(tree, undefined),
     labelOf: (node) => (options.withoutLabels ? null : node < 0 ? '' : tree.label(node)),
     hasUnloaded: () => false,
     moreText: (count) => `${formats.number(count)} more`,

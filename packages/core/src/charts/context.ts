@@ -28,7 +28,7 @@ export interface ChartContext {
   measure: Measure;
   matches?: Matches;
   /** The part names that `class-field` gives, each after a space. */
-  classesOf(node: number): string;
+  classesOf?(node: number): string;
   /** Out of view, HTML is not made and its size may be a guess. Node -1, an "N more" mark, gives '' or null. */
   labelOf(node: number, inView: boolean): LabelContent;
   /** Whether the node is known to have children that are not loaded. */
@@ -66,13 +66,11 @@ export interface Plan {
 /** A node's states and classes as part names. */
 export function statesOf(context: ChartContext, node: number, hidesMatch = false): string {
   const { tree, matches } = context;
-  return (
-    (tree.firstChild[node] || context.hasUnloaded(node) ? 'group' : 'leaf') +
-    (node === context.current ? ' current' : '') +
-    (matches?.has(node) ? ' match' : '') +
-    (hidesMatch ? ' has-match' : '') +
-    context.classesOf(node)
-  );
+  let states = tree.firstChild[node] || context.hasUnloaded(node) ? 'group' : 'leaf';
+  if (node === context.current) states += ' current';
+  if (matches?.has(node)) states += ' match';
+  if (hidesMatch) states += ' has-match';
+  return context.classesOf ? states + context.classesOf(node) : states;
 }
 
 const DASH = [3, 2];
@@ -97,9 +95,9 @@ export function classReader(records: readonly unknown[], field: Field | undefine
   };
 }
 
-export function nodeClassReader(tree: Tree, field: Field | undefined): (node: number) => string {
+export function nodeClassReader(tree: Tree, field: Field | undefined): ChartContext['classesOf'] {
   const read = classReader(tree.data, field);
-  return (node) => (field && node ? read(datumOf(tree, node)) : '');
+  return field ? (node) => (node ? read(datumOf(tree, node)) : '') : undefined;
 }
 
 /** The place for a label that the page renders. */

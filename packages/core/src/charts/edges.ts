@@ -77,7 +77,7 @@ export function edgeStyler(
 ): (link: Link, states: string, own: Paint) => EdgeLook {
   const { tree, styler } = context;
   const { edgeStyle, edgeClassField } = options;
-  const linkClasses = classReader(tree.links?.map((link) => link.datum) ?? [], edgeClassField);
+  const linkClasses = classReader((edgeClassField && tree.links?.map((link) => link.datum)) || [], edgeClassField);
   const nodeClasses = classReader(tree.data, edgeClassField);
   return ({ source, target, datum }, states, own) => {
     const hasData = datum !== NO_DATUM;

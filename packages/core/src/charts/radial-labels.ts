@@ -1,11 +1,10 @@
 import { centerOf, clamp, grow, type Box, type Point, type Size } from '../geometry.js';
 import { Occupancy } from '../scene/occupancy.js';
 import { labelBox, type Label, type Mark } from '../scene/scene.js';
-import { shorterArc } from '../scene/tween.js';
+import { shorterArc } from '../scene/swing.js';
 import { cut, lineHeight, runAt } from '../scene/text.js';
 import { htmlLabel, type ChartContext } from './context.js';
 
-const [NODES, LABELS] = [1, 2];
 const GAP = 4.5;
 const MAX_WIDTH = 180;
 const MIN_WIDTH = 40;
@@ -51,28 +50,30 @@ export interface LabelWish {
 export class LabelPlacer {
   readonly #context: ChartContext;
   readonly #center: Point;
-  readonly #taken: Occupancy;
+  readonly #nodes: Occupancy;
+  readonly #labels: Occupancy;
 
   constructor(context: ChartContext, center: Point, obstacles: Iterable<Mark>) {
     this.#context = context;
     this.#center = center;
-    this.#taken = new Occupancy(context.size);
-    for (const mark of obstacles) if (!mark.hidden) this.#taken.take(mark, NODES);
+    this.#nodes = new Occupancy(context.size);
+    this.#labels = new Occupancy(context.size);
+    for (const mark of obstacles) if (!mark.hidden) this.#nodes.take(mark);
   }
 
-  /** Keeps a label where it is, if that place is still free. */
-  keep(mark: Mark): boolean {
-    const box = labelBox(mark)!;
-    const isFree = this.#taken.isFree(box, LABELS);
-    if (isFree) this.#taken.take(box, LABELS);
-    return isFree;
+  /** Keeps a mark's label where it is. */
+  keep(mark: Mark): void {
+    this.#labels.take(labelBox(mark)!);
+  }
+
+  /** Whether a mark's label lies under one that has been placed. */
+  covers(mark: Mark): boolean {
+    return !this.#labels.isFree(labelBox(mark)!);
   }
 
   /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
   hasRoom(mark: Mark, crowded: boolean): boolean {
-    return this.#sides(mark, crowded).some((angle) =>
-      this.#fits(beside(mark, angle, { width: 10, height: 12 }), NODES | LABELS),
-    );
+    return this.#sides(mark, crowded).some((angle) => this.#fits(beside(mark, angle, { width: 10, height: 12 }), true));
   }
 
   place(mark: Mark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
@@ -83,7 +84,7 @@ export class LabelPlacer {
     const { font } = style;
     const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
     const { x } = centerOf(mark);
-    for (const avoid of important ? [NODES | LABELS, LABELS] : [NODES | LABELS]) {
+    for (const avoidsNodes of important ? [true, false] : [true]) {
       // A whole name on any side is better than one cut short by the edge of the view.
       for (const shorten of typeof content === 'string' ? [false, true] : [false]) {
         for (const angle of sides) {
@@ -96,8 +97,8 @@ export class LabelPlacer {
             angle,
             typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content,
           );
-          if (!this.#fits(box, avoid)) continue;
-          this.#taken.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 }, LABELS);
+          if (!this.#fits(box, avoidsNodes)) continue;
+          this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
           const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
           if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node), style);
           return {
@@ -123,14 +124,15 @@ export class LabelPlacer {
     return [outward, dx > 0 ? 0 : Math.PI, dy > 0 ? DOWN : UP, dx > 0 ? Math.PI : 0, dy > 0 ? UP : DOWN];
   }
 
-  #fits(box: Box, avoid: number): boolean {
+  #fits(box: Box, avoidsNodes: boolean): boolean {
     const { width, height } = this.#context.size;
     return (
       box.x >= 0 &&
       box.y >= 0 &&
       box.x + box.width <= width &&
       box.y + box.height <= height &&
-      this.#taken.isFree(box, avoid)
+      this.#labels.isFree(box) &&
+      (!avoidsNodes || this.#nodes.isFree(box))
     );
   }
 }
@@ -141,7 +143,7 @@ export function dropCollidingLabels(marks: Mark[], size: Size): void {
   for (const mark of marks) {
     if (!mark.label || mark.label.html) continue;
     const box = labelBox(mark)!;
-    if (mark.opacity * mark.label.opacity > 0.05 && taken.isFree(box, LABELS)) taken.take(box, LABELS);
+    if (mark.opacity * mark.label.opacity > 0.05 && taken.isFree(box)) taken.take(box);
     else mark.label = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { centerOf, clamp, lerp, type Point } from '../geometry.js';
 import type { Edge, Mark, Route } from '../scene/scene.js';
-import { shorterArc } from '../scene/tween.js';
+import { shorterArc } from '../scene/swing.js';
 import { elbow } from './edges.js';
 
 /** The point on a node's rim that faces `toward`. */

@@ -14,6 +14,8 @@ import {
 } from '../geometry.js';
 import { SpaceTreeLayout, type Card, type SpaceTreeLayoutOptions, type Window } from '../layout/space-tree.js';
 import { NO_DATUM } from '../model/tree.js';
+import { drawEdges } from '../scene/draw-edges.js';
+import { edgeTween } from '../scene/edge-tween.js';
 import { createMark, type Edge, type Mark, type Motion, type Route, type Scene } from '../scene/scene.js';
 import { atAnchor, type ChartContext, type Outline, type Plan } from './context.js';
 import { curvatureOf, edgeStyler, elbow, type EdgeOptions } from './edges.js';
@@ -37,7 +39,7 @@ export interface Branches {
 const MARGIN = 16;
 const NO_PAINT = {};
 
-const MOTION: Motion = { staged: true, absent: atAnchor };
+const MOTION: Motion = { staged: true, absent: atAnchor, lines: edgeTween };
 
 /** From the far side of the parent to the near side of the child, turning only in the gap between levels. */
 function route({ source, target, angle, lead }: Edge, curvature: number): Route {
@@ -222,7 +224,7 @@ export class SpaceTreePlan implements Plan {
       rings: [],
       center: { x: 0, y: 0 },
       motion: MOTION,
-      route: (edge) => route(edge, this.#curvature),
+      drawLines: (surface, frame, moving) => drawEdges(surface, frame, moving, (edge) => route(edge, this.#curvature)),
     };
     scene.emphasize = (hovered) => {
       const [card] = [...made].find(([, mark]) => mark === hovered)!;

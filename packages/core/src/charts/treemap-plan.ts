@@ -15,6 +15,11 @@ export interface TreemapPlanOptions extends TreemapOptions {
 
 const MAX_ZOOM = 1e7;
 
+/** The strength of a tile's colour, or of its grey, by tone: the top group, odd and even groups, "N more", all others. */
+const TINTS = [0.1, 0.24, 0.5, 0.74];
+const GREYS = [0.04, 0.1, 0.17, 0.22, 0.26];
+const [MERGED, SOLID] = [3, 4];
+
 const MOTION: Motion = {
   nested: true,
   absent(mark: Box, here: Box, there: Box): Box {
@@ -38,6 +43,7 @@ export class TreemapPlan implements Plan {
   readonly #shading?: Shading;
   readonly #rounded: boolean;
   readonly #topDepth: number;
+  readonly #looks: ({ color?: string; states: string; paint: Paint } | undefined)[] = [];
   #view: View = HOME_VIEW;
 
   constructor(
@@ -82,13 +88,13 @@ export class TreemapPlan implements Plan {
     const hidesMatch = (tile: Tile): boolean =>
       !!matches && !tile.open && matches.below(tile.node) > (tile.merged ? (shown.get(tile.parent) ?? 0) : 0);
 
-    const groups = new Map<Tile | undefined, Mark>();
-    const marks = tiles.map((tile) => {
-      const mark = this.#mark(tile, hidesMatch(tile));
-      mark.parent = groups.get(tile.parent);
-      if (tile.open) groups.set(tile, mark);
-      return mark;
-    });
+    const marks: Mark[] = [];
+    // Families follow in the order of their parents.
+    for (let i = 0, above = 0; i < tiles.length; i++) {
+      marks.push(this.#mark(tiles[i], !!matches && hidesMatch(tiles[i])));
+      while (i && tiles[above] !== tiles[i].parent) above++;
+      if (i) marks[i].parent = marks[above];
+    }
     const scene: Scene = {
       ...size,
       marks,
@@ -108,39 +114,47 @@ export class TreemapPlan implements Plan {
     return scene;
   }
 
-  #fill(tile: Tile, faded: boolean): string {
-    const { coloring, styler } = this.#context;
-    const color = coloring.of(tile.node);
-    let fill: string;
-    if (tile.open && !(color && coloring.isExact?.(tile.node))) {
-      // Levels alternate, so that a group stands out from its parent at any depth. A mean on a ramp would only muddy it.
-      const level = tile.depth - this.#topDepth;
-      const isStrong = level > 0 && level % 2 === 0;
-      const grey = styler.grey(level ? (isStrong ? 0.17 : 0.1) : 0.04);
-      fill =
-        color && coloring.legend?.kind !== 'ramp' ? styler.tint(color, level ? (isStrong ? 0.5 : 0.24) : 0.1) : grey;
-    } else if (tile.merged) fill = color ? styler.tint(color, styler.dark ? 0.8 : 0.74) : styler.grey(0.22);
-    else fill = color ?? styler.grey(0.26);
-    return faded ? styler.tint(fill, 0.35) : fill;
+  #toneOf(tile: Tile, color: string | undefined): number {
+    if (!tile.open || (color && this.#context.coloring.isExact?.(tile.node))) return tile.merged ? MERGED : SOLID;
+    // Levels alternate, so that a group stands out from its parent at any depth.
+    const level = tile.depth - this.#topDepth;
+    return level && 2 - (level % 2);
+  }
+
+  #ownPaint(color: string | undefined, tone: number, isMatch: boolean, hidesMatch: boolean, isRinged: boolean): Paint {
+    const context = this.#context;
+    const { coloring, styler, matches } = context;
+    // A group's mean on a ramp would only muddy it.
+    const isGrey = !color || (tone < MERGED && coloring.legend?.kind === 'ramp');
+    let fill = isGrey ? styler.grey(GREYS[tone]) : color;
+    if (!isGrey && tone !== SOLID) fill = styler.tint(fill, tone === MERGED && styler.dark ? 0.8 : TINTS[tone]);
+    return {
+      fill: matches?.nodes.length && !isMatch && !hidesMatch ? styler.tint(fill, 0.35) : fill,
+      ...(isRinged ? { stroke: styler.theme.ink, strokeWidth: 3 } : matchStroke(context, isMatch, hidesMatch)),
+    };
   }
 
   #mark(tile: Tile, hidesMatch: boolean, extraStates = '', restyle?: (own: Paint) => Paint): Mark {
     const context = this.#context;
-    const { tree, styler, matches } = context;
+    const { tree, matches } = context;
     const { node, merged } = tile;
     const isMatch = !merged && !!matches?.has(node);
+    const isRinged = node === context.current && !!tile.parent && !tile.open && !merged;
     const states =
       (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
-    const own: Paint = {
-      fill: this.#fill(tile, !!matches?.nodes.length && !isMatch && !hidesMatch),
-      ...matchStroke(context, isMatch, hidesMatch),
-    };
-    if (node === context.current && tile.parent && !tile.open && !merged)
-      Object.assign(own, { stroke: styler.theme.ink, strokeWidth: 3 });
-    const paint = styler.nodePaint(states, restyle ? restyle(own) : own);
+    const color = context.coloring.of(node);
+    const tone = this.#toneOf(tile, color);
+    // Most tiles look like the last one of their tone.
+    let look = this.#looks[tone];
+    if (!look || look.color !== color || look.states !== states || node === context.current || restyle) {
+      const own = this.#ownPaint(color, tone, isMatch, hidesMatch, isRinged);
+      look = { color, states, paint: context.styler.nodePaint(states, restyle ? restyle(own) : own) };
+      this.#looks[tone] = look;
+    }
+    const { paint } = look;
     const mark = createMark(tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
-    if (merged) mark.more = { ...merged, slot: 1 };
+    if (merged) mark.more = { count: merged.count, value: merged.value, largest: merged.largest, slot: 1 };
     mark.layer = tile.depth;
     mark.open = tile.open;
     mark.hidden = tile.bare;

@@ -49,13 +49,20 @@ function byBranch(tree: Tree, palette: Palette): Coloring {
     return { of: (node) => (count && !tree.isWithin(tree.parent[node], fork) ? undefined : palette.category(0, 1)) };
   const colors = new Map<number, string | undefined>([[0, undefined]]);
   tree.children(fork).forEach((child, index) => colors.set(child, palette.category(index, count)));
+  // Siblings are mostly asked for one after another.
+  let lastParent = -1;
+  let lastColor: string | undefined;
   return {
     of(node) {
+      const above = tree.parent[node];
+      if (above === lastParent && node) return lastColor;
       let top = node;
       while (!colors.has(top)) top = tree.parent[top];
       const color = colors.get(top);
-      if (top !== node)
-        for (let step = tree.parent[node]; step !== top; step = tree.parent[step]) colors.set(step, color);
+      if (top === node) return color;
+      for (let step = above; step !== top; step = tree.parent[step]) colors.set(step, color);
+      lastParent = above;
+      lastColor = color;
       return color;
     },
   };

@@ -1,19 +1,19 @@
-import { TAU, turn, type Point } from '../geometry.js';
+import { TAU, turn } from '../geometry.js';
 import { adjacency, type Follow } from '../model/graph.js';
 import { sortNodes, type Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
 
 /**
  * What a layout keeps from the one before it, after Yee, Fisher, Dhamija and Hearst, "Animated Exploration of Dynamic
- * Graphs with Radial Layout" (2001). It goes by id, so it outlasts new data.
+ * Graphs with Radial Layout" (2001).
  */
 export interface Bearing {
   /** The centre's former parent, and the direction in which it lay. */
   towards?: { id: string; angle: number };
   /** Where the first wedge starts, failing that. */
   rotation: number;
-  /** Former places, in rings. In a graph they decide the cyclic order of neighbours. */
-  places?: Map<string, Point>;
+  /** Former places, with the slot that each node of `tree` had. In a graph they decide the cyclic order of neighbours. */
+  places?: { tree: Tree } & Pick<RadialLayout, 'slots' | 'x' | 'y'>;
 }
 
 export interface RadialRequest {
@@ -24,29 +24,35 @@ export interface RadialRequest {
   bearing?: Bearing;
 }
 
-export interface RadialNode {
-  node: number;
-  /** Its place in the layout's `nodes`. */
-  index: number;
-  parent?: RadialNode;
-  children: RadialNode[];
-  ring: number;
-  angle: number;
-  /** Its wedge. */
-  start: number;
-  end: number;
-  weight: number;
+/** What a search from the centre finds, for every node of the tree. */
+interface Search {
+  /** The one before it on its way from the centre; -1 for the centre, -2 if there is no way. */
+  via: Int32Array;
   /** How many nodes are reached through it in one step, drawn or not. */
-  reach: number;
+  reach: Int32Array;
+  /** Where those start in `queue`. */
+  begin: Int32Array;
+  queue: Int32Array;
 }
 
-export interface RadialLayout {
-  /** Ring by ring, the centre first. */
-  nodes: RadialNode[];
+/** A drawn node has a slot in these arrays. Slots go ring by ring from the centre, and round each ring. */
+export interface RadialLayout extends Pick<Search, 'via' | 'reach'> {
+  nodes: Int32Array;
+  /** The parent's slot; -1 for the centre. */
+  parent: Int32Array;
+  /** The children of a slot are those from `first[slot]` up to `first[slot + 1]`. */
+  first: Int32Array;
+  ring: Int32Array;
+  /** The middle of its wedge. For the centre, where the first wedge starts. */
+  angle: Float64Array;
+  /** The width of its wedge. */
+  span: Float64Array;
+  weight: Float64Array;
+  /** Its place, in rings. */
+  x: Float64Array;
+  y: Float64Array;
   rings: number;
-  /** For every node of the tree, the one before it on its way from the centre; -1 for the centre, -2 if there is no way. */
-  via: Int32Array;
-  /** For every node of the tree, its place in `nodes`, or -1. */
+  /** For every node of the tree, its slot, or -1. */
   slots: Int32Array;
   unreachable: number;
 }
@@ -57,153 +63,150 @@ const MAX_RINGS = 500;
 /** Edges to a wider fan of children would run back across the centre. */
 const MAX_FAN = (4 * Math.PI) / 3;
 
-function neighbourLister(tree: Tree, follow: Follow): (node: number, visit: (neighbour: number) => void) => void {
-  if (tree.links) {
-    const { start, nodes } = adjacency(tree.size, tree.links, follow);
-    return (node, visit) => {
-      for (let i = start[node]; i < start[node + 1]; i++) visit(nodes[i]);
-    };
+function search(tree: Tree, center: number, follow: Follow): Search {
+  const { size, root, parent, firstChild, nextSibling } = tree;
+  const links = tree.links && adjacency(size, tree.links, follow);
+  const [via, reach, begin, queue] = [0, 0, 0, 0].map(() => new Int32Array(size));
+  const [goesUp, goesDown] = [follow !== 'out', follow !== 'in'];
+  via.fill(-2)[center] = -1;
+  queue[0] = center;
+  let count = 1;
+  for (let head = 0; head < count; head++) {
+    const node = queue[head];
+    begin[node] = count;
+    if (links) {
+      for (let i = links.start[node]; i < links.start[node + 1]; i++)
+        if (via[links.nodes[i]] === -2) via[(queue[count++] = links.nodes[i])] = node;
+    } else {
+      if (goesUp && node !== root && via[parent[node]] === -2) via[(queue[count++] = parent[node])] = node;
+      for (let child = goesDown ? firstChild[node] : 0; child; child = nextSibling[child])
+        if (via[child] === -2) via[(queue[count++] = child)] = node;
+    }
+    reach[node] = count - begin[node];
   }
-  const { root } = tree;
-  return (node, visit) => {
-    if (follow !== 'out' && node !== root) visit(tree.parent[node]);
-    if (follow !== 'in') for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) visit(child);
-  };
+  return { via, reach, begin, queue: queue.subarray(0, count) };
 }
 
-/** Puts a node's children in the order in which they stand round it, going on from the edge to its parent. */
-function cyclicOrder(
-  tree: Tree,
-  item: RadialNode,
-  children: number[],
-  { sort = 'input', bearing }: RadialRequest,
-): number[] {
-  const from = item.parent?.node ?? -1;
-  if (!tree.links) {
-    // In a tree the order round a node is fixed: its parent, then its children.
-    const up = children.filter((child) => child === tree.parent[item.node]);
-    if (from < 0 || from === tree.parent[item.node]) return up.concat(sortNodes(tree, children.slice(up.length), sort));
-    const kept = new Set(children);
-    const down = sortNodes(
-      tree,
-      tree.children(item.node).filter((child) => child === from || kept.has(child)),
-      sort,
-    );
-    const at = down.indexOf(from);
-    return down.slice(at + 1).concat(up, down.slice(0, at));
+/** In a tree the order round a node is fixed: its parent, then its children. It goes on from the edge to `from`. */
+function orderInTree(tree: Tree, node: number, from: number, children: number[], sort: Sort): number[] {
+  const up = children[0] === tree.parent[node] ? children.slice(0, 1) : [];
+  if (from < 0 || from === tree.parent[node]) return up.concat(sortNodes(tree, children.slice(up.length), sort));
+  const down = sortNodes(tree, children.length > up.length ? tree.children(node) : [from], sort);
+  const at = down.indexOf(from);
+  return down.slice(at + 1).concat(up, down.slice(0, at));
+}
+
+/** In a graph, neighbours stand round a node as they did before, going on from the edge to `from`. Newcomers are last. */
+function orderInGraph(node: number, from: number, children: number[], bearing?: Bearing): number[] {
+  if (!bearing?.places || !(bearing.places.slots[node] >= 0)) return children;
+  const { slots, x, y } = bearing.places;
+  const direction = (other: number): number =>
+    slots[other] >= 0 ? Math.atan2(y[slots[other]] - y[slots[node]], x[slots[other]] - x[slots[node]]) : NaN;
+  const origin = slots[from] >= 0 ? direction(from) : (bearing.towards?.angle ?? bearing.rotation) - 1e-9;
+  const ranks = new Float64Array(children.length);
+  const order = children.map((child, index) => {
+    ranks[index] = slots[child] >= 0 ? turn(direction(child) - origin) : TAU;
+    return index;
+  });
+  return order.sort((a, b) => ranks[a] - ranks[b]).map((index) => children[index]);
+}
+
+type Rings = Pick<RadialLayout, 'nodes' | 'parent' | 'first' | 'ring' | 'rings'>;
+
+function fillRings(tree: Tree, { via, reach, begin, queue }: Search, request: RadialRequest): Rings {
+  const { levels = Infinity, sort = 'input', bearing } = request;
+  const room = Math.min(queue.length, NODE_BUDGET + 1);
+  const [nodes, parent, first, ring] = [0, 0, 1, 0].map((extra) => new Int32Array(room + extra));
+  nodes[0] = queue[0];
+  parent[0] = -1;
+  let [start, count, rings] = [0, 1, 0];
+  for (; rings < Math.min(levels, MAX_RINGS); rings++) {
+    const end = count;
+    let size = 0;
+    for (let slot = start; slot < end; slot++) size += reach[nodes[slot]];
+    if (!size || (rings > 0 && count + size > NODE_BUDGET)) break;
+    for (; start < end; start++) {
+      const node = nodes[start];
+      first[start] = count;
+      if (!reach[node]) continue;
+      const from = via[node];
+      let children: ArrayLike<number> = queue.subarray(begin[node], begin[node] + reach[node]);
+      if (tree.links) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), bearing);
+      else if (sort !== 'input' || (from >= 0 && from !== tree.parent[node]))
+        children = orderInTree(tree, node, from, Array.from(children), sort);
+      for (let i = 0; i < children.length && count < room; i++, count++) {
+        nodes[count] = children[i];
+        parent[count] = start;
+      }
+    }
+    ring.fill(rings + 1, end, count);
   }
-  sortNodes(tree, children, sort);
-  const placeOf = (node: number): Point | undefined => bearing?.places?.get(tree.ids.of(node));
-  const here = placeOf(item.node);
-  if (!here) return children;
-  const direction = (node: number): number | undefined => {
-    const there = node < 0 ? undefined : placeOf(node);
-    return there && Math.atan2(there.y - here.y, there.x - here.x);
-  };
-  const origin = direction(from) ?? (bearing?.towards?.angle ?? bearing?.rotation ?? 0) - 1e-9;
-  // Newcomers come last.
-  const angles = new Map(children.map((child) => [child, turn((direction(child) ?? NaN) - origin)]));
-  const rank = (child: number): number => (Number.isNaN(angles.get(child)) ? TAU : angles.get(child)!);
-  return children.sort((a, b) => rank(a) - rank(b));
+  first.fill(count, start);
+  return { nodes: nodes.subarray(0, count), parent, first, ring, rings };
+}
+
+function divideAngles({ nodes: { length }, parent, ring }: Rings): Pick<RadialLayout, 'angle' | 'span' | 'weight'> {
+  const [angle, span, weight, below] = [0, 0, 0, 0].map(() => new Float64Array(length));
+  // A node needs less angle the further out it is.
+  for (let slot = length - 1; slot > 0; slot--)
+    below[parent[slot]] += weight[slot] = Math.max(below[slot], 1 / ring[slot]);
+  span[0] = TAU;
+  for (let slot = 1, edge = 0, scale = 0; slot < length; slot++) {
+    const above = parent[slot];
+    if (above !== parent[slot - 1]) {
+      const fan = above ? Math.min(span[above], MAX_FAN) : TAU;
+      edge = above ? angle[above] - fan / 2 : 0;
+      scale = fan / below[above];
+    }
+    span[slot] = weight[slot] * scale;
+    angle[slot] = edge + span[slot] / 2;
+    edge += span[slot];
+  }
+  return { angle, span, weight };
 }
 
 /** Rings by distance from the centre, and nested wedges by the room that each subtree needs. */
 export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
-  const { center, levels = Infinity, follow = 'both', bearing } = request;
-  const eachNeighbour = neighbourLister(tree, follow);
-  const via = new Int32Array(tree.size).fill(-2);
-  const queue = new Int32Array(tree.size);
-  let count = 0;
-  let from = -1;
-  const reach = (node: number): void => {
-    if (via[node] > -2) return;
-    via[node] = from;
-    queue[count++] = node;
-  };
-  reach(center);
-  for (let head = 0; head < count; head++) eachNeighbour((from = queue[head]), reach);
+  const { center, follow = 'both', bearing } = request;
+  const found = search(tree, center, follow);
+  const rings = fillRings(tree, found, request);
+  const wedges = divideAngles(rings);
+  const [{ via, reach }, { nodes, ring }, { angle }] = [found, rings, wedges];
 
-  const itemOf = (node: number, parent?: RadialNode): RadialNode => ({
-    node,
-    index: 0,
-    parent,
-    children: [],
-    ring: parent ? parent.ring + 1 : 0,
-    angle: 0,
-    start: 0,
-    end: TAU,
-    weight: 0,
-    reach: 0,
-  });
-  const nodes = [itemOf(center)];
+  const anchor = bearing?.towards ? nodes.indexOf(tree.ids.find(bearing.towards.id)) : -1;
+  const rotation = ring[anchor] === 1 ? bearing!.towards!.angle - angle[anchor] : (bearing?.rotation ?? -Math.PI / 2);
   const slots = new Int32Array(tree.size).fill(-1);
-  slots[center] = 0;
-  // The search left each ring in one run of the queue, and each family in one run of that.
-  let rings = 0;
-  for (let first = 0, next = 1; ; rings++) {
-    const ring = nodes.slice(first);
-    const families: [RadialNode, number][] = [];
-    const start = next;
-    while (next < count && slots[via[queue[next]]] >= first) {
-      const item = nodes[slots[via[queue[next]]]];
-      families.push([item, next]);
-      for (; next < count && via[queue[next]] === item.node; next++) item.reach++;
-    }
-    if (next === start || rings >= Math.min(levels, MAX_RINGS) || (rings > 0 && next > NODE_BUDGET)) break;
-    first = nodes.length;
-    for (const [item, at] of families) {
-      const children = cyclicOrder(tree, item, Array.from(queue.subarray(at, at + item.reach)), request);
-      item.children = children.slice(0, NODE_BUDGET).map((child) => itemOf(child, item));
-    }
-    for (const item of ring) for (const child of item.children) slots[child.node] = child.index = nodes.push(child) - 1;
-  }
-
-  // A node needs less angle the further out it is.
-  for (let i = nodes.length - 1; i > 0; i--) {
-    const item = nodes[i];
-    item.weight = Math.max(item.weight, 1 / item.ring);
-    item.parent!.weight += item.weight;
-  }
-  for (const item of nodes) {
-    const fan = item.parent ? Math.min(item.end - item.start, MAX_FAN) : TAU;
-    const total = item.children.reduce((sum, child) => sum + child.weight, 0);
-    let start = item.parent ? item.angle - fan / 2 : 0;
-    for (const child of item.children) {
-      child.start = start;
-      child.end = start += (fan * child.weight) / total;
-      child.angle = (child.start + child.end) / 2;
-    }
-  }
-  const former = bearing?.towards && tree.ids.find(bearing.towards.id);
-  const anchor = nodes[0].children.find((child) => child.node === former);
-  const rotation = anchor ? bearing!.towards!.angle - anchor.angle : (bearing?.rotation ?? -Math.PI / 2);
-  for (const item of nodes) {
-    item.start += rotation;
-    item.angle += rotation;
-    item.end += rotation;
+  const [x, y] = [0, 0].map(() => new Float64Array(nodes.length));
+  for (let slot = 0; slot < nodes.length; slot++) {
+    slots[nodes[slot]] = slot;
+    x[slot] = ring[slot] * Math.cos((angle[slot] += rotation));
+    y[slot] = ring[slot] * Math.sin(angle[slot]);
   }
 
   let present = tree.size - (via[0] > -2 ? 0 : 1);
   if (tree.removed) for (const gone of tree.removed) present -= gone;
-  return { nodes, rings, via, slots, unreachable: present - count };
+  return { ...rings, ...wedges, x, y, via, reach, slots, unreachable: present - found.queue.length };
 }
-
-export const placeInRings = ({ ring, angle }: RadialNode): Point => ({
-  x: ring * Math.cos(angle),
-  y: ring * Math.sin(angle),
-});
 
 /** What the next layout must keep of this one, when the node with the given id becomes the centre. */
 export function bearingFor(tree: Tree, layout: RadialLayout, id: string): Bearing {
-  const node = tree.ids.find(id);
-  const item: RadialNode | undefined = layout.nodes[layout.slots[node]];
-  const places = tree.links
-    ? new Map(layout.nodes.map((each) => [tree.ids.of(each.node), placeInRings(each)]))
-    : undefined;
-  if (!item?.parent) return { rotation: layout.nodes[0].start, places };
-  const here = placeInRings(item);
-  const there = placeInRings(item.parent);
-  const angle = Math.atan2(there.y - here.y, there.x - here.x);
+  const { slots, x, y, parent, angle, nodes } = layout;
+  const slot = slots[tree.ids.find(id)];
+  const places = tree.links ? { tree, slots, x, y } : undefined;
+  if (!(slot > 0)) return { rotation: angle[0], places };
+  const above = parent[slot];
+  const towards = { id: tree.ids.of(nodes[above]), angle: Math.atan2(y[above] - y[slot], x[above] - x[slot]) };
   // Should the former parent not be a neighbour, the children go on facing outwards.
-  return { towards: { id: tree.ids.of(item.parent.node), angle }, rotation: item.angle - Math.PI, places };
+  return { towards, rotation: angle[slot] - Math.PI, places };
+}
+
+/** A bearing for new data, whose nodes are matched by id. */
+export function carryBearing(bearing: Bearing, tree: Tree): Bearing {
+  const { places } = bearing;
+  if (!places || places.tree === tree) return bearing;
+  const slots = new Int32Array(tree.size).fill(-1);
+  places.slots.forEach((slot, node) => {
+    if (slot >= 0) slots[tree.ids.twinOf(places.tree, node)] = slot;
+  });
+  return { ...bearing, places: { ...places, tree, slots } };
 }

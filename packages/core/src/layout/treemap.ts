@@ -1,4 +1,4 @@
-import { atLeast, HOME_VIEW, inView, project, type Box, type Size, type View } from '../geometry.js';
+import { atLeast, HOME_VIEW, type Box, type Size, type View } from '../geometry.js';
 import type { Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
 import {
@@ -81,7 +81,8 @@ export class TreemapLayout {
   /** The tiles in view, shallow ones first. */
   tiles(view: View = HOME_VIEW): Tile[] {
     const tiles = [this.#top(view)];
-    for (const tile of tiles) this.#open(tile, view.k, (child) => inView(child, this.#state) && tiles.push(child));
+    this.#magnify(view.k);
+    for (let i = 0; i < tiles.length; i++) this.#open(tiles[i], tiles, true);
     return tiles;
   }
 
@@ -89,11 +90,11 @@ export class TreemapLayout {
   locate(node: number, view: View): Tile {
     const path = this.#tree.path(node);
     let tile = this.#top(view);
+    this.#magnify(view.k);
     for (const step of path.slice(path.indexOf(tile.node) + 1)) {
-      let next: Tile | undefined;
-      this.#open(tile, view.k, (child) => {
-        if (child.merged ? !next : child.node === step) next = child;
-      });
+      const children: Tile[] = [];
+      this.#open(tile, children);
+      const next = children.find((child) => child.merged || child.node === step);
       if (!next || next.merged) return next ?? tile;
       tile = next;
     }
@@ -102,7 +103,8 @@ export class TreemapLayout {
 
   /** Whether a tile that `locate` gave shows its children. */
   isOpen(tile: Tile, k: number): boolean {
-    this.#open(tile, k, () => undefined);
+    this.#magnify(k);
+    this.#open(tile, []);
     return tile.open;
   }
 
@@ -110,9 +112,11 @@ export class TreemapLayout {
     const { top, width, height } = this.#state;
     const tree = this.#tree;
     const bare = top === 0 || (this.#excludeRoot && top === tree.root && tree.firstChild[top] > 0);
-    const box = project({ x: 0, y: 0, width, height }, view);
     return {
-      ...box,
+      x: view.x,
+      y: view.y,
+      width: width * view.k,
+      height: height * view.k,
       node: top,
       merged: undefined,
       parent: undefined,
@@ -132,7 +136,7 @@ export class TreemapLayout {
 
   /** Half the padding, given up where it would eat a small tile. */
   #inset(length: number): number {
-    return Math.min(this.#padding / 2, length / 8);
+    return length < 4 * this.#padding ? length / 8 : this.#padding / 2;
   }
 
   /** The room for a tile's children, from its corner. They inset themselves by the other half of the padding. */
@@ -144,11 +148,15 @@ export class TreemapLayout {
     return { x, y: top, width: width - 2 * x, height: height - top - y };
   }
 
-  #family(tile: Tile, rest: Size, k: number): Family {
-    // Steps of zoom, so that a family is tiled again only now and then.
+  /** Goes by steps of zoom, so that a family is tiled again only now and then. */
+  #magnify(k: number): void {
     const magnification = 2 ** (Math.floor(Math.log2(k) * 4 + 1e-9) / 4);
     if (magnification !== this.#magnification) this.#families.clear();
     this.#magnification = magnification;
+  }
+
+  #family(tile: Tile, rest: Size): Family {
+    const magnification = this.#magnification;
     let family = this.#families.get(tile.node);
     if (!family) {
       const { sort = 'value', ceiling = Infinity, memory } = this.#state;
@@ -171,25 +179,27 @@ export class TreemapLayout {
     return family;
   }
 
-  /** Opens a tile if it has room, and passes on each child. */
-  #open(tile: Tile, k: number, visit: (child: Tile) => unknown): void {
-    const tree = this.#tree;
-    const { maxDepth, rtl } = this.#state;
-    if (tile.merged || !tree.firstChild[tile.node] || (tile.depth >= maxDepth && !tile.bare)) return;
+  /** Opens a tile if it has room, and adds its children to `tiles`. */
+  #open(tile: Tile, tiles: Tile[], onlyInView = false): void {
+    if (tile.merged || !this.#tree.firstChild[tile.node]) return;
+    const { maxDepth, rtl, width: right, height: bottom } = this.#state;
+    if (tile.depth >= maxDepth && !tile.bare) return;
     if (tile.parent && (tile.width * tile.height < 2 * this.minArea || tile.depth - this.#topDepth > MAX_NESTING))
       return;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
-    const { cells, merged } = this.#family(tile, rest, k);
+    const { cells, merged } = this.#family(tile, rest);
     const header = this.#headerFor(tile, tile.width, tile.height);
     // A small group with nothing to show but "N more" says more as itself.
     if (!cells.length || (cells[0].node < 0 && tile.parent && !header)) return;
     tile.header = header;
     tile.open = true;
-    const room = this.#room(tile, tile.width, tile.height);
+    const isAtRest = tile.width === tile.restWidth && tile.height === tile.restHeight;
+    const room = isAtRest ? rest : this.#room(tile, tile.width, tile.height);
     const scaleX = room.width / rest.width;
     const scaleY = room.height / rest.height;
-    for (const cell of cells) {
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i];
       const restWidth = cell.x1 - cell.x0;
       const restHeight = cell.y1 - cell.y0;
       if (!(restWidth > 0 && restHeight > 0)) continue;
@@ -197,9 +207,12 @@ export class TreemapLayout {
       const height = restHeight * scaleY;
       const insetX = this.#inset(width);
       const insetY = this.#inset(height);
-      visit({
-        x: tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX,
-        y: tile.y + room.y + cell.y0 * scaleY + insetY,
+      const x = tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX;
+      const y = tile.y + room.y + cell.y0 * scaleY + insetY;
+      if (onlyInView && (x >= right || y >= bottom || x + width <= 2 * insetX || y + height <= 2 * insetY)) continue;
+      tiles.push({
+        x,
+        y,
         width: width - 2 * insetX,
         height: height - 2 * insetY,
         node: cell.node < 0 ? tile.node : cell.node,
@@ -209,8 +222,8 @@ export class TreemapLayout {
         header: 0,
         open: false,
         bare: false,
-        restWidth: restWidth - 2 * this.#inset(restWidth),
-        restHeight: restHeight - 2 * this.#inset(restHeight),
+        restWidth: restWidth - 2 * (isAtRest ? insetX : this.#inset(restWidth)),
+        restHeight: restHeight - 2 * (isAtRest ? insetY : this.#inset(restHeight)),
       });
     }
   }

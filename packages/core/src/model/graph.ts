@@ -84,3 +84,18 @@ export function editGraph(tree: Tree, edit: (links: Link[]) => Link[]): void {
   span(tree, tree.links);
   sumValues(tree, 'add', +tree.fields.counted);
 }
+
+const counted = new WeakMap<Tree, { version: number; counts: Int32Array }>();
+
+/** How many links of a graph have an end at the node. */
+export function linkCount(tree: Tree, node: number): number {
+  let known = counted.get(tree);
+  if (known?.version !== tree.version) {
+    counted.set(tree, (known = { version: tree.version, counts: new Int32Array(tree.size) }));
+    for (const { source, target } of tree.links!) {
+      known.counts[source]++;
+      if (target !== source) known.counts[target]++;
+    }
+  }
+  return known.counts[node];
+}

@@ -1,6 +1,6 @@
 import { centerOf, type Point } from '../geometry.js';
 import type { Edge, Mark, Paint, Route, Scene } from './scene.js';
-import type { PathSink, Surface } from './surface.js';
+import { polygon, type PathSink, type Surface } from './surface.js';
 
 const FAN_OPACITY = 0.36;
 const fills = new WeakMap<Paint, Paint>();
@@ -18,11 +18,6 @@ function trace(sink: PathSink, route: Route): void {
     if (b && c) sink.bezierCurveTo(a.x, a.y, b.x, b.y, c.x, c.y);
     else sink.lineTo(a.x, a.y);
   }
-}
-
-export function polygon(sink: PathSink, points: Point[], x = 0, y = 0, scale = 1): void {
-  points.forEach((point, i) => sink[i ? 'lineTo' : 'moveTo'](x + point.x * scale, y + point.y * scale));
-  sink.closePath();
 }
 
 /** The arrowhead at the first of `points`. The line is drawn back to the head's base, so it does not blunt the tip. */
@@ -79,14 +74,14 @@ function drawFans(surface: Surface, edges: Edge[]): void {
   }
 }
 
-export function drawEdges(surface: Surface, scene: Scene, moving: boolean): void {
+export function drawEdges(surface: Surface, scene: Scene, moving: boolean, routeOf: (edge: Edge) => Route): void {
   drawFans(surface, scene.edges);
   const heads: [Edge, Point[]][] = [];
   for (const edge of scene.edges) {
     // In a fan, the edge to a labelled node is drawn all the same, to show which one the label means.
     if (edge.fan && (moving || !(edge.fan === 'source' ? edge.target : edge.source).label)) continue;
     if ((moving && edge.minor) || edge.opacity <= 0 || !edge.paint.stroke || isOutside(edge, scene)) continue;
-    const route = scene.route!(edge, scene.center);
+    const route = routeOf(edge);
     if (edge.arrows !== 'none') {
       const points = route.flat();
       const size = (5 + 1.6 * (edge.paint.strokeWidth ?? 1)) * Math.min(1, edge.target.scale);

@@ -1,13 +1,10 @@
-import { centerOf, grow, inView, TAU } from '../geometry.js';
-import { drawEdges, polygon } from './draw-edges.js';
+import { centerOf, grow, inView } from '../geometry.js';
 import type { Mark, Paint, Scene } from './scene.js';
-import type { Surface } from './surface.js';
+import { polygon, type Surface } from './surface.js';
 
 export interface DrawOptions {
   /** The picture is moving, so fine detail is left out. */
   moving?: boolean;
-  /** Labels are drawn elsewhere. */
-  withoutLabels?: boolean;
   /** Draw HTML labels as their text. */
   exporting?: boolean;
 }
@@ -46,38 +43,33 @@ function drawLabel(surface: Surface, mark: Mark, exporting = false): void {
   for (const run of label.runs) surface.text(run, x, y, scale, label.opacity * mark.opacity, label.halo);
 }
 
-export function drawLabels(surface: Surface, scene: Scene, exporting = false): void {
-  for (const mark of scene.marks) drawLabel(surface, mark, exporting);
+/** Paints over a label in the colour of its halo. */
+function eraseLabel(surface: Surface, mark: Mark): void {
+  const { x, y, runs, halo } = mark.label!;
+  for (const run of runs) surface.text({ ...run, color: halo! }, mark.x + x, mark.y + y, 1, 1, halo);
 }
 
 /** Draws a scene. The screen, SVG and PNG all come from here. */
-export function drawScene(
-  surface: Surface,
-  scene: Scene,
-  { moving = false, withoutLabels, exporting }: DrawOptions = {},
-): void {
-  const { x, y } = scene.center;
-  for (const { radius, paint, opacity } of scene.rings) {
-    const sink = surface.path(paint, opacity);
-    sink.moveTo(x + radius, y);
-    sink.arc(x, y, radius, 0, TAU);
-  }
-  drawEdges(surface, scene, moving);
+export function drawScene(surface: Surface, scene: Scene, { moving = false, exporting }: DrawOptions = {}): void {
+  const { marks, sparse, bands, seam, seamOpacity } = scene;
+  for (const mark of scene.displaced ?? []) eraseLabel(surface, mark);
+  scene.drawLines?.(surface, scene, moving);
   let last: Mark | undefined;
-  for (const mark of scene.marks) {
-    if (mark.opacity <= 0 || (moving && mark.minor) || !inView(mark, scene)) continue;
+  for (let i = 0; i < marks.length; i++) {
+    const mark = marks[i];
+    if (mark.opacity <= 0 || (moving && mark.minor) || (bands && mark.inBand) || !inView(mark, scene)) continue;
     // A dot on top of its like adds nothing.
     if (
-      scene.sparse &&
+      sparse &&
       last?.paint === mark.paint &&
       last.radius === mark.radius &&
       Math.abs(mark.x - last.x) + Math.abs(mark.y - last.y) < 0.75
     )
       continue;
     if (!mark.hidden) drawMark(surface, (last = mark));
-    if (scene.seamOpacity && scene.seam && mark.radius > 2 && !mark.open && !mark.hidden && mark.opacity === 1)
-      surface.rect(grow(mark, 1), 0, scene.seam, scene.seamOpacity);
-    if (mark.label && !scene.sparse && !withoutLabels) drawLabel(surface, mark, exporting);
+    if (seamOpacity && seam && mark.radius > 2 && !mark.open && !mark.hidden && mark.opacity === 1)
+      surface.rect(grow(mark, 1), 0, seam, seamOpacity);
+    if (mark.label && !sparse) drawLabel(surface, mark, exporting);
   }
-  if (scene.sparse && !withoutLabels) drawLabels(surface, scene, exporting);
+  if (sparse) for (const mark of marks) if (mark.label) drawLabel(surface, mark, exporting);
 }

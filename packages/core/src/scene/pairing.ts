@@ -12,6 +12,11 @@ export interface Journey extends Way {
   to?: Mark;
   /** The way of the mark that an unmatched one goes with. */
   anchor?: Way;
+  /** The mark as it is in the present frame. */
+  mark: Mark;
+  index: number;
+  /** Places the mark, if its way is not straight. */
+  swing?: ReturnType<NonNullable<Scene['motion']['swing']>>;
 }
 
 /** The mark of `other` that holds the top of `scene`, when a jump between levels leaves them no mark in common. */
@@ -22,40 +27,57 @@ function holderOf(scene: Scene, other: Scene): Mark | undefined {
   return other.marks.findLast((mark) => path.has(mark.node) && !mark.more);
 }
 
-/** The two scenes without the marks that are too fine to see in both, which need not travel. */
-export function withoutFineDetail(from: Scene, to: Scene): [Scene, Scene] {
-  const tree = to.marks[0]?.tree;
-  if (from.marks.length + to.marks.length < 4000 || !tree) return [from, to];
-  const matters = new Uint8Array(tree.size);
-  const twinOf = (mark: Mark): number => (mark.tree === tree ? mark.node : tree.ids.twinOf(mark.tree, mark.node));
-  for (const { marks } of [from, to]) for (const mark of marks) if (!mark.minor || mark.open) matters[twinOf(mark)] = 1;
-  const coarse = (scene: Scene): Scene => ({
-    ...scene,
-    marks: scene.marks.filter((mark) => !mark.minor || matters[twinOf(mark)]),
-  });
-  return [coarse(from), coarse(to)];
+/** A scene with a mark, where it can have one, for all that shows of the other in motion. */
+export function matching(scene: Scene, other: Scene): Scene {
+  if (!scene.detail) return scene;
+  const { tree } = scene.marks[0];
+  const nodes: number[] = [];
+  for (const mark of other.marks)
+    if (!mark.minor) nodes.push(mark.tree === tree ? mark.node : tree.ids.twinOf(mark.tree, mark.node));
+  return scene.detail.including(nodes);
 }
 
-/** Matches the marks of two scenes by node, and finds where the unmatched ones come from and go. */
-export function pairMarks(from: Scene, to: Scene): Map<Mark, Journey> {
+function journeyOf(from: Mark | undefined, to: Mark | undefined, index: number): Journey {
+  const model = (to ?? from)!;
+  const mark = { ...model };
+  if (from && to) {
+    mark.minor = to.minor && from.minor;
+    mark.hidden = to.hidden && from.hidden;
+  }
+  return { from, to, start: from ?? model, end: model, anchor: undefined, mark, index, swing: undefined };
+}
+
+/**
+ * Matches the marks of two scenes by node, and finds where the unmatched ones come from and go. Marks that are too fine
+ * to see in both scenes need not travel, and are left out.
+ */
+export function pairMarks(from: Scene, to: Scene): { journeys: Journey[]; byMark: Map<Mark | undefined, Journey> } {
   const tree = to.marks[0]?.tree;
   const old = new Map<number, Mark>();
   for (const mark of from.marks) {
     const node = mark.tree === tree ? mark.node : (tree?.ids.twinOf(mark.tree, mark.node) ?? -1);
     if (mark.opacity > 0 && node >= 0) old.set(markKey(node, mark.more), mark);
   }
-  const journeys = new Map<Mark, Journey>();
+  const journeys: Journey[] = [];
+  const byMark = new Map<Mark | undefined, Journey>();
+  const isFine = (mark: Mark | undefined): boolean => !mark || (!!mark.minor && !mark.open);
   let pivot: Journey | undefined;
   for (const mark of to.marks) {
     const twin = old.get(markKey(mark.node, mark.more));
-    const journey = { from: twin, to: mark, start: twin ?? mark, end: mark };
-    journeys.set(mark, journey);
+    if (isFine(mark) && isFine(twin)) continue;
+    const journey = journeyOf(twin, mark, journeys.length);
+    journeys.push(journey);
+    byMark.set(mark, journey);
     if (!twin) continue;
-    journeys.set(twin, journey);
-    if (!pivot || mark.layer < pivot.to!.layer) pivot = journey;
+    byMark.set(twin, journey);
+    if (!pivot || mark.layer < pivot.mark.layer) pivot = journey;
   }
-  for (const mark of from.marks)
-    if (mark.opacity > 0 && !journeys.has(mark)) journeys.set(mark, { from: mark, start: mark, end: mark });
+  for (const mark of from.marks) {
+    if (mark.opacity <= 0 || byMark.has(mark) || isFine(mark)) continue;
+    const journey = journeyOf(mark, undefined, journeys.length);
+    journeys.push(journey);
+    byMark.set(mark, journey);
+  }
 
   const { absent, nested } = to.motion;
   let fallback: Way | undefined = nested ? pivot : undefined;
@@ -64,26 +86,19 @@ export function pairMarks(from: Scene, to: Scene): Map<Mark, Journey> {
     fallback = outer ? { start: outer, end: to.marks[0] } : inner && { start: from.marks[0], end: inner };
   }
   // Each unmatched mark goes with its nearest matched ancestor.
-  const anchors = new Map<Mark, Way | undefined>();
   const anchorOf = (mark: Mark): Way | undefined => {
-    const trail: Mark[] = [];
-    let anchor = fallback;
     for (let above = mark.parent; above; above = above.parent) {
-      const journey = journeys.get(above);
-      if (anchors.has(above) || (journey?.from && journey.to)) {
-        anchor = anchors.has(above) ? anchors.get(above) : journey;
-        break;
-      }
-      trail.push(above);
+      const journey = byMark.get(above);
+      if (journey && (journey.anchor || (journey.from && journey.to))) return journey.anchor ?? journey;
     }
-    for (const step of trail) anchors.set(step, anchor);
-    return anchor;
+    return fallback;
   };
-  for (const [mark, journey] of journeys) {
-    const anchor = journey.from && journey.to ? undefined : anchorOf(mark);
-    journey.anchor = anchor;
-    if (anchor && journey.to) journey.start = absent(mark, anchor.end, anchor.start);
-    else if (anchor) journey.end = absent(mark, anchor.start, anchor.end);
+  for (const journey of journeys) {
+    const model = (journey.to ?? journey.from)!;
+    journey.mark.parent = byMark.get(model.parent)?.mark;
+    const anchor = (journey.anchor = journey.from && journey.to ? undefined : anchorOf(model));
+    if (anchor && journey.to) journey.start = absent(model, anchor.end, anchor.start);
+    else if (anchor) journey.end = absent(model, anchor.start, anchor.end);
   }
-  return journeys;
+  return { journeys, byMark };
 }

@@ -1,6 +1,6 @@
 import { centerOf, contains, grow, type Box, type Point, type Size } from '../geometry.js';
 import type { Tree } from '../model/tree.js';
-import type { PathSink } from './surface.js';
+import type { PathSink, Surface } from './surface.js';
 
 /** How a shape is painted. Equal paints are one object, so painters batch by identity. */
 export interface Paint {
@@ -90,6 +90,8 @@ export interface Mark extends Box {
   hidden?: boolean;
   /** It is detail too fine to see while the picture moves. */
   minor?: boolean;
+  /** It is painted as part of a band, where the scene has bands. */
+  inBand?: boolean;
 }
 
 export type Arrows = 'none' | 'end' | 'start' | 'both';
@@ -122,14 +124,49 @@ export interface Ring {
   opacity: number;
 }
 
+/** Dots that lie on each other along a ring, between two angles. */
+export interface Band {
+  radius: number;
+  start: number;
+  end: number;
+  width: number;
+  /** The paint of the dots. */
+  of: Paint;
+}
+
+/** The marks that a scene does not list, because they add nothing to its picture. */
+export interface Detail {
+  markOf(node: number): Mark | undefined;
+  /** The mark nearest to a point, given the nearest that is listed. */
+  nearest(mark: Mark, point: Point): Mark;
+  /** The scene with the marks and edges of these nodes too, or of all. */
+  including(nodes?: number[]): Scene;
+}
+
+/** How far each kind of change has come. */
+export interface Progress {
+  leave: number;
+  move: number;
+  enter: number;
+}
+
+export type Blend = (from: Paint, to: Paint) => Paint;
+
 /** How the marks of one kind of chart travel. */
 export interface Motion {
   /** Where a mark would be in the other scene, given a mark near it that is `here` in its own and `there` in that. */
   absent(mark: Box, here: Box, there: Box): Box;
   /** Marks lie inside their parents, and labels inside their marks. */
   nested?: boolean;
-  /** Marks swing round the centre. */
-  polar?: boolean;
+  /** Gives a function that places a mark on its way round the centre, which itself moves `from` one point `to` another. */
+  swing?(start: Box, from: Point, end: Box, to: Point): (mark: Mark, t: number, center: Point) => void;
+  /** Gives a function that moves the edges and rings of `frame`. `travellerOf` gives the frame's mark, numbered, for one of either scene. */
+  lines?(
+    from: Scene,
+    to: Scene,
+    frame: Scene,
+    travellerOf: (mark: Mark) => { mark: Mark; index: number } | undefined,
+  ): (progress: Progress, blend: Blend) => void;
   /** Leaving, moving and entering follow one another. */
   staged?: boolean;
   /** Has the last word on each frame. */
@@ -143,7 +180,12 @@ export interface Scene extends Size {
   rings: Ring[];
   center: Point;
   motion: Motion;
-  route?(edge: Edge, center: Point): Route;
+  /** Draws what lies under the marks, for this scene or a frame on the way to it. */
+  drawLines?(surface: Surface, scene: Scene, moving: boolean): void;
+  bands?: Band[];
+  detail?: Detail;
+  /** In an emphasis: the marks of the picture under it whose labels have to make way. */
+  displaced?: Mark[];
   /** Labels lie over all marks, and marks are small enough to need help being hit. */
   sparse?: boolean;
   /** An outline for large tiles while they cross each other. */
@@ -180,6 +222,7 @@ export function createMark(tree: Tree, node: number, box: Box, paint: Paint): Ma
     childCount: undefined,
     hidden: false,
     minor: false,
+    inBand: false,
   };
 }
 
@@ -201,8 +244,11 @@ export const markKey = (node: number, more?: More): number => node * 3 + (more?.
 
 export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0;
 
-export const findMark = (scene: Scene | undefined, tree: Tree | null, node: number): Mark | undefined =>
-  scene?.marks.find((mark) => mark.node === node && mark.tree === tree && !mark.more);
+/** A node's mark, or its "N more" mark in the given slot. */
+export function findMark(scene: Scene | undefined, tree: Tree | null, node: number, slot = 0): Mark | undefined {
+  if (scene?.detail) return scene.marks[0].tree === tree && !slot ? scene.detail.markOf(node) : undefined;
+  return scene?.marks.find((mark) => mark.node === node && mark.tree === tree && (mark.more?.slot ?? 0) === slot);
+}
 
 const REACH = 7;
 const GAP = 2;
@@ -228,6 +274,7 @@ export function pick(scene: Scene, x: number, y: number): Mark | undefined {
       if (distance < bestDistance) [best, bestDistance] = [mark, distance];
     }
   }
+  if (best && scene.detail) best = scene.detail.nearest(best, { x, y });
   if (!scene.sparse || bestDistance <= 0) return best ?? beside;
   return marks.find((mark) => mark.label && mark.opacity >= 0.5 && contains(labelBox(mark)!, x, y)) ?? best;
 }

@@ -1,4 +1,4 @@
-import type { Box } from '../geometry.js';
+import type { Box, Point } from '../geometry.js';
 import type { Paint, TextRun } from './scene.js';
 
 /** The part of a canvas context that shapes are traced on. */
@@ -9,6 +9,11 @@ export interface PathSink {
   arc(x: number, y: number, radius: number, start: number, end: number): void;
   rect(x: number, y: number, width: number, height: number): void;
   closePath(): void;
+}
+
+export function polygon(sink: PathSink, points: Point[], x = 0, y = 0, scale = 1): void {
+  points.forEach((point, i) => sink[i ? 'lineTo' : 'moveTo'](x + point.x * scale, y + point.y * scale));
+  sink.closePath();
 }
 
 /** What a scene is drawn on: a canvas, or an SVG document. */
