@@ -43,6 +43,8 @@ window.bench = {
     // Turning the tree into what a library wants is not counted against it.
     this.input = this.library.prepare?.(kind, this.data) ?? this.data;
     await this.library.mount?.(box, kind);
+    // Moving the new input to the old generation is no library's to pay for.
+    for (let round = 0; round < 2; round++) globalThis.gc({ type: 'minor' });
     await painted();
   },
 

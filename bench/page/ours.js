@@ -55,18 +55,16 @@ export function hover() {
   const marks = chart.visibleNodes();
   return timed(101, (i) => {
     const { x, y, width, height } = marks[Math.floor(((i * 37) % 101) * (marks.length / 101))];
-    let time = 0;
+    const event = new PointerEvent('pointermove', {
+      clientX: x + width / 2,
+      clientY: y + Math.min(8, height / 2),
+      bubbles: true,
+      pointerType: 'mouse',
+    });
     let start;
     requestAnimationFrame(() => (start = performance.now()));
-    time -= performance.now();
-    view.dispatchEvent(
-      new PointerEvent('pointermove', {
-        clientX: x + width / 2,
-        clientY: y + Math.min(8, height / 2),
-        bubbles: true,
-        pointerType: 'mouse',
-      }),
-    );
+    let time = -performance.now();
+    view.dispatchEvent(event);
     time += performance.now();
     return new Promise((resolve) => requestAnimationFrame(() => resolve(time + performance.now() - start)));
   });

@@ -1,12 +1,10 @@
-import { clamp, toProblem, type Box, type Mark } from '@hierarchy-elements/core';
+import { toProblem, type Box, type Mark } from '@hierarchy-elements/core';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
 import { differs } from '../differs.js';
 import { figuresOf, pathText } from './describe.js';
 import { Outlet } from './outlet.js';
-
-/** The least distance from the edge of the window. */
-const MARGIN = 6;
+import { translateFor, type Surroundings } from './placement.js';
 
 const isBlank = (element: Element | undefined): boolean =>
   !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
@@ -43,6 +41,7 @@ export class Tooltip {
       hover.by !== 'group' &&
       hover.node >= 0 &&
       !chart.gestures.isDragging;
+    const surroundings = wanted ? this.#surroundings(mark!) : undefined;
     if (wanted) {
       const shows = [
         chart.stage.context,
@@ -74,7 +73,7 @@ export class Tooltip {
     }
     if (!wanted) this.#shows = [];
     this.#mark = wanted ? mark : undefined;
-    this.move();
+    this.move(surroundings);
   }
 
   #content(mark: Mark): TemplateResult | undefined {
@@ -108,30 +107,22 @@ export class Tooltip {
       <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>`;
   }
 
-  /** Beside the pointer, above a finger, or else below the mark. Only the window confines it, so no positioning library is needed. */
-  move(): void {
+  /** Where the tooltip is to be, read while the page's layout is still clean. */
+  #surroundings(mark: Mark): Surroundings {
     const chart = this.#chart;
-    const mark = this.#mark;
-    if (!mark) return;
-    const element = chart.part('tooltip')!;
     const { by, client } = chart.hover;
     const follows = by === 'pointer' && client;
-    const box: Box = follows ? { ...client, width: 0, height: 0 } : this.#inWindow(mark);
-    const [gapX, gapY] = !follows ? [0, 10] : chart.pointer.isTouch ? [0, -36] : [12, 18];
-    const { width, height } = element.getBoundingClientRect();
-    const room = { width: document.documentElement.clientWidth, height: innerHeight };
-    const [above, below] = [box.y - Math.abs(gapY) - height, box.y + box.height + Math.abs(gapY)];
-    const fitsBelow = below + height <= room.height - MARGIN;
-    const y = above >= MARGIN && (gapY < 0 || !fitsBelow) ? above : below;
-    const x = !gapX
-      ? box.x + (box.width - width) / 2
-      : box.x + gapX + width <= room.width - MARGIN
-        ? box.x + gapX
-        : box.x - gapX - width;
-    // The top layer escapes transforms, but inherits the page's zoom.
-    const place = (start: number, length: number, limit: number): string =>
-      `${Math.round(clamp(start, MARGIN, limit - MARGIN - length) / (element.currentCSSZoom ?? 1))}px`;
-    element.style.translate = `${place(x, width, room.width)} ${place(y, height, room.height)}`;
+    return {
+      box: follows ? { ...client, width: 0, height: 0 } : this.#inWindow(mark),
+      gap: !follows ? { x: 0, y: 10 } : chart.pointer.isTouch ? { x: 0, y: -36 } : { x: 12, y: 18 },
+      room: { width: document.documentElement.clientWidth, height: innerHeight },
+      zoom: chart.host.currentCSSZoom ?? 1,
+    };
+  }
+
+  /** Beside the pointer, above a finger, or else below the mark. */
+  move(surroundings = this.#mark && this.#surroundings(this.#mark)): void {
+    if (this.#mark) this.#chart.part('tooltip')!.style.translate = translateFor(surroundings!);
   }
 
   /** The part of a mark that is in view; of a large one, its top. */

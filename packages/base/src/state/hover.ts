@@ -11,6 +11,8 @@ export class Hover {
   /** The pointer's place in the window. */
   client?: Point;
   readonly #chart: Chart;
+  /** The mark that the pointer found, which spares looking for it again. */
+  #picked?: { mark: Mark; scene?: Scene };
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -28,16 +30,20 @@ export class Hover {
   }
 
   setMark(mark: Mark | undefined): void {
+    this.#picked = mark && { mark, scene: this.#chart.stage.shown };
     if (mark || this.by === 'pointer') this.set(mark?.node ?? -1, 'pointer', mark?.more?.slot);
   }
 
   markIn(scene: Scene): Mark | undefined {
+    const picked = this.#picked;
+    if (picked?.scene === scene && this.by === 'pointer' && picked.mark.node === this.node) return picked.mark;
     const mark = this.node < 0 ? undefined : findMark(scene, this.#chart.tree, this.node, this.slot);
     return mark?.hidden ? undefined : mark;
   }
 
   treeChanged(previous: Tree | null): void {
     const chart = this.#chart;
+    this.#picked = undefined;
     if (this.node < 0) return;
     this.node = sameNode(previous, this.node, chart.tree);
     // With new data the node is another object, which a live tooltip has to show.

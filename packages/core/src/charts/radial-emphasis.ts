@@ -57,8 +57,12 @@ export function radialEmphasis(
     const important = states.get(slot) !== ' neighbor';
     if (picture.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) continue;
     if (!important && !placer.hasRoom(mark, false)) continue;
-    const wish = { states: dots.all[slot].states + states.get(slot), bold: slot === hovered || !slot, important };
-    const label = placer.place(mark, wish);
+    const label = placer.place(mark, {
+      states: dots.all[slot].states + states.get(slot),
+      bold: slot === hovered || !slot,
+      important,
+      neighbours: slot === hovered && count && !isHub ? [...marks.values()].slice(1) : undefined,
+    });
     if (!label?.html) mark.label = label;
   }
   const displaced = labelled.filter(

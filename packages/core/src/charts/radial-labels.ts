@@ -8,7 +8,10 @@ import { htmlLabel, type ChartContext } from './context.js';
 const GAP = 4.5;
 const MAX_WIDTH = 180;
 const MIN_WIDTH = 40;
+const SCRAP = { width: 10, height: 12 };
 const [DOWN, UP] = [Math.PI / 2, -Math.PI / 2];
+
+const SIDES = [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI];
 
 /** A box of the given size that touches a node on the side at `angle`. */
 function beside(mark: Mark, angle: number, { width, height }: Size): Box {
@@ -29,10 +32,14 @@ function beside(mark: Mark, angle: number, { width, height }: Size): Box {
 /** The sides of a node, those furthest from its edges first. A label above or below spans a wider angle than one beside. */
 function clearestSides(mark: Mark, neighbours: Mark[]): number[] {
   const { x, y } = centerOf(mark);
-  const edges = neighbours.map(centerOf).map((other) => Math.atan2(other.y - y, other.x - x));
-  const clearance = (side: number): number =>
-    Math.min(...edges.map((edge) => Math.abs(shorterArc(side, edge)))) - (Math.abs(side) === DOWN ? 0.9 : 0.3);
-  return [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI].sort((a, b) => clearance(b) - clearance(a));
+  const clearance = SIDES.map(() => Math.PI);
+  for (const other of neighbours) {
+    const edge = Math.atan2(other.y + other.height / 2 - y, other.x + other.width / 2 - x);
+    for (let i = 0; i < SIDES.length; i++) clearance[i] = Math.min(clearance[i], Math.abs(shorterArc(SIDES[i], edge)));
+  }
+  return SIDES.map((side, i) => ({ side, room: clearance[i] - (Math.abs(side) === DOWN ? 0.9 : 0.3) }))
+    .sort((a, b) => b.room - a.room)
+    .map(({ side }) => side);
 }
 
 export interface LabelWish {
@@ -66,6 +73,17 @@ export class LabelPlacer {
     this.#labels.take(labelBox(mark)!);
   }
 
+  /** Gives a mark the label that it had under another camera, if that place is free. */
+  carry(old: Mark, mark: Mark): void {
+    const shift = mark.radius - old.radius;
+    const { x, y, width, height } = old.label!;
+    const box = { x: mark.x + x + shift, y: mark.y + y + shift, width, height };
+    if (!this.#fits(box, false)) return;
+    this.#labels.take(box);
+    mark.label = { ...old.label!, x: x + shift, y: y + shift };
+    mark.minor = false;
+  }
+
   /** Whether a mark's label lies under one that has been placed. */
   covers(mark: Mark): boolean {
     return !this.#labels.isFree(labelBox(mark)!);
@@ -73,7 +91,8 @@ export class LabelPlacer {
 
   /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
   hasRoom(mark: Mark, crowded: boolean): boolean {
-    return this.#sides(mark, crowded).some((angle) => this.#fits(beside(mark, angle, { width: 10, height: 12 }), true));
+    for (const angle of this.#sides(mark, crowded)) if (this.#fits(beside(mark, angle, SCRAP), true)) return true;
+    return false;
   }
 
   place(mark: Mark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
@@ -84,13 +103,14 @@ export class LabelPlacer {
     const { font } = style;
     const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
     const { x } = centerOf(mark);
+    const whole = typeof content === 'string' ? cut(content, font, MAX_WIDTH, measure) : '';
     for (const avoidsNodes of important ? [true, false] : [true]) {
       // A whole name on any side is better than one cut short by the edge of the view.
       for (const shorten of typeof content === 'string' ? [false, true] : [false]) {
         for (const angle of sides) {
           const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - GAP - 2;
           if (shorten && (room < MIN_WIDTH || room >= MAX_WIDTH)) continue;
-          const text = typeof content === 'string' ? cut(content, font, shorten ? room : MAX_WIDTH, measure) : '';
+          const text = shorten ? cut(content as string, font, room, measure) : whole;
           if (typeof content === 'string' && !text) continue;
           const box = beside(
             mark,

@@ -147,6 +147,19 @@ export class RadialPicture {
     return mark;
   }
 
+  marks(slots: number[]): Mark[] {
+    return slots.map((slot) => this.markAt(slot));
+  }
+
+  /** The slots that are needed together with some others, in order. */
+  slotsWith(others: number[]): number[] {
+    const chosen = new Uint8Array(this.#marks.length);
+    for (const list of [this.slots, others]) for (let i = 0; i < list.length; i++) chosen[list[i]] = 1;
+    const slots: number[] = [];
+    for (let slot = chosen.indexOf(1); slot >= 0; slot = chosen.indexOf(1, slot + 1)) slots.push(slot);
+    return slots;
+  }
+
   /** The mark nearest to a point, going round the ring from a slot. */
   nearest(from: number, point: Point): Mark {
     const { x, y, ring, nodes } = this.#parts.layout;
@@ -163,7 +176,7 @@ export class RadialPicture {
   }
 
   /** The edges inwards from the given slots, over all extra links. */
-  edges(slots: ArrayLike<number>): Edge[] {
+  edges(slots: number[]): Edge[] {
     const { context, layout, dots, lines, gap, curvature } = this.#parts;
     const { size } = context;
     const center = this.#center;

@@ -66,8 +66,8 @@ export class RadialPlan implements Plan {
   readonly #options: RadialOptions;
   readonly #parts: RadialParts;
   readonly #motion: Motion;
-  /** The slots that had labels when the camera was last at rest. They keep them through a gesture, so nothing flickers. */
-  #labelled?: number[];
+  /** The marks that had labels when the camera was last at rest. They keep them through a gesture, so nothing flickers. */
+  #labelled?: Mark[];
 
   constructor(context: ChartContext, options: RadialOptions, bearing?: Bearing) {
     const { tree, levels, sort, size } = context;
@@ -119,8 +119,8 @@ export class RadialPlan implements Plan {
       .sort((a, b) => rank(a) - rank(b) || layout.weight[b] - layout.weight[a] || all[b].radius - all[a].radius);
   }
 
-  /** Labels as many of the slots as have room, in their order, and returns those. */
-  #label(slots: number[], picture: RadialPicture, marks: Mark[], center: Point, k: number): number[] {
+  /** Labels as many marks as have room, and returns those. */
+  #label(picture: RadialPicture, marks: Mark[], center: Point, k: number): Mark[] {
     const { context, layout, dots } = this.#parts;
     const { size } = context;
     const placer = new LabelPlacer(
@@ -128,7 +128,7 @@ export class RadialPlan implements Plan {
       center,
       marks.filter((mark) => !mark.minor),
     );
-    return slots.filter((slot) => {
+    const labelled = this.#labelOrder(picture, k).filter((slot) => {
       const mark = picture.markAt(slot);
       const { states, isMatch } = dots.all[slot];
       const bold = !slot || isMatch;
@@ -143,9 +143,9 @@ export class RadialPlan implements Plan {
           neighbours.push(picture.markAt(child));
       }
       mark.label = placer.place(mark, { states, bold, important, crowded, neighbours });
-      if (mark.label) mark.minor = false;
       return !!mark.label;
     });
+    return picture.marks(labelled);
   }
 
   scene(view: View, isGesture = false): Scene {
@@ -156,18 +156,14 @@ export class RadialPlan implements Plan {
     const kept = isGesture ? this.#labelled : undefined;
     const center = { x: (size.width / 2) * k + view.x, y: (size.height / 2) * k + view.y };
     const picture = new RadialPicture(parts, center, k, !!kept);
-    const among = (slots: number[]): Pick<Scene, 'marks' | 'edges'> => ({
-      marks: slots.map((slot) => picture.markAt(slot)),
-      edges: picture.edges(slots),
-    });
-    const including = (others: number[]): number[] =>
-      Array.from(Int32Array.from(picture.slots.concat(others)).sort()).filter(
-        (slot, index, all) => slot >= 0 && slot !== all[index - 1],
-      );
-    const slots = kept ? including(kept) : picture.slots;
-    const marks = slots.map((slot) => picture.markAt(slot));
-    const labelled = this.#label(kept ?? this.#labelOrder(picture, k), picture, marks, center, k);
-    if (!kept) this.#labelled = labelled;
+    const keptSlots = kept?.map((mark) => layout.slots[mark.node]) ?? [];
+    const slots = kept ? picture.slotsWith(keptSlots) : picture.slots;
+    const marks = picture.marks(slots);
+    if (kept) {
+      const placer = new LabelPlacer(context, center, []);
+      kept.forEach((old, i) => placer.carry(old, picture.markAt(keptSlots[i])));
+    } else this.#labelled = this.#label(picture, marks, center, k);
+    const labelled = this.#labelled!;
     const paint = styler.paint('ring', { stroke: styler.grey(styler.dark ? 0.16 : 0.11), strokeWidth: 1 });
     const scene: Scene = {
       ...size,
@@ -188,18 +184,14 @@ export class RadialPlan implements Plan {
       scene.detail = {
         markOf: (node) => (layout.slots[node] >= 0 ? picture.markAt(layout.slots[node]) : undefined),
         nearest: (mark, point) => picture.nearest(layout.slots[mark.node], point),
-        including: (nodes) => ({
-          ...scene,
-          ...among(
-            nodes
-              ? including([...(kept ?? []), ...nodes.map((node) => layout.slots[node] ?? -1)])
-              : [...layout.nodes.keys()],
-          ),
-        }),
+        including: (nodes) => {
+          const others = nodes?.map((node) => layout.slots[node]) ?? [...layout.nodes.keys()];
+          const all = picture.slotsWith(keptSlots.concat(others));
+          return { ...scene, marks: picture.marks(all), edges: picture.edges(all) };
+        },
       };
     }
-    const withLabels = labelled.map((slot) => picture.markAt(slot));
-    if (!kept) scene.emphasize = (mark) => radialEmphasis(parts, picture, scene, withLabels, layout.slots[mark.node]);
+    if (!kept) scene.emphasize = (mark) => radialEmphasis(parts, picture, scene, labelled, layout.slots[mark.node]);
     return scene;
   }
 

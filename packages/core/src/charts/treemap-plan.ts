@@ -104,10 +104,14 @@ export class TreemapPlan implements Plan {
       motion: MOTION,
       seam: { stroke: this.#context.styler.theme.background },
     };
+    // The groups above a hovered tile are mostly those of the last one.
+    const inPath = new Map<Tile, Mark[]>();
     scene.emphasize = (hovered) => {
-      const path: Mark[] = [];
-      for (let tile: Tile | undefined = tiles[marks.indexOf(hovered)]; tile; tile = tile.parent) {
-        if (!tile.bare) path.unshift(...this.#emphasis(tile, hidesMatch(tile), !path.length));
+      const top = tiles[marks.indexOf(hovered)];
+      const path = this.#emphasis(top, hidesMatch(top), true);
+      for (let tile = top.parent; tile && !tile.bare; tile = tile.parent) {
+        if (!inPath.has(tile)) inPath.set(tile, this.#emphasis(tile, false, false));
+        path.unshift(...inPath.get(tile)!);
       }
       return { ...scene, marks: path };
     };

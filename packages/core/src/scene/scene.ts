@@ -247,7 +247,10 @@ export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0
 /** A node's mark, or its "N more" mark in the given slot. */
 export function findMark(scene: Scene | undefined, tree: Tree | null, node: number, slot = 0): Mark | undefined {
   if (scene?.detail) return scene.marks[0].tree === tree && !slot ? scene.detail.markOf(node) : undefined;
-  return scene?.marks.find((mark) => mark.node === node && mark.tree === tree && (mark.more?.slot ?? 0) === slot);
+  const marks = scene?.marks ?? [];
+  for (let i = 0; i < marks.length; i++)
+    if (marks[i].node === node && marks[i].tree === tree && (marks[i].more?.slot ?? 0) === slot) return marks[i];
+  return undefined;
 }
 
 const REACH = 7;
@@ -262,7 +265,7 @@ export function pick(scene: Scene, x: number, y: number): Mark | undefined {
   let bestDistance = REACH;
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
-    if (mark.hidden || mark.opacity < 0.5) continue;
+    if (mark.x - x > REACH || x - mark.x > mark.width + REACH || mark.hidden || mark.opacity < 0.5) continue;
     if (!scene.sparse) {
       // The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent.
       if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
