@@ -2,6 +2,7 @@
 // The exports that users get are chosen in /src/core.ts.
 export * from './charts/context.js';
 export * from './color/coloring.js';
+export * from './color/parse.js';
 export * from './color/tone.js';
 export * from './format.js';
 export * from './geometry.js';

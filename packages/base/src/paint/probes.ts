@@ -7,10 +7,12 @@ import {
   makeFont,
   opacityOf,
   over,
+  spellColorsWith,
   type PartStyle,
   type Theme,
 } from '@hierarchy-elements/core';
 import { css } from 'lit';
+import { paintedColor, spellOnCanvas } from './canvas-colors.js';
 
 // Each probe starts with values that nobody would write, so anything else that it computes to came from the page.
 const UNSET = { color: 'rgb(1, 2, 3)', width: '0.125px', dash: '0.125px', opacity: '0.125', weight: '401' };
@@ -86,7 +88,6 @@ export class Probes {
   readonly #container: HTMLElement;
   readonly #parts = new Map<string, { probe: HTMLElement; style: PartStyle }>();
   readonly #colors = new Map<string, string>();
-  #pixel?: CanvasRenderingContext2D;
 
   constructor(host: HTMLElement, container: HTMLElement) {
     this.#host = host;
@@ -117,13 +118,7 @@ export class Probes {
     swatch.style.color = '';
     swatch.style.color = color;
     const computed = getComputedStyle(swatch).color;
-    if (isPlainColor(computed)) return computed;
-    const pixel = (this.#pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
-    pixel.clearRect(0, 0, 1, 1);
-    pixel.fillStyle = computed;
-    pixel.fillRect(0, 0, 1, 1);
-    const [red, green, blue, alpha] = pixel.getImageData(0, 0, 1, 1).data;
-    return `rgba(${red}, ${green}, ${blue}, ${alpha / 255})`;
+    return isPlainColor(computed) ? computed : paintedColor(computed);
   }
 
   /** Reads everything again. Returns true if anything has changed. */
@@ -131,6 +126,7 @@ export class Probes {
     const snapshot = (): string =>
       JSON.stringify([this.theme, [...this.#colors], [...this.#parts.values()].map(({ style }) => style)]);
     const before = snapshot();
+    spellColorsWith(spellOnCanvas);
     // While a transition runs, the computed values are still the old ones.
     for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
     if (this.#parts.size + this.#colors.size > MAX_PROBES) {

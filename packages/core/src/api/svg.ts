@@ -1,8 +1,10 @@
-import { type ChartContext, type Plan } from '../charts/context.js';
+import { rgb } from 'd3-color';
+import type { ChartContext, Plan } from '../charts/context.js';
 import { RadialPlan, type RadialOptions } from '../charts/radial-plan.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../charts/space-tree-plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../charts/treemap-plan.js';
 import { colorTree, type ColorOptions } from '../color/coloring.js';
+import { spellColorsWith } from '../color/parse.js';
 import { inksOn } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../format.js';
 import type { HierarchyNode } from '../model/node.js';
@@ -34,6 +36,11 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   measureText?: (text: string, font: string) => number;
 }
 
+function spellWithD3(text: string): string | undefined {
+  const color = rgb(text);
+  return Number.isNaN(color.r) && color.opacity !== 0 ? undefined : color.formatRgb();
+}
+
 function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {
   const [tree, current] = startAt(root, options.current);
   const {
@@ -44,6 +51,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     fontSize = 12,
     measureText,
   } = options;
+  spellColorsWith(spellWithD3);
   const font = makeFont(fontFamily, fontSize);
   const styler = new Styler({
     background,

@@ -1,5 +1,5 @@
-import * as chromatic from 'd3-scale-chromatic';
 import { clamp } from '../geometry.js';
+import { RAMPS, SCHEMES } from './named-palettes.js';
 import { isColor, mix } from './tone.js';
 
 /** Colours for categories and for numbers, from the one `palette` option. */
@@ -41,12 +41,12 @@ export function defaultPalette(dark: boolean, diverging: boolean): Palette {
 
 function named(name: string): Palette | undefined {
   const wanted = name.toLowerCase().replace(/^(?:scheme|interpolate)/, '');
-  const find = (prefix: string): unknown =>
-    Object.entries(chromatic).find(([key]) => key.toLowerCase() === prefix + wanted)?.[1];
-  const ramp = find('interpolate') as ((t: number) => string) | undefined;
-  if (ramp) return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
-  const scheme = find('scheme') as string[] | undefined;
-  return scheme && fromList(scheme);
+  const isRamp = Object.hasOwn(RAMPS, wanted);
+  if (!isRamp && !Object.hasOwn(SCHEMES, wanted)) return undefined;
+  const colors = (isRamp ? RAMPS : SCHEMES)[wanted].match(/.{6}/g)!.map((digits) => `#${digits}`);
+  if (!isRamp) return fromList(colors);
+  const ramp = through(colors);
+  return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
 }
 
 /** Splits a list at commas and spaces outside brackets. */

@@ -1,43 +1,31 @@
-import { rgb, type RGBColor } from 'd3-color';
 import { lerp } from '../geometry.js';
+import { formatColor, parseColor, type Rgba } from './parse.js';
 
-const parsed = new Map<string, RGBColor>();
+const UNKNOWN: Rgba = [128, 128, 128, 1];
 
-function parse(color: string): RGBColor {
-  let result = parsed.get(color);
-  if (!result) {
-    result = rgb(color);
-    if (Number.isNaN(result.r)) result = rgb(128, 128, 128, result.opacity === 0 ? 0 : 1);
-    if (parsed.size > 4096) parsed.clear();
-    parsed.set(color, result);
-  }
-  return result;
-}
+const parse = (color: string): Rgba => parseColor(color) ?? UNKNOWN;
 
-export const opacityOf = (color: string): number => parse(color).opacity;
+export const opacityOf = (color: string): number => parse(color)[3];
 
 /** The colour that lies a fraction `t` of the way from `a` to `b`. */
 export function mix(a: string, b: string, t: number): string {
-  const [from, to] = [parse(a), parse(b)];
-  return rgb(
-    lerp(from.r, to.r, t),
-    lerp(from.g, to.g, t),
-    lerp(from.b, to.b, t),
-    lerp(from.opacity, to.opacity, t),
-  ).formatRgb();
+  const from = parse(a);
+  const to = parse(b);
+  return formatColor(lerp(from[0], to[0], t), lerp(from[1], to[1], t), lerp(from[2], to[2], t), lerp(from[3], to[3], t));
 }
 
-export const translucent = (color: string, opacity: number): string => parse(color).copy({ opacity }).formatRgb();
+export function translucent(color: string, opacity: number): string {
+  const [red, green, blue] = parse(color);
+  return formatColor(red, green, blue, opacity);
+}
 
 /** What a colour looks like when laid over an opaque one. */
-export function over(color: string, under: string, opacity = 1): string {
-  const top = parse(color);
-  return mix(under, top.copy({ opacity: 1 }).formatRgb(), top.opacity * opacity);
-}
+export const over = (color: string, under: string, opacity = 1): string =>
+  mix(under, translucent(color, 1), opacityOf(color) * opacity);
 
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminance(color: string): number {
-  const { r, g, b } = parse(color);
+  const [r, g, b] = parse(color);
   const linear = (channel: number): number =>
     channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
@@ -65,5 +53,5 @@ export function isColor(value: unknown): boolean {
   return typeof value === 'string' && (isPlainColor(value) || COLOR_FUNCTION.test(value.trim()));
 }
 
-/** Whether the colour can be computed with, without a browser. */
-export const isPlainColor = (color: string): boolean => !Number.isNaN(rgb(color).r) || rgb(color).opacity === 0;
+/** Whether the colour can be computed with as it is, wherever it is used. */
+export const isPlainColor = (color: string): boolean => !!parseColor(color);

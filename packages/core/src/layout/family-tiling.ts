@@ -59,7 +59,7 @@ export interface FamilyRequest {
   memory?: Map<string, Arrangement>;
 }
 
-/** Corners start as NaN, not 0: engines rework every object of a kind when a field first holds a fraction. */
+/** Corners start as NaN for the reason that those of a mark do. */
 const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
   node,
   value,

@@ -71,7 +71,7 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
     let next = places[depth];
     let count = 0;
     const first = state.size;
-    while (count < CHUNK) {
+    while (count < chunk.length) {
       if (next >= list.length) {
         if (!depth) break;
         list = lists[--depth];
@@ -115,19 +115,21 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
 
   // Shared children can unfold to billions. Then the same few objects end chunk after chunk.
   let ends: Set<Datum> | undefined = new Set();
-  for (let count = CHUNK; count === CHUNK;) {
-    if (tree.parent.length < state.size + CHUNK) tree.parent = resized(tree.parent, 4 * state.size + CHUNK);
-    const chunk = new Array<Datum>(CHUNK);
-    count = chunk.length = advance(chunk, tree.parent);
+  for (let isFull = true; isFull;) {
+    const room = Math.min(CHUNK, 64 * state.size);
+    if (tree.parent.length < state.size + room) tree.parent = resized(tree.parent, 4 * state.size + room);
+    const chunk = new Array<Datum>(room);
+    chunk.length = advance(chunk, tree.parent);
+    isFull = chunk.length === room;
     chunks.push(chunk);
     // Going round a cycle may be what has made so many.
     if (state.isLost || (!opened && state.size - 1 > limit)) return false;
     build.checkLimit(state.size - 1);
-    if (ends?.has(chunk[CHUNK - 1])) {
+    if (ends?.has(chunk[room - 1])) {
       build.checkLimit(unfoldedSize(roots, get));
       ends = undefined;
     }
-    ends?.add(chunk[CHUNK - 1]);
+    ends?.add(chunk[room - 1]);
     yield undefined;
   }
   tree.data = tree.data.concat(...chunks);

@@ -1,5 +1,5 @@
 import type { Box } from '../geometry.js';
-import { markKey, type Mark, type Scene } from './scene.js';
+import { copyMark, markKey, type Mark, type Scene } from './scene.js';
 
 interface Way {
   start: Box;
@@ -39,7 +39,7 @@ export function matching(scene: Scene, other: Scene): Scene {
 
 function journeyOf(from: Mark | undefined, to: Mark | undefined, index: number): Journey {
   const model = (to ?? from)!;
-  const mark = { ...model };
+  const mark = copyMark(model);
   if (from && to) {
     mark.minor = to.minor && from.minor;
     mark.hidden = to.hidden && from.hidden;

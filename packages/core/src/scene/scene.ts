@@ -198,23 +198,23 @@ export interface Scene extends Size {
 
 /** A mark with every field set, so that all marks share one layout in memory. */
 export function createMark(tree: Tree, node: number, box: Box, paint: Paint): Mark {
-  const { x, y, width, height } = box;
-  return {
+  // Engines rework every object of a kind when a field that held whole numbers first gets a fraction. NaN counts as one.
+  const mark: Mark = {
     tree,
     node,
-    x,
-    y,
-    width,
-    height,
+    x: NaN,
+    y: NaN,
+    width: NaN,
+    height: NaN,
     paint,
     more: undefined,
     parent: undefined,
     layer: 0,
-    opacity: 1,
+    opacity: NaN,
     shape: undefined,
     glyph: undefined,
-    radius: 0,
-    scale: 1,
+    radius: NaN,
+    scale: NaN,
     shading: undefined,
     label: undefined,
     badge: undefined,
@@ -224,7 +224,16 @@ export function createMark(tree: Tree, node: number, box: Box, paint: Paint): Ma
     minor: false,
     inBand: false,
   };
+  mark.x = box.x;
+  mark.y = box.y;
+  mark.width = box.width;
+  mark.height = box.height;
+  mark.opacity = mark.scale = 1;
+  mark.radius = 0;
+  return mark;
 }
+
+export const copyMark = (mark: Mark): Mark => Object.assign(createMark(mark.tree, mark.node, mark, mark.paint), mark);
 
 /** Where a mark's label is in the view. */
 export function labelBox(mark: Mark): Box | undefined {
