@@ -17,21 +17,9 @@ importers:
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1
-      d3-ease:
-        specifier: ^3.0.2
-        version: 3.0.2
       d3-format:
         specifier: ^3.1.3
         version: 3.1.3
-      d3-hierarchy:
-        specifier: ^3.1.3
-        version: 3.1.3
-      d3-path:
-        specifier: ^3.1.1
-        version: 3.1.1
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
@@ -63,18 +51,12 @@ importers:
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3
-      '@types/d3-ease':
-        specifier: ^3.0.2
-        version: 3.0.2
       '@types/d3-format':
         specifier: ^3.0.4
         version: 3.0.4
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
-      '@types/d3-path':
-        specifier: ^3.1.1
-        version: 3.1.1
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
@@ -108,6 +90,12 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      d3-hierarchy:
+        specifier: ^3.1.3
+        version: 3.1.3
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1496,9 +1484,6 @@ packages:
   '@types/d3-color@3.1.3':
     resolution: {integrity: sha512-iO90scth9WAbmgv7ogoq57O9YpKmFBbmoEoCHDB2xMBY0+/KVrqAaCDyCE16dUspeOvIxFFRI+0sEtqDqy2b4A==}
 
-  '@types/d3-ease@3.0.2':
-    resolution: {integrity: sha512-NcV1JjO5oDzoK26oMzbILE6HW7uVXOHLQvHshBUW4UMdZGfiY6v5BeQwh9a9tCzv+CeefZQHJt5SRgK154RtiA==}
-
   '@types/d3-format@3.0.4':
     resolution: {integrity: sha512-fALi2aI6shfg7vM5KiR1wNJnZ7r6UuggVqtDA+xiEdPZQwy/trcQaHnwShLuLdta2rTymCNpxYTiMZX/e09F4g==}
 
@@ -2185,10 +2170,6 @@ packages:
 
   d3-color@3.1.1:
     resolution: {integrity: sha512-lfab8x0Bj0UO7SNsY8dZSbNIA6ipbkE3X0NG9nqjCu6CfCHZseuDnOSJY7hidKrjpP++i1M2qT+FlAdPKYRilA==}
-    engines: {node: '>=12'}
-
-  d3-ease@3.0.2:
-    resolution: {integrity: sha512-B5znKqRmKROAN4oHWQ50W/qisVjA9GXh2WMsVKdFVp4DxWmcrOsweqgUOUVsv5th96kwaZlokU6SlV4J3gak1w==}
     engines: {node: '>=12'}
 
   d3-format@3.1.3:
@@ -4799,8 +4780,6 @@ snapshots:
 
   '@types/d3-color@3.1.3': {}
 
-  '@types/d3-ease@3.0.2': {}
-
   '@types/d3-format@3.0.4': {}
 
   '@types/d3-hierarchy@3.1.7': {}
@@ -5659,8 +5638,6 @@ snapshots:
       internmap: 2.0.3
 
   d3-color@3.1.1: {}
-
-  d3-ease@3.0.2: {}
 
   d3-format@3.1.3: {}
 

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/bundle.mjs';
 import { RESULTS, startSession } from './session.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 3);
+const RUNS = Number(process.env.RUNS ?? 7);
+const TOO_SLOW_TO_REPEAT = 20_000;
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const figure = (number) => (number < 10 ? number.toFixed(1) : Math.round(number).toLocaleString('en'));
 const name = (kind, count) => `${kind}, ${count.toLocaleString('en')}`;
@@ -18,26 +19,44 @@ function table(title, ...columns) {
   row(...columns.map(() => '---'));
 }
 
+const mediansOf = (results) =>
+  Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(results.map((result) => result[key]))]));
+
 /** The median of each figure over fresh pages. */
 async function repeated(setup, use) {
   const results = [];
-  for (let run = 0; run < RUNS; run++) results.push(await session.run(setup, (tools) => use(tools, run)));
-  return Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(results.map((result) => result[key]))]));
+  for (let run = 0; run < RUNS; run++) results.push(await session.run(setup, use));
+  return mediansOf(results);
 }
 
-const firstPicture = (...setup) =>
-  repeated(setup, async ({ call, heap, page }, run) => {
-    const before = await heap();
-    const time = await call('draw');
-    const memory = (await heap()) - before;
-    if (!run) await page.screenshot({ path: join(RESULTS, `${setup.join('-').replaceAll(' ', '-')}.png`) });
-    return { time, memory };
-  });
+/**
+ * The figures of a first picture for each setup. They take turns, so that a slow spell of the machine hits them all.
+ * Weighing collects garbage and tightens the heap's limits, which slows what follows, so it never comes before a timing:
+ * memory is counted from a page of its own that only prepares.
+ */
+async function firstPictures(setups, act = async (call) => ({ time: await call('draw') })) {
+  const results = setups.map(() => []);
+  for (let run = 0; run < RUNS; run++) {
+    for (const [index, setup] of setups.entries()) {
+      if (results[index][0]?.time > TOO_SLOW_TO_REPEAT) continue;
+      const result = await session.run(setup, async ({ call, heap, page }) => {
+        const figures = await act(call);
+        if (!run) await page.screenshot({ path: join(RESULTS, `${setup.join('-').replaceAll(' ', '-')}.png`) });
+        return { ...figures, memory: await heap() };
+      });
+      results[index].push(result);
+    }
+  }
+  const figures = results.map(mediansOf);
+  for (const [index, setup] of setups.entries())
+    figures[index].memory -= await session.run(setup, ({ heap }) => heap());
+  return figures;
+}
 
 const CASES = [
   ['treemap', 1e6, ['treemap-chart', 'echarts', 'd3']],
-  ['treemap', 1e5, ['treemap-chart', 'echarts', 'plotly']],
-  ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly']],
+  ['treemap', 1e5, ['treemap-chart', 'echarts', 'plotly', 'd3']],
+  ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly', 'd3']],
   ['tree', 1e5, ['d3-org-chart', 'echarts']],
   ['radial', 1e4, ['echarts', 'cytoscape']],
 ];
@@ -46,18 +65,17 @@ const SECTIONS = {
   async 'first-picture'() {
     table('First picture', 'Case', 'Library', 'ms', 'MB', 'Times ours');
     for (const [kind, count, peers] of CASES) {
-      let own;
-      for (const library of ['ours', ...peers]) {
-        const { time, memory } = await firstPicture(library, kind, 'nested', count);
-        own ??= time;
+      const libraries = ['ours', ...peers];
+      const figures = await firstPictures(libraries.map((library) => [library, kind, 'nested', count]));
+      figures.forEach(({ time, memory }, index) =>
         row(
-          library === 'ours' ? name(kind, count) : '',
-          library,
+          index ? '' : name(kind, count),
+          libraries[index],
           figure(time),
           figure(memory),
-          library === 'ours' ? '' : figure(time / own),
-        );
-      }
+          index ? figure(time / figures[0].time) : '',
+        ),
+      );
     }
   },
 
@@ -65,22 +83,21 @@ const SECTIONS = {
     table('Other sizes and shapes', 'Case', 'Shape', 'ms', 'MB');
     const cases = [
       ['treemap', 'nested', 5e6],
-      ...['rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
+      ...['nested', 'rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
       ['tree', 'rows', 1e5],
       ['tree', 'flat', 1e5],
       ['radial', 'rows', 1e4],
       ['radial', 'hub', 2e4],
     ];
-    for (const [kind, shape, count] of cases) {
-      const { time, memory } = await firstPicture('ours', kind, shape, count);
-      row(name(kind, count), shape, figure(time), figure(memory));
-    }
+    const figures = await firstPictures(cases.map((each) => ['ours', ...each]));
+    cases.forEach(([kind, shape, count], index) =>
+      row(name(kind, count), shape, figure(figures[index].time), figure(figures[index].memory)),
+    );
     table('Reading a CSV file', 'Rows', 'ms', 'Longest task, ms', 'MB');
     for (const count of [1e5, 1e6]) {
-      const { time, longest, memory } = await repeated(['ours', 'treemap', 'csv', count], async ({ call, heap }) => {
-        const before = await heap();
-        return { ...(await call('measure', 'readFile')), memory: (await heap()) - before };
-      });
+      const [{ time, longest, memory }] = await firstPictures([['ours', 'treemap', 'csv', count]], (call) =>
+        call('measure', 'readFile'),
+      );
       row(count.toLocaleString('en'), figure(time), figure(longest), figure(memory));
     }
   },

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { bundleForScriptTag, COMMON, ROOT } from './bundle.mjs';
+import { internalNames } from './internal-names.mjs';
 import { makeManifest } from './manifest.mjs';
 import { jsxTypings, vueTypings } from './typings.mjs';
 
@@ -44,9 +45,11 @@ function emitTypes() {
 }
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const shortened = { mangleProps: new RegExp(`^(?:${internalNames().join('|')})$`), sourcemap: true };
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 await build({
   ...COMMON,
+  ...shortened,
   entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
@@ -55,7 +58,7 @@ await build({
   external: Object.keys({ ...dependencies, ...peerDependencies }),
   plugins: [...COMMON.plugins, entriesStayApart],
 });
-await bundleForScriptTag('dist/hierarchy-elements.min.js');
+await bundleForScriptTag('dist/hierarchy-elements.min.js', shortened);
 emitTypes();
 const manifest = makeManifest();
 writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);

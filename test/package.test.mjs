@@ -130,7 +130,7 @@ for (const [name, source] of [
         assert.ok(code.includes(`("${tag}",`), `${tag} is registered`);
         const size = gzipSync(code, { level: 9 }).length;
         if (tag === 'treemap-chart') context.diagnostic(`treemap-chart alone: ${size} bytes gzipped`);
-        if (tag === 'treemap-chart') assert.ok(size <= 95_000, `${size} bytes gzipped`);
+        if (tag === 'treemap-chart') assert.ok(size <= 75_000, `${size} bytes gzipped`);
       }
       assert.doesNotMatch(
         await bundle(folder, "import { SpaceTree } from 'hierarchy-elements/classes'; console.log(SpaceTree);"),

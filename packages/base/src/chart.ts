@@ -1,4 +1,12 @@
-import { fill, nodeOf, quote, type HierarchyNode, type Problem, type Tree } from '@hierarchy-elements/core';
+import {
+  fill,
+  nodeOf,
+  notAChoice,
+  warning,
+  type HierarchyNode,
+  type Problem,
+  type Tree,
+} from '@hierarchy-elements/core';
 import { Labels } from './content/labels.js';
 import { Slots } from './content/slots.js';
 import { Tooltip } from './content/tooltip.js';
@@ -147,13 +155,7 @@ export class Chart {
       const value: unknown = Reflect.get(this.host, name);
       if (!value || typeof value !== 'string' || choices.includes(value)) return [];
       const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      return [
-        {
-          severity: 'warning',
-          code: 'invalid-option',
-          message: `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`,
-        },
-      ];
+      return [warning('invalid-option', notAChoice(attribute, value, choices))];
     });
     return [
       ...this.source.problems,

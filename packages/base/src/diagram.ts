@@ -1,4 +1,14 @@
-import type { ChartContext, Mark, Plan, Point, Scene, Size, Surface, Tree } from '@hierarchy-elements/core';
+import type {
+  ChartContext,
+  Mark,
+  Plan,
+  Point,
+  ReadContext,
+  Scene,
+  Size,
+  Surface,
+  Tree,
+} from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import type { Edits } from './data/edits.js';
 
@@ -14,8 +24,8 @@ export interface Diagram {
   /** The values that its own attributes may take, by property name. Others get a warning. */
   readonly choices: Record<string, readonly string[]>;
   readonly edits: Edits;
-  /** Links are kept, and a repeated id is one node. */
-  readonly readsGraphs?: boolean;
+  /** Options of its own for reading data. */
+  readonly reading?: ReadContext;
 
   plan(context: ChartContext): Plan;
   /** Whether a click on the mark would do anything. */

@@ -3,6 +3,7 @@ import type { EdgeStyle, EdgeType, HierarchyEdge } from '@hierarchy-elements/cor
 import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/scene/symbols';
 import { property } from 'lit/decorators.js';
 import { HierarchyElement } from './hierarchy-element.js';
+import { visibleEdges, type VisibleEdge } from './paint/visible.js';
 
 /** @internal */
 export const EDGE_OPTIONS = [
@@ -44,4 +45,9 @@ export abstract class EdgesElement extends HierarchyElement {
 
   /** A d3-shape symbol name, or `rect`. Default: `circle` in the radial graph, `rect` in the tree. */
   @property({ attribute: 'node-shape' }) nodeShape?: NodeShape;
+
+  /** @internal */
+  override visibleEdges(): VisibleEdge[] {
+    return visibleEdges(this.chart);
+  }
 }

@@ -3,10 +3,10 @@ import {
   idOfRef,
   nodeOf,
   pick,
-  quote,
   resolveRef,
   saveTree,
   search,
+  unknownId,
   type Datum,
   type HierarchyNode,
   type NodeRef,
@@ -23,7 +23,7 @@ import { MESSAGES, type Messages } from './messages.js';
 import { OptionsElement } from './options-element.js';
 import { toPng, toSvg } from './paint/export.js';
 import { probeStyles } from './paint/probes.js';
-import { viewOffset, visibleEdges, visibleNodes, type VisibleEdge, type VisibleNode } from './paint/visible.js';
+import { viewOffset, visibleNodes, type VisibleEdge, type VisibleNode } from './paint/visible.js';
 
 /**
  * What the three elements have in common.
@@ -172,18 +172,7 @@ export abstract class HierarchyElement extends OptionsElement {
     const tree = chart.sync();
     if (chart.source.loading) return this.settled.then(() => this.zoomToNode(ref));
     const node = tree ? resolveRef(tree, ref) : -1;
-    const id = idOfRef(ref);
-    chart.report(
-      'zoom',
-      node < 0
-        ? {
-            severity: 'warning',
-            code: 'unknown-id',
-            id,
-            message: `There is no node with the id ${quote(id)} to zoom to.`,
-          }
-        : undefined,
-    );
+    chart.report('zoom', node < 0 ? unknownId(idOfRef(ref), ' to zoom to') : undefined);
     if (node >= 0) {
       chart.diagram.uncover(node);
       chart.camera.aim((plan) => (chart.tree === tree ? plan.viewOf(node) : undefined));
@@ -245,7 +234,7 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** The edges that are drawn in the view now. */
   visibleEdges(): VisibleEdge[] {
-    return visibleEdges(this.chart);
+    return [];
   }
 
   /** The node at a point, in CSS px from the element's top left, or null. */

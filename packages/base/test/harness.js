@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import '../../../src/index.ts';
+// The build shortens internal names, so it is the build that is tested.
+import '../../../dist/index.js';
 
 export const isChromium = !navigator.userAgent.includes('Firefox');
 /** For tests that need Chromium's debugging protocol: touch, emulated media, the accessibility tree, garbage collection. */

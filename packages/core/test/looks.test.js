@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { rgb } from 'd3-color';
 import * as chromatic from 'd3-scale-chromatic';
 import fc from 'fast-check';
 import { radialGraphToSVG, spaceTreeToSVG, treemapToSVG } from '../../../src/core.js';
 import { elbow } from '../src/charts/edges.js';
 import { colorTree } from '../src/color/coloring.js';
 import { CATEGORIES, parsePalette } from '../src/color/palette.js';
+import { spellColorsWith } from '../src/color/parse.js';
+import { spellWithD3 } from '../src/color/spell-d3.js';
 import { contrast, inksOn } from '../src/color/tone.js';
 import { makeFormats } from '../src/format.js';
 import { locate } from '../src/model/node.js';
@@ -13,6 +16,8 @@ import { ProblemLog } from '../src/read/problems.js';
 import { cut, makeFont, wrap } from '../src/scene/text.js';
 import { check, near, read, sample } from './helpers.js';
 import { leastDistance } from './vision.js';
+
+spellColorsWith(spellWithD3);
 
 function colors(data, options, readOptions) {
   const [tree] = locate(read(data, readOptions));
@@ -49,8 +54,18 @@ test('every d3-scale-chromatic name is a palette, with or without its prefix', (
       for (const color of [palette.ramp(0.5), palette.category(2, 5)]) assert.match(color, /^(#|rgb)/);
     }
   }
-  assert.equal(parsePalette('viridis', String).ramp(0), chromatic.interpolateViridis(0));
   assert.equal(parsePalette('rgb(1, 2, 3), red blue', String).category(0, 3), 'rgb(1, 2, 3)');
+});
+
+test("named palettes are d3's: schemes exactly, and scales within 3 of 255", () => {
+  for (const [name, scale] of Object.entries(chromatic)) {
+    const palette = parsePalette(name, String);
+    if (typeof scale[0] === 'string')
+      scale.forEach((color, index) => assert.equal(palette.category(index, scale.length), String(rgb(color))));
+    for (let t = 0; typeof scale === 'function' && t <= 1; t += 1 / 256)
+      for (const channel of 'rgb')
+        assert.ok(Math.abs(rgb(palette.ramp(t))[channel] - rgb(scale(t))[channel]) <= 3, `${name} at ${t}`);
+  }
 });
 
 test('a colour field holds colours, numbers or categories', () => {

@@ -12,6 +12,7 @@ import {
 import { RadialPlan } from '@hierarchy-elements/core/charts/radial-plan';
 import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/layout/radial';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
+import { AS_GRAPH } from '@hierarchy-elements/core/read/unite';
 import type { TemplateResult } from 'lit';
 import { GraphEdits, sharesIds } from './graph-edits.js';
 import type { RadialGraph } from './radial-graph.js';
@@ -35,7 +36,7 @@ export class RadialDiagram implements Diagram {
     interpolation: ['polar', 'linear'],
     requestMode: ['merge', 'replace'],
   };
-  readonly readsGraphs = true;
+  readonly reading = AS_GRAPH;
   readonly edits: GraphEdits;
   readonly #chart: Chart;
   readonly #host: RadialGraph;

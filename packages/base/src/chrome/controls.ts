@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { Chart } from '../chart.js';
 import { save } from '../paint/export.js';
 
@@ -52,7 +51,7 @@ export function renderControls(chart: Chart): TemplateResult {
         type="search"
         aria-label=${chart.say('search')}
         placeholder=${chart.say('search')}
-        .value=${live(host.query ?? '')}
+        .value=${host.query ?? ''}
         @input=${(event: Event) => (host.query = (event.target as HTMLInputElement).value)}
         @keydown=${keydown}
       />

@@ -11,6 +11,8 @@ import {
   removeSubtree,
   resolveRef,
   runToEnd,
+  unknownId,
+  warning,
   type Datum,
   type HierarchyNode,
   type NodeRef,
@@ -41,7 +43,7 @@ export class Edits {
   }
 
   protected warn(code: string, message: string, id?: string): false {
-    this.chart.report('edit', { severity: 'warning', code, message, ...(id !== undefined && { id }) });
+    this.chart.report('edit', warning(code, message, { id }));
     return false;
   }
 
@@ -50,8 +52,7 @@ export class Edits {
     this.chart.sync();
     const node = top && (ref == null || (ref === '' && this.tree.ids.find('') < 0)) ? 0 : resolveRef(this.tree, ref!);
     if (node > 0 || (top && node === 0)) return node;
-    const id = idOfRef(ref!);
-    this.warn('unknown-id', `There is no node with the id ${quote(id)}, so nothing was changed.`, id);
+    this.chart.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
     return -1;
   }
 

@@ -5,6 +5,7 @@ import {
   read,
   Schema,
   toProblem,
+  warning,
   type Getter,
   type Problem,
   type Scene,
@@ -186,12 +187,7 @@ export class Lazy {
       key !== undefined ? String(key) === tree.ids.of(node) : !isList && answer.label(root) === tree.label(node);
     const isWrapper = root > 0 && (isSame || !answer.label(root));
     graft(tree, answer, answer.children(isWrapper ? root : 0), node, Infinity, (id) =>
-      this.#warn({
-        severity: 'warning',
-        code: 'repeated-id',
-        id,
-        message: `The loaded id ${quote(id)} is taken and got a suffix such as "#2".`,
-      }),
+      this.#warn(warning('repeated-id', `The loaded id ${quote(id)} is taken and got a suffix such as "#2".`, { id })),
     );
     this.#chart.treeEdited();
   }

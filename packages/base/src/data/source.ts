@@ -74,7 +74,7 @@ export class Source {
 
   readOptions(): ReadContext {
     const chart = this.#chart;
-    return { ...chart.options(chart.host, READ_OPTIONS), graph: chart.diagram.readsGraphs };
+    return { ...chart.options(chart.host, READ_OPTIONS), ...chart.diagram.reading };
   }
 
   /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */

@@ -96,7 +96,7 @@ export class Painter {
         spinner.setAttribute('part', 'busy');
         chart.part('cards')!.append(spinner);
       }
-      const { x, y } = scene!.motion.staged ? { x: mark.x + mark.width, y: mark.y } : centerOf(mark);
+      const { x, y } = scene!.motion.stages ? { x: mark.x + mark.width, y: mark.y } : centerOf(mark);
       spinner.style.translate = `${x}px ${y}px`;
       spinner.classList.toggle('around', !!scene!.sparse);
     }

@@ -39,7 +39,7 @@ export function viewOffset(chart: Chart): Point {
 
 /** At rest, the nodes that are painted together with their neighbours count too. */
 function shownInFull({ stage: { shown, isMoving } }: Chart): Scene | undefined {
-  return isMoving ? shown : (shown?.detail?.including() ?? shown);
+  return isMoving ? shown : (shown?.detail?.whole() ?? shown);
 }
 
 export function visibleNodes(chart: Chart): VisibleNode[] {

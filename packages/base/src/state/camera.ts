@@ -1,4 +1,4 @@
-import { HOME_VIEW, type Plan, type Point, type Size, type View } from '@hierarchy-elements/core';
+import { HOME_VIEW, warning, type Plan, type Point, type Size, type View } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 type Aim = (plan: Plan, view: View, size: Size) => View | undefined;
@@ -35,9 +35,7 @@ export class Camera {
     const isValid = Number.isFinite(x + y + k) && k > 0;
     this.#chart.report(
       'view',
-      isValid
-        ? undefined
-        : { severity: 'warning', code: 'invalid-option', message: 'view needs finite x and y, and a k above 0.' },
+      isValid ? undefined : warning('invalid-option', 'view needs finite x and y, and a k above 0.'),
     );
     if (!isValid || (!this.#aims.length && same({ x, y, k }, this.view))) return;
     this.#aims = [(plan, wanted) => (this.#told = plan.constrain(wanted))];

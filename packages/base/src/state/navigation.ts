@@ -1,4 +1,12 @@
-import { idOfRef, nearestSurvivor, nodeOf, quote, resolveRef, type NodeRef, type Tree } from '@hierarchy-elements/core';
+import {
+  idOfRef,
+  nearestSurvivor,
+  nodeOf,
+  resolveRef,
+  unknownId,
+  type NodeRef,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** Which node the view is on. */
@@ -33,15 +41,8 @@ export class Navigation {
     if (!wanted || wanted.tried || !tree || chart.source.loading) return;
     const node = wanted.ref === '' ? tree.home : resolveRef(tree, wanted.ref);
     wanted.tried = true;
-    if (node < 0) {
-      const id = idOfRef(wanted.ref);
-      chart.report('current', {
-        severity: 'warning',
-        code: 'unknown-id',
-        id,
-        message: `There is no node with the id ${quote(id)} to go to.`,
-      });
-    } else if (!wanted.silent) this.go(node);
+    if (node < 0) chart.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
+    else if (!wanted.silent) this.go(node);
     else if (node !== this.node) chart.camera.keepingSetView(() => this.go(node, true));
     else this.#forget();
   }

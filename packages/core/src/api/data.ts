@@ -6,6 +6,7 @@ import type { Tree } from '../model/tree.js';
 import type { ReadOptions } from '../read/options.js';
 import type { Problem } from '../read/problems.js';
 import { read } from '../read/read.js';
+import { AS_GRAPH } from '../read/unite.js';
 import { runToEnd } from '../task.js';
 
 export interface ReadResult {
@@ -16,7 +17,7 @@ export interface ReadResult {
 
 /** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
 export function readData(input: unknown, options: ReadOptions = {}): ReadResult {
-  const { tree, problems } = runToEnd(read(input, options));
+  const { tree, problems } = runToEnd(read(input, { ...options, ...(options.graph && AS_GRAPH) }));
   return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems };
 }
 

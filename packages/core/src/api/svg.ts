@@ -1,10 +1,10 @@
-import { rgb } from 'd3-color';
 import type { ChartContext, Plan } from '../charts/context.js';
 import { RadialPlan, type RadialOptions } from '../charts/radial-plan.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../charts/space-tree-plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../charts/treemap-plan.js';
 import { colorTree, type ColorOptions } from '../color/coloring.js';
 import { spellColorsWith } from '../color/parse.js';
+import { spellWithD3 } from '../color/spell-d3.js';
 import { inksOn } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../format.js';
 import type { HierarchyNode } from '../model/node.js';
@@ -34,11 +34,6 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   withoutLegend?: boolean;
   /** The width of text in px, given a CSS font. Defaults to an estimate for sans-serif faces. */
   measureText?: (text: string, font: string) => number;
-}
-
-function spellWithD3(text: string): string | undefined {
-  const color = rgb(text);
-  return Number.isNaN(color.r) && color.opacity !== 0 ? undefined : color.formatRgb();
 }
 
 function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {

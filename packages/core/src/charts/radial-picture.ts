@@ -1,6 +1,6 @@
 import { inView, type Point } from '../geometry.js';
 import type { RadialLayout } from '../layout/radial.js';
-import { createMark, type Band, type Edge, type Mark, type Paint } from '../scene/scene.js';
+import { createMark, type Band, type Edge, type Mark } from '../scene/scene.js';
 import type { ChartContext } from './context.js';
 import type { RadialDots } from './radial-dots.js';
 import { edgeOf, type RadialLines } from './radial-lines.js';
@@ -59,11 +59,18 @@ export class RadialPicture {
     const lastRing = curvature ? 1 : Infinity;
     for (let slot = 0, end = 1, last = 0; slot < count; slot = end++) {
       let steps = 0;
-      if (room[slot] < fine && !tied[slot] && ring[slot] <= lastRing) {
+      if (room[slot] < fine) {
         const dot = all[slot];
         const look = looks[slot];
-        const above = parent[slot];
-        while (parent[end] === above && all[end] === dot && looks[end] === look && !tied[end] && room[end] < fine)
+        const above = tied[slot] || ring[slot] > lastRing ? -1 : parent[slot];
+        while (
+          end < count &&
+          parent[end] === above &&
+          all[end] === dot &&
+          looks[end] === look &&
+          !tied[end] &&
+          room[end] < fine
+        )
           end++;
         steps = this.#band(slot, end);
       }
@@ -212,10 +219,3 @@ function thin(edges: Edge[], most: number): void {
   const stride = Math.ceil(edges.length / most);
   if (stride > 1) edges.forEach((edge, index) => (edge.minor = index % stride > 0));
 }
-
-/** A dot's paint as the stroke of a band. */
-export const bandPaint = ({ of: { fill, stroke, strokeWidth = 1, opacity }, width }: Band): Paint => ({
-  stroke: stroke ?? fill,
-  strokeWidth: width + (stroke ? strokeWidth : 0),
-  opacity,
-});

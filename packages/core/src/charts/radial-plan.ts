@@ -6,25 +6,23 @@ import {
   keepInSight,
   panToShow,
   project,
-  TAU,
   type Point,
   type View,
 } from '../geometry.js';
 import { radialLayout, type Bearing, type RadialLayout } from '../layout/radial.js';
 import type { Follow } from '../model/graph.js';
-import { drawEdges } from '../scene/draw-edges.js';
 import { edgeTween } from '../scene/edge-tween.js';
 import type { Mark, Motion, Scene } from '../scene/scene.js';
-import type { Surface } from '../scene/surface.js';
 import { swing } from '../scene/swing.js';
 import { atAnchor, type ChartContext, type Outline, type Plan } from './context.js';
 import { curvatureOf, type EdgeOptions } from './edges.js';
 import { RadialDots, type DotOptions } from './radial-dots.js';
+import { drawDot, drawRadialLines } from './radial-draw.js';
 import { radialEmphasis } from './radial-emphasis.js';
 import { dropCollidingLabels, LabelPlacer } from './radial-labels.js';
 import { RadialLines } from './radial-lines.js';
-import { bandPaint, RadialPicture, type RadialParts } from './radial-picture.js';
-import { radialRoute } from './radial-routes.js';
+import { pickDot } from './radial-pick.js';
+import { RadialPicture, type RadialParts } from './radial-picture.js';
 
 export interface RadialOptions extends DotOptions, EdgeOptions {
   follow?: Follow;
@@ -35,30 +33,6 @@ export interface RadialOptions extends DotOptions, EdgeOptions {
 }
 
 const MIN_RING_GAP = 14;
-
-/** Rings, then edges, then bands. */
-function drawLines(surface: Surface, scene: Scene, moving: boolean, curvature: number, rtl: boolean): void {
-  const { center } = scene;
-  const arc = (
-    paint: Scene['rings'][0]['paint'],
-    opacity: number,
-    radius: number,
-    start: number,
-    end: number,
-  ): void => {
-    const sink = surface.path(paint, opacity);
-    sink.moveTo(center.x + radius * Math.cos(start), center.y + radius * Math.sin(start));
-    sink.arc(center.x, center.y, radius, start, end);
-  };
-  for (const { radius, paint, opacity } of scene.rings) arc(paint, opacity, radius, 0, TAU);
-  drawEdges(surface, scene, moving, (edge) => radialRoute(edge, center, curvature));
-  for (const band of scene.bands ?? []) {
-    // Its square ends cover as much as the halves of the dots there.
-    const cap = (band.width * 0.4) / band.radius;
-    const [start, end] = rtl ? [Math.PI - band.end, Math.PI - band.start] : [band.start, band.end];
-    arc(bandPaint(band), 1, band.radius, start - cap, Math.min(end + cap, start - cap + TAU));
-  }
-}
 
 export class RadialPlan implements Plan {
   readonly layout: RadialLayout;
@@ -178,17 +152,23 @@ export class RadialPlan implements Plan {
       center,
       motion: this.#motion,
       sparse: true,
-      drawLines: (surface, frame, moving) => drawLines(surface, frame, moving, curvature, styler.theme.rtl),
+      pick: pickDot,
+      drawMark: drawDot,
+      drawLines: (surface, frame, moving) => drawRadialLines(surface, frame, moving, curvature, styler.theme.rtl),
     };
     if (slots.length < layout.nodes.length) {
+      const including = (others: number[]): Scene => {
+        const all = picture.slotsWith(keptSlots.concat(others));
+        return { ...scene, marks: picture.marks(all), edges: picture.edges(all) };
+      };
       scene.detail = {
         markOf: (node) => (layout.slots[node] >= 0 ? picture.markAt(layout.slots[node]) : undefined),
         nearest: (mark, point) => picture.nearest(layout.slots[mark.node], point),
-        including: (nodes) => {
-          const others = nodes?.map((node) => layout.slots[node]) ?? [...layout.nodes.keys()];
-          const all = picture.slotsWith(keptSlots.concat(others));
-          return { ...scene, marks: picture.marks(all), edges: picture.edges(all) };
-        },
+        whole: () => including([...layout.nodes.keys()]),
+        matching: (other) =>
+          including(
+            other.marks.map((mark) => (mark.minor ? -1 : layout.slots[context.tree.ids.twinOf(mark.tree, mark.node)])),
+          ),
       };
     }
     if (!kept) scene.emphasize = (mark) => radialEmphasis(parts, picture, scene, labelled, layout.slots[mark.node]);

@@ -15,8 +15,10 @@ import {
 import { SpaceTreeLayout, type Card, type SpaceTreeLayoutOptions, type Window } from '../layout/space-tree.js';
 import { NO_DATUM } from '../model/tree.js';
 import { drawEdges } from '../scene/draw-edges.js';
+import { drawSymbol } from '../scene/draw-symbol.js';
 import { edgeTween } from '../scene/edge-tween.js';
 import { createMark, type Edge, type Mark, type Motion, type Route, type Scene } from '../scene/scene.js';
+import { inStages } from '../scene/stages.js';
 import { atAnchor, type ChartContext, type Outline, type Plan } from './context.js';
 import { curvatureOf, edgeStyler, elbow, type EdgeOptions } from './edges.js';
 import { CardMaker, type CardOptions } from './space-tree-cards.js';
@@ -39,7 +41,7 @@ export interface Branches {
 const MARGIN = 16;
 const NO_PAINT = {};
 
-const MOTION: Motion = { staged: true, absent: atAnchor, lines: edgeTween };
+const MOTION: Motion = { stages: inStages, absent: atAnchor, lines: edgeTween };
 
 /** From the far side of the parent to the near side of the child, turning only in the gap between levels. */
 function route({ source, target, angle, lead }: Edge, curvature: number): Route {
@@ -224,6 +226,7 @@ export class SpaceTreePlan implements Plan {
       rings: [],
       center: { x: 0, y: 0 },
       motion: MOTION,
+      drawMark: drawSymbol,
       drawLines: (surface, frame, moving) => drawEdges(surface, frame, moving, (edge) => route(edge, this.#curvature)),
     };
     scene.emphasize = (hovered) => {

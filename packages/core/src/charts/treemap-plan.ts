@@ -5,6 +5,7 @@ import { TreemapLayout, type Tile, type TreemapOptions } from '../layout/treemap
 import { sortedChildren } from '../model/order.js';
 import { createMark, type Mark, type Motion, type Paint, type Scene } from '../scene/scene.js';
 import { matchStroke, statesOf, type ChartContext, type Outline, type Plan } from './context.js';
+import { drawTile } from './treemap-draw.js';
 import { tileLabel } from './treemap-labels.js';
 
 export type Shading = 'none' | 'shadow' | 'cushion';
@@ -102,6 +103,7 @@ export class TreemapPlan implements Plan {
       rings: [],
       center: { x: 0, y: 0 },
       motion: MOTION,
+      drawMark: drawTile,
       seam: { stroke: this.#context.styler.theme.background },
     };
     // The groups above a hovered tile are mostly those of the last one.

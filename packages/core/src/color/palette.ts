@@ -1,5 +1,7 @@
 import { clamp } from '../geometry.js';
 import { RAMPS, SCHEMES } from './named-palettes.js';
+import { formatColor } from './parse.js';
+import { spline } from './spline.js';
 import { isColor, mix } from './tone.js';
 
 /** Colours for categories and for numbers, from the one `palette` option. */
@@ -43,9 +45,13 @@ function named(name: string): Palette | undefined {
   const wanted = name.toLowerCase().replace(/^(?:scheme|interpolate)/, '');
   const isRamp = Object.hasOwn(RAMPS, wanted);
   if (!isRamp && !Object.hasOwn(SCHEMES, wanted)) return undefined;
-  const colors = (isRamp ? RAMPS : SCHEMES)[wanted].match(/.{6}/g)!.map((digits) => `#${digits}`);
-  if (!isRamp) return fromList(colors);
-  const ramp = through(colors);
+  const channels = (isRamp ? RAMPS : SCHEMES)[wanted]
+    .split(',')
+    .map((bytes) => [...atob(bytes)].map((byte) => byte.charCodeAt(0)));
+  const color = (valueOf: (values: number[]) => number): string =>
+    formatColor(valueOf(channels[0]), valueOf(channels[1]), valueOf(channels[2]), 1);
+  if (!isRamp) return fromList(channels[0].map((_, index) => color((values) => values[index])));
+  const ramp = (t: number): string => color((values) => spline(values, t));
   return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
 }
 

@@ -11,7 +11,12 @@ export const opacityOf = (color: string): number => parse(color)[3];
 export function mix(a: string, b: string, t: number): string {
   const from = parse(a);
   const to = parse(b);
-  return formatColor(lerp(from[0], to[0], t), lerp(from[1], to[1], t), lerp(from[2], to[2], t), lerp(from[3], to[3], t));
+  return formatColor(
+    lerp(from[0], to[0], t),
+    lerp(from[1], to[1], t),
+    lerp(from[2], to[2], t),
+    lerp(from[3], to[3], t),
+  );
 }
 
 export function translucent(color: string, opacity: number): string {

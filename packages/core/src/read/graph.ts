@@ -1,10 +1,9 @@
 import { span } from '../model/graph.js';
-import { toKey, type Key } from '../model/key-index.js';
+import { toKey } from '../model/key-index.js';
 import { NO_DATUM, type Link, type Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import { Build } from './build.js';
 import { DEFAULT_NAMES, type Datum, type Getter } from './options.js';
-import { plainDatum } from './packed-rows.js';
 import { DataError, formatCount, listOf, quote } from './problems.js';
 import { isDatum, Schema } from './schema.js';
 
@@ -118,30 +117,4 @@ function* readLinkValues(build: Build, links: Link[], rows: readonly unknown[]):
   links.forEach(({ target }, i) => {
     if (values[i] >= 0) value[target] = (value[target] || 0) + values[i];
   });
-}
-
-/** Reads a tree in which ids repeat as the graph it stands for: one node per id, with a link from each parent. */
-export function* uniteRepeats(draft: Build, repeats: [node: number, key: Key][]): Task<Tree> {
-  const source = draft.tree;
-  const build = new Build(draft.records, draft.options, draft.log);
-  const { tree } = build;
-  tree.fields = source.fields;
-  source.link();
-  const firsts = new Map(repeats.map(([node, key]) => [node, source.ids.given.get(key)]));
-  const twins = new Int32Array(source.size);
-  const origins = [0];
-  for (let node = 1; node < source.size; node++) {
-    const first = firsts.get(node);
-    twins[node] = first ? twins[first] : build.add(source.data[node], 0);
-    if (first) tree.data[twins[node]] = { ...plainDatum(source.data[node]), ...plainDatum(tree.data[twins[node]]) };
-    else tree.ids.pin(source.ids.of(node), origins.push(node) - 1);
-  }
-  build.rowIndexOf = (node) => draft.rowIndexOf(origins[node]);
-  const links = new Map<number, Link>();
-  for (let node = 1; node < source.size; node++) {
-    const link = { source: twins[source.parent[node]], target: twins[node], datum: NO_DATUM };
-    if (link.source) links.set(link.source * tree.size + link.target, link);
-  }
-  yield* build.readNodeValues();
-  return yield* finishGraph(build, [...links.values()]);
 }

@@ -1,7 +1,6 @@
 import { resized, type Tree } from '../model/tree.js';
 import { CHUNK, type Task } from '../task.js';
 import type { Build } from './build.js';
-import { uniteRepeats } from './graph.js';
 import { DEFAULT_NAMES, type Datum, type Getter } from './options.js';
 import { quote, type Fault, type FaultCode } from './problems.js';
 import { isDatum, Schema } from './schema.js';
@@ -149,7 +148,7 @@ export function* readNested(build: Build, roots: readonly unknown[], isList: boo
   const schema = new Schema(tree.data);
   build.chooseFields(schema);
   const repeats = yield* build.readIds(schema.required('id-field', options.idField, DEFAULT_NAMES.id));
-  if (repeats.length && options.graph) return yield* uniteRepeats(build, repeats);
+  if (repeats.length && options.unite) return yield* options.unite(build, repeats);
   yield* build.renameRepeats(repeats);
   yield* build.readNodeValues();
   return yield* build.finish();

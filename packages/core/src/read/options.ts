@@ -1,3 +1,8 @@
+import type { Key } from '../model/key-index.js';
+import type { Tree } from '../model/tree.js';
+import type { Task } from '../task.js';
+import type { Build } from './build.js';
+
 /** An object or row of the user's data. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its fields are the user's, who should not have to cast them
 export type Datum = Record<string, any>;
@@ -39,6 +44,11 @@ export interface ReadContext extends ReadOptions {
   single?: boolean;
   /** The delimiter that the text turned out to have, which hints at its decimal mark. */
   foundDelimiter?: string;
+  /**
+   * Goes on reading a tree in which ids repeat as a graph.
+   * @internal
+   */
+  unite?(draft: Build, repeats: [node: number, key: Key][]): Task<Tree>;
 }
 
 export const MAX_NODES = 5_000_000;

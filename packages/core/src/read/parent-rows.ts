@@ -2,7 +2,6 @@ import { toKey, type Key } from '../model/key-index.js';
 import type { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import type { Build } from './build.js';
-import { uniteRepeats } from './graph.js';
 import { isMissing } from './numbers.js';
 import { DEFAULT_NAMES, type Datum } from './options.js';
 import { DataError, listOf, quote } from './problems.js';
@@ -75,7 +74,7 @@ export function* readParentRows(build: Build, rows: Datum[], schema: Schema): Ta
       if (last > node) isOrdered = false;
     }
   });
-  if (repeats.length && options.graph) return yield* uniteRepeats(build, repeats);
+  if (repeats.length && options.unite) return yield* options.unite(build, repeats);
   yield* build.renameRepeats(repeats);
   if (!isOrdered) cutCycles(build);
   yield undefined;

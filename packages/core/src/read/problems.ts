@@ -21,6 +21,20 @@ export class DataError extends Error {
   }
 }
 
+export const warning = (code: string, message: string, place?: Pick<Problem, 'row' | 'id' | 'count'>): Problem => ({
+  severity: 'warning',
+  code,
+  message,
+  ...Object.fromEntries(Object.entries(place ?? {}).filter(([, value]) => value !== undefined)),
+});
+
+/** `rest` ends the sentence. */
+export const unknownId = (id: string, rest: string): Problem =>
+  warning('unknown-id', `There is no node with the id ${quote(id)}${rest}.`, { id });
+
+export const notAChoice = (attribute: string, value: string, choices: readonly string[]): string =>
+  `${attribute} must be one of ${listOf(choices)}, not ${quote(value)}.`;
+
 /** Any thrown thing as a problem. */
 export function toProblem(error: unknown, code: string, lead: string): Problem {
   if (error instanceof DataError) return error.problem;
@@ -94,7 +108,7 @@ export class ProblemLog {
   readonly #faults = new Map<FaultCode, { count: number; examples: (() => Fault)[] }>();
 
   warn(code: string, message: string, row?: number): void {
-    this.#warnings.push({ severity: 'warning', code, message, ...(row !== undefined && { row }) });
+    this.#warnings.push(warning(code, message, { row }));
   }
 
   /** `describe` runs when the list is made, by which time ids are settled. */
@@ -123,14 +137,7 @@ export class ProblemLog {
       const message =
         `${formatCount(count)} ${count > 1 ? several : one}: ${places.join(', ')}${rest}. ${advice ?? ''}`.trim();
       const { row, id } = faults[0];
-      return {
-        severity: 'warning',
-        code,
-        message,
-        ...(row !== undefined && { row }),
-        ...(id !== undefined && { id }),
-        count,
-      };
+      return warning(code, message, { row, id, count });
     });
     return [...this.#warnings, ...grouped];
   }

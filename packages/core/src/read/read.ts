@@ -5,7 +5,7 @@ import { decode, refuseBinary } from './decode.js';
 import { looksLikeDu, parseDu } from './du.js';
 import { looksLikeJson, parseJson } from './json.js';
 import { MAX_BYTES, type ReadContext, type ReadOptions } from './options.js';
-import { DataError, formatCount, ProblemLog, quote, toProblem, type Problem } from './problems.js';
+import { DataError, formatCount, notAChoice, ProblemLog, quote, toProblem, type Problem } from './problems.js';
 import type { Records } from './records.js';
 import { readShape } from './shape.js';
 import { parseTable } from './table.js';
@@ -25,10 +25,7 @@ export function checkBytes(count: number, options: ReadOptions): void {
 
 function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
   if (!value || choices.includes(value)) return;
-  throw new DataError(
-    'invalid-option',
-    `${attribute} must be one of ${choices.map(quote).join(', ')}, not ${quote(value)}.`,
-  );
+  throw new DataError('invalid-option', notAChoice(attribute, value, choices));
 }
 
 /** Takes off what copying and exporting leave round data. Lines keep their numbers. */

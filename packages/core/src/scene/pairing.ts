@@ -27,16 +27,6 @@ function holderOf(scene: Scene, other: Scene): Mark | undefined {
   return other.marks.findLast((mark) => path.has(mark.node) && !mark.more);
 }
 
-/** A scene with a mark, where it can have one, for all that shows of the other in motion. */
-export function matching(scene: Scene, other: Scene): Scene {
-  if (!scene.detail) return scene;
-  const { tree } = scene.marks[0];
-  const nodes: number[] = [];
-  for (const mark of other.marks)
-    if (!mark.minor) nodes.push(mark.tree === tree ? mark.node : tree.ids.twinOf(mark.tree, mark.node));
-  return scene.detail.including(nodes);
-}
-
 function journeyOf(from: Mark | undefined, to: Mark | undefined, index: number): Journey {
   const model = (to ?? from)!;
   const mark = copyMark(model);

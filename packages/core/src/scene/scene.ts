@@ -1,4 +1,4 @@
-import { centerOf, contains, grow, type Box, type Point, type Size } from '../geometry.js';
+import { contains, type Box, type Point, type Size } from '../geometry.js';
 import type { Tree } from '../model/tree.js';
 import type { PathSink, Surface } from './surface.js';
 
@@ -139,8 +139,10 @@ export interface Detail {
   markOf(node: number): Mark | undefined;
   /** The mark nearest to a point, given the nearest that is listed. */
   nearest(mark: Mark, point: Point): Mark;
-  /** The scene with the marks and edges of these nodes too, or of all. */
-  including(nodes?: number[]): Scene;
+  /** The scene with every mark and edge. */
+  whole(): Scene;
+  /** The scene with a mark, where it can have one, for all that shows of another in motion. */
+  matching(other: Scene): Scene;
 }
 
 /** How far each kind of change has come. */
@@ -167,8 +169,8 @@ export interface Motion {
     frame: Scene,
     travellerOf: (mark: Mark) => { mark: Mark; index: number } | undefined,
   ): (progress: Progress, blend: Blend) => void;
-  /** Leaving, moving and entering follow one another. */
-  staged?: boolean;
+  /** Gives a function of time by which leaving, moving and entering follow one another. */
+  stages?(journeys: { from?: Mark; to?: Mark }[]): (time: number) => Progress;
   /** Has the last word on each frame. */
   tidy?(marks: Mark[], size: Size): void;
 }
@@ -180,13 +182,16 @@ export interface Scene extends Size {
   rings: Ring[];
   center: Point;
   motion: Motion;
+  drawMark(this: void, surface: Surface, mark: Mark, scene: Scene): void;
   /** Draws what lies under the marks, for this scene or a frame on the way to it. */
   drawLines?(surface: Surface, scene: Scene, moving: boolean): void;
+  /** Finds the mark at a point, where that is not simply the box that holds it. */
+  pick?(scene: Scene, x: number, y: number): Mark | undefined;
   bands?: Band[];
   detail?: Detail;
   /** In an emphasis: the marks of the picture under it whose labels have to make way. */
   displaced?: Mark[];
-  /** Labels lie over all marks, and marks are small enough to need help being hit. */
+  /** Marks are dots, and labels lie beside them and over all of them. */
   sparse?: boolean;
   /** An outline for large tiles while they cross each other. */
   seam?: Paint;
@@ -262,31 +267,20 @@ export function findMark(scene: Scene | undefined, tree: Tree | null, node: numb
   return undefined;
 }
 
-const REACH = 7;
 const GAP = 2;
 
 /** The mark at a point of the view. Of marks that are fading, only those more than half there count. */
 export function pick(scene: Scene, x: number, y: number): Mark | undefined {
   if (!(x >= 0 && y >= 0 && x <= scene.width && y <= scene.height)) return undefined;
+  if (scene.pick) return scene.pick(scene, x, y);
   const { marks } = scene;
-  let best: Mark | undefined;
   let beside: Mark | undefined;
-  let bestDistance = REACH;
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
-    if (mark.x - x > REACH || x - mark.x > mark.width + REACH || mark.hidden || mark.opacity < 0.5) continue;
-    if (!scene.sparse) {
-      // The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent.
-      if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
-      if (!beside && scene.motion.nested && Math.abs(mark.x - x) <= mark.width + GAP && contains(grow(mark, GAP), x, y))
-        beside = mark;
-    } else if (Math.abs(mark.x - x) < mark.width + REACH && Math.abs(mark.y - y) < mark.height + REACH) {
-      const center = centerOf(mark);
-      const distance = Math.hypot(center.x - x, center.y - y) - mark.width / 2;
-      if (distance < bestDistance) [best, bestDistance] = [mark, distance];
-    }
+    if (mark.x - x > GAP || x - mark.x > mark.width + GAP || mark.hidden || mark.opacity < 0.5) continue;
+    // The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent.
+    if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
+    if (scene.motion.nested && y >= mark.y - GAP && y <= mark.y + mark.height + GAP) beside ??= mark;
   }
-  if (best && scene.detail) best = scene.detail.nearest(best, { x, y });
-  if (!scene.sparse || bestDistance <= 0) return best ?? beside;
-  return marks.find((mark) => mark.label && mark.opacity >= 0.5 && contains(labelBox(mark)!, x, y)) ?? best;
+  return beside;
 }

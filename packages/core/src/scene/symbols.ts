@@ -15,7 +15,7 @@ import {
 } from 'd3-shape';
 import { TAU } from '../geometry.js';
 import type { Shape } from './scene.js';
-import type { PathSink } from './surface.js';
+import { polygon } from './surface.js';
 
 const FILLED = {
   cross: symbolCross,
@@ -65,10 +65,21 @@ const circle: Shape = (sink, x, y, radius) => {
 /** d3's symbols are drawn round the origin, with the area of the circle. */
 function placed(symbol: SymbolType): Shape {
   return (sink, x, y, radius) => {
-    const moved: Partial<PathSink> = {
+    const moved: Partial<Parameters<SymbolType['draw']>[0]> = {
       moveTo: (px, py) => sink.moveTo(x + px, y + py),
       lineTo: (px, py) => sink.lineTo(x + px, y + py),
-      rect: (px, py, width, height) => sink.rect(x + px, y + py, width, height),
+      rect: (px, py, width, height) =>
+        polygon(
+          sink,
+          [
+            { x: 0, y: 0 },
+            { x: width, y: 0 },
+            { x: width, y: height },
+            { x: 0, y: height },
+          ],
+          x + px,
+          y + py,
+        ),
       closePath: () => sink.closePath(),
     };
     symbol.draw(moved as Parameters<SymbolType['draw']>[0], Math.PI * radius * radius);

@@ -1,11 +1,11 @@
 import { mix } from '../color/tone.js';
-import { clamp, lerp } from '../geometry.js';
-import { matching, pairMarks, type Journey } from './pairing.js';
+import { lerp } from '../geometry.js';
+import { pairMarks, type Journey } from './pairing.js';
 import type { Blend, Label, Mark, Paint, Progress, Scene } from './scene.js';
 
 const cubicOut = (t: number): number => 1 - (1 - t) ** 3;
 const cubicInOut = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - 4 * (1 - t) ** 3);
-const sineInOut = (t: number): number => (1 - Math.cos(Math.PI * t)) / 2;
+const evenly = (t: number): Progress => ({ leave: t, move: t, enter: t });
 
 /** How far a tile has moved within its parent, as a share of the parent's size. */
 function driftOf(a: Mark, b: Mark): number {
@@ -67,21 +67,19 @@ function paintBlender(t: number): Blend {
 export class Tween {
   readonly #from: Scene;
   readonly #to: Scene;
-  readonly #hurried: boolean;
   readonly #journeys: Journey[];
   readonly #moveLines?: (progress: Progress, blend: Blend) => void;
   readonly #frame: Scene;
   readonly #reshuffles: boolean;
-  readonly #stages: Record<keyof Progress, [start: number, end: number]>;
+  readonly #progressAt: (time: number) => Progress;
 
   /** A tween that is `hurried` cuts into another, so it starts at speed and has no stages. */
   constructor(from: Scene, to: Scene, hurried = false) {
-    this.#hurried = hurried;
     this.#from = from;
     this.#to = to;
-    const [before, after] = [matching(from, to), matching(to, from)];
+    const [before, after] = [from.detail?.matching(to) ?? from, to.detail?.matching(from) ?? to];
     const { journeys, byMark } = pairMarks(before, after);
-    const { swing, lines, staged } = to.motion;
+    const { swing, lines, stages } = to.motion;
     this.#journeys = journeys;
     if (swing) for (const each of journeys) each.swing = swing(each.start, from.center, each.end, to.center);
     const marks = journeys.map(({ mark }) => mark).sort((a, b) => a.layer - b.layer);
@@ -90,27 +88,13 @@ export class Tween {
 
     this.#reshuffles =
       !!to.seam && journeys.some(({ from: a, to: b }) => a?.parent && b?.parent && driftOf(a, b) > 0.2);
-    const leaves = staged && journeys.some((each) => !each.to);
-    const enters = staged && journeys.some((each) => !each.from);
-    this.#stages =
-      staged && !hurried
-        ? {
-            leave: [0, enters ? 0.3 : 0.5],
-            move: [leaves ? 0.22 : 0, enters ? 0.7 : 1],
-            enter: [leaves ? 0.6 : 0.4, 1],
-          }
-        : { leave: [0, 1], move: [0, 1], enter: [0, 1] };
+    this.#progressAt =
+      stages && !hurried ? stages(journeys) : (time) => evenly((hurried ? cubicOut : cubicInOut)(time));
   }
 
   /** The scene a fraction of the time along. */
   at(time: number): Scene {
-    const ease = this.#hurried ? cubicOut : this.#to.motion.staged ? sineInOut : cubicInOut;
-    const stage = ([start, end]: [number, number]): number => ease(clamp((time - start) / (end - start), 0, 1));
-    const progress = {
-      leave: stage(this.#stages.leave),
-      move: stage(this.#stages.move),
-      enter: stage(this.#stages.enter),
-    };
+    const progress = this.#progressAt(time);
     const t = progress.move;
     const blend = paintBlender(t);
     const frame = this.#frame;
@@ -150,7 +134,7 @@ export class Tween {
       mark.opacity = (to ?? from)!.opacity * (nested ? Math.min(1, presence * 1.6) : presence);
       const { label, badge } = (to ?? from)!;
       // Cards overlap as they slide in and out, so their text comes last and goes first.
-      const lateness = this.#to.motion.staged ? presence ** 5 : 1;
+      const lateness = this.#to.motion.stages ? presence ** 5 : 1;
       mark.label = nested
         ? blendLabels(from?.label, to?.label, t, mark, true)
         : label && { ...label, opacity: label.opacity * lateness };
