@@ -6,7 +6,7 @@ const ELEMENTS = ['treemap-chart', 'radial-graph', 'space-tree'];
 const forbid = (names, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex: `(^|/)(${names.join('|')})(/|$)`, message }] }],
 });
-const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true }));
+const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true, atob: true }));
 
 export default ts.config(
   {

@@ -146,16 +146,30 @@ const SECTIONS = {
   async response() {
     table('Response', 'Case', 'Action', 'ms');
     for (const [kind, count, actions] of [
-      ['treemap', 1e6, ['hover', 'edit', 'search']],
-      ['tree', 1e6, ['hover', 'edit']],
-      ['radial', 1e4, ['hover']],
+      [
+        'treemap',
+        1e6,
+        [
+          'hover',
+          'hoverAndFrame',
+          'update',
+          'updateWithNumbers',
+          'updateWithCategories',
+          'insert',
+          'remove',
+          'find',
+          'query',
+        ],
+      ],
+      ['tree', 1e6, ['hover', 'hoverAndFrame', 'update', 'insert', 'remove']],
+      ['radial', 1e4, ['hover', 'hoverAndFrame']],
     ]) {
       for (const action of actions) {
         const { time } = await repeated(
           ['ours', kind, 'nested', count],
           async ({ call }) => (await call('draw'), { time: await call('measure', action) }),
         );
-        row(name(kind, count), action, figure(time));
+        row(action === 'hover' ? name(kind, count) : '', action.replace(/[A-Z]/g, ' $&').toLowerCase(), figure(time));
       }
     }
   },

@@ -49,8 +49,8 @@ async function timed(count, act) {
   return median(times);
 }
 
-/** The script time of a hover: the pointer event, and the frame callback that draws it. */
-export function hover() {
+/** The script time of a hover: the pointer event, with or without the frame callback that draws it. */
+export function hover(withFrame = false) {
   const view = chart.shadowRoot.elementFromPoint(600, 400);
   const marks = chart.visibleNodes();
   return timed(101, (i) => {
@@ -66,22 +66,46 @@ export function hover() {
     let time = -performance.now();
     view.dispatchEvent(event);
     time += performance.now();
-    return new Promise((resolve) => requestAnimationFrame(() => resolve(time + performance.now() - start)));
+    return new Promise((resolve) =>
+      requestAnimationFrame(() => resolve(time + (withFrame ? performance.now() - start : 0))),
+    );
   });
 }
 
-export function edit() {
-  const leafUnder = (node) => (node.children.length ? leafUnder(node.children.at(-1)) : node);
-  const { id } = leafUnder(chart.root);
-  return timed(7, async (i) => {
+export const hoverAndFrame = () => hover(true);
+
+/** From a change to the frame that shows it. */
+const onScreen = (act) =>
+  timed(7, async (i) => {
     const start = performance.now();
-    chart.updateNode(id, { value: 1e5 * (i + 1) });
+    act(i);
     await shown();
     return performance.now() - start;
   });
+
+function lastLeaf(node = chart.root) {
+  return node.children.length ? lastLeaf(node.children.at(-1)) : node;
 }
 
-export const search = () =>
+export function update() {
+  const { id } = lastLeaf();
+  return onScreen((i) => chart.updateNode(id, { value: 1e5 * (i + 1) }));
+}
+
+export const insert = () => onScreen((i) => chart.insertNode({ name: `new ${i}`, value: 1e5 }, lastLeaf().parent));
+export const remove = () => onScreen(() => chart.removeNode(lastLeaf()));
+export const query = () => onScreen((i) => (chart.query = `maple 12${i}`));
+
+async function updateColoredBy(colorField) {
+  chart.colorField = colorField;
+  await shown();
+  return update();
+}
+
+export const updateWithNumbers = () => updateColoredBy('value');
+export const updateWithCategories = () => updateColoredBy(({ name }) => name.split(' ')[0]);
+
+export const find = () =>
   timed(5, (i) => {
     const start = performance.now();
     if (!chart.find(`maple 12${i}`).length) throw new Error('The search found nothing.');

@@ -1,15 +1,6 @@
-import type {
-  ChartContext,
-  Mark,
-  Plan,
-  Point,
-  ReadContext,
-  Scene,
-  Size,
-  Surface,
-  Tree,
-} from '@hierarchy-elements/core';
+import type { ChartContext, Mark, Plan, Point, ReadContext, Scene, Surface, Tree } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
+import type { Ruler } from './content/ruler.js';
 import type { Edits } from './data/edits.js';
 
 /** A node being dragged. Points are in px of the view. */
@@ -24,6 +15,8 @@ export interface Diagram {
   /** The values that its own attributes may take, by property name. Others get a warning. */
   readonly choices: Record<string, readonly string[]>;
   readonly edits: Edits;
+  /** Measures HTML labels. Without it, each fills the box of its label. */
+  readonly ruler?: Ruler;
   /** Options of its own for reading data. */
   readonly reading?: ReadContext;
 
@@ -40,8 +33,6 @@ export interface Diagram {
   uncover(node: number): void;
   /** The childless nodes whose children would be shown if they were there. */
   wanted(scene: Scene): number[];
-  /** The size that HTML labels are held to: the label's whole box, or what is given here, the rest being measured. */
-  labelSize(): 'box' | Partial<Size>;
 
   /** Opens or closes a node by keyboard. Returns false to let the arrow key move the focus instead. */
   toggle?(node: number, open: boolean): boolean;

@@ -1,7 +1,9 @@
 import type { Arrows, Field } from '@hierarchy-elements/core';
 import type { EdgeStyle, EdgeType, HierarchyEdge } from '@hierarchy-elements/core/charts/edges';
 import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/scene/symbols';
+import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
+import { edgeStyles } from './chrome/edge-styles.js';
 import { HierarchyElement } from './hierarchy-element.js';
 import { visibleEdges, type VisibleEdge } from './paint/visible.js';
 
@@ -28,6 +30,8 @@ export const EDGE_CHOICES = {
  * @csspart edge - An edge on the canvas. It also has its states and classes as part names.
  */
 export abstract class EdgesElement extends HierarchyElement {
+  static override styles: CSSResultGroup = [HierarchyElement.styles, edgeStyles];
+
   /** The course of an edge. Default: `line` in the radial graph, `curve` in the tree. */
   @property({ attribute: 'edge-type' }) edgeType?: EdgeType;
 

@@ -1,14 +1,7 @@
 import type { Chart, Diagram } from '@hierarchy-elements/base';
+import { Ruler } from '@hierarchy-elements/base/content/ruler';
 import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
-import {
-  copyNode,
-  HOME_VIEW,
-  Tree,
-  type ChartContext,
-  type Mark,
-  type Plan,
-  type Size,
-} from '@hierarchy-elements/core';
+import { copyNode, HOME_VIEW, Tree, type ChartContext, type Mark, type Plan } from '@hierarchy-elements/core';
 import { RadialPlan } from '@hierarchy-elements/core/charts/radial-plan';
 import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/layout/radial';
 import { mergeGraph } from '@hierarchy-elements/core/model/merge';
@@ -38,6 +31,7 @@ export class RadialDiagram implements Diagram {
   };
   readonly reading = AS_GRAPH;
   readonly edits: GraphEdits;
+  readonly ruler: Ruler;
   readonly #chart: Chart;
   readonly #host: RadialGraph;
   #last?: { tree: Tree; plan: RadialPlan };
@@ -48,6 +42,7 @@ export class RadialDiagram implements Diagram {
     this.#chart = chart;
     this.#host = host;
     this.edits = new GraphEdits(chart);
+    this.ruler = new Ruler(chart, { fixedSize: () => ({}), pads: false });
   }
 
   plan(context: ChartContext): Plan {
@@ -127,10 +122,6 @@ export class RadialDiagram implements Diagram {
     if (!tree) this.#last = this.#bearing = undefined;
     // The data comes with the links of its own root.
     else if (!this.#replacing && tree.size > 2) lazy.markLoaded(tree.firstChild[0]);
-  }
-
-  labelSize(): Partial<Size> {
-    return {};
   }
 
   optionChanged(name: string): void {

@@ -152,6 +152,23 @@ describe('<radial-graph>', () => {
     expect(labelled()).to.have.length(3);
   });
 
+  it('leaves nothing on the screen of a label that hover displaces', async () => {
+    const chart = await open({ data: flat(300, undefined, (index) => `A rather long name ${index}`) });
+    const before = chart.el.visibleNodes();
+    const bare = before.slice(70).find(({ text }) => !text);
+    await chart.hover(bare.node.id);
+    const { textBox } = before.find(({ node, text }) => text && !chart.box(node.id).text);
+    const [picture, overlay] = ['.picture', '.overlay'].map(
+      (name) =>
+        chart
+          .query(name)
+          .getContext('2d')
+          .getImageData(textBox.x, textBox.y - chart.query('.view').offsetTop, textBox.width, textBox.height).data,
+    );
+    const inked = [...picture.keys()].filter((at) => at % 4 === 3 && picture[at] > 128 && picture[at - 1] < 100);
+    expect([inked.length > 50, inked.filter((at) => overlay[at] < 250).length]).to.eql([true, 0]);
+  });
+
   it('picks out neighbours and the path to the centre on hover', async () => {
     const chart = await open({
       data: graph('ab bc cd ae'),

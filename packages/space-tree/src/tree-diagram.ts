@@ -1,4 +1,5 @@
 import { Edits, type Chart, type Diagram, type Drag } from '@hierarchy-elements/base';
+import { Ruler } from '@hierarchy-elements/base/content/ruler';
 import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import {
   atLeast,
@@ -46,6 +47,7 @@ export class TreeDiagram implements Diagram {
     childAlign: ['center', 'start', 'end'],
   };
   readonly edits: Edits;
+  readonly ruler: Ruler;
   readonly history: History;
   readonly branches: BranchState;
   readonly #chart: Chart;
@@ -59,6 +61,7 @@ export class TreeDiagram implements Diagram {
     this.#chart = chart;
     this.#host = host;
     this.edits = new Edits(chart);
+    this.ruler = new Ruler(chart, { fixedSize: () => this.#labelSize(), pads: true });
     this.history = new History(chart, this.edits);
     this.branches = new BranchState(chart);
     this.#keys = new KeyEditor(chart, this);
@@ -219,7 +222,7 @@ export class TreeDiagram implements Diagram {
       );
   }
 
-  labelSize(): Partial<Size> {
+  #labelSize(): Partial<Size> {
     return { width: this.#host.nodeWidth, height: this.#host.nodeHeight };
   }
 

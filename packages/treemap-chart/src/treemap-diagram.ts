@@ -164,10 +164,6 @@ export class TreemapDiagram implements Diagram {
       .map((mark) => mark.node);
   }
 
-  labelSize(): 'box' {
-    return 'box';
-  }
-
   optionChanged(name: string): void {
     if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
     if (name === 'navigation' && this.#chart.tree) this.displaced();

@@ -101,13 +101,6 @@ export const styles = css`
     top: 0;
     left: 0;
   }
-  .picture {
-    transition: opacity 120ms;
-  }
-  .dimmed {
-    opacity: 0.4;
-    transition-delay: 60ms;
-  }
   .marks {
     inset: 0;
     outline: 0;
@@ -136,9 +129,6 @@ export const styles = css`
     overflow: clip;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-  .padded {
-    padding: 5px 8px;
-  }
   .spinner {
     z-index: 1000;
     width: 16px;
@@ -150,12 +140,6 @@ export const styles = css`
     background: var(--_ground);
     pointer-events: none;
     animation: spin 0.8s linear infinite;
-  }
-  .spinner.around {
-    width: 26px;
-    height: 26px;
-    margin: -13px;
-    background: none;
   }
   @keyframes spin {
     to {
@@ -423,9 +407,6 @@ export const styles = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .picture {
-      transition: none;
-    }
     .spinner {
       animation: none;
     }

@@ -1,4 +1,4 @@
-import { labelBox, type Mark, type Size } from '@hierarchy-elements/core';
+import { labelBox, type Mark } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import type { Rendered } from '../options-element.js';
 import { Outlet } from './outlet.js';
@@ -11,28 +11,21 @@ export class Card {
   /** The layout that it was last filled for. */
   filledFor?: object;
   needsMeasuring = true;
-  readonly #id: string;
+  readonly id: string;
   readonly #slot = document.createElement('slot');
   #outlet?: Outlet;
-  #held: 'box' | Partial<Size> = {};
+  readonly #fillsBox: boolean;
 
-  constructor(id: string, layer: HTMLElement) {
-    this.#id = id;
+  constructor(id: string, layer: HTMLElement, fillsBox: boolean) {
+    this.#fillsBox = fillsBox;
+    this.frame.classList.toggle('held', fillsBox);
+    this.id = id;
     this.frame.append(this.#slot);
     layer.append(this.frame);
   }
 
   get hasFocus(): boolean {
     return this.frame.matches(':focus-within');
-  }
-
-  hold(held: 'box' | Partial<Size>): void {
-    if (JSON.stringify(held) === JSON.stringify(this.#held)) return;
-    this.#held = held;
-    this.needsMeasuring = true;
-    const { width, height } = held === 'box' ? ({} as Partial<Size>) : held;
-    Object.assign(this.frame.style, { width: width ? `${width}px` : '', height: height ? `${height}px` : '' });
-    this.frame.classList.toggle('held', held === 'box' || !!width || !!height);
   }
 
   #useSlot(name: string): void {
@@ -44,29 +37,14 @@ export class Card {
   showLive(): void {
     this.#outlet?.remove();
     this.#outlet = this.stamp = undefined;
-    this.#useSlot(`label:${this.#id}`);
+    this.#useSlot(`label:${this.id}`);
   }
 
   show(chart: Chart, node: number, content: Rendered | HTMLTemplateElement, stamp?: unknown[]): void {
-    (this.#outlet ??= new Outlet(`label:${this.#id}`)).show(chart, node, content);
+    (this.#outlet ??= new Outlet(`label:${this.id}`)).show(chart, node, content);
     this.#useSlot(this.#outlet.element.slot);
     this.stamp = stamp;
     this.needsMeasuring = true;
-  }
-
-  /** Content that is only a line of text gets the margins of a built-in label. Any block is left as its author made it. */
-  padBareText(wanted: boolean): void {
-    const [wrapper] = this.#slot.assignedElements();
-    const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
-    this.frame.classList.toggle(
-      'padded',
-      wanted && isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline')),
-    );
-  }
-
-  measure(): Size {
-    this.needsMeasuring = false;
-    return { width: this.frame.offsetWidth, height: this.frame.offsetHeight };
   }
 
   /** Without a mark it is out of sight, but keeps its state and its focus. */
@@ -79,7 +57,7 @@ export class Card {
     style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${mark.scale})`;
     style.color = mark.label!.color ?? '';
     style.zIndex = String(Math.max(-999, mark.layer));
-    if (this.#held === 'box') Object.assign(style, { width: `${width}px`, height: `${height}px` });
+    if (this.#fillsBox) Object.assign(style, { width: `${width}px`, height: `${height}px` });
   }
 
   remove(): void {

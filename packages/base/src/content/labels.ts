@@ -12,14 +12,14 @@ import type { Rendered } from '../options-element.js';
 import { differs } from '../differs.js';
 import { Card } from './card.js';
 
-const FIRST_GUESS: Size = { width: 96, height: 32 };
+/** A label that fills its mark's box needs no size of its own. */
+const ANY_SIZE: Size = { width: 0, height: 0 };
 
-/** Decides what each node's label is, and keeps the HTML ones: made only in view, measured, and moved with their marks. */
+/** Decides what each node's label is, and keeps the HTML ones: made only in view, and moved with their marks. */
 export class Labels {
   readonly #chart: Chart;
   /** By id, so that they outlast new data. */
   readonly #cards = new Map<string, Card>();
-  readonly #sizes = new Map<string, Size>();
   /** What `renderLabel` gave during this layout. */
   readonly #rendered = new Map<number, Rendered>();
   /** The size that the layout was told for each node. */
@@ -29,21 +29,12 @@ export class Labels {
   /** Ids for which a function that mostly gives HTML gave text. */
   readonly #texts = new Set<string>();
   #live = new Set<string>();
-  #guess = FIRST_GUESS;
   #rendersHtml = false;
   #misguessed = false;
   #generation = 0;
-  #observer?: ResizeObserver;
 
   constructor(chart: Chart) {
     this.#chart = chart;
-    chart.host.addController({
-      hostConnected: () => {
-        this.#observer = new ResizeObserver(() => this.remeasure() && chart.stage.relayout(false));
-        for (const card of this.#cards.values()) this.#observer.observe(card.frame);
-      },
-      hostDisconnected: () => this.#observer?.disconnect(),
-    });
   }
 
   /** Makes every render function run again. */
@@ -53,16 +44,13 @@ export class Labels {
   }
 
   beginLayout(): void {
-    const { slots, tree } = this.#chart;
+    const { slots, tree, diagram } = this.#chart;
     this.#rendered.clear();
     this.#promised.clear();
     for (const id of this.#live) if (!slots.liveLabels.has(id) && !this.#cards.has(id)) this.#absent.add(id);
     this.#live = slots.liveLabels;
-    for (const id of this.#sizes.keys()) {
-      if (this.#cards.has(id) || tree!.ids.find(id) >= 0) continue;
-      this.#sizes.delete(id);
-      this.#absent.delete(id);
-    }
+    for (const ids of [this.#absent, diagram.ruler?.sizes])
+      for (const id of ids?.keys() ?? []) if (!this.#cards.has(id) && tree!.ids.find(id) < 0) ids!.delete(id);
   }
 
   /** What decides a card's content. While it stays the same, so does the card. */
@@ -108,7 +96,8 @@ export class Labels {
       }
       this.#rendersHtml = true;
     }
-    const size = this.#sizes.get(id) ?? this.#guess;
+    const { ruler } = chart.diagram;
+    const size = ruler ? (ruler.sizes.get(id) ?? ruler.guess) : ANY_SIZE;
     if (!this.#promised.has(node)) this.#promised.set(node, size);
     return size;
   }
@@ -116,37 +105,24 @@ export class Labels {
   /** Makes and measures the cards that a scene has in view. Returns true if the layout went by a wrong size. */
   mount(scene: Scene): boolean {
     const chart = this.#chart;
-    const held = chart.diagram.labelSize();
-    const mounted: [Mark, string, Card][] = [];
+    const mounted: [Card, Size][] = [];
     for (const mark of scene.marks) {
       // A node without a promise has turned out to be text.
       if (!mark.label?.html || !inView(labelBox(mark)!, scene) || !this.#promised.has(mark.node)) continue;
       const id = mark.tree.ids.of(mark.node);
       // There is room again. Listeners hear of it; until one fills the slot, the label is text.
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
-      else mounted.push([mark, id, this.#fill(id, mark.node, held)]);
+      else mounted.push([this.#fill(id, mark.node), this.#promised.get(mark.node)!]);
     }
-    for (const [, , card] of mounted) if (card.needsMeasuring) card.padBareText(!scene.sparse);
-    let wrong = this.#misguessed;
+    const wrong = chart.diagram.ruler?.check(mounted) || this.#misguessed;
     this.#misguessed = false;
-    for (const [mark, id, card] of mounted) {
-      if (held === 'box') card.needsMeasuring = false;
-      // Measuring in every frame of a pan would be slow, and the observer reports later changes.
-      if (card.needsMeasuring) this.#sizes.set(id, (this.#guess = card.measure()));
-      const [size, promised] = [this.#sizes.get(id), this.#promised.get(mark.node)];
-      wrong ||= held !== 'box' && (size?.width !== promised?.width || size?.height !== promised?.height);
-    }
     return wrong;
   }
 
-  #fill(id: string, node: number, held: 'box' | Partial<Size>): Card {
+  #fill(id: string, node: number): Card {
     const chart = this.#chart;
     let card = this.#cards.get(id);
-    if (!card) {
-      this.#cards.set(id, (card = new Card(id, chart.part('cards')!)));
-      this.#observer?.observe(card.frame);
-    }
-    card.hold(held);
+    if (!card) this.#cards.set(id, (card = new Card(id, chart.part('cards')!, !chart.diagram.ruler)));
     if (this.#live.has(id)) card.showLive();
     else if (this.#rendered.has(node)) {
       const stamp = this.#stampOf(node);
@@ -155,19 +131,6 @@ export class Labels {
       card.show(chart, node, chart.slots.labelTemplate);
     card.filledFor = chart.stage.context;
     return card;
-  }
-
-  /** Returns true if a card has changed its size. */
-  remeasure(): boolean {
-    if (this.#chart.diagram.labelSize() === 'box' || !this.#chart.stage.shown) return false;
-    let changed = false;
-    for (const [id, card] of this.#cards) {
-      const [size, old] = [card.measure(), this.#sizes.get(id)];
-      if (!size.width || (size.width === old?.width && size.height === old.height)) continue;
-      this.#sizes.set(id, size);
-      changed = true;
-    }
-    return changed;
   }
 
   /** Moves the cards to their marks, and removes those that are no longer needed. */
@@ -180,7 +143,7 @@ export class Labels {
           .map((mark) => [mark.tree.ids.of(mark.node), mark]),
       );
     const [now, soon] = [idsIn(shown), shown === target ? undefined : idsIn(target)];
-    const { tree, host } = this.#chart;
+    const { tree, host, diagram } = this.#chart;
     for (const [id, card] of this.#cards) {
       const mark = now.get(id);
       // A hidden or moved element keeps its cards, and so does a card that is being typed in.
@@ -188,7 +151,7 @@ export class Labels {
         mark || soon?.has(id) || (tree && tree.ids.find(id) >= 0 && (!shown || !host.isConnected || card.hasFocus));
       if (stays) card.place(mark);
       else {
-        this.#observer?.unobserve(card.frame);
+        diagram.ruler?.release(card);
         card.remove();
         this.#cards.delete(id);
       }

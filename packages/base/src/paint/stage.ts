@@ -233,15 +233,15 @@ export class Stage {
         this.#stale.page &&
         !this.#stale.plan &&
         !this.#hasResized() &&
-        (chart.looks.readPage() || chart.labels.remeasure())
+        (chart.looks.readPage() || chart.diagram.ruler?.remeasure())
       )
         this.relayout(false);
       this.#stale.page = false;
-      const waits =
-        this.#stale.scene && this.#pace === 'animate' && this.#duration() > 0 && !!this.plan && this.#shouldWait();
-      isNew = this.#stale.scene && !waits;
-      if (isNew) this.#retarget();
-      if (!waits) this.#advance();
+      const isStale = this.#stale.scene;
+      if (!(isStale && this.#pace === 'animate' && this.#duration() && this.plan && this.#shouldWait())) {
+        if ((isNew = isStale)) this.#retarget();
+        this.#advance();
+      }
       if (isNew) chart.report('draw');
     } catch (error) {
       // The page's own functions run here: renderLabel, a comparator, a tiling, a field.
@@ -264,6 +264,7 @@ export class Stage {
 
   #advance(): void {
     const running = this.#transition;
+    // Reading `tween` makes it.
     if (running && !running.hasStarted && (this.#shouldWait() || (running.tween && this.#shouldWait()))) return;
     this.#waits = 0;
     const frame = running?.frame();
@@ -287,7 +288,7 @@ export class Stage {
       // The breadcrumb and the accessibility tree follow the layout.
       if (!this.#resting) chart.host.requestUpdate();
     }
-    if (target && !this.#resting && !this.#stale.plan && this.#asked !== target)
+    if (target && !this.#resting && !this.#stale.scene && this.#asked !== target)
       chart.lazy.update((this.#asked = target));
     this.painter.placeSpinners(this.shown);
     if (this.#owesEnd && !this.#transition) {

@@ -15,6 +15,29 @@ export function content({ tag, open }) {
     expect(chart.tooltip).to.equal(null);
   });
 
+  it('puts the tooltip below and right of the pointer, or on the other side where it would leave the window', async () => {
+    const chart = await open({ renderTooltip: () => html`<div style="width: 200px; height: 100px"></div>` });
+    const offsets = [];
+    for (const corner of [
+      [300, 300],
+      [innerWidth - 40, innerHeight - 40],
+    ]) {
+      chart.el.style.cssText = 'position: fixed; left: 0; top: 0; width: 800px';
+      const [x, y] = chart.point('bread');
+      chart.el.style.translate = `${corner[0] - x}px ${corner[1] - y}px`;
+      await chart.do(['move', ...corner]);
+      const { left, top, right, bottom } = chart.part('tooltip').getBoundingClientRect();
+      offsets.push(
+        (offsets.length ? [right, bottom] : [left, top]).map((edge, axis) => Math.round((edge - corner[axis]) / 3)),
+      );
+      chart.el.style.translate = '';
+    }
+    expect(offsets).to.eql([
+      [4, 6],
+      [-4, -6],
+    ]);
+  });
+
   it('keeps the tooltip, up to date, through a transition', async () => {
     const chart = await open();
     await chart.hover('bread');

@@ -76,6 +76,17 @@ export function styling({ tag, open }) {
     expect(contrast(color, tag === 'radial-graph' ? '#121212' : chart.box('bread').color)).to.be.at.least(4.5);
   });
 
+  it('knows colours by name and in any notation, and takes other words for categories', async () => {
+    const having = (colors) => ({ id: 'r', children: colors.map((c, index) => ({ id: `n${index}`, c })) });
+    const chart = await open({ data: having(['Navy', 'hsl(60 100% 50%)', '#f008']), colorField: 'c' });
+    expect([chart.part('legend'), chart.box('n0').color]).to.eql([null, 'Navy']);
+    expect(await chart.pixel(bare(chart.box('n1')))).to.eql([255, 255, 0]);
+    if (tag !== 'radial-graph')
+      expect(contrast(textIn(svgOf(chart), 'n0').getAttribute('fill'), '#000080')).to.be.above(4.5);
+    await chart.set({ data: having(['Menu', 'Window']) });
+    expect(chart.part('legend').textContent).to.include('Window');
+  });
+
   it('has a legend for categories and a ramp for numbers', async () => {
     const chart = await open({ colorField: 'kind', palette: ['red', 'lime', 'blue', 'black'] });
     const words = () => chart.part('legend').innerText.trim().split(/\s+/);

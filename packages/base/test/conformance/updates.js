@@ -129,6 +129,40 @@ export function updates({ tag, open }) {
     expect(distance(chart.box('bread'), between)).to.be.above(10);
   });
 
+  /** Sorts by value, and makes each layout take longer than a frame. */
+  function slowSort() {
+    let isFirst = true;
+    return (a, b) => {
+      for (const end = performance.now() + 30; isFirst && performance.now() < end;);
+      isFirst = false;
+      return b.value - a.value;
+    };
+  }
+
+  it('gives the page a frame after a slow layout, and then plays the transition', async () => {
+    const chart = await open({ sort: 'input' });
+    const log = [];
+    const context = chart.query('.picture').getContext('2d');
+    context.scale = () => log.push('paint');
+    const sort = slowSort();
+    Object.assign(chart.el, { duration: 100, sort: (a, b) => (log.push('sort'), sort(a, b)) });
+    let isDone = false;
+    for (chart.el.settled.then(() => (isDone = true)); !isDone; log.push('frame')) await frame();
+    expect(log.slice(log.indexOf('sort'), log.indexOf('paint'))).to.include('frame');
+    expect(chart.picture).to.eql((await open({ sort: 'value' })).picture);
+  });
+
+  it('goes on painting when every frame brings a slow layout', async () => {
+    const chart = await open({ duration: 100 });
+    let paints = 0;
+    chart.query('.picture').getContext('2d').scale = () => paints++;
+    for (let i = 0; i < 16; i++) {
+      chart.el.sort = slowSort();
+      await frame();
+    }
+    expect(paints).to.be.at.least(3);
+  });
+
   it('makes one animation of the edits of one tick, and refresh() draws them at once', async () => {
     const chart = await open({ duration: 60 });
     const { el } = chart;

@@ -84,6 +84,8 @@ export class RadialPicture {
         this.slots.push(chosen);
       }
     }
+    // The odd one out lies on top of its neighbours.
+    this.bands.sort((a, b) => b.end - b.start - (a.end - a.start));
   }
 
   #distance(a: number, b: number): number {

@@ -1,5 +1,6 @@
 import { atLeast, clamp, type Point, type Size } from '../geometry.js';
 import type { Card, Orientation } from '../layout/space-tree.js';
+import { branchSizes } from '../model/branch-sizes.js';
 import { markKey, type Badge, type Label, type Mark, type More, type Paint } from '../scene/scene.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../scene/symbols.js';
 import { lineHeight, runAt, wrap } from '../scene/text.js';
@@ -61,7 +62,7 @@ export class CardMaker {
     const count = !isBranch
       ? undefined
       : tree.firstChild[node]
-        ? context.formats.number(tree.metrics.descendants[node])
+        ? context.formats.number(branchSizes(tree).descendants[node])
         : '…';
     const { font, quietFont } = styler.text(more ? 'more' : statesOf(context, node), undefined);
     const previewWidth = count ? FIGURE + 4 + measure(count, quietFont) : 0;
@@ -204,7 +205,7 @@ export class CardMaker {
   ): Badge | undefined {
     if (!count) return undefined;
     const { tree, styler } = this.#context;
-    const { height, descendants } = tree.metrics;
+    const { height, descendants } = branchSizes(tree);
     const length = clamp(3 + 2.5 * height[card.node], 6, FIGURE);
     const base = clamp(3 + 2.2 * Math.log(1 + descendants[card.node]), 5, 15);
     const [cos, sin] = isOpen ? [1, 0] : [Math.cos(card.angle), Math.sin(card.angle)];

@@ -1,65 +1,75 @@
 import { compareLabels } from '../model/order.js';
-import { datumOf, weightedMean } from '../model/summary.js';
+import { weightedMean } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
 import { DecimalVote, isMissing, toNumber } from '../read/numbers.js';
-import type { Getter } from '../read/options.js';
 import { quote } from '../read/problems.js';
 import { byNumber, extent } from './by-number.js';
 import type { ColorContext, Coloring } from './coloring.js';
+import type { Column } from './column.js';
 import type { Palette } from './palette.js';
 import { isColor } from './tone.js';
 
 const LEGEND_ITEMS = 12;
 
-/** Each node's number: its own, or else the mean of its children's, weighted by value. */
-function readNumbers(tree: Tree, cells: unknown[], get: Getter, decimal: string): Float64Array {
-  const numbers = new Float64Array(tree.size).fill(NaN);
-  for (const node of tree.preorder().reverse()) {
-    const rows = tree.rows.get(node);
-    const own = rows ? weightedMean(tree, rows, get, decimal) : (toNumber(cells[node], decimal) ?? NaN);
-    if (Number.isFinite(own)) numbers[node] = own;
-    else {
-      let [sum, weights] = [0, 0];
-      for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) {
-        if (Number.isNaN(numbers[child])) continue;
-        const weight = tree.value[child] || 1e-300;
-        sum += numbers[child] * weight;
-        weights += weight;
-      }
-      numbers[node] = sum / weights;
+/** Each node's number: its own, or else the mean of its children's, weighted by value. `parsed` goes by code. */
+function readNumbers(tree: Tree, column: Column, parsed: number[], decimal: string): Float64Array {
+  const { firstChild, nextSibling, value } = tree;
+  const { codes } = column;
+  const numbers = column.numbers.slice();
+  const order = tree.topDown();
+  numbers[0] = NaN;
+  for (const [node, rows] of tree.rows) numbers[node] = weightedMean(tree, rows, column.get, decimal);
+  for (let i = (order?.length ?? tree.size) - 1; i >= 0; i--) {
+    const node = order ? order[i] : i;
+    if (codes[node] && !tree.rows.has(node)) numbers[node] = parsed[codes[node]];
+    if (Number.isFinite(numbers[node])) continue;
+    let sum = 0;
+    let weights = 0;
+    for (let child = firstChild[node]; child; child = nextSibling[child]) {
+      if (Number.isNaN(numbers[child])) continue;
+      const weight = value[child] || 1e-300;
+      sum += numbers[child] * weight;
+      weights += weight;
     }
+    numbers[node] = sum / weights;
   }
   return numbers;
 }
 
-/** Gives a node without a class that of its nearest ancestor with one, or else the one all its children share. */
-function spreadClasses(tree: Tree, classes: Int32Array): void {
-  const order = tree.preorder().subarray(1);
-  for (const node of order) classes[node] ||= classes[tree.parent[node]];
-  for (const node of order.reverse()) {
+/** Gives a node that has no class, nor an ancestor with one, the class that all its children share. */
+function shareClasses({ firstChild, nextSibling }: Tree, order: Int32Array, classes: Int32Array): void {
+  for (let i = order.length - 1; i > 0; i--) {
+    const node = order[i];
     if (classes[node]) continue;
-    let shared = classes[tree.firstChild[node]];
-    for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child])
+    let shared = classes[firstChild[node]];
+    for (let child = firstChild[node]; child && shared; child = nextSibling[child])
       if (classes[child] !== shared) shared = 0;
     classes[node] = shared;
   }
 }
 
-function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Palette, title: string): Coloring {
+function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palette, title: string): Coloring {
+  const { codes, numbers, cells } = column;
+  const { parent, order } = tree;
   const names = new Map<string, number>();
+  const classOfCode = [0];
+  const classOf = (code: number): number => {
+    const name = String(cells[code]).trim();
+    if (name && !names.has(name)) names.set(name, names.size + 1);
+    return (classOfCode[code] = names.get(name) ?? 0);
+  };
   const classes = new Int32Array(tree.size);
-  for (const node of tree.preorder().subarray(1)) {
-    const name = String(cells[node] ?? '').trim();
-    if (!name) continue;
-    if (!names.has(name)) names.set(name, names.size + 1);
-    classes[node] = names.get(name)!;
+  for (let i = 1; i < order.length; i++) {
+    const node = order[i];
+    const code = Number.isNaN(numbers[node]) ? codes[node] : column.codeOf(column.cellAt(node));
+    classes[node] = (classOfCode[code] ?? classOf(code)) || classes[parent[node]];
   }
-  spreadClasses(tree, classes);
+  shareClasses(tree, order, classes);
   const labels = [...names.keys()];
   if (labels.every(isColor)) {
     return {
       of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined),
-      isExact: (node) => !isMissing(cells[node]),
+      isExact: (node) => !isMissing(cells[codes[node]]),
     };
   }
   // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
@@ -72,32 +82,45 @@ function byClass({ tree, resolve }: ColorContext, cells: unknown[], palette: Pal
   };
 }
 
+/** How many nodes have each code. At 0, how many have a plain number. */
+function countCodes({ size, removed }: Tree, { codes, numbers, cells }: Column): Int32Array {
+  const counts = new Int32Array(cells.length);
+  for (let node = 1; node < size; node++)
+    if (!removed?.[node] && (codes[node] || !Number.isNaN(numbers[node]))) counts[codes[node]]++;
+  return counts;
+}
+
 /** Colours by a field that holds CSS colours, numbers or categories. */
 export function byField(
   context: ColorContext,
-  get: Getter,
+  column: Column,
   palette: Palette,
   domain: number[] | undefined,
   title: string,
 ): Coloring {
   const { tree, log } = context;
-  const cells = tree.data.map((datum, node) =>
-    node && tree.has(node) ? get(tree.rows.has(node) ? datumOf(tree, node) : datum) : undefined,
-  );
+  column.update();
+  const { cells } = column;
+  const counts = countCodes(tree, column);
   const vote = new DecimalVote(tree.fields.options);
-  for (const [node, cell] of cells.entries())
-    for (const each of tree.rows.get(node)?.map(get) ?? [cell]) vote.add(each);
+  cells.forEach((cell, code) => counts[code] && vote.add(cell));
+  for (const [node, rows] of tree.rows) if (tree.has(node)) for (const row of rows) vote.add(column.get(row));
   const { decimal } = vote;
-  const stated = cells.filter((cell) => !isMissing(cell));
-  const words = stated.filter((cell) => typeof cell !== 'number' && Number.isNaN(toNumber(cell, decimal)));
+  let [stated, words, firstWord] = [counts[0], 0, 0];
+  const parsed = cells.map((cell, code) => {
+    const number = counts[code] ? toNumber(cell, decimal) : undefined;
+    if (number !== undefined) stated += counts[code];
+    if (Number.isNaN(number)) [words, firstWord] = [words + counts[code], firstWord || code];
+    return number ?? NaN;
+  });
   // A stray word does not turn a column of numbers into categories.
-  if (!stated.length || words.length > stated.length / 10) return byClass(context, cells, palette, title);
-  if (words.length)
+  if (!stated || words > stated / 10) return byClass(context, column, palette, title);
+  if (words)
     log.warn(
       'unreadable-color',
-      `${words.length} of the colour values, such as ${quote(words[0])}, are not numbers and were left out.`,
+      `${words} of the colour values, such as ${quote(cells[firstWord])}, are not numbers and were left out.`,
     );
   if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
-  const numbers = readNumbers(tree, cells, get, decimal);
-  return byNumber((node) => numbers[node], domain ?? extent(tree, (node) => numbers[node]), palette, title);
+  const numbers = readNumbers(tree, column, parsed, decimal);
+  return byNumber((node) => numbers[node], domain ?? extent(tree, numbers), palette, title);
 }

@@ -27,12 +27,13 @@ export function byNumber(
   };
 }
 
-export function extent(tree: Tree, numberOf: (node: number) => number): number[] {
-  let [min, max] = [Infinity, -Infinity];
-  for (let node = 1; node < tree.size; node++) {
-    const number = tree.has(node) ? numberOf(node) : NaN;
-    if (number < min) min = number;
-    if (number > max) max = number;
+export function extent({ size, removed, firstChild }: Tree, numbers: ArrayLike<number>, leavesOnly = false): number[] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let node = 1; node < size; node++) {
+    if (removed?.[node] || (leavesOnly && firstChild[node])) continue;
+    if (numbers[node] < min) min = numbers[node];
+    if (numbers[node] > max) max = numbers[node];
   }
   return min <= max ? [min, max] : [0, 0];
 }

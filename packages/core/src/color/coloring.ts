@@ -5,6 +5,7 @@ import { quote, type ProblemLog } from '../read/problems.js';
 import { Schema } from '../read/schema.js';
 import { byField } from './by-field.js';
 import { byNumber, extent } from './by-number.js';
+import { Column } from './column.js';
 import { defaultPalette, parsePalette, type Palette } from './palette.js';
 
 export type ColorBy = 'branch' | 'depth' | 'height' | 'value';
@@ -78,6 +79,15 @@ function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): numb
   return undefined;
 }
 
+const columns = new WeakMap<Tree, { key: unknown; column: Column }>();
+
+function columnOf(tree: Tree, schema: Schema, field: Field): Column {
+  // An edit may bring another spelling of the name.
+  const key = typeof field === 'string' ? [field, ...schema.spellings(field)].join() : field;
+  if (columns.get(tree)?.key !== key) columns.set(tree, { key, column: new Column(tree, schema.getter(field)) });
+  return columns.get(tree)!.column;
+}
+
 /** Decides every node's colour. The result depends on the tree and the options alone, never on the view. */
 export function colorTree(context: ColorContext, options: ColorOptions): Coloring {
   const { tree, log } = context;
@@ -98,14 +108,14 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   if (colorField && !missing) {
     return byField(
       context,
-      schema.getter(colorField),
+      columnOf(tree, schema, colorField),
       palette,
       domain,
       typeof colorField === 'string' ? colorField.trim() : '',
     );
   }
   if (colorBy === 'value') {
-    const leaves = extent(tree, (node) => (tree.firstChild[node] ? NaN : tree.value[node]));
+    const leaves = extent(tree, tree.value, true);
     const { of, legend } = byNumber((node) => tree.value[node], domain ?? leaves, palette, context.titles.value);
     return {
       of: (node) => (node === tree.root && tree.size > 2 ? undefined : of(node)),
@@ -114,15 +124,10 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   }
   if (colorBy === 'depth' || colorBy === 'height') {
     const levels = tree.metrics[colorBy];
-    const coloring = byNumber(
-      (node) => levels[node],
-      domain ?? extent(tree, (node) => levels[node]),
-      palette,
-      context.titles[colorBy],
-    );
+    const coloring = byNumber((node) => levels[node], domain ?? extent(tree, levels), palette, context.titles[colorBy]);
     return { ...coloring, isExact: () => true };
   }
   if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null))
-    return byField(context, jit.color, palette, domain, '');
+    return byField(context, columnOf(tree, schema, jit.color), palette, domain, '');
   return byBranch(tree, palette);
 }

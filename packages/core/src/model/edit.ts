@@ -49,7 +49,7 @@ function attach(tree: Tree, nodes: number[], parent: number, index: number): voi
     tree.setShare(parent, parentValue === 'add' ? stated : remainder(stated, tree.sumOfChildren(parent)));
   }
   resum(tree, parent);
-  tree.touch(true);
+  tree.touch(parent);
 }
 
 function detach(tree: Tree, node: number): void {
@@ -60,7 +60,7 @@ function detach(tree: Tree, node: number): void {
   else tree.firstChild[parent] = tree.nextSibling[node];
   if (parent && !tree.firstChild[parent] && tree.fields.counted) tree.setShare(parent, 1);
   resum(tree, parent);
-  tree.touch(true);
+  tree.touch(parent);
 }
 
 export function setRemoved(tree: Tree, nodes: Iterable<number>, removed: boolean): void {
@@ -186,13 +186,13 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
     resum(tree, isGroup ? node : tree.parent[node]);
     if (fields.counted) tree.fields = { ...fields, counted: false };
   }
-  tree.touch(false);
+  tree.touch();
   return () => {
     tree.data[node] = oldDatum;
     tree.fields = fields;
     if (tree.labels) tree.labels[node] = oldLabel;
     if (oldRows) tree.rows.set(node, oldRows);
     restore();
-    tree.touch(false);
+    tree.touch();
   };
 }

@@ -1,7 +1,7 @@
 /** An id in canonical form. Small whole numbers stay numbers, so `1` and `"1"` meet without making strings. */
 export type Key = string | number;
 
-const NON_ASCII = /[\u0080-\uffff]/;
+export const NON_ASCII = /[\u0080-\uffff]/;
 
 /** Up to nine digits without a leading zero. */
 function smallInteger(text: string): number | undefined {

@@ -26,7 +26,7 @@ export class Metrics {
     const tree = this.#tree;
     const depth = (this.#depth = new Int32Array(tree.size));
     depth[0] = tree.root ? -1 : 0;
-    for (const node of tree.preorder().subarray(1)) depth[node] = depth[tree.parent[node]] + 1;
+    for (const node of tree.order.subarray(1)) depth[node] = depth[tree.parent[node]] + 1;
     return depth;
   }
 }

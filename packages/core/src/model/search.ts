@@ -1,7 +1,7 @@
+import { NON_ASCII } from './key-index.js';
 import type { Tree } from './tree.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
-const NON_ASCII = /[\u0080-\uffff]/;
 
 /** Text without case or accents. */
 export function fold(text: string): string {
@@ -35,12 +35,16 @@ export class Matches {
   readonly #flags: Uint8Array;
 
   constructor(tree: Tree, query: string) {
+    const { size, parent } = tree;
+    const within = (this.within = new Int32Array(size));
     this.nodes = search(tree, query);
-    this.within = new Int32Array(tree.size);
-    this.#flags = new Uint8Array(tree.size);
-    for (const node of this.nodes) this.within[node] = this.#flags[node] = 1;
-    const order = tree.preorder();
-    for (let i = order.length - 1; i > 0; i--) this.within[tree.parent[order[i]]] += this.within[order[i]];
+    this.#flags = new Uint8Array(size);
+    for (const node of this.nodes) within[node] = this.#flags[node] = 1;
+    const order = tree.topDown();
+    for (let i = (order?.length ?? size) - 1; i > 0; i--) {
+      const node = order ? order[i] : i;
+      if (within[node]) within[parent[node]] += within[node];
+    }
   }
 
   has(node: number): boolean {

@@ -49,7 +49,10 @@ export class Tree {
   readonly ids: Ids = new Ids(this);
   /** Counts edits, for caches. */
   version = 0;
+  /** Collects the parents whose children are edited, once a cache has set it. Linking anew drops it. */
+  reshaped?: Set<number>;
   #metrics?: Metrics;
+  #order?: Int32Array;
   #isOrdered = false;
 
   /** The only root, or node 0 if there are several or none. */
@@ -123,7 +126,12 @@ export class Tree {
 
   /** Every node, parents before their children; undefined if the indices themselves are such an order, as they mostly are. */
   topDown(): Int32Array | undefined {
-    return this.#isOrdered ? undefined : this.preorder();
+    return this.#isOrdered ? undefined : this.order;
+  }
+
+  /** The preorder of all nodes. It is kept until the structure changes, so it must not be written to. */
+  get order(): Int32Array {
+    return (this.#order ??= this.preorder());
   }
 
   label(node: number): string {
@@ -170,7 +178,8 @@ export class Tree {
       firstChild[above] = node;
       if (above > node) isOrdered = false;
     }
-    this.touch(true);
+    this.reshaped = undefined;
+    this.touch(0);
     this.#isOrdered = isOrdered;
   }
 
@@ -195,9 +204,11 @@ export class Tree {
     return sum;
   }
 
-  /** Notes an edit. */
-  touch(structural: boolean): void {
+  /** Notes an edit, and if it changed the structure, the parent whose children it changed. */
+  touch(parent?: number): void {
     this.version++;
-    if (structural) [this.#metrics, this.#isOrdered] = [undefined, false];
+    if (parent === undefined) return;
+    [this.#metrics, this.#order, this.#isOrdered] = [undefined, undefined, false];
+    this.reshaped?.add(parent);
   }
 }

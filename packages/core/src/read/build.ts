@@ -36,16 +36,15 @@ export class Build {
   }
 
   checkLimit(count: number): void {
-    const { limit } = this;
-    if (count <= limit) return;
+    if (count <= this.limit) return;
     throw new DataError(
       'too-many-nodes',
-      `The data has more than ${formatCount(limit)} nodes. Raise maxNodes to read it all the same.`,
+      `The data has more than ${formatCount(this.limit)} nodes. Raise maxNodes to read it all the same.`,
     );
   }
 
   add(datum: Datum, parent: number): number {
-    if (this.tree.size > this.limit) this.checkLimit(this.tree.size);
+    this.checkLimit(this.tree.size);
     return this.tree.add(datum, parent);
   }
 

@@ -52,8 +52,6 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
   const state = { depth: 0, above: 0, size: 1, isLost: false };
   tree.labels = undefined;
 
-  const refuse = (entry: unknown, above: number, index: number): void =>
-    void faults.push(['not-a-node', build.at(above, quote(entry), above ? undefined : index)]);
   const cutCycle = (above: number, steps: number): void => {
     const describe = (): Fault => {
       let node = above;
@@ -84,7 +82,7 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
           (tree.labels ??= [])[first + count] = String(entry);
           parent[first + count] = above;
           chunk[count++] = { name: entry };
-        } else refuse(entry, above, next - 1);
+        } else faults.push(['not-a-node', build.at(above, quote(entry), above ? undefined : next - 1)]);
         continue;
       }
       const children = get(entry);

@@ -1,6 +1,6 @@
 import type { ReadContext } from './options.js';
 
-const INTEGER = /^\d+$/;
+export const INTEGER = /^\d+$/;
 const MISSING = /^(?:|[-–—]|n\/?a|#n\/a|null|none|nil|\\n)$/i;
 const CURRENCY =
   /\b(?:US|AU?|CA?|NZ|HK|R|S)\$|\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|BRL|kr\.?|Fr\.|zł|Kč)(?![a-z])/giu;

@@ -1,0 +1,25 @@
+import { css } from 'lit';
+
+/** What only the two elements with edges need. */
+export const edgeStyles = css`
+  .padded {
+    padding: 5px 8px;
+  }
+  .spinner.around {
+    width: 26px;
+    height: 26px;
+    margin: -13px;
+    background: none;
+  }
+  .dimmed {
+    opacity: 0.4;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .picture {
+      transition: opacity 120ms;
+    }
+    .dimmed {
+      transition-delay: 60ms;
+    }
+  }
+`;

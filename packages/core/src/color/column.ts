@@ -1,0 +1,51 @@
+import { datumOf } from '../model/summary.js';
+import { resized, type Tree } from '../model/tree.js';
+import { INTEGER } from '../read/numbers.js';
+import type { Datum, Getter } from '../read/options.js';
+
+/** One field of every node. After an edit, only the nodes that have another datum are read again. */
+export class Column {
+  /** By node: its cell if that is plainly a number, else NaN. */
+  numbers = new Float64Array(0);
+  /** By node: the place in `cells` of any other cell; 0 for none. */
+  codes = new Int32Array(0);
+  /** Each of the other cells once. */
+  readonly cells: unknown[] = [undefined];
+  readonly get: Getter;
+  readonly #tree: Tree;
+  readonly #places = new Map<unknown, number>();
+  #read: Datum[] = [];
+
+  constructor(tree: Tree, get: Getter) {
+    this.#tree = tree;
+    this.get = get;
+  }
+
+  cellAt(node: number): unknown {
+    const tree = this.#tree;
+    return this.get(tree.rows.size && tree.rows.has(node) ? datumOf(tree, node) : tree.data[node]);
+  }
+
+  update(): void {
+    const { data, size, value } = this.#tree;
+    const numbers = (this.numbers = resized(this.numbers, value.length));
+    const codes = (this.codes = resized(this.codes, value.length));
+    const read = this.#read;
+    const isFirst = !read.length;
+    for (let node = 1; node < size; node++) {
+      if (!isFirst && read[node] === data[node]) continue;
+      const cell = this.cellAt(node);
+      const isNumber = typeof cell === 'number' || (typeof cell === 'string' && INTEGER.test(cell));
+      numbers[node] = isNumber ? +cell : NaN;
+      codes[node] = isNumber || cell == null ? 0 : this.codeOf(cell);
+      if (!isFirst) read[node] = data[node];
+    }
+    if (isFirst) this.#read = data.slice();
+  }
+
+  codeOf(cell: unknown): number {
+    let code = this.#places.get(cell);
+    if (!code) this.#places.set(cell, (code = this.cells.push(cell) - 1));
+    return code;
+  }
+}

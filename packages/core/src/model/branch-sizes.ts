@@ -1,0 +1,27 @@
+import type { Metrics } from './metrics.js';
+import { resized, type Tree } from './tree.js';
+
+type BranchSizes = Pick<Metrics, 'height' | 'descendants'>;
+
+const known = new WeakMap<Tree, BranchSizes & { size: number }>();
+
+/** The height and the descendants of every node. After an edit, only new nodes and the way up from it are counted again. */
+export function branchSizes(tree: Tree): BranchSizes {
+  const { reshaped, size, value } = tree;
+  const last = reshaped && known.get(tree);
+  if (last && !reshaped.size) return last;
+  const height = resized((last ?? tree.metrics).height, value.length);
+  const descendants = resized((last ?? tree.metrics).descendants, value.length);
+  const recount = (node: number): void => {
+    height[node] = descendants[node] = 0;
+    for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) {
+      height[node] = Math.max(height[node], height[child] + 1);
+      descendants[node] += descendants[child] + 1;
+    }
+  };
+  for (let node = size - 1; last && node >= last.size; node--) recount(node);
+  for (const from of reshaped ?? []) for (let node = from; node >= 0; node = tree.parent[node]) recount(node);
+  tree.reshaped = new Set();
+  known.set(tree, { height, descendants, size });
+  return { height, descendants };
+}

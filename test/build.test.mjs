@@ -1,0 +1,52 @@
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { COMMON } from '../scripts/bundle.mjs';
+import { ROOT, scratch } from './support.mjs';
+
+const outfile = join(scratch(), 'core.mjs');
+await build({ ...COMMON, plugins: [], entryPoints: ['src/core.ts'], format: 'esm', outfile });
+const [source, built] = await Promise.all(
+  [outfile, join(ROOT, 'dist/core.js')].map((path) => import(pathToFileURL(path))),
+);
+
+const SAMPLES = join(ROOT, 'stories/data');
+const INPUTS = [
+  ...readdirSync(SAMPLES)
+    .filter((name) => /\.(?:json|csv)$/.test(name))
+    .map((name) => readFileSync(join(SAMPLES, name))),
+  'id;parent;value\na;;1,500\nb;a;-2\nb;a;x\nc;gone;4\nd;d2;1\nd2;d;1',
+  '4.0K\tsrc/a\n8.0K\tsrc',
+  '{"name": "cut off',
+];
+
+/** Everything that the entry point gives for one input. */
+function resultsOf(core, input, options) {
+  const { root, problems } = core.readData(input, options);
+  if (!root) return problems;
+  const saved = core.exportData(core.prune(root, 2));
+  const look = { width: 600, height: 400, palette: 'viridis', colorBy: 'depth', query: 'a' };
+  return JSON.stringify([
+    problems,
+    saved,
+    core.readData(saved).root.descendants(),
+    core.find(root, 'an'),
+    ['layoutTreemap', 'layoutRadial', 'layoutTree'].map((name) => core[name](root, look)),
+    ['treemapToSVG', 'radialGraphToSVG', 'spaceTreeToSVG'].map((name) => core[name](root, look)),
+  ]);
+}
+
+test('shortening internal names changes no result of the core', () => {
+  let drawn = 0;
+  for (const input of INPUTS) {
+    for (const options of [{}, { graph: true }]) {
+      const expected = resultsOf(source, input, options);
+      assert.deepEqual(resultsOf(built, input, options), expected);
+      drawn += String(expected).includes('<svg');
+    }
+  }
+  assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
+});
