@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/bundle.mjs';
 import { RESULTS, startSession } from './session.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 7);
-const TOO_SLOW_TO_REPEAT = 20_000;
+const RUNS = Number(process.env.RUNS ?? 5);
+const TOO_SLOW_TO_REPEAT = 30_000;
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const figure = (number) => (number < 10 ? number.toFixed(1) : Math.round(number).toLocaleString('en'));
 const name = (kind, count) => `${kind}, ${count.toLocaleString('en')}`;
@@ -25,7 +25,11 @@ const mediansOf = (results) =>
 /** The median of each figure over fresh pages. */
 async function repeated(setup, use) {
   const results = [];
-  for (let run = 0; run < RUNS; run++) results.push(await session.run(setup, use));
+  for (let run = 0; run < RUNS; run++) {
+    const start = performance.now();
+    results.push(await session.run(setup, use));
+    if (performance.now() - start > TOO_SLOW_TO_REPEAT) break;
+  }
   return mediansOf(results);
 }
 

@@ -39,6 +39,9 @@ export function drawRadialLines(
   }
 }
 
-export function drawDot(surface: Surface, mark: Mark, { bands }: Scene): void {
-  if (!bands || !mark.inBand) drawSymbol(surface, mark);
+export function drawDot(surface: Surface, mark: Mark, { bands }: Scene, moving: boolean): void {
+  if (bands && mark.inBand) return;
+  // Nobody sees the shape of a speck in motion, and a square is much the quickest to paint.
+  if (moving && mark.radius < 1.5 && !mark.paint.stroke) surface.rect(mark, 0, mark.paint, mark.opacity);
+  else drawSymbol(surface, mark);
 }

@@ -24,7 +24,7 @@ export function drawScene(surface: Surface, scene: Scene, { moving = false, expo
   for (let i = 0; i < marks.length; i++) {
     const mark = marks[i];
     if (mark.opacity <= 0 || (moving && mark.minor) || !inView(mark, scene)) continue;
-    if (!mark.hidden) drawMark(surface, mark, scene);
+    if (!mark.hidden) drawMark(surface, mark, scene, moving);
     if (mark.label && !sparse) drawLabel(surface, mark, exporting);
   }
   if (sparse) for (const mark of marks) if (mark.label) drawLabel(surface, mark, exporting);

@@ -182,7 +182,7 @@ export interface Scene extends Size {
   rings: Ring[];
   center: Point;
   motion: Motion;
-  drawMark(this: void, surface: Surface, mark: Mark, scene: Scene): void;
+  drawMark(this: void, surface: Surface, mark: Mark, scene: Scene, moving: boolean): void;
   /** Draws what lies under the marks, for this scene or a frame on the way to it. */
   drawLines?(surface: Surface, scene: Scene, moving: boolean): void;
   /** Finds the mark at a point, where that is not simply the box that holds it. */
