@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { COMMON } from '../scripts/bundle.mjs';
 import { ROOT, scratch } from './support.mjs';
 
@@ -49,4 +50,18 @@ test('shortening internal names changes no result of the core', () => {
     }
   }
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
+});
+
+test('the treemap with its dependencies, at their locked versions, is at most 75 kB gzipped', async (context) => {
+  const { outputFiles } = await build({
+    stdin: { contents: "import './dist/treemap-chart.js';", resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    write: false,
+    legalComments: 'none',
+    logLevel: 'error',
+  });
+  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  context.diagnostic(`${size} bytes`);
+  assert.ok(outputFiles[0].text.includes('("treemap-chart",') && size <= 75_000, `${size} bytes`);
 });

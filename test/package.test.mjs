@@ -4,7 +4,6 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
 
 const tarball = pack();
@@ -119,7 +118,7 @@ for (const [name, source] of [
       }
     });
 
-    await context.test('lets a bundler keep one element without the others, within the size budget', async () => {
+    await context.test('lets a bundler keep one element without the others', async () => {
       const signs = { 'treemap-chart': 'slice-dice', 'radial-graph': 'label-levels', 'space-tree': 'subtreeGap' };
       for (const tag of TAGS) {
         const code = await bundle(folder, `import 'hierarchy-elements/${tag}';`);
@@ -128,9 +127,6 @@ for (const [name, source] of [
           [tag],
         );
         assert.ok(code.includes(`("${tag}",`), `${tag} is registered`);
-        const size = gzipSync(code, { level: 9 }).length;
-        if (tag === 'treemap-chart') context.diagnostic(`treemap-chart alone: ${size} bytes gzipped`);
-        if (tag === 'treemap-chart') assert.ok(size <= 75_000, `${size} bytes gzipped`);
       }
       assert.doesNotMatch(
         await bundle(folder, "import { SpaceTree } from 'hierarchy-elements/classes'; console.log(SpaceTree);"),
