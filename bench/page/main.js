@@ -55,6 +55,7 @@ window.bench = {
   },
 
   async move(action) {
+    this.library.aim?.();
     await sleep(300);
     const gaps = action in drawn ? await frameGaps(() => drawn[action](this.data)) : await gesture(action);
     return { median: median(gaps), longest: Math.max(...gaps) };

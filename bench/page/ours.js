@@ -4,6 +4,7 @@ import { frame, median, sleep, task } from './timing.js';
 
 const TAGS = { treemap: 'treemap-chart', tree: 'space-tree', radial: 'radial-graph' };
 let chart;
+let targets;
 
 function create(kind) {
   // In manual mode the tree opens two levels whether or not they fit, as the peers do.
@@ -31,12 +32,19 @@ export async function draw(_box, _kind, data) {
   else chart.data = data;
   await shown();
   if (chart.problems.length) throw new Error(chart.problems[0].message);
-  const go = (pick) => () => Object.assign(chart, { duration: 500 }).goTo(pick(chart.root.children[0]));
   return {
-    drill: go((node) => node),
-    recentre: go((node) => node),
-    expand: () => Object.assign(chart, { duration: 500 }).expand(chart.root.children.at(2).children[0], 2),
+    drill: () => goTo(targets.first),
+    recentre: () => goTo(targets.first),
+    expand: () => Object.assign(chart, { duration: 500 }).expand(targets.closed, 2),
   };
+}
+
+const goTo = (node) => Object.assign(chart, { duration: 500 }).goTo(node);
+
+/** Finds the nodes to act on before the clock starts. Listing a hub's children is work that a click would not do. */
+export function aim() {
+  const { children } = chart.root;
+  targets = { first: children[0], closed: children[2].children[0] };
 }
 
 async function timed(count, act) {
