@@ -218,5 +218,5 @@ test('shared children that would unfold to billions are refused without being un
   for (let i = 0; i < 40; i++) node = { name: 'twice', kids: [node, node] };
   const problem = problemOf(node, { childrenField: (datum) => (reads++, datum.kids) });
   assert.match(problem.message, /more than 5,000,000 nodes/);
-  assert.ok(reads < 50_000, `${reads} objects were visited`);
+  assert.ok(reads < 500, `${reads} objects were visited`);
 });

@@ -136,7 +136,7 @@ export class CanvasSurface implements Surface {
   }
 
   rect(box: Box, radius: number, paint: Paint, opacity: number): void {
-    if (this.#batch) this.#flush();
+    this.#flush();
     const { x, y, width, height } = this.#snapped(box);
     if (width <= 0 || height <= 0) return;
     const context = this.#context;

@@ -222,6 +222,11 @@ export class Stage {
     return true;
   }
 
+  /** Makes the layout for a transition that is about to start, and tells whether the rest is left to the next frame. */
+  #waitsAfterLayout(): boolean {
+    return this.#stale.scene && this.#pace === 'animate' && this.#duration() > 0 && !!this.plan && this.#shouldWait();
+  }
+
   #frame(budget: number): void {
     const chart = this.#chart;
     this.#deadline = performance.now() + budget;
@@ -237,9 +242,9 @@ export class Stage {
       )
         this.relayout(false);
       this.#stale.page = false;
-      const isStale = this.#stale.scene;
-      if (!(isStale && this.#pace === 'animate' && this.#duration() && this.plan && this.#shouldWait())) {
-        if ((isNew = isStale)) this.#retarget();
+      if (!this.#waitsAfterLayout()) {
+        isNew = this.#stale.scene;
+        if (isNew) this.#retarget();
         this.#advance();
       }
       if (isNew) chart.report('draw');
@@ -264,8 +269,7 @@ export class Stage {
 
   #advance(): void {
     const running = this.#transition;
-    // Reading `tween` makes it.
-    if (running && !running.hasStarted && (this.#shouldWait() || (running.tween && this.#shouldWait()))) return;
+    if (running && !running.hasStarted && (this.#shouldWait() || (running.prepare() && this.#shouldWait()))) return;
     this.#waits = 0;
     const frame = running?.frame();
     if (!frame) this.#transition = undefined;

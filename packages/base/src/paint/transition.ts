@@ -22,7 +22,8 @@ export class Transition {
     return this.#start !== undefined;
   }
 
-  get tween(): Tween {
+  /** Makes the tween, unless it is there already. */
+  prepare(): Tween {
     return (this.#tween ??= new Tween(this.#from, this.#to, this.#isHurried));
   }
 
@@ -34,7 +35,7 @@ export class Transition {
 
   /** The scene for this moment; undefined once the time is up. */
   frame(): Scene | undefined {
-    const { tween } = this;
+    const tween = this.prepare();
     this.#start ??= performance.now() - FRAME_MS;
     const time = (performance.now() - this.#start) / this.#duration;
     return time < 1 ? tween.at(time) : undefined;

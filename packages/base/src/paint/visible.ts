@@ -59,7 +59,7 @@ export function visibleNodes(chart: Chart): VisibleNode[] {
 
   const describe = (mark: Mark): VisibleNode => {
     const top = above.get(keyOf(mark));
-    const { paint } = top && !top.hidden ? top : mark;
+    const { paint } = top ?? mark;
     const labelled = shown.sparse && !mark.label?.html ? (top ?? (displaced.has(mark) ? undefined : mark)) : mark;
     const box = labelled && labelled.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
     const text = box && (chart.labels.textOf(labelled!) ?? labelled!.label!.text);

@@ -122,5 +122,5 @@ export function byField(
     );
   if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
   const numbers = readNumbers(tree, column, parsed, decimal);
-  return byNumber((node) => numbers[node], domain ?? extent(tree, numbers), palette, title);
+  return byNumber(numbers, domain ?? extent(tree, numbers), palette, title);
 }

@@ -7,7 +7,7 @@ const RAMP_STEPS = 255;
 
 /** A continuous scale through two or three ticks. */
 export function byNumber(
-  numberOf: (node: number) => number,
+  numbers: ArrayLike<number>,
   ticks: number[],
   palette: Palette,
   title: string,
@@ -22,7 +22,7 @@ export function byNumber(
     return value < mid === min < max ? fraction(value, min, mid) / 2 : 0.5 + fraction(value, mid, max) / 2;
   };
   return {
-    of: (node) => colors[Math.round(position(numberOf(node)) * (RAMP_STEPS + 1))],
+    of: (node) => colors[Math.round(position(numbers[node]) * (RAMP_STEPS + 1))],
     legend: { kind: 'ramp', title, ticks, colors: colors.filter((_, step) => step % 16 === 0) },
   };
 }

@@ -56,7 +56,7 @@ function byBranch(tree: Tree, palette: Palette): Coloring {
   return {
     of(node) {
       const above = tree.parent[node];
-      if (above === lastParent && node) return lastColor;
+      if (above === lastParent) return lastColor;
       let top = node;
       while (!colors.has(top)) top = tree.parent[top];
       const color = colors.get(top);
@@ -115,8 +115,8 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
     );
   }
   if (colorBy === 'value') {
-    const leaves = extent(tree, tree.value, true);
-    const { of, legend } = byNumber((node) => tree.value[node], domain ?? leaves, palette, context.titles.value);
+    const ticks = domain ?? extent(tree, tree.value, true);
+    const { of, legend } = byNumber(tree.value, ticks, palette, context.titles.value);
     return {
       of: (node) => (node === tree.root && tree.size > 2 ? undefined : of(node)),
       legend: { ...legend, isValue: true } as Legend,
@@ -124,7 +124,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   }
   if (colorBy === 'depth' || colorBy === 'height') {
     const levels = tree.metrics[colorBy];
-    const coloring = byNumber((node) => levels[node], domain ?? extent(tree, levels), palette, context.titles[colorBy]);
+    const coloring = byNumber(levels, domain ?? extent(tree, levels), palette, context.titles[colorBy]);
     return { ...coloring, isExact: () => true };
   }
   if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null))

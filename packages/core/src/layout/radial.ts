@@ -101,7 +101,7 @@ function orderInGraph(node: number, from: number, children: number[], bearing?: 
   if (!bearing?.places || !(bearing.places.slots[node] >= 0)) return children;
   const { slots, x, y } = bearing.places;
   const direction = (other: number): number =>
-    slots[other] >= 0 ? Math.atan2(y[slots[other]] - y[slots[node]], x[slots[other]] - x[slots[node]]) : NaN;
+    Math.atan2(y[slots[other]] - y[slots[node]], x[slots[other]] - x[slots[node]]);
   const origin = slots[from] >= 0 ? direction(from) : (bearing.towards?.angle ?? bearing.rotation) - 1e-9;
   const ranks = new Float64Array(children.length);
   const order = children.map((child, index) => {

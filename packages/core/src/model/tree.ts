@@ -11,7 +11,7 @@ export interface Link {
 
 export const NO_DATUM: Datum = Object.freeze({});
 
-export function resized<Numbers extends Int32Array | Float64Array | Uint8Array>(
+export function resized<Numbers extends Int32Array | Uint32Array | Float64Array | Uint8Array>(
   array: Numbers,
   length: number,
 ): Numbers {

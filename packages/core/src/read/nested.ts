@@ -5,7 +5,7 @@ import { DEFAULT_NAMES, type Datum, type Getter } from './options.js';
 import { quote, type Fault, type FaultCode } from './problems.js';
 import { isDatum, Schema } from './schema.js';
 
-function listOf(children: object): readonly unknown[] {
+function asList(children: object): readonly unknown[] {
   if (Array.isArray(children)) return children;
   // Converters from XML write an only child without the array.
   return Symbol.iterator in children ? [...(children as Iterable<unknown>)] : [children];
@@ -22,7 +22,7 @@ function unfoldedSize(roots: readonly unknown[], get: Getter): number {
       const children = isDatum(datum) && !sizes.has(datum) && get(datum);
       if (children && typeof children === 'object') {
         sizes.set(datum, 0);
-        stack.push({ datum, children: listOf(children), next: 0, size: 1 });
+        stack.push({ datum, children: asList(children), next: 0, size: 1 });
       } else frame.size += sizes.get(datum) ?? 1;
     } else {
       stack.pop();
@@ -97,7 +97,7 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
         opened?.set(entry, depth);
         owners[depth] = entry;
         places[depth] = next;
-        lists[++depth] = list = listOf(children);
+        lists[++depth] = list = asList(children);
         next = 0;
         above = first + count;
       }
@@ -110,7 +110,7 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
     return count;
   };
 
-  // Shared children can unfold to billions. Then the same few objects end chunk after chunk.
+  // Shared children can unfold to billions. Then the same objects keep turning up at the ends of chunks.
   let ends: Set<Datum> | undefined = new Set();
   for (let isFull = true; isFull;) {
     const room = Math.min(CHUNK, 64 * state.size);
@@ -122,11 +122,10 @@ function* walk(build: Build, roots: readonly unknown[], get: Getter, opened?: Ma
     // Going round a cycle may be what has made so many.
     if (state.isLost || (!opened && state.size - 1 > limit)) return false;
     build.checkLimit(state.size - 1);
-    if (ends?.has(chunk[room - 1])) {
+    if (ends && chunk.slice(-64).some((datum) => ends!.has(datum) || !ends!.add(datum))) {
       build.checkLimit(unfoldedSize(roots, get));
       ends = undefined;
     }
-    ends?.add(chunk[room - 1]);
     yield undefined;
   }
   tree.data = tree.data.concat(...chunks);

@@ -1,3 +1,4 @@
+import { resized } from '../model/tree.js';
 import type { Datum } from './options.js';
 
 const PLAIN = Symbol('plain');
@@ -49,11 +50,8 @@ export function rowPacker(text: string, columns: string[]): (cells: string[], st
 
   return (cells, start, end) => {
     const row = new Row();
-    if (used + 2 * columns.length > places.length) {
-      const larger = new Uint32Array(2 * (used + 2 * columns.length));
-      larger.set(places);
-      places = larger;
-    }
+    const needed = used + 2 * columns.length;
+    if (needed > places.length) places = resized(places, 2 * needed);
     for (let column = 0, cursor = start; column < columns.length; column++, used += 2) {
       const cell = cells[column] ?? '';
       // Any place where the same characters stand will do.
