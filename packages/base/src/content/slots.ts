@@ -3,6 +3,12 @@ import { OUTLET } from './outlet.js';
 
 const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-separated-values|plain))\b/i;
 
+/** Whether the parser may have got only part of the way through a node. */
+function isUnfinished(node: Node | null): boolean {
+  while (node && !node.nextSibling) node = node.parentNode;
+  return !node && document.readyState === 'loading';
+}
+
 /** What the page has put inside the element: inline data, templates and live elements. */
 export class Slots {
   labelTemplate?: HTMLTemplateElement;
@@ -62,7 +68,8 @@ export class Slots {
     const children = [...chart.host.children];
     const template = (slot: string): HTMLTemplateElement | undefined =>
       children.find(
-        (child): child is HTMLTemplateElement => child instanceof HTMLTemplateElement && child.slot === slot,
+        (child): child is HTMLTemplateElement =>
+          child instanceof HTMLTemplateElement && child.slot === slot && !isUnfinished(child),
       );
     const live = new Set(children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice(6)));
     const hasChanged =
@@ -77,15 +84,11 @@ export class Slots {
     if (chart.hover.node >= 0) chart.stage.repaintOverlay();
 
     const script = children.find((child) => child instanceof HTMLScriptElement && DATA_SCRIPT.test(child.type));
-    // The parser may have got only part of the way through it.
-    let last: Node | null | undefined = script;
-    while (last && !last.nextSibling) last = last.parentNode;
-    const isLoading = document.readyState === 'loading';
     const wasParsing = this.#parsing;
-    this.#parsing = isLoading && !!script && !last;
+    this.#parsing = !!script && isUnfinished(script);
     const text = this.#parsing ? undefined : script?.textContent;
     // Markup is there before any script can set a property, however late it is seen.
-    const isMarkup = !this.#scanned || isLoading || wasParsing;
+    const isMarkup = !this.#scanned || document.readyState === 'loading' || wasParsing;
     if (text !== chart.source.get('inline')) chart.source.set('inline', text, isMarkup);
     this.#scanned = true;
   }

@@ -143,6 +143,22 @@ export function hostPage({ tag, open }) {
     expect([el.querySelector('b').textContent, el.problems.length, window.failure]).to.eql(['[inline]', 0, undefined]);
   });
 
+  it('waits for the rest of a template that the parser is in the middle of', async () => {
+    const window = await visit(`<script src="${BUNDLE}"></script>`);
+    const { document } = window;
+    document.open();
+    document.write(
+      `<!doctype html><${tag}><script type="application/json">{"name":"inline"}</script><template slot="label">`,
+    );
+    const el = document.querySelector(tag);
+    await el.settled;
+    document.write(`<b>[{{label}}]</b></template></${tag}>`);
+    document.close();
+    await until(() => document.readyState === 'complete');
+    await el.settled;
+    expect(el.querySelector('b')?.textContent).to.equal('[inline]');
+  });
+
   it('takes properties that were set before it was defined, from a module script', async () => {
     const window = await visit(
       `<${tag} id="el"></${tag}><script>Object.assign(el, { current: 'a/b', data: [{ path: 'a/b/c' }], levels: 1, view: { k: 1.1 } })</script><script type="module" src="${BUNDLE}"></script>`,
