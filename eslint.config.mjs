@@ -1,12 +1,17 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { TAGS } from './scripts/elements.mjs';
+import { structure } from './scripts/lint-structure.mjs';
 
-const ELEMENTS = ['treemap-chart', 'radial-graph', 'space-tree'];
+/** A folder imports only those before it. `*` stands for all others, the charts, which do not import each other. */
+const CORE_LAYERS = ['data', 'model', 'read', 'color', 'scene', 'edges', '*', 'api'];
+const BASE_LAYERS = ['host', 'data', 'state', 'style', 'content', 'frame', 'input', 'overlay', 'output', 'chrome'];
+
 const forbid = (names, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex: `(^|/)(${names.join('|')})(/|$)`, message }] }],
 });
-const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true, atob: true }));
+const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true }));
 
 export default ts.config(
   {
@@ -34,25 +39,46 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['packages/*/src/**'],
+    plugins: { structure },
+    rules: {
+      'structure/declared-imports': 'error',
+      'structure/no-cycle': 'error',
+      // One statement does one thing.
+      'no-multi-assign': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression:not(ExpressionStatement > *, ArrowFunctionExpression > *, ForStatement > *)',
+          message: 'Write the assignment as a statement of its own.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['packages/base/src/**'],
+    rules: { 'structure/layers': ['error', { folders: BASE_LAYERS }] },
+  },
+  {
     files: ['packages/core/src/**'],
     rules: {
+      'structure/layers': ['error', { folders: CORE_LAYERS, files: 'below' }],
+      // A tree and its ids are one thing in two files, so here it is only folders that may not form a cycle.
+      'structure/no-cycle': 'off',
       'no-restricted-globals': [
         'error',
         ...Object.keys({ ...globals.browser, ...globals.node })
           .filter((name) => !everywhere.has(name))
           .map((name) => ({ name, message: 'Core runs in Node, workers and pages alike.' })),
       ],
-      ...forbid(
-        ['lit', 'base', 'react', ...ELEMENTS.map((name) => `@hierarchy-elements/${name}`)],
-        'Core knows no DOM.',
-      ),
+      ...forbid(['lit', 'base', 'react', ...TAGS.map((name) => `@hierarchy-elements/${name}`)], 'Core knows no DOM.'),
     },
   },
-  { files: ['packages/base/src/**'], rules: forbid(ELEMENTS, 'Base knows no element.') },
-  ...ELEMENTS.map((name) => ({
+  { files: ['packages/base/src/**'], rules: forbid(TAGS, 'Base knows no element.') },
+  ...TAGS.map((name) => ({
     files: [`packages/${name}/src/**`],
     rules: forbid(
-      ELEMENTS.filter((other) => other !== name),
+      TAGS.filter((other) => other !== name),
       'Elements share code through base and core, never with each other.',
     ),
   })),

@@ -4,6 +4,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { writeFileSync } from 'node:fs';
 import { CHROME_ARGS, ensureChrome, findFirefox } from './scripts/browsers.mjs';
+import { TAGS } from './scripts/elements.mjs';
 import { drivePlugin } from './scripts/test-commands.mjs';
 
 const firefox = findFirefox();
@@ -54,7 +55,7 @@ async function echo(context, next) {
 }
 
 export default {
-  files: 'packages/{treemap-chart,radial-graph,space-tree}/test/*.test.js',
+  files: TAGS.map((tag) => `packages/${tag}/test/*.test.js`),
   nodeResolve: { exportConditions: ['production'] },
   hostname: '127.0.0.1',
   browsers: Object.entries(browsers)

@@ -4,11 +4,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { bundleForScriptTag, COMMON, ROOT } from './bundle.mjs';
-import { internalNames } from './internal-names.mjs';
+import { ENTRIES, entryLists } from './entry-points.mjs';
 import { makeManifest } from './manifest.mjs';
 import { jsxTypings, vueTypings } from './typings.mjs';
 
-const ENTRIES = ['index', 'treemap-chart', 'radial-graph', 'space-tree', 'classes', 'core', 'react'];
 const TYPES = join(ROOT, 'dist/types');
 
 /** Entry points import each other as files. Each registration then stays in the file that `sideEffects` names. */
@@ -44,21 +43,26 @@ function emitTypes() {
     if (path.endsWith('.d.ts') && !reached.has(join(TYPES, path))) rmSync(join(TYPES, path));
 }
 
+/** Brings a file of the repository up to date. One that is already so is not touched. */
+function update(path, text) {
+  if (readFileSync(join(ROOT, path), 'utf8') !== text) writeFileSync(join(ROOT, path), text);
+}
+
+for (const [path, text] of await entryLists()) update(path, text);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const shortened = { mangleProps: new RegExp(`^(?:${internalNames().join('|')})$`), sourcemap: true };
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 await build({
   ...COMMON,
-  ...shortened,
+  sourcemap: true,
   entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
   format: 'esm',
   splitting: true,
   external: Object.keys({ ...dependencies, ...peerDependencies }),
-  plugins: [...COMMON.plugins, entriesStayApart],
+  plugins: [entriesStayApart],
 });
-await bundleForScriptTag('dist/hierarchy-elements.min.js', shortened);
+update('NOTICE', await bundleForScriptTag('dist/hierarchy-elements.min.js'));
 emitTypes();
 const manifest = makeManifest();
 writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);

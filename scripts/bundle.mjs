@@ -1,54 +1,39 @@
-import { build, transform } from 'esbuild';
-import { readFile } from 'node:fs/promises';
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { noticeFor } from './notice.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-
-/** Minifiers leave template literals alone, so the CSS and the indentation of HTML in them are minified here. */
-const minifyTemplates = {
-  name: 'minify-templates',
-  setup(bundler) {
-    bundler.onLoad({ filter: /packages.base.src.*\.ts$/ }, async ({ path }) => {
-      let contents = await readFile(path, 'utf8');
-      for (const [whole, css] of contents.matchAll(/\bcss`([^`$]*)`/g)) {
-        const { code } = await transform(css, { loader: 'css', minify: true });
-        contents = contents.replace(whole, () => `css\`${code.trim()}\``);
-      }
-      return { contents: contents.replace(/\n +/g, '\n'), loader: 'ts' };
-    });
-  },
-};
-
-/** d3-hierarchy is one file that sets up its node class and resquarify as it loads, so no bundler can leave them out. */
-const onlyTilings = {
-  name: 'only-tilings',
-  setup(bundler) {
-    bundler.onLoad({ filter: /d3-hierarchy\.mjs$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8'))
-        .replace(/^\S+\.prototype = [^;]*;/gm, '')
-        .replace('var resquarify = ', '$&/* @__PURE__ */ '),
-    }));
-  },
-};
 
 export const COMMON = {
   absWorkingDir: ROOT,
   bundle: true,
   target: 'es2022',
   tsconfig: 'tsconfig.json',
-  plugins: [minifyTemplates, onlyTilings],
   logLevel: 'warning',
 };
 
-/** One file with everything. It is a function call and no module, so it runs from either kind of script tag. */
-export function bundleForScriptTag(outfile, options) {
-  return build({
+/**
+ * One file with everything, and the licences of what is in it. It is a function call and no module, so it runs from
+ * either kind of script tag. Returns those licences.
+ */
+export async function bundleForScriptTag(outfile) {
+  const options = {
     ...COMMON,
-    ...options,
     entryPoints: ['src/index.ts'],
     outfile,
     format: 'iife',
     minify: true,
-    legalComments: 'eof',
+    legalComments: 'none',
+  };
+  const { metafile } = await build({ ...options, write: false, metafile: true });
+  const notice = noticeFor(Object.keys(metafile.inputs).map((path) => join(ROOT, path)));
+  const licences = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notice}`;
+  await build({
+    ...options,
+    sourcemap: true,
+    footer: { js: `/*! hierarchy-elements\n\n${licences.replaceAll('*/', '* /')}*/` },
   });
+  return notice;
 }

@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './bundle.mjs';
+import { TAGS } from './elements.mjs';
 
-const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
 const SOURCES = [
-  ...['options', 'hierarchy', 'edges'].map((name) => `packages/base/src/${name}-element.ts`),
+  ...['host/options', 'hierarchy', 'edges'].map((name) => `packages/base/src/${name}-element.ts`),
   ...TAGS.map((tag) => `packages/${tag}/src/${tag}.ts`),
 ];
 

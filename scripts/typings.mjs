@@ -1,10 +1,10 @@
+import { CLASS_NAMES, pascal } from './elements.mjs';
 import { elementsOf } from './manifest.mjs';
 
 const HEAD = `// Generated from custom-elements.json.
-import type { HierarchyEventMap, RadialGraph, SpaceTree, TreemapChart } from './src/classes.js';
+import type { HierarchyEventMap, ${CLASS_NAMES.join(', ')} } from './src/classes.js';
 `;
 
-const pascal = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 const line = (name, type, description) => `  /** ${description.replaceAll('*/', '* /')} */\n  '${name}'?: ${type};`;
 
 /** An interface for each element, with its properties, its attributes and a handler for each event. */

@@ -1,3 +1,4 @@
+// The build writes this file from the element packages that it finds.
 export { RadialGraph } from '../packages/radial-graph/src/index.js';
 export { SpaceTree } from '../packages/space-tree/src/index.js';
 export { TreemapChart } from '../packages/treemap-chart/src/index.js';

@@ -1,4 +1,4 @@
-import { define } from '../packages/base/src/define.js';
+import { define } from '../packages/base/src/host/define.js';
 import { RadialGraph } from '../packages/radial-graph/src/index.js';
 
 define('radial-graph', RadialGraph);

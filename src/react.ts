@@ -1,3 +1,4 @@
+// The build writes this file from the element packages that it finds.
 'use client';
 
 import { wrap, type Wrapper } from '../packages/react/src/index.js';
@@ -5,7 +6,7 @@ import { RadialGraph as RadialGraphElement } from './radial-graph.js';
 import { SpaceTree as SpaceTreeElement } from './space-tree.js';
 import { TreemapChart as TreemapChartElement } from './treemap-chart.js';
 
-export const TreemapChart: Wrapper<TreemapChartElement> = wrap('treemap-chart', TreemapChartElement, 'TreemapChart');
 export const RadialGraph: Wrapper<RadialGraphElement> = wrap('radial-graph', RadialGraphElement, 'RadialGraph');
 export const SpaceTree: Wrapper<SpaceTreeElement> = wrap('space-tree', SpaceTreeElement, 'SpaceTree');
+export const TreemapChart: Wrapper<TreemapChartElement> = wrap('treemap-chart', TreemapChartElement, 'TreemapChart');
 export type * from './types.js';

@@ -1,4 +1,4 @@
-import { define } from '../packages/base/src/define.js';
+import { define } from '../packages/base/src/host/define.js';
 import { SpaceTree } from '../packages/space-tree/src/index.js';
 
 define('space-tree', SpaceTree);

@@ -1,4 +1,4 @@
-import { define } from '../packages/base/src/define.js';
+import { define } from '../packages/base/src/host/define.js';
 import { TreemapChart } from '../packages/treemap-chart/src/index.js';
 
 define('treemap-chart', TreemapChart);

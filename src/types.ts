@@ -10,4 +10,4 @@ export type {
   VisibleNode,
 } from '../packages/base/src/index.js';
 export type { Datum, Field, HierarchyNode, NodeRef, Problem, SavedData, View } from '../packages/core/src/index.js';
-export type { EdgeStyle, HierarchyEdge } from '../packages/core/src/charts/edges.js';
+export type { EdgeStyle, HierarchyEdge } from '../packages/core/src/edges/edge-style.js';

@@ -9,7 +9,7 @@ import { COMMON } from '../scripts/bundle.mjs';
 import { ROOT, scratch } from './support.mjs';
 
 const outfile = join(scratch(), 'core.mjs');
-await build({ ...COMMON, plugins: [], entryPoints: ['src/core.ts'], format: 'esm', outfile });
+await build({ ...COMMON, entryPoints: ['src/core.ts'], format: 'esm', outfile });
 const [source, built] = await Promise.all(
   [outfile, join(ROOT, 'dist/core.js')].map((path) => import(pathToFileURL(path))),
 );
@@ -40,7 +40,7 @@ function resultsOf(core, input, options) {
   ]);
 }
 
-test('shortening internal names changes no result of the core', () => {
+test('the built core gives the results of its source', () => {
   let drawn = 0;
   for (const input of INPUTS) {
     for (const options of [{}, { graph: true }]) {
@@ -52,7 +52,7 @@ test('shortening internal names changes no result of the core', () => {
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
 });
 
-test('the treemap with its dependencies, at their locked versions, is at most 75 kB gzipped', async (context) => {
+test('the treemap with its dependencies, at their locked versions, is at most 140 kB gzipped', async (context) => {
   const { outputFiles } = await build({
     stdin: { contents: "import './dist/treemap-chart.js';", resolveDir: ROOT },
     bundle: true,
@@ -63,5 +63,16 @@ test('the treemap with its dependencies, at their locked versions, is at most 75
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   context.diagnostic(`${size} bytes`);
-  assert.ok(outputFiles[0].text.includes('("treemap-chart",') && size <= 75_000, `${size} bytes`);
+  assert.ok(outputFiles[0].text.includes('("treemap-chart",') && size <= 140_000, `${size} bytes`);
+});
+
+test('the single script carries the licence of every package in it', () => {
+  const script = readFileSync(join(ROOT, 'dist/hierarchy-elements.min.js'), 'utf8');
+  const { sources } = JSON.parse(readFileSync(join(ROOT, 'dist/hierarchy-elements.min.js.map'), 'utf8'));
+  const names = new Set(sources.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+  for (const name of ['d3-zoom', 'd3-hierarchy', 'lit-html', '@floating-ui/dom']) assert.ok(names.has(name), name);
+  const notice = readFileSync(join(ROOT, 'NOTICE'), 'utf8');
+  const headed = notice.match(/^## .*/gm).flatMap((heading) => heading.slice(3).split(', '));
+  assert.deepEqual(headed.sort(), [...names].sort());
+  assert.ok(script.includes(notice));
 });

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { referencePages } from '../scripts/reference.mjs';
 import { files, serve } from '../scripts/serve.mjs';
-import { atEnd, drawn, ROOT, run, scratch, visit } from './support.mjs';
+import { atEnd, CHARTS, drawn, ROOT, run, scratch, visit } from './support.mjs';
 
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -34,9 +34,7 @@ async function inPage(markup, script = '') {
   );
   await visit(server.url, async (page) => {
     await drawn(page);
-    await page.evaluate(
-      `(async (chart) => {\n${script}\n})(document.querySelector('treemap-chart, radial-graph, space-tree'))`,
-    );
+    await page.evaluate(`(async (chart) => {\n${script}\n})(document.querySelector('${CHARTS}'))`);
     await drawn(page);
   });
 }

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import * as classes from '../dist/classes.js';
 import { exportData, readData } from '../dist/core.js';
+import { pascal } from '../scripts/elements.mjs';
 import { publicNames } from '../scripts/public-names.mjs';
 import { ROOT } from './support.mjs';
 
 const RELEASES = join(ROOT, 'test/released');
 const today = await publicNames();
-const classOf = (tag) => classes[tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())];
+const classOf = (tag) => classes[pascal(tag)];
 
 for (const release of readdirSync(RELEASES)) {
   const recorded = (name) => JSON.parse(readFileSync(join(RELEASES, release, name), 'utf8'));

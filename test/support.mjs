@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { after } from 'node:test';
 import { launchChrome } from '../scripts/browsers.mjs';
 import { ROOT } from '../scripts/bundle.mjs';
+import { TAGS } from '../scripts/elements.mjs';
 
 export { ROOT };
-export const CHARTS = 'treemap-chart, radial-graph, space-tree';
+export const CHARTS = TAGS.join(', ');
 
 const cleanups = [];
 export const atEnd = (cleanup) => cleanups.unshift(cleanup);

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { runInSlices } from '../../packages/base/src/data/download.js';
+import { runInSlices } from '../../packages/base/src/data/slices.js';
 import { SCRIPT_TAG, tagMarkup, withAddresses } from '../support/example.js';
 import './data-explorer.css';
 import { guess } from './guess.js';

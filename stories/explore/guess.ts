@@ -1,9 +1,9 @@
 import { decode } from '../../packages/core/src/read/decode.js';
-import { chooseDecimal, toNumber } from '../../packages/core/src/read/numbers.js';
-import { DEFAULT_NAMES, type Datum } from '../../packages/core/src/read/options.js';
-import { ProblemLog } from '../../packages/core/src/read/problems.js';
+import { chooseDecimal, toNumber } from '../../packages/core/src/data/numbers.js';
+import { DEFAULT_NAMES, type Datum } from '../../packages/core/src/data/options.js';
+import { ProblemLog } from '../../packages/core/src/data/problems.js';
 import { parse, read } from '../../packages/core/src/read/read.js';
-import { isDatum, Schema } from '../../packages/core/src/read/schema.js';
+import { isDatum, Schema } from '../../packages/core/src/data/schema.js';
 import { groupingColumns } from '../../packages/core/src/read/shape.js';
 import type { Task } from '../../packages/core/src/task.js';
 

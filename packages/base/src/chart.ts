@@ -1,199 +1,210 @@
-import {
-  fill,
-  nodeOf,
-  notAChoice,
-  warning,
-  type HierarchyNode,
-  type Problem,
-  type Tree,
-} from '@hierarchy-elements/core';
+import type { Mark, Problem } from '@hierarchy-elements/core';
+import type { TemplateResult } from 'lit';
+import { Describer } from './content/describer.js';
 import { Labels } from './content/labels.js';
-import { Slots } from './content/slots.js';
-import { Tooltip } from './content/tooltip.js';
-import { Lazy } from './data/lazy.js';
-import { READ_OPTIONS, Source } from './data/source.js';
+import { Model } from './data/model.js';
+import { Slots } from './data/slots.js';
+import { Source } from './data/source.js';
 import type { Diagram } from './diagram.js';
-import { CANCELABLE, type EventDetails } from './events.js';
-import type { HierarchyElement } from './hierarchy-element.js';
-import { Gestures } from './input/gestures.js';
+import { Animator } from './frame/animator.js';
+import { chartContext, prepareStyle } from './frame/chart-context.js';
+import { FrameLoop } from './frame/frame-loop.js';
+import { Painter } from './frame/painter.js';
+import { Planner } from './frame/planner.js';
+import { Viewport } from './frame/viewport.js';
+import { invalidChoices, SHARED_CHOICES } from './host/choices.js';
+import { Feedback } from './host/feedback.js';
+import type { OptionsElement } from './host/options-element.js';
+import { Scheduler } from './host/scheduler.js';
+import { Clicks } from './input/clicks.js';
+import { GestureHint } from './input/gesture-hint.js';
 import { Keyboard } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
-import { Looks } from './paint/looks.js';
-import { Stage } from './paint/stage.js';
+import { Press } from './input/press.js';
+import { Zoom } from './input/zoom.js';
+import { VisibleChange } from './output/visible-change.js';
+import { Highlights } from './overlay/highlights.js';
+import { Spinners } from './overlay/spinners.js';
+import { TooltipContent } from './overlay/tooltip-content.js';
+import { Tooltip } from './overlay/tooltip.js';
 import { Camera } from './state/camera.js';
-import { Finder } from './state/finder.js';
+import { Focus } from './state/focus.js';
 import { Hover } from './state/hover.js';
+import { LazyLoader } from './state/lazy-loader.js';
 import { Navigation } from './state/navigation.js';
+import { Search } from './state/search.js';
 import { SyncGroup } from './state/sync-group.js';
+import { Colors } from './style/colors.js';
+import { Locale } from './style/locale.js';
+import { PageStyle } from './style/page-style.js';
 
-const CHOICES = {
-  sort: ['value', 'label', 'input'],
-  colorBy: ['branch', 'depth', 'height', 'value'],
-  gestures: ['cooperative', 'greedy', 'none'],
-};
-
-/** Options that change nothing in the picture. */
-const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip']);
-
-type MessageName = Exclude<keyof HierarchyElement['messages'], 'problem'>;
-
-/** One element's controllers, each with one concern, and the few things they all need. None of it is public. */
+/**
+ * Makes one element's controllers in the order in which things flow: data, view state, style and content, the frame,
+ * then input and overlays. Each is given what it uses, and none knows this class. None of it is public.
+ */
 export class Chart {
-  readonly host: HierarchyElement;
-  readonly stage: Stage;
-  readonly looks: Looks;
+  readonly host: OptionsElement;
+  readonly feedback: Feedback;
+  readonly scheduler: Scheduler;
   readonly slots: Slots;
-  readonly source: Source;
-  readonly lazy: Lazy;
-  readonly navigation: Navigation;
+  readonly model: Model;
   readonly camera: Camera;
-  readonly hover: Hover;
-  readonly finder: Finder;
-  readonly group: SyncGroup;
+  readonly navigation: Navigation;
+  readonly focus: Focus;
+  readonly search: Search;
+  readonly lazy: LazyLoader;
+  readonly style: PageStyle;
+  readonly colors: Colors;
+  readonly locale: Locale;
+  readonly describer: Describer;
   readonly labels: Labels;
-  readonly tooltip: Tooltip;
-  readonly gestures: Gestures;
-  readonly pointer: Pointer;
+  readonly viewport: Viewport;
+  readonly planner: Planner;
+  readonly animator: Animator;
+  readonly frames: FrameLoop;
+  readonly hint: GestureHint;
+  readonly press: Press;
   readonly keyboard: Keyboard;
+  readonly highlights: Highlights;
+  /** Notes of the element's own, shown beside the warnings. */
+  readonly notes: (() => TemplateResult | undefined)[] = [];
+  /** The element sets it as soon as it is made. */
   diagram!: Diagram;
-  /** What a screen reader was last told. */
-  announcement = '';
-  /** Problems that are not the data's own, by what raised them. Each lasts until that goes well again. */
-  readonly #reports = new Map<string, Problem>();
-  readonly #parts = new Map<string, Element | null>();
-  #syncing = false;
 
-  constructor(host: HierarchyElement) {
-    this.host = host;
-    this.stage = new Stage(this);
-    this.looks = new Looks(this);
-    this.slots = new Slots(this);
-    this.source = new Source(this);
-    this.lazy = new Lazy(this);
-    this.navigation = new Navigation(this);
-    this.camera = new Camera(this);
-    this.hover = new Hover(this);
-    this.finder = new Finder(this);
-    this.group = new SyncGroup(this);
-    this.labels = new Labels(this);
-    this.tooltip = new Tooltip(this);
-    this.gestures = new Gestures(this);
-    this.pointer = new Pointer(this);
-    this.keyboard = new Keyboard(this);
-  }
+  constructor(host: OptionsElement) {
+    const feedback = new Feedback(host);
+    const scheduler = new Scheduler(host);
 
-  /** The model, if it has any nodes. */
-  get tree(): Tree | null {
-    const { tree } = this.source;
-    return tree && !tree.isEmpty ? tree : null;
-  }
+    // Data
+    const source = new Source(host, scheduler, feedback);
+    const slots = new Slots(host, scheduler, source);
+    const model = new Model(source, feedback);
+    model.beforeSync.add(() => {
+      // Lit holds back properties that were set before the element was defined until its first update.
+      if (!host.hasUpdated) host.flushUpdate();
+      slots.flush();
+    });
 
-  /** Brings the model and the current node up to date with what has been set, and returns the model. */
-  sync(): Tree | null {
-    if (!this.#syncing) {
-      this.#syncing = true;
-      try {
-        // Lit holds back properties that were set before the element was defined until its first update.
-        if (!this.host.hasUpdated) this.host.flushUpdate();
-        this.slots.flush();
-        this.source.sync();
-        this.navigation.sync();
-      } finally {
-        this.#syncing = false;
+    // View state
+    const camera = new Camera(host, scheduler, feedback);
+    const navigation = new Navigation({ host, model, camera, scheduler, feedback });
+    const hover = new Hover(host, model, scheduler);
+    const focus = new Focus({ model, navigation, hover, scheduler });
+    const search = new Search(host, model, navigation);
+    const lazy = new LazyLoader({ host, model, navigation, scheduler, feedback });
+    new SyncGroup({ host, model, navigation, hover });
+
+    // Style and content
+    const style = new PageStyle(host, scheduler);
+    const colors = new Colors(host, style, feedback);
+    const locale = new Locale(host);
+    const describer = new Describer(model, locale, feedback);
+    const labels = new Labels({ host, model, slots, describer });
+
+    // The frame
+    const viewport = new Viewport(host, scheduler, camera);
+    const state = { host, navigation, search, lazy, style, colors, locale, labels, describer };
+    const planner = new Planner({
+      host,
+      scheduler,
+      model,
+      camera,
+      viewport,
+      prepare: (tree) => prepareStyle(state, tree),
+      contextFor: (tree, size) => chartContext(state, tree, size),
+      makePlan: (context) => this.diagram.plan(context),
+    });
+    const animator = new Animator({ host, scheduler, camera, planner, labels });
+    const painter = new Painter(host, scheduler, viewport, style);
+    const frames = new FrameLoop({
+      host,
+      scheduler,
+      feedback,
+      model,
+      planner,
+      animator,
+      painter,
+      hasPageChanged: () => viewport.hasResized || style.read() || !!labels.sizer?.remeasure(),
+      isLoading: () => source.isLoading || lazy.pending.size > 0,
+    });
+
+    // Input
+    const ringedMark = (): Mark | undefined => focus.ringedMark(animator.shown, planner.lastPlan?.items);
+    const responds = (mark: Mark): boolean => this.diagram.responds(mark);
+    const hint = new GestureHint(host, feedback);
+    const pointer = new Pointer({ host, scheduler, model, hover, viewport, animator, responds });
+    const press = new Press({ host, hover, focus, viewport, pointer, hint });
+    new Zoom({ host, camera, viewport, animator, press, hint });
+    const clicks = new Clicks({ host, model, hover, pointer, press, ringedMark });
+    clicks.onActivate.add((mark) => {
+      lazy.retry(mark.node);
+      this.diagram.activate(mark);
+    });
+    const keyboard = new Keyboard({
+      host,
+      navigation,
+      camera,
+      hover,
+      focus,
+      planner,
+      activate: (node, event) => clicks.activateNode(node, animator.target, event),
+      toggle: (node, open) => this.diagram.toggle(node, open),
+      uncover: (node) => this.diagram.uncover(node),
+    });
+    keyboard.shortcuts.push((event) => press.cancelOnEscape(event));
+
+    // Overlays and events
+    const highlights = new Highlights({ hover, style, animator, painter, press, ringedMark });
+    const content = new TooltipContent({ host, feedback, slots, model, describer });
+    const tooltip = new Tooltip({ host, scheduler, hover, viewport, planner, content });
+    const spinners = new Spinners(host, model, lazy);
+    const visibleChange = new VisibleChange(host, model, labels);
+    slots.onChange.add(() => tooltip.refresh());
+    frames.beforePaint.add(() => pointer.hoverAgain());
+    frames.onOverlay.add(() => {
+      highlights.paint();
+      tooltip.update(highlights.subject, animator.shown);
+    });
+    frames.afterFrame.add((isNew) => {
+      const { target } = animator;
+      tooltip.followPointer();
+      if (isNew) {
+        camera.tell();
+        visibleChange.tell(target);
       }
-    }
-    return this.tree;
-  }
+      if (target && !animator.isInGesture && !scheduler.stale.scene)
+        lazy.update(target, () => this.diagram.wanted(target));
+      spinners.place(animator.shown);
+    });
 
-  /** An element of the shadow root. */
-  part<Part extends HTMLElement = HTMLElement>(className: string): Part | null {
-    let part = this.#parts.get(className);
-    if (!part?.isConnected) this.#parts.set(className, (part = this.host.renderRoot?.querySelector(`.${className}`)));
-    return (part ?? null) as Part | null;
-  }
-
-  node(node: number): HierarchyNode {
-    return nodeOf(this.source.tree!, node);
-  }
-
-  nameOf(node: number): string {
-    return node ? this.source.tree!.label(node) : this.say('all');
-  }
-
-  /** The host's options with the given names. Those that are not set are left out, so that defaults apply. */
-  options<Host extends object, Name extends keyof Host>(host: Host, names: readonly Name[]): Partial<Pick<Host, Name>> {
-    return Object.fromEntries(
-      names.map((name) => [name, host[name]]).filter(([, value]) => value != null && value !== ''),
-    );
-  }
-
-  /** Returns false if a listener called `preventDefault()`. */
-  emit<Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]): boolean {
-    return this.host.dispatchEvent(
-      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: CANCELABLE.has(type) }),
-    );
-  }
-
-  say(name: MessageName, values: Record<string, string | number> = {}): string {
-    return fill(this.host.messages[name], values);
-  }
-
-  announce(text: string): void {
-    // A live region speaks only when its text changes.
-    this.announcement = text === this.announcement ? `${text}\u00a0` : text;
-    this.host.requestUpdate();
-  }
-
-  report(cause: string, problem?: Problem): void {
-    if (problem) this.#reports.set(cause, problem);
-    else if (!this.#reports.delete(cause)) return;
-    this.host.requestUpdate();
+    this.host = host;
+    this.feedback = feedback;
+    this.scheduler = scheduler;
+    this.slots = slots;
+    this.model = model;
+    this.camera = camera;
+    this.navigation = navigation;
+    this.focus = focus;
+    this.search = search;
+    this.lazy = lazy;
+    this.style = style;
+    this.colors = colors;
+    this.locale = locale;
+    this.describer = describer;
+    this.labels = labels;
+    this.viewport = viewport;
+    this.planner = planner;
+    this.animator = animator;
+    this.frames = frames;
+    this.hint = hint;
+    this.press = press;
+    this.keyboard = keyboard;
+    this.highlights = highlights;
   }
 
   get problems(): Problem[] {
-    const invalid = Object.entries({ ...CHOICES, ...this.diagram.choices }).flatMap(([name, choices]): Problem[] => {
-      const value: unknown = Reflect.get(this.host, name);
-      if (!value || typeof value !== 'string' || choices.includes(value)) return [];
-      const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-      return [warning('invalid-option', notAChoice(attribute, value, choices))];
-    });
-    return [
-      ...this.source.problems,
-      ...this.lazy.problems,
-      ...this.#reports.values(),
-      ...this.looks.problems,
-      ...invalid,
-    ];
-  }
-
-  optionChanged(name: string, old: unknown): void {
-    if ((READ_OPTIONS as readonly string[]).includes(name)) this.source.optionChanged(name, old);
-    if (name === 'nodeSrc' || name === 'hasChildrenField') this.lazy.reset();
-    if (name === 'syncGroup') this.group.rejoin();
-    if (name === 'query') this.group.shareQuery();
-    this.diagram?.optionChanged?.(name);
-    if (UNSEEN.has(name)) this.stage.repaintOverlay();
-    else this.stage.relayout(name !== 'query');
-  }
-
-  /** The model was replaced. */
-  treeChanged(previous: Tree | null): void {
-    this.report('edit');
-    this.lazy.reset();
-    this.hover.treeChanged(previous);
-    this.keyboard.treeChanged(previous);
-    this.diagram.treeChanged?.(previous);
-    this.navigation.treeChanged(previous);
-    this.stage.relayout();
-  }
-
-  /** The model was changed in place. */
-  treeEdited(): void {
-    const { tree } = this.source;
-    this.source.edited = true;
-    this.hover.treeChanged(tree);
-    this.keyboard.treeChanged(tree);
-    this.navigation.treeChanged(tree);
-    this.stage.relayout();
+    const { host, model, lazy, feedback, colors, locale, diagram } = this;
+    const problems = [model.source, lazy, feedback, colors, locale].flatMap((each) => each.problems);
+    return [...problems, ...invalidChoices(host, { ...SHARED_CHOICES, ...diagram.choices })];
   }
 }

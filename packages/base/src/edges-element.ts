@@ -1,11 +1,12 @@
-import type { Arrows, Field } from '@hierarchy-elements/core';
-import type { EdgeStyle, EdgeType, HierarchyEdge } from '@hierarchy-elements/core/charts/edges';
-import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/scene/symbols';
+import type { Field } from '@hierarchy-elements/core';
+import type { Arrows } from '@hierarchy-elements/core/edges/edge';
+import type { EdgeStyle, EdgeType, HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
+import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/edges/symbols';
 import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
-import { edgeStyles } from './chrome/edge-styles.js';
+import { edgeStyles } from './chrome/styles/edges.js';
 import { HierarchyElement } from './hierarchy-element.js';
-import { visibleEdges, type VisibleEdge } from './paint/visible.js';
+import { visibleEdges, type VisibleEdge } from './output/visible-edges.js';
 
 /** @internal */
 export const EDGE_OPTIONS = [
@@ -25,7 +26,7 @@ export const EDGE_CHOICES = {
 };
 
 /**
- * The options of the two elements that draw edges.
+ * The options of the elements that draw edges.
  *
  * @csspart edge - An edge on the canvas. It also has its states and classes as part names.
  */
@@ -52,6 +53,6 @@ export abstract class EdgesElement extends HierarchyElement {
 
   /** @internal */
   override visibleEdges(): VisibleEdge[] {
-    return visibleEdges(this.chart);
+    return visibleEdges(this.chart.animator);
   }
 }

@@ -1,8 +1,9 @@
 import {
+  hitTest,
   HOME_VIEW,
   idOfRef,
+  NO_NODE,
   nodeOf,
-  pick,
   resolveRef,
   saveTree,
   search,
@@ -14,19 +15,19 @@ import {
   type SavedData,
   type View,
 } from '@hierarchy-elements/core';
-import type { CSSResultGroup, PropertyDeclaration, TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Chart } from './chart.js';
 import { renderFrame } from './chrome/frame.js';
 import { styles } from './chrome/styles.js';
-import { MESSAGES, type Messages } from './messages.js';
-import { OptionsElement } from './options-element.js';
-import { toPng, toSvg } from './paint/export.js';
-import { probeStyles } from './paint/probes.js';
-import { viewOffset, visibleNodes, type VisibleEdge, type VisibleNode } from './paint/visible.js';
+import { MESSAGES, type Messages } from './host/messages.js';
+import { OptionsElement } from './host/options-element.js';
+import { toPng, toSvg } from './output/export.js';
+import type { VisibleEdge } from './output/visible-edges.js';
+import { visibleNodes, type VisibleNode } from './output/visible.js';
 
 /**
- * What the three elements have in common.
+ * What all elements have in common.
  *
  * @fires {CustomEvent<NodePointerDetail>} node-click - A click or Enter. `detail`: `node` (null on the background), `sourceEvent`. `preventDefault()` stops the navigation.
  * @fires {CustomEvent<NodePointerDetail>} node-contextmenu - As `node-click`, for the context menu. `preventDefault()` stops the browser's menu.
@@ -59,31 +60,29 @@ import { viewOffset, visibleNodes, type VisibleEdge, type VisibleNode } from './
  * @csspart busy - The mark on a node whose children are loading.
  */
 export abstract class HierarchyElement extends OptionsElement {
-  static override styles: CSSResultGroup = [styles, probeStyles];
+  static override styles: CSSResultGroup = styles;
 
   /** @internal */
   protected readonly chart: Chart = new Chart(this);
-  #messages = MESSAGES;
-  #rendering = false;
 
   /** The data: objects of any shape, or text. It is never written to. To show a change, assign a new object. */
   @property({ noAccessor: true })
   set data(value: unknown) {
     this.chart.slots.flush();
-    this.chart.source.set('data', value);
+    this.chart.model.source.set('data', value);
   }
   get data(): unknown {
-    return this.chart.source.get('data');
+    return this.chart.model.source.get('data');
   }
 
   /** The URL of the data. */
   @property({ noAccessor: true })
   set src(value: string | undefined) {
     this.chart.slots.flush();
-    this.chart.source.set('src', value);
+    this.chart.model.source.set('src', value);
   }
   get src(): string | undefined {
-    return this.chart.source.get('src') as string | undefined;
+    return this.chart.model.source.get('src') as string | undefined;
   }
 
   /** The id of the node that the view is on. Set it to navigate; it follows the user. Default: the root. */
@@ -92,7 +91,7 @@ export abstract class HierarchyElement extends OptionsElement {
     this.chart.navigation.request(value, true);
   }
   get current(): string {
-    return this.#rendering ? '' : this.chart.navigation.id;
+    return this.isRendering ? '' : this.chart.navigation.id;
   }
 
   /** The camera. A point of the picture at rest is drawn at `point * k + (x, y)`. */
@@ -101,62 +100,63 @@ export abstract class HierarchyElement extends OptionsElement {
     this.chart.camera.set(value);
   }
   get view(): View {
-    return this.#rendering ? HOME_VIEW : this.chart.camera.settledView;
+    return this.isRendering ? HOME_VIEW : this.chart.planner.settledView;
   }
 
   /** Every built-in string. Set some or all of them to translate. */
   @property({ attribute: false, noAccessor: true })
   set messages(value: Partial<Messages> | null | undefined) {
     const messages = { ...MESSAGES, ...value };
-    if (Object.entries(messages).every(([name, text]) => text === this.#messages[name as keyof Messages])) return;
-    this.#messages = messages;
-    this.chart.stage.relayout(false);
+    if (Object.entries(messages).every(([name, text]) => text === this.chart.feedback.messages[name as keyof Messages]))
+      return;
+    this.chart.feedback.messages = messages;
+    this.chart.scheduler.relayout(false);
   }
   get messages(): Messages {
-    return this.#messages;
+    return this.chart.feedback.messages;
   }
 
   /** Resolves when loading, layout, painting and animation are done. It never rejects, and resolves while hidden too. */
   get settled(): Promise<void> {
-    return this.chart.stage.settled;
+    return this.chart.scheduler.settled;
   }
 
   /** The root of the model; null without data. Several roots hang under one with the id `""`. */
   get root(): HierarchyNode | null {
-    const tree = this.chart.sync();
+    const tree = this.chart.model.sync();
     return tree && nodeOf(tree, tree.root);
   }
 
   /** The warnings and errors that apply now. */
   get problems(): Problem[] {
-    this.chart.sync();
+    this.chart.model.sync();
     return this.chart.problems;
   }
 
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */
   load(input: Blob | URL | Response | string): Promise<void> {
     this.chart.slots.flush();
-    this.chart.source.set('load', input);
+    this.chart.model.source.set('load', input);
     return this.settled;
   }
 
   /** The node with this id, or null. */
   getNode(id: string | number): HierarchyNode | null {
-    const node = this.chart.sync()?.ids.find(id) ?? -1;
-    return node < 0 ? null : this.chart.node(node);
+    const { model } = this.chart;
+    return model.nodeOrNull(model.sync()?.ids.find(id) ?? NO_NODE);
   }
 
   /** The nodes whose label contains the text, ignoring case and accents. */
   find(text: string): HierarchyNode[] {
-    const tree = this.chart.sync();
+    const tree = this.chart.model.sync();
     return tree ? search(tree, String(text ?? '')).map((node) => nodeOf(tree, node)) : [];
   }
 
   /** Makes a node the current one, opening whatever hides it. Returns `settled`. */
   goTo(ref: NodeRef, options: { animate?: boolean } = {}): Promise<void> {
     this.chart.navigation.request(ref, false);
-    this.chart.sync();
-    if (options.animate === false) this.chart.stage.skipTransition();
+    this.chart.model.sync();
+    if (options.animate === false) this.chart.scheduler.skipTransition();
     return this.settled;
   }
 
@@ -168,14 +168,14 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** Moves the camera to a node. Returns `settled`. */
   zoomToNode(ref: NodeRef): Promise<void> {
-    const { chart } = this;
-    const tree = chart.sync();
-    if (chart.source.loading) return this.settled.then(() => this.zoomToNode(ref));
-    const node = tree ? resolveRef(tree, ref) : -1;
-    chart.report('zoom', node < 0 ? unknownId(idOfRef(ref), ' to zoom to') : undefined);
-    if (node >= 0) {
-      chart.diagram.uncover(node);
-      chart.camera.aim((plan) => (chart.tree === tree ? plan.viewOf(node) : undefined));
+    const { model, feedback, camera, diagram } = this.chart;
+    const tree = model.sync();
+    if (model.source.isLoading) return this.settled.then(() => this.zoomToNode(ref));
+    const node = tree ? resolveRef(tree, ref) : NO_NODE;
+    feedback.report('zoom', node === NO_NODE ? unknownId(idOfRef(ref), ' to zoom to') : undefined);
+    if (node !== NO_NODE) {
+      diagram.uncover(node);
+      camera.move((plan) => (model.tree === tree ? plan.viewOf(node) : undefined));
     }
     return this.settled;
   }
@@ -188,7 +188,7 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** Puts the camera back at rest. Returns `settled`. */
   zoomReset(): Promise<void> {
-    this.chart.camera.aim(() => HOME_VIEW);
+    this.chart.camera.reset();
     return this.settled;
   }
 
@@ -214,17 +214,17 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** Draws pending changes at once, without a transition, and calls `renderLabel` again. */
   refresh(): void {
-    const { labels, stage } = this.chart;
+    const { labels, scheduler, frames } = this.chart;
     labels.rerender();
-    stage.relayout(false);
-    stage.skipTransition();
-    stage.drawNow();
+    scheduler.relayout(false);
+    scheduler.skipTransition();
+    frames.drawNow();
   }
 
   /** The tree or graph as it is now, as plain JSON that `data` accepts. */
   exportData(): SavedData {
-    this.chart.sync();
-    return saveTree(this.chart.source.treeToEdit());
+    this.chart.model.sync();
+    return saveTree(this.chart.model.treeToEdit);
   }
 
   /** What is drawn in the view now, in the middle of a transition too. */
@@ -239,9 +239,9 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** The node at a point, in CSS px from the element's top left, or null. */
   nodeAt(x: number, y: number): HierarchyNode | null {
-    const { shown } = this.chart.stage;
-    const offset = viewOffset(this.chart);
-    const mark = shown && pick(shown, x - offset.x, y - offset.y);
+    const { shown } = this.chart.animator;
+    const { offset } = this.chart.viewport;
+    const mark = shown && hitTest(shown, { x: x - offset.x, y: y - offset.y });
     return mark ? nodeOf(mark.tree, mark.node) : null;
   }
 
@@ -253,39 +253,6 @@ export abstract class HierarchyElement extends OptionsElement {
   /** The view, with its legend, as a PNG. `scale` defaults to the screen's pixel ratio. */
   toPNG(options: { scale?: number } = {}): Promise<Blob> {
     return toPng(this.chart, options.scale ?? devicePixelRatio);
-  }
-
-  /** @internal */
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    super.requestUpdate(name, old, options);
-    // Defaults are assigned before there is a chart.
-    if (typeof name !== 'string' || !this.chart?.diagram) return;
-    const { hasChanged = (a: unknown, b: unknown) => !Object.is(a, b) } = options ?? {};
-    if (hasChanged(Reflect.get(this, name), old)) this.chart.optionChanged(name, old);
-  }
-
-  /**
-   * Renders the shadow DOM now if it is out of date.
-   * @internal
-   */
-  flushUpdate(): void {
-    if (this.isConnected && this.renderRoot && !this.#rendering) this.performUpdate();
-  }
-
-  /** @internal */
-  protected get isRendering(): boolean {
-    return this.#rendering;
-  }
-
-  /** @internal */
-  protected override performUpdate(): void {
-    // Lit reads every property in its first update, which must not set off a layout.
-    this.#rendering = true;
-    try {
-      super.performUpdate();
-    } finally {
-      this.#rendering = false;
-    }
   }
 
   /** @internal */

@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-// The build shortens internal names, so it is the build that is tested.
 import '../../../dist/index.js';
 
 export const isChromium = !navigator.userAgent.includes('Firefox');

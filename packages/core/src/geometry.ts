@@ -25,6 +25,9 @@ export const centerOf = (box: Box): Point => ({ x: box.x + box.width / 2, y: box
 /** The angle brought into [0, 2π). */
 export const turn = (angle: number): number => ((angle % TAU) + TAU) % TAU;
 
+/** The turn from one angle to another by the shorter arc. */
+export const shorterArc = (from: number, to: number): number => to - from - TAU * Math.round((to - from) / TAU);
+
 export function contains(box: Box, x: number, y: number): boolean {
   return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 }
@@ -43,7 +46,10 @@ export function project(box: Box, view: View): Box {
 }
 
 export function boundsOf(boxes: Iterable<Box>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const box of boxes) {
     left = Math.min(left, box.x);
     top = Math.min(top, box.y);
@@ -81,7 +87,8 @@ export function keepInSight<Thing>(
   let best = { x: things.length ? Infinity : 0, y: 0 };
   for (const thing of things) {
     const place = placeOf(thing);
-    const [x, y] = [place.x * view.k + view.x, place.y * view.k + view.y];
+    const x = place.x * view.k + view.x;
+    const y = place.y * view.k + view.y;
     const pan = { x: clamp(x, width * 0.06, width * 0.94) - x, y: clamp(y, height * 0.06, height * 0.94) - y };
     if (!pan.x && !pan.y) return view;
     if (pan.x ** 2 + pan.y ** 2 < best.x ** 2 + best.y ** 2) best = pan;

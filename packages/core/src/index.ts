@@ -1,28 +1,33 @@
-// What base and the elements use. Each chart's layout is imported by its own path, so that an element carries no other's.
-// The exports that users get are chosen in /src/core.ts.
-export * from './charts/context.js';
+// What base and the elements share. A chart's folder, and edges/, are imported by their own paths, so that an element
+// carries no other's. The exports that users get are chosen in /src/core.ts.
+export * from './cached.js';
 export * from './color/coloring.js';
-export * from './color/parse.js';
 export * from './color/tone.js';
-export * from './format.js';
+export * from './data/number-formats.js';
+export * from './data/options.js';
+export * from './data/problems.js';
+export * from './data/saved-format.js';
+export * from './data/schema.js';
 export * from './geometry.js';
 export * from './model/edit.js';
 export * from './model/graph.js';
+export * from './model/merge.js';
 export * from './model/node.js';
 export * from './model/order.js';
 export * from './model/save.js';
 export * from './model/search.js';
 export * from './model/summary.js';
 export * from './model/tree.js';
-export * from './read/options.js';
-export * from './read/problems.js';
 export * from './read/read.js';
-export * from './read/schema.js';
-export * from './scene/draw.js';
+export * from './scene/context.js';
 export * from './scene/figure.js';
+export * from './scene/label.js';
+export * from './scene/mark.js';
+export * from './scene/paint.js';
+export * from './scene/parts.js';
+export * from './scene/plan.js';
 export * from './scene/scene.js';
 export * from './scene/styler.js';
 export * from './scene/surface.js';
 export * from './scene/text.js';
-export * from './scene/tween.js';
 export * from './task.js';

@@ -6,7 +6,7 @@ import { branchSizes } from '../src/model/branch-sizes.js';
 import { graft, moveSubtree, patchNode, removeSubtree } from '../src/model/edit.js';
 import { Metrics } from '../src/model/metrics.js';
 import { locate } from '../src/model/node.js';
-import { ProblemLog } from '../src/read/problems.js';
+import { ProblemLog } from '../src/data/problems.js';
 import { Occupancy } from '../src/scene/occupancy.js';
 import { check, read, trees } from './helpers.js';
 

@@ -4,20 +4,16 @@ import { rgb } from 'd3-color';
 import * as chromatic from 'd3-scale-chromatic';
 import fc from 'fast-check';
 import { radialGraphToSVG, spaceTreeToSVG, treemapToSVG } from '../../../src/core.js';
-import { elbow } from '../src/charts/edges.js';
+import { elbow } from '../src/edges/elbow.js';
 import { colorTree } from '../src/color/coloring.js';
 import { CATEGORIES, parsePalette } from '../src/color/palette.js';
-import { spellColorsWith } from '../src/color/parse.js';
-import { spellWithD3 } from '../src/color/spell-d3.js';
 import { contrast, inksOn } from '../src/color/tone.js';
-import { makeFormats } from '../src/format.js';
+import { makeFormats } from '../src/data/number-formats.js';
 import { locate } from '../src/model/node.js';
-import { ProblemLog } from '../src/read/problems.js';
+import { ProblemLog } from '../src/data/problems.js';
 import { cut, makeFont, wrap } from '../src/scene/text.js';
 import { check, near, read, sample } from './helpers.js';
 import { leastDistance } from './vision.js';
-
-spellColorsWith(spellWithD3);
 
 function colors(data, options, readOptions) {
   const [tree] = locate(read(data, readOptions));

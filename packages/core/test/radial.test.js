@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { layoutRadial } from '../../../src/core.js';
-import { bearingFor, radialLayout } from '../src/layout/radial.js';
+import { bearingFor, radialLayout } from '../src/radial/layout.js';
 import { locate } from '../src/model/node.js';
 import { chain, check, near, read, trees } from './helpers.js';
 

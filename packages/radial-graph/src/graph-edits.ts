@@ -1,9 +1,12 @@
 import { Edits, type Change } from '@hierarchy-elements/base';
 import {
   editGraph,
+  HIDDEN_ROOT,
   indexOf,
   linksOf,
+  mergeGraph,
   NO_DATUM,
+  NO_NODE,
   nodeOf,
   quote,
   setRemoved,
@@ -12,34 +15,34 @@ import {
   type NodeRef,
   type Tree,
 } from '@hierarchy-elements/core';
-import { mergeGraph } from '@hierarchy-elements/core/model/merge';
 
 /** Whether any id in `part` is already in the tree. */
-export function sharesIds(tree: Tree, part: Tree, except = -1): boolean {
-  return part.ids.given.keys.some((key) => key !== undefined && ![-1, except].includes(tree.ids.find(key)));
+export function sharesIds(tree: Tree, part: Tree, except = NO_NODE): boolean {
+  return part.ids.given.keys.some((key) => key !== undefined && ![NO_NODE, except].includes(tree.ids.find(key)));
 }
 
 /** Edits for data that is, or is about to become, a graph. A plain tree is edited as in the other elements. */
 export class GraphEdits extends Edits {
   merge(data: unknown): boolean {
-    this.chart.sync();
+    this.model.sync();
     const part = this.readPart(data);
     if (!part) return false;
-    if (this.chart.tree) {
-      mergeGraph(this.tree, part);
-      this.chart.treeEdited();
-    } else this.chart.source.replace(part);
+    if (this.model.tree) mergeGraph(this.tree, part);
+    else this.model.replace(part);
+    this.model.sync();
     return true;
   }
 
   addEdge(a: NodeRef, b: NodeRef, datum: Datum = NO_DATUM): boolean {
-    const [source, target] = [this.resolve(a), this.resolve(b)];
-    return source > 0 && target > 0 && !!this.run(this.#relinking((links) => links.concat({ source, target, datum })));
+    const source = this.resolve(a);
+    const target = this.resolve(b);
+    if (source === NO_NODE || target === NO_NODE) return false;
+    return !!this.run(this.#relinking((links) => links.concat({ source, target, datum })));
   }
 
   removeEdge(a: NodeRef, b: NodeRef): boolean {
     const ends = [this.resolve(a), this.resolve(b)];
-    if (ends.includes(-1)) return false;
+    if (ends.includes(NO_NODE)) return false;
     const { tree } = this;
     const all = linksOf(tree);
     const joins = [ends, ends.toReversed()]
@@ -73,9 +76,9 @@ export class GraphEdits extends Edits {
     const { tree } = this;
     if (!tree.links && !part.links && !sharesIds(tree, part)) return super.add(part, parent, index);
     // A merge cannot be taken back, so listeners are shown the node as it was read.
-    const top = part.firstChild[0];
+    const top = part.firstChild[HIDDEN_ROOT];
     const event = { type: 'node-insert', node: top, parent, index: tree.childCount(parent) } as const;
-    return this.ask(event, nodeOf(part, top)) ? mergeGraph(tree, part, parent, true)[top] : -1;
+    return this.ask(event, nodeOf(part, top)) ? mergeGraph(tree, part, parent, true)[top] : NO_NODE;
   }
 
   protected override removal(node: number, afterwards?: () => void): Change {

@@ -1,7 +1,11 @@
+import { LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { Datum, Follow, NodeRef } from '@hierarchy-elements/core';
 import { property } from 'lit/decorators.js';
+import { GraphEdits } from './graph-edits.js';
+import { GraphReceiver } from './graph-receiver.js';
 import { RadialDiagram } from './radial-diagram.js';
+import { renderUnreachable } from './unreachable-note.js';
 
 /**
  * A tree or graph in rings round one node. A node's ring is its distance from the centre.
@@ -36,26 +40,32 @@ export class RadialGraph extends EdgesElement {
   /** What a loaded answer does: it is merged into the graph, or the graph morphs to it. */
   @property({ attribute: 'request-mode', useDefault: true }) requestMode: 'merge' | 'replace' = 'merge';
 
-  readonly #diagram = new RadialDiagram(this.chart, this);
+  readonly #edits = new GraphEdits(this.chart);
 
   constructor() {
     super();
-    this.chart.diagram = this.#diagram;
+    const { chart } = this;
+    const { model, navigation, camera, lazy, planner, labels, scheduler } = chart;
+    chart.diagram = new RadialDiagram(this, { model, navigation, camera, lazy, planner, edits: this.#edits });
+    model.source.fixedOptions = { graph: true };
+    lazy.receiver = new GraphReceiver(this, chart);
+    labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });
+    chart.notes.push(() => renderUnreachable(chart));
   }
 
   /** Adds the nodes and links of more data, matching nodes by id. Returns false if it could not be read. */
   merge(data: unknown): boolean {
-    return this.#diagram.edits.merge(data);
+    return this.#edits.merge(data);
   }
 
   /** Adds a link from `a` to `b`, with any data of its own. Returns false if nothing changed. */
   addEdge(a: NodeRef, b: NodeRef, datum?: Datum): boolean {
-    return this.#diagram.edits.addEdge(a, b, datum);
+    return this.#edits.addEdge(a, b, datum);
   }
 
   /** Removes the links from `a` to `b` or, if there are none, those from `b` to `a`. Returns false if nothing changed. */
   removeEdge(a: NodeRef, b: NodeRef): boolean {
-    return this.#diagram.edits.removeEdge(a, b);
+    return this.#edits.removeEdge(a, b);
   }
 }
 

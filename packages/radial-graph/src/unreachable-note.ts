@@ -1,13 +1,20 @@
-import type { Chart } from '@hierarchy-elements/base';
-import type { RadialLayout } from '@hierarchy-elements/core/layout/radial';
+import { focusMarks, type Chart } from '@hierarchy-elements/base';
+import { UNREACHED } from '@hierarchy-elements/core/radial/layout';
+import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import { html, type TemplateResult } from 'lit';
 
 const LISTED = 30;
 
+type Dependencies = Pick<Chart, 'host' | 'feedback' | 'model' | 'navigation' | 'planner' | 'locale' | 'describer'>;
+
 /** Counts the nodes that no path from the centre reaches, and offers a way to them. */
-export function renderUnreachable(chart: Chart, { via, unreachable }: RadialLayout): TemplateResult {
-  const tree = chart.tree!;
-  const isCutOff = (node: number): boolean => via[node] === -2 && tree.has(node);
+export function renderUnreachable(deps: Dependencies): TemplateResult | undefined {
+  const { host, feedback, model, navigation, planner, locale, describer } = deps;
+  const layout = (planner.lastPlan as RadialPlan | undefined)?.layout;
+  if (!layout?.unreachable) return undefined;
+  const { via, unreachable } = layout;
+  const tree = model.tree!;
+  const isCutOff = (node: number): boolean => via[node] === UNREACHED && tree.has(node);
   const tops: number[] = [];
   const others: number[] = [];
   // The top of each cut-off part comes first, since the rest can be reached from there.
@@ -18,16 +25,16 @@ export function renderUnreachable(chart: Chart, { via, unreachable }: RadialLayo
   }
   const go = (node: number, event: Event): void => {
     (event.target as Element).closest('details')!.open = false;
-    chart.navigation.go(node);
-    chart.part('marks')!.focus({ preventScroll: true });
+    navigation.go(node);
+    focusMarks(host);
   };
-  const { number } = chart.looks.formats;
+  const { number } = locale.formats;
   const listed = [...tops, ...others].slice(0, LISTED);
   return html`<details class="note" part="message">
-    <summary>${chart.say('unreachable', { count: number(unreachable) })}</summary>
+    <summary>${feedback.text('unreachable', { count: number(unreachable) })}</summary>
     <ul>
       ${listed.map((node) => html`<li><button @click=${(event: Event) => go(node, event)}>${tree.label(node)}</button></li>`)}
-      ${unreachable > listed.length ? html`<li class="quiet">${chart.say('more', { count: number(unreachable - listed.length) })}</li>` : ''}
+      ${unreachable > listed.length ? html`<li class="quiet">${describer.more(unreachable - listed.length)}</li>` : ''}
     </ul>
   </details>`;
 }

@@ -1,82 +1,142 @@
 import type { Chart } from '@hierarchy-elements/base';
-import { idOfRef, resolveRef, sameNode, type NodeRef, type Point, type Tree } from '@hierarchy-elements/core';
-import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
-import type { Window } from '@hierarchy-elements/core/layout/space-tree';
+import {
+  centerOf,
+  HIDDEN_ROOT,
+  idOfRef,
+  NO_NODE,
+  resolveRef,
+  sameNode,
+  type MoreSide,
+  type NodeRef,
+  type Point,
+  type Tree,
+} from '@hierarchy-elements/core';
+import type { ChildRange, SpaceTreeLayout } from '@hierarchy-elements/core/space-tree/layout';
+import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
+
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
 
 /** Which branches are open. They follow from the current node until one is opened or closed by hand. */
-export class BranchState implements Branches {
+export class BranchState {
   expanded?: Set<number>;
-  windows = new Map<number, Window>();
+  windows = new Map<number, ChildRange>();
   pinned: number[] = [];
   anchor?: Point & { node: number };
-  readonly #chart: Chart;
+  readonly #deps: Dependencies;
   /** What `expanded` was set to, until there is data to look it up in. */
   #requested?: NodeRef[];
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    deps.model.onReplace.add((previous) => this.#carryOver(previous));
+  }
+
+  /** The present layout. Without room there is none. */
+  get layout(): SpaceTreeLayout | undefined {
+    return (this.#deps.planner.plan as SpaceTreePlan | undefined)?.layout;
   }
 
   get isRequested(): boolean {
     return !!this.#requested;
   }
 
+  /** What a plan goes by. */
+  get settled(): Branches {
+    this.#lookUpRequested();
+    const { expanded, windows, pinned, anchor } = this;
+    return { expanded, windows, pinned, anchor };
+  }
+
+  get ids(): string[] {
+    const { model, lazy } = this.#deps;
+    const tree = model.sync();
+    this.#lookUpRequested();
+    if (this.#requested || !tree) return (this.#requested ?? []).map(idOfRef);
+    const isBranch = (node: number): boolean => node !== HIDDEN_ROOT && tree.has(node) && lazy.isBranch(node);
+    return [...(this.expanded ?? this.#derived())].filter(isBranch).map((node) => tree.ids.of(node));
+  }
+
+  isOpen(node: number): boolean {
+    return !!this.layout?.byNode.get(node)?.isOpen;
+  }
+
   request(refs: Iterable<NodeRef> | null | undefined): void {
     this.#requested = refs ? [...refs] : undefined;
     if (!refs) this.expanded = undefined;
-    this.#chart.stage.relayout();
-  }
-
-  /** Looks up what was requested. */
-  settle(): void {
-    const { tree, source } = this.#chart;
-    if (!this.#requested || !tree || source.loading) return;
-    this.expanded = new Set(this.#requested.map((ref) => resolveRef(tree, ref)).filter((node) => node >= 0));
-    this.#requested = undefined;
+    this.#deps.scheduler.relayout();
   }
 
   /** The open nodes, as a set that can be changed. */
   takeOver(): Set<number> {
-    this.settle();
-    return (this.expanded ??= new Set(this.#derived()));
+    this.#lookUpRequested();
+    this.expanded ??= new Set(this.#derived());
+    return this.expanded;
   }
 
-  #derived(): number[] {
-    const { stage, tree, navigation } = this.#chart;
-    const plan = stage.plan as SpaceTreePlan | undefined;
-    // Without room there is no layout, but the way to the current node is open in any.
-    return plan
-      ? plan.layout.cards.filter((card) => card.isOpen).map((card) => card.node)
-      : tree!.path(navigation.node);
+  /** Keeps a node where it is through the next changes. */
+  holdStill(node: number): void {
+    const card = this.layout?.byNode.get(node);
+    if (card) this.anchor = { node, ...centerOf(card) };
   }
 
-  ids(): string[] {
-    const tree = this.#chart.sync();
-    this.settle();
-    if (this.#requested || !tree) return (this.#requested ?? []).map(idOfRef);
-    const isBranch = (node: number): boolean => node > 0 && tree.has(node) && this.#chart.lazy.isBranch(node);
-    return [...(this.expanded ?? this.#derived())].filter(isBranch).map((node) => tree.ids.of(node));
+  /** Opens the way to a node that has no card. */
+  uncover(node: number): void {
+    const { model, scheduler } = this.#deps;
+    const { layout } = this;
+    if (layout?.byNode.has(node)) return;
+    const path = model.tree!.path(node).slice(0, -1);
+    const expanded = this.takeOver();
+    if (this.anchor) this.holdStill(path.findLast((step) => layout?.byNode.has(step)) ?? NO_NODE);
+    for (const step of path) expanded.add(step);
+    this.pinned = [node];
+    scheduler.relayout();
+  }
+
+  /** Shows `count` more children on one side of a wide family. */
+  showMore(parent: number, side: MoreSide, count: number): void {
+    const layout = this.layout!;
+    const { start, end } = layout.byNode.get(parent)!.window!;
+    const isAfter = side === 'after';
+    this.takeOver();
+    this.holdStill(layout.childrenOf(parent)[isAfter ? end - 1 : start]);
+    this.windows.set(parent, isAfter ? { start, end: end + count } : { start: Math.max(0, start - count), end });
+    this.#deps.scheduler.relayout();
   }
 
   /** Back to following the current node. */
   reset(): void {
-    this.expanded = this.anchor = undefined;
+    this.expanded = undefined;
+    this.anchor = undefined;
     this.windows.clear();
     this.pinned = [];
   }
 
+  #lookUpRequested(): void {
+    const { tree, source } = this.#deps.model;
+    if (!this.#requested || !tree || source.isLoading) return;
+    this.expanded = new Set(this.#requested.map((ref) => resolveRef(tree, ref)).filter((node) => node !== NO_NODE));
+    this.#requested = undefined;
+  }
+
+  #derived(): number[] {
+    const { model, navigation } = this.#deps;
+    const open = this.layout?.cards.filter((card) => card.isOpen).map((card) => card.node);
+    // The way to the current node is open in any layout.
+    return open ?? model.tree!.path(navigation.node);
+  }
+
   /** Carries everything over to new data, by id. */
-  carryOver(previous: Tree | null): void {
-    const twin = (node: number): number => sameNode(previous, node, this.#chart.tree);
-    const kept = [...(this.expanded ?? [])].map(twin).filter((node) => node >= 0);
+  #carryOver(previous: Tree | null): void {
+    const twin = (node: number): number => sameNode(previous, node, this.#deps.model.tree);
+    const survives = (node: number): boolean => twin(node) !== NO_NODE;
+    const kept = [...(this.expanded ?? [])].filter(survives).map(twin);
     // Data with nothing in common starts afresh.
-    const isRelated = previous && twin(previous.firstChild[0]) >= 0;
-    this.expanded = this.expanded && (kept.length || isRelated) ? new Set(kept) : undefined;
-    this.windows = new Map(
-      [...this.windows].map(([node, window]) => [twin(node), window] as const).filter(([node]) => node >= 0),
-    );
-    this.pinned = this.pinned.map(twin).filter((node) => node >= 0);
+    const isRelated = kept.length > 0 || (!!previous && survives(previous.firstChild[HIDDEN_ROOT]));
+    this.expanded = this.expanded && isRelated ? new Set(kept) : undefined;
+    const windows = [...this.windows].filter(([node]) => survives(node));
+    this.windows = new Map(windows.map(([node, window]) => [twin(node), window]));
+    this.pinned = this.pinned.filter(survives).map(twin);
     this.anchor =
-      this.anchor && twin(this.anchor.node) >= 0 ? { ...this.anchor, node: twin(this.anchor.node) } : undefined;
+      this.anchor && survives(this.anchor.node) ? { ...this.anchor, node: twin(this.anchor.node) } : undefined;
   }
 }

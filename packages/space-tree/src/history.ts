@@ -1,27 +1,28 @@
 import type { Change, Chart, Edits } from '@hierarchy-elements/base';
+import { NO_NODE } from '@hierarchy-elements/core';
 
 const DEPTH = 200;
 
 /** Undo and redo. Both ask listeners as the edit itself did, so a page that mirrors edits stays in step. */
 export class History {
-  readonly #chart: Chart;
+  readonly #model: Chart['model'];
   readonly #edits: Edits;
   readonly #past: Change[] = [];
   readonly #future: Change[] = [];
   /** The node that the last undo or redo was about. */
-  touched = -1;
+  touched = NO_NODE;
 
-  constructor(chart: Chart, edits: Edits) {
-    this.#chart = chart;
+  constructor(model: Chart['model'], edits: Edits) {
+    this.#model = model;
     this.#edits = edits;
     edits.onEdit = (inverse) => {
       if (this.#past.push(inverse) > DEPTH) this.#past.shift();
       this.#future.length = 0;
     };
-  }
-
-  clear(): void {
-    this.#past.length = this.#future.length = 0;
+    model.onReplace.add(() => {
+      this.#past.length = 0;
+      this.#future.length = 0;
+    });
   }
 
   undo(): boolean {
@@ -33,13 +34,13 @@ export class History {
   }
 
   #step(from: Change[], to: Change[]): boolean {
-    this.#chart.sync();
+    this.#model.sync();
     const change = from.at(-1);
     const inverse = change && this.#edits.run(change);
     if (!inverse) return false;
     from.splice(from.lastIndexOf(change), 1);
     to.push(inverse);
-    this.touched = change.event?.node ?? -1;
+    this.touched = change.event?.node ?? NO_NODE;
     return true;
   }
 }

@@ -2,8 +2,8 @@ import type { Chart, Drag } from '@hierarchy-elements/base';
 import {
   clamp,
   contains,
+  copyMark,
   cut,
-  drawScene,
   findMark,
   grow,
   indexOf,
@@ -13,8 +13,10 @@ import {
   type Point,
   type Surface,
 } from '@hierarchy-elements/core';
-import type { SpaceTreePlan } from '@hierarchy-elements/core/charts/space-tree-plan';
-import type { TreeDiagram } from './tree-diagram.js';
+import type { SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
+import { drawCard } from '@hierarchy-elements/core/space-tree/renderer';
+import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
+import type { Mover } from './mover.js';
 
 /** Where a node would land: on a card, or before (-1) or after (1) it on the screen. */
 interface Landing {
@@ -27,57 +29,65 @@ const BESIDE = 0.25;
 /** Within this many px of the edge of the view, a drag pans it. */
 const EDGE = 28;
 
+type Dependencies = Pick<Chart, 'model' | 'camera' | 'scheduler' | 'style' | 'viewport' | 'planner' | 'animator'>;
+
 /** A node being dragged onto another, or between two siblings. */
 export class NodeDrag implements Drag {
-  readonly #chart: Chart;
-  readonly #diagram: TreeDiagram;
-  readonly #mark: Mark;
+  readonly #deps: Dependencies;
+  readonly #mover: Mover;
+  readonly #mark: CardMark;
   #point: Point;
   #panning = 0;
 
-  constructor(chart: Chart, diagram: TreeDiagram, mark: Mark, point: Point) {
-    this.#chart = chart;
-    this.#diagram = diagram;
-    this.#mark = { ...mark };
+  constructor(deps: Dependencies, mover: Mover, mark: CardMark, point: Point) {
+    this.#deps = deps;
+    this.#mover = mover;
+    this.#mark = copyMark(mark);
     this.#point = point;
   }
 
   get #horizontal(): boolean {
-    return (this.#chart.stage.lastPlan as SpaceTreePlan | undefined)?.layout.horizontal ?? true;
+    return (this.#deps.planner.lastPlan as SpaceTreePlan | undefined)?.layout.horizontal ?? true;
   }
 
   get #landing(): Landing | undefined {
-    const { stage, tree, host } = this.#chart;
+    const {
+      model: { tree },
+      planner,
+      animator,
+    } = this.#deps;
+    const sort = planner.context?.sort ?? 'input';
     const { x, y } = this.#point;
     const marks =
-      stage.shown?.marks.filter((mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node)) ??
+      animator.shown?.marks.filter((mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node)) ??
       [];
     const mark = marks.find((each) => contains(each, x, y)) ?? marks.find((each) => contains(grow(each, 12), x, y));
     if (!mark || tree!.isWithin(mark.node, this.#mark.node)) return undefined;
     const across = this.#horizontal ? (y - mark.y) / mark.height : (x - mark.x) / mark.width;
     // Where siblings are sorted, there is no place between them to choose.
-    const canOrder = mark.node !== tree!.root && (!host.sort || host.sort === 'input');
+    const canOrder = mark.node !== tree!.root && sort === 'input';
     return { mark, side: !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0 };
   }
 
   move(point: Point): void {
     this.#point = point;
-    this.#chart.stage.repaintOverlay();
+    this.#deps.scheduler.repaintOverlay();
     if (!this.#panning) this.#panAtEdge();
   }
 
   readonly #panAtEdge = (): void => {
-    const { stage, camera } = this.#chart;
+    const { viewport, camera } = this.#deps;
     const speed = (at: number, length: number): number =>
       clamp((Math.max(0, EDGE - at) - Math.max(0, at - length + EDGE)) / 3, -14, 14);
-    const [dx, dy] = [speed(this.#point.x, stage.size.width), speed(this.#point.y, stage.size.height)];
+    const dx = speed(this.#point.x, viewport.size.width);
+    const dy = speed(this.#point.y, viewport.size.height);
     this.#panning = dx || dy ? requestAnimationFrame(this.#panAtEdge) : 0;
-    if (this.#panning) camera.aim((_plan, { x, y, k }) => ({ x: x + dx, y: y + dy, k }), false);
+    if (this.#panning) camera.move((_plan, { x, y, k }) => ({ x: x + dx, y: y + dy, k }), false);
   };
 
   cancel(): void {
     cancelAnimationFrame(this.#panning);
-    this.#chart.stage.repaintOverlay();
+    this.#deps.scheduler.repaintOverlay();
   }
 
   drop(): void {
@@ -86,23 +96,21 @@ export class NodeDrag implements Drag {
     this.cancel();
     if (!landing || !tree.has(node)) return;
     const target = landing.mark.node;
-    if (!landing.side) return void this.#diagram.moveFor(node, target, Infinity);
+    if (!landing.side) return void this.#mover.move(node, target, Infinity);
     const parent = tree.parent[target];
-    const mirrored = !this.#horizontal && this.#chart.looks.styler!.theme.rtl;
-    const index =
-      tree
-        .children(parent)
-        .filter((child) => child !== node)
-        .indexOf(target) + +(landing.side > 0 !== mirrored);
-    if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#diagram.moveFor(node, parent, index);
+    const mirrored = !this.#horizontal && this.#deps.style.isRtl;
+    const isAfter = landing.side > 0 !== mirrored;
+    const others = tree.children(parent).filter((child) => child !== node);
+    const index = others.indexOf(target) + (isAfter ? 1 : 0);
+    if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#mover.move(node, parent, index);
   }
 
   /** The place the node leaves, the place it would land, and its ghost under the pointer. */
   paint(surface: Surface): void {
-    const { looks, stage, tree } = this.#chart;
-    const { styler } = looks;
+    const { model, style, animator } = this.#deps;
+    const { styler } = style;
     const { accent, background } = styler!.theme;
-    const origin = findMark(stage.shown, tree, this.#mark.node);
+    const origin = findMark(animator.shown, model.tree, this.#mark.node);
     if (origin) surface.rect(origin, origin.radius, { fill: background, stroke: styler!.grey(0.5), dash: [3, 3] }, 0.7);
     const landing = this.#landing;
     if (landing?.side) {
@@ -128,14 +136,14 @@ export class NodeDrag implements Drag {
     const ghost = { ...this.#mark, x: this.#point.x + 12, y: this.#point.y + 10, opacity: landing ? 0.92 : 0.6 };
     if (ghost.label?.html) {
       const { font, color } = styler!.text('', ghost.paint);
-      const text = cut(ghost.label.text, font, 200, looks.meter.measure);
-      const size = { width: looks.meter.measure(text, font) + 20, height: lineHeight(font) + 12 };
+      const text = cut(ghost.label.text, font, 200, style.meter.measure);
+      const size = { width: style.meter.measure(text, font) + 20, height: lineHeight(font) + 12 };
       Object.assign(ghost, size, {
         scale: 1,
         badge: undefined,
         label: { ...ghost.label, html: false, runs: [runAt(text, font, color, 10, 6)] },
       });
     }
-    drawScene(surface, { ...stage.shown!, edges: [], marks: [ghost] });
+    drawCard(surface, ghost);
   }
 }

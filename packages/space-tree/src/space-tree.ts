@@ -1,9 +1,16 @@
+import { Edits, LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
-import type { NodeRef } from '@hierarchy-elements/core';
-import type { ExpandMode } from '@hierarchy-elements/core/charts/space-tree-plan';
-import type { Orientation } from '@hierarchy-elements/core/layout/space-tree';
-import type { ChildAlign } from '@hierarchy-elements/core/layout/tidy';
+import type { NodeRef, Size } from '@hierarchy-elements/core';
+import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
+import type { ExpandMode } from '@hierarchy-elements/core/space-tree/plan';
+import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
+import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy';
 import { property } from 'lit/decorators.js';
+import { BranchState } from './branches.js';
+import { History } from './history.js';
+import { KeyEditor } from './key-editor.js';
+import { Mover } from './mover.js';
+import { NodeDrag } from './node-drag.js';
 import { TreeDiagram } from './tree-diagram.js';
 
 /**
@@ -46,20 +53,43 @@ export class SpaceTree extends EdgesElement {
   /** Users can move nodes, by dragging or by keyboard. */
   @property({ type: Boolean }) editable: boolean = false;
 
-  readonly #diagram = new TreeDiagram(this.chart, this);
+  readonly #branches = new BranchState(this.chart);
+  readonly #diagram: TreeDiagram;
+  readonly #history: History;
 
   constructor() {
     super();
-    this.chart.diagram = this.#diagram;
+    const { chart } = this;
+    const { model, navigation, camera, lazy, scheduler, animator, labels } = chart;
+    const branches = this.#branches;
+    const edits = new Edits(chart);
+    this.#diagram = new TreeDiagram(this, { model, navigation, camera, lazy, scheduler, animator, edits, branches });
+    this.#history = new History(model, edits);
+    chart.diagram = this.#diagram;
+    const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });
+    labels.sizer = new LabelSizer(this, scheduler, { fixedSize, pads: true });
+    this.#addEditing(new Mover(chart, edits, branches));
+  }
+
+  #addEditing(mover: Mover): void {
+    const { chart } = this;
+    const { model, keyboard, press } = chart;
+    const keys = new KeyEditor(chart, mover, this.#history);
+    keyboard.shortcuts.push((event, focused) => this.editable && keys.keydown(event, focused));
+    press.grab = (mark, point) => {
+      const canMove = this.editable && !mark.more && mark.node !== mark.tree.root;
+      return canMove ? new NodeDrag(chart, mover, mark as CardMark, point) : undefined;
+    };
+    model.onReplace.add(() => press.cancel());
   }
 
   /** The ids of the open nodes. As an attribute, a JSON list. */
   @property({ type: Array, noAccessor: true })
   set expanded(ids: Iterable<NodeRef> | null | undefined) {
-    this.#diagram.branches.request(ids);
+    this.#branches.request(ids);
   }
   get expanded(): string[] {
-    return this.isRendering ? [] : this.#diagram.branches.ids();
+    return this.isRendering ? [] : this.#branches.ids;
   }
 
   /** Opens a node, the way to it, and `levels` levels below it. Returns `settled`. */
@@ -74,12 +104,12 @@ export class SpaceTree extends EdgesElement {
 
   /** Takes back the last edit. Returns false if there is none, or a listener stops it. */
   undo(): boolean {
-    return this.#diagram.history.undo();
+    return this.#history.undo();
   }
 
   /** Makes the last edit that was taken back again. Returns false if there is none, or a listener stops it. */
   redo(): boolean {
-    return this.#diagram.history.redo();
+    return this.#history.redo();
   }
 }
 

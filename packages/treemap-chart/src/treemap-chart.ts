@@ -1,7 +1,8 @@
-import { HierarchyElement } from '@hierarchy-elements/base';
-import type { Shading } from '@hierarchy-elements/core/charts/treemap-plan';
-import type { Tiling } from '@hierarchy-elements/core/layout/family-tiling';
+import { Edits, HierarchyElement } from '@hierarchy-elements/base';
+import type { Tiling } from '@hierarchy-elements/core/treemap/family-tiling';
+import type { Shading } from '@hierarchy-elements/core/treemap/plan';
 import { property } from 'lit/decorators.js';
+import { OpenedMore } from './opened-more.js';
 import { TreemapDiagram } from './treemap-diagram.js';
 
 /**
@@ -36,7 +37,11 @@ export class TreemapChart extends HierarchyElement {
 
   constructor() {
     super();
-    this.chart.diagram = new TreemapDiagram(this.chart, this);
+    const { chart } = this;
+    const { model, navigation, camera, lazy, planner } = chart;
+    const edits = new Edits(chart);
+    const opened = new OpenedMore(chart);
+    chart.diagram = new TreemapDiagram(this, { model, navigation, camera, lazy, planner, edits, opened });
   }
 }
 

@@ -1,14 +1,31 @@
-import { Edits, type Chart, type Diagram } from '@hierarchy-elements/base';
-import { HOME_VIEW, type ChartContext, type Mark, type Plan, type Scene } from '@hierarchy-elements/core';
-import { TreemapPlan } from '@hierarchy-elements/core/charts/treemap-plan';
-import { TILINGS, type Arrangement } from '@hierarchy-elements/core/layout/family-tiling';
-import type { TreemapChart } from './treemap-chart.js';
+import { optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
+import {
+  HIDDEN_ROOT,
+  HOME_VIEW,
+  NO_NODE,
+  type ChartContext,
+  type Mark,
+  type More,
+  type Plan,
+  type Scene,
+  type Tree,
+} from '@hierarchy-elements/core';
+import { TILINGS, type Arrangement } from '@hierarchy-elements/core/treemap/family-tiling';
+import { TreemapPlan, type TreemapPlanOptions } from '@hierarchy-elements/core/treemap/plan';
+import type { OpenedMore } from './opened-more.js';
 
 const OPTIONS = ['tile', 'padding', 'headerHeight', 'minBlockArea', 'excludeRoot', 'shading'] as const;
 /** A leaf that would get this many px² is shown among its siblings, not alone. */
 const LEAF_IN_CONTEXT = 900;
 /** A tile smaller than this has no room to show children, so it does not ask for them. */
 const ROOM_TO_LOAD = 48;
+const MOST_ARRANGEMENTS = 50_000;
+
+type TreemapHost = Host & TreemapPlanOptions & { minBlockArea: number; stable: boolean; navigation: string };
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner'> & {
+  edits: Edits;
+  opened: OpenedMore;
+};
 
 /** How the treemap is laid out, and what a click on it means. */
 export class TreemapDiagram implements Diagram {
@@ -18,17 +35,23 @@ export class TreemapDiagram implements Diagram {
     shading: ['none', 'shadow', 'cushion'],
   };
   readonly edits: Edits;
-  readonly #chart: Chart;
-  readonly #host: TreemapChart;
+  readonly #host: TreemapHost;
+  readonly #deps: Dependencies;
   #plan?: TreemapPlan;
-  /** For each "N more" tile that has been opened, one inside the other: the worth of its largest member. */
-  #ceilings: number[] = [];
   #memory = { key: '', arrangements: new Map<string, Arrangement>() };
 
-  constructor(chart: Chart, host: TreemapChart) {
-    this.#chart = chart;
+  constructor(host: TreemapHost, deps: Dependencies) {
     this.#host = host;
-    this.edits = new Edits(chart);
+    this.#deps = deps;
+    this.edits = deps.edits;
+    const { model, navigation, opened } = deps;
+    navigation.detour = opened;
+    navigation.beforeMove.add((node) => this.#turnTo(node));
+    navigation.onDisplace.add(() => this.#turnTo(navigation.node));
+    host.onOptionChange.add((name) => {
+      if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
+      if (name === 'navigation' && model.tree) this.#turnTo(navigation.node);
+    });
   }
 
   get #zooms(): boolean {
@@ -39,133 +62,106 @@ export class TreemapDiagram implements Diagram {
   #topFor({ tree, current, size, levels, hasUnloaded }: ChartContext): number {
     if (this.#zooms) return tree.root;
     const parent = tree.parentOf(current);
-    if (tree.firstChild[current] || hasUnloaded(current) || parent < 0 || levels === 0) return current;
+    if (tree.firstChild[current] || hasUnloaded(current) || parent === NO_NODE || levels === 0) return current;
     const area = (size.width * size.height * tree.value[current]) / tree.value[parent];
     return area >= Math.max(LEAF_IN_CONTEXT, 2 * this.#host.minBlockArea) ? parent : current;
   }
 
-  plan(context: ChartContext): Plan {
-    const { tree, size } = context;
-    const top = this.#topFor(context);
-    // New values may leave an opened "N more" with nothing in it.
-    while (this.#ceilings.length && !this.#opened().some((node) => tree.value[node] > 0)) this.#ceilings.pop();
-    // An arrangement suits one shape of rectangle.
-    const key = [
-      top ? tree.ids.of(top) : '',
-      Math.round(Math.log2(size.width / size.height) * 2),
-      ...this.#ceilings,
-    ].join();
-    if (!this.#host.stable || key !== this.#memory.key || this.#memory.arrangements.size > 50_000)
+  /** What `stable` has kept. An arrangement suits one shape of rectangle. */
+  #memoryFor({ tree, size }: ChartContext, top: number): Map<string, Arrangement> | undefined {
+    const { stable } = this.#host;
+    const shape = Math.round(Math.log2(size.width / size.height) * 2);
+    const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ...this.#deps.opened.ceilings].join();
+    if (!stable || key !== this.#memory.key || this.#memory.arrangements.size > MOST_ARRANGEMENTS)
       this.#memory = { key, arrangements: new Map() };
-    const state = {
-      top,
-      ceiling: this.#ceilings.at(-1),
-      memory: this.#host.stable ? this.#memory.arrangements : undefined,
-    };
+    return stable ? this.#memory.arrangements : undefined;
+  }
+
+  plan(context: ChartContext): Plan {
+    const { opened } = this.#deps;
+    opened.closeEmpty();
+    const top = this.#topFor(context);
+    const state = { top, ceiling: opened.ceiling, memory: this.#memoryFor(context, top) };
     // Levels count from the parent of a leaf that is shown among its siblings.
-    const levels = top === context.current || this.#zooms || !context.levels ? context.levels : context.levels - 1;
-    return (this.#plan = new TreemapPlan({ ...context, levels }, this.#chart.options(this.#host, OPTIONS), state));
+    const isAmongSiblings = top !== context.current && !this.#zooms;
+    const levels = isAmongSiblings && context.levels ? context.levels - 1 : context.levels;
+    this.#plan = new TreemapPlan({ ...context, levels }, optionsOf(this.#host, OPTIONS), state);
+    return this.#plan;
   }
 
-  /** The members of the "N more" tile that is open. */
-  #opened(): number[] {
-    const { tree, navigation } = this.#chart;
-    return tree!.children(navigation.node).filter((node) => tree!.value[node] <= this.#ceilings.at(-1)!);
-  }
-
-  /** Where a click leads: into a group or the group of a leaf, or out of the one that is open. -1 for nowhere. */
+  /** Where a click leads: into a group or the group of a leaf, or out of the one that is open. `NO_NODE` for nowhere. */
   #destination({ tree, node, more, parent }: Mark): number {
-    const { navigation, lazy } = this.#chart;
-    if (this.#host.navigation === 'none') return -1;
+    const { navigation, lazy, opened } = this.#deps;
+    if (this.#host.navigation === 'none') return NO_NODE;
     if (more) return node;
-    const open = this.#zooms ? navigation.node : this.#plan?.outline.top;
-    if (node === open) return this.#ceilings.length ? node : tree.parentOf(node);
+    const open = this.#zooms ? navigation.node : this.#plan?.items.top;
+    if (node === open) return opened.isOpen ? node : tree.parentOf(node);
     if (lazy.isBranch(node) || this.#zooms) return node;
     const group = parent?.node ?? tree.parentOf(node);
-    return group === open ? -1 : group;
+    return group === open ? NO_NODE : group;
   }
 
   responds(mark: Mark): boolean {
-    return this.#destination(mark) >= 0;
+    return this.#destination(mark) !== NO_NODE;
   }
 
   activate(mark: Mark): void {
-    const { navigation, camera } = this.#chart;
+    const { navigation, opened } = this.#deps;
     const node = this.#destination(mark);
-    if (node < 0 || (!mark.more && node === mark.node && node === navigation.node && this.back())) return;
-    const ceilings = node === navigation.node ? this.#ceilings : [];
+    if (node === NO_NODE) return;
+    if (mark.more) return this.#openMore(mark.tree, node, mark.more);
+    const isCurrentsOwn = node === mark.node && node === navigation.node;
+    if (!isCurrentsOwn || !opened.back()) navigation.go(node);
+  }
+
+  #openMore(tree: Tree, node: number, { largest, count }: More): void {
+    const { navigation, camera, opened } = this.#deps;
+    const ceilings = node === navigation.node ? opened.ceilings : [];
     navigation.go(node);
-    if (!mark.more || navigation.node !== node) return;
-    const { tree } = mark;
-    const { largest, count } = mark.more;
-    // Tiling anew gives the members room, unless they were all there was.
-    const isAll =
-      count === tree.children(node).filter((child) => tree.value[child] <= (ceilings.at(-1) ?? Infinity)).length;
-    if (!this.#zooms) this.#ceilings = isAll ? ceilings : [...ceilings, largest!];
+    // A listener may have gone elsewhere.
+    if (navigation.node !== node) return;
+    if (!this.#zooms) {
+      opened.ceilings = ceilings;
+      // Tiling anew gives the members room, unless they were all there was.
+      if (count !== opened.members.length) opened.ceilings.push(largest!);
+    }
     const first = tree.children(node).find((child) => tree.value[child] === largest)!;
-    camera.aim((plan, view) => plan.show(first, view));
+    camera.move((plan, view) => plan.show(first, view));
   }
 
-  navigate(node: number): void {
-    const { camera } = this.#chart;
-    this.#ceilings = [];
-    camera.aim((plan) =>
-      this.#zooms ? plan.viewOf(this.#chart.tree?.has(node) ? node : this.#chart.navigation.node) : HOME_VIEW,
-    );
-  }
-
-  displaced(): void {
-    this.navigate(this.#chart.navigation.node);
-  }
-
-  back(): boolean {
-    if (!this.#ceilings.pop()) return false;
-    this.#chart.camera.aim(() => HOME_VIEW);
-    this.#chart.stage.relayout();
-    return true;
-  }
-
-  trail(): string[] {
-    const count = this.#ceilings.length && this.#opened().length;
-    return count ? [this.#chart.say('more', { count: this.#chart.looks.formats.number(count) })] : [];
+  #turnTo(node: number): void {
+    const { model, navigation, camera, opened } = this.#deps;
+    opened.ceilings = [];
+    camera.move((plan) => (this.#zooms ? plan.viewOf(model.tree?.has(node) ? node : navigation.node) : HOME_VIEW));
   }
 
   uncover(node: number): void {
-    const { navigation, stage } = this.#chart;
-    const tree = this.#chart.tree!;
-    const plan = stage.plan as TreemapPlan | undefined;
-    if (!plan) return;
-    const { top } = plan.outline;
+    const { model, navigation, planner, opened } = this.#deps;
+    const tree = model.tree!;
+    if (!planner.plan) return;
+    const { items, maxDepth } = this.#plan!;
     const path = tree.path(node);
-    const isLeftOut =
-      path.includes(top) &&
-      node !== top &&
-      tree.value[path[path.indexOf(top) + 1]] > (this.#ceilings.at(-1) ?? Infinity);
-    if (isLeftOut) navigation.go(top);
-    else if (!path.includes(top) || path.length - 1 > plan.maxDepth)
-      navigation.go(tree.firstChild[node] ? node : Math.max(0, tree.parentOf(node)));
+    const topLevel = path.indexOf(items.top);
+    const isLeftOut = topLevel >= 0 && node !== items.top && tree.value[path[topLevel + 1]] > opened.ceiling;
+    if (isLeftOut) navigation.go(items.top);
+    else if (topLevel < 0 || path.length - 1 > maxDepth)
+      navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
   }
 
   toggle(node: number, open: boolean): boolean {
-    const { navigation, lazy } = this.#chart;
+    const { navigation, lazy } = this.#deps;
     if (this.#host.navigation === 'none') return false;
-    if (!open) return node === this.#plan?.outline.top && navigation.up();
+    if (!open) return node === this.#plan?.items.top && navigation.up();
     if (lazy.isBranch(node)) navigation.go(node);
     return true;
   }
 
   wanted({ marks }: Scene): number[] {
-    const maxDepth = this.#plan!.maxDepth;
+    const { maxDepth } = this.#plan!;
+    const hasRoom = ({ layer, width, height }: Mark): boolean =>
+      layer < maxDepth && Math.min(width, height) >= ROOM_TO_LOAD;
     return marks
-      .filter(
-        ({ tree, node, more, layer, width, height }) =>
-          !more && !tree.firstChild[node] && layer < maxDepth && Math.min(width, height) >= ROOM_TO_LOAD,
-      )
-      .map((mark) => mark.node);
-  }
-
-  optionChanged(name: string): void {
-    if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
-    if (name === 'navigation' && this.#chart.tree) this.displaced();
+      .filter((mark) => !mark.more && !mark.tree.firstChild[mark.node] && hasRoom(mark))
+      .map(({ node }) => node);
   }
 }

@@ -1,51 +1,73 @@
-import { html, type TemplateResult } from 'lit';
-import type { Chart } from '../chart.js';
+import { HIDDEN_ROOT } from '@hierarchy-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Model } from '../data/model.js';
+import type { Viewport } from '../frame/viewport.js';
+import type { Feedback } from '../host/feedback.js';
+import { focusMarks, type Host } from '../host/host.js';
+import type { Navigation } from '../state/navigation.js';
+import type { PageStyle } from '../style/page-style.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
 const STEP = { frame: 26, most: 220 };
 /** What the controls take, in a bar wide enough to hold them beside the breadcrumb. */
 const CONTROLS = { width: 372, beside: 540 };
+const MOST_STEPS = 40;
+
+export interface BreadcrumbState {
+  host: Host<'withControls'>;
+  feedback: Feedback;
+  model: Model;
+  navigation: Navigation;
+  style: PageStyle;
+  viewport: Viewport;
+}
+
+/** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
+function firstAfterFold({ host, model, style, viewport }: BreadcrumbState, path: number[], detour: string[]): number {
+  if (!path.length) return 0;
+  const font = style.styler?.text('', undefined, true).font;
+  const widthOf = (text: string): number =>
+    Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.frame);
+  const { width } = viewport.size;
+  let first = path.length - 1;
+  let room = width || Infinity;
+  if (host.withControls && width >= CONTROLS.beside) room -= CONTROLS.width;
+  for (const text of [model.nameOf(path[0]), model.nameOf(path[first]), ...detour]) room -= widthOf(text);
+  for (; first > 1 && path.length - first < MOST_STEPS; first--) {
+    room -= widthOf(model.nameOf(path[first - 1]));
+    if (room < (first > 2 ? widthOf('…') : 0)) break;
+  }
+  return first;
+}
 
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
-export function renderBreadcrumb(chart: Chart): TemplateResult {
-  const { tree, navigation, looks, host } = chart;
-  const path = tree && navigation.node >= 0 ? tree.path(navigation.node).filter((node) => node || !tree.links) : [];
-  const trail = tree ? (chart.diagram.trail?.() ?? []) : [];
-  const font = looks.styler?.text('', undefined, true).font;
-  const widthOf = (text: string): number =>
-    Math.min(STEP.most, (font ? looks.meter.measure(text, font) : 0) + STEP.frame);
-  const { width } = chart.stage.size;
-  let room =
-    (width || Infinity) -
-    (host.withControls && width >= CONTROLS.beside ? CONTROLS.width : 0) -
-    trail.reduce((sum, text) => sum + widthOf(text), 0);
-  // The first and the last always show. The rest fill what is left, nearest first.
-  let from = path.length - 1;
-  if (path.length) room -= widthOf(chart.nameOf(path[0])) + widthOf(chart.nameOf(path[from]));
-  while (
-    from > 1 &&
-    path.length - from < 40 &&
-    (room -= widthOf(chart.nameOf(path[from - 1]))) >= (from > 2 ? widthOf('…') : 0)
-  )
-    from--;
+export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
+  const { host, feedback, model, navigation } = state;
+  const { tree } = model;
+  const path = tree?.path(navigation.node).filter((node) => node !== HIDDEN_ROOT || !tree.links) ?? [];
+  const detour = (tree && navigation.detour?.steps()) ?? [];
+  const first = firstAfterFold(state, path, detour);
 
   const go = (node: number): void => {
     navigation.go(node);
     // The button is about to turn into plain text, which would drop the focus.
-    chart.part('marks')!.focus({ preventScroll: true });
+    focusMarks(host);
   };
   const here = (text: string): TemplateResult =>
     html`<li><span aria-current="location" title=${text}>${text}</span></li>`;
-  const step = (node: number): TemplateResult =>
-    node === navigation.node && !trail.length
-      ? here(chart.nameOf(node))
-      : html`<li><button title=${chart.nameOf(node)} @click=${() => go(node)}>${chart.nameOf(node)}</button></li>`;
-  const upTo = from > 1 ? chart.say('hiddenLevels', { label: chart.nameOf(path[from - 1]) }) : '';
-  return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${chart.say('breadcrumb')}>
+  const step = (node: number): TemplateResult => {
+    const name = model.nameOf(node);
+    if (node === navigation.node && !detour.length) return here(name);
+    return html`<li><button title=${name} @click=${() => go(node)}>${name}</button></li>`;
+  };
+  const fold = (node: number): TemplateResult => {
+    const name = feedback.text('hiddenLevels', { label: model.nameOf(node) });
+    return html`<li class="fold"><button title=${name} aria-label=${name} @click=${() => go(node)}>…</button></li>`;
+  };
+  return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${feedback.text('breadcrumb')}>
     <ol>
-      ${path.slice(0, 1).map(step)}
-      ${upTo ? html`<li class="fold"><button title=${upTo} aria-label=${upTo} @click=${() => go(path[from - 1])}>…</button></li>` : ''}
-      ${path.slice(Math.max(1, from)).map(step)}${trail.map(here)}
+      ${path.slice(0, 1).map(step)} ${first > 1 ? fold(path[first - 1]) : nothing}
+      ${path.slice(Math.max(1, first)).map(step)}${detour.map(here)}
     </ol>
   </div>`;
 }

@@ -1,6 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import type { Chart } from '../chart.js';
-import { save } from '../paint/export.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import { save, toPng, toSvg, type ExportDependencies } from '../output/export.js';
+import type { Camera } from '../state/camera.js';
+import type { Navigation } from '../state/navigation.js';
+import type { Search } from '../state/search.js';
+import type { Locale } from '../style/locale.js';
 
 const ICONS = {
   previousMatch: 'M4 10l4-4 4 4',
@@ -10,17 +15,32 @@ const ICONS = {
   fit: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3',
 };
 
-export function renderControls(chart: Chart): TemplateResult {
-  const { host, finder, looks, tree } = chart;
-  const count = finder.matches?.nodes.length;
-  const { number } = looks.formats;
-  const values = { count: number(count ?? 0), position: number(finder.position + 1) };
-  const status =
-    count === undefined
-      ? ''
-      : chart.say(!count ? 'noMatches' : finder.position < 0 ? 'matches' : 'matchPosition', values);
+const ZOOM_FACTOR = 1.5;
+
+export interface ControlsState extends ExportDependencies {
+  host: ExportDependencies['host'] & Host<'query'>;
+  feedback: Feedback;
+  navigation: Navigation;
+  camera: Camera;
+  search: Search;
+  locale: Locale;
+}
+
+function searchStatus({ feedback, search, locale }: ControlsState): string {
+  const count = search.matches?.nodes.length;
+  if (count === undefined) return '';
+  if (!count) return feedback.text('noMatches');
+  const { number } = locale.formats;
+  const values = { count: number(count), position: number(search.position + 1) };
+  return feedback.text(search.position < 0 ? 'matches' : 'matchPosition', values);
+}
+
+export function renderControls(state: ControlsState): TemplateResult {
+  const { host, feedback, model, navigation, camera, search } = state;
+  const { tree } = model;
+  const count = search.matches?.nodes.length;
   const button = (name: keyof typeof ICONS, act: () => unknown, enabled = !!tree): TemplateResult =>
-    html`<button aria-label=${chart.say(name)} title=${chart.say(name)} ?disabled=${!enabled} @click=${act}>
+    html`<button aria-label=${feedback.text(name)} title=${feedback.text(name)} ?disabled=${!enabled} @click=${act}>
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]} /></svg>
     </button>`;
   const exporter = (
@@ -29,11 +49,11 @@ export function renderControls(chart: Chart): TemplateResult {
     make: () => Blob | Promise<Blob>,
   ): TemplateResult => {
     const act = async (): Promise<void> =>
-      save(await make(), `${chart.nameOf(chart.navigation.node) || 'chart'}.${kind.toLowerCase()}`);
+      save(await make(), `${model.nameOf(navigation.node) || 'chart'}.${kind.toLowerCase()}`);
     return html`<button
       class="word"
-      aria-label=${chart.say(name)}
-      title=${chart.say(name)}
+      aria-label=${feedback.text(name)}
+      title=${feedback.text(name)}
       ?disabled=${!tree}
       @click=${act}
     >
@@ -43,24 +63,24 @@ export function renderControls(chart: Chart): TemplateResult {
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
-    finder.step(event.shiftKey ? -1 : 1);
+    search.step(event.shiftKey ? -1 : 1);
   };
   return html`<div class="controls" part="controls">
     <div class="search">
       <input
         type="search"
-        aria-label=${chart.say('search')}
-        placeholder=${chart.say('search')}
+        aria-label=${feedback.text('search')}
+        placeholder=${feedback.text('search')}
         .value=${host.query ?? ''}
         @input=${(event: Event) => (host.query = (event.target as HTMLInputElement).value)}
         @keydown=${keydown}
       />
-      <output class="quiet">${status}</output>
+      <output class="quiet">${searchStatus(state)}</output>
     </div>
-    ${button('previousMatch', () => finder.step(-1), !!count)} ${button('nextMatch', () => finder.step(1), !!count)}
-    ${button('zoomOut', () => host.zoomBy(1 / 1.5))} ${button('zoomIn', () => host.zoomBy(1.5))}
-    ${button('fit', () => chart.camera.aim((plan) => plan.fit()))}
-    ${exporter('exportSvg', 'SVG', () => new Blob([host.toSVG()], { type: 'image/svg+xml' }))}
-    ${exporter('exportPng', 'PNG', () => host.toPNG({ scale: 2 }))}
+    ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
+    ${button('zoomOut', () => camera.zoomBy(1 / ZOOM_FACTOR))} ${button('zoomIn', () => camera.zoomBy(ZOOM_FACTOR))}
+    ${button('fit', () => camera.move((plan) => plan.fit()))}
+    ${exporter('exportSvg', 'SVG', () => new Blob([toSvg(state)], { type: 'image/svg+xml' }))}
+    ${exporter('exportPng', 'PNG', () => toPng(state, 2))}
   </div>`;
 }

@@ -1,45 +1,41 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Chart } from '../chart.js';
-import { renderBreadcrumb } from './breadcrumb.js';
-import { renderControls } from './controls.js';
-import { renderLegend } from './legend.js';
-import { renderNotices } from './notices.js';
-import { renderMarks } from './tree-items.js';
+import type { Host } from '../host/host.js';
+import { renderBreadcrumb, type BreadcrumbState } from './breadcrumb.js';
+import { renderControls, type ControlsState } from './controls.js';
+import { renderLegend, type LegendState } from './legend.js';
+import { renderNotices, type NoticesState } from './notices.js';
+import { renderMarks, type ItemsState } from './tree-items.js';
+
+type FrameState = BreadcrumbState &
+  ControlsState &
+  ItemsState &
+  LegendState &
+  NoticesState & { host: Host<'gestures'> };
 
 /** The shadow DOM of every element. */
-export function renderFrame(chart: Chart): TemplateResult {
-  const { host, pointer, gestures } = chart;
+export function renderFrame(state: FrameState): TemplateResult {
+  const { host, feedback } = state;
   const { withoutBreadcrumb, withControls } = host;
   return html`<div class="frame">
       ${
         withoutBreadcrumb && !withControls
           ? nothing
           : html`<div class="bar">
-              ${withoutBreadcrumb ? nothing : renderBreadcrumb(chart)}${withControls ? renderControls(chart) : nothing}
+              ${withoutBreadcrumb ? nothing : renderBreadcrumb(state)}${withControls ? renderControls(state) : nothing}
             </div>`
       }
-      <div
-        class="view"
-        data-gestures=${host.gestures}
-        @pointerdown=${gestures.down}
-        @pointermove=${pointer.move}
-        @pointerleave=${pointer.leave}
-        @click=${pointer.click}
-        @contextmenu=${pointer.contextMenu}
-        @wheel=${gestures.wheel}
-        @touchmove=${gestures.touchMove}
-      >
+      <div class="view" data-gestures=${host.gestures}>
         <canvas class="picture" aria-hidden="true" hidden></canvas>
         <canvas class="overlay" aria-hidden="true" hidden></canvas>
-        ${renderMarks(chart)}
+        ${renderMarks(state)}
         <div class="cards"></div>
       </div>
-      <div class="notices">${renderNotices(chart)}</div>
-      ${host.withoutLegend ? nothing : renderLegend(chart)}
+      <div class="notices">${renderNotices(state)}</div>
+      ${host.withoutLegend ? nothing : renderLegend(state)}
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
-      <div class="spoken" role="status">${chart.announcement}</div>
+      <div class="spoken" role="status">${feedback.announcement}</div>
     </div>
-    <div class="probes" aria-hidden="true" @transitionrun=${() => chart.stage.checkPage()}>
+    <div class="probes" aria-hidden="true">
       <span class="theme"></span><span class="swatch"></span><span class="sample"></span>
     </div>`;
 }

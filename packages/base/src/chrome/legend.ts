@@ -1,13 +1,27 @@
 import { RAMP_WIDTH, tickLabels, type Legend } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Chart } from '../chart.js';
+import type { Describer } from '../content/describer.js';
+import type { Model } from '../data/model.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Colors } from '../style/colors.js';
+import type { Locale } from '../style/locale.js';
+import type { PageStyle } from '../style/page-style.js';
 
 // Styles are set as properties, since a strict content security policy forbids style attributes.
 
-function renderRamp(chart: Chart, legend: Extract<Legend, { kind: 'ramp' }>): TemplateResult {
-  const ticks = tickLabels(legend, chart.looks);
+export interface LegendState {
+  feedback: Feedback;
+  model: Model;
+  style: PageStyle;
+  colors: Colors;
+  locale: Locale;
+  describer: Describer;
+}
+
+function renderRamp({ style, locale }: LegendState, legend: Extract<Legend, { kind: 'ramp' }>): TemplateResult {
+  const ticks = tickLabels(legend, locale);
   const span = (legend.colors.length - 1) / (ticks.length - 1);
-  const toward = chart.looks.styler?.theme.rtl ? 'left' : 'right';
+  const toward = style.isRtl ? 'left' : 'right';
   const piece = (index: number): TemplateResult => {
     const colors = legend.colors.slice(index * span, (index + 1) * span + 1);
     return html`<i
@@ -20,16 +34,17 @@ function renderRamp(chart: Chart, legend: Extract<Legend, { kind: 'ramp' }>): Te
   >`;
 }
 
-export function renderLegend(chart: Chart): TemplateResult | typeof nothing {
-  const legend = chart.tree && chart.looks.coloring?.legend;
+export function renderLegend(state: LegendState): TemplateResult | typeof nothing {
+  const { feedback, model, colors, describer } = state;
+  const legend = model.tree && colors.coloring?.legend;
   if (!legend) return nothing;
-  return html`<div class="legend" part="legend" role="group" aria-label=${chart.say('legend')}>
+  return html`<div class="legend" part="legend" role="group" aria-label=${feedback.text('legend')}>
     ${legend.title ? html`<b>${legend.title}</b>` : nothing}
     ${
       legend.kind === 'ramp'
-        ? renderRamp(chart, legend)
+        ? renderRamp(state, legend)
         : html`${legend.items.map(({ label, color }) => html`<span><i .style=${`background:${color}`}></i><bdi>${label}</bdi></span>`)}
-          ${legend.more ? html`<span class="quiet">${chart.say('more', { count: chart.looks.formats.number(legend.more) })}</span>` : nothing}`
+          ${legend.more ? html`<span class="quiet">${describer.more(legend.more)}</span>` : nothing}`
     }
   </div>`;
 }

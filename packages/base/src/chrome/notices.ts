@@ -1,15 +1,33 @@
+import type { Problem } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Chart } from '../chart.js';
+import type { Model } from '../data/model.js';
+import type { Feedback } from '../host/feedback.js';
+import { focusMarks, type Host } from '../host/host.js';
+import type { GestureHint } from '../input/gesture-hint.js';
+import type { LazyLoader } from '../state/lazy-loader.js';
+import type { PageStyle } from '../style/page-style.js';
+
+export interface NoticesState {
+  host: Host;
+  feedback: Feedback;
+  model: Model;
+  lazy: LazyLoader;
+  style: PageStyle;
+  hint: GestureHint;
+  problems: Problem[];
+  notes: (() => TemplateResult | undefined)[];
+}
 
 /** Loading, the error or the empty state: at most one, over whatever picture there is. */
-function renderState(chart: Chart, error: string | undefined): TemplateResult | typeof nothing {
-  const { source, lazy, tree } = chart;
+function renderState(state: NoticesState, error: string | undefined): TemplateResult | typeof nothing {
+  const { host, feedback, model, lazy, style } = state;
+  const { source, tree } = model;
   const placement = tree ? 'message over' : 'message';
-  if (source.loading) {
+  if (source.isLoading) {
     return html`<div class="${placement} loading" part="message">
       <slot name="loading"
-        >${chart.say('loading')}<progress
-          aria-label=${chart.say('loading')}
+        >${feedback.text('loading')}<progress
+          aria-label=${feedback.text('loading')}
           value=${source.progress ?? nothing}
         ></progress
       ></slot>
@@ -19,31 +37,31 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
     const retry = (): void => {
       if (source.canRetry) source.reload();
       lazy.retry();
-      chart.part('marks')!.focus({ preventScroll: true });
+      focusMarks(host);
     };
     return html`<div class="${placement} error" part="message" role="alert">
       <slot name="error"><span dir="auto">${error}</span></slot>
-      ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${chart.say('retry')}</button>` : nothing}
+      ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
     </div>`;
   }
   // Before the first frame, data may be about to be read.
-  return tree || !chart.looks.styler
+  return tree || !style.styler
     ? nothing
-    : html`<div class="message quiet empty" part="message"><slot name="empty">${chart.say('empty')}</slot></div>`;
+    : html`<div class="message quiet empty" part="message"><slot name="empty">${feedback.text('empty')}</slot></div>`;
 }
 
-export function renderNotices(chart: Chart): TemplateResult {
-  const { problems, gestures } = chart;
-  const text = chart.host.messages.problem;
+export function renderNotices(state: NoticesState): TemplateResult {
+  const { feedback, model, hint, problems, notes } = state;
+  const text = feedback.messages.problem;
   const error = problems.find(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
-  return html`${renderState(chart, error && text(error))}
+  return html`${renderState(state, error && text(error))}
     <div class="notes">
       ${
         warnings.length
           ? html`<details class="note warnings" part="message">
               <summary>
-                <bdi>${chart.say(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</bdi>
+                <bdi>${feedback.text(warnings.length > 1 ? 'warnings' : 'warning', { count: warnings.length })}</bdi>
               </summary>
               <ul tabindex="0">
                 ${warnings.map((warning) => html`<li dir="auto">${text(warning)}</li>`)}
@@ -51,7 +69,7 @@ export function renderNotices(chart: Chart): TemplateResult {
             </details>`
           : nothing
       }
-      ${chart.diagram.renderNote?.()}
+      ${notes.map((note) => note())}
     </div>
-    ${gestures.hint ? html`<div class="hint" part="message" aria-hidden="true">${gestures.hint}</div>` : nothing}`;
+    ${hint.text && model.tree ? html`<div class="hint" part="message" aria-hidden="true">${hint.text}</div>` : nothing}`;
 }

@@ -1,25 +1,40 @@
 import {
+  cached,
   datumOf,
   inView,
   labelBox,
+  NO_NODE,
   type LabelContent,
   type Mark,
   type Scene,
   type Size,
 } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
-import type { Rendered } from '../options-element.js';
-import { differs } from '../differs.js';
-import { Card } from './card.js';
+import type { Model } from '../data/model.js';
+import type { Slots } from '../data/slots.js';
+import { differs } from '../host/differs.js';
+import type { Host } from '../host/host.js';
+import type { Rendered } from '../host/options-element.js';
+import type { Describer } from './describer.js';
+import { HtmlLabel } from './html-label.js';
+import type { LabelSizer } from './label-sizer.js';
 
 /** A label that fills its mark's box needs no size of its own. */
 const ANY_SIZE: Size = { width: 0, height: 0 };
 
+interface Dependencies {
+  host: Host<'withoutLabels' | 'renderLabel'>;
+  model: Model;
+  slots: Slots;
+  describer: Describer;
+}
+
 /** Decides what each node's label is, and keeps the HTML ones: made only in view, and moved with their marks. */
 export class Labels {
-  readonly #chart: Chart;
+  /** Set by an element whose layout goes by the size of HTML labels. Without it, each fills the box of its label. */
+  sizer?: LabelSizer;
+  readonly #deps: Dependencies;
   /** By id, so that they outlast new data. */
-  readonly #cards = new Map<string, Card>();
+  readonly #cards = new Map<string, HtmlLabel>();
   /** What `renderLabel` gave during this layout. */
   readonly #rendered = new Map<number, Rendered>();
   /** The size that the layout was told for each node. */
@@ -32,9 +47,10 @@ export class Labels {
   #rendersHtml = false;
   #misguessed = false;
   #generation = 0;
+  #layoutCount = 0;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
   }
 
   /** Makes every render function run again. */
@@ -44,68 +60,75 @@ export class Labels {
   }
 
   beginLayout(): void {
-    const { slots, tree, diagram } = this.#chart;
+    const { slots, model } = this.#deps;
+    this.#layoutCount++;
     this.#rendered.clear();
     this.#promised.clear();
     for (const id of this.#live) if (!slots.liveLabels.has(id) && !this.#cards.has(id)) this.#absent.add(id);
     this.#live = slots.liveLabels;
-    for (const ids of [this.#absent, diagram.ruler?.sizes])
-      for (const id of ids?.keys() ?? []) if (!this.#cards.has(id) && tree!.ids.find(id) < 0) ids!.delete(id);
+    const isGone = (id: string): boolean => !this.#cards.has(id) && model.tree!.ids.find(id) === NO_NODE;
+    for (const id of this.#absent) if (isGone(id)) this.#absent.delete(id);
+    for (const id of this.sizer?.sizes.keys() ?? []) if (isGone(id)) this.sizer!.sizes.delete(id);
   }
 
   /** What decides a card's content. While it stays the same, so does the card. */
-  #stampOf(node: number): unknown[] {
-    const { host, tree } = this.#chart;
+  #keyOf(node: number): unknown[] {
+    const { host, model } = this.#deps;
+    const tree = model.tree!;
     return [
       host.renderLabel,
       this.#generation,
-      datumOf(tree!, node),
-      tree!.label(node),
-      tree!.value[node],
-      tree!.parent[node],
-      tree!.firstChild[node],
+      datumOf(tree, node),
+      tree.label(node),
+      tree.value[node],
+      tree.parent[node],
+      tree.firstChild[node],
     ];
   }
 
   contentOf(node: number, isInView: boolean): LabelContent {
-    const chart = this.#chart;
-    const { withoutLabels, renderLabel } = chart.host;
-    const tree = chart.tree!;
+    const { host, model, slots } = this.#deps;
+    const { withoutLabels, renderLabel } = host;
+    const tree = model.tree!;
     if (withoutLabels) return null;
-    if (node < 0) return '';
-    const { labelTemplate } = chart.slots;
-    if (!renderLabel && !labelTemplate && !this.#live.size && !this.#absent.size) return tree.label(node);
+    if (node === NO_NODE) return '';
+    if (!renderLabel && !slots.labelTemplate && !this.#live.size && !this.#absent.size) return tree.label(node);
 
     const id = tree.ids.of(node);
-    const card = this.#cards.get(id);
-    let isHtml = this.#live.has(id) || this.#absent.has(id) || (!renderLabel && !!labelTemplate);
-    if (!isHtml && !renderLabel) return tree.label(node);
-    if (!isHtml)
-      isHtml = card?.stamp
-        ? !differs(card.stamp, this.#stampOf(node))
-        : !isInView && this.#rendersHtml && !this.#rendered.has(node) && !this.#texts.has(id);
-    if (!isHtml) {
-      if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel!(chart.node(node)));
-      const content = this.#rendered.get(node);
-      if (typeof content !== 'object' || content === null) {
-        if (this.#promised.delete(node)) {
-          this.#texts.add(id);
-          this.#misguessed = true;
-        }
-        return content == null || typeof content === 'boolean' ? null : String(content);
-      }
+    if (this.#live.has(id) || this.#absent.has(id)) return this.#promise(node, id);
+    if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.label(node);
+    if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
+
+    if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node)));
+    const content = this.#rendered.get(node);
+    if (typeof content === 'object' && content !== null) {
       this.#rendersHtml = true;
+      return this.#promise(node, id);
     }
-    const { ruler } = chart.diagram;
-    const size = ruler ? (ruler.sizes.get(id) ?? ruler.guess) : ANY_SIZE;
+    if (this.#promised.delete(node)) {
+      this.#texts.add(id);
+      this.#misguessed = true;
+    }
+    return content == null || typeof content === 'boolean' ? null : String(content);
+  }
+
+  /** Whether `renderLabel` need not be called: the node's card is up to date, or it is out of view and likely to get one. */
+  #passesForHtml(node: number, id: string, isInView: boolean): boolean {
+    const key = this.#cards.get(id)?.key;
+    if (key) return !differs(key, this.#keyOf(node));
+    return !isInView && this.#rendersHtml && !this.#rendered.has(node) && !this.#texts.has(id);
+  }
+
+  /** The size of an HTML label, as far as it is known. */
+  #promise(node: number, id: string): Size {
+    const size = this.sizer ? (this.sizer.sizes.get(id) ?? this.sizer.guess) : ANY_SIZE;
     if (!this.#promised.has(node)) this.#promised.set(node, size);
     return size;
   }
 
   /** Makes and measures the cards that a scene has in view. Returns true if the layout went by a wrong size. */
   mount(scene: Scene): boolean {
-    const chart = this.#chart;
-    const mounted: [Card, Size][] = [];
+    const mounted: [HtmlLabel, Size][] = [];
     for (const mark of scene.marks) {
       // A node without a promise has turned out to be text.
       if (!mark.label?.html || !inView(labelBox(mark)!, scene) || !this.#promised.has(mark.node)) continue;
@@ -114,22 +137,22 @@ export class Labels {
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
       else mounted.push([this.#fill(id, mark.node), this.#promised.get(mark.node)!]);
     }
-    const wrong = chart.diagram.ruler?.check(mounted) || this.#misguessed;
+    const wrong = this.sizer?.check(mounted) || this.#misguessed;
     this.#misguessed = false;
     return wrong;
   }
 
-  #fill(id: string, node: number): Card {
-    const chart = this.#chart;
-    let card = this.#cards.get(id);
-    if (!card) this.#cards.set(id, (card = new Card(id, chart.part('cards')!, !chart.diagram.ruler)));
+  #fill(id: string, node: number): HtmlLabel {
+    const { host, slots, describer } = this.#deps;
+    const card = cached(this.#cards, id, () => new HtmlLabel(host, id, !this.sizer));
+    const lookUp = (name: string): string | undefined => describer.placeholder(node, name);
     if (this.#live.has(id)) card.showLive();
     else if (this.#rendered.has(node)) {
-      const stamp = this.#stampOf(node);
-      if (!card.stamp || differs(card.stamp, stamp)) card.show(chart, node, this.#rendered.get(node), stamp);
-    } else if (!chart.host.renderLabel && card.filledFor !== chart.stage.context)
-      card.show(chart, node, chart.slots.labelTemplate);
-    card.filledFor = chart.stage.context;
+      const key = this.#keyOf(node);
+      if (!card.key || differs(card.key, key)) card.show({ body: this.#rendered.get(node), lookUp }, key);
+    } else if (!host.renderLabel && card.filledFor !== this.#layoutCount)
+      card.show({ body: slots.labelTemplate, lookUp });
+    card.filledFor = this.#layoutCount;
     return card;
   }
 
@@ -142,16 +165,17 @@ export class Labels {
           .filter((mark) => mark.label?.html && inView(labelBox(mark)!, scene))
           .map((mark) => [mark.tree.ids.of(mark.node), mark]),
       );
-    const [now, soon] = [idsIn(shown), shown === target ? undefined : idsIn(target)];
-    const { tree, host, diagram } = this.#chart;
+    const now = idsIn(shown);
+    const soon = shown === target ? now : idsIn(target);
+    const { host, model } = this.#deps;
     for (const [id, card] of this.#cards) {
       const mark = now.get(id);
       // A hidden or moved element keeps its cards, and so does a card that is being typed in.
-      const stays =
-        mark || soon?.has(id) || (tree && tree.ids.find(id) >= 0 && (!shown || !host.isConnected || card.hasFocus));
-      if (stays) card.place(mark);
+      const isKept =
+        (!shown || !host.isConnected || card.hasFocus) && !!model.tree && model.tree.ids.find(id) !== NO_NODE;
+      if (mark || soon.has(id) || isKept) card.place(mark);
       else {
-        diagram.ruler?.release(card);
+        this.sizer?.release(card);
         card.remove();
         this.#cards.delete(id);
       }

@@ -16,7 +16,7 @@ function isScriptUrl(value: string, element: Element): boolean {
 }
 
 /** A copy of a `<template>` whose `{{places}}` are filled as text. It can be filled again, which keeps what was typed in it. */
-export class Stamp {
+export class TemplateInstance {
   readonly template: HTMLTemplateElement;
   readonly fragment: DocumentFragment;
   readonly #bindings: { source: string; last?: string; set(text: string): void }[] = [];
@@ -29,11 +29,11 @@ export class Stamp {
     for (const child of template.childNodes) this.fragment.append(this.fragment.ownerDocument.importNode(child, true));
     for (const script of this.fragment.querySelectorAll('script')) script.remove();
     const walker = document.createTreeWalker(this.fragment, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
-    for (let node; (node = walker.nextNode());) {
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
       if (node.nodeType === Node.ELEMENT_NODE) this.#bindAttributes(node as HTMLElement);
       else if (node.nodeValue!.includes('{{') && node.parentElement?.localName !== 'style') {
-        const text = node;
-        this.#bindings.push({ source: text.nodeValue!, set: (value) => (text.nodeValue = value) });
+        this.#bindings.push({ source: node.nodeValue!, set: (value) => (node.nodeValue = value) });
       }
     }
   }
@@ -56,7 +56,8 @@ export class Stamp {
   fill(lookUp: (name: string) => string | undefined): void {
     for (const binding of this.#bindings) {
       const text = binding.source.replace(PLACE, (place, name: string) => lookUp(name) ?? place);
-      if (text !== binding.last) binding.set((binding.last = text));
+      if (text !== binding.last) binding.set(text);
+      binding.last = text;
     }
   }
 }

@@ -1,34 +1,5 @@
 import { checkBytes, DataError, type ReadOptions, type Task } from '@hierarchy-elements/core';
-
-export interface Job {
-  signal: AbortSignal;
-  /** From 0 to 1. */
-  onProgress?(fraction: number): void;
-}
-
-const SLICE_MS = 16;
-
-/** Lets the page handle input and paint. Unlike a timer, a message is not slowed down in a background tab. */
-function breathe(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
-
-/** Runs a task in short slices. */
-export async function runInSlices<Result>(task: Task<Result>, { signal, onProgress }: Job): Promise<Result> {
-  for (let deadline = performance.now() + SLICE_MS; ;) {
-    signal.throwIfAborted();
-    const step = task.next();
-    if (step.done) return step.value;
-    if (step.value !== undefined) onProgress?.(step.value);
-    if (performance.now() < deadline) continue;
-    await breathe();
-    deadline = performance.now() + SLICE_MS;
-  }
-}
+import { runInSlices, type Job } from './slices.js';
 
 /** What a server says of a failure, if that is one short line of text or JSON with a message. */
 async function reasonOf(response: Response): Promise<string> {
@@ -52,10 +23,13 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
   let length = 0;
   try {
     checkBytes(expected, limits);
-    for (let piece; (piece = (await reader?.read())?.value);) {
+    for (;;) {
+      const piece = (await reader?.read())?.value;
+      if (!piece) break;
       signal.throwIfAborted();
       pieces.push(piece);
-      checkBytes((length += piece.length), limits);
+      length += piece.length;
+      checkBytes(length, limits);
       if (expected >= length) onProgress?.(length / expected);
     }
   } catch (error) {

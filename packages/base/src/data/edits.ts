@@ -1,10 +1,12 @@
 import {
   clamp,
   graft,
+  HIDDEN_ROOT,
   idOfRef,
   indexOf,
   isDatum,
   moveSubtree,
+  NO_NODE,
   patchNode,
   quote,
   read,
@@ -19,7 +21,10 @@ import {
   type Tree,
   type Undo,
 } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Model } from './model.js';
 
 /** An edit that is ready to be made. Making it gives the edit that takes it back. */
 export interface Change {
@@ -32,60 +37,67 @@ export interface Change {
 export class Edits {
   /** Hears how to take back each edit that was asked for. */
   onEdit?: (inverse: Change) => void;
-  protected readonly chart: Chart;
+  protected readonly model: Model;
+  readonly #host: Host;
+  readonly #feedback: Feedback;
 
-  constructor(chart: Chart) {
-    this.chart = chart;
+  constructor({ host, model, feedback }: { host: Host; model: Model; feedback: Feedback }) {
+    this.#host = host;
+    this.model = model;
+    this.#feedback = feedback;
   }
 
   protected get tree(): Tree {
-    return this.chart.source.treeToEdit();
+    return this.model.treeToEdit;
   }
 
   protected warn(code: string, message: string, id?: string): false {
-    this.chart.report('edit', warning(code, message, { id }));
+    this.#feedback.report('edit', warning(code, message, { id }));
     return false;
   }
 
-  /** The index of a node, or -1 after a warning. Where `top` allows it, nothing stands for the parent of the roots. */
+  /** The index of a node, or `NO_NODE` after a warning. Where `top` allows it, nothing stands for the parent of the roots. */
   resolve(ref: NodeRef | null | undefined, top = false): number {
-    this.chart.sync();
-    const node = top && (ref == null || (ref === '' && this.tree.ids.find('') < 0)) ? 0 : resolveRef(this.tree, ref!);
-    if (node > 0 || (top && node === 0)) return node;
-    this.chart.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
-    return -1;
+    this.model.sync();
+    const isNothing = ref == null || (ref === '' && this.tree.ids.find('') === NO_NODE);
+    const node = top && isNothing ? HIDDEN_ROOT : resolveRef(this.tree, ref!);
+    if (node > HIDDEN_ROOT || (top && node === HIDDEN_ROOT)) return node;
+    this.#feedback.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
+    return NO_NODE;
   }
 
   /** Data for an edit as a model of its own, or null after a warning. */
   protected readPart(data: unknown, single = false): Tree | null {
-    const { source } = this.chart;
+    const { source } = this.model;
     const { tree, problems } = runToEnd(read(data, { ...source.readOptions(), single }));
     const problem = problems.find(({ code }) => code !== 'unknown-field' || !tree);
-    this.chart.report('edit', problem && { ...problem, severity: 'warning' });
+    this.#feedback.report('edit', problem && { ...problem, severity: 'warning' });
     return tree;
   }
 
   insert(datum: Datum, parentRef: NodeRef | null, index = Infinity): HierarchyNode | null {
     const parent = this.resolve(parentRef, true);
-    if (parent < 0) return null;
-    if (!isDatum(datum)) return this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`) || null;
+    if (parent === NO_NODE) return null;
+    if (!isDatum(datum)) {
+      this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`);
+      return null;
+    }
     const part = this.readPart(datum, true);
     if (!part) return null;
     const node = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
-    if (node < 0) return null;
-    this.chart.treeEdited();
-    return this.chart.node(node);
+    this.model.sync();
+    return this.model.nodeOrNull(node);
   }
 
   remove(ref: NodeRef): boolean {
     const node = this.resolve(ref);
-    return node > 0 && this.#make(this.removal(node));
+    return node !== NO_NODE && this.#make(this.removal(node));
   }
 
   move(ref: NodeRef, parentRef: NodeRef | null, index = Infinity): boolean {
     const node = this.resolve(ref);
-    const parent = node > 0 ? this.resolve(parentRef, true) : -1;
-    if (parent < 0) return false;
+    const parent = node === NO_NODE ? NO_NODE : this.resolve(parentRef, true);
+    if (parent === NO_NODE) return false;
     const { tree } = this;
     if (tree.isWithin(parent, node))
       return this.warn(
@@ -93,13 +105,13 @@ export class Edits {
         `${quote(tree.label(node))} cannot move into its own subtree.`,
         tree.ids.of(node),
       );
-    const last = tree.childCount(parent) - +(tree.parent[node] === parent);
+    const last = tree.childCount(parent) - (tree.parent[node] === parent ? 1 : 0);
     return this.#make(this.moving(node, parent, clamp(Math.floor(index) || 0, 0, last)));
   }
 
   update(ref: NodeRef, patch: Datum): boolean {
     const node = this.resolve(ref);
-    if (node < 0) return false;
+    if (node === NO_NODE) return false;
     if (!isDatum(patch)) return this.warn('invalid-edit', `updateNode() takes an object, not ${quote(patch)}.`);
     const change: Change = { apply: () => undoing(patchNode(this.tree, node, patch), change) };
     try {
@@ -114,12 +126,13 @@ export class Edits {
   run(change: Change): Change | undefined {
     const { tree } = this;
     const { event } = change;
+    if (event && !this.ask(event)) return undefined;
     // A listener may have made edits of its own.
-    if (event && (!this.ask(event) || tree !== this.tree || (event.type !== 'node-insert' && !tree.has(event.node))))
-      return undefined;
+    const isGone = event && event.type !== 'node-insert' && !tree.has(event.node);
+    if (isGone || tree !== this.tree) return undefined;
     const inverse = change.apply();
-    this.chart.report('edit');
-    this.chart.treeEdited();
+    this.#feedback.report('edit');
+    this.model.sync();
     return inverse;
   }
 
@@ -129,20 +142,20 @@ export class Edits {
     return !!inverse;
   }
 
-  protected ask({ type, node, parent, index }: NonNullable<Change['event']>, subject = this.chart.node(node)): boolean {
-    const { chart } = this;
-    return chart.emit(type, { node: subject, parent: parent || !this.tree.root ? chart.node(parent) : null, index });
+  protected ask({ type, node, parent, index }: NonNullable<Change['event']>, subject = this.model.node(node)): boolean {
+    const hasParent = parent !== HIDDEN_ROOT || this.tree.root === HIDDEN_ROOT;
+    return dispatch(this.#host, type, { node: subject, parent: hasParent ? this.model.node(parent) : null, index });
   }
 
-  /** Returns the new node, or -1 after a veto. It is put in first, so that listeners see it with its id and place. */
+  /** Returns the new node, or `NO_NODE` after a veto. It is put in first, so that listeners see it with its id and place. */
   protected add(part: Tree, parent: number, index: number): number {
-    const { nodes, restoreParent } = graft(this.tree, part, part.children(0), parent, index, (id) =>
+    const { nodes, restoreParent } = graft(this.tree, part, part.children(HIDDEN_ROOT), parent, index, (id) =>
       this.warn('repeated-id', `The id ${quote(id)} is taken, so the new node got a suffix such as "#2".`, id),
     );
     const inverse = this.removal(nodes[0], restoreParent);
     if (!this.ask({ ...inverse.event!, type: 'node-insert' })) {
       inverse.apply();
-      return -1;
+      return NO_NODE;
     }
     this.onEdit?.(inverse);
     return nodes[0];

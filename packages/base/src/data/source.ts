@@ -5,16 +5,21 @@ import {
   toProblem,
   Tree,
   type Problem,
-  type ReadContext,
-  type Reading,
+  type ReadOptions,
+  type ReadOutcome,
 } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
-import { download, needsDownload, runInSlices, toUrl } from './download.js';
+import { Callbacks } from '../host/callbacks.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import { optionsOf, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import { download, needsDownload, toUrl } from './download.js';
+import { runInSlices } from './slices.js';
 
 /** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
 const COSMETIC = ['labelField', 'valueField', 'maxNodes', 'maxBytes'] as const;
 
-export const READ_OPTIONS = [
+const READ_OPTIONS = [
   ...COSMETIC,
   'idField',
   'parentField',
@@ -35,162 +40,152 @@ const SHORT_TEXT = 200_000;
 /** How much of the progress bar a download takes, and then parsing. */
 const SHARES = { download: 0.4, parse: 0.4 };
 
+const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
+
+function isLong(input: unknown): boolean {
+  if (typeof input === 'string') return input.length > SHORT_TEXT;
+  return (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) && input.byteLength > SHORT_TEXT;
+}
+
 /** Where the data comes from and what reading it gave. The source set last wins, and an overtaken load is dropped. */
 export class Source {
-  /** The last model that was read without an error. */
-  tree: Tree | null = null;
+  /** A tree has been read. It `hasEdits` if it was made from an edited one, and not from the source. */
+  readonly onRead = new Callbacks<[tree: Tree, hasEdits: boolean]>();
+  /** Other data is on its way. */
+  readonly onReload = new Callbacks();
+  /** What an element always reads with. */
+  fixedOptions: ReadOptions = {};
   problems: Problem[] = [];
   progress?: number;
-  /** The model is no longer just what the source says. */
-  edited = false;
-  readonly #chart: Chart;
+  readonly #host: Host<(typeof READ_OPTIONS)[number]>;
+  readonly #scheduler: Scheduler;
+  readonly #feedback: Feedback;
   /** In the order they were set. */
-  readonly #given = new Map<Kind, unknown>();
+  #given: { kind: Kind; input: unknown }[] = [];
   #fetched?: Promise<unknown>;
   #fetching?: AbortController;
   #reading?: AbortController;
   #stale?: 'source' | 'structure' | 'cosmetic';
-  #quiet = false;
+  #isQuiet = false;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(host: Host<(typeof READ_OPTIONS)[number]>, scheduler: Scheduler, feedback: Feedback) {
+    this.#host = host;
+    this.#scheduler = scheduler;
+    this.#feedback = feedback;
+    host.onOptionChange.add((name, old) => {
+      if (isAmong(READ_OPTIONS, name)) this.#optionChanged(name, old);
+    });
   }
 
-  get loading(): boolean {
+  get isLoading(): boolean {
     return !!this.#reading;
   }
 
   get canRetry(): boolean {
-    return this.#active?.[0] === 'src' && this.problems.some(({ code }) => code === 'http' || code === 'network');
-  }
-
-  get #active(): [Kind, unknown] | undefined {
-    return [...this.#given].at(-1);
+    return (
+      this.#given.at(-1)?.kind === 'src' && this.problems.some(({ code }) => code === 'http' || code === 'network')
+    );
   }
 
   get(kind: Kind): unknown {
-    return this.#given.get(kind);
+    return this.#given.find((each) => each.kind === kind)?.input;
   }
 
-  readOptions(): ReadContext {
-    const chart = this.#chart;
-    return { ...chart.options(chart.host, READ_OPTIONS), ...chart.diagram.reading };
+  readOptions(): ReadOptions {
+    return { ...optionsOf(this.#host, READ_OPTIONS), ...this.fixedOptions };
   }
 
   /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */
-  set(kind: Kind, value: unknown, yields = false): void {
-    const before = this.#active;
-    const others = [...this.#given].filter(([other]) => other !== kind && other !== 'load');
-    const own: [Kind, unknown][] = value == null || (value === '' && kind !== 'load') ? [] : [[kind, value]];
-    if (!own.length || yields) others.push(...[...this.#given].filter(([other]) => other === 'load'));
-    this.#given.clear();
-    for (const [name, input] of yields ? [...own, ...others] : [...others, ...own]) this.#given.set(name, input);
-    if (kind === 'load' || before?.[0] !== this.#active?.[0] || before?.[1] !== this.#active?.[1]) this.reload();
+  set(kind: Kind, input: unknown, yields = false): void {
+    const before = this.#given.at(-1);
+    const others = this.#given.filter((each) => each.kind !== kind);
+    const isNothing = input == null || (input === '' && kind !== 'load');
+    if (isNothing) this.#given = others;
+    else if (yields) this.#given = [{ kind, input }, ...others];
+    // What load() gave is not kept once it has been overtaken.
+    else this.#given = [...others.filter((each) => each.kind !== 'load'), { kind, input }];
+    const after = this.#given.at(-1);
+    if (kind === 'load' || before?.kind !== after?.kind || before?.input !== after?.input) this.reload();
   }
 
   reload(): void {
     this.#fetching?.abort();
     this.#reading?.abort();
-    this.#chart.lazy.abort();
     this.#fetched = undefined;
     this.#stale = 'source';
-    this.#chart.stage.wake();
+    this.onReload.run();
+    this.#scheduler.wake();
   }
 
-  optionChanged(name: string, old: unknown): void {
+  #optionChanged(name: string, old: unknown): void {
     // Frameworks pass a new function on every render. An event for each could make them render for ever.
-    this.#quiet = (this.#quiet || !this.#stale) && typeof old === 'function';
+    this.#isQuiet = (this.#isQuiet || !this.#stale) && typeof old === 'function';
     if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
     if (this.#stale === 'source' || this.#stale === 'structure') return;
-    this.#stale = (COSMETIC as readonly string[]).includes(name) && !this.loading ? 'cosmetic' : 'structure';
+    this.#stale = isAmong(COSMETIC, name) && !this.isLoading ? 'cosmetic' : 'structure';
   }
 
-  /** The model, made empty if there is none, for an edit to add to. */
-  treeToEdit(): Tree {
-    return (this.tree ??= new Tree());
-  }
-
-  /** Takes a model that did not come from the source. */
-  replace(tree: Tree): void {
-    const previous = this.#chart.tree;
-    this.tree = tree;
-    this.edited = true;
-    this.#chart.treeChanged(previous);
-  }
-
-  sync(): void {
+  /** Reads again if the source or an option has changed, given the tree that is in use. */
+  sync(tree: Tree | null, hasEdits: boolean): void {
     const stale = this.#stale;
     if (!stale) return;
-    const quiet = this.#quiet && stale !== 'source';
+    const isQuiet = this.#isQuiet && stale !== 'source';
     this.#stale = undefined;
-    this.#quiet = false;
+    this.#isQuiet = false;
     this.#reading?.abort();
     this.#reading = undefined;
-    const [kind, input] = this.#active ?? [];
-    if (stale === 'cosmetic' && this.edited && this.tree) {
-      this.#commit(runToEnd(read(saveTree(this.tree), this.readOptions())), quiet, true);
+    const { kind, input } = this.#given.at(-1) ?? {};
+    if (stale === 'cosmetic' && tree && hasEdits) {
+      this.#commit(runToEnd(read(saveTree(tree), this.readOptions())), isQuiet, true);
     } else if (!kind) {
-      if (this.tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, true);
-    } else if (kind === 'src' || needsDownload(input) || isLong(input)) {
-      void this.#readSlowly(kind === 'src' ? () => toUrl(String(input)) : () => input, quiet);
-    } else this.#commit(runToEnd(read(input, this.readOptions())), quiet);
+      if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, true);
+    } else if (kind === 'src') void this.#readSlowly(() => toUrl(String(input)), isQuiet);
+    else if (needsDownload(input) || isLong(input)) void this.#readSlowly(() => input, isQuiet);
+    else this.#commit(runToEnd(read(input, this.readOptions())), isQuiet);
   }
 
-  async #readSlowly(input: () => unknown, quiet: boolean): Promise<void> {
-    const { signal } = (this.#reading = new AbortController());
-    const chart = this.#chart;
-    const show = (fraction: number | undefined): void => {
-      const progress = fraction && Math.round(fraction * 100) / 100;
-      if (progress !== this.progress) chart.host.requestUpdate();
-      this.progress = progress;
-    };
-    show(undefined);
-    chart.announce(chart.say('loading'));
-    let reading: Reading;
+  #showProgress(fraction: number | undefined): void {
+    const progress = fraction && Math.round(fraction * 100) / 100;
+    if (progress !== this.progress) this.#host.requestUpdate();
+    this.progress = progress;
+  }
+
+  async #fetch(input: () => unknown): Promise<unknown> {
+    this.#fetching = new AbortController();
+    return download(input(), this.readOptions(), {
+      signal: this.#fetching.signal,
+      onProgress: (part) => this.#showProgress(part * SHARES.download),
+    });
+  }
+
+  async #readSlowly(input: () => unknown, isQuiet: boolean): Promise<void> {
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    this.#showProgress(undefined);
+    this.#feedback.announce('loading');
+    let outcome: ReadOutcome;
     try {
       // A change of options reads the same bytes again.
-      this.#fetched ??= (async () => {
-        const job = {
-          signal: (this.#fetching = new AbortController()).signal,
-          onProgress: (part: number) => show(part * SHARES.download),
-        };
-        return download(input(), this.readOptions(), job);
-      })();
-      const content = await this.#fetched;
-      reading = await runInSlices(read(content, this.readOptions()), {
+      this.#fetched ??= this.#fetch(input);
+      outcome = await runInSlices(read(await this.#fetched, this.readOptions()), {
         signal,
-        onProgress: (part) => show(SHARES.download + part * SHARES.parse),
+        onProgress: (part) => this.#showProgress(SHARES.download + part * SHARES.parse),
       });
     } catch (error) {
-      reading = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
+      outcome = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
     }
     if (signal.aborted) return;
     this.#reading = undefined;
-    this.#commit(reading, quiet);
-    if (reading.tree && chart.tree) chart.announce(chart.say('loaded', { label: chart.nameOf(chart.tree.root) }));
+    this.#commit(outcome, isQuiet);
+    const { tree } = outcome;
+    if (tree && !tree.isEmpty) this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, tree.root) });
   }
 
-  #commit({ tree, problems }: Reading, quiet: boolean, edited = false): void {
-    const chart = this.#chart;
+  #commit({ tree, problems }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
     this.problems = problems;
-    chart.stage.wake();
-    chart.host.requestUpdate();
-    if (tree) {
-      const previous = chart.tree;
-      this.tree = tree;
-      this.edited = edited;
-      chart.treeChanged(previous);
-    }
-    if (!quiet) chart.emit(tree ? 'data-load' : 'data-error', { problems });
+    this.#scheduler.wake();
+    this.#host.requestUpdate();
+    if (tree) this.onRead.run(tree, hasEdits);
+    if (!isQuiet) dispatch(this.#host, tree ? 'data-load' : 'data-error', { problems });
   }
-}
-
-function isLong(input: unknown): boolean {
-  return (
-    (typeof input === 'string'
-      ? input.length
-      : ArrayBuffer.isView(input) || input instanceof ArrayBuffer
-        ? input.byteLength
-        : 0) > SHORT_TEXT
-  );
 }

@@ -1,201 +1,166 @@
-import {
-  createMark,
-  findMark,
-  fold,
-  nearestSurvivor,
-  type Mark,
-  type Outline,
-  type Scene,
-  type Tree,
-} from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
-import { lastItem, nextItem, previousItem } from './outline-walk.js';
+import { HIDDEN_ROOT, NO_NODE, type ItemTree } from '@hierarchy-elements/core';
+import type { Planner } from '../frame/planner.js';
+import { whenRendered, type Host } from '../host/host.js';
+import { isSameView, type Camera } from '../state/camera.js';
+import type { Focus } from '../state/focus.js';
+import type { Hover } from '../state/hover.js';
+import type { Navigation } from '../state/navigation.js';
+import { itemOf } from './clicks.js';
+import { firstItem, lastItem, nextItem, previousItem } from './item-walk.js';
+import { TypeAhead } from './type-ahead.js';
 
-const TYPE_AHEAD_MS = 700;
 const ZOOM_STEP = 1.5;
+const ZOOM_KEYS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, _: 1 / ZOOM_STEP };
 
-/** The focus among the marks, and the keys of the WAI-ARIA tree pattern. */
+/** Returns true if it took the key. */
+export type Shortcut = (event: KeyboardEvent, focused: number) => boolean;
+
+interface Dependencies {
+  host: Host;
+  navigation: Navigation;
+  camera: Camera;
+  hover: Hover;
+  focus: Focus;
+  planner: Planner;
+  /** What Enter does. */
+  activate(node: number, event: Event): void;
+  /** Opens or closes a node. Returns false to let the arrow key move the focus instead. */
+  toggle(node: number, open: boolean): boolean;
+  /** Opens whatever hides a node. */
+  uncover(node: number): void;
+}
+
+/** The keys of the WAI-ARIA tree pattern. */
 export class Keyboard {
-  /** The marks have had the focus at some time. */
-  wasUsed = false;
-  readonly #chart: Chart;
-  #node = -1;
-  #showsRing = false;
-  #typed = { text: '', time: -Infinity };
+  /** These get each key first. */
+  readonly shortcuts: Shortcut[] = [];
+  readonly #deps: Dependencies;
+  readonly #typeAhead = new TypeAhead();
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    whenRendered(deps.host, 'marks', (marks) => {
+      marks.addEventListener('keydown', (event) => this.#keydown(event));
+      marks.addEventListener('focus', () => this.#focused(marks));
+      marks.addEventListener('blur', () => deps.focus.hideRing());
+      marks.addEventListener('click', (event) => {
+        if (itemOf(event) !== NO_NODE) this.#activate(itemOf(event), event);
+      });
+    });
   }
 
-  /** The focused node: the one last moved to or, if that is no longer in the outline, its nearest ancestor that is. */
-  focusIn(outline: Outline): number {
-    const { navigation, tree } = this.#chart;
-    const trail: number[] = [];
-    for (let node = tree!.has(this.#node) ? this.#node : navigation.node; node >= 0; node = outline.parentOf(node))
-      trail.push(node);
-    if (trail.at(-1) !== outline.top) trail.splice(0, Infinity, outline.top);
-    const closed = outline.hidesClosed ? trail.findLastIndex((node) => !outline.isOpen(node)) : -1;
-    const node = trail[Math.max(0, closed)];
-    return node || (outline.childrenOf(0)[0] ?? 0);
-  }
-
-  /** The mark that gets the focus ring. For a node without a mark, it is the one that holds it. */
-  ringedMark(scene: Scene): Mark | undefined {
-    const { stage, tree } = this.#chart;
-    const outline = stage.lastPlan?.outline;
-    if (!this.#showsRing || !outline) return undefined;
-    for (let node = this.focusIn(outline); node >= 0; node = outline.parentOf(node)) {
-      const mark = findMark(scene, tree, node);
-      if (mark) return mark;
-    }
-    return undefined;
-  }
-
-  /** The view has moved to a node. */
-  follow(node: number): void {
-    this.#node = node;
-    if (this.#showsRing && node) this.#chart.hover.set(node, 'keyboard');
-  }
-
-  treeChanged(previous: Tree | null): void {
-    const { tree } = this.#chart;
-    this.#node = previous && tree && this.#node >= 0 ? nearestSurvivor(previous, this.#node, tree) : -1;
-  }
-
-  /** A click gives the marks the focus, so that Escape works after it. */
-  takeFocus(mark: Mark | undefined): void {
-    if (mark && !mark.more) this.#node = mark.node;
-    this.#chart.part('marks')?.focus({ preventScroll: true });
-    this.hideRing();
-    this.#chart.host.requestUpdate();
-  }
-
-  readonly hideRing = (): void => {
-    const { hover, stage } = this.#chart;
-    if (!this.#showsRing) return;
-    this.#showsRing = false;
-    if (hover.by === 'keyboard') hover.set(-1, 'pointer');
-    stage.repaintOverlay();
-  };
-
-  readonly focused = (event: FocusEvent): void => {
-    this.wasUsed = true;
-    this.#chart.host.requestUpdate();
-    const outline = this.#chart.stage.plan?.outline;
-    if (outline && (event.target as Element).matches(':focus-visible')) this.moveTo(this.focusIn(outline));
-  };
-
+  /** Puts the focus ring on a node, and brings it into sight. */
   moveTo(node: number): void {
-    const chart = this.#chart;
-    if (node <= 0) return;
-    this.#node = node;
-    this.#showsRing = true;
-    chart.diagram.uncover(node);
-    const { plan } = chart.stage;
-    const view = chart.camera.settledView;
-    const next = plan?.constrain(plan.show(node, view));
-    if (next && (next.x !== view.x || next.y !== view.y || next.k !== view.k)) chart.camera.aim(() => next);
-    chart.hover.set(node, 'keyboard');
-    chart.stage.repaintOverlay();
-    chart.host.requestUpdate();
+    const { host, camera, hover, focus, planner, uncover } = this.#deps;
+    if (node <= HIDDEN_ROOT) return;
+    focus.showRingOn(node);
+    uncover(node);
+    const { plan, settledView } = planner;
+    const next = plan?.constrain(plan.show(node, settledView));
+    if (next && !isSameView(next, settledView)) camera.move(() => next);
+    hover.set(node, 'keyboard');
+    host.requestUpdate();
   }
 
-  /** Enter, or a click that assistive technology sends to a tree item. */
-  activate(node: number, event: Event): void {
-    const { stage, tree, pointer } = this.#chart;
-    this.#node = node;
-    pointer.activate(
-      findMark(stage.target, tree, node) ?? createMark(tree!, node, { x: 0, y: 0, width: 0, height: 0 }, {}),
-      event,
-    );
+  #activate(node: number, event: Event): void {
+    this.#deps.focus.last = node;
+    this.#deps.activate(node, event);
   }
 
-  readonly keydown = (event: KeyboardEvent): void => {
-    const chart = this.#chart;
-    const outline = chart.stage.plan?.outline;
-    if (!outline || event.isComposing || event.defaultPrevented) return;
-    const node = this.focusIn(outline);
-    if (event.key === 'Escape' && chart.gestures.isDragging) chart.gestures.cancel();
-    else if (
-      !chart.diagram.keydown?.(event, node) &&
-      (event.altKey || event.ctrlKey || event.metaKey || !this.#handle(event, node, outline))
-    )
-      return;
-    event.preventDefault();
-  };
+  #focused(marks: HTMLElement): void {
+    const { host, focus, planner } = this.#deps;
+    focus.wasUsed = true;
+    host.requestUpdate();
+    const items = planner.plan?.items;
+    if (items && marks.matches(':focus-visible')) this.moveTo(focus.nodeIn(items));
+  }
 
-  #handle(event: KeyboardEvent, node: number, outline: Outline): boolean {
-    const chart = this.#chart;
-    const { diagram, camera, navigation } = chart;
-    const [inward, outward] = chart.looks.styler?.theme.rtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
-    const isTyping = event.timeStamp - this.#typed.time < TYPE_AHEAD_MS;
-    const go = (target: number): true => {
-      this.#typed.time = -Infinity;
-      this.moveTo(target > 0 ? target : node);
+  #keydown(event: KeyboardEvent): void {
+    const { focus, planner } = this.#deps;
+    const items = planner.plan?.items;
+    if (!items || event.isComposing || event.defaultPrevented) return;
+    const node = focus.nodeIn(items);
+    const hasModifier = event.altKey || event.ctrlKey || event.metaKey;
+    const wasShortcut = this.shortcuts.some((shortcut) => shortcut(event, node));
+    if (wasShortcut || (!hasModifier && this.#handle(event, node, items))) event.preventDefault();
+  }
+
+  /** Returns true if it took the key. */
+  #handle(event: KeyboardEvent, node: number, items: ItemTree): boolean {
+    const { tree, styler } = this.#deps.planner.context!;
+    const { key } = event;
+    const hasOwnMeaning = key === ' ' || key in ZOOM_KEYS;
+    if (key.length === 1 && (!hasOwnMeaning || this.#typeAhead.continues(event))) {
+      this.moveTo(this.#typeAhead.find(event, tree, items, node) ?? node);
       return true;
-    };
-    /** After an action that may have moved the focus or changed the outline. */
-    const stay = (): true => go(chart.stage.plan ? this.focusIn(chart.stage.plan.outline) : -1);
-    if (event.key.length === 1 && (isTyping || !' +=-_'.includes(event.key)))
-      return this.#typeAhead(event, isTyping, node, outline);
+    }
+    if (key === 'Escape') return this.#escape();
+    if (key in ZOOM_KEYS) {
+      this.#zoom(ZOOM_KEYS[key], node);
+      return true;
+    }
+    const target = this.#follow(event, node, items, styler.theme.rtl);
+    if (target === undefined) return false;
+    this.#typeAhead.reset();
+    this.moveTo(target > HIDDEN_ROOT ? target : node);
+    return true;
+  }
+
+  /** Does what a key says, and gives the item that the focus goes to. Undefined for a key that means nothing. */
+  #follow(event: KeyboardEvent, node: number, items: ItemTree, rtl: boolean): number | undefined {
+    const { focus, toggle } = this.#deps;
     switch (event.key) {
       case 'ArrowDown':
-        return go(nextItem(outline, node));
+        return nextItem(items, node);
       case 'ArrowUp':
-        return go(previousItem(outline, node));
+        return previousItem(items, node);
       case 'Home':
-        return go(outline.top || outline.childrenOf(0)[0]);
+        return firstItem(items);
       case 'End':
-        return go(lastItem(outline, outline.top));
-      case inward:
-        if (outline.isOpen(node)) return go(outline.childrenOf(node)[0]);
-        this.#node = node;
-        diagram.toggle?.(node, true);
-        return stay();
-      case outward:
-        this.#node = node;
-        return diagram.toggle?.(node, false) ? stay() : go(outline.parentOf(node));
+        return lastItem(items);
+      case rtl ? 'ArrowLeft' : 'ArrowRight':
+        if (items.isOpen(node)) return items.childrenOf(node)[0];
+        focus.last = node;
+        toggle(node, true);
+        return this.#focusAfterAction();
+      case rtl ? 'ArrowRight' : 'ArrowLeft':
+        focus.last = node;
+        return toggle(node, false) ? this.#focusAfterAction() : items.parentOf(node);
       case 'Enter':
       case ' ':
-        this.activate(node, event);
-        return stay();
-      case 'Escape':
-        if (navigation.up()) return this.#showsRing ? stay() : true;
-        // With nowhere to go, the key is left to a dialog around the element.
-        chart.tooltip.dismissed = true;
-        chart.stage.repaintOverlay();
-        return false;
-      case '+':
-      case '=':
-      case '-':
-      case '_':
-        camera.zoomBy('+='.includes(event.key) ? ZOOM_STEP : 1 / ZOOM_STEP);
-        // The focus stays in sight, as far as panning can keep it there.
-        if (this.#showsRing) camera.aim((plan, view) => [plan.show(node, view)].find(({ k }) => k === view.k));
-        return true;
+        this.#activate(node, event);
+        return this.#focusAfterAction();
       default:
-        return false;
+        return undefined;
     }
   }
 
-  #typeAhead(event: KeyboardEvent, isTyping: boolean, from: number, outline: Outline): true {
-    const tree = this.#chart.tree!;
-    const text = (isTyping ? this.#typed.text : '') + fold(event.key);
-    this.#typed = { text, time: event.timeStamp };
-    // The same letter again goes on to the next label that starts with it.
-    const repeats = [...text].every((letter) => letter === text[0]);
-    const items: number[] = [];
-    for (const stack = [outline.top]; stack.length;) {
-      const node = stack.pop()!;
-      items.push(node);
-      if (outline.isOpen(node)) for (const child of outline.childrenOf(node).toReversed()) stack.push(child);
+  /** An action may have moved the focus or changed the items. */
+  #focusAfterAction(): number {
+    const { focus, planner } = this.#deps;
+    return planner.plan ? focus.nodeIn(planner.plan.items) : NO_NODE;
+  }
+
+  #escape(): boolean {
+    const { navigation, hover, focus } = this.#deps;
+    if (!navigation.up()) {
+      // With nowhere to go, the key is left to a dialog around the element.
+      hover.dismiss();
+      return false;
     }
-    const start = items.indexOf(from) + +repeats;
-    const match = items
-      .slice(start)
-      .concat(items.slice(0, start))
-      .find((node) => fold(tree.label(node)).startsWith(repeats ? text[0] : text));
-    this.moveTo(match ?? from);
+    this.#typeAhead.reset();
+    if (focus.showsRing) this.moveTo(this.#focusAfterAction());
     return true;
+  }
+
+  #zoom(factor: number, node: number): void {
+    const { camera, focus } = this.#deps;
+    camera.zoomBy(factor);
+    if (!focus.showsRing) return;
+    // The focus stays in sight, as far as panning can keep it there.
+    camera.move((plan, view) => {
+      const shown = plan.show(node, view);
+      return shown.k === view.k ? shown : undefined;
+    });
   }
 }

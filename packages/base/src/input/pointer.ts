@@ -1,5 +1,10 @@
-import { pick, type Mark, type Point } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import { hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import type { Animator } from '../frame/animator.js';
+import type { Viewport } from '../frame/viewport.js';
+import { shadowPart, whenRendered, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Hover } from '../state/hover.js';
 
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,audio,video,[contenteditable],[tabindex],[role=button],[draggable=true]';
@@ -14,87 +19,69 @@ export function isOnControl(event: Event): boolean {
   return path.slice(0, Math.max(0, card)).some((target) => target instanceof Element && target.matches(CONTROLS));
 }
 
-/** Hover, click and context menu. */
+export const clientOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
+
+interface Dependencies {
+  host: Host;
+  scheduler: Scheduler;
+  model: Model;
+  hover: Hover;
+  viewport: Viewport;
+  animator: Animator;
+  /** Whether a click on the mark would do anything. */
+  responds(mark: Mark): boolean;
+}
+
+/** Finds what is under the pointer, and hovers it. */
 export class Pointer {
-  isTouch = false;
-  readonly #chart: Chart;
+  /** The pointer is panning or dragging, and hovers nothing. */
+  isBusy = false;
+  readonly #deps: Dependencies;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    whenRendered(deps.host, 'view', (view) => {
+      view.addEventListener('pointermove', (event) => this.#move(event));
+      view.addEventListener('pointerleave', (event) => {
+        // A finger leaves when it lifts, which is when its tooltip can be read.
+        if (event.pointerType !== 'touch') this.leave();
+      });
+    });
   }
 
-  /** A point of the window in px of the view, whatever scale or zoom the page applies. */
-  toView({ x, y }: Point): Point {
-    const { size } = this.#chart.stage;
-    const { left, top, width, height } = this.#chart.part('view')!.getBoundingClientRect();
-    return { x: ((x - left) * size.width) / width, y: ((y - top) * size.height) / height };
+  /** The mark at a point of the window, unless its node is on its way out of the data. */
+  markAt(client: Point): Mark | undefined {
+    const { model, viewport, animator } = this.#deps;
+    const mark = animator.shown && hitTest(animator.shown, viewport.toView(client));
+    return mark?.tree === model.tree && mark.tree.has(mark.node) ? mark : undefined;
   }
 
-  /** The mark at a point of the view, unless its node is on its way out of the data. */
-  markAt({ x, y }: Point): Mark | undefined {
-    const { stage, tree } = this.#chart;
-    const { shown } = stage;
-    const mark = shown && pick(shown, x, y);
-    return mark?.tree === tree && tree.has(mark.node) ? mark : undefined;
-  }
-
-  /** Hovers what is at a point of the window. */
-  lookAt(client: Point): void {
-    const chart = this.#chart;
-    const mark = this.markAt(this.toView(client));
-    chart.hover.client = client;
-    chart.hover.setMark(mark);
-    chart.part('view')!.classList.toggle('over-mark', !!mark && chart.diagram.responds(mark));
+  hoverAt(client: Point): void {
+    const { host, hover, animator, responds } = this.#deps;
+    const mark = this.markAt(client);
+    hover.client = client;
+    hover.setMark(mark, animator.shown);
+    shadowPart(host, 'view')!.classList.toggle('over-mark', !!mark && responds(mark));
   }
 
   /** The picture has changed under a pointer that stood still. */
-  lookAgain(): void {
-    const { hover, gestures } = this.#chart;
-    if (hover.client && hover.by === 'pointer' && !gestures.isDragging) this.lookAt(hover.client);
+  hoverAgain(): void {
+    const { hover, animator } = this.#deps;
+    if (hover.client && hover.by === 'pointer' && !animator.isMoving) this.hoverAt(hover.client);
   }
 
-  readonly move = (event: PointerEvent): void => {
-    const chart = this.#chart;
-    if (event.pointerType === 'touch' || chart.gestures.isBusy) return;
-    this.isTouch = false;
-    this.lookAt({ x: event.clientX, y: event.clientY });
-    chart.stage.moveTooltip();
-  };
-
-  readonly leave = (event?: PointerEvent): void => {
-    // A finger leaves when it lifts, which is when its tooltip can be read.
-    if (event?.pointerType === 'touch') return;
-    this.#chart.hover.client = undefined;
-    this.#chart.hover.setMark(undefined);
-  };
-
-  readonly click = (event: MouseEvent): void => {
-    const chart = this.#chart;
-    if (chart.gestures.swallowsClick || isOnControl(event)) return;
-    const item = (event.target as Element).closest?.<HTMLElement>('[role=treeitem]');
-    if (item) return chart.keyboard.activate(Number(item.dataset.node), event);
-    const mark = this.markAt(this.toView({ x: event.clientX, y: event.clientY }));
-    chart.keyboard.takeFocus(mark);
-    this.activate(mark, event);
-  };
-
-  activate(mark: Mark | undefined, sourceEvent: Event): void {
-    const chart = this.#chart;
-    const allowed = chart.emit('node-click', { node: mark ? chart.node(mark.node) : null, sourceEvent });
-    // A listener may have changed the data.
-    if (!allowed || !mark || chart.sync() !== mark.tree || !mark.tree.has(mark.node)) return;
-    chart.lazy.retry(mark.node);
-    chart.diagram.activate(mark);
+  leave(): void {
+    const { hover } = this.#deps;
+    hover.client = undefined;
+    hover.setMark(undefined);
   }
 
-  readonly contextMenu = (event: MouseEvent): void => {
-    const chart = this.#chart;
-    if (isOnControl(event)) return;
-    const { shown } = chart.stage;
-    const mark =
-      (shown && chart.keyboard.ringedMark(shown)) ?? this.markAt(this.toView({ x: event.clientX, y: event.clientY }));
-    const allowed = chart.emit('node-contextmenu', { node: mark ? chart.node(mark.node) : null, sourceEvent: event });
-    // A long press is for the tooltip.
-    if (!allowed || (this.isTouch && mark)) event.preventDefault();
-  };
+  #move(event: PointerEvent): void {
+    const { scheduler, hover } = this.#deps;
+    if (event.pointerType === 'touch' || this.isBusy) return;
+    hover.isTouch = false;
+    this.hoverAt(clientOf(event));
+    // The tooltip follows in the next frame.
+    if (hover.node !== NO_NODE) scheduler.wake();
+  }
 }

@@ -1,7 +1,13 @@
 import { HOME_VIEW, warning, type Plan, type Point, type Size, type View } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
 
-type Aim = (plan: Plan, view: View, size: Size) => View | undefined;
+/** A move of the camera. Undefined leaves it where it is. */
+type Move = (plan: Plan, view: View, size: Size) => View | undefined;
+
+export const isSameView = (a: View, b: View): boolean => a.x === b.x && a.y === b.y && a.k === b.k;
 
 export function zoomedAt({ x, y }: Point, factor: number, view: View, plan: Plan): View {
   // The limit on the scale is applied first, or the picture would slide when it is reached.
@@ -9,57 +15,67 @@ export function zoomedAt({ x, y }: Point, factor: number, view: View, plan: Plan
   return { x: x - ((x - view.x) * k) / view.k, y: y - ((y - view.y) * k) / view.k, k };
 }
 
-/** The pan and zoom. A move that depends on the layout waits until there is one. */
+/** The pan and zoom. A move depends on the layout, so it waits until there is one. */
 export class Camera {
   view: View = HOME_VIEW;
-  readonly #chart: Chart;
-  #aims: Aim[] = [];
+  readonly #host: Host;
+  readonly #scheduler: Scheduler;
+  readonly #feedback: Feedback;
+  #moves: Move[] = [];
+  /** What listeners last heard, or the page itself set. */
   #told: View = HOME_VIEW;
   /** The view was set since the last layout. */
   #isSet = false;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(host: Host, scheduler: Scheduler, feedback: Feedback) {
+    this.#host = host;
+    this.#scheduler = scheduler;
+    this.#feedback = feedback;
   }
 
-  /** The view with every move that was asked for made. */
-  get settledView(): View {
-    const plan = this.#aims.length ? this.#chart.stage.plan : undefined;
-    if (plan) this.resolve(plan);
-    return { ...this.view };
+  get hasMoves(): boolean {
+    return this.#moves.length > 0;
   }
 
   /** Sets the view without an event. */
-  set(view: Partial<View> | null | undefined): void {
-    const { x, y, k } = { ...(view ? this.view : HOME_VIEW), ...view };
+  set(wanted: Partial<View> | null | undefined): void {
+    const { x, y, k } = { ...(wanted ? this.view : HOME_VIEW), ...wanted };
     const isValid = Number.isFinite(x + y + k) && k > 0;
-    this.#chart.report(
-      'view',
-      isValid ? undefined : warning('invalid-option', 'view needs finite x and y, and a k above 0.'),
-    );
-    if (!isValid || (!this.#aims.length && same({ x, y, k }, this.view))) return;
-    this.#aims = [(plan, wanted) => (this.#told = plan.constrain(wanted))];
-    this.view = this.#told = { x, y, k };
+    const problem = isValid ? undefined : warning('invalid-option', 'view needs finite x and y, and a k above 0.');
+    this.#feedback.report('view', problem);
+    if (!isValid || (!this.hasMoves && isSameView({ x, y, k }, this.view))) return;
+    this.view = { x, y, k };
+    this.#told = this.view;
     this.#isSet = true;
-    this.#chart.stage.reframe(false);
+    this.#moves = [
+      (plan, view) => {
+        this.#told = plan.constrain(view);
+        return this.#told;
+      },
+    ];
+    this.#scheduler.reframe(false);
   }
 
   /** Does something without the camera moves that it asks for, if `view` has just been set: properties apply in any order. */
   keepingSetView(act: () => void): void {
-    const aims = [...this.#aims];
+    const moves = [...this.#moves];
     act();
-    if (this.#isSet) this.#aims = aims;
+    if (this.#isSet) this.#moves = moves;
   }
 
   /** Moves the camera, in a transition unless a gesture drives it. */
-  aim(aim: Aim, animate = true): void {
-    this.#aims.push(aim);
-    this.#chart.stage.reframe(animate);
+  move(move: Move, animate = true): void {
+    this.#moves.push(move);
+    this.#scheduler.reframe(animate);
+  }
+
+  reset(): void {
+    this.move(() => HOME_VIEW);
   }
 
   zoomBy(factor: number): void {
-    if (factor > 0 && Number.isFinite(factor))
-      this.aim((plan, view, size) => zoomedAt({ x: size.width / 2, y: size.height / 2 }, factor, view, plan));
+    if (!(factor > 0 && Number.isFinite(factor))) return;
+    this.move((plan, view, size) => zoomedAt({ x: size.width / 2, y: size.height / 2 }, factor, view, plan));
   }
 
   /** Keeps the same part of the picture in view. */
@@ -68,19 +84,17 @@ export class Camera {
     this.view = { x: (x * to.width) / from.width, y: (y * to.height) / from.height, k };
   }
 
-  resolve(plan: Plan): void {
-    const { size } = this.#chart.stage;
+  /** Makes the moves that have been waiting. */
+  resolve(plan: Plan, size: Size): void {
     this.#isSet = false;
-    for (const aim of this.#aims.splice(0)) this.view = plan.constrain(aim(plan, this.view, size) ?? this.view);
+    for (const move of this.#moves.splice(0)) this.view = plan.constrain(move(plan, this.view, size) ?? this.view);
     this.view = plan.constrain(this.view);
   }
 
   /** Fires `view-change` if the view is not what listeners last heard. */
   tell(): void {
-    if (same(this.view, this.#told)) return;
+    if (isSameView(this.view, this.#told)) return;
     this.#told = this.view;
-    this.#chart.emit('view-change', { view: { ...this.view } });
+    dispatch(this.#host, 'view-change', { view: { ...this.view } });
   }
 }
-
-const same = (a: View, b: View): boolean => a.x === b.x && a.y === b.y && a.k === b.k;

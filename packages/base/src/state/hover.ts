@@ -1,53 +1,82 @@
-import { findMark, sameNode, type Mark, type Point, type Scene, type Tree } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import {
+  findMark,
+  NO_NODE,
+  sameNode,
+  type Mark,
+  type MoreSide,
+  type Point,
+  type Scene,
+  type Tree,
+} from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import { Callbacks } from '../host/callbacks.js';
+import { dispatch } from '../host/events.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
 
 /** What the user is pointing at, by pointer or keyboard, here or in another element of the group. */
 export class Hover {
-  /** -1 for nothing. */
-  node = -1;
-  /** Which "N more" mark of that node, or 0 for the node's own. */
-  slot = 0;
+  readonly onChange = new Callbacks();
+  node = NO_NODE;
+  /** Set if it is an "N more" mark of that node, and not the node's own. */
+  side?: MoreSide;
   by: 'pointer' | 'keyboard' | 'group' = 'pointer';
   /** The pointer's place in the window. */
   client?: Point;
-  readonly #chart: Chart;
+  /** The pointer is a finger. */
+  isTouch = false;
+  /** Escape has closed the tooltip, until the hover moves on. */
+  isDismissed = false;
+  readonly #host: Host;
+  readonly #model: Model;
+  readonly #scheduler: Scheduler;
   /** The mark that the pointer found, which spares looking for it again. */
-  #picked?: { mark: Mark; scene?: Scene };
+  #hit?: { mark: Mark; scene?: Scene };
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(host: Host, model: Model, scheduler: Scheduler) {
+    this.#host = host;
+    this.#model = model;
+    this.#scheduler = scheduler;
+    model.onChange.add((previous) => this.#carryOver(previous));
   }
 
-  set(node: number, by: Hover['by'], slot = 0): void {
-    const chart = this.#chart;
-    if (node === this.node && slot === this.slot && by === this.by) return;
-    const changed = node !== this.node;
-    Object.assign(this, { node, slot, by });
-    chart.tooltip.dismissed = false;
-    chart.stage.repaintOverlay();
-    if (by !== 'group') chart.group.shareHover();
-    if (changed) chart.emit('node-hover', { node: node < 0 ? null : chart.node(node) });
+  set(node: number, by: Hover['by'], side?: MoreSide): void {
+    if (node === this.node && side === this.side && by === this.by) return;
+    const isAnotherNode = node !== this.node;
+    Object.assign(this, { node, side, by, isDismissed: false });
+    this.#scheduler.repaintOverlay();
+    this.onChange.run();
+    if (isAnotherNode) this.#tell();
   }
 
-  setMark(mark: Mark | undefined): void {
-    this.#picked = mark && { mark, scene: this.#chart.stage.shown };
-    if (mark || this.by === 'pointer') this.set(mark?.node ?? -1, 'pointer', mark?.more?.slot);
+  /** The pointer is on a mark of a scene, or on none. */
+  setMark(mark?: Mark, scene?: Scene): void {
+    this.#hit = mark && { mark, scene };
+    if (mark || this.by === 'pointer') this.set(mark?.node ?? NO_NODE, 'pointer', mark?.more?.side);
+  }
+
+  dismiss(): void {
+    this.isDismissed = true;
+    this.#scheduler.repaintOverlay();
   }
 
   markIn(scene: Scene): Mark | undefined {
-    const picked = this.#picked;
-    if (picked?.scene === scene && this.by === 'pointer' && picked.mark.node === this.node) return picked.mark;
-    const mark = this.node < 0 ? undefined : findMark(scene, this.#chart.tree, this.node, this.slot);
+    const hit = this.#hit;
+    if (hit?.scene === scene && this.by === 'pointer' && hit.mark.node === this.node) return hit.mark;
+    const mark = this.node === NO_NODE ? undefined : findMark(scene, this.#model.tree, this.node, this.side);
     return mark?.hidden ? undefined : mark;
   }
 
-  treeChanged(previous: Tree | null): void {
-    const chart = this.#chart;
-    this.#picked = undefined;
-    if (this.node < 0) return;
-    this.node = sameNode(previous, this.node, chart.tree);
+  #tell(): void {
+    dispatch(this.#host, 'node-hover', { node: this.#model.nodeOrNull(this.node) });
+  }
+
+  #carryOver(previous: Tree | null): void {
+    const { tree } = this.#model;
+    this.#hit = undefined;
+    if (this.node === NO_NODE) return;
+    this.node = sameNode(previous, this.node, tree);
     // With new data the node is another object, which a live tooltip has to show.
-    if (this.node < 0 || previous !== chart.tree)
-      chart.emit('node-hover', { node: this.node < 0 ? null : chart.node(this.node) });
+    if (this.node === NO_NODE || previous !== tree) this.#tell();
   }
 }

@@ -1,108 +1,152 @@
 import {
+  HIDDEN_ROOT,
   idOfRef,
   nearestSurvivor,
+  NO_NODE,
   nodeOf,
   resolveRef,
   unknownId,
+  type HierarchyNode,
   type NodeRef,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import type { Model } from '../data/model.js';
+import { Callbacks } from '../host/callbacks.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Camera } from './camera.js';
+
+/** Steps below the current node that are no nodes, such as an "N more" tile that has been opened. */
+export interface Detour {
+  /** Leaves the last step. Returns false if there is none. */
+  back(): boolean;
+  /** Their names, for the breadcrumb. */
+  steps(): string[];
+}
+
+interface Dependencies {
+  host: Host;
+  model: Model;
+  camera: Camera;
+  scheduler: Scheduler;
+  feedback: Feedback;
+}
 
 /** Which node the view is on. */
 export class Navigation {
-  /** -1 while there is no data. */
-  node = -1;
-  readonly #chart: Chart;
+  /** The current node is about to be this one. It may be so already, if it was asked for again. */
+  readonly beforeMove = new Callbacks<[node: number]>();
+  /** The current node is now another. */
+  readonly afterMove = new Callbacks<[node: number]>();
+  /** The current node has left the data, and another has taken its place. */
+  readonly onDisplace = new Callbacks();
+  /** There is data where there was none, and no node was asked for. */
+  readonly onStart = new Callbacks();
+  /** `NO_NODE` while there is no data. */
+  node = NO_NODE;
+  detour?: Detour;
+  readonly #deps: Dependencies;
   /** A node that was asked for and is not, or not yet, in the data. */
-  #wanted?: { ref: NodeRef; silent: boolean; tried: boolean };
-  #atRoot = true;
+  #wanted?: { ref: NodeRef; isSilent: boolean; wasTried: boolean };
+  /** Set from a change of the data until it has been acted on: the node that the view was on. */
+  #carried?: { from?: HierarchyNode };
+  #isAtRoot = true;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    deps.model.onChange.add((previous) => this.#carryOver(previous));
+    deps.model.onSync.add(() => this.#sync());
   }
 
   get id(): string {
-    const tree = this.#chart.sync();
-    if (this.#wanted && (!tree || this.#chart.source.loading)) return idOfRef(this.#wanted.ref);
+    const { model } = this.#deps;
+    const tree = model.sync();
+    if (this.#wanted && (!tree || model.source.isLoading)) return idOfRef(this.#wanted.ref);
     return tree ? tree.ids.of(this.node) : '';
   }
 
   /** Goes to a node as soon as the data has it. Null is the root. */
-  request(ref: NodeRef | null | undefined, silent: boolean): void {
-    this.#wanted = { ref: ref ?? '', silent, tried: false };
-    this.#chart.stage.wake();
+  request(ref: NodeRef | null | undefined, isSilent: boolean): void {
+    this.#wanted = { ref: ref ?? '', isSilent, wasTried: false };
+    this.#deps.scheduler.wake();
   }
 
-  sync(): void {
-    const chart = this.#chart;
-    const { tree } = chart;
-    const wanted = this.#wanted;
-    if (!wanted || wanted.tried || !tree || chart.source.loading) return;
-    const node = wanted.ref === '' ? tree.home : resolveRef(tree, wanted.ref);
-    wanted.tried = true;
-    if (node < 0) chart.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
-    else if (!wanted.silent) this.go(node);
-    else if (node !== this.node) chart.camera.keepingSetView(() => this.go(node, true));
-    else this.#forget();
-  }
-
-  #forget(): void {
-    this.#wanted = undefined;
-    this.#chart.report('current');
-  }
-
-  go(target: number, silent = false): void {
-    const chart = this.#chart;
-    const tree = chart.tree!;
-    const node = target || tree.home;
+  go(target: number, isSilent = false): void {
+    const { host, model, scheduler, feedback } = this.#deps;
+    const tree = model.tree!;
+    const node = target === HIDDEN_ROOT ? tree.home : target;
     const previous = this.node;
-    this.#forget();
-    chart.diagram.navigate(node);
+    this.#forgetWanted();
+    this.beforeMove.run(node);
     this.node = node;
-    this.#atRoot = node === tree.root;
-    chart.lazy.retry(node);
-    chart.stage.relayout();
+    this.#isAtRoot = node === tree.root;
+    scheduler.relayout();
     if (node === previous) return;
-    chart.keyboard.follow(node);
-    if (!silent) chart.announce(chart.say('showing', { label: chart.nameOf(node) }));
-    chart.group.shareCurrent();
-    if (!silent) chart.emit('current-change', { node: chart.node(node), previous: chart.node(previous) });
+    this.afterMove.run(node);
+    if (isSilent) return;
+    feedback.announce('showing', { label: model.nameOf(node) });
+    dispatch(host, 'current-change', { node: model.node(node), previous: model.node(previous) });
   }
 
   /** Returns false if there is nowhere to go. */
   up(): boolean {
-    const tree = this.#chart.sync();
+    const tree = this.#deps.model.sync();
     if (!tree) return false;
-    if (this.#chart.diagram.back?.()) return true;
+    if (this.detour?.back()) return true;
     const parent = tree.parentOf(this.node);
-    if (parent < 0 || (!parent && tree.links)) return false;
+    if (parent === NO_NODE || (parent === HIDDEN_ROOT && tree.links)) return false;
     this.go(parent);
     return true;
   }
 
-  /** Stays on the same node of a new or edited model, or else on its nearest ancestor that is still there. */
-  treeChanged(previous: Tree | null): void {
-    const chart = this.#chart;
-    const { tree } = chart;
-    const old = previous && this.node >= 0 ? nodeOf(previous, this.node) : undefined;
+  /** Stays on the same node of a new or edited tree, or else on its nearest ancestor that is still there. */
+  #carryOver(previous: Tree | null): void {
+    const { tree } = this.#deps.model;
     if (!tree) {
-      this.node = -1;
-      this.#atRoot = true;
+      this.node = NO_NODE;
+      this.#isAtRoot = true;
       return;
     }
-    const survivor = old && !(this.#atRoot && !tree.links) ? nearestSurvivor(previous!, this.node, tree) : -1;
-    this.node = survivor > 0 ? survivor : tree.home;
-    this.#atRoot = this.node === tree.root;
-    if (this.#wanted) {
-      this.#wanted.tried = false;
-      this.sync();
-      if (!this.#wanted) return;
+    const from = previous && this.node !== NO_NODE ? nodeOf(previous, this.node) : undefined;
+    const staysAtRoot = this.#isAtRoot && !tree.links;
+    const survivor = from && !staysAtRoot ? nearestSurvivor(previous!, this.node, tree) : NO_NODE;
+    this.node = survivor > HIDDEN_ROOT ? survivor : tree.home;
+    this.#isAtRoot = this.node === tree.root;
+    this.#carried = { from };
+    if (this.#wanted) this.#wanted.wasTried = false;
+  }
+
+  #sync(): void {
+    const { host, model } = this.#deps;
+    const carried = this.#carried;
+    this.#carried = undefined;
+    if (this.#goToWanted() || !carried || !model.tree) return;
+    if (!carried.from) this.onStart.run();
+    else if (carried.from.id !== model.tree.ids.of(this.node)) {
+      this.onDisplace.run();
+      dispatch(host, 'current-change', { node: model.node(this.node), previous: carried.from });
     }
-    if (!old) chart.group.catchUp();
-    else if (old.id !== tree.ids.of(this.node)) {
-      chart.diagram.displaced?.();
-      chart.emit('current-change', { node: chart.node(this.node), previous: old });
-    }
+  }
+
+  /** Returns true if the node that was asked for has been found. */
+  #goToWanted(): boolean {
+    const { model, camera, feedback } = this.#deps;
+    const { tree } = model;
+    const wanted = this.#wanted;
+    if (!wanted || wanted.wasTried || !tree || model.source.isLoading) return false;
+    const node = wanted.ref === '' ? tree.home : resolveRef(tree, wanted.ref);
+    wanted.wasTried = true;
+    if (node === NO_NODE) feedback.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
+    else if (!wanted.isSilent) this.go(node);
+    else if (node !== this.node) camera.keepingSetView(() => this.go(node, true));
+    else this.#forgetWanted();
+    return node !== NO_NODE;
+  }
+
+  #forgetWanted(): void {
+    this.#wanted = undefined;
+    this.#deps.feedback.report('current');
   }
 }

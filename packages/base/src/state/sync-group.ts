@@ -1,70 +1,85 @@
-import { sameNode } from '@hierarchy-elements/core';
-import type { Chart } from '../chart.js';
+import { cached, NO_NODE, sameNode } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import type { Host } from '../host/host.js';
+import type { Hover } from './hover.js';
+import type { Navigation } from './navigation.js';
 
-/** Only connected elements are members. */
-const groups = new Map<string, Set<Chart>>();
+interface Member {
+  host: Host<'syncGroup' | 'query'>;
+  model: Model;
+  navigation: Navigation;
+  hover: Hover;
+}
+
+/** By name. Only connected elements are members. */
+const groups = new Map<string, Set<Member>>();
+
+/** The follower's node for one of the leader's, or `NO_NODE`. */
+function twinOf(leader: Member, node: number, follower: Member): number {
+  const tree = follower.model.sync();
+  return sameNode(leader.model.tree, node, tree);
+}
+
+function follow(leader: Member, follower: Member): void {
+  const node = twinOf(leader, leader.navigation.node, follower);
+  if (node !== NO_NODE && node !== follower.navigation.node) follower.navigation.go(node);
+}
 
 /** Shares `current`, hover and `query` with the elements that have the same `sync-group`. */
 export class SyncGroup {
-  readonly #chart: Chart;
+  readonly #own: Member;
   #name?: string;
 
-  constructor(chart: Chart) {
-    this.#chart = chart;
-    chart.host.addController({ hostConnected: () => this.rejoin(), hostDisconnected: () => this.#leave() });
+  constructor(own: Member) {
+    this.#own = own;
+    const { host, navigation, hover } = own;
+    host.addController({ hostConnected: () => this.#rejoin(), hostDisconnected: () => this.#leave() });
+    host.onOptionChange.add((name) => {
+      if (name === 'syncGroup') this.#rejoin();
+      if (name === 'query') this.#shareQuery();
+    });
+    navigation.onStart.add(() => this.#catchUp());
+    navigation.afterMove.add(() => this.#peers.forEach((peer) => follow(own, peer)));
+    hover.onChange.add(() => this.#shareHover());
   }
 
-  get #peers(): Chart[] {
-    return this.#name ? [...groups.get(this.#name)!].filter((peer) => peer !== this.#chart) : [];
+  get #peers(): Member[] {
+    return this.#name ? [...groups.get(this.#name)!].filter((peer) => peer !== this.#own) : [];
   }
 
   #leave(): void {
-    const members = groups.get(this.#name ?? '');
-    members?.delete(this.#chart);
-    if (members?.size === 0) groups.delete(this.#name!);
+    if (!this.#name) return;
+    const members = groups.get(this.#name)!;
+    members.delete(this.#own);
+    if (!members.size) groups.delete(this.#name);
     this.#name = undefined;
   }
 
-  rejoin(): void {
-    const { host } = this.#chart;
+  #rejoin(): void {
+    const { host } = this.#own;
     this.#leave();
     if (!host.syncGroup || !host.isConnected) return;
     this.#name = host.syncGroup;
-    groups.set(this.#name, (groups.get(this.#name) ?? new Set()).add(this.#chart));
-    if (host.query) this.shareQuery();
+    cached(groups, this.#name, () => new Set<Member>()).add(this.#own);
+    if (host.query) this.#shareQuery();
     else host.query = this.#peers[0]?.host.query ?? '';
-    this.catchUp();
+    this.#catchUp();
   }
 
   /** A latecomer goes to where the others are. */
-  catchUp(): void {
-    const leader = this.#peers.find(({ tree, navigation }) => tree && navigation.node !== tree.root);
-    if (leader && this.#chart.tree) this.#follow(leader);
+  #catchUp(): void {
+    const leader = this.#peers.find(({ model, navigation }) => model.tree && navigation.node !== model.tree.root);
+    if (leader && this.#own.model.tree) follow(leader, this.#own);
   }
 
-  /** This element's node for one of the leader's, or -1. */
-  #twin(leader: Chart, node: number): number {
-    const tree = this.#chart.sync();
-    return sameNode(leader.tree, node, tree);
+  #shareHover(): void {
+    const { hover } = this.#own;
+    if (hover.by === 'group') return;
+    const node = hover.side ? NO_NODE : hover.node;
+    for (const peer of this.#peers) peer.hover.set(twinOf(this.#own, node, peer), 'group');
   }
 
-  #follow(leader: Chart): void {
-    const { navigation } = this.#chart;
-    const node = this.#twin(leader, leader.navigation.node);
-    if (node >= 0 && node !== navigation.node) navigation.go(node);
-  }
-
-  shareCurrent(): void {
-    for (const peer of this.#peers) peer.group.#follow(this.#chart);
-  }
-
-  shareHover(): void {
-    const { hover } = this.#chart;
-    for (const peer of this.#peers)
-      peer.hover.set(peer.group.#twin(this.#chart, hover.slot ? -1 : hover.node), 'group');
-  }
-
-  shareQuery(): void {
-    for (const peer of this.#peers) peer.host.query = this.#chart.host.query;
+  #shareQuery(): void {
+    for (const peer of this.#peers) peer.host.query = this.#own.host.query;
   }
 }

@@ -1,12 +1,12 @@
+import type { ReadOptions } from '../data/options.js';
+import type { Problem } from '../data/problems.js';
+import type { SavedData } from '../data/saved-format.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
-import { saveTree, type SavedData } from '../model/save.js';
+import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
 import { resum } from '../model/totals.js';
-import type { Tree } from '../model/tree.js';
-import type { ReadOptions } from '../read/options.js';
-import type { Problem } from '../read/problems.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { read } from '../read/read.js';
-import { AS_GRAPH } from '../read/unite.js';
 import { runToEnd } from '../task.js';
 
 export interface ReadResult {
@@ -17,7 +17,7 @@ export interface ReadResult {
 
 /** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
 export function readData(input: unknown, options: ReadOptions = {}): ReadResult {
-  const { tree, problems } = runToEnd(read(input, { ...options, ...(options.graph && AS_GRAPH) }));
+  const { tree, problems } = runToEnd(read(input, options));
   return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems };
 }
 
@@ -25,7 +25,7 @@ export function readData(input: unknown, options: ReadOptions = {}): ReadResult 
 export function getNode(root: HierarchyNode, id: string | number): HierarchyNode | null {
   const [tree] = locate(root);
   const node = tree.ids.find(id);
-  return node < 0 ? null : nodeOf(tree, node);
+  return node === NO_NODE ? null : nodeOf(tree, node);
 }
 
 /** The nodes whose label contains the text, ignoring case and accents. */
@@ -53,15 +53,16 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   order.forEach((node, place) => (twin[node] = place));
   const { depth } = source.metrics;
   const kept = new Uint8Array(tree.size);
-  for (const node of source.preorder(start)) kept[twin[node]] = +(depth[node] - depth[start] <= levels);
+  for (const node of source.preorder(start)) if (depth[node] - depth[start] <= levels) kept[twin[node]] = 1;
   tree.fields = { ...tree.fields, counted: false };
-  tree.removed = kept.map((keep, node) => +(node > 0 && !keep));
-  for (const node of order) if (node) tree.parent[twin[node]] = node === start ? 0 : twin[source.parent[node]];
+  tree.removed = kept.map((isKept, node) => (isKept || node === HIDDEN_ROOT ? 0 : 1));
+  for (const node of order)
+    if (node !== HIDDEN_ROOT) tree.parent[twin[node]] = node === start ? HIDDEN_ROOT : twin[source.parent[node]];
   for (const node of order) tree.value[twin[node]] = source.value[node];
   for (const node of order) tree.setShare(twin[node], source.firstChild[node] ? source.ownValue(node) : 0);
   tree.links &&= tree.links.filter(({ source, target }) => kept[source] && kept[target]);
   tree.link();
-  resum(tree, 0);
+  resum(tree, HIDDEN_ROOT);
   return nodeOf(tree, tree.root);
 }
 
@@ -69,6 +70,6 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
 export function startAt(root: HierarchyNode, ref?: NodeRef): [Tree, number] {
   const [tree, own] = locate(root);
   const node = ref === undefined ? own : resolveRef(tree, ref);
-  if (node < 0) throw new RangeError(`There is no node with the id "${String(ref)}".`);
+  if (node === NO_NODE) throw new RangeError(`There is no node with the id "${String(ref)}".`);
   return [tree, node];
 }

@@ -1,10 +1,10 @@
 import type { Box, Point, Size } from '../geometry.js';
-import { radialLayout } from '../layout/radial.js';
-import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../layout/space-tree.js';
-import { TreemapLayout, type TreemapOptions } from '../layout/treemap.js';
 import type { Follow } from '../model/graph.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
+import { radialLayout } from '../radial/layout.js';
+import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../space-tree/layout.js';
+import { TreemapLayout, type TreemapOptions } from '../treemap/layout.js';
 import { startAt } from './data.js';
 
 export interface LayoutOptions {
@@ -58,7 +58,8 @@ export function layoutRadial(
   const { levelDistance = 100 } = options;
   const layout = radialLayout(tree, { ...options, center: current || tree.home });
   return Array.from(layout.nodes, (node, slot) => {
-    const [angle, span] = [layout.angle[slot], layout.span[slot]];
+    const angle = layout.angle[slot];
+    const span = layout.span[slot];
     const startAngle = slot ? angle - span / 2 : angle;
     return {
       node: nodeOf(tree, node),

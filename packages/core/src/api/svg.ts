@@ -1,18 +1,18 @@
-import type { ChartContext, Plan } from '../charts/context.js';
-import { RadialPlan, type RadialOptions } from '../charts/radial-plan.js';
-import { SpaceTreePlan, type SpaceTreeOptions } from '../charts/space-tree-plan.js';
-import { TreemapPlan, type TreemapPlanOptions } from '../charts/treemap-plan.js';
 import { colorTree, type ColorOptions } from '../color/coloring.js';
-import { spellColorsWith } from '../color/parse.js';
-import { spellWithD3 } from '../color/spell-d3.js';
 import { inksOn } from '../color/tone.js';
-import { makeFormats, type ValueFormat } from '../format.js';
+import { makeFormats, type ValueFormat } from '../data/number-formats.js';
+import { ProblemLog } from '../data/problems.js';
 import type { HierarchyNode } from '../model/node.js';
 import { Matches } from '../model/search.js';
-import { ProblemLog } from '../read/problems.js';
+import { NO_NODE } from '../model/tree.js';
+import { RadialPlan, type RadialOptions } from '../radial/plan.js';
+import type { ChartContext } from '../scene/context.js';
 import { figureToSvg, legendHeight } from '../scene/figure.js';
+import type { Plan } from '../scene/plan.js';
 import { accentFor, Styler } from '../scene/styler.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
+import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
+import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
 import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
 
@@ -46,7 +46,6 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     fontSize = 12,
     measureText,
   } = options;
-  spellColorsWith(spellWithD3);
   const font = makeFont(fontFamily, fontSize);
   const styler = new Styler({
     background,
@@ -76,7 +75,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     sort: options.sort,
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
     matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
-    labelOf: (node) => (options.withoutLabels ? null : node < 0 ? '' : tree.label(node)),
+    labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
     hasUnloaded: () => false,
     moreText: (count) => `${formats.number(count)} more`,
   };

@@ -1,8 +1,8 @@
+import { DecimalVote, isMissing, toNumber } from '../data/numbers.js';
+import { quote } from '../data/problems.js';
 import { compareLabels } from '../model/order.js';
 import { weightedMean } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
-import { DecimalVote, isMissing, toNumber } from '../read/numbers.js';
-import { quote } from '../read/problems.js';
 import { byNumber, extent } from './by-number.js';
 import type { ColorContext, Coloring } from './coloring.js';
 import type { Column } from './column.js';
@@ -56,7 +56,8 @@ function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palet
   const classOf = (code: number): number => {
     const name = String(cells[code]).trim();
     if (name && !names.has(name)) names.set(name, names.size + 1);
-    return (classOfCode[code] = names.get(name) ?? 0);
+    classOfCode[code] = names.get(name) ?? 0;
+    return classOfCode[code];
   };
   const classes = new Int32Array(tree.size);
   for (let i = 1; i < order.length; i++) {
@@ -106,7 +107,9 @@ export function byField(
   cells.forEach((cell, code) => counts[code] && vote.add(cell));
   for (const [node, rows] of tree.rows) if (tree.has(node)) for (const row of rows) vote.add(column.get(row));
   const { decimal } = vote;
-  let [stated, words, firstWord] = [counts[0], 0, 0];
+  let stated = counts[0];
+  let words = 0;
+  let firstWord = 0;
   const parsed = cells.map((cell, code) => {
     const number = counts[code] ? toNumber(cell, decimal) : undefined;
     if (number !== undefined) stated += counts[code];

@@ -1,8 +1,8 @@
+import { isJit, jit } from '../data/jit.js';
+import type { Field } from '../data/options.js';
+import { quote, type ProblemLog } from '../data/problems.js';
+import { Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
-import { isJit, jit } from '../read/jit.js';
-import type { Field } from '../read/options.js';
-import { quote, type ProblemLog } from '../read/problems.js';
-import { Schema } from '../read/schema.js';
 import { byField } from './by-field.js';
 import { byNumber, extent } from './by-number.js';
 import { Column } from './column.js';

@@ -1,7 +1,9 @@
+import { cached } from '../cached.js';
+import { INTEGER } from '../data/numbers.js';
+import type { Datum, Getter } from '../data/options.js';
 import { datumOf } from '../model/summary.js';
-import { resized, type Tree } from '../model/tree.js';
-import { INTEGER } from '../read/numbers.js';
-import type { Datum, Getter } from '../read/options.js';
+import type { Tree } from '../model/tree.js';
+import { resized } from '../resized.js';
 
 /** One field of every node. After an edit, only the nodes that have another datum are read again. */
 export class Column {
@@ -28,8 +30,10 @@ export class Column {
 
   update(): void {
     const { data, size, value } = this.#tree;
-    const numbers = (this.numbers = resized(this.numbers, value.length));
-    const codes = (this.codes = resized(this.codes, value.length));
+    const numbers = resized(this.numbers, value.length);
+    this.numbers = numbers;
+    const codes = resized(this.codes, value.length);
+    this.codes = codes;
     const read = this.#read;
     const isFirst = !read.length;
     for (let node = 1; node < size; node++) {
@@ -44,8 +48,6 @@ export class Column {
   }
 
   codeOf(cell: unknown): number {
-    let code = this.#places.get(cell);
-    if (!code) this.#places.set(cell, (code = this.cells.push(cell) - 1));
-    return code;
+    return cached(this.#places, cell, () => this.cells.push(cell) - 1);
   }
 }

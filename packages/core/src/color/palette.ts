@@ -1,7 +1,6 @@
+import { rgb } from 'd3-color';
+import * as chromatic from 'd3-scale-chromatic';
 import { clamp } from '../geometry.js';
-import { RAMPS, SCHEMES } from './named-palettes.js';
-import { formatColor } from './parse.js';
-import { spline } from './spline.js';
 import { isColor, mix } from './tone.js';
 
 /** Colours for categories and for numbers, from the one `palette` option. */
@@ -41,17 +40,18 @@ export function defaultPalette(dark: boolean, diverging: boolean): Palette {
   };
 }
 
+/** A scale or a scheme of d3-scale-chromatic, in any case and with or without its prefix. A scale goes first. */
 function named(name: string): Palette | undefined {
   const wanted = name.toLowerCase().replace(/^(?:scheme|interpolate)/, '');
-  const isRamp = Object.hasOwn(RAMPS, wanted);
-  if (!isRamp && !Object.hasOwn(SCHEMES, wanted)) return undefined;
-  const channels = (isRamp ? RAMPS : SCHEMES)[wanted]
-    .split(',')
-    .map((bytes) => [...atob(bytes)].map((byte) => byte.charCodeAt(0)));
-  const color = (valueOf: (values: number[]) => number): string =>
-    formatColor(valueOf(channels[0]), valueOf(channels[1]), valueOf(channels[2]), 1);
-  if (!isRamp) return fromList(channels[0].map((_, index) => color((values) => values[index])));
-  const ramp = (t: number): string => color((values) => spline(values, t));
+  const exported = (prefix: string): unknown =>
+    Object.entries(chromatic).find(([key]) => key.toLowerCase() === prefix + wanted)?.[1];
+  const plain = (color: string): string => rgb(color).formatRgb();
+  const scale = exported('interpolate') as ((t: number) => string) | undefined;
+  if (!scale) {
+    const scheme = exported('scheme') as string[] | undefined;
+    return scheme && fromList(scheme.map(plain));
+  }
+  const ramp = (t: number): string => plain(scale(t));
   return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
 }
 

@@ -1,28 +1,31 @@
+import { color as d3Color, rgb, type RGBColor } from 'd3-color';
+import { cached } from '../cached.js';
 import { lerp } from '../geometry.js';
-import { formatColor, parseColor, type Rgba } from './parse.js';
 
-const UNKNOWN: Rgba = [128, 128, 128, 1];
+const UNKNOWN = rgb(128, 128, 128);
+const MOST_CACHED = 4096;
+const parsed = new Map<string, RGBColor>();
 
-const parse = (color: string): Rgba => parseColor(color) ?? UNKNOWN;
+function parse(text: string): RGBColor {
+  if (parsed.size > MOST_CACHED) parsed.clear();
+  return cached(parsed, text, () => {
+    const color = d3Color(text)?.rgb() ?? UNKNOWN;
+    // d3 gives a transparent colour no channels.
+    return color.opacity ? color : rgb(0, 0, 0, 0);
+  });
+}
 
-export const opacityOf = (color: string): number => parse(color)[3];
+export const opacityOf = (color: string): number => parse(color).opacity;
 
 /** The colour that lies a fraction `t` of the way from `a` to `b`. */
 export function mix(a: string, b: string, t: number): string {
   const from = parse(a);
   const to = parse(b);
-  return formatColor(
-    lerp(from[0], to[0], t),
-    lerp(from[1], to[1], t),
-    lerp(from[2], to[2], t),
-    lerp(from[3], to[3], t),
-  );
+  const opacity = +lerp(from.opacity, to.opacity, t).toFixed(4);
+  return rgb(lerp(from.r, to.r, t), lerp(from.g, to.g, t), lerp(from.b, to.b, t), opacity).formatRgb();
 }
 
-export function translucent(color: string, opacity: number): string {
-  const [red, green, blue] = parse(color);
-  return formatColor(red, green, blue, opacity);
-}
+export const translucent = (color: string, opacity: number): string => parse(color).copy({ opacity }).formatRgb();
 
 /** What a colour looks like when laid over an opaque one. */
 export const over = (color: string, under: string, opacity = 1): string =>
@@ -30,14 +33,15 @@ export const over = (color: string, under: string, opacity = 1): string =>
 
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminance(color: string): number {
-  const [r, g, b] = parse(color);
+  const { r, g, b } = parse(color);
   const linear = (channel: number): number =>
     channel <= 10.31 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
 
 export function contrast(a: string, b: string): number {
-  const [x, y] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  const x = luminance(a) + 0.05;
+  const y = luminance(b) + 0.05;
   return x > y ? x / y : y / x;
 }
 
@@ -54,9 +58,14 @@ export function inksOn(ground: string): [strong: string, quiet: string] {
 
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|var)\(.*\)$/i;
 
+/** The system colours that are no everyday words, which "Mark" and "Field" in a column of data would be. */
+const SYSTEM_COLOR =
+  /^(?:accentcolor|buttonborder|buttonface|selecteditem|(?:accentcolor|active|button|canvas|field|gray|highlight|link|mark|selecteditem|visited)text)$/i;
+
 export function isColor(value: unknown): boolean {
-  return typeof value === 'string' && (isPlainColor(value) || COLOR_FUNCTION.test(value.trim()));
+  if (typeof value !== 'string') return false;
+  return isPlainColor(value) || COLOR_FUNCTION.test(value.trim()) || SYSTEM_COLOR.test(value.trim());
 }
 
 /** Whether the colour can be computed with as it is, wherever it is used. */
-export const isPlainColor = (color: string): boolean => !!parseColor(color);
+export const isPlainColor = (color: string): boolean => parse(color) !== UNKNOWN;

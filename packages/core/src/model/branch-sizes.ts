@@ -1,5 +1,6 @@
+import { resized } from '../resized.js';
 import type { Metrics } from './metrics.js';
-import { resized, type Tree } from './tree.js';
+import type { Tree } from './tree.js';
 
 type BranchSizes = Pick<Metrics, 'height' | 'descendants'>;
 
@@ -13,7 +14,8 @@ export function branchSizes(tree: Tree): BranchSizes {
   const height = resized((last ?? tree.metrics).height, value.length);
   const descendants = resized((last ?? tree.metrics).descendants, value.length);
   const recount = (node: number): void => {
-    height[node] = descendants[node] = 0;
+    height[node] = 0;
+    descendants[node] = 0;
     for (let child = tree.firstChild[node]; child; child = tree.nextSibling[child]) {
       height[node] = Math.max(height[node], height[child] + 1);
       descendants[node] += descendants[child] + 1;

@@ -1,5 +1,5 @@
-import { toNumber } from '../read/numbers.js';
-import { MAX_VALUE, type Datum, type Field, type Getter } from '../read/options.js';
+import { toNumber } from '../data/numbers.js';
+import { MAX_VALUE, type Datum, type Field, type Getter } from '../data/options.js';
 import { datumOf } from './summary.js';
 import { remainder, resum } from './totals.js';
 import type { Tree } from './tree.js';
@@ -65,11 +65,12 @@ function detach(tree: Tree, node: number): void {
 
 export function setRemoved(tree: Tree, nodes: Iterable<number>, removed: boolean): void {
   tree.removed ??= new Uint8Array(tree.value.length);
-  for (const node of nodes) tree.removed[node] = +removed;
+  for (const node of nodes) tree.removed[node] = removed ? 1 : 0;
 }
 
 export function removeSubtree(tree: Tree, node: number): Undo {
-  const [parent, index] = [tree.parent[node], indexOf(tree, node)];
+  const parent = tree.parent[node];
+  const index = indexOf(tree, node);
   const restore = keepOwnValue(tree, parent);
   detach(tree, node);
   setRemoved(tree, tree.preorder(node), true);
@@ -82,7 +83,8 @@ export function removeSubtree(tree: Tree, node: number): Undo {
 
 /** Moves a node so that it ends up at place `index` under `parent`, which must lie outside it. */
 export function moveSubtree(tree: Tree, node: number, parent: number, index: number): Undo {
-  const [oldParent, oldIndex] = [tree.parent[node], indexOf(tree, node)];
+  const oldParent = tree.parent[node];
+  const oldIndex = indexOf(tree, node);
   const restores = [keepOwnValue(tree, parent), keepOwnValue(tree, oldParent)];
   const move = (to: number, place: number): void => {
     detach(tree, node);
@@ -106,7 +108,7 @@ export function copyNode(tree: Tree, source: Tree, node: number, parent: number)
   tree.value[copy] = hasValue ? source.value[node] : 0;
   tree.setShare(copy, hasValue && source.firstChild[node] ? source.ownValue(node) : 0);
   const label = source.label(node);
-  if (tree.label(copy) !== label) (tree.labels ??= [])[copy] = label;
+  if (tree.label(copy) !== label) tree.setLabel(copy, label);
   if (source.rows.has(node)) tree.rows.set(copy, source.rows.get(node)!);
   return copy;
 }
@@ -169,11 +171,13 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
   if (value !== undefined && !(value >= 0 && value < MAX_VALUE)) {
     throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
   }
-  const [oldDatum, oldLabel, oldRows] = [tree.data[node], tree.labels?.[node], tree.rows.get(node)];
+  const oldDatum = tree.data[node];
+  const oldLabel = tree.labels?.[node];
+  const oldRows = tree.rows.get(node);
   const restore = keepOwnValue(tree, node);
   if (label != null) {
     tree.ids.freeze(tree.parent[node]);
-    (tree.labels ??= [])[node] = String(label);
+    tree.setLabel(node, String(label));
   }
   tree.data[node] = { ...old, ...patch };
   tree.rows.delete(node);

@@ -1,5 +1,5 @@
 import { sumValues } from './totals.js';
-import { NO_DATUM, type Link, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_DATUM, NO_NODE, type Link, type Tree } from './tree.js';
 
 /** Which links lead away from a node: those that leave it, those that arrive, or both. */
 export type Follow = 'both' | 'out' | 'in';
@@ -38,7 +38,7 @@ function spread(queue: number[], { start, nodes }: Adjacency, parent: Int32Array
   for (let head = 0; head < queue.length; head++) {
     const node = queue[head];
     for (let i = start[node]; i < start[node + 1]; i++) {
-      if (parent[nodes[i]] >= 0) continue;
+      if (parent[nodes[i]] !== NO_NODE) continue;
       parent[nodes[i]] = node;
       queue.push(nodes[i]);
     }
@@ -55,16 +55,16 @@ export function span(tree: Tree, links: readonly Link[]): void {
   const out = adjacency(size, links, 'out');
   const isSource = (node: number): boolean =>
     both.start[node + 1] - both.start[node] === out.start[node + 1] - out.start[node];
-  for (let node = 1; node < size; node++) if (tree.has(node)) parent[node] = -1;
+  for (let node = 1; node < size; node++) if (tree.has(node)) parent[node] = NO_NODE;
   for (let first = 1; first < size; first++) {
-    if (parent[first] >= 0) continue;
+    if (parent[first] !== NO_NODE) continue;
     const component = [first];
-    parent[first] = 0;
+    parent[first] = HIDDEN_ROOT;
     spread(component, both, parent);
     const sources = component.filter(isSource);
     const queue = sources.length === 1 ? sources : [first];
-    for (const node of component) parent[node] = -1;
-    parent[queue[0]] = 0;
+    for (const node of component) parent[node] = NO_NODE;
+    parent[queue[0]] = HIDDEN_ROOT;
     spread(queue, out, parent);
     spread(queue, both, parent);
   }
@@ -82,7 +82,7 @@ export function editGraph(tree: Tree, edit: (links: Link[]) => Link[]): void {
   for (let node = 1; node < tree.size; node++) tree.value[node] = tree.fields.counted ? NaN : tree.ownValue(node);
   tree.links = edit(links);
   span(tree, tree.links);
-  sumValues(tree, 'add', +tree.fields.counted);
+  sumValues(tree, 'add', tree.fields.counted ? 1 : 0);
 }
 
 const counted = new WeakMap<Tree, { version: number; counts: Int32Array }>();
@@ -91,7 +91,8 @@ const counted = new WeakMap<Tree, { version: number; counts: Int32Array }>();
 export function linkCount(tree: Tree, node: number): number {
   let known = counted.get(tree);
   if (known?.version !== tree.version) {
-    counted.set(tree, (known = { version: tree.version, counts: new Int32Array(tree.size) }));
+    known = { version: tree.version, counts: new Int32Array(tree.size) };
+    counted.set(tree, known);
     for (const { source, target } of tree.links!) {
       known.counts[source]++;
       if (target !== source) known.counts[target]++;

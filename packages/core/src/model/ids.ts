@@ -1,5 +1,6 @@
+import { cached } from '../cached.js';
 import { KeyIndex, normalize, toKey, type Key } from './key-index.js';
-import type { Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
 
 const SPECIAL = /[\\/]|#(?=\d+$)/g;
 const SEGMENT = /(?:[^\\/]|\\.?)*/suy;
@@ -32,34 +33,34 @@ export class Ids {
     return key === undefined ? this.#path(node) : String(key);
   }
 
-  /** The node with this id, or -1. */
+  /** The node with this id, or `NO_NODE`. */
   find(id: string | number): number {
-    if (id === '') return this.#tree.root === 0 || this.of(this.#tree.root) === '' ? this.#tree.root : -1;
+    if (id === '')
+      return this.#tree.root === HIDDEN_ROOT || this.of(this.#tree.root) === '' ? this.#tree.root : NO_NODE;
     const key = toKey(id);
     const given = key === undefined ? 0 : this.given.get(key);
     if (given && this.#tree.has(given)) return given;
-    if (this.given.count >= this.#tree.size - 1) return -1;
+    if (this.given.count >= this.#tree.size - 1) return NO_NODE;
     const node = this.#follow(normalize(String(id)));
-    return node > 0 && this.#tree.has(node) && this.given.keys[node] === undefined ? node : -1;
+    return node > 0 && this.#tree.has(node) && this.given.keys[node] === undefined ? node : NO_NODE;
   }
 
-  /** The node that has the same id as a node of another tree, or -1. */
+  /** The node that has the same id as a node of another tree, or `NO_NODE`. */
   twinOf(other: Tree, node: number): number {
-    if (other === this.#tree) return other.has(node) ? node : -1;
+    if (other === this.#tree) return other.has(node) ? node : NO_NODE;
     const id = other.ids.of(node);
     if (id.length <= LONG_ID || other.ids.given.keys[node] !== undefined) return this.find(id);
     // Long paths are followed step by step, and each step is taken once.
-    let twins = this.#twins.get(other);
-    if (!twins) this.#twins.set(other, (twins = new Map([[0, 0]])));
+    const twins = cached(this.#twins, other, () => new Map([[HIDDEN_ROOT, HIDDEN_ROOT]]));
     const pending: number[] = [];
     for (let step = node; !twins.has(step); step = other.ids.#segments.get(step)!.parent) pending.push(step);
     for (const step of pending.reverse()) {
       const { parent, text } = other.ids.#segments.get(step)!;
       const above = twins.get(parent)!;
-      twins.set(step, above < 0 ? -1 : (this.#family(above).get(text) ?? -1));
+      twins.set(step, above === NO_NODE ? NO_NODE : (this.#family(above).get(text) ?? NO_NODE));
     }
     const twin = twins.get(node)!;
-    return this.#tree.has(twin) ? twin : -1;
+    return this.#tree.has(twin) ? twin : NO_NODE;
   }
 
   /** Makes `id` the node's given id. */
@@ -87,13 +88,13 @@ export class Ids {
   }
 
   #follow(id: string): number {
-    let node = 0;
+    let node = HIDDEN_ROOT;
     for (let at = 0; at <= id.length; at = SEGMENT.lastIndex + 1) {
       const family = this.#family(node);
       SEGMENT.lastIndex = at;
       const text = SEGMENT.exec(id)![0];
       const child = family.get(text) ?? family.get(text.replaceAll('\\#', '#'));
-      if (!child) return -1;
+      if (!child) return NO_NODE;
       node = child;
     }
     return node;
@@ -102,9 +103,10 @@ export class Ids {
   #family(parent: number): Map<string, number> {
     let family = this.#families.get(parent);
     if (family) return family;
-    this.#families.set(parent, (family = new Map()));
+    family = new Map();
+    this.#families.set(parent, family);
     const tree = this.#tree;
-    if (parent === 0 && tree.root === 0) family.set('', 0);
+    if (parent === HIDDEN_ROOT && tree.root === HIDDEN_ROOT) family.set('', HIDDEN_ROOT);
     const repeats = new Map<string, number>();
     for (let child = tree.firstChild[parent]; child; child = tree.nextSibling[child]) {
       if (!this.#segments.has(child)) this.#name(child, parent, family, repeats);
@@ -143,7 +145,8 @@ export class Ids {
       if (!this.#segments.has(step)) this.#family(parent);
       if (!this.#segments.has(step)) this.#name(step, parent, this.#family(parent), new Map());
       const segment = this.#segments.get(step)!;
-      path = segment.path = segment.parent ? `${path}/${segment.text}` : segment.text;
+      path = segment.parent ? `${path}/${segment.text}` : segment.text;
+      segment.path = path;
     }
     return path;
   }

@@ -56,7 +56,8 @@ export class KeyIndex {
   /** Makes room for `count` keys of nodes up to `last`, so that adding them does not rehash. */
   reserve(count: number, last = count): void {
     if (this.keys.length === 0) this.keys = new Array<Key | undefined>(count);
-    const [old, oldBits] = [this.#slots, this.#nodeBits];
+    const old = this.#slots;
+    const oldBits = this.#nodeBits;
     this.#slots = new Int32Array(Math.max(old.length, 2 ** Math.ceil(Math.log2(count * 1.6))));
     this.#nodeBits |= -1 >>> Math.clz32(last);
     if (!this.count) return;

@@ -9,10 +9,13 @@ export class Metrics {
   #depth?: Int32Array;
 
   constructor(tree: Tree) {
-    const { parent, size } = (this.#tree = tree);
+    this.#tree = tree;
+    const { parent, size } = tree;
     const order = tree.topDown();
-    const height = (this.height = new Int32Array(size));
-    const descendants = (this.descendants = new Int32Array(size));
+    const height = new Int32Array(size);
+    this.height = height;
+    const descendants = new Int32Array(size);
+    this.descendants = descendants;
     for (let i = (order?.length ?? size) - 1; i > 0; i--) {
       const node = order ? order[i] : i;
       const above = parent[node];
@@ -24,7 +27,8 @@ export class Metrics {
   get depth(): Int32Array {
     if (this.#depth) return this.#depth;
     const tree = this.#tree;
-    const depth = (this.#depth = new Int32Array(tree.size));
+    const depth = new Int32Array(tree.size);
+    this.#depth = depth;
     depth[0] = tree.root ? -1 : 0;
     for (const node of tree.order.subarray(1)) depth[node] = depth[tree.parent[node]] + 1;
     return depth;

@@ -1,6 +1,7 @@
-import type { Datum } from '../read/options.js';
+import { cached } from '../cached.js';
+import type { Datum } from '../data/options.js';
 import { datumOf } from './summary.js';
-import type { Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
 
 /** A read-only node of the model. */
 export interface HierarchyNode {
@@ -80,7 +81,7 @@ class TreeNode implements HierarchyNode {
 
   get parent(): TreeNode | null {
     const parent = this.#tree.parentOf(this.#node);
-    return parent < 0 ? null : this.#at(parent);
+    return parent === NO_NODE ? null : this.#at(parent);
   }
 
   get children(): readonly TreeNode[] {
@@ -159,11 +160,8 @@ const made = new WeakMap<Tree, Map<number, HierarchyNode>>();
 
 /** The one object that stands for a node. */
 export function nodeOf(tree: Tree, node: number): HierarchyNode {
-  let nodes = made.get(tree);
-  if (!nodes) made.set(tree, (nodes = new Map()));
-  let result = nodes.get(node);
-  if (!result) nodes.set(node, (result = new TreeNode(tree, node)));
-  return result;
+  const nodes = cached(made, tree, () => new Map<number, HierarchyNode>());
+  return cached(nodes, node, () => new TreeNode(tree, node));
 }
 
 /** The tree and index behind a node object. */
@@ -175,21 +173,22 @@ export function locate(node: HierarchyNode): [Tree, number] {
 
 export const idOfRef = (ref: NodeRef): string => String(typeof ref === 'object' && ref ? ref.id : ref);
 
-/** The index of a node in `tree`, or -1. A node of another tree is matched by id. */
+/** The index of a node in `tree`, or `NO_NODE`. A node of another tree is matched by id. */
 export function resolveRef(tree: Tree, ref: NodeRef): number {
   const place = typeof ref === 'object' && ref ? TreeNode.locate(ref) : undefined;
   if (place?.[0] === tree && tree.has(place[1])) return place[1];
-  return ref == null ? -1 : tree.ids.find(idOfRef(ref));
+  return ref == null ? NO_NODE : tree.ids.find(idOfRef(ref));
 }
 
-/** The node of a new or edited model that stands for one of the old, or -1. */
+/** The node of a new or edited model that stands for one of the old, or `NO_NODE`. */
 export function sameNode(previous: Tree | null, node: number, next: Tree | null): number {
-  return previous && next && node >= 0 ? next.ids.twinOf(previous, node) : -1;
+  return previous && next && node >= 0 ? next.ids.twinOf(previous, node) : NO_NODE;
 }
 
-/** The same node or else its nearest ancestor that is still there, or -1. */
+/** The same node or else its nearest ancestor that is still there, or `NO_NODE`. */
 export function nearestSurvivor(previous: Tree, node: number, next: Tree): number {
-  let twin = -1;
-  for (let step = node; step > 0 && twin < 0; step = previous.parent[step]) twin = next.ids.twinOf(previous, step);
+  let twin = NO_NODE;
+  for (let step = node; step > HIDDEN_ROOT && twin === NO_NODE; step = previous.parent[step])
+    twin = next.ids.twinOf(previous, step);
   return twin;
 }

@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { nodeOf, type HierarchyNode } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -6,8 +7,10 @@ export type Sort = 'value' | 'label' | 'input' | ((a: HierarchyNode, b: Hierarch
 
 let collator: Intl.Collator | undefined;
 
-export const compareLabels = (a: string, b: string): number =>
-  (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
+export function compareLabels(a: string, b: string): number {
+  collator ??= new Intl.Collator(undefined, { numeric: true });
+  return collator.compare(a, b);
+}
 
 /** Sorts nodes in place. Ties keep their order. */
 export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {
@@ -23,8 +26,6 @@ export function sortedChildren(tree: Tree, sort: Sort): (parent: number) => read
   const none: number[] = [];
   return (parent) => {
     if (!tree.firstChild[parent]) return none;
-    let family = families.get(parent);
-    if (!family) families.set(parent, (family = sortNodes(tree, tree.children(parent), sort)));
-    return family;
+    return cached(families, parent, () => sortNodes(tree, tree.children(parent), sort));
   };
 }

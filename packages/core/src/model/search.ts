@@ -36,10 +36,14 @@ export class Matches {
 
   constructor(tree: Tree, query: string) {
     const { size, parent } = tree;
-    const within = (this.within = new Int32Array(size));
+    const within = new Int32Array(size);
+    this.within = within;
     this.nodes = search(tree, query);
     this.#flags = new Uint8Array(size);
-    for (const node of this.nodes) within[node] = this.#flags[node] = 1;
+    for (const node of this.nodes) {
+      within[node] = 1;
+      this.#flags[node] = 1;
+    }
     const order = tree.topDown();
     for (let i = (order?.length ?? size) - 1; i > 0; i--) {
       const node = order ? order[i] : i;

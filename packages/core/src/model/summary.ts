@@ -1,6 +1,6 @@
-import { chooseDecimal, toNumber } from '../read/numbers.js';
-import type { Datum, Getter } from '../read/options.js';
-import { plainDatum } from '../read/packed-rows.js';
+import { chooseDecimal, toNumber } from '../data/numbers.js';
+import type { Datum, Getter } from '../data/options.js';
+import { plainDatum } from '../data/packed-rows.js';
 import type { Tree } from './tree.js';
 
 const summaries = new WeakMap<Datum[], Datum>();
@@ -8,7 +8,10 @@ const summaries = new WeakMap<Datum[], Datum>();
 /** The mean of a field over summed rows, weighted by their values; NaN if no row has a number. */
 export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: string): number {
   const { value, counted, decimal: valueDecimal } = tree.fields;
-  let [sum, weights, plainSum, count] = [0, 0, 0, 0];
+  let sum = 0;
+  let weights = 0;
+  let plainSum = 0;
+  let count = 0;
   for (const row of rows) {
     const number = toNumber(get(row), decimal);
     if (number === undefined || !Number.isFinite(number)) continue;
@@ -35,6 +38,7 @@ export function datumOf(tree: Tree, node: number): Datum {
     const mean = weightedMean(tree, rows, get, chooseDecimal(rows.map(get), tree.fields.options));
     return Number.isNaN(mean) ? [] : [[name, mean]];
   });
-  summaries.set(rows, (summary = Object.fromEntries(entries)));
+  summary = Object.fromEntries(entries);
+  summaries.set(rows, summary);
   return summary;
 }

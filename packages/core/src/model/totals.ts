@@ -1,4 +1,4 @@
-import type { ParentValue } from '../read/options.js';
+import type { ParentValue } from '../data/options.js';
 import type { Tree } from './tree.js';
 
 /** Whether a stated total covers a sum, allowing for floating-point error and for parts rounded in the file. */

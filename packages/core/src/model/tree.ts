@@ -1,4 +1,5 @@
-import { NO_FIELDS, type Datum, type Fields } from '../read/options.js';
+import { NO_FIELDS, type Datum, type Fields } from '../data/options.js';
+import { resized } from '../resized.js';
 import { Ids } from './ids.js';
 import { Metrics } from './metrics.js';
 
@@ -9,26 +10,20 @@ export interface Link {
   datum: Datum;
 }
 
-export const NO_DATUM: Datum = Object.freeze({});
+/** The undrawn parent of all roots. It is nobody's child, so in `firstChild` and `nextSibling` it stands for none. */
+export const HIDDEN_ROOT = 0;
+/** What a search for a node gives when there is none, and the parent of the top. */
+export const NO_NODE = -1;
 
-export function resized<Numbers extends Int32Array | Uint32Array | Float64Array | Uint8Array>(
-  array: Numbers,
-  length: number,
-): Numbers {
-  if (length === array.length) return array;
-  const result = new (array.constructor as new (length: number) => Numbers)(length);
-  result.set(length < array.length ? array.subarray(0, length) : array);
-  return result;
-}
+export const NO_DATUM: Datum = Object.freeze({});
 
 /**
  * The compact model. A node is an index into typed arrays, and keeps it through every edit.
- * Node 0 is the undrawn parent of all roots. It is nobody's child, so 0 also means "no child" and "no sibling".
  */
 export class Tree {
-  /** Indices in use, with node 0 and removed nodes. */
+  /** Indices in use, with the hidden root and removed nodes. */
   size = 1;
-  parent = new Int32Array(1).fill(-1);
+  parent = new Int32Array(1).fill(NO_NODE);
   firstChild = new Int32Array(1);
   nextSibling = new Int32Array(1);
   /** The total of each subtree. */
@@ -55,32 +50,33 @@ export class Tree {
   #order?: Int32Array;
   #isOrdered = false;
 
-  /** The only root, or node 0 if there are several or none. */
+  /** The only root, or `HIDDEN_ROOT` if there are several or none. */
   get root(): number {
-    const first = this.firstChild[0];
-    return first && !this.nextSibling[first] ? first : 0;
+    const first = this.firstChild[HIDDEN_ROOT];
+    return first && !this.nextSibling[first] ? first : HIDDEN_ROOT;
   }
 
   /** Where a view starts. A graph has no use for the undrawn parent of its components. */
   get home(): number {
-    return this.links ? this.firstChild[0] : this.root;
+    return this.links ? this.firstChild[HIDDEN_ROOT] : this.root;
   }
 
   get isEmpty(): boolean {
-    return !this.firstChild[0];
+    return !this.firstChild[HIDDEN_ROOT];
   }
 
   get metrics(): Metrics {
-    return (this.#metrics ??= new Metrics(this));
+    this.#metrics ??= new Metrics(this);
+    return this.#metrics;
   }
 
   has(node: number): boolean {
     return node >= 0 && node < this.size && !this.removed?.[node];
   }
 
-  /** The parent as users see it: -1 for the root. */
+  /** The parent as users see it: `NO_NODE` for the root. */
   parentOf(node: number): number {
-    return node === this.root ? -1 : this.parent[node];
+    return node === this.root ? NO_NODE : this.parent[node];
   }
 
   children(node: number): number[] {
@@ -98,17 +94,17 @@ export class Tree {
   /** From the root down to the node. */
   path(node: number): number[] {
     const result: number[] = [];
-    for (let step = node; step >= 0; step = this.parentOf(step)) result.push(step);
+    for (let step = node; step !== NO_NODE; step = this.parentOf(step)) result.push(step);
     return result.reverse();
   }
 
   isWithin(node: number, ancestor: number): boolean {
-    while (node > 0 && node !== ancestor) node = this.parent[node];
+    while (node > HIDDEN_ROOT && node !== ancestor) node = this.parent[node];
     return node === ancestor;
   }
 
   /** A subtree with parents before their children. */
-  preorder(top = 0): Int32Array {
+  preorder(top = HIDDEN_ROOT): Int32Array {
     const { firstChild, nextSibling, parent } = this;
     let order = new Int32Array(top ? 16 : this.size);
     let count = 0;
@@ -131,15 +127,21 @@ export class Tree {
 
   /** The preorder of all nodes. It is kept until the structure changes, so it must not be written to. */
   get order(): Int32Array {
-    return (this.#order ??= this.preorder());
+    this.#order ??= this.preorder();
+    return this.#order;
   }
 
   label(node: number): string {
-    if (node === 0) return '';
+    if (node === HIDDEN_ROOT) return '';
     const label = this.labels?.[node] ?? this.fields.label(this.data[node]);
     if (typeof label === 'string' && label) return label;
     if (typeof label === 'number' || typeof label === 'boolean' || typeof label === 'bigint') return String(label);
     return this.steps?.[node] ?? String(this.ids.given.keys[node] ?? '');
+  }
+
+  setLabel(node: number, label: string | undefined): void {
+    this.labels ??= [];
+    this.labels[node] = label;
   }
 
   /** Appends a node. It has a value after `fit()`, and joins its parent's children at the next `link()`. */
@@ -179,7 +181,7 @@ export class Tree {
       if (above > node) isOrdered = false;
     }
     this.reshaped = undefined;
-    this.touch(0);
+    this.touch(HIDDEN_ROOT);
     this.#isOrdered = isOrdered;
   }
 
@@ -194,7 +196,9 @@ export class Tree {
   }
 
   setShare(node: number, share: number): void {
-    if (share || this.share) (this.share ??= new Float64Array(this.value.length))[node] = share;
+    if (!share && !this.share) return;
+    this.share ??= new Float64Array(this.value.length);
+    this.share[node] = share;
   }
 
   sumOfChildren(node: number): number {
@@ -208,7 +212,9 @@ export class Tree {
   touch(parent?: number): void {
     this.version++;
     if (parent === undefined) return;
-    [this.#metrics, this.#order, this.#isOrdered] = [undefined, undefined, false];
+    this.#metrics = undefined;
+    this.#order = undefined;
+    this.#isOrdered = false;
     this.reshaped?.add(parent);
   }
 }

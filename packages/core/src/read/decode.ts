@@ -1,5 +1,6 @@
+import { DataError, quote, type ProblemLog } from '../data/problems.js';
 import type { Task } from '../task.js';
-import { DataError, quote, type ProblemLog } from './problems.js';
+import { lineAt } from './lines.js';
 
 const PIECE = 2 ** 20;
 const SAVE_AS_CSV = 'This is a spreadsheet workbook or another archive. Open it and save as CSV.';
@@ -50,10 +51,6 @@ function* decodeAs(bytes: Uint8Array, encoding: string, fatal = false): Task<str
     yield undefined;
   }
   return text + decoder.decode();
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n|\r|\n/).length;
 }
 
 /** Runs of accented letters, symbols inside words, or UTF-8 read byte by byte: none of which Western text has. */

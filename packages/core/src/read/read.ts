@@ -1,16 +1,16 @@
+import { MAX_BYTES, type ReadContext, type ReadOptions } from '../data/options.js';
+import { DataError, formatCount, notAChoice, ProblemLog, quote, toProblem, type Problem } from '../data/problems.js';
+import type { Records } from '../data/records.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import { Build } from './build.js';
 import { decode, refuseBinary } from './decode.js';
-import { looksLikeDu, parseDu } from './du.js';
-import { looksLikeJson, parseJson } from './json.js';
-import { MAX_BYTES, type ReadContext, type ReadOptions } from './options.js';
-import { DataError, formatCount, notAChoice, ProblemLog, quote, toProblem, type Problem } from './problems.js';
-import type { Records } from './records.js';
+import { looksLikeDu, parseDu } from './formats/du.js';
+import { looksLikeJson, parseJson } from './formats/json.js';
+import { parseTable } from './formats/table.js';
 import { readShape } from './shape.js';
-import { parseTable } from './table.js';
+import { TreeBuilder } from './tree-builder.js';
 
-export interface Reading {
+export interface ReadOutcome {
   /** Null after an error. */
   tree: Tree | null;
   problems: Problem[];
@@ -103,13 +103,13 @@ export function* parse(input: unknown, options: ReadOptions, log: ProblemLog): T
 }
 
 /** Reads bytes, text or objects of any shape. It never throws: what goes wrong is in `problems`. */
-export function* read(input: unknown, options: ReadContext = {}): Task<Reading> {
+export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutcome> {
   const log = new ProblemLog();
   try {
     checkChoice('decimal', options.decimal, ['.', ',']);
     checkChoice('parent-value', options.parentValue, ['auto', 'total', 'add', 'ignore']);
     const records = yield* parse(input, options, log);
-    const tree = yield* readShape(new Build(records, options, log), records.value);
+    const tree = yield* readShape(new TreeBuilder(records, options, log), records.value);
     return { tree, problems: log.list() };
   } catch (error) {
     // Field functions and getters in the data are the user's code, and may throw.

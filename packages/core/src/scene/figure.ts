@@ -1,9 +1,8 @@
 import type { Legend } from '../color/coloring.js';
 import { mix } from '../color/tone.js';
 import type { Box, Size } from '../geometry.js';
-import type { ChartContext } from '../charts/context.js';
-import { drawScene } from './draw.js';
-import type { Scene } from './scene.js';
+import type { ChartContext } from './context.js';
+import { drawScene, type Scene } from './scene.js';
 import type { Surface } from './surface.js';
 import { SvgSurface } from './svg.js';
 import { cut, lineHeight, runAt } from './text.js';
@@ -52,7 +51,8 @@ function flowLegend(legend: Legend, context: LegendContext, width: number): Entr
       items.push([tick, i < ticks.length - 1 ? legend.colors.slice(i * span, (i + 1) * span + 1) : [], 6]),
     );
   }
-  let [x, y] = [MARGIN, 6];
+  let x = MARGIN;
+  let y = 6;
   return items.map(([full, colors, gap], index) => {
     const bold = !index && !!legend.title;
     const { font } = context.styler.text('', undefined, bold);
@@ -102,9 +102,7 @@ export function drawFigure(surface: Surface, { context, scene, top, caption, leg
     const text = cut(caption, font, width - 12, measure);
     surface.text(runAt(text, font, color, styler.theme.rtl ? width - 6 - measure(text, font) : 6, 8), 0, 0, 1, 1);
   }
-  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () =>
-    drawScene(surface, scene, { exporting: true }),
-  );
+  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene));
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);
 }
 

@@ -1,94 +1,89 @@
 import type { Box } from '../geometry.js';
-import { copyMark, markKey, type Mark, type Scene } from './scene.js';
+import { NO_NODE } from '../model/tree.js';
+import { copyMark, markKey, type Mark } from './mark.js';
 
-interface Way {
+/** Where something is in the scene that is left, and in the one that is reached. */
+export interface Way {
   start: Box;
   end: Box;
 }
 
-/** One mark's way from one scene to the next. A mark that only one scene has gets a made-up box in the other. */
-export interface Journey extends Way {
-  from?: Mark;
-  to?: Mark;
+/** One node's marks in two scenes. A mark that only one scene has gets a made-up box in the other. */
+export interface MarkPair<Kind extends Mark> extends Way {
+  from?: Kind;
+  to?: Kind;
   /** The way of the mark that an unmatched one goes with. */
-  anchor?: Way;
+  leader?: Way;
   /** The mark as it is in the present frame. */
-  mark: Mark;
+  mark: Kind;
   index: number;
-  /** Places the mark, if its way is not straight. */
-  swing?: ReturnType<NonNullable<Scene['motion']['swing']>>;
 }
 
-/** The mark of `other` that holds the top of `scene`, when a jump between levels leaves them no mark in common. */
-function holderOf(scene: Scene, other: Scene): Mark | undefined {
-  const top = scene.marks[0];
-  if (!top || top.tree !== other.marks[0]?.tree) return undefined;
-  const path = new Set(top.tree.path(top.node));
-  return other.marks.findLast((mark) => path.has(mark.node) && !mark.more);
+export interface Pairing<Kind extends Mark> {
+  pairs: MarkPair<Kind>[];
+  /** The pair of a mark of either scene. */
+  byMark: Map<Kind | undefined, MarkPair<Kind>>;
+  /** The marks of the frame, in the order of painting. */
+  marks: Kind[];
 }
 
-function journeyOf(from: Mark | undefined, to: Mark | undefined, index: number): Journey {
+function pairOf<Kind extends Mark>(from: Kind | undefined, to: Kind | undefined, index: number): MarkPair<Kind> {
   const model = (to ?? from)!;
   const mark = copyMark(model);
   if (from && to) {
     mark.minor = to.minor && from.minor;
     mark.hidden = to.hidden && from.hidden;
   }
-  return { from, to, start: from ?? model, end: model, anchor: undefined, mark, index, swing: undefined };
+  return { from, to, start: from ?? model, end: model, leader: undefined, mark, index };
 }
 
-/**
- * Matches the marks of two scenes by node, and finds where the unmatched ones come from and go. Marks that are too fine
- * to see in both scenes need not travel, and are left out.
- */
-export function pairMarks(from: Scene, to: Scene): { journeys: Journey[]; byMark: Map<Mark | undefined, Journey> } {
-  const tree = to.marks[0]?.tree;
-  const old = new Map<number, Mark>();
-  for (const mark of from.marks) {
-    const node = mark.tree === tree ? mark.node : (tree?.ids.twinOf(mark.tree, mark.node) ?? -1);
-    if (mark.opacity > 0 && node >= 0) old.set(markKey(node, mark.more), mark);
-  }
-  const journeys: Journey[] = [];
-  const byMark = new Map<Mark | undefined, Journey>();
-  const isFine = (mark: Mark | undefined): boolean => !mark || (!!mark.minor && !mark.open);
-  let pivot: Journey | undefined;
-  for (const mark of to.marks) {
-    const twin = old.get(markKey(mark.node, mark.more));
-    if (isFine(mark) && isFine(twin)) continue;
-    const journey = journeyOf(twin, mark, journeys.length);
-    journeys.push(journey);
-    byMark.set(mark, journey);
-    if (!twin) continue;
-    byMark.set(twin, journey);
-    if (!pivot || mark.layer < pivot.mark.layer) pivot = journey;
-  }
-  for (const mark of from.marks) {
-    if (mark.opacity <= 0 || byMark.has(mark) || isFine(mark)) continue;
-    const journey = journeyOf(mark, undefined, journeys.length);
-    journeys.push(journey);
-    byMark.set(mark, journey);
-  }
+const isTooFine = (mark: Mark | undefined): boolean => !mark || (mark.minor && !mark.open);
 
-  const { absent, nested } = to.motion;
-  let fallback: Way | undefined = nested ? pivot : undefined;
-  if (nested && !pivot) {
-    const [outer, inner] = [holderOf(to, from), holderOf(from, to)];
-    fallback = outer ? { start: outer, end: to.marks[0] } : inner && { start: from.marks[0], end: inner };
+/** Matches the marks of two scenes by node. Those that are too fine to see in both need not travel, and are left out. */
+export function pairMarks<Kind extends Mark>(from: Kind[], to: Kind[]): Pairing<Kind> {
+  const tree = to[0]?.tree;
+  const old = new Map<number, Kind>();
+  for (const mark of from) {
+    const node = mark.tree === tree ? mark.node : (tree?.ids.twinOf(mark.tree, mark.node) ?? NO_NODE);
+    if (mark.opacity > 0 && node !== NO_NODE) old.set(markKey(node, mark.more), mark);
   }
-  // Each unmatched mark goes with its nearest matched ancestor.
-  const anchorOf = (mark: Mark): Way | undefined => {
+  const pairs: MarkPair<Kind>[] = [];
+  const byMark: Pairing<Kind>['byMark'] = new Map();
+  const add = (before: Kind | undefined, after: Kind | undefined): void => {
+    const pair = pairOf(before, after, pairs.length);
+    pairs.push(pair);
+    if (before) byMark.set(before, pair);
+    if (after) byMark.set(after, pair);
+  };
+  for (const mark of to) {
+    const twin = old.get(markKey(mark.node, mark.more));
+    if (!isTooFine(mark) || !isTooFine(twin)) add(twin, mark);
+  }
+  for (const mark of from) if (mark.opacity > 0 && !byMark.has(mark) && !isTooFine(mark)) add(mark, undefined);
+  for (const { mark } of pairs) mark.parent = byMark.get(mark.parent)?.mark;
+  return { pairs, byMark, marks: pairs.map(({ mark }) => mark).sort((a, b) => a.layer - b.layer) };
+}
+
+/** Where a mark would be in the other scene, given a mark near it that is `here` in its own and `there` in that. */
+export type PlaceAbsent = (mark: Box, here: Box, there: Box) => Box;
+
+/** Sends each unmatched mark along with its nearest matched ancestor, or else with `fallback`. */
+export function followAncestors({ pairs, byMark }: Pairing<Mark>, place: PlaceAbsent, fallback?: Way): void {
+  const leaderOf = (mark: Mark): Way | undefined => {
     for (let above = mark.parent; above; above = above.parent) {
-      const journey = byMark.get(above);
-      if (journey && (journey.anchor || (journey.from && journey.to))) return journey.anchor ?? journey;
+      const pair = byMark.get(above);
+      if (pair?.leader) return pair.leader;
+      if (pair?.from && pair.to) return pair;
     }
     return fallback;
   };
-  for (const journey of journeys) {
-    const model = (journey.to ?? journey.from)!;
-    journey.mark.parent = byMark.get(model.parent)?.mark;
-    const anchor = (journey.anchor = journey.from && journey.to ? undefined : anchorOf(model));
-    if (anchor && journey.to) journey.start = absent(model, anchor.end, anchor.start);
-    else if (anchor) journey.end = absent(model, anchor.start, anchor.end);
+  for (const pair of pairs) {
+    if (pair.from && pair.to) continue;
+    const model = (pair.to ?? pair.from)!;
+    const leader = leaderOf(model);
+    if (!leader) continue;
+    pair.leader = leader;
+    if (pair.to) pair.start = place(model, leader.end, leader.start);
+    else pair.end = place(model, leader.start, leader.end);
   }
-  return { journeys, byMark };
 }

@@ -1,6 +1,7 @@
 import { inksOn, luminance, mix, over } from '../color/tone.js';
-import type { Font, Paint } from './scene.js';
-import { makeFont } from './text.js';
+import { Memo } from './memo.js';
+import type { Paint } from './paint.js';
+import { makeFont, type Font } from './text.js';
 
 /** What the picture takes from the page around it. */
 export interface Theme {
@@ -29,19 +30,6 @@ export interface TextStyle {
 }
 
 export const accentFor = (background: string): string => (luminance(background) < 0.2 ? '#7db7ff' : '#1559c2');
-
-/** Results by two keys. Joining them into one string would cost more than most of the results. */
-class Memo<Value> {
-  readonly #rows = new Map<unknown, Map<unknown, Value>>();
-
-  get(first: unknown, second: unknown, make: () => Value): Value {
-    let row = this.#rows.get(first);
-    if (!row) this.#rows.set(first, (row = new Map()));
-    let value = row.get(second);
-    if (value === undefined) row.set(second, (value = make()));
-    return value;
-  }
-}
 
 /** Lays the page's CSS over a chart's own choices, and keeps one object for each result. */
 export class Styler {

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../geometry.js';
-import type { Paint, TextRun } from './scene.js';
+import type { Paint } from './paint.js';
+import type { TextRun } from './text.js';
 
 /** The part of a canvas context that shapes are traced on. */
 export interface PathSink {

@@ -1,6 +1,8 @@
+import { pathRound } from 'd3-path';
 import type { Box, Size } from '../geometry.js';
-import type { Paint, TextRun } from './scene.js';
+import type { Paint } from './paint.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from './surface.js';
+import type { TextRun } from './text.js';
 
 type Attributes = Record<string, string | number | false | undefined>;
 
@@ -27,24 +29,6 @@ function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fa
   };
 }
 
-function pathWriter(commands: string[]): PathSink {
-  const command =
-    (letter: string) =>
-    (...numbers: number[]): void =>
-      void commands.push(letter + numbers.map((number) => +number.toFixed(2)));
-  return {
-    moveTo: command('M'),
-    lineTo: command('L'),
-    bezierCurveTo: command('C'),
-    closePath: command('Z'),
-    // In halves, since one SVG arc cannot be a whole circle.
-    arc(x, y, radius, start, end) {
-      for (const angle of [(start + end) / 2, end])
-        command('A')(radius, radius, 0, 0, 1, x + radius * Math.cos(angle), y + radius * Math.sin(angle));
-    },
-  };
-}
-
 /** Draws to a stand-alone SVG document with real text. */
 export class SvgSurface implements Surface {
   readonly #rtl: boolean;
@@ -62,9 +46,9 @@ export class SvgSurface implements Surface {
   }
 
   path(paint: Paint, opacity: number): PathSink {
-    const commands: string[] = [];
-    this.#parts.push(() => tag('path', { d: commands.join(''), ...painted(paint, opacity) }));
-    return pathWriter(commands);
+    const path = pathRound(2);
+    this.#parts.push(() => tag('path', { d: path.toString(), ...painted(paint, opacity) }));
+    return path;
   }
 
   text(

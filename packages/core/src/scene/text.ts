@@ -1,4 +1,20 @@
-import type { Font, TextRun } from './scene.js';
+import type { Point } from '../geometry.js';
+
+export interface Font {
+  family: string;
+  size: number;
+  weight: string;
+  style: string;
+  /** The CSS shorthand. */
+  css: string;
+}
+
+/** A run of text. `x` is its left end and `y` its baseline. */
+export interface TextRun extends Point {
+  text: string;
+  font: Font;
+  color: string;
+}
 
 /** The width of text in px. */
 export type Measure = (text: string, font: Font) => number;
@@ -21,7 +37,8 @@ let segmenter: Intl.Segmenter | undefined;
 
 function graphemes(text: string): string | string[] {
   if (ASCII.test(text)) return text;
-  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 const oneLine = (text: string): string => text.slice(0, LONGEST).replace(/\s+/g, ' ').trim();

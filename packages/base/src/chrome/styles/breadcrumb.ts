@@ -1,0 +1,63 @@
+import { css } from 'lit';
+
+export const breadcrumbStyles = css`
+  .bar {
+    grid-area: 1 / 1;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: end;
+    gap: 2px 12px;
+    min-height: 30px;
+    padding-bottom: 4px;
+  }
+  .breadcrumb {
+    flex: 1 1 168px;
+    min-width: 0;
+  }
+  ol {
+    display: flex;
+    align-items: center;
+    min-height: 26px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  ol li {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+    max-width: 220px;
+  }
+  ol .fold {
+    flex: none;
+  }
+  ol li + li::before {
+    content: '';
+    flex: none;
+    width: 5px;
+    height: 5px;
+    margin-inline: 2px 5px;
+    border: solid var(--_quiet);
+    border-width: 1px 1px 0 0;
+    rotate: 45deg;
+  }
+  ol li + li:dir(rtl)::before {
+    rotate: -135deg;
+  }
+  ol li > * {
+    padding: 4px 6px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  ol button {
+    color: var(--_quiet);
+  }
+  ol button:hover {
+    color: inherit;
+  }
+  ol span {
+    font-weight: 600;
+  }
+`;

@@ -1,0 +1,62 @@
+import { css } from 'lit';
+
+export const controlsStyles = css`
+  .controls {
+    display: flex;
+    flex: 0 1 360px;
+    min-width: 0;
+    align-items: center;
+  }
+  .controls button {
+    flex: none;
+    display: grid;
+    place-items: center;
+    height: 26px;
+    padding: 0 5px;
+  }
+  .controls .word {
+    font-size: 0.92em;
+    font-weight: 600;
+    color: var(--_quiet);
+  }
+  .controls svg {
+    width: 16px;
+    height: 16px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .search {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    align-items: center;
+    gap: 4px;
+    height: 26px;
+    margin-inline-end: 2px;
+    padding: 0 8px;
+    border: 1px solid var(--_line);
+    border-radius: 6px;
+    white-space: nowrap;
+  }
+  .search:focus-within {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+  input {
+    flex: 1;
+    width: 0;
+    height: 24px;
+    padding: 0;
+    border: 0;
+    outline: 0 !important;
+    font: inherit;
+    color: inherit;
+    background: none;
+  }
+  input::placeholder {
+    color: var(--_quiet);
+  }
+`;

@@ -1,0 +1,68 @@
+import { css } from 'lit';
+
+/** The colours in `--_ground`, `--_ink`, `--_quiet` and `--_accent` are set from what lies behind the element. */
+export const frameStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    box-sizing: border-box;
+    width: 100%;
+    height: 480px;
+    min-width: 0;
+    contain: size;
+    contain-intrinsic-size: 0 480px;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .frame {
+    --_ground: Canvas;
+    --_ink: CanvasText;
+    --_quiet: GrayText;
+    --_accent: Highlight;
+    --_line: color-mix(in srgb, var(--_ink) 22%, var(--_ground));
+    --_raised: color-mix(in srgb, white 5%, var(--_ground));
+    position: absolute;
+    inset: 0;
+    padding: inherit;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    color: var(--_ink);
+    background: var(--_backdrop, none);
+    font-size: max(11px, 0.75em);
+    line-height: 1.35;
+    text-align: start;
+  }
+  .quiet {
+    color: var(--_quiet);
+  }
+  b {
+    font-weight: 600;
+  }
+  button {
+    font: inherit;
+    color: inherit;
+    background: none;
+    border: 0;
+    border-radius: 5px;
+    padding: 4px 6px;
+    min-height: 24px;
+    min-width: 24px;
+    cursor: pointer;
+  }
+  button:enabled:hover {
+    background: color-mix(in srgb, var(--_ink) 9%, transparent);
+  }
+  button:disabled {
+    opacity: 0.35;
+    cursor: default;
+  }
+  :focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+`;

@@ -1,0 +1,89 @@
+import { css } from 'lit';
+
+export const noticeStyles = css`
+  .notices {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    padding: 8px;
+    pointer-events: none;
+  }
+  .notices > * {
+    grid-area: 1 / 1;
+  }
+  .message {
+    place-self: center;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    max-width: min(100%, 560px);
+    max-height: 100%;
+    padding: 10px 14px;
+    font-size: 1.08em;
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+  .message.over {
+    align-self: start;
+  }
+  .message button {
+    flex: none;
+    border: 1px solid var(--_line);
+    padding-inline: 10px;
+  }
+  .error {
+    border-inline-start: 4px solid #d1495b;
+  }
+  /* A quick load shows nothing. */
+  .loading {
+    animation: appear 150ms 200ms backwards;
+  }
+  progress {
+    width: 110px;
+    accent-color: var(--_accent);
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  .notes {
+    place-self: end start;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 6px;
+    max-width: 100%;
+  }
+  .note {
+    max-width: min(100%, 520px);
+    box-shadow: 0 1px 4px rgb(0 0 0 / 0.12);
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+  summary {
+    padding: 4px 10px;
+    border-radius: 8px;
+    cursor: pointer;
+  }
+  .warnings summary::marker {
+    color: #c77700;
+  }
+  .note ul {
+    display: grid;
+    gap: 4px;
+    max-height: 180px;
+    margin: 0;
+    padding: 2px 10px 8px;
+    overflow: auto;
+    list-style: none;
+  }
+  .hint {
+    place-self: end center;
+    margin-bottom: 8px;
+    padding: 6px 12px;
+    border-radius: 14px;
+    color: var(--_ground);
+    background: var(--_ink);
+    animation: appear 150ms;
+  }
+`;

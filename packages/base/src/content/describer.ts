@@ -1,0 +1,67 @@
+import { datumOf, HIDDEN_ROOT, linkCount, NO_NODE, Schema, type More } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Locale } from '../style/locale.js';
+
+const PATH_ENDS = 8;
+
+/** Puts nodes into words, for tooltips, templates and screen readers. */
+export class Describer {
+  readonly #model: Model;
+  readonly #locale: Locale;
+  readonly #feedback: Feedback;
+
+  constructor(model: Model, locale: Locale, feedback: Feedback) {
+    this.#model = model;
+    this.#locale = locale;
+    this.#feedback = feedback;
+  }
+
+  /** Such as "12 more". */
+  more(count: number): string {
+    return this.#feedback.text('more', { count: this.#locale.formats.number(count) });
+  }
+
+  /** The labels from the root to a node. The middle of a very long path is left out. */
+  path(node: number, separator = ' / '): string {
+    const tree = this.#model.tree!;
+    const path = tree.path(node).filter((step) => step !== HIDDEN_ROOT);
+    const labelsOf = (steps: number[]): string[] => steps.map((step) => tree.label(step));
+    if (path.length <= 2 * PATH_ENDS + 1) return labelsOf(path).join(separator);
+    return [...labelsOf(path.slice(0, PATH_ENDS)), '…', ...labelsOf(path.slice(-PATH_ENDS))].join(separator);
+  }
+
+  /** What the tooltip shows and a screen reader hears of a node, or of its "N more": the value, and its share of the parent. */
+  figures(node: number, more?: More): string[] {
+    const tree = this.#model.tree!;
+    const { formats } = this.#locale;
+    if (tree.links) {
+      const links = this.#feedback.text('links', { count: formats.number(linkCount(tree, node)) });
+      return tree.fields.counted ? [links] : [formats.value(tree.worth(node)), links];
+    }
+    const value = more ? more.value : tree.value[node];
+    const parent = more ? node : tree.parentOf(node);
+    if (parent === NO_NODE) return [formats.value(value)];
+    const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
+    return [formats.value(value), this.#feedback.text('shareOf', share)];
+  }
+
+  /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
+  placeholder(node: number, name: string): string | undefined {
+    const tree = this.#model.tree!;
+    if (name.startsWith('datum.')) {
+      const datum = datumOf(tree, node);
+      const value = new Schema([datum]).getter(name.slice('datum.'.length))(datum);
+      return typeof value === 'function' ? '' : String(value ?? '');
+    }
+    if (name === 'label') return this.#model.nameOf(node);
+    if (name === 'id') return tree.ids.of(node);
+    if (name === 'path') return this.path(node);
+    if (name === 'value') return this.#locale.formats.value(tree.worth(node));
+    return name === 'share' ? this.#share(tree.value[node], tree.parentOf(node)) : undefined;
+  }
+
+  #share(value: number, parent: number): string {
+    return this.#locale.formats.share(parent === NO_NODE ? 1 : value / this.#model.tree!.value[parent] || 0);
+  }
+}

@@ -1,0 +1,70 @@
+import { labelBox, type Mark } from '@hierarchy-elements/core';
+import { shadowPart, type Host } from '../host/host.js';
+import { SlottedContent, type Content } from './slotted-content.js';
+
+/** One HTML label: a frame in the shadow root that follows a mark, with a slot for content that lives in the page. */
+export class HtmlLabel {
+  readonly frame = Object.assign(document.createElement('div'), { className: 'card' });
+  /** What a render function's content was made from. */
+  key?: unknown[];
+  /** The number of the layout that it was last filled for. */
+  filledFor?: number;
+  needsMeasuring = true;
+  readonly id: string;
+  readonly #slot = document.createElement('slot');
+  #content?: SlottedContent;
+  readonly #host: Host;
+  readonly #fillsBox: boolean;
+
+  constructor(host: Host, id: string, fillsBox: boolean) {
+    this.#host = host;
+    this.#fillsBox = fillsBox;
+    this.frame.classList.toggle('held', fillsBox);
+    this.id = id;
+    this.frame.append(this.#slot);
+    shadowPart(host, 'cards')!.append(this.frame);
+  }
+
+  get hasFocus(): boolean {
+    return this.frame.matches(':focus-within');
+  }
+
+  #useSlot(name: string): void {
+    if (this.#slot.name === name) return;
+    this.#slot.name = name;
+    this.needsMeasuring = true;
+  }
+
+  showLive(): void {
+    this.#content?.remove();
+    this.#content = undefined;
+    this.key = undefined;
+    this.#useSlot(`label:${this.id}`);
+  }
+
+  show(content: Content, key?: unknown[]): void {
+    this.#content ??= new SlottedContent(this.#host, `label:${this.id}`);
+    this.#content.show(content);
+    this.#useSlot(this.#content.slot);
+    this.key = key;
+    this.needsMeasuring = true;
+  }
+
+  /** Without a mark it is out of sight, but keeps its state and its focus. */
+  place(mark: Mark | undefined): void {
+    const { style } = this.frame;
+    style.opacity = String(mark ? mark.opacity * mark.label!.opacity : 0);
+    style.pointerEvents = mark ? '' : 'none';
+    if (!mark) return;
+    const { x, y, width, height } = labelBox(mark)!;
+    style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${mark.scale})`;
+    style.color = mark.label!.color ?? '';
+    style.zIndex = String(Math.max(-999, mark.layer));
+    if (this.#fillsBox) Object.assign(style, { width: `${width}px`, height: `${height}px` });
+  }
+
+  remove(): void {
+    this.#content?.remove();
+    this.frame.remove();
+  }
+}

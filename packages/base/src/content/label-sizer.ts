@@ -1,0 +1,89 @@
+import type { Size } from '@hierarchy-elements/core';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { HtmlLabel } from './html-label.js';
+
+/** Content that is only a line of text gets the margins of a built-in label. Any block is left as its author made it. */
+function isBareText({ frame }: HtmlLabel): boolean {
+  const [wrapper] = frame.querySelector('slot')!.assignedElements();
+  const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
+  return isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline'));
+}
+
+const measure = ({ frame }: HtmlLabel): Size => ({ width: frame.offsetWidth, height: frame.offsetHeight });
+const isSame = (a: Partial<Size> | undefined, b: Partial<Size> | undefined): boolean =>
+  a?.width === b?.width && a?.height === b?.height;
+
+/** Measures HTML labels, for a diagram whose layout goes by their size. */
+export class LabelSizer {
+  /** By id. */
+  readonly sizes = new Map<string, Size>();
+  /** The size of a label that has not been measured. */
+  guess: Size = { width: 96, height: 32 };
+  readonly #fixedSize: () => Partial<Size>;
+  readonly #pads: boolean;
+  /** The cards in use, with the size that each is held to. */
+  readonly #cards = new Map<HtmlLabel, Partial<Size>>();
+  #observer?: ResizeObserver;
+
+  /** What `fixedSize` leaves open is measured. */
+  constructor(
+    host: Host,
+    scheduler: Scheduler,
+    { fixedSize, pads }: { fixedSize: () => Partial<Size>; pads: boolean },
+  ) {
+    this.#fixedSize = fixedSize;
+    this.#pads = pads;
+    host.addController({
+      hostConnected: () => {
+        this.#observer = new ResizeObserver(() => this.remeasure() && scheduler.relayout(false));
+        for (const { frame } of this.#cards.keys()) this.#observer.observe(frame);
+      },
+      hostDisconnected: () => this.#observer?.disconnect(),
+    });
+  }
+
+  /** Measures the cards that need it. Returns true if one is not of the size that the layout was promised. */
+  check(cards: [card: HtmlLabel, promised: Size][]): boolean {
+    const fixed = this.#fixedSize();
+    for (const [card] of cards) this.#hold(card, fixed);
+    // Measuring in every frame of a pan would be slow, and the observer reports later changes.
+    const changed = cards.map(([card]) => card).filter((card) => card.needsMeasuring);
+    for (const card of changed) card.frame.classList.toggle('padded', this.#pads && isBareText(card));
+    for (const card of changed) {
+      this.guess = measure(card);
+      this.sizes.set(card.id, this.guess);
+      card.needsMeasuring = false;
+    }
+    return cards.some(([card, promised]) => !isSame(this.sizes.get(card.id), promised));
+  }
+
+  #hold(card: HtmlLabel, fixed: Partial<Size>): void {
+    const held = this.#cards.get(card);
+    if (held && isSame(held, fixed)) return;
+    const { frame } = card;
+    const { width, height } = fixed;
+    if (!held) this.#observer?.observe(frame);
+    this.#cards.set(card, fixed);
+    card.needsMeasuring = true;
+    Object.assign(frame.style, { width: width ? `${width}px` : '', height: height ? `${height}px` : '' });
+    frame.classList.toggle('held', !!width || !!height);
+  }
+
+  /** Returns true if a card has changed its size. */
+  remeasure(): boolean {
+    let changed = false;
+    for (const card of this.#cards.keys()) {
+      const size = measure(card);
+      if (!size.width || isSame(size, this.sizes.get(card.id))) continue;
+      this.sizes.set(card.id, size);
+      changed = true;
+    }
+    return changed;
+  }
+
+  release(card: HtmlLabel): void {
+    this.#observer?.unobserve(card.frame);
+    this.#cards.delete(card);
+  }
+}

@@ -1,0 +1,110 @@
+import { Callbacks } from '../host/callbacks.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Source } from './source.js';
+
+/** The slot names of the children that the element adds for itself start with this. */
+export const OWN_SLOT = 'hierarchy-';
+
+const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-separated-values|plain))\b/i;
+
+/** Whether the parser may have got only part of the way through a node. */
+function isUnfinished(node: Node | null): boolean {
+  while (node && !node.nextSibling) node = node.parentNode;
+  return !node && document.readyState === 'loading';
+}
+
+/** What the page has put inside the element: inline data, templates and live elements. */
+export class Slots {
+  /** Any of it may have changed, or what is inside the live tooltip. */
+  readonly onChange = new Callbacks();
+  labelTemplate?: HTMLTemplateElement;
+  tooltipTemplate?: HTMLTemplateElement;
+  liveTooltip?: Element;
+  /** The ids that have a `label:<id>` element. */
+  liveLabels = new Set<string>();
+  readonly #host: Host;
+  readonly #scheduler: Scheduler;
+  readonly #source: Source;
+  #observer?: MutationObserver;
+  #scanned = false;
+  #parsing = false;
+
+  constructor(host: Host, scheduler: Scheduler, source: Source) {
+    this.#host = host;
+    this.#scheduler = scheduler;
+    this.#source = source;
+    const parsed = (): void => this.#scan();
+    host.addController({
+      hostConnected: () => {
+        this.#observer = new MutationObserver((records) => this.#changed(records));
+        this.#observer.observe(host, {
+          childList: true,
+          subtree: true,
+          characterData: true,
+          attributeFilter: ['slot', 'type'],
+        });
+        document.addEventListener('DOMContentLoaded', parsed);
+        this.#scan();
+      },
+      hostDisconnected: () => {
+        this.#observer?.disconnect();
+        this.#observer = undefined;
+        document.removeEventListener('DOMContentLoaded', parsed);
+      },
+    });
+  }
+
+  /** Takes in changes that the observer has not reported yet. */
+  flush(): void {
+    if (this.#observer && !this.#parsing) this.#changed(this.#observer.takeRecords());
+    else if (this.#host.children) this.#scan();
+  }
+
+  #changed(records: MutationRecord[]): void {
+    const host = this.#host;
+    const isOwn = (node: Node): boolean => node instanceof Element && node.slot.startsWith(OWN_SLOT);
+    const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
+      target === host
+        ? ![...addedNodes, ...removedNodes].every(isOwn)
+        : (type === 'attributes' && target.parentNode === host) ||
+          [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
+    if (records.some(matters)) this.#scan();
+    // A framework fills a live tooltip some time after `node-hover`.
+    else if (records.some(({ target }) => this.liveTooltip?.contains(target))) this.onChange.run();
+  }
+
+  #scan(): void {
+    const children = [...this.#host.children];
+    const template = (slot: string): HTMLTemplateElement | undefined =>
+      children.find(
+        (child): child is HTMLTemplateElement =>
+          child instanceof HTMLTemplateElement && child.slot === slot && !isUnfinished(child),
+      );
+    const live = new Set(
+      children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice('label:'.length)),
+    );
+    const hasChanged =
+      template('label') !== this.labelTemplate ||
+      live.size !== this.liveLabels.size ||
+      [...live].some((id) => !this.liveLabels.has(id));
+    this.labelTemplate = template('label');
+    this.tooltipTemplate = template('tooltip');
+    this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));
+    this.liveLabels = live;
+    if (hasChanged) this.#scheduler.relayout(false);
+    this.onChange.run();
+    this.#takeInlineData(children);
+  }
+
+  #takeInlineData(children: Element[]): void {
+    const script = children.find((child) => child instanceof HTMLScriptElement && DATA_SCRIPT.test(child.type));
+    const wasParsing = this.#parsing;
+    this.#parsing = !!script && isUnfinished(script);
+    const text = this.#parsing ? undefined : script?.textContent;
+    // Markup is there before any script can set a property, however late it is seen.
+    const isMarkup = !this.#scanned || document.readyState === 'loading' || wasParsing;
+    if (text !== this.#source.get('inline')) this.#source.set('inline', text, isMarkup);
+    this.#scanned = true;
+  }
+}

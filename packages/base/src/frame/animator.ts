@@ -1,0 +1,104 @@
+import { atLeast, type Scene } from '@hierarchy-elements/core';
+import type { Labels } from '../content/labels.js';
+import { dispatch } from '../host/events.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Camera } from '../state/camera.js';
+import type { Planner } from './planner.js';
+import { Transition } from './transition.js';
+
+/** A gesture that pauses this long gets the picture in full detail. */
+const REST_MS = 140;
+/** Rounds of making HTML labels, measuring them and laying out again, in one frame. */
+const MEASURING_ROUNDS = 5;
+
+interface Dependencies {
+  host: Host<'duration'>;
+  scheduler: Scheduler;
+  camera: Camera;
+  planner: Planner;
+  labels: Labels;
+}
+
+/** Owns the scene on screen, and takes it to the scene of the present state. */
+export class Animator {
+  /** What is on screen. */
+  shown?: Scene;
+  /** What will be, once the transition ends. */
+  target?: Scene;
+  transition?: Transition;
+  readonly #deps: Dependencies;
+  #gestureTimer?: ReturnType<typeof setTimeout>;
+  #owesEnd = false;
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+  }
+
+  get isInGesture(): boolean {
+    return !!this.#gestureTimer;
+  }
+
+  get isMoving(): boolean {
+    return !!this.transition || this.isInGesture;
+  }
+
+  /** The length of a transition that starts now. */
+  get duration(): number {
+    const isStill = !this.shown || document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return isStill ? 0 : atLeast(0, this.#deps.host.duration, 500);
+  }
+
+  /** A gesture is moving the camera. */
+  noteGesture(): void {
+    clearTimeout(this.#gestureTimer);
+    this.#gestureTimer = setTimeout(() => {
+      this.#gestureTimer = undefined;
+      this.#deps.scheduler.reframe(false);
+    }, REST_MS);
+  }
+
+  /** Makes the scene of the present state, and starts or redirects the transition to it. */
+  retarget(): void {
+    const { scheduler } = this.#deps;
+    const target = this.#buildScene();
+    const { pace } = scheduler;
+    const { duration } = this;
+    scheduler.pace = 'keep';
+    scheduler.stale.scene = false;
+    scheduler.stale.picture = true;
+    this.target = target;
+    this.#owesEnd ||= pace !== 'keep' && !!this.shown;
+    if (!target || !duration || pace === 'instant') this.transition = undefined;
+    else if (pace === 'animate') this.transition = new Transition(this.shown!, target, duration, this.transition);
+    else this.transition?.redirect(target);
+  }
+
+  /** Puts the scene of this moment on show. */
+  advance(): void {
+    const frame = this.transition?.frame();
+    if (!frame) this.transition = undefined;
+    this.shown = frame ?? this.target;
+    this.#deps.labels.place(this.shown, this.target);
+  }
+
+  /** Fires `animation-end` if a change has just finished showing. */
+  tellOfEnd(): void {
+    if (!this.#owesEnd || this.transition) return;
+    this.#owesEnd = false;
+    dispatch(this.#deps.host, 'animation-end', null);
+  }
+
+  #buildScene(): Scene | undefined {
+    const { scheduler, camera, planner, labels } = this.#deps;
+    for (let round = 1; ; round++) {
+      const { plan } = planner;
+      if (!plan) return undefined;
+      camera.resolve(plan, planner.context!.size);
+      const scene = plan.scene(camera.view, this.isInGesture);
+      const wasMisjudged = labels.mount(scene);
+      if (!wasMisjudged || round === MEASURING_ROUNDS) return scene;
+      scheduler.stale.plan = true;
+    }
+  }
+}

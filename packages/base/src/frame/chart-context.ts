@@ -1,0 +1,57 @@
+import { atLeast, cached, nodeClassReader, type ChartContext, type Size, type Tree } from '@hierarchy-elements/core';
+import type { Describer } from '../content/describer.js';
+import type { Labels } from '../content/labels.js';
+import type { Host } from '../host/host.js';
+import type { LazyLoader } from '../state/lazy-loader.js';
+import type { Navigation } from '../state/navigation.js';
+import type { Search } from '../state/search.js';
+import type { Colors } from '../style/colors.js';
+import type { Locale } from '../style/locale.js';
+import type { PageStyle } from '../style/page-style.js';
+
+interface Dependencies {
+  host: Host<'levels' | 'sort' | 'classField'>;
+  navigation: Navigation;
+  search: Search;
+  lazy: LazyLoader;
+  style: PageStyle;
+  colors: Colors;
+  locale: Locale;
+  labels: Labels;
+  describer: Describer;
+}
+
+/** Reads the page's style and decides the colours. */
+export function prepareStyle({ style, colors, locale }: Dependencies, tree: Tree | null): void {
+  const styler = style.renew();
+  colors.update(tree);
+  if (tree) return;
+  // The first use of a font or of a number format takes tens of ms, which can pass while the data is on its way.
+  const sample = locale.formats.number(1234567890.1) + locale.formats.share(1);
+  const { font, quietFont } = styler.text('', undefined);
+  for (const each of [font, quietFont, styler.text('', undefined, true).font]) style.meter.measure(sample, each);
+}
+
+/** Gathers the element's state into what core draws a chart from. */
+export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartContext {
+  const { host, navigation, search, lazy, style, colors, locale, labels, describer } = deps;
+  const moreTexts = new Map<number, string>();
+  const levels = atLeast(0, host.levels, NaN);
+  labels.beginLayout();
+  return {
+    tree,
+    size,
+    formats: locale.formats,
+    current: navigation.node,
+    levels: Number.isNaN(levels) ? undefined : levels,
+    sort: host.sort || undefined,
+    styler: style.styler!,
+    coloring: colors.coloring!,
+    measure: style.meter.measure,
+    matches: search.matches,
+    classesOf: nodeClassReader(tree, host.classField),
+    labelOf: (node, isInView) => labels.contentOf(node, isInView),
+    hasUnloaded: lazy.flagIn(tree) ? (node) => lazy.hasUnloaded(node) : () => false,
+    moreText: (count) => cached(moreTexts, count, () => describer.more(count)),
+  };
+}

@@ -1,0 +1,133 @@
+import { toProblem } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import { Callbacks } from '../host/callbacks.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Animator } from './animator.js';
+import type { Painter } from './painter.js';
+import type { Planner } from './planner.js';
+
+/** A transition takes a plan, a scene and a tween to start. After a step that ends this late, the page gets a frame. */
+const STEP_MS = 8;
+/** With changes in every frame, the picture would otherwise wait for ever. */
+const MOST_WAITS = 3;
+
+interface Dependencies {
+  host: Host;
+  scheduler: Scheduler;
+  feedback: Feedback;
+  model: Model;
+  planner: Planner;
+  animator: Animator;
+  painter: Painter;
+  /** Whether the size, the CSS or an HTML label is no longer what the plan went by. */
+  hasPageChanged(): boolean;
+  /** Whether `settled` has to wait for data. */
+  isLoading(): boolean;
+}
+
+/** The one frame that draws: it syncs the model, plans, tweens and paints, as far as those are stale. */
+export class FrameLoop {
+  /** Another scene is about to be painted. */
+  readonly beforePaint = new Callbacks();
+  /** What lies over the picture is due. */
+  readonly onOverlay = new Callbacks();
+  /** The place to fire events. `isNew` tells that the frame has made a new target. */
+  readonly afterFrame = new Callbacks<[isNew: boolean]>();
+  readonly #deps: Dependencies;
+  /** When this frame should stop and leave the next step to the next frame. */
+  #deadline = 0;
+  #waits = 0;
+  #isDrawing = false;
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    deps.scheduler.onFrame.add(() => this.#frame(STEP_MS));
+  }
+
+  drawNow(): void {
+    if (this.#isDrawing) return;
+    this.#deps.scheduler.cancelFrame();
+    this.#frame(Infinity);
+  }
+
+  #frame(budget: number): void {
+    const { host, scheduler, model, animator, isLoading } = this.#deps;
+    this.#deadline = performance.now() + budget;
+    this.#isDrawing = true;
+    const isNew = this.#tryToDraw();
+    this.#isDrawing = false;
+    this.afterFrame.run(isNew);
+    // The breadcrumb and the accessibility tree follow the plan.
+    if (isNew && !animator.isInGesture) host.requestUpdate();
+    animator.tellOfEnd();
+    if (animator.transition) scheduler.wake();
+    // Listeners may have asked for more.
+    model.sync();
+    if (scheduler.stale.scene || scheduler.stale.overlay || animator.isMoving || isLoading()) return;
+    host.flushUpdate();
+    scheduler.settle();
+  }
+
+  /** Returns true if it has set about a new target. */
+  #tryToDraw(): boolean {
+    const { scheduler, feedback, model, animator, hasPageChanged } = this.#deps;
+    const { stale } = scheduler;
+    let isNew = false;
+    try {
+      model.sync();
+      if (stale.page && !stale.plan && hasPageChanged()) scheduler.relayout(false);
+      stale.page = false;
+      if (this.#waitsAfterPlan()) return false;
+      isNew = stale.scene;
+      if (isNew) animator.retarget();
+      if (!this.#waitsForTween()) this.#paint();
+      if (isNew) feedback.report('draw');
+    } catch (error) {
+      // The page's own functions run here: renderLabel, a comparator, a tiling, a field.
+      feedback.report('draw', toProblem(error, 'draw-failed', 'The chart could not be drawn'));
+      animator.transition = undefined;
+      scheduler.giveUp();
+    }
+    return isNew;
+  }
+
+  #paint(): void {
+    const { scheduler, animator, painter } = this.#deps;
+    const { stale } = scheduler;
+    const hasNewPicture = stale.picture || !!animator.transition;
+    this.#waits = 0;
+    if (hasNewPicture) {
+      animator.advance();
+      this.beforePaint.run();
+      painter.paintPicture(animator.shown, animator.isMoving);
+    }
+    if (hasNewPicture || stale.overlay) this.onOverlay.run();
+    stale.picture = false;
+    stale.overlay = false;
+  }
+
+  #shouldWait(): boolean {
+    if (performance.now() < this.#deadline || this.#waits >= MOST_WAITS) return false;
+    this.#waits++;
+    this.#deps.scheduler.wake();
+    return true;
+  }
+
+  /** Makes the plan for a transition that is about to start, and tells whether the rest is left to the next frame. */
+  #waitsAfterPlan(): boolean {
+    const { scheduler, planner, animator } = this.#deps;
+    const startsTransition = scheduler.stale.scene && scheduler.pace === 'animate' && animator.duration > 0;
+    return startsTransition && !!planner.plan && this.#shouldWait();
+  }
+
+  /** The same for its tween. */
+  #waitsForTween(): boolean {
+    const { transition } = this.#deps.animator;
+    if (!transition || transition.hasStarted) return false;
+    if (this.#shouldWait()) return true;
+    transition.prepare();
+    return this.#shouldWait();
+  }
+}

@@ -1,0 +1,60 @@
+import { drawScene, type Scene, type Surface } from '@hierarchy-elements/core';
+import { shadowPart, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { PageStyle } from '../style/page-style.js';
+import { CanvasSurface } from './canvas-surface.js';
+import type { Viewport } from './viewport.js';
+
+/** Larger canvases fail in Safari. */
+const MAX_PIXELS = 2 ** 24;
+
+type Draw = (surface: Surface) => void;
+
+/** Paints the picture on one canvas, and hover and focus on another above it, so that these never repaint the first. */
+export class Painter {
+  readonly #host: Host;
+  readonly #viewport: Viewport;
+  readonly #style: PageStyle;
+
+  constructor(host: Host, scheduler: Scheduler, viewport: Viewport, style: PageStyle) {
+    this.#host = host;
+    this.#viewport = viewport;
+    this.#style = style;
+    let watch: AbortController | undefined;
+    // Zooming the page or moving to another screen changes the pixel ratio.
+    const watchRatio = (): void => {
+      watch?.abort();
+      watch = new AbortController();
+      const changed = (): void => {
+        watchRatio();
+        scheduler.reframe(false);
+      };
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { signal: watch.signal });
+    };
+    host.addController({ hostConnected: watchRatio, hostDisconnected: () => watch?.abort() });
+  }
+
+  paintPicture(scene: Scene | undefined, moving: boolean): void {
+    this.#paint('picture', scene && ((surface) => drawScene(surface, scene, moving)));
+  }
+
+  /** Without anything to draw, the overlay is hidden. */
+  paintOverlay(draw: Draw | undefined, dimsPicture: boolean): void {
+    this.#paint('overlay', draw);
+    shadowPart(this.#host, 'picture')?.classList.toggle('dimmed', dimsPicture);
+  }
+
+  #paint(className: string, draw: Draw | undefined): void {
+    const host = this.#host;
+    const { size } = this.#viewport;
+    const canvas = shadowPart<HTMLCanvasElement>(host, className);
+    if (!canvas) return;
+    canvas.hidden = !draw;
+    // A canvas that nobody sees gives its memory back.
+    if (!size.width || !host.isConnected) Object.assign(canvas, { width: 0, height: 0 });
+    if (!draw) return;
+    const largestRatio = Math.max(1, Math.sqrt(MAX_PIXELS / (size.width * size.height)));
+    const ratio = Math.min(devicePixelRatio * (host.currentCSSZoom ?? 1), largestRatio);
+    CanvasSurface.paint(canvas, size, ratio, this.#style.isRtl, draw);
+  }
+}

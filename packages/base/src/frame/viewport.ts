@@ -1,0 +1,82 @@
+import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
+import { shadowPart, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Camera } from '../state/camera.js';
+
+const NO_SIZE: Size = { width: 0, height: 0 };
+
+/** The box that the picture is drawn in, and the way between its px and those of the window. */
+export class Viewport {
+  /** As of the last layout. Nothing while the element is not displayed. */
+  size = NO_SIZE;
+  readonly #host: Host;
+  readonly #camera: Camera;
+  /** The last size that was not nothing. */
+  #lastRoom?: Size;
+  #observer?: ResizeObserver;
+
+  constructor(host: Host, scheduler: Scheduler, camera: Camera) {
+    this.#host = host;
+    this.#camera = camera;
+    const observe = (): void => {
+      if (this.#observer || !this.#element || !host.isConnected) return;
+      this.#observer = new ResizeObserver(() => scheduler.checkPage());
+      this.#observer.observe(this.#element);
+      this.#observer.observe(shadowPart(host, 'sample')!);
+    };
+    host.addController({
+      hostConnected: observe,
+      hostUpdated: observe,
+      hostDisconnected: () => {
+        this.#observer?.disconnect();
+        this.#observer = undefined;
+      },
+    });
+  }
+
+  get #element(): HTMLElement | null {
+    return shadowPart(this.#host, 'view');
+  }
+
+  #measure(): Size {
+    const view = this.#host.isConnected ? this.#element : null;
+    if (!view?.offsetWidth || !view.offsetHeight) return NO_SIZE;
+    const { width, height } = getComputedStyle(view);
+    return { width: parseFloat(width), height: parseFloat(height) };
+  }
+
+  get hasResized(): boolean {
+    const { width, height } = this.#measure();
+    return width !== this.size.width || height !== this.size.height;
+  }
+
+  /** Takes the present size. The camera stays on the same part of the picture. */
+  update(): void {
+    this.size = this.#measure();
+    if (!this.size.width) return;
+    if (this.#lastRoom) this.#camera.resize(this.#lastRoom, this.size);
+    this.#lastRoom = this.size;
+  }
+
+  /** Where the picture starts in the element, whatever transforms apply to both. */
+  get offset(): Point {
+    const { offsetLeft = 0, offsetTop = 0 } = this.#element ?? {};
+    return { x: offsetLeft + this.#host.clientLeft, y: offsetTop + this.#host.clientTop };
+  }
+
+  /** Where the picture is in the window, whatever scale or zoom the page applies. */
+  get inWindow(): Box {
+    return this.#element!.getBoundingClientRect();
+  }
+
+  /** A point of the window in px of the view. */
+  toView(client: Point): Point {
+    const { x, y, width, height } = this.inWindow;
+    return { x: ((client.x - x) * this.size.width) / width, y: ((client.y - y) * this.size.height) / height };
+  }
+
+  toWindow(box: Box): Box {
+    const { x, y, width } = this.inWindow;
+    return project(box, { x, y, k: width / this.size.width });
+  }
+}

@@ -1,0 +1,36 @@
+import type { HostElement } from './host-element.js';
+import type { OptionsElement } from './options-element.js';
+
+/** The element as a controller sees it: with only the options that the controller reads. */
+export type Host<Name extends keyof OptionsElement = never> = HostElement & Pick<OptionsElement, Name>;
+
+/** An element of the shadow root, by its class. Null before the first render. */
+export function shadowPart<Part extends HTMLElement = HTMLElement>(host: Host, className: string): Part | null {
+  return host.renderRoot?.querySelector<Part>(`.${className}`) ?? null;
+}
+
+/** Calls back once, when that element of the shadow root is there. */
+export function whenRendered(host: Host, className: string, callback: (part: HTMLElement) => void): void {
+  let isDone = false;
+  host.addController({
+    hostUpdated() {
+      if (isDone) return;
+      isDone = true;
+      callback(shadowPart(host, className)!);
+    },
+  });
+}
+
+/** Gives the focus to the one tab stop of the picture. */
+export function focusMarks(host: Host): void {
+  shadowPart(host, 'marks')?.focus({ preventScroll: true });
+}
+
+/** The options with the given names. Those that are not set are left out, so that defaults apply. */
+export function optionsOf<Source extends object, Name extends keyof Source>(
+  host: Source,
+  names: readonly Name[],
+): Partial<Pick<Source, Name>> {
+  const entries = names.map((name) => [name, host[name]]);
+  return Object.fromEntries(entries.filter(([, value]) => value != null && value !== ''));
+}

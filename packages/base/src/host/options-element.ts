@@ -1,0 +1,129 @@
+import {
+  MAX_BYTES,
+  MAX_NODES,
+  type ColorBy,
+  type Field,
+  type HierarchyNode,
+  type ParentValue,
+  type Sort,
+  type ValueFormat,
+} from '@hierarchy-elements/core';
+import type { TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { differs } from './differs.js';
+import { HostElement } from './host-element.js';
+
+/** A string is always text. Null or undefined is nothing. */
+export type Rendered = string | number | Node | TemplateResult | null | undefined;
+
+/** A list written inline in a framework's template is new on every render. */
+const listChanged = (next: unknown, old: unknown): boolean =>
+  Array.isArray(next) && Array.isArray(old) ? differs(next, old) : next !== old;
+
+/** The options that all elements have. It declares them and does nothing else. */
+export class OptionsElement extends HostElement {
+  /** The field that holds a node's id. Default: `id`. */
+  @property({ attribute: 'id-field' }) idField?: Field;
+
+  /** The field that holds the id of a row's parent. Default: `parent`, `parentId` or `parent_id`. */
+  @property({ attribute: 'parent-field' }) parentField?: Field;
+
+  /** The field that holds a row's path. Default: `path`. */
+  @property({ attribute: 'path-field' }) pathField?: Field;
+
+  /** The field that holds a node's children. Default: `children`. */
+  @property({ attribute: 'children-field' }) childrenField?: Field;
+
+  /** The field that holds a node's label. Default: `name`, `label` or `title`, else the id. */
+  @property({ attribute: 'label-field' }) labelField?: Field;
+
+  /** The field that holds a node's value. Default: `value` or `size`, else every leaf or row counts 1. */
+  @property({ attribute: 'value-field' }) valueField?: Field;
+
+  /** The field that gives a node's colour: CSS colours are used as they are, numbers get a scale, anything else is categories. */
+  @property({ attribute: 'color-field' }) colorField?: Field;
+
+  /** The field that gives a node extra part names, for CSS. */
+  @property({ attribute: 'class-field' }) classField?: Field;
+
+  /** The columns to group a table by, outermost first, with commas between. */
+  @property({ attribute: 'group-by', hasChanged: listChanged }) groupBy?: string | readonly Field[];
+
+  /** What separates the steps of a path. Default: `/` or `\`, whichever the data uses. */
+  @property({ attribute: 'path-separator' }) pathSeparator?: string;
+
+  /** What a value on a parent means: its `total`, a share to `add`, or nothing. `auto` takes totals if all can be. */
+  @property({ attribute: 'parent-value', useDefault: true }) parentValue: ParentValue = 'auto';
+
+  /** The encoding of a file. Default: UTF-8, UTF-16 or Windows-1252, as detected. */
+  @property() encoding?: string;
+
+  /** What separates the cells of a table: one character, or `tab`. Default: as detected. */
+  @property() delimiter?: string;
+
+  /** The decimal mark of numbers in text. Default: as detected, column by column. */
+  @property() decimal?: '.' | ',';
+
+  /** Data with more nodes is refused. Default: 5,000,000. */
+  @property({ attribute: 'max-nodes', type: Number, useDefault: true }) maxNodes: number = MAX_NODES;
+
+  /** Larger files are refused. Default: 512 MB. */
+  @property({ attribute: 'max-bytes', type: Number, useDefault: true }) maxBytes: number = MAX_BYTES;
+
+  /** Levels shown below `current`. Default: all; 2 in `<space-tree>`. */
+  @property({ type: Number }) levels?: number;
+
+  /** The order of siblings. Default: `value` in the treemap, else `input`. */
+  @property() sort?: Sort;
+
+  /** Highlights the nodes whose label contains this, ignoring case and accents. */
+  @property({ useDefault: true }) query: string = '';
+
+  /** What colour shows when there is no colour field. */
+  @property({ attribute: 'color-by', useDefault: true }) colorBy: ColorBy = 'branch';
+
+  /** A d3-scale-chromatic name, or a list of CSS colours. */
+  @property({ hasChanged: listChanged }) palette?: string | readonly string[];
+
+  /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`. Default: the extent of the data. */
+  @property({ attribute: 'color-domain', hasChanged: listChanged }) colorDomain?: string | readonly number[];
+
+  /** A d3-format specifier, `bytes`, or a function. Default: the number format of the page's language. */
+  @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
+
+  /** The length of one transition in ms. There are none under reduced motion. */
+  @property({ type: Number, useDefault: true }) duration: number = 500;
+
+  /** `cooperative` leaves the wheel and one finger to the page; `greedy` takes them; `none` turns pan and zoom off. */
+  @property({ useDefault: true }) gestures: 'cooperative' | 'greedy' | 'none' = 'cooperative';
+
+  /** A URL with `{id}` or `{label}`, fetched when a node's children are wanted. */
+  @property({ attribute: 'node-src' }) nodeSrc?: string;
+
+  /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is asked once. */
+  @property({ attribute: 'has-children-field' }) hasChildrenField?: Field;
+
+  /** Elements with the same name share `current`, hover and `query`. */
+  @property({ attribute: 'sync-group' }) syncGroup?: string;
+
+  /** Draws no labels. */
+  @property({ attribute: 'without-labels', type: Boolean }) withoutLabels: boolean = false;
+
+  /** Shows no tooltip. */
+  @property({ attribute: 'without-tooltip', type: Boolean }) withoutTooltip: boolean = false;
+
+  /** Shows no legend. */
+  @property({ attribute: 'without-legend', type: Boolean }) withoutLegend: boolean = false;
+
+  /** Shows no breadcrumb. */
+  @property({ attribute: 'without-breadcrumb', type: Boolean }) withoutBreadcrumb: boolean = false;
+
+  /** Shows a search box, and buttons to zoom, fit and export. */
+  @property({ attribute: 'with-controls', type: Boolean }) withControls: boolean = false;
+
+  /** Gives a node's label: text, a DOM node, a Lit template, or null for none. */
+  @property({ attribute: false }) renderLabel?: (node: HierarchyNode) => Rendered;
+
+  /** Gives a node's tooltip: text, a DOM node, a Lit template, or null for none. */
+  @property({ attribute: false }) renderTooltip?: (node: HierarchyNode) => Rendered;
+}

@@ -1,0 +1,104 @@
+import { Callbacks } from './callbacks.js';
+import { Clock } from './clock.js';
+import type { Host } from './host.js';
+
+/** Options that change nothing in the picture. */
+const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip']);
+
+/** How the next scene is reached: as the running transition has it, by a new one, or at once. */
+export type Pace = 'keep' | 'animate' | 'instant';
+
+/** Collects what is stale, and asks for the one frame that mends it. */
+export class Scheduler {
+  readonly onFrame = new Callbacks();
+  /** Whoever renews a step clears its flag. */
+  readonly stale = { plan: true, scene: true, picture: false, overlay: false, page: false };
+  pace: Pace = 'keep';
+  readonly #host: Host;
+  readonly #clock = new Clock(() => this.onFrame.run());
+  #settled?: { promise: Promise<void>; resolve(after?: Promise<void>): void };
+  #finishing?: Promise<void>;
+
+  constructor(host: Host) {
+    this.#host = host;
+    host.onOptionChange.add((name) => {
+      if (UNSEEN.has(name)) this.repaintOverlay();
+      else this.relayout(name !== 'query');
+    });
+    host.addController({
+      hostConnected: () => this.relayout(false),
+      hostDisconnected: () => {
+        this.relayout(false);
+        // One last frame lets go of the picture.
+        this.#clock.request();
+      },
+    });
+  }
+
+  /** Asks for a frame. */
+  wake(): void {
+    if (this.#host.isConnected || this.#settled) this.#clock.request();
+  }
+
+  /** Withdraws the request, since the frame is being drawn ahead of its time. */
+  cancelFrame(): void {
+    this.#clock.stop();
+  }
+
+  /** The model, the state or an option has changed. */
+  relayout(animate = true): void {
+    this.stale.plan = true;
+    this.reframe(animate);
+  }
+
+  /** The camera has moved. */
+  reframe(animate: boolean): void {
+    this.stale.scene = true;
+    if (animate && this.pace === 'keep') this.pace = 'animate';
+    this.wake();
+  }
+
+  repaintOverlay(): void {
+    this.stale.overlay = true;
+    this.wake();
+  }
+
+  /** The page's CSS or the size may have changed. */
+  checkPage(): void {
+    this.stale.page = true;
+    this.wake();
+  }
+
+  /** What has been asked for since the last frame is shown without a transition. */
+  skipTransition(): void {
+    this.pace = 'instant';
+    this.reframe(false);
+  }
+
+  /** Forgets all that is stale, so that a frame which has failed is not tried again and again. */
+  giveUp(): void {
+    Object.assign(this.stale, { plan: false, scene: false, picture: false, overlay: false, page: false });
+    this.pace = 'keep';
+  }
+
+  get settled(): Promise<void> {
+    if (!this.#settled) {
+      let resolve!: (after?: Promise<void>) => void;
+      const promise = new Promise<void>((done) => (resolve = done));
+      this.#settled = { promise, resolve };
+    }
+    this.checkPage();
+    return this.#settled.promise;
+  }
+
+  /** Makes `settled` wait for work that a frame leaves to microtasks. */
+  waitFor(work: Promise<void>): void {
+    this.#finishing = work;
+  }
+
+  settle(): void {
+    this.#settled?.resolve(this.#finishing);
+    this.#settled = undefined;
+    this.#finishing = undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { findMark, Mark, NO_NODE, type Scene } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import { Callbacks } from '../host/callbacks.js';
+import { dispatch } from '../host/events.js';
+import { whenRendered, type Host } from '../host/host.js';
+import type { Hover } from '../state/hover.js';
+import { clientOf, isOnControl, type Pointer } from './pointer.js';
+import type { Press } from './press.js';
+
+interface Dependencies {
+  host: Host;
+  model: Model;
+  hover: Hover;
+  pointer: Pointer;
+  press: Press;
+  /** The mark with the focus ring, which the menu key is for. */
+  ringedMark(): Mark | undefined;
+}
+
+/** Fires `node-click` and `node-contextmenu`. */
+export class Clicks {
+  /** A click or Enter that no listener has stopped. */
+  readonly onActivate = new Callbacks<[mark: Mark]>();
+  readonly #deps: Dependencies;
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    whenRendered(deps.host, 'view', (view) => {
+      view.addEventListener('click', (event) => this.#click(event));
+      view.addEventListener('contextmenu', (event) => this.#contextMenu(event));
+    });
+  }
+
+  /** For the keyboard, which can be on a node that has no mark in the scene. */
+  activateNode(node: number, scene: Scene | undefined, sourceEvent: Event): void {
+    const tree = this.#deps.model.tree!;
+    const mark = findMark(scene, tree, node) ?? new Mark(tree, node, { x: 0, y: 0, width: 0, height: 0 }, {});
+    this.#activate(mark, sourceEvent);
+  }
+
+  #activate(mark: Mark | undefined, sourceEvent: Event): void {
+    const isAllowed = this.#ask('node-click', mark, sourceEvent);
+    // A listener may have changed the data.
+    if (isAllowed && mark && this.#deps.model.sync() === mark.tree && mark.tree.has(mark.node))
+      this.onActivate.run(mark);
+  }
+
+  #ask(type: 'node-click' | 'node-contextmenu', mark: Mark | undefined, sourceEvent: Event): boolean {
+    const { host, model } = this.#deps;
+    return dispatch(host, type, { node: mark ? model.node(mark.node) : null, sourceEvent });
+  }
+
+  #click(event: MouseEvent): void {
+    const { pointer, press } = this.#deps;
+    if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
+    const mark = pointer.markAt(clientOf(event));
+    press.takeFocus(mark);
+    this.#activate(mark, event);
+  }
+
+  #contextMenu(event: MouseEvent): void {
+    const { hover, pointer, ringedMark } = this.#deps;
+    if (isOnControl(event)) return;
+    const mark = ringedMark() ?? pointer.markAt(clientOf(event));
+    const isAllowed = this.#ask('node-contextmenu', mark, event);
+    // A long press is for the tooltip.
+    if (!isAllowed || (hover.isTouch && mark)) event.preventDefault();
+  }
+}
+
+/** The node of the tree item that assistive technology has sent a click to, or `NO_NODE`. */
+export function itemOf({ target }: Event): number {
+  const item = (target as Element).closest?.<HTMLElement>('.marks > [role=treeitem]');
+  return item ? Number(item.dataset.node) : NO_NODE;
+}

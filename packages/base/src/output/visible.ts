@@ -1,0 +1,83 @@
+import {
+  isPainted,
+  labelBox,
+  markKey,
+  nodeOf,
+  type Box,
+  type HierarchyNode,
+  type Mark,
+  type Scene,
+} from '@hierarchy-elements/core';
+import type { Labels } from '../content/labels.js';
+import type { Animator } from '../frame/animator.js';
+import type { Viewport } from '../frame/viewport.js';
+import type { Highlights } from '../overlay/highlights.js';
+
+/** A node as it is drawn. Boxes are in CSS px from the element's top left. */
+export interface VisibleNode extends Box {
+  /** For an "N more" mark, the parent of those it stands for. */
+  node: HierarchyNode;
+  color: string;
+  /** The label as drawn. */
+  text: string | null;
+  textBox: Box | null;
+  /** How many of its children are not drawn in the view. */
+  folded: number;
+  /** Present on an "N more" mark. */
+  more?: { count: number; value: number };
+}
+
+interface Dependencies {
+  viewport: Viewport;
+  animator: Animator;
+  highlights: Highlights;
+  labels: Labels;
+}
+
+/** At rest, the nodes that are painted together with their neighbours count too. */
+export function shownInFull({ shown, isMoving }: Animator): Scene | undefined {
+  return isMoving ? shown : (shown?.detail?.whole() ?? shown);
+}
+
+export function visibleNodes({ viewport, animator, highlights: { emphasis }, labels }: Dependencies): VisibleNode[] {
+  const shown = shownInFull(animator);
+  if (!shown) return [];
+  const { offset } = viewport;
+  const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
+  const marks = shown.marks.filter((mark) => isPainted(mark, shown, animator.isMoving));
+  const keyOf = (mark: Mark): number => markKey(mark.node, mark.more);
+  const above = new Map<number, Mark>();
+  for (const mark of emphasis?.marks ?? []) if (!above.has(keyOf(mark))) above.set(keyOf(mark), mark);
+  const drawnChildren = new Map<Mark | undefined, number>();
+  for (const mark of marks) if (!mark.more) drawnChildren.set(mark.parent, (drawnChildren.get(mark.parent) ?? 0) + 1);
+  const displaced = new Set(emphasis?.displaced);
+  const listed = new Set(marks);
+
+  const foldedIn = (mark: Mark): number => {
+    // An "N more" mark speaks for a parent that is not in the list.
+    if (mark.more) return listed.has(mark.parent!) ? 0 : mark.more.count;
+    const childCount = mark.childCount ?? mark.tree.childCount(mark.node);
+    return Math.max(0, childCount - (drawnChildren.get(mark) ?? 0));
+  };
+  const describe = (mark: Mark): VisibleNode => {
+    const top = above.get(keyOf(mark));
+    const { paint } = top ?? mark;
+    const isRelabelled = !!emphasis?.displaced && !mark.label?.html && (!!top || displaced.has(mark));
+    const labelled = isRelabelled ? top : mark;
+    const box = labelled?.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
+    const text = box && (labels.textOf(labelled!) ?? labelled!.label!.text);
+    return {
+      node: nodeOf(mark.tree, mark.node),
+      ...place(mark),
+      color: paint.fill ?? paint.stroke ?? 'transparent',
+      text: text ?? null,
+      textBox: box ? place(box) : null,
+      folded: foldedIn(mark),
+      ...(mark.more && { more: { count: mark.more.count, value: mark.more.value } }),
+    };
+  };
+  // Parents come first, whichever way round they are painted.
+  return marks
+    .sort((a, b) => Number(!!a.more) - Number(!!b.more) || Math.abs(a.layer) - Math.abs(b.layer))
+    .map(describe);
+}

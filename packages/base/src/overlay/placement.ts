@@ -1,0 +1,24 @@
+import { computePosition, flip, offset, shift, type OffsetOptions, type Placement } from '@floating-ui/dom';
+import type { Box } from '@hierarchy-elements/core';
+
+/** The least distance from the edge of the window. */
+const MARGIN = 6;
+
+const BESIDE = {
+  pointer: { placement: 'bottom-start', gap: { mainAxis: 18, alignmentAxis: 12 } },
+  finger: { placement: 'top', gap: 36 },
+  mark: { placement: 'bottom', gap: 10 },
+} satisfies Record<string, { placement: Placement; gap: OffsetOptions }>;
+
+/** Puts a popover beside a box of the window, on the other side where it does not fit, and inside the window. */
+export async function placeBeside(popover: HTMLElement, box: Box, kind: keyof typeof BESIDE): Promise<void> {
+  const { placement, gap } = BESIDE[kind];
+  const reference = { getBoundingClientRect: () => DOMRect.fromRect(box).toJSON() };
+  const { x, y } = await computePosition(reference, popover, {
+    strategy: 'fixed',
+    placement,
+    middleware: [offset(gap), flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true })],
+  });
+  // Text on a fraction of a pixel would be blurred.
+  popover.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+}

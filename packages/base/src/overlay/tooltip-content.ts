@@ -1,0 +1,74 @@
+import { HIDDEN_ROOT, NO_NODE, toProblem, type More } from '@hierarchy-elements/core';
+import { html, type TemplateResult } from 'lit';
+import type { Describer } from '../content/describer.js';
+import { SlottedContent } from '../content/slotted-content.js';
+import type { Model } from '../data/model.js';
+import type { Slots } from '../data/slots.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+
+interface Dependencies {
+  host: Host<'renderTooltip'>;
+  feedback: Feedback;
+  slots: Slots;
+  model: Model;
+  describer: Describer;
+}
+
+const isBlank = (element: Element | undefined): boolean =>
+  !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
+
+/** What the tooltip says: the page's function, template or live element, or else the node's path and figures. */
+export class TooltipContent {
+  readonly #deps: Dependencies;
+  #slotted?: SlottedContent;
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+  }
+
+  /** What the page has supplied. While this stays the same, so does a node's tooltip. */
+  get key(): unknown[] {
+    const { host, slots } = this.#deps;
+    return [host.renderTooltip, slots.tooltipTemplate, slots.liveTooltip, isBlank(slots.liveTooltip)];
+  }
+
+  /** Undefined for no tooltip. */
+  render(node: number, more: More | undefined): TemplateResult | undefined {
+    const { host, slots } = this.#deps;
+    if (more) return this.#builtIn(node, more);
+    if (host.renderTooltip || slots.tooltipTemplate) return this.#pagesOwn(node);
+    if (slots.liveTooltip) return isBlank(slots.liveTooltip) ? undefined : html`<slot name="tooltip"></slot>`;
+    return this.#builtIn(node);
+  }
+
+  #pagesOwn(node: number): TemplateResult | undefined {
+    const { host, feedback, slots, model, describer } = this.#deps;
+    const { renderTooltip } = host;
+    let body;
+    try {
+      body = renderTooltip ? renderTooltip(model.node(node)) : slots.tooltipTemplate;
+      feedback.report('tooltip');
+    } catch (error) {
+      feedback.report('tooltip', { ...toProblem(error, 'draw-failed', 'renderTooltip failed'), severity: 'warning' });
+    }
+    if (body == null || body === '') return undefined;
+    this.#slotted ??= new SlottedContent(host, 'tooltip');
+    this.#slotted.show({ body, lookUp: (name) => describer.placeholder(node, name) });
+    return html`<slot name=${this.#slotted.slot}></slot>`;
+  }
+
+  #builtIn(node: number, more?: More): TemplateResult {
+    const { model, describer } = this.#deps;
+    const tree = model.tree!;
+    const parent = tree.links ? NO_NODE : tree.parentOf(node);
+    const above = more ? node : parent;
+    const path = above > HIDDEN_ROOT ? describer.path(above) : '';
+    const name = more ? describer.more(more.count) : model.nameOf(node);
+    const [figure, ...rest] = describer.figures(node, more);
+    return html`<div>
+        <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
+      </div>
+      <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>`;
+  }
+}

@@ -1,0 +1,46 @@
+import { Matches, type Tree } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import type { Host } from '../host/host.js';
+import type { Navigation } from './navigation.js';
+
+/** The matches of `query`, and the place among them that the controls have stepped to. */
+export class Search {
+  /** -1 before the first step. */
+  position = -1;
+  readonly #host: Host<'query'>;
+  readonly #model: Model;
+  readonly #navigation: Navigation;
+  #last?: { tree: Tree; version: number; query: string; matches: Matches };
+
+  constructor(host: Host<'query'>, model: Model, navigation: Navigation) {
+    this.#host = host;
+    this.#model = model;
+    this.#navigation = navigation;
+  }
+
+  get matches(): Matches | undefined {
+    const { tree } = this.#model;
+    const query = String(this.#host.query ?? '').trim();
+    const last = this.#last;
+    if (!tree || !query) {
+      this.#last = undefined;
+      return undefined;
+    }
+    const isSameSearch = last?.tree === tree && last.query === query;
+    if (isSameSearch && last.version === tree.version) return last.matches;
+    const matches = new Matches(tree, query);
+    this.position = isSameSearch ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
+    this.#last = { tree, version: tree.version, query, matches };
+    return matches;
+  }
+
+  /** Goes to the next or previous match, round the ends. */
+  step(direction: 1 | -1): void {
+    this.#model.sync();
+    const nodes = this.matches?.nodes;
+    if (!nodes?.length) return;
+    const from = direction > 0 ? this.position : Math.max(0, this.position);
+    this.position = (from + direction + nodes.length) % nodes.length;
+    this.#navigation.go(nodes[this.position]);
+  }
+}

@@ -1,0 +1,65 @@
+import { inksOn, Styler } from '@hierarchy-elements/core';
+import { shadowPart, whenRendered, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import { Probes } from './probes.js';
+import { TextMeter } from './text-meter.js';
+
+/** The page's colours and fonts, as the canvas needs them. */
+export class PageStyle {
+  readonly meter = new TextMeter();
+  /** Undefined before the first layout. */
+  styler?: Styler;
+  /** Counts the changes of the page's CSS. */
+  version = 0;
+  readonly #host: Host;
+  #probes?: Probes;
+  #sampleWidth = 0;
+
+  constructor(host: Host, scheduler: Scheduler) {
+    this.#host = host;
+    const fontsChanged = (): void => {
+      this.meter.forget();
+      scheduler.relayout(false);
+    };
+    host.addController({
+      hostConnected: () => document.fonts.addEventListener('loadingdone', fontsChanged),
+      hostDisconnected: () => document.fonts.removeEventListener('loadingdone', fontsChanged),
+    });
+    whenRendered(host, 'probes', (probes) => probes.addEventListener('transitionrun', () => scheduler.checkPage()));
+  }
+
+  get isRtl(): boolean {
+    return !!this.styler?.theme.rtl;
+  }
+
+  /** Reads the page's CSS. Returns true if it has changed since the last time. */
+  read(): boolean {
+    const host = this.#host;
+    const container = shadowPart(host, 'probes');
+    if (!container || !host.isConnected) return false;
+    this.#probes ??= new Probes(host, container);
+    const sampleWidth = shadowPart(host, 'sample')!.offsetWidth;
+    const hasNewFont = sampleWidth !== this.#sampleWidth;
+    this.#sampleWidth = sampleWidth;
+    if (hasNewFont) this.meter.forget();
+    if (!this.#probes.refresh()) return hasNewFont;
+    this.version++;
+    this.#colorChrome(this.#probes);
+    return true;
+  }
+
+  /** Reads the page, and starts the styler of a new layout. */
+  renew(): Styler {
+    this.read();
+    const { theme, styleOf, resolve } = this.#probes!;
+    this.styler = new Styler(theme, styleOf, resolve);
+    return this.styler;
+  }
+
+  #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {
+    const { style } = shadowPart(this.#host, 'frame')!;
+    const backdrop = needsBackdrop ? background : 'transparent';
+    const colors = { ground: background, ink, accent, quiet: inksOn(background)[1], backdrop };
+    for (const [name, color] of Object.entries(colors)) style.setProperty(`--_${name}`, color);
+  }
+}

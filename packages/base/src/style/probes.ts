@@ -1,0 +1,199 @@
+import {
+  accentFor,
+  cached,
+  contrast,
+  inksOn,
+  isPlainColor,
+  luminance,
+  makeFont,
+  opacityOf,
+  over,
+  type PartStyle,
+  type Theme,
+} from '@hierarchy-elements/core';
+import { css } from 'lit';
+import { paintedColor } from './painted-color.js';
+
+// Each probe starts with values that nobody would write, so anything else that it computes to came from the page.
+const UNSET = { color: 'rgb(1, 2, 3)', width: '0.125px', dash: '0.125px', opacity: '0.125', weight: '401' };
+
+export const probeStyles = css`
+  .probes {
+    position: absolute;
+    visibility: hidden;
+    contain: strict;
+    forced-color-adjust: none;
+    font-size: max(11px, 0.75em);
+  }
+  .probes > * {
+    transition: all 1ms allow-discrete;
+  }
+  .probes > [part] {
+    fill: rgb(1 2 3);
+    stroke: rgb(1 2 3);
+    color: rgb(1 2 3);
+    stroke-width: 0.125px;
+    stroke-dasharray: 0.125px;
+    opacity: 0.125;
+    font-weight: 401;
+  }
+  .theme {
+    background-color: Canvas;
+    border-top-color: CanvasText;
+    border-bottom-color: Highlight;
+  }
+  /* Its width tells when a font has arrived, however it was loaded. */
+  .sample {
+    display: inline-block;
+    white-space: nowrap;
+  }
+  .sample::before {
+    content: 'Wim 0123 jilted';
+  }
+  .theme:dir(rtl) {
+    opacity: 0;
+  }
+  @media (forced-colors: active) {
+    .theme {
+      flex-grow: 1;
+    }
+  }
+  .probes > .swatch {
+    transition: none;
+  }
+`;
+
+const MAX_PROBES = 400;
+
+function parentOf(element: Element): Element | null {
+  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
+}
+
+/** Whether the page's own canvas is dark. */
+function pageIsDark(): boolean {
+  const meta = document.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content;
+  const scheme = getComputedStyle(document.documentElement).colorScheme.replace('normal', meta ?? '');
+  return scheme.includes('dark') && (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
+}
+
+/**
+ * Brings the page's CSS to the canvas. A hidden element stands for each set of part names and is read with
+ * getComputedStyle. Its short transition fires `transitionrun` whenever the page changes what it computes to.
+ */
+export class Probes {
+  theme!: Theme;
+  /** The element's colour scheme differs from what lies behind it, so it has to paint its own background. */
+  needsBackdrop = false;
+  readonly #host: HTMLElement;
+  readonly #container: HTMLElement;
+  readonly #parts = new Map<string, { probe: HTMLElement; style: PartStyle }>();
+  readonly #colors = new Map<string, string>();
+
+  constructor(host: HTMLElement, container: HTMLElement) {
+    this.#host = host;
+    this.#container = container;
+  }
+
+  readonly styleOf = (parts: string): PartStyle =>
+    cached(this.#parts, parts, () => {
+      const probe = document.createElement('span');
+      probe.setAttribute('part', parts);
+      this.#container.append(probe);
+      return { probe, style: this.#read(probe) };
+    }).style;
+
+  /** Any CSS colour as rgb(), with variables and light-dark() resolved for this element. */
+  readonly resolve = (color: string): string =>
+    isPlainColor(color) ? color : cached(this.#colors, color, () => this.#compute(color));
+
+  #compute(color: string): string {
+    const swatch = this.#container.querySelector<HTMLElement>('.swatch')!;
+    swatch.style.color = '';
+    swatch.style.color = color;
+    const computed = getComputedStyle(swatch).color;
+    return isPlainColor(computed) ? computed : paintedColor(computed);
+  }
+
+  /** Reads everything again. Returns true if anything has changed. */
+  refresh(): boolean {
+    const snapshot = (): string =>
+      JSON.stringify([this.theme, [...this.#colors], [...this.#parts.values()].map(({ style }) => style)]);
+    const before = snapshot();
+    // While a transition runs, the computed values are still the old ones.
+    for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
+    if (this.#parts.size + this.#colors.size > MAX_PROBES) {
+      for (const { probe } of this.#parts.values()) probe.remove();
+      this.#parts.clear();
+      this.#colors.clear();
+    }
+    for (const color of this.#colors.keys()) this.#colors.set(color, this.#compute(color));
+    this.theme = this.#readTheme();
+    for (const known of this.#parts.values()) known.style = this.#read(known.probe);
+    return before !== snapshot();
+  }
+
+  #readTheme(): Theme {
+    const style = getComputedStyle(this.#container.firstElementChild!);
+    const font = makeFont(style.fontFamily, parseFloat(style.fontSize), style.fontWeight, style.fontStyle);
+    const canvas = this.resolve(style.backgroundColor);
+    const rtl = style.direction === 'rtl';
+    if (style.flexGrow === '1')
+      return {
+        background: canvas,
+        ink: style.borderTopColor,
+        accent: over(this.resolve(style.borderBottomColor), canvas),
+        font,
+        forced: true,
+        rtl,
+      };
+
+    const text = this.resolve(getComputedStyle(this.#host).color);
+    const layers: string[] = [];
+    let hasImage = false;
+    for (
+      let element: Element | null = this.#host;
+      element && !layers.some((color) => opacityOf(color) === 1);
+      element = parentOf(element)
+    ) {
+      const { backgroundColor, backgroundImage } = getComputedStyle(element);
+      layers.unshift(this.resolve(backgroundColor));
+      hasImage ||= backgroundImage !== 'none';
+    }
+    // An image cannot be read, but the text on it tells whether it is dark.
+    const bottom = pageIsDark() || (hasImage && luminance(text) > 0.4) ? '#121212' : '#fff';
+    let background = layers.reduce((under, color) => over(color, under), bottom);
+    this.needsBackdrop =
+      luminance(canvas) < 0.2 && luminance(background) >= 0.2 && !opacityOf(layers.at(-1)!) && !pageIsDark();
+    if (this.needsBackdrop) background = canvas;
+    const ink = contrast(over(text, background), background) >= 7 ? over(text, background) : inksOn(background)[0];
+    return { background, ink, accent: accentFor(background), font, forced: false, rtl };
+  }
+
+  #read(probe: HTMLElement): PartStyle {
+    const style = getComputedStyle(probe);
+    const { font } = this.theme;
+    const color = (value: string): string | undefined =>
+      value === UNSET.color || value.startsWith('url') ? undefined : value === 'none' ? value : this.resolve(value);
+    const size = parseFloat(style.fontSize);
+    return {
+      fill: color(style.fill),
+      stroke: color(style.stroke),
+      color: color(style.color),
+      strokeWidth: style.strokeWidth === UNSET.width ? undefined : parseFloat(style.strokeWidth),
+      dash:
+        style.strokeDasharray === UNSET.dash
+          ? undefined
+          : style.strokeDasharray
+              .split(/[\s,]+/)
+              .map(parseFloat)
+              .filter(Number.isFinite),
+      opacity: style.opacity === UNSET.opacity ? undefined : parseFloat(style.opacity),
+      font: {
+        ...(style.fontFamily !== font.family && { family: style.fontFamily }),
+        ...(size !== font.size && { size }),
+        ...(style.fontWeight !== UNSET.weight && { weight: style.fontWeight }),
+        ...(style.fontStyle !== font.style && { style: style.fontStyle }),
+      },
+    };
+  }
+}

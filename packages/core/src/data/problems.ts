@@ -1,0 +1,148 @@
+import { cached } from '../cached.js';
+
+/** Something wrong with the data or the options. */
+export interface Problem {
+  /** A warning leaves something to draw; an error does not. */
+  severity: 'warning' | 'error';
+  code: string;
+  message: string;
+  /** The line in the file, or the index in the array. Of the first fault, if there are several. */
+  row?: number;
+  id?: string;
+  /** How many like faults the message stands for. */
+  count?: number;
+}
+
+/** A fault that leaves nothing to draw. */
+export class DataError extends Error {
+  readonly problem: Problem;
+
+  constructor(code: string, message: string, row?: number) {
+    super(message);
+    this.problem = { severity: 'error', code, message, ...(row !== undefined && { row }) };
+  }
+}
+
+export const warning = (code: string, message: string, place?: Pick<Problem, 'row' | 'id' | 'count'>): Problem => ({
+  severity: 'warning',
+  code,
+  message,
+  ...Object.fromEntries(Object.entries(place ?? {}).filter(([, value]) => value !== undefined)),
+});
+
+/** `rest` ends the sentence. */
+export const unknownId = (id: string, rest: string): Problem =>
+  warning('unknown-id', `There is no node with the id ${quote(id)}${rest}.`, { id });
+
+/** The attribute of an option: `group-by` for `groupBy`. */
+export const attributeOf = (option: string): string => option.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export const notAChoice = (attribute: string, value: string, choices: readonly string[]): string =>
+  `${attribute} must be one of ${listOf(choices)}, not ${quote(value)}.`;
+
+/** Any thrown thing as a problem. */
+export function toProblem(error: unknown, code: string, lead: string): Problem {
+  if (error instanceof DataError) return error.problem;
+  return { severity: 'error', code, message: `${lead}: ${error instanceof Error ? error.message : String(error)}` };
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+/** A value from the data, short enough for a message. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' && value ? '[object]' : String(value);
+  return `"${text.length > 60 ? text.slice(0, 59) + '…' : text}"`;
+}
+
+export function listOf(values: readonly unknown[], most = 20): string {
+  return values.slice(0, most).map(quote).join(', ') + (values.length > most ? ', …' : '');
+}
+
+/** Each kind of fault: the words for one, for several, and what to do. */
+const FAULTS = {
+  'negative-value': ['value is negative and counts as 0', 'values are negative and count as 0'],
+  'unreadable-value': [
+    'value is not a finite number and counts as 0',
+    'values are not finite numbers and count as 0',
+    'If the decimal mark is the cause, set decimal="," or decimal=".".',
+  ],
+  'missing-parent': [
+    'node names a parent that does not exist and became a root',
+    'nodes name a parent that does not exist and became roots',
+  ],
+  cycle: ['cycle was cut', 'cycles were cut'],
+  'repeated-id': ['id is repeated and got a suffix such as "#2"', 'ids are repeated and got a suffix such as "#2"'],
+  'small-total': [
+    'total is less than the sum of its children, which is used instead',
+    'totals are less than the sum of their children, which is used instead',
+    'If a parent\'s value is its own share, set parent-value="add".',
+  ],
+  'extra-cells': [
+    'row has more cells than the header',
+    'rows have more cells than the header',
+    'Put quotes around cells that hold the delimiter, or set delimiter.',
+  ],
+  'missing-path': ['row has no path and was left out', 'rows have no path and were left out'],
+  'total-row': [
+    'row is the total of the others and was left out',
+    'rows are the total of the others and were left out',
+  ],
+  'not-a-node': ['entry is not an object and was left out', 'entries are not objects and were left out'],
+  'missing-node': [
+    'link names a node that is not listed, which was added',
+    'links name nodes that are not listed, which were added',
+  ],
+  'broken-link': ['link lacks an end and was left out', 'links lack an end and were left out'],
+} satisfies Record<string, string[]>;
+
+export type FaultCode = keyof typeof FAULTS;
+
+export interface Fault {
+  row?: number;
+  id?: string;
+  detail?: string;
+}
+
+const EXAMPLES = 3;
+
+/** Collects warnings. Like faults make one message with a count and the first few places. */
+export class ProblemLog {
+  /** What a `row` is called in messages. */
+  rowWord = 'row';
+  readonly #warnings: Problem[] = [];
+  readonly #faults = new Map<FaultCode, { count: number; examples: (() => Fault)[] }>();
+
+  warn(code: string, message: string, row?: number): void {
+    this.#warnings.push(warning(code, message, { row }));
+  }
+
+  /** `describe` runs when the list is made, by which time ids are settled. */
+  fault(code: FaultCode, describe: () => Fault): void {
+    const kind = cached(this.#faults, code, () => ({ count: 0, examples: [] as (() => Fault)[] }));
+    if (kind.count++ < EXAMPLES) kind.examples.push(describe);
+  }
+
+  /** All problems, or the single warnings with the given codes. */
+  list(codes?: string[]): Problem[] {
+    if (codes) return this.#warnings.filter(({ code }) => codes.includes(code));
+    const grouped = [...this.#faults].map(([code, { count, examples }]): Problem => {
+      const faults = examples.map((describe) => describe());
+      const places = faults.map(({ row, id, detail }) =>
+        [
+          id !== undefined && quote(id),
+          row !== undefined && `${id === undefined ? '' : 'at '}${this.rowWord} ${row}`,
+          detail && `(${detail})`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+      );
+      const [one, several, advice] = FAULTS[code] as string[];
+      const rest = count > EXAMPLES ? `, and ${formatCount(count - EXAMPLES)} more` : '';
+      const message =
+        `${formatCount(count)} ${count > 1 ? several : one}: ${places.join(', ')}${rest}. ${advice ?? ''}`.trim();
+      const { row, id } = faults[0];
+      return warning(code, message, { row, id, count });
+    });
+    return [...this.#warnings, ...grouped];
+  }
+}

@@ -1,0 +1,30 @@
+import type { Datum, Field } from './options.js';
+
+export const FORMAT = 'hierarchy-elements';
+
+export interface SavedNode {
+  /** Left out only where it is a very long path of labels, which reading makes again. */
+  id?: string;
+  /** The index of the parent in `nodes`; null for a root. */
+  parent: number | null;
+  label: string;
+  /** What the node is worth without its children. Left out if leaves are counted. */
+  value?: number;
+  datum: Datum;
+  /** The rows that were summed into the node, where there were several. */
+  rows?: Datum[];
+}
+
+/** What `exportData()` gives. It is flat, so that a tree of any depth survives `JSON.stringify`. */
+export interface SavedData {
+  format: typeof FORMAT;
+  version: 1;
+  /** The fields that gave the labels and values. Reading with other fields takes those from each datum instead. */
+  fields: { label: string | null; value: string | null };
+  nodes: SavedNode[];
+  /** Present for a graph. Ends are indices in `nodes`. */
+  links?: { source: number; target: number; datum: Datum }[];
+}
+
+export const describeField = (field: Field | null | undefined): string | null =>
+  typeof field === 'function' ? '(function)' : field?.trim().toLowerCase() || null;

@@ -1,0 +1,90 @@
+import { jit } from '../data/jit.js';
+import type { Datum, Field } from '../data/options.js';
+import { plainDatum } from '../data/packed-rows.js';
+import { atLeast } from '../geometry.js';
+import { nodeOf, type HierarchyNode } from '../model/node.js';
+import { datumOf } from '../model/summary.js';
+import { NO_DATUM, type Link } from '../model/tree.js';
+import type { ChartContext } from '../scene/context.js';
+import type { Paint } from '../scene/paint.js';
+import { classReader } from '../scene/parts.js';
+import type { Arrows } from './edge.js';
+
+export type EdgeType = 'line' | 'curve' | 'step';
+
+/** An edge as `edgeStyle` sees it. */
+export interface HierarchyEdge {
+  source: HierarchyNode;
+  target: HierarchyNode;
+  /** The link's own data in a graph; empty in a tree. */
+  datum: Datum;
+}
+
+export interface EdgeStyle {
+  color?: string;
+  width?: number;
+  /** Lengths of dashes and gaps, as a list or as in `stroke-dasharray`. */
+  dash?: string | readonly number[];
+  arrows?: Arrows;
+}
+
+export interface EdgeOptions {
+  edgeType?: EdgeType;
+  edgeCurvature?: number;
+  arrows?: Arrows;
+  edgeClassField?: Field;
+  edgeStyle?: (edge: HierarchyEdge) => EdgeStyle | null | undefined;
+}
+
+/** 0 is straight and 1 a sharp corner. */
+export function curvatureOf({ edgeType, edgeCurvature }: EdgeOptions, fallback: EdgeType): number {
+  const type = edgeType ?? fallback;
+  return type === 'line' ? 0 : type === 'step' ? 1 : Math.min(1, atLeast(0, edgeCurvature, 0.5));
+}
+
+export interface EdgeAppearance {
+  paint: Paint;
+  arrows: Arrows;
+}
+
+/** Gives an edge its look: the chart's own, then the data's, then the page's CSS, then `edgeStyle`. */
+export function edgeStyler(
+  context: ChartContext,
+  options: EdgeOptions,
+): (link: Link, states: string, own: Paint) => EdgeAppearance {
+  const { tree, styler } = context;
+  const { edgeStyle, edgeClassField } = options;
+  const linkClasses = classReader((edgeClassField && tree.links?.map((link) => link.datum)) || [], edgeClassField);
+  const nodeClasses = classReader(tree.data, edgeClassField);
+  return ({ source, target, datum }, states, own) => {
+    const hasData = datum !== NO_DATUM;
+    // An edge of a tree has no data but that of the child it leads to.
+    const classes = !edgeClassField ? '' : hasData ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
+    const stated =
+      hasData && datum.data
+        ? {
+            stroke: String(jit.color(datum) ?? own.stroke),
+            strokeWidth: Number(jit.lineWidth(datum)) || own.strokeWidth,
+          }
+        : undefined;
+    let paint = styler.paint(`edge${states}${classes}`, stated ? { ...own, ...stated } : own);
+    const style = edgeStyle?.({ source: nodeOf(tree, source), target: nodeOf(tree, target), datum: plainDatum(datum) });
+    if (style) {
+      const dash =
+        typeof style.dash === 'string'
+          ? style.dash
+              .split(/[\s,]+/)
+              .map(parseFloat)
+              .filter(Number.isFinite)
+          : style.dash;
+      paint = styler.paint('', {
+        stroke: style.color ? styler.resolve(style.color) : paint.stroke,
+        strokeWidth: style.width ?? paint.strokeWidth,
+        dash: dash ?? paint.dash,
+        opacity: paint.opacity,
+      });
+    }
+    const isArrow = hasData && !!datum.data && jit.type(datum) === 'arrow';
+    return { paint, arrows: style?.arrows ?? (isArrow ? 'end' : (options.arrows ?? 'none')) };
+  };
+}

@@ -1,0 +1,39 @@
+import type { Point, Size } from '../geometry.js';
+import type { Mark } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+import type { Scene } from '../scene/scene.js';
+
+export type Arrows = 'none' | 'end' | 'start' | 'both';
+
+/** A line between two marks. Its course is found from them when it is painted, so it never lags behind. */
+export interface Edge<Kind extends Mark = Mark> {
+  source: Kind;
+  target: Kind;
+  paint: Paint;
+  opacity: number;
+  arrows: Arrows;
+  /** Numbers the links that join the same two nodes. */
+  repeat: number;
+  /** It is detail too fine to see while the picture moves. */
+  minor: boolean;
+}
+
+/** The scene of a node-link chart. */
+export interface LinkedScene<Kind extends Mark = Mark, Line extends Edge<Kind> = Edge<Kind>> extends Scene<Kind> {
+  edges: Line[];
+  /** How much the edges bend, from 0 to 1. */
+  curvature: number;
+}
+
+/** A start point, then straight pieces (one point) and cubic ones (three). */
+export type Route = [[Point], ...([Point] | [Point, Point, Point])[]];
+
+/** Whether both ends of an edge lie beyond one side of the view, by more than it could bend. */
+export function isOutside({ source: a, target: b }: Edge, { width, height }: Size, margin = 60): boolean {
+  return (
+    Math.max(a.x + a.width, b.x + b.width) < -margin ||
+    Math.min(a.x, b.x) > width + margin ||
+    Math.max(a.y + a.height, b.y + b.height) < -margin ||
+    Math.min(a.y, b.y) > height + margin
+  );
+}

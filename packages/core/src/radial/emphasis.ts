@@ -1,0 +1,83 @@
+import { centerOf, inView } from '../geometry.js';
+import type { Emphasis } from '../scene/scene.js';
+import { LabelPlacer } from './labels.js';
+import { edgeOf, type Line } from './lines.js';
+import type { RadialParts, RadialProjection } from './projection.js';
+import type { DotMark, RadialScene } from './scene.js';
+
+/** Of a hub's thousands of links, this many give the same picture. */
+const MOST_LINKS = 300;
+
+/** A hovered slot with its neighbours and its path to the centre. Their labels displace those of `labelled`. */
+export function radialEmphasis(
+  { context, layout, dots, lines }: RadialParts,
+  projection: RadialProjection,
+  scene: RadialScene,
+  labelled: DotMark[],
+  hovered: number,
+): RadialScene & Emphasis {
+  const { ink, accent } = context.styler.theme;
+  const states = new Map([[hovered, ' hover in-path']]);
+  const lit = new Map<Line, boolean>();
+  for (let slot = hovered; slot > 0; slot = layout.parent[slot]) {
+    states.set(layout.parent[slot], ' in-path');
+    for (const line of [lines.inward(slot), ...lines.extrasAt(slot)]) if (line.child === slot) lit.set(line, true);
+  }
+  const extras = lines.extrasAt(hovered);
+  const first = layout.first[hovered];
+  const count = extras.length + layout.first[hovered + 1] - first;
+  const isHub = count >= 100;
+  for (let i = 0; i < count; i += Math.ceil(count / MOST_LINKS)) {
+    const line = extras[i] ?? lines.inward(first + i - extras.length);
+    if (!lit.has(line)) lit.set(line, false);
+    for (const end of [line.source, line.target]) if (!states.has(end)) states.set(end, ' neighbor');
+  }
+
+  const marks = new Map<number, DotMark>();
+  for (const [slot, extra] of states) {
+    const mark = projection.markAt(slot);
+    const radius = Math.max(mark.radius, slot === hovered ? Math.max(5, mark.radius + 1) : isHub ? 0 : 3);
+    const { x, y } = centerOf(mark);
+    const outline = extra === ' neighbor' ? undefined : { stroke: ink, strokeWidth: slot === hovered ? 2 : 1.5 };
+    marks.set(slot, {
+      ...mark,
+      x: x - radius,
+      y: y - radius,
+      width: 2 * radius,
+      height: 2 * radius,
+      radius,
+      paint: dots.paintOf(dots.all[slot], extra, outline),
+      label: undefined,
+    });
+  }
+
+  const placer = new LabelPlacer(context, scene.center, marks.values());
+  // HTML labels stay where they are.
+  for (const mark of labelled) if (mark.label!.html) placer.keep(mark);
+  for (const [slot, mark] of marks) {
+    const important = states.get(slot) !== ' neighbor';
+    if (projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) continue;
+    if (!important && !placer.hasRoom(mark, false)) continue;
+    const label = placer.place(mark, {
+      states: dots.all[slot].states + states.get(slot),
+      bold: slot === hovered || !slot,
+      important,
+      neighbours: slot === hovered && count && !isHub ? [...marks.values()].slice(1) : undefined,
+    });
+    if (!label?.html) mark.label = label;
+  }
+  const displaced = labelled.filter(
+    (mark) => !mark.label!.html && (states.has(layout.slots[mark.node]) || placer.covers(mark)),
+  );
+
+  const edges = [...lit].reverse().map(([line, inPath]) => {
+    const touches = line.source === hovered || line.target === hovered;
+    const paint = inPath
+      ? { stroke: ink, strokeWidth: 2 }
+      : { stroke: accent, strokeWidth: isHub ? 1 : 1.25, opacity: isHub ? 0.4 : 1 };
+    const extra = `${line.child < 0 ? ' cross' : ''}${inPath ? ' in-path' : ''}${touches ? ' hover' : ''}`;
+    const look = lines.style(line.link, extra, paint);
+    return edgeOf(look, marks.get(line.source)!, marks.get(line.target)!, dots.all[line.child]?.radius, line);
+  });
+  return { ...scene, rings: [], bands: undefined, edges, marks: [...marks.values()].reverse(), displaced, dims: true };
+}

@@ -1,0 +1,133 @@
+import { cached } from '../cached.js';
+import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../edges/edge-style.js';
+import { clamp } from '../geometry.js';
+import { NO_DATUM, type Link } from '../model/tree.js';
+import type { ChartContext } from '../scene/context.js';
+import type { Paint } from '../scene/paint.js';
+import type { Dot } from './dots.js';
+import type { RadialLayout } from './layout.js';
+import type { DotMark, RadialEdge } from './scene.js';
+
+/** A link between two slots. */
+export interface Line {
+  link: Link;
+  source: number;
+  target: number;
+  /** The end further from the centre; -1 if the link crosses the spanning tree. */
+  child: number;
+  repeat: number;
+}
+
+/** The links of a radial layout, styled. Each slot but the centre has one line inwards; all others are `extras`. */
+export class RadialLines {
+  readonly extras: (Line & EdgeAppearance)[] = [];
+  /** By slot: the look of its line inwards. Neighbours that look alike share one. */
+  readonly looks: EdgeAppearance[];
+  readonly style: ReturnType<typeof edgeStyler>;
+  readonly #context: ChartContext;
+  readonly #layout: RadialLayout;
+  /** In a graph, each slot's link inwards. */
+  readonly #inward?: Link[];
+  readonly #extrasAt = new Map<number, Line[]>();
+
+  constructor(context: ChartContext, options: EdgeOptions, layout: RadialLayout, dots: Dot[]) {
+    this.#context = context;
+    const { tree, styler } = context;
+    this.#layout = layout;
+    this.style = edgeStyler(context, options);
+    const grey = styler.grey(0.45);
+    const ownOf = ({ color }: Dot): Paint => ({
+      stroke: color ? styler.shade(color, styler.dark ? -0.2 : 0.14) : grey,
+      strokeWidth: 1,
+      opacity: 0.8,
+    });
+    const inward = tree.links ? new Array<Link>(dots.length) : undefined;
+    this.#inward = inward;
+    const extras = inward ? this.#sortLinks(tree.links!, inward) : [];
+    const crossing = extras.filter((line) => line.child < 0).length;
+    const quiet = { stroke: grey, strokeWidth: 1, opacity: clamp(4.5 / Math.sqrt(crossing), 0.06, 0.5) };
+    for (const line of extras) {
+      const isCross = line.child < 0;
+      const look = this.style(line.link, isCross ? ' cross' : '', isCross ? quiet : ownOf(dots[line.child]));
+      this.extras.push(Object.assign(line, look));
+      for (const end of new Set([line.source, line.target])) cached(this.#extrasAt, end, (): Line[] => []).push(line);
+    }
+
+    const looks = new Array<EdgeAppearance>(dots.length);
+    this.looks = looks;
+    const isStyled = !!(options.edgeStyle || options.edgeClassField);
+    let look: EdgeAppearance | undefined;
+    for (let slot = 1, wasPlain = false; slot < dots.length; slot++) {
+      const isPlain = !isStyled && !inward?.[slot].datum.data;
+      if (!isPlain || !wasPlain || dots[slot].color !== dots[slot - 1].color) {
+        const next = this.style(this.inward(slot).link, '', ownOf(dots[slot]));
+        if (next.paint !== look?.paint || next.arrows !== look.arrows) look = next;
+      }
+      looks[slot] = look!;
+      wasPlain = isPlain;
+    }
+  }
+
+  /** Finds each slot's link inwards, and returns the other links that are drawn. */
+  #sortLinks(links: Link[], inward: Link[]): Line[] {
+    const { slots, parent, nodes } = this.#layout;
+    const extras: Line[] = [];
+    const repeats = new Map<number, number>();
+    for (let i = 0; i < links.length; i++) {
+      const link = links[i];
+      const source = slots[link.source];
+      const target = slots[link.target];
+      if (source < 0 || target < 0) continue;
+      const child = parent[target] === source ? target : parent[source] === target ? source : -1;
+      if (child >= 0 && !inward[child]) inward[child] = link;
+      else {
+        const pair = Math.min(source, target) * nodes.length + Math.max(source, target);
+        const repeat = repeats.get(pair) ?? +(child >= 0);
+        repeats.set(pair, repeat + 1);
+        extras.push({ link, source, target, child, repeat });
+      }
+    }
+    return extras;
+  }
+
+  /** Whether a slot's line inwards starts at its parent. */
+  leadsOut(slot: number): boolean {
+    const { nodes, parent } = this.#layout;
+    const node = nodes[slot];
+    return (this.#inward ? this.#inward[slot].source : this.#context.tree.parent[node]) === nodes[parent[slot]];
+  }
+
+  inward(child: number): Line {
+    const { nodes, parent } = this.#layout;
+    const [source, target] = this.leadsOut(child) ? [parent[child], child] : [child, parent[child]];
+    const link = this.#inward?.[child] ?? { source: nodes[source], target: nodes[target], datum: NO_DATUM };
+    return { link, source, target, child, repeat: 0 };
+  }
+
+  extrasAt(slot: number): Line[] {
+    return this.#extrasAt.get(slot) ?? [];
+  }
+}
+
+/** An edge between two marks. `radius` is that of its outer node before any shrinking. */
+export function edgeOf(
+  { paint, arrows }: EdgeAppearance,
+  source: DotMark,
+  target: DotMark,
+  radius = 4,
+  line?: Line,
+): RadialEdge {
+  // Heads on nodes that have had to shrink would only blot the ring.
+  const isTiny = (source.radius < 2 || target.radius < 2) && radius >= 2;
+  return {
+    source,
+    target,
+    paint,
+    opacity: 1,
+    arrows: isTiny ? 'none' : arrows,
+    repeat: line ? line.repeat : 0,
+    cross: !!line && line.child < 0,
+    fan: undefined,
+    minor: false,
+  };
+}

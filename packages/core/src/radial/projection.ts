@@ -1,0 +1,227 @@
+import { inView, type Point } from '../geometry.js';
+import type { ChartContext } from '../scene/context.js';
+import type { RadialDots } from './dots.js';
+import type { RadialLayout } from './layout.js';
+import { edgeOf, type RadialLines } from './lines.js';
+import { DotMark, type Band, type RadialEdge } from './scene.js';
+
+/** A radial graph with all that the camera does not change. */
+export interface RadialParts {
+  context: ChartContext;
+  layout: RadialLayout;
+  dots: RadialDots;
+  lines: RadialLines;
+  /** The px between rings, at rest. */
+  gap: number;
+  curvature: number;
+  /** 1 for each slot that needs a mark wherever it is, since it has children or extra links. */
+  tied: Uint8Array;
+}
+
+const MIN_RADIUS = 1.25;
+/** A run of nodes that lie on each other has one mark per this many px. While the picture moves, so has any full ring. */
+const SPACING = 3;
+/** While the picture moves, at most so many of the crowded edges are drawn. */
+const MOVING = { treeEdges: 500, crossEdges: 250 };
+/** How far outside the view a node may still show. */
+const MARGIN = 60;
+
+/**
+ * A radial graph under one camera. Leaves that look alike and lie less than a pixel apart are painted as one band and
+ * one fan, which is what they would add up to. Only a few of them need a mark for that; the others get one when asked.
+ */
+export class RadialProjection {
+  readonly bands: Band[] = [];
+  /** The slots that are needed to paint it, in order. */
+  readonly slots: number[] = [];
+  readonly #parts: RadialParts;
+  readonly #center: Point;
+  readonly #k: number;
+  /** The px of one ring along each axis. */
+  readonly #scale: Point;
+  readonly #marks: (DotMark | undefined)[];
+  readonly #inBand: Uint8Array;
+
+  /** In a gesture, marks that lie on their neighbours are left out, band or no band. */
+  constructor(parts: RadialParts, center: Point, k: number, isGesture: boolean) {
+    this.#parts = parts;
+    const { context, layout, dots, lines, gap, curvature, tied } = parts;
+    const { parent, ring, nodes } = layout;
+    const { all, room } = dots;
+    const { looks } = lines;
+    const count = nodes.length;
+    this.#center = center;
+    this.#k = k;
+    this.#scale = { x: (context.styler.theme.rtl ? -gap : gap) * k, y: gap * k };
+    this.#marks = new Array(count);
+    this.#inBand = new Uint8Array(count);
+    const fine = 1 / k;
+    // Curved edges make no fan beyond the first ring.
+    const lastRing = curvature ? 1 : Infinity;
+    for (let slot = 0, end = 1, last = 0; slot < count; slot = end++) {
+      let steps = 0;
+      if (room[slot] < fine) {
+        const dot = all[slot];
+        const look = looks[slot];
+        const above = tied[slot] || ring[slot] > lastRing ? -1 : parent[slot];
+        while (
+          end < count &&
+          parent[end] === above &&
+          all[end] === dot &&
+          looks[end] === look &&
+          !tied[end] &&
+          room[end] < fine
+        )
+          end++;
+        steps = this.#band(slot, end);
+      }
+      for (let step = 0; step <= steps; step++) {
+        const chosen = steps ? slot + Math.round((step * (end - 1 - slot)) / steps) : (slot + end - 1) >> 1;
+        if (!tied[chosen] && this.#isOutside(chosen)) continue;
+        const isMinor = room[chosen] * k < 4 && this.#distance(chosen, last) < SPACING - 0.5;
+        if (!isMinor) last = chosen;
+        else if (isGesture && !tied[chosen]) continue;
+        this.markAt(chosen).minor = isMinor;
+        this.slots.push(chosen);
+      }
+    }
+    // The odd one out lies on top of its neighbours.
+    this.bands.sort((a, b) => b.end - b.start - (a.end - a.start));
+  }
+
+  #distance(a: number, b: number): number {
+    const { x, y } = this.#parts.layout;
+    return (Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b])) * this.#scale.y;
+  }
+
+  /** Whether a slot and its parent lie beyond the same side of the view. */
+  #isOutside(slot: number): boolean {
+    const { layout, context, dots } = this.#parts;
+    const center = this.#center;
+    const scale = this.#scale;
+    const margin = MARGIN + dots.all[slot].radius;
+    const above = layout.parent[slot];
+    const x = center.x + layout.x[slot] * scale.x;
+    const y = center.y + layout.y[slot] * scale.y;
+    const { width, height } = context.size;
+    if (x >= -margin && x <= width + margin && y >= -margin && y <= height + margin) return false;
+    const x0 = center.x + layout.x[above] * scale.x;
+    const y0 = center.y + layout.y[above] * scale.y;
+    return (
+      Math.max(x, x0) < -margin ||
+      Math.max(y, y0) < -margin ||
+      Math.min(x, x0) > width + margin ||
+      Math.min(y, y0) > height + margin
+    );
+  }
+
+  /** Paints a run of slots as a band, and returns into how many steps its marks should divide it. */
+  #band(start: number, end: number): number {
+    const { layout, dots } = this.#parts;
+    const { paint, radius: size } = dots.all[start];
+    const radius = layout.ring[start] * this.#scale.y;
+    const from = layout.angle[start];
+    const to = layout.angle[end - 1];
+    const last = this.bands.at(-1);
+    const width = 2 * Math.min(size, MIN_RADIUS);
+    this.#inBand.fill(1, start, end);
+    if (last?.of === paint && last.radius === radius && last.width === width && (from - last.end) * radius < 1)
+      last.end = to;
+    else this.bands.push({ radius, start: from, end: to, width, of: paint });
+    const length = (to - from) * radius;
+    return length < 2 * MIN_RADIUS ? 0 : Math.min(end - 1 - start, Math.ceil(length / SPACING));
+  }
+
+  markAt(slot: number): DotMark {
+    const known = this.#marks[slot];
+    if (known) return known;
+    const { context, layout, dots } = this.#parts;
+    const dot = dots.all[slot];
+    const node = layout.nodes[slot];
+    // Nodes shrink rather than run into each other.
+    const radius = Math.min(dot.radius, Math.max(MIN_RADIUS, dots.room[slot] * this.#k * 0.5));
+    const box = {
+      x: this.#center.x + layout.x[slot] * this.#scale.x - radius,
+      y: this.#center.y + layout.y[slot] * this.#scale.y - radius,
+      width: 2 * radius,
+      height: 2 * radius,
+    };
+    const mark = new DotMark(context.tree, node, box, dot.paint);
+    this.#marks[slot] = mark;
+    if (slot) mark.parent = this.#marks[layout.parent[slot]];
+    mark.shape = dot.symbol.shape;
+    mark.radius = radius;
+    mark.layer = layout.ring[slot];
+    mark.hidden = node === 0;
+    mark.open = layout.first[slot + 1] > layout.first[slot];
+    mark.childCount = layout.reach[node];
+    mark.minor = radius < 2;
+    mark.inBand = this.#inBand[slot] === 1;
+    return mark;
+  }
+
+  marks(slots: number[]): DotMark[] {
+    return slots.map((slot) => this.markAt(slot));
+  }
+
+  /** The slots that are needed together with some others, in order. */
+  slotsWith(others: number[]): number[] {
+    const chosen = new Uint8Array(this.#marks.length);
+    for (const list of [this.slots, others]) for (let i = 0; i < list.length; i++) chosen[list[i]] = 1;
+    const slots: number[] = [];
+    for (let slot = chosen.indexOf(1); slot >= 0; slot = chosen.indexOf(1, slot + 1)) slots.push(slot);
+    return slots;
+  }
+
+  /** The mark nearest to a point, going round the ring from a slot. */
+  nearest(from: number, point: Point): DotMark {
+    const { x, y, ring, nodes } = this.#parts.layout;
+    const center = this.#center;
+    const scale = this.#scale;
+    const distance = (slot: number): number =>
+      slot < nodes.length && ring[slot] === ring[from]
+        ? Math.hypot(center.x + x[slot] * scale.x - point.x, center.y + y[slot] * scale.y - point.y)
+        : Infinity;
+    let best = from;
+    for (const step of [1, -1])
+      while (this.#inBand[best + step] && distance(best + step) < distance(best)) best += step;
+    return this.markAt(best);
+  }
+
+  /** The edges inwards from the given slots, over all extra links. */
+  edges(slots: number[]): RadialEdge[] {
+    const { context, layout, dots, lines, gap, curvature } = this.#parts;
+    const { size } = context;
+    const center = this.#center;
+    // Edges spread as they go out, and only the part in view counts.
+    const sight = Math.hypot(Math.max(center.x, size.width - center.x), Math.max(center.y, size.height - center.y));
+    const edges = lines.extras.map((line) =>
+      edgeOf(line, this.markAt(line.source), this.markAt(line.target), dots.all[line.child]?.radius, line),
+    );
+    thin(edges, MOVING.crossEdges);
+    const dense: RadialEdge[] = [];
+    for (let i = 1; i < slots.length; i++) {
+      const slot = slots[i];
+      const outer = this.markAt(slot);
+      const inner = outer.parent!;
+      const leadsOut = lines.leadsOut(slot);
+      const edge = edgeOf(lines.looks[slot], leadsOut ? inner : outer, leadsOut ? outer : inner, dots.all[slot].radius);
+      const room = dots.room[slot] * Math.min(this.#k, sight / (layout.ring[slot] * gap));
+      edges.push(edge);
+      if (room < 1 && (!curvature || layout.ring[slot] === 1)) edge.fan = leadsOut ? 'source' : 'target';
+      else if (room < 4) {
+        // Lines that crowd each other fade, so that they make a tint and not a blot.
+        edge.opacity = Math.ceil(room * 4) / 16;
+        if (inView(inner, size) || inView(outer, size)) dense.push(edge);
+      }
+    }
+    thin(dense, MOVING.treeEdges);
+    return edges;
+  }
+}
+
+/** Marks all but so many of the edges, evenly spread, as too fine to draw in motion. */
+function thin(edges: RadialEdge[], most: number): void {
+  const stride = Math.ceil(edges.length / most);
+  if (stride > 1) edges.forEach((edge, index) => (edge.minor = index % stride > 0));
+}

@@ -1,0 +1,89 @@
+import { drawEdges } from '../edges/draw-edges.js';
+import { isOutside } from '../edges/edge.js';
+import { centerOf, grow, TAU, type Point } from '../geometry.js';
+import { drawFocusRing } from '../scene/focus-ring.js';
+import { drawLabel } from '../scene/label.js';
+import { isPainted } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+import type { Renderer } from '../scene/scene.js';
+import type { PathSink, Surface } from '../scene/surface.js';
+import { drawFans, tipOf } from './fans.js';
+import { hitTestDots } from './hit-test.js';
+import { radialRoute } from './routes.js';
+import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
+import { tweenDots } from './tween.js';
+
+/** A link across the tree may bend this far from its ends. */
+const CROSS_REACH = 400;
+
+/** A dot's paint as the stroke of a band. */
+const bandPaint = ({ of: { fill, stroke, strokeWidth = 1, opacity }, width }: Band): Paint => ({
+  stroke: stroke ?? fill,
+  strokeWidth: width + (stroke ? strokeWidth : 0),
+  opacity,
+});
+
+function traceArc(sink: PathSink, center: Point, radius: number, start: number, end: number): void {
+  sink.moveTo(center.x + radius * Math.cos(start), center.y + radius * Math.sin(start));
+  sink.arc(center.x, center.y, radius, start, end);
+}
+
+function drawBand(surface: Surface, band: Band, { center, rtl }: RadialScene): void {
+  // Its square ends cover as much as the halves of the dots there.
+  const cap = (band.width * 0.4) / band.radius;
+  const start = (rtl ? Math.PI - band.end : band.start) - cap;
+  const end = (rtl ? Math.PI - band.start : band.end) + cap;
+  traceArc(surface.path(bandPaint(band), 1), center, band.radius, start, Math.min(end, start + TAU));
+}
+
+/** Paints over a label in the colour of its halo. */
+function eraseLabel(surface: Surface, mark: DotMark): void {
+  const label = mark.label!;
+  drawLabel(surface, {
+    ...mark,
+    label: { ...label, opacity: 1, runs: label.runs.map((run) => ({ ...run, color: label.halo! })) },
+  });
+}
+
+function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void {
+  drawFans(surface, scene.edges);
+  const shows = (edge: RadialEdge): boolean => {
+    // In a fan, the edge to a labelled node is drawn all the same, to show which one the label means.
+    if (edge.fan && (moving || !tipOf(edge).label)) return false;
+    return !(moving && edge.minor) && !isOutside(edge, scene, edge.cross ? CROSS_REACH : undefined);
+  };
+  drawEdges(surface, scene.edges.filter(shows), (edge) => radialRoute(edge, scene.center, scene.curvature));
+}
+
+function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
+  const { paint, opacity, radius } = mark;
+  // Nobody sees the shape of a speck in motion, and a square is much the quickest to paint.
+  if (moving && radius < 1.5 && !paint.stroke) surface.rect(mark, 0, paint, opacity);
+  else mark.shape(surface.path(paint, opacity), mark.x + mark.width / 2, mark.y + mark.height / 2, radius);
+}
+
+export const radialRenderer: Renderer<RadialScene> = {
+  draw(surface, scene, moving) {
+    const { marks, bands, center } = scene;
+    for (const mark of scene.displaced ?? []) eraseLabel(surface, mark);
+    for (const { radius, paint, opacity } of scene.rings)
+      traceArc(surface.path(paint, opacity), center, radius, 0, TAU);
+    drawLinks(surface, scene, moving);
+    for (const band of bands ?? []) drawBand(surface, band, scene);
+    for (const mark of marks)
+      if (isPainted(mark, scene, moving) && !(bands && mark.inBand)) drawDot(surface, mark, moving);
+    // Labels lie beside their dots, and over all the others.
+    for (const mark of marks) drawLabel(surface, mark);
+  },
+
+  hitTest: hitTestDots,
+
+  interpolate: tweenDots,
+
+  outline(surface, mark, theme) {
+    const box = grow(mark, 7);
+    drawFocusRing(surface, box, box.width / 2, theme);
+  },
+
+  anchor: (mark) => ({ box: mark, spinner: centerOf(mark), isSmall: true }),
+};

@@ -1,0 +1,83 @@
+import type { Route } from '../edges/edge.js';
+import { elbow } from '../edges/elbow.js';
+import { centerOf, clamp, lerp, shorterArc, type Point } from '../geometry.js';
+import type { DotMark, RadialEdge } from './scene.js';
+
+/** The point on a node's rim that faces `toward`. */
+function rim(mark: DotMark, toward: Point): Point {
+  const { x, y } = centerOf(mark);
+  const length = Math.sqrt((toward.x - x) ** 2 + (toward.y - y) ** 2) || 1;
+  const reach = Math.min(mark.hidden ? 0 : mark.width / 2 + 0.5, length) / length;
+  return { x: x + (toward.x - x) * reach, y: y + (toward.y - y) * reach };
+}
+
+/** A link from a node to itself, on the side away from the centre. */
+function loop({ source, repeat }: RadialEdge, center: Point): Route {
+  const { x, y } = centerOf(source);
+  const outward =
+    Math.hypot(x - center.x, y - center.y) < 1 ? -Math.PI / 4 : Math.atan2(y - center.y, x - center.x) + Math.PI / 2;
+  const reach = source.width / 2 + 26 + 8 * repeat;
+  const [a, b] = [-0.6, 0.6].map((side) => ({
+    x: x + reach * Math.cos(outward + side),
+    y: y + reach * Math.sin(outward + side),
+  }));
+  return [[rim(source, a)], [a, b, rim(source, b)]];
+}
+
+function bowed({ source, target }: RadialEdge, control: Point): Route {
+  const from = rim(source, control);
+  const to = rim(target, control);
+  const toward = (end: Point): Point => ({ x: lerp(end.x, control.x, 2 / 3), y: lerp(end.y, control.y, 2 / 3) });
+  return [[from], [toward(from), toward(to), to]];
+}
+
+/** An elbow in polar coordinates, as short straight pieces. */
+function polarElbow({ source, target }: RadialEdge, center: Point, curvature: number): Route | undefined {
+  const [from, to] = [source, target].map((mark) => {
+    const { x, y } = centerOf(mark);
+    return { x: Math.hypot(x - center.x, y - center.y), y: Math.atan2(y - center.y, x - center.x) };
+  });
+  const reach = (source.width + target.width) / 2 + 1;
+  if (Math.min(from.x, to.x) < 1 || Math.abs(to.x - from.x) <= reach) return undefined;
+  const outward = Math.sign(to.x - from.x);
+  from.x += outward * (source.width / 2 + 0.5);
+  to.x -= outward * (target.width / 2 + 0.5);
+  to.y = from.y + shorterArc(from.y, to.y);
+  const place = ({ x: radius, y: angle }: Point): [Point] => [
+    { x: center.x + radius * Math.cos(angle), y: center.y + radius * Math.sin(angle) },
+  ];
+  const route: Route = [place(from)];
+  let last = from;
+  for (const piece of elbow(from, to, curvature).slice(1)) {
+    const end = piece.at(-1)!;
+    const steps = clamp(Math.ceil((Math.abs(end.y - last.y) * end.x) / 4), piece.length > 1 ? 6 : 1, 64);
+    const [a, b] = piece.length > 1 ? (piece as Point[]) : [last, end];
+    for (let step = 1; step <= steps; step++) {
+      const t = step / steps;
+      const along = (axis: 'x' | 'y'): number =>
+        (1 - t) ** 3 * last[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * end[axis];
+      route.push(place({ x: along('x'), y: along('y') }));
+    }
+    last = end;
+  }
+  return route;
+}
+
+/** The course of an edge in a radial graph, from rim to rim. */
+export function radialRoute(edge: RadialEdge, center: Point, curvature: number): Route {
+  const { source, target, repeat, cross } = edge;
+  if (source === target) return loop(edge, center);
+  const from = centerOf(source);
+  const to = centerOf(target);
+  if (!repeat && !(curvature && cross))
+    return (curvature > 0 && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
+
+  // Links across the tree lean towards the centre. Repeated links fan out to alternate sides.
+  const pull = cross ? curvature * 0.6 : 0;
+  const side = (repeat & 1 ? 1 : -1) * Math.ceil(repeat / 2) * 22 * (source.node < target.node ? 1 : -1);
+  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  return bowed(edge, {
+    x: lerp((from.x + to.x) / 2, center.x, pull) - ((to.y - from.y) * side) / length,
+    y: lerp((from.y + to.y) / 2, center.y, pull) + ((to.x - from.x) * side) / length,
+  });
+}

@@ -1,0 +1,47 @@
+import type { Edge, LinkedScene } from '../edges/edge.js';
+import type { Shape } from '../edges/symbols.js';
+import type { Point } from '../geometry.js';
+import { Mark } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+
+export class DotMark extends Mark {
+  shape!: Shape;
+  /** It is painted as part of a band, where the scene has bands. */
+  inBand = false;
+}
+
+export interface RadialEdge extends Edge<DotMark> {
+  /** It is no part of the spanning tree. */
+  cross: boolean;
+  /** It lies less than a pixel from its neighbours, with which it is painted as one fan from this end. */
+  fan?: 'source' | 'target';
+}
+
+export interface Ring {
+  radius: number;
+  paint: Paint;
+  opacity: number;
+}
+
+/** Dots that lie on each other along a ring, between two angles. */
+export interface Band {
+  radius: number;
+  start: number;
+  end: number;
+  width: number;
+  /** The paint of the dots. */
+  of: Paint;
+}
+
+export interface RadialScene extends LinkedScene<DotMark, RadialEdge> {
+  center: Point;
+  rings: Ring[];
+  /** Absent in motion, when every dot is painted by itself. */
+  bands?: Band[];
+  /** Angles run the other way. */
+  rtl: boolean;
+  /** Dots travel to this scene round the centre, and not straight. */
+  isPolar: boolean;
+  /** In an emphasis: the marks under it whose labels are painted over. */
+  displaced?: DotMark[];
+}

@@ -1,0 +1,67 @@
+import { DataError, quote } from '../../data/problems.js';
+import type { Records } from '../../data/records.js';
+import type { Task } from '../../task.js';
+import { eachLine, lineAt } from '../lines.js';
+
+const TOKEN =
+  // eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
+  /[ \t\r\n]*([[\]{},:]|"(?:[^"\\\x00-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|)/y;
+
+/** Where JSON stops being valid. Engines word their errors differently, and some give no position. */
+function errorOffset(text: string): number {
+  const closers: string[] = [];
+  let expected: 'value' | 'key' | 'colon' | 'comma' = 'value';
+  let mayClose = false;
+  for (TOKEN.lastIndex = 0; ;) {
+    const token = TOKEN.exec(text)![1];
+    const closer = closers.at(-1);
+    if (token === closer && (mayClose || expected === 'comma')) {
+      closers.pop();
+      expected = 'comma';
+    } else if (expected === 'value' && (token === '[' || token === '{')) {
+      closers.push(token === '[' ? ']' : '}');
+      expected = token === '[' ? 'value' : 'key';
+    } else if (expected === 'value' && /^[^\]},:]/.test(token)) expected = 'comma';
+    else if (expected === 'key' && token[0] === '"') expected = 'colon';
+    else if (expected === 'colon' && token === ':') expected = 'value';
+    else if (expected === 'comma' && token === ',' && closer) expected = closer === ']' ? 'value' : 'key';
+    else return TOKEN.lastIndex - token.length;
+    mayClose = token === '[' || token === '{';
+  }
+}
+
+function parse(text: string, firstLine = 1): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const offset = errorOffset(text);
+    const line = firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length));
+    const found = text.slice(offset, offset + 24).split(/[\r\n]/)[0];
+    const cause = found
+      ? `${quote(found)} is not expected there. ${/^-?(?:NaN|Inf)/.test(found) ? 'JSON has no such number; write null' : 'Look for a missing or trailing comma, a comment, or single quotes'}`
+      : 'it ends too early. The file may be cut off';
+    throw new DataError('invalid-json', `The JSON is not valid on line ${line}: ${cause}.`, line);
+  }
+}
+
+export const looksLikeJson = (start: string): boolean => /^\s*(?:\{|\[\s*(?:[[{"'\]\d/-]|null|$))/.test(start);
+
+function isJsonLines(text: string): boolean {
+  const lines = /^\s*([[{][^\r\n]*)[\r\n]\s*[[{]/.exec(text.slice(0, 2 ** 20));
+  try {
+    return !!lines && !!JSON.parse(lines[1]);
+  } catch {
+    return false;
+  }
+}
+
+export function* parseJson(text: string): Task<Records> {
+  if (!isJsonLines(text)) return { value: parse(text) };
+  const rows: unknown[] = [];
+  const lines: number[] = [];
+  yield* eachLine(text, (content, line) => {
+    rows.push(parse(content, line));
+    lines.push(line);
+  });
+  return { value: rows, lines };
+}

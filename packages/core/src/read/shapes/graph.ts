@@ -1,0 +1,124 @@
+import { DEFAULT_NAMES, type Datum, type Getter } from '../../data/options.js';
+import { DataError, formatCount, listOf, quote } from '../../data/problems.js';
+import { isDatum, Schema } from '../../data/schema.js';
+import { span } from '../../model/graph.js';
+import { toKey } from '../../model/key-index.js';
+import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
+import { inChunks, type Task } from '../../task.js';
+import { TreeBuilder } from '../tree-builder.js';
+
+export const END_NAMES = { source: ['source', 'from'], target: ['target', 'to'] };
+
+/** Spans the graph. The two trees keep no more than that, and say what they leave out. */
+export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
+  const { tree, options, log } = builder;
+  yield undefined;
+  span(tree, links);
+  const dropped = links.length - (tree.size - 1 - tree.childCount(0));
+  if (options.graph) tree.links = links;
+  else if (dropped) {
+    log.warn(
+      'spanning-tree',
+      `The data is a graph, so its spanning tree is drawn, without ${formatCount(dropped)} of its ${formatCount(links.length)} links. <radial-graph> draws them all.`,
+    );
+  }
+  // Which nodes of a graph are parents is a matter of chance, so each keeps its own value.
+  return yield* builder.finish(dropped || options.graph ? 'add' : 'auto');
+}
+
+/** Reads links, with the nodes they join if those are listed. */
+export function* readGraph(
+  builder: TreeBuilder,
+  nodes: readonly unknown[] | undefined,
+  rows: readonly unknown[],
+): Task<Tree> {
+  const { tree, options, log } = builder;
+  for (const node of nodes ?? []) builder.add(isDatum(node) ? node : { id: node }, 0);
+  const schema = new Schema(tree.data);
+  if (nodes) builder.rowIndexOf = (node) => (node <= nodes.length ? node - 1 : undefined);
+  const linkSchema = new Schema(rows);
+  const [getSource, getTarget] = [END_NAMES.source, END_NAMES.target].map((names) =>
+    linkSchema.getter(undefined, names),
+  );
+  if (linkSchema.sample.length && !(linkSchema.has(END_NAMES.source) && linkSchema.has(END_NAMES.target))) {
+    throw new DataError(
+      'unknown-field',
+      `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}.`,
+    );
+  }
+  const listed = nodes?.length ? schema : new Schema([]);
+  builder.chooseFields(nodes ? listed : linkSchema);
+  const getId: Getter = listed.required('id-field', options.idField, DEFAULT_NAMES.id);
+  let repeats = yield* builder.readIds(getId);
+  const { given } = tree.ids;
+  const byIndex = !!nodes?.length && !given.count;
+  if (byIndex) repeats = yield* builder.readIds(tree.fields.label);
+  if (options.graph && !byIndex) {
+    // The same node, listed again.
+    for (const [node, key] of repeats) tree.data[given.get(key)] = { ...tree.data[node], ...tree.data[given.get(key)] };
+    if (repeats.length) {
+      const again = new Set(repeats.map(([node]) => node));
+      return yield* readGraph(
+        new TreeBuilder(builder.records, options, log),
+        tree.data.filter((_, node) => node && !again.has(node)),
+        rows,
+      );
+    }
+  }
+  yield* builder.renameRepeats(repeats);
+  for (let node = 1; node < tree.size; node++)
+    if (given.keys[node] === undefined && given.add(node - 1, node) !== node) tree.ids.addRepeat(node - 1, node);
+
+  let byObject: Map<unknown, number> | undefined;
+  const nodeFor = (end: unknown, index: number): number => {
+    // d3-force replaces the ends of links by the nodes themselves.
+    if (isDatum(end)) {
+      byObject ??= new Map(tree.data.map((datum, node) => [datum, node]));
+      return byObject.get(end) ?? nodeFor(getId(end), index);
+    }
+    const key = toKey(end);
+    if (key === undefined) return 0;
+    if (byIndex && typeof key === 'number') return key < nodes.length ? key + 1 : 0;
+    const known = given.get(key);
+    if (known) return known;
+    if (nodes?.length && String(key) !== options.under)
+      log.fault('missing-node', () => ({ row: builder.rowAt(index), detail: quote(key) }));
+    return given.add(key, builder.add({ id: String(key) }, 0));
+  };
+  const links: Link[] = [];
+  yield* inChunks(0, rows.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const row = rows[i];
+      const datum: Datum = isDatum(row) ? row : NO_DATUM;
+      const source = nodeFor(Array.isArray(row) ? row[0] : getSource(datum), i);
+      const target = nodeFor(Array.isArray(row) ? row[1] : getTarget(datum), i);
+      if (source && target) links.push({ source, target, datum });
+      // In a list of links alone, a row with one end is how a lone node is written.
+      else if (nodes || !(source || target)) log.fault('broken-link', () => ({ row: builder.rowAt(i) }));
+    }
+  });
+  tree.fit();
+  if (nodes) yield* builder.readNodeValues();
+  else yield* readLinkValues(builder, links, rows);
+  return yield* finishGraph(builder, links);
+}
+
+/** Without a list of nodes, a node is worth what the links into it carry. */
+function* readLinkValues(builder: TreeBuilder, links: Link[], rows: readonly unknown[]): Task {
+  const { value } = builder.tree;
+  const values = new Float64Array(links.length);
+  const describe =
+    (i: number, detail?: string): ReturnType<TreeBuilder['at']> =>
+    () =>
+      builder.at(links[i].target, detail, rows.indexOf(links[i].datum))();
+  yield* builder.readValues(
+    links.map((link) => link.datum),
+    0,
+    values,
+    describe,
+  );
+  value.fill(NaN);
+  links.forEach(({ target }, i) => {
+    if (values[i] >= 0) value[target] = (value[target] || 0) + values[i];
+  });
+}

@@ -1,0 +1,129 @@
+import { DEFAULT_NAMES, groupFields, type Datum, type ParentValue } from '../../data/options.js';
+import type { Schema } from '../../data/schema.js';
+import { KeyIndex, normalize, toKey } from '../../model/key-index.js';
+import { NO_DATUM, type Tree } from '../../model/tree.js';
+import { inChunks, type Task } from '../../task.js';
+import type { TreeBuilder } from '../tree-builder.js';
+
+/** How rows lead to their nodes. */
+interface Route {
+  stepsOf(row: Datum): string[];
+  /** The datum of a node that no row ends on. */
+  implied(steps: string[]): Datum;
+  parentValue: ParentValue;
+}
+
+/** Follows each row down its steps, making nodes on the way. Rows that end on one node are summed. */
+function* readRoutes(builder: TreeBuilder, rows: Datum[], route: Route): Task<Tree> {
+  const { tree, log } = builder;
+  const steps: (string | undefined)[] = [undefined];
+  tree.steps = steps;
+  const index = new KeyIndex();
+  index.reserve(rows.length);
+  const ends = new Int32Array(rows.length);
+  // Neighbouring rows mostly share their first steps.
+  let previous: string[] = [];
+  const trail: number[] = [];
+
+  const follow = (path: string[]): number => {
+    let level = 0;
+    while (level < path.length && path[level] === previous[level]) level++;
+    for (; level < path.length; level++) {
+      const parent = level ? trail[level - 1] : 0;
+      const node = index.add(`${parent}/${path[level]}`, tree.size);
+      trail[level] = node;
+      if (node < tree.size) continue;
+      builder.add(level < path.length - 1 ? route.implied(path.slice(0, Math.min(level + 1, 64))) : NO_DATUM, parent);
+      steps[node] = path[level];
+    }
+    previous = path;
+    return path.length ? trail[path.length - 1] : 0;
+  };
+  yield* inChunks(0, rows.length, (from, to) => {
+    for (let i = from; i < to; i++) ends[i] = follow(route.stepsOf(rows[i]));
+  });
+  tree.link();
+
+  const values = new Float64Array(rows.length);
+  yield* builder.readValues(rows, 0, values, (i, detail) => builder.at(ends[i], detail, i));
+  const firstRow = new Int32Array(tree.size).fill(-1);
+  builder.rowIndexOf = (node) => (firstRow[node] < 0 ? undefined : firstRow[node]);
+  const { counted } = tree.fields;
+  const { value, data } = tree;
+  value.fill(NaN);
+  yield* inChunks(0, rows.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const node = ends[i];
+      if (!node) {
+        log.fault('missing-path', () => ({ row: builder.rowAt(i) }));
+        continue;
+      }
+      if (firstRow[node] < 0) {
+        firstRow[node] = i;
+        data[node] = rows[i];
+      } else if (!tree.rows.get(node)?.push(rows[i])) tree.rows.set(node, [data[node], rows[i]]);
+      // A list of files names its folders too, and they do not count.
+      const amount = counted ? (route.parentValue === 'add' || !tree.firstChild[node] ? 1 : NaN) : values[i];
+      if (amount >= 0) value[node] = (value[node] || 0) + amount;
+    }
+  });
+  if (counted && (tree.rows.size || route.parentValue === 'add'))
+    tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
+  return yield* builder.finish(route.parentValue);
+}
+
+const hasCountedParent = (tree: Tree): boolean =>
+  tree.value.some((value, node) => value > 0 && tree.firstChild[node] > 0);
+
+const stepOf = (cell: unknown): string => (cell == null ? '' : normalize(String(cell).trim()));
+
+/** Reads rows with a path such as `src/a/b.ts`. */
+export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const { pathField, pathSeparator, idField } = builder.options;
+  const getPath = schema.required('path-field', pathField, DEFAULT_NAMES.path);
+  const using = (mark: string): number => schema.sample.filter((row) => stepOf(getPath(row)).includes(mark)).length;
+  const separator = pathSeparator || (using('\\') > using('/') ? '\\' : '/');
+  const name = schema.spellings(typeof pathField === 'string' ? pathField : 'path')[0] ?? 'path';
+  const stepsOf = (row: Datum): string[] => {
+    const path = getPath(row);
+    // `du /` ends with the root itself.
+    if (path === separator && builder.records.totals) return [separator];
+    const steps = (Array.isArray(path) ? path : stepOf(path).split(separator)).map(stepOf).filter(Boolean);
+    return rooted && stepOf(path).startsWith(separator) ? [separator, ...steps] : steps;
+  };
+  const rooted = !!builder.records.totals && getPath(rows.at(-1)!) === separator;
+  builder.chooseFields(schema);
+  const tree = yield* readRoutes(builder, rows, {
+    stepsOf,
+    implied: (steps) => ({ [name]: steps.join(separator) }),
+    parentValue: 'auto',
+  });
+  const getId = schema.required('id-field', idField, DEFAULT_NAMES.id);
+  if (idField || schema.has(DEFAULT_NAMES.id)) {
+    yield* builder.renameRepeats(
+      yield* builder.readIds((row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))),
+    );
+  }
+  return tree;
+}
+
+/** Reads a table with a level per column. */
+export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const fields = groupFields(builder.options.groupBy);
+  const getters = fields.map((field) => schema.required('group-by', field));
+  const names = fields.map((field) => (typeof field === 'string' ? (schema.spellings(field)[0] ?? field.trim()) : ''));
+  builder.chooseFields(schema, []);
+  const tree = yield* readRoutes(builder, rows, {
+    stepsOf(row) {
+      const steps = getters.map((get) => stepOf(get(row)));
+      // Empty last cells end a branch early. Any other empty cell is a group of its own.
+      while (steps.length > 1 && !steps.at(-1)) steps.pop();
+      return steps.map((step) => step || '(blank)');
+    },
+    implied: (steps) => Object.fromEntries(steps.map((step, level) => [names[level], step]).filter(([name]) => name)),
+    parentValue: 'add',
+  });
+  // A summed node has no one row to take its label from.
+  for (const node of tree.rows.keys()) tree.setLabel(node, tree.steps![node]);
+  return tree;
+}

@@ -1,0 +1,32 @@
+import { plainDatum } from '../../data/packed-rows.js';
+import type { Key } from '../../model/key-index.js';
+import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
+import type { Task } from '../../task.js';
+import { TreeBuilder } from '../tree-builder.js';
+import { finishGraph } from './graph.js';
+
+/** Reads a tree in which ids repeat as the graph it stands for: one node per id, with a link from each parent. */
+export function* mergeRepeatedIds(draft: TreeBuilder, repeats: [node: number, key: Key][]): Task<Tree> {
+  const source = draft.tree;
+  const builder = new TreeBuilder(draft.records, draft.options, draft.log);
+  const { tree } = builder;
+  tree.fields = source.fields;
+  source.link();
+  const firsts = new Map(repeats.map(([node, key]) => [node, source.ids.given.get(key)]));
+  const twins = new Int32Array(source.size);
+  const origins = [0];
+  for (let node = 1; node < source.size; node++) {
+    const first = firsts.get(node);
+    twins[node] = first ? twins[first] : builder.add(source.data[node], 0);
+    if (first) tree.data[twins[node]] = { ...plainDatum(source.data[node]), ...plainDatum(tree.data[twins[node]]) };
+    else tree.ids.pin(source.ids.of(node), origins.push(node) - 1);
+  }
+  builder.rowIndexOf = (node) => draft.rowIndexOf(origins[node]);
+  const links = new Map<number, Link>();
+  for (let node = 1; node < source.size; node++) {
+    const link = { source: twins[source.parent[node]], target: twins[node], datum: NO_DATUM };
+    if (link.source) links.set(link.source * tree.size + link.target, link);
+  }
+  yield* builder.readNodeValues();
+  return yield* finishGraph(builder, [...links.values()]);
+}

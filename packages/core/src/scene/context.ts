@@ -1,0 +1,33 @@
+import type { Coloring } from '../color/coloring.js';
+import type { Formats } from '../data/number-formats.js';
+import type { Size } from '../geometry.js';
+import type { Sort } from '../model/order.js';
+import type { Matches } from '../model/search.js';
+import type { Tree } from '../model/tree.js';
+import type { Styler } from './styler.js';
+import type { Measure } from './text.js';
+
+/** A label is text, nothing, or HTML of which a chart knows only the size. */
+export type LabelContent = string | null | Size;
+
+/** What every chart is drawn from, apart from its own options and the camera. */
+export interface ChartContext {
+  tree: Tree;
+  size: Size;
+  current: number;
+  /** Undefined for the chart's default, as is `sort`. */
+  levels?: number;
+  sort?: Sort;
+  styler: Styler;
+  coloring: Coloring;
+  formats: Formats;
+  measure: Measure;
+  matches?: Matches;
+  /** The part names that `class-field` gives, each after a space. */
+  classesOf?(node: number): string;
+  /** Out of view, HTML is not made and its size may be a guess. `NO_NODE`, for an "N more" mark, gives '' or null. */
+  labelOf(node: number, inView: boolean): LabelContent;
+  /** Whether the node is known to have children that are not loaded. */
+  hasUnloaded(node: number): boolean;
+  moreText(count: number): string;
+}

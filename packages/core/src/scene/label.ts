@@ -1,0 +1,70 @@
+import { lerp, project, type Box, type Point } from '../geometry.js';
+import type { TextStyle } from './styler.js';
+import type { Surface } from './surface.js';
+import type { TextRun } from './text.js';
+
+/** A label. Its box is measured from the mark's top left and its runs from the box, both before the mark's `scale`. */
+export interface Label extends Box {
+  /** The name as drawn. */
+  text: string;
+  runs: TextRun[];
+  /** The page supplies HTML for the box; the runs then serve for export. */
+  html?: boolean;
+  /** The colour that HTML inherits, which is readable on the mark. */
+  color?: string;
+  /** The colour of an outline that keeps the text readable over lines. */
+  halo?: string;
+  opacity: number;
+}
+
+/** The place for a label that the page renders. */
+export const htmlLabel = (box: Box, text: string, { color, opacity }: TextStyle): Label => ({
+  ...box,
+  text,
+  runs: [],
+  html: true,
+  color,
+  opacity,
+});
+
+/** What a label is placed by: the corner and the scale of its mark. */
+interface Labelled extends Point {
+  label?: Label;
+  scale: number;
+  opacity: number;
+}
+
+/** Where a mark's label is in the view. */
+export function labelBox({ x, y, label, scale }: Labelled): Box | undefined {
+  return label && project(label, { x, y, k: scale });
+}
+
+/** Draws a mark's label. One that is HTML has runs only in an export. */
+export function drawLabel(surface: Surface, mark: Labelled): void {
+  const { label, scale } = mark;
+  if (!label) return;
+  const opacity = label.opacity * mark.opacity;
+  if (opacity <= 0) return;
+  const x = mark.x + label.x * scale;
+  const y = mark.y + label.y * scale;
+  for (const run of label.runs) surface.text(run, x, y, scale, opacity, label.halo);
+}
+
+/** The label a fraction `t` of the way between two. One that does not `fit` its mark in this frame is left out. */
+export function blendLabels(
+  from: Label | undefined,
+  to: Label | undefined,
+  t: number,
+  fits: (label: Label) => boolean = () => true,
+): Label | undefined {
+  if (from && to && (from.text === to.text || to.html)) {
+    const place = { x: lerp(from.x, to.x, t), y: lerp(from.y, to.y, t), opacity: lerp(from.opacity, to.opacity, t) };
+    const size = to.html && { width: lerp(from.width, to.width, t), height: lerp(from.height, to.height, t) };
+    const candidates = (t < 0.5 ? [from, to] : [to, from]).map((label) => ({ ...label, ...place, ...size }));
+    return to.html ? candidates[0] : candidates.find(fits);
+  }
+  // One fades out before the other fades in, so that they never overprint.
+  const label = t < 0.5 ? from : to;
+  if (!label || !fits(label)) return undefined;
+  return { ...label, opacity: label.opacity * Math.abs(1 - 2 * t) };
+}

@@ -1,0 +1,29 @@
+import type { View } from '../geometry.js';
+import type { Scene } from './scene.js';
+
+/** The tree that the keyboard walks and a screen reader hears. */
+export interface ItemTree {
+  /** `HIDDEN_ROOT` stands for several roots. */
+  top: number;
+  /** `NO_NODE` above the top. */
+  parentOf(node: number): number;
+  childrenOf(node: number): readonly number[];
+  isOpen(node: number): boolean;
+  /** What lies below a closed node cannot have the focus. Otherwise the camera can still bring it out. */
+  hidesClosed: boolean;
+}
+
+/** A chart laid out for one state. Only the camera is left to choose. */
+export interface Plan {
+  items: ItemTree;
+  /** During a gesture, detail too fine to see may be left out. */
+  scene(view: View, isGesture?: boolean): Scene;
+  /** The nearest view that keeps the picture in sight. */
+  constrain(view: View): View;
+  /** The view that shows a node well; undefined if the node is not laid out. */
+  viewOf(node: number): View | undefined;
+  /** The view nearest to the given one that has a node in sight. */
+  show(node: number, view: View): View;
+  /** The view that shows everything. */
+  fit(): View;
+}

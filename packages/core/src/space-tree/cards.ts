@@ -1,0 +1,240 @@
+import { cached } from '../cached.js';
+import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
+import { atLeast, clamp, type Point, type Size } from '../geometry.js';
+import { branchSizes } from '../model/branch-sizes.js';
+import type { ChartContext } from '../scene/context.js';
+import { htmlLabel, type Label } from '../scene/label.js';
+import { markKey, type More } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+import { matchStroke, statesOf } from '../scene/parts.js';
+import { lineHeight, runAt, wrap } from '../scene/text.js';
+import type { Card, Orientation } from './layout.js';
+import type { Badge, CardMark } from './scene.js';
+
+export interface CardOptions {
+  orientation?: Orientation;
+  nodeWidth?: number;
+  nodeHeight?: number;
+  nodeShape?: NodeShape;
+}
+
+/** What a card holds, measured. */
+interface Content extends Size {
+  html: boolean;
+  lines: string[];
+  text: string;
+  textWidth: number;
+  /** The count in its preview, if it is a branch. */
+  count?: string;
+  previewWidth: number;
+}
+
+const PAD = { x: 10, y: 6 };
+const MAX_TEXT = { horizontal: 200, vertical: 110 };
+const MAX_LINES = 3;
+const FIGURE = 13;
+const SYMBOL = { radius: 5, room: 16 };
+
+/** Sizes and styles the cards of a space tree. */
+export class CardMaker {
+  readonly #context: ChartContext;
+  readonly #width?: number;
+  readonly #height?: number;
+  readonly #symbol?: NodeSymbol;
+  readonly #horizontal: boolean;
+  readonly #contents = new Map<number, Content>();
+
+  constructor(context: ChartContext, options: CardOptions) {
+    this.#context = context;
+    this.#width = atLeast(0, options.nodeWidth, 0) || undefined;
+    this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
+    this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
+    this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+  }
+
+  contentOf(node: number, more?: More): Content {
+    return cached(this.#contents, markKey(node, more), () => this.#measure(node, more));
+  }
+
+  #measure(node: number, more?: More): Content {
+    const context = this.#context;
+    const { tree, styler, measure, size } = context;
+    const label = more ? context.moreText(more.count) : (context.labelOf(node, false) ?? '');
+    const isBranch = !more && (tree.firstChild[node] > 0 || context.hasUnloaded(node));
+    const count = !isBranch
+      ? undefined
+      : tree.firstChild[node]
+        ? context.formats.number(branchSizes(tree).descendants[node])
+        : '…';
+    const { font, quietFont } = styler.text(more ? 'more' : statesOf(context, node), undefined);
+    const previewWidth = count ? FIGURE + 4 + measure(count, quietFont) : 0;
+    if (typeof label !== 'string') {
+      return {
+        html: true,
+        lines: [],
+        text: tree.label(node),
+        textWidth: 0,
+        count,
+        previewWidth,
+        width: this.#width ?? label.width,
+        height: this.#height ?? label.height,
+      };
+    }
+    const symbol = this.#symbol && !more ? SYMBOL.room : 0;
+    const frame = {
+      width: (symbol ? (this.#horizontal ? symbol + 4 : 4) : 2 * PAD.x) + (count ? previewWidth + (label ? 8 : 0) : 0),
+      height: symbol ? (this.#horizontal ? 4 : symbol + 2) : 2 * PAD.y,
+    };
+    const widest = this.#width
+      ? this.#width - frame.width
+      : Math.min(MAX_TEXT[this.#horizontal ? 'horizontal' : 'vertical'], Math.max(80, size.width * 0.36));
+    const rows = this.#height
+      ? Math.max(1, Math.floor((this.#height - frame.height + 6) / lineHeight(font)))
+      : MAX_LINES;
+    // One word is better cut than broken, unless it is far too long.
+    const { lines, text } = wrap(
+      label,
+      font,
+      !this.#width && !/\s/.test(label) ? Math.max(widest, Math.min(MAX_TEXT.horizontal, size.width * 0.45)) : widest,
+      rows,
+      measure,
+    );
+    const textWidth = Math.max(0, ...lines.map((line) => measure(line, font)));
+    const width = this.#width ?? Math.ceil(textWidth + frame.width);
+    const height = this.#height ?? Math.max(1, lines.length) * lineHeight(font) + frame.height;
+    return { html: false, lines, text, textWidth, count, previewWidth, width, height };
+  }
+
+  /** Gives a mark its paint, label and preview. */
+  style(mark: CardMark, card: Card, extraStates: string, hidesMatch: boolean): void {
+    const context = this.#context;
+    const { styler, coloring, matches } = context;
+    const { node, more } = card;
+    const content = this.contentOf(node, more);
+    const states =
+      (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const isMatch = !more && !!matches?.has(node);
+    const [isCurrent, isHovered, inPath] = ['current', 'hover', 'in-path'].map((state) => states.includes(` ${state}`));
+    const literal = !more && coloring.isExact?.(node) ? coloring.of(node) : undefined;
+    let color = (more ? undefined : coloring.of(node)) ?? styler.grey(0.45);
+    if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);
+    const symbol = content.html || more ? undefined : this.#symbol;
+    const isSolid = !!symbol || !!coloring.legend || !!literal;
+
+    let own: Paint = {
+      fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16),
+      stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12),
+      strokeWidth: 1,
+    };
+    if (more) own.dash = [3, 3];
+    if (content.html) own = { ...own, fill: styler.tint(color, styler.dark ? 0.16 : 0.12) };
+    if (inPath) own = { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 };
+    if (isCurrent || isHovered) own = { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
+    if (symbol?.stroked) own = { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
+    mark.paint = styler.nodePaint(states, { ...own, ...matchStroke(context, isMatch, hidesMatch) });
+    mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
+
+    const style = styler.text(states, symbol ? undefined : mark.paint);
+    const { width, height } = card;
+    if (content.html) {
+      mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text, style);
+      // The page's HTML fills the card, so its preview lies just beyond it.
+      const cos = Math.round(Math.cos(card.angle));
+      const sin = Math.round(Math.sin(card.angle));
+      const at = {
+        x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2,
+        y: height / 2 + sin * (height / 2 + 11),
+      };
+      if (!mark.open)
+        mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
+      return;
+    }
+    // The text, and the preview after it, share what the symbol leaves.
+    const [cos, sin] = symbol ? [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))] : [0, 0];
+    if (symbol)
+      mark.symbol = {
+        shape: symbol.shape,
+        x: width / 2 - cos * (width / 2 - SYMBOL.radius),
+        y: height / 2 - sin * (height / 2 - SYMBOL.radius),
+      };
+    const used = content.textWidth + (content.count ? content.previewWidth + (content.textWidth ? 8 : 0) : 0);
+    const left = (width - used + cos * (SYMBOL.room - 4)) / 2;
+    const middle = (height + sin * SYMBOL.room) / 2;
+    const reversed = this.#horizontal ? Math.cos(card.angle) < 0 : styler.theme.rtl;
+    const line = lineHeight(style.font);
+    const runs = content.lines.map((text, row) => {
+      const spare = content.textWidth - context.measure(text, style.font);
+      return runAt(
+        text,
+        style.font,
+        more ? style.quietColor : style.color,
+        this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2,
+        row * line,
+      );
+    });
+    const label: Label = {
+      x: reversed ? left + used - content.textWidth : left,
+      y: middle - (runs.length * line) / 2,
+      width: content.textWidth,
+      height: runs.length * line,
+      text: content.text,
+      runs,
+      opacity: style.opacity,
+    };
+    mark.label = content.text && mark.scale * style.font.size >= 4 ? label : undefined;
+    const figureColor = isSolid && !symbol ? style.quietColor : styler.shade(color, styler.dark ? 0.1 : 0.22);
+    if (mark.scale > 0.3)
+      mark.badge = this.#preview(
+        card,
+        content,
+        { x: reversed ? left : left + used - content.previewWidth, y: middle },
+        mark.open,
+        figureColor,
+        style,
+      );
+  }
+
+  /**
+   * A closed branch's triangle is longer the deeper the branch and wider the more it holds, as in SpaceTree.
+   * An open one has a dash in its place.
+   */
+  #preview(
+    card: Card,
+    { count }: Content,
+    at: Point,
+    isOpen: boolean,
+    color: string,
+    style: ReturnType<ChartContext['styler']['text']>,
+  ): Badge | undefined {
+    if (!count) return undefined;
+    const { tree, styler } = this.#context;
+    const { height, descendants } = branchSizes(tree);
+    const length = clamp(3 + 2.5 * height[card.node], 6, FIGURE);
+    const base = clamp(3 + 2.2 * Math.log(1 + descendants[card.node]), 5, 15);
+    const [cos, sin] = isOpen ? [1, 0] : [Math.cos(card.angle), Math.sin(card.angle)];
+    const corners = isOpen
+      ? [
+          [-4, -0.75],
+          [4, -0.75],
+          [4, 0.75],
+          [-4, 0.75],
+        ]
+      : [
+          [-length / 2, 0],
+          [length / 2, -base / 2],
+          [length / 2, base / 2],
+        ];
+    const outline = corners.map(([along, across]) => ({
+      x: at.x + FIGURE / 2 + along * cos - across * sin,
+      y: at.y + along * sin + across * cos,
+    }));
+    const run = runAt(
+      count,
+      style.quietFont,
+      style.quietColor,
+      at.x + FIGURE + 4,
+      at.y - lineHeight(style.quietFont) / 2,
+    );
+    return { outline, paint: styler.paint('', { fill: color }), run };
+  }
+}

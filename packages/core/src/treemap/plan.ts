@@ -1,0 +1,226 @@
+import { luminance, mix } from '../color/tone.js';
+import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
+import { sortedChildren } from '../model/order.js';
+import type { ChartContext } from '../scene/context.js';
+import type { Paint } from '../scene/paint.js';
+import { matchStroke, statesOf } from '../scene/parts.js';
+import type { ItemTree, Plan } from '../scene/plan.js';
+import type { Arrangement } from './family-tiling.js';
+import { tileLabel } from './labels.js';
+import { TreemapLayout, type Tile, type TreemapOptions } from './layout.js';
+import { treemapRenderer } from './renderer.js';
+import { TileMark, type TreemapScene } from './scene.js';
+
+export type Shading = 'none' | 'shadow' | 'cushion';
+
+export interface TreemapPlanOptions extends TreemapOptions {
+  shading?: Shading;
+}
+
+const MAX_ZOOM = 1e7;
+
+/** The strength of a tile's colour, or of its grey, by tone: the top group, odd and even groups, "N more", all others. */
+const TINTS = [0.1, 0.24, 0.5, 0.74];
+const GREYS = [0.04, 0.1, 0.17, 0.22, 0.26];
+const MERGED = 3;
+const SOLID = 4;
+
+export class TreemapPlan implements Plan {
+  readonly items: ItemTree;
+  readonly layout: TreemapLayout;
+  /** No node deeper than this is drawn. */
+  readonly maxDepth: number;
+  readonly #context: ChartContext;
+  readonly #shading?: Shading;
+  readonly #rounded: boolean;
+  readonly #topDepth: number;
+  readonly #lastPaints: ({ color?: string; states: string; paint: Paint } | undefined)[] = [];
+  #view: View = HOME_VIEW;
+
+  constructor(
+    context: ChartContext,
+    options: TreemapPlanOptions,
+    state: { top: number; ceiling?: number; memory?: Map<string, Arrangement> },
+  ) {
+    const { tree, current, levels = Infinity, sort = 'value', size, styler } = context;
+    this.#context = context;
+    this.#shading = styler.theme.forced ? 'none' : options.shading;
+    this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
+    this.maxDepth = tree.path(current).length - 1 + levels;
+    this.#topDepth = tree.path(state.top).length - 1;
+    this.layout = new TreemapLayout(tree, options, {
+      ...size,
+      ...state,
+      maxDepth: this.maxDepth,
+      sort,
+      rtl: styler.theme.rtl,
+    });
+    this.items = {
+      top: state.top,
+      parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),
+      childrenOf: sortedChildren(tree, sort),
+      hidesClosed: false,
+      isOpen: (node) => {
+        const tile = this.layout.locate(node, this.#view);
+        return tile.node === node && !tile.merged && this.layout.isOpen(tile, this.#view.k);
+      },
+    };
+  }
+
+  scene(view: View): TreemapScene {
+    this.#view = view;
+    const { size, matches } = this.#context;
+    const tiles = this.layout.tiles(view);
+    // Matches that no drawn child accounts for are hidden in the parent's "N more".
+    const shown = new Map<Tile | undefined, number>();
+    if (matches)
+      for (const tile of tiles)
+        if (!tile.merged) shown.set(tile.parent, (shown.get(tile.parent) ?? 0) + matches.within[tile.node]);
+    const hidesMatch = (tile: Tile): boolean =>
+      !!matches && !tile.open && matches.below(tile.node) > (tile.merged ? (shown.get(tile.parent) ?? 0) : 0);
+
+    const marks: TileMark[] = [];
+    // Families follow in the order of their parents.
+    for (let i = 0, above = 0; i < tiles.length; i++) {
+      marks.push(this.#mark(tiles[i], !!matches && hidesMatch(tiles[i])));
+      while (i && tiles[above] !== tiles[i].parent) above++;
+      if (i) marks[i].parent = marks[above];
+    }
+    const scene: TreemapScene = {
+      ...size,
+      marks,
+      renderer: treemapRenderer,
+      seamOpacity: 0,
+      seam: { stroke: this.#context.styler.theme.background },
+    };
+    // The groups above a hovered tile are mostly those of the last one.
+    const inPath = new Map<Tile, TileMark[]>();
+    scene.emphasize = (hovered) => {
+      const top = tiles[marks.indexOf(hovered)];
+      const path = this.#emphasis(top, hidesMatch(top), true);
+      for (let tile = top.parent; tile && !tile.bare; tile = tile.parent) {
+        if (!inPath.has(tile)) inPath.set(tile, this.#emphasis(tile, false, false));
+        path.unshift(...inPath.get(tile)!);
+      }
+      return { ...scene, marks: path };
+    };
+    return scene;
+  }
+
+  #toneOf(tile: Tile, color: string | undefined): number {
+    if (!tile.open || (color && this.#context.coloring.isExact?.(tile.node))) return tile.merged ? MERGED : SOLID;
+    // Levels alternate, so that a group stands out from its parent at any depth.
+    const level = tile.depth - this.#topDepth;
+    return level && 2 - (level % 2);
+  }
+
+  #ownPaint(color: string | undefined, tone: number, isMatch: boolean, hidesMatch: boolean, isRinged: boolean): Paint {
+    const context = this.#context;
+    const { coloring, styler, matches } = context;
+    // A group's mean on a ramp would only muddy it.
+    const isGrey = !color || (tone < MERGED && coloring.legend?.kind === 'ramp');
+    let fill = isGrey ? styler.grey(GREYS[tone]) : color;
+    if (!isGrey && tone !== SOLID) fill = styler.tint(fill, tone === MERGED && styler.dark ? 0.8 : TINTS[tone]);
+    return {
+      fill: matches?.nodes.length && !isMatch && !hidesMatch ? styler.tint(fill, 0.35) : fill,
+      ...(isRinged ? { stroke: styler.theme.ink, strokeWidth: 3 } : matchStroke(context, isMatch, hidesMatch)),
+    };
+  }
+
+  #mark(tile: Tile, hidesMatch: boolean, extraStates = '', restyle?: (own: Paint) => Paint): TileMark {
+    const context = this.#context;
+    const { tree, matches } = context;
+    const { node, merged } = tile;
+    const isMatch = !merged && !!matches?.has(node);
+    const isRinged = node === context.current && !!tile.parent && !tile.open && !merged;
+    const states =
+      (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const color = context.coloring.of(node);
+    const tone = this.#toneOf(tile, color);
+    // Most tiles look like the last one of their tone.
+    let last = this.#lastPaints[tone];
+    if (!last || last.color !== color || last.states !== states || node === context.current || restyle) {
+      const own = this.#ownPaint(color, tone, isMatch, hidesMatch, isRinged);
+      last = { color, states, paint: context.styler.nodePaint(states, restyle ? restyle(own) : own) };
+      this.#lastPaints[tone] = last;
+    }
+    const { paint } = last;
+    const mark = new TileMark(tree, node, tile, paint);
+    const side = Math.min(tile.width, tile.height);
+    if (merged) mark.more = { count: merged.count, value: merged.value, largest: merged.largest, side: 'after' };
+    mark.layer = tile.depth;
+    mark.open = tile.open;
+    mark.hidden = tile.bare;
+    mark.minor = side < 1;
+    mark.radius = this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0;
+    mark.label = tileLabel(context, tile, states, paint);
+    if (this.#shading === 'shadow' && tile.parent && side > 4) mark.shading = 'shadow';
+    if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2)
+      mark.shading = luminance(paint.fill) > 0.179 ? 'lit' : 'shaded';
+    return mark;
+  }
+
+  /** A tile on the path to the hovered one. An open group repaints only its title bar and outline, to spare its children. */
+  #emphasis(tile: Tile, hidesMatch: boolean, isHovered: boolean): TileMark[] {
+    const { styler } = this.#context;
+    const { ink } = styler.theme;
+    const mark = this.#mark(tile, hidesMatch, isHovered ? ' hover in-path' : ' in-path', (own) => ({
+      fill: tile.open ? mix(own.fill!, ink, 0.08) : mix(own.fill!, '#fff', 0.14),
+      stroke: isHovered ? ink : styler.grey(0.62),
+      strokeWidth: isHovered ? 2 : 1,
+    }));
+    if (mark.shading === 'shadow') mark.shading = undefined;
+    if (!tile.open) return [mark];
+    const { fill, opacity, ...outline } = mark.paint;
+    const bar = { ...mark, height: tile.header, paint: { fill, opacity } };
+    return [bar, { ...mark, label: undefined, paint: { ...outline, opacity } }];
+  }
+
+  constrain(view: View): View {
+    const { width, height } = this.#context.size;
+    const k = clamp(view.k, 1, MAX_ZOOM);
+    return { x: clamp(view.x, width * (1 - k), 0) + 0, y: clamp(view.y, height * (1 - k), 0) + 0, k };
+  }
+
+  fit(): View {
+    return HOME_VIEW;
+  }
+
+  /** The view at scale `k` with a box of the picture at that scale in its middle. */
+  #centered(box: Box, k: number): View {
+    const { width, height } = this.#context.size;
+    const center = centerOf(box);
+    return this.constrain({ x: width / 2 - center.x, y: height / 2 - center.y, k });
+  }
+
+  /** The least zoom from `k` on at which a node has a tile of its own, centred on that tile. */
+  #viewShowing(node: number, from = 1): View {
+    const { tree } = this.#context;
+    for (let k = from; ; k *= Math.SQRT2) {
+      const tile = this.layout.locate(node, { x: 0, y: 0, k });
+      const isOwn = tile.node === node && !tile.merged;
+      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.maxDepth) return this.#centered(tile, k);
+    }
+  }
+
+  show(node: number, view: View): View {
+    const { size, tree } = this.#context;
+    const tile = this.layout.locate(node, view);
+    if ((tile.node !== node || tile.merged) && tree.value[node]) return this.#viewShowing(node, view.k);
+    if (tile.width > size.width + 1 || tile.height > size.height + 1) return this.viewOf(tile.node) ?? view;
+    return panToShow(tile, view, size, 0);
+  }
+
+  viewOf(node: number): View | undefined {
+    const { tree, size } = this.#context;
+    if (!tree.isWithin(node, this.items.top)) return undefined;
+    // Title bars keep their height as the camera moves in, so the scale is found in a few rounds.
+    const least = this.#viewShowing(node).k;
+    let k = least;
+    for (let round = 0; round < 4; round++) {
+      const tile = this.layout.locate(node, { x: 0, y: 0, k });
+      k = clamp(k * Math.min(size.width / tile.width, size.height / tile.height), least, MAX_ZOOM);
+    }
+    return this.#centered(this.layout.locate(node, { x: 0, y: 0, k }), k);
+  }
+}

@@ -1,0 +1,57 @@
+import { centerOf, contains, grow } from '../geometry.js';
+import { drawFocusRing } from '../scene/focus-ring.js';
+import { drawLabel } from '../scene/label.js';
+import { canBeHit, isPainted } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+import type { Renderer } from '../scene/scene.js';
+import type { Surface } from '../scene/surface.js';
+import type { TileMark, TreemapScene } from './scene.js';
+import { tweenTiles } from './tween.js';
+
+const SHADOW: Paint = { fill: 'rgba(0, 0, 0, 0.16)' };
+/** The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent. */
+const GUTTER = 2;
+/** The focus ring of a smaller tile grows to this. */
+const LEAST_RING = 10;
+
+function drawTile(surface: Surface, mark: TileMark, { seam, seamOpacity }: TreemapScene): void {
+  const { paint, opacity, radius, shading } = mark;
+  if (shading === 'shadow') {
+    const { x, y, width, height } = mark;
+    surface.rect(grow({ x: x + 1, y: y + 1.5, width, height }, 0.6), radius + 1, SHADOW, opacity * 0.7);
+    surface.rect({ x: x + 0.6, y: y + 1, width, height }, radius, SHADOW, opacity);
+  }
+  surface.rect(mark, radius, paint, opacity);
+  if (shading && shading !== 'shadow') surface.cushion(mark, shading, opacity * (paint.opacity ?? 1));
+  if (seamOpacity && radius > 2 && !mark.open && opacity === 1) surface.rect(grow(mark, 1), 0, seam, seamOpacity);
+}
+
+export const treemapRenderer: Renderer<TreemapScene> = {
+  draw(surface, scene, moving) {
+    for (const mark of scene.marks) {
+      if (!isPainted(mark, scene, moving)) continue;
+      drawTile(surface, mark, scene);
+      drawLabel(surface, mark);
+    }
+  },
+
+  hitTest({ marks }, { x, y }) {
+    let beside: TileMark | undefined;
+    for (let i = marks.length - 1; i >= 0; i--) {
+      const mark = marks[i];
+      if (mark.x - x > GUTTER || x - mark.x > mark.width + GUTTER || !canBeHit(mark)) continue;
+      if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
+      if (y >= mark.y - GUTTER && y <= mark.y + mark.height + GUTTER) beside ??= mark;
+    }
+    return beside;
+  },
+
+  interpolate: tweenTiles,
+
+  outline(surface, mark, theme) {
+    const lacking = Math.max(0, LEAST_RING - Math.min(mark.width, mark.height));
+    drawFocusRing(surface, grow(mark, lacking / 2), mark.radius, theme, true);
+  },
+
+  anchor: (mark) => ({ box: mark, spinner: centerOf(mark) }),
+};
