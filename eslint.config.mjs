@@ -11,7 +11,7 @@ const BASE_LAYERS = ['host', 'data', 'state', 'style', 'content', 'frame', 'inpu
 const forbid = (names, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex: `(^|/)(${names.join('|')})(/|$)`, message }] }],
 });
-const everywhere = new Set(Object.keys({ ...globals.builtin, TextDecoder: true }));
+const everywhere = new Set(Object.keys({ ...globals.builtin, ...globals['shared-node-browser'] }));
 
 export default ts.config(
   {

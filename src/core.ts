@@ -2,12 +2,22 @@ export type {
   Datum,
   Field,
   HierarchyNode,
+  Hint,
+  Reading,
   NodeRef,
   Problem,
   ReadOptions,
   SavedData,
 } from '../packages/core/src/index.js';
-export { exportData, find, getNode, prune, readData, type ReadResult } from '../packages/core/src/api/data.js';
+export {
+  exportData,
+  find,
+  getNode,
+  loadData,
+  prune,
+  readData,
+  type ReadResult,
+} from '../packages/core/src/api/data.js';
 export {
   layoutRadial,
   layoutTree,

@@ -9,5 +9,15 @@ export type {
   VisibleEdge,
   VisibleNode,
 } from '../packages/base/src/index.js';
-export type { Datum, Field, HierarchyNode, NodeRef, Problem, SavedData, View } from '../packages/core/src/index.js';
+export type {
+  Datum,
+  Field,
+  HierarchyNode,
+  Hint,
+  NodeRef,
+  Problem,
+  Reading,
+  SavedData,
+  View,
+} from '../packages/core/src/index.js';
 export type { EdgeStyle, HierarchyEdge } from '../packages/core/src/edges/edge-style.js';

@@ -1,6 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { runInSlices } from '../../packages/base/src/data/slices.js';
 import { SCRIPT_TAG, tagMarkup, withAddresses } from '../support/example.js';
 import './data-explorer.css';
 import { guess } from './guess.js';
@@ -70,7 +69,7 @@ class DataExplorer extends LitElement {
     const content = await source;
     const input = typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer());
     // If the file cannot be read, the elements say why.
-    const { text, columns, choices } = await runInSlices(guess(input), { signal }).catch(() => ({
+    const { text, columns, choices } = await guess(input).catch(() => ({
       text: '',
       columns: [],
       choices: {},
@@ -91,7 +90,7 @@ class DataExplorer extends LitElement {
   get #markup(): string {
     const { name, text } = this.#file;
     // Text that could end the script element cannot stand inside it.
-    const isInline = text.length < INLINE_LIMIT && !/<\/script|<!--/i.test(text);
+    const isInline = !!text && text.length < INLINE_LIMIT && !/<\/script|<!--/i.test(text);
     const type = /^\s*[[{]/.test(text) ? 'application/json' : 'text/csv';
     const tag = tagMarkup(this.#tag, { ...(!isInline && { src: name }), ...this.#choices, 'with-controls': true });
     const filled = isInline
@@ -138,7 +137,7 @@ class DataExplorer extends LitElement {
     };
     return html`<div>
         <h1>Explore your data</h1>
-        <p>CSV, TSV, JSON or the output of <code>du</code>, as it is. Nothing leaves your browser.</p>
+        <p>CSV, Excel, JSON, an outline or the output of <code>du</code>, as it is. Nothing leaves your browser.</p>
       </div>
       <div class="drop row">
         Drop a file here, or

@@ -1,77 +1,44 @@
-import { decode } from '../../packages/core/src/read/decode.js';
-import { chooseDecimal, toNumber } from '../../packages/core/src/data/numbers.js';
-import { DEFAULT_NAMES, type Datum } from '../../packages/core/src/data/options.js';
-import { ProblemLog } from '../../packages/core/src/data/problems.js';
-import { parse, read } from '../../packages/core/src/read/read.js';
-import { isDatum, Schema } from '../../packages/core/src/data/schema.js';
-import { groupingColumns } from '../../packages/core/src/read/shape.js';
-import type { Task } from '../../packages/core/src/task.js';
+import { loadData } from '../../src/core.js';
+import { attributeOf, ProblemLog, runToEnd, Schema } from '../../packages/core/src/index.js';
+import { decode, isArchive } from '../../packages/core/src/read/decode.js';
 
 export interface Guess {
+  /** Empty for a file that is not text. */
   text: string;
   columns: string[];
   /** Attributes by name. */
   choices: Record<string, string>;
 }
 
-const SAMPLE_ROWS = 5000;
+const SHOWN = ['groupBy', 'idField', 'parentField', 'pathField', 'valueField'] as const;
 
-/** A column whose cells name other rows, with the column that they name them by. */
-function guessParent(rows: Datum[], names: string[]): Record<string, string> | undefined {
-  for (const id of names) {
-    const ids = new Set(rows.map((row) => String(row[id])));
-    if (ids.size < rows.length) continue;
-    const parent = names.find((name) => {
-      const cells = rows.map((row) => String(row[name] ?? '')).filter(Boolean);
-      return (
-        name !== id &&
-        new Set(cells).size < rows.length &&
-        cells.length >= rows.length / 2 &&
-        cells.filter((cell) => ids.has(cell)).length >= cells.length * 0.9
-      );
-    });
-    if (parent) return { 'id-field': id, 'parent-field': parent };
+function textOf(input: Uint8Array | string): string {
+  if (typeof input === 'string') return input;
+  return isArchive(input) ? '' : runToEnd(decode(input, undefined, new ProblemLog()));
+}
+
+/** Reads a file as the elements will. Where they would only count rows or find nothing, it follows the first hint. */
+export async function guess(input: Uint8Array | string): Promise<Guess> {
+  let { root, reading } = await loadData(input);
+  let options = {};
+  for (const lacks of [(): boolean => !root, (): boolean => !reading?.fields.valueField]) {
+    const hint = reading?.hints.find((each) => !root || each.options.valueField);
+    if (!lacks() || !hint) continue;
+    options = { ...options, ...hint.options };
+    ({ root, reading } = await loadData(input, options));
   }
-  return undefined;
-}
-
-function guessShape(rows: Datum[], schema: Schema): Record<string, string> {
-  const words = groupingColumns(schema);
-  const path = words.find((name) => rows.filter((row) => /.[\\/]./.test(row[name])).length > rows.length / 2);
-  return guessParent(rows, schema.names) ?? (path ? { 'path-field': path } : { 'group-by': words.slice(0, 3).join() });
-}
-
-/** Finds the columns of a file, and attributes for what the elements cannot tell by themselves. */
-export function* guess(input: Uint8Array | string): Task<Guess> {
-  const log = new ProblemLog();
-  const text = typeof input === 'string' ? input : yield* decode(input, undefined, log);
-  const { value, columns, delimiter } = yield* parse(text, {}, log);
-  const rows = Array.isArray(value) ? value.slice(0, SAMPLE_ROWS).filter(isDatum) : [];
-  const { tree } = yield* read(rows.length ? rows : value);
-  const schema = new Schema(rows.length && !tree?.metrics.height[tree.root] ? rows : (tree?.data ?? rows), columns);
-  const names = schema.names.filter((name) =>
+  const schema = new Schema(
+    root
+      ?.descendants(3)
+      .slice(0, 5000)
+      .map((node) => node.datum) ?? [],
+  );
+  const columns = schema.names.filter((name) =>
     schema.sample.some((datum) => datum[name] != null && typeof datum[name] !== 'object'),
   );
-  const isFlat = rows.length > 0 && (!tree || tree.childCount(0) === tree.size - 1);
-  const choices =
-    isFlat && (!tree || groupingColumns(schema).length > 1 || guessParent(rows, names)) ? guessShape(rows, schema) : {};
-
-  // Of the columns of numbers, the one with the largest number is likeliest to be an amount.
-  const taken = [
-    ...Object.values(choices),
-    ...DEFAULT_NAMES.id,
-    ...DEFAULT_NAMES.parent,
-    'source',
-    'target',
-    'year',
-  ].map((name) => name.toLowerCase());
-  const free = names.filter((name) => !taken.includes(name.toLowerCase()));
-  const amounts = free
-    .map((name) => schema.sample.map((row) => row[name]))
-    .map((cells, index) => ({ name: free[index], decimal: chooseDecimal(cells, { foundDelimiter: delimiter }), cells }))
-    .map(({ name, decimal, cells }) => ({ name, numbers: cells.map((cell) => toNumber(cell, decimal) ?? 0) }))
-    .filter(({ numbers }) => numbers.every((number) => number >= 0) && numbers.some(Boolean))
-    .sort((a, b) => Math.max(...b.numbers) - Math.max(...a.numbers));
-  if (amounts.length && !schema.has(DEFAULT_NAMES.value)) choices['value-field'] = amounts[0].name;
-  return { text, columns: names, choices };
+  // Outline numbers are found by inference alone, and a format such as Plotly's brings its own fields.
+  const isPlain = reading?.shape !== 'codes' && ['csv', 'json', 'xlsx', 'markdown'].includes(reading?.format ?? '');
+  const shown = isPlain ? SHOWN.filter((name) => reading!.fields[name]) : [];
+  const choices = Object.fromEntries(shown.map((name) => [attributeOf(name), String(reading!.fields[name])]));
+  return { text: textOf(input), columns, choices };
 }

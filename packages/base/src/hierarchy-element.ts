@@ -12,6 +12,7 @@ import {
   type HierarchyNode,
   type NodeRef,
   type Problem,
+  type Reading,
   type SavedData,
   type View,
 } from '@hierarchy-elements/core';
@@ -131,6 +132,12 @@ export abstract class HierarchyElement extends OptionsElement {
   get problems(): Problem[] {
     this.chart.model.sync();
     return this.chart.problems;
+  }
+
+  /** How the data was understood: `format`, `shape`, `fields`, `inferred` and `hints`. Null without data. */
+  get reading(): Reading | null {
+    this.chart.model.sync();
+    return this.chart.model.source.reading;
   }
 
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */

@@ -58,3 +58,5 @@ export function chain(length) {
   for (let i = 1; i < length; i++) node = { name: 'link', children: [node] };
   return node;
 }
+
+export const lines = (...rows) => rows.join('\n') + '\n';

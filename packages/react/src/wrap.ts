@@ -31,6 +31,7 @@ type ReadOnlyOrMethod<Element> =
   | 'settled'
   | 'root'
   | 'problems'
+  | 'reading'
   | 'renderLabel'
   | 'renderTooltip'
   | 'messages'

@@ -41,9 +41,12 @@ export class Describer {
     }
     const value = more ? more.value : tree.value[node];
     const parent = more ? node : tree.parentOf(node);
-    if (parent === NO_NODE) return [formats.value(value)];
+    const figure = tree.fields.countsRows
+      ? this.#feedback.text(value === 1 ? 'row' : 'rows', { count: formats.value(value) })
+      : formats.value(value);
+    if (parent === NO_NODE) return [figure];
     const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
-    return [formats.value(value), this.#feedback.text('shareOf', share)];
+    return [figure, this.#feedback.text('shareOf', share)];
   }
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */

@@ -69,7 +69,7 @@ export class Edits {
   /** Data for an edit as a model of its own, or null after a warning. */
   protected readPart(data: unknown, single = false): Tree | null {
     const { source } = this.model;
-    const { tree, problems } = runToEnd(read(data, { ...source.readOptions(), single }));
+    const { tree, problems } = runToEnd(read(data, { ...source.partOptions(), single }));
     const problem = problems.find(({ code }) => code !== 'unknown-field' || !tree);
     this.#feedback.report('edit', problem && { ...problem, severity: 'warning' });
     return tree;

@@ -1,10 +1,16 @@
 import {
+  download,
+  looseName,
+  needsDownload,
   read,
+  runInSlices,
   runToEnd,
   saveTree,
   toProblem,
   Tree,
   type Problem,
+  type ReadContext,
+  type Reading,
   type ReadOptions,
   type ReadOutcome,
 } from '@hierarchy-elements/core';
@@ -13,8 +19,7 @@ import { dispatch } from '../host/events.js';
 import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { download, needsDownload, toUrl } from './download.js';
-import { runInSlices } from './slices.js';
+import { toUrl } from './url.js';
 
 /** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
 const COSMETIC = ['labelField', 'valueField', 'maxNodes', 'maxBytes'] as const;
@@ -31,7 +36,19 @@ const READ_OPTIONS = [
   'encoding',
   'delimiter',
   'decimal',
+  'depthField',
+  'sourceField',
+  'targetField',
+  'emptyCells',
+  'withoutInference',
+  'headerRow',
+  'sheet',
 ] as const;
+
+/** Options that are not read with, but keep a column from being inferred for another job. */
+const CLAIMS = ['colorField', 'classField'] as const;
+
+type SourceHost = Host<(typeof READ_OPTIONS | typeof CLAIMS)[number]>;
 
 type Kind = 'data' | 'src' | 'inline' | 'load';
 
@@ -56,8 +73,9 @@ export class Source {
   /** What an element always reads with. */
   fixedOptions: ReadOptions = {};
   problems: Problem[] = [];
+  reading: Reading | null = null;
   progress?: number;
-  readonly #host: Host<(typeof READ_OPTIONS)[number]>;
+  readonly #host: SourceHost;
   readonly #scheduler: Scheduler;
   readonly #feedback: Feedback;
   /** In the order they were set. */
@@ -67,13 +85,16 @@ export class Source {
   #reading?: AbortController;
   #stale?: 'source' | 'structure' | 'cosmetic';
   #isQuiet = false;
+  #contested: string[] = [];
 
-  constructor(host: Host<(typeof READ_OPTIONS)[number]>, scheduler: Scheduler, feedback: Feedback) {
+  constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
     this.#host = host;
     this.#scheduler = scheduler;
     this.#feedback = feedback;
     host.onOptionChange.add((name, old) => {
       if (isAmong(READ_OPTIONS, name)) this.#optionChanged(name, old);
+      else if (isAmong(CLAIMS, name) && [old, Reflect.get(host, name)].some((field) => this.#isContested(field)))
+        this.#claimChanged();
     });
   }
 
@@ -92,7 +113,12 @@ export class Source {
   }
 
   readOptions(): ReadOptions {
-    return { ...optionsOf(this.#host, READ_OPTIONS), ...this.fixedOptions };
+    return { ...optionsOf(this.#host, [...READ_OPTIONS, ...CLAIMS]), ...this.fixedOptions };
+  }
+
+  /** The options for data that is to join the tree. */
+  partOptions(): ReadContext {
+    return { ...this.readOptions(), partOf: this.reading?.fields };
   }
 
   /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */
@@ -123,6 +149,19 @@ export class Source {
     if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
     if (this.#stale === 'source' || this.#stale === 'structure') return;
     this.#stale = isAmong(COSMETIC, name) && !this.isLoading ? 'cosmetic' : 'structure';
+  }
+
+  #isContested(field: unknown): boolean {
+    return (
+      typeof field === 'string' &&
+      (this.isLoading || this.#contested.some((name) => looseName(name) === looseName(field)))
+    );
+  }
+
+  #claimChanged(): void {
+    if (this.#stale) return;
+    this.#stale = this.isLoading ? 'structure' : 'cosmetic';
+    this.#isQuiet = !this.isLoading;
   }
 
   /** Reads again if the source or an option has changed, given the tree that is in use. */
@@ -181,7 +220,13 @@ export class Source {
     if (tree && !tree.isEmpty) this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, tree.root) });
   }
 
-  #commit({ tree, problems }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
+  #commit({ tree, problems, reading, contested = [] }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
+    // An edited tree was read again from its saved form, which tells nothing of the source but the label and the value.
+    this.reading =
+      hasEdits && this.reading
+        ? { ...this.reading, fields: { ...this.reading.fields, ...reading?.fields } }
+        : (reading ?? null);
+    this.#contested = contested;
     this.problems = problems;
     this.#scheduler.wake();
     this.#host.requestUpdate();

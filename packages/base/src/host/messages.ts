@@ -9,6 +9,9 @@ export interface Messages {
   more: string;
   shareOf: string;
   links: string;
+  /** Where the data has no values, and rows are counted. */
+  row: string;
+  rows: string;
   loading: string;
   loadingNode: string;
   loaded: string;
@@ -52,6 +55,8 @@ export const MESSAGES: Messages = {
   more: '{count} more',
   shareOf: '{share} of {parent}',
   links: 'Links: {count}',
+  row: '1 row',
+  rows: '{count} rows',
   loading: 'Loading…',
   loadingNode: 'Loading {label}…',
   loaded: 'Loaded {label}',

@@ -2,6 +2,7 @@ import {
   MAX_BYTES,
   MAX_NODES,
   type ColorBy,
+  type EmptyCells,
   type Field,
   type HierarchyNode,
   type ParentValue,
@@ -31,13 +32,22 @@ export class OptionsElement extends HostElement {
   /** The field that holds a row's path. Default: `path`. */
   @property({ attribute: 'path-field' }) pathField?: Field;
 
+  /** The field that holds a row's level in an outline. A row hangs from the last one of a lower level. Default: as inferred. */
+  @property({ attribute: 'depth-field' }) depthField?: Field;
+
+  /** The field that holds the start of a link. Default: `source` or `from`. */
+  @property({ attribute: 'source-field' }) sourceField?: Field;
+
+  /** The field that holds the end of a link. Default: `target` or `to`. */
+  @property({ attribute: 'target-field' }) targetField?: Field;
+
   /** The field that holds a node's children. Default: `children`. */
   @property({ attribute: 'children-field' }) childrenField?: Field;
 
   /** The field that holds a node's label. Default: `name`, `label` or `title`, else the id. */
   @property({ attribute: 'label-field' }) labelField?: Field;
 
-  /** The field that holds a node's value. Default: `value` or `size`, else every leaf or row counts 1. */
+  /** The field that holds a node's value. Default: `value` or `size`, else the only column of amounts, else every leaf or row counts 1. */
   @property({ attribute: 'value-field' }) valueField?: Field;
 
   /** The field that gives a node's colour: CSS colours are used as they are, numbers get a scale, anything else is categories. */
@@ -49,7 +59,19 @@ export class OptionsElement extends HostElement {
   /** The columns to group a table by, outermost first, with commas between. */
   @property({ attribute: 'group-by', hasChanged: listChanged }) groupBy?: string | readonly Field[];
 
-  /** What separates the steps of a path. Default: `/` or `\`, whichever the data uses. */
+  /** What an empty cell of a group means: it repeats the one `above`, or is the group "(blank)". */
+  @property({ attribute: 'empty-cells', useDefault: true }) emptyCells: EmptyCells = 'auto';
+
+  /** Only set options and the default names are used, and no row is left out as a total. */
+  @property({ attribute: 'without-inference', type: Boolean }) withoutInference: boolean = false;
+
+  /** The line of a table's header, from 1; 0 for none. Default: as detected. */
+  @property({ attribute: 'header-row', type: Number }) headerRow?: number;
+
+  /** A workbook's sheet, by name or by number from 1. Default: the first that has a table. */
+  @property() sheet?: string | number;
+
+  /** What separates the steps of a path. Default: `/`, `\` or an arrow such as `>`, whichever the data uses. */
   @property({ attribute: 'path-separator' }) pathSeparator?: string;
 
   /** What a value on a parent means: its `total`, a share to `add`, or nothing. `auto` takes totals if all can be. */

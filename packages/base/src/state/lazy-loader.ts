@@ -1,9 +1,11 @@
 import {
   DataError,
+  download,
   graft,
   HIDDEN_ROOT,
   quote,
   read,
+  runInSlices,
   Schema,
   toProblem,
   warning,
@@ -12,9 +14,8 @@ import {
   type Scene,
   type Tree,
 } from '@hierarchy-elements/core';
-import { download, toUrl } from '../data/download.js';
 import type { Model } from '../data/model.js';
-import { runInSlices } from '../data/slices.js';
+import { toUrl } from '../data/url.js';
 import { dispatch } from '../host/events.js';
 import type { Feedback } from '../host/feedback.js';
 import type { Host } from '../host/host.js';
@@ -191,7 +192,7 @@ export class LazyLoader {
     const id = tree.ids.of(node);
     const label = tree.label(node);
     try {
-      const options = { ...model.source.readOptions(), under: id };
+      const options = { ...model.source.partOptions(), under: id };
       const content = await download(await answer(), options, { signal });
       const { tree: loaded, problems } = await runInSlices(read(content, options), { signal });
       signal.throwIfAborted();

@@ -1,24 +1,42 @@
 import type { ReadOptions } from '../data/options.js';
-import type { Problem } from '../data/problems.js';
+import { toProblem, type Problem } from '../data/problems.js';
+import type { Reading } from '../data/reading.js';
 import type { SavedData } from '../data/saved-format.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
 import { resum } from '../model/totals.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
-import { read } from '../read/read.js';
+import { download } from '../read/download.js';
+import { read, type ReadOutcome } from '../read/read.js';
+import { runInSlices } from '../slices.js';
 import { runToEnd } from '../task.js';
 
 export interface ReadResult {
   /** Null if there is an error or no data. */
   root: HierarchyNode | null;
   problems: Problem[];
+  /** How the data was understood. Absent if there is no data, or it could not be parsed. */
+  reading?: Reading;
+}
+
+function resultOf({ tree, problems, reading }: ReadOutcome): ReadResult {
+  return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems, ...(reading && { reading }) };
 }
 
 /** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
 export function readData(input: unknown, options: ReadOptions = {}): ReadResult {
-  const { tree, problems } = runToEnd(read(input, options));
-  return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems };
+  return resultOf(runToEnd(read(input, options)));
+}
+
+/** As `readData`, in slices. It also takes a workbook, a Blob, a Response or a URL object, and never rejects. */
+export async function loadData(input: unknown, options: ReadOptions = {}): Promise<ReadResult> {
+  const job = { signal: new AbortController().signal };
+  try {
+    return resultOf(await runInSlices(read(await download(await input, options, job), options), job));
+  } catch (error) {
+    return { root: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
+  }
 }
 
 /** The node with this id in the tree that `root` belongs to, or null. */

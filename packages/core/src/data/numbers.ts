@@ -53,6 +53,8 @@ export function toNumber(cell: unknown, decimal: string): number | undefined {
   if (typeof cell === 'bigint') return Number(cell);
   if (typeof cell === 'string' && PLAIN[decimal].test(cell)) return +cell;
   if (isMissing(cell)) return undefined;
+  // ECharts keeps the size first in a list of values.
+  if (Array.isArray(cell) && typeof cell[0] === 'number') return cell[0];
   const spelling = typeof cell === 'string' ? spell(cell) : undefined;
   return spelling ? valueOf(spelling, decimal) : NaN;
 }
@@ -60,6 +62,12 @@ export function toNumber(cell: unknown, decimal: string): number | undefined {
 /** Whether a cell holds something that is no number with either decimal mark. */
 export const isWord = (cell: unknown): boolean =>
   Number.isNaN(toNumber(cell, '.')) && Number.isNaN(toNumber(cell, ','));
+
+/** Whether a cell holds a number with one decimal mark or the other. */
+export const isNumber = (cell: unknown): boolean => !isMissing(cell) && !isWord(cell);
+
+/** A date as text, with its time only if it has one. */
+export const isoDate = (date: Date): string => date.toJSON()?.replace(/T00:00:00.000Z$|\.000Z$|Z$/, '') ?? '';
 
 /** Decides the decimal mark of a column from all its cells. */
 export class DecimalVote {

@@ -11,20 +11,33 @@ export type Getter = (datum: Datum) => unknown;
 /** What a value on a parent means. */
 export type ParentValue = 'auto' | 'total' | 'add' | 'ignore';
 
+/** What an empty cell of a group means: the same as the one `above`, or a group of its own. */
+export type EmptyCells = 'auto' | 'above' | 'blank';
+
 /** How to read data. Each option matches the attribute of the same name. */
 export interface ReadOptions {
   idField?: Field;
   parentField?: Field;
   pathField?: Field;
+  depthField?: Field;
   childrenField?: Field;
+  sourceField?: Field;
+  targetField?: Field;
   labelField?: Field;
   valueField?: Field;
   groupBy?: string | readonly Field[];
+  emptyCells?: EmptyCells;
   pathSeparator?: string;
   parentValue?: ParentValue;
   encoding?: string;
   delimiter?: string;
   decimal?: string;
+  headerRow?: number;
+  sheet?: string | number;
+  withoutInference?: boolean;
+  /** Like `classField`, it is not read here. Inference leaves the column that it names to that job. */
+  colorField?: Field;
+  classField?: Field;
   maxNodes?: number;
   maxBytes?: number;
   /** Keep every link and treat a repeated id as the same node, as `<radial-graph>` does. */
@@ -39,6 +52,12 @@ export interface ReadContext extends ReadOptions {
   single?: boolean;
   /** The delimiter that the text turned out to have, which hints at its decimal mark. */
   foundDelimiter?: string;
+  /** The data is to join a tree that was read with these fields. They are looked for first, and nothing is inferred. */
+  partOf?: ReadOptions;
+  /** Inferred: the children are under one of these names, by level. */
+  childrenNames?: string[];
+  /** Inferred: a row is not the end of its path, but a leaf under it. */
+  hangsUnderPath?: boolean;
 }
 
 export const MAX_NODES = 5_000_000;
@@ -55,6 +74,10 @@ export interface Fields {
   decimal: string;
   /** The data has no values, so every leaf counts 1. */
   counted: boolean;
+  /** The data has no values, and a node's value is the number of its rows. */
+  countsRows?: boolean;
+  /** What the values count, where the format says so. */
+  unit?: 'bytes';
   parentValue: Exclude<ParentValue, 'auto'>;
   options: ReadContext;
 }
@@ -74,11 +97,40 @@ export const DEFAULT_NAMES = {
   id: ['id'],
   parent: ['parent', 'parentId', 'parent_id', 'parent id'],
   path: ['path'],
+  depth: [],
   children: ['children'],
+  source: ['source', 'from'],
+  target: ['target', 'to'],
   label: ['name', 'label', 'title'],
   value: ['value', 'size'],
 } as const;
 
 export function groupFields(groupBy: ReadOptions['groupBy']): readonly Field[] {
   return typeof groupBy === 'string' ? groupBy.split(',').filter((name) => name.trim()) : (groupBy ?? []);
+}
+
+/** Whether an option has a value that asks for something. */
+export const isSet = (value: unknown): boolean =>
+  value != null && value !== '' && value !== 'auto' && !(Array.isArray(value) && !value.length);
+
+/** The options, with defaults for those that are not set. */
+export function withDefaults<Options extends ReadOptions>(options: Options, defaults: ReadOptions = {}): Options {
+  const lacking = Object.entries(defaults).filter(([name]) => !isSet(options[name as keyof Options]));
+  return { ...options, ...Object.fromEntries(lacking) };
+}
+
+/** Whether the options say how rows hang together. */
+export const namesStructure = ({
+  groupBy,
+  parentField,
+  pathField,
+  depthField,
+  sourceField,
+  targetField,
+}: ReadOptions): boolean => [groupBy, parentField, pathField, depthField, sourceField, targetField].some(isSet);
+
+/** The columns that the options give a job. */
+export function namedColumns(options: ReadOptions): string[] {
+  const fields = Object.entries(options).flatMap(([name, field]) => (name.endsWith('Field') ? [field] : []));
+  return [...fields, ...groupFields(options.groupBy)].filter((field) => typeof field === 'string' && field !== '');
 }

@@ -84,8 +84,14 @@ const FAULTS = {
   ],
   'missing-path': ['row has no path and was left out', 'rows have no path and were left out'],
   'total-row': [
-    'row is the total of the others and was left out',
-    'rows are the total of the others and were left out',
+    'row is a total of others and was left out',
+    'rows are totals of others and were left out',
+    'To keep every row, set without-inference.',
+  ],
+  'similar-groups': [
+    'pair of groups differs only in case or spacing',
+    'pairs of groups differ only in case or spacing',
+    'They were kept apart. If they are the same, spell them alike.',
   ],
   'not-a-node': ['entry is not an object and was left out', 'entries are not objects and were left out'],
   'missing-node': [
@@ -122,6 +128,18 @@ export class ProblemLog {
     if (kind.count++ < EXAMPLES) kind.examples.push(describe);
   }
 
+  /** Takes over what another log holds. */
+  absorb(other: ProblemLog): void {
+    this.#warnings.push(...other.#warnings);
+    for (const [code, { count, examples }] of other.#faults) {
+      const own = this.#faults.get(code);
+      this.#faults.set(code, {
+        count: count + (own?.count ?? 0),
+        examples: [...(own?.examples ?? []), ...examples].slice(0, EXAMPLES),
+      });
+    }
+  }
+
   /** All problems, or the single warnings with the given codes. */
   list(codes?: string[]): Problem[] {
     if (codes) return this.#warnings.filter(({ code }) => codes.includes(code));
@@ -131,7 +149,7 @@ export class ProblemLog {
         [
           id !== undefined && quote(id),
           row !== undefined && `${id === undefined ? '' : 'at '}${this.rowWord} ${row}`,
-          detail && `(${detail})`,
+          detail && (id === undefined && row === undefined ? detail : `(${detail})`),
         ]
           .filter(Boolean)
           .join(' '),

@@ -1,3 +1,6 @@
+import type { ReadOptions } from './options.js';
+import type { Hint } from './reading.js';
+
 /** Parsed data whose shape is not yet known. */
 export interface Records {
   value: unknown;
@@ -6,6 +9,15 @@ export interface Records {
   /** The header, if the data is a table. */
   columns?: string[];
   delimiter?: string;
-  /** The format itself says that parents hold totals. */
+  /** It was split into cells, but does not look like a table. */
+  isProse?: boolean;
+  /** It is a listing of sizes in which parents hold totals. */
   totals?: boolean;
+  /** Its values were rounded to a few digits, as by `du -h`. */
+  isRounded?: boolean;
+  /** What its values count, where the format says so. */
+  unit?: 'bytes';
+  /** Options that the format implies. Those of the page go first. */
+  options?: ReadOptions;
+  hints?: Hint[];
 }

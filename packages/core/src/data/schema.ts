@@ -53,6 +53,11 @@ export class Schema {
     for (const key of keys) this.#names.set(looseName(key), [...this.spellings(key), key]);
   }
 
+  /** The sample is all there is. */
+  get isWhole(): boolean {
+    return this.#records.length <= SAMPLE;
+  }
+
   get names(): string[] {
     return [...this.#names.values()].flat();
   }

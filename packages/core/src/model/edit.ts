@@ -188,7 +188,7 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
       tree.setShare(node, fields.parentValue === 'add' ? value : remainder(value, tree.sumOfChildren(node)));
     }
     resum(tree, isGroup ? node : tree.parent[node]);
-    if (fields.counted) tree.fields = { ...fields, counted: false };
+    tree.fields = { ...fields, counted: false, countsRows: false };
   }
   tree.touch();
   return () => {

@@ -3,16 +3,22 @@ import type { Task } from '../task.js';
 import { lineAt } from './lines.js';
 
 const PIECE = 2 ** 20;
-const SAVE_AS_CSV = 'This is a spreadsheet workbook or another archive. Open it and save as CSV.';
+const ZIP_START = 'PK\x03\x04';
 
 const SIGNATURES: [start: string, code: string, message: string][] = [
-  ['PK\x03\x04', 'workbook', SAVE_AS_CSV],
-  ['\xd0\xcf\x11\xe0', 'workbook', SAVE_AS_CSV],
+  [ZIP_START, 'workbook', 'This is a workbook or another archive. Open an .xlsx file with loadData(), or save as CSV.'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'workbook',
+    'This is a workbook in the old format, or one with a password. Open it and save as CSV or .xlsx.',
+  ],
   ['\x1f\x8b', 'binary', 'This file is compressed with gzip. Unpack it, or serve it with "Content-Encoding: gzip".'],
   ['%PDF-', 'binary', 'This is a PDF document. Give the data as CSV or JSON.'],
   ['\xff\xfe\0\0', 'encoding', 'This file is in UTF-32. Save it as UTF-8.'],
   ['\0\0\xfe\xff', 'encoding', 'This file is in UTF-32. Save it as UTF-8.'],
 ];
+
+export const isArchive = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 4)) === ZIP_START;
 
 /** Refuses a file whose first bytes show that it is not text. */
 export function refuseBinary(start: string): void {

@@ -1,34 +1,42 @@
-import { jitLinks } from '../data/jit.js';
+import { isJit, jitLinks } from '../data/jit.js';
 import { isMissing, isWord } from '../data/numbers.js';
-import { DEFAULT_NAMES, groupFields, type Datum } from '../data/options.js';
-import { toDatum } from '../data/packed-rows.js';
+import { DEFAULT_NAMES, groupFields, namesStructure, withDefaults, type Datum, type Getter } from '../data/options.js';
 import { DataError, listOf, quote } from '../data/problems.js';
 import { isDatum, Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import { END_NAMES, readGraph } from './shapes/graph.js';
+import { inferChildren } from './infer/children.js';
+import { inferParents } from './infer/parents.js';
+import { choose, inferStructure, tableFor } from './infer/structure.js';
+import { columnsOf, type Guess, type SampledColumn } from './infer/table.js';
+import { isListOfObjects } from './objects/converter.js';
+import { objectRows, readRows, type RowShape } from './rows.js';
+import { readGraph } from './shapes/graph.js';
 import { readNested } from './shapes/nested.js';
-import { readParentRows } from './shapes/parent-rows.js';
-import { readGroupedRows, readPathRows } from './shapes/path-rows.js';
 import { isSaved, readSaved } from './shapes/saved.js';
-import { withoutTotalRow } from './total-row.js';
-import type { TreeBuilder } from './tree-builder.js';
+import type { NamedOption, TreeBuilder } from './tree-builder.js';
 
 const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
+/** The names under which APIs and exports hold their rows. */
+const ENVELOPES = /^(?:data|rows|records|results?|values)$/i;
 
 /** The columns that hold text, those with the fewest distinct values first. */
-export function groupingColumns(schema: Schema): string[] {
-  const isText = (cell: unknown): boolean => typeof cell === 'string' && isWord(cell);
-  return schema.names
-    .map((name) => ({ name, cells: schema.sample.map((row) => row[name]).filter((cell) => !isMissing(cell)) }))
-    .filter(({ cells }) => cells.filter(isText).length * 2 > cells.length)
-    .map(({ name, cells }) => ({ name, distinct: new Set(cells).size }))
-    .sort((a, b) => a.distinct - b.distinct)
-    .map(({ name }) => name);
+function textColumns(schema: Schema): string[] {
+  const isText = ({ cells }: SampledColumn): boolean =>
+    cells.filter((cell) => typeof cell === 'string' && isWord(cell)).length * 2 > cells.length;
+  const columns = columnsOf(schema).filter(isText);
+  return columns.sort((a, b) => a.distinct - b.distinct).map(({ name }) => name);
 }
 
-function noHierarchy(schema: Schema): DataError {
-  const groups = groupingColumns(schema);
+function noHierarchy({ records }: TreeBuilder, schema: Schema): DataError {
+  if (records.isProse || records.columns?.length === 1) {
+    const start = quote(records.columns!.join(records.delimiter));
+    return new DataError(
+      'no-hierarchy',
+      `The text that starts with ${start} is not a table, JSON, an indented outline or a list of paths.`,
+    );
+  }
+  const groups = textColumns(schema);
   const grouping = groups.length
     ? `Set group-by to some of ${listOf(groups)}, as in group-by="${groups.slice(0, 2).join(',')}", or set`
     : 'Set group-by,';
@@ -38,20 +46,63 @@ function noHierarchy(schema: Schema): DataError {
   );
 }
 
-/** The rows that are objects; the others are reported. */
-function objectRows(builder: TreeBuilder, list: readonly unknown[]): Datum[] {
-  let good = 0;
-  while (isDatum(list[good])) good++;
-  if (good === list.length) return list as Datum[];
-  const lines: number[] = [];
-  const rows = [...list].filter((entry, index): entry is Datum => {
-    const row = builder.rowAt(index)!;
-    if (isDatum(entry)) lines.push(row);
-    else builder.log.fault('not-a-node', () => ({ row, detail: quote(entry) }));
-    return isDatum(entry);
+function holdsChildren(builder: TreeBuilder, schema: Schema): boolean {
+  const getChildren = schema.getter(builder.options.childrenField, builder.defaultNames('childrenField'));
+  return schema.sample.some((datum) => {
+    const children = getChildren(datum);
+    if (!Array.isArray(children)) return isDatum(children);
+    // Rows may list the ids of their children beside their parent.
+    return children.some(isDatum) || (children.length > 0 && !schema.has(DEFAULT_NAMES.parent));
   });
-  builder.records.lines = lines;
-  return rows;
+}
+
+/** Named things are a forest of leaves, unless they are a table whose other columns were surely meant to be used. */
+function readsAsList({ options, records }: TreeBuilder, schema: Schema): boolean {
+  const isNamed = options.labelField || options.idField || schema.has(NAMING);
+  if (!isNamed) return !records.columns && schema.has([...DEFAULT_NAMES.value, ...DEFAULT_NAMES.children]);
+  return !!options.labelField || options.under !== undefined || !records.columns || textColumns(schema).length < 2;
+}
+
+function* readGuessed(builder: TreeBuilder, guess: Guess, rows: Datum[], schema: Schema): Task<Tree> {
+  builder.adopt(guess.options);
+  return yield* readRows(builder, guess.shape as RowShape, rows.concat(guess.addedRows ?? []), schema);
+}
+
+/** Rows that name their parent. Where no column is called `id`, or the parents are plainly not ids, the right one is looked for. */
+function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const { idField, parentField } = builder.options;
+  const name =
+    typeof parentField === 'string' ? schema.spellings(parentField)[0] : builder.nameInData('parentField', schema);
+  const holdsWords = (get: Getter): boolean => schema.sample.slice(0, 20).map(get).filter(isWord).length > 0;
+  const hasIds = schema.has(DEFAULT_NAMES.id) && (holdsWords(schema.getter('id')) || !holdsWords(schema.getter(name)));
+  if (builder.mayInfer && !idField && !hasIds && name && typeof parentField !== 'function') {
+    const table = tableFor(builder, rows, schema, false);
+    const known = table.columns.find((column) => column.name === name);
+    const [guess] = known ? yield* inferParents(table, known) : [];
+    // Labels serve as ids without being asked to.
+    const isByLabel =
+      guess?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
+    if (guess && !isByLabel) return yield* readGuessed(builder, guess, rows, schema);
+  }
+  return yield* readRows(builder, 'parents', rows, schema);
+}
+
+/** Rows of which no option and no default name says how they hang together. */
+function* readUnknownRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const isList = readsAsList(builder, schema);
+  if (builder.mayInfer && (isList || !builder.records.isProse)) {
+    const nested = builder.options.childrenField
+      ? undefined
+      : choose(builder, inferChildren(schema.sample, builder.options));
+    if (nested) {
+      builder.adopt(nested.options);
+      return yield* readNested(builder, rows, true);
+    }
+    const guess = yield* inferStructure(builder, tableFor(builder, rows, schema, isList));
+    if (guess) return yield* readGuessed(builder, guess, rows, schema);
+  }
+  if (isList) return yield* readRows(builder, 'list', rows, schema);
+  throw noHierarchy(builder, schema);
 }
 
 function* readList(builder: TreeBuilder, list: readonly unknown[]): Task<Tree> {
@@ -62,103 +113,90 @@ function* readList(builder: TreeBuilder, list: readonly unknown[]): Task<Tree> {
       builder,
       list.map((path) => ({ path })),
     );
-  if (list.every(Array.isArray)) {
-    const [header, ...cells] = list as unknown[][];
-    records.columns = header.map((name) => String(name ?? '').trim());
-    records.lines = cells.map((_, index) => index + 1);
-    return yield* readList(
-      builder,
-      cells.map((row) => toDatum(records.columns!, row)),
-    );
-  }
   const schema = new Schema(list, records.columns);
   if (!schema.sample.length)
     throw new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(list[0])}.`);
-  const rows = (): Datum[] => withoutTotalRow(builder, objectRows(builder, list), schema);
-  if (groupFields(options.groupBy).length) return yield* readGroupedRows(builder, rows(), schema);
-  if (options.parentField) return yield* readParentRows(builder, rows(), schema);
-  if (options.pathField) return yield* readPathRows(builder, rows(), schema);
+  const rows = (): Datum[] => objectRows(builder, list);
+  const has = (option: NamedOption): boolean => schema.has(builder.defaultNames(option));
 
-  const getChildren = schema.getter(options.childrenField, DEFAULT_NAMES.children);
-  const nests = schema.sample.some((datum) => {
-    const children = getChildren(datum);
-    // Rows may list the ids of their children beside their parent.
-    return Array.isArray(children)
-      ? children.some(isDatum) || (children.length > 0 && !schema.has(DEFAULT_NAMES.parent))
-      : isDatum(children);
-  });
-  if (nests) return yield* readNested(builder, list, true);
+  if (groupFields(options.groupBy).length) return yield* readRows(builder, 'groups', rows(), schema);
+  if (options.parentField) return yield* readWithParents(builder, rows(), schema);
+  if (options.pathField) return yield* readRows(builder, 'paths', rows(), schema);
+  if (options.depthField) return yield* readRows(builder, 'depths', rows(), schema);
+  if (options.sourceField || options.targetField) return yield* readGraph(builder, undefined, list);
+
+  if (holdsChildren(builder, schema)) return yield* readNested(builder, list, true);
   if (schema.has(['adjacencies'])) return yield* readGraph(builder, list, jitLinks(list as Datum[]));
-  if (schema.has(DEFAULT_NAMES.parent)) return yield* readParentRows(builder, rows(), schema);
-  if (schema.has(END_NAMES.source) && schema.has(END_NAMES.target)) return yield* readGraph(builder, undefined, list);
-  if (schema.has(DEFAULT_NAMES.path)) return yield* readPathRows(builder, rows(), schema);
-
-  // Named things are a forest of leaves, unless they are a table whose other columns were surely meant to be used.
-  const isNamed = options.labelField || options.idField || schema.has(NAMING);
-  const isPlain =
-    options.labelField || options.under !== undefined || !records.columns || groupingColumns(schema).length < 2;
-  if (isNamed ? isPlain : !records.columns && schema.has([...DEFAULT_NAMES.value, ...DEFAULT_NAMES.children]))
-    return yield* readNested(builder, rows(), true);
-  throw noHierarchy(schema);
+  if (has('parentField')) return yield* readWithParents(builder, rows(), schema);
+  if (has('sourceField') && has('targetField')) return yield* readGraph(builder, undefined, list);
+  if (has('pathField')) return yield* readRows(builder, 'paths', rows(), schema);
+  return yield* readUnknownRows(builder, rows(), schema);
 }
 
 /** A new row without a label is named as its siblings were: by its last group, or the last step of its path. */
 function* readSingle(builder: TreeBuilder, datum: Datum): Task<Tree> {
   const tree = yield* readNested(builder, [datum], false);
-  const { groupBy, pathField, pathSeparator } = builder.options;
+  const { groupBy, pathField, pathSeparator } = withDefaults(builder.options, builder.options.partOf);
   const schema = new Schema([datum]);
   const path = String(schema.getter(pathField, DEFAULT_NAMES.path)(datum) ?? '').split(pathSeparator || /[\\/]/);
   const name = [...path, ...groupFields(groupBy).map((field) => schema.getter(field)(datum))].findLast(
     (step) => !isMissing(step),
   );
-  if (name !== undefined) tree.steps = [undefined, String(name)];
+  if (name !== undefined) tree.steps = [undefined, String(name).trim()];
   return tree;
+}
+
+/** An object without `children`: an envelope round rows, one row, or a root whose children have another name. */
+function* readChildless(builder: TreeBuilder, value: Datum, schema: Schema): Task<Tree> {
+  const { options } = builder;
+  if (!schema.names.length) return yield* readList(builder, []);
+  const lists = schema.names.filter((name) => isListOfObjects(value[name]) && !(name === 'data' && isJit([value])));
+  const isNode = options.labelField || schema.has([...NAMING, ...DEFAULT_NAMES.value, ...DEFAULT_NAMES.path]);
+  if (lists.length === 1 && !options.childrenField) {
+    const [name] = lists;
+    const inner = new Schema(value[name]);
+    const holdsRows =
+      namesStructure(options) || inner.has([...DEFAULT_NAMES.parent, ...DEFAULT_NAMES.path, ...DEFAULT_NAMES.source]);
+    const isEnvelope =
+      !isNode || (!options.withoutInference && (ENVELOPES.test(name) || (holdsRows && !inner.has([name]))));
+    if (isEnvelope) return yield* readList(builder, value[name]);
+  }
+  // JSON Lines with one line look like one object.
+  const isLink = schema.has(DEFAULT_NAMES.source) && schema.has(DEFAULT_NAMES.target);
+  const isRow = namesStructure(options) || isLink || (schema.has(DEFAULT_NAMES.path) && !schema.has(NAMING));
+  if (isRow && !lists.length) return yield* readList(builder, [value]);
+
+  const guess =
+    builder.mayInfer && !options.childrenField ? choose(builder, inferChildren([value], options)) : undefined;
+  if (guess) builder.adopt(guess.options);
+  else if (!isNode) {
+    const message = `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`;
+    throw new DataError('unknown-shape', message);
+  } else if (lists.length) {
+    const cause = schema.missing('children-field', options.childrenField) ?? 'The root has no "children".';
+    builder.log.warn('unknown-field', `${cause} If its children are in ${listOf(lists)}, set children-field.`);
+  }
+  return yield* readNested(builder, [value], false);
 }
 
 /** Tells the shape of parsed data by its content, and reads it. */
 export function* readShape(builder: TreeBuilder, value: unknown): Task<Tree> {
+  const { options, records, notes } = builder;
+  for (const other of records.hints ?? []) notes.offer(other);
   if (value == null) return yield* readList(builder, []);
   if (Array.isArray(value)) return yield* readList(builder, value);
   if (!isDatum(value))
     throw new DataError('unknown-shape', `Expected an object, a list or text, but got ${quote(value)}.`);
-  if (builder.options.single) return yield* readSingle(builder, value);
+  if (options.single) return yield* readSingle(builder, value);
   if (Symbol.iterator in value) return yield* readList(builder, [...(value as Iterable<unknown>)]);
   if (typeof value.then === 'function') throw new DataError('unknown-shape', 'The data is a promise. Await it first.');
   if (isSaved(value)) return yield* readSaved(builder, value);
 
-  const { childrenField, labelField, groupBy, parentField, pathField } = builder.options;
   const schema = new Schema([value]);
   const nodes = schema.getter('nodes')(value);
   const links = schema.getter(undefined, ['links', 'edges'])(value);
-  if (Array.isArray(links) && (Array.isArray(nodes) || !schema.has([...NAMING, ...DEFAULT_NAMES.children]))) {
+  if (Array.isArray(links) && (Array.isArray(nodes) || !schema.has([...NAMING, ...DEFAULT_NAMES.children])))
     return yield* readGraph(builder, Array.isArray(nodes) ? nodes : undefined, links);
-  }
-  if (schema.getter(childrenField, DEFAULT_NAMES.children)(value) === undefined) {
-    const lists = schema.names
-      .filter((name) => name !== 'data' || !schema.has(NAMING))
-      .filter((name) => Array.isArray(value[name]) && isDatum(value[name][0]));
-    const isNode = labelField || schema.has([...NAMING, ...DEFAULT_NAMES.value, ...DEFAULT_NAMES.path]);
-    // An envelope, such as {"rows": [...]}.
-    if (!isNode && lists.length === 1 && !childrenField) return yield* readList(builder, value[lists[0]]);
-    if (!schema.names.length) return yield* readList(builder, []);
-    // JSON Lines with one line look like one object.
-    const isRow =
-      groupFields(groupBy).length ||
-      parentField ||
-      pathField ||
-      (schema.has(END_NAMES.source) && schema.has(END_NAMES.target)) ||
-      (schema.has(DEFAULT_NAMES.path) && !schema.has(NAMING));
-    if (isRow && !lists.length) return yield* readList(builder, [value]);
-    if (!isNode) {
-      throw new DataError(
-        'unknown-shape',
-        `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`,
-      );
-    }
-    if (lists.length) {
-      const cause = schema.missing('children-field', childrenField) ?? 'The root has no "children".';
-      builder.log.warn('unknown-field', `${cause} If its children are in ${listOf(lists)}, set children-field.`);
-    }
-  }
-  return yield* readNested(builder, [value], false);
+  const hasChildren = schema.getter(options.childrenField, builder.defaultNames('childrenField'))(value) !== undefined;
+  return yield* hasChildren ? readNested(builder, [value], false) : readChildless(builder, value, schema);
 }

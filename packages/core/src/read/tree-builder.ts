@@ -4,18 +4,27 @@ import {
   DEFAULT_NAMES,
   MAX_NODES,
   MAX_VALUE,
+  namedColumns,
+  nothing,
+  withDefaults,
   type Datum,
   type Getter,
   type ParentValue,
   type ReadContext,
 } from '../data/options.js';
-import { DataError, formatCount, quote, type Fault, type ProblemLog } from '../data/problems.js';
+import { attributeOf, ProblemLog, quote, type Fault } from '../data/problems.js';
 import type { Records } from '../data/records.js';
-import type { Schema } from '../data/schema.js';
+import { looseName, type Schema } from '../data/schema.js';
 import { toKey, type Key } from '../model/key-index.js';
 import { sumValues } from '../model/totals.js';
 import { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
+import { amountColumns, amountHints } from './infer/amounts.js';
+import { checkNodes } from './limits.js';
+import type { ReadingNotes } from './reading-notes.js';
+
+/** The options that name one column, and have default names for it. */
+export type NamedOption = `${keyof typeof DEFAULT_NAMES}Field`;
 
 /** A tree being read, with the steps that every shape of data takes. */
 export class TreeBuilder {
@@ -23,24 +32,98 @@ export class TreeBuilder {
   readonly options: ReadContext;
   readonly log: ProblemLog;
   readonly records: Records;
+  readonly notes: ReadingNotes;
+  /** Reads the value of a row or, where rows are counted, any amount by which totals can be told. */
+  amounts: Getter = nothing;
   /** The most nodes that may be read. */
   readonly limit: number;
   /** The row of the input that a node came from, if the input has rows. */
   rowIndexOf: (node: number) => number | undefined = () => undefined;
 
-  constructor(records: Records, options: ReadContext, log: ProblemLog) {
+  constructor(records: Records, options: ReadContext, log: ProblemLog, notes: ReadingNotes) {
+    this.notes = notes;
     this.records = records;
     this.options = { ...options, foundDelimiter: records.delimiter };
     this.log = log;
     this.limit = options.maxNodes ?? MAX_NODES;
   }
 
+  /** A part of a tree goes by the fields of the whole. */
+  get mayInfer(): boolean {
+    return !this.options.withoutInference && !this.options.partOf && this.options.under === undefined;
+  }
+
+  /** A builder for the same data, with a tree and a log of its own. */
+  trial(): TreeBuilder {
+    const log = new ProblemLog();
+    log.rowWord = this.log.rowWord;
+    return new TreeBuilder(this.records, this.options, log, this.notes);
+  }
+
+  /** Takes on inferred options, where none is set. */
+  adopt(inferred: ReadContext): void {
+    Object.assign(this.options, withDefaults(this.options, inferred));
+  }
+
+  /** The names that are looked for if the option is not set. */
+  defaultNames(option: NamedOption): string[] {
+    const ofWhole = this.options.partOf?.[option];
+    const inferred = option === 'childrenField' ? (this.options.childrenNames ?? []) : [];
+    const usual = DEFAULT_NAMES[option.replace('Field', '') as keyof typeof DEFAULT_NAMES];
+    return [...new Set([...(typeof ofWhole === 'string' ? [ofWhole] : []), ...inferred, ...usual])];
+  }
+
+  /** The first of those that the data has, as it spells it. */
+  nameInData(option: NamedOption, schema: Schema): string | undefined {
+    return this.defaultNames(option).flatMap((name) => schema.spellings(name))[0];
+  }
+
+  /** Reads what an option names, or else one of its default names. It is an error if no record has a field that is named. */
+  field(option: NamedOption, schema: Schema): Getter {
+    const get = schema.required(attributeOf(option), this.options[option], this.defaultNames(option));
+    this.notes.use({ [option]: this.options[option] || this.nameInData(option, schema) });
+    return get;
+  }
+
   checkLimit(count: number): void {
-    if (count <= this.limit) return;
-    throw new DataError(
-      'too-many-nodes',
-      `The data has more than ${formatCount(this.limit)} nodes. Raise maxNodes to read it all the same.`,
-    );
+    checkNodes(count, this.options);
+  }
+
+  /** The entries of a list that pass, with the lines of the records following. */
+  keepRows(
+    list: readonly unknown[],
+    passes: (entry: unknown) => entry is Datum,
+    leftOut: (entry: unknown, row: number) => void,
+  ): Datum[] {
+    const lines: number[] = [];
+    const rows: Datum[] = [];
+    for (let index = 0; index < list.length; index++) {
+      const entry = list[index];
+      if (passes(entry)) {
+        rows.push(entry);
+        lines.push(this.rowAt(index)!);
+      } else leftOut(entry, this.rowAt(index)!);
+    }
+    this.records.lines = lines;
+    return rows;
+  }
+
+  /** Makes a root of each row. */
+  addRows(rows: Datum[]): void {
+    const { tree } = this;
+    this.checkLimit(rows.length);
+    tree.resize(rows.length + 1);
+    tree.data = tree.data.concat(rows);
+    tree.size = rows.length + 1;
+    this.rowIndexOf = (node) => node - 1;
+  }
+
+  /** Completes a tree of such rows, once each has its parent. */
+  *finishRows(): Task<Tree> {
+    yield undefined;
+    this.tree.link();
+    yield* this.readNodeValues();
+    return yield* this.finish();
   }
 
   add(datum: Datum, parent: number): number {
@@ -57,8 +140,22 @@ export class TreeBuilder {
     return () => ({ row: this.rowAt(index), id: this.tree.ids.of(node), detail });
   }
 
+  /** Takes the only column of amounts as the value. Of several, each is offered. */
+  #inferValue(schema: Schema): void {
+    const taken = new Set([...namedColumns(this.options), ...DEFAULT_NAMES.id, ...DEFAULT_NAMES.parent].map(looseName));
+    const all = amountColumns(schema, this.options);
+    for (const { name } of all) this.notes.contested.add(name);
+    const free = all.filter(({ name }) => !taken.has(looseName(name)));
+    const sure = free.filter(({ isDoubtful }) => !isDoubtful);
+    if (sure.length === 1) this.options.valueField = sure[0].name;
+    else for (const other of amountHints(free)) this.notes.offer(other);
+    if (sure.length) this.amounts = schema.getter(sure[0].name);
+  }
+
   /** Finds the label and value fields. */
-  chooseFields(schema: Schema, labelDefaults: readonly string[] = DEFAULT_NAMES.label): void {
+  chooseFields(schema: Schema, { hasLabelDefaults = true, infersValue = true } = {}): void {
+    const hasValues = !!this.options.valueField || schema.has(this.defaultNames('valueField')) || isJit(schema.sample);
+    if (!hasValues && infersValue && this.mayInfer) this.#inferValue(schema);
     const { labelField, valueField } = this.options;
     // A lone root that waits for its children need not have their fields.
     if (schema.sample.filter((datum) => Object.keys(datum).length).length > 1 || this.records.columns) {
@@ -66,13 +163,17 @@ export class TreeBuilder {
         if (message) this.log.warn('unknown-field', message);
       }
     }
-    const plain = schema.getter(valueField, DEFAULT_NAMES.value);
+    const plain = schema.getter(valueField, this.defaultNames('valueField'));
     const value: Getter = !valueField && isJit(schema.sample) ? (datum) => jit.area(datum) ?? plain(datum) : plain;
-    const valueKey = (typeof valueField === 'string' ? [valueField] : DEFAULT_NAMES.value).flatMap((name) =>
-      schema.spellings(name),
-    )[0];
-    const label = schema.getter(labelField, labelDefaults);
-    this.tree.fields = { ...this.tree.fields, label, value, valueKey, options: this.options };
+    const valueKey =
+      typeof valueField === 'string' ? schema.spellings(valueField)[0] : this.nameInData('valueField', schema);
+    const label = schema.getter(labelField, hasLabelDefaults ? this.defaultNames('labelField') : []);
+    if (hasValues) this.amounts = value;
+    // The unit is that of the sizes, and not of another column that the page has chosen.
+    const unit = valueKey === 'size' ? this.records.unit : undefined;
+    this.tree.fields = { ...this.tree.fields, label, value, valueKey, unit, options: this.options };
+    const labelKey = hasLabelDefaults ? this.nameInData('labelField', schema) : undefined;
+    this.notes.use({ labelField: labelField || labelKey, valueField: valueField || valueKey });
   }
 
   /** Indexes the ids that the data gives. Returns the nodes that repeat an earlier id, each with that id. */
@@ -165,12 +266,14 @@ export class TreeBuilder {
     const parentValue = sumValues(
       tree,
       records.totals && chosen === 'auto' ? 'total' : chosen,
-      +tree.fields.counted,
+      tree.fields.counted ? 1 : 0,
       (node, stated, sum) => {
         if (!records.totals) this.log.fault('small-total', this.at(node, `${stated} over ${sum}`));
       },
     );
-    tree.fields = { ...tree.fields, parentValue };
+    const countsRows =
+      tree.fields.countsRows ?? (tree.fields.counted && this.notes.shape === 'list' && !!records.columns);
+    tree.fields = { ...tree.fields, parentValue, countsRows };
     tree.resize(tree.size);
     return tree;
   }

@@ -2,6 +2,8 @@ import { DataError, quote } from '../../data/problems.js';
 import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { eachLine, lineAt } from '../lines.js';
+import type { Format, TextInput } from './format.js';
+import { checkJsonSize } from './json-size.js';
 
 const TOKEN =
   // eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
@@ -30,7 +32,7 @@ function errorOffset(text: string): number {
   }
 }
 
-function parse(text: string, firstLine = 1): unknown {
+function parseValue(text: string, firstLine = 1): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -44,7 +46,7 @@ function parse(text: string, firstLine = 1): unknown {
   }
 }
 
-export const looksLikeJson = (start: string): boolean => /^\s*(?:\{|\[\s*(?:[[{"'\]\d/-]|null|$))/.test(start);
+const looksLikeJson = (start: string): boolean => /^\s*(?:\{|\[\s*(?:[[{"'\]\d/-]|null|$))/.test(start);
 
 function isJsonLines(text: string): boolean {
   const lines = /^\s*([[{][^\r\n]*)[\r\n]\s*[[{]/.exec(text.slice(0, 2 ** 20));
@@ -55,13 +57,18 @@ function isJsonLines(text: string): boolean {
   }
 }
 
-export function* parseJson(text: string): Task<Records> {
-  if (!isJsonLines(text)) return { value: parse(text) };
+function* parseJson({ text, options }: TextInput): Task<Records> {
+  yield* checkJsonSize(text, options);
+  if (!isJsonLines(text)) return { value: parseValue(text) };
   const rows: unknown[] = [];
   const lines: number[] = [];
   yield* eachLine(text, (content, line) => {
-    rows.push(parse(content, line));
+    rows.push(parseValue(content, line));
     lines.push(line);
   });
   return { value: rows, lines };
 }
+
+/** One JSON document, or one on each line. */
+export const json: Format = (input) =>
+  looksLikeJson(input.text.slice(0, 2 ** 16)) ? { name: 'json', records: parseJson(input) } : undefined;

@@ -1,4 +1,4 @@
-import { DEFAULT_NAMES, type Datum, type Getter } from '../../data/options.js';
+import type { Datum, Getter } from '../../data/options.js';
 import { DataError, formatCount, listOf, quote } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import { span } from '../../model/graph.js';
@@ -6,8 +6,6 @@ import { toKey } from '../../model/key-index.js';
 import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { TreeBuilder } from '../tree-builder.js';
-
-export const END_NAMES = { source: ['source', 'from'], target: ['target', 'to'] };
 
 /** Spans the graph. The two trees keep no more than that, and say what they leave out. */
 export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
@@ -37,18 +35,20 @@ export function* readGraph(
   const schema = new Schema(tree.data);
   if (nodes) builder.rowIndexOf = (node) => (node <= nodes.length ? node - 1 : undefined);
   const linkSchema = new Schema(rows);
-  const [getSource, getTarget] = [END_NAMES.source, END_NAMES.target].map((names) =>
-    linkSchema.getter(undefined, names),
-  );
-  if (linkSchema.sample.length && !(linkSchema.has(END_NAMES.source) && linkSchema.has(END_NAMES.target))) {
+  builder.notes.shape = 'links';
+  const getSource = builder.field('sourceField', linkSchema);
+  const getTarget = builder.field('targetField', linkSchema);
+  const hasEnd = (end: 'sourceField' | 'targetField'): boolean =>
+    !!(options[end] || builder.nameInData(end, linkSchema));
+  if (linkSchema.sample.length && !(hasEnd('sourceField') && hasEnd('targetField'))) {
     throw new DataError(
       'unknown-field',
-      `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}.`,
+      `Links need the fields "source" and "target". These have ${listOf(linkSchema.names)}. Set source-field and target-field.`,
     );
   }
   const listed = nodes?.length ? schema : new Schema([]);
-  builder.chooseFields(nodes ? listed : linkSchema);
-  const getId: Getter = listed.required('id-field', options.idField, DEFAULT_NAMES.id);
+  builder.chooseFields(nodes ? listed : linkSchema, { infersValue: !nodes && !options.graph });
+  const getId: Getter = builder.field('idField', listed);
   let repeats = yield* builder.readIds(getId);
   const { given } = tree.ids;
   const byIndex = !!nodes?.length && !given.count;
@@ -59,7 +59,7 @@ export function* readGraph(
     if (repeats.length) {
       const again = new Set(repeats.map(([node]) => node));
       return yield* readGraph(
-        new TreeBuilder(builder.records, options, log),
+        new TreeBuilder(builder.records, options, log, builder.notes),
         tree.data.filter((_, node) => node && !again.has(node)),
         rows,
       );

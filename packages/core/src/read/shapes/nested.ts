@@ -4,13 +4,16 @@ import { isDatum, Schema } from '../../data/schema.js';
 import type { Tree } from '../../model/tree.js';
 import { resized } from '../../resized.js';
 import { CHUNK, type Task } from '../../task.js';
+import { NAMED } from '../infer/names.js';
+import { isKeyedFamily, keyedFamily } from '../objects/keyed.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
 
 function asList(children: object): readonly unknown[] {
   if (Array.isArray(children)) return children;
+  if (Symbol.iterator in children) return [...(children as Iterable<unknown>)];
   // Converters from XML write an only child without the array.
-  return Symbol.iterator in children ? [...(children as Iterable<unknown>)] : [children];
+  return isKeyedFamily(children) ? keyedFamily(children) : [children];
 }
 
 /** How many nodes there are once shared children are unfolded, found without unfolding them. */
@@ -144,15 +147,25 @@ function* walk(
 
 /** Reads objects that hold their children. */
 export function* readNested(builder: TreeBuilder, roots: readonly unknown[], isList: boolean): Task<Tree> {
-  const { tree, options } = builder;
-  const getChildren = new Schema(roots).getter(options.childrenField, DEFAULT_NAMES.children);
+  const { tree, options, notes } = builder;
+  const rootSchema = new Schema(roots);
+  const getChildren = rootSchema.getter(options.childrenField, builder.defaultNames('childrenField'));
+  notes.shape ??= 'nested';
+  notes.use({ childrenField: options.childrenField || builder.nameInData('childrenField', rootSchema) });
   if (!(yield* walk(builder, roots, getChildren))) yield* walk(builder, roots, getChildren, new Map());
   tree.link();
   if (isList && tree.size === roots.length + 1) builder.rowIndexOf = (node) => node - 1;
 
   const schema = new Schema(tree.data);
+  // Children under an unusual name often have their labels under one too.
+  if (
+    notes.wasInferred('childrenField') &&
+    builder.mayInfer &&
+    !schema.has([...DEFAULT_NAMES.children, ...DEFAULT_NAMES.label])
+  )
+    builder.adopt({ labelField: schema.names.find(NAMED.label) });
   builder.chooseFields(schema);
-  const repeats = yield* builder.readIds(schema.required('id-field', options.idField, DEFAULT_NAMES.id));
+  const repeats = yield* builder.readIds(builder.field('idField', schema));
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
   yield* builder.renameRepeats(repeats);
   yield* builder.readNodeValues();

@@ -1,16 +1,16 @@
 import { isMissing } from '../../data/numbers.js';
-import { DEFAULT_NAMES, type Datum } from '../../data/options.js';
+import type { Datum } from '../../data/options.js';
 import { DataError, listOf, quote } from '../../data/problems.js';
 import { isDatum, type Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
-import type { Tree } from '../../model/tree.js';
+import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
 
-/** Makes the first node of each cycle a root. */
-export function cutCycles(builder: TreeBuilder): void {
-  const { parent, size } = builder.tree;
+/** The first node of each cycle among `size` parents. */
+export function cycleStarts(parent: Int32Array, size: number): number[] {
+  const starts: number[] = [];
   const walk = new Int32Array(size);
   for (let start = 1; start < size; start++) {
     let node = start;
@@ -18,28 +18,33 @@ export function cutCycles(builder: TreeBuilder): void {
     if (!node || walk[node] !== start) continue;
     let first = node;
     for (let member = parent[node]; member !== node; member = parent[member]) first = Math.min(first, member);
-    parent[first] = 0;
+    starts.push(first);
+  }
+  return starts;
+}
+
+/** Makes the first node of each cycle a root. */
+export function cutCycles(builder: TreeBuilder): void {
+  const { parent, size } = builder.tree;
+  for (const first of cycleStarts(parent, size)) {
+    parent[first] = HIDDEN_ROOT;
     builder.log.fault('cycle', builder.at(first, 'it became a root'));
   }
 }
 
 /** Exports from data frames write whole numbers as 1.0 in a column that has gaps. */
-const withoutZeroFraction = (key: Key): Key =>
+export const withoutZeroFraction = <Maybe extends Key | undefined>(key: Maybe): Maybe | Key =>
   typeof key === 'string' && /^-?\d+[.,]0+$/.test(key) ? toKey(parseInt(key))! : key;
 
 /** Reads rows that name their parent, in any order. */
 export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { tree, options, log } = builder;
-  const getParent = schema.required('parent-field', options.parentField, DEFAULT_NAMES.parent);
-  builder.checkLimit(rows.length);
-  tree.resize(rows.length + 1);
-  tree.data = tree.data.concat(rows);
-  tree.size = rows.length + 1;
-  builder.rowIndexOf = (node) => node - 1;
+  const getParent = builder.field('parentField', schema);
+  builder.addRows(rows);
   builder.chooseFields(schema);
 
-  const hasIds = options.idField || schema.has(DEFAULT_NAMES.id);
-  const getId = hasIds ? schema.required('id-field', options.idField, DEFAULT_NAMES.id) : tree.fields.label;
+  const hasIds = options.idField || builder.nameInData('idField', schema);
+  const getId = hasIds ? builder.field('idField', schema) : tree.fields.label;
   const repeats = yield* builder.readIds(getId);
   const { given } = tree.ids;
   if (!given.count) {
@@ -78,8 +83,5 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
   yield* builder.renameRepeats(repeats);
   if (!isOrdered) cutCycles(builder);
-  yield undefined;
-  tree.link();
-  yield* builder.readNodeValues();
-  return yield* builder.finish();
+  return yield* builder.finishRows();
 }

@@ -1,25 +1,30 @@
-import { DEFAULT_NAMES, groupFields, type Datum, type ParentValue } from '../../data/options.js';
+import { DEFAULT_NAMES, type Datum, type ParentValue } from '../../data/options.js';
+import type { FaultCode } from '../../data/problems.js';
 import type { Schema } from '../../data/schema.js';
 import { KeyIndex, normalize, toKey } from '../../model/key-index.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
+import { arrowIn } from '../infer/paths.js';
 import type { TreeBuilder } from '../tree-builder.js';
+import { BLANK } from './grouped-rows.js';
 
 /** How rows lead to their nodes. */
-interface Route {
+export interface RowRoute {
   stepsOf(row: Datum): string[];
   /** The datum of a node that no row ends on. */
   implied(steps: string[]): Datum;
   parentValue: ParentValue;
+  /** Why a row that has no steps is left out. */
+  leftOut: FaultCode;
 }
 
 /** Follows each row down its steps, making nodes on the way. Rows that end on one node are summed. */
-function* readRoutes(builder: TreeBuilder, rows: Datum[], route: Route): Task<Tree> {
+export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute): Task<Tree> {
   const { tree, log } = builder;
   const steps: (string | undefined)[] = [undefined];
   tree.steps = steps;
   const index = new KeyIndex();
-  index.reserve(rows.length);
+  index.reserve(Math.min(rows.length, 2 ** 20));
   const ends = new Int32Array(rows.length);
   // Neighbouring rows mostly share their first steps.
   let previous: string[] = [];
@@ -55,7 +60,7 @@ function* readRoutes(builder: TreeBuilder, rows: Datum[], route: Route): Task<Tr
     for (let i = from; i < to; i++) {
       const node = ends[i];
       if (!node) {
-        log.fault('missing-path', () => ({ row: builder.rowAt(i) }));
+        log.fault(route.leftOut, () => ({ row: builder.rowAt(i) }));
         continue;
       }
       if (firstRow[node] < 0) {
@@ -67,6 +72,7 @@ function* readRoutes(builder: TreeBuilder, rows: Datum[], route: Route): Task<Tr
       if (amount >= 0) value[node] = (value[node] || 0) + amount;
     }
   });
+  tree.fields = { ...tree.fields, countsRows: counted };
   if (counted && (tree.rows.size || route.parentValue === 'add'))
     tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
   return yield* builder.finish(route.parentValue);
@@ -75,28 +81,36 @@ function* readRoutes(builder: TreeBuilder, rows: Datum[], route: Route): Task<Tr
 const hasCountedParent = (tree: Tree): boolean =>
   tree.value.some((value, node) => value > 0 && tree.firstChild[node] > 0);
 
-const stepOf = (cell: unknown): string => (cell == null ? '' : normalize(String(cell).trim()));
+export const stepOf = (cell: unknown): string => (cell == null ? '' : normalize(String(cell).trim()));
 
 /** Reads rows with a path such as `src/a/b.ts`. */
 export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
-  const { pathField, pathSeparator, idField } = builder.options;
-  const getPath = schema.required('path-field', pathField, DEFAULT_NAMES.path);
+  const { pathField, pathSeparator, idField, hangsUnderPath } = builder.options;
+  const getPath = builder.field('pathField', schema);
   const using = (mark: string): number => schema.sample.filter((row) => stepOf(getPath(row)).includes(mark)).length;
-  const separator = pathSeparator || (using('\\') > using('/') ? '\\' : '/');
+  const slash = using('\\') > using('/') ? '\\' : '/';
+  // Names of files may hold anything, so a listing has no other separator.
+  const mayDiffer = builder.mayInfer && !using(slash) && builder.records.totals === undefined;
+  const separator = pathSeparator || (mayDiffer && arrowIn(schema.sample.map(getPath))) || slash;
+  builder.notes.use({ pathSeparator: separator });
   const name = schema.spellings(typeof pathField === 'string' ? pathField : 'path')[0] ?? 'path';
   const stepsOf = (row: Datum): string[] => {
     const path = getPath(row);
     // `du /` ends with the root itself.
     if (path === separator && builder.records.totals) return [separator];
     const steps = (Array.isArray(path) ? path : stepOf(path).split(separator)).map(stepOf).filter(Boolean);
+    if (hangsUnderPath) steps.push(stepOf(builder.tree.fields.label(row)) || BLANK);
     return rooted && stepOf(path).startsWith(separator) ? [separator, ...steps] : steps;
   };
   const rooted = !!builder.records.totals && getPath(rows.at(-1)!) === separator;
-  builder.chooseFields(schema);
+  // An inferred path may be in the column of names, and is then no label.
+  const isLabel = builder.notes.wasInferred('pathField') && name === builder.nameInData('labelField', schema);
+  builder.chooseFields(schema, { hasLabelDefaults: !isLabel });
   const tree = yield* readRoutes(builder, rows, {
     stepsOf,
     implied: (steps) => ({ [name]: steps.join(separator) }),
     parentValue: 'auto',
+    leftOut: 'missing-path',
   });
   const getId = schema.required('id-field', idField, DEFAULT_NAMES.id);
   if (idField || schema.has(DEFAULT_NAMES.id)) {
@@ -104,26 +118,5 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
       yield* builder.readIds((row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))),
     );
   }
-  return tree;
-}
-
-/** Reads a table with a level per column. */
-export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
-  const fields = groupFields(builder.options.groupBy);
-  const getters = fields.map((field) => schema.required('group-by', field));
-  const names = fields.map((field) => (typeof field === 'string' ? (schema.spellings(field)[0] ?? field.trim()) : ''));
-  builder.chooseFields(schema, []);
-  const tree = yield* readRoutes(builder, rows, {
-    stepsOf(row) {
-      const steps = getters.map((get) => stepOf(get(row)));
-      // Empty last cells end a branch early. Any other empty cell is a group of its own.
-      while (steps.length > 1 && !steps.at(-1)) steps.pop();
-      return steps.map((step) => step || '(blank)');
-    },
-    implied: (steps) => Object.fromEntries(steps.map((step, level) => [names[level], step]).filter(([name]) => name)),
-    parentValue: 'add',
-  });
-  // A summed node has no one row to take its label from.
-  for (const node of tree.rows.keys()) tree.setLabel(node, tree.steps![node]);
   return tree;
 }

@@ -8,7 +8,7 @@ import { finishGraph } from './graph.js';
 /** Reads a tree in which ids repeat as the graph it stands for: one node per id, with a link from each parent. */
 export function* mergeRepeatedIds(draft: TreeBuilder, repeats: [node: number, key: Key][]): Task<Tree> {
   const source = draft.tree;
-  const builder = new TreeBuilder(draft.records, draft.options, draft.log);
+  const builder = new TreeBuilder(draft.records, draft.options, draft.log, draft.notes);
   const { tree } = builder;
   tree.fields = source.fields;
   source.link();

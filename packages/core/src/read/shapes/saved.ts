@@ -15,6 +15,7 @@ export const isSaved = (value: Datum): value is SavedData => value.format === FO
 /** Reads what `exportData()` gave. Its structure stands whatever the options say. */
 export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   const { tree, options } = builder;
+  builder.notes.shape = 'saved';
   if (saved.version !== 1) {
     throw new DataError(
       'unknown-version',
@@ -52,7 +53,7 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     typeof used === 'string' && used !== describeField(String) ? used : undefined;
   options.labelField ??= named(saved.fields?.label);
   options.valueField ??= named(saved.fields?.value);
-  builder.chooseFields(new Schema(tree.data));
+  builder.chooseFields(new Schema(tree.data), { infersValue: false });
 
   const { parentValue } = options;
   if (differs(options.valueField, saved.fields?.value)) {

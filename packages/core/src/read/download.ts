@@ -1,5 +1,10 @@
-import { checkBytes, DataError, type ReadOptions, type Task } from '@hierarchy-elements/core';
-import { runInSlices, type Job } from './slices.js';
+import type { ReadOptions } from '../data/options.js';
+import { DataError } from '../data/problems.js';
+import { joinBytes } from '../join-bytes.js';
+import { runInSlices, type Job } from '../slices.js';
+import { isArchive } from './decode.js';
+import { checkBytes } from './limits.js';
+import { toBytes } from './parse.js';
 
 /** What a server says of a failure, if that is one short line of text or JSON with a message. */
 async function reasonOf(response: Response): Promise<string> {
@@ -36,24 +41,26 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
     reader?.cancel().catch(() => undefined);
     throw error;
   }
-  const bytes = new Uint8Array(length);
-  function* join(): Task {
-    let offset = 0;
-    for (const piece of pieces) {
-      bytes.set(piece, offset);
-      offset += piece.length;
-      yield undefined;
-    }
-  }
-  await runInSlices(join(), { signal });
-  return bytes;
+  return runInSlices(joinBytes(pieces), { signal });
 }
 
-export const needsDownload = (input: unknown): boolean =>
-  input instanceof URL || input instanceof Blob || input instanceof Response;
+const mayBeWorkbook = (bytes: Uint8Array | undefined): bytes is Uint8Array => !!bytes && isArchive(bytes);
 
-/** The bytes of a URL, a file or a response. Anything else is passed through. */
+/** Whether the input cannot be read without waiting for something. */
+export const needsDownload = (input: unknown): boolean =>
+  input instanceof URL || input instanceof Blob || input instanceof Response || mayBeWorkbook(toBytes(input));
+
+/** What `read` takes: the bytes of a URL, a file or a response, and a workbook opened. Anything else is passed through. */
 export async function download(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
+  const content = await bytesOf(input, limits, job);
+  const bytes = toBytes(content);
+  if (!mayBeWorkbook(bytes)) return content;
+  checkBytes(bytes.length, limits);
+  const { openWorkbook } = await import('./workbook/open.js');
+  return openWorkbook(bytes, limits, { signal: job.signal });
+}
+
+async function bytesOf(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
   if (input instanceof Blob) {
     checkBytes(input.size, limits);
     return new Uint8Array(await input.arrayBuffer());
@@ -68,12 +75,4 @@ export async function download(input: unknown, limits: ReadOptions, job: Job): P
     throw new DataError('network', `${input.href} could not be fetched. ${advice}`);
   });
   return bodyOf(response, limits, job);
-}
-
-export function toUrl(address: string): URL {
-  try {
-    return new URL(address, document.baseURI);
-  } catch {
-    throw new DataError('network', `"${address}" is not a valid address.`);
-  }
 }

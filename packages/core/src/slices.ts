@@ -1,4 +1,4 @@
-import type { Task } from '@hierarchy-elements/core';
+import type { Task } from './task.js';
 
 export interface Job {
   signal: AbortSignal;

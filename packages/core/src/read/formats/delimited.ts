@@ -1,0 +1,69 @@
+import { DEFAULT_NAMES, groupFields, type Datum, type ReadOptions } from '../../data/options.js';
+import { rowPacker } from '../../data/packed-rows.js';
+import { DataError, quote } from '../../data/problems.js';
+import type { Records } from '../../data/records.js';
+import { Schema } from '../../data/schema.js';
+import { repeat, type Task } from '../../task.js';
+import { checkCells, checkNodes, checkRows } from '../limits.js';
+import { CellReader } from '../tables/cells.js';
+import { chosenDelimiter, detectDelimiter, sampleRows } from '../tables/delimiter.js';
+import { countFilled, findHeader, firstSampledLine, nameCounter, type GridRow } from '../tables/header.js';
+import type { Format, TextInput } from './format.js';
+
+/** Sentences have commas too, but they do not line up, and no column is named by so many words. */
+function isProse(columns: string[], sample: GridRow[]): boolean {
+  const alike = sample.filter(({ cells }) => cells.length === columns.length);
+  const isSentence = (cell: unknown): boolean => /^(?:\S+\s+){6}|\p{Ll}{3}[.!?]$/u.test(String(cell));
+  return alike.length * 2 <= sample.length || sample.every(({ cells }) => cells.some(isSentence));
+}
+
+/** Whether every row is a node, so that too many can be refused before they are all in memory. */
+function hasNodePerRow(columns: string[], options: ReadOptions): boolean {
+  const namesParents = options.parentField || (!options.pathField && new Schema([], columns).has(DEFAULT_NAMES.parent));
+  return !!namesParents && !groupFields(options.groupBy).length && !options.graph;
+}
+
+function* parseDelimited({ text: source, options, log }: TextInput): Task<Records> {
+  const declared = /^\s*"?sep=([^\r\n"])"?[^\r\n]*(?:\r\n|\r|\n)/i.exec(source.slice(0, 200));
+  const text = declared ? source.slice(declared[0].length) : source;
+  const countNames = nameCounter(options);
+  const delimiter = chosenDelimiter(options) ?? declared?.[1] ?? detectDelimiter(text, countNames);
+  const newReader = (): CellReader => new CellReader(text, delimiter, declared ? 2 : 1);
+  const sample = sampleRows(newReader(), firstSampledLine(options));
+  if (!sample.length && !options.headerRow) return { value: [] };
+  if (sample.length === 1 && options.headerRow == null && !countNames(sample[0].cells)) {
+    const message = `The text ${quote(sample[0].cells.join(delimiter))} is neither JSON nor a table with rows under a header.`;
+    throw new DataError('no-rows', message);
+  }
+
+  const { columns, isData } = findHeader(sample, options, log);
+  const checkCount = hasNodePerRow(columns, options) ? checkNodes : checkRows;
+  const toRow = rowPacker(text, columns);
+  const reader = newReader();
+  const rows: Datum[] = [];
+  const lines: number[] = [];
+  const readRow = (): boolean => {
+    const start = reader.offset;
+    const cells = reader.next();
+    if (!cells) return false;
+    const row = reader.rowLine;
+    if (!isData(cells, row)) return true;
+    if (cells.length > columns.length && countFilled(cells.slice(columns.length)))
+      log.fault('extra-cells', () => ({ row }));
+    lines.push(row);
+    checkCount(lines.length, options);
+    checkCells(lines.length * columns.length, options);
+    rows.push(toRow(cells, start, reader.offset));
+    return true;
+  };
+  yield* repeat(readRow, () => reader.offset / text.length);
+  const line = reader.openQuoteLine;
+  if (line) {
+    const message = `A quote on line ${line} is never closed, and was read as text. Close it, or double it inside a quoted cell.`;
+    log.warn('open-quote', message, line);
+  }
+  return { value: rows, lines, columns: columns.filter(Boolean), delimiter, isProse: isProse(columns, sample) };
+}
+
+/** Cells between commas or another delimiter. Any text passes for this. */
+export const delimited: Format = (input) => ({ name: 'csv', records: parseDelimited(input) });

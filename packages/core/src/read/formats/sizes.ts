@@ -1,0 +1,104 @@
+import type { Datum } from '../../data/options.js';
+import { DataError } from '../../data/problems.js';
+import type { Records } from '../../data/records.js';
+import type { Task } from '../../task.js';
+import { checkNodes } from '../limits.js';
+import { eachLine } from '../lines.js';
+import type { Format, TextInput } from './format.js';
+
+const SIZE = String.raw`(?<size>\d+(?:[.,]\d+)?)(?:(?<prefix>[KMGTPE])(?<suffix>i?B?)|(?<bytes>B))?`;
+const TIME = String.raw`(?:(?<time>\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d[\d:.]*(?: [-+]\d{4})?)?)[ \t]+)?`;
+const PATH = String.raw`(?<path>[^\s][^\t]*)\s*$`;
+
+/** The ways a line can give a size and a path. All lines of a listing go by one. */
+const LAYOUTS = {
+  du: new RegExp(String.raw`^ *${SIZE} *\t${TIME}${PATH}`, 'i'),
+  wc: new RegExp(String.raw`^ *(?<size>\d+) +(?<second>\d+) +(?:(?<third>\d+) +)?${PATH}`),
+  spaced: new RegExp(String.raw`^\s*${SIZE} +${TIME}${PATH}`, 'i'),
+  sizeLast: /^(?<path>[^\t]*[^\s])[ \t](?<size>\d+)$/,
+};
+
+type Layout = keyof typeof LAYOUTS;
+type Parts = Record<string, string | undefined>;
+
+/** What the tools print between their lines. */
+const NOISE = /^(?:du|wc|find): /;
+const FILE = /[\\/]|\w\.[a-z]\w*$|^\.$/i;
+
+const partsOf = (line: string, layout: Layout): Parts | undefined => LAYOUTS[layout].exec(line)?.groups;
+
+function layoutOf(lines: string[]): Layout | undefined {
+  const fits = (layout: Layout): boolean => {
+    const all = lines.map((line) => partsOf(line, layout));
+    if (!all.length || all.includes(undefined)) return false;
+    if (layout === 'du') return true;
+    // Without a tab, "10 Downing Street" must not pass: it takes paths, units or numbers that are lined up.
+    const files = all.filter((parts) => FILE.test(parts!.path!)).length;
+    if (layout === 'sizeLast') return all.every((parts) => FILE.test(parts!.path!) && !/[,;]/.test(parts!.path!));
+    return (
+      files * 2 >= all.length || all.some((parts) => parts!.prefix) || lines.some((line) => /^ |^\d+ {2}/.test(line))
+    );
+  };
+  return (Object.keys(LAYOUTS) as Layout[]).find(fits);
+}
+
+/** `du -h` counts in powers of 1024. `du --si` counts in powers of 1000, which shows in its small "k". */
+function bytesOf({ size, prefix, suffix }: Parts, isMetric: boolean): number {
+  const number = Number(size!.replace(',', '.'));
+  if (!prefix) return number;
+  const base = suffix?.toUpperCase() === 'B' || (isMetric && !suffix) ? 1000 : 1024;
+  return Math.round(number * base ** ('KMGTPE'.indexOf(prefix.toUpperCase()) + 1));
+}
+
+/** In what `du` prints no folder is smaller than a file in it. `find` gives the size of the folder's own entry. */
+function holdsTotals(rows: Datum[]): boolean {
+  const sample = rows.slice(0, 5000);
+  const sizes = new Map<string, number>(sample.map(({ path, size }) => [path, size]));
+  const folderOf = ({ path }: Datum): string => path.replace(/[\\/][^\\/]*$|^[^\\/]*$/, '');
+  if (sample.some((row) => sizes.get(folderOf(row))! < row.size)) return false;
+  // It also lists a folder before its files, and with the same size whatever it holds.
+  const folderSizes = new Set(sample.flatMap((row) => sizes.get(folderOf(row)) ?? []));
+  const isFolderFirst = sample.length > 1 && folderOf(sample[1]) === sample[0].path;
+  return !(isFolderFirst && folderSizes.size === 1 && folderSizes.has(4096));
+}
+
+/** `du -c` closes with this line. */
+const endsWithTotal = (rows: Datum[]): boolean =>
+  rows.length > 1 && rows.at(-1)!.path === 'total' && rows.every((row) => row.size <= rows.at(-1)!.size);
+
+function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records> {
+  const isMetric = /^\s*[\d.,]+k\s/m.test(text);
+  const rows: Datum[] = [];
+  const lines: number[] = [];
+  let hasUnits = false;
+  yield* eachLine(text, (content, line) => {
+    if (NOISE.test(content)) return;
+    const parts = partsOf(content, layout);
+    if (!parts)
+      throw new DataError('invalid-du', `Line ${line} is not a size and a path, as the lines before it are.`, line);
+    const row: Datum = { size: bytesOf(parts, isMetric), path: parts.path!.trim() };
+    if (parts.time) row.time = parts.time;
+    // Without options, `wc` prints lines, words and bytes.
+    if (parts.third) Object.assign(row, { words: Number(parts.second), bytes: Number(parts.third) });
+    hasUnits ||= !!(parts.prefix ?? parts.bytes);
+    lines.push(line);
+    checkNodes(rows.push(row) - 1, options);
+  });
+  if (layout === 'du' && endsWithTotal(rows)) rows.pop();
+  const totals = holdsTotals(rows);
+  return {
+    value: rows,
+    lines,
+    columns: Object.keys(rows[0]),
+    totals,
+    isRounded: hasUnits,
+    unit: hasUnits ? 'bytes' : undefined,
+    options: totals ? {} : { parentValue: 'add' },
+  };
+}
+
+/** A size and a path on every line, as `du`, `wc` and `find -printf` print them. */
+export const sizes: Format = (input) => {
+  const layout = layoutOf(input.head.filter((line) => !NOISE.test(line)));
+  return layout && { name: 'sizes', records: parseSizes(input, layout) };
+};

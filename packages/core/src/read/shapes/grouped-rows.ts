@@ -1,0 +1,92 @@
+import { cached } from '../../cached.js';
+import { groupFields, isSet, type Datum, type Getter } from '../../data/options.js';
+import { quote } from '../../data/problems.js';
+import { hint } from '../../data/reading.js';
+import type { Schema } from '../../data/schema.js';
+import type { Tree } from '../../model/tree.js';
+import type { Task } from '../../task.js';
+import { namesTotal } from '../infer/totals/words.js';
+import type { TreeBuilder } from '../tree-builder.js';
+import { readRoutes, stepOf } from './path-rows.js';
+
+/** The group of rows that leave a cell empty. */
+export const BLANK = '(blank)';
+const FILL_SAMPLE = 3000;
+const MOST_COMPARED = 50_000;
+
+/** Whether a column names each group only in its first row, as merged cells and pivot tables do. */
+export function isWrittenOnce(cells: string[]): boolean {
+  const repeats = cells.some((cell, row) => cell && cell === cells[row - 1] && !namesTotal(cell));
+  return !!cells[0] && cells.includes('') && !repeats;
+}
+
+/** For each level, whether an empty cell repeats the one above. */
+function chooseFilling({ options, records, notes }: TreeBuilder, rows: Datum[], getters: Getter[]): boolean[] {
+  if (isSet(options.emptyCells)) {
+    notes.use({ emptyCells: options.emptyCells });
+    return getters.map(() => options.emptyCells === 'above');
+  }
+  const head = rows.slice(0, FILL_SAMPLE).map((row) => getters.map((get) => stepOf(get(row))));
+  // Rows that end early are totals or short branches, and tell nothing of the other cells.
+  const full = head.filter((steps) => steps.at(-1));
+  const couldFill = getters.map((_, level) => {
+    const cells = head.map((steps) => steps[level]);
+    const continuesAbove = full.some((steps) => steps.slice(0, level + 1).every((step) => !step));
+    const first = Math.max(0, cells.findIndex(Boolean));
+    const startsFilled = head.slice(0, first).every((steps) => !steps.at(-1));
+    return continuesAbove && startsFilled && isWrittenOnce(cells.slice(first));
+  });
+  if (options.withoutInference || !couldFill.includes(true)) return getters.map(() => false);
+  // Only a table can have had merged cells.
+  if (!records.columns) {
+    notes.offer(
+      hint(`Rows without a group are in "${BLANK}", but may belong to the one above.`, { emptyCells: 'above' }),
+    );
+    return getters.map(() => false);
+  }
+  notes.use({ emptyCells: 'above' });
+  notes.offer(
+    hint('An empty cell was taken to repeat the one above, but may be a group of its own.', { emptyCells: 'blank' }),
+  );
+  return couldFill;
+}
+
+/** Warns of sibling groups whose names differ only in case or spacing, which is mostly a slip. */
+function warnOfNearTwins({ tree, log }: TreeBuilder): void {
+  const seen = new Map<string, string>();
+  for (let node = 1; node < Math.min(tree.size, MOST_COMPARED); node++) {
+    const name = tree.steps![node]!;
+    const first = cached(seen, `${tree.parent[node]}/${name.toLowerCase().replace(/\s+/g, ' ')}`, () => name);
+    if (first !== name) log.fault('similar-groups', () => ({ detail: `${quote(first)} and ${quote(name)}` }));
+  }
+}
+
+/** Reads a table with a level per column. Rows that are `totals` are left out, but an empty cell may still repeat theirs. */
+export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Schema, totals?: Set<Datum>): Task<Tree> {
+  const { options, notes } = builder;
+  const fields = groupFields(options.groupBy);
+  const getters = fields.map((field) => schema.required('group-by', field));
+  const names = fields.map((field) => (typeof field === 'string' ? (schema.spellings(field)[0] ?? field.trim()) : ''));
+  notes.use({ groupBy: options.groupBy });
+  builder.chooseFields(schema, { hasLabelDefaults: false });
+  const fills = chooseFilling(builder, rows, getters);
+  let above: string[] = [];
+  const tree = yield* readRoutes(builder, rows, {
+    stepsOf(row) {
+      const steps = getters.map((get) => stepOf(get(row)));
+      // Empty last cells end a branch early. Any other empty cell repeats the one above, or is a group of its own.
+      while (steps.length > 1 && !steps.at(-1)) steps.pop();
+      for (let level = 0; level < steps.length - 1 && !steps[level] && fills[level]; level++)
+        steps[level] = above[level] ?? '';
+      if (steps[0]) above = steps;
+      return totals?.has(row) ? [] : steps.map((step) => step || BLANK);
+    },
+    implied: (steps) => Object.fromEntries(steps.map((step, level) => [names[level], step]).filter(([name]) => name)),
+    parentValue: 'add',
+    leftOut: 'total-row',
+  });
+  // A summed node has no one row to take its label from.
+  for (const node of tree.rows.keys()) tree.setLabel(node, tree.steps![node]);
+  if (!options.withoutInference) warnOfNearTwins(builder);
+  return tree;
+}
