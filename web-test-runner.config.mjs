@@ -56,7 +56,7 @@ async function echo(context, next) {
 
 export default {
   files: TAGS.map((tag) => `packages/${tag}/test/*.test.js`),
-  nodeResolve: { exportConditions: ['production'] },
+  nodeResolve: { browser: true, exportConditions: ['production', 'browser'] },
   hostname: '127.0.0.1',
   browsers: Object.entries(browsers)
     .filter(([name]) => name === (process.env.BROWSER ?? name))

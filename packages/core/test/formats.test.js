@@ -178,7 +178,7 @@ for (const [name, format, input, expected] of [
   ],
   ['numbers keyed by name', 'objects', { r: { 'a b.c': 4, d: { e: 5 } } }, FILES],
   ['lists keyed by name', 'objects', { r: { d: ['e', 'f'], g: null } }, 'r=3(d=2(e=1 f=1) g=1)'],
-  ['a tree in an envelope', 'objects', { tree: NESTED }, FILES],
+  ['a tree in an envelope', 'objects', { status: 'ok', tree: NESTED }, FILES],
   [
     'npm ls --json',
     'npm',

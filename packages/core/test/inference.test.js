@@ -75,6 +75,24 @@ for (const [name, input, expected, shape, options] of [
   ['outline levels, by their name', lines('Task,Level', 'Chief,1', 'Cook,2', 'Helper,3', 'Clerk,2'), TEAM, 'depths'],
   ['paths with arrows', lines('Sales,Where', '45,Fi » Oulu', '25,Fi » Vaasa', '30,Pt » Braga'), TOWNS, 'paths'],
   [
+    'paths among which groups are listed',
+    lines('Where,Sales', 'Fi,70', 'Fi > Oulu,45', 'Fi > Vaasa,25', 'Pt,30', 'Es,1'),
+    '=101(Fi=70(Oulu=45 Vaasa=25) Pt=30 Es=1)',
+    'paths',
+  ],
+  [
+    'account numbers with gaps',
+    lines('Konto,Name,Saldo', '1,Dig,7', '1.1,Plan,3', '1.10,Drill,4', '2,Fill,2', '2.5,Pour,2'),
+    PLAN,
+    'codes',
+  ],
+  [
+    'children and labels under other names',
+    { key: 'a', values: [{ key: 'b', values: [{ key: 'c', value: 2 }] }] },
+    'a=2(b=2(c=2))',
+    'nested',
+  ],
+  [
     'paths in the column of names',
     lines('name,value', 'Fi > Oulu,45', 'Fi > Vaasa,25', 'Pt > Braga,30'),
     TOWNS,

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { report } from '../../../core/test/xlsx.js';
 import { drive, echo, food, frame, Harness, inChromium, page, until } from '../harness.js';
 
 const BUNDLE = '/dist/hierarchy-elements.min.js';
@@ -184,6 +185,9 @@ export function hostPage({ tag, open }) {
     const el = window.document.querySelector(tag);
     await el.settled;
     await el.toPNG();
+    const other = window.document.body.appendChild(window.document.createElement(tag));
+    await other.load(new window.Blob([report()]));
+    expect(other.root.value).to.equal(100);
     // A violation made on purpose shows that they are heard, and comes after any earlier one.
     new window.Image().src = 'data:,';
     await until(() => window.violations.length);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { reactive } from 'vue/dist/vue.runtime.esm-browser.prod.js';
+import { report } from '../../../core/test/xlsx.js';
 import { echo, flat, food, frame, Harness, page, until } from '../harness.js';
 
 const named = (name, delay = 0) => echo({ body: JSON.stringify({ name }), delay });
@@ -11,6 +12,46 @@ export function sources({ tag, open }) {
     expect(chart.heard('data-load')).to.eql([{ problems: [] }]);
     chart.el.data = { name: 'new' };
     expect([chart.el.root.label, chart.el.getNode('food')]).to.eql(['new', null]);
+  });
+
+  it('opens a workbook from src, load() and bytes, and another sheet of it', async () => {
+    const chart = await open({ data: null, src: URL.createObjectURL(new Blob([report()])) });
+    expect([chart.el.root.value, chart.problems.map(({ code }) => code)]).to.eql([100, ['total-row']]);
+    await chart.set({ sheet: 'Staff' });
+    expect(chart.ids).to.eql(['Chief', 'Cook']);
+    await chart.el.load(new File([report()], 'report.xlsx'));
+    expect(chart.el.reading).to.include({ format: 'xlsx', shape: 'parents' });
+    await chart.set({ data: report(), sheet: '3' });
+    expect(chart.el.getNode('Fi/Vaasa').value).to.equal(25);
+  });
+
+  it('tells how it read the data, follows a hint, and says when rows are only counted', async () => {
+    const chart = await open({
+      data: 'Land,Town,Sales,Staff\nFi,Oulu,45,2\nFi,Oulu,5,1\nFi,Vaasa,25,3\nPt,Braga,30,4',
+    });
+    expect([chart.el.reading.fields, chart.el.reading.inferred]).to.eql([{ groupBy: 'Land,Town' }, ['groupBy']]);
+    await chart.hover('Fi/Oulu');
+    expect(chart.tooltip).to.contain('Oulu 2 rows');
+    await chart.set(chart.el.reading.hints[0].options);
+    expect(chart.el.root.value).to.equal(105);
+    await chart.set({ withoutInference: true });
+    expect([chart.problems[0].code, chart.el.reading.shape]).to.eql(['no-hierarchy', null]);
+  });
+
+  it('leaves a column to the colour, whenever that is set', async () => {
+    const chart = await open({ data: 'name,growth\na,4\nb,6' });
+    expect(chart.el.root.value).to.equal(10);
+    await chart.set({ colorField: 'growth' });
+    expect(chart.el.root.value).to.equal(2);
+    await chart.set({ colorField: undefined });
+    expect(chart.el.root.value).to.equal(10);
+  });
+
+  it('reads edits with the fields that it inferred', async () => {
+    const { el } = await open({ data: 'Nr,Who,Boss,Sales\nk1,Chief,,\nk2,Cook,k1,5\nk3,Clerk,k1,2' });
+    el.insertNode({ Nr: 'k4', Who: 'Helper', Sales: 3 }, 'k1');
+    el.updateNode('k2', { Sales: 6 });
+    expect([el.getNode('k4').label, el.root.value]).to.eql(['Helper', 11]);
   });
 
   it('reads src, inline scripts, files, URLs and text', async () => {

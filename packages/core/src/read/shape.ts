@@ -10,6 +10,7 @@ import { inferParents } from './infer/parents.js';
 import { choose, inferStructure, tableFor } from './infer/structure.js';
 import { columnsOf, type Guess, type SampledColumn } from './infer/table.js';
 import { isListOfObjects } from './objects/converter.js';
+import { ENVELOPES } from './objects/envelope.js';
 import { objectRows, readRows, type RowShape } from './rows.js';
 import { readGraph } from './shapes/graph.js';
 import { readNested } from './shapes/nested.js';
@@ -17,8 +18,6 @@ import { isSaved, readSaved } from './shapes/saved.js';
 import type { NamedOption, TreeBuilder } from './tree-builder.js';
 
 const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
-/** The names under which APIs and exports hold their rows. */
-const ENVELOPES = /^(?:data|rows|records|results?|values)$/i;
 
 /** The columns that hold text, those with the fewest distinct values first. */
 function textColumns(schema: Schema): string[] {
@@ -157,8 +156,9 @@ function* readChildless(builder: TreeBuilder, value: Datum, schema: Schema): Tas
     const inner = new Schema(value[name]);
     const holdsRows =
       namesStructure(options) || inner.has([...DEFAULT_NAMES.parent, ...DEFAULT_NAMES.path, ...DEFAULT_NAMES.source]);
-    const isEnvelope =
-      !isNode || (!options.withoutInference && (ENVELOPES.test(name) || (holdsRows && !inner.has([name]))));
+    // A name that comes back inside is that of the children.
+    const comesBack = inner.has([name]);
+    const isEnvelope = builder.mayInfer ? !comesBack && (!isNode || holdsRows || ENVELOPES.test(name)) : !isNode;
     if (isEnvelope) return yield* readList(builder, value[name]);
   }
   // JSON Lines with one line look like one object.

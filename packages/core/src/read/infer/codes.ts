@@ -1,3 +1,4 @@
+import { INTEGER } from '../../data/numbers.js';
 import type { Datum } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
 import { inChunks, type Task } from '../../task.js';
@@ -50,8 +51,10 @@ export const inferCodes: Inference = function* (table) {
       if (!found) continue;
       // Prices and versions are numbers with dots too.
       const isNumeric = texts.filter((text) => /^[\d.-]+$/.test(text)).length * 2 > texts.length;
+      const headings = texts.filter((text) => INTEGER.test(text)).length;
+      const leadsTable = column === columns[0] && !NAMED.amount(column.name);
       const standsAsOutline =
-        NAMED.outline(column.name) || (column === columns[0] && found.counts && !NAMED.amount(column.name));
+        NAMED.outline(column.name) || (leadsTable && (found.counts || (headings > 1 && INTEGER.test(texts[0]))));
       const isProven = isNumeric
         ? !/version|release/i.test(column.name) && (standsAsOutline || (found.depth > 2 && found.counts))
         : separator === '.' || NAMED.id(column.name);

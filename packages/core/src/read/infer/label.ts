@@ -1,17 +1,19 @@
 import { DEFAULT_NAMES, type ReadOptions } from '../../data/options.js';
-import { looseName } from '../../data/schema.js';
+import { looseName, type Schema } from '../../data/schema.js';
 import { NAMED } from './names.js';
-import type { SampledColumn, Table } from './table.js';
+import { columnsOf, type SampledColumn, type Table } from './table.js';
 
-const NO_LABEL = /^(?:https?:|www\.)|^\S+@\S+$|^(?:true|false|yes|no)$/i;
+const ADDRESS = /^(?:https?:|www\.)|^\S+@\S+$/i;
+const FLAG = /^(?:true|false|yes|no)$/i;
 const LONGEST_MEAN = 80;
 
 /** Whether a column holds names, and not addresses, flags or sentences. */
 export function holdsNames({ kind, cells }: SampledColumn): boolean {
   const texts = cells.map(String);
   const length = texts.reduce((sum, text) => sum + text.length, 0);
-  const others = texts.filter((text) => NO_LABEL.test(text));
-  return kind === 'text' && others.length * 2 < texts.length && length <= texts.length * LONGEST_MEAN;
+  const addresses = texts.filter((text) => ADDRESS.test(text));
+  const isFlag = texts.every((text) => FLAG.test(text));
+  return kind === 'text' && !isFlag && addresses.length * 2 < texts.length && length <= texts.length * LONGEST_MEAN;
 }
 
 /** The column that names the rows, apart from those that are `taken`: one whose texts are mostly different. */
@@ -38,4 +40,14 @@ export function labelOption(table: Table, taken: SampledColumn[]): ReadOptions {
   if (table.options.labelField || table.schema.has(DEFAULT_NAMES.label)) return {};
   const column = labelColumn(table, taken);
   return column ? { labelField: column.name } : {};
+}
+
+/** The field that names nested objects which have none of the default names. */
+export function nestedLabel(schema: Schema): string | undefined {
+  const names = columnsOf(schema).filter(
+    (column) => holdsNames(column) && column.filled > 0.8 && looseName(column.name) !== 'id',
+  );
+  return (
+    names.find(({ name }) => NAMED.label(name)) ?? names.find(({ distinct, cells }) => distinct * 2 > cells.length)
+  )?.name;
 }

@@ -36,7 +36,7 @@ export const NAMED = {
   ),
   /** Numbers that make no sense as a sum. */
   measure: named(
-    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax lat latitude lon lng longitude x y z rank order sort position priority rating star grade level depth version group type category class status floor room color colour radius width height',
+    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax lat latitude lon lng longitude x y z rank order sort position priority rating star grade level depth version group type category class status floor room dept department team region color colour radius width height',
     'год 年',
   ),
 };

@@ -26,7 +26,9 @@ function separatorOf(cells: unknown[]): string | undefined {
     const paths = [...new Set(cells)].map((cell) => stepsOf(cell, separator));
     const long = paths.filter((steps) => steps.length > 1);
     const tops = new Set(paths.map(([top]) => top));
-    if (long.length * 2 < paths.length || long.some((steps) => steps.every(isNumber))) return false;
+    const groups = new Set(long.map(([top]) => top));
+    const inGroups = paths.filter(([top]) => groups.has(top));
+    if (inGroups.length * 2 < paths.length || long.some((steps) => steps.every(isNumber))) return false;
     // A dot is mostly part of a name, unless the names are long and all alike.
     if (separator === '.' && (long.some((steps) => /\s/.test(steps.join())) || tops.size * 2 > paths.length))
       return false;

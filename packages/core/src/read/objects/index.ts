@@ -6,6 +6,7 @@ import { cytoscape } from './cytoscape.js';
 import { d3Group } from './d3-group.js';
 import { d3Hierarchy } from './d3-hierarchy.js';
 import { echarts } from './echarts.js';
+import { withoutEnvelope } from './envelope.js';
 import { googleCharts } from './google-charts.js';
 import { keyedByName } from './keyed.js';
 import { listOfLists } from './list-of-lists.js';
@@ -32,6 +33,8 @@ const CONVERTERS: Converter[] = [
 ];
 
 export function convertObjects(value: unknown, options: ReadContext): Converted | undefined {
-  if (typeof value !== 'object' || !value || options.single || isSaved(value)) return undefined;
-  return firstResult(CONVERTERS, (convert) => convert(value, options));
+  if (typeof value !== 'object' || !value || options.single) return undefined;
+  const inner = options.childrenField ? value : withoutEnvelope(value);
+  const converted = isSaved(inner) ? undefined : firstResult(CONVERTERS, (convert) => convert(inner, options));
+  return converted ?? (inner === value ? undefined : { value: inner });
 }

@@ -4,7 +4,7 @@ import { isDatum, Schema } from '../../data/schema.js';
 import type { Tree } from '../../model/tree.js';
 import { resized } from '../../resized.js';
 import { CHUNK, type Task } from '../../task.js';
-import { NAMED } from '../infer/names.js';
+import { nestedLabel } from '../infer/label.js';
 import { isKeyedFamily, keyedFamily } from '../objects/keyed.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
@@ -163,7 +163,7 @@ export function* readNested(builder: TreeBuilder, roots: readonly unknown[], isL
     builder.mayInfer &&
     !schema.has([...DEFAULT_NAMES.children, ...DEFAULT_NAMES.label])
   )
-    builder.adopt({ labelField: schema.names.find(NAMED.label) });
+    builder.adopt({ labelField: nestedLabel(schema) });
   builder.chooseFields(schema);
   const repeats = yield* builder.readIds(builder.field('idField', schema));
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
