@@ -45,7 +45,7 @@ export function labelOption(table: Table, taken: SampledColumn[]): ReadOptions {
 /** The field that names nested objects which have none of the default names. */
 export function nestedLabel(schema: Schema): string | undefined {
   const names = columnsOf(schema).filter(
-    (column) => holdsNames(column) && column.filled > 0.8 && looseName(column.name) !== 'id',
+    (column) => holdsNames(column) && column.filled > 0.6 && looseName(column.name) !== 'id',
   );
   return (
     names.find(({ name }) => NAMED.label(name)) ?? names.find(({ distinct, cells }) => distinct * 2 > cells.length)

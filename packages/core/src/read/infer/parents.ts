@@ -134,9 +134,10 @@ function rankGuesses(found: { guess: Guess; forest: Forest }[]): Guess[] {
     (forest.named.size ? 2 : 0) +
     (forest.unlisted.size ? 0 : 1);
   const [best, ...others] = found.sort((a, b) => score(b) - score(a));
-  const rivals = others.filter(({ forest }) =>
-    forest.parents.some((parent, row) => parent !== best.forest.parents[row]),
-  );
+  // A chain can be read backwards too, which is no other tree.
+  const isRival = ({ id, parents }: Forest): boolean =>
+    id !== best.forest.parent && parents.some((parent, row) => parent !== best.forest.parents[row]);
+  const rivals = others.filter(({ forest }) => isRival(forest));
   if (rivals.some((rival) => score(rival) === score(best) && rival.forest.parent !== best.forest.parent))
     best.guess.isProven = false;
   return best ? [best.guess, ...rivals.map(({ guess }) => ({ ...guess, isProven: false }))] : [];
