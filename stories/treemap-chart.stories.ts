@@ -7,7 +7,7 @@ export default { title: 'Treemap chart', tags: ['autodocs'], ...docsOf(TAG) } sa
 
 export const Flare = example(TAG, {
   description:
-    'The classes of the Flare toolkit by code size. Click to drill in; the title bar, the breadcrumb or Escape goes back. Try `tile`.',
+    'The classes of the Flare toolkit by code size. Click to drill in; its title bar, the breadcrumb or Escape goes back. Try `tile`.',
   args: { src: './data/flare.json', tile: 'squarify' },
   log: true,
 });
@@ -23,6 +23,22 @@ export const Gapminder = example(TAG, {
   },
   controls: ['palette', 'color-domain', 'navigation', 'tile'],
   after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0.'),
+});
+
+export const Market = example(TAG, {
+  description:
+    'A generated stock market. Changes on both sides of zero get a diverging scale, and keep their sign and unit.',
+  args: {
+    'group-by': 'sector,symbol',
+    'value-field': 'cap',
+    'value-format': '$,.0f',
+    'color-field': 'change',
+    'color-domain': '-4% 0 4%',
+  },
+  controls: ['color-type', 'color-format', 'label-size', 'area'],
+  script: `import { generateMarket } from './data/generate.js';
+
+chart.data = generateMarket();`,
 });
 
 export const Dependencies = example(TAG, {

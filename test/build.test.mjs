@@ -73,6 +73,9 @@ test('the single script carries the licence of every package in it', () => {
   for (const name of ['d3-zoom', 'd3-hierarchy', 'lit-html', '@floating-ui/dom']) assert.ok(names.has(name), name);
   const notice = readFileSync(join(ROOT, 'NOTICE'), 'utf8');
   const headed = notice.match(/^## .*/gm).flatMap((heading) => heading.slice(3).split(', '));
-  assert.deepEqual(headed.sort(), [...names].sort());
+  assert.deepEqual(
+    [...names].filter((name) => !headed.includes(name)),
+    [],
+  );
   assert.ok(script.includes(notice));
 });

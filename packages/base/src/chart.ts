@@ -97,8 +97,8 @@ export class Chart {
     // Style and content
     const style = new PageStyle(host, scheduler);
     const colors = new Colors(host, style, feedback);
-    const locale = new Locale(host);
-    const describer = new Describer(model, locale, feedback);
+    const locale = new Locale(host, model);
+    const describer = new Describer(model, locale, colors, feedback);
     const labels = new Labels({ host, model, slots, describer });
 
     // The frame

@@ -55,6 +55,14 @@ export const overlap = (a, b) =>
   Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
 export const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
+/** The smallest upright box round the label of a visible node. */
+export function uprightBox({ textBox, textAngle }) {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.abs(of((textAngle * Math.PI) / 180)));
+  const [width, height] = [textBox.width * cos + textBox.height * sin, textBox.width * sin + textBox.height * cos];
+  const [x, y] = middle(textBox);
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
 export function expectNoOverlap(boxes) {
   boxes.forEach((box, index) =>
     expect(

@@ -22,6 +22,13 @@ export const clamp = (value: number, min: number, max: number): number => Math.m
 export const lerp = (from: number, to: number, t: number): number => from + (to - from) * t;
 export const centerOf = (box: Box): Point => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
 
+export const lerpBox = (from: Box, to: Box, t: number): Box => ({
+  x: lerp(from.x, to.x, t),
+  y: lerp(from.y, to.y, t),
+  width: lerp(from.width, to.width, t),
+  height: lerp(from.height, to.height, t),
+});
+
 /** The angle brought into [0, 2π). */
 export const turn = (angle: number): number => ((angle % TAU) + TAU) % TAU;
 

@@ -203,3 +203,37 @@ for (const toSVG of [treemapToSVG, radialGraphToSVG, spaceTreeToSVG]) {
     assert.throws(() => toSVG(read({ name: 'a' }), { palette: 'sunshine' }), /sunshine/);
   });
 }
+
+test('small whole numbers in a field such as group are categories, unless color-type says otherwise', () => {
+  const data = Array.from({ length: 22 }, (_, id) => ({ id, value: 1, group: id % 11, score: id % 11 }));
+  const kindOf = (options) => colors(data, options).legend.kind;
+  assert.deepEqual(
+    [{ colorField: 'group' }, { colorField: 'score' }, { colorField: 'group', colorType: 'numbers' }].map(kindOf),
+    ['categories', 'ramp', 'ramp'],
+  );
+});
+
+test('a dominant branch has a colour for each sub-branch, and thirty branches have thirty colours', () => {
+  const group = (id, value) => ({
+    id,
+    children: [
+      { id: `${id}1`, value },
+      { id: `${id}2`, value },
+    ],
+  });
+  const { of } = colors(
+    { id: 'r', children: [{ id: 'big', children: [group('x', 25), group('y', 20)] }, group('z', 5)] },
+    {},
+  );
+  assert.ok(leastDistance(['x1', 'y1', 'z1'].map(of)) >= 18);
+  const many = Array.from({ length: 30 }, (_, index) => group(`g${index}-`, 1));
+  assert.equal(new Set(many.map(({ id }) => id).map(colors({ id: 'r', children: many }, {}).of)).size, 30);
+});
+
+test('an abbreviated value keeps its currency and follows the language', () => {
+  const short = (specifier, locale) => makeFormats(specifier, locale, new ProblemLog()).short(1_376_048_943);
+  assert.deepEqual(
+    [short(undefined, 'en'), short('$,.2f', 'en'), short(undefined, 'de'), short('kibibytes', 'en')],
+    ['1.38B', '$1.38B', '1,38\u00a0Mrd.', '1.41 TB'],
+  );
+});

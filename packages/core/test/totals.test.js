@@ -127,6 +127,7 @@ for (const [name, input, total, options] of [
   ["a group's own share", grouped('Fi,Oulu,45', 'Fi,Vaasa,25', 'Fi,,5', 'Pt,Braga,30'), 105, BY],
   ['one of many short branches', grouped('Fi,Oulu,4', 'Fi,Vaasa,2', 'Mc,,9', 'Va,,1', 'Sm,,2', 'Pt,Braga,0'), 18, BY],
   ['a file as large as the others', '4\ta\n6\tb\n10\tc', 20],
+  ['files that are named like totals', '4.0K\tr/a\n6.0K\tr/b\n10K\tr/total\n4.0K\tx\n24K\tresult.py', 49_152],
   ['every row without inference', lines('name,value', 'a,4', 'b,6', 'Total,10'), 20, { withoutInference: true }],
 ])
   test(`keeps ${name}`, () => assert.equal(read(input, options).value, total));

@@ -65,6 +65,7 @@ test('tiles never overlap and stay in their parent', () => {
   const options = fc.record({
     tile: fc.constantFrom(...TILES),
     sort: fc.constantFrom('value', 'input', 'label'),
+    area: fc.constantFrom('groups', 'leaves'),
     padding: fc.nat(12),
     headerHeight: fc.nat(30),
     minBlockArea: fc.nat(3000),
@@ -115,4 +116,23 @@ test('small siblings merge, with their true count and total', () => {
 test('a deep chain is tiled as far as there is room', () => {
   for (const options of [BARE, { width: 960, height: 600 }])
     assert.ok(layoutTreemap(read(chain(100_000)), options).length < 300);
+});
+
+test('with area: "leaves", large leaves at any depth compare by area, whatever the tiling', () => {
+  const spread = (root, options) => {
+    const densities = layoutTreemap(root, { width: 1200, height: 730, ...options })
+      .filter(({ node, more, width, height }) => !more && !node.children.length && width * height >= 900)
+      .map(({ node, width, height }) => (width * height) / node.value)
+      .sort((a, b) => a - b);
+    return densities[Math.floor(densities.length * 0.95)] / densities[Math.floor(densities.length * 0.05)];
+  };
+  const flare = read(sample('flare.json'));
+  assert.ok(spread(flare, {}) > 1.4);
+  for (const tile of ['squarify', 'binary', 'strip']) assert.ok(spread(flare, { area: 'leaves', tile }) <= 1.2, tile);
+  check([trees(150)], (tree) => assert.ok(spread(read(tree), { area: 'leaves' }) <= 1.2), 60);
+});
+
+test('without padding and title bars, both kinds of area give the same tiles', () => {
+  const flare = read(sample('flare.json'));
+  assert.deepEqual(boxes(layoutTreemap(flare, { ...BARE, area: 'leaves' })), boxes(layoutTreemap(flare, BARE)));
 });

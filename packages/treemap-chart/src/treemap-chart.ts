@@ -1,5 +1,6 @@
 import { Edits, HierarchyElement } from '@hierarchy-elements/base';
 import type { Tiling } from '@hierarchy-elements/core/treemap/family-tiling';
+import type { Area } from '@hierarchy-elements/core/treemap/layout';
 import type { Shading } from '@hierarchy-elements/core/treemap/plan';
 import { property } from 'lit/decorators.js';
 import { OpenedMore } from './opened-more.js';
@@ -32,16 +33,22 @@ export class TreemapChart extends HierarchyElement {
   /** The root gets no tile or title bar. */
   @property({ attribute: 'exclude-root', type: Boolean }) excludeRoot: boolean = false;
 
+  /** `leaves`: leaves anywhere in the picture compare by area. `groups`: siblings do exactly, with their title bars and padding. */
+  @property({ useDefault: true }) area: Area = 'leaves';
+
+  /** The least and the greatest size of labels in px. One number fixes the size, as does a `font-size` on `::part(label)`. */
+  @property({ attribute: 'label-size', useDefault: true }) labelSize: string | number = '9 28';
+
   /** Gives tiles depth: `shadow` or `cushion`. */
   @property({ useDefault: true }) shading: Shading = 'none';
 
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, planner } = chart;
+    const { model, navigation, camera, lazy, planner, feedback } = chart;
     const edits = new Edits(chart);
     const opened = new OpenedMore(chart);
-    chart.diagram = new TreemapDiagram(this, { model, navigation, camera, lazy, planner, edits, opened });
+    chart.diagram = new TreemapDiagram(this, { model, navigation, camera, lazy, planner, feedback, edits, opened });
   }
 }
 

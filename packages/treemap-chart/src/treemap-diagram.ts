@@ -3,6 +3,8 @@ import {
   HIDDEN_ROOT,
   HOME_VIEW,
   NO_NODE,
+  quote,
+  warning,
   type ChartContext,
   type Mark,
   type More,
@@ -11,27 +13,42 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import { TILINGS, type Arrangement } from '@hierarchy-elements/core/treemap/family-tiling';
+import { parseLabelSize } from '@hierarchy-elements/core/treemap/label-sizes';
 import { TreemapPlan, type TreemapPlanOptions } from '@hierarchy-elements/core/treemap/plan';
 import type { OpenedMore } from './opened-more.js';
 
-const OPTIONS = ['tile', 'padding', 'headerHeight', 'minBlockArea', 'excludeRoot', 'shading'] as const;
+const OPTIONS = [
+  'tile',
+  'padding',
+  'headerHeight',
+  'minBlockArea',
+  'excludeRoot',
+  'shading',
+  'area',
+  'labelSize',
+] as const;
 /** A leaf that would get this many px² is shown among its siblings, not alone. */
 const LEAF_IN_CONTEXT = 900;
 /** A tile smaller than this has no room to show children, so it does not ask for them. */
 const ROOM_TO_LOAD = 48;
 const MOST_ARRANGEMENTS = 50_000;
 
-type TreemapHost = Host & TreemapPlanOptions & { minBlockArea: number; stable: boolean; navigation: string };
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner'> & {
+type TreemapHost = Host<'withoutBreadcrumb'> &
+  TreemapPlanOptions & { minBlockArea: number; stable: boolean; navigation: string };
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner' | 'feedback'> & {
   edits: Edits;
   opened: OpenedMore;
 };
+
+const hasOwnLabel = ({ tree, labelOf }: ChartContext, node: number): boolean =>
+  node !== HIDDEN_ROOT && (labelOf(node, true) ?? tree.label(node)) !== tree.label(node);
 
 /** How the treemap is laid out, and what a click on it means. */
 export class TreemapDiagram implements Diagram {
   readonly choices = {
     tile: Object.keys(TILINGS),
     navigation: ['drill', 'zoom', 'none'],
+    area: ['leaves', 'groups'],
     shading: ['none', 'shadow', 'cushion'],
   };
   readonly edits: Edits;
@@ -50,8 +67,18 @@ export class TreemapDiagram implements Diagram {
     navigation.onDisplace.add(() => this.#turnTo(navigation.node));
     host.onOptionChange.add((name) => {
       if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
+      if (name === 'labelSize') this.#checkLabelSize();
       if (name === 'navigation' && model.tree) this.#turnTo(navigation.node);
     });
+  }
+
+  #checkLabelSize(): void {
+    const { labelSize } = this.#host;
+    const message = `label-size must be "min max" or one number, in px, not ${quote(labelSize)}.`;
+    this.#deps.feedback.report(
+      'label-size',
+      parseLabelSize(labelSize) ? undefined : warning('invalid-option', message),
+    );
   }
 
   get #zooms(): boolean {
@@ -81,7 +108,14 @@ export class TreemapDiagram implements Diagram {
     const { opened } = this.#deps;
     opened.closeEmpty();
     const top = this.#topFor(context);
-    const state = { top, ceiling: opened.ceiling, memory: this.#memoryFor(context, top) };
+    // A label of the page's own may say more than the breadcrumb does.
+    const isRootNamed = !this.#host.withoutBreadcrumb && !(top === context.tree.root && hasOwnLabel(context, top));
+    const state = {
+      top,
+      ceiling: opened.ceiling,
+      memory: this.#memoryFor(context, top),
+      isRootNamed,
+    };
     // Levels count from the parent of a leaf that is shown among its siblings.
     const isAmongSiblings = top !== context.current && !this.#zooms;
     const levels = isAmongSiblings && context.levels ? context.levels - 1 : context.levels;

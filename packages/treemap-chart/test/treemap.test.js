@@ -53,6 +53,7 @@ describe('<treemap-chart>', () => {
     const chart = await open({
       ...BARE,
       headerHeight: 20,
+      area: 'groups',
       excludeRoot: true,
       tile: 'slice',
       data: { id: 'r', children: [group('big', 1000), group('small', 10)] },
@@ -85,7 +86,7 @@ describe('<treemap-chart>', () => {
   });
 
   it('moves the camera with navigation="zoom", and nothing with "none"', async () => {
-    const chart = await open({ navigation: 'zoom' });
+    const chart = await open({ navigation: 'zoom', labelSize: 12 });
     const { height } = chart.box('leek').textBox;
     await chart.click('veg');
     const { width: across, height: down } = chart.box('veg');

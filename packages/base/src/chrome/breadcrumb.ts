@@ -1,6 +1,7 @@
 import { HIDDEN_ROOT } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../data/model.js';
+import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import type { Feedback } from '../host/feedback.js';
 import { focusMarks, type Host } from '../host/host.js';
@@ -20,6 +21,7 @@ export interface BreadcrumbState {
   navigation: Navigation;
   style: PageStyle;
   viewport: Viewport;
+  planner: Planner;
 }
 
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
@@ -42,7 +44,7 @@ function firstAfterFold({ host, model, style, viewport }: BreadcrumbState, path:
 
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
 export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
-  const { host, feedback, model, navigation } = state;
+  const { host, feedback, model, navigation, planner } = state;
   const { tree } = model;
   const path = tree?.path(navigation.node).filter((node) => node !== HIDDEN_ROOT || !tree.links) ?? [];
   const detour = (tree && navigation.detour?.steps()) ?? [];
@@ -54,7 +56,9 @@ export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
     focusMarks(host);
   };
   const here = (text: string): TemplateResult =>
-    html`<li><span aria-current="location" title=${text}>${text}</span></li>`;
+    html`<li>
+      <span aria-current="location" title=${text} data-figure=${planner.lastPlan?.headline ?? nothing}>${text}</span>
+    </li>`;
   const step = (node: number): TemplateResult => {
     const name = model.nameOf(node);
     if (node === navigation.node && !detour.length) return here(name);

@@ -1,6 +1,7 @@
-import { datumOf, HIDDEN_ROOT, linkCount, NO_NODE, Schema, type More } from '@hierarchy-elements/core';
+import { datumOf, HIDDEN_ROOT, linkCount, looseName, NO_NODE, Schema, type More } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
+import type { Colors } from '../style/colors.js';
 import type { Locale } from '../style/locale.js';
 
 const PATH_ENDS = 8;
@@ -9,9 +10,11 @@ const PATH_ENDS = 8;
 export class Describer {
   readonly #model: Model;
   readonly #locale: Locale;
+  readonly #colors: Colors;
   readonly #feedback: Feedback;
 
-  constructor(model: Model, locale: Locale, feedback: Feedback) {
+  constructor(model: Model, locale: Locale, colors: Colors, feedback: Feedback) {
+    this.#colors = colors;
     this.#model = model;
     this.#locale = locale;
     this.#feedback = feedback;
@@ -47,6 +50,17 @@ export class Describer {
     if (parent === NO_NODE) return [figure];
     const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
     return [figure, this.#feedback.text('shareOf', share)];
+  }
+
+  /** The node's colour field, such as "change: +9%". Undefined if there is none, or it would repeat the value. */
+  color(node: number): string | undefined {
+    const { cellOf, legend } = this.#colors.coloring ?? {};
+    const cell = cellOf?.(node);
+    const { valueKey } = this.#model.tree!.fields;
+    if (cell === undefined || !legend || (valueKey && looseName(valueKey) === looseName(legend.title)))
+      return undefined;
+    const value = legend.kind === 'ramp' ? this.#locale.formats.color(Number(cell), legend) : cell;
+    return legend.title ? this.#feedback.text('colorValue', { field: legend.title, value }) : String(value);
   }
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */

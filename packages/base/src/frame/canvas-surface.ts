@@ -6,6 +6,7 @@ import {
   type Font,
   type Paint,
   type PathSink,
+  type Point,
   type Size,
   type Surface,
   type TextRun,
@@ -199,6 +200,18 @@ export class CanvasSurface implements Surface {
       width,
       height,
     );
+  }
+
+  turned({ x, y }: Point, degrees: number, draw: () => void): void {
+    const context = this.#context;
+    this.#flush();
+    const before = context.getTransform();
+    context.translate(x, y);
+    context.rotate((degrees * Math.PI) / 180);
+    context.translate(-x, -y);
+    draw();
+    this.#flush();
+    context.setTransform(before);
   }
 
   within({ x, y, width, height }: Box, draw: () => void): void {

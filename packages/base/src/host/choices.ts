@@ -6,6 +6,7 @@ export type Choices = Record<string, readonly string[]>;
 export const SHARED_CHOICES: Choices = {
   sort: ['value', 'label', 'input'],
   colorBy: ['branch', 'depth', 'height', 'value'],
+  colorType: ['auto', 'categories', 'numbers'],
   gestures: ['cooperative', 'greedy', 'none'],
 };
 

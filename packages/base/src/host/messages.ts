@@ -9,6 +9,7 @@ export interface Messages {
   more: string;
   shareOf: string;
   links: string;
+  colorValue: string;
   /** Where the data has no values, and rows are counted. */
   row: string;
   rows: string;
@@ -55,6 +56,7 @@ export const MESSAGES: Messages = {
   more: '{count} more',
   shareOf: '{share} of {parent}',
   links: 'Links: {count}',
+  colorValue: '{field}: {value}',
   row: '1 row',
   rows: '{count} rows',
   loading: 'Loading…',

@@ -2,6 +2,7 @@ import {
   MAX_BYTES,
   MAX_NODES,
   type ColorBy,
+  type ColorType,
   type EmptyCells,
   type Field,
   type HierarchyNode,
@@ -104,13 +105,19 @@ export class OptionsElement extends HostElement {
   /** What colour shows when there is no colour field. */
   @property({ attribute: 'color-by', useDefault: true }) colorBy: ColorBy = 'branch';
 
+  /** How the colour field is read. `auto` takes small whole numbers in a field such as `group` for categories. */
+  @property({ attribute: 'color-type', useDefault: true }) colorType: ColorType = 'auto';
+
+  /** As `value-format`, for the colour field in the legend and the tooltip. */
+  @property({ attribute: 'color-format' }) colorFormat?: ValueFormat;
+
   /** A d3-scale-chromatic name, or a list of CSS colours. */
   @property({ hasChanged: listChanged }) palette?: string | readonly string[];
 
-  /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`. Default: the extent of the data. */
+  /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`, such as `"-5% 0 5%"`. Default: the extent of the data, centred on 0 if it has both signs. */
   @property({ attribute: 'color-domain', hasChanged: listChanged }) colorDomain?: string | readonly number[];
 
-  /** A d3-format specifier, `bytes`, or a function. Default: the number format of the page's language. */
+  /** A d3-format specifier, `bytes`, `kibibytes`, or a function. Default: the number format of the page's language. */
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
 
   /** The length of one transition in ms. There are none under reduced motion. */

@@ -17,10 +17,17 @@ import type { Highlights } from '../overlay/highlights.js';
 export interface VisibleNode extends Box {
   /** For an "N more" mark, the parent of those it stands for. */
   node: HierarchyNode;
+  /** The value that it is drawn for. */
+  value: number;
   color: string;
   /** The label as drawn. */
   text: string | null;
+  /** The label's box, before it is turned about its centre. */
   textBox: Box | null;
+  /** The size of the label on screen in px; null without one. */
+  fontSize: number | null;
+  /** In degrees clockwise, from -90 to 90. */
+  textAngle: number;
   /** How many of its children are not drawn in the view. */
   folded: number;
   /** Present on an "N more" mark. */
@@ -44,7 +51,7 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
   if (!shown) return [];
   const { offset } = viewport;
   const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
-  const marks = shown.marks.filter((mark) => isPainted(mark, shown, animator.isMoving));
+  const marks = shown.marks.filter((mark) => !mark.isEcho && isPainted(mark, shown, animator.isMoving));
   const keyOf = (mark: Mark): number => markKey(mark.node, mark.more);
   const above = new Map<number, Mark>();
   for (const mark of emphasis?.marks ?? []) if (!above.has(keyOf(mark))) above.set(keyOf(mark), mark);
@@ -53,6 +60,10 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
   const displaced = new Set(emphasis?.displaced);
   const listed = new Set(marks);
 
+  const fontSizeOf = (mark: Mark): number => {
+    const card = labels.cardOf(mark);
+    return mark.scale * (card ? parseFloat(getComputedStyle(card).fontSize) : (mark.label!.runs[0]?.font.size ?? 0));
+  };
   const foldedIn = (mark: Mark): number => {
     // An "N more" mark speaks for a parent that is not in the list.
     if (mark.more) return listed.has(mark.parent!) ? 0 : mark.more.count;
@@ -69,9 +80,12 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
+      value: mark.more?.value ?? mark.tree.worth(mark.node),
       color: paint.fill ?? paint.stroke ?? 'transparent',
       text: text ?? null,
       textBox: box ? place(box) : null,
+      fontSize: box ? fontSizeOf(labelled!) : null,
+      textAngle: (box && labelled!.label!.angle) ?? 0,
       folded: foldedIn(mark),
       ...(mark.more && { more: { count: mark.more.count, value: mark.more.value } }),
     };

@@ -1,5 +1,5 @@
 import { HIDDEN_ROOT, NO_NODE, toProblem, type More } from '@hierarchy-elements/core';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Describer } from '../content/describer.js';
 import { SlottedContent } from '../content/slotted-content.js';
 import type { Model } from '../data/model.js';
@@ -66,9 +66,11 @@ export class TooltipContent {
     const path = above > HIDDEN_ROOT ? describer.path(above) : '';
     const name = more ? describer.more(more.count) : model.nameOf(node);
     const [figure, ...rest] = describer.figures(node, more);
+    const color = more ? undefined : describer.color(node);
     return html`<div>
         <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
       </div>
-      <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>`;
+      <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>
+      ${color ? html`<div dir="auto">${color}</div>` : nothing}`;
   }
 }

@@ -4,7 +4,7 @@ import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
 import type { PageStyle } from './page-style.js';
 
-const COLOR_OPTIONS = ['colorField', 'colorBy', 'palette', 'colorDomain'] as const;
+const COLOR_OPTIONS = ['colorField', 'colorType', 'colorBy', 'palette', 'colorDomain'] as const;
 
 type ColorsHost = Host<(typeof COLOR_OPTIONS)[number]>;
 

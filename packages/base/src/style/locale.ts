@@ -1,4 +1,5 @@
 import { makeFormats, ProblemLog, type Formats, type Problem } from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import type { Host } from '../host/host.js';
 
@@ -8,23 +9,26 @@ function languageOf(element: Element | undefined): string | undefined {
   return element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host);
 }
 
-/** How numbers are written: by `value-format`, and the language of the page. */
+/** How numbers are written: by `value-format` or the unit of the data, and the language of the page. */
 export class Locale {
   problems: Problem[] = [];
-  readonly #host: Host<'valueFormat'>;
+  readonly #host: Host<'valueFormat' | 'colorFormat'>;
+  readonly #model: Model;
   #last?: { key: unknown[]; formats: Formats };
 
-  constructor(host: Host<'valueFormat'>) {
+  constructor(host: Host<'valueFormat' | 'colorFormat'>, model: Model) {
     this.#host = host;
+    this.#model = model;
   }
 
   get formats(): Formats {
-    const { valueFormat } = this.#host;
+    const { colorFormat } = this.#host;
+    const valueFormat = this.#host.valueFormat || this.#model.tree?.fields.unit;
     const language = languageOf(this.#host);
-    const key = [valueFormat, language];
+    const key = [valueFormat, colorFormat, language];
     if (!this.#last || differs(this.#last.key, key)) {
       const log = new ProblemLog();
-      this.#last = { key, formats: makeFormats(valueFormat, language, log) };
+      this.#last = { key, formats: makeFormats(valueFormat, language, log, colorFormat) };
       this.problems = log.list();
     }
     return this.#last.formats;

@@ -15,7 +15,14 @@ import { css } from 'lit';
 import { paintedColor } from './painted-color.js';
 
 // Each probe starts with values that nobody would write, so anything else that it computes to came from the page.
-const UNSET = { color: 'rgb(1, 2, 3)', width: '0.125px', dash: '0.125px', opacity: '0.125', weight: '401' };
+const UNSET = {
+  color: 'rgb(1, 2, 3)',
+  width: '0.125px',
+  dash: '0.125px',
+  opacity: '0.125',
+  weight: '401',
+  sizeFactor: 1.0078125,
+};
 
 export const probeStyles = css`
   .probes {
@@ -36,6 +43,7 @@ export const probeStyles = css`
     stroke-dasharray: 0.125px;
     opacity: 0.125;
     font-weight: 401;
+    font-size: 1.0078125em;
   }
   .theme {
     background-color: Canvas;
@@ -190,7 +198,7 @@ export class Probes {
       opacity: style.opacity === UNSET.opacity ? undefined : parseFloat(style.opacity),
       font: {
         ...(style.fontFamily !== font.family && { family: style.fontFamily }),
-        ...(size !== font.size && { size }),
+        ...(Math.abs(size - font.size * UNSET.sizeFactor) > 0.02 && { size }),
         ...(style.fontWeight !== UNSET.weight && { weight: style.fontWeight }),
         ...(style.fontStyle !== font.style && { style: style.fontStyle }),
       },

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { drive, expectNoOverlap, flat, food, until } from '../harness.js';
+import { drive, expectNoOverlap, flat, food, until, uprightBox } from '../harness.js';
 
 const HOSTILE = ['vector<int>', '<img src=x onerror=x()>', 'R&D', '{{id}}', 42];
 
@@ -88,7 +88,7 @@ export function content({ tag, open }) {
 
   for (const name of HOSTILE) {
     it(`keeps the name ${name} as text everywhere`, async () => {
-      const chart = await open({ data: { id: 'r', name, children: [{ id: 'a' }] } });
+      const chart = await open({ data: { id: 'r', name, children: [{ id: 'a' }] }, area: 'groups' });
       await chart.hover('r');
       const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
       expect([chart.box('r').text, chart.part('breadcrumb').textContent.trim()]).to.eql([`${name}`, `${name}`]);
@@ -134,7 +134,7 @@ export function content({ tag, open }) {
       chart.el.innerHTML = detail.nodes.map(({ id }) => `<b slot="label:${id}">*${id}</b>`).join('');
     });
     await chart.set({ data: food() });
-    expect(chart.el.visibleNodes().map(({ text }) => text)).to.include.members(['*food', '*bread', '*lime']);
+    expect(chart.el.visibleNodes().map(({ text }) => text)).to.include.members(['*fruit', '*bread', '*lime']);
     expect(chart.heard('visible-change').length).to.be.within(1, 3);
   });
 
@@ -175,7 +175,10 @@ export function content({ tag, open }) {
       ),
       around: '<div style="width:360px"><hr></div>',
     });
-    const labelled = chart.el.visibleNodes().filter(({ text }) => text);
+    const labelled = chart.el
+      .visibleNodes()
+      .filter(({ text }) => text)
+      .map((mark) => ({ ...mark, textBox: uprightBox(mark) }));
     expectNoOverlap(labelled.map(({ textBox }) => textBox));
     for (const { textBox, text, node, ...box } of labelled) {
       const room = tag === 'radial-graph' ? { x: 0, width: 360 } : box;
@@ -235,7 +238,7 @@ export function content({ tag, open }) {
     chart.el.parentNode.dir = 'rtl';
     await drive(['wait', 50]);
     await until(() => order() === -before);
-    for (const { textBox } of chart.el.visibleNodes())
+    for (const { textBox } of chart.el.visibleNodes().filter(({ node }) => node.parent))
       expect(textBox.x >= 0 && textBox.x + textBox.width <= 800).to.equal(true);
   });
 }

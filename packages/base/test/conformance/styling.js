@@ -98,6 +98,22 @@ export function styling({ tag, open }) {
     expect(chart.part('legend')).to.equal(null);
   });
 
+  it('centres changes on 0, and writes them with their sign and unit in the legend and the tooltip', async () => {
+    const chart = await open({
+      data: 'id,parent,value,change\nr,,,\na,r,1,-2%\nb,r,1,0%\nc,r,1,+9%',
+      colorField: 'change',
+      palette: 'red white blue',
+    });
+    const words = () => chart.part('legend').innerText.trim().split(/\s+/);
+    expect([words(), chart.box('b').color]).to.eql([['change', '-9%', '0%', '+9%'], 'rgb(255, 255, 255)']);
+    await chart.hover('c');
+    expect(chart.tooltip).to.contain('change: +9%');
+    await chart.set({ colorDomain: '-5% 0 5%', colorFormat: '.1%' });
+    expect(words()).to.eql(['change', '−5.0%', '0.0%', '5.0%']);
+    await chart.set({ colorType: 'categories' });
+    expect(words()).to.eql(['change', '-2%', '0%', '+9%']);
+  });
+
   it('exports an SVG and a PNG that match the screen, with the legend', async () => {
     const chart = await open({
       colorField: 'kind',

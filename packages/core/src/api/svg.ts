@@ -29,6 +29,7 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   /** The language of numbers. Defaults to "en". */
   locale?: string;
   valueFormat?: ValueFormat;
+  colorFormat?: ValueFormat;
   query?: string;
   withoutLabels?: boolean;
   withoutLegend?: boolean;
@@ -58,7 +59,12 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
   const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
-  const formats = makeFormats(options.valueFormat, options.locale ?? 'en', log);
+  const formats = makeFormats(
+    options.valueFormat ?? tree.fields.unit,
+    options.locale ?? 'en',
+    log,
+    options.colorFormat,
+  );
   // There is no notice to show them in.
   const invalid = log.list().find((problem) => problem.code === 'invalid-option' || problem.code === 'unknown-field');
   if (invalid) throw new RangeError(invalid.message);

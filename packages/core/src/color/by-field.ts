@@ -3,13 +3,25 @@ import { quote } from '../data/problems.js';
 import { compareLabels } from '../model/order.js';
 import { weightedMean } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
+import { NAMED } from '../read/infer/names.js';
 import { byNumber, extent } from './by-number.js';
-import type { ColorContext, Coloring } from './coloring.js';
+import type { ColorContext, Coloring, ColorType } from './coloring.js';
 import type { Column } from './column.js';
 import type { Palette } from './palette.js';
 import { isColor } from './tone.js';
 
 const LEGEND_ITEMS = 12;
+/** Whole numbers up to this can be the names of groups. */
+const LAST_GROUP_NUMBER = 99;
+
+/** What the options say of the scale. */
+export interface Scale {
+  palette: Palette;
+  domain?: number[];
+  type?: ColorType;
+  /** The domain was given in per cent. */
+  isPercent: boolean;
+}
 
 /** Each node's number: its own, or else the mean of its children's, weighted by value. `parsed` goes by code. */
 function readNumbers(tree: Tree, column: Column, parsed: number[], decimal: string): Float64Array {
@@ -79,6 +91,7 @@ function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palet
   const items = listed.slice(0, LEGEND_ITEMS).map((label) => ({ label, color: colors.get(label)! }));
   return {
     of: (node) => (classes[node] ? colors.get(labels[classes[node] - 1]) : undefined),
+    cellOf: (node) => labels[classes[node] - 1],
     legend: { kind: 'categories', title, items, more: labels.length - items.length },
   };
 }
@@ -91,12 +104,26 @@ function countCodes({ size, removed }: Tree, { codes, numbers, cells }: Column):
   return counts;
 }
 
+/** Whether small whole numbers name groups: by the name of the field, or in a graph, by counting up with many nodes each. */
+function numbersGroups({ size, links }: Tree, { numbers, cells }: Column, title: string): boolean {
+  const isNamed = NAMED.group(title);
+  const mayCount = !!links && !!title && !NAMED.amount(title) && !NAMED.measure(title);
+  if (cells.length > 2 || !(isNamed || mayCount)) return false;
+  const seen = new Set<number>();
+  for (let node = 1; node < size; node++) {
+    const number = numbers[node];
+    if (Number.isNaN(number)) continue;
+    if (!Number.isInteger(number) || number < -1 || number > LAST_GROUP_NUMBER) return false;
+    seen.add(number);
+  }
+  return seen.size > 0 && (isNamed || (Math.max(...seen) <= seen.size && size > 3 * seen.size));
+}
+
 /** Colours by a field that holds CSS colours, numbers or categories. */
 export function byField(
   context: ColorContext,
   column: Column,
-  palette: Palette,
-  domain: number[] | undefined,
+  { palette, domain, type, isPercent }: Scale,
   title: string,
 ): Coloring {
   const { tree, log } = context;
@@ -117,7 +144,10 @@ export function byField(
     return number ?? NaN;
   });
   // A stray word does not turn a column of numbers into categories.
-  if (!stated || words > stated / 10) return byClass(context, column, palette, title);
+  const holdsWords = !stated || words > stated / 10;
+  const isGuessed =
+    type !== 'numbers' && (holdsWords || (!domain && palette.length < Infinity && numbersGroups(tree, column, title)));
+  if (type === 'categories' || isGuessed) return byClass(context, column, palette, title);
   if (words)
     log.warn(
       'unreadable-color',
@@ -125,5 +155,18 @@ export function byField(
     );
   if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
   const numbers = readNumbers(tree, column, parsed, decimal);
-  return byNumber(numbers, domain ?? extent(tree, numbers), palette, title);
+  const [min, max] = extent(tree, numbers);
+  const reach = Math.max(-min, max);
+  const ticks = domain ?? (min < 0 && max > 0 && palette.diverging ? [-reach, 0, reach] : [min, max]);
+  const { of, legend } = byNumber(numbers, ticks, palette, title);
+  const style = {
+    isSigned: Math.min(...ticks) < 0 && Math.max(...ticks) > 0,
+    isPercent:
+      isPercent || cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
+  };
+  return {
+    of,
+    legend: { ...legend, ...style },
+    cellOf: (node) => (Number.isNaN(numbers[node]) ? undefined : numbers[node]),
+  };
 }

@@ -12,7 +12,8 @@ export function byNumber(
   palette: Palette,
   title: string,
 ): Coloring & { legend: Legend } {
-  const colors = Array.from({ length: RAMP_STEPS + 2 }, (_, step) => palette.ramp(step / (RAMP_STEPS + 1)));
+  const ramp = (ticks.length === 3 && palette.diverging) || palette.ramp;
+  const colors = Array.from({ length: RAMP_STEPS + 2 }, (_, step) => ramp(step / (RAMP_STEPS + 1)));
   const fraction = (value: number, from: number, to: number): number =>
     from === to ? 0.5 : clamp((value - from) / (to - from), 0, 1);
   const [min, mid, max] = ticks;

@@ -1,17 +1,23 @@
 import { isJit, jit } from '../data/jit.js';
+import type { NumberStyle } from '../data/number-formats.js';
 import type { Field } from '../data/options.js';
 import { quote, type ProblemLog } from '../data/problems.js';
 import { Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
+import { byBranch } from './by-branch.js';
 import { byField } from './by-field.js';
 import { byNumber, extent } from './by-number.js';
 import { Column } from './column.js';
-import { defaultPalette, parsePalette, type Palette } from './palette.js';
+import { defaultPalette, parsePalette } from './palette.js';
 
 export type ColorBy = 'branch' | 'depth' | 'height' | 'value';
 
+/** How a colour field is read. */
+export type ColorType = 'auto' | 'categories' | 'numbers';
+
 export interface ColorOptions {
   colorField?: Field;
+  colorType?: ColorType;
   colorBy?: ColorBy;
   palette?: string | readonly string[];
   colorDomain?: string | readonly number[];
@@ -19,7 +25,7 @@ export interface ColorOptions {
 
 export type Legend =
   | { kind: 'categories'; title: string; items: { label: string; color: string }[]; more: number }
-  | { kind: 'ramp'; title: string; ticks: number[]; colors: string[]; isValue?: boolean };
+  | ({ kind: 'ramp'; title: string; ticks: number[]; colors: string[]; isValue?: boolean } & NumberStyle);
 
 export interface Coloring {
   /** Undefined where the node has no colour of its own. */
@@ -27,6 +33,8 @@ export interface Coloring {
   /** Whether an open group shows its colour in full. Otherwise it gets a tint, so that its children stand out. */
   isExact?(node: number): boolean;
   legend?: Legend;
+  /** The node's number or category in the colour field. */
+  cellOf?(node: number): number | string | undefined;
 }
 
 export interface ColorContext {
@@ -38,41 +46,13 @@ export interface ColorContext {
   log: ProblemLog;
 }
 
-function byBranch(tree: Tree, palette: Palette): Coloring {
-  // A trunk without forks would give everything one colour.
-  let fork = tree.root;
-  while (tree.firstChild[fork] && !tree.nextSibling[tree.firstChild[fork]]) fork = tree.firstChild[fork];
-  const count = tree.childCount(fork);
-  let group = tree.firstChild[fork];
-  while (group && !tree.firstChild[group]) group = tree.nextSibling[group];
-  // Many leaves and nothing else would be confetti.
-  if (!count || (!group && count > palette.length))
-    return { of: (node) => (count && !tree.isWithin(tree.parent[node], fork) ? undefined : palette.category(0, 1)) };
-  const colors = new Map<number, string | undefined>([[0, undefined]]);
-  tree.children(fork).forEach((child, index) => colors.set(child, palette.category(index, count)));
-  // Siblings are mostly asked for one after another.
-  let lastParent = -1;
-  let lastColor: string | undefined;
-  return {
-    of(node) {
-      const above = tree.parent[node];
-      if (above === lastParent) return lastColor;
-      let top = node;
-      while (!colors.has(top)) top = tree.parent[top];
-      const color = colors.get(top);
-      if (top === node) return color;
-      for (let step = above; step !== top; step = tree.parent[step]) colors.set(step, color);
-      lastParent = above;
-      lastColor = color;
-      return color;
-    },
-  };
-}
-
 function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): number[] | undefined {
   if (!option) return undefined;
   const domain = Array.from<string | number>(typeof option === 'string' ? option.trim().split(/[\s,]+/) : option).map(
-    Number,
+    (part) =>
+      typeof part === 'string' && part.endsWith('%')
+        ? Number(`${part.slice(0, -1).replace('−', '-')}e-2`)
+        : Number(part),
   );
   if (domain.length >= 2 && domain.length <= 3 && domain.every(Number.isFinite)) return domain;
   log.warn('invalid-option', `color-domain must be "min max" or "min mid max", not ${quote(String(option))}.`);
@@ -100,7 +80,8 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
       `palette must be a d3-scale-chromatic name or a list of CSS colours, not ${quote(String(options.palette))}.`,
     );
   }
-  const palette = chosen ?? defaultPalette(context.dark, domain?.length === 3);
+  const palette = chosen ?? defaultPalette(context.dark);
+  const scale = { palette, domain, type: options.colorType, isPercent: String(options.colorDomain).includes('%') };
 
   const schema = new Schema(tree.data);
   const missing = schema.missing('color-field', colorField);
@@ -109,8 +90,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
     return byField(
       context,
       columnOf(tree, schema, colorField),
-      palette,
-      domain,
+      scale,
       typeof colorField === 'string' ? colorField.trim() : '',
     );
   }
@@ -128,6 +108,6 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
     return { ...coloring, isExact: () => true };
   }
   if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null))
-    return byField(context, columnOf(tree, schema, jit.color), palette, domain, '');
+    return byField(context, columnOf(tree, schema, jit.color), scale, '');
   return byBranch(tree, palette);
 }

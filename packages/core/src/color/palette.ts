@@ -1,4 +1,4 @@
-import { rgb } from 'd3-color';
+import { lch, rgb } from 'd3-color';
 import * as chromatic from 'd3-scale-chromatic';
 import { clamp } from '../geometry.js';
 import { isColor, mix } from './tone.js';
@@ -10,6 +10,8 @@ export interface Palette {
   isDefault?: boolean;
   category(index: number, count: number): string;
   ramp(t: number): string;
+  /** The ramp for a scale with a middle. Absent from a palette that runs one way only. */
+  diverging?(t: number): string;
 }
 
 /** Ordered so that the first few are furthest apart, with normal vision and with each kind of colour blindness. */
@@ -19,7 +21,27 @@ export const CATEGORIES = {
 };
 
 const SEQUENTIAL = ['#faedb9', '#cbe5b3', '#93d3c0', '#72b4dc', '#7885d4'];
-const DIVERGING = ['#c0562f', '#eeac76', '#f1eee6', '#8dbbd9', '#2f68a8'];
+const DIVERGING = {
+  light: ['#c0562f', '#eeac76', '#f1eee6', '#8dbbd9', '#2f68a8'],
+  dark: ['#f08a55', '#a2593a', '#45464b', '#3c6f9f', '#6cb2f2'],
+};
+const DIVERGING_NAMES = /^(?:brbg|prgn|piyg|puor|rdbu|rdgy|rdylbu|rdylgn|spectral)$/;
+/** Steps in lightness and in degrees of hue, for further rounds through the colours. */
+const VARIANTS = [
+  [-11, 10],
+  [10, -12],
+  [-5, -20],
+  [5, 22],
+];
+
+/** A colour that is akin to another but can be told from it. Each `round` from 1 gives another. */
+export function variantOf(color: string, round: number, strength = 1): string {
+  const [lighter, turn] = VARIANTS[(round - 1) % VARIANTS.length];
+  const { l, c, h } = lch(color);
+  // A colour stays light enough for dark text, and dark enough to show on white.
+  const lightness = l + lighter * strength;
+  return lch(lightness < 57 ? l + 4 - lighter * strength : Math.min(93, lightness), c, h + turn * strength).formatRgb();
+}
 
 function through(colors: readonly string[]): (t: number) => string {
   return (t) => {
@@ -30,13 +52,23 @@ function through(colors: readonly string[]): (t: number) => string {
 }
 
 function fromList(colors: readonly string[], ramp = through(colors)): Palette {
-  return { length: colors.length, category: (index) => colors[index % colors.length], ramp };
+  return { length: colors.length, category: (index) => colors[index % colors.length], ramp, diverging: ramp };
 }
 
-export function defaultPalette(dark: boolean, diverging: boolean): Palette {
+export function defaultPalette(dark: boolean): Palette {
+  const scheme = dark ? 'dark' : 'light';
+  const colors = CATEGORIES[scheme];
+  const category = (index: number): string => {
+    const round = Math.floor(index / colors.length) % (VARIANTS.length + 1);
+    const color = colors[index % colors.length];
+    return round ? variantOf(color, round) : color;
+  };
   return {
-    ...fromList(CATEGORIES[dark ? 'dark' : 'light'], through(diverging ? DIVERGING : SEQUENTIAL)),
+    length: colors.length,
     isDefault: true,
+    category,
+    ramp: through(SEQUENTIAL),
+    diverging: through(DIVERGING[scheme]),
   };
 }
 
@@ -52,7 +84,12 @@ function named(name: string): Palette | undefined {
     return scheme && fromList(scheme.map(plain));
   }
   const ramp = (t: number): string => plain(scale(t));
-  return { length: Infinity, ramp, category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count) };
+  return {
+    length: Infinity,
+    ramp,
+    diverging: DIVERGING_NAMES.test(wanted) ? ramp : undefined,
+    category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count),
+  };
 }
 
 /** Splits a list at commas and spaces outside brackets. */

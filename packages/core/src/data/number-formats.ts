@@ -1,16 +1,29 @@
 import { format as d3Format } from 'd3-format';
 import { quote, type ProblemLog } from './problems.js';
 
-/** A d3-format specifier, `bytes`, or a function. */
+/** A d3-format specifier, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
 export type ValueFormat = string | ((value: number) => string);
+
+/** How the numbers of a colour field are written if `color-format` does not say. */
+export interface NumberStyle {
+  isPercent?: boolean;
+  /** They lie on both sides of 0, so a plus sign is written too. */
+  isSigned?: boolean;
+}
 
 export interface Formats {
   value(value: number): string;
+  /** A value in few characters, such as "1.38B". */
+  short(value: number): string;
   /** A count, or any number that is not a value. */
   number(value: number): string;
   /** A fraction, as a percentage. */
   share(fraction: number): string;
+  /** A number of the colour field. */
+  color(value: number, style: NumberStyle): string;
 }
+
+type Write = (value: number) => string;
 
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
@@ -27,32 +40,78 @@ function numberFormat(locale: string | undefined, options: Intl.NumberFormatOpti
   };
 }
 
+function bytesFormat(locale: string | undefined, scale: number): Write {
+  const write = numberFormat(locale, { maximumSignificantDigits: 3 });
+  return (value) => {
+    const bytes = value * scale;
+    let unit = 0;
+    while (Math.abs(bytes) >= 999.5 * 1000 ** unit && unit < UNITS.length - 1) unit++;
+    return `${write(bytes / 1000 ** unit)} ${UNITS[unit]}`;
+  };
+}
+
+/** Undefined if the option is not set, or after a warning. */
+function chosenFormat(
+  attribute: string,
+  option: ValueFormat | undefined,
+  locale: string | undefined,
+  log: ProblemLog,
+): Write | undefined {
+  if (typeof option === 'function') return (value) => String(option(value));
+  if (option === 'bytes' || option === 'kibibytes') return bytesFormat(locale, option === 'bytes' ? 1 : 1024);
+  try {
+    return option ? d3Format(option) : undefined;
+  } catch {
+    log.warn(
+      'invalid-option',
+      `${attribute} must be "bytes", "kibibytes" or a d3-format specifier such as ",.1f", not ${quote(option)}.`,
+    );
+    return undefined;
+  }
+}
+
+/** Puts the compact form in place of the digits, where the text spells the number out. A currency or a unit stays. */
+function abbreviate(text: string, value: number, compact: Write): string {
+  return text.replace(/\d(?:[\d.,'’\s]*\d)?/, (digits) => {
+    const whole = String(Math.floor(value));
+    const spellsValue =
+      value >= 1000 && [whole, String(Math.round(value))].some((each) => digits.replace(/\D/g, '').startsWith(each));
+    return spellsValue ? compact(value) : digits;
+  });
+}
+
 export function makeFormats(
   valueFormat: ValueFormat | undefined,
   locale: string | undefined,
   log: ProblemLog,
+  colorFormat?: ValueFormat,
 ): Formats {
-  const plain = numberFormat(locale, { maximumFractionDigits: 2 });
-  const short = numberFormat(locale, { maximumSignificantDigits: 3 });
+  /** Two decimals, or three digits for a fraction. */
+  const numbers = (options: Intl.NumberFormatOptions): Write => {
+    const plain = numberFormat(locale, { ...options, maximumFractionDigits: 2 });
+    const small = numberFormat(locale, { ...options, maximumSignificantDigits: 3 });
+    return (value) => (Math.abs(value) < 1 ? small : plain)(value);
+  };
+  const number = numbers({});
+  const signed = numbers({ signDisplay: 'exceptZero' });
   const percent = numberFormat(locale, { style: 'percent', maximumSignificantDigits: 3 });
-  const number = (value: number): string => (Math.abs(value) < 1 ? short : plain)(value);
-  let value = number;
-  if (typeof valueFormat === 'function') value = (amount) => String(valueFormat(amount));
-  else if (valueFormat === 'bytes') {
-    value = (bytes) => {
-      let unit = 0;
-      while (bytes >= 999.5 * 1000 ** unit && unit < UNITS.length - 1) unit++;
-      return `${short(bytes / 1000 ** unit)} ${UNITS[unit]}`;
-    };
-  } else if (valueFormat) {
-    try {
-      value = d3Format(valueFormat);
-    } catch {
-      log.warn(
-        'invalid-option',
-        `value-format must be "bytes" or a d3-format specifier such as ",.1f", not ${quote(valueFormat)}.`,
-      );
-    }
-  }
-  return { value, number, share: percent };
+  const signedPercent = numberFormat(locale, {
+    style: 'percent',
+    maximumSignificantDigits: 3,
+    signDisplay: 'exceptZero',
+  });
+  const compact = numberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
+  const value = chosenFormat('value-format', valueFormat, locale, log);
+  const color = chosenFormat('color-format', colorFormat, locale, log);
+  return {
+    value: value ?? number,
+    short: value ? (amount) => abbreviate(value(amount), amount, compact) : compact,
+    number,
+    share: percent,
+    color(amount, { isPercent, isSigned }) {
+      if (color) return color(amount);
+      if (isPercent) return (isSigned ? signedPercent : percent)(amount);
+      return (isSigned ? signed : number)(+amount.toPrecision(Math.abs(amount) < 1000 ? 3 : 15));
+    },
+  };
 }

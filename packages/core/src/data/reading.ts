@@ -25,7 +25,7 @@ export type DataShape = 'nested' | 'parents' | 'codes' | 'depths' | 'paths' | 'g
 /** Another reading that the data allows, and the options that give it. */
 export interface Hint {
   message: string;
-  options: ReadOptions;
+  options: ReadOptions & { valueFormat?: string };
 }
 
 /** How the data was understood. */
@@ -47,7 +47,7 @@ export const asAttributes = (options: object): string =>
     .map(([name, value]) => `${attributeOf(name)}="${value}"`)
     .join(' ');
 
-export const hint = (lead: string, options: ReadOptions): Hint => ({
+export const hint = (lead: string, options: Hint['options']): Hint => ({
   message: `${lead} Set ${asAttributes(options)}.`,
   options,
 });

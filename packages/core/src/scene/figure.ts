@@ -26,9 +26,7 @@ export function tickLabels(
   legend: Extract<Legend, { kind: 'ramp' }>,
   { formats }: Pick<ChartContext, 'formats'>,
 ): string[] {
-  return legend.ticks.map((tick) =>
-    legend.isValue ? formats.value(tick) : formats.number(+tick.toPrecision(Math.abs(tick) < 1000 ? 3 : 15)),
-  );
+  return legend.ticks.map((tick) => (legend.isValue ? formats.value(tick) : formats.color(tick, legend)));
 }
 
 interface Entry extends Box {

@@ -1,4 +1,4 @@
-import { lerp, project, type Box, type Point } from '../geometry.js';
+import { centerOf, lerp, project, type Box, type Point } from '../geometry.js';
 import type { TextStyle } from './styler.js';
 import type { Surface } from './surface.js';
 import type { TextRun } from './text.js';
@@ -8,6 +8,8 @@ export interface Label extends Box {
   /** The name as drawn. */
   text: string;
   runs: TextRun[];
+  /** The box is turned about its centre, by so many degrees clockwise. */
+  angle?: number;
   /** The page supplies HTML for the box; the runs then serve for export. */
   html?: boolean;
   /** The colour that HTML inherits, which is readable on the mark. */
@@ -34,7 +36,18 @@ interface Labelled extends Point {
   opacity: number;
 }
 
-/** Where a mark's label is in the view. */
+/** The smallest upright box round a box that is turned about its centre. */
+export function turnedBounds(box: Box, degrees = 0): Box {
+  if (!degrees) return box;
+  const cos = Math.abs(Math.cos((degrees * Math.PI) / 180));
+  const sin = Math.abs(Math.sin((degrees * Math.PI) / 180));
+  const width = box.width * cos + box.height * sin;
+  const height = box.width * sin + box.height * cos;
+  const { x, y } = centerOf(box);
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+/** Where a mark's label is in the view, before it is turned. */
 export function labelBox({ x, y, label, scale }: Labelled): Box | undefined {
   return label && project(label, { x, y, k: scale });
 }
@@ -47,7 +60,18 @@ export function drawLabel(surface: Surface, mark: Labelled): void {
   if (opacity <= 0) return;
   const x = mark.x + label.x * scale;
   const y = mark.y + label.y * scale;
-  for (const run of label.runs) surface.text(run, x, y, scale, opacity, label.halo);
+  const draw = (): void => {
+    for (const run of label.runs) surface.text(run, x, y, scale, opacity, label.halo);
+  };
+  if (label.angle) surface.turned(centerOf(labelBox(mark)!), label.angle, draw);
+  else draw();
+}
+
+/** Whether one label can slide into the place of another, with no jump in its size, its lines or its direction. */
+function isSetAlike(from: Label, to: Label): boolean {
+  const [a] = from.runs;
+  const [b] = to.runs;
+  return from.text === to.text && a?.text === b?.text && a?.font.size === b?.font.size && from.angle === to.angle;
 }
 
 /** The label a fraction `t` of the way between two. One that does not `fit` its mark in this frame is left out. */
@@ -57,7 +81,7 @@ export function blendLabels(
   t: number,
   fits: (label: Label) => boolean = () => true,
 ): Label | undefined {
-  if (from && to && (from.text === to.text || to.html)) {
+  if (from && to && (to.html || isSetAlike(from, to))) {
     const place = { x: lerp(from.x, to.x, t), y: lerp(from.y, to.y, t), opacity: lerp(from.opacity, to.opacity, t) };
     const size = to.html && { width: lerp(from.width, to.width, t), height: lerp(from.height, to.height, t) };
     const candidates = (t < 0.5 ? [from, to] : [to, from]).map((label) => ({ ...label, ...place, ...size }));

@@ -46,6 +46,8 @@ export class Mark implements Box {
   hidden = false;
   /** It is detail too fine to see while the picture moves. */
   minor = false;
+  /** It is painted, but another mark stands for its node: it is the fainter side of a cross-fade. */
+  isEcho = false;
 
   constructor(tree: Tree, node: number, box: Box, paint: Paint) {
     this.tree = tree;
@@ -75,7 +77,7 @@ export const markKey = (node: number, more?: More): number => node * 3 + (more ?
 export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0;
 
 /** Of marks that are fading, only those more than half there can be pointed at. */
-export const canBeHit = (mark: Mark): boolean => !mark.hidden && mark.opacity >= 0.5;
+export const canBeHit = (mark: Mark): boolean => !mark.hidden && !mark.isEcho && mark.opacity >= 0.5;
 
 /** Whether a mark shows in this frame. While the picture moves, fine detail is left out. */
 export const isPainted = (mark: Mark, view: Size, moving: boolean): boolean =>

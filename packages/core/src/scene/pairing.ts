@@ -45,7 +45,7 @@ export function pairMarks<Kind extends Mark>(from: Kind[], to: Kind[]): Pairing<
   const old = new Map<number, Kind>();
   for (const mark of from) {
     const node = mark.tree === tree ? mark.node : (tree?.ids.twinOf(mark.tree, mark.node) ?? NO_NODE);
-    if (mark.opacity > 0 && node !== NO_NODE) old.set(markKey(node, mark.more), mark);
+    if (mark.opacity > 0 && !mark.isEcho && node !== NO_NODE) old.set(markKey(node, mark.more), mark);
   }
   const pairs: MarkPair<Kind>[] = [];
   const byMark: Pairing<Kind>['byMark'] = new Map();
@@ -59,7 +59,8 @@ export function pairMarks<Kind extends Mark>(from: Kind[], to: Kind[]): Pairing<
     const twin = old.get(markKey(mark.node, mark.more));
     if (!isTooFine(mark) || !isTooFine(twin)) add(twin, mark);
   }
-  for (const mark of from) if (mark.opacity > 0 && !byMark.has(mark) && !isTooFine(mark)) add(mark, undefined);
+  for (const mark of from)
+    if (mark.opacity > 0 && !mark.isEcho && !byMark.has(mark) && !isTooFine(mark)) add(mark, undefined);
   for (const { mark } of pairs) mark.parent = byMark.get(mark.parent)?.mark;
   return { pairs, byMark, marks: pairs.map(({ mark }) => mark).sort((a, b) => a.layer - b.layer) };
 }

@@ -16,6 +16,8 @@ export interface ItemTree {
 /** A chart laid out for one state. Only the camera is left to choose. */
 export interface Plan {
   items: ItemTree;
+  /** The value of the current node, if the picture leaves it to the breadcrumb to show. */
+  headline?: string;
   /** During a gesture, detail too fine to see may be left out. */
   scene(view: View, isGesture?: boolean): Scene;
   /** The nearest view that keeps the picture in sight. */

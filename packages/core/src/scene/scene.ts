@@ -71,6 +71,8 @@ export function hitTest(scene: Scene, point: Point): Mark | undefined {
 /** A node's mark, or its "N more" mark on the given side. */
 export function findMark(scene: Scene | undefined, tree: Tree | null, node: number, side?: MoreSide): Mark | undefined {
   if (!scene?.detail)
-    return scene?.marks.find((mark) => mark.node === node && mark.tree === tree && mark.more?.side === side);
+    return scene?.marks.find(
+      (mark) => mark.node === node && mark.tree === tree && mark.more?.side === side && !mark.isEcho,
+    );
   return scene.marks[0].tree === tree && !side ? scene.detail.markOf(node) : undefined;
 }

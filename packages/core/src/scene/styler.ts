@@ -22,6 +22,8 @@ export interface PartStyle extends Paint {
 
 export interface TextStyle {
   font: Font;
+  /** The page's CSS has set its size. */
+  hasFixedSize: boolean;
   color: string;
   /** For a figure beside or under the name. */
   quietFont: Font;
@@ -41,6 +43,7 @@ export class Styler {
   readonly #paints = new Memo<[own: Paint, result: Paint][]>();
   readonly #texts = new Memo<TextStyle>();
   readonly #tints = new Memo<string>();
+  readonly #sizes = new Memo<Font>();
   readonly #fonts = new Memo<Font>();
 
   constructor(
@@ -125,12 +128,19 @@ export class Styler {
       const [strong, quiet] = inksOn(under?.fill ? over(under.fill, background, under.opacity) : background);
       return {
         font: this.#font(family, size, weight, style),
+        hasFixedSize: (css.font?.size ?? nodeFont?.size) !== undefined,
         quietFont: this.#font(family, Math.max(size - 1, Math.min(size, 10)), base.weight, style),
         color: chosen ?? strong,
         quietColor: chosen ?? quiet,
         opacity: css.opacity ?? 1,
       };
     });
+  }
+
+  resized(font: Font, size: number): Font {
+    return size === font.size
+      ? font
+      : this.#sizes.get(font, size, () => this.#font(font.family, size, font.weight, font.style));
   }
 
   #font(...parts: Parameters<typeof makeFont>): Font {

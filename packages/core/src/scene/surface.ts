@@ -26,6 +26,8 @@ export interface Surface {
   /** Draws a run, with its own coordinates scaled and then moved to (x, y). */
   text(run: TextRun, x: number, y: number, scale: number, opacity: number, halo?: string): void;
   cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void;
+  /** Draws turned clockwise about a point. */
+  turned(center: Point, degrees: number, draw: () => void): void;
   /** Draws clipped to a box, with the origin at its corner. */
   within(box: Box, draw: () => void): void;
 }

@@ -1,5 +1,5 @@
 import { pathRound } from 'd3-path';
-import type { Box, Size } from '../geometry.js';
+import type { Box, Point, Size } from '../geometry.js';
 import type { Paint } from './paint.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from './surface.js';
 import type { TextRun } from './text.js';
@@ -92,6 +92,12 @@ export class SvgSurface implements Surface {
       );
     }
     this.rect(box, 0, { fill: `url(#${id})` }, opacity);
+  }
+
+  turned({ x, y }: Point, degrees: number, draw: () => void): void {
+    this.#parts.push(`<g transform="rotate(${[degrees, x, y].map((number) => +number.toFixed(2)).join(' ')})">`);
+    draw();
+    this.#parts.push('</g>');
   }
 
   within({ x, y, width, height }: Box, draw: () => void): void {

@@ -35,16 +35,18 @@ const ASCII = /^[ -~]*$/;
 const LONGEST = 400;
 let segmenter: Intl.Segmenter | undefined;
 
+export const isAscii = (text: string): boolean => ASCII.test(text);
+
 function graphemes(text: string): string | string[] {
-  if (ASCII.test(text)) return text;
+  if (isAscii(text)) return text;
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-const oneLine = (text: string): string => text.slice(0, LONGEST).replace(/\s+/g, ' ').trim();
+export const oneLine = (text: string): string => text.slice(0, LONGEST).replace(/\s+/g, ' ').trim();
 
-/** The text, cut at a grapheme with an ellipsis if it is too wide; empty if too little would be left. */
-export function cut(source: string, font: Font, width: number, measure: Measure): string {
+/** The text, cut at a grapheme with an ellipsis if it is too wide; empty if fewer than `leastLetters` would be left. */
+export function cut(source: string, font: Font, width: number, measure: Measure, leastLetters = 4): string {
   const text = oneLine(source);
   const full = measure(text, font);
   if (full <= width) return text;
@@ -53,7 +55,7 @@ export function cut(source: string, font: Font, width: number, measure: Measure)
     (typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('')).trimEnd() + '…';
   // The guess is seldom more than a letter off.
   let count = Math.min(parts.length - 1, Math.floor((parts.length * (width - font.size * 0.8)) / full));
-  const least = typeof parts === 'string' ? 4 : 1;
+  const least = typeof parts === 'string' ? leastLetters : 1;
   if (count < least - 1) return '';
   while (count < parts.length - 1 && measure(first(count + 1), font) <= width) count++;
   while (count >= least && measure(first(count), font) > width) count--;
@@ -62,7 +64,10 @@ export function cut(source: string, font: Font, width: number, measure: Measure)
 
 /** After spaces and path marks, between the words of camelCase, and between ideographs. */
 const BREAK =
-  /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{Ll})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+  /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+
+/** The text in the pieces between which a line may end. */
+export const breakPoints = (text: string): string[] => (text ? text.split(BREAK) : []);
 
 /** Breaks text into at most `most` lines, cutting the last. `text` is what they say together. */
 export function wrap(
@@ -71,10 +76,11 @@ export function wrap(
   width: number,
   most: number,
   measure: Measure,
+  leastLetters?: number,
 ): { lines: string[]; text: string } {
   const whole = oneLine(source);
   if (measure(whole, font) <= width) return { lines: whole ? [whole] : [], text: whole };
-  const words = most > 1 ? whole.split(BREAK) : [whole];
+  const words = most > 1 ? breakPoints(whole) : [whole];
   const lines: string[] = [];
   let text = '';
   let next = 0;
@@ -86,10 +92,10 @@ export function wrap(
     text += line;
   }
   const rest = words.slice(next).join('');
-  const last = cut(rest, font, width, measure);
+  const last = cut(rest, font, width, measure, leastLetters);
   if (last || !rest) return { lines: last ? [...lines, last] : lines, text: text + last };
   // What is left does not fit even when cut, so the line before takes the ellipsis.
-  return lines.length ? wrap(whole, font, width, lines.length, measure) : { lines, text };
+  return lines.length ? wrap(whole, font, width, lines.length, measure, leastLetters) : { lines, text };
 }
 
 /** Widths of printable ASCII in a typical sans-serif face, in tenths of an em, rounded up. */

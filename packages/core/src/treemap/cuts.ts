@@ -62,7 +62,10 @@ export function applyCuts(
     const first = nodes[start];
     const second = nodes[at];
     const fraction = (sums[at] - sums[start]) / (sums[end] - sums[start]) || 0;
-    Object.assign(second, { x0: first.x0, y0: first.y0, x1: first.x1, y1: first.y1 });
+    second.x0 = first.x0;
+    second.y0 = first.y0;
+    second.x1 = first.x1;
+    second.y1 = first.y1;
     if (vertical) {
       first.x1 = lerp(first.x0, first.x1, fraction);
       second.x0 = first.x1;

@@ -26,10 +26,14 @@ export const TILINGS: Record<Exclude<Tiling, TilingFunction>, TilingFunction> = 
 export interface Cell extends TilingNode {
   /** `NO_NODE` for the merged children. */
   node: number;
+  /** Its true value. `value` is what it is tiled by, which may allow for its padding and title bars. */
+  worth: number;
 }
 
 export interface Family {
   cells: Cell[];
+  /** The cells fill the whole room, since the parent has no share of its own to speak of. */
+  isFull: boolean;
   merged: { count: number; value: number; largest: number };
 }
 
@@ -57,12 +61,15 @@ export interface FamilyRequest {
   /** Only children worth at most this take part, as when their "N more" tile has been opened. */
   ceiling: number;
   memory?: Map<string, Arrangement>;
+  /** Weighs a child, where that is not simply its value. */
+  weigh?(node: number, value: number, depth: number): number;
 }
 
 /** Corners start as NaN for the reason that those of a mark do. */
 const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
   node,
   value,
+  worth: value,
   depth,
   data,
   x0: NaN,
@@ -109,19 +116,32 @@ function split({ tree, parent, ceiling }: FamilyRequest, floor: number, wanted?:
   return { kept, members, merged: { count: sum > 0 ? count : 0, value: sum, largest } };
 }
 
-function cellsOf({ tree, depth }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
+function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
   const cells: Cell[] = [];
   for (let i = 0; i < nodes.length; i++)
     cells.push(cellOf(nodes[i], tree.value[nodes[i]], depth + 1, tree.data[nodes[i]]));
   if (merged.count) cells.push(cellOf(NO_NODE, merged.value, depth + 1, undefined));
+  if (weigh) for (const cell of cells) cell.value = weigh(cell.node, cell.worth, cell.depth);
   return cells;
+}
+
+/** The weight of the cells beyond their worth, and whether they leave the parent next to nothing. */
+function tally(cells: Cell[], total: number): { extra: number; isFull: boolean } {
+  let worth = 0;
+  let weight = 0;
+  for (const cell of cells) {
+    worth += cell.worth;
+    weight += cell.value;
+  }
+  return { extra: weight - worth, isFull: worth >= total * 0.98 };
 }
 
 function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Family {
   const { tree, parent, depth, width, height } = request;
   const cells = cellsOf(request, kept.length > 1 ? sortNodes(tree, kept, request.sort) : kept, merged);
+  const { extra, isFull } = tally(cells, total);
   const top: TilingNode = {
-    value: total,
+    value: total + extra,
     depth,
     data: tree.data[parent],
     x0: 0,
@@ -133,7 +153,7 @@ function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Fa
   // Only a function of the page's looks at the data.
   if (request.isOwnTile) for (const each of [top, ...cells]) each.data &&= plainDatum(each.data as Datum);
   if (cells.length) request.tile(top, 0, 0, width, height);
-  return { cells, merged };
+  return { cells, merged, isFull };
 }
 
 /** The family as it was last arranged, if it still has the same members and the same ones are merged. */
@@ -151,22 +171,27 @@ function layAsBefore(request: FamilyRequest, total: number, known: Arrangement):
   if (!holds) return undefined;
   const cells = cellsOf(request, nodes, merged);
   // The parent's own share stays empty.
-  const filled = cells.reduce((sum, cell) => sum + cell.value, 0) / total || 0;
+  const { extra, isFull } = tally(cells, total);
+  const filled = cells.reduce((sum, cell) => sum + cell.value, 0) / (total + extra) || 0;
   applyCuts(known.cuts, cells, 0, 0, width, height * filled);
-  return { cells, merged };
+  return { cells, merged, isFull };
 }
 
 const isThin = (cell: Cell, side: number): boolean => cell.x1 - cell.x0 < side || cell.y1 - cell.y0 < side;
 
+/** What a parent's children are worth, of those that are at or under the ceiling. */
+export function worthUnder({ value, firstChild, nextSibling }: Tree, parent: number, ceiling: number): number {
+  if (ceiling === Infinity) return value[parent];
+  let total = 0;
+  for (let child = firstChild[parent]; child; child = nextSibling[child])
+    if (value[child] <= ceiling) total += value[child];
+  return total;
+}
+
 /** Tiles one parent's children. Only those large enough to draw are sorted, so a huge family costs one scan. */
 export function tileFamily(request: FamilyRequest): Family {
   const { tree, parent, ceiling, memory, minSide } = request;
-  const { value, nextSibling } = tree;
-  let total = ceiling === Infinity ? value[parent] : 0;
-  if (ceiling < Infinity)
-    for (let child = tree.firstChild[parent]; child; child = nextSibling[child])
-      if (value[child] <= ceiling) total += value[child];
-
+  const total = worthUnder(tree, parent, ceiling);
   const id = memory ? tree.ids.of(parent) : '';
   const known = memory?.get(id);
   let family = known && layAsBefore(request, total, known);
@@ -180,7 +205,7 @@ export function tileFamily(request: FamilyRequest): Family {
     let thin = last;
     while (thin > 0 && isThin(cells[thin - 1], minSide)) thin--;
     if (thin < last && !isThin(cells[last], minSide))
-      family = lay(request, total, split(request, cells[thin].value * (1 + Number.EPSILON)));
+      family = lay(request, total, split(request, cells[thin].worth * (1 + Number.EPSILON)));
   }
   const cuts = memory && family.cells.length > 0 && findCuts(family.cells);
   if (cuts) {

@@ -1,83 +1,147 @@
-import type { Box } from '../geometry.js';
+import type { Box, Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { htmlLabel, type Label } from '../scene/label.js';
+import { htmlLabel } from '../scene/label.js';
+import { markKey } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import { cut, lineHeight, runAt, wrap, type TextRun } from '../scene/text.js';
+import type { TextStyle } from '../scene/styler.js';
+import { oneLine, type TextRun } from '../scene/text.js';
+import { labelSizes, type LabelSize } from './label-sizes.js';
 import type { Tile } from './layout.js';
+import type { TileLabel } from './scene.js';
+import { paddingIn, TileTextSetter, type Block } from './tile-text.js';
+import { setTitle, type BarBlock, type BarStep } from './title-bar.js';
 
-const MIN_WIDTH = 22;
-const MIN_HEIGHT = 15;
-const MAX_LINES = 4;
+/** HTML is not made for a smaller tile. */
+const LEAST_HTML = { width: 22, height: 15 };
+/** No text fits in less. */
+const LEAST_SIDE = 8;
+const LEAST_AREA = 150;
 
 /** The part of a tile that its label may use, from the tile's corner. It follows the view, so zoomed tiles keep their names. */
 function roomIn(tile: Tile, { size }: ChartContext): Box {
   const x = Math.max(0, -tile.x);
   const width = Math.min(tile.width, size.width - tile.x) - x;
-  if (tile.open) return { x, y: 0, width, height: tile.y + tile.header > 0 ? tile.header : 0 };
+  if (tile.header) return { x, y: 0, width, height: tile.y + tile.header > 0 ? tile.header : 0 };
   const y = Math.max(0, -tile.y);
   return { x, y, width, height: Math.min(tile.height, size.height - tile.y) - y };
 }
 
-/** A title bar's name and value on one line, or a tile's wrapped name with its value below. */
-export function tileLabel(context: ChartContext, tile: Tile, states: string, paint: Paint): Label | undefined {
-  if (tile.bare || tile.width < MIN_WIDTH || tile.height < MIN_HEIGHT) return undefined;
-  const room = roomIn(tile, context);
-  if (room.width < MIN_WIDTH || room.height < Math.min(MIN_HEIGHT, tile.header || Infinity)) return undefined;
-  const { tree, styler, measure } = context;
-  const content = context.labelOf(tile.merged ? NO_NODE : tile.node, true);
-  if (content === null) return undefined;
-  const style = styler.text(states, paint, tile.open);
-  if (typeof content !== 'string') return htmlLabel(room, tree.label(tile.node), style);
+const outerSize = ({ width, height, angle }: Block): Size =>
+  angle ? { width: height, height: width } : { width, height };
 
-  const { font, quietFont } = style;
-  const line = lineHeight(font);
-  if (line > room.height + 1) return undefined;
-  const pad = room.width > 60 ? 6 : 3;
-  const width = room.width - 2 * pad;
-  // A count is never cut short, which would change it.
-  const counts = tile.merged && [context.moreText(tile.merged.count), `+${context.formats.number(tile.merged.count)}`];
-  const name = counts ? counts.find((text) => measure(text, font) <= width) : content;
-  if (name === undefined) return undefined;
-  const top = tile.open ? (room.height - line) / 2 : Math.min(pad - 1, (room.height - line) / 2);
-  const rows = tile.open ? 1 : Math.max(1, Math.floor((room.height - top - 1) / line));
-  const { lines, text } = tile.open
-    ? { lines: [cut(name, font, width, measure)], text: undefined }
-    : wrap(name, font, width, Math.min(rows, MAX_LINES), measure);
-  if (name && !lines[0]) return undefined;
+/** Labels the tiles of one plan. */
+export class TileLabeller {
+  readonly #context: ChartContext;
+  readonly #sizes: number[];
+  readonly #setter: TileTextSetter;
+  /** By mark: its text as it was last set. Through a gesture it stays so while it fits, or it would jitter. */
+  #blocks = new Map<number, { block: BarBlock; header: number }>();
+  #kept = new Map<number, { block: BarBlock; header: number }>();
 
-  const runs: [run: TextRun, width: number][] = lines.map((each, row) => [
-    runAt(each, font, style.color, 0, row * line),
-    measure(each, font),
-  ]);
-  // A count of 1 under every name would say nothing.
-  const isCount =
-    tree.fields.counted && (tile.merged ? tile.merged.value === tile.merged.count : !tree.firstChild[tile.node]);
-  let height = lines.length * line;
-  if (!isCount && (tile.open || lines.length < rows)) {
-    const figure = context.formats.value(tile.merged?.value ?? tree.value[tile.node]);
-    const x = tile.open && lines[0] ? runs[0][1] + 6 : 0;
-    const figureWidth = measure(figure, quietFont);
-    if (x + figureWidth <= width) {
-      runs.push([
-        { ...runAt(figure, font, style.quietColor, x, tile.open ? 0 : height), font: quietFont },
-        figureWidth,
-      ]);
-      if (!tile.open) height += line;
-    }
+  constructor(context: ChartContext, labelSize: LabelSize | undefined) {
+    this.#context = context;
+    this.#sizes = labelSizes(labelSize);
+    this.#setter = new TileTextSetter(context, this.#sizes);
   }
-  if (!runs.length) return undefined;
-  const used = Math.max(...runs.map(([run, runWidth]) => run.x + runWidth));
-  const { rtl } = styler.theme;
-  if (rtl) for (const [run, runWidth] of runs) run.x = used - run.x - runWidth;
-  const x = rtl ? room.x + room.width - pad - used : room.x + pad;
-  return {
-    x,
-    y: room.y + top,
-    width: used,
-    height,
-    text: text ?? lines[0],
-    runs: runs.map(([run]) => run),
-    opacity: style.opacity,
-  };
+
+  beginScene(isGesture: boolean): void {
+    this.#kept = isGesture ? this.#blocks : new Map();
+    this.#blocks = new Map();
+  }
+
+  label(tile: Tile, states: string, paint: Paint): TileLabel | undefined {
+    if (
+      tile.naming === 'none' ||
+      Math.min(tile.width, tile.height) < LEAST_SIDE ||
+      tile.width * tile.height < LEAST_AREA
+    )
+      return undefined;
+    const context = this.#context;
+    const room = roomIn(tile, context);
+    if (Math.min(room.width, room.height) < LEAST_SIDE) return undefined;
+    const content = context.labelOf(tile.merged ? NO_NODE : tile.node, true);
+    if (content === null) return undefined;
+    const style = context.styler.text(states, paint, tile.open);
+    if (typeof content !== 'string') {
+      const hasRoom =
+        room.width >= LEAST_HTML.width && room.height >= Math.min(LEAST_HTML.height, tile.header || Infinity);
+      // HTML over a group without a title bar would hide that of its children.
+      return hasRoom && tile.naming !== 'over' ? htmlLabel(room, context.tree.label(tile.node), style) : undefined;
+    }
+    if (tile.naming === 'covered') return undefined;
+    const key = markKey(tile.node, tile.merged && { ...tile.merged, side: 'after' });
+    const block = this.#keptBlock(key, tile, room) ?? this.#set(tile, room, content, style);
+    if (!block?.runs.length) return undefined;
+    this.#blocks.set(key, { block, header: tile.header });
+    return this.#place(block, tile, room, paint);
+  }
+
+  #keptBlock(key: number, tile: Tile, room: Size): BarBlock | undefined {
+    const kept = this.#kept.get(key);
+    if (!kept || kept.header !== tile.header) return undefined;
+    const { width, height } = outerSize(kept.block);
+    return width + paddingIn(room) <= room.width && height <= room.height + 1 ? kept.block : undefined;
+  }
+
+  #set(tile: Tile, room: Size, content: string, style: TextStyle): BarBlock | undefined {
+    const context = this.#context;
+    const { tree, formats } = context;
+    const { merged } = tile;
+    // A count of 1 under every name would say nothing.
+    const isCount = tree.fields.counted && (merged ? merged.value === merged.count : !tree.firstChild[tile.node]);
+    const value = merged?.value ?? tree.value[tile.node];
+    const hasFigure = !isCount && tile.naming !== 'over' && room.width * room.height > 500;
+    const figures = hasFigure ? [() => formats.value(value), () => formats.short(value)] : [];
+    if (tile.header) {
+      const inner = { width: room.width - 2 * barPadding(room), height: room.height };
+      return setTitle(context, inner, this.#stepsOf(tile, content), { figures, style }, this.#sizes);
+    }
+    if (!merged) return this.#setter.set(room, { name: content, figures, style });
+    // A count is never cut short, which would change it.
+    return this.#setter.set(room, {
+      name: context.moreText(merged.count),
+      shorter: [`+${formats.number(merged.count)}`],
+      figures,
+      style,
+    });
+  }
+
+  /** The groups that share a tile's title bar, outermost first. */
+  #stepsOf(tile: Tile, content: string): BarStep[] {
+    const steps = [{ node: tile.node, name: oneLine(content) }];
+    for (let above = tile.parent; above?.sharesBar; above = above.parent) {
+      const name = this.#context.labelOf(above.node, false);
+      if (typeof name === 'string') steps.unshift({ node: above.node, name: oneLine(name) });
+    }
+    return steps;
+  }
+
+  /** Puts a block in the top corner where reading starts. */
+  #place(block: BarBlock, tile: Tile, room: Box, paint: Paint): TileLabel {
+    const { styler, measure } = this.#context;
+    const { rtl } = styler.theme;
+    const outer = outerSize(block);
+    const padding = tile.header ? barPadding(room) : paddingIn(room);
+    const side = Math.min(block.angle ? padding - 1 : padding, (room.width - outer.width) / 2);
+    const left = rtl ? room.width - side - outer.width : side;
+    const top = Math.min(
+      tile.header ? Infinity : block.angle ? padding : padding - 1,
+      (room.height - outer.height) / 2,
+    );
+    // Turned text reads upwards, so its lines meet the top with their ends.
+    const mirror = (run: TextRun): TextRun => ({ ...run, x: block.width - run.x - measure(run.text, run.font) });
+    const isOneLine = block.runs.every(({ y }) => y === block.runs[0].y);
+    const runs = rtl || (block.angle && !isOneLine) ? block.runs.map(mirror) : block.runs;
+    return {
+      ...block,
+      runs,
+      steps: rtl ? undefined : block.steps,
+      x: room.x + left + (outer.width - block.width) / 2,
+      y: room.y + top + (outer.height - block.height) / 2,
+      halo: tile.naming === 'over' ? paint.fill : undefined,
+    };
+  }
 }
+
+const barPadding = ({ width }: Size): number => (width > 90 ? 6 : 3);

@@ -1,14 +1,23 @@
-import { atLeast, HOME_VIEW, type Box, type Size, type View } from '../geometry.js';
+import { cached } from '../cached.js';
+import { atLeast, HOME_VIEW, lerp, type Box, type Size, type View } from '../geometry.js';
 import type { Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { applyCuts, findCuts } from './cuts.js';
 import {
   tileFamily,
   TILINGS,
+  worthUnder,
   type Arrangement,
+  type Cell,
   type Family,
   type Tiling,
   type TilingFunction,
 } from './family-tiling.js';
+import { TileFrames, type BarRule } from './frames.js';
+import { LeafAreas, soleSubgroup } from './leaf-areas.js';
+
+/** What compares by area: leaves anywhere in the picture, or siblings with their title bars and padding. */
+export type Area = 'leaves' | 'groups';
 
 export interface TreemapOptions {
   tile?: Tiling;
@@ -16,6 +25,8 @@ export interface TreemapOptions {
   headerHeight?: number;
   minBlockArea?: number;
   excludeRoot?: boolean;
+  /** With `leaves`, a chain of only children also shares one title bar, and a small group gets a slim one. */
+  area?: Area;
 }
 
 export interface TreemapState extends Size {
@@ -29,6 +40,8 @@ export interface TreemapState extends Size {
   /** Given for `stable`, and filled as families are tiled. */
   memory?: Map<string, Arrangement>;
   rtl?: boolean;
+  /** The root is named above the chart, and needs no title bar of its own. */
+  isRootNamed?: boolean;
 }
 
 export interface Tile extends Box {
@@ -42,14 +55,23 @@ export interface Tile extends Box {
   open: boolean;
   /** It holds its children but is not drawn. */
   bare: boolean;
+  /** Its only child lies exactly on it, and names both in one title bar. */
+  sharesBar: boolean;
+  /** A group without room for a title bar has its name `over` its children, whose own are then `covered`. */
+  naming: 'own' | 'over' | 'covered' | 'none';
   /** Its size with the camera at rest. Children are arranged for that, so zooming does not shuffle them. */
   restWidth: number;
   restHeight: number;
 }
 
+/** A family in a room of one size. */
+interface TiledFamily extends Family {
+  /** The same cuts by value alone, which is what is right when frames are as nothing. Null if there are no such cuts. */
+  byValue?: Cell[] | null;
+}
+
 /** Without padding or headers a chain never runs out of room. */
 const MAX_NESTING = 200;
-const MIN_HEADER_WIDTH = 44;
 
 /** Tiles a tree lazily: a parent is tiled only if it is in view and has room. */
 export class TreemapLayout {
@@ -57,25 +79,42 @@ export class TreemapLayout {
   readonly #state: TreemapState;
   readonly #tile: TilingFunction;
   readonly #isOwnTile: boolean;
-  readonly #padding: number;
-  readonly #headerHeight: number;
+  readonly #frames: TileFrames;
   readonly #excludeRoot: boolean;
   readonly #topDepth: number;
-  readonly minArea: number;
-  readonly #families = new Map<number, Family>();
+  readonly #minArea: number;
+  /** Present if leaves are to compare by area, and there are frames to allow for. */
+  readonly #leafAreas?: LeafAreas;
+  readonly #families = new Map<number, TiledFamily>();
+  #zoom = 1;
   #magnification = 0;
 
   constructor(tree: Tree, options: TreemapOptions, state: TreemapState) {
     const { tile = 'squarify' } = options;
+    const { top, width, height, ceiling = Infinity } = state;
+    const byLeaves = options.area === 'leaves';
     this.#tree = tree;
     this.#state = state;
     this.#tile = typeof tile === 'function' ? tile : Object.hasOwn(TILINGS, tile) ? TILINGS[tile] : TILINGS.squarify;
     this.#isOwnTile = typeof tile === 'function';
-    this.#padding = atLeast(0, options.padding, 2);
-    this.#headerHeight = atLeast(0, options.headerHeight, 20);
+    this.#frames = new TileFrames(atLeast(0, options.padding, 2), atLeast(0, options.headerHeight, 20), byLeaves);
     this.#excludeRoot = !!options.excludeRoot;
-    this.#topDepth = tree.path(state.top).length - 1;
-    this.minArea = atLeast(0, options.minBlockArea, 100);
+    this.#topDepth = tree.path(top).length - 1;
+    this.#minArea = atLeast(0, options.minBlockArea, 100);
+    const value = worthUnder(tree, top, ceiling);
+    if (!byLeaves || !value || !(this.#frames.padding || this.#frames.barHeight)) return;
+    const limits = { minArea: this.#minArea, maxDepth: Math.min(state.maxDepth, this.#topDepth + MAX_NESTING) };
+    this.#leafAreas = new LeafAreas(tree, this.#frames, limits, {
+      node: top,
+      depth: this.#topDepth,
+      value,
+      area: width * height,
+    });
+  }
+
+  get leavesRootUnnamed(): boolean {
+    const { top, isRootNamed } = this.#state;
+    return !!this.#leafAreas && !!isRootNamed && top === this.#tree.root;
   }
 
   /** The tiles in view, shallow ones first. */
@@ -124,28 +163,23 @@ export class TreemapLayout {
       header: 0,
       open: false,
       bare,
+      sharesBar: false,
+      naming: bare ? 'none' : 'own',
       restWidth: width,
       restHeight: height,
     };
   }
 
-  #headerFor(tile: Tile, width: number, height: number): number {
-    const fits = !tile.bare && width >= MIN_HEADER_WIDTH && height >= this.#headerHeight * (tile.parent ? 2.5 : 1.5);
-    return fits ? this.#headerHeight : 0;
+  #barRule({ bare, parent }: Tile): BarRule {
+    if (bare) return 'none';
+    let top = parent;
+    while (top?.sharesBar) top = top.parent;
+    if (top) return 'nested';
+    return !parent && this.leavesRootUnnamed ? 'none' : 'top';
   }
 
-  /** Half the padding, given up where it would eat a small tile. */
-  #inset(length: number): number {
-    return length < 4 * this.#padding ? length / 8 : this.#padding / 2;
-  }
-
-  /** The room for a tile's children, from its corner. They inset themselves by the other half of the padding. */
   #room(tile: Tile, width: number, height: number): Box {
-    const x = this.#inset(width) * (tile.bare ? -1 : 1);
-    const y = this.#inset(height) * (tile.bare ? -1 : 1);
-    const header = this.#headerFor(tile, width, height);
-    const top = header ? Math.max(y, header - y) : y;
-    return { x, y: top, width: width - 2 * x, height: height - top - y };
+    return tile.bare ? this.#frames.bareRoom(width, height) : this.#frames.room(this.#barRule(tile), width, height);
   }
 
   /** Goes by steps of zoom, so that a family is tiled again only now and then. */
@@ -153,77 +187,125 @@ export class TreemapLayout {
     const magnification = 2 ** (Math.floor(Math.log2(k) * 4 + 1e-9) / 4);
     if (magnification !== this.#magnification) this.#families.clear();
     this.#magnification = magnification;
+    this.#zoom = k;
   }
 
-  #family(tile: Tile, rest: Size): Family {
+  #tileFamily(tile: Tile, rest: Size): TiledFamily {
+    const { sort = 'value', ceiling = Infinity, memory } = this.#state;
     const magnification = this.#magnification;
-    let family = this.#families.get(tile.node);
-    if (!family) {
-      const { sort = 'value', ceiling = Infinity, memory } = this.#state;
-      family = tileFamily({
-        tree: this.#tree,
-        parent: tile.node,
-        depth: tile.depth,
-        width: rest.width,
-        height: rest.height,
-        tile: this.#tile,
-        isOwnTile: this.#isOwnTile,
-        sort,
-        minShare: this.minArea / (rest.width * rest.height * magnification ** 2),
-        minSide: this.minArea ? (this.#padding + 1) / magnification : 0,
-        ceiling: tile.parent ? Infinity : ceiling,
-        memory,
-      });
-      this.#families.set(tile.node, family);
-    }
+    const leafAreas = this.#leafAreas;
+    const family = tileFamily({
+      tree: this.#tree,
+      parent: tile.node,
+      depth: tile.depth,
+      width: rest.width,
+      height: rest.height,
+      tile: this.#tile,
+      isOwnTile: this.#isOwnTile,
+      sort,
+      minShare: this.#minArea / (rest.width * rest.height * magnification ** 2),
+      minSide: this.#minArea ? (this.#frames.padding + 1) / magnification : 0,
+      ceiling: tile.parent ? Infinity : ceiling,
+      memory,
+      weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth)),
+    });
+    const cuts =
+      leafAreas && family.isFull && !this.#isOwnTile && LeafAreas.needsFitting(family.cells) && findCuts(family.cells);
+    if (cuts) leafAreas.fit(family.cells, cuts, rest);
     return family;
+  }
+
+  /** Frames keep their px as the camera moves in, so the allowance for them fades. The cuts slide, and no tile changes its place. */
+  #zoomedCells(family: TiledFamily, { width, height }: Size): Cell[] {
+    const { cells } = family;
+    if (!this.#leafAreas || this.#zoom <= 1 || !family.isFull || this.#isOwnTile) return cells;
+    if (family.byValue === undefined) {
+      const cuts = findCuts(cells);
+      family.byValue = cuts ? cells.map((cell) => ({ ...cell, value: cell.worth })) : null;
+      if (cuts) applyCuts(cuts, family.byValue!, 0, 0, width, height);
+    }
+    const t = 1 / this.#zoom;
+    const between = (plain: Cell, index: number): Cell => {
+      const { x0, y0, x1, y1 } = cells[index];
+      return {
+        ...plain,
+        x0: lerp(plain.x0, x0, t),
+        y0: lerp(plain.y0, y0, t),
+        x1: lerp(plain.x1, x1, t),
+        y1: lerp(plain.y1, y1, t),
+      };
+    };
+    return family.byValue?.map(between) ?? cells;
+  }
+
+  #mayOpen({ node, merged, parent, depth, bare, width, height }: Tile): boolean {
+    if (merged || !this.#tree.firstChild[node] || (depth >= this.#state.maxDepth && !bare)) return false;
+    return !parent || (width * height >= 2 * this.#minArea && depth - this.#topDepth <= MAX_NESTING);
+  }
+
+  /** Lays a group's only child exactly on it, if the two can share a title bar. Returns false if they cannot. */
+  #shareBar(tile: Tile, tiles: Tile[]): boolean {
+    const node = this.#leafAreas && !tile.bare && soleSubgroup(this.#tree, tile.node);
+    if (!node) return false;
+    const child = { ...tile, node, parent: tile, depth: tile.depth + 1 };
+    if (!this.#mayOpen(child)) return false;
+    Object.assign(tile, { open: true, sharesBar: true, naming: 'none' });
+    tiles.push(child);
+    return true;
   }
 
   /** Opens a tile if it has room, and adds its children to `tiles`. */
   #open(tile: Tile, tiles: Tile[], onlyInView = false): void {
-    if (tile.merged || !this.#tree.firstChild[tile.node]) return;
-    const { maxDepth, rtl, width: right, height: bottom } = this.#state;
-    if (tile.depth >= maxDepth && !tile.bare) return;
-    if (tile.parent && (tile.width * tile.height < 2 * this.minArea || tile.depth - this.#topDepth > MAX_NESTING))
-      return;
+    if (!this.#mayOpen(tile) || this.#shareBar(tile, tiles)) return;
+    const frames = this.#frames;
+    const { rtl, width: right, height: bottom } = this.#state;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
-    const { cells, merged } = this.#family(tile, rest);
-    const header = this.#headerFor(tile, tile.width, tile.height);
+    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest));
+    const rule = this.#barRule(tile);
+    const header = frames.bar(rule, tile.width, tile.height);
     // A small group with nothing to show but "N more" says more as itself.
-    if (!cells.length || (cells[0].node === NO_NODE && tile.parent && !header)) return;
+    if (!family.cells.length || (family.cells[0].node === NO_NODE && tile.parent && !header)) return;
+    const isCovered = tile.naming === 'covered';
+    const lacksBar = !header && rule === 'nested' && frames.barHeight > 0;
     tile.header = header;
     tile.open = true;
+    if (!header && !isCovered) tile.naming = lacksBar ? 'over' : 'none';
+
     const isAtRest = tile.width === tile.restWidth && tile.height === tile.restHeight;
     const room = isAtRest ? rest : this.#room(tile, tile.width, tile.height);
     const scaleX = room.width / rest.width;
     const scaleY = room.height / rest.height;
+    const cells = this.#zoomedCells(family, rest);
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i];
-      const restWidth = cell.x1 - cell.x0;
-      const restHeight = cell.y1 - cell.y0;
+      const restWidth = family.cells[i].x1 - family.cells[i].x0;
+      const restHeight = family.cells[i].y1 - family.cells[i].y0;
       if (!(restWidth > 0 && restHeight > 0)) continue;
-      const width = restWidth * scaleX;
-      const height = restHeight * scaleY;
-      const insetX = this.#inset(width);
-      const insetY = this.#inset(height);
+      const width = (cell.x1 - cell.x0) * scaleX;
+      const height = (cell.y1 - cell.y0) * scaleY;
+      const insetX = frames.inset(width);
+      const insetY = frames.inset(height);
       const x = tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX;
       const y = tile.y + room.y + cell.y0 * scaleY + insetY;
       if (onlyInView && (x >= right || y >= bottom || x + width <= 2 * insetX || y + height <= 2 * insetY)) continue;
+      const isMerged = cell.node === NO_NODE;
       tiles.push({
         x,
         y,
         width: width - 2 * insetX,
         height: height - 2 * insetY,
-        node: cell.node === NO_NODE ? tile.node : cell.node,
-        merged: cell.node === NO_NODE ? merged : undefined,
+        node: isMerged ? tile.node : cell.node,
+        merged: isMerged ? family.merged : undefined,
         parent: tile,
         depth: tile.depth + 1,
         header: 0,
         open: false,
         bare: false,
-        restWidth: restWidth - 2 * (isAtRest ? insetX : this.#inset(restWidth)),
-        restHeight: restHeight - 2 * (isAtRest ? insetY : this.#inset(restHeight)),
+        sharesBar: false,
+        naming: isCovered || lacksBar ? 'covered' : 'own',
+        restWidth: restWidth - 2 * frames.inset(restWidth),
+        restHeight: restHeight - 2 * frames.inset(restHeight),
       });
     }
   }

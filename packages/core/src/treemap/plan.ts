@@ -2,12 +2,13 @@ import { luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
+import { labelBox } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
 import { matchStroke, statesOf } from '../scene/parts.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
-import type { Arrangement } from './family-tiling.js';
-import { tileLabel } from './labels.js';
-import { TreemapLayout, type Tile, type TreemapOptions } from './layout.js';
+import type { LabelSize } from './label-sizes.js';
+import { TileLabeller } from './labels.js';
+import { TreemapLayout, type Tile, type TreemapOptions, type TreemapState } from './layout.js';
 import { treemapRenderer } from './renderer.js';
 import { TileMark, type TreemapScene } from './scene.js';
 
@@ -15,6 +16,7 @@ export type Shading = 'none' | 'shadow' | 'cushion';
 
 export interface TreemapPlanOptions extends TreemapOptions {
   shading?: Shading;
+  labelSize?: LabelSize;
 }
 
 const MAX_ZOOM = 1e7;
@@ -27,34 +29,41 @@ const SOLID = 4;
 
 export class TreemapPlan implements Plan {
   readonly items: ItemTree;
+  readonly headline?: string;
   readonly layout: TreemapLayout;
   /** No node deeper than this is drawn. */
   readonly maxDepth: number;
   readonly #context: ChartContext;
+  readonly #labeller: TileLabeller;
   readonly #shading?: Shading;
   readonly #rounded: boolean;
-  readonly #topDepth: number;
   readonly #lastPaints: ({ color?: string; states: string; paint: Paint } | undefined)[] = [];
   #view: View = HOME_VIEW;
 
   constructor(
     context: ChartContext,
     options: TreemapPlanOptions,
-    state: { top: number; ceiling?: number; memory?: Map<string, Arrangement> },
+    state: Pick<TreemapState, 'top' | 'ceiling' | 'memory' | 'isRootNamed'>,
   ) {
     const { tree, current, levels = Infinity, sort = 'value', size, styler } = context;
     this.#context = context;
+    this.#labeller = new TileLabeller(context, options.labelSize);
     this.#shading = styler.theme.forced ? 'none' : options.shading;
     this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
     this.maxDepth = tree.path(current).length - 1 + levels;
-    this.#topDepth = tree.path(state.top).length - 1;
-    this.layout = new TreemapLayout(tree, options, {
-      ...size,
-      ...state,
-      maxDepth: this.maxDepth,
-      sort,
-      rtl: styler.theme.rtl,
-    });
+    this.layout = new TreemapLayout(
+      tree,
+      { ...options, area: options.area === 'groups' ? 'groups' : 'leaves' },
+      {
+        ...size,
+        ...state,
+        maxDepth: this.maxDepth,
+        sort,
+        rtl: styler.theme.rtl,
+      },
+    );
+    if (this.layout.leavesRootUnnamed && current === tree.root)
+      this.headline = context.formats.value(tree.value[current]);
     this.items = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),
@@ -67,8 +76,9 @@ export class TreemapPlan implements Plan {
     };
   }
 
-  scene(view: View): TreemapScene {
+  scene(view: View, isGesture = false): TreemapScene {
     this.#view = view;
+    this.#labeller.beginScene(isGesture);
     const { size, matches } = this.#context;
     const tiles = this.layout.tiles(view);
     // Matches that no drawn child accounts for are hidden in the parent's "N more".
@@ -89,6 +99,7 @@ export class TreemapPlan implements Plan {
     const scene: TreemapScene = {
       ...size,
       marks,
+      top: this.items.top,
       renderer: treemapRenderer,
       seamOpacity: 0,
       seam: { stroke: this.#context.styler.theme.background },
@@ -102,6 +113,7 @@ export class TreemapPlan implements Plan {
         if (!inPath.has(tile)) inPath.set(tile, this.#emphasis(tile, false, false));
         path.unshift(...inPath.get(tile)!);
       }
+      if (top.sharesBar) path.push(...this.#sharedBar(top, tiles));
       return { ...scene, marks: path };
     };
     return scene;
@@ -109,8 +121,11 @@ export class TreemapPlan implements Plan {
 
   #toneOf(tile: Tile, color: string | undefined): number {
     if (!tile.open || (color && this.#context.coloring.isExact?.(tile.node))) return tile.merged ? MERGED : SOLID;
+    // Such a group has its name over its children, so it must be nearly their colour.
+    if (tile.naming === 'over') return MERGED;
     // Levels alternate, so that a group stands out from its parent at any depth.
-    const level = tile.depth - this.#topDepth;
+    let level = 0;
+    for (let above = tile.parent; above; above = above.parent) if (!above.sharesBar) level++;
     return level && 2 - (level % 2);
   }
 
@@ -153,7 +168,7 @@ export class TreemapPlan implements Plan {
     mark.hidden = tile.bare;
     mark.minor = side < 1;
     mark.radius = this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0;
-    mark.label = tileLabel(context, tile, states, paint);
+    mark.label = this.#labeller.label(tile, states, paint);
     if (this.#shading === 'shadow' && tile.parent && side > 4) mark.shading = 'shadow';
     if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2)
       mark.shading = luminance(paint.fill) > 0.179 ? 'lit' : 'shaded';
@@ -172,8 +187,20 @@ export class TreemapPlan implements Plan {
     if (mark.shading === 'shadow') mark.shading = undefined;
     if (!tile.open) return [mark];
     const { fill, opacity, ...outline } = mark.paint;
-    const bar = { ...mark, height: tile.header, paint: { fill, opacity } };
-    return [bar, { ...mark, label: undefined, paint: { ...outline, opacity } }];
+    const bar = { ...mark, height: tile.header, paint: { fill, opacity }, label: tile.header ? mark.label : undefined };
+    return [bar, { ...mark, label: tile.header ? undefined : mark.label, paint: { ...outline, opacity } }];
+  }
+
+  /** The title bar that a hovered group shares with those inside it, with its own name underlined. */
+  #sharedBar(hovered: Tile, tiles: Tile[]): TileMark[] {
+    let inner = hovered;
+    while (inner.sharesBar) inner = tiles.find((tile) => tile.parent === inner)!;
+    const [bar] = this.#emphasis(inner, false, false);
+    const step = bar.label?.steps?.find(({ node }) => node === hovered.node);
+    if (!step) return [bar];
+    const { x, y, height, runs } = { ...bar.label!, ...labelBox(bar)! };
+    const box = { x: x + step.start, y: y + height - 1, width: step.end - step.start - 3, height: 1 };
+    return [bar, new TileMark(bar.tree, hovered.node, box, { fill: runs[0].color })];
   }
 
   constrain(view: View): View {

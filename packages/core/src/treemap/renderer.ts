@@ -1,10 +1,11 @@
 import { centerOf, contains, grow } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
-import { drawLabel } from '../scene/label.js';
+import { drawLabel, labelBox } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Renderer } from '../scene/scene.js';
 import type { Surface } from '../scene/surface.js';
+import { tweenDrill } from './drill.js';
 import type { TileMark, TreemapScene } from './scene.js';
 import { tweenTiles } from './tween.js';
 
@@ -26,13 +27,27 @@ function drawTile(surface: Surface, mark: TileMark, { seam, seamOpacity }: Treem
   if (seamOpacity && radius > 2 && !mark.open && opacity === 1) surface.rect(grow(mark, 1), 0, seam, seamOpacity);
 }
 
+/** In a title bar that a chain of groups shares, the one whose name is at a point. */
+function stepAt(mark: TileMark, x: number, y: number): TileMark {
+  const box = mark.label?.steps && labelBox(mark);
+  if (!box || y > box.y + box.height + GUTTER) return mark;
+  const step = mark.label!.steps!.find(({ end }) => x < box.x + end * mark.scale);
+  let found: TileMark | undefined = mark;
+  while (step && found && found.node !== step.node) found = found.parent;
+  return found ?? mark;
+}
+
 export const treemapRenderer: Renderer<TreemapScene> = {
   draw(surface, scene, moving) {
+    // The name of a group without a title bar lies over its children.
+    const overlaid: TileMark[] = [];
     for (const mark of scene.marks) {
       if (!isPainted(mark, scene, moving)) continue;
       drawTile(surface, mark, scene);
-      drawLabel(surface, mark);
+      if (mark.label?.halo && !mark.isEcho) overlaid.push(mark);
+      else drawLabel(surface, mark);
     }
+    for (const mark of overlaid) drawLabel(surface, mark);
   },
 
   hitTest({ marks }, { x, y }) {
@@ -40,13 +55,13 @@ export const treemapRenderer: Renderer<TreemapScene> = {
     for (let i = marks.length - 1; i >= 0; i--) {
       const mark = marks[i];
       if (mark.x - x > GUTTER || x - mark.x > mark.width + GUTTER || !canBeHit(mark)) continue;
-      if (contains(mark, x, y)) return beside?.parent === mark ? beside : mark;
+      if (contains(mark, x, y)) return beside?.parent === mark ? beside : stepAt(mark, x, y);
       if (y >= mark.y - GUTTER && y <= mark.y + mark.height + GUTTER) beside ??= mark;
     }
     return beside;
   },
 
-  interpolate: tweenTiles,
+  interpolate: (from, to, hurried) => tweenDrill(from, to, hurried) ?? tweenTiles(from, to, hurried),
 
   outline(surface, mark, theme) {
     const lacking = Math.max(0, LEAST_RING - Math.min(mark.width, mark.height));

@@ -1,12 +1,19 @@
+import type { Label } from '../scene/label.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Scene } from '../scene/scene.js';
+import type { BarBlock } from './title-bar.js';
+
+export type TileLabel = Label & Pick<BarBlock, 'steps'>;
 
 export class TileMark extends Mark {
+  declare label?: TileLabel;
   shading?: 'shadow' | 'lit' | 'shaded' = undefined;
 }
 
 export interface TreemapScene extends Scene<TileMark> {
+  /** The node that fills the view at rest. */
+  top: number;
   /** An outline for large tiles while they cross each other. */
   seam: Paint;
   /** How strongly the seam shows in this frame. */

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../geometry.js';
-import { blendLabels, type Label } from '../scene/label.js';
+import { blendLabels, turnedBounds, type Label } from '../scene/label.js';
 import { paintBlender, type Blend } from '../scene/paint.js';
 import {
   followAncestors,
@@ -62,8 +62,10 @@ function tweenTile(pair: MarkPair<TileMark>, t: number, blend: Blend): void {
   // Tiles that fly out of the view stay solid for most of the way.
   else mark.opacity = (to ?? from)!.opacity * Math.min(1, presenceOf(pair, t) * 1.6);
   if (!from?.label && !to?.label) return;
-  const fits = ({ x, y, width, height }: Label): boolean =>
-    x + width <= mark.width + 1 && y + height <= mark.height + 1;
+  const fits = (label: Label): boolean => {
+    const { x, y, width, height } = turnedBounds(label, label.angle);
+    return (x + width) * mark.scale <= mark.width + 1 && (y + height) * mark.scale <= mark.height + 1;
+  };
   mark.label = blendLabels(from?.label, to?.label, t, fits);
 }
 

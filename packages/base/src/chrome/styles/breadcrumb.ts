@@ -57,6 +57,12 @@ export const breadcrumbStyles = css`
   ol button:hover {
     color: inherit;
   }
+  [data-figure]::after {
+    content: attr(data-figure);
+    margin-inline-start: 6px;
+    font-weight: 400;
+    color: var(--_quiet);
+  }
   ol span {
     font-weight: 600;
   }

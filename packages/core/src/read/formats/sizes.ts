@@ -1,5 +1,6 @@
 import type { Datum } from '../../data/options.js';
 import { DataError } from '../../data/problems.js';
+import { hint } from '../../data/reading.js';
 import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { checkNodes } from '../limits.js';
@@ -20,6 +21,11 @@ const LAYOUTS = {
 
 type Layout = keyof typeof LAYOUTS;
 type Parts = Record<string, string | undefined>;
+
+const UNIT_HINTS = [
+  hint('The sizes have no unit. `du` counts in 1,024 bytes unless it is told otherwise.', { valueFormat: 'kibibytes' }),
+  hint('The sizes have no unit. `du -b` and `find` count in bytes.', { valueFormat: 'bytes' }),
+];
 
 /** What the tools print between their lines. */
 const NOISE = /^(?:du|wc|find): /;
@@ -93,6 +99,7 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
     totals,
     isRounded: hasUnits,
     unit: hasUnits ? 'bytes' : undefined,
+    hints: hasUnits || layout === 'wc' || layout === 'sizeLast' ? [] : UNIT_HINTS,
     options: totals ? {} : { parentValue: 'add' },
   };
 }

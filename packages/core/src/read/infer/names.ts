@@ -28,6 +28,10 @@ export const NAMED = {
     'name label title nom nombre nome naam navn namn nimi nazwa titel titre role task item',
     'name$ bezeichnung назван имя 名',
   ),
+  group: named(
+    'group grp cluster community category class type kind team dept department module partition segment zone region id',
+    'gruppe groupe grupo kategor',
+  ),
   outline: named('wbs psp outline section chapter code id no nr number # item pos position', 'gliederung'),
   level: named('level lvl depth indent outline tier ebene stufe niveau nivel livello taso poziom', 'уровень 层级 階層'),
   amount: named(
@@ -36,7 +40,7 @@ export const NAMED = {
   ),
   /** Numbers that make no sense as a sum. */
   measure: named(
-    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax lat latitude lon lng longitude x y z rank order sort position priority rating star grade level depth version group type category class status floor room dept department team region color colour radius width height',
+    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax lat latitude lon lng longitude x y z rank order sort position priority rating star score degree grade level depth version group type category class status floor room dept department team region color colour radius width height',
     'год 年',
   ),
 };

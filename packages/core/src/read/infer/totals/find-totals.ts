@@ -54,6 +54,7 @@ class TotalsSearch {
   readonly #agrees: Agrees;
   /** Rows can end on a group, and are then a total or a share of its own. */
   readonly #checksOwnRows: boolean;
+  readonly #isListing: boolean;
   readonly #members = new Map<number, Member>();
   readonly #findings: (Finding & { isOwn?: boolean })[] = [];
   readonly #signed: Member[] = [];
@@ -63,6 +64,7 @@ class TotalsSearch {
     this.#tree = tree;
     this.#rows = new Set(rows);
     this.#signOf = signOf;
+    this.#isListing = records.totals !== undefined;
     this.#agrees = agreement(!!records.isRounded);
     this.#checksOwnRows = groupFields(options.groupBy).length > 0 && !isSet(options.parentValue);
     // The tree has 0 for a negative value, which a total includes. Where rows are counted, any amounts will do.
@@ -86,7 +88,8 @@ class TotalsSearch {
   #addChildren(member: Member): void {
     const family = this.#tree.children(member.node).map((child) => this.#members.get(child)!);
     for (const { node } of family) this.#members.delete(node);
-    const inBlocks = totalsInBlocks(family, this.#agrees).map((total) => ({
+    const mayHaveBlocks = !this.#isListing && family.every(({ isLeaf }) => isLeaf);
+    const inBlocks = (mayHaveBlocks ? totalsInBlocks(family, this.#agrees) : []).map((total) => ({
       member: { ...total, sign: 'name' as const },
       summedRows: 2,
     }));

@@ -8,6 +8,8 @@ import { columnsOf } from '../table.js';
 import type { Sign } from './family.js';
 import { namesTotal } from './words.js';
 
+const FILE_NAME = /^\S+\.[a-z]\w*$/i;
+
 /** Gives a function that tells what, apart from its sum, makes a node look like a total. */
 export function signReader(
   { tree, options, records }: TreeBuilder,
@@ -28,6 +30,8 @@ export function signReader(
 
   const signOfLeaf = (node: number): Sign | undefined => {
     const label = labelOf(node);
+    // A file may be called anything. A listing of them has its total at the top level.
+    if (FILE_NAME.test(label) || (records.totals !== undefined && tree.parent[node] !== HIDDEN_ROOT)) return undefined;
     const cells = texts.map(({ get }) => get(tree.data[node]));
     if (namesTotal(label) || cells.some((cell) => typeof cell === 'string' && isEmpty(label) && namesTotal(cell)))
       return 'name';

@@ -1,0 +1,123 @@
+import { cached } from '../cached.js';
+import type { Size } from '../geometry.js';
+import { NO_NODE, type Tree } from '../model/tree.js';
+import { applyCuts, type Cut } from './cuts.js';
+import type { Cell } from './family-tiling.js';
+import type { TileFrames } from './frames.js';
+
+/** A guess at the share of the view that is left for leaves, and how wrong it may be before it is made again. */
+const FIRST_GUESS = 0.8;
+const TOLERANCE = 1.2;
+/** Frames never count for more than this share of a cell. */
+const MOST_FRAME = 0.7;
+/** Smaller cells are not worth fitting to their shapes. */
+const LEAST_FITTED_AREA = 600;
+const ROUNDS = 3;
+/** A child stands for its parent if it has this share of it. On a disk, a folder's own entry takes a little. */
+const NEARLY_ALL = 0.97;
+
+/** The only child of a group, if that is a group too and so can share its title bar. */
+export function soleSubgroup({ firstChild, nextSibling, value }: Tree, node: number): number | undefined {
+  const child = firstChild[node];
+  return child && !nextSibling[child] && firstChild[child] && value[child] >= value[node] * NEARLY_ALL
+    ? child
+    : undefined;
+}
+
+export interface AreaLimits {
+  /** Smaller siblings are merged, and a group needs twice as much to open. */
+  minArea: number;
+  /** No node deeper than this is drawn. */
+  maxDepth: number;
+}
+
+/**
+ * Makes leaves compare by area, wherever they are. A cell is weighted by what it needs: the area of its leaves, and the
+ * padding and title bars around them. Those inside it are estimated as if tiles were square, going down only as far as
+ * tiles will be drawn. Its own are known exactly once it has a shape, and the cuts are then moved to suit.
+ */
+export class LeafAreas {
+  readonly #tree: Tree;
+  readonly #frames: TileFrames;
+  readonly #limits: AreaLimits;
+  /** The px² of leaf that a unit of value is expected to get. */
+  #density: number;
+  /** By group: the room that its children need, over the area of their leaves. */
+  readonly #ratios = new Map<number, number>();
+
+  constructor(
+    tree: Tree,
+    frames: TileFrames,
+    limits: AreaLimits,
+    top: { node: number; depth: number; value: number; area: number },
+  ) {
+    this.#tree = tree;
+    this.#frames = frames;
+    this.#limits = limits;
+    this.#density = (top.area * FIRST_GUESS) / top.value;
+    const error = FIRST_GUESS * this.#ratio(top.node, top.depth);
+    if (error < TOLERANCE) return;
+    // Frames take more of smaller tiles, so the true density is a little lower still.
+    this.#density /= error ** 1.2;
+    this.#ratios.clear();
+  }
+
+  #opens(node: number, depth: number): boolean {
+    const { minArea, maxDepth } = this.#limits;
+    if (node === NO_NODE || !this.#tree.firstChild[node] || depth >= maxDepth) return false;
+    return this.#tree.value[node] * this.#density >= Math.max(2 * minArea, 50);
+  }
+
+  #ratio(node: number, depth: number): number {
+    if (!this.#opens(node, depth)) return 1;
+    return cached(this.#ratios, node, () => {
+      const { firstChild, nextSibling, value } = this.#tree;
+      const sole = soleSubgroup(this.#tree, node);
+      if (sole && this.#opens(sole, depth + 1)) return this.#ratio(sole, depth + 1);
+      const least = Math.max(this.#limits.minArea, 4) / this.#density;
+      let extra = 0;
+      for (let child = firstChild[node]; child; child = nextSibling[child])
+        if (value[child] >= least) extra += this.weight(child, value[child], depth + 1) - value[child];
+      return 1 + extra / value[node];
+    });
+  }
+
+  /** The px² of a cell that its own padding and title bar take. */
+  #frameOf(isOpen: boolean, width: number, height: number): number {
+    const frames = this.#frames;
+    const tileWidth = width - 2 * frames.inset(width);
+    const tileHeight = height - 2 * frames.inset(height);
+    if (!isOpen) return width * height - tileWidth * tileHeight;
+    const room = frames.room('nested', tileWidth, tileHeight);
+    return Math.min(width * height - room.width * room.height, width * height * MOST_FRAME);
+  }
+
+  /** What a node is tiled by in place of its value, before its shape is known. `NO_NODE` is an "N more" tile. */
+  weight(node: number, value: number, depth: number): number {
+    const { padding, barHeight } = this.#frames;
+    const isOpen = this.#opens(node, depth);
+    const inner = value * this.#density * this.#ratio(node, depth);
+    const width = Math.sqrt(inner) + Math.min(padding * (isOpen ? 2 : 1), Math.sqrt(inner) / 3);
+    const height = width + (isOpen ? this.#frames.bar('nested', width, width + barHeight / 2) : 0);
+    return (inner + this.#frameOf(isOpen, width, height)) / this.#density || value;
+  }
+
+  /** Whether a family has cells large enough for `fit` to matter. */
+  static needsFitting(cells: Cell[]): boolean {
+    return cells.length > 1 && cells.some(({ x0, y0, x1, y1 }) => (x1 - x0) * (y1 - y0) >= LEAST_FITTED_AREA);
+  }
+
+  /** Moves the cuts of a family, so that what is left of each cell inside its frame is in proportion. */
+  fit(cells: Cell[], cuts: Cut[], { width, height }: Size): void {
+    const needs = cells.map(({ node, worth, depth }) => worth * this.#ratio(node, depth));
+    const allNeeds = needs.reduce((sum, need) => sum + need);
+    for (let round = 0; round < ROUNDS; round++) {
+      const frames = cells.map(({ node, depth, x0, y0, x1, y1 }) =>
+        this.#frameOf(this.#opens(node, depth), x1 - x0, y1 - y0),
+      );
+      const density = (width * height - frames.reduce((sum, frame) => sum + frame)) / allNeeds;
+      cells.forEach((cell, index) => (cell.value = needs[index] * density + frames[index]));
+      applyCuts(cuts, cells, 0, 0, width, height);
+    }
+  }
+}
