@@ -6,7 +6,19 @@ import { structure } from './scripts/lint-structure.mjs';
 
 /** A folder imports only those before it. `*` stands for all others, the charts, which do not import each other. */
 const CORE_LAYERS = ['data', 'model', 'read', 'color', 'scene', 'edges', '*', 'api'];
-const BASE_LAYERS = ['host', 'data', 'state', 'style', 'content', 'frame', 'input', 'overlay', 'output', 'chrome'];
+const BASE_LAYERS = [
+  'host',
+  'data',
+  'state',
+  'style',
+  'content',
+  'frame',
+  'input',
+  'overlay',
+  'output',
+  'chrome',
+  'edges',
+];
 
 const forbid = (names, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex: `(^|/)(${names.join('|')})(/|$)`, message }] }],

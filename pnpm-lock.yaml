@@ -47,6 +47,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       lit:
         specifier: ^3.3.3
         version: 3.3.3
@@ -219,6 +222,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -2660,6 +2666,9 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -6230,6 +6239,8 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

@@ -6,6 +6,25 @@ const ROLES = { src: './data/roles.csv', 'parent-field': 'reports to', 'label-fi
 
 export default { title: 'Space tree', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
+export const Company = example(TAG, {
+  description:
+    'A generated company of about 200 roles, with generated pictures. It has an assistant and a dotted line, and teams hang in columns.',
+  args: {
+    orientation: 'top',
+    'subtitle-field': 'office',
+    'image-field': 'picture',
+    'color-field': 'department',
+    'assistant-field': 'assistant',
+    'cross-link-field': 'dotted',
+    current: 'Engineering',
+    'with-controls': true,
+  },
+  controls: ['stack', 'fit', 'root-id', 'level-field', 'edge-label-field', 'expand-mode'],
+  script: `import { generateCompany } from './data/generate.js';
+
+chart.data = generateCompany();`,
+});
+
 export const Flare = example(TAG, {
   description:
     "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",

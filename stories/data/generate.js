@@ -43,3 +43,45 @@ export function generateMarket(count = 240, seed = 1) {
     };
   });
 }
+
+const DEPARTMENTS = {
+  Engineering: ['Engineer', ['Platform', 'Mobile', 'Payments', 'Data', 'Security']],
+  Product: ['Designer', ['Research', 'Growth', 'Checkout']],
+  Sales: ['Account Executive', ['Europe', 'Americas', 'Asia Pacific', 'Partners']],
+  Marketing: ['Specialist', ['Brand', 'Content', 'Events']],
+  Finance: ['Analyst', ['Accounting', 'Treasury', 'Planning']],
+  Operations: ['Coordinator', ['Support', 'Recruiting', 'Workplace']],
+};
+const GRADES = ['Principal', 'Senior', 'Senior', '', '', 'Associate'];
+const OFFICES = ['London', 'Berlin', 'New York', 'Singapore', 'Remote'];
+
+/** An abstract picture, as a data URL. */
+function generatePicture(next) {
+  const hue = Math.floor(next() * 360);
+  const disc = (turn, light) =>
+    `<circle cx="${Math.round(next() * 64)}" cy="${Math.round(next() * 64)}" r="${16 + Math.round(next() * 14)}" fill="hsl(${hue + turn} 62% ${light}%)" opacity=".85"/>`;
+  const shapes = `<rect width="64" height="64" fill="hsl(${hue} 55% 82%)"/>${disc(0, 45)}${disc(40, 60)}${disc(-30, 68)}`;
+  return `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64">${shapes}</svg>`)}`;
+}
+
+/** The roles of a generated company, about 200 rows. */
+export function generateCompany(seed = 1) {
+  const next = random(seed);
+  const pick = (list) => list[Math.floor(next() * list.length)];
+  const rows = [];
+  const add = (id, name, parent, department, more) => {
+    const picture = next() < 0.85 ? generatePicture(next) : '';
+    rows.push({ id, name, parent, department, office: pick(OFFICES), picture, ...more });
+  };
+  add('ceo', 'Chief Executive', '', 'Executive');
+  add('assistant', 'Executive Assistant', 'ceo', 'Executive', { assistant: true });
+  for (const [department, [role, teams]] of Object.entries(DEPARTMENTS)) {
+    add(department, `Head of ${department}`, 'ceo', department);
+    for (const team of teams) {
+      add(team, `${team} Lead`, department, department, team === 'Security' ? { dotted: 'ceo' } : {});
+      for (let count = 5 + Math.floor(next() * 8); count > 0; count--)
+        add(`${team} ${count}`, `${pick(GRADES)} ${role}`.trim(), team, department);
+    }
+  }
+  return rows;
+}

@@ -1,7 +1,9 @@
 import type { Mark, Problem } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
+import type { ControlButton } from './chrome/controls.js';
 import { Describer } from './content/describer.js';
 import { Labels } from './content/labels.js';
+import { Pictures } from './content/pictures.js';
 import { Model } from './data/model.js';
 import { Slots } from './data/slots.js';
 import { Source } from './data/source.js';
@@ -50,6 +52,7 @@ export class Chart {
   readonly model: Model;
   readonly camera: Camera;
   readonly navigation: Navigation;
+  readonly hover: Hover;
   readonly focus: Focus;
   readonly search: Search;
   readonly lazy: LazyLoader;
@@ -58,14 +61,20 @@ export class Chart {
   readonly locale: Locale;
   readonly describer: Describer;
   readonly labels: Labels;
+  readonly pictures: Pictures;
   readonly viewport: Viewport;
   readonly planner: Planner;
   readonly animator: Animator;
   readonly frames: FrameLoop;
   readonly hint: GestureHint;
+  readonly pointer: Pointer;
   readonly press: Press;
   readonly keyboard: Keyboard;
   readonly highlights: Highlights;
+  readonly tooltip: Tooltip;
+  readonly tooltipContent: TooltipContent;
+  /** Buttons of the element's own, among the controls. */
+  readonly buttons: ControlButton[] = [];
   /** Notes of the element's own, shown beside the warnings. */
   readonly notes: (() => TemplateResult | undefined)[] = [];
   /** The element sets it as soon as it is made. */
@@ -100,10 +109,11 @@ export class Chart {
     const locale = new Locale(host, model);
     const describer = new Describer(model, locale, colors, feedback);
     const labels = new Labels({ host, model, slots, describer });
+    const pictures = new Pictures(scheduler);
 
     // The frame
     const viewport = new Viewport(host, scheduler, camera);
-    const state = { host, navigation, search, lazy, style, colors, locale, labels, describer };
+    const state = { host, navigation, search, lazy, style, colors, locale, labels, pictures, describer };
     const planner = new Planner({
       host,
       scheduler,
@@ -184,6 +194,7 @@ export class Chart {
     this.model = model;
     this.camera = camera;
     this.navigation = navigation;
+    this.hover = hover;
     this.focus = focus;
     this.search = search;
     this.lazy = lazy;
@@ -192,14 +203,18 @@ export class Chart {
     this.locale = locale;
     this.describer = describer;
     this.labels = labels;
+    this.pictures = pictures;
     this.viewport = viewport;
     this.planner = planner;
     this.animator = animator;
     this.frames = frames;
     this.hint = hint;
+    this.pointer = pointer;
     this.press = press;
     this.keyboard = keyboard;
     this.highlights = highlights;
+    this.tooltip = tooltip;
+    this.tooltipContent = content;
   }
 
   get problems(): Problem[] {

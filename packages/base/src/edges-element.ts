@@ -5,11 +5,19 @@ import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/edges/symb
 import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { edgeStyles } from './chrome/styles/edges.js';
+import { EdgeHover } from './edges/edge-hover.js';
+import { EdgeInput } from './edges/edge-input.js';
+import { EdgeOverlay } from './edges/edge-overlay.js';
 import { HierarchyElement } from './hierarchy-element.js';
-import { visibleEdges, type VisibleEdge } from './output/visible-edges.js';
+import type { Rendered } from './host/options-element.js';
+import { publicEdge, visibleEdges, type VisibleEdge } from './output/visible-edges.js';
+
+/** @internal */
+export const EDGE_FIELDS = ['edgeLabelField', 'imageField'] as const;
 
 /** @internal */
 export const EDGE_OPTIONS = [
+  ...EDGE_FIELDS,
   'edgeType',
   'edgeCurvature',
   'arrows',
@@ -28,6 +36,9 @@ export const EDGE_CHOICES = {
 /**
  * The options of the elements that draw edges.
  *
+ * @fires {CustomEvent} edge-click - A click or Enter on an edge. `detail`: `edge`, `sourceEvent`.
+ * @fires {CustomEvent} edge-hover - The pointer or the keyboard has moved to another edge. `detail`: `edge` or null, `sourceEvent`.
+ *
  * @csspart edge - An edge on the canvas. It also has its states and classes as part names.
  */
 export abstract class EdgesElement extends HierarchyElement {
@@ -45,14 +56,39 @@ export abstract class EdgesElement extends HierarchyElement {
   /** The field that gives an edge extra part names: a link's field in a graph, the child's in a tree. */
   @property({ attribute: 'edge-class-field' }) edgeClassField?: Field;
 
+  /** The field with the text on an edge: a link's field in a graph, the child's in a tree. */
+  @property({ attribute: 'edge-label-field' }) edgeLabelField?: Field;
+
+  /** The field with the URL of a node's picture. A node without one shows its initials. */
+  @property({ attribute: 'image-field' }) imageField?: Field;
+
+  /** Makes the tooltip of an edge, as `renderTooltip` does for a node. */
+  @property({ attribute: false }) renderEdgeTooltip?: (edge: HierarchyEdge) => Rendered;
+
   /** Gives one edge its `color`, `width`, `dash` or `arrows`. It goes before CSS. */
   @property({ attribute: false }) edgeStyle?: (edge: HierarchyEdge) => EdgeStyle | null | undefined;
 
   /** A d3-shape symbol name, or `rect`. Default: `circle` in the radial graph, `rect` in the tree. */
   @property({ attribute: 'node-shape' }) nodeShape?: NodeShape;
 
+  readonly #edgeHover = new EdgeHover(this.chart);
+
+  constructor() {
+    super();
+    const overlay = new EdgeOverlay(this, this.chart, this.#edgeHover);
+    new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge));
+    this.chart.model.source.claims.push(...EDGE_FIELDS);
+  }
+
+  /** The edge at a point, in CSS px from the element's top left, or null. */
+  edgeAt(x: number, y: number): HierarchyEdge | null {
+    const { offset } = this.chart.viewport;
+    const edge = this.#edgeHover.at({ x: x - offset.x, y: y - offset.y });
+    return edge ? publicEdge(edge) : null;
+  }
+
   /** @internal */
   override visibleEdges(): VisibleEdge[] {
-    return visibleEdges(this.chart.animator);
+    return visibleEdges(this.chart.animator, this.chart.viewport);
   }
 }

@@ -23,7 +23,7 @@ import { renderFrame } from './chrome/frame.js';
 import { styles } from './chrome/styles.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
-import { toPng, toSvg } from './output/export.js';
+import { toPng, toSvg, type ExportScope } from './output/export.js';
 import type { VisibleEdge } from './output/visible-edges.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
 
@@ -193,6 +193,12 @@ export abstract class HierarchyElement extends OptionsElement {
     return this.settled;
   }
 
+  /** Moves the camera to show everything that is open. Returns `settled`. */
+  zoomToFit(): Promise<void> {
+    this.chart.animator.zoomToFit();
+    return this.settled;
+  }
+
   /** Puts the camera back at rest. Returns `settled`. */
   zoomReset(): Promise<void> {
     this.chart.camera.reset();
@@ -252,14 +258,14 @@ export abstract class HierarchyElement extends OptionsElement {
     return mark ? nodeOf(mark.tree, mark.node) : null;
   }
 
-  /** The view, with its legend, as a stand-alone SVG document with real text. */
-  toSVG(): string {
-    return toSvg(this.chart);
+  /** The view, with its legend, as a stand-alone SVG document with real text. With `scope: 'all'`, everything that is open. */
+  toSVG(options: { scope?: ExportScope } = {}): string {
+    return toSvg(this.chart, options.scope ?? 'view');
   }
 
-  /** The view, with its legend, as a PNG. `scale` defaults to the screen's pixel ratio. */
-  toPNG(options: { scale?: number } = {}): Promise<Blob> {
-    return toPng(this.chart, options.scale ?? devicePixelRatio);
+  /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio. */
+  toPNG(options: { scope?: ExportScope; scale?: number } = {}): Promise<Blob> {
+    return toPng(this.chart, options.scope ?? 'view', options.scale ?? devicePixelRatio);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 export type { Chart } from './chart.js';
 export { LabelSizer } from './content/label-sizer.js';
 export { Edits, type Change } from './data/edits.js';
+export { checkFields } from './data/field-check.js';
 export type { Diagram } from './diagram.js';
 export { HierarchyElement } from './hierarchy-element.js';
 export * from './host/events.js';
@@ -8,6 +9,7 @@ export * from './host/host.js';
 export type { Messages } from './host/messages.js';
 export type { Rendered } from './host/options-element.js';
 export type { Drag } from './input/press.js';
+export type { ExportScope } from './output/export.js';
 export type { VisibleEdge } from './output/visible-edges.js';
 export type { VisibleNode } from './output/visible.js';
 export type { Receiver } from './state/lazy-loader.js';

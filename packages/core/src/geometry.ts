@@ -108,3 +108,10 @@ export function atLeast(min: number, option: unknown, fallback: number): number 
   const value = option == null || option === '' ? NaN : Number(option);
   return Number.isNaN(value) ? fallback : Math.max(min, value);
 }
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export const boundsOfPoints = (points: Point[]): Box =>
+  boundsOf(points.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));

@@ -9,6 +9,8 @@ const EVENTS = {
   onNodeClick: 'node-click',
   onNodeContextmenu: 'node-contextmenu',
   onNodeHover: 'node-hover',
+  onEdgeClick: 'edge-click',
+  onEdgeHover: 'edge-hover',
   onCurrentChange: 'current-change',
   onViewChange: 'view-change',
   onVisibleChange: 'visible-change',
@@ -23,7 +25,7 @@ const EVENTS = {
 } as const;
 
 /** The user changes these too. They are set when their prop changes, so an unrelated render does not undo what the user did. */
-const SHARED = ['current', 'view', 'query', 'expanded'] as const;
+const SHARED = ['current', 'view', 'query', 'expanded', 'rootId'] as const;
 
 type Handlers = { [Name in keyof typeof EVENTS]?: (event: HierarchyEventMap[(typeof EVENTS)[Name]]) => void };
 

@@ -11,7 +11,8 @@ import {
   type Point,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { ChildRange, SpaceTreeLayout } from '@hierarchy-elements/core/space-tree/layout';
+import type { ChildRange } from '@hierarchy-elements/core/space-tree/card';
+import type { SpaceTreeLayout } from '@hierarchy-elements/core/space-tree/layout';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
 type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
@@ -31,9 +32,13 @@ export class BranchState {
     deps.model.onReplace.add((previous) => this.#carryOver(previous));
   }
 
+  get #plan(): SpaceTreePlan | undefined {
+    return this.#deps.planner.plan as SpaceTreePlan | undefined;
+  }
+
   /** The present layout. Without room there is none. */
   get layout(): SpaceTreeLayout | undefined {
-    return (this.#deps.planner.plan as SpaceTreePlan | undefined)?.layout;
+    return this.#plan?.layout;
   }
 
   get isRequested(): boolean {
@@ -76,7 +81,7 @@ export class BranchState {
   /** Keeps a node where it is through the next changes. */
   holdStill(node: number): void {
     const card = this.layout?.byNode.get(node);
-    if (card) this.anchor = { node, ...centerOf(card) };
+    if (card) this.anchor = { node, ...centerOf(this.#plan!.atRest(card)) };
   }
 
   /** Opens the way to a node that has no card. */

@@ -1,5 +1,6 @@
 import type { Chart, Drag } from '@hierarchy-elements/base';
 import {
+  centerOf,
   clamp,
   contains,
   copyMark,
@@ -9,18 +10,16 @@ import {
   indexOf,
   lineHeight,
   runAt,
-  type Mark,
   type Point,
   type Surface,
 } from '@hierarchy-elements/core';
-import type { SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 import { drawCard } from '@hierarchy-elements/core/space-tree/renderer';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
 import type { Mover } from './mover.js';
 
-/** Where a node would land: on a card, or before (-1) or after (1) it on the screen. */
+/** Where a node would land: on a card, or before (-1) or after (1) it among its siblings. */
 interface Landing {
-  mark: Mark;
+  mark: CardMark;
   side: -1 | 0 | 1;
 }
 
@@ -46,10 +45,6 @@ export class NodeDrag implements Drag {
     this.#point = point;
   }
 
-  get #horizontal(): boolean {
-    return (this.#deps.planner.lastPlan as SpaceTreePlan | undefined)?.layout.horizontal ?? true;
-  }
-
   get #landing(): Landing | undefined {
     const {
       model: { tree },
@@ -58,14 +53,15 @@ export class NodeDrag implements Drag {
     } = this.#deps;
     const sort = planner.context?.sort ?? 'input';
     const { x, y } = this.#point;
-    const marks =
-      animator.shown?.marks.filter((mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node)) ??
-      [];
+    const marks = ((animator.shown?.marks ?? []) as CardMark[]).filter(
+      (mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node),
+    );
     const mark = marks.find((each) => contains(each, x, y)) ?? marks.find((each) => contains(grow(each, 12), x, y));
     if (!mark || tree!.isWithin(mark.node, this.#mark.node)) return undefined;
-    const across = this.#horizontal ? (y - mark.y) / mark.height : (x - mark.x) / mark.width;
+    const middle = centerOf(mark);
+    const across = 0.5 + (mark.flow.x * (x - middle.x)) / mark.width + (mark.flow.y * (y - middle.y)) / mark.height;
     // Where siblings are sorted, there is no place between them to choose.
-    const canOrder = mark.node !== tree!.root && sort === 'input';
+    const canOrder = !!mark.parent && sort === 'input';
     return { mark, side: !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0 };
   }
 
@@ -98,8 +94,7 @@ export class NodeDrag implements Drag {
     const target = landing.mark.node;
     if (!landing.side) return void this.#mover.move(node, target, Infinity);
     const parent = tree.parent[target];
-    const mirrored = !this.#horizontal && this.#deps.style.isRtl;
-    const isAfter = landing.side > 0 !== mirrored;
+    const isAfter = landing.side > 0;
     const others = tree.children(parent).filter((child) => child !== node);
     const index = others.indexOf(target) + (isAfter ? 1 : 0);
     if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#mover.move(node, parent, index);
@@ -114,8 +109,9 @@ export class NodeDrag implements Drag {
     if (origin) surface.rect(origin, origin.radius, { fill: background, stroke: styler!.grey(0.5), dash: [3, 3] }, 0.7);
     const landing = this.#landing;
     if (landing?.side) {
-      const { mark, side } = landing;
-      const bar = this.#horizontal
+      const { mark } = landing;
+      const side = landing.side * (mark.flow.x + mark.flow.y);
+      const bar = mark.flow.y
         ? {
             x: mark.x - 4,
             y: (side < 0 ? mark.y - 4 : mark.y + mark.height + 4) - 1.5,

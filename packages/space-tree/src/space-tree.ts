@@ -1,8 +1,10 @@
 import { Edits, LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
-import type { NodeRef, Size } from '@hierarchy-elements/core';
-import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
+import { nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
+import type { CrossLink } from '@hierarchy-elements/core/space-tree/cross-links';
+import type { Orientation, Stacking } from '@hierarchy-elements/core/space-tree/placement';
 import type { ExpandMode } from '@hierarchy-elements/core/space-tree/plan';
+import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy';
 import { property } from 'lit/decorators.js';
@@ -11,7 +13,8 @@ import { History } from './history.js';
 import { KeyEditor } from './key-editor.js';
 import { Mover } from './mover.js';
 import { NodeDrag } from './node-drag.js';
-import { TreeDiagram } from './tree-diagram.js';
+import { Subtree } from './subtree.js';
+import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
 
 /**
  * A node-link tree that shows what fits round the selected node and opens as you go.
@@ -50,6 +53,30 @@ export class SpaceTree extends EdgesElement {
   /** A wider family shows this many and an "N more" node. */
   @property({ attribute: 'max-children', type: Number, useDefault: true }) maxChildren: number = 50;
 
+  /** The field with a second line for a card. With it or `image-field`, cards are those of an organisation chart. */
+  @property({ attribute: 'subtitle-field' }) subtitleField?: Field;
+
+  /** When a family of leaves hangs in columns. `auto`: with the root at the top or bottom, where a row would not fit. Or `leaves`, `none`. */
+  @property({ useDefault: true }) stack: Stacking = 'auto';
+
+  /** `auto`: at rest the open tree shrinks to the element while its text stays 9 px or more. Or `always`, `none`. */
+  @property({ useDefault: true }) fit: Fitting = 'auto';
+
+  /** A node for which this field is true sits beside the line from its parent, above its siblings. */
+  @property({ attribute: 'assistant-field' }) assistantField?: Field;
+
+  /** The field with the level that a node is drawn on, from 0, where that is lower than its depth puts it. */
+  @property({ attribute: 'level-field' }) levelField?: Field;
+
+  /** The field with the id, or the ids, that a node has a dotted line to. */
+  @property({ attribute: 'cross-link-field' }) crossLinkField?: Field;
+
+  /** Dotted lines: `[{source, target, label?}]`. As an attribute, JSON. */
+  @property({ attribute: 'cross-links', type: Array }) crossLinks?: readonly CrossLink[];
+
+  /** Draws only this node's subtree. It follows the user who goes further up. */
+  @property({ attribute: 'root-id' }) rootId?: NodeRef;
+
   /** Users can move nodes, by dragging or by keyboard. */
   @property({ type: Boolean }) editable: boolean = false;
 
@@ -60,14 +87,33 @@ export class SpaceTree extends EdgesElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, scheduler, animator, labels } = chart;
+    const { model, navigation, camera, lazy, scheduler, animator, labels, feedback } = chart;
     const branches = this.#branches;
     const edits = new Edits(chart);
-    this.#diagram = new TreeDiagram(this, { model, navigation, camera, lazy, scheduler, animator, edits, branches });
+    const subtree = new Subtree(this, { feedback, model, navigation, camera, branches });
+    this.#diagram = new TreeDiagram(this, {
+      model,
+      navigation,
+      camera,
+      lazy,
+      scheduler,
+      animator,
+      feedback,
+      edits,
+      branches,
+      subtree,
+    });
     this.#history = new History(model, edits);
     chart.diagram = this.#diagram;
     const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize, pads: true });
+    model.source.claims.push(...CARD_FIELDS);
+    chart.describer.subtitle = (node) => textOfCell(nodeFieldReader(model.tree!, this.subtitleField)?.(node));
+    chart.notes.push(() => subtree.renderWayUp());
+    chart.buttons.push(
+      { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
+      { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
+    );
     this.#addEditing(new Mover(chart, edits, branches));
   }
 
@@ -100,6 +146,16 @@ export class SpaceTree extends EdgesElement {
   /** Closes a node. Returns `settled`. */
   collapse(ref: NodeRef): Promise<void> {
     return this.#diagram.setOpen(ref, 0);
+  }
+
+  /** Opens every branch. It fires no `node-toggle`. Returns `settled`. */
+  expandAll(): Promise<void> {
+    return this.#diagram.setAllOpen(true);
+  }
+
+  /** Closes every branch, and goes to the root. It fires no `node-toggle`. Returns `settled`. */
+  collapseAll(): Promise<void> {
+    return this.#diagram.setAllOpen(false);
   }
 
   /** Takes back the last edit. Returns false if there is none, or a listener stops it. */

@@ -1,11 +1,20 @@
-import { dispatch, optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
-import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
+import {
+  checkFields,
+  dispatch,
+  optionsOf,
+  type Chart,
+  type Diagram,
+  type Edits,
+  type Host,
+} from '@hierarchy-elements/base';
+import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import {
   atLeast,
   centerOn,
   HIDDEN_ROOT,
   inView,
   NO_NODE,
+  unknownId,
   type ChartContext,
   type Mark,
   type NodeRef,
@@ -15,11 +24,20 @@ import {
   type Tree,
   type View,
 } from '@hierarchy-elements/core';
-import { SpaceTreePlan, type SpaceTreeOptions } from '@hierarchy-elements/core/space-tree/plan';
+import { SpaceTreePlan, topNodeOf, type SpaceTreeOptions } from '@hierarchy-elements/core/space-tree/plan';
 import type { BranchState } from './branches.js';
+import type { Subtree } from './subtree.js';
+
+/** The options of this element that name a field. */
+export const CARD_FIELDS = ['subtitleField', 'assistantField', 'levelField', 'crossLinkField'] as const;
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
+  ...CARD_FIELDS,
+  'stack',
+  'fit',
+  'crossLinks',
+  'rootId',
   'orientation',
   'twoSided',
   'expandMode',
@@ -33,7 +51,8 @@ const OPTIONS = [
 ] as const;
 
 type TreeHost = Host & SpaceTreeOptions;
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'scheduler' | 'animator'> & {
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'scheduler' | 'animator' | 'feedback'> & {
+  subtree: Subtree;
   edits: Edits;
   branches: BranchState;
 };
@@ -46,6 +65,8 @@ export class TreeDiagram implements Diagram {
   readonly choices = {
     ...EDGE_CHOICES,
     orientation: ['left', 'right', 'top', 'bottom'],
+    stack: ['auto', 'leaves', 'none'],
+    fit: ['auto', 'always', 'none'],
     expandMode: ['focus', 'manual'],
     childAlign: ['center', 'start', 'end'],
   };
@@ -70,7 +91,15 @@ export class TreeDiagram implements Diagram {
   }
 
   plan(context: ChartContext): Plan {
-    return new SpaceTreePlan(context, optionsOf(this.#host, OPTIONS), this.#deps.branches.settled);
+    const { branches, feedback } = this.#deps;
+    const plan = new SpaceTreePlan(context, optionsOf(this.#host, OPTIONS), branches.settled);
+    const [unknown] = plan.unknownIds;
+    feedback.report(
+      'cross-links',
+      unknown === undefined ? undefined : unknownId(unknown, ' for a dotted line to end at'),
+    );
+    checkFields(this.#host, context.tree, feedback, [...CARD_FIELDS, ...EDGE_FIELDS]);
+    return plan;
   }
 
   responds(): boolean {
@@ -97,6 +126,7 @@ export class TreeDiagram implements Diagram {
   }
 
   uncover(node: number): void {
+    this.#deps.subtree.include(node);
     this.#deps.branches.uncover(node);
   }
 
@@ -117,6 +147,23 @@ export class TreeDiagram implements Diagram {
     if (model.source.isLoading) await scheduler.settled;
     const top = this.edits.resolve(ref, true);
     if (top !== NO_NODE && model.tree) this.#openLevels(model.tree, top, levels);
+    return scheduler.settled;
+  }
+
+  /** Opens or closes every branch, and puts the camera at rest. */
+  async setAllOpen(open: boolean): Promise<void> {
+    const { model, scheduler, navigation, camera, branches } = this.#deps;
+    model.sync();
+    if (model.source.isLoading) await scheduler.settled;
+    const tree = model.sync();
+    if (!tree) return scheduler.settled;
+    const top = topNodeOf(tree, this.#host.rootId);
+    if (!open && top !== navigation.node) this.#select(top);
+    branches.request(null);
+    branches.expanded = new Set(open ? tree.preorder(top) : []);
+    branches.anchor = undefined;
+    camera.reset();
+    scheduler.relayout();
     return scheduler.settled;
   }
 
@@ -180,7 +227,7 @@ export class TreeDiagram implements Diagram {
 
   #optionChanged(name: string): void {
     const { camera, animator, branches } = this.#deps;
-    if (name === 'orientation' || name === 'twoSided') {
+    if (['orientation', 'twoSided', 'stack', 'fit'].includes(name)) {
       branches.anchor = undefined;
       if (animator.shown) camera.move((_plan, { k }, size) => centered(k, size));
     }

@@ -19,7 +19,7 @@ describe('<space-tree>', () => {
   });
 
   it('opens only as many levels as fit', async () => {
-    const chart = await open({ levels: 3 });
+    const chart = await open({ levels: 3, fit: 'none' });
     const counts = [chart.ids.length];
     for (const height of [190, 150]) {
       chart.el.style.height = `${height}px`;
@@ -109,7 +109,7 @@ describe('<space-tree>', () => {
       made++,
       Object.assign(document.createElement('div'), { textContent: node.id, style: 'height:40px;width:90px' })
     );
-    const chart = await open({ data: flat(200), maxChildren: 200, renderLabel });
+    const chart = await open({ data: flat(200), maxChildren: 200, fit: 'none', renderLabel });
     const before = chart.ids;
     expectNoOverlap(chart.el.visibleNodes());
     expect([chart.el.children.length, made < 30]).to.eql([before.length, true]);

@@ -73,11 +73,11 @@ describe('<treemap-chart> labels', () => {
   });
 
   it('keeps the size of text through a zoom gesture', async () => {
-    const chart = await open();
+    const chart = await open({ labelSize: '9 90' });
     const sizes = new Set([chart.box('lemon').fontSize]);
     const [x, y] = chart.point('lemon');
     await drive(['move', x, y]);
-    for (let step = 0; step < 4; step++) {
+    for (let step = 0; step < 6; step++) {
       chart
         .query('.view')
         .dispatchEvent(new WheelEvent('wheel', { deltaY: -20, ctrlKey: true, clientX: x, clientY: y }));

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
-import { save, toPng, toSvg, type ExportDependencies } from '../output/export.js';
+import type { Feedback, MessageName } from '../host/feedback.js';
+import { shadowPart, type Host } from '../host/host.js';
+import { save, toPng, toSvg, type ExportDependencies, type ExportScope } from '../output/export.js';
 import type { Camera } from '../state/camera.js';
 import type { Navigation } from '../state/navigation.js';
 import type { Search } from '../state/search.js';
@@ -15,6 +15,13 @@ const ICONS = {
   fit: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3',
 };
 
+/** A button with an icon, which is a path in a square of 16 px. */
+export interface ControlButton {
+  name: MessageName;
+  icon: string;
+  act(): unknown;
+}
+
 const ZOOM_FACTOR = 1.5;
 
 export interface ControlsState extends ExportDependencies {
@@ -24,6 +31,7 @@ export interface ControlsState extends ExportDependencies {
   camera: Camera;
   search: Search;
   locale: Locale;
+  buttons: ControlButton[];
 }
 
 function searchStatus({ feedback, search, locale }: ControlsState): string {
@@ -36,13 +44,16 @@ function searchStatus({ feedback, search, locale }: ControlsState): string {
 }
 
 export function renderControls(state: ControlsState): TemplateResult {
-  const { host, feedback, model, navigation, camera, search } = state;
+  const { host, feedback, model, navigation, camera, search, animator, buttons } = state;
   const { tree } = model;
   const count = search.matches?.nodes.length;
-  const button = (name: keyof typeof ICONS, act: () => unknown, enabled = !!tree): TemplateResult =>
+  const iconButton = ({ name, icon, act }: ControlButton, enabled = !!tree): TemplateResult =>
     html`<button aria-label=${feedback.text(name)} title=${feedback.text(name)} ?disabled=${!enabled} @click=${act}>
-      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]} /></svg>
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>
     </button>`;
+  const button = (name: keyof typeof ICONS, act: () => unknown, enabled?: boolean): TemplateResult =>
+    iconButton({ name, icon: ICONS[name], act }, enabled);
+  const scope = (): ExportScope => shadowPart<HTMLSelectElement>(host, 'scope')!.value as ExportScope;
   const exporter = (
     name: 'exportSvg' | 'exportPng',
     kind: string,
@@ -79,8 +90,17 @@ export function renderControls(state: ControlsState): TemplateResult {
     </div>
     ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
     ${button('zoomOut', () => camera.zoomBy(1 / ZOOM_FACTOR))} ${button('zoomIn', () => camera.zoomBy(ZOOM_FACTOR))}
-    ${button('fit', () => camera.move((plan) => plan.fit()))}
-    ${exporter('exportSvg', 'SVG', () => new Blob([toSvg(state)], { type: 'image/svg+xml' }))}
-    ${exporter('exportPng', 'PNG', () => toPng(state, 2))}
+    ${button('fit', () => animator.zoomToFit())} ${buttons.map((each) => iconButton(each))}
+    <select
+      class="scope"
+      aria-label=${feedback.text('exportScope')}
+      title=${feedback.text('exportScope')}
+      ?disabled=${!tree}
+    >
+      <option value="view">${feedback.text('scopeView')}</option>
+      <option value="all">${feedback.text('scopeAll')}</option>
+    </select>
+    ${exporter('exportSvg', 'SVG', () => new Blob([toSvg(state, scope())], { type: 'image/svg+xml' }))}
+    ${exporter('exportPng', 'PNG', () => toPng(state, scope(), 2))}
   </div>`;
 }

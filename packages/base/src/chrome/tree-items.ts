@@ -90,7 +90,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
       aria-selected=${node === navigation.node}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
-      ${[model.nameOf(node), ...describer.figures(node), ...[describer.color(node) ?? []].flat()].join(', ')}
+      ${[model.nameOf(node), describer.subtitle?.(node), ...describer.figures(node), describer.color(node)].filter(Boolean).join(', ')}
     </div>`;
   };
   return html`<div

@@ -8,6 +8,8 @@ const PATH_ENDS = 8;
 
 /** Puts nodes into words, for tooltips, templates and screen readers. */
 export class Describer {
+  /** Set by an element that shows a second line under a node's name. */
+  subtitle?: (node: number) => string;
   readonly #model: Model;
   readonly #locale: Locale;
   readonly #colors: Colors;

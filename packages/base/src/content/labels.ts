@@ -21,6 +21,8 @@ import type { LabelSizer } from './label-sizer.js';
 /** A label that fills its mark's box needs no size of its own. */
 const ANY_SIZE: Size = { width: 0, height: 0 };
 
+const MOST_TO_MEASURE = 3000;
+
 interface Dependencies {
   host: Host<'withoutLabels' | 'renderLabel'>;
   model: Model;
@@ -51,6 +53,13 @@ export class Labels {
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
+  }
+
+  /** The layout has gone by guesses for the sizes of some labels, and they are not too many to measure at once. */
+  get hasGuesses(): boolean {
+    const { tree } = this.#deps.model;
+    if (!this.sizer || this.#promised.size > MOST_TO_MEASURE) return false;
+    return [...this.#promised.keys()].some((node) => !this.sizer!.sizes.has(tree!.ids.of(node)));
   }
 
   /** Makes every render function run again. */

@@ -45,10 +45,7 @@ const READ_OPTIONS = [
   'sheet',
 ] as const;
 
-/** Options that are not read with, but keep a column from being inferred for another job. */
-const CLAIMS = ['colorField', 'classField'] as const;
-
-type SourceHost = Host<(typeof READ_OPTIONS | typeof CLAIMS)[number]>;
+type SourceHost = Host<(typeof READ_OPTIONS)[number]>;
 
 type Kind = 'data' | 'src' | 'inline' | 'load';
 
@@ -72,6 +69,8 @@ export class Source {
   readonly onReload = new Callbacks();
   /** What an element always reads with. */
   fixedOptions: ReadOptions = {};
+  /** Options that are not read with, but keep a column from being inferred for another job. An element adds its own. */
+  readonly claims = ['colorField', 'classField'];
   problems: Problem[] = [];
   reading: Reading | null = null;
   progress?: number;
@@ -93,7 +92,7 @@ export class Source {
     this.#feedback = feedback;
     host.onOptionChange.add((name, old) => {
       if (isAmong(READ_OPTIONS, name)) this.#optionChanged(name, old);
-      else if (isAmong(CLAIMS, name) && [old, Reflect.get(host, name)].some((field) => this.#isContested(field)))
+      else if (this.claims.includes(name) && [old, Reflect.get(host, name)].some((field) => this.#isContested(field)))
         this.#claimChanged();
     });
   }
@@ -113,7 +112,8 @@ export class Source {
   }
 
   readOptions(): ReadOptions {
-    return { ...optionsOf(this.#host, [...READ_OPTIONS, ...CLAIMS]), ...this.fixedOptions };
+    const names = [...READ_OPTIONS, ...this.claims] as (keyof SourceHost & keyof ReadOptions)[];
+    return { ...optionsOf(this.#host, names), ...this.fixedOptions };
   }
 
   /** The options for data that is to join the tree. */

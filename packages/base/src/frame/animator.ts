@@ -1,4 +1,4 @@
-import { atLeast, type Scene } from '@hierarchy-elements/core';
+import { atLeast, HOME_VIEW, type Plan, type Scene } from '@hierarchy-elements/core';
 import type { Labels } from '../content/labels.js';
 import { dispatch } from '../host/events.js';
 import type { Host } from '../host/host.js';
@@ -60,8 +60,11 @@ export class Animator {
 
   /** Makes the scene of the present state, and starts or redirects the transition to it. */
   retarget(): void {
-    const { scheduler } = this.#deps;
-    const target = this.#buildScene();
+    const { scheduler, camera, planner } = this.#deps;
+    const target = this.#measured((plan) => {
+      camera.resolve(plan, planner.context!.size);
+      return plan.scene(camera.view, this.isInGesture);
+    });
     const { pace } = scheduler;
     const { duration } = this;
     scheduler.pace = 'keep';
@@ -89,13 +92,32 @@ export class Animator {
     dispatch(this.#deps.host, 'animation-end', null);
   }
 
-  #buildScene(): Scene | undefined {
-    const { scheduler, camera, planner, labels } = this.#deps;
+  /** Moves the camera to show everything that is open. HTML labels that were never in view are measured first. */
+  zoomToFit(): void {
+    const { camera, planner, labels } = this.#deps;
+    if (planner.plan && labels.hasGuesses) this.withWhole(() => undefined);
+    camera.move((plan) => plan.fit());
+  }
+
+  /** Lends out the scene of everything that is open, with all its HTML labels made and measured. There must be a plan. */
+  withWhole<Result>(use: (whole: Scene) => Result): Result {
+    const { scheduler, labels } = this.#deps;
+    const whole = this.#measured((plan) => plan.whole?.() ?? plan.scene(HOME_VIEW))!;
+    // The next frame goes by the sizes that were found.
+    scheduler.reframe(false);
+    labels.place(whole, this.target);
+    const result = use(whole);
+    labels.place(this.shown, this.target);
+    return result;
+  }
+
+  /** Makes a scene again until the layout has gone by the true sizes of its HTML labels. */
+  #measured(sceneOf: (plan: Plan) => Scene): Scene | undefined {
+    const { scheduler, planner, labels } = this.#deps;
     for (let round = 1; ; round++) {
       const { plan } = planner;
       if (!plan) return undefined;
-      camera.resolve(plan, planner.context!.size);
-      const scene = plan.scene(camera.view, this.isInGesture);
+      const scene = sceneOf(plan);
       const wasMisjudged = labels.mount(scene);
       if (!wasMisjudged || round === MEASURING_ROUNDS) return scene;
       scheduler.stale.plan = true;

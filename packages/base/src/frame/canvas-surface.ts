@@ -6,11 +6,13 @@ import {
   type Font,
   type Paint,
   type PathSink,
+  type PlacedPicture,
   type Point,
   type Size,
   type Surface,
   type TextRun,
 } from '@hierarchy-elements/core';
+import { LazyPicture } from '../content/pictures.js';
 
 /** A path of many shapes saves calls, but its cost grows faster than its length. */
 const BATCH = 24;
@@ -47,6 +49,7 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
   readonly #size: Size;
+  readonly #loading: Promise<void>[] = [];
   #state: State = {};
   readonly #box: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
   #batch?: { paint: Paint; opacity: number; count: number };
@@ -57,14 +60,14 @@ export class CanvasSurface implements Surface {
     this.#ratio = ratio;
   }
 
-  /** Sizes and clears a canvas, and draws on it. */
+  /** Sizes and clears a canvas, and draws on it. Returns the loading of each picture that had to be left out. */
   static paint(
     canvas: HTMLCanvasElement,
     size: Size,
     ratio: number,
     rtl: boolean,
     draw: (surface: Surface) => void,
-  ): void {
+  ): Promise<void>[] {
     const width = Math.max(1, Math.round(size.width * ratio));
     const height = Math.max(1, Math.round(size.height * ratio));
     const context = canvas.getContext('2d')!;
@@ -83,6 +86,7 @@ export class CanvasSurface implements Surface {
     const surface = new CanvasSurface(context, size, ratio);
     draw(surface);
     surface.#flush();
+    return surface.#loading;
   }
 
   #alpha(alpha: number): void {
@@ -200,6 +204,30 @@ export class CanvasSurface implements Surface {
       width,
       height,
     );
+  }
+
+  picture({ picture, radius, x, y, width, height }: PlacedPicture, opacity: number): void {
+    if (!(picture instanceof LazyPicture)) return;
+    const { bitmap } = picture;
+    if (!bitmap) return void this.#loading.push(picture.load());
+    const context = this.#context;
+    const cover = Math.max(width / bitmap.width, height / bitmap.height);
+    const drawn = { width: bitmap.width * cover, height: bitmap.height * cover };
+    this.#flush();
+    this.#alpha(opacity);
+    context.save();
+    context.beginPath();
+    context.roundRect(x, y, width, height, radius);
+    context.clip();
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(
+      bitmap,
+      x + (width - drawn.width) / 2,
+      y + (height - drawn.height) / 2,
+      drawn.width,
+      drawn.height,
+    );
+    context.restore();
   }
 
   turned({ x, y }: Point, degrees: number, draw: () => void): void {

@@ -1,6 +1,7 @@
 import { atLeast, cached, nodeClassReader, type ChartContext, type Size, type Tree } from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
+import type { Pictures } from '../content/pictures.js';
 import type { Host } from '../host/host.js';
 import type { LazyLoader } from '../state/lazy-loader.js';
 import type { Navigation } from '../state/navigation.js';
@@ -18,6 +19,7 @@ interface Dependencies {
   colors: Colors;
   locale: Locale;
   labels: Labels;
+  pictures: Pictures;
   describer: Describer;
 }
 
@@ -34,10 +36,11 @@ export function prepareStyle({ style, colors, locale }: Dependencies, tree: Tree
 
 /** Gathers the element's state into what core draws a chart from. */
 export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartContext {
-  const { host, navigation, search, lazy, style, colors, locale, labels, describer } = deps;
+  const { host, navigation, search, lazy, style, colors, locale, labels, pictures, describer } = deps;
   const moreTexts = new Map<number, string>();
   const levels = atLeast(0, host.levels, NaN);
   labels.beginLayout();
+  pictures.trim();
   return {
     tree,
     size,
@@ -52,6 +55,7 @@ export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartC
     classesOf: nodeClassReader(tree, host.classField),
     labelOf: (node, isInView) => labels.contentOf(node, isInView),
     hasUnloaded: lazy.flagIn(tree) ? (node) => lazy.hasUnloaded(node) : () => false,
+    pictureAt: (url) => pictures.at(url),
     moreText: (count) => cached(moreTexts, count, () => describer.more(count)),
   };
 }

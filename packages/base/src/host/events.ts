@@ -1,4 +1,5 @@
 import type { HierarchyNode, Problem, View } from '@hierarchy-elements/core';
+import type { HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
 
 export interface NodePointerDetail {
   /** Null on the background. On an "N more" mark, the parent of those it stands for. */
@@ -26,6 +27,9 @@ export interface EventDetails {
   'node-click': NodePointerDetail;
   'node-contextmenu': NodePointerDetail;
   'node-hover': { node: HierarchyNode | null };
+  'edge-click': { edge: HierarchyEdge; sourceEvent: Event };
+  /** `sourceEvent` is null if the edge has gone from under a pointer that stood still. */
+  'edge-hover': { edge: HierarchyEdge | null; sourceEvent: Event | null };
   'current-change': { node: HierarchyNode; previous: HierarchyNode };
   'view-change': { view: View };
   'visible-change': { nodes: HierarchyNode[] };

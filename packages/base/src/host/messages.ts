@@ -38,6 +38,13 @@ export interface Messages {
   zoomIn: string;
   zoomOut: string;
   fit: string;
+  expandAll: string;
+  collapseAll: string;
+  exportScope: string;
+  scopeView: string;
+  scopeAll: string;
+  edge: string;
+  edgePosition: string;
   exportSvg: string;
   exportPng: string;
   unreachable: string;
@@ -84,6 +91,13 @@ export const MESSAGES: Messages = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   fit: 'Fit to view',
+  expandAll: 'Expand all',
+  collapseAll: 'Collapse all',
+  exportScope: 'What to save',
+  scopeView: 'View',
+  scopeAll: 'All',
+  edge: 'From {source} to {target}',
+  edgePosition: '{edge}, link {position} of {count}',
   exportSvg: 'Save as SVG',
   exportPng: 'Save as PNG',
   unreachable: '{count} not reachable from here',

@@ -3,7 +3,7 @@ import { Clock } from './clock.js';
 import type { Host } from './host.js';
 
 /** Options that change nothing in the picture. */
-const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip']);
+const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip', 'renderEdgeTooltip']);
 
 /** How the next scene is reached: as the running transition has it, by a new one, or at once. */
 export type Pace = 'keep' | 'animate' | 'instant';
@@ -56,6 +56,12 @@ export class Scheduler {
     this.stale.scene = true;
     if (animate && this.pace === 'keep') this.pace = 'animate';
     this.wake();
+  }
+
+  /** The scene is the same, but would now look different. */
+  repaint(): void {
+    this.stale.picture = true;
+    this.repaintOverlay();
   }
 
   repaintOverlay(): void {

@@ -51,6 +51,8 @@ export class Press {
     deps.host.addController({ hostDisconnected: () => this.cancel() });
     whenRendered(deps.host, 'view', (view) => {
       view.addEventListener('pointerdown', (event) => this.#down(event));
+      // A press on an image in a label would start the browser's own drag.
+      view.addEventListener('dragstart', (event) => this.#state !== 'idle' && event.preventDefault());
       view.addEventListener('touchmove', (event) => this.#keepPageStill(event), { passive: false });
     });
   }
@@ -137,12 +139,15 @@ export class Press {
   }
 
   #move(event: PointerEvent): void {
-    const { hover, viewport } = this.#deps;
+    const { host, hover, viewport } = this.#deps;
     if (!this.pointers.has(event.pointerId)) return;
     this.#holdIfDue(event);
     const client = clientOf(event);
     const distance = Math.hypot(client.x - this.#origin.x, client.y - this.#origin.y);
     if (this.#state !== 'moving' && distance > SLOP[hover.isTouch ? 'touch' : 'mouse']) this.#leaveOrigin(client);
+    // Without capture, a frame under the pointer would get the release.
+    if (this.#state === 'moving' && event.isTrusted && !hover.isTouch)
+      shadowPart(host, 'view')!.setPointerCapture(event.pointerId);
     this.drag?.move(viewport.toView(client));
   }
 

@@ -1,69 +1,115 @@
-import { drawFigure, figureToSvg, HIDDEN_ROOT, inView, legendHeight, type Figure } from '@hierarchy-elements/core';
+import {
+  drawFigure,
+  figureToSvg,
+  HIDDEN_ROOT,
+  inView,
+  legendHeight,
+  notAChoice,
+  warning,
+  type Figure,
+  type Scene,
+} from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
+import type { Pictures } from '../content/pictures.js';
 import type { Model } from '../data/model.js';
 import type { Animator } from '../frame/animator.js';
 import { CanvasSurface } from '../frame/canvas-surface.js';
 import type { FrameLoop } from '../frame/frame-loop.js';
 import type { Planner } from '../frame/planner.js';
+import type { Feedback } from '../host/feedback.js';
 import { shadowPart, type Host } from '../host/host.js';
-import { textRuns } from './html-text.js';
+import { contentOfCard } from './html-text.js';
+
+/** What an export shows: the view, or everything that is open, at its natural size. */
+export type ExportScope = 'view' | 'all';
 
 export interface ExportDependencies {
   host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
+  feedback: Feedback;
   model: Model;
   planner: Planner;
   animator: Animator;
   frames: FrameLoop;
   labels: Labels;
+  pictures: Pictures;
   describer: Describer;
 }
 
-function figureOf({ host, model, planner, animator, frames, labels, describer }: ExportDependencies): Figure {
-  frames.drawNow();
-  const { shown } = animator;
-  const { context } = planner;
-  if (!shown || !context)
-    throw new Error('There is nothing to export: the element has no data or is not displayed. Await `settled` first.');
-  const marks = shown.marks
-    .filter((mark) => inView(mark, shown) || mark.label)
+/** No browser makes a larger canvas, and some give up sooner. */
+const CANVAS = { side: 16_384, area: 2 ** 27, leastArea: 2 ** 20 };
+
+/** A copy of a scene in which HTML labels are text and pictures. */
+function withHtmlDrawn(scene: Scene, { labels, pictures, planner }: ExportDependencies): Scene {
+  const marks = scene.marks
+    .filter((mark) => inView(mark, scene) || mark.label)
     .map((mark) => {
       const card = labels.cardOf(mark);
-      return card ? { ...mark, label: { ...mark.label!, runs: textRuns(card, mark, context) } } : mark;
+      return card
+        ? { ...mark, label: { ...mark.label!, ...contentOfCard(card, mark, planner.context!, pictures) } }
+        : mark;
     });
+  return { ...scene, marks };
+}
+
+function figureOf(deps: ExportDependencies, scope: ExportScope): Figure {
+  if (scope !== 'view' && scope !== 'all') throw new RangeError(notAChoice('scope', String(scope), ['view', 'all']));
+  const { host, model, planner, animator, frames, describer } = deps;
+  frames.drawNow();
+  if (!animator.shown || !planner.context)
+    throw new Error('There is nothing to export: the element has no data or is not displayed. Await `settled` first.');
+  const scene =
+    scope === 'all' ? animator.withWhole((whole) => withHtmlDrawn(whole, deps)) : withHtmlDrawn(animator.shown, deps);
+  const { context } = planner;
   const view = shadowPart(host, 'view')!;
   const frame = shadowPart(host, 'frame')!;
   const top = view.offsetTop - parseFloat(getComputedStyle(frame).paddingTop);
   const legend = host.withoutLegend ? undefined : context.coloring.legend;
-  const below = Math.max(legendHeight(legend, context, shown.width), shadowPart(host, 'legend')?.offsetHeight ?? 0);
+  const below = Math.max(legendHeight(legend, context, scene.width), shadowPart(host, 'legend')?.offsetHeight ?? 0);
   const caption = host.withoutBreadcrumb ? '' : describer.path(context.current, ' › ') || model.nameOf(HIDDEN_ROOT);
-  return {
-    context,
-    scene: { ...shown, marks },
-    top,
-    caption,
-    legend,
-    width: shown.width,
-    height: top + shown.height + below,
-  };
+  return { context, scene, top, caption, legend, width: scene.width, height: top + scene.height + below };
 }
 
-export function toSvg(deps: ExportDependencies): string {
-  const figure = figureOf(deps);
+export function toSvg(deps: ExportDependencies, scope: ExportScope): string {
+  const figure = figureOf(deps, scope);
   return figureToSvg(figure, deps.host.ariaLabel ?? deps.model.nameOf(deps.planner.context!.current));
 }
 
-export async function toPng(deps: ExportDependencies, scale: number): Promise<Blob> {
-  if (!(scale > 0 && scale < Infinity)) throw new RangeError(`scale must be a number above 0, not ${scale}.`);
-  const figure = figureOf(deps);
+/** Null if the browser cannot make a canvas of that size. */
+async function paintPng(figure: Figure, scale: number): Promise<Blob | null> {
   const canvas = document.createElement('canvas');
-  CanvasSurface.paint(canvas, figure, scale, figure.context.styler.theme.rtl, (surface) => drawFigure(surface, figure));
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob)
-    throw new RangeError(
-      `This browser cannot make a picture of ${canvas.width} × ${canvas.height} px. Use a smaller scale.`,
+  const paint = (): Promise<void>[] =>
+    CanvasSurface.paint(canvas, figure, scale, figure.context.styler.theme.rtl, (surface) =>
+      drawFigure(surface, figure),
     );
-  return blob;
+  try {
+    const loading = paint();
+    if (loading.length) {
+      await Promise.all(loading);
+      paint();
+    }
+    return await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  } catch (error) {
+    if (canvas.width * canvas.height <= CANVAS.leastArea) throw error;
+    return null;
+  }
+}
+
+export async function toPng(deps: ExportDependencies, scope: ExportScope, wanted: number): Promise<Blob> {
+  if (!(wanted > 0 && wanted < Infinity)) throw new RangeError(`scale must be a number above 0, not ${wanted}.`);
+  const figure = figureOf(deps, scope);
+  const { width, height } = figure;
+  const most = Math.min(CANVAS.side / Math.max(width, height), Math.sqrt(CANVAS.area / (width * height)));
+  for (let scale = Math.min(wanted, most); ; scale /= 2) {
+    const blob = await paintPng(figure, scale);
+    const size = `${Math.round(width * scale)} × ${Math.round(height * scale)} px`;
+    if (!blob && width * height * scale ** 2 <= CANVAS.leastArea)
+      throw new RangeError(`This browser cannot make a picture of ${size}.`);
+    if (!blob) continue;
+    const message = `The PNG was scaled down to ${size}, since this browser cannot make it as large as was asked. An SVG has no such limit.`;
+    deps.feedback.report('export', scale < wanted ? warning('export-scaled', message) : undefined);
+    return blob;
+  }
 }
 
 /** Offers a file to the user. */

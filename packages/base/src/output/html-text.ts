@@ -1,40 +1,69 @@
 import {
+  centerOf,
   lineHeight,
   makeFont,
+  project,
   runAt,
   wrap,
+  type Box,
   type ChartContext,
+  type Label,
   type Mark,
+  type PlacedPicture,
   type TextRun,
 } from '@hierarchy-elements/core';
+import type { Pictures } from '../content/pictures.js';
 
-/** The text of an HTML label, each piece where the browser put it. */
-export function textRuns(card: HTMLElement, mark: Mark, { measure }: ChartContext): TextRun[] {
+/** Every node that is rendered inside one, through slots and shadow roots. */
+function* renderedIn(node: Node): Generator<Node> {
+  yield node;
+  const inside =
+    node instanceof HTMLSlotElement
+      ? node.assignedNodes({ flatten: true })
+      : ((node as Element).shadowRoot ?? node).childNodes;
+  for (const child of inside) yield* renderedIn(child);
+}
+
+/** The text and the images of an HTML label, each piece where the browser put it. */
+export function contentOfCard(
+  card: HTMLElement,
+  mark: Mark,
+  { measure }: ChartContext,
+  pictures: Pictures,
+): Pick<Label, 'runs' | 'pictures'> {
   const origin = card.getBoundingClientRect();
   const scale = origin.width / card.offsetWidth || 1;
+  const local = ({ x, y, width, height }: DOMRect): Box =>
+    project({ x: x - origin.x, y: y - origin.y, width, height }, { x: 0, y: 0, k: 1 / scale });
   // The label's own backgrounds are not exported, so its own colours might not show.
   const color = mark.label!.color!;
-  const runs: TextRun[] = [];
-  const range = document.createRange();
-  const visit = (node: Node): void => {
-    const inside =
-      node instanceof HTMLSlotElement
-        ? node.assignedNodes({ flatten: true })
-        : ((node as Element).shadowRoot ?? node).childNodes;
-    inside.forEach(visit);
-    if (!(node instanceof Text) || !node.data.trim() || !node.parentElement) return;
+
+  const runsOf = (node: Text): TextRun[] => {
+    const range = document.createRange();
     range.selectNodeContents(node);
-    const rects = [...range.getClientRects()];
-    if (!rects.length) return;
+    const boxes = [...range.getClientRects()].map(local);
+    if (!boxes.length || !node.data.trim() || !node.parentElement) return [];
     const style = getComputedStyle(node.parentElement);
     const font = makeFont(style.fontFamily, parseFloat(style.fontSize), style.fontWeight, style.fontStyle);
-    const room = Math.min(Math.max(...rects.map((rect) => rect.width)) + 2, origin.right - rects[0].left + 2) / scale;
-    wrap(node.data, font, room, rects.length, measure).lines.forEach((line, row) => {
-      const { left, top, height } = rects[row];
-      const y = (top - origin.top + height / 2) / scale - lineHeight(font) / 2;
-      if (y + font.size <= card.offsetHeight + 1) runs.push(runAt(line, font, color, (left - origin.left) / scale, y));
+    const room = Math.min(Math.max(...boxes.map(({ width }) => width)), card.offsetWidth - boxes[0].x) + 2 / scale;
+    return wrap(node.data, font, room, boxes.length, measure).lines.flatMap((line, row) => {
+      const top = centerOf(boxes[row]).y - lineHeight(font) / 2;
+      return top + font.size <= card.offsetHeight + 1 ? runAt(line, font, color, boxes[row].x, top) : [];
     });
   };
-  visit(card);
-  return runs;
+  const picturesOf = (image: HTMLImageElement): PlacedPicture[] => {
+    const box = local(image.getBoundingClientRect());
+    const url = image.currentSrc || image.src;
+    if (!url || !box.width || !box.height) return [];
+    const picture = pictures.at(url);
+    picture.adopt(image);
+    const corner = getComputedStyle(image).borderTopLeftRadius;
+    const radius = parseFloat(corner) * (corner.endsWith('%') ? box.width / 100 : 1);
+    return [{ ...box, picture, radius: Math.min(radius, box.width / 2, box.height / 2) }];
+  };
+  const nodes = [...renderedIn(card)];
+  return {
+    runs: nodes.filter((node) => node instanceof Text).flatMap(runsOf),
+    pictures: nodes.filter((node) => node instanceof HTMLImageElement).flatMap(picturesOf),
+  };
 }

@@ -19,6 +19,8 @@ export class Highlights {
   emphasis?: Emphasis;
   /** The mark that a tooltip would be about. */
   subject?: Mark;
+  /** Set by an element that has more to highlight than marks: how to draw that, if there is anything now. */
+  extra?: () => ((surface: Surface) => void) | undefined;
   readonly #deps: Dependencies;
 
   constructor(deps: Dependencies) {
@@ -32,12 +34,14 @@ export class Highlights {
     const hovered = scene && hover.markIn(scene);
     const focused = ringedMark();
     const emphasis = hovered && !animator.isMoving ? scene.emphasize?.(hovered) : undefined;
+    const drawExtra = this.extra?.();
     const draw = (surface: Surface): void => {
       if (emphasis) drawScene(surface, emphasis);
+      drawExtra?.(surface);
       if (focused) scene!.renderer.outline(surface, focused, style.styler!.theme);
       drag?.paint(surface);
     };
-    painter.paintOverlay(scene && (emphasis || focused || drag) ? draw : undefined, !!emphasis?.dims);
+    painter.paintOverlay(scene && (emphasis || drawExtra || focused || drag) ? draw : undefined, !!emphasis?.dims);
     this.emphasis = emphasis;
     // It stays through a transition, or a chart whose data keeps changing would never have a tooltip.
     const subject = hovered ?? (hover.by === 'keyboard' ? focused : undefined);

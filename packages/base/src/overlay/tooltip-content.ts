@@ -1,7 +1,7 @@
 import { HIDDEN_ROOT, NO_NODE, toProblem, type More } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Describer } from '../content/describer.js';
-import { SlottedContent } from '../content/slotted-content.js';
+import { SlottedContent, type Content } from '../content/slotted-content.js';
 import type { Model } from '../data/model.js';
 import type { Slots } from '../data/slots.js';
 import type { Feedback } from '../host/feedback.js';
@@ -43,18 +43,29 @@ export class TooltipContent {
   }
 
   #pagesOwn(node: number): TemplateResult | undefined {
-    const { host, feedback, slots, model, describer } = this.#deps;
+    const { host, slots, model, describer } = this.#deps;
     const { renderTooltip } = host;
+    const make = (): Content['body'] => (renderTooltip ? renderTooltip(model.node(node)) : slots.tooltipTemplate);
+    return this.fromPage('renderTooltip', make, (name) => describer.placeholder(node, name));
+  }
+
+  /** Content that the page's function `option` makes. It stays in the page, where the page's CSS reaches it. */
+  fromPage(
+    option: string,
+    make: () => Content['body'],
+    lookUp: Content['lookUp'] = () => undefined,
+  ): TemplateResult | undefined {
+    const { host, feedback } = this.#deps;
     let body;
     try {
-      body = renderTooltip ? renderTooltip(model.node(node)) : slots.tooltipTemplate;
+      body = make();
       feedback.report('tooltip');
     } catch (error) {
-      feedback.report('tooltip', { ...toProblem(error, 'draw-failed', 'renderTooltip failed'), severity: 'warning' });
+      feedback.report('tooltip', { ...toProblem(error, 'draw-failed', `${option} failed`), severity: 'warning' });
     }
     if (body == null || body === '') return undefined;
     this.#slotted ??= new SlottedContent(host, 'tooltip');
-    this.#slotted.show({ body, lookUp: (name) => describer.placeholder(node, name) });
+    this.#slotted.show({ body, lookUp });
     return html`<slot name=${this.#slotted.slot}></slot>`;
   }
 
@@ -67,9 +78,11 @@ export class TooltipContent {
     const name = more ? describer.more(more.count) : model.nameOf(node);
     const [figure, ...rest] = describer.figures(node, more);
     const color = more ? undefined : describer.color(node);
+    const subtitle = more ? undefined : describer.subtitle?.(node);
     return html`<div>
         <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
       </div>
+      ${subtitle ? html`<div dir="auto">${subtitle}</div>` : nothing}
       <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>
       ${color ? html`<div dir="auto">${color}</div>` : nothing}`;
   }

@@ -1,5 +1,5 @@
 import { NO_NODE, type Box, type Mark, type Point, type Scene, type Size } from '@hierarchy-elements/core';
-import { nothing, render } from 'lit';
+import { nothing, render, type TemplateResult } from 'lit';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { differs } from '../host/differs.js';
@@ -21,11 +21,26 @@ interface Dependencies {
   content: TooltipContent;
 }
 
+/** What a tooltip is about. */
+export interface TooltipSubject {
+  /** While this stays the same, so does the content. */
+  key: unknown[];
+  /** In px of the view. */
+  box: Box;
+  followsPointer: boolean;
+  /** Undefined for no tooltip. */
+  render(): TemplateResult | undefined;
+}
+
 /** Opens, fills and places the tooltip. It is a popover, so no clipping, transform or dialog can hide it. */
 export class Tooltip {
+  /** Set by an element with more to tell of than nodes. Its subject goes first. */
+  rival?: () => TooltipSubject | undefined;
   readonly #deps: Dependencies;
-  /** What it is beside, in px of the view. Undefined while it is closed. */
-  #anchor?: Box;
+  /** Undefined while it is closed. */
+  #subject?: TooltipSubject;
+  /** The key of the subject whose tooltip Escape has closed. */
+  #dismissed?: unknown[];
   #contentKey: unknown[] = [];
   #isEmpty = false;
   /** Where the pointer was when it was last placed. */
@@ -43,12 +58,23 @@ export class Tooltip {
 
   /** Shows the tooltip of a mark of a scene, or of none. */
   update(mark: Mark | undefined, scene: Scene | undefined): void {
-    const { host, hover } = this.#deps;
-    const isWanted = !host.withoutTooltip && !hover.isDismissed && hover.by !== 'group' && hover.node !== NO_NODE;
-    if (!mark || !isWanted || !this.#fill(mark)) return this.#close();
-    if (!this.#anchor) this.#open();
-    this.#anchor = scene!.renderer.anchor(mark).box;
+    const subject = this.rival?.() ?? (mark && this.#subjectOf(mark, scene!));
+    if (!subject || (this.#dismissed && differs(subject.key, this.#dismissed))) this.#dismissed = undefined;
+    if (!subject || this.#dismissed || this.#deps.host.withoutTooltip || !this.#fill(subject)) return this.#close();
+    if (!this.#subject) this.#open();
+    this.#subject = subject;
     this.#place();
+  }
+
+  #subjectOf(mark: Mark, scene: Scene): TooltipSubject | undefined {
+    const { hover, content } = this.#deps;
+    if (hover.isDismissed || hover.by === 'group' || hover.node === NO_NODE) return undefined;
+    return {
+      key: [hover.node, hover.side, ...content.key],
+      box: scene.renderer.anchor(mark).box,
+      followsPointer: hover.by === 'pointer',
+      render: () => content.render(hover.node, hover.side && mark.more),
+    };
   }
 
   /** What the page has supplied for it may have changed. */
@@ -58,15 +84,14 @@ export class Tooltip {
   }
 
   followPointer(): void {
-    if (this.#anchor && this.#deps.hover.client !== this.#client) this.#place();
+    if (this.#subject && this.#deps.hover.client !== this.#client) this.#place();
   }
 
   /** Returns false if there is nothing to say. */
-  #fill(mark: Mark): boolean {
-    const { hover, planner, content } = this.#deps;
-    const key = [planner.context, hover.node, hover.side, ...content.key];
+  #fill(subject: TooltipSubject): boolean {
+    const key = [this.#deps.planner.context, ...subject.key];
     if (differs(key, this.#contentKey)) {
-      const rendered = content.render(hover.node, hover.side && mark.more);
+      const rendered = subject.render();
       this.#isEmpty = !rendered;
       this.#contentKey = key;
       render(rendered ?? nothing, this.#element);
@@ -80,15 +105,22 @@ export class Tooltip {
     this.#whileOpen = new AbortController();
     const { signal } = this.#whileOpen;
     addEventListener('scroll', () => this.#place(), { capture: true, passive: true, signal });
+    // Escape closes a tooltip under the pointer wherever the focus is, and keeps its other meanings.
+    const dismiss = ({ key }: KeyboardEvent): void => {
+      if (key !== 'Escape' || !this.#subject!.followsPointer) return;
+      this.#dismissed = this.#subject!.key;
+      this.#close();
+    };
+    addEventListener('keydown', dismiss, { capture: true, signal });
     // What entered the top layer last lies on top.
     const raise = (): void => [false, true].forEach((open) => element.togglePopover(open));
     document.addEventListener('fullscreenchange', raise, { signal });
   }
 
   #close(): void {
-    if (this.#anchor && this.#element.matches(':popover-open')) this.#element.hidePopover();
+    if (this.#subject && this.#element.matches(':popover-open')) this.#element.hidePopover();
     this.#whileOpen?.abort();
-    this.#anchor = undefined;
+    this.#subject = undefined;
     this.#contentKey = [];
   }
 
@@ -97,9 +129,9 @@ export class Tooltip {
     const { scheduler, hover, viewport } = this.#deps;
     this.#client = hover.client;
     const placed =
-      hover.by === 'pointer' && hover.client
+      this.#subject!.followsPointer && hover.client
         ? placeBeside(this.#element, { ...hover.client, width: 0, height: 0 }, hover.isTouch ? 'finger' : 'pointer')
-        : placeBeside(this.#element, viewport.toWindow(partInView(this.#anchor!, viewport.size)), 'mark');
+        : placeBeside(this.#element, viewport.toWindow(partInView(this.#subject!.box, viewport.size)), 'mark');
     scheduler.waitFor(placed);
   }
 }

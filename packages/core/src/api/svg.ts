@@ -83,6 +83,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
     labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
     hasUnloaded: () => false,
+    pictureAt: (href) => ({ href, isLoaded: false }),
     moreText: (count) => `${formats.number(count)} more`,
   };
   context.size.height -= legendHeight(legend, context, width);

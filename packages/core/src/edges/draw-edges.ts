@@ -1,8 +1,10 @@
 import { cached } from '../cached.js';
-import type { Point } from '../geometry.js';
+import type { Box, Point } from '../geometry.js';
 import type { Paint } from '../scene/paint.js';
 import { polygon, type PathSink, type Surface } from '../scene/surface.js';
+import { drawEdgeLabel, edgeLabelBox } from './edge-label.js';
 import type { Edge, Route } from './edge.js';
+import { flatten } from './polyline.js';
 
 const fills = new WeakMap<Paint, Paint>();
 
@@ -34,12 +36,14 @@ function takeHead(points: Point[], size: number): Point[] | undefined {
   ];
 }
 
-/** Draws edges along their routes, and then all their arrowheads. */
+/** Draws edges along their routes, and then all their arrowheads and labels. */
 export function drawEdges<Line extends Edge>(surface: Surface, edges: Line[], routeOf: (edge: Line) => Route): void {
   const heads: [Edge, Point[]][] = [];
+  const labels: [Edge, Box][] = [];
   for (const edge of edges) {
     if (edge.opacity <= 0 || !edge.paint.stroke) continue;
     const route = routeOf(edge);
+    if (edge.label) labels.push([edge, edgeLabelBox(edge.label, flatten(route))]);
     if (edge.arrows !== 'none') {
       const points = route.flat();
       const size = (5 + 1.6 * (edge.paint.strokeWidth ?? 1)) * Math.min(1, edge.target.scale);
@@ -50,4 +54,5 @@ export function drawEdges<Line extends Edge>(surface: Surface, edges: Line[], ro
     trace(surface.path(edge.paint, edge.opacity), route);
   }
   for (const [{ paint, opacity }, head] of heads) polygon(surface.path(fillOf(paint), opacity), head);
+  for (const [{ label, opacity }, box] of labels) drawEdgeLabel(surface, label!, box, opacity ** 4);
 }

@@ -16,7 +16,7 @@ export type EdgeType = 'line' | 'curve' | 'step';
 export interface HierarchyEdge {
   source: HierarchyNode;
   target: HierarchyNode;
-  /** The link's own data in a graph; empty in a tree. */
+  /** The link's own data in a graph, or a dotted line's; empty for an edge of a tree. */
   datum: Datum;
 }
 
@@ -33,6 +33,7 @@ export interface EdgeOptions {
   edgeCurvature?: number;
   arrows?: Arrows;
   edgeClassField?: Field;
+  edgeLabelField?: Field;
   edgeStyle?: (edge: HierarchyEdge) => EdgeStyle | null | undefined;
 }
 

@@ -1,7 +1,9 @@
 import type { Point, Size } from '../geometry.js';
+import type { Link } from '../model/tree.js';
 import type { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import type { Scene } from '../scene/scene.js';
+import type { Renderer, Scene } from '../scene/scene.js';
+import type { EdgeLabel } from './edge-label.js';
 
 export type Arrows = 'none' | 'end' | 'start' | 'both';
 
@@ -9,6 +11,9 @@ export type Arrows = 'none' | 'end' | 'start' | 'both';
 export interface Edge<Kind extends Mark = Mark> {
   source: Kind;
   target: Kind;
+  /** What it stands for, by the nodes of its marks' tree. It is left out for a plain edge from a parent to its child. */
+  link?: Link;
+  label?: EdgeLabel;
   paint: Paint;
   opacity: number;
   arrows: Arrows;
@@ -18,9 +23,15 @@ export interface Edge<Kind extends Mark = Mark> {
   minor: boolean;
 }
 
+/** What a node-link chart adds to a renderer. */
+export interface EdgeRenderer<Own extends LinkedScene = LinkedScene> extends Renderer<Own> {
+  route(scene: Own, edge: Own['edges'][number]): Route;
+}
+
 /** The scene of a node-link chart. */
 export interface LinkedScene<Kind extends Mark = Mark, Line extends Edge<Kind> = Edge<Kind>> extends Scene<Kind> {
   edges: Line[];
+  renderer: EdgeRenderer;
   /** How much the edges bend, from 0 to 1. */
   curvature: number;
 }

@@ -2,7 +2,7 @@ import { toNumber } from '../data/numbers.js';
 import { MAX_VALUE, type Datum, type Field, type Getter } from '../data/options.js';
 import { datumOf } from './summary.js';
 import { remainder, resum } from './totals.js';
-import type { Tree } from './tree.js';
+import { HIDDEN_ROOT, type Tree } from './tree.js';
 
 /** Takes an edit back. Valid while the tree is as that edit left it. */
 export type Undo = () => void;
@@ -21,11 +21,20 @@ function childBefore(tree: Tree, parent: number, index: number): number {
   return before;
 }
 
+/** A leaf's value has become a parent's, and means what `parent-value` says. */
+function shareAsParent(tree: Tree, node: number, value: number): number {
+  const { counted, parentValue } = tree.fields;
+  const stated = counted || parentValue === 'ignore' ? 0 : value;
+  return parentValue === 'add' ? stated : remainder(stated, tree.sumOfChildren(node));
+}
+
 /** Remembers what a node is worth by itself, to put that back after its children have changed. */
 function keepOwnValue(tree: Tree, node: number): Undo {
   const own = tree.ownValue(node);
+  const wasLeaf = node !== HIDDEN_ROOT && !tree.firstChild[node];
   return () => {
-    tree.setShare(node, own);
+    // Children may have been loaded since.
+    tree.setShare(node, wasLeaf && tree.firstChild[node] ? shareAsParent(tree, node, own) : own);
     resum(tree, node);
   };
 }
@@ -42,12 +51,7 @@ function attach(tree: Tree, nodes: number[], parent: number, index: number): voi
     else tree.firstChild[parent] = node;
     before = node;
   }
-  if (wasLeaf) {
-    // A leaf's value is now a parent's, and means what `parent-value` says.
-    const { counted, parentValue } = tree.fields;
-    const stated = counted || parentValue === 'ignore' ? 0 : tree.value[parent];
-    tree.setShare(parent, parentValue === 'add' ? stated : remainder(stated, tree.sumOfChildren(parent)));
-  }
+  if (wasLeaf) tree.setShare(parent, shareAsParent(tree, parent, tree.value[parent]));
   resum(tree, parent);
   tree.touch(parent);
 }

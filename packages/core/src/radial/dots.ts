@@ -1,5 +1,6 @@
 import { translucent } from '../color/tone.js';
 import { jit } from '../data/jit.js';
+import type { PictureOptions } from '../edges/portrait.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
 import { atLeast } from '../geometry.js';
 import type { ChartContext } from '../scene/context.js';
@@ -7,7 +8,7 @@ import type { Paint } from '../scene/paint.js';
 import { matchStroke, statesOf } from '../scene/parts.js';
 import type { RadialLayout } from './layout.js';
 
-export interface DotOptions {
+export interface DotOptions extends PictureOptions {
   nodeRadius?: number | 'value';
   nodeShape?: NodeShape;
 }

@@ -1,11 +1,10 @@
 import { drawEdges } from '../edges/draw-edges.js';
-import { isOutside } from '../edges/edge.js';
+import { isOutside, type EdgeRenderer } from '../edges/edge.js';
 import { centerOf, grow, TAU, type Point } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import type { Renderer } from '../scene/scene.js';
 import type { PathSink, Surface } from '../scene/surface.js';
 import { drawFans, tipOf } from './fans.js';
 import { hitTestDots } from './hit-test.js';
@@ -62,7 +61,7 @@ function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
   else mark.shape(surface.path(paint, opacity), mark.x + mark.width / 2, mark.y + mark.height / 2, radius);
 }
 
-export const radialRenderer: Renderer<RadialScene> = {
+export const radialRenderer: EdgeRenderer<RadialScene> = {
   draw(surface, scene, moving) {
     const { marks, bands, center } = scene;
     for (const mark of scene.displaced ?? []) eraseLabel(surface, mark);
@@ -75,6 +74,8 @@ export const radialRenderer: Renderer<RadialScene> = {
     // Labels lie beside their dots, and over all the others.
     for (const mark of marks) drawLabel(surface, mark);
   },
+
+  route: (scene, edge) => radialRoute(edge, scene.center, scene.curvature),
 
   hitTest: hitTestDots,
 

@@ -4,6 +4,7 @@ import type { Size } from '../geometry.js';
 import type { Sort } from '../model/order.js';
 import type { Matches } from '../model/search.js';
 import type { Tree } from '../model/tree.js';
+import type { Picture } from './picture.js';
 import type { Styler } from './styler.js';
 import type { Measure } from './text.js';
 
@@ -29,5 +30,6 @@ export interface ChartContext {
   labelOf(node: number, inView: boolean): LabelContent;
   /** Whether the node is known to have children that are not loaded. */
   hasUnloaded(node: number): boolean;
+  pictureAt(url: string): Picture;
   moreText(count: number): string;
 }

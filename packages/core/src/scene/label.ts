@@ -1,4 +1,5 @@
 import { centerOf, lerp, project, type Box, type Point } from '../geometry.js';
+import type { PlacedPicture } from './picture.js';
 import type { TextStyle } from './styler.js';
 import type { Surface } from './surface.js';
 import type { TextRun } from './text.js';
@@ -12,6 +13,8 @@ export interface Label extends Box {
   angle?: number;
   /** The page supplies HTML for the box; the runs then serve for export. */
   html?: boolean;
+  /** The images in that HTML, for export. They are measured like the runs. */
+  pictures?: PlacedPicture[];
   /** The colour that HTML inherits, which is readable on the mark. */
   color?: string;
   /** The colour of an outline that keeps the text readable over lines. */
@@ -60,6 +63,8 @@ export function drawLabel(surface: Surface, mark: Labelled): void {
   if (opacity <= 0) return;
   const x = mark.x + label.x * scale;
   const y = mark.y + label.y * scale;
+  for (const placed of label.pictures ?? [])
+    surface.picture({ ...placed, ...project(placed, { x, y, k: scale }), radius: placed.radius * scale }, opacity);
   const draw = (): void => {
     for (const run of label.runs) surface.text(run, x, y, scale, opacity, label.halo);
   };

@@ -20,6 +20,8 @@ export interface Plan {
   headline?: string;
   /** During a gesture, detail too fine to see may be left out. */
   scene(view: View, isGesture?: boolean): Scene;
+  /** Everything that is open, at its natural size. Without it, that is the picture at rest. */
+  whole?(): Scene;
   /** The nearest view that keeps the picture in sight. */
   constrain(view: View): View;
   /** The view that shows a node well; undefined if the node is not laid out. */

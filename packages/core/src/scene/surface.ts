@@ -1,5 +1,6 @@
 import type { Box, Point } from '../geometry.js';
 import type { Paint } from './paint.js';
+import type { PlacedPicture } from './picture.js';
 import type { TextRun } from './text.js';
 
 /** The part of a canvas context that shapes are traced on. */
@@ -25,6 +26,8 @@ export interface Surface {
   path(paint: Paint, opacity: number): PathSink;
   /** Draws a run, with its own coordinates scaled and then moved to (x, y). */
   text(run: TextRun, x: number, y: number, scale: number, opacity: number, halo?: string): void;
+  /** Draws nothing on a canvas until the picture has loaded. */
+  picture(placed: PlacedPicture, opacity: number): void;
   cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void;
   /** Draws turned clockwise about a point. */
   turned(center: Point, degrees: number, draw: () => void): void;

@@ -1,6 +1,7 @@
 import { pathRound } from 'd3-path';
 import type { Box, Point, Size } from '../geometry.js';
 import type { Paint } from './paint.js';
+import type { PlacedPicture } from './picture.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from './surface.js';
 import type { TextRun } from './text.js';
 
@@ -73,6 +74,16 @@ export class SvgSurface implements Surface {
       ...(this.#rtl && { direction: 'rtl', 'text-anchor': 'end' }),
     };
     this.#parts.push(tag('text', attributes, escape(text)));
+  }
+
+  picture({ picture: { href }, radius, x, y, width, height }: PlacedPicture, opacity: number): void {
+    if (!href) return;
+    const [rx, ry] = [width, height].map((side) => Math.round(Math.min(50, (100 * radius) / side)));
+    const id = `round-${rx}-${ry}`;
+    const shape = tag('rect', { width: 1, height: 1, rx: rx / 100, ry: ry / 100 });
+    this.#definitions.set(id, tag('clipPath', { id, clipPathUnits: 'objectBoundingBox' }, shape));
+    const fitting = { preserveAspectRatio: 'xMidYMid slice', 'clip-path': `url(#${id})` };
+    this.#parts.push(tag('image', { x, y, width, height, ...fitting, opacity: opacity < 1 && opacity, href }));
   }
 
   cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void {

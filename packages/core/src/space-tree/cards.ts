@@ -1,17 +1,20 @@
 import { cached } from '../cached.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
-import { atLeast, clamp, type Point, type Size } from '../geometry.js';
+import { atLeast, clamp, type Point } from '../geometry.js';
 import { branchSizes } from '../model/branch-sizes.js';
 import type { ChartContext } from '../scene/context.js';
-import { htmlLabel, type Label } from '../scene/label.js';
+import { htmlLabel } from '../scene/label.js';
 import { markKey, type More } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import { matchStroke, statesOf } from '../scene/parts.js';
+import type { TextStyle } from '../scene/styler.js';
 import { lineHeight, runAt, wrap } from '../scene/text.js';
-import type { Card, Orientation } from './layout.js';
+import type { Card, CardSize } from './card.js';
+import type { Orientation } from './placement.js';
+import { ProfileSetter, type Profile, type ProfileOptions } from './profile.js';
 import type { Badge, CardMark } from './scene.js';
 
-export interface CardOptions {
+export interface CardOptions extends ProfileOptions {
   orientation?: Orientation;
   nodeWidth?: number;
   nodeHeight?: number;
@@ -19,7 +22,8 @@ export interface CardOptions {
 }
 
 /** What a card holds, measured. */
-interface Content extends Size {
+interface Content extends CardSize {
+  profile?: Profile;
   html: boolean;
   lines: string[];
   text: string;
@@ -29,6 +33,18 @@ interface Content extends Size {
   previewWidth: number;
 }
 
+/** What decides how a card is painted. */
+interface Look {
+  states: string;
+  color: string;
+  symbol?: NodeSymbol;
+  /** It is filled with its colour, and not with a tint of it. */
+  isSolid: boolean;
+}
+
+/** Smaller text, in px, is not drawn. */
+const LEAST_TEXT = 4;
+const LEAST_PREVIEW_SCALE = 0.3;
 const PAD = { x: 10, y: 6 };
 const MAX_TEXT = { horizontal: 200, vertical: 110 };
 const MAX_LINES = 3;
@@ -42,6 +58,7 @@ export class CardMaker {
   readonly #height?: number;
   readonly #symbol?: NodeSymbol;
   readonly #horizontal: boolean;
+  readonly #profiles?: ProfileSetter;
   readonly #contents = new Map<number, Content>();
 
   constructor(context: ChartContext, options: CardOptions) {
@@ -50,6 +67,23 @@ export class CardMaker {
     this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+    if (options.subtitleField || options.imageField) this.#profiles = new ProfileSetter(context, options);
+  }
+
+  /** Cards have a subtitle or a portrait. */
+  get areProfiles(): boolean {
+    return !!this.#profiles;
+  }
+
+  get leastFontSize(): number {
+    const { font, quietFont } = this.#context.styler.text('leaf', undefined);
+    return (this.#profiles ? quietFont : font).size;
+  }
+
+  /** Boxes in a row are made one height. Side by side, plain ones keep the width of their text. */
+  stretches({ node, more }: Card): boolean {
+    if (!node && !more) return false;
+    return !this.contentOf(node, more).html && (!!this.#profiles || (!this.#horizontal && !this.#symbol));
   }
 
   contentOf(node: number, more?: More): Content {
@@ -78,7 +112,13 @@ export class CardMaker {
         previewWidth,
         width: this.#width ?? label.width,
         height: this.#height ?? label.height,
+        overhang: count ? (this.#horizontal ? previewWidth + 5 : 14) : 0,
       };
+    }
+    if (this.#profiles && !more) {
+      const fixed = { width: this.#width, height: this.#height };
+      const profile = this.#profiles.measure(node, label, statesOf(context, node), previewWidth, fixed);
+      return { ...profile, profile, html: false, lines: profile.names, count, previewWidth };
     }
     const symbol = this.#symbol && !more ? SYMBOL.room : 0;
     const frame = {
@@ -114,42 +154,79 @@ export class CardMaker {
     const states =
       (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
     const isMatch = !more && !!matches?.has(node);
-    const [isCurrent, isHovered, inPath] = ['current', 'hover', 'in-path'].map((state) => states.includes(` ${state}`));
-    const literal = !more && coloring.isExact?.(node) ? coloring.of(node) : undefined;
     let color = (more ? undefined : coloring.of(node)) ?? styler.grey(0.45);
     if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);
-    const symbol = content.html || more ? undefined : this.#symbol;
-    const isSolid = !!symbol || !!coloring.legend || !!literal;
+    const symbol = content.html || content.profile || more ? undefined : this.#symbol;
+    const isSolid = !!symbol || !!coloring.legend || (!more && !!coloring.isExact?.(node));
+    const look = { states, color, symbol, isSolid };
 
-    let own: Paint = {
-      fill: more ? styler.theme.background : isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16),
+    mark.paint = styler.nodePaint(states, {
+      ...this.#paint(card, content, look),
+      ...matchStroke(context, isMatch, hidesMatch),
+    });
+    mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
+    mark.flow = this.#flow(card);
+    if (content.html) this.#fillWithHtml(mark, card, content, look);
+    else if (content.profile) this.#fillWithProfile(mark, card, content, look);
+    else this.#fillWithText(mark, card, content, look);
+  }
+
+  #flow({ isStacked, angle }: Card): Point {
+    if (isStacked) return { x: Math.round(Math.cos(angle)), y: Math.round(Math.sin(angle)) };
+    return this.#horizontal ? { x: 0, y: 1 } : { x: this.#context.styler.theme.rtl ? -1 : 1, y: 0 };
+  }
+
+  #paint({ more }: Card, content: Content, { states, color, symbol, isSolid }: Look): Paint {
+    const { styler } = this.#context;
+    const [isCurrent, isHovered, inPath] = ['current', 'hover', 'in-path'].map((state) => states.includes(` ${state}`));
+    if (symbol?.stroked) return { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
+    const own: Paint = {
+      fill: isSolid ? color : styler.tint(color, inPath ? 0.3 : 0.16),
       stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12),
       strokeWidth: 1,
     };
-    if (more) own.dash = [3, 3];
-    if (content.html) own = { ...own, fill: styler.tint(color, styler.dark ? 0.16 : 0.12) };
-    if (inPath) own = { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 };
-    if (isCurrent || isHovered) own = { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
-    if (symbol?.stroked) own = { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
-    mark.paint = styler.nodePaint(states, { ...own, ...matchStroke(context, isMatch, hidesMatch) });
-    mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
+    if (more) return { ...own, fill: styler.theme.background, dash: [3, 3], ...(isHovered && { strokeWidth: 2 }) };
+    if (content.html) own.fill = styler.tint(color, styler.dark ? 0.16 : 0.12);
+    if (content.profile) Object.assign(own, { fill: styler.grey(styler.dark ? 0.07 : 0), stroke: styler.grey(0.22) });
+    if (isCurrent || isHovered) return { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
+    return inPath ? { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 } : own;
+  }
 
-    const style = styler.text(states, symbol ? undefined : mark.paint);
+  /** The page's HTML fills the card, so its preview lies just beyond it. */
+  #fillWithHtml(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
+    const { styler } = this.#context;
     const { width, height } = card;
-    if (content.html) {
-      mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text, style);
-      // The page's HTML fills the card, so its preview lies just beyond it.
-      const cos = Math.round(Math.cos(card.angle));
-      const sin = Math.round(Math.sin(card.angle));
-      const at = {
-        x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2,
-        y: height / 2 + sin * (height / 2 + 11),
-      };
-      if (!mark.open)
-        mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
-      return;
-    }
-    // The text, and the preview after it, share what the symbol leaves.
+    mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text, styler.text(states, mark.paint));
+    if (mark.open) return;
+    const cos = Math.round(Math.cos(card.angle));
+    const sin = Math.round(Math.sin(card.angle));
+    const at = {
+      x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2,
+      y: height / 2 + sin * (height / 2 + 11),
+    };
+    mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
+  }
+
+  #fillWithProfile(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
+    const { styler } = this.#context;
+    const profiles = this.#profiles!;
+    const style = styler.text(states, mark.paint, true);
+    mark.trim = {
+      accent: { ...profiles.accent(card), paint: styler.paint('', { fill: color }) },
+      face: profiles.portrait(card.node, card, color),
+    };
+    if (content.text && mark.scale * style.font.size >= LEAST_TEXT)
+      mark.label = profiles.label(content.profile!, card, style);
+    const at = profiles.previewAt(content.previewWidth, card);
+    if (mark.scale > LEAST_PREVIEW_SCALE)
+      mark.badge = this.#preview(card, content, at, mark.open, style.quietColor, style);
+  }
+
+  /** The text, and the preview after it, share what the symbol leaves. */
+  #fillWithText(mark: CardMark, card: Card, content: Content, { states, color, symbol, isSolid }: Look): void {
+    const { styler, measure } = this.#context;
+    const { width, height, more } = card;
+    const style = styler.text(states, symbol ? undefined : mark.paint);
     const [cos, sin] = symbol ? [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))] : [0, 0];
     if (symbol)
       mark.symbol = {
@@ -157,41 +234,25 @@ export class CardMaker {
         x: width / 2 - cos * (width / 2 - SYMBOL.radius),
         y: height / 2 - sin * (height / 2 - SYMBOL.radius),
       };
-    const used = content.textWidth + (content.count ? content.previewWidth + (content.textWidth ? 8 : 0) : 0);
+    const { textWidth, previewWidth, text } = content;
+    const used = textWidth + (content.count ? previewWidth + (textWidth ? 8 : 0) : 0);
     const left = (width - used + cos * (SYMBOL.room - 4)) / 2;
     const middle = (height + sin * SYMBOL.room) / 2;
     const reversed = this.#horizontal ? Math.cos(card.angle) < 0 : styler.theme.rtl;
     const line = lineHeight(style.font);
-    const runs = content.lines.map((text, row) => {
-      const spare = content.textWidth - context.measure(text, style.font);
-      return runAt(
-        text,
-        style.font,
-        more ? style.quietColor : style.color,
-        this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2,
-        row * line,
-      );
+    const runs = content.lines.map((each, row) => {
+      const spare = textWidth - measure(each, style.font);
+      const x = this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2;
+      return runAt(each, style.font, more ? style.quietColor : style.color, x, row * line);
     });
-    const label: Label = {
-      x: reversed ? left + used - content.textWidth : left,
-      y: middle - (runs.length * line) / 2,
-      width: content.textWidth,
-      height: runs.length * line,
-      text: content.text,
-      runs,
-      opacity: style.opacity,
-    };
-    mark.label = content.text && mark.scale * style.font.size >= 4 ? label : undefined;
+    if (text && mark.scale * style.font.size >= LEAST_TEXT) {
+      const corner = { x: reversed ? left + used - textWidth : left, y: middle - (runs.length * line) / 2 };
+      mark.label = { ...corner, width: textWidth, height: runs.length * line, text, runs, opacity: style.opacity };
+    }
+    if (mark.scale <= LEAST_PREVIEW_SCALE) return;
     const figureColor = isSolid && !symbol ? style.quietColor : styler.shade(color, styler.dark ? 0.1 : 0.22);
-    if (mark.scale > 0.3)
-      mark.badge = this.#preview(
-        card,
-        content,
-        { x: reversed ? left : left + used - content.previewWidth, y: middle },
-        mark.open,
-        figureColor,
-        style,
-      );
+    const at = { x: reversed ? left : left + used - previewWidth, y: middle };
+    mark.badge = this.#preview(card, content, at, mark.open, figureColor, style);
   }
 
   /**
@@ -204,7 +265,7 @@ export class CardMaker {
     at: Point,
     isOpen: boolean,
     color: string,
-    style: ReturnType<ChartContext['styler']['text']>,
+    style: TextStyle,
   ): Badge | undefined {
     if (!count) return undefined;
     const { tree, styler } = this.#context;

@@ -1,31 +1,54 @@
 import { cached } from '../cached.js';
-import { curvatureOf, edgeStyler, type EdgeOptions } from '../edges/edge-style.js';
+import type { Field } from '../data/options.js';
+import type { EdgeOptions } from '../edges/edge-style.js';
 import {
+  atLeast,
   boundsOf,
+  boundsOfPoints,
   centerOf,
   centerOn,
   clamp,
   grow,
   inView,
   keepInSight,
+  overlaps,
   panToShow,
   project,
   type Box,
-  type Point,
+  type Size,
   type View,
 } from '../geometry.js';
-import { NO_DATUM } from '../model/tree.js';
+import { nodeFieldReader } from '../model/node-fields.js';
+import { resolveRef, type NodeRef } from '../model/node.js';
+import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
+import { cardsUnder, isShown, type Card, type ChildRange } from './card.js';
 import { CardMaker, type CardOptions } from './cards.js';
-import { SpaceTreeLayout, type Card, type ChildRange, type SpaceTreeLayoutOptions } from './layout.js';
+import { DottedLines, readCrossLinks, type CrossLinkOptions } from './cross-links.js';
+import { SpaceTreeLayout, type SpaceTreeLayoutOptions, type SpaceTreeState } from './layout.js';
 import { spaceTreeRenderer } from './renderer.js';
+import {
+  readableScale,
+  restingView,
+  roomForTree,
+  scaleToFit,
+  TREE_MARGIN,
+  type Anchoring,
+  type Fitting,
+} from './resting-view.js';
 import { CardMark, type SpaceTreeScene, type TreeEdge } from './scene.js';
+import { TreeEdgeMaker } from './tree-edges.js';
+import { treeRoute } from './tree-route.js';
 
 export type ExpandMode = 'focus' | 'manual';
 
-export interface SpaceTreeOptions extends SpaceTreeLayoutOptions, CardOptions, EdgeOptions {
+export interface SpaceTreeOptions extends SpaceTreeLayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
   expandMode?: ExpandMode;
+  fit?: Fitting;
+  assistantField?: Field;
+  levelField?: Field;
+  rootId?: NodeRef;
 }
 
 /** What the user has done to a tree. */
@@ -33,96 +56,107 @@ export interface Branches {
   expanded?: ReadonlySet<number>;
   windows?: ReadonlyMap<number, ChildRange>;
   pinned?: readonly number[];
-  /** A node whose centre must lie at this point of the picture at rest. Without it, the tree places itself. */
-  anchor?: Point & { node: number };
+  /** Without it, the tree places itself. */
+  anchor?: Anchoring;
 }
 
-const MARGIN = 16;
 const NO_PAINT = {};
+const LEAST_SCALE = 0.002;
+/** In a larger tree, only cards this many px from the view are in the scene, so that they can travel into it. */
+const NEAR = { above: 300, px: 200 };
 
-/** Along one axis: centres everything if it fits, else the focus, wasting no room and keeping the current node in sight. */
-function shiftToShow(room: number, [all, focus, own]: [start: number, length: number][]): number {
-  const centered = ([start, length]: [number, number]): number => (room - length) / 2 - start;
-  if (all[1] <= room - 2 * MARGIN) return centered(all);
-  const shift = clamp(centered(focus), room - MARGIN - all[0] - all[1], MARGIN - all[0]);
-  return own[1] > room - 2 * MARGIN ? centered(own) : clamp(shift, MARGIN - own[0], room - MARGIN - own[0] - own[1]);
+/** Whether a cell says yes, as a spreadsheet would. */
+const isYes = (cell: unknown): boolean =>
+  typeof cell === 'string' ? !/^\s*(|false|no|n|0|-)\s*$/i.test(cell) : !!cell;
+
+/** What the data says of where each node sits. */
+function seatingOf(tree: Tree, options: SpaceTreeOptions): Pick<SpaceTreeState, 'isAssistant' | 'levelOf'> {
+  const assistantCell = nodeFieldReader(tree, options.assistantField);
+  const levelCell = nodeFieldReader(tree, options.levelField);
+  return {
+    isAssistant: assistantCell && ((node) => isYes(assistantCell(node))),
+    levelOf: levelCell && ((node) => Math.floor(Number(levelCell(node))) || undefined),
+  };
+}
+
+/** The node that `root-id` names, or else the root. */
+export function topNodeOf(tree: Tree, rootId: NodeRef | undefined): number {
+  const node = rootId == null || rootId === '' ? NO_NODE : resolveRef(tree, rootId);
+  return node === NO_NODE ? tree.root : node;
 }
 
 export class SpaceTreePlan implements Plan {
   readonly layout: SpaceTreeLayout;
   readonly items: ItemTree;
+  /** The ids at which dotted lines should end, but which no node has. */
+  readonly unknownIds: string[];
   readonly #context: ChartContext;
-  readonly #maker: CardMaker;
-  readonly #styleEdge: ReturnType<typeof edgeStyler>;
+  readonly #cards: CardMaker;
+  readonly #edges: TreeEdgeMaker;
+  readonly #dotted: DottedLines;
   readonly #curvature: number;
   readonly #path: Set<number>;
   readonly #drawn: Card[];
-  readonly #bounds: Box;
+  /** Takes the layout to the picture at rest. */
+  readonly #rest: View;
 
   constructor(context: ChartContext, options: SpaceTreeOptions, { anchor, ...branches }: Branches = {}) {
-    const { tree, current, levels = 2, sort, size, styler } = context;
+    const { tree, levels = 2, sort, size, styler } = context;
+    const top = topNodeOf(tree, options.rootId);
+    const current = tree.isWithin(context.current, top) ? context.current : top;
+    const cards = new CardMaker(context, options);
+    const readable = options.fit === 'none' ? 1 : readableScale(cards.leastFontSize);
     this.#context = context;
-    this.#maker = new CardMaker(context, options);
-    this.#styleEdge = edgeStyler(context, options);
-    this.#curvature = curvatureOf(options, 'curve');
+    this.#cards = cards;
+    this.#edges = new TreeEdgeMaker(context, options);
     this.#path = new Set(tree.path(current));
-    const fit =
-      options.expandMode === 'manual'
-        ? undefined
-        : { width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
-    const sizeOf = this.#maker.contentOf.bind(this.#maker);
-    const layout = new SpaceTreeLayout(tree, options, {
-      ...branches,
-      current,
-      levels,
-      fit,
-      sort,
-      rtl: styler.theme.rtl,
-      sizeOf,
-    });
+    const layout = new SpaceTreeLayout(
+      tree,
+      { stack: 'auto', ...options },
+      {
+        ...branches,
+        ...seatingOf(tree, options),
+        top,
+        current,
+        levels,
+        sort,
+        room: roomForTree(size),
+        leastScale: options.expandMode === 'manual' ? undefined : readable,
+        rtl: styler.theme.rtl,
+        edgeLabel: this.#edges.labelRoom,
+        sizeOf: (node, more) => cards.contentOf(node, more),
+        stretches: (card) => cards.stretches(card),
+      },
+    );
     this.layout = layout;
+    this.#drawn = layout.cards.filter(isShown);
+    this.#rest = restingView(layout, {
+      size,
+      leastScale: options.fit === 'always' ? LEAST_SCALE : readable,
+      current: layout.byNode.get([...this.#path].findLast((node) => layout.byNode.has(node))!)!,
+      anchor,
+    });
 
-    const anchored = anchor && layout.byNode.get(anchor.node);
-    const shift = anchored
-      ? { x: anchor.x - centerOf(anchored).x, y: anchor.y - centerOf(anchored).y }
-      : this.#ownPlace();
-    for (const card of layout.cards) [card.x, card.y] = [card.x + shift.x, card.y + shift.y];
-    this.#drawn = layout.cards.filter((card) => card.node || card.more);
-    this.#bounds = layout.bounds;
+    const { links, unknown } = readCrossLinks(tree, options);
+    const isOrgChart = !layout.horizontal || cards.areProfiles || options.stack === 'leaves';
+    this.#curvature = TreeEdgeMaker.curvature(options, isOrgChart);
+    const gap = Math.min(atLeast(0, options.siblingGap, 8), atLeast(0, options.subtreeGap, 16));
+    this.#dotted = new DottedLines(tree, links, layout, gap, (card) =>
+      treeRoute(card.parent!, card, card.angle, card.course, 1),
+    );
+    this.unknownIds = unknown;
     this.items = {
-      top: tree.root,
-      parentOf: (node) => tree.parentOf(node),
+      top,
+      parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),
       childrenOf: layout.childrenOf,
       hidesClosed: true,
       isOpen: (node) => !!layout.byNode.get(node)?.children.length,
     };
   }
 
-  /** A card and all that is open below it. */
-  #subtree(top: Card): Card[] {
-    const cards = [top];
-    for (const card of cards) for (const child of card.children) cards.push(child);
-    return cards.filter((card) => card.node || card.more);
-  }
-
-  #ownPlace(): Point {
-    const { size } = this.#context;
-    const own = this.layout.byNode.get([...this.#path].findLast((node) => this.layout.byNode.has(node))!)!;
-    const boxes = [this.layout.bounds, boundsOf(this.#subtree(own)), own.node ? own : (own.children[0] ?? own)];
-    return {
-      x: Math.round(
-        shiftToShow(
-          size.width,
-          boxes.map((box) => [box.x, box.width]),
-        ),
-      ),
-      y: Math.round(
-        shiftToShow(
-          size.height,
-          boxes.map((box) => [box.y, box.height]),
-        ),
-      ),
-    };
+  /** Where a box of the layout is in the picture at rest. */
+  atRest(box: Box): Box {
+    return project(box, this.#rest);
   }
 
   #hidesMatch(card: Card): boolean {
@@ -136,118 +170,111 @@ export class SpaceTreePlan implements Plan {
     );
   }
 
-  #mark(card: Card, view: View, extraStates = ''): CardMark {
-    const { tree, size } = this.#context;
-    const mark = new CardMark(tree, card.node, project(card, view), NO_PAINT);
+  #pathState(card: Card): string {
+    return !card.more && this.#path.has(card.node) ? ' in-path' : '';
+  }
+
+  #mark(card: Card, view: View, size: Size, extraStates = ''): CardMark {
+    const mark = new CardMark(this.#context.tree, card.node, project(card, view), NO_PAINT);
     mark.more = card.more;
-    mark.layer = -card.level;
+    mark.layer = this.layout.cards[0].level - card.level - (card.rank ? 0.5 : 0);
     mark.scale = view.k;
     mark.open = card.children.length > 0;
-    mark.hidden = !card.node && !card.more;
+    mark.hidden = !isShown(card);
     if (mark.hidden) return mark;
-    const inPath = !card.more && this.#path.has(card.node);
-    this.#maker.style(mark, card, (inPath ? ' in-path' : '') + extraStates, this.#hidesMatch(card));
+    this.#cards.style(mark, card, this.#pathState(card) + extraStates, this.#hidesMatch(card));
     // HTML is made for the cards in view, and may turn out to have another size than was guessed.
     if (!card.more && inView(mark, size)) this.#context.labelOf(card.node, true);
     return mark;
   }
 
-  #edge(card: Card, source: CardMark, target: CardMark, extraStates = ''): TreeEdge {
-    const { styler, coloring } = this.#context;
-    const inPath = !card.more && this.#path.has(card.node);
-    const color = coloring.of(card.node) ?? styler.grey(0.45);
-    const own =
-      inPath || extraStates
-        ? { stroke: styler.shade(color, 0.4), strokeWidth: 2 }
-        : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
-    const look = card.more
-      ? { paint: styler.paint('edge more', { ...own, dash: [3, 3] }), arrows: 'none' as const }
-      : this.#styleEdge(
-          { source: source.node, target: card.node, datum: NO_DATUM },
-          (inPath ? ' in-path' : '') + extraStates,
-          own,
-        );
-    return {
-      source,
-      target,
-      ...look,
-      opacity: 1,
-      repeat: 0,
-      angle: card.angle,
-      lead: card.parent!.lead * source.scale,
-      minor: false,
-    };
+  scene({ x, y, k }: View): SpaceTreeScene {
+    const rest = this.#rest;
+    return this.#sceneOf({ x: rest.x * k + x, y: rest.y * k + y, k: rest.k * k }, this.#context.size);
   }
 
-  scene(view: View): SpaceTreeScene {
-    const { size } = this.#context;
+  whole(): SpaceTreeScene {
+    const ways = this.#dotted.all.flatMap((line) => this.#dotted.wayOf(line));
+    const { x, y, width, height } = grow(
+      boundsOf([this.layout.bounds, ...ways.map((point) => boundsOfPoints([point]))]),
+      TREE_MARGIN + 4,
+    );
+    return this.#sceneOf({ x: -x, y: -y, k: 1 }, { width: Math.ceil(width), height: Math.ceil(height) });
+  }
+
+  /** `view` takes the layout to the scene. */
+  #sceneOf(view: View, size: Size): SpaceTreeScene {
     const { cards } = this.layout;
-    // Cards near the view are kept so that they can travel into it. Those far off are left out.
-    const near = grow({ x: 0, y: 0, ...size }, cards.length > 300 ? 200 : Infinity);
-    const isNear = (box: Box): boolean =>
-      near.width === Infinity || inView({ ...box, x: box.x - near.x, y: box.y - near.y }, near);
+    const near = grow({ x: 0, y: 0, ...size }, NEAR.px);
+    const isNear = (box: Box): boolean => cards.length <= NEAR.above || overlaps(project(box, view), near);
     const made = new Map<Card, CardMark>();
-    const markOf = (card: Card): CardMark => cached(made, card, () => this.#mark(card, view));
+    const markOf = (card: Card): CardMark => cached(made, card, () => this.#mark(card, view, size));
     const edges: TreeEdge[] = [];
     const pathEdges: TreeEdge[] = [];
     for (const card of cards) {
       const { parent } = card;
-      if (!isNear(project(parent ? boundsOf([card, parent]) : card, view))) continue;
+      if (!isNear(parent ? boundsOf([card, parent]) : card)) continue;
       const mark = markOf(card);
       if (!parent) continue;
       mark.parent = markOf(parent);
-      if (parent.node)
-        (this.#path.has(card.node) && !card.more ? pathEdges : edges).push(this.#edge(card, mark.parent, mark));
+      const states = this.#pathState(card);
+      if (parent.node) (states ? pathEdges : edges).push(this.#edges.toCard(card, mark.parent, mark, states));
     }
-    // Parents lie over their children, which slide out from under them.
-    const marks = [...made.values()].sort((a, b) => a.layer - b.layer);
+    this.#dotted.all.forEach((line, index) => {
+      if (!isNear(DottedLines.regionOf(line))) return;
+      const via = this.#dotted.wayOf(line).map(({ x, y }) => ({ x: x * view.k + view.x, y: y * view.k + view.y }));
+      pathEdges.push(this.#edges.dotted(line, index, markOf(line.source), markOf(line.target), via));
+    });
     const scene: SpaceTreeScene = {
       ...size,
-      marks,
+      // Parents lie over their children, which slide out from under them.
+      marks: [...made.values()].sort((a, b) => a.layer - b.layer),
       edges: edges.concat(pathEdges),
       curvature: this.#curvature,
       renderer: spaceTreeRenderer,
     };
-    scene.emphasize = (hovered) => {
-      const [card] = [...made].find(([, mark]) => mark === hovered)!;
-      const mark = this.#mark(card, view, ' hover');
-      // Only a filled card hides the text that is already there.
-      if (mark.symbol || mark.label?.html) mark.badge = undefined;
-      if (mark.symbol) mark.label = undefined;
-      return {
-        ...scene,
-        marks: [mark],
-        edges: card.parent?.node ? [this.#edge(card, hovered.parent!, mark, ' hover')] : [],
-      };
-    };
+    scene.emphasize = (hovered) =>
+      this.#emphasis(
+        scene,
+        [...made].find(([, mark]) => mark === hovered)!,
+        view,
+      );
     return scene;
   }
 
+  #emphasis(scene: SpaceTreeScene, [card, hovered]: [Card, CardMark], view: View): SpaceTreeScene {
+    const mark = this.#mark(card, view, scene, ' hover');
+    // Only a filled card hides the text that is already there.
+    if (mark.symbol || mark.label?.html) mark.badge = undefined;
+    if (mark.symbol) mark.label = undefined;
+    const states = `${this.#pathState(card)} hover`;
+    const edges = hovered.parent?.node ? [this.#edges.toCard(card, hovered.parent, mark, states)] : [];
+    return { ...scene, marks: [mark], edges };
+  }
+
+  /** The view that fits a box of the layout, with cards at no more than `most` times their size. */
   #fitting(box: Box, most: number): View {
     const { size } = this.#context;
-    return centerOn(
-      centerOf(box),
-      clamp(Math.min((size.width - 2 * MARGIN) / box.width, (size.height - 2 * MARGIN) / box.height), 0.002, most),
-      size,
-    );
+    const scale = clamp(scaleToFit(box, size), LEAST_SCALE, most);
+    return centerOn(centerOf(this.atRest(box)), scale / this.#rest.k, size);
   }
 
   fit(): View {
-    return this.#fitting(this.#bounds, 1);
+    return this.#fitting(this.layout.bounds, 1);
   }
 
   show(node: number, view: View): View {
     const card = this.layout.byNode.get(node);
-    return card ? panToShow(project(card, view), view, this.#context.size, MARGIN) : view;
+    return card ? panToShow(project(this.atRest(card), view), view, this.#context.size, TREE_MARGIN - 1) : view;
   }
 
   viewOf(node: number): View | undefined {
     const card = this.layout.byNode.get(node);
-    return card && this.#fitting(boundsOf(this.#subtree(card)), 2);
+    return card && this.#fitting(boundsOf(cardsUnder(card).filter(isShown)), 2);
   }
 
   constrain(view: View): View {
-    const k = clamp(view.k, Math.min(0.5, this.fit().k), 4);
-    return keepInSight({ ...view, k }, this.#context.size, this.#drawn, centerOf);
+    const k = clamp(view.k, Math.min(0.5, this.fit().k), 4 / this.#rest.k);
+    return keepInSight({ ...view, k }, this.#context.size, this.#drawn, (card) => centerOf(this.atRest(card)));
   }
 }

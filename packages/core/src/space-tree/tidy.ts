@@ -5,6 +5,8 @@ export interface TidyNode {
   breadth: number;
   children: readonly TidyNode[];
   offset: number;
+  /** If given, it lies `at` this distance from the middle of this child, whatever the alignment. */
+  pivot?: { child: TidyNode; at: number };
 }
 
 export interface TidyOptions {
@@ -78,7 +80,7 @@ export function tidy(root: TidyNode, options: TidyOptions): void {
   for (const node of nodes) for (const child of node.children) nodes.push(child);
   const contours = new Map<TidyNode, Contour>();
   for (let i = nodes.length - 1; i >= 0; i--) {
-    const { children, breadth } = nodes[i];
+    const { children, breadth, pivot } = nodes[i];
     let contour: Contour = { low: [], high: [], shift: 0 };
     if (children.length) {
       const below = children.map((child) => contours.get(child)!);
@@ -87,11 +89,12 @@ export function tidy(root: TidyNode, options: TidyOptions): void {
       const places = forwards.map((place, index) => (place + backwards[index]) / 2);
       const first = places[0];
       const last = places.at(-1)!;
-      const own = {
+      const aligned = {
         start: first + (breadth - children[0].breadth) / 2,
         end: last - (breadth - children.at(-1)!.breadth) / 2,
         center: (first + last) / 2,
       }[options.align];
+      const own = pivot ? places[children.indexOf(pivot.child)] + pivot.at : aligned;
       children.forEach((child, index) => {
         places[index] -= own;
         child.offset = places[index];

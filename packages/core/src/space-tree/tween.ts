@@ -6,7 +6,9 @@ import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
+import { STRAIGHT } from './card.js';
 import type { CardMark, SpaceTreeScene, TreeEdge } from './scene.js';
+import { mapCourse } from './tree-route.js';
 
 /** Cards leave, the rest move, and new cards enter, with some overlap. A stage that has no cards takes no time. */
 function inStages(pairs: MarkPair<CardMark>[]): (time: number) => Progress {
@@ -29,6 +31,7 @@ function tweenCard(pair: MarkPair<CardMark>, progress: Progress, blend: Blend): 
     tweenBox(pair, t);
     tweenStyle(mark, from, to, t, blend);
     mark.badge = (t < 0.5 ? from : to).badge;
+    mark.trim = (t < 0.5 ? from : to).trim;
     mark.label = blendLabels(from.label, to.label, t);
     return;
   }
@@ -49,11 +52,35 @@ function tweenCard(pair: MarkPair<CardMark>, progress: Progress, blend: Blend): 
   mark.badge = textPresence > 0.4 ? badge : undefined;
 }
 
+/** A dotted line that keeps its shape moves with the cards. One that takes another way fades out, and in again. */
+function tweenDotted({ from, to, edge }: EdgePair<TreeEdge>, { move }: Progress): void {
+  const [before, after] = [from?.via, to?.via];
+  if (before && before.length === after?.length) {
+    edge.via = before.map(({ x, y }, index) => ({
+      x: lerp(x, after[index].x, move),
+      y: lerp(y, after[index].y, move),
+    }));
+    return;
+  }
+  const isEarly = move < 0.5;
+  const shown = isEarly ? before : after;
+  edge.via = shown ?? edge.via;
+  edge.opacity *= shown ? Math.max(0, 1 - 8 * (isEarly ? move : 1 - move)) : 0;
+}
+
 function tweenTreeEdge(pair: EdgePair<TreeEdge>, progress: Progress, blend: Blend): void {
   const { from, to, edge } = pair;
   tweenEdge(pair, progress, blend);
-  if (!from || !to) return;
-  edge.lead = lerp(from.lead, to.lead, progress.move);
+  if (edge.via) return tweenDotted(pair, progress);
+  if (!from || !to) {
+    // The course folds up with the card, which slides out from under its parent.
+    const { course } = (to ?? from)!;
+    const presence = to ? progress.enter : 1 - progress.leave;
+    edge.course = course === STRAIGHT ? course : mapCourse((name) => course[name] * (name === 'exit' ? 1 : presence));
+    return;
+  }
+  if (from.course !== to.course)
+    edge.course = mapCourse((name) => lerp(from.course[name], to.course[name], progress.move));
   edge.angle = from.angle + shorterArc(from.angle, to.angle) * progress.move;
 }
 

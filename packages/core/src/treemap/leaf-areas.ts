@@ -12,7 +12,9 @@ const TOLERANCE = 1.2;
 const MOST_FRAME = 0.7;
 /** Smaller cells are not worth fitting to their shapes. */
 const LEAST_FITTED_AREA = 600;
-const ROUNDS = 3;
+/** Cuts are moved until no cell changes by more than this share, or so many times. */
+const SETTLED = 0.02;
+const MOST_ROUNDS = 8;
 /** A child stands for its parent if it has this share of it. On a disk, a folder's own entry takes a little. */
 const NEARLY_ALL = 0.97;
 
@@ -111,12 +113,17 @@ export class LeafAreas {
   fit(cells: Cell[], cuts: Cut[], { width, height }: Size): void {
     const needs = cells.map(({ node, worth, depth }) => worth * this.#ratio(node, depth));
     const allNeeds = needs.reduce((sum, need) => sum + need);
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       const frames = cells.map(({ node, depth, x0, y0, x1, y1 }) =>
         this.#frameOf(this.#opens(node, depth), x1 - x0, y1 - y0),
       );
       const density = (width * height - frames.reduce((sum, frame) => sum + frame)) / allNeeds;
-      cells.forEach((cell, index) => (cell.value = needs[index] * density + frames[index]));
+      const areas = needs.map((need, index) => need * density + frames[index]);
+      const isSettled = ({ x0, y0, x1, y1 }: Cell, index: number): boolean =>
+        Math.abs((x1 - x0) * (y1 - y0) - areas[index]) <=
+        SETTLED * Math.max(areas[index] - frames[index], LEAST_FITTED_AREA);
+      if (cells.every(isSettled)) return;
+      cells.forEach((cell, index) => (cell.value = areas[index]));
       applyCuts(cuts, cells, 0, 0, width, height);
     }
   }

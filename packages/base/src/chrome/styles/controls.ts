@@ -3,7 +3,9 @@ import { css } from 'lit';
 export const controlsStyles = css`
   .controls {
     display: flex;
-    flex: 0 1 360px;
+    flex: 0 1 auto;
+    justify-content: end;
+    flex-wrap: wrap;
     min-width: 0;
     align-items: center;
   }
@@ -19,6 +21,20 @@ export const controlsStyles = css`
     font-weight: 600;
     color: var(--_quiet);
   }
+  .scope {
+    height: 26px;
+    margin-inline-start: 4px;
+    padding: 0;
+    border: 0;
+    font: inherit;
+    font-size: 0.92em;
+    color: var(--_quiet);
+    background: none;
+  }
+  .scope option {
+    color: CanvasText;
+    background: Canvas;
+  }
   .controls svg {
     width: 16px;
     height: 16px;
@@ -31,7 +47,9 @@ export const controlsStyles = css`
   .search {
     display: flex;
     flex: 1;
-    min-width: 0;
+    width: 140px;
+    min-width: 56px;
+    box-sizing: border-box;
     align-items: center;
     gap: 4px;
     height: 26px;

@@ -60,7 +60,8 @@ export const noticeStyles = css`
     overflow-wrap: anywhere;
     pointer-events: auto;
   }
-  summary {
+  summary,
+  .note > button {
     padding: 4px 10px;
     border-radius: 8px;
     cursor: pointer;

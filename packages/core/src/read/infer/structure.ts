@@ -46,7 +46,6 @@ export function* inferStructure(builder: TreeBuilder, table: Table): Task<Guess 
     guesses.push(...(yield* inference(table)));
     if (guesses.some(({ isProven }) => isProven)) break;
   }
-  const { colorField, classField } = builder.options;
-  for (const field of [colorField, classField]) if (typeof field === 'string') builder.notes.contested.add(field);
+  for (const name of namedColumns(builder.options)) builder.notes.contested.add(name);
   return choose(builder, guesses);
 }

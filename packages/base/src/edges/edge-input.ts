@@ -1,0 +1,108 @@
+import { NO_NODE } from '@hierarchy-elements/core';
+import type { Edge } from '@hierarchy-elements/core/edges/edge';
+import type { Animator } from '../frame/animator.js';
+import type { FrameLoop } from '../frame/frame-loop.js';
+import type { Viewport } from '../frame/viewport.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import { whenRendered, type Host } from '../host/host.js';
+import { itemOf } from '../input/clicks.js';
+import type { Keyboard } from '../input/keyboard.js';
+import { clientOf, isOnControl, type Pointer } from '../input/pointer.js';
+import type { Press } from '../input/press.js';
+import { publicEdge } from '../output/visible-edges.js';
+import type { Hover } from '../state/hover.js';
+import type { EdgeHover } from './edge-hover.js';
+
+interface Dependencies {
+  host: Host;
+  feedback: Feedback;
+  hover: Hover;
+  viewport: Viewport;
+  animator: Animator;
+  pointer: Pointer;
+  press: Press;
+  keyboard: Keyboard;
+  frames: FrameLoop;
+}
+
+const STEP_KEYS: Record<string, number> = { ']': 1, '[': -1 };
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
+
+/** Hovers and clicks edges. From the keyboard, the brackets step through those of the focused node. */
+export class EdgeInput {
+  readonly #deps: Dependencies;
+  readonly #edges: EdgeHover;
+  readonly #describe: (edge: Edge) => string;
+
+  constructor(deps: Dependencies, edges: EdgeHover, describe: (edge: Edge) => string) {
+    this.#deps = deps;
+    this.#edges = edges;
+    this.#describe = describe;
+    const { host, keyboard, frames } = deps;
+    whenRendered(host, 'view', (view) => {
+      view.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && this.#point(event));
+      view.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && this.#leave('pointer', event));
+      view.addEventListener('click', (event) => this.#click(event), { capture: true });
+      view.addEventListener('focusout', (event) => this.#leave('keyboard', event));
+    });
+    frames.beforePaint.add(() => deps.animator.isMoving && this.#leave('pointer'));
+    keyboard.shortcuts.push((event, focused) => this.#keydown(event, focused));
+  }
+
+  #leave(by: EdgeHover['by'], event?: Event): void {
+    if (this.#edges.by === by) this.#edges.set(undefined, by, event);
+  }
+
+  #edgeUnder(event: MouseEvent): Edge | undefined {
+    const { viewport, pointer, animator } = this.#deps;
+    return pointer.isBusy || animator.isMoving ? undefined : this.#edges.at(viewport.toView(clientOf(event)));
+  }
+
+  #point(event: MouseEvent): void {
+    const edge = this.#edgeUnder(event);
+    if (edge) this.#edges.set(edge, 'pointer', event);
+    else this.#leave('pointer', event);
+  }
+
+  #click(event: MouseEvent): void {
+    const { host, press, hover } = this.#deps;
+    if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
+    const edge = this.#edgeUnder(event);
+    // A finger cannot hover, so its tap shows the tooltip.
+    if (hover.isTouch) this.#edges.set(edge, 'pointer', event);
+    if (edge) dispatch(host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });
+  }
+
+  #keydown(event: KeyboardEvent, focused: number): boolean {
+    const edges = this.#edges;
+    // Many keyboards need AltGr for a bracket, which may arrive as Ctrl and Alt.
+    if (event.key in STEP_KEYS && !event.metaKey && (!event.ctrlKey || event.altKey))
+      return this.#step(STEP_KEYS[event.key], focused, event);
+    const edge = edges.by === 'keyboard' ? edges.shown?.edge : undefined;
+    if (!edge || MODIFIER_KEYS.includes(event.key)) return false;
+    if (event.key === 'Enter' || event.key === ' ') {
+      dispatch(this.#deps.host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });
+      return true;
+    }
+    edges.set(undefined, 'keyboard', event);
+    return event.key === 'Escape';
+  }
+
+  #step(by: number, node: number, event: Event): boolean {
+    const edges = this.#edges;
+    const own = edges.all
+      .map(({ edge }) => edge)
+      .filter(({ source, target }) => source.node === node || target.node === node);
+    if (!own.length) return false;
+    const now = own.findIndex((edge) => edges.isOn(edge));
+    const index = now < 0 && by < 0 ? own.length - 1 : (now + by + own.length) % own.length;
+    edges.set(own[index], 'keyboard', event);
+    this.#deps.feedback.announce('edgePosition', {
+      edge: this.#describe(own[index]),
+      position: index + 1,
+      count: own.length,
+    });
+    return true;
+  }
+}

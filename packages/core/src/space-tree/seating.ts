@@ -1,0 +1,180 @@
+import { boundsOf } from '../geometry.js';
+import { cardsUnder, isShown, STRAIGHT, type Card, type Course } from './card.js';
+import { Rows } from './rows.js';
+import { tidy, type TidyNode, type TidyOptions } from './tidy.js';
+
+/** Lengths in the direction in which the tree grows, and across it. */
+export interface Extent {
+  along: number;
+  across: number;
+}
+
+export interface Spacing extends TidyOptions {
+  levelGap: number;
+  horizontal: boolean;
+  /** What an edge needs for its label. */
+  labelRoom: Extent;
+  /** Whether a card may be made as large as its neighbours. */
+  stretches(card: Card): boolean;
+}
+
+/** A card's place. `start` is its near side and `offset` its middle, both from the centre of the top card. */
+export interface Seat extends TidyNode {
+  start: number;
+  length: number;
+  isStacked: boolean;
+  course: Course;
+}
+
+/** The length of the line from a trunk to a card beside it. */
+const STUB = 14;
+/** How far inside its parent's flank the trunk of a single column leaves. */
+const INDENT = 14;
+/** The breadth that is kept free for a line that passes through a row. */
+const CORRIDOR = 8;
+
+const spacer = (breadth: number): TidyNode => ({ breadth, children: [], offset: 0 });
+
+/** Hangs a node from another with their middles `by` apart, whatever the alignment of families. Returns it. */
+function hang(above: TidyNode, below: TidyNode, by = 0): TidyNode {
+  above.children = [below];
+  above.pivot = { child: below, at: -by };
+  return below;
+}
+
+/**
+ * Seats the cards on one side of a top card. Whatever is not a card in its row (a line that passes through, or the rest of
+ * a column) goes into the tidy tree as a blank node, which keeps all else out of its way.
+ */
+export class Seating {
+  readonly seats = new Map<Card, Seat>();
+  readonly #spacing: Spacing;
+  readonly #rows: Rows;
+  readonly #mostInColumn?: number;
+  /** The cards beside a trunk, with that trunk. Those of a column are placed by their block once it has its place. */
+  readonly #flanking: { seat: Seat; trunk: TidyNode; trunkAt: number }[] = [];
+
+  /** With `mostInColumn`, families of leaves hang in a column, or in two if they are larger than that. */
+  constructor(top: Card, children: Card[], spacing: Spacing, mostInColumn?: number) {
+    const cards = cardsUnder(top, children);
+    const lengthOf = ({ size }: Card): number => (spacing.horizontal ? size.width : size.height);
+    this.#spacing = spacing;
+    this.#mostInColumn = mostInColumn;
+    this.#rows = new Rows(cards, lengthOf, spacing.levelGap, spacing.labelRoom.along);
+    for (const card of cards) {
+      const { start, thickness } = this.#rows.all[this.#rows.indexOf(card)];
+      const breadth = spacing.horizontal ? card.size.height : card.size.width;
+      const length = spacing.stretches(card) ? thickness : lengthOf(card);
+      this.seats.set(card, { breadth, children: [], offset: 0, start, length, isStacked: false, course: STRAIGHT });
+    }
+    for (const card of cards) {
+      const family = card === top ? children : card.children;
+      if (family.length) this.#seatFamily(card, family);
+    }
+    tidy(this.seats.get(top)!, spacing);
+    for (const { seat, trunk, trunkAt } of this.#flanking) {
+      if (seat.isStacked) seat.offset += trunk.offset;
+      seat.course = { ...seat.course, aside: trunk.offset + trunkAt - seat.offset };
+    }
+  }
+
+  get #stub(): number {
+    return STUB + this.#spacing.labelRoom.across;
+  }
+
+  #columnsFor(parent: Card, reports: Card[]): number {
+    const isLeaf = (card: Card): boolean => !card.children.length && card.level === parent.level + 1;
+    if (this.#mostInColumn === undefined || !isShown(parent) || reports.length < 2 || !reports.every(isLeaf)) return 0;
+    return reports.length > this.#mostInColumn ? 2 : 1;
+  }
+
+  #seatFamily(parent: Card, family: Card[]): void {
+    const rows = this.#rows;
+    const seat = this.seats.get(parent)!;
+    const assistants = family.filter((card) => card.rank);
+    const reports = assistants.length ? family.filter((card) => !card.rank) : family;
+    const columns = this.#columnsFor(parent, reports);
+    const exit = columns === 1 && !assistants.length ? -Math.max(0, seat.breadth / 2 - INDENT) : 0;
+    const next = rows.indexAfter(parent);
+
+    // The trunk runs through the rows of assistants, be they this parent's or another's.
+    let trunk: TidyNode = seat;
+    const last = reports.length ? next - 1 : rows.indexOf(assistants.at(-1)!);
+    for (let row = rows.indexOf(parent) + 1; row <= last; row++)
+      trunk = this.#passRow(
+        trunk,
+        trunk === seat ? exit : 0,
+        assistants.filter((card) => rows.indexOf(card) === row),
+      );
+    if (columns) this.#stack(trunk, reports, columns, exit, trunk === seat ? exit : 0);
+    else if (reports.length) trunk.children = reports.map((card) => this.#lower(card, next, seat));
+  }
+
+  /** Takes a trunk one row further, between at most two assistants. */
+  #passRow(above: TidyNode, by: number, assistants: Card[]): TidyNode {
+    const breadth = assistants.length ? Math.max(0, 2 * (this.#stub + 6 - this.#spacing.siblingGap)) : CORRIDOR;
+    const trunk = hang(above, spacer(breadth), by);
+    const seats = assistants.map((card) => this.seats.get(card)!);
+    above.children = [...seats.slice(0, -1), trunk, ...seats.slice(-1)];
+    for (const seat of seats) this.#flanking.push({ seat, trunk, trunkAt: 0 });
+    return trunk;
+  }
+
+  /** What stands for a card in its family's row: the card, or the corridor down to its lower level. */
+  #lower(card: Card, familyRow: number, parent: Seat): TidyNode {
+    const rows = this.#rows;
+    const seat = this.seats.get(card)!;
+    const lead = rows.endOf(familyRow - 1) - parent.start - parent.length;
+    const tail = seat.start - rows.all[familyRow].start + this.#spacing.labelRoom.along;
+    if (lead || tail) seat.course = { ...STRAIGHT, lead, tail };
+    let top: TidyNode = seat;
+    for (let row = rows.indexOf(card); row > familyRow; row--) {
+      const corridor = spacer(CORRIDOR);
+      hang(corridor, top);
+      top = corridor;
+    }
+    return top;
+  }
+
+  /** Hangs cards beside a trunk that lies `by` from the middle of `above`. The first column is filled first. */
+  #stack(above: TidyNode, cards: Card[], columns: number, exit: number, by: number): void {
+    const rows = this.#rows;
+    const seats = cards.map((card) => this.seats.get(card)!);
+    const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
+    const breadth = most(seats.map((seat) => seat.breadth));
+    const overhang = most(cards.map(({ size }) => size.overhang ?? 0));
+    const pitch = most(seats.map((seat) => seat.length)) + this.#spacing.siblingGap + overhang;
+    const count = Math.ceil(cards.length / columns);
+    const blockBreadth = columns * (breadth + this.#stub);
+    const trunkAt = columns === 1 ? -blockBreadth / 2 : 0;
+    const block = hang(above, spacer(blockBreadth), by - trunkAt);
+    seats.forEach((seat, index) => {
+      const side = columns === 2 && index < count ? -1 : 1;
+      if (this.#spacing.stretches(cards[index])) seat.breadth = breadth;
+      seat.start += (index % count) * pitch;
+      seat.offset = trunkAt + side * (this.#stub + seat.breadth / 2);
+      seat.isStacked = true;
+      seat.course = { ...STRAIGHT, exit };
+      this.#flanking.push({ seat, trunk: block, trunkAt });
+    });
+
+    // The lines to a row run in the gap before it, so a block that reaches into that gap takes its place in the row.
+    const first = rows.indexOf(cards[0]);
+    const end = rows.all[first].start + count * pitch - this.#spacing.siblingGap;
+    let below = block;
+    for (let row = first + 1; row < rows.all.length && rows.endOf(row - 1) < end; row++)
+      below = hang(below, spacer(blockBreadth));
+  }
+
+  get extent(): Extent {
+    const { width, height } = boundsOf(
+      [...this.seats.values()].map(({ start, length, offset, breadth }) => ({
+        x: start,
+        y: offset - breadth / 2,
+        width: length,
+        height: breadth,
+      })),
+    );
+    return { along: width, across: height };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Route } from '../edges/edge.js';
+import { elbow } from '../edges/elbow.js';
+import { centerOf, clamp, lerp, type Box, type Point } from '../geometry.js';
+import type { Course } from './card.js';
+import type { TreeEdge } from './scene.js';
+
+/** The largest radius of the turn into a card's flank. */
+const CORNER = 8;
+
+/** From the far side of a parent to a child that lies in the direction of `angle`. */
+export function treeRoute(source: Box, target: Box, angle: number, course: Course, curvature: number): Route {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  // The route is found as if the tree grew along the x axis, and then turned.
+  const unturned = (box: Box): Box => {
+    const { x, y } = centerOf(box);
+    const width = Math.abs(cos * box.width) + Math.abs(sin * box.height);
+    const height = Math.abs(sin * box.width) + Math.abs(cos * box.height);
+    return { x: x * cos + y * sin - width / 2, y: y * cos - x * sin - height / 2, width, height };
+  };
+  const route = routeAlongX(unturned(source), unturned(target), course, curvature);
+  for (const point of route.flat())
+    Object.assign(point, { x: point.x * cos - point.y * sin, y: point.x * sin + point.y * cos });
+  return route;
+}
+
+function routeAlongX(source: Box, target: Box, { exit, lead, tail, aside }: Course, curvature: number): Route {
+  const middle = centerOf(target);
+  const from = { x: source.x + source.width, y: centerOf(source).y + exit };
+  const to = { x: target.x, y: middle.y + aside };
+  const bend = { x: from.x + clamp(to.x - from.x, 0, lead), y: from.y };
+  const bent = { x: to.x - clamp(to.x - bend.x, 0, tail), y: to.y };
+  const pieces = elbow(bend, bent, curvature);
+  const route: Route = bend.x > from.x ? [[from], ...pieces] : pieces;
+  const stub = Math.abs(aside) - target.height / 2;
+  if (stub <= 0) return bent.x < to.x ? [...route, [to]] : route;
+
+  const radius = curvature < 1 ? Math.min(CORNER, stub, target.width / 2) : 0;
+  const inward = -Math.sign(aside);
+  const at = (back: number, across: number): Point => ({ x: middle.x - back, y: to.y + inward * across });
+  return [...route, [at(radius, 0)], [at(radius / 2, 0), at(0, radius / 2), at(0, radius)], [at(0, stub)]];
+}
+
+export function mapCourse(value: (name: keyof Course) => number): Course {
+  return { exit: value('exit'), lead: value('lead'), tail: value('tail'), aside: value('aside') };
+}
+
+/** The course of any edge of a space tree. */
+export function routeOfTreeEdge({ source, target, angle, course, via }: TreeEdge, curvature: number): Route {
+  return via
+    ? roundedRoute(via, curvature < 1 ? CORNER * target.scale : 0)
+    : treeRoute(source, target, angle, course, curvature);
+}
+
+/** Straight pieces through the points, with rounded corners. */
+function roundedRoute(points: Point[], radius: number): Route {
+  const route: Route = [[{ ...points[0] }]];
+  for (let i = 1; i < points.length - 1; i++) {
+    const corner = points[i];
+    const toward = (other: Point, share: number): Point => {
+      const t = Math.min(0.5, radius / Math.hypot(other.x - corner.x, other.y - corner.y) || 0) * share;
+      return { x: lerp(corner.x, other.x, t), y: lerp(corner.y, other.y, t) };
+    };
+    const [before, after] = [points[i - 1], points[i + 1]];
+    route.push([toward(before, 1)], [toward(before, 0.4), toward(after, 0.4), toward(after, 1)]);
+  }
+  return [...route, [{ ...points.at(-1)! }]];
+}
