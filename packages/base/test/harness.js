@@ -63,6 +63,25 @@ export function uprightBox({ textBox, textAngle }) {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
+/** Whether the labels of two visible nodes overlap, at whatever angles they are. */
+function labelsOverlap(...marks) {
+  const axesOf = ({ textAngle }) =>
+    [textAngle, textAngle + 90].map((angle) => [Math.cos, Math.sin].map((of) => of((angle * Math.PI) / 180)));
+  const dot = ([a, b], [c, d]) => a * c + b * d;
+  const reach = (mark, axis) => {
+    const [along, across] = axesOf(mark).map((own) => Math.abs(dot(own, axis)));
+    return (along * mark.textBox.width + across * mark.textBox.height) / 2;
+  };
+  const [a, b] = marks;
+  const apart = (axis) => Math.abs(dot(middle(a.textBox), axis) - dot(middle(b.textBox), axis));
+  return marks.flatMap(axesOf).every((axis) => apart(axis) < reach(a, axis) + reach(b, axis) - 0.1);
+}
+
+export function expectLabelsApart(marks) {
+  for (const [index, mark] of marks.entries())
+    expect(marks.slice(0, index).find((other) => labelsOverlap(mark, other))?.text, mark.text).to.equal(undefined);
+}
+
 export function expectNoOverlap(boxes) {
   boxes.forEach((box, index) =>
     expect(

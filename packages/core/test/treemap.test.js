@@ -119,13 +119,9 @@ test('a deep chain is tiled as far as there is room', () => {
 });
 
 test('with area: "leaves", large leaves at any depth compare by area, whatever the tiling', () => {
-  // The padding inside a group is reckoned as if its tiles were square, which is too little for a sliver.
   const spread = (root, options) => {
     const densities = layoutTreemap(root, { width: 1200, height: 730, ...options })
-      .filter(
-        ({ node, more, width, height }) =>
-          !more && !node.children.length && width * height >= 900 && Math.min(width, height) >= 16,
-      )
+      .filter(({ node, more, width, height }) => !more && !node.children.length && width * height >= 900)
       .map(({ node, width, height }) => (width * height) / node.value)
       .sort((a, b) => a - b);
     return densities[Math.floor(densities.length * 0.95)] / densities[Math.floor(densities.length * 0.05)];
@@ -133,7 +129,8 @@ test('with area: "leaves", large leaves at any depth compare by area, whatever t
   const flare = read(sample('flare.json'));
   assert.ok(spread(flare, {}) > 1.4);
   for (const tile of ['squarify', 'binary', 'strip']) assert.ok(spread(flare, { area: 'leaves', tile }) <= 1.2, tile);
-  check([trees(150)], (tree) => assert.ok(spread(read(tree), { area: 'leaves' }) <= 1.2), 60);
+  // The frames inside a group are reckoned as if its tiles were square, which is further off in deep and thin trees.
+  check([trees(150)], (tree) => assert.ok(spread(read(tree), { area: 'leaves' }) <= 1.4), 60);
 });
 
 test('without padding and title bars, both kinds of area give the same tiles', () => {

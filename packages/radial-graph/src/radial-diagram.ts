@@ -1,8 +1,9 @@
-import { optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
-import { EDGE_CHOICES, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
+import { checkFields, optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
+import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import type { ChartContext, Mark, Plan, Tree } from '@hierarchy-elements/core';
 import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout';
-import { RadialPlan, type RadialOptions } from '@hierarchy-elements/core/radial/plan';
+import type { RadialOptions } from '@hierarchy-elements/core/radial/parts';
+import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
@@ -11,11 +12,12 @@ const OPTIONS = [
   'withoutRings',
   'interpolation',
   'labelLevels',
+  'labelDirection',
   'nodeRadius',
 ] as const;
 
 type RadialHost = Host & RadialOptions & { requestMode: string };
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner'> & { edits: Edits };
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner' | 'feedback'> & { edits: Edits };
 
 /** How the radial graph is laid out, and what a click on it means. */
 export class RadialDiagram implements Diagram {
@@ -23,6 +25,7 @@ export class RadialDiagram implements Diagram {
     ...EDGE_CHOICES,
     follow: ['both', 'out', 'in'],
     interpolation: ['polar', 'linear'],
+    labelDirection: ['auto', 'horizontal', 'radial'],
     requestMode: ['merge', 'replace'],
   };
   readonly edits: Edits;
@@ -57,6 +60,7 @@ export class RadialDiagram implements Diagram {
   plan(context: ChartContext): Plan {
     this.#bearing &&= carryBearing(this.#bearing, context.tree);
     const plan = new RadialPlan(context, optionsOf(this.#host, OPTIONS), this.#bearing);
+    checkFields(this.#host, context.tree, this.#deps.feedback, EDGE_FIELDS);
     this.#last = { tree: context.tree, plan };
     return plan;
   }

@@ -1,6 +1,7 @@
 import { LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { Datum, Follow, NodeRef } from '@hierarchy-elements/core';
+import type { LabelDirection } from '@hierarchy-elements/core/radial/staging';
 import { property } from 'lit/decorators.js';
 import { GraphEdits } from './graph-edits.js';
 import { GraphReceiver } from './graph-receiver.js';
@@ -17,7 +18,7 @@ export class RadialGraph extends EdgesElement {
   /** Which links lead outward from the centre: `both`, `out` (what it needs) or `in` (what needs it). */
   @property({ useDefault: true }) follow: Follow = 'both';
 
-  /** The px between rings. Default: as many as fit the element. */
+  /** The px between rings, round the middle of the element. Default: the picture fills the element. */
   @property({ attribute: 'level-distance', type: Number }) levelDistance?: number;
 
   /** Draws no ring guides. */
@@ -29,7 +30,10 @@ export class RadialGraph extends EdgesElement {
   /** How many rings get labels. Default: as many as fit without overlap. */
   @property({ attribute: 'label-levels', type: Number }) labelLevels?: number;
 
-  /** A node's radius in px, or `value` to scale its area by its value. Nodes shrink where a ring is full. */
+  /** Whether labels are `horizontal` or lie along the radius (`radial`). `auto`: radial where that names more nodes. */
+  @property({ attribute: 'label-direction', useDefault: true }) labelDirection: LabelDirection = 'auto';
+
+  /** A node's radius in px, or `value` to scale its area by its value. Nodes shrink where a ring is full. With pictures, the default is 16. */
   @property({
     attribute: 'node-radius',
     useDefault: true,
@@ -45,8 +49,8 @@ export class RadialGraph extends EdgesElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, planner, labels, scheduler } = chart;
-    chart.diagram = new RadialDiagram(this, { model, navigation, camera, lazy, planner, edits: this.#edits });
+    const { model, navigation, camera, lazy, planner, labels, scheduler, feedback } = chart;
+    chart.diagram = new RadialDiagram(this, { model, navigation, camera, lazy, planner, feedback, edits: this.#edits });
     model.source.fixedOptions = { graph: true };
     lazy.receiver = new GraphReceiver(this, chart);
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { expectNoOverlap, flat, middle, mount, until } from '../../base/test/harness.js';
+import { expectLabelsApart, flat, middle, mount, until } from '../../base/test/harness.js';
 
 const open = (options) => mount('radial-graph', options);
 const graph = (links) => links.split(' ').map(([source, target]) => ({ source, target }));
@@ -16,7 +16,7 @@ const numbersOf = (path) =>
     .match(/-?[\d.]+/g)
     .map(Number);
 
-function polar(chart, id, from = [400, 255]) {
+function polar(chart, id, from = middle(chart.box(chart.el.current))) {
   const [x, y] = middle(chart.box(id));
   return { radius: Math.hypot(x - from[0], y - from[1]), angle: Math.atan2(y - from[1], x - from[0]) };
 }
@@ -61,7 +61,7 @@ describe('<radial-graph>', () => {
     const direction = () => polar(chart, 'fruit', middle(chart.box('citrus'))).angle;
     const before = direction();
     await chart.click('citrus');
-    expect(polar(chart, 'citrus').radius).to.be.below(0.01);
+    expect(chart.el.current).to.equal('citrus');
     chart.el.insertNode({ id: 'yuzu' }, 'citrus');
     chart.el.style.width = '500px';
     await chart.set({ data: chart.el.exportData() });
@@ -136,14 +136,14 @@ describe('<radial-graph>', () => {
     const chart = await open({ data: { id: 'r', children: [family('a'), family('b')] } });
     const labelled = () => chart.el.visibleNodes().filter(({ text }) => text);
     const share = () => labelled().length / chart.ids.length;
-    expectNoOverlap(labelled().map(({ textBox }) => textBox));
+    expectLabelsApart(labelled());
     expect(labelled().map(({ node }) => node.id)).to.include.members(['r', 'a', 'b']);
     for (const id of chart.ids.filter((each) => each.length > 1))
       expect(Math.cos(polar(chart, id).angle - polar(chart, id[0]).angle)).to.be.above(0);
     const bare = chart.el.visibleNodes().find(({ text }) => !text).node;
     await chart.hover(bare.id);
     expect(chart.box(bare.id).text).to.equal(bare.label);
-    expectNoOverlap(labelled().map(({ textBox }) => textBox));
+    expectLabelsApart(labelled());
     await chart.do(['move', 900, 700]);
     const before = share();
     await chart.el.zoomToNode('a75');
@@ -153,7 +153,10 @@ describe('<radial-graph>', () => {
   });
 
   it('leaves nothing on the screen of a label that hover displaces', async () => {
-    const chart = await open({ data: flat(300, undefined, (index) => `A rather long name ${index}`) });
+    const chart = await open({
+      data: flat(300, undefined, (index) => `A rather long name ${index}`),
+      labelDirection: 'horizontal',
+    });
     const before = chart.el.visibleNodes();
     const bare = before.slice(70).find(({ text }) => !text);
     await chart.hover(bare.node.id);

@@ -78,7 +78,8 @@ export function renderMarks(state: ItemsState): TemplateResult {
   // Each node needs an element of its own, or a screen reader would hear no move. repeat() leaves a comment behind per item.
   const renderItem = ({ node, level, position, siblings }: Item): TemplateResult => {
     const isOpen = itemTree!.isOpen(node);
-    const isBranch = isOpen || (!tree!.links && tree!.firstChild[node] > 0) || lazy.hasUnloaded(node);
+    const isBranch =
+      isOpen || (tree!.links ? itemTree!.leadsOn?.(node) : tree!.firstChild[node] > 0) || lazy.hasUnloaded(node);
     return html`<div
       role="treeitem"
       id="item-${node}"

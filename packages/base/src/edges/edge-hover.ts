@@ -1,5 +1,5 @@
 import { cached, contains, hitTest, type Point, type Scene } from '@hierarchy-elements/core';
-import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
+import { isSameEdge, type Edge, type LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { edgeNear, traceEdge, traceEdges, type TracedEdge } from '@hierarchy-elements/core/edges/traced-edges';
 import type { Model } from '../data/model.js';
 import type { Animator } from '../frame/animator.js';
@@ -14,12 +14,6 @@ interface Dependencies {
   model: Model;
   animator: Animator;
 }
-
-const isSameEdge = (a: Edge, b: Edge): boolean =>
-  a.source.tree === b.source.tree &&
-  a.source.node === b.source.node &&
-  a.target.node === b.target.node &&
-  a.repeat === b.repeat;
 
 /** The edge that the user is pointing at, by pointer or keyboard. */
 export class EdgeHover {

@@ -1,4 +1,5 @@
 import {
+  firstViewOf,
   HIDDEN_ROOT,
   idOfRef,
   nearestSurvivor,
@@ -76,7 +77,7 @@ export class Navigation {
   go(target: number, isSilent = false): void {
     const { host, model, scheduler, feedback } = this.#deps;
     const tree = model.tree!;
-    const node = target === HIDDEN_ROOT ? tree.home : target;
+    const node = target === HIDDEN_ROOT ? firstViewOf(tree) : target;
     const previous = this.node;
     this.#forgetWanted();
     this.beforeMove.run(node);
@@ -112,7 +113,7 @@ export class Navigation {
     const from = previous && this.node !== NO_NODE ? nodeOf(previous, this.node) : undefined;
     const staysAtRoot = this.#isAtRoot && !tree.links;
     const survivor = from && !staysAtRoot ? nearestSurvivor(previous!, this.node, tree) : NO_NODE;
-    this.node = survivor > HIDDEN_ROOT ? survivor : tree.home;
+    this.node = survivor > HIDDEN_ROOT ? survivor : firstViewOf(tree);
     this.#isAtRoot = this.node === tree.root;
     this.#carried = { from };
     if (this.#wanted) this.#wanted.wasTried = false;
@@ -136,7 +137,7 @@ export class Navigation {
     const { tree } = model;
     const wanted = this.#wanted;
     if (!wanted || wanted.wasTried || !tree || model.source.isLoading) return false;
-    const node = wanted.ref === '' ? tree.home : resolveRef(tree, wanted.ref);
+    const node = wanted.ref === '' ? firstViewOf(tree) : resolveRef(tree, wanted.ref);
     wanted.wasTried = true;
     if (node === NO_NODE) feedback.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
     else if (!wanted.isSilent) this.go(node);

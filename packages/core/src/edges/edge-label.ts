@@ -16,8 +16,8 @@ export interface EdgeLabel extends Size {
   run: TextRun;
   backing: Paint;
   scale: number;
-  /** In the middle of the edge, or just before its target. */
-  place: 'middle' | 'end';
+  /** A share of the way along the edge, or just before its target. */
+  place: number | 'end';
 }
 
 const PADDING = 3;
@@ -57,7 +57,7 @@ export class EdgeLabeller {
       width: measure(text, font) + 2 * PADDING,
       height: lineHeight(font),
       scale,
-      place: 'middle',
+      place: 0.5,
     };
   }
 
@@ -90,7 +90,7 @@ export function edgeLabelBox(label: EdgeLabel, points: Point[]): Box {
   const length = lengthOf(points);
   const { x, y } = pointAlong(
     points,
-    label.place === 'end' ? length - extent / 2 - CLEARANCE * label.scale : length / 2,
+    label.place === 'end' ? length - extent / 2 - CLEARANCE * label.scale : length * label.place,
   );
   return { x: x - width / 2, y: y - height / 2, width, height };
 }

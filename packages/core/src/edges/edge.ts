@@ -48,3 +48,10 @@ export function isOutside({ source: a, target: b }: Edge, { width, height }: Siz
     Math.min(a.y, b.y) > height + margin
   );
 }
+
+/** Whether edges of two scenes stand for the same link. */
+export const isSameEdge = (a: Edge, b: Edge): boolean =>
+  a.source.tree === b.source.tree &&
+  a.source.node === b.source.node &&
+  a.target.node === b.target.node &&
+  a.repeat === b.repeat;

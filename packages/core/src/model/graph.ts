@@ -100,3 +100,27 @@ export function linkCount(tree: Tree, node: number): number {
   }
   return known.counts[node];
 }
+
+/** Where a view starts. If the first node of a graph has no links, that is the best linked of its largest component. */
+export function firstViewOf(tree: Tree): number {
+  const { links, home, size } = tree;
+  if (!links?.length || links.some(({ source, target }) => source !== target && (source === home || target === home)))
+    return home;
+  const { start, nodes } = adjacency(size, links, 'both');
+  const degreeOf = (node: number): number => start[node + 1] - start[node];
+  const seen = new Uint8Array(size);
+  let largest = [home];
+  for (let first = 1; first < size; first++) {
+    if (seen[first]) continue;
+    seen[first] = 1;
+    const component = [first];
+    for (const node of component) {
+      for (const next of nodes.subarray(start[node], start[node + 1])) {
+        if (!seen[next]) component.push(next);
+        seen[next] = 1;
+      }
+    }
+    if (component.length > largest.length) largest = component;
+  }
+  return largest.reduce((best, node) => (degreeOf(node) > degreeOf(best) ? node : best));
+}

@@ -56,7 +56,7 @@ export class Tree {
     return first && !this.nextSibling[first] ? first : HIDDEN_ROOT;
   }
 
-  /** Where a view starts. A graph has no use for the undrawn parent of its components. */
+  /** The root or, since a graph has no use for the undrawn parent of its components, its first node. */
   get home(): number {
     return this.links ? this.firstChild[HIDDEN_ROOT] : this.root;
   }

@@ -1,19 +1,22 @@
+import { isSameEdge } from '../edges/edge.js';
 import { centerOf, inView } from '../geometry.js';
 import type { Emphasis } from '../scene/scene.js';
+import { turnedLabelBox } from '../scene/turned-boxes.js';
 import { LabelPlacer } from './labels.js';
 import { edgeOf, type Line } from './lines.js';
-import type { RadialParts, RadialProjection } from './projection.js';
+import type { RadialParts } from './parts.js';
+import type { RadialProjection } from './projection.js';
 import type { DotMark, RadialScene } from './scene.js';
+import { followSpoke } from './spokes.js';
 
 /** Of a hub's thousands of links, this many give the same picture. */
 const MOST_LINKS = 300;
 
-/** A hovered slot with its neighbours and its path to the centre. Their labels displace those of `labelled`. */
+/** A hovered slot with its neighbours and its path to the centre. Their labels displace those of the scene. */
 export function radialEmphasis(
   { context, layout, dots, lines }: RadialParts,
   projection: RadialProjection,
   scene: RadialScene,
-  labelled: DotMark[],
   hovered: number,
 ): RadialScene & Emphasis {
   const { ink, accent } = context.styler.theme;
@@ -48,15 +51,29 @@ export function radialEmphasis(
       radius,
       paint: dots.paintOf(dots.all[slot], extra, outline),
       label: undefined,
+      isSingledOut: false,
     });
   }
 
-  const placer = new LabelPlacer(context, scene.center, marks.values());
+  const placer = new LabelPlacer(context, scene.center, [...marks.values()]);
   // HTML labels stay where they are.
-  for (const mark of labelled) if (mark.label!.html) placer.keep(mark);
+  for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
+  // So do whole names along the radius, but for the hovered one if it is small.
+  for (const [slot, mark] of marks) {
+    const { label } = projection.markAt(slot);
+    if (
+      !label?.spoke ||
+      label.text.endsWith('…') ||
+      (slot === hovered && label.height < context.styler.theme.font.size)
+    )
+      continue;
+    mark.label = label;
+    followSpoke(mark, scene.center);
+    placer.reserve(turnedLabelBox(mark));
+  }
   for (const [slot, mark] of marks) {
     const important = states.get(slot) !== ' neighbor';
-    if (projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) continue;
+    if (mark.label || projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) continue;
     if (!important && !placer.hasRoom(mark, false)) continue;
     const label = placer.place(mark, {
       states: dots.all[slot].states + states.get(slot),
@@ -66,10 +83,11 @@ export function radialEmphasis(
     });
     if (!label?.html) mark.label = label;
   }
-  const displaced = labelled.filter(
+  const displaced = scene.named.filter(
     (mark) => !mark.label!.html && (states.has(layout.slots[mark.node]) || placer.covers(mark)),
   );
 
+  const labelled = scene.edges.filter(({ label }) => label);
   const edges = [...lit].reverse().map(([line, inPath]) => {
     const touches = line.source === hovered || line.target === hovered;
     const paint = inPath
@@ -77,7 +95,8 @@ export function radialEmphasis(
       : { stroke: accent, strokeWidth: isHub ? 1 : 1.25, opacity: isHub ? 0.4 : 1 };
     const extra = `${line.child < 0 ? ' cross' : ''}${inPath ? ' in-path' : ''}${touches ? ' hover' : ''}`;
     const look = lines.style(line.link, extra, paint);
-    return edgeOf(look, marks.get(line.source)!, marks.get(line.target)!, dots.all[line.child]?.radius, line);
+    const edge = edgeOf(look, marks.get(line.source)!, marks.get(line.target)!, dots.all[line.child]?.radius, line);
+    return { ...edge, label: labelled.find((each) => isSameEdge(each, edge))?.label };
   });
   return { ...scene, rings: [], bands: undefined, edges, marks: [...marks.values()].reverse(), displaced, dims: true };
 }

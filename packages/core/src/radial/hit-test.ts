@@ -1,6 +1,6 @@
-import { contains, type Point } from '../geometry.js';
-import { labelBox } from '../scene/label.js';
+import type { Point } from '../geometry.js';
 import { canBeHit } from '../scene/mark.js';
+import { turnedContains, turnedLabelBox } from '../scene/turned-boxes.js';
 import type { DotMark, RadialScene } from './scene.js';
 
 /** Dots are small enough to need help being hit. */
@@ -14,7 +14,7 @@ export function hitTestDots({ marks, detail }: RadialScene, { x, y }: Point): Do
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
     if (!canBeHit(mark)) continue;
-    if (mark.label && contains(labelBox(mark)!, x, y)) labelled = mark;
+    if (mark.label && turnedContains(turnedLabelBox(mark), { x, y })) labelled = mark;
     if (mark.x - x > REACH || x - mark.x > mark.width + REACH) continue;
     const radius = mark.width / 2;
     const distance = Math.hypot(mark.x + radius - x, mark.y + radius - y) - radius;

@@ -1,12 +1,16 @@
+import { firstResult } from '../first-result.js';
 import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../geometry.js';
 import type { ChartContext } from '../scene/context.js';
-import { htmlLabel, labelBox, type Label } from '../scene/label.js';
+import { htmlLabel, turnedBounds, type Label } from '../scene/label.js';
 import { Occupancy } from '../scene/occupancy.js';
-import { cut, lineHeight, runAt } from '../scene/text.js';
+import type { TextStyle } from '../scene/styler.js';
+import { cut, lineHeight, oneLine, runAt, type Font } from '../scene/text.js';
+import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../scene/turned-boxes.js';
 import type { DotMark } from './scene.js';
+import { alongSpoke, LABEL_GAP } from './spokes.js';
 
-const GAP = 4.5;
-const MAX_WIDTH = 180;
+/** A name that does not fit whole is tried at no more than this width. */
+const CUT_WIDTH = 180;
 const MIN_WIDTH = 40;
 const SCRAP = { width: 10, height: 12 };
 const DOWN = Math.PI / 2;
@@ -15,11 +19,11 @@ const UP = -Math.PI / 2;
 const SIDES = [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI];
 
 /** A box of the given size that touches a node on the side at `angle`. */
-function beside(mark: DotMark, angle: number, { width, height }: Size): Box {
+export function besideDot(mark: Box, angle: number, { width, height }: Size): Box {
   const { x, y } = centerOf(mark);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
-  const reach = mark.width / 2 + GAP;
+  const reach = mark.width / 2 + LABEL_GAP;
   const sideways = clamp(cos * 3.5, -1, 1);
   const upright = Math.abs(sideways) < 1 ? Math.sign(sin) : sin * Math.abs(sin);
   return {
@@ -54,31 +58,42 @@ export interface LabelWish {
   neighbours?: DotMark[];
 }
 
-/** Places upright labels one by one, each where it touches nothing placed before. */
+/** Places labels one by one, each where it touches nothing placed before. */
 export class LabelPlacer {
   readonly #context: ChartContext;
   readonly #center: Point;
   readonly #nodes: Occupancy;
-  readonly #labels: Occupancy;
+  readonly #labels: TurnedBoxes;
+  readonly #obstacles: DotMark[];
+  /** The dots again, for labels at an angle. It is made when the first is placed. */
+  #dots?: TurnedBoxes;
 
-  constructor(context: ChartContext, center: Point, obstacles: Iterable<DotMark>) {
+  constructor(context: ChartContext, center: Point, obstacles: DotMark[]) {
+    this.#obstacles = obstacles;
     this.#context = context;
     this.#center = center;
     this.#nodes = new Occupancy(context.size);
-    this.#labels = new Occupancy(context.size);
+    this.#labels = new TurnedBoxes(context.size);
     for (const mark of obstacles) if (!mark.hidden) this.#nodes.take(mark);
   }
 
-  /** Keeps a mark's label where it is. */
-  keep(mark: DotMark): void {
-    this.#labels.take(labelBox(mark)!);
+  /** Keeps labels off a box. */
+  reserve(box: TurnedBox): void {
+    this.#labels.take(box);
+  }
+
+  /** Takes a box if it is free of labels and dots. */
+  claim(box: Box): boolean {
+    const isFree = this.#fits(box, true);
+    if (isFree) this.#labels.take(box);
+    return isFree;
   }
 
   /** Gives a mark the label that it had under another camera, if that place is free. */
   carry(old: DotMark, mark: DotMark): void {
     const shift = mark.radius - old.radius;
-    const { x, y, width, height } = old.label!;
-    const box = { x: mark.x + x + shift, y: mark.y + y + shift, width, height };
+    const { x, y, width, height, angle } = old.label!;
+    const box = { x: mark.x + x + shift, y: mark.y + y + shift, width, height, angle };
     if (!this.#fits(box, false)) return;
     this.#labels.take(box);
     mark.label = { ...old.label!, x: x + shift, y: y + shift };
@@ -87,15 +102,16 @@ export class LabelPlacer {
 
   /** Whether a mark's label lies under one that has been placed. */
   covers(mark: DotMark): boolean {
-    return !this.#labels.isFree(labelBox(mark)!);
+    return !this.#labels.isFree(turnedLabelBox(mark));
   }
 
   /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
   hasRoom(mark: DotMark, crowded: boolean): boolean {
-    for (const angle of this.#sides(mark, crowded)) if (this.#fits(beside(mark, angle, SCRAP), true)) return true;
+    for (const angle of this.#sides(mark, crowded)) if (this.#fits(besideDot(mark, angle, SCRAP), true)) return true;
     return false;
   }
 
+  /** Places an upright label. A whole name on any side is better than one that is cut short. */
   place(mark: DotMark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
     const { styler, measure, tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
@@ -103,36 +119,70 @@ export class LabelPlacer {
     const style = styler.text(states, undefined, bold);
     const { font } = style;
     const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
-    const { x } = centerOf(mark);
-    const whole = typeof content === 'string' ? cut(content, font, MAX_WIDTH, measure) : '';
-    for (const avoidsNodes of important ? [true, false] : [true]) {
-      // A whole name on any side is better than one cut short by the edge of the view.
-      for (const shorten of typeof content === 'string' ? [false, true] : [false]) {
-        for (const angle of sides) {
-          const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - GAP - 2;
-          if (shorten && (room < MIN_WIDTH || room >= MAX_WIDTH)) continue;
-          const text = shorten ? cut(content as string, font, room, measure) : whole;
-          if (typeof content === 'string' && !text) continue;
-          const box = beside(
-            mark,
-            angle,
-            typeof content === 'string' ? { width: measure(text, font), height: lineHeight(font) } : content,
-          );
-          if (!this.#fits(box, avoidsNodes)) continue;
-          this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
-          const local = { ...box, x: box.x - mark.x, y: box.y - mark.y };
-          if (typeof content !== 'string') return htmlLabel(local, tree.label(mark.node), style);
-          return {
-            ...local,
-            text,
-            runs: [runAt(text, font, style.color, 0, 0)],
-            halo: styler.theme.background,
-            opacity: style.opacity,
-          };
-        }
+    const take = (angle: number, wanted: Size, avoidsNodes: boolean): Box | undefined => {
+      const box = besideDot(mark, angle, wanted);
+      if (!this.#fits(box, avoidsNodes)) return undefined;
+      this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
+      return { ...box, x: box.x - mark.x, y: box.y - mark.y };
+    };
+    const withText = (text: string, angle: number, avoidsNodes: boolean): Label | undefined => {
+      const box = text && take(angle, { width: measure(text, font), height: lineHeight(font) }, avoidsNodes);
+      return box ? this.#textLabel(box, text, font, style) : undefined;
+    };
+    const shortened = (text: string, angle: number): string => {
+      const { x } = centerOf(mark);
+      const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - LABEL_GAP - 2;
+      return room < MIN_WIDTH || measure(text, font) <= Math.min(room, CUT_WIDTH)
+        ? ''
+        : cut(text, font, Math.min(room, CUT_WIDTH), measure);
+    };
+    return firstResult(important ? [true, false] : [true], (avoidsNodes) => {
+      if (typeof content !== 'string') {
+        const box = firstResult(sides, (angle) => take(angle, content, avoidsNodes));
+        return box && htmlLabel(box, tree.label(mark.node), style);
       }
+      const whole = oneLine(content);
+      return (
+        firstResult(sides, (angle) => withText(whole, angle, avoidsNodes)) ??
+        firstResult(sides, (angle) => withText(shortened(whole, angle), angle, avoidsNodes))
+      );
+    });
+  }
+
+  /** Places a label along the radius, in at most the given size: away from the node's children if it can, and whole if it can. */
+  placeAlongSpoke(mark: DotMark, wish: LabelWish, fontSize: number): Label | undefined {
+    const { styler, measure } = this.#context;
+    const content = this.#context.labelOf(mark.node, true);
+    if (typeof content !== 'string') return this.place(mark, wish);
+    const style = styler.text(wish.states, undefined, wish.bold);
+    const font = style.hasFixedSize ? style.font : styler.resized(style.font, Math.min(style.font.size, fontSize));
+    const whole = oneLine(content);
+    const on = (spoke: 1 | -1, text: string): Label | undefined => {
+      const box = alongSpoke(mark, this.#center, spoke, { width: measure(text, font), height: font.size });
+      if (!text || !this.#fits(box, false) || !this.#isOffDots(box)) return undefined;
+      this.#labels.take(box);
+      return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, text, font, style), spoke };
+    };
+    const [first, second] = mark.open ? ([-1, 1] as const) : ([1, -1] as const);
+    // Between the edges of a full ring, a name on the inner side could belong to any of them.
+    const isFull = !mark.open && mark.radius < 2.5;
+    const cutTo = (share: number): Label | undefined =>
+      on(first, cut(whole, font, Math.min(CUT_WIDTH, measure(whole, font)) * share, measure, 5));
+    return on(first, whole) ?? (isFull ? undefined : on(second, whole)) ?? firstResult([0.85, 0.65, 0.45], cutTo);
+  }
+
+  #isOffDots(box: TurnedBox): boolean {
+    if (!this.#dots) {
+      this.#dots = new TurnedBoxes(this.#context.size);
+      // The corners of a dot's box are empty.
+      for (const mark of this.#obstacles) if (!mark.hidden) this.#dots.take(grow(mark, -mark.radius * 0.3));
     }
-    return undefined;
+    return this.#dots.isFree(box);
+  }
+
+  #textLabel(box: TurnedBox, text: string, font: Font, { color, opacity }: TextStyle): Label {
+    const run = runAt(text, font, color, 0, (box.height - lineHeight(font)) / 2);
+    return { ...box, text, runs: [run], halo: this.#context.styler.theme.background, opacity };
   }
 
   #sides(mark: DotMark, outwardOnly: boolean): number[] {
@@ -145,25 +195,20 @@ export class LabelPlacer {
     return [outward, dx > 0 ? 0 : Math.PI, dy > 0 ? DOWN : UP, dx > 0 ? Math.PI : 0, dy > 0 ? UP : DOWN];
   }
 
-  #fits(box: Box, avoidsNodes: boolean): boolean {
-    const { width, height } = this.#context.size;
-    return (
-      box.x >= 0 &&
-      box.y >= 0 &&
-      box.x + box.width <= width &&
-      box.y + box.height <= height &&
-      this.#labels.isFree(box) &&
-      (!avoidsNodes || this.#nodes.isFree(box))
-    );
+  #fits(box: TurnedBox, avoidsNodes: boolean): boolean {
+    const { size } = this.#context;
+    const { x, y, width, height } = turnedBounds(box, box.angle);
+    const isInside = x >= 0 && y >= 0 && x + width <= size.width && y + height <= size.height;
+    return isInside && (!avoidsNodes || this.#nodes.isFree(box)) && this.#labels.isFree(box);
   }
 }
 
 /** Hides the labels that would collide in one frame of a move. Inner rings come first, so they win. */
 export function dropCollidingLabels(marks: DotMark[], size: Size): void {
-  const taken = new Occupancy(size);
+  const taken = new TurnedBoxes(size);
   for (const mark of marks) {
     if (!mark.label || mark.label.html) continue;
-    const box = labelBox(mark)!;
+    const box = turnedLabelBox(mark);
     if (mark.opacity * mark.label.opacity > 0.05 && taken.isFree(box)) taken.take(box);
     else mark.label = undefined;
   }

@@ -22,6 +22,8 @@ export interface RadialRequest {
   follow?: Follow;
   sort?: Sort;
   bearing?: Bearing;
+  /** By node: in a graph, siblings are sorted by this. */
+  keys?: Float64Array;
 }
 
 export const UNREACHED = -2;
@@ -50,7 +52,9 @@ export interface RadialLayout extends Pick<Search, 'via' | 'reach'> {
   /** The width of its wedge. */
   span: Float64Array;
   weight: Float64Array;
-  /** Its place, in rings. */
+  /** By ring. They are 0, 1, 2 and so on, until the layout is staged. */
+  radii: number[];
+  /** Its place. */
   x: Float64Array;
   y: Float64Array;
   rings: number;
@@ -124,7 +128,7 @@ function orderInGraph(node: number, from: number, children: number[], bearing?: 
 type Rings = Pick<RadialLayout, 'nodes' | 'parent' | 'first' | 'ring' | 'rings'>;
 
 function fillRings(tree: Tree, { via, reach, begin, queue }: Search, request: RadialRequest): Rings {
-  const { levels = Infinity, sort = 'input', bearing } = request;
+  const { levels = Infinity, sort = 'input', bearing, keys } = request;
   const room = Math.min(queue.length, NODE_BUDGET + 1);
   const nodes = new Int32Array(room);
   const parent = new Int32Array(room);
@@ -146,7 +150,8 @@ function fillRings(tree: Tree, { via, reach, begin, queue }: Search, request: Ra
       if (!reach[node]) continue;
       const from = via[node];
       let children: ArrayLike<number> = queue.subarray(begin[node], begin[node] + reach[node]);
-      if (tree.links) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), bearing);
+      if (keys) children = Array.from(children).sort((a, b) => keys[a] - keys[b]);
+      else if (tree.links) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), bearing);
       else if (sort !== 'input' || (from >= 0 && from !== tree.parent[node]))
         children = orderInTree(tree, node, from, Array.from(children), sort);
       for (let i = 0; i < children.length && count < room; i++, count++) {
@@ -157,17 +162,23 @@ function fillRings(tree: Tree, { via, reach, begin, queue }: Search, request: Ra
     ring.fill(rings + 1, end, count);
   }
   first.fill(count, start);
-  return { nodes: nodes.subarray(0, count), parent, first, ring, rings };
+  return { nodes: nodes.subarray(0, count), parent, first, ring: ring.subarray(0, count), rings };
 }
 
-function divideAngles({ nodes: { length }, parent, ring }: Rings): Pick<RadialLayout, 'angle' | 'span' | 'weight'> {
+export type Wedges = Pick<RadialLayout, 'angle' | 'span'>;
+
+/** Nested wedges, from the angle 0. */
+export function divideAngles(
+  { nodes: { length }, parent, ring }: Rings,
+  radii: readonly number[],
+): Wedges & Pick<RadialLayout, 'weight'> {
   const angle = new Float64Array(length);
   const span = new Float64Array(length);
   const weight = new Float64Array(length);
   const below = new Float64Array(length);
   // A node needs less angle the further out it is.
   for (let slot = length - 1; slot > 0; slot--) {
-    weight[slot] = Math.max(below[slot], 1 / ring[slot]);
+    weight[slot] = Math.max(below[slot], 1 / radii[ring[slot]]);
     below[parent[slot]] += weight[slot];
   }
   span[0] = TAU;
@@ -185,31 +196,59 @@ function divideAngles({ nodes: { length }, parent, ring }: Rings): Pick<RadialLa
   return { angle, span, weight };
 }
 
+/** How far wedges that start at the angle 0 must be turned to keep a bearing. */
+function rotationFor(tree: Tree, { nodes, ring }: Rings, { angle }: Wedges, bearing: Bearing | undefined): number {
+  const anchor = bearing?.towards ? nodes.indexOf(tree.ids.find(bearing.towards.id)) : -1;
+  return ring[anchor] === 1 ? bearing!.towards!.angle - angle[anchor] : (bearing?.rotation ?? -Math.PI / 2);
+}
+
+/** A layout on rings of other radii, turned by an angle. */
+export function onRings(
+  layout: Omit<RadialLayout, 'x' | 'y' | 'radii'>,
+  radii: number[],
+  rotation: number,
+): RadialLayout {
+  const { ring } = layout;
+  const angle = layout.angle.slice();
+  const x = new Float64Array(angle.length);
+  const y = new Float64Array(angle.length);
+  for (let slot = 0; slot < angle.length; slot++) {
+    angle[slot] += rotation;
+    x[slot] = radii[ring[slot]] * Math.cos(angle[slot]);
+    y[slot] = radii[ring[slot]] * Math.sin(angle[slot]);
+  }
+  return { ...layout, radii, angle, x, y };
+}
+
+/** A layout with its angles divided in another way. */
+export function withWedges(
+  tree: Tree,
+  layout: RadialLayout,
+  wedges: Wedges,
+  bearing: Bearing | undefined,
+): RadialLayout {
+  return onRings({ ...layout, ...wedges }, layout.radii, rotationFor(tree, layout, wedges, bearing));
+}
+
 /** Rings by distance from the centre, and nested wedges by the room that each subtree needs. */
 export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   const { center, follow = 'both', bearing } = request;
   const found = search(tree, center, follow);
   const rings = fillRings(tree, found, request);
-  const wedges = divideAngles(rings);
+  const radii = Array.from({ length: rings.rings + 1 }, (_, ring) => ring);
+  const wedges = divideAngles(rings, radii);
   const { via, reach } = found;
-  const { nodes, ring } = rings;
-  const { angle } = wedges;
-
-  const anchor = bearing?.towards ? nodes.indexOf(tree.ids.find(bearing.towards.id)) : -1;
-  const rotation = ring[anchor] === 1 ? bearing!.towards!.angle - angle[anchor] : (bearing?.rotation ?? -Math.PI / 2);
+  const { nodes } = rings;
   const slots = new Int32Array(tree.size).fill(-1);
-  const x = new Float64Array(nodes.length);
-  const y = new Float64Array(nodes.length);
-  for (let slot = 0; slot < nodes.length; slot++) {
-    slots[nodes[slot]] = slot;
-    angle[slot] += rotation;
-    x[slot] = ring[slot] * Math.cos(angle[slot]);
-    y[slot] = ring[slot] * Math.sin(angle[slot]);
-  }
-
+  for (let slot = 0; slot < nodes.length; slot++) slots[nodes[slot]] = slot;
   let present = tree.size - (via[0] !== UNREACHED ? 0 : 1);
   if (tree.removed) for (const gone of tree.removed) present -= gone;
-  return { ...rings, ...wedges, x, y, via, reach, slots, unreachable: present - found.queue.length };
+  const unreachable = present - found.queue.length;
+  return onRings(
+    { ...rings, ...wedges, via, reach, slots, unreachable },
+    radii,
+    rotationFor(tree, rings, wedges, bearing),
+  );
 }
 
 /** What the next layout must keep of this one, when the node with the given id becomes the centre. */

@@ -16,6 +16,7 @@ export interface Line {
   /** The end further from the centre; -1 if the link crosses the spanning tree. */
   child: number;
   repeat: number;
+  bow?: number;
 }
 
 /** The links of a radial layout, styled. Each slot but the centre has one line inwards; all others are `extras`. */
@@ -104,6 +105,11 @@ export class RadialLines {
     return { link, source, target, child, repeat: 0 };
   }
 
+  /** A slot's link inwards, in a graph. */
+  linkInto(slot: number): Link | undefined {
+    return this.#inward?.[slot];
+  }
+
   extrasAt(slot: number): Line[] {
     return this.#extrasAt.get(slot) ?? [];
   }
@@ -127,6 +133,9 @@ export function edgeOf(
     arrows: isTiny ? 'none' : arrows,
     repeat: line ? line.repeat : 0,
     cross: !!line && line.child < 0,
+    bow: line?.bow ?? 0,
+    link: line?.link,
+    label: undefined,
     fan: undefined,
     minor: false,
   };

@@ -1,157 +1,147 @@
-import { curvatureOf, type EdgeOptions } from '../edges/edge-style.js';
+import { EdgeLabeller } from '../edges/edge-label.js';
 import {
   atLeast,
+  centerOf,
   centerOn,
   clamp,
-  inView,
+  HOME_VIEW,
   keepInSight,
   panToShow,
   project,
+  type Box,
   type Point,
   type View,
 } from '../geometry.js';
-import type { Follow } from '../model/graph.js';
-import { NO_NODE } from '../model/tree.js';
+import { firstViewOf } from '../model/graph.js';
+import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
-import { RadialDots, type DotOptions } from './dots.js';
+import { chooseBows } from './bows.js';
 import { radialEmphasis } from './emphasis.js';
-import { LabelPlacer } from './labels.js';
-import { radialLayout, type Bearing, type RadialLayout } from './layout.js';
-import { RadialLines } from './lines.js';
-import { RadialProjection, type RadialParts } from './projection.js';
+import type { Bearing, RadialLayout } from './layout.js';
+import { Naming } from './naming.js';
+import { radialParts, type RadialOptions, type RadialParts } from './parts.js';
+import { RadialProjection } from './projection.js';
 import { radialRenderer } from './renderer.js';
 import type { DotMark, RadialScene } from './scene.js';
+import { Stager, type Staging } from './staging.js';
+import { untangledLayout } from './untangle.js';
 
-export interface RadialOptions extends DotOptions, EdgeOptions {
-  follow?: Follow;
-  levelDistance?: number;
-  withoutRings?: boolean;
-  interpolation?: 'polar' | 'linear';
-  labelLevels?: number;
+/** A less restful staging has to name this many times as many nodes to be chosen. */
+const WORTH_CHANGING = 1.04;
+/** The px round the outer ring in the picture of everything. */
+const LABEL_MARGIN = 140;
+
+/** How many nodes a staging names in full. A search does not count, or the picture would change as one types. */
+function namesIn(context: ChartContext, options: RadialOptions, staging: Staging): number {
+  const plain = { ...options, edgeStyle: undefined, edgeClassField: undefined };
+  const parts = radialParts({ ...context, matches: undefined }, plain, staging);
+  const projection = new RadialProjection(parts, staging.center, 1, false);
+  const named = new Naming(parts, projection, projection.marks(projection.slots)).nameNodes();
+  return named.filter(({ label }) => !label!.text.endsWith('…')).length;
 }
 
-const MIN_RING_GAP = 14;
+function bestStaging(context: ChartContext, options: RadialOptions, layout: RadialLayout, bearing?: Bearing): Staging {
+  const [first, ...others] = new Stager(context, options, layout, bearing).proposals;
+  let best = first();
+  if (!others.length) return best;
+  const lastRing = atLeast(0, options.labelLevels, Infinity);
+  const wanted = layout.nodes.filter((node, slot) => node !== HIDDEN_ROOT && layout.ring[slot] <= lastRing).length;
+  let most = namesIn(context, options, best);
+  for (const propose of others) {
+    if (most >= wanted) break;
+    const staging = propose();
+    const names = namesIn(context, options, staging);
+    if (names >= wanted || names > most * WORTH_CHANGING) [best, most] = [staging, names];
+  }
+  return best;
+}
 
 export class RadialPlan implements Plan {
   readonly layout: RadialLayout;
   readonly items: ItemTree;
   readonly #options: RadialOptions;
   readonly #parts: RadialParts;
+  readonly #edgeLabeller: EdgeLabeller;
+  /** Of the nodes' centres, at rest. */
+  readonly #bounds: Box;
   /** The marks that had labels when the camera was last at rest. They keep them through a gesture, so nothing flickers. */
   #labelled?: DotMark[];
 
   constructor(context: ChartContext, options: RadialOptions, bearing?: Bearing) {
-    const { tree, levels, sort, size } = context;
+    const { tree, levels, sort } = context;
+    const center = context.current || firstViewOf(tree);
+    const unstaged = untangledLayout(tree, { center, levels, sort, follow: options.follow, bearing });
+    const parts = radialParts(context, options, bestStaging(context, options, unstaged, bearing));
+    chooseBows(parts, options.edgeType === 'line').forEach((bow, index) => (parts.lines.extras[index].bow = bow));
+    const { nodes, first, slots, via } = parts.layout;
+    this.layout = parts.layout;
     this.#options = options;
-    const center = context.current || tree.home;
-    const layout = radialLayout(tree, { center, levels, sort, follow: options.follow, bearing });
-    this.layout = layout;
-    const { nodes, parent, first, slots } = layout;
-    // Labels of the outer ring need room, and more of it beside the circle than above it.
-    const reach = Math.min(size.height / 2 - 28, Math.max(size.width / 2 - 110, size.width * 0.36));
-    const gap = atLeast(
-      1,
-      options.levelDistance,
-      Math.max(MIN_RING_GAP, reach / Math.max(layout.rings, nodes.length > 24 ? 1 : 1.4)),
-    );
-    const dots = new RadialDots(context, options, layout, gap);
-    const lines = new RadialLines(context, options, layout, dots.all);
-    const tied = new Uint8Array(nodes.length).fill(1, 0, 1);
-    for (let slot = 1; slot < nodes.length; slot = first[parent[slot] + 1]) tied[parent[slot]] = 1;
-    for (const { source, target } of lines.extras) {
-      tied[source] = 1;
-      tied[target] = 1;
-    }
-    this.#parts = { context, layout, dots, lines, gap, curvature: curvatureOf(options, 'line'), tied };
+    this.#parts = parts;
+    this.#bounds = this.#boundsAtRest();
+    this.#edgeLabeller = new EdgeLabeller(context, options);
     this.items = {
       top: center,
-      parentOf: (node) => Math.max(NO_NODE, layout.via[node]),
+      parentOf: (node) => Math.max(NO_NODE, via[node]),
       childrenOf: (node) =>
         slots[node] >= 0 ? Array.from(nodes.subarray(first[slots[node]], first[slots[node] + 1])) : [],
       isOpen: (node) => slots[node] >= 0 && first[slots[node] + 1] > first[slots[node]],
+      leadsOn: (node) => slots[node] >= 0 && parts.layout.reach[node] > 0,
       hidesClosed: true,
     };
   }
 
-  /** The slots that may get a label, those first that should win: inner rings, then matches, then large subtrees. */
-  #labelOrder(projection: RadialProjection, k: number): number[] {
-    const { layout, dots } = this.#parts;
-    const { all, room } = dots;
-    const lastRing = atLeast(0, this.#options.labelLevels, Infinity);
-    const rank = (slot: number): number => (slot && all[slot].isMatch ? 0.5 : layout.ring[slot]);
-    return projection.slots
-      .filter((slot) => {
-        const { minor, open, hidden } = projection.markAt(slot);
-        // Inside a full ring, a label would lie on the edges and could belong to any of its nodes.
-        return !minor && !hidden && !(open && room[slot] * k < 5) && rank(slot) <= lastRing;
-      })
-      .sort((a, b) => rank(a) - rank(b) || layout.weight[b] - layout.weight[a] || all[b].radius - all[a].radius);
-  }
-
-  /** Labels as many marks as have room, and returns those. */
-  #label(projection: RadialProjection, marks: DotMark[], center: Point, k: number): DotMark[] {
-    const { context, layout, dots } = this.#parts;
-    const { size } = context;
-    const placer = new LabelPlacer(
-      context,
-      center,
-      marks.filter((mark) => !mark.minor),
-    );
-    const labelled = this.#labelOrder(projection, k).filter((slot) => {
-      const mark = projection.markAt(slot);
-      const { states, isMatch } = dots.all[slot];
-      const bold = !slot || isMatch;
-      const crowded = dots.room[slot] * k < 8;
-      const important = bold || (layout.ring[slot] === 1 && !crowded && mark.open);
-      if (!inView(mark, size) || !(important || placer.hasRoom(mark, crowded))) return false;
-      let neighbours: DotMark[] | undefined;
-      if (mark.open && !crowded) {
-        const start = layout.first[slot];
-        const end = layout.first[slot + 1];
-        neighbours = [projection.markAt(end - 1), ...(mark.parent ? [mark.parent] : [])];
-        for (let child = start; child < end; child += Math.ceil((end - start) / 16))
-          neighbours.push(projection.markAt(child));
-      }
-      mark.label = placer.place(mark, { states, bold, important, crowded, neighbours });
-      return !!mark.label;
-    });
-    return projection.marks(labelled);
-  }
-
   scene(view: View, isGesture = false): RadialScene {
-    const parts = this.#parts;
-    const { context, layout, gap, curvature } = parts;
-    const { size, styler } = context;
+    const { center } = this.#parts;
     const { k } = view;
     const kept = isGesture ? this.#labelled : undefined;
-    const center = { x: (size.width / 2) * k + view.x, y: (size.height / 2) * k + view.y };
-    const projection = new RadialProjection(parts, center, k, !!kept);
+    const projection = new RadialProjection(
+      this.#parts,
+      { x: center.x * k + view.x, y: center.y * k + view.y },
+      k,
+      !!kept,
+    );
+    const scene = this.#sceneOf(this.#parts, projection, kept);
+    if (!kept) this.#labelled = scene.named;
+    return scene;
+  }
+
+  whole(): RadialScene {
+    const parts = this.#parts;
+    const side = 2 * Math.ceil(this.layout.radii.at(-1)! + LABEL_MARGIN);
+    const larger = {
+      ...parts,
+      context: { ...parts.context, size: { width: side, height: side } },
+      center: { x: side / 2, y: side / 2 },
+    };
+    const chosen = this.#fitsAtRest ? parts : larger;
+    return this.#sceneOf(chosen, new RadialProjection(chosen, chosen.center, 1, false));
+  }
+
+  #sceneOf(parts: RadialParts, projection: RadialProjection, kept?: DotMark[]): RadialScene {
+    const { context, layout, curvature } = parts;
+    const { size, styler } = context;
     const keptSlots = kept?.map((mark) => layout.slots[mark.node]) ?? [];
     const slots = kept ? projection.slotsWith(keptSlots) : projection.slots;
     const marks = projection.marks(slots);
-    if (kept) {
-      const placer = new LabelPlacer(context, center, []);
-      kept.forEach((old, i) => placer.carry(old, projection.markAt(keptSlots[i])));
-    } else this.#labelled = this.#label(projection, marks, center, k);
-    const labelled = this.#labelled!;
+    const naming = new Naming(parts, projection, kept ? [] : marks.filter((mark) => !mark.minor));
+    if (kept) naming.carry(kept);
     const paint = styler.paint('ring', { stroke: styler.grey(styler.dark ? 0.16 : 0.11), strokeWidth: 1 });
+    const radii = this.#options.withoutRings ? [] : layout.radii.slice(1);
     const scene: RadialScene = {
       ...size,
       marks,
+      named: kept ?? naming.nameNodes(),
       edges: projection.edges(slots),
-      rings: Array.from({ length: this.#options.withoutRings ? 0 : layout.rings }, (_, ring) => ({
-        radius: (ring + 1) * gap * k,
-        paint,
-        opacity: 1,
-      })),
+      rings: radii.map((radius) => ({ radius: radius * projection.k, paint, opacity: 1 })),
       bands: projection.bands,
-      center,
+      center: projection.center,
       curvature,
       rtl: styler.theme.rtl,
       isPolar: this.#options.interpolation !== 'linear',
       renderer: radialRenderer,
     };
+    naming.nameEdges(scene, this.#edgeLabeller);
     if (slots.length < layout.nodes.length) {
       const including = (others: number[]): RadialScene => {
         const all = projection.slotsWith(keptSlots.concat(others));
@@ -167,25 +157,45 @@ export class RadialPlan implements Plan {
           ),
       };
     }
-    if (!kept) scene.emphasize = (mark) => radialEmphasis(parts, projection, scene, labelled, layout.slots[mark.node]);
+    if (!kept) scene.emphasize = (mark) => radialEmphasis(parts, projection, scene, layout.slots[mark.node]);
     return scene;
   }
 
   /** Where a node that is drawn lies with the camera at rest. */
   #atRest(node: number): Point {
-    const { context, layout, gap } = this.#parts;
+    const { context, layout, center } = this.#parts;
     const slot = layout.slots[node];
+    return { x: center.x + layout.x[slot] * (context.styler.theme.rtl ? -1 : 1), y: center.y + layout.y[slot] };
+  }
+
+  #boundsAtRest(): Box {
+    const { context, layout, center } = this.#parts;
+    const range = (values: Float64Array): number[] => [
+      values.reduce((a, b) => Math.min(a, b)),
+      values.reduce((a, b) => Math.max(a, b)),
+    ];
+    const [left, right] = range(layout.x);
+    const [top, bottom] = range(layout.y);
     return {
-      x: context.size.width / 2 + layout.x[slot] * (context.styler.theme.rtl ? -gap : gap),
-      y: context.size.height / 2 + layout.y[slot] * gap,
+      x: center.x + (context.styler.theme.rtl ? -right : left),
+      y: center.y + top,
+      width: right - left,
+      height: bottom - top,
     };
   }
 
+  get #fitsAtRest(): boolean {
+    const { x, y, width, height } = this.#bounds;
+    const { size } = this.#parts.context;
+    return x >= 0 && y >= 0 && x + width <= size.width && y + height <= size.height;
+  }
+
   fit(): View {
-    const { context, layout, gap } = this.#parts;
-    const { size } = context;
-    const scale = (Math.min(size.width, size.height) / 2 - 12) / (layout.rings * gap);
-    return centerOn(this.#atRest(layout.nodes[0]), clamp(scale, 0.001, 1), size);
+    const { size } = this.#parts.context;
+    if (this.#fitsAtRest) return HOME_VIEW;
+    const bounds = this.#bounds;
+    const scale = Math.min((size.width - 24) / bounds.width, (size.height - 24) / bounds.height);
+    return centerOn(centerOf(bounds), clamp(scale, 0.001, 1), size);
   }
 
   constrain(view: View): View {
@@ -195,7 +205,7 @@ export class RadialPlan implements Plan {
 
   show(node: number, view: View): View {
     return this.layout.slots[node] >= 0
-      ? panToShow(project({ ...this.#atRest(node), width: 0, height: 0 }, view), view, this.#parts.context.size, 20)
+      ? panToShow(project({ ...this.#atRest(node), width: 0, height: 0 }, view), view, this.#parts.context.size, 10)
       : view;
   }
 

@@ -1,28 +1,14 @@
 import { inView, type Point } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import type { RadialDots } from './dots.js';
-import type { RadialLayout } from './layout.js';
-import { edgeOf, type RadialLines } from './lines.js';
+import { LEAST_DOT_RADIUS } from './dots.js';
+import { edgeOf } from './lines.js';
+import type { RadialParts } from './parts.js';
 import { DotMark, type Band, type RadialEdge } from './scene.js';
 
-/** A radial graph with all that the camera does not change. */
-export interface RadialParts {
-  context: ChartContext;
-  layout: RadialLayout;
-  dots: RadialDots;
-  lines: RadialLines;
-  /** The px between rings, at rest. */
-  gap: number;
-  curvature: number;
-  /** 1 for each slot that needs a mark wherever it is, since it has children or extra links. */
-  tied: Uint8Array;
-}
-
-const MIN_RADIUS = 1.25;
 /** A run of nodes that lie on each other has one mark per this many px. While the picture moves, so has any full ring. */
 const SPACING = 3;
 /** While the picture moves, at most so many of the crowded edges are drawn. */
 const MOVING = { treeEdges: 500, crossEdges: 250 };
+const LEAST_PORTRAIT_RADIUS = 5;
 /** How far outside the view a node may still show. */
 const MARGIN = 60;
 
@@ -35,9 +21,9 @@ export class RadialProjection {
   /** The slots that are needed to paint it, in order. */
   readonly slots: number[] = [];
   readonly #parts: RadialParts;
-  readonly #center: Point;
-  readonly #k: number;
-  /** The px of one ring along each axis. */
+  readonly center: Point;
+  readonly k: number;
+  /** From the layout to the view, along each axis. */
   readonly #scale: Point;
   readonly #marks: (DotMark | undefined)[];
   readonly #inBand: Uint8Array;
@@ -45,14 +31,14 @@ export class RadialProjection {
   /** In a gesture, marks that lie on their neighbours are left out, band or no band. */
   constructor(parts: RadialParts, center: Point, k: number, isGesture: boolean) {
     this.#parts = parts;
-    const { context, layout, dots, lines, gap, curvature, tied } = parts;
+    const { context, layout, dots, lines, curvature, tied, notable } = parts;
     const { parent, ring, nodes } = layout;
     const { all, room } = dots;
     const { looks } = lines;
     const count = nodes.length;
-    this.#center = center;
-    this.#k = k;
-    this.#scale = { x: (context.styler.theme.rtl ? -gap : gap) * k, y: gap * k };
+    this.center = center;
+    this.k = k;
+    this.#scale = { x: (context.styler.theme.rtl ? -1 : 1) * k, y: k };
     this.#marks = new Array(count);
     this.#inBand = new Uint8Array(count);
     const fine = 1 / k;
@@ -78,7 +64,7 @@ export class RadialProjection {
       for (let step = 0; step <= steps; step++) {
         const chosen = steps ? slot + Math.round((step * (end - 1 - slot)) / steps) : (slot + end - 1) >> 1;
         if (!tied[chosen] && this.#isOutside(chosen)) continue;
-        const isMinor = room[chosen] * k < 4 && this.#distance(chosen, last) < SPACING - 0.5;
+        const isMinor = room[chosen] * k < 4 && this.#distance(chosen, last) < SPACING - 0.5 && !notable.has(chosen);
         if (!isMinor) last = chosen;
         else if (isGesture && !tied[chosen]) continue;
         this.markAt(chosen).minor = isMinor;
@@ -97,7 +83,7 @@ export class RadialProjection {
   /** Whether a slot and its parent lie beyond the same side of the view. */
   #isOutside(slot: number): boolean {
     const { layout, context, dots } = this.#parts;
-    const center = this.#center;
+    const center = this.center;
     const scale = this.#scale;
     const margin = MARGIN + dots.all[slot].radius;
     const above = layout.parent[slot];
@@ -119,17 +105,17 @@ export class RadialProjection {
   #band(start: number, end: number): number {
     const { layout, dots } = this.#parts;
     const { paint, radius: size } = dots.all[start];
-    const radius = layout.ring[start] * this.#scale.y;
+    const radius = layout.radii[layout.ring[start]] * this.#scale.y;
     const from = layout.angle[start];
     const to = layout.angle[end - 1];
     const last = this.bands.at(-1);
-    const width = 2 * Math.min(size, MIN_RADIUS);
+    const width = 2 * Math.min(size, LEAST_DOT_RADIUS);
     this.#inBand.fill(1, start, end);
     if (last?.of === paint && last.radius === radius && last.width === width && (from - last.end) * radius < 1)
       last.end = to;
     else this.bands.push({ radius, start: from, end: to, width, of: paint });
     const length = (to - from) * radius;
-    return length < 2 * MIN_RADIUS ? 0 : Math.min(end - 1 - start, Math.ceil(length / SPACING));
+    return length < 2 * LEAST_DOT_RADIUS ? 0 : Math.min(end - 1 - start, Math.ceil(length / SPACING));
   }
 
   markAt(slot: number): DotMark {
@@ -138,11 +124,10 @@ export class RadialProjection {
     const { context, layout, dots } = this.#parts;
     const dot = dots.all[slot];
     const node = layout.nodes[slot];
-    // Nodes shrink rather than run into each other.
-    const radius = Math.min(dot.radius, Math.max(MIN_RADIUS, dots.room[slot] * this.#k * 0.5));
+    const radius = dots.radiusAt(slot, this.k);
     const box = {
-      x: this.#center.x + layout.x[slot] * this.#scale.x - radius,
-      y: this.#center.y + layout.y[slot] * this.#scale.y - radius,
+      x: this.center.x + layout.x[slot] * this.#scale.x - radius,
+      y: this.center.y + layout.y[slot] * this.#scale.y - radius,
       width: 2 * radius,
       height: 2 * radius,
     };
@@ -151,11 +136,12 @@ export class RadialProjection {
     if (slot) mark.parent = this.#marks[layout.parent[slot]];
     mark.shape = dot.symbol.shape;
     mark.radius = radius;
+    if (radius >= LEAST_PORTRAIT_RADIUS) mark.portrait = dots.portraitAt(slot);
     mark.layer = layout.ring[slot];
     mark.hidden = node === 0;
     mark.open = layout.first[slot + 1] > layout.first[slot];
     mark.childCount = layout.reach[node];
-    mark.minor = radius < 2;
+    mark.minor = radius < 2 && dots.room[slot] * this.k < 8;
     mark.inBand = this.#inBand[slot] === 1;
     return mark;
   }
@@ -176,7 +162,7 @@ export class RadialProjection {
   /** The mark nearest to a point, going round the ring from a slot. */
   nearest(from: number, point: Point): DotMark {
     const { x, y, ring, nodes } = this.#parts.layout;
-    const center = this.#center;
+    const center = this.center;
     const scale = this.#scale;
     const distance = (slot: number): number =>
       slot < nodes.length && ring[slot] === ring[from]
@@ -190,9 +176,9 @@ export class RadialProjection {
 
   /** The edges inwards from the given slots, over all extra links. */
   edges(slots: number[]): RadialEdge[] {
-    const { context, layout, dots, lines, gap, curvature } = this.#parts;
+    const { context, layout, dots, lines, curvature } = this.#parts;
     const { size } = context;
-    const center = this.#center;
+    const center = this.center;
     // Edges spread as they go out, and only the part in view counts.
     const sight = Math.hypot(Math.max(center.x, size.width - center.x), Math.max(center.y, size.height - center.y));
     const edges = lines.extras.map((line) =>
@@ -206,7 +192,8 @@ export class RadialProjection {
       const inner = outer.parent!;
       const leadsOut = lines.leadsOut(slot);
       const edge = edgeOf(lines.looks[slot], leadsOut ? inner : outer, leadsOut ? outer : inner, dots.all[slot].radius);
-      const room = dots.room[slot] * Math.min(this.#k, sight / (layout.ring[slot] * gap));
+      const room = dots.room[slot] * Math.min(this.k, sight / layout.radii[layout.ring[slot]]);
+      edge.link = lines.linkInto(slot);
       edges.push(edge);
       if (room < 1 && (!curvature || layout.ring[slot] === 1)) edge.fan = leadsOut ? 'source' : 'target';
       else if (room < 4) {

@@ -1,5 +1,6 @@
 import { drawEdges } from '../edges/draw-edges.js';
 import { isOutside, type EdgeRenderer } from '../edges/edge.js';
+import { drawPortrait } from '../edges/portrait.js';
 import { centerOf, grow, TAU, type Point } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
@@ -49,7 +50,7 @@ function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void 
   const shows = (edge: RadialEdge): boolean => {
     // In a fan, the edge to a labelled node is drawn all the same, to show which one the label means.
     if (edge.fan && (moving || !tipOf(edge).label)) return false;
-    return !(moving && edge.minor) && !isOutside(edge, scene, edge.cross ? CROSS_REACH : undefined);
+    return !(moving && edge.minor) && !isOutside(edge, scene, edge.bow ? CROSS_REACH : undefined);
   };
   drawEdges(surface, scene.edges.filter(shows), (edge) => radialRoute(edge, scene.center, scene.curvature));
 }
@@ -59,6 +60,19 @@ function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
   // Nobody sees the shape of a speck in motion, and a square is much the quickest to paint.
   if (moving && radius < 1.5 && !paint.stroke) surface.rect(mark, 0, paint, opacity);
   else mark.shape(surface.path(paint, opacity), mark.x + mark.width / 2, mark.y + mark.height / 2, radius);
+  if (mark.portrait) drawPortrait(surface, mark.portrait, grow(mark, -Math.min(3, radius / 5)), opacity);
+}
+
+/** Among dots that touch, a ring shows which one a label means. */
+function singleOut(surface: Surface, mark: DotMark): void {
+  const { runs, color, opacity } = mark.label!;
+  const box = grow(mark, Math.max(0.5, 3 - mark.radius));
+  surface.rect(
+    box,
+    box.width / 2,
+    { fill: mark.paint.fill, stroke: color ?? runs[0].color, strokeWidth: 1 },
+    mark.opacity * opacity,
+  );
 }
 
 export const radialRenderer: EdgeRenderer<RadialScene> = {
@@ -71,6 +85,7 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
     for (const band of bands ?? []) drawBand(surface, band, scene);
     for (const mark of marks)
       if (isPainted(mark, scene, moving) && !(bands && mark.inBand)) drawDot(surface, mark, moving);
+    for (const mark of marks) if (mark.isSingledOut && mark.label && !moving) singleOut(surface, mark);
     // Labels lie beside their dots, and over all the others.
     for (const mark of marks) drawLabel(surface, mark);
   },

@@ -11,8 +11,8 @@ function rim(mark: DotMark, toward: Point): Point {
   return { x: x + (toward.x - x) * reach, y: y + (toward.y - y) * reach };
 }
 
-/** A link from a node to itself, on the side away from the centre. */
-function loop({ source, repeat }: RadialEdge, center: Point): Route {
+/** A link from a node to itself, across its radius. */
+export function loopRoute(source: DotMark, repeat: number, center: Point): Route {
   const { x, y } = centerOf(source);
   const outward =
     Math.hypot(x - center.x, y - center.y) < 1 ? -Math.PI / 4 : Math.atan2(y - center.y, x - center.x) + Math.PI / 2;
@@ -65,19 +65,14 @@ function polarElbow({ source, target }: RadialEdge, center: Point, curvature: nu
 
 /** The course of an edge in a radial graph, from rim to rim. */
 export function radialRoute(edge: RadialEdge, center: Point, curvature: number): Route {
-  const { source, target, repeat, cross } = edge;
-  if (source === target) return loop(edge, center);
+  const { source, target, repeat, cross, bow } = edge;
+  if (source === target) return loopRoute(source, repeat, center);
   const from = centerOf(source);
   const to = centerOf(target);
-  if (!repeat && !(curvature && cross))
-    return (curvature > 0 && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
-
-  // Links across the tree lean towards the centre. Repeated links fan out to alternate sides.
-  const pull = cross ? curvature * 0.6 : 0;
-  const side = (repeat & 1 ? 1 : -1) * Math.ceil(repeat / 2) * 22 * (source.node < target.node ? 1 : -1);
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  return bowed(edge, {
-    x: lerp((from.x + to.x) / 2, center.x, pull) - ((to.y - from.y) * side) / length,
-    y: lerp((from.y + to.y) / 2, center.y, pull) + ((to.x - from.x) * side) / length,
-  });
+  if (bow)
+    return bowed(edge, {
+      x: (from.x + to.x) / 2 - (to.y - from.y) * bow,
+      y: (from.y + to.y) / 2 + (to.x - from.x) * bow,
+    });
+  return (curvature > 0 && !cross && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
 }

@@ -1,4 +1,5 @@
 import type { Edge, LinkedScene } from '../edges/edge.js';
+import type { Portrait } from '../edges/portrait.js';
 import type { Shape } from '../edges/symbols.js';
 import type { Point } from '../geometry.js';
 import { Mark } from '../scene/mark.js';
@@ -8,11 +9,16 @@ export class DotMark extends Mark {
   shape!: Shape;
   /** It is painted as part of a band, where the scene has bands. */
   inBand = false;
+  /** It has a label where its neighbours have none, so it is ringed. */
+  isSingledOut = false;
+  portrait?: Portrait = undefined;
 }
 
 export interface RadialEdge extends Edge<DotMark> {
   /** It is no part of the spanning tree. */
   cross: boolean;
+  /** How far its control point lies to its right, as a share of its length. */
+  bow: number;
   /** It lies less than a pixel from its neighbours, with which it is painted as one fan from this end. */
   fan?: 'source' | 'target';
 }
@@ -35,6 +41,8 @@ export interface Band {
 
 export interface RadialScene extends LinkedScene<DotMark, RadialEdge> {
   center: Point;
+  /** The marks that have labels at rest. */
+  named: DotMark[];
   rings: Ring[];
   /** Absent in motion, when every dot is painted by itself. */
   bands?: Band[];

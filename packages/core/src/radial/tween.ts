@@ -1,12 +1,13 @@
 import { evenly, onLeader, pairEdges, tweenEdge } from '../edges/edge-tween.js';
 import { lerp, shorterArc, type Point } from '../geometry.js';
-import { blendLabels } from '../scene/label.js';
+import { blendLabels, crossfadeLabels } from '../scene/label.js';
 import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair, type Way } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
 import { dropCollidingLabels } from './labels.js';
 import type { DotMark, RadialScene, Ring } from './scene.js';
+import { followSpoke } from './spokes.js';
 
 /** A way round the centre, in polar coordinates. */
 interface PolarPath {
@@ -36,12 +37,27 @@ function placeOnPath(mark: DotMark, path: PolarPath, center: Point, t: number): 
   mark.y = center.y + radius * Math.sin(angle) - mark.height / 2;
 }
 
+/** Whether a label can slide to its new place without passing over its dot. */
+function isOnSameSide(from: DotMark, to: DotMark): boolean {
+  if (!from.label || !to.label || from.label.spoke || to.label.spoke) return from.label?.spoke === to.label?.spoke;
+  const sidesOf = ({ label, width, height }: DotMark): boolean[] => [
+    label!.x >= width,
+    label!.x + label!.width <= 0,
+    label!.y >= height,
+    label!.y + label!.height <= 0,
+  ];
+  const after = sidesOf(to);
+  return sidesOf(from).some((isThere, side) => isThere && after[side]);
+}
+
 function tweenDot(pair: MarkPair<DotMark>, t: number, blend: Blend): void {
   const { from, to, mark } = pair;
   tweenBox(pair, t);
   if (from && to) {
     tweenStyle(mark, from, to, t, blend);
-    mark.label = blendLabels(from.label, to.label, t);
+    mark.label = isOnSameSide(from, to)
+      ? blendLabels(from.label, to.label, t)
+      : crossfadeLabels(from.label, to.label, t);
   } else {
     const { opacity, label } = (to ?? from)!;
     mark.opacity = opacity * presenceOf(pair, t);
@@ -80,8 +96,13 @@ export function tweenDots(from: RadialScene, to: RadialScene, hurried: boolean):
     for (const pair of pairs) {
       tweenDot(pair, t, blend);
       if (paths) placeOnPath(pair.mark, paths[pair.index], frame.center, t);
+      followSpoke(pair.mark, frame.center);
     }
-    for (const pair of edgePairs) tweenEdge(pair, progress, blend);
+    frame.curvature = lerp(from.curvature, to.curvature, t);
+    for (const pair of edgePairs) {
+      tweenEdge(pair, progress, blend);
+      if (pair.from && pair.to) pair.edge.bow = lerp(pair.from.bow, pair.to.bow, t);
+    }
     dropCollidingLabels(marks, frame);
     return frame;
   };

@@ -11,6 +11,8 @@ export interface Label extends Box {
   runs: TextRun[];
   /** The box is turned about its centre, by so many degrees clockwise. */
   angle?: number;
+  /** It lies along a radius, on the outer (1) or inner (-1) side of its mark. */
+  spoke?: 1 | -1;
   /** The page supplies HTML for the box; the runs then serve for export. */
   html?: boolean;
   /** The images in that HTML, for export. They are measured like the runs. */
@@ -76,7 +78,12 @@ export function drawLabel(surface: Surface, mark: Labelled): void {
 function isSetAlike(from: Label, to: Label): boolean {
   const [a] = from.runs;
   const [b] = to.runs;
-  return from.text === to.text && a?.text === b?.text && a?.font.size === b?.font.size && from.angle === to.angle;
+  return (
+    from.text === to.text &&
+    a?.text === b?.text &&
+    a?.font.size === b?.font.size &&
+    (from.angle === to.angle || !!(from.spoke && to.spoke))
+  );
 }
 
 /** The label a fraction `t` of the way between two. One that does not `fit` its mark in this frame is left out. */
@@ -92,8 +99,12 @@ export function blendLabels(
     const candidates = (t < 0.5 ? [from, to] : [to, from]).map((label) => ({ ...label, ...place, ...size }));
     return to.html ? candidates[0] : candidates.find(fits);
   }
-  // One fades out before the other fades in, so that they never overprint.
+  const label = crossfadeLabels(from, to, t);
+  return label && fits(label) ? label : undefined;
+}
+
+/** One fades out before the other fades in, so that they never overprint. */
+export function crossfadeLabels(from: Label | undefined, to: Label | undefined, t: number): Label | undefined {
   const label = t < 0.5 ? from : to;
-  if (!label || !fits(label)) return undefined;
-  return { ...label, opacity: label.opacity * Math.abs(1 - 2 * t) };
+  return label && { ...label, opacity: label.opacity * Math.abs(1 - 2 * t) };
 }

@@ -1,0 +1,91 @@
+import { boundsOf, centerOf, grow, TAU, type Box, type Point, type Size } from '../geometry.js';
+import { besideDot } from './labels.js';
+import type { RadialLayout } from './layout.js';
+import { LABEL_GAP } from './spokes.js';
+
+/** What has to be in the box at one node: its dot, and its label beside it or along the radius. */
+export interface Claim {
+  slot: number;
+  radius: number;
+  label: Size;
+  isTurned: boolean;
+}
+
+/** The radius of each ring, from the centre's 0, given that of the outermost. */
+export type RingSpacing = (outer: number) => number[];
+
+export interface Framing {
+  radii: number[];
+  /** Where the centre goes, before any mirroring. */
+  center: Point;
+  /** By how much the layout is turned. */
+  turn: number;
+}
+
+const MARGIN = 6;
+const LEAST_RING_GAP = 14;
+/** However few the rings, they are no further apart than this share of the box's longer side. */
+const MOST_RING_GAP = 0.4;
+/** Ways to turn a picture, and by how much larger it has to get for that to be worth it. */
+const TURNS = [-2, 2, 4, -1, 1, -3, 3].map((eighths) => (eighths * TAU) / 8);
+const WORTH_TURNING = 1.08;
+
+/** A claim as an upright box about its node, whose direction from the centre is `cos` and `sin`. */
+interface Footprint extends Box {
+  ring: number;
+  cos: number;
+  sin: number;
+}
+
+function footprintOf({ ring, angle }: RadialLayout, { slot, radius, label, isTurned }: Claim, turn: number): Footprint {
+  const cos = Math.cos(angle[slot] + turn);
+  const sin = Math.sin(angle[slot] + turn);
+  const dot = { x: -radius, y: -radius, width: 2 * radius, height: 2 * radius };
+  const reach = radius + LABEL_GAP + label.width;
+  const text = isTurned
+    ? grow({ x: cos * reach, y: sin * reach, width: 0, height: 0 }, label.height / 2)
+    : besideDot(dot, slot ? Math.atan2(sin, cos) : Math.PI / 2, label);
+  return { ...boundsOf(label.width ? [dot, text] : [dot]), ring: ring[slot], cos, sin };
+}
+
+function extentOf(footprints: Footprint[], radii: number[]): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { ring, cos, sin, x, y, width, height } of footprints) {
+    left = Math.min(left, radii[ring] * cos + x);
+    right = Math.max(right, radii[ring] * cos + x + width);
+    top = Math.min(top, radii[ring] * sin + y);
+    bottom = Math.max(bottom, radii[ring] * sin + y + height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** The largest rings at which all claims fit the box, centred on what is drawn. If it `mayTurn`, a long picture lies along a long box. */
+export function frameRings(
+  layout: RadialLayout,
+  claims: Claim[],
+  spacing: RingSpacing,
+  size: Size,
+  mayTurn: boolean,
+): Framing {
+  const framed = (turn: number): Framing => {
+    const footprints = claims.map((claim) => footprintOf(layout, claim, turn));
+    const fits = ({ width, height }: Size): boolean =>
+      width <= size.width - 2 * MARGIN && height <= size.height - 2 * MARGIN;
+    let low = layout.rings * LEAST_RING_GAP;
+    let high = layout.rings * MOST_RING_GAP * Math.max(size.width, size.height);
+    while (high - low > 0.5) {
+      const middle = (low + high) / 2;
+      if (fits(extentOf(footprints, spacing(middle)))) low = middle;
+      else high = middle;
+    }
+    const radii = spacing(low);
+    const extent = extentOf(footprints, radii);
+    // A picture that cannot fit starts from its centre.
+    const middle = low > layout.rings * LEAST_RING_GAP ? centerOf(extent) : { x: 0, y: 0 };
+    return { radii, turn, center: { x: size.width / 2 - middle.x, y: size.height / 2 - middle.y } };
+  };
+  let best = framed(0);
+  for (const other of mayTurn ? TURNS.map(framed) : [])
+    if (other.radii.at(-1)! > best.radii.at(-1)! * (best.turn ? 1.02 : WORTH_TURNING)) best = other;
+  return best;
+}
