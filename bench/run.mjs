@@ -163,6 +163,7 @@ const SECTIONS = {
           'remove',
           'find',
           'query',
+          'filter',
         ],
       ],
       ['tree', 1e6, ['hover', 'hoverAndFrame', 'update', 'insert', 'remove']],

@@ -41,9 +41,16 @@ for (const [name, example, packages = []] of [
       await page.mouse.click(...(await pointAt(page, 'veg')));
       await showsText(page, '#current', 'veg');
       await showsText(page, '#clicked', 'Vegetables');
+      if (example !== 'html') await showsText(page, '#selected', 'veg');
       await page.click('button');
       await page.waitForFunction((selector) => document.querySelector(selector).current === 'fruit', {}, CHARTS);
       await showsText(page, '.name', 'Apple');
+      if (example !== 'react') return;
+      // A render for any other reason does not bring back the data of the prop.
+      await page.$eval(CHARTS, (chart) => chart.load('{"id":"other","children":[{"id":"one","value":1}]}'));
+      await page.mouse.click(...(await pointAt(page, 'one')));
+      await showsText(page, '#clicked', 'one');
+      assert.equal(await page.$eval(CHARTS, (chart) => chart.root.id), 'other');
     });
 
     if (example !== 'vue') return;

@@ -104,6 +104,8 @@ export const insert = () => onScreen((i) => chart.insertNode({ name: `new ${i}`,
 export const remove = () => onScreen(() => chart.removeNode(lastLeaf()));
 export const query = () => onScreen((i) => (chart.query = `maple 12${i}`));
 
+export const filter = () => onScreen((i) => (chart.filter = ({ value }) => value % 7 !== i));
+
 async function updateColoredBy(colorField) {
   chart.colorField = colorField;
   await shown();

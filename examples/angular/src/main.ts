@@ -29,6 +29,12 @@ export class App {
   readonly clicked = signal('');
   readonly hovered = signal<HierarchyNode | null>(null);
   readonly labelled = signal<HierarchyNode[]>([]);
+  readonly selected = signal<string[]>([]);
+  readonly isInStock = (node: HierarchyNode): boolean => node.value > 0;
+
+  select(nodes: HierarchyNode[]): void {
+    this.selected.set(nodes.map(({ id }) => id));
+  }
 }
 
 void bootstrapApplication(App, { providers: [provideZonelessChangeDetection()] });

@@ -8,19 +8,26 @@ import FoodTip from './FoodTip.vue';
 const data = reactive(food);
 const current = ref('food');
 const clicked = ref('');
+const selected = ref<string[]>([]);
+const isInStock = (node: HierarchyNode): boolean => node.value > 0;
 const hovered = ref<HierarchyNode | null>(null);
 const labelled = ref<HierarchyNode[]>([]);
 </script>
 
 <template>
   <p>
-    At <output id="current">{{ current }}</output>. Last click: <output id="clicked">{{ clicked }}</output>
+    At <output id="current">{{ current }}</output>. Last click: <output id="clicked">{{ clicked }}</output> Selected:
+    <output id="selected">{{ selected.join() }}</output>
     <button @click="current = 'fruit'">Go to fruit</button>
   </p>
   <treemap-chart
     :data="data"
     :current="current"
     @current-change="current = $event.detail.node.id"
+    selection="multiple"
+    :selected="selected"
+    :filter="isInStock"
+    @selection-change="selected = $event.detail.nodes.map(({ id }) => id)"
     @node-click="clicked = $event.detail.node?.label ?? ''"
     @node-hover="hovered = $event.detail.node"
     @visible-change="labelled = $event.detail.nodes"

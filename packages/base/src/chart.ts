@@ -1,4 +1,4 @@
-import type { Mark, Problem } from '@hierarchy-elements/core';
+import { NO_NODE, type Mark, type Problem } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import type { ControlButton } from './chrome/controls.js';
 import { Describer } from './content/describer.js';
@@ -30,11 +30,13 @@ import { Spinners } from './overlay/spinners.js';
 import { TooltipContent } from './overlay/tooltip-content.js';
 import { Tooltip } from './overlay/tooltip.js';
 import { Camera } from './state/camera.js';
+import { Filter } from './state/filter.js';
 import { Focus } from './state/focus.js';
 import { Hover } from './state/hover.js';
 import { LazyLoader } from './state/lazy-loader.js';
 import { Navigation } from './state/navigation.js';
 import { Search } from './state/search.js';
+import { Selection } from './state/selection.js';
 import { SyncGroup } from './state/sync-group.js';
 import { Colors } from './style/colors.js';
 import { Locale } from './style/locale.js';
@@ -54,7 +56,9 @@ export class Chart {
   readonly navigation: Navigation;
   readonly hover: Hover;
   readonly focus: Focus;
+  readonly filter: Filter;
   readonly search: Search;
+  readonly selection: Selection;
   readonly lazy: LazyLoader;
   readonly style: PageStyle;
   readonly colors: Colors;
@@ -98,26 +102,42 @@ export class Chart {
     const camera = new Camera(host, scheduler, feedback);
     const navigation = new Navigation({ host, model, camera, scheduler, feedback });
     const hover = new Hover(host, model, scheduler);
-    const focus = new Focus({ model, navigation, hover, scheduler });
-    const search = new Search(host, model, navigation);
+    const filter = new Filter({ host, model, navigation, scheduler, feedback });
+    const selection = new Selection({ host, model, scheduler });
+    const focus = new Focus({ model, filter, navigation, hover, scheduler });
+    const search = new Search(host, model, filter, navigation);
     const lazy = new LazyLoader({ host, model, navigation, scheduler, feedback });
-    new SyncGroup({ host, model, navigation, hover });
+    new SyncGroup({ host, model, navigation, hover, selection });
 
     // Style and content
     const style = new PageStyle(host, scheduler);
-    const colors = new Colors(host, style, feedback);
+    const colors = new Colors(host, style, feedback, scheduler);
     const locale = new Locale(host, model);
-    const describer = new Describer(model, locale, colors, feedback);
+    const describer = new Describer(model, filter, locale, colors, feedback);
     const labels = new Labels({ host, model, slots, describer });
     const pictures = new Pictures(scheduler);
 
     // The frame
     const viewport = new Viewport(host, scheduler, camera);
-    const state = { host, navigation, search, lazy, style, colors, locale, labels, pictures, describer };
+    const state = {
+      host,
+      navigation,
+      filter,
+      search,
+      selection,
+      lazy,
+      style,
+      colors,
+      locale,
+      labels,
+      pictures,
+      describer,
+    };
     const planner = new Planner({
       host,
       scheduler,
       model,
+      filter,
       camera,
       viewport,
       prepare: (tree) => prepareStyle(state, tree),
@@ -146,7 +166,9 @@ export class Chart {
     const press = new Press({ host, hover, focus, viewport, pointer, hint });
     new Zoom({ host, camera, viewport, animator, press, hint });
     const clicks = new Clicks({ host, model, hover, pointer, press, ringedMark });
-    clicks.onActivate.add((mark) => {
+    clicks.onActivate.add((mark, event) => {
+      const onlySelects = !mark?.more && selection.pick(mark?.node ?? NO_NODE, event, planner.lastPlan?.items);
+      if (!mark || onlySelects) return;
       lazy.retry(mark.node);
       this.diagram.activate(mark);
     });
@@ -196,7 +218,9 @@ export class Chart {
     this.navigation = navigation;
     this.hover = hover;
     this.focus = focus;
+    this.filter = filter;
     this.search = search;
+    this.selection = selection;
     this.lazy = lazy;
     this.style = style;
     this.colors = colors;

@@ -77,6 +77,7 @@ export abstract class EdgesElement extends HierarchyElement {
     super();
     const overlay = new EdgeOverlay(this, this.chart, this.#edgeHover);
     new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge));
+    this.chart.filter.keepsParents = true;
     this.chart.model.source.claims.push(...EDGE_FIELDS);
   }
 

@@ -31,9 +31,11 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * What all elements have in common.
  *
  * @fires {CustomEvent<NodePointerDetail>} node-click - A click or Enter. `detail`: `node` (null on the background), `sourceEvent`. `preventDefault()` stops the navigation.
- * @fires {CustomEvent<NodePointerDetail>} node-contextmenu - As `node-click`, for the context menu. `preventDefault()` stops the browser's menu.
+ * @fires {CustomEvent<NodePointerDetail>} node-contextmenu - As `node-click`, for the context menu or a long press. `preventDefault()` stops the browser's menu.
  * @fires {CustomEvent} node-hover - The pointer or the keyboard focus has moved to another node. `detail`: `node` or null.
  * @fires {CustomEvent} current-change - The view starts to move to another node. `detail`: `node`, `previous`.
+ * @fires {CustomEvent} selection-change - The user has changed the selection, or a selected node has left the data. `detail`: `nodes`.
+ * @fires {CustomEvent} legend-toggle - A legend entry is about to be switched. `detail`: `category`, `hidden`. `preventDefault()` stops it.
  * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
  * @fires {CustomEvent} visible-change - Other nodes have room for a label. `detail`: `nodes`.
  * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
@@ -93,6 +95,15 @@ export abstract class HierarchyElement extends OptionsElement {
   }
   get current(): string {
     return this.isRendering ? '' : this.chart.navigation.id;
+  }
+
+  /** The ids of the selected nodes. As an attribute, a JSON list. */
+  @property({ type: Array, noAccessor: true })
+  set selected(value: Iterable<NodeRef> | null | undefined) {
+    this.chart.selection.set(value);
+  }
+  get selected(): string[] {
+    return this.isRendering ? [] : this.chart.selection.ids;
   }
 
   /** The camera. A point of the picture at rest is drawn at `point * k + (x, y)`. */

@@ -13,6 +13,7 @@ export * from './geometry.js';
 export * from './model/edit.js';
 export * from './model/graph.js';
 export * from './model/merge.js';
+export * from './model/narrow.js';
 export * from './model/node.js';
 export * from './model/node-fields.js';
 export * from './model/order.js';

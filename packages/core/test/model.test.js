@@ -99,3 +99,8 @@ test('a later format and a damaged file are refused clearly', () => {
   assert.match(problemOf({ ...saved, version: 2 }).message, /version "2"/);
   assert.equal(problemOf({ ...saved, nodes: [{ id: 'a', parent: 9 }] }).code, 'damaged');
 });
+
+test("a graph in the Toolkit's form hangs from its first node, whichever end lists a link", () => {
+  const nodes = [{ id: 'a', adjacencies: [] }, { id: 'b', adjacencies: ['a', 'c'] }, { id: 'c' }];
+  assert.equal(read(nodes).id, 'a');
+});

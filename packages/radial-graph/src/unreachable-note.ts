@@ -5,15 +5,15 @@ import { html, type TemplateResult } from 'lit';
 
 const LISTED = 30;
 
-type Dependencies = Pick<Chart, 'host' | 'feedback' | 'model' | 'navigation' | 'planner' | 'locale' | 'describer'>;
+type Dependencies = Pick<Chart, 'host' | 'feedback' | 'navigation' | 'planner' | 'locale' | 'describer'>;
 
 /** Counts the nodes that no path from the centre reaches, and offers a way to them. */
 export function renderUnreachable(deps: Dependencies): TemplateResult | undefined {
-  const { host, feedback, model, navigation, planner, locale, describer } = deps;
+  const { host, feedback, navigation, planner, locale, describer } = deps;
   const layout = (planner.lastPlan as RadialPlan | undefined)?.layout;
   if (!layout?.unreachable) return undefined;
   const { via, unreachable } = layout;
-  const tree = model.tree!;
+  const { tree } = planner.context!;
   const isCutOff = (node: number): boolean => via[node] === UNREACHED && tree.has(node);
   const tops: number[] = [];
   const others: number[] = [];

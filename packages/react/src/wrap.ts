@@ -12,6 +12,8 @@ const EVENTS = {
   onEdgeClick: 'edge-click',
   onEdgeHover: 'edge-hover',
   onCurrentChange: 'current-change',
+  onSelectionChange: 'selection-change',
+  onLegendToggle: 'legend-toggle',
   onViewChange: 'view-change',
   onVisibleChange: 'visible-change',
   onAnimationEnd: 'animation-end',
@@ -25,7 +27,12 @@ const EVENTS = {
 } as const;
 
 /** The user changes these too. They are set when their prop changes, so an unrelated render does not undo what the user did. */
-const SHARED = ['current', 'view', 'query', 'expanded', 'rootId'] as const;
+const SHARED = ['current', 'view', 'query', 'expanded', 'rootId', 'selected', 'hiddenCategories'] as const;
+/** So are these, which `load()` or the user may overtake. They are compared as they are, and not by content. */
+const OPAQUE = ['data', 'src', 'filter'] as const;
+
+const contentOf = (value: unknown): string | undefined =>
+  JSON.stringify(value, (_key, part: unknown) => (part instanceof Set ? [...part] : part));
 
 type Handlers = { [Name in keyof typeof EVENTS]?: (event: HierarchyEventMap[(typeof EVENTS)[Name]]) => void };
 
@@ -38,6 +45,8 @@ type ReadOnlyOrMethod<Element> =
   | 'renderTooltip'
   | 'messages'
   | 'view'
+  | 'selected'
+  | 'expanded'
   | {
       [Name in keyof Element]-?: Element[Name] extends (...parameters: never) => unknown ? Name : never;
     }[keyof Element];
@@ -46,8 +55,10 @@ export type Props<Element extends HierarchyElement> = Partial<
   Omit<Element, keyof LitElement | ReadOnlyOrMethod<Element>>
 > &
   Omit<React.HTMLAttributes<Element>, keyof Handlers> &
-  Handlers & {
+  Handlers &
+  (Element extends { expanded: unknown } ? { expanded?: Iterable<string | number> } : unknown) & {
     view?: Partial<Element['view']>;
+    selected?: Iterable<string | number>;
     messages?: Partial<Element['messages']>;
     /** Renders each label that has room. */
     renderLabel?: (node: HierarchyNode) => React.ReactNode;
@@ -78,16 +89,18 @@ export function wrap<Element extends HierarchyElement>(
     ({ renderLabel, renderTooltip, children, ...props }, ref) => {
       const inner = React.useRef<Element>(null);
       const [element, setElement] = React.useState<Element | null>(null);
-      const applied = React.useRef<Record<string, string | undefined>>({});
+      const applied = React.useRef<Record<string, unknown>>({});
       React.useImperativeHandle(ref, () => inner.current!, []);
-      const shared = Object.fromEntries(SHARED.map((name) => [name, props[name]]));
-      for (const name of SHARED) delete props[name];
+      const changeable = [
+        ...OPAQUE.map((name) => ({ name, value: props[name], key: props[name] })),
+        ...SHARED.map((name) => ({ name, value: props[name], key: contentOf(props[name]) })),
+      ];
+      for (const { name } of changeable) delete props[name];
       useEarlyEffect(() => {
         setElement(inner.current);
-        for (const name of SHARED) {
-          const text = JSON.stringify(shared[name]);
-          if (text !== applied.current[name]) Reflect.set(inner.current!, name, shared[name]);
-          applied.current[name] = text;
+        for (const { name, value, key } of changeable) {
+          if (key !== applied.current[name]) Reflect.set(inner.current!, name, value);
+          applied.current[name] = key;
         }
       });
       return React.createElement(

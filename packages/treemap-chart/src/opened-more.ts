@@ -1,6 +1,6 @@
 import type { Chart, Detour } from '@hierarchy-elements/base';
 
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'scheduler' | 'describer'>;
+type Dependencies = Pick<Chart, 'filter' | 'navigation' | 'camera' | 'scheduler' | 'describer'>;
 
 /** The "N more" tiles of the current node that have been opened, one inside the other. */
 export class OpenedMore implements Detour {
@@ -23,14 +23,14 @@ export class OpenedMore implements Detour {
 
   /** The children of the current node that are shown. */
   get members(): number[] {
-    const { model, navigation } = this.#deps;
-    const tree = model.tree!;
+    const { filter, navigation } = this.#deps;
+    const tree = filter.tree!;
     return tree.children(navigation.node).filter((node) => tree.value[node] <= this.ceiling);
   }
 
   /** New values may leave one with nothing in it. */
   closeEmpty(): void {
-    const { value } = this.#deps.model.tree!;
+    const { value } = this.#deps.filter.tree!;
     while (this.isOpen && !this.members.some((node) => value[node] > 0)) this.ceilings.pop();
   }
 

@@ -143,7 +143,7 @@ export class TreemapDiagram implements Diagram {
     const { navigation, opened } = this.#deps;
     const node = this.#destination(mark);
     if (node === NO_NODE) return;
-    if (mark.more) return this.#openMore(mark.tree, node, mark.more);
+    if (mark.more) return this.#openMore(this.#deps.planner.context!.tree, node, mark.more);
     const isCurrentsOwn = node === mark.node && node === navigation.node;
     if (!isCurrentsOwn || !opened.back()) navigation.go(node);
   }
@@ -170,9 +170,9 @@ export class TreemapDiagram implements Diagram {
   }
 
   uncover(node: number): void {
-    const { model, navigation, planner, opened } = this.#deps;
-    const tree = model.tree!;
+    const { navigation, planner, opened } = this.#deps;
     if (!planner.plan) return;
+    const { tree } = planner.context!;
     const { items, maxDepth } = this.#plan!;
     const path = tree.path(node);
     const topLevel = path.indexOf(items.top);

@@ -1,8 +1,9 @@
-import { RAMP_WIDTH, tickLabels, type Legend } from '@hierarchy-elements/core';
+import { RAMP_WIDTH, tickLabels, type Category, type Legend } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Describer } from '../content/describer.js';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
+import type { Filter } from '../state/filter.js';
 import type { Colors } from '../style/colors.js';
 import type { Locale } from '../style/locale.js';
 import type { PageStyle } from '../style/page-style.js';
@@ -12,6 +13,7 @@ import type { PageStyle } from '../style/page-style.js';
 export interface LegendState {
   feedback: Feedback;
   model: Model;
+  filter: Filter;
   style: PageStyle;
   colors: Colors;
   locale: Locale;
@@ -34,17 +36,39 @@ function renderRamp({ style, locale }: LegendState, legend: Extract<Legend, { ki
   >`;
 }
 
+function renderCategories(state: LegendState, legend: Extract<Legend, { kind: 'categories' }>): TemplateResult {
+  const { feedback, filter, colors, describer } = state;
+  const { items, more, folded = [] } = legend;
+  const hidden = new Set(filter.hidden);
+  const entry = ({ label, color }: Category): TemplateResult => {
+    const bringForward = (isWanted: boolean): void => colors.spotlight(isWanted ? label : undefined);
+    return html`<button
+      aria-pressed=${!hidden.has(label)}
+      title=${label}
+      @click=${() => filter.toggle(label)}
+      @pointerenter=${({ pointerType }: PointerEvent) => bringForward(pointerType !== 'touch')}
+      @pointerleave=${() => bringForward(false)}
+      @focus=${({ target }: Event) => (target as Element).matches(':focus-visible') && bringForward(true)}
+      @blur=${() => bringForward(false)}
+    >
+      <span><i .style=${`--_swatch:${color}`}></i><bdi>${label}</bdi></span>
+    </button>`;
+  };
+  const isOpen = colors.isLegendUnfolded;
+  const beyond = isOpen ? more - folded.length : 0;
+  const fold = html`<button class="quiet" aria-expanded=${isOpen} @click=${() => colors.foldLegend(isOpen)}>
+    ${isOpen ? feedback.text('fewer') : describer.more(more)}
+  </button>`;
+  return html`${items.map(entry)} ${more ? fold : nothing} ${isOpen ? folded.map(entry) : nothing}
+  ${beyond ? html`<span class="quiet">${describer.more(beyond)}</span>` : nothing}`;
+}
+
 export function renderLegend(state: LegendState): TemplateResult | typeof nothing {
-  const { feedback, model, colors, describer } = state;
+  const { feedback, model, colors } = state;
   const legend = model.tree && colors.coloring?.legend;
   if (!legend) return nothing;
   return html`<div class="legend" part="legend" role="group" aria-label=${feedback.text('legend')}>
     ${legend.title ? html`<b>${legend.title}</b>` : nothing}
-    ${
-      legend.kind === 'ramp'
-        ? renderRamp(state, legend)
-        : html`${legend.items.map(({ label, color }) => html`<span><i .style=${`background:${color}`}></i><bdi>${label}</bdi></span>`)}
-          ${legend.more ? html`<span class="quiet">${describer.more(legend.more)}</span>` : nothing}`
-    }
+    ${legend.kind === 'ramp' ? renderRamp(state, legend) : renderCategories(state, legend)}
   </div>`;
 }

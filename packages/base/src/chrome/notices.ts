@@ -3,14 +3,18 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
 import { focusMarks, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
 import type { GestureHint } from '../input/gesture-hint.js';
+import type { Filter } from '../state/filter.js';
 import type { LazyLoader } from '../state/lazy-loader.js';
 import type { PageStyle } from '../style/page-style.js';
 
 export interface NoticesState {
   host: Host;
+  scheduler: Scheduler;
   feedback: Feedback;
   model: Model;
+  filter: Filter;
   lazy: LazyLoader;
   style: PageStyle;
   hint: GestureHint;
@@ -20,7 +24,7 @@ export interface NoticesState {
 
 /** Loading, the error or the empty state: at most one, over whatever picture there is. */
 function renderState(state: NoticesState, error: string | undefined): TemplateResult | typeof nothing {
-  const { host, feedback, model, lazy, style } = state;
+  const { host, scheduler, feedback, model, filter, lazy, style } = state;
   const { source, tree } = model;
   const placement = tree ? 'message over' : 'message';
   if (source.isLoading) {
@@ -42,6 +46,16 @@ function renderState(state: NoticesState, error: string | undefined): TemplateRe
     return html`<div class="${placement} error" part="message" role="alert">
       <slot name="error"><span dir="auto">${error}</span></slot>
       ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
+    </div>`;
+  }
+  if (filter.leavesNothing) {
+    const clear = async (): Promise<void> => {
+      filter.clear();
+      await scheduler.settled;
+      focusMarks(host);
+    };
+    return html`<div class="message" part="message">
+      <span>${feedback.text('nothingLeft')}</span> <button @click=${clear}>${feedback.text('showAll')}</button>
     </div>`;
   }
   // Before the first frame, data may be about to be read.

@@ -5,10 +5,12 @@ import type { Describer } from '../content/describer.js';
 import type { Model } from '../data/model.js';
 import type { Planner } from '../frame/planner.js';
 import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
+import { givenNameOf, labellersOf, type Host } from '../host/host.js';
+import type { Filter } from '../state/filter.js';
 import type { Focus } from '../state/focus.js';
 import type { LazyLoader } from '../state/lazy-loader.js';
 import type { Navigation } from '../state/navigation.js';
+import type { Selection } from '../state/selection.js';
 
 /** How many siblings on either side, children and ancestors of the focus a screen reader gets. */
 const NEAR = 12;
@@ -20,6 +22,8 @@ export interface ItemsState {
   feedback: Feedback;
   model: Model;
   navigation: Navigation;
+  filter: Filter;
+  selection: Selection;
   focus: Focus;
   lazy: LazyLoader;
   describer: Describer;
@@ -66,8 +70,9 @@ function neighbourhood({ model, focus }: ItemsState, itemTree: ItemTree, focused
 
 /** The one tab stop of the marks. It holds real tree items, but only those near the focus, however large the data. */
 export function renderMarks(state: ItemsState): TemplateResult {
-  const { host, feedback, model, navigation, focus, lazy, describer, planner } = state;
-  const { tree } = model;
+  const { host, feedback, model, navigation, filter, selection, focus, lazy, describer, planner } = state;
+  const tree = filter.leavesNothing ? null : filter.tree;
+  const labellers = labellersOf(host);
   const itemTree = planner.lastPlan?.items;
   const isReady =
     tree && itemTree && (focus.wasUsed || itemTree.top !== HIDDEN_ROOT || tree.childCount(HIDDEN_ROOT) < HUGE_FAMILY);
@@ -88,7 +93,8 @@ export function renderMarks(state: ItemsState): TemplateResult {
       aria-posinset=${position}
       aria-setsize=${siblings}
       aria-expanded=${isBranch ? isOpen : nothing}
-      aria-selected=${node === navigation.node}
+      aria-selected=${selection.isOn ? selection.nodes.has(node) : node === navigation.node}
+      aria-current=${selection.isOn && node === navigation.node ? 'location' : nothing}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
       ${[model.nameOf(node), describer.subtitle?.(node), ...describer.figures(node), describer.color(node)].filter(Boolean).join(', ')}
@@ -98,7 +104,9 @@ export function renderMarks(state: ItemsState): TemplateResult {
     class="marks"
     role=${tree ? 'tree' : nothing}
     tabindex=${tree ? 0 : nothing}
-    aria-label=${tree ? (host.ariaLabel ?? feedback.text('chart')) : nothing}
+    aria-label=${tree ? (givenNameOf(host) ?? feedback.text('chart')) : nothing}
+    .ariaLabelledByElements=${labellers.length ? labellers : null}
+    aria-multiselectable=${(tree && selection.isMultiple) || nothing}
     aria-activedescendant=${isWaiting ? noChange : items.length ? `item-${focused}` : nothing}
   >
     ${isWaiting ? noChange : items.map((item) => keyed(item.node, renderItem(item)))}

@@ -1,6 +1,7 @@
 import { datumOf, HIDDEN_ROOT, linkCount, looseName, NO_NODE, Schema, type More } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
+import type { Filter } from '../state/filter.js';
 import type { Colors } from '../style/colors.js';
 import type { Locale } from '../style/locale.js';
 
@@ -11,11 +12,13 @@ export class Describer {
   /** Set by an element that shows a second line under a node's name. */
   subtitle?: (node: number) => string;
   readonly #model: Model;
+  readonly #filter: Filter;
   readonly #locale: Locale;
   readonly #colors: Colors;
   readonly #feedback: Feedback;
 
-  constructor(model: Model, locale: Locale, colors: Colors, feedback: Feedback) {
+  constructor(model: Model, filter: Filter, locale: Locale, colors: Colors, feedback: Feedback) {
+    this.#filter = filter;
     this.#colors = colors;
     this.#model = model;
     this.#locale = locale;
@@ -29,7 +32,7 @@ export class Describer {
 
   /** The labels from the root to a node. The middle of a very long path is left out. */
   path(node: number, separator = ' / '): string {
-    const tree = this.#model.tree!;
+    const tree = this.#filter.tree!;
     const path = tree.path(node).filter((step) => step !== HIDDEN_ROOT);
     const labelsOf = (steps: number[]): string[] => steps.map((step) => tree.label(step));
     if (path.length <= 2 * PATH_ENDS + 1) return labelsOf(path).join(separator);
@@ -38,7 +41,7 @@ export class Describer {
 
   /** What the tooltip shows and a screen reader hears of a node, or of its "N more": the value, and its share of the parent. */
   figures(node: number, more?: More): string[] {
-    const tree = this.#model.tree!;
+    const tree = this.#filter.tree!;
     const { formats } = this.#locale;
     if (tree.links) {
       const links = this.#feedback.text('links', { count: formats.number(linkCount(tree, node)) });
@@ -58,7 +61,7 @@ export class Describer {
   color(node: number): string | undefined {
     const { cellOf, legend } = this.#colors.coloring ?? {};
     const cell = cellOf?.(node);
-    const { valueKey } = this.#model.tree!.fields;
+    const { valueKey } = this.#filter.tree!.fields;
     if (cell === undefined || !legend || (valueKey && looseName(valueKey) === looseName(legend.title)))
       return undefined;
     const value = legend.kind === 'ramp' ? this.#locale.formats.color(Number(cell), legend) : cell;
@@ -67,7 +70,7 @@ export class Describer {
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
   placeholder(node: number, name: string): string | undefined {
-    const tree = this.#model.tree!;
+    const tree = this.#filter.tree!;
     if (name.startsWith('datum.')) {
       const datum = datumOf(tree, node);
       const value = new Schema([datum]).getter(name.slice('datum.'.length))(datum);
@@ -81,6 +84,6 @@ export class Describer {
   }
 
   #share(value: number, parent: number): string {
-    return this.#locale.formats.share(parent === NO_NODE ? 1 : value / this.#model.tree!.value[parent] || 0);
+    return this.#locale.formats.share(parent === NO_NODE ? 1 : value / this.#filter.tree!.value[parent] || 0);
   }
 }

@@ -35,6 +35,13 @@ export class HtmlLabel {
     this.needsMeasuring = true;
   }
 
+  /** Content that is only inline gets the margins of a built-in label. Any block is left as its author made it. */
+  get isBareText(): boolean {
+    const [wrapper] = this.#slot.assignedElements();
+    const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
+    return isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline'));
+  }
+
   showLive(): void {
     this.#content?.remove();
     this.#content = undefined;

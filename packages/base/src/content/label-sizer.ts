@@ -3,13 +3,6 @@ import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import type { HtmlLabel } from './html-label.js';
 
-/** Content that is only a line of text gets the margins of a built-in label. Any block is left as its author made it. */
-function isBareText({ frame }: HtmlLabel): boolean {
-  const [wrapper] = frame.querySelector('slot')!.assignedElements();
-  const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
-  return isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline'));
-}
-
 const measure = ({ frame }: HtmlLabel): Size => ({ width: frame.offsetWidth, height: frame.offsetHeight });
 const isSame = (a: Partial<Size> | undefined, b: Partial<Size> | undefined): boolean =>
   a?.width === b?.width && a?.height === b?.height;
@@ -49,7 +42,7 @@ export class LabelSizer {
     for (const [card] of cards) this.#hold(card, fixed);
     // Measuring in every frame of a pan would be slow, and the observer reports later changes.
     const changed = cards.map(([card]) => card).filter((card) => card.needsMeasuring);
-    for (const card of changed) card.frame.classList.toggle('padded', this.#pads && isBareText(card));
+    for (const card of changed) card.frame.classList.toggle('padded', this.#pads && card.isBareText);
     for (const card of changed) {
       this.guess = measure(card);
       this.sizes.set(card.id, this.guess);

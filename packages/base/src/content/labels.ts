@@ -30,6 +30,16 @@ interface Dependencies {
   describer: Describer;
 }
 
+/** For labels that are not measured. All are read before any is changed, which spares a recalculation of style for each. */
+function padInlineContent(cards: HtmlLabel[]): void {
+  const changed = cards.filter((card) => card.needsMeasuring);
+  const areBare = changed.map((card) => card.isBareText);
+  changed.forEach((card, index) => {
+    card.frame.classList.toggle('padded', areBare[index]);
+    card.needsMeasuring = false;
+  });
+}
+
 /** Decides what each node's label is, and keeps the HTML ones: made only in view, and moved with their marks. */
 export class Labels {
   /** Set by an element whose layout goes by the size of HTML labels. Without it, each fills the box of its label. */
@@ -146,6 +156,7 @@ export class Labels {
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
       else mounted.push([this.#fill(id, mark.node), this.#promised.get(mark.node)!]);
     }
+    if (!this.sizer) padInlineContent(mounted.map(([card]) => card));
     const wrong = this.sizer?.check(mounted) || this.#misguessed;
     this.#misguessed = false;
     return wrong;

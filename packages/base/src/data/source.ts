@@ -84,6 +84,8 @@ export class Source {
   #reading?: AbortController;
   #stale?: 'source' | 'structure' | 'cosmetic';
   #isQuiet = false;
+  /** The element left the page while `src` was loading. It loads again when it comes back. */
+  #isSuspended = false;
   #contested: string[] = [];
 
   constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
@@ -95,6 +97,18 @@ export class Source {
       else if (this.claims.includes(name) && [old, Reflect.get(host, name)].some((field) => this.#isContested(field)))
         this.#claimChanged();
     });
+    host.addController({
+      hostConnected: () => (this.#isSuspended = false),
+      // An element that is only being moved is back before this runs.
+      hostDisconnected: () => queueMicrotask(() => this.#suspend()),
+    });
+  }
+
+  #suspend(): void {
+    if (this.#host.isConnected || !this.isLoading || this.#given.at(-1)?.kind !== 'src') return;
+    this.reload();
+    this.#reading = undefined;
+    this.#isSuspended = true;
   }
 
   get isLoading(): boolean {
@@ -139,6 +153,7 @@ export class Source {
     this.#reading?.abort();
     this.#fetched = undefined;
     this.#stale = 'source';
+    this.#isSuspended = false;
     this.onReload.run();
     this.#scheduler.wake();
   }
@@ -167,7 +182,7 @@ export class Source {
   /** Reads again if the source or an option has changed, given the tree that is in use. */
   sync(tree: Tree | null, hasEdits: boolean): void {
     const stale = this.#stale;
-    if (!stale) return;
+    if (!stale || this.#isSuspended) return;
     const isQuiet = this.#isQuiet && stale !== 'source';
     this.#stale = undefined;
     this.#isQuiet = false;

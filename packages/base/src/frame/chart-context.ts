@@ -1,11 +1,21 @@
-import { atLeast, cached, nodeClassReader, type ChartContext, type Size, type Tree } from '@hierarchy-elements/core';
+import {
+  atLeast,
+  cached,
+  nearestKept,
+  nodeClassReader,
+  type ChartContext,
+  type Size,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
 import type { Host } from '../host/host.js';
+import type { Filter } from '../state/filter.js';
 import type { LazyLoader } from '../state/lazy-loader.js';
 import type { Navigation } from '../state/navigation.js';
 import type { Search } from '../state/search.js';
+import type { Selection } from '../state/selection.js';
 import type { Colors } from '../style/colors.js';
 import type { Locale } from '../style/locale.js';
 import type { PageStyle } from '../style/page-style.js';
@@ -13,7 +23,9 @@ import type { PageStyle } from '../style/page-style.js';
 interface Dependencies {
   host: Host<'levels' | 'sort' | 'classField'>;
   navigation: Navigation;
+  filter: Filter;
   search: Search;
+  selection: Selection;
   lazy: LazyLoader;
   style: PageStyle;
   colors: Colors;
@@ -23,10 +35,11 @@ interface Dependencies {
   describer: Describer;
 }
 
-/** Reads the page's style and decides the colours. */
-export function prepareStyle({ style, colors, locale }: Dependencies, tree: Tree | null): void {
+/** Reads the page's style and decides the colours and what the filters leave. */
+export function prepareStyle({ style, colors, filter, locale }: Dependencies, tree: Tree | null): void {
   const styler = style.renew();
   colors.update(tree);
+  filter.update(tree, colors.coloring);
   if (tree) return;
   // The first use of a font or of a number format takes tens of ms, which can pass while the data is on its way.
   const sample = locale.formats.number(1234567890.1) + locale.formats.share(1);
@@ -36,7 +49,8 @@ export function prepareStyle({ style, colors, locale }: Dependencies, tree: Tree
 
 /** Gathers the element's state into what core draws a chart from. */
 export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartContext {
-  const { host, navigation, search, lazy, style, colors, locale, labels, pictures, describer } = deps;
+  const { host, navigation, filter, search, selection, lazy, style, colors, locale, labels, pictures, describer } =
+    deps;
   const moreTexts = new Map<number, string>();
   const levels = atLeast(0, host.levels, NaN);
   labels.beginLayout();
@@ -45,16 +59,17 @@ export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartC
     tree,
     size,
     formats: locale.formats,
-    current: navigation.node,
+    current: nearestKept(tree, navigation.node),
     levels: Number.isNaN(levels) ? undefined : levels,
-    sort: host.sort || undefined,
+    sort: locale.localized(host.sort || undefined),
     styler: style.styler!,
-    coloring: colors.coloring!,
+    coloring: colors.drawn(filter.hidden),
     measure: style.meter.measure,
-    matches: search.matches,
+    matches: filter.filtersByQuery ? undefined : search.matches,
+    selected: selection.nodes.size ? selection.nodes : undefined,
     classesOf: nodeClassReader(tree, host.classField),
     labelOf: (node, isInView) => labels.contentOf(node, isInView),
-    hasUnloaded: lazy.flagIn(tree) ? (node) => lazy.hasUnloaded(node) : () => false,
+    hasUnloaded: lazy.flagIn(tree.whole) ? (node) => lazy.hasUnloaded(node) : () => false,
     pictureAt: (url) => pictures.at(url),
     moreText: (count) => cached(moreTexts, count, () => describer.more(count)),
   };

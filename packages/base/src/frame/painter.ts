@@ -1,5 +1,5 @@
 import { drawScene, type Scene, type Surface } from '@hierarchy-elements/core';
-import { shadowPart, type Host } from '../host/host.js';
+import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import type { PageStyle } from '../style/page-style.js';
 import { CanvasSurface } from './canvas-surface.js';
@@ -32,6 +32,10 @@ export class Painter {
       matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { signal: watch.signal });
     };
     host.addController({ hostConnected: watchRatio, hostDisconnected: () => watch?.abort() });
+    // The browser takes the pixels of a canvas away when it is short of memory.
+    whenRendered(host, 'view', (view) =>
+      view.addEventListener('contextrestored', () => scheduler.repaint(), { capture: true }),
+    );
   }
 
   paintPicture(scene: Scene | undefined, moving: boolean): void {

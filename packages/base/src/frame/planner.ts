@@ -3,12 +3,14 @@ import type { Model } from '../data/model.js';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import type { Camera } from '../state/camera.js';
+import type { Filter } from '../state/filter.js';
 import type { Viewport } from './viewport.js';
 
 interface Dependencies {
   host: Host;
   scheduler: Scheduler;
   model: Model;
+  filter: Filter;
   camera: Camera;
   viewport: Viewport;
   /** Settles what the legend shows. It takes its room before the picture does. */
@@ -30,7 +32,7 @@ export class Planner {
     deps.model.onChange.add(() => deps.scheduler.relayout());
   }
 
-  /** Undefined without data or without room. */
+  /** Undefined without anything to show, or without room. */
   get plan(): Plan | undefined {
     const { model, scheduler } = this.#deps;
     const tree = model.sync();
@@ -41,7 +43,7 @@ export class Planner {
   /** The plan that is in use, if it is still one of the model, without making a new one. */
   get lastPlan(): Plan | undefined {
     const { tree } = this.#deps.model;
-    return this.context?.tree === tree && this.#plannedVersion === tree?.version ? this.#plan : undefined;
+    return this.context?.tree.whole === tree && this.#plannedVersion === tree?.version ? this.#plan : undefined;
   }
 
   /** The camera with every move that was asked for made. */
@@ -53,7 +55,7 @@ export class Planner {
   }
 
   #renew(tree: Tree | null): void {
-    const { host, scheduler, viewport, prepare, contextFor, makePlan } = this.#deps;
+    const { host, scheduler, filter, viewport, prepare, contextFor, makePlan } = this.#deps;
     scheduler.stale.plan = false;
     this.#plan = undefined;
     this.context = undefined;
@@ -64,9 +66,9 @@ export class Planner {
     host.requestUpdate();
     host.flushUpdate();
     viewport.update();
-    if (!tree || !viewport.size.width) return;
+    if (!tree || filter.leavesNothing || !viewport.size.width) return;
     this.#plannedVersion = tree.version;
-    this.context = contextFor(tree, viewport.size);
+    this.context = contextFor(filter.tree!, viewport.size);
     this.#plan = makePlan(this.context);
   }
 }

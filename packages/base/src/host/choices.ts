@@ -7,6 +7,8 @@ export const SHARED_CHOICES: Choices = {
   sort: ['value', 'label', 'input'],
   colorBy: ['branch', 'depth', 'height', 'value'],
   colorType: ['auto', 'categories', 'numbers'],
+  queryMode: ['highlight', 'filter'],
+  selection: ['none', 'single', 'multiple'],
   gestures: ['cooperative', 'greedy', 'none'],
 };
 

@@ -31,6 +31,8 @@ export interface EventDetails {
   /** `sourceEvent` is null if the edge has gone from under a pointer that stood still. */
   'edge-hover': { edge: HierarchyEdge | null; sourceEvent: Event | null };
   'current-change': { node: HierarchyNode; previous: HierarchyNode };
+  'selection-change': { nodes: HierarchyNode[] };
+  'legend-toggle': { category: string; hidden: boolean };
   'view-change': { view: View };
   'visible-change': { nodes: HierarchyNode[] };
   'animation-end': null;
@@ -52,6 +54,7 @@ const CANCELABLE: ReadonlySet<keyof EventDetails> = new Set([
   'node-remove',
   'node-move',
   'node-toggle',
+  'legend-toggle',
 ] as const);
 
 /** Fires one of the events. Returns false if a listener called `preventDefault()`. */

@@ -1,11 +1,25 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
 import { Callbacks } from './callbacks.js';
 
+/** The tree inside the element takes its name from these. */
+const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
+
 /** Lit's update cycle, with the few handles on it that the controllers need. */
 export class HostElement extends LitElement {
   /** @internal */
   readonly onOptionChange = new Callbacks<[name: string, old: unknown]>();
   #isRendering = false;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (NAMING_ATTRIBUTES.includes(name)) this.requestUpdate();
+  }
 
   /** @internal */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

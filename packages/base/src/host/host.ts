@@ -34,3 +34,19 @@ export function optionsOf<Source extends object, Name extends keyof Source>(
   const entries = names.map((name) => [name, host[name]]);
   return Object.fromEntries(entries.filter(([, value]) => value != null && value !== ''));
 }
+
+/** The elements that `aria-labelledby` names. */
+export function labellersOf(host: Host): Element[] {
+  const root = host.getRootNode() as Document | ShadowRoot;
+  return (host.getAttribute('aria-labelledby') ?? '')
+    .split(/\s+/)
+    .flatMap((id) => (id && root.getElementById?.(id)) || []);
+}
+
+/** The name that the page has given the element, if any. */
+export function givenNameOf(host: Host): string | undefined {
+  const text = labellersOf(host)
+    .map(({ textContent }) => textContent)
+    .join(' ');
+  return text.replace(/\s+/g, ' ').trim() || host.getAttribute('aria-label') || undefined;
+}

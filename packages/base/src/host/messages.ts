@@ -17,6 +17,9 @@ export interface Messages {
   loadingNode: string;
   loaded: string;
   empty: string;
+  nothingLeft: string;
+  showAll: string;
+  fewer: string;
   retry: string;
   warning: string;
   warnings: string;
@@ -70,6 +73,9 @@ export const MESSAGES: Messages = {
   loadingNode: 'Loading {label}…',
   loaded: 'Loaded {label}',
   empty: 'No data',
+  nothingLeft: 'Nothing passes the filter',
+  showAll: 'Show all',
+  fewer: 'Fewer',
   retry: 'Retry',
   warning: '1 warning',
   warnings: '{count} warnings',

@@ -99,8 +99,24 @@ export class OptionsElement extends HostElement {
   /** The order of siblings. Default: `value` in the treemap, else `input`. */
   @property() sort?: Sort;
 
-  /** Highlights the nodes whose label contains this, ignoring case and accents. */
+  /** Finds the nodes whose label contains this, ignoring case and accents. */
   @property({ useDefault: true }) query: string = '';
+
+  /** What `query` does: `highlight` the matches, or `filter` out all else. */
+  @property({ attribute: 'query-mode', useDefault: true }) queryMode: 'highlight' | 'filter' = 'highlight';
+
+  /** The fields that `query` searches, with commas between. Default: the label. */
+  @property({ attribute: 'query-fields' }) queryFields?: string;
+
+  /** Shows only the leaves that pass, with their ancestors. Where there are edges, any node can pass. The model stays whole. */
+  @property({ attribute: false }) filter?: (node: HierarchyNode) => boolean;
+
+  /** The legend entries that are switched off. As an attribute, a JSON list. */
+  @property({ attribute: 'hidden-categories', type: Array, useDefault: true, hasChanged: listChanged })
+  hiddenCategories: readonly string[] = [];
+
+  /** What users can select: `none`, a `single` node, or `multiple`. */
+  @property({ useDefault: true }) selection: 'none' | 'single' | 'multiple' = 'none';
 
   /** What colour shows when there is no colour field. */
   @property({ attribute: 'color-by', useDefault: true }) colorBy: ColorBy = 'branch';
@@ -132,7 +148,7 @@ export class OptionsElement extends HostElement {
   /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is asked once. */
   @property({ attribute: 'has-children-field' }) hasChildrenField?: Field;
 
-  /** Elements with the same name share `current`, hover and `query`. */
+  /** Elements with the same name share `current`, hover, `query`, `selected` and `hidden-categories`. */
   @property({ attribute: 'sync-group' }) syncGroup?: string;
 
   /** Draws no labels. */

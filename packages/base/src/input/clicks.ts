@@ -19,8 +19,10 @@ interface Dependencies {
 
 /** Fires `node-click` and `node-contextmenu`. */
 export class Clicks {
-  /** A click or Enter that no listener has stopped. */
-  readonly onActivate = new Callbacks<[mark: Mark]>();
+  /** A click or Enter that no listener has stopped. On the background it has no mark. */
+  readonly onActivate = new Callbacks<[mark: Mark | undefined, event: Event]>();
+  /** What listeners said to the long press of the finger that is down. Some browsers fire `contextmenu` for it, and some do not. */
+  #allowsMenu?: boolean;
   readonly #deps: Dependencies;
 
   constructor(deps: Dependencies) {
@@ -28,7 +30,9 @@ export class Clicks {
     whenRendered(deps.host, 'view', (view) => {
       view.addEventListener('click', (event) => this.#click(event));
       view.addEventListener('contextmenu', (event) => this.#contextMenu(event));
+      view.addEventListener('pointerdown', () => (this.#allowsMenu = undefined));
     });
+    deps.press.onHold.add((event) => this.#askForMenu(deps.pointer.markAt(clientOf(event)), event));
   }
 
   /** For the keyboard, which can be on a node that has no mark in the scene. */
@@ -41,8 +45,9 @@ export class Clicks {
   #activate(mark: Mark | undefined, sourceEvent: Event): void {
     const isAllowed = this.#ask('node-click', mark, sourceEvent);
     // A listener may have changed the data.
-    if (isAllowed && mark && this.#deps.model.sync() === mark.tree && mark.tree.has(mark.node))
-      this.onActivate.run(mark);
+    const tree = this.#deps.model.sync();
+    if (isAllowed && tree && (!mark || (tree === mark.tree && tree.has(mark.node))))
+      this.onActivate.run(mark, sourceEvent);
   }
 
   #ask(type: 'node-click' | 'node-contextmenu', mark: Mark | undefined, sourceEvent: Event): boolean {
@@ -58,11 +63,20 @@ export class Clicks {
     this.#activate(mark, event);
   }
 
+  #askForMenu(mark: Mark | undefined, event: Event): boolean {
+    const { hover, press } = this.#deps;
+    const isAllowed =
+      (hover.isTouch && press.pointers.size ? this.#allowsMenu : undefined) ??
+      this.#ask('node-contextmenu', mark, event);
+    this.#allowsMenu = isAllowed;
+    return isAllowed;
+  }
+
   #contextMenu(event: MouseEvent): void {
     const { hover, pointer, ringedMark } = this.#deps;
     if (isOnControl(event)) return;
     const mark = ringedMark() ?? pointer.markAt(clientOf(event));
-    const isAllowed = this.#ask('node-contextmenu', mark, event);
+    const isAllowed = this.#askForMenu(mark, event);
     // A long press is for the tooltip.
     if (!isAllowed || (hover.isTouch && mark)) event.preventDefault();
   }

@@ -1,5 +1,6 @@
 import type { Mark, Point, Surface } from '@hierarchy-elements/core';
 import type { Viewport } from '../frame/viewport.js';
+import { Callbacks } from '../host/callbacks.js';
 import { focusMarks, shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Focus } from '../state/focus.js';
 import type { Hover } from '../state/hover.js';
@@ -35,6 +36,8 @@ export class Press {
   /** Set by an element whose nodes can be dragged. */
   grab?: (mark: Mark, point: Point) => Drag | undefined;
   drag?: Drag;
+  /** A finger has stayed down and still. */
+  readonly onHold = new Callbacks<[down: PointerEvent]>();
   /** The last press was a gesture, so the click that follows is none. */
   swallowsClick = false;
   /** The ids of the pointers that are down. */
@@ -42,7 +45,7 @@ export class Press {
   readonly #deps: Dependencies;
   #state: State = 'idle';
   #origin = { x: 0, y: 0 };
-  #pressedAt = 0;
+  #downEvent?: PointerEvent;
   #holdTimer?: ReturnType<typeof setTimeout>;
   #listening?: AbortController;
 
@@ -111,7 +114,7 @@ export class Press {
     if (this.pointers.size > 1) return this.#startMoving();
     this.#setState('pressed');
     this.#origin = clientOf(event);
-    this.#pressedAt = event.timeStamp;
+    this.#downEvent = event;
     if (hover.isTouch) this.#holdTimer = setTimeout(() => this.#hold(), LONG_PRESS_MS);
     // The pointer may leave the element, and the page may stop its events on their way up.
     this.#listening = new AbortController();
@@ -124,12 +127,13 @@ export class Press {
   /** Browsers hold timers back while they decide whether a touch scrolls, so the time is also read from events. */
   #holdIfDue({ timeStamp, pointerType }: PointerEvent): void {
     const isStill = this.#state === 'pressed' && !this.swallowsClick;
-    if (isStill && pointerType === 'touch' && timeStamp - this.#pressedAt >= LONG_PRESS_MS) this.#hold();
+    if (isStill && pointerType === 'touch' && timeStamp - this.#downEvent!.timeStamp >= LONG_PRESS_MS) this.#hold();
   }
 
   #hold(): void {
     this.#setState('held');
     this.#deps.pointer.hoverAt(this.#origin);
+    this.onHold.run(this.#downEvent!);
   }
 
   #startMoving(): void {

@@ -7,6 +7,7 @@ import {
   notAChoice,
   warning,
   type Figure,
+  type Legend,
   type Scene,
 } from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
@@ -18,7 +19,8 @@ import { CanvasSurface } from '../frame/canvas-surface.js';
 import type { FrameLoop } from '../frame/frame-loop.js';
 import type { Planner } from '../frame/planner.js';
 import type { Feedback } from '../host/feedback.js';
-import { shadowPart, type Host } from '../host/host.js';
+import { givenNameOf, shadowPart, type Host } from '../host/host.js';
+import type { Filter } from '../state/filter.js';
 import { contentOfCard } from './html-text.js';
 
 /** What an export shows: the view, or everything that is open, at its natural size. */
@@ -28,6 +30,7 @@ export interface ExportDependencies {
   host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
   feedback: Feedback;
   model: Model;
+  filter: Filter;
   planner: Planner;
   animator: Animator;
   frames: FrameLoop;
@@ -52,19 +55,27 @@ function withHtmlDrawn(scene: Scene, { labels, pictures, planner }: ExportDepend
   return { ...scene, marks };
 }
 
+function withoutHidden(legend: Legend | undefined, hidden: string[]): Legend | undefined {
+  return legend?.kind === 'categories'
+    ? { ...legend, items: legend.items.filter(({ label }) => !hidden.includes(label)) }
+    : legend;
+}
+
 function figureOf(deps: ExportDependencies, scope: ExportScope): Figure {
   if (scope !== 'view' && scope !== 'all') throw new RangeError(notAChoice('scope', String(scope), ['view', 'all']));
   const { host, model, planner, animator, frames, describer } = deps;
   frames.drawNow();
   if (!animator.shown || !planner.context)
-    throw new Error('There is nothing to export: the element has no data or is not displayed. Await `settled` first.');
+    throw new Error(
+      'There is nothing to export: the element has no data to show, or is not displayed. Await `settled` first.',
+    );
   const scene =
     scope === 'all' ? animator.withWhole((whole) => withHtmlDrawn(whole, deps)) : withHtmlDrawn(animator.shown, deps);
   const { context } = planner;
   const view = shadowPart(host, 'view')!;
   const frame = shadowPart(host, 'frame')!;
   const top = view.offsetTop - parseFloat(getComputedStyle(frame).paddingTop);
-  const legend = host.withoutLegend ? undefined : context.coloring.legend;
+  const legend = host.withoutLegend ? undefined : withoutHidden(context.coloring.legend, deps.filter.hidden);
   const below = Math.max(legendHeight(legend, context, scene.width), shadowPart(host, 'legend')?.offsetHeight ?? 0);
   const caption = host.withoutBreadcrumb ? '' : describer.path(context.current, ' › ') || model.nameOf(HIDDEN_ROOT);
   return { context, scene, top, caption, legend, width: scene.width, height: top + scene.height + below };
@@ -72,7 +83,7 @@ function figureOf(deps: ExportDependencies, scope: ExportScope): Figure {
 
 export function toSvg(deps: ExportDependencies, scope: ExportScope): string {
   const figure = figureOf(deps, scope);
-  return figureToSvg(figure, deps.host.ariaLabel ?? deps.model.nameOf(deps.planner.context!.current));
+  return figureToSvg(figure, givenNameOf(deps.host) ?? deps.model.nameOf(deps.planner.context!.current));
 }
 
 /** Null if the browser cannot make a canvas of that size. */

@@ -7,11 +7,13 @@ import {
   type HierarchyNode,
   type Mark,
   type Scene,
+  type Tree,
 } from '@hierarchy-elements/core';
 import type { Labels } from '../content/labels.js';
 import type { Animator } from '../frame/animator.js';
 import type { Viewport } from '../frame/viewport.js';
 import type { Highlights } from '../overlay/highlights.js';
+import type { Filter } from '../state/filter.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
 export interface VisibleNode extends Box {
@@ -39,6 +41,7 @@ interface Dependencies {
   animator: Animator;
   highlights: Highlights;
   labels: Labels;
+  filter: Filter;
 }
 
 /** At rest, the nodes that are painted together with their neighbours count too. */
@@ -46,7 +49,13 @@ export function shownInFull({ shown, isMoving }: Animator): Scene | undefined {
   return isMoving ? shown : (shown?.detail?.whole() ?? shown);
 }
 
-export function visibleNodes({ viewport, animator, highlights: { emphasis }, labels }: Dependencies): VisibleNode[] {
+export function visibleNodes({
+  viewport,
+  animator,
+  highlights: { emphasis },
+  labels,
+  filter,
+}: Dependencies): VisibleNode[] {
   const shown = shownInFull(animator);
   if (!shown) return [];
   const { offset } = viewport;
@@ -60,6 +69,7 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
   const displaced = new Set(emphasis?.displaced);
   const listed = new Set(marks);
 
+  const shownTreeOf = ({ tree }: Mark): Tree => (filter.tree?.whole === tree ? filter.tree : tree);
   const fontSizeOf = (mark: Mark): number => {
     const card = labels.cardOf(mark);
     return mark.scale * (card ? parseFloat(getComputedStyle(card).fontSize) : (mark.label!.runs[0]?.font.size ?? 0));
@@ -67,7 +77,7 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
   const foldedIn = (mark: Mark): number => {
     // An "N more" mark speaks for a parent that is not in the list.
     if (mark.more) return listed.has(mark.parent!) ? 0 : mark.more.count;
-    const childCount = mark.childCount ?? mark.tree.childCount(mark.node);
+    const childCount = mark.childCount ?? shownTreeOf(mark).childCount(mark.node);
     return Math.max(0, childCount - (drawnChildren.get(mark) ?? 0));
   };
   const describe = (mark: Mark): VisibleNode => {
@@ -80,7 +90,7 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
-      value: mark.more?.value ?? mark.tree.worth(mark.node),
+      value: mark.more?.value ?? shownTreeOf(mark).worth(mark.node),
       color: paint.fill ?? paint.stroke ?? 'transparent',
       text: text ?? null,
       textBox: box ? place(box) : null,

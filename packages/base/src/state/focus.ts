@@ -1,6 +1,7 @@
 import {
   findMark,
   HIDDEN_ROOT,
+  nearestKept,
   nearestSurvivor,
   NO_NODE,
   type ItemTree,
@@ -9,11 +10,13 @@ import {
 } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Scheduler } from '../host/scheduler.js';
+import type { Filter } from './filter.js';
 import type { Hover } from './hover.js';
 import type { Navigation } from './navigation.js';
 
 interface Dependencies {
   model: Model;
+  filter: Filter;
   navigation: Navigation;
   hover: Hover;
   scheduler: Scheduler;
@@ -42,8 +45,8 @@ export class Focus {
 
   /** The focused node: the one last moved to or, if that is no longer an item, its nearest ancestor that is. */
   nodeIn(items: ItemTree): number {
-    const { model, navigation } = this.#deps;
-    const start = model.tree!.has(this.last) ? this.last : navigation.node;
+    const { model, filter, navigation } = this.#deps;
+    const start = nearestKept(filter.tree!, model.tree!.has(this.last) ? this.last : navigation.node);
     let upwards: number[] = [];
     for (let node = start; node !== NO_NODE; node = items.parentOf(node)) upwards.push(node);
     if (upwards.at(-1) !== items.top) upwards = [items.top];

@@ -1,36 +1,40 @@
 import { Matches, type Tree } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Host } from '../host/host.js';
+import type { Filter } from './filter.js';
 import type { Navigation } from './navigation.js';
 
 /** The matches of `query`, and the place among them that the controls have stepped to. */
 export class Search {
   /** -1 before the first step. */
   position = -1;
-  readonly #host: Host<'query'>;
+  readonly #host: Host<'query' | 'queryFields'>;
   readonly #model: Model;
+  readonly #filter: Filter;
   readonly #navigation: Navigation;
-  #last?: { tree: Tree; version: number; query: string; matches: Matches };
+  #last?: { tree: Tree; version: number; query: string; fields?: string; matches: Matches };
 
-  constructor(host: Host<'query'>, model: Model, navigation: Navigation) {
+  constructor(host: Host<'query' | 'queryFields'>, model: Model, filter: Filter, navigation: Navigation) {
+    this.#filter = filter;
     this.#host = host;
     this.#model = model;
     this.#navigation = navigation;
   }
 
   get matches(): Matches | undefined {
-    const { tree } = this.#model;
+    const { tree } = this.#filter;
+    const fields = this.#host.queryFields;
     const query = String(this.#host.query ?? '').trim();
     const last = this.#last;
     if (!tree || !query) {
       this.#last = undefined;
       return undefined;
     }
-    const isSameSearch = last?.tree === tree && last.query === query;
-    if (isSameSearch && last.version === tree.version) return last.matches;
-    const matches = new Matches(tree, query);
+    const isSameSearch = last?.tree.whole === tree.whole && last.query === query && last.fields === fields;
+    if (isSameSearch && last.tree === tree && last.version === tree.version) return last.matches;
+    const matches = new Matches(tree, query, fields);
     this.position = isSameSearch ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
-    this.#last = { tree, version: tree.version, query, matches };
+    this.#last = { tree, version: tree.version, query, fields, matches };
     return matches;
   }
 

@@ -3,12 +3,14 @@ import type { Model } from '../data/model.js';
 import type { Host } from '../host/host.js';
 import type { Hover } from './hover.js';
 import type { Navigation } from './navigation.js';
+import type { Selection } from './selection.js';
 
 interface Member {
-  host: Host<'syncGroup' | 'query'>;
+  host: Host<'syncGroup' | 'query' | 'hiddenCategories'>;
   model: Model;
   navigation: Navigation;
   hover: Hover;
+  selection: Selection;
 }
 
 /** By name. Only connected elements are members. */
@@ -25,21 +27,23 @@ function follow(leader: Member, follower: Member): void {
   if (node !== NO_NODE && node !== follower.navigation.node) follower.navigation.go(node);
 }
 
-/** Shares `current`, hover and `query` with the elements that have the same `sync-group`. */
+/** Shares `current`, hover, `query`, the selection and hidden categories with the elements that have the same `sync-group`. */
 export class SyncGroup {
   readonly #own: Member;
   #name?: string;
 
   constructor(own: Member) {
     this.#own = own;
-    const { host, navigation, hover } = own;
+    const { host, navigation, hover, selection } = own;
     host.addController({ hostConnected: () => this.#rejoin(), hostDisconnected: () => this.#leave() });
     host.onOptionChange.add((name) => {
       if (name === 'syncGroup') this.#rejoin();
       if (name === 'query') this.#shareQuery();
+      if (name === 'hiddenCategories') this.#shareHidden();
     });
     navigation.onStart.add(() => this.#catchUp());
     navigation.afterMove.add(() => this.#peers.forEach((peer) => follow(own, peer)));
+    selection.onChange.add(() => this.#shareSelection());
     hover.onChange.add(() => this.#shareHover());
   }
 
@@ -56,13 +60,19 @@ export class SyncGroup {
   }
 
   #rejoin(): void {
-    const { host } = this.#own;
+    const { host, selection } = this.#own;
     this.#leave();
     if (!host.syncGroup || !host.isConnected) return;
     this.#name = host.syncGroup;
     cached(groups, this.#name, () => new Set<Member>()).add(this.#own);
+    // What a latecomer brings goes first. The rest it takes from the others.
+    const [peer] = this.#peers;
     if (host.query) this.#shareQuery();
-    else host.query = this.#peers[0]?.host.query ?? '';
+    else host.query = peer?.host.query ?? '';
+    if (host.hiddenCategories?.length) this.#shareHidden();
+    else if (peer) host.hiddenCategories = peer.host.hiddenCategories;
+    if (selection.wanted.length) this.#shareSelection();
+    else selection.set(peer?.selection.wanted);
     this.#catchUp();
   }
 
@@ -77,6 +87,14 @@ export class SyncGroup {
     if (hover.by === 'group') return;
     const node = hover.side ? NO_NODE : hover.node;
     for (const peer of this.#peers) peer.hover.set(twinOf(this.#own, node, peer), 'group');
+  }
+
+  #shareSelection(): void {
+    for (const peer of this.#peers) peer.selection.set(this.#own.selection.wanted);
+  }
+
+  #shareHidden(): void {
+    for (const peer of this.#peers) peer.host.hiddenCategories = this.#own.host.hiddenCategories;
   }
 
   #shareQuery(): void {

@@ -2,9 +2,12 @@ import { colorTree, ProblemLog, type Coloring, type Problem, type Tree } from '@
 import { differs } from '../host/differs.js';
 import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
 import type { PageStyle } from './page-style.js';
 
 const COLOR_OPTIONS = ['colorField', 'colorType', 'colorBy', 'palette', 'colorDomain'] as const;
+
+const FADED = 0.2;
 
 type ColorsHost = Host<(typeof COLOR_OPTIONS)[number]>;
 
@@ -12,15 +15,47 @@ type ColorsHost = Host<(typeof COLOR_OPTIONS)[number]>;
 export class Colors {
   coloring?: Coloring;
   problems: Problem[] = [];
+  isLegendUnfolded = false;
+  /** The category that is pointed at in the legend. */
+  #spotlit?: string;
+  readonly #scheduler: Scheduler;
   readonly #host: ColorsHost;
   readonly #style: PageStyle;
   readonly #feedback: Feedback;
   #key: unknown[] = [];
 
-  constructor(host: ColorsHost, style: PageStyle, feedback: Feedback) {
+  constructor(host: ColorsHost, style: PageStyle, feedback: Feedback, scheduler: Scheduler) {
+    this.#scheduler = scheduler;
     this.#host = host;
     this.#style = style;
     this.#feedback = feedback;
+  }
+
+  foldLegend(folds: boolean): void {
+    this.isLegendUnfolded = !folds;
+    this.#scheduler.relayout(false);
+  }
+
+  spotlight(category: string | undefined): void {
+    if (category === this.#spotlit) return;
+    this.#spotlit = category;
+    this.#scheduler.relayout(false);
+  }
+
+  /** The colours to draw with: all categories fade but the one in the spotlight, unless that is `hidden`. */
+  drawn(hidden: string[]): Coloring {
+    const coloring = this.coloring!;
+    const { legend, cellOf } = coloring;
+    const category = this.#spotlit;
+    const isListed =
+      legend?.kind === 'categories' &&
+      [...legend.items, ...(legend.folded ?? [])].some(({ label }) => label === category);
+    if (!isListed || hidden.includes(category!)) return coloring;
+    const of = (node: number): string | undefined => {
+      const color = coloring.of(node);
+      return color && cellOf!(node) !== category ? this.#style.styler!.tint(color, FADED) : color;
+    };
+    return { ...coloring, of };
   }
 
   update(tree: Tree | null): void {

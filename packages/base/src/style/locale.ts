@@ -1,4 +1,4 @@
-import { makeFormats, ProblemLog, type Formats, type Problem } from '@hierarchy-elements/core';
+import { labelOrder, makeFormats, ProblemLog, type Formats, type Problem, type Sort } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import type { Host } from '../host/host.js';
@@ -19,6 +19,12 @@ export class Locale {
   constructor(host: Host<'valueFormat' | 'colorFormat'>, model: Model) {
     this.#host = host;
     this.#model = model;
+  }
+
+  /** A sort in which labels are ordered as the page's language has it. */
+  localized(sort: Sort | undefined): Sort | undefined {
+    const language = sort === 'label' && languageOf(this.#host);
+    return language ? labelOrder(language) : sort;
   }
 
   get formats(): Formats {

@@ -2,6 +2,7 @@ import { inksOn, Styler } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { Probes } from './probes.js';
+import { watchSurroundings } from './surroundings.js';
 import { TextMeter } from './text-meter.js';
 
 /** The page's colours and fonts, as the canvas needs them. */
@@ -25,6 +26,7 @@ export class PageStyle {
       hostConnected: () => document.fonts.addEventListener('loadingdone', fontsChanged),
       hostDisconnected: () => document.fonts.removeEventListener('loadingdone', fontsChanged),
     });
+    watchSurroundings(host, scheduler);
     whenRendered(host, 'probes', (probes) => probes.addEventListener('transitionrun', () => scheduler.checkPage()));
   }
 

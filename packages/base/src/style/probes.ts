@@ -73,7 +73,7 @@ export const probeStyles = css`
 
 const MAX_PROBES = 400;
 
-function parentOf(element: Element): Element | null {
+export function renderedParentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 }
 
@@ -161,7 +161,7 @@ export class Probes {
     for (
       let element: Element | null = this.#host;
       element && !layers.some((color) => opacityOf(color) === 1);
-      element = parentOf(element)
+      element = renderedParentOf(element)
     ) {
       const { backgroundColor, backgroundImage } = getComputedStyle(element);
       layers.unshift(this.resolve(backgroundColor));

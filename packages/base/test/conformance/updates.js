@@ -272,7 +272,7 @@ export function updates({ tag, open }) {
       }
       await el.settled;
       const fresh = await open({ ...options, data: JSON.stringify(el.exportData()), current: el.current });
-      // A radial graph keeps its orientation, so it is compared by distance from the centre.
+      // A radial graph keeps its orientation, and with that its size, so it is compared by rings.
       const rings = ({ el: each }) => {
         const marks = each.visibleNodes();
         const center = marks.find(({ node }) => node.id === each.current);
@@ -283,7 +283,8 @@ export function updates({ tag, open }) {
               mark.y + mark.height / 2 - center.y - center.height / 2,
             ) + 0.123,
           );
-        return marks.map((mark) => [mark.node.id, radius(mark), mark.color, mark.folded].join()).sort();
+        const radii = [...new Set(marks.map(radius))].sort((a, b) => a - b);
+        return marks.map((mark) => [mark.node.id, radii.indexOf(radius(mark)), mark.color, mark.folded].join()).sort();
       };
       expect(tag === 'radial-graph' ? rings(chart) : chart.picture, JSON.stringify(steps)).to.eql(
         tag === 'radial-graph' ? rings(fresh) : fresh.picture,

@@ -10,7 +10,7 @@ import type { Column } from './column.js';
 import type { Palette } from './palette.js';
 import { isColor } from './tone.js';
 
-const LEGEND_ITEMS = 12;
+const LEGEND_ITEMS = { folded: 12, unfolded: 500 };
 /** Whole numbers up to this can be the names of groups. */
 const LAST_GROUP_NUMBER = 99;
 
@@ -88,11 +88,12 @@ function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palet
   // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
   const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
   const colors = new Map(listed.map((label, index) => [label, palette.category(index, labels.length)]));
-  const items = listed.slice(0, LEGEND_ITEMS).map((label) => ({ label, color: colors.get(label)! }));
+  const folded = listed.slice(0, LEGEND_ITEMS.unfolded).map((label) => ({ label, color: colors.get(label)! }));
+  const items = folded.splice(0, LEGEND_ITEMS.folded);
   return {
     of: (node) => (classes[node] ? colors.get(labels[classes[node] - 1]) : undefined),
     cellOf: (node) => labels[classes[node] - 1],
-    legend: { kind: 'categories', title, items, more: labels.length - items.length },
+    legend: { kind: 'categories', title, items, folded, more: labels.length - items.length },
   };
 }
 

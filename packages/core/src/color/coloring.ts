@@ -23,8 +23,14 @@ export interface ColorOptions {
   colorDomain?: string | readonly number[];
 }
 
+export interface Category {
+  label: string;
+  color: string;
+}
+
+/** Of many categories, the legend lists the first and counts the `more`. `folded` holds those that it can unfold. */
 export type Legend =
-  | { kind: 'categories'; title: string; items: { label: string; color: string }[]; more: number }
+  | { kind: 'categories'; title: string; items: Category[]; more: number; folded?: Category[] }
   | ({ kind: 'ramp'; title: string; ticks: number[]; colors: string[]; isValue?: boolean } & NumberStyle);
 
 export interface Coloring {

@@ -1,4 +1,4 @@
-import { format as d3Format } from 'd3-format';
+import { formatLocale, type FormatLocaleObject } from 'd3-format';
 import { quote, type ProblemLog } from './problems.js';
 
 /** A d3-format specifier, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
@@ -50,6 +50,15 @@ function bytesFormat(locale: string | undefined, scale: number): Write {
   };
 }
 
+/** d3-format with the separators of a language. Without one, they are those of English. */
+function d3Locale(locale: string | undefined): FormatLocaleObject {
+  const sample = numberFormat(locale || 'en', { numberingSystem: 'latn' })(1234567.5);
+  const [, thousands = ',', group = '234', decimal = '.'] = /^\d+(\D)(\d+)\D567(\D)5$/.exec(sample) ?? [];
+  // Indian numbers go in pairs above a thousand. d3 repeats the list, so it is spelt out.
+  const grouping = group.length === 2 ? [3, ...Array<number>(12).fill(2)] : [3];
+  return formatLocale({ decimal, thousands, grouping, currency: ['$', ''] });
+}
+
 /** Undefined if the option is not set, or after a warning. */
 function chosenFormat(
   attribute: string,
@@ -60,7 +69,7 @@ function chosenFormat(
   if (typeof option === 'function') return (value) => String(option(value));
   if (option === 'bytes' || option === 'kibibytes') return bytesFormat(locale, option === 'bytes' ? 1 : 1024);
   try {
-    return option ? d3Format(option) : undefined;
+    return option ? d3Locale(locale).format(option) : undefined;
   } catch {
     log.warn(
       'invalid-option',

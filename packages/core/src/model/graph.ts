@@ -48,11 +48,12 @@ function spread(queue: number[], { start, nodes }: Adjacency, parent: Int32Array
 /**
  * Makes the tree the breadth-first spanning forest of the links. A component hangs from its one node that nothing
  * points to, or else from its first. Links are followed forwards as far as they lead, and only then backwards.
+ * Without direction, it is always the first.
  */
-export function span(tree: Tree, links: readonly Link[]): void {
+export function span(tree: Tree, links: readonly Link[], isDirected = true): void {
   const { size, parent } = tree;
   const both = adjacency(size, links, 'both');
-  const out = adjacency(size, links, 'out');
+  const out = isDirected ? adjacency(size, links, 'out') : both;
   const isSource = (node: number): boolean =>
     both.start[node + 1] - both.start[node] === out.start[node + 1] - out.start[node];
   for (let node = 1; node < size; node++) if (tree.has(node)) parent[node] = NO_NODE;

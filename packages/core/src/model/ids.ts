@@ -47,7 +47,7 @@ export class Ids {
 
   /** The node that has the same id as a node of another tree, or `NO_NODE`. */
   twinOf(other: Tree, node: number): number {
-    if (other === this.#tree) return other.has(node) ? node : NO_NODE;
+    if (other.whole === this.#tree) return other.has(node) ? node : NO_NODE;
     const id = other.ids.of(node);
     if (id.length <= LONG_ID || other.ids.given.keys[node] !== undefined) return this.find(id);
     // Long paths are followed step by step, and each step is taken once.

@@ -159,9 +159,14 @@ class TreeNode implements HierarchyNode {
 const made = new WeakMap<Tree, Map<number, HierarchyNode>>();
 
 /** The one object that stands for a node. */
-export function nodeOf(tree: Tree, node: number): HierarchyNode {
+export function nodeOf({ whole: tree }: Tree, node: number): HierarchyNode {
   const nodes = cached(made, tree, () => new Map<number, HierarchyNode>());
   return cached(nodes, node, () => new TreeNode(tree, node));
+}
+
+/** A node object that is not kept, unless it was already. For asking of every node of a large tree. */
+export function fleetingNodeOf(tree: Tree, node: number): HierarchyNode {
+  return made.get(tree)?.get(node) ?? new TreeNode(tree, node);
 }
 
 /** The tree and index behind a node object. */

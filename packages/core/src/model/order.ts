@@ -12,8 +12,26 @@ export function compareLabels(a: string, b: string): number {
   return collator.compare(a, b);
 }
 
+const collators = new WeakMap<object, Intl.Collator>();
+
+/** The order by label in a language. */
+export function labelOrder(language: string): Sort {
+  try {
+    const local = new Intl.Collator(language, { numeric: true });
+    const sort: Sort = (a, b) => local.compare(a.label, b.label);
+    collators.set(sort, local);
+    return sort;
+  } catch {
+    // A page's `lang` can be anything.
+    return 'label';
+  }
+}
+
 /** Sorts nodes in place. Ties keep their order. */
 export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {
+  // Labels can be compared without making a node object for each.
+  const local = typeof sort === 'function' && collators.get(sort);
+  if (local) return nodes.sort((a, b) => local.compare(tree.label(a), tree.label(b)));
   if (typeof sort === 'function') return nodes.sort((a, b) => sort(nodeOf(tree, a), nodeOf(tree, b)));
   if (sort === 'value') return nodes.sort((a, b) => tree.value[b] - tree.value[a]);
   if (sort !== 'label') return nodes;

@@ -1,4 +1,6 @@
+import { groupFields } from '../data/options.js';
 import { NON_ASCII } from './key-index.js';
+import { nodeFieldReader, textOfCell } from './node-fields.js';
 import type { Tree } from './tree.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
@@ -13,16 +15,26 @@ export function fold(text: string): string {
     .replace(/[ßøłđıæœς]/g, (letter) => PLAIN[letter]);
 }
 
-/** The nodes whose label contains the text, in the order of the data. */
-export function search(tree: Tree, text: string): number[] {
+/** What is searched of a node. Among the `fields`, "label" is the label, wherever that comes from. */
+function searchedText(tree: Tree, fields: string | undefined): (node: number) => string {
+  const names = groupFields(fields);
+  const labelOf = (node: number): string => tree.label(node);
+  if (!names.length) return labelOf;
+  const readers = names.map((name) => (name === 'label' ? labelOf : nodeFieldReader(tree, name)!));
+  return (node) => readers.map((read) => textOfCell(read(node))).join('\n');
+}
+
+/** The nodes whose label, or one of whose `fields`, contains the text, in the order of the data. */
+export function search(tree: Tree, text: string, fields?: string): number[] {
   const wanted = fold(text.trim());
   const found: number[] = [];
   if (!wanted) return found;
   // One native scan rules out most labels without making a string.
   const candidate = new RegExp(`${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|${NON_ASCII.source}`, 'i');
+  const textOf = searchedText(tree, fields);
   for (let node = 1; node < tree.size; node++) {
-    const label = tree.label(node);
-    if (candidate.test(label) && tree.has(node) && fold(label).includes(wanted)) found.push(node);
+    const own = tree.has(node) ? textOf(node) : '';
+    if (candidate.test(own) && fold(own).includes(wanted)) found.push(node);
   }
   return found;
 }
@@ -34,11 +46,11 @@ export class Matches {
   readonly within: Int32Array;
   readonly #flags: Uint8Array;
 
-  constructor(tree: Tree, query: string) {
+  constructor(tree: Tree, query: string, fields?: string) {
     const { size, parent } = tree;
     const within = new Int32Array(size);
     this.within = within;
-    this.nodes = search(tree, query);
+    this.nodes = search(tree, query, fields);
     this.#flags = new Uint8Array(size);
     for (const node of this.nodes) {
       within[node] = 1;

@@ -37,11 +37,13 @@ export class Tree {
   /** The path segment or group value that each node stands for, where the data was such rows. */
   steps?: (string | undefined)[];
   /** The rows that were summed into a node, where there were several. */
-  readonly rows = new Map<number, Datum[]>();
+  readonly rows: Map<number, Datum[]>;
   /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
   links: Link[] | null = null;
   fields: Fields = NO_FIELDS;
-  readonly ids: Ids = new Ids(this);
+  /** The model that this is a filtered part of, or else itself. */
+  readonly whole: Tree;
+  readonly ids: Ids;
   /** Counts edits, for caches. */
   version = 0;
   /** Collects the parents whose children are edited, once a cache has set it. Linking anew drops it. */
@@ -50,10 +52,17 @@ export class Tree {
   #order?: Int32Array;
   #isOrdered = false;
 
+  constructor(whole?: Tree) {
+    this.whole = whole ?? this;
+    this.ids = whole?.ids ?? new Ids(this);
+    this.rows = whole?.rows ?? new Map();
+  }
+
   /** The only root, or `HIDDEN_ROOT` if there are several or none. */
   get root(): number {
-    const first = this.firstChild[HIDDEN_ROOT];
-    return first && !this.nextSibling[first] ? first : HIDDEN_ROOT;
+    const { firstChild, nextSibling } = this.whole;
+    const first = firstChild[HIDDEN_ROOT];
+    return first && !nextSibling[first] ? first : HIDDEN_ROOT;
   }
 
   /** The root or, since a graph has no use for the undrawn parent of its components, its first node. */

@@ -76,11 +76,17 @@ export class Naming {
     const { layout, dots, spokeFontSize } = this.#parts;
     const { states, isMatch } = dots.all[slot];
     const bold = !slot || isMatch;
-    // As the camera moves in, small text grows back to its usual size.
-    if (spokeFontSize && slot)
-      return this.#placer.placeAlongSpoke(mark, { states, bold }, Math.floor(spokeFontSize * Math.max(1, this.#k)));
     const crowded = dots.room[slot] * this.#k < 8;
     const important = bold || (layout.ring[slot] === 1 && !crowded && mark.open);
+    if (spokeFontSize && slot) {
+      // As the camera moves in, small text grows back to its usual size.
+      const label = this.#placer.placeAlongSpoke(
+        mark,
+        { states, bold },
+        Math.floor(spokeFontSize * Math.max(1, this.#k)),
+      );
+      if (label || !important) return label;
+    }
     if (!important && !this.#placer.hasRoom(mark, crowded)) return undefined;
     const neighbours = mark.open && !crowded ? this.#neighboursOf(slot) : undefined;
     return this.#placer.place(mark, { states, bold, important, crowded, neighbours });

@@ -25,8 +25,12 @@ export function tidyAngles({ nodes: { length }, first, ring }: RadialLayout, rad
     end = Math.max(end, places[slot] + half);
   }
   const scale = TAU / (end - start);
+  const gapTo = (slot: number, other: number): number =>
+    ring[other] === ring[slot] ? Math.abs(places[other] - places[slot]) : Infinity;
+  const roomOf = (slot: number): number =>
+    Math.min(gapTo(slot, slot - 1), gapTo(slot, slot + 1), 2 * (places[slot] - start), 2 * (end - places[slot]));
   return {
     angle: places.map((place, slot) => (slot ? (place - start) * scale : 0)),
-    span: places.map((_, slot) => (slot ? scale / radii[ring[slot]] : TAU)),
+    span: places.map((_, slot) => (slot ? scale * roomOf(slot) : TAU)),
   };
 }

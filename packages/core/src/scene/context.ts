@@ -13,6 +13,7 @@ export type LabelContent = string | null | Size;
 
 /** What every chart is drawn from, apart from its own options and the camera. */
 export interface ChartContext {
+  /** What the filters have left of the model. */
   tree: Tree;
   size: Size;
   current: number;
@@ -24,6 +25,7 @@ export interface ChartContext {
   formats: Formats;
   measure: Measure;
   matches?: Matches;
+  selected?: ReadonlySet<number>;
   /** The part names that `class-field` gives, each after a space. */
   classesOf?(node: number): string;
   /** Out of view, HTML is not made and its size may be a guess. `NO_NODE`, for an "N more" mark, gives '' or null. */

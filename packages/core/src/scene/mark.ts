@@ -28,6 +28,7 @@ export class Mark implements Box {
   radius = NaN;
   /** How much its label is magnified. */
   scale = NaN;
+  /** The whole model, whatever is filtered. */
   tree: Tree;
   /** The node; for an "N more" mark, the parent of those it stands for. */
   node: number;
@@ -50,7 +51,7 @@ export class Mark implements Box {
   isEcho = false;
 
   constructor(tree: Tree, node: number, box: Box, paint: Paint) {
-    this.tree = tree;
+    this.tree = tree.whole;
     this.node = node;
     this.paint = paint;
     this.x = box.x;

@@ -10,6 +10,7 @@ export function statesOf(context: ChartContext, node: number, hidesMatch = false
   const { tree, matches } = context;
   let states = tree.firstChild[node] || context.hasUnloaded(node) ? 'group' : 'leaf';
   if (node === context.current) states += ' current';
+  if (context.selected?.has(node)) states += ' selected';
   if (matches?.has(node)) states += ' match';
   if (hidesMatch) states += ' has-match';
   return context.classesOf ? states + context.classesOf(node) : states;

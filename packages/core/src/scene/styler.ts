@@ -31,6 +31,8 @@ export interface TextStyle {
   opacity: number;
 }
 
+const SELECTED = / selected( |$)/;
+
 export const accentFor = (background: string): string => (luminance(background) < 0.2 ? '#7db7ff' : '#1559c2');
 
 /** Lays the page's CSS over a chart's own choices, and keeps one object for each result. */
@@ -77,7 +79,9 @@ export class Styler {
   }
 
   nodePaint(states: string, own: Paint): Paint {
-    return this.paint(states === 'leaf' ? 'node leaf' : `node ${states}`, own);
+    if (states === 'leaf') return this.paint('node leaf', own);
+    const outline = SELECTED.test(states) && { stroke: this.theme.accent, strokeWidth: 3, dash: undefined };
+    return this.paint(`node ${states}`, outline ? { ...own, ...outline } : own);
   }
 
   paint(parts: string, own: Paint): Paint {
@@ -97,7 +101,7 @@ export class Styler {
   #restyle(parts: string, own: Paint): Paint {
     const { background, ink, accent, forced } = this.theme;
     if (forced) {
-      const stroke = / (?:hover|in-path|match|has-match)\b/.test(parts) ? accent : ink;
+      const stroke = / (?:hover|in-path|selected|match|has-match)\b/.test(parts) ? accent : ink;
       return {
         ...own,
         fill: own.fill && (parts ? background : ink),

@@ -41,12 +41,12 @@ export function readCrossLinks(
   const links: Link[] = [];
   const unknown: string[] = [];
   const find = (ref: unknown): number => {
-    const node = ref == null ? NO_NODE : resolveRef(tree, ref as NodeRef);
+    const node = ref == null ? NO_NODE : resolveRef(tree.whole, ref as NodeRef);
     if (node === NO_NODE) unknown.push(ref == null ? '' : idOfRef(ref as NodeRef));
     return node;
   };
   const add = (source: number, target: number, datum: Datum): void => {
-    if (source > HIDDEN_ROOT && target > HIDDEN_ROOT) links.push({ source, target, datum });
+    if ([source, target].every((node) => node > HIDDEN_ROOT && tree.has(node))) links.push({ source, target, datum });
   };
   const cellOf = nodeFieldReader(tree, crossLinkField);
   for (let node = 1; cellOf && node < tree.size; node++)

@@ -81,7 +81,7 @@ function seatingOf(tree: Tree, options: SpaceTreeOptions): Pick<SpaceTreeState, 
 
 /** The node that `root-id` names, or else the root. */
 export function topNodeOf(tree: Tree, rootId: NodeRef | undefined): number {
-  const node = rootId == null || rootId === '' ? NO_NODE : resolveRef(tree, rootId);
+  const node = rootId == null || rootId === '' ? NO_NODE : resolveRef(tree.whole, rootId);
   return node === NO_NODE ? tree.root : node;
 }
 

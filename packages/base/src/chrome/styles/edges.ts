@@ -2,9 +2,6 @@ import { css } from 'lit';
 
 /** What only the two elements with edges need. */
 export const edgeStyles = css`
-  .padded {
-    padding: 5px 8px;
-  }
   .spinner.around {
     width: 26px;
     height: 26px;

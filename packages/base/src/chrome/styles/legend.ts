@@ -9,6 +9,23 @@ export const legendStyles = css`
     gap: 0 14px;
     padding: 6px 4px 2px;
     line-height: 20px;
+    max-height: 80px;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+  }
+  .legend button {
+    min-width: 0;
+    margin: 0 -4px;
+    padding: 0 4px;
+    line-height: inherit;
+  }
+  .legend [aria-pressed='false'] {
+    color: var(--_quiet);
+    text-decoration: line-through;
+  }
+  .legend [aria-pressed='false'] i {
+    background: none;
+    box-shadow: inset 0 0 0 1.5px var(--_swatch);
   }
   .legend span {
     display: flex;
@@ -27,6 +44,7 @@ export const legendStyles = css`
     height: 10px;
     flex: none;
     border-radius: 3px;
+    background: var(--_swatch);
     forced-color-adjust: none;
   }
   .legend .ramp {

@@ -59,6 +59,10 @@ export const viewStyles = css`
     transform-origin: 0 0;
     opacity: 0;
   }
+  .card.padded {
+    box-sizing: border-box;
+    padding: 5px 8px;
+  }
   .card.held {
     max-width: none;
     overflow: clip;

@@ -11,7 +11,8 @@ import { TreeBuilder } from '../tree-builder.js';
 export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
   const { tree, options, log } = builder;
   yield undefined;
-  span(tree, links);
+  // The InfoVis Toolkit lists a link at either end, and draws a graph from its first node.
+  span(tree, links, !tree.data[1]?.adjacencies);
   const dropped = links.length - (tree.size - 1 - tree.childCount(0));
   if (options.graph) tree.links = links;
   else if (dropped) {

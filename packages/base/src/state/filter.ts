@@ -1,0 +1,142 @@
+import {
+  fleetingNodeOf,
+  narrow,
+  nearestKept,
+  search,
+  toProblem,
+  type Coloring,
+  type Tree,
+} from '@hierarchy-elements/core';
+import type { Model } from '../data/model.js';
+import { differs } from '../host/differs.js';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Navigation } from './navigation.js';
+
+interface Dependencies {
+  host: Host<'filter' | 'query' | 'queryMode' | 'queryFields' | 'hiddenCategories'>;
+  model: Model;
+  navigation: Navigation;
+  scheduler: Scheduler;
+  feedback: Feedback;
+}
+
+type Test = (node: number) => boolean;
+
+/** Narrows what is shown by `filter`, the legend and the query. The model stays whole. */
+export class Filter {
+  /** Set by an element in which a parent can stay without its children. */
+  keepsParents = false;
+  readonly #deps: Dependencies;
+  #part?: Tree;
+  #key: unknown[] = [];
+  /** The node that the view had to leave, and where it went. It returns when it can, unless the user has moved on. */
+  #exile?: { from: number; to: number };
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+    const { host, model, scheduler } = deps;
+    model.onReplace.add(() => (this.#exile = undefined));
+    host.onOptionChange.add((name) => name === 'query' && this.filtersByQuery && scheduler.relayout());
+  }
+
+  /** The tree as it was last narrowed, or the whole one. */
+  get tree(): Tree | null {
+    const { tree } = this.#deps.model;
+    return this.#part?.whole === tree && this.#part.version === tree.version ? this.#part : tree;
+  }
+
+  get leavesNothing(): boolean {
+    return !!this.tree?.isEmpty;
+  }
+
+  get filtersByQuery(): boolean {
+    return this.#deps.host.queryMode === 'filter';
+  }
+
+  get hidden(): string[] {
+    const { hiddenCategories } = this.#deps.host;
+    return typeof hiddenCategories === 'string' ? [hiddenCategories] : Array.from(hiddenCategories ?? [], String);
+  }
+
+  /** Switches a category off or on, unless a listener stops it. */
+  toggle(category: string): void {
+    const { host } = this.#deps;
+    const hidden = !this.hidden.includes(category);
+    if (!dispatch(host, 'legend-toggle', { category, hidden })) return;
+    const others = this.hidden.filter((each) => each !== category);
+    host.hiddenCategories = hidden ? [...others, category] : others;
+  }
+
+  clear(): void {
+    const { host } = this.#deps;
+    host.filter = undefined;
+    if (this.filtersByQuery) host.query = '';
+    for (const category of this.hidden) this.toggle(category);
+  }
+
+  /** Narrows the tree again if anything that this goes by has changed. */
+  update(tree: Tree | null, coloring: Coloring | undefined): void {
+    const { host, feedback } = this.#deps;
+    const query = this.filtersByQuery ? String(host.query ?? '').trim() : '';
+    const hidden = coloring?.legend?.kind === 'categories' ? this.hidden : [];
+    const key = [
+      tree,
+      tree?.version,
+      host.filter,
+      query,
+      query && host.queryFields,
+      hidden.length && coloring,
+      JSON.stringify(hidden),
+    ];
+    if (!differs(key, this.#key)) return;
+    this.#key = key;
+    this.#part = undefined;
+    if (!tree) return;
+    try {
+      const tests = this.#tests(tree, query, new Set(hidden), coloring);
+      const passes = tests.length && tests.reduce((a, b) => (node) => a(node) && b(node));
+      if (passes) this.#part = narrow(tree, passes, this.keepsParents);
+      feedback.report('filter');
+    } catch (error) {
+      feedback.report('filter', {
+        ...toProblem(error, 'draw-failed', 'filter failed, so everything is shown'),
+        severity: 'warning',
+      });
+    }
+    if (this.leavesNothing) feedback.announce('nothingLeft');
+    else this.#keepPlace(this.tree!);
+  }
+
+  /** The cheapest first. */
+  #tests(tree: Tree, query: string, hidden: Set<unknown>, coloring: Coloring | undefined): Test[] {
+    const { filter, queryFields } = this.#deps.host;
+    const tests: Test[] = [];
+    if (hidden.size) tests.push((node) => !hidden.has(coloring!.cellOf!(node)));
+    if (query) tests.push(withinMatches(tree, search(tree, query, queryFields)));
+    if (filter) tests.push((node) => !!filter(fleetingNodeOf(tree, node)));
+    return tests;
+  }
+
+  #keepPlace(shown: Tree): void {
+    const { navigation } = this.#deps;
+    const from = this.#exile?.to === navigation.node ? this.#exile.from : navigation.node;
+    const to = nearestKept(shown, from);
+    this.#exile = to === from ? undefined : { from, to };
+    if (to !== navigation.node) navigation.go(to);
+  }
+}
+
+/** Passes the matches and, in a tree, all that lies below them. */
+function withinMatches(tree: Tree, matches: number[]): Test {
+  const passes = new Uint8Array(tree.size);
+  for (const node of matches) passes[node] = 1;
+  const order = tree.topDown();
+  for (let i = 1; !tree.links && i < (order?.length ?? tree.size); i++) {
+    const node = order ? order[i] : i;
+    passes[node] ||= passes[tree.parent[node]];
+  }
+  return (node) => passes[node] === 1;
+}

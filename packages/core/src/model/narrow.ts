@@ -1,0 +1,60 @@
+import { HIDDEN_ROOT, Tree } from './tree.js';
+
+/**
+ * A tree with only the nodes that pass and their ancestors, and with the totals of those. Nodes keep their indices. A
+ * parent is asked only if it has a value of its own, which counts if it passes, or if `keepsParents` lets it stay alone.
+ */
+export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParents: boolean): Tree {
+  const { size, parent, firstChild, nextSibling, share } = tree;
+  const part = new Tree(tree);
+  const removed = new Uint8Array(size).fill(1, 1);
+  const value = new Float64Array(size);
+  const keptShare = share && new Float64Array(size);
+  const order = tree.topDown();
+  for (let i = (order?.length ?? size) - 1; i > 0; i--) {
+    const node = order ? order[i] : i;
+    const isLeaf = !firstChild[node];
+    const isAsked = isLeaf || (removed[node] ? keepsParents : !!share?.[node]);
+    if (isAsked && passes(node)) {
+      removed[node] = 0;
+      value[node] += tree.ownValue(node);
+      if (keptShare && !isLeaf) keptShare[node] = share[node];
+    }
+    if (removed[node]) continue;
+    removed[parent[node]] = 0;
+    value[parent[node]] += value[node];
+  }
+
+  part.firstChild = new Int32Array(size);
+  part.nextSibling = new Int32Array(size);
+  for (let node = 0; node < size; node++) {
+    for (let child = removed[node] ? 0 : firstChild[node], last = 0; child; child = nextSibling[child]) {
+      if (removed[child]) continue;
+      if (last) part.nextSibling[last] = child;
+      else part.firstChild[node] = child;
+      last = child;
+    }
+  }
+  const { data, labels, steps, fields, version } = tree;
+  const links = tree.links?.filter(({ source, target }) => !removed[source] && !removed[target]) ?? null;
+  return Object.assign(part, {
+    size,
+    parent,
+    data,
+    labels,
+    steps,
+    fields,
+    version,
+    links,
+    removed,
+    value,
+    share: keptShare,
+  });
+}
+
+/** A node or, if the tree does not have it, its nearest ancestor that it has. */
+export function nearestKept(tree: Tree, node: number): number {
+  let kept = node;
+  while (kept > HIDDEN_ROOT && !tree.has(kept)) kept = tree.parent[kept];
+  return kept === HIDDEN_ROOT && node !== HIDDEN_ROOT ? tree.home : kept;
+}
