@@ -229,6 +229,18 @@ importers:
         specifier: ^9.3.17
         version: 9.3.17
 
+  packages/icicle-chart:
+    dependencies:
+      '@hierarchy-elements/base':
+        specifier: workspace:*
+        version: link:../base
+      '@hierarchy-elements/core':
+        specifier: workspace:*
+        version: link:../core
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+
   packages/radial-graph:
     dependencies:
       '@hierarchy-elements/base':
@@ -260,6 +272,18 @@ importers:
         version: 19.3.1
 
   packages/space-tree:
+    dependencies:
+      '@hierarchy-elements/base':
+        specifier: workspace:*
+        version: link:../base
+      '@hierarchy-elements/core':
+        specifier: workspace:*
+        version: link:../core
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+
+  packages/sunburst-chart:
     dependencies:
       '@hierarchy-elements/base':
         specifier: workspace:*

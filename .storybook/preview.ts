@@ -20,7 +20,11 @@ const preview: Preview = {
   decorators: [(story, { globals, viewMode }) => html`<div class="page ${globals.theme} ${viewMode}">${story()}</div>`],
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['Explore your data', 'Treemap chart', 'Radial graph', 'Space tree'] } },
+    options: {
+      storySort: {
+        order: ['Explore your data', 'Treemap chart', 'Sunburst', 'Icicle', 'Radial graph', 'Space tree', 'Dashboard'],
+      },
+    },
     docs: { codePanel: true },
   },
 };

@@ -63,6 +63,8 @@ const CASES = [
   ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly', 'd3']],
   ['tree', 1e5, ['d3-org-chart', 'echarts']],
   ['radial', 1e4, ['echarts', 'cytoscape']],
+  ['sunburst', 1e6, ['sunburst-chart', 'echarts', 'plotly']],
+  ['icicle', 1e6, ['icicle-chart', 'plotly']],
 ];
 
 const SECTIONS = {

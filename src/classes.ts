@@ -1,5 +1,7 @@
 // The build writes this file from the element packages that it finds.
+export { IcicleChart } from '../packages/icicle-chart/src/index.js';
 export { RadialGraph } from '../packages/radial-graph/src/index.js';
 export { SpaceTree } from '../packages/space-tree/src/index.js';
+export { SunburstChart } from '../packages/sunburst-chart/src/index.js';
 export { TreemapChart } from '../packages/treemap-chart/src/index.js';
 export type * from './types.js';

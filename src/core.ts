@@ -19,10 +19,18 @@ export {
   type ReadResult,
 } from '../packages/core/src/api/data.js';
 export {
+  layoutPartition,
   layoutRadial,
   layoutTree,
   layoutTreemap,
   type PlacedNode,
   type RingNode,
 } from '../packages/core/src/api/layouts.js';
-export { radialGraphToSVG, spaceTreeToSVG, treemapToSVG, type SvgOptions } from '../packages/core/src/api/svg.js';
+export {
+  icicleToSVG,
+  radialGraphToSVG,
+  spaceTreeToSVG,
+  sunburstToSVG,
+  treemapToSVG,
+  type SvgOptions,
+} from '../packages/core/src/api/svg.js';

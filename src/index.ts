@@ -1,5 +1,7 @@
 // The build writes this file from the element packages that it finds.
+export { IcicleChart } from './icicle-chart.js';
 export { RadialGraph } from './radial-graph.js';
 export { SpaceTree } from './space-tree.js';
+export { SunburstChart } from './sunburst-chart.js';
 export { TreemapChart } from './treemap-chart.js';
 export type * from './types.js';

@@ -4,7 +4,7 @@ import './explore/data-explorer.js';
 
 export default {
   title: 'Explore your data',
-  parameters: { controls: { disable: true }, options: { showPanel: false } },
+  parameters: { controls: { disable: true } },
 } satisfies Meta;
 
 export const ExploreYourData: StoryObj = {

@@ -9,26 +9,32 @@ import { drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
 const tarball = pack();
 const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
 const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
-const ELEMENTS = ['RadialGraph', 'SpaceTree', 'TreemapChart'];
+const ELEMENTS = ['IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
   '': ELEMENTS,
   '/treemap-chart': ['TreemapChart'],
   '/radial-graph': ['RadialGraph'],
   '/space-tree': ['SpaceTree'],
+  '/sunburst-chart': ['SunburstChart'],
+  '/icicle-chart': ['IcicleChart'],
   '/classes': ELEMENTS,
   '/react': ELEMENTS,
   '/core': [
     'exportData',
     'find',
     'getNode',
+    'icicleToSVG',
+    'layoutPartition',
     'layoutRadial',
     'layoutTree',
     'layoutTreemap',
+    'loadData',
     'prune',
     'radialGraphToSVG',
     'readData',
     'spaceTreeToSVG',
+    'sunburstToSVG',
     'treemapToSVG',
   ],
 };
@@ -126,6 +132,7 @@ for (const [name, source] of [
           TAGS.filter((other) => code.includes(signs[other])),
           [tag],
         );
+        assert.doesNotMatch(code, /goesDeeper/, 'nothing of the sunburst and the icicle');
         assert.ok(code.includes(`("${tag}",`), `${tag} is registered`);
       }
       assert.doesNotMatch(

@@ -2,7 +2,13 @@ import '../../dist/index.js';
 import { generateTree } from '../../stories/data/generate.js';
 import { frame, median, sleep, task } from './timing.js';
 
-const TAGS = { treemap: 'treemap-chart', tree: 'space-tree', radial: 'radial-graph' };
+const TAGS = {
+  treemap: 'treemap-chart',
+  tree: 'space-tree',
+  radial: 'radial-graph',
+  sunburst: 'sunburst-chart',
+  icicle: 'icicle-chart',
+};
 let chart;
 let targets;
 

@@ -13,8 +13,8 @@ export function prepare(_kind, data) {
 }
 
 /** Plotly has no threshold by area. With four levels it draws fewer tiles than the others. */
-export async function draw(box, _kind, columns) {
-  await Plotly.newPlot(box, [{ type: 'treemap', maxdepth: 4, ...columns }], {
+export async function draw(box, kind, columns) {
+  await Plotly.newPlot(box, [{ type: kind, maxdepth: 4, ...columns }], {
     width: 1200,
     height: 800,
     margin: { l: 0, r: 0, t: 0, b: 0 },

@@ -34,3 +34,13 @@ export async function frameGaps(act, each) {
   await done;
   return gaps;
 }
+
+/** For a library that draws on a timer, and shapes its marks in d3's transitions. */
+export async function drawnInSvg(box) {
+  do await frame();
+  while (
+    !box.querySelector('path, rect') ||
+    [...box.querySelectorAll('g, path, rect')].some((each) => each.__transition)
+  );
+  await task();
+}

@@ -13,4 +13,5 @@ export type { ExportScope } from './output/export.js';
 export type { VisibleEdge } from './output/visible-edges.js';
 export type { VisibleNode } from './output/visible.js';
 export type { Receiver } from './state/lazy-loader.js';
+export { OpenedMore } from './state/opened-more.js';
 export type { Detour } from './state/navigation.js';

@@ -55,6 +55,14 @@ export const overlap = (a, b) =>
   Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
 export const middle = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
+/** A point well inside a visible node. */
+export function inside({ arc, ...box }) {
+  if (!arc) return middle(box);
+  const radius = arc.innerRadius && (arc.innerRadius + arc.outerRadius) / 2;
+  const angle = (arc.startAngle + arc.endAngle) / 2;
+  return [arc.x + radius * Math.sin(angle), arc.y - radius * Math.cos(angle)];
+}
+
 /** The smallest upright box round the label of a visible node. */
 export function uprightBox({ textBox, textAngle }) {
   const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.abs(of((textAngle * Math.PI) / 180)));
@@ -202,7 +210,7 @@ export class Harness {
   point(id) {
     const box = this.box(id);
     expect(box, `"${id}" is drawn`).to.not.equal(undefined);
-    const [x, y] = middle(box);
+    const [x, y] = inside(box);
     const rect = this.el.getBoundingClientRect();
     const scale = rect.width / this.el.offsetWidth;
     const isGroup = this.el.localName === 'treemap-chart' && !box.more && box.folded < box.node.children.length;

@@ -115,3 +115,11 @@ export function overlaps(a: Box, b: Box): boolean {
 
 export const boundsOfPoints = (points: Point[]): Box =>
   boundsOf(points.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
+
+/** A sector of a ring round (x, y). Angles are radians, clockwise from twelve o'clock. */
+export interface Arc extends Point {
+  innerRadius: number;
+  outerRadius: number;
+  startAngle: number;
+  endAngle: number;
+}

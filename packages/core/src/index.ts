@@ -25,6 +25,7 @@ export * from './read/download.js';
 export * from './read/read.js';
 export * from './scene/context.js';
 export * from './scene/figure.js';
+export * from './scene/label-sizes.js';
 export * from './scene/label.js';
 export * from './scene/mark.js';
 export * from './scene/paint.js';

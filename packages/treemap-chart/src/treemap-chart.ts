@@ -1,9 +1,8 @@
-import { Edits, HierarchyElement } from '@hierarchy-elements/base';
+import { Edits, HierarchyElement, OpenedMore } from '@hierarchy-elements/base';
 import type { Tiling } from '@hierarchy-elements/core/treemap/family-tiling';
 import type { Area } from '@hierarchy-elements/core/treemap/layout';
 import type { Shading } from '@hierarchy-elements/core/treemap/plan';
 import { property } from 'lit/decorators.js';
-import { OpenedMore } from './opened-more.js';
 import { TreemapDiagram } from './treemap-diagram.js';
 
 /**

@@ -1,10 +1,9 @@
-import { optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
+import { optionsOf, type Chart, type Diagram, type Edits, type Host, type OpenedMore } from '@hierarchy-elements/base';
 import {
   HIDDEN_ROOT,
   HOME_VIEW,
+  labelSizeProblem,
   NO_NODE,
-  quote,
-  warning,
   type ChartContext,
   type Mark,
   type More,
@@ -13,9 +12,7 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import { TILINGS, type Arrangement } from '@hierarchy-elements/core/treemap/family-tiling';
-import { parseLabelSize } from '@hierarchy-elements/core/treemap/label-sizes';
 import { TreemapPlan, type TreemapPlanOptions } from '@hierarchy-elements/core/treemap/plan';
-import type { OpenedMore } from './opened-more.js';
 
 const OPTIONS = [
   'tile',
@@ -67,18 +64,9 @@ export class TreemapDiagram implements Diagram {
     navigation.onDisplace.add(() => this.#turnTo(navigation.node));
     host.onOptionChange.add((name) => {
       if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
-      if (name === 'labelSize') this.#checkLabelSize();
+      if (name === 'labelSize') deps.feedback.report('label-size', labelSizeProblem(host.labelSize));
       if (name === 'navigation' && model.tree) this.#turnTo(navigation.node);
     });
-  }
-
-  #checkLabelSize(): void {
-    const { labelSize } = this.#host;
-    const message = `label-size must be "min max" or one number, in px, not ${quote(labelSize)}.`;
-    this.#deps.feedback.report(
-      'label-size',
-      parseLabelSize(labelSize) ? undefined : warning('invalid-option', message),
-    );
   }
 
   get #zooms(): boolean {
@@ -148,18 +136,10 @@ export class TreemapDiagram implements Diagram {
     if (!isCurrentsOwn || !opened.back()) navigation.go(node);
   }
 
-  #openMore(tree: Tree, node: number, { largest, count }: More): void {
-    const { navigation, camera, opened } = this.#deps;
-    const ceilings = node === navigation.node ? opened.ceilings : [];
-    navigation.go(node);
-    // A listener may have gone elsewhere.
-    if (navigation.node !== node) return;
-    if (!this.#zooms) {
-      opened.ceilings = ceilings;
-      // Tiling anew gives the members room, unless they were all there was.
-      if (count !== opened.members.length) opened.ceilings.push(largest!);
-    }
-    const first = tree.children(node).find((child) => tree.value[child] === largest)!;
+  #openMore(tree: Tree, node: number, more: More): void {
+    const { camera, opened } = this.#deps;
+    if (opened.open(node, more, !this.#zooms) === 'diverted') return;
+    const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
     camera.move((plan, view) => plan.show(first, view));
   }
 

@@ -3,6 +3,7 @@ import {
   labelBox,
   markKey,
   nodeOf,
+  type Arc,
   type Box,
   type HierarchyNode,
   type Mark,
@@ -32,6 +33,8 @@ export interface VisibleNode extends Box {
   textAngle: number;
   /** How many of its children are not drawn in the view. */
   folded: number;
+  /** Present on a sector. Its box is the smallest round it. */
+  arc?: Arc;
   /** Present on an "N more" mark. */
   more?: { count: number; value: number };
 }
@@ -87,6 +90,7 @@ export function visibleNodes({
     const labelled = isRelabelled ? top : mark;
     const box = labelled?.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
     const text = box && (labels.textOf(labelled!) ?? labelled!.label!.text);
+    const arc = shown.renderer.arcOf?.(mark);
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
@@ -97,6 +101,7 @@ export function visibleNodes({
       fontSize: box ? fontSizeOf(labelled!) : null,
       textAngle: (box && labelled!.label!.angle) ?? 0,
       folded: foldedIn(mark),
+      ...(arc && { arc: { ...arc, x: arc.x + offset.x, y: arc.y + offset.y } }),
       ...(mark.more && { more: { count: mark.more.count, value: mark.more.value } }),
     };
   };

@@ -1,5 +1,5 @@
 import {
-  fleetingNodeOf,
+  fleetingNodes,
   narrow,
   nearestKept,
   search,
@@ -116,7 +116,8 @@ export class Filter {
     const tests: Test[] = [];
     if (hidden.size) tests.push((node) => !hidden.has(coloring!.cellOf!(node)));
     if (query) tests.push(withinMatches(tree, search(tree, query, queryFields)));
-    if (filter) tests.push((node) => !!filter(fleetingNodeOf(tree, node)));
+    const nodeAt = fleetingNodes(tree);
+    if (filter) tests.push((node) => !!filter(nodeAt(node)));
     return tests;
   }
 

@@ -41,7 +41,9 @@ export class Selection {
       this.#countBefore = undefined;
       if (before && this.nodes.size < before) this.#tell();
     });
-    host.onOptionChange.add((name) => name === 'selection' && (this.#nodes = undefined));
+    host.onOptionChange.add((name) => {
+      if (name === 'selection') this.#nodes = undefined;
+    });
   }
 
   get isOn(): boolean {

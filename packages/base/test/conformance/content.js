@@ -140,6 +140,7 @@ export function content({ tag, open }) {
 
   it('keeps text and focus in a card, whose controls neither pan nor navigate', async () => {
     const chart = await open({
+      style: 'height:780px',
       inside: '<template slot="label"><input id="in-{{id}}" size="4"><button id="go-{{id}}">go</button></template>',
     });
     const input = chart.el.querySelector('#in-bread');

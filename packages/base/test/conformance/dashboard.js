@@ -28,7 +28,7 @@ export function dashboard({ tag, open }) {
 
   it('lets a parent pass alone only where there are edges', async () => {
     const chart = await open({ filter: ({ id }) => id === 'veg' || id === 'bread' });
-    expect(chart.ids).to.eql(tag === 'treemap-chart' ? ['bread', 'food'] : ['bread', 'food', 'veg']);
+    expect(chart.ids).to.eql(tag.endsWith('-chart') ? ['bread', 'food'] : ['bread', 'food', 'veg']);
   });
 
   it('filters by the query, over the fields that are named', async () => {

@@ -1,13 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { contrast } from '../../../core/src/color/tone.ts';
-import { drive, emulate, inChromium, middle, pixelOf, until } from '../harness.js';
+import { drive, emulate, inChromium, inside, pixelOf, until } from '../harness.js';
 
 const svgOf = (chart) => new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
 const textIn = (svg, text) => [...svg.querySelectorAll('text')].findLast((each) => each.textContent === text);
 
 export function styling({ tag, open }) {
   /** A point that a node's fill covers and its text does not. */
-  const bare = (box) => (tag === 'space-tree' ? [box.x + 5, box.y + box.height / 2] : middle(box)).map(Math.floor);
+  const bare = ({ arc, ...box }) => {
+    const flank = arc && { ...arc, endAngle: arc.startAngle + 0.1 };
+    return (tag === 'space-tree' ? [box.x + 5, box.y + box.height / 2] : inside({ ...box, arc: flank })).map(
+      Math.floor,
+    );
+  };
 
   it('paints what ::part() says, by state and by class', async () => {
     const chart = await open({
@@ -117,6 +122,7 @@ export function styling({ tag, open }) {
   it('exports an SVG and a PNG that match the screen, with the legend', async () => {
     const chart = await open({
       colorField: 'kind',
+      style: 'height:760px',
       palette: ['red', 'lime', 'blue', 'black'],
       renderLabel: (node) => (node.id === 'leek' ? new Text('A card') : node.label),
     });
@@ -128,7 +134,7 @@ export function styling({ tag, open }) {
     await image.decode();
     const png = await chart.el.toPNG({ scale: 2 });
     const { width, height } = await createImageBitmap(png);
-    expect([image.width, image.height, width, height]).to.eql([800, 480, 1600, 960]);
+    expect([image.width, image.height, width, height]).to.eql([800, 760, 1600, 1520]);
     const [x, y] = bare(chart.box('apple'));
     expect([await chart.pixel([x, y]), await pixelOf(image, x, y), await pixelOf(png, 2 * x, 2 * y)]).to.eql(
       Array(3).fill([0, 255, 0]),

@@ -2,6 +2,7 @@ import type { Box, Point, Size } from '../geometry.js';
 import type { Follow } from '../model/graph.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
+import { partition } from '../partition/partition.js';
 import { radialLayout } from '../radial/layout.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../space-tree/layout.js';
 import { TreemapLayout, type TreemapOptions } from '../treemap/layout.js';
@@ -93,4 +94,19 @@ export function layoutTree(
       height,
       ...(more && { more: { count: more.count, value: more.value } }),
     }));
+}
+
+/** The bands of a partition, level by level, with the top node at the top. The size defaults to 1 × 1, as in d3. */
+export function layoutPartition(root: HierarchyNode, options: LayoutOptions & Partial<Size> = {}): PlacedNode[] {
+  const [tree, top] = startAt(root, options.current);
+  const { width = 1, height = 1, levels = Infinity, sort = 'value' } = options;
+  const slices = partition(tree, { top, levels, sort, leastShare: () => 0 });
+  const band = height / (slices.at(-1)!.level + 1);
+  return slices.map(({ node, level, start, end }) => ({
+    node: nodeOf(tree, node),
+    x: start * width,
+    y: level * band,
+    width: (end - start) * width,
+    height: band,
+  }));
 }

@@ -5,6 +5,9 @@ import { ProblemLog } from '../data/problems.js';
 import type { HierarchyNode } from '../model/node.js';
 import { Matches } from '../model/search.js';
 import { NO_NODE } from '../model/tree.js';
+import { BarShape, type BarOptions } from '../partition/bars.js';
+import { PartitionPlan, type PartitionOptions } from '../partition/plan.js';
+import { RingShape, type RingOptions } from '../partition/rings.js';
 import type { RadialOptions } from '../radial/parts.js';
 import { RadialPlan } from '../radial/plan.js';
 import type { ChartContext } from '../scene/context.js';
@@ -106,3 +109,19 @@ export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & Radi
 /** A space tree as a stand-alone SVG document, scaled down if it does not fit. */
 export const spaceTreeToSVG = (root: HierarchyNode, options: SvgOptions & SpaceTreeOptions = {}): string =>
   render(root, options, (context) => new SpaceTreePlan(context, options));
+
+/** A sunburst as a stand-alone SVG document. */
+export const sunburstToSVG = (root: HierarchyNode, options: SvgOptions & PartitionOptions & RingOptions = {}): string =>
+  render(
+    root,
+    options,
+    (context) => new PartitionPlan(context, options, new RingShape(options), { top: context.current }),
+  );
+
+/** An icicle as a stand-alone SVG document. */
+export const icicleToSVG = (root: HierarchyNode, options: SvgOptions & PartitionOptions & BarOptions = {}): string =>
+  render(
+    root,
+    options,
+    (context) => new PartitionPlan(context, options, new BarShape(options), { top: context.current }),
+  );

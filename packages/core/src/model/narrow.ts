@@ -5,11 +5,13 @@ import { HIDDEN_ROOT, Tree } from './tree.js';
  * parent is asked only if it has a value of its own, which counts if it passes, or if `keepsParents` lets it stay alone.
  */
 export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParents: boolean): Tree {
-  const { size, parent, firstChild, nextSibling, share } = tree;
+  const { size, parent, firstChild, share } = tree;
   const part = new Tree(tree);
   const removed = new Uint8Array(size).fill(1, 1);
   const value = new Float64Array(size);
   const keptShare = share && new Float64Array(size);
+  const kept = { firstChild: new Int32Array(size), nextSibling: new Int32Array(size) };
+  // Going backwards meets children before their parents, and the last sibling first.
   const order = tree.topDown();
   for (let i = (order?.length ?? size) - 1; i > 0; i--) {
     const node = order ? order[i] : i;
@@ -21,23 +23,16 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
       if (keptShare && !isLeaf) keptShare[node] = share[node];
     }
     if (removed[node]) continue;
-    removed[parent[node]] = 0;
-    value[parent[node]] += value[node];
+    const above = parent[node];
+    removed[above] = 0;
+    value[above] += value[node];
+    kept.nextSibling[node] = kept.firstChild[above];
+    kept.firstChild[above] = node;
   }
 
-  part.firstChild = new Int32Array(size);
-  part.nextSibling = new Int32Array(size);
-  for (let node = 0; node < size; node++) {
-    for (let child = removed[node] ? 0 : firstChild[node], last = 0; child; child = nextSibling[child]) {
-      if (removed[child]) continue;
-      if (last) part.nextSibling[last] = child;
-      else part.firstChild[node] = child;
-      last = child;
-    }
-  }
   const { data, labels, steps, fields, version } = tree;
   const links = tree.links?.filter(({ source, target }) => !removed[source] && !removed[target]) ?? null;
-  return Object.assign(part, {
+  return Object.assign(part, kept, {
     size,
     parent,
     data,

@@ -164,9 +164,10 @@ export function nodeOf({ whole: tree }: Tree, node: number): HierarchyNode {
   return cached(nodes, node, () => new TreeNode(tree, node));
 }
 
-/** A node object that is not kept, unless it was already. For asking of every node of a large tree. */
-export function fleetingNodeOf(tree: Tree, node: number): HierarchyNode {
-  return made.get(tree)?.get(node) ?? new TreeNode(tree, node);
+/** Gives node objects that are not kept, unless they were already. For asking of every node of a large tree. */
+export function fleetingNodes(tree: Tree): (node: number) => HierarchyNode {
+  const known = made.get(tree);
+  return (node) => known?.get(node) ?? new TreeNode(tree, node);
 }
 
 /** The tree and index behind a node object. */

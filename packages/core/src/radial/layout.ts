@@ -273,3 +273,12 @@ export function carryBearing(bearing: Bearing, tree: Tree): Bearing {
   });
   return { ...bearing, places: { ...places, tree, slots } };
 }
+
+/** The centre, and in each of many directions the slot that is furthest out. */
+export function outermostSlots({ angle }: RadialLayout): number[] {
+  const directions = 128;
+  const slots = new Int32Array(directions);
+  for (let slot = 1; slot < angle.length; slot++)
+    slots[Math.floor((angle[slot] / TAU) * directions) & (directions - 1)] = slot;
+  return [...new Set([0, ...slots])];
+}

@@ -1,6 +1,7 @@
 import { EdgeLabeller } from '../edges/edge-label.js';
 import {
   atLeast,
+  boundsOfPoints,
   centerOf,
   centerOn,
   clamp,
@@ -78,7 +79,7 @@ export class RadialPlan implements Plan {
     this.layout = parts.layout;
     this.#options = options;
     this.#parts = parts;
-    this.#bounds = this.#boundsAtRest();
+    this.#bounds = boundsOfPoints(parts.extremes.map((slot) => this.#atRest(nodes[slot])));
     this.#edgeLabeller = new EdgeLabeller(context, options);
     this.items = {
       top: center,
@@ -166,22 +167,6 @@ export class RadialPlan implements Plan {
     const { context, layout, center } = this.#parts;
     const slot = layout.slots[node];
     return { x: center.x + layout.x[slot] * (context.styler.theme.rtl ? -1 : 1), y: center.y + layout.y[slot] };
-  }
-
-  #boundsAtRest(): Box {
-    const { context, layout, center } = this.#parts;
-    const range = (values: Float64Array): number[] => [
-      values.reduce((a, b) => Math.min(a, b)),
-      values.reduce((a, b) => Math.max(a, b)),
-    ];
-    const [left, right] = range(layout.x);
-    const [top, bottom] = range(layout.y);
-    return {
-      x: center.x + (context.styler.theme.rtl ? -right : left),
-      y: center.y + top,
-      width: right - left,
-      height: bottom - top,
-    };
   }
 
   get #fitsAtRest(): boolean {

@@ -1,9 +1,9 @@
-import { atLeast, TAU, turn, type Point, type Size } from '../geometry.js';
+import { atLeast, type Point, type Size } from '../geometry.js';
 import type { ChartContext } from '../scene/context.js';
 import { lineHeight, oneLine } from '../scene/text.js';
 import { largestDotRadius, type DotOptions } from './dots.js';
 import { frameRings, type Claim, type RingSpacing } from './framing.js';
-import { divideAngles, onRings, withWedges, type Bearing, type RadialLayout } from './layout.js';
+import { divideAngles, onRings, outermostSlots, withWedges, type Bearing, type RadialLayout } from './layout.js';
 import { LABEL_GAP } from './spokes.js';
 import { tidyAngles } from './tidy-angles.js';
 
@@ -25,6 +25,8 @@ export interface Staging {
   spokeFontSize?: number;
   /** Families reach beyond their parents' wedges, which takes curved edges. */
   isTidy: boolean;
+  /** The slots that decide how large the picture is. */
+  extremes: number[];
 }
 
 /** In a larger picture most nodes go unnamed in any case, so labels are not measured and ways are not compared. */
@@ -49,6 +51,7 @@ export class Stager {
   readonly #layout: RadialLayout;
   readonly #bearing?: Bearing;
   readonly #isSmall: boolean;
+  readonly #extremes: number[];
 
   constructor(context: ChartContext, options: StagingOptions, layout: RadialLayout, bearing?: Bearing) {
     this.#context = context;
@@ -56,6 +59,7 @@ export class Stager {
     this.#layout = layout;
     this.#bearing = bearing;
     this.#isSmall = layout.nodes.length <= MOST_TO_COMPARE;
+    this.#extremes = this.#isSmall ? [...layout.nodes.keys()] : outermostSlots(layout);
   }
 
   /** Each is made only when it is called for. */
@@ -89,10 +93,9 @@ export class Stager {
   }
 
   #claims(layout: RadialLayout, fontSize?: number): Claim[] {
-    const { first, nodes } = layout;
+    const { first } = layout;
     const radius = Math.min(largestDotRadius(this.#options), this.#isSmall ? Infinity : 4) + 1;
-    const slots = this.#isSmall ? [...nodes.keys()] : outermostSlots(layout);
-    return slots.map((slot) => {
+    return this.#extremes.map((slot) => {
       const isTurned = !!fontSize && slot > 0;
       // The label of a branch finds room among the others.
       const isInner = slot > 0 && first[slot + 1] > first[slot];
@@ -112,7 +115,7 @@ export class Stager {
         }
       : frameRings(layout, this.#claims(layout, spokeFontSize), spacing, size, !this.#bearing && this.#isSmall);
     if (styler.theme.rtl) center.x = size.width - center.x;
-    return { layout: onRings(layout, radii, turn), center, spokeFontSize, isTidy };
+    return { layout: onRings(layout, radii, turn), center, spokeFontSize, isTidy, extremes: this.#extremes };
   }
 
   /** Rings are no further apart than the names between them need, which leaves the full ones as long as can be. */
@@ -142,12 +145,4 @@ export class Stager {
     const wedges = isTidy ? tidyAngles(layout, likely) : divideAngles(layout, likely);
     return this.#stage(withWedges(tree, layout, wedges, this.#bearing), spacing, fontSize, isTidy);
   }
-}
-
-/** The centre, and in each of many directions the slot that is furthest out. */
-function outermostSlots({ angle }: RadialLayout): number[] {
-  const directions = 72;
-  const slots = new Int32Array(directions + 1);
-  for (let slot = 1; slot < angle.length; slot++) slots[Math.floor((turn(angle[slot]) / TAU) * directions)] = slot;
-  return [...new Set([0, ...slots])];
 }

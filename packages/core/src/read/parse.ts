@@ -5,6 +5,7 @@ import { firstResult } from '../first-result.js';
 import type { Task } from '../task.js';
 import { decode, refuseBinary } from './decode.js';
 import { delimited } from './formats/delimited.js';
+import { foldedStacks } from './formats/folded-stacks.js';
 import { foreign } from './formats/foreign.js';
 import { headOf, type Format } from './formats/format.js';
 import { json } from './formats/json.js';
@@ -18,7 +19,17 @@ import { convertObjects } from './objects/index.js';
 import { Workbook } from './workbook/workbook.js';
 
 /** The first that knows the text reads it. */
-const FORMATS: Format[] = [foreign, treeListing, json, markdownTable, sizes, outline, pathList, delimited];
+const FORMATS: Format[] = [
+  foreign,
+  treeListing,
+  json,
+  markdownTable,
+  foldedStacks,
+  sizes,
+  outline,
+  pathList,
+  delimited,
+];
 /** These say that the text is a table. */
 const WITH_DELIMITER: Format[] = [foreign, json, delimited];
 const WITH_HEADER_ROW: Format[] = [foreign, json, markdownTable, delimited];

@@ -1,4 +1,4 @@
-import type { Box, Point, Size } from '../geometry.js';
+import type { Arc, Box, Point, Size } from '../geometry.js';
 import type { Tree } from '../model/tree.js';
 import type { Mark, MoreSide } from './mark.js';
 import type { Theme } from './styler.js';
@@ -45,6 +45,8 @@ export interface Renderer<Own extends Scene = Scene> {
   interpolate(from: Own, to: Own, hurried: boolean): Tween<Own>;
   /** Draws the focus ring of a mark. */
   outline(surface: Surface, mark: Own['marks'][number], theme: Theme): void;
+  /** The sector of a mark that is one. */
+  arcOf?(mark: Own['marks'][number]): Arc | undefined;
   /** Where things outside the canvas attach to a mark. */
   anchor(mark: Own['marks'][number]): Anchor;
 }

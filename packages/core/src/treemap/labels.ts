@@ -1,15 +1,15 @@
 import type { Box, Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { htmlLabel } from '../scene/label.js';
 import { markKey } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { TextStyle } from '../scene/styler.js';
 import { oneLine, type TextRun } from '../scene/text.js';
-import { labelSizes, type LabelSize } from './label-sizes.js';
+import { paddingIn, TileTextSetter, type Block } from '../scene/tile-text.js';
 import type { Tile } from './layout.js';
 import type { TileLabel } from './scene.js';
-import { paddingIn, TileTextSetter, type Block } from './tile-text.js';
 import { setTitle, type BarBlock, type BarStep } from './title-bar.js';
 
 /** HTML is not made for a smaller tile. */

@@ -2,7 +2,7 @@ import { clamp, type Size } from '../geometry.js';
 import type { ChartContext } from '../scene/context.js';
 import { tightLine } from '../scene/text-fit.js';
 import { cut, lineHeight, oneLine, runAt } from '../scene/text.js';
-import { firstThatFits, type Block, type TileText } from './tile-text.js';
+import { firstThatFits, type Block, type TileText } from '../scene/tile-text.js';
 
 const SEPARATOR = '/';
 

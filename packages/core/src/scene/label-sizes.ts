@@ -1,3 +1,5 @@
+import { quote, warning, type Problem } from '../data/problems.js';
+
 /** `"min max"` in px, or one number for both. */
 export type LabelSize = string | number | readonly number[];
 
@@ -24,4 +26,9 @@ export function labelSizes(option: LabelSize | undefined): number[] {
     Math.round(max * (min / max) ** ((step + 1) / steps)),
   );
   return [...new Set([max, ...between.filter((size) => size > min && size < max), min])];
+}
+
+export function labelSizeProblem(option: LabelSize | undefined): Problem | undefined {
+  const message = `label-size must be "min max" or one number, in px, not ${quote(option)}.`;
+  return parseLabelSize(option) ? undefined : warning('invalid-option', message);
 }

@@ -1,10 +1,10 @@
 import { firstResult } from '../first-result.js';
 import { clamp, type Size } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import type { Label } from '../scene/label.js';
-import type { TextStyle } from '../scene/styler.js';
-import { TextFitter, tightLine, type SetText } from '../scene/text-fit.js';
-import { lineHeight, runAt, type Font, type Measure, type TextRun } from '../scene/text.js';
+import type { ChartContext } from './context.js';
+import type { Label } from './label.js';
+import type { TextStyle } from './styler.js';
+import { TextFitter, tightLine, type SetText } from './text-fit.js';
+import { lineHeight, runAt, type Font, type Measure, type TextRun } from './text.js';
 
 /** Text is about this many times smaller than the side of its tile. */
 const TILE_TO_TEXT = 6.5;

@@ -1,0 +1,17 @@
+import { property } from 'lit/decorators.js';
+import { HierarchyElement } from './hierarchy-element.js';
+
+/** The options of the elements that divide a whole, level by level. */
+export abstract class PartitionElement extends HierarchyElement {
+  /** What a click does. `drill` lets that branch fill the chart; `zoom` moves the camera in. */
+  @property({ useDefault: true }) navigation: 'drill' | 'zoom' | 'none' = 'drill';
+
+  /** Siblings under this many px² on screen merge into one "N more" mark. */
+  @property({ attribute: 'min-block-area', type: Number, useDefault: true }) minBlockArea: number = 100;
+
+  /** The root is not drawn. */
+  @property({ attribute: 'exclude-root', type: Boolean }) excludeRoot: boolean = false;
+
+  /** The least and the greatest size of labels in px. One number fixes the size, as does a `font-size` on `::part(label)`. */
+  @property({ attribute: 'label-size', useDefault: true }) labelSize: string | number = '9 28';
+}

@@ -1,0 +1,75 @@
+import type { More } from '@hierarchy-elements/core';
+import type { Scheduler } from '../host/scheduler.js';
+import type { Camera } from './camera.js';
+import type { Filter } from './filter.js';
+import type { Detour, Navigation } from './navigation.js';
+
+interface Dependencies {
+  filter: Filter;
+  navigation: Navigation;
+  camera: Camera;
+  scheduler: Scheduler;
+  describer: { more(count: number): string };
+}
+
+/** The "N more" marks of the current node that have been opened, one inside the other. */
+export class OpenedMore implements Detour {
+  /** For each, the worth of its largest member. */
+  ceilings: number[] = [];
+  readonly #deps: Dependencies;
+
+  constructor(deps: Dependencies) {
+    this.#deps = deps;
+  }
+
+  /** No child that is worth more than this is shown. */
+  get ceiling(): number {
+    return this.ceilings.at(-1) ?? Infinity;
+  }
+
+  get isOpen(): boolean {
+    return this.ceilings.length > 0;
+  }
+
+  /** The children of the current node that are shown. */
+  get members(): number[] {
+    const { filter, navigation } = this.#deps;
+    const tree = filter.tree!;
+    return tree.children(navigation.node).filter((node) => tree.value[node] <= this.ceiling);
+  }
+
+  /** New values may leave one with nothing in it. */
+  closeEmpty(): void {
+    const { value } = this.#deps.filter.tree!;
+    while (this.isOpen && !this.members.some((node) => value[node] > 0)) this.ceilings.pop();
+  }
+
+  /**
+   * Goes to the parent of an "N more" mark and, if it `mayNarrow`, leaves out all but the mark's members. That changes
+   * nothing if they were all there was.
+   */
+  open(parent: number, { largest, count }: More, mayNarrow: boolean): 'narrowed' | 'unchanged' | 'diverted' {
+    const { navigation } = this.#deps;
+    const ceilings = parent === navigation.node ? this.ceilings : [];
+    navigation.go(parent);
+    // A listener may have gone elsewhere.
+    if (navigation.node !== parent) return 'diverted';
+    if (!mayNarrow) return 'unchanged';
+    this.ceilings = ceilings;
+    if (count === this.members.length) return 'unchanged';
+    this.ceilings.push(largest!);
+    return 'narrowed';
+  }
+
+  back(): boolean {
+    if (!this.ceilings.pop()) return false;
+    this.#deps.camera.reset();
+    this.#deps.scheduler.relayout();
+    return true;
+  }
+
+  steps(): string[] {
+    const count = this.isOpen ? this.members.length : 0;
+    return count ? [this.#deps.describer.more(count)] : [];
+  }
+}

@@ -1,0 +1,105 @@
+import { contains, type Box, type Point, type Size } from '../geometry.js';
+import { turnedBounds, type Label } from '../scene/label.js';
+import type { Paint } from '../scene/paint.js';
+import { polygon, type PathSink, type Surface } from '../scene/surface.js';
+import { paddingIn } from '../scene/tile-text.js';
+import { RIM, type PartitionShape, type Room, type SetLabel, type SliceMark, type Span } from './scene.js';
+
+/** The side on which the root of an icicle lies. */
+export type RootSide = 'left' | 'right' | 'top' | 'bottom';
+
+export interface BarOptions {
+  orientation?: RootSide;
+}
+
+/** The px that a level needs: a column for names side by side, or one line. */
+const LEAST_BAND = { column: 112, row: 19 };
+
+function partOfBarInView({ x, y, width, height }: Box, view: Size): Box {
+  const left = Math.max(0, x);
+  const top = Math.max(0, y);
+  return {
+    x: left,
+    y: top,
+    width: Math.min(view.width, x + width) - left,
+    height: Math.min(view.height, y + height) - top,
+  };
+}
+
+/** The geometry of an icicle. */
+export class BarShape implements PartitionShape {
+  readonly key: string;
+  readonly mirrors: boolean;
+  readonly leastBand: number;
+  readonly #hasRows: boolean;
+  readonly #isReversed: boolean;
+
+  constructor({ orientation = 'left' }: BarOptions) {
+    this.key = orientation;
+    this.#hasRows = orientation === 'top' || orientation === 'bottom';
+    this.#isReversed = orientation === 'right' || orientation === 'bottom';
+    this.mirrors = this.#hasRows;
+    this.leastBand = this.#hasRows ? LEAST_BAND.row : LEAST_BAND.column;
+  }
+
+  depthOf({ width, height }: Size): number {
+    return Math.max(1, (this.#hasRows ? height : width) - RIM);
+  }
+
+  lengthAt(_depth: number, { width, height }: Size): number {
+    return this.#hasRows ? width : height;
+  }
+
+  topShare(levels: number, isDrawn: boolean): number {
+    return isDrawn || !levels ? 1 / (levels + 1) : 0;
+  }
+
+  boundsOf({ start, end, near, far }: Span, field: Box): Box {
+    const depth = this.depthOf(field);
+    const length = this.lengthAt(0, field);
+    const from = this.#isReversed ? RIM + depth * (1 - far) : depth * near;
+    const [thickness, breadth] = [depth * (far - near), length * (end - start)];
+    return this.#hasRows
+      ? { x: field.x + length * start, y: field.y + from, width: breadth, height: thickness }
+      : { x: field.x + from, y: field.y + length * start, width: thickness, height: breadth };
+  }
+
+  trace(sink: PathSink, span: Span, field: Box): void {
+    const { x, y, width, height } = this.boundsOf(span, field);
+    polygon(sink, [
+      { x, y },
+      { x: x + width, y },
+      { x: x + width, y: y + height },
+      { x, y: y + height },
+    ]);
+  }
+
+  /** A px is left free at the far sides, unless that would take most of the bar. */
+  fill(surface: Surface, { span, field, opacity }: SliceMark, paint: Paint): void {
+    const box = this.boundsOf(span, field);
+    const [width, height] = [box.width, box.height].map((side) => side - Math.min(1, side / 3));
+    surface.rect({ ...box, width, height }, 0, paint, opacity);
+  }
+
+  contains(mark: SliceMark, { x, y }: Point): boolean {
+    return contains(mark, x, y);
+  }
+
+  roomsIn(mark: SliceMark, view: Size): Room[] {
+    return [partOfBarInView(mark, view)];
+  }
+
+  uprightRoom(mark: SliceMark, view: Size): Box {
+    return partOfBarInView(mark, view);
+  }
+
+  /** In the corner where reading starts, of the part that is in view. */
+  place(label: SetLabel, mark: SliceMark, view: Size, rtl: boolean): Label {
+    const room = partOfBarInView(mark, view);
+    const outer = turnedBounds({ ...label, x: 0, y: 0 }, label.angle);
+    const side = Math.min(Math.max(4, paddingIn(room)), (room.width - outer.width) / 2);
+    const top = Math.min(Math.max(4, paddingIn(room)), (room.height - 1 - outer.height) / 2);
+    const left = rtl ? room.width - side - outer.width : side;
+    return { ...label, x: room.x - mark.x + left - outer.x, y: room.y - mark.y + top - outer.y };
+  }
+}

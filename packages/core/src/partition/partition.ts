@@ -1,0 +1,79 @@
+import { sortNodes, type Sort } from '../model/order.js';
+import { NO_NODE, type Tree } from '../model/tree.js';
+import type { More } from '../scene/mark.js';
+
+/** A node's part of the whole. `start` and `end` are shares of the top node. */
+export interface Slice {
+  /** For an "N more" slice, the parent of those it stands for. */
+  node: number;
+  more?: More;
+  /** The largest of those. */
+  largestNode?: number;
+  parent?: Slice;
+  /** From the top node's 0. */
+  level: number;
+  start: number;
+  end: number;
+  isOpen: boolean;
+}
+
+export interface PartitionRequest {
+  top: number;
+  levels: number;
+  sort: Sort;
+  /** Children of the top that are worth more are left out, and the rest fill the whole. */
+  ceiling?: number;
+  /** Siblings on a level that get less than this share are merged. */
+  leastShare(level: number): number;
+  /** Whether anything within a slice could be seen. */
+  isWanted?(slice: Slice): boolean;
+}
+
+/** The children of a slice, with the slivers last and as one. What the parent is worth by itself stays empty. */
+function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
+  const { firstChild, nextSibling, value } = tree;
+  const level = parent.level + 1;
+  const ceiling = parent.parent ? Infinity : (request.ceiling ?? Infinity);
+  const total =
+    ceiling < Infinity
+      ? tree.children(parent.node).reduce((sum, child) => sum + (value[child] <= ceiling ? value[child] : 0), 0)
+      : value[parent.node];
+  const scale = (parent.end - parent.start) / total;
+  if (!(total > 0)) return [];
+  const least = request.leastShare(level) / scale;
+  const kept: number[] = [];
+  const rest = { count: 0, value: 0, largest: 0, side: 'after' as const };
+  let largestNode = NO_NODE;
+  for (let child = firstChild[parent.node]; child; child = nextSibling[child]) {
+    if (value[child] > ceiling) continue;
+    if (value[child] >= least) kept.push(child);
+    else if (value[child] > 0) {
+      rest.count++;
+      rest.value += value[child];
+      if (value[child] > rest.largest) [rest.largest, largestNode] = [value[child], child];
+    }
+  }
+  if (rest.count === 1) kept.push(largestNode);
+  let before = 0;
+  const slice = (node: number, worth: number): Slice => {
+    const start = parent.start + before * scale;
+    before += worth;
+    return { node, parent, level, start, end: Math.min(parent.end, parent.start + before * scale), isOpen: false };
+  };
+  const slices = sortNodes(tree, kept, request.sort).map((child) => slice(child, value[child]));
+  return rest.count > 1 ? [...slices, { ...slice(parent.node, rest.value), more: rest, largestNode }] : slices;
+}
+
+/** Divides a node among its descendants, level by level. The work follows what can be seen, not the size of the tree. */
+export function partition(tree: Tree, request: PartitionRequest): Slice[] {
+  const { top, levels, leastShare, isWanted } = request;
+  const slices: Slice[] = [{ node: top, level: 0, start: 0, end: 1, isOpen: false }];
+  for (const slice of slices) {
+    const isWideEnough = slice.end - slice.start >= leastShare(slice.level + 1);
+    if (slice.more || slice.level >= levels || !isWideEnough || isWanted?.(slice) === false) continue;
+    const children = divide(tree, slice, request);
+    slice.isOpen = children.length > 0;
+    for (const child of children) slices.push(child);
+  }
+  return slices;
+}

@@ -1,0 +1,146 @@
+import {
+  atLeast,
+  boundsOfPoints,
+  centerOf,
+  TAU,
+  turn,
+  type Arc,
+  type Box,
+  type Point,
+  type Size,
+} from '../geometry.js';
+import type { Label } from '../scene/label.js';
+import type { Paint } from '../scene/paint.js';
+import type { PathSink, Surface } from '../scene/surface.js';
+import { RIM, type PartitionShape, type Room, type SetLabel, type SliceMark, type Span } from './scene.js';
+
+export interface RingOptions {
+  innerRadius?: number;
+}
+
+/** Text takes no more of a ring's thickness than this, across its lines. */
+const MOST_TEXT_HEIGHT = 0.62;
+/** A sector wider than this gives text no more room. */
+const MOST_HALF_ANGLE = 1.3;
+
+const pointAt = ({ x, y }: Point, radius: number, angle: number): Point => ({
+  x: x + radius * Math.sin(angle),
+  y: y - radius * Math.cos(angle),
+});
+const isWhole = ({ startAngle, endAngle }: Arc): boolean => endAngle - startAngle > TAU - 1e-9;
+const isDisc = (arc: Arc): boolean => isWhole(arc) && !arc.innerRadius;
+const middleAngle = ({ startAngle, endAngle }: Arc): number => (startAngle + endAngle) / 2;
+const middleRadius = (arc: Arc): number => (isDisc(arc) ? 0 : (arc.innerRadius + arc.outerRadius) / 2);
+
+/** The geometry of a sunburst. */
+export class RingShape implements PartitionShape {
+  readonly key = 'rings';
+  readonly mirrors = true;
+  readonly leastBand = 50;
+  readonly #innerRadius: number;
+
+  constructor({ innerRadius }: RingOptions) {
+    this.#innerRadius = Math.min(0.95, atLeast(0, innerRadius, NaN));
+  }
+
+  depthOf({ width, height }: Size): number {
+    return Math.max(1, Math.min(width, height) / 2 - RIM - 1);
+  }
+
+  lengthAt(depth: number, field: Size): number {
+    return TAU * depth * this.depthOf(field);
+  }
+
+  topShare(levels: number): number {
+    return Number.isNaN(this.#innerRadius) || !levels ? 1 / (levels + 1) : this.#innerRadius;
+  }
+
+  #arc({ start, end, near, far }: Span, field: Box): Arc {
+    const radius = this.depthOf(field);
+    return {
+      ...centerOf(field),
+      innerRadius: near * radius,
+      outerRadius: far * radius,
+      startAngle: start * TAU,
+      endAngle: end * TAU,
+    };
+  }
+
+  arcOf({ span, field }: SliceMark): Arc {
+    return this.#arc(span, field);
+  }
+
+  boundsOf(span: Span, field: Box): Box {
+    const arc = this.#arc(span, field);
+    const { startAngle, endAngle, innerRadius, outerRadius } = arc;
+    const points = [startAngle, endAngle].flatMap((angle) => [
+      pointAt(arc, innerRadius, angle),
+      pointAt(arc, outerRadius, angle),
+    ]);
+    for (let quarter = Math.ceil(span.start * 4); quarter <= span.end * 4; quarter++)
+      points.push(pointAt(arc, outerRadius, (quarter * TAU) / 4));
+    return boundsOfPoints(points);
+  }
+
+  trace(sink: PathSink, span: Span, field: Box): void {
+    const arc = this.#arc(span, field);
+    const { x, y, innerRadius, outerRadius, startAngle, endAngle } = arc;
+    const outer = pointAt(arc, outerRadius, startAngle);
+    const inner = pointAt(arc, innerRadius, endAngle);
+    sink.moveTo(outer.x, outer.y);
+    sink.arc(x, y, outerRadius, startAngle - TAU / 4, endAngle - TAU / 4);
+    // A whole ring has no seam.
+    if (isWhole(arc)) sink.moveTo(inner.x, inner.y);
+    else sink.lineTo(inner.x, inner.y);
+    if (innerRadius) sink.arc(x, y, innerRadius, endAngle - TAU / 4, startAngle - TAU / 4, true);
+    sink.closePath();
+  }
+
+  fill(surface: Surface, { span, field, opacity }: SliceMark, paint: Paint): void {
+    this.trace(surface.path(paint, opacity), span, field);
+  }
+
+  contains(mark: SliceMark, { x, y }: Point): boolean {
+    const arc = this.arcOf(mark);
+    const radius = Math.hypot(x - arc.x, y - arc.y);
+    const angle = turn(Math.atan2(x - arc.x, arc.y - y));
+    return radius >= arc.innerRadius && radius < arc.outerRadius && angle >= arc.startAngle && angle <= arc.endAngle;
+  }
+
+  /** Boxes that lie wholly inside the sector, so that no two labels can meet. */
+  roomsIn(mark: SliceMark): Room[] {
+    const arc = this.arcOf(mark);
+    const { innerRadius, outerRadius } = arc;
+    if (isDisc(arc)) return [{ width: outerRadius * 1.64, height: outerRadius * 1.1 }];
+    const spread = Math.tan(Math.min(MOST_HALF_ANGLE, (arc.endAngle - arc.startAngle) / 2));
+    const middle = middleRadius(arc);
+    const most = (outerRadius - innerRadius) * MOST_TEXT_HEIGHT;
+    const across = Math.min(most, 2 * innerRadius * spread);
+    const spoke = {
+      width: 2 * (Math.sqrt(outerRadius ** 2 - (across / 2) ** 2) - middle),
+      height: across,
+      isSpoke: true,
+    };
+    const along = 2 * Math.min((middle - most / 2) * spread, Math.sqrt(outerRadius ** 2 - (middle + most / 2) ** 2));
+    return along > spoke.width ? [{ width: along, height: most }, spoke] : [spoke];
+  }
+
+  uprightRoom(mark: SliceMark): Box {
+    const arc = this.arcOf(mark);
+    const radius = middleRadius(arc);
+    const chord = 2 * radius * Math.sin(Math.min(Math.PI, arc.endAngle - arc.startAngle) / 2);
+    const diagonal = isDisc(arc) ? 2 * arc.outerRadius : Math.min(arc.outerRadius - arc.innerRadius, chord);
+    const [width, height] = [diagonal * 0.86, diagonal * 0.51];
+    const { x, y } = pointAt(arc, radius, middleAngle(arc));
+    return { x: x - width / 2, y: y - height / 2, width, height };
+  }
+
+  /** In the middle of the sector, and never upside down. */
+  place(label: SetLabel, mark: SliceMark): Label {
+    const arc = this.arcOf(mark);
+    const { x, y } = pointAt(arc, middleRadius(arc), middleAngle(arc));
+    const degrees = (middleAngle(arc) * 180) / Math.PI - (label.isSpoke ? 90 : 0);
+    const angle = isDisc(arc) ? 0 : degrees - 180 * Math.round(degrees / 180);
+    return { ...label, x: x - label.width / 2 - mark.x, y: y - label.height / 2 - mark.y, angle };
+  }
+}

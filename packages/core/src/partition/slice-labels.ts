@@ -1,0 +1,67 @@
+import { NO_NODE } from '../model/tree.js';
+import type { ChartContext } from '../scene/context.js';
+import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
+import { htmlLabel } from '../scene/label.js';
+import type { TextStyle } from '../scene/styler.js';
+import { TileTextSetter, type Block } from '../scene/tile-text.js';
+import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
+
+/** HTML is not made for a smaller box. */
+const LEAST_HTML_ROOM = { width: 22, height: 13 };
+const LEAST_LINE = 10;
+
+/** Labels the marks of one plan. */
+export class SliceLabeller {
+  readonly #context: ChartContext;
+  readonly #shape: PartitionShape;
+  readonly #setter: TileTextSetter;
+
+  constructor(context: ChartContext, shape: PartitionShape, labelSize: LabelSize | undefined) {
+    this.#context = context;
+    this.#shape = shape;
+    this.#setter = new TileTextSetter(context, labelSizes(labelSize));
+  }
+
+  label(mark: SliceMark, states: string): void {
+    const context = this.#context;
+    const { size, styler, tree } = context;
+    const rooms = this.#shape.roomsIn(mark, size).filter(({ width, height }) => Math.min(width, height) >= LEAST_LINE);
+    const content = rooms.length ? context.labelOf(mark.more ? NO_NODE : mark.node, true) : null;
+    if (content === null) return;
+    const style = styler.text(states, mark.paint, !mark.parent);
+    if (typeof content === 'string') {
+      mark.setLabel = this.#set(mark, rooms, content, style);
+      mark.label = mark.setLabel && this.#shape.place(mark.setLabel, mark, size, styler.theme.rtl);
+      return;
+    }
+    const room = this.#shape.uprightRoom(mark, size);
+    if (room.width >= LEAST_HTML_ROOM.width && room.height >= LEAST_HTML_ROOM.height)
+      mark.label = htmlLabel({ ...room, x: room.x - mark.x, y: room.y - mark.y }, tree.label(mark.node), style);
+  }
+
+  /** The name in the first room that holds it whole, or else cut short in the first that holds some. */
+  #set({ node, more }: SliceMark, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
+    const { tree, formats, moreText } = this.#context;
+    const value = more?.value ?? tree.value[node];
+    // A count of 1 under every name would say nothing.
+    const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node]);
+    const figures = isCount ? [] : [() => formats.value(value), () => formats.short(value)];
+    const text = more ? { name: moreText(more.count), shorter: [`+${formats.number(more.count)}`] } : { name };
+    let shortened: SetLabel | undefined;
+    for (const room of rooms) {
+      const block = this.#setter.set(room, { ...text, figures, style });
+      if (!block?.runs.length) continue;
+      const label = { ...(this.#shape.arcOf ? this.#centered(block) : block), isSpoke: room.isSpoke };
+      if (!block.text.endsWith('…')) return label;
+      shortened ??= label;
+    }
+    return shortened;
+  }
+
+  #centered(block: Block): Block {
+    const { measure } = this.#context;
+    const endOfLine = (y: number): number =>
+      Math.max(...block.runs.filter((run) => run.y === y).map((run) => run.x + measure(run.text, run.font)));
+    return { ...block, runs: block.runs.map((run) => ({ ...run, x: run.x + (block.width - endOfLine(run.y)) / 2 })) };
+  }
+}

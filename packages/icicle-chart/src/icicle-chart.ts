@@ -1,0 +1,27 @@
+import { PartitionDiagram } from '@hierarchy-elements/base/partition-diagram';
+import { PartitionElement } from '@hierarchy-elements/base/partition-element';
+import { BarShape, type RootSide } from '@hierarchy-elements/core/partition/bars';
+import { property } from 'lit/decorators.js';
+
+/**
+ * A hierarchy as rows of bars whose lengths show their values.
+ *
+ * @tag icicle-chart
+ */
+export class IcicleChart extends PartitionElement {
+  /** The side on which the root lies: `left`, `right`, `top` or `bottom`. */
+  @property({ useDefault: true }) orientation: RootSide = 'left';
+
+  constructor() {
+    super();
+    this.chart.diagram = new PartitionDiagram(this, this.chart, () => new BarShape(this), {
+      orientation: ['left', 'right', 'top', 'bottom'],
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'icicle-chart': IcicleChart;
+  }
+}

@@ -1,0 +1,1 @@
+export { SunburstChart } from './sunburst-chart.js';
