@@ -80,10 +80,18 @@ test('the reference tables match the manifest (npx pnpm reference writes them)',
 });
 
 test('docs/data.md lists every code that a problem can have', () => {
-  const sources = run(ROOT, ['git', 'grep', '-h', '--untracked', '', '--', 'packages/*/src/*']);
+  const sources = readdirSync(join(ROOT, 'packages'))
+    .flatMap((name) =>
+      readdirSync(join(ROOT, 'packages', name, 'src'), { recursive: true }).map((path) =>
+        join('packages', name, 'src', path),
+      ),
+    )
+    .filter((path) => path.endsWith('.ts'))
+    .map(textOf)
+    .join('\n');
   const codes = new Set(
     Array.from(
-      sources.matchAll(/(?:DataError\(|warn\(|fault\(|code: |toProblem\(error, )\s*'([a-z-]+)'/g),
+      sources.matchAll(/(?:DataError\(|warn(?:ing)?\(|fault\(|code: |toProblem\(error, )\s*'([a-z-]+)'/g),
       ([, code]) => code,
     ),
   );

@@ -68,8 +68,17 @@ test('a control changes the running element, and the log shows its events', () =
     await showsText(story, '.event-log', 'animation-end');
   }));
 
-test('Storybook opens on the front page', () =>
-  visit(server.url, (page) => page.waitForFunction((id) => location.search.includes(id), {}, FRONT)));
+test('Storybook opens on the front page, and a story after it still has its controls', () =>
+  visit(server.url, async (page) => {
+    await page.waitForFunction((id) => location.search.includes(id), {}, FRONT);
+    await drawn(await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame());
+    await (await page.waitForSelector('#treemap-chart')).click();
+    await (await page.waitForSelector('#treemap-chart--flare')).click();
+    await page.waitForFunction(() => {
+      const box = document.querySelector('select#control-tile')?.closest('[role=tabpanel]')?.getBoundingClientRect();
+      return box?.height > 50 && box.top < innerHeight - 50;
+    });
+  }));
 
 test("the front page guesses a file's columns, keeps the three in step, gives HTML that works, and sends nothing", async () => {
   const file = join(scratch(), 'sales.csv');

@@ -275,3 +275,10 @@ test('a parent column is found in a large table in random order', () => {
   const root = read(['a,b,c', ...rows].join('\n'));
   assert.deepEqual([root.label, root.descendants().length, root.height], ['N 0', size, 8]);
 });
+
+test('a failed formula does not keep a short column from being the value, and is warned of', () => {
+  for (const cell of ['#DIV/0!', '#NAME?', 'NaN', 'inf']) {
+    const text = `Region,Country,Sales\nEurope,France,${cell}\nEurope,Spain,800\nAsia,Japan,2100\nAsia,India,950`;
+    assert.equal(read(text, {}, ['unreadable-value']).value, 3850, cell);
+  }
+});

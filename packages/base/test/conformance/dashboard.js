@@ -106,7 +106,7 @@ export function dashboard({ tag, open }) {
   it('selects by Space, and tells a screen reader', async () => {
     const chart = await open({ data: flat(3, (index) => 9 - index), selection: 'multiple' });
     await chart.tabIn();
-    await chart.press('ArrowDown', 'Space', 'ArrowDown', 'ArrowDown', 'Space');
+    await chart.press('ArrowDown', ' ', 'ArrowDown', 'ArrowDown', ' ');
     const states = [...chart.el.shadowRoot.querySelectorAll('[role=treeitem]')].map((item) => item.ariaSelected);
     expect(states).to.eql(['false', 'true', 'false', 'true']);
     expect([chart.el.current, chart.query('[role=tree]').ariaMultiSelectable]).to.eql(['r', 'true']);

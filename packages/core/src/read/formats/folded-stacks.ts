@@ -6,7 +6,7 @@ import { checkNodes } from '../limits.js';
 import { eachLine } from '../lines.js';
 import type { Format, TextInput } from './format.js';
 
-const STACK = /^(?<path>\S.*?) +(?<count>\d+(?:\.\d+)?)\s*$/;
+const STACK = /^ *(?<path>\S.*?) +(?<count>\d+(?:\.\d+)?)\s*$/;
 
 function* parseStacks({ text, options }: TextInput): Task<Records> {
   const rows: Datum[] = [];

@@ -17,12 +17,14 @@ export interface SampledColumn {
 }
 
 const DATE = /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?\/\d\d?\/\d\d)(?:$|[ T]\d)/;
+/** What a spreadsheet or a program writes where it could not work a number out. */
+const FAILED_NUMBER = /^(?:#[A-Z/0]+[!?]|[-+]?(?:nan|inf|infinity))$/i;
 /** A stray word does not turn a column of numbers into text. */
 const MOSTLY = 0.9;
 
 function kindOf(cells: unknown[]): SampledColumn['kind'] {
   const isMostly = (test: (cell: unknown) => boolean): boolean => cells.filter(test).length >= cells.length * MOSTLY;
-  if (isMostly(isNumber)) return 'number';
+  if (cells.some(isNumber) && isMostly((cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell)))) return 'number';
   if (isMostly((cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
   return cells.every((cell) => typeof cell === 'string' || typeof cell === 'number') ? 'text' : 'other';
 }
