@@ -113,6 +113,8 @@ const SECTIONS = {
     for (const [kind, count, first, shape = 'nested'] of [
       ['treemap', 1e6, 'drill'],
       ['treemap', 1e4, 'drill'],
+      ['sunburst', 1e6, 'drill'],
+      ['icicle', 1e6, 'drill'],
       ['tree', 1e5, 'expand'],
       ['radial', 1e4, 'recentre'],
       ['radial', 2e4, 'recentre', 'hub'],
@@ -127,9 +129,9 @@ const SECTIONS = {
           return figures;
         });
       const own = { ...(await measure('ours', [first])), ...(await measure('ours', actions)) };
-      // ECharts has no re-centring, and no radial layout for graphs.
+      // ECharts has no re-centring, no radial layout for graphs and no icicle, and its sunburst of this size is not drawn in time.
       const peer =
-        shape === 'hub'
+        shape === 'hub' || kind === 'sunburst' || kind === 'icicle'
           ? {}
           : {
               ...(first !== 'recentre' && (await measure('echarts', [first]))),

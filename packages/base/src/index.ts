@@ -3,6 +3,7 @@ export { LabelSizer } from './content/label-sizer.js';
 export { Edits, type Change } from './data/edits.js';
 export { checkFields } from './data/field-check.js';
 export type { Diagram } from './diagram.js';
+export { Drilling } from './drilling.js';
 export { HierarchyElement } from './hierarchy-element.js';
 export * from './host/events.js';
 export * from './host/host.js';

@@ -14,6 +14,7 @@ import type { PartitionShape } from '@hierarchy-elements/core/partition/scene';
 import type { Chart } from './chart.js';
 import { Edits } from './data/edits.js';
 import type { Diagram } from './diagram.js';
+import { Drilling } from './drilling.js';
 import type { Choices } from './host/choices.js';
 import { optionsOf, type Host } from './host/host.js';
 import { OpenedMore } from './state/opened-more.js';
@@ -35,6 +36,7 @@ export class PartitionDiagram implements Diagram {
   readonly #deps: Dependencies;
   readonly #shape: () => PartitionShape;
   readonly #opened: OpenedMore;
+  readonly #drilling: Drilling;
   #plan?: PartitionPlan;
 
   constructor(host: PartitionHost, deps: Dependencies, shape: () => PartitionShape, choices: Choices = {}) {
@@ -45,6 +47,14 @@ export class PartitionDiagram implements Diagram {
     this.#opened = new OpenedMore(deps);
     this.choices = { ...choices, navigation: ['drill', 'zoom', 'none'] };
     this.edits = new Edits(deps);
+    this.#drilling = new Drilling({
+      host,
+      navigation,
+      lazy: deps.lazy,
+      opened: this.#opened,
+      top: () => this.#plan?.items.top,
+      openMore: (node, more) => this.#openMore(node, more),
+    });
     navigation.detour = this.#opened;
     navigation.beforeMove.add((node) => this.#turnTo(node));
     navigation.onDisplace.add(() => this.#turnTo(navigation.node));
@@ -77,28 +87,16 @@ export class PartitionDiagram implements Diagram {
     return this.#plan;
   }
 
-  /** Where a click leads: into a branch or the branch of a leaf, or out of the one that is open. `NO_NODE` for nowhere. */
-  #destination({ tree, node, more }: Mark): number {
-    const { navigation, lazy } = this.#deps;
-    if (this.#host.navigation === 'none') return NO_NODE;
-    if (more) return node;
-    const open = this.#zooms ? navigation.node : this.#plan?.items.top;
-    if (node === open) return this.#opened.isOpen ? node : tree.parentOf(node);
-    if (lazy.isBranch(node) || this.#zooms) return node;
-    return tree.parentOf(node) === open ? NO_NODE : tree.parentOf(node);
-  }
-
   responds(mark: Mark): boolean {
-    return this.#destination(mark) !== NO_NODE;
+    return this.#drilling.responds(mark);
   }
 
   activate(mark: Mark): void {
-    const { navigation } = this.#deps;
-    const node = this.#destination(mark);
-    if (node === NO_NODE) return;
-    if (mark.more) return this.#openMore(node, mark.more);
-    const isCurrentsOwn = node === mark.node && node === navigation.node;
-    if (!isCurrentsOwn || !this.#opened.back()) navigation.go(node);
+    this.#drilling.activate(mark);
+  }
+
+  toggle(node: number, open: boolean): boolean {
+    return this.#drilling.toggle(node, open);
   }
 
   #openMore(node: number, more: More): void {
@@ -126,14 +124,6 @@ export class PartitionDiagram implements Diagram {
     if (below?.length && tree.value[below[0]] > this.#opened.ceiling) navigation.go(top);
     else if (!below || (below.length && !isOpen(tree.parent[node])))
       navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
-  }
-
-  toggle(node: number, open: boolean): boolean {
-    const { navigation, lazy } = this.#deps;
-    if (this.#host.navigation === 'none') return false;
-    if (!open) return node === this.#plan?.items.top && navigation.up();
-    if (lazy.isBranch(node)) navigation.go(node);
-    return true;
   }
 
   wanted({ marks }: Scene): number[] {

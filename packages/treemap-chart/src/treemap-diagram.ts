@@ -1,4 +1,12 @@
-import { optionsOf, type Chart, type Diagram, type Edits, type Host, type OpenedMore } from '@hierarchy-elements/base';
+import {
+  Drilling,
+  optionsOf,
+  type Chart,
+  type Diagram,
+  type Edits,
+  type Host,
+  type OpenedMore,
+} from '@hierarchy-elements/base';
 import {
   HIDDEN_ROOT,
   HOME_VIEW,
@@ -9,7 +17,6 @@ import {
   type More,
   type Plan,
   type Scene,
-  type Tree,
 } from '@hierarchy-elements/core';
 import { TILINGS, type Arrangement } from '@hierarchy-elements/core/treemap/family-tiling';
 import { TreemapPlan, type TreemapPlanOptions } from '@hierarchy-elements/core/treemap/plan';
@@ -51,6 +58,7 @@ export class TreemapDiagram implements Diagram {
   readonly edits: Edits;
   readonly #host: TreemapHost;
   readonly #deps: Dependencies;
+  readonly #drilling: Drilling;
   #plan?: TreemapPlan;
   #memory = { key: '', arrangements: new Map<string, Arrangement>() };
 
@@ -59,6 +67,14 @@ export class TreemapDiagram implements Diagram {
     this.#deps = deps;
     this.edits = deps.edits;
     const { model, navigation, opened } = deps;
+    this.#drilling = new Drilling({
+      host,
+      navigation,
+      lazy: deps.lazy,
+      opened,
+      top: () => this.#plan?.items.top,
+      openMore: (node, more) => this.#openMore(node, more),
+    });
     navigation.detour = opened;
     navigation.beforeMove.add((node) => this.#turnTo(node));
     navigation.onDisplace.add(() => this.#turnTo(navigation.node));
@@ -111,33 +127,21 @@ export class TreemapDiagram implements Diagram {
     return this.#plan;
   }
 
-  /** Where a click leads: into a group or the group of a leaf, or out of the one that is open. `NO_NODE` for nowhere. */
-  #destination({ tree, node, more, parent }: Mark): number {
-    const { navigation, lazy, opened } = this.#deps;
-    if (this.#host.navigation === 'none') return NO_NODE;
-    if (more) return node;
-    const open = this.#zooms ? navigation.node : this.#plan?.items.top;
-    if (node === open) return opened.isOpen ? node : tree.parentOf(node);
-    if (lazy.isBranch(node) || this.#zooms) return node;
-    const group = parent?.node ?? tree.parentOf(node);
-    return group === open ? NO_NODE : group;
-  }
-
   responds(mark: Mark): boolean {
-    return this.#destination(mark) !== NO_NODE;
+    return this.#drilling.responds(mark);
   }
 
   activate(mark: Mark): void {
-    const { navigation, opened } = this.#deps;
-    const node = this.#destination(mark);
-    if (node === NO_NODE) return;
-    if (mark.more) return this.#openMore(this.#deps.planner.context!.tree, node, mark.more);
-    const isCurrentsOwn = node === mark.node && node === navigation.node;
-    if (!isCurrentsOwn || !opened.back()) navigation.go(node);
+    this.#drilling.activate(mark);
   }
 
-  #openMore(tree: Tree, node: number, more: More): void {
-    const { camera, opened } = this.#deps;
+  toggle(node: number, open: boolean): boolean {
+    return this.#drilling.toggle(node, open);
+  }
+
+  #openMore(node: number, more: More): void {
+    const { camera, planner, opened } = this.#deps;
+    const { tree } = planner.context!;
     if (opened.open(node, more, !this.#zooms) === 'diverted') return;
     const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
     camera.move((plan, view) => plan.show(first, view));
@@ -160,14 +164,6 @@ export class TreemapDiagram implements Diagram {
     if (isLeftOut) navigation.go(items.top);
     else if (topLevel < 0 || path.length - 1 > maxDepth)
       navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
-  }
-
-  toggle(node: number, open: boolean): boolean {
-    const { navigation, lazy } = this.#deps;
-    if (this.#host.navigation === 'none') return false;
-    if (!open) return node === this.#plan?.items.top && navigation.up();
-    if (lazy.isBranch(node)) navigation.go(node);
-    return true;
   }
 
   wanted({ marks }: Scene): number[] {
