@@ -22,7 +22,15 @@ const preview: Preview = {
     layout: 'fullscreen',
     options: {
       storySort: {
-        order: ['Explore your data', 'Treemap chart', 'Sunburst', 'Icicle', 'Radial graph', 'Space tree', 'Dashboard'],
+        order: [
+          'Explore your data',
+          'Treemap chart',
+          'Sunburst chart',
+          'Icicle chart',
+          'Radial graph',
+          'Space tree',
+          'Dashboard',
+        ],
       },
     },
     docs: { codePanel: true },

@@ -3,12 +3,11 @@ import { docsOf, example } from './support/example.js';
 
 const TAG = 'icicle-chart';
 
-export default { title: 'Icicle', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
+export default { title: 'Icicle chart', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
 export const Flare = example(TAG, {
   description: 'The packages and classes of the Flare toolkit. Click a bar to go in, and the first bar to go out.',
   args: { src: './data/flare.json' },
-  controls: ['orientation', 'levels', 'navigation', 'min-block-area', 'exclude-root'],
   log: true,
 });
 

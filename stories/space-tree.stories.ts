@@ -19,7 +19,6 @@ export const Company = example(TAG, {
     current: 'Engineering',
     'with-controls': true,
   },
-  controls: ['stack', 'fit', 'root-id', 'level-field', 'edge-label-field', 'expand-mode'],
   script: `import { generateCompany } from './data/generate.js';
 
 chart.data = generateCompany();`,

@@ -3,11 +3,10 @@ import { docsOf, example } from './support/example.js';
 
 const TAG = 'sunburst-chart';
 
-export default { title: 'Sunburst', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
+export default { title: 'Sunburst chart', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
 export const Flare = example(TAG, {
   description: 'The packages and classes of the Flare toolkit. Click a sector to go in, and the centre to go out.',
   args: { src: './data/flare.json' },
-  controls: ['inner-radius', 'levels', 'navigation', 'min-block-area', 'label-size', 'selection', 'query-mode'],
   log: true,
 });

@@ -75,3 +75,12 @@ test('the treemap with its dependencies, at their locked versions, is at most 15
   context.diagnostic(`${size} bytes`);
   assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 150_000, `${size} bytes`);
 });
+
+test('the manifest gives every element the shared options', () => {
+  const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
+  for (const { tagName, attributes } of modules.flatMap(({ declarations }) => declarations))
+    assert.ok(
+      attributes.some(({ name }) => name === 'group-by'),
+      tagName,
+    );
+});
