@@ -6,6 +6,13 @@ const ROLES = { src: './data/roles.csv', 'parent-field': 'reports to', 'label-fi
 
 export default { title: 'Space tree', tags: ['autodocs'], ...docsOf(TAG) } satisfies Meta;
 
+export const Flare = example(TAG, {
+  description:
+    "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
+  args: { src: './data/flare.json', current: '169' },
+  log: true,
+});
+
 export const Company = example(TAG, {
   description:
     'A generated company of about 200 roles, with generated pictures. It has an assistant and a dotted line, and teams hang in columns.',
@@ -19,16 +26,10 @@ export const Company = example(TAG, {
     current: 'Engineering',
     'with-controls': true,
   },
+  controls: ['stack', 'fit', 'root-id', 'level-field', 'edge-label-field', 'expand-mode'],
   script: `import { generateCompany } from './data/generate.js';
 
 chart.data = generateCompany();`,
-});
-
-export const Flare = example(TAG, {
-  description:
-    "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
-  args: { src: './data/flare.json', current: '169' },
-  log: true,
 });
 
 export const OrgChart = example(TAG, {
