@@ -61,10 +61,12 @@ const CASES = [
   ['treemap', 1e6, ['treemap-chart', 'echarts', 'd3']],
   ['treemap', 1e5, ['treemap-chart', 'echarts', 'plotly', 'd3']],
   ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly', 'd3']],
+  ['sunburst', 1e4, ['sunburst-chart', 'echarts', 'plotly']],
   ['tree', 1e5, ['d3-org-chart', 'echarts']],
   ['radial', 1e4, ['echarts', 'cytoscape']],
-  ['sunburst', 1e6, ['sunburst-chart', 'echarts', 'plotly']],
-  ['icicle', 1e6, ['icicle-chart', 'plotly']],
+  // ECharts' sunburst takes over 25 s at this size, and Plotly is slower than it on every other case.
+  ['sunburst', 1e6, ['sunburst-chart']],
+  ['icicle', 1e6, ['icicle-chart']],
 ];
 
 const SECTIONS = {
