@@ -3,6 +3,13 @@ import type { Route } from './edge.js';
 
 const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
 
+/** The point a fraction `t` along a cubic curve with the control points `a` and `b`. */
+export function pointOnCubic(start: Point, a: Point, b: Point, end: Point, t: number): Point {
+  const at = (axis: 'x' | 'y'): number =>
+    (1 - t) ** 3 * start[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * end[axis];
+  return { x: at('x'), y: at('y') };
+}
+
 /** A route as straight pieces that stay within half a px of it. */
 export function flatten(route: Route): Point[] {
   const points: Point[] = [route[0][0]];
@@ -14,12 +21,7 @@ export function flatten(route: Route): Point[] {
     }
     const bend = (p: Point, q: Point, r: Point): number => Math.hypot(p.x - 2 * q.x + r.x, p.y - 2 * q.y + r.y);
     const steps = clamp(Math.ceil(Math.sqrt(1.5 * Math.max(bend(start, a, b), bend(a, b, c)))), 1, 200);
-    for (let step = 1; step <= steps; step++) {
-      const t = step / steps;
-      const at = (axis: 'x' | 'y'): number =>
-        (1 - t) ** 3 * start[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * c[axis];
-      points.push({ x: at('x'), y: at('y') });
-    }
+    for (let step = 1; step <= steps; step++) points.push(pointOnCubic(start, a, b, c, step / steps));
   }
   return points;
 }
@@ -39,7 +41,7 @@ export function pointAlong(points: Point[], length: number): Point {
   return points.at(-1)!;
 }
 
-export function distanceToPiece({ x, y }: Point, from: Point, to: Point): number {
+function distanceToPiece({ x, y }: Point, from: Point, to: Point): number {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const t = clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy) || 0, 0, 1);

@@ -1,5 +1,6 @@
 import type { Route } from '../edges/edge.js';
 import { elbow } from '../edges/elbow.js';
+import { pointOnCubic } from '../edges/polyline.js';
 import { centerOf, clamp, lerp, shorterArc, type Point } from '../geometry.js';
 import type { DotMark, RadialEdge } from './scene.js';
 
@@ -52,12 +53,7 @@ function polarElbow({ source, target }: RadialEdge, center: Point, curvature: nu
     const end = piece.at(-1)!;
     const steps = clamp(Math.ceil((Math.abs(end.y - last.y) * end.x) / 4), piece.length > 1 ? 6 : 1, 64);
     const [a, b] = piece.length > 1 ? (piece as Point[]) : [last, end];
-    for (let step = 1; step <= steps; step++) {
-      const t = step / steps;
-      const along = (axis: 'x' | 'y'): number =>
-        (1 - t) ** 3 * last[axis] + 3 * t * (1 - t) * lerp(a[axis], b[axis], t) + t ** 3 * end[axis];
-      route.push(place({ x: along('x'), y: along('y') }));
-    }
+    for (let step = 1; step <= steps; step++) route.push(place(pointOnCubic(last, a, b, end, step / steps)));
     last = end;
   }
   return route;
