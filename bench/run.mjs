@@ -1,4 +1,4 @@
-// npx pnpm bench [first-picture] [shapes] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
+// npx pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -38,15 +38,15 @@ async function repeated(setup, use) {
  * Weighing collects garbage and tightens the heap's limits, which slows what follows, so it never comes before a timing:
  * memory is counted from a page of its own that only prepares.
  */
-async function firstPictures(setups, act = async (call) => ({ time: await call('draw') })) {
+async function firstPictures(setups) {
   const results = setups.map(() => []);
   for (let run = 0; run < RUNS; run++) {
     for (const [index, setup] of setups.entries()) {
       if (results[index][0]?.time > TOO_SLOW_TO_REPEAT) continue;
       const result = await session.run(setup, async ({ call, heap, page }) => {
-        const figures = await act(call);
+        const time = await call('draw');
         if (!run) await page.screenshot({ path: join(RESULTS, `${setup.join('-').replaceAll(' ', '-')}.png`) });
-        return { ...figures, memory: await heap() };
+        return { time, memory: await heap() };
       });
       results[index].push(result);
     }
@@ -64,7 +64,7 @@ const CASES = [
   ['sunburst', 1e4, ['sunburst-chart', 'echarts', 'plotly']],
   ['tree', 1e5, ['d3-org-chart', 'echarts']],
   ['radial', 1e4, ['echarts', 'cytoscape']],
-  // ECharts' sunburst takes over 25 s at this size, and Plotly is slower than it on every other case.
+  // ECharts' sunburst takes over 25 s at this size.
   ['sunburst', 1e6, ['sunburst-chart']],
   ['icicle', 1e6, ['icicle-chart']],
 ];
@@ -101,12 +101,20 @@ const SECTIONS = {
     cases.forEach(([kind, shape, count], index) =>
       row(name(kind, count), shape, figure(figures[index].time), figure(figures[index].memory)),
     );
-    table('Reading a CSV file', 'Rows', 'ms', 'Longest task, ms', 'MB');
-    for (const count of [1e5, 1e6]) {
-      const [{ time, longest, memory }] = await firstPictures([['ours', 'treemap', 'csv', count]], (call) =>
-        call('measure', 'readFile'),
-      );
-      row(count.toLocaleString('en'), figure(time), figure(longest), figure(memory));
+  },
+
+  async files() {
+    table('From a file to the picture', 'File', 'Reader', 'ms', 'MB', 'Longest task, ms');
+    for (const [format, peer] of [
+      ['csv', 'd3'],
+      ['json', 'ours-after-parsing'],
+    ]) {
+      const setups = ['ours', peer].map((library) => [library, 'treemap', format, 1e6]);
+      for (const [index, { time, memory }] of (await firstPictures(setups)).entries()) {
+        // Watching the tasks slows them, so it has runs of its own.
+        const { longest } = await repeated(setups[index], async ({ call }) => ({ longest: await call('longestTask') }));
+        row(index ? '' : name(format, 1e6), setups[index][0], figure(time), figure(memory), figure(longest));
+      }
     }
   },
 

@@ -5,10 +5,23 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChrome } from '../scripts/browsers.mjs';
 import { ROOT } from '../scripts/bundle.mjs';
 import { files, serve } from '../scripts/serve.mjs';
+import { FILES } from './page/shapes.js';
 
 export const RESULTS = join(ROOT, 'bench/results');
 const PAGE =
   '<!doctype html><body style="margin:0;font-family:sans-serif"><div id="box" style="width:1200px;height:800px"></div><script type="module" src="main.js"></script>';
+
+/** Answers /data/<count>.<format> with a generated file. */
+function generatedFiles() {
+  const made = new Map();
+  return (request, response, next) => {
+    const [path, count, format] = /^\/data\/(\d+)\.(\w+)$/.exec(request.url) ?? [];
+    if (!path) return next();
+    if (!made.has(path)) made.set(path, Buffer.from(FILES[format](Number(count))));
+    response.writeHead(200, { 'content-length': made.get(path).length, 'cache-control': 'no-store' });
+    response.end(made.get(path));
+  };
+}
 
 /** One browser, which gives each run a fresh page. */
 export async function startSession() {
@@ -30,6 +43,7 @@ export async function startSession() {
   };
   const server = await serve([
     (request, response, next) => (request.url === '/' ? response.writeHead(200, headers).end(PAGE) : next()),
+    generatedFiles(),
     files(join(RESULTS, 'page')),
   ]);
   const browser = await launchChrome({ protocolTimeout: 120_000 });
@@ -51,7 +65,7 @@ export async function startSession() {
           return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
         };
         await call('prepare', ...setup);
-        // The browser goes on starting helper processes for a while, on the same cores.
+        // A page that has only just opened would charge its own start to the chart.
         await sleep(1500);
         return await use({ call, heap, page, protocol });
       } finally {

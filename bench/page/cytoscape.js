@@ -1,6 +1,5 @@
 import cytoscape from 'cytoscape';
 import { toRows } from './shapes.js';
-import { task } from './timing.js';
 
 export function prepare(_kind, data) {
   const rows = toRows(data, String);
@@ -21,5 +20,4 @@ export async function draw(container, _kind, elements) {
     ],
   });
   await new Promise((resolve) => graph.one('render', resolve));
-  await task();
 }

@@ -1,6 +1,6 @@
 import { OrgChart } from 'd3-org-chart';
 import { toRows } from './shapes.js';
-import { painted } from './timing.js';
+import { frame } from './timing.js';
 
 export const prepare = (_kind, data) => toRows(data).map(({ id, parent, name }) => ({ id, parentId: parent, name }));
 
@@ -17,6 +17,6 @@ export async function draw(box, _kind, rows) {
     .initialExpandLevel(2)
     .data(rows)
     .render();
-  do await painted();
+  do await frame();
   while ([...box.querySelectorAll('g')].some((each) => each.__transition));
 }

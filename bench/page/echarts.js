@@ -1,5 +1,5 @@
 import * as echarts from 'echarts';
-import { painted, sleep } from './timing.js';
+import { frame, sleep } from './timing.js';
 
 const SERIES = {
   treemap: {
@@ -26,15 +26,10 @@ const SERIES = {
   },
 };
 
-let chart;
-
-export function mount(box) {
-  chart = echarts.init(box);
-}
-
-export async function draw(_box, kind, data) {
+export async function draw(box, kind, data) {
+  const chart = echarts.init(box);
   chart.setOption({ animation: false, series: [{ ...SERIES[kind], data: [data] }] });
-  await painted();
+  await frame();
   const animated = (act) => () => {
     // Through the model, since setting the option again would read all the data again.
     for (const model of [chart.getModel(), chart.getModel().getSeriesByIndex(0)])

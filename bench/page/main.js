@@ -1,5 +1,5 @@
 import { SHAPES } from './shapes.js';
-import { frameGaps, median, painted, sleep } from './timing.js';
+import { frameGaps, longestTask, median, painted, presentationClock, sleep } from './timing.js';
 
 const box = document.getElementById('box');
 let drawn;
@@ -34,15 +34,25 @@ function gesture(kind) {
   );
 }
 
-/** What run.mjs calls. A library is a module with `prepare(kind, data)`, and `draw(box, kind, input)` which resolves once painted. */
+/** The server makes a file when it is first asked for. */
+async function fileAddress(format, count) {
+  const address = `/data/${count}.${format}`;
+  await fetch(address, { method: 'HEAD' });
+  return address;
+}
+
+/**
+ * What run.mjs calls. A library is a module with `prepare(kind, data)`, and `draw(box, kind, input)`, which makes the
+ * chart and resolves inside the frame that shows it.
+ */
 window.bench = {
   async prepare(library, kind, shape, count) {
     this.library = await import(`./${library}.js`);
     this.kind = kind;
-    this.data = SHAPES[shape](count);
+    this.data = shape in SHAPES ? SHAPES[shape](count) : await fileAddress(shape, count);
     // Turning the tree into what a library wants is not counted against it.
     this.input = this.library.prepare?.(kind, this.data) ?? this.data;
-    await this.library.mount?.(box, kind);
+    this.presented = await presentationClock();
     // Moving the new input to the old generation is no library's to pay for.
     for (let round = 0; round < 2; round++) globalThis.gc({ type: 'minor' });
     await painted();
@@ -51,7 +61,11 @@ window.bench = {
   async draw() {
     const start = performance.now();
     drawn = await this.library.draw(box, this.kind, this.input);
-    return performance.now() - start;
+    return (await this.presented()) - start;
+  },
+
+  longestTask() {
+    return longestTask(this.draw());
   },
 
   async move(action) {

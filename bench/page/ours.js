@@ -28,15 +28,10 @@ async function shown() {
   await task();
 }
 
-export async function mount(box, kind) {
-  box.append((chart = create(kind)));
+export async function draw(box, kind, data) {
+  chart = Object.assign(create(kind), typeof data === 'string' ? { src: data } : { data });
+  box.append(chart);
   await chart.settled;
-}
-
-export async function draw(_box, _kind, data) {
-  if (data instanceof Blob) chart.load(data);
-  else chart.data = data;
-  await shown();
   if (chart.problems.length) throw new Error(chart.problems[0].message);
   return {
     drill: () => goTo(targets.first),
@@ -127,19 +122,6 @@ export const find = () =>
     if (!chart.find(`maple 12${i}`).length) throw new Error('The search found nothing.');
     return performance.now() - start;
   });
-
-/** Reads a file, and gives the time and the longest task in which the page could do nothing else. */
-export async function readFile() {
-  let [longest, last, reading] = [0, performance.now(), true];
-  const start = last;
-  draw(null, null, window.bench.data).finally(() => (reading = false));
-  while (reading) {
-    await task();
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  }
-  return { time: last - start, longest };
-}
 
 /** Frames and timers asked for in an idle second. */
 export async function idle() {

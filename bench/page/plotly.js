@@ -1,6 +1,6 @@
 import Plotly from 'plotly.js-dist-min';
 import { toRows } from './shapes.js';
-import { painted } from './timing.js';
+import { frame } from './timing.js';
 
 export function prepare(_kind, data) {
   const rows = toRows(data, String);
@@ -19,5 +19,5 @@ export async function draw(box, kind, columns) {
     height: 800,
     margin: { l: 0, r: 0, t: 0, b: 0 },
   });
-  await painted();
+  await frame();
 }

@@ -35,11 +35,14 @@ export const SHAPES = {
     nodes: Array.from({ length: count + 1 }, (_, id) => ({ id, name: `node ${id}` })),
     links: Array.from({ length: count }, (_, index) => ({ source: 0, target: index + 1 })),
   }),
+};
+
+/** The same tree as the text of a file. */
+export const FILES = {
   csv: (count) =>
-    new Blob([
+    toRows(generateTree(count)).reduce(
+      (text, { id, parent = '', name, value = '' }) => `${text}${id},${parent},${name},${value}\n`,
       'id,parent,name,value\n',
-      toRows(generateTree(count))
-        .map(({ id, parent = '', name, value = '' }) => `${id},${parent},${name},${value}\n`)
-        .join(''),
-    ]),
+    ),
+  json: (count) => JSON.stringify(generateTree(count)),
 };

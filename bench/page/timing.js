@@ -15,6 +15,37 @@ export async function painted() {
   await task();
 }
 
+/**
+ * Gives a function that is called inside a frame, and tells when that frame was presented. The browser reports that
+ * time for an image, so one of a single pixel is added to the frame.
+ */
+export async function presentationClock() {
+  const pixel = new Image();
+  pixel.src = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAUwAOw==';
+  pixel.style = 'position:fixed;top:0;left:0;z-index:1';
+  pixel.setAttribute('elementtiming', 'frame');
+  await pixel.decode();
+  const presented = new Promise((resolve) =>
+    new PerformanceObserver((list) => resolve(list.getEntries()[0].renderTime)).observe({ type: 'element' }),
+  );
+  return () => {
+    document.body.append(pixel);
+    return presented;
+  };
+}
+
+/** The longest time in which the page could do nothing else, until `work` is done. */
+export async function longestTask(work) {
+  let [longest, last, isWorking] = [0, performance.now(), true];
+  work.finally(() => (isWorking = false));
+  while (isWorking) {
+    await task();
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return longest;
+}
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The times between frames while `act` runs. `each` is called in every frame. */
@@ -42,5 +73,4 @@ export async function drawnInSvg(box) {
     !box.querySelector('path, rect') ||
     [...box.querySelectorAll('g, path, rect')].some((each) => each.__transition)
   );
-  await task();
 }

@@ -1,5 +1,5 @@
 import Treemap from 'treemap-chart';
-import { frame, task } from './timing.js';
+import { frame } from './timing.js';
 
 export async function draw(box, _kind, data) {
   new Treemap(box)
@@ -15,5 +15,4 @@ export async function draw(box, _kind, data) {
     !Number([...box.querySelectorAll('rect')].at(-1)?.getAttribute('width')) ||
     [...box.querySelectorAll('g, rect')].some((each) => each.__transition)
   );
-  await task();
 }
