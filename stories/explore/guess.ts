@@ -14,7 +14,8 @@ const SHOWN = ['groupBy', 'idField', 'parentField', 'pathField', 'valueField'] a
 
 function textOf(input: Uint8Array | string): string {
   if (typeof input === 'string') return input;
-  return isArchive(input) ? '' : runToEnd(decode(input, undefined, new ProblemLog()));
+  const decoded = isArchive(input) ? '' : runToEnd(decode(input, undefined, new ProblemLog()));
+  return typeof decoded === 'string' ? decoded : decoded.text;
 }
 
 /** Reads a file as the elements will. Where they would only count rows or find nothing, it follows the first hint. */

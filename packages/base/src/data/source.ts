@@ -230,6 +230,7 @@ export class Source {
     }
     if (signal.aborted) return;
     this.#reading = undefined;
+    if (outcome.file) this.#fetched = Promise.resolve(outcome.file);
     this.#commit(outcome, isQuiet);
     const { tree } = outcome;
     if (tree && !tree.isEmpty) this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, tree.root) });

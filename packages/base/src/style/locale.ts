@@ -1,4 +1,12 @@
-import { labelOrder, makeFormats, ProblemLog, type Formats, type Problem, type Sort } from '@hierarchy-elements/core';
+import {
+  isAmericanEnglish,
+  labelOrder,
+  makeFormats,
+  ProblemLog,
+  type Formats,
+  type Problem,
+  type Sort,
+} from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import type { Host } from '../host/host.js';
@@ -30,7 +38,8 @@ export class Locale {
   get formats(): Formats {
     const { colorFormat } = this.#host;
     const valueFormat = this.#host.valueFormat || this.#model.tree?.fields.unit;
-    const language = languageOf(this.#host);
+    // Where the page names no language, the browser's own applies. Only this one is worth naming, since it is quicker.
+    const language = languageOf(this.#host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined);
     const key = [valueFormat, colorFormat, language];
     if (!this.#last || differs(this.#last.key, key)) {
       const log = new ProblemLog();

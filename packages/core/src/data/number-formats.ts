@@ -1,4 +1,5 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
+import { englishFormat, isAmericanEnglish, isOrdinary } from './english-numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 
 /** A d3-format specifier, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
@@ -27,7 +28,7 @@ type Write = (value: number) => string;
 
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
-function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): (value: number) => string {
+function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
   let format: Intl.NumberFormat | undefined;
   return (value) => {
     try {
@@ -38,6 +39,12 @@ function numberFormat(locale: string | undefined, options: Intl.NumberFormatOpti
     }
     return format.format(value);
   };
+}
+
+function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
+  const general = intlFormat(locale, options);
+  const quick = isAmericanEnglish(locale) && englishFormat(options);
+  return quick ? (value) => (isOrdinary(value) ? quick : general)(value) : general;
 }
 
 function bytesFormat(locale: string | undefined, scale: number): Write {

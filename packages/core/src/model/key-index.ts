@@ -4,7 +4,7 @@ export type Key = string | number;
 export const NON_ASCII = /[\u0080-\uffff]/;
 
 /** Up to nine digits without a leading zero. */
-function smallInteger(text: string): number | undefined {
+export function smallInteger(text: string): number | undefined {
   if (text.length > 9 || (text.length > 1 && text[0] === '0')) return undefined;
   let number = 0;
   for (let i = 0; i < text.length; i++) {

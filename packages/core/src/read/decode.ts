@@ -2,7 +2,8 @@ import { DataError, quote, type ProblemLog } from '../data/problems.js';
 import type { Task } from '../task.js';
 import { lineAt } from './lines.js';
 
-const PIECE = 2 ** 20;
+/** How much of a text is searched for signs of a wrong encoding. */
+const SAMPLE = 2 ** 20;
 const ZIP_START = 'PK\x03\x04';
 
 const SIGNATURES: [start: string, code: string, message: string][] = [
@@ -51,34 +52,51 @@ function* decodeAs(bytes: Uint8Array, encoding: string, fatal = false): Task<str
       `encoding names ${quote(encoding)}, which is unknown. Use a name such as "utf-8", "windows-1251" or "shift_jis".`,
     );
   }
-  let text = '';
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    text += decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
-    yield undefined;
-  }
-  return text + decoder.decode();
+  // Joining pieces would stop the page for as long as this does.
+  yield undefined;
+  // Node 20 takes Windows-1252 for Latin-1, except in a stream.
+  return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Runs of accented letters, symbols inside words, or UTF-8 read byte by byte: none of which Western text has. */
 const NOT_WESTERN =
   /[\u00a1-\uffff]{3}|[ÃÂ][\u0080-\u00bf]|[\u0081\u008d\u008f\u0090\u009d]|[a-z][¡-¬®-³µ¶¸-¿‚„†‡ˆ‰‹˜›ƒ][a-z]/i;
 
-export function* decode(bytes: Uint8Array, encoding: string | undefined, log: ProblemLog): Task<string> {
+/** A file that was sound UTF-8. Rows hold on to its text anyway, and the bytes can be had from that, so they need not be kept. */
+export class Utf8File {
+  readonly text: string;
+  readonly byteLength: number;
+  readonly #hasMark: boolean;
+
+  constructor(text: string, byteLength: number, hasMark: boolean) {
+    this.text = text;
+    this.byteLength = byteLength;
+    this.#hasMark = hasMark;
+  }
+
+  /** The file as it is to be read with an `encoding` option. A byte-order mark overrules that. */
+  with(encoding: string | undefined): this | Uint8Array {
+    return encoding?.trim() && !this.#hasMark ? new TextEncoder().encode(this.text) : this;
+  }
+}
+
+export function* decode(bytes: Uint8Array, encoding: string | undefined, log: ProblemLog): Task<string | Utf8File> {
   const head = bytes.subarray(0, 1024);
   const start = String.fromCharCode(...head.subarray(0, 8));
   refuseBinary(start);
   const known = markedEncoding(start) || encoding?.trim() || unmarkedUtf16(head);
   try {
-    return yield* decodeAs(bytes, known ?? 'utf-8', true);
+    const text = yield* decodeAs(bytes, known ?? 'utf-8', true);
+    return !known || known === 'utf-8' ? new Utf8File(text, bytes.length, !!markedEncoding(start)) : text;
   } catch (error) {
     if (error instanceof DataError) throw error;
   }
   let text = yield* decodeAs(bytes, known ?? 'utf-8');
   // A few stray bytes among many good characters leave a file UTF-8. Other encodings hardly ever form such characters.
-  const count = (pattern: RegExp): number => text.slice(0, PIECE).match(pattern)?.length ?? 0;
+  const count = (pattern: RegExp): number => text.slice(0, SAMPLE).match(pattern)?.length ?? 0;
   const isDamaged = !!known || count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
   if (!isDamaged) text = yield* decodeAs(bytes, 'windows-1252');
-  const odd = isDamaged ? /\ufffd/.exec(text) : NOT_WESTERN.exec(text.slice(0, PIECE));
+  const odd = isDamaged ? /\ufffd/.exec(text) : NOT_WESTERN.exec(text.slice(0, SAMPLE));
   if (odd) {
     const line = lineAt(text, odd.index);
     const cause = isDamaged

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../data/options.js';
 import { DataError } from '../data/problems.js';
-import { joinBytes } from '../join-bytes.js';
-import { runInSlices, type Job } from '../slices.js';
+import { resized } from '../resized.js';
+import type { Job } from '../slices.js';
 import { isArchive } from './decode.js';
 import { checkBytes } from './limits.js';
 import { toBytes } from './parse.js';
@@ -24,7 +24,7 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
   }
   const expected = Number(response.headers.get('content-length'));
   const reader = response.body?.getReader();
-  const pieces: Uint8Array[] = [];
+  let bytes = new Uint8Array(0);
   let length = 0;
   try {
     checkBytes(expected, limits);
@@ -32,16 +32,19 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
       const piece = (await reader?.read())?.value;
       if (!piece) break;
       signal.throwIfAborted();
-      pieces.push(piece);
-      length += piece.length;
-      checkBytes(length, limits);
+      const end = length + piece.length;
+      checkBytes(end, limits);
+      // A compressed body is longer than the server has said.
+      if (end > bytes.length) bytes = resized(bytes, end <= expected ? expected : 2 * end);
+      bytes.set(piece, length);
+      length = end;
       if (expected >= length) onProgress?.(length / expected);
     }
   } catch (error) {
     reader?.cancel().catch(() => undefined);
     throw error;
   }
-  return runInSlices(joinBytes(pieces), { signal });
+  return resized(bytes, length);
 }
 
 const mayBeWorkbook = (bytes: Uint8Array | undefined): bytes is Uint8Array => !!bytes && isArchive(bytes);

@@ -3,7 +3,7 @@ import { DataError, type ProblemLog } from '../data/problems.js';
 import type { Records } from '../data/records.js';
 import { firstResult } from '../first-result.js';
 import type { Task } from '../task.js';
-import { decode, refuseBinary } from './decode.js';
+import { decode, refuseBinary, Utf8File } from './decode.js';
 import { delimited } from './formats/delimited.js';
 import { foldedStacks } from './formats/folded-stacks.js';
 import { foreign } from './formats/foreign.js';
@@ -66,6 +66,7 @@ export function toBytes(input: unknown): Uint8Array | undefined {
 export interface Parsed {
   format: string;
   records: Records;
+  file?: Utf8File;
 }
 
 function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task<Parsed> {
@@ -78,17 +79,24 @@ function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task
   return { format: name, records: yield* records };
 }
 
+function* parseFile(content: Uint8Array | Utf8File | string, options: ReadOptions, log: ProblemLog): Task<Parsed> {
+  checkBytes(typeof content === 'string' ? content.length : content.byteLength, options);
+  const decoded = content instanceof Uint8Array ? yield* decode(content, options.encoding, log) : content;
+  const file = decoded instanceof Utf8File ? decoded : undefined;
+  const parsed = yield* parseText(file?.text ?? (decoded as string), options, log);
+  if (parsed.records.lines) log.rowWord = 'line';
+  return { ...parsed, file };
+}
+
 /** Turns bytes, text or a workbook into objects, and the objects of other tools into plain ones. */
 export function* parse(input: unknown, options: ReadOptions, log: ProblemLog): Task<Parsed> {
   if (input instanceof Workbook) return { format: 'xlsx', records: yield* input.read(options, log) };
-  const bytes = toBytes(input);
-  let parsed: Parsed = { format: 'objects', records: { value: input } };
-  if (bytes || typeof input === 'string') {
-    checkBytes((bytes ?? (input as string)).length, options);
-    parsed = yield* parseText(bytes ? yield* decode(bytes, options.encoding, log) : (input as string), options, log);
-    if (parsed.records.lines) log.rowWord = 'line';
-  }
+  const content = input instanceof Utf8File ? input.with(options.encoding) : (toBytes(input) ?? input);
+  const isText = content instanceof Uint8Array || content instanceof Utf8File || typeof content === 'string';
+  const parsed: Parsed = isText
+    ? yield* parseFile(content, options, log)
+    : { format: 'objects', records: { value: input } };
   const mayBeForeign = parsed.format === 'objects' || parsed.format === 'json';
   const converted = mayBeForeign ? convertObjects(parsed.records.value, options) : undefined;
-  return converted ? { format: converted.name ?? parsed.format, records: converted } : parsed;
+  return converted ? { ...parsed, format: converted.name ?? parsed.format, records: converted } : parsed;
 }

@@ -3,6 +3,7 @@ import { DataError, notAChoice, ProblemLog, toProblem, type Problem } from '../d
 import type { Reading } from '../data/reading.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
+import type { Utf8File } from './decode.js';
 import { parse } from './parse.js';
 import { ReadingNotes } from './reading-notes.js';
 import { readShape } from './shape.js';
@@ -16,6 +17,8 @@ export interface ReadOutcome {
   reading?: Reading;
   /** The columns that inference took, or would take if no option named them. */
   contested?: string[];
+  /** What can be read again in place of the input, and takes less memory to keep. */
+  file?: Utf8File;
 }
 
 function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
@@ -31,14 +34,14 @@ export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutco
     checkChoice('decimal', options.decimal, ['.', ',']);
     checkChoice('parent-value', options.parentValue, ['auto', 'total', 'add', 'ignore']);
     checkChoice('empty-cells', options.emptyCells, ['auto', 'above', 'blank']);
-    const { format, records } = yield* parse(input, options, log);
+    const { format, records, file } = yield* parse(input, options, log);
     notes = new ReadingNotes(format, options);
     if (records.options?.sheet) notes.use({ sheet: options.sheet || records.options.sheet });
     const tree = yield* readShape(
       new TreeBuilder(records, withDefaults(options, records.options), log, notes),
       records.value,
     );
-    return { tree, problems: log.list(), ...(!tree.isEmpty && notes.outcome) };
+    return { tree, file, problems: log.list(), ...(!tree.isEmpty && notes.outcome) };
   } catch (error) {
     // Field functions and getters in the data are the user's code, and may throw.
     const problem = toProblem(error, 'unreadable', 'The data could not be read');

@@ -15,7 +15,7 @@ import {
 import { attributeOf, ProblemLog, quote, type Fault } from '../data/problems.js';
 import type { Records } from '../data/records.js';
 import { looseName, type Schema } from '../data/schema.js';
-import { toKey, type Key } from '../model/key-index.js';
+import { smallInteger, toKey, type Key } from '../model/key-index.js';
 import { sumValues } from '../model/totals.js';
 import { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
@@ -226,22 +226,23 @@ export class TreeBuilder {
     yield* inChunks(start, records.length, (from, to) => {
       for (let i = from; i < to; i++) {
         const cell = get(records[i]);
-        if (typeof cell === 'number' && cell >= 0 && cell < MAX_VALUE) {
-          values[i] = cell;
+        const plain = typeof cell === 'string' && cell ? smallInteger(cell) : cell;
+        if (typeof plain === 'number' && plain >= 0 && plain < MAX_VALUE) {
+          values[i] = plain;
           stated++;
           continue;
         }
         values[i] = NaN;
         if (typeof cell === 'string') {
           vote.add(cell, i);
-          texts++;
+          if (cell) texts++;
         } else if (cell != null) store(i, toNumber(cell, '.'), cell);
       }
     });
     const { decimal, doubt } = vote;
     yield* inChunks(start, texts ? records.length : 0, (from, to) => {
       for (let i = from; i < to; i++) {
-        const cell = get(records[i]);
+        const cell = Number.isNaN(values[i]) && get(records[i]);
         if (typeof cell === 'string') store(i, toNumber(cell, decimal), cell);
       }
     });

@@ -1,11 +1,14 @@
-import { lerpBox, type Box } from '../geometry.js';
+import { turnedBounds } from '../scene/label.js';
+import { clamp, lerpBox, type Box } from '../geometry.js';
 import { copyMark } from '../scene/mark.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor } from '../scene/tween.js';
-import type { TileMark, TreemapScene } from './scene.js';
+import type { TileLabel, TileMark, TreemapScene } from './scene.js';
 
 /** The share of the way, next to the outer picture, in which the group's old and new tilings fade into each other. */
 const FADE = 0.14;
+/** A label fades in while its tile grows by this share of its final size. */
+const LABEL_FADE = 0.1;
 
 /** The mark of the outer scene that stands for the top of the inner: its own, or else the smallest that holds it. */
 function holderIn(outer: TileMark[], { tree, node }: TileMark): TileMark | undefined {
@@ -35,22 +38,36 @@ interface Placed {
   source: TileMark;
 }
 
-/** Stretches marks as one piece, so that the box `from` comes to lie on `to`. Text shrinks with them, but does not grow. */
+/** A label while its tile is stretched. Text keeps its size, which is calmer and spares drawing each letter anew. */
+function stretchedLabel({ label, width, height }: TileMark, scaleX: number, scaleY: number): TileLabel | undefined {
+  if (!label || (scaleX >= 1 && scaleY >= 1)) return label;
+  const box = turnedBounds(label, label.angle);
+  // It fades in from when it first fits.
+  const shown = (scale: number, needed: number): number =>
+    scale >= 1 ? 1 : (scale - needed) / clamp(1 - needed, Number.EPSILON, LABEL_FADE);
+  const opacity = Math.min(
+    1,
+    shown(scaleX, (box.x + box.width) / width),
+    shown(scaleY, (box.y + box.height) / (label.barHeight || height)),
+  );
+  return opacity > 0 ? { ...label, opacity: label.opacity * opacity } : undefined;
+}
+
+/** Stretches marks as one piece, so that the box `from` comes to lie on `to`. */
 function stretch(placed: Placed[], from: Box, to: Box, opacity: number, isEcho: boolean): void {
   const scaleX = to.width / from.width;
   const scaleY = to.height / from.height;
-  const scale = Math.min(1, scaleX, scaleY);
   for (const { mark, source } of placed) {
     mark.x = to.x + (source.x - from.x) * scaleX;
     mark.y = to.y + (source.y - from.y) * scaleY;
     mark.width = source.width * scaleX;
     mark.height = source.height * scaleY;
-    mark.scale = source.scale * scale;
     mark.opacity = opacity;
     mark.isEcho = isEcho;
-    const isLegible =
-      !!source.label && (source.label.html ? !isEcho : (source.label.runs[0]?.font.size ?? 0) * mark.scale >= 4);
-    mark.label = isLegible ? source.label : undefined;
+    if (source.label?.html) {
+      mark.scale = source.scale * Math.min(1, scaleX, scaleY);
+      mark.label = isEcho ? undefined : source.label;
+    } else mark.label = stretchedLabel(source, scaleX, scaleY);
   }
 }
 

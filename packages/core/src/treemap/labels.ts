@@ -139,7 +139,8 @@ export class TileLabeller {
       steps: rtl ? undefined : block.steps,
       x: room.x + left + (outer.width - block.width) / 2,
       y: room.y + top + (outer.height - block.height) / 2,
-      halo: tile.naming === 'over' ? paint.fill : undefined,
+      barHeight: tile.header,
+      plate: tile.naming === 'over' ? { fill: paint.fill } : undefined,
     };
   }
 }

@@ -1,6 +1,6 @@
 import { centerOf, contains, grow } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
-import { drawLabel, labelBox } from '../scene/label.js';
+import { drawLabel, labelBox, turnedBounds } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Renderer } from '../scene/scene.js';
@@ -27,6 +27,12 @@ function drawTile(surface: Surface, mark: TileMark, { seam, seamOpacity }: Treem
   if (seamOpacity && radius > 2 && !mark.open && opacity === 1) surface.rect(grow(mark, 1), 0, seam, seamOpacity);
 }
 
+function drawOnPlate(surface: Surface, mark: TileMark): void {
+  const { plate, angle, opacity } = mark.label!;
+  surface.rect(grow(turnedBounds(labelBox(mark)!, angle), 0.5), 0, plate!, opacity * mark.opacity);
+  drawLabel(surface, mark);
+}
+
 /** In a title bar that a chain of groups shares, the one whose name is at a point. */
 function stepAt(mark: TileMark, x: number, y: number): TileMark {
   const box = mark.label?.steps && labelBox(mark);
@@ -44,10 +50,10 @@ export const treemapRenderer: Renderer<TreemapScene> = {
     for (const mark of scene.marks) {
       if (!isPainted(mark, scene, moving)) continue;
       drawTile(surface, mark, scene);
-      if (mark.label?.halo && !mark.isEcho) overlaid.push(mark);
-      else drawLabel(surface, mark);
+      if (!mark.label?.plate) drawLabel(surface, mark);
+      else if (!mark.isEcho) overlaid.push(mark);
     }
-    for (const mark of overlaid) drawLabel(surface, mark);
+    for (const mark of overlaid) drawOnPlate(surface, mark);
   },
 
   hitTest({ marks }, { x, y }) {

@@ -1,5 +1,4 @@
 import { DEFAULT_NAMES, groupFields, type Datum, type ReadOptions } from '../../data/options.js';
-import { rowPacker } from '../../data/packed-rows.js';
 import { DataError, quote } from '../../data/problems.js';
 import type { Records } from '../../data/records.js';
 import { Schema } from '../../data/schema.js';
@@ -8,6 +7,7 @@ import { checkCells, checkNodes, checkRows } from '../limits.js';
 import { CellReader } from '../tables/cells.js';
 import { chosenDelimiter, detectDelimiter, sampleRows } from '../tables/delimiter.js';
 import { countFilled, findHeader, firstSampledLine, nameCounter, type GridRow } from '../tables/header.js';
+import { rowPacker } from '../tables/row-packer.js';
 import type { Format, TextInput } from './format.js';
 
 /** Sentences have commas too, but they do not line up, and no column is named by so many words. */
@@ -36,24 +36,22 @@ function* parseDelimited({ text: source, options, log }: TextInput): Task<Record
     throw new DataError('no-rows', message);
   }
 
-  const { columns, isData } = findHeader(sample, options, log);
+  const { columns, isData, startsData } = findHeader(sample, options, log);
   const checkCount = hasNodePerRow(columns, options) ? checkNodes : checkRows;
   const toRow = rowPacker(text, columns);
   const reader = newReader();
   const rows: Datum[] = [];
   const lines: number[] = [];
   const readRow = (): boolean => {
-    const start = reader.offset;
-    const cells = reader.next();
-    if (!cells) return false;
+    if (!reader.advance()) return false;
     const row = reader.rowLine;
-    if (!isData(cells, row)) return true;
-    if (cells.length > columns.length && countFilled(cells.slice(columns.length)))
+    if (!startsData(reader.cell(0), row) && !isData(reader.cells(), row)) return true;
+    if (reader.cellCount > columns.length && countFilled(reader.cells().slice(columns.length)))
       log.fault('extra-cells', () => ({ row }));
     lines.push(row);
     checkCount(lines.length, options);
     checkCells(lines.length * columns.length, options);
-    rows.push(toRow(cells, start, reader.offset));
+    rows.push(toRow(reader));
     return true;
   };
   yield* repeat(readRow, () => reader.offset / text.length);

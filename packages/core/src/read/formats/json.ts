@@ -3,6 +3,7 @@ import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { eachLine, lineAt } from '../lines.js';
 import type { Format, TextInput } from './format.js';
+import { parseInPieces } from './json-in-pieces.js';
 import { checkJsonSize } from './json-size.js';
 
 const TOKEN =
@@ -32,17 +33,29 @@ function errorOffset(text: string): number {
   }
 }
 
-function parseValue(text: string, firstLine = 1): unknown {
+function invalidJson(text: string, firstLine = 1): DataError {
+  const offset = errorOffset(text);
+  const line = firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length));
+  const found = text.slice(offset, offset + 24).split(/[\r\n]/)[0];
+  const cause = found
+    ? `${quote(found)} is not expected there. ${/^-?(?:NaN|Inf)/.test(found) ? 'JSON has no such number; write null' : 'Look for a missing or trailing comma, a comment, or single quotes'}`
+    : 'it ends too early. The file may be cut off';
+  return new DataError('invalid-json', `The JSON is not valid on line ${line}: ${cause}.`, line);
+}
+
+function parseLine(text: string, line: number): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const offset = errorOffset(text);
-    const line = firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length));
-    const found = text.slice(offset, offset + 24).split(/[\r\n]/)[0];
-    const cause = found
-      ? `${quote(found)} is not expected there. ${/^-?(?:NaN|Inf)/.test(found) ? 'JSON has no such number; write null' : 'Look for a missing or trailing comma, a comment, or single quotes'}`
-      : 'it ends too early. The file may be cut off';
-    throw new DataError('invalid-json', `The JSON is not valid on line ${line}: ${cause}.`, line);
+    throw invalidJson(text, line);
+  }
+}
+
+function* parseDocument(text: string): Task<unknown> {
+  try {
+    return yield* parseInPieces(text);
+  } catch {
+    throw invalidJson(text);
   }
 }
 
@@ -59,11 +72,11 @@ function isJsonLines(text: string): boolean {
 
 function* parseJson({ text, options }: TextInput): Task<Records> {
   yield* checkJsonSize(text, options);
-  if (!isJsonLines(text)) return { value: parseValue(text) };
+  if (!isJsonLines(text)) return { value: yield* parseDocument(text) };
   const rows: unknown[] = [];
   const lines: number[] = [];
   yield* eachLine(text, (content, line) => {
-    rows.push(parseValue(content, line));
+    rows.push(parseLine(content, line));
     lines.push(line);
   });
   return { value: rows, lines };

@@ -13,6 +13,9 @@ export class CellReader {
   rowLine = 0;
   /** The line of a quote that is never closed, or 0. */
   openQuoteLine = 0;
+  /** The offset of each cell of the last row, and then that at which one more would start. */
+  readonly starts: number[] = [];
+  cellCount = 0;
   readonly #text: string;
   readonly #delimiter: number;
   #line: number;
@@ -25,23 +28,44 @@ export class CellReader {
 
   /** The next row, or undefined at the end. */
   next(): string[] | undefined {
-    const text = this.#text;
-    if (this.offset >= text.length) return undefined;
-    this.rowLine = this.#line;
-    const cells: string[] = [];
-    let end: number;
-    do {
-      cells.push(this.#quoted() ?? this.#bare());
-      end = text.charCodeAt(this.offset++);
-    } while (end === this.#delimiter);
-    // Windows programs that convert line ends twice write CR CR LF.
-    if (end === CR && text.charCodeAt(this.offset) === CR && text.charCodeAt(this.offset + 1) === LF) this.offset++;
-    if (end === CR && text.charCodeAt(this.offset) === LF) this.offset++;
-    this.#line++;
-    return cells;
+    return this.advance() ? this.cells() : undefined;
   }
 
-  #endOfCell(from: number): number {
+  /** Finds where the cells of the next row lie, without making their text. Returns false at the end. */
+  advance(): boolean {
+    const text = this.#text;
+    const { starts } = this;
+    let at = this.offset;
+    if (at >= text.length) return false;
+    this.rowLine = this.#line;
+    let count = 0;
+    let ending: number;
+    do {
+      starts[count++] = at;
+      const first = text.charCodeAt(at);
+      at = ((first === QUOTE || first === SPACE) && this.#endOfQuoted(at)) || this.#endOfBare(at);
+      ending = text.charCodeAt(at++);
+    } while (ending === this.#delimiter);
+    starts[count] = at;
+    this.cellCount = count;
+    // Windows programs that convert line ends twice write CR CR LF.
+    if (ending === CR && text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF) at++;
+    if (ending === CR && text.charCodeAt(at) === LF) at++;
+    this.offset = at;
+    this.#line++;
+    return true;
+  }
+
+  /** A cell of the last row. */
+  cell(column: number): string {
+    return cellText(this.#text, this.starts[column], this.starts[column + 1] - 1);
+  }
+
+  cells(): string[] {
+    return Array.from({ length: this.cellCount }, (_, column) => this.cell(column));
+  }
+
+  #endOfBare(from: number): number {
     const text = this.#text;
     const delimiter = this.#delimiter;
     let at = from;
@@ -52,32 +76,44 @@ export class CellReader {
     return at;
   }
 
-  #bare(): string {
-    const start = this.offset;
-    this.offset = this.#endOfCell(start);
-    return withoutFormula(this.#text.slice(start, this.offset).trim());
-  }
-
-  #quoted(): string | undefined {
+  /** Undefined if the cell turns out not to be quoted. */
+  #endOfQuoted(from: number): number | undefined {
     const text = this.#text;
-    let open = this.offset;
+    let open = from;
     while (text.charCodeAt(open) === SPACE && this.#delimiter !== SPACE) open++;
     if (text.charCodeAt(open) !== QUOTE) return undefined;
-    let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    const content = close < 0 ? '' : text.slice(open + 1, close);
-    const breaks = content.match(/\r\n|\r|\n/g)?.length ?? 0;
-    const end = this.#endOfCell(close + 1);
+    const close = closingQuote(text, open);
+    const breaks = close < 0 ? 0 : (text.slice(open, close).match(/\r\n|\r|\n/g)?.length ?? 0);
+    const end = this.#endOfBare(close + 1);
     if (close < 0 || text.slice(close + 1, end).trim()) {
       // Text after the closing quote makes the quotes part of the cell, as in: "Weird" Al.
       if (close < 0 || breaks) this.openQuoteLine ||= this.#line;
       return undefined;
     }
     this.#line += breaks;
-    this.offset = end;
-    return withoutFormula((breaks ? content.replace(/\r\n?/g, '\n') : content).replaceAll('""', '"').trim());
+    return end;
   }
 }
+
+function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+  return close;
+}
+
+/** What the cell between two offsets says. */
+export function cellText(text: string, start: number, end: number): string {
+  if (end <= start) return '';
+  const written = text.slice(start, end);
+  const isPlain = isPlainEdge(text.charCodeAt(start)) && isPlainEdge(text.charCodeAt(end - 1));
+  if (isPlain) return written;
+  const cell = written.trim();
+  const isQuoted = cell.charCodeAt(0) === QUOTE && closingQuote(cell, 0) === cell.length - 1;
+  return withoutFormula(isQuoted ? cell.slice(1, -1).replace(/\r\n?/g, '\n').replaceAll('""', '"').trim() : cell);
+}
+
+/** ASCII that is neither a space nor a quote. */
+const isPlainEdge = (code: number): boolean => code > QUOTE && code < 127;
 
 /** Spreadsheets keep the zeros of 007 by writing ="007". */
 function withoutFormula(cell: string): string {

@@ -118,6 +118,8 @@ export interface Header {
   columns: string[];
   /** Whether a row is data, and not a title, units, or the header once more. */
   isData(cells: readonly unknown[], line: number): boolean;
+  /** Whether the first cell of a row is enough to tell that it is. */
+  startsData(cell: string, line: number): boolean;
 }
 
 /** The line from which rows are sampled for `findHeader`. */
@@ -148,5 +150,6 @@ export function findHeader(sample: GridRow[], options: ReadOptions, log: Problem
   return {
     columns: nameColumns(names, below, log),
     isData: (cells, line) => line >= firstDataLine && cells.some(isFilled) && !isRepeat(cells),
+    startsData: (cell, line) => line >= firstDataLine && cell !== '' && cell !== names[0],
   };
 }

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import type { ReadOptions } from '../../data/options.js';
-import { joinBytes } from '../../join-bytes.js';
+import { joinBytes } from './join-bytes.js';
 import { runToEnd, type Task } from '../../task.js';
 import { checkBytes } from '../limits.js';
 

@@ -1,4 +1,4 @@
-import type { Task } from './task.js';
+import type { Task } from '../../task.js';
 
 export function* joinBytes(pieces: Uint8Array[]): Task<Uint8Array> {
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
