@@ -1,8 +1,5 @@
 import {
-  HIDDEN_ROOT,
-  HOME_VIEW,
   labelSizeProblem,
-  NO_NODE,
   type ChartContext,
   type Mark,
   type More,
@@ -40,7 +37,6 @@ export class PartitionDiagram implements Diagram {
   #plan?: PartitionPlan;
 
   constructor(host: PartitionHost, deps: Dependencies, shape: () => PartitionShape, choices: Choices = {}) {
-    const { filter, navigation, feedback } = deps;
     this.#host = host;
     this.#deps = deps;
     this.#shape = shape;
@@ -48,42 +44,19 @@ export class PartitionDiagram implements Diagram {
     this.choices = { ...choices, navigation: ['drill', 'zoom', 'none'] };
     this.edits = new Edits(deps);
     this.#drilling = new Drilling({
+      ...deps,
       host,
-      navigation,
-      lazy: deps.lazy,
       opened: this.#opened,
-      top: () => this.#plan?.items.top,
       openMore: (node, more) => this.#openMore(node, more),
     });
-    navigation.detour = this.#opened;
-    navigation.beforeMove.add((node) => this.#turnTo(node));
-    navigation.onDisplace.add(() => this.#turnTo(navigation.node));
     host.onOptionChange.add((name) => {
-      if (name === 'labelSize') feedback.report('label-size', labelSizeProblem(host.labelSize));
-      if (name === 'navigation' && filter.tree) this.#turnTo(navigation.node);
+      if (name === 'labelSize') deps.feedback.report('label-size', labelSizeProblem(host.labelSize));
     });
-  }
-
-  get #zooms(): boolean {
-    return this.#host.navigation === 'zoom';
-  }
-
-  #topFor({ tree, current, levels, hasUnloaded }: ChartContext): number {
-    if (this.#zooms) return tree.root;
-    const parent = tree.parentOf(current);
-    if (tree.firstChild[current] || hasUnloaded(current) || parent === NO_NODE || levels === 0) return current;
-    return tree.value[current] / tree.value[parent] >= LEAF_IN_CONTEXT ? parent : current;
   }
 
   plan(context: ChartContext): Plan {
-    this.#opened.closeEmpty();
-    const state = { top: this.#topFor(context), ceiling: this.#opened.ceiling };
-    this.#plan = new PartitionPlan(
-      context,
-      optionsOf(this.#host, ['minBlockArea', 'excludeRoot', 'labelSize']),
-      this.#shape(),
-      state,
-    );
+    const options = optionsOf(this.#host, ['minBlockArea', 'excludeRoot', 'labelSize']);
+    this.#plan = new PartitionPlan(context, options, this.#shape(), this.#drilling.frame(context, LEAF_IN_CONTEXT));
     return this.#plan;
   }
 
@@ -103,34 +76,16 @@ export class PartitionDiagram implements Diagram {
     const { camera, planner } = this.#deps;
     const { tree } = planner.context!;
     // If the members were all there was, it takes the camera to give them room.
-    if (this.#opened.open(node, more, !this.#zooms) !== 'unchanged') return;
+    if (this.#opened.open(node, more, !this.#drilling.zooms) !== 'unchanged') return;
     const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
     camera.move((plan) => plan.viewOf(first));
   }
 
-  #turnTo(node: number): void {
-    const { filter, camera } = this.#deps;
-    this.#opened.ceilings = [];
-    camera.move((plan) => (this.#zooms && filter.tree?.has(node) ? plan.viewOf(node) : HOME_VIEW));
-  }
-
   uncover(node: number): void {
-    const { navigation, planner } = this.#deps;
-    if (!planner.plan) return;
-    const { tree } = planner.context!;
-    const { top, isOpen } = planner.plan.items;
-    const path = tree.path(node);
-    const below = path.includes(top) ? path.slice(path.indexOf(top) + 1) : undefined;
-    if (below?.length && tree.value[below[0]] > this.#opened.ceiling) navigation.go(top);
-    else if (!below || (below.length && !isOpen(tree.parent[node])))
-      navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
+    this.#drilling.uncover(node, (path) => !this.#plan!.items.isOpen(path.at(-2)!));
   }
 
-  wanted({ marks }: Scene): number[] {
-    const hasRoom = ({ layer, width, height }: Mark): boolean =>
-      layer < this.#plan!.mostLevels && Math.min(width, height) >= ROOM_TO_LOAD;
-    return marks
-      .filter((mark) => !mark.more && !mark.tree.firstChild[mark.node] && hasRoom(mark))
-      .map(({ node }) => node);
+  wanted(scene: Scene): number[] {
+    return this.#drilling.wanted(scene, this.#plan!.mostLevels, ROOM_TO_LOAD);
   }
 }

@@ -44,10 +44,10 @@ export class TreemapChart extends HierarchyElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, planner, feedback } = chart;
+    const { filter, navigation, camera, lazy, planner, feedback } = chart;
     const edits = new Edits(chart);
     const opened = new OpenedMore(chart);
-    chart.diagram = new TreemapDiagram(this, { model, navigation, camera, lazy, planner, feedback, edits, opened });
+    chart.diagram = new TreemapDiagram(this, { filter, navigation, camera, lazy, planner, feedback, edits, opened });
   }
 }
 

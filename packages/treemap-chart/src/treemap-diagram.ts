@@ -9,9 +9,7 @@ import {
 } from '@hierarchy-elements/base';
 import {
   HIDDEN_ROOT,
-  HOME_VIEW,
   labelSizeProblem,
-  NO_NODE,
   type ChartContext,
   type Mark,
   type More,
@@ -39,7 +37,7 @@ const MOST_ARRANGEMENTS = 50_000;
 
 type TreemapHost = Host<'withoutBreadcrumb'> &
   TreemapPlanOptions & { minBlockArea: number; stable: boolean; navigation: string };
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner' | 'feedback'> & {
+type Dependencies = Pick<Chart, 'filter' | 'navigation' | 'camera' | 'lazy' | 'planner' | 'feedback'> & {
   edits: Edits;
   opened: OpenedMore;
 };
@@ -66,36 +64,11 @@ export class TreemapDiagram implements Diagram {
     this.#host = host;
     this.#deps = deps;
     this.edits = deps.edits;
-    const { model, navigation, opened } = deps;
-    this.#drilling = new Drilling({
-      host,
-      navigation,
-      lazy: deps.lazy,
-      opened,
-      top: () => this.#plan?.items.top,
-      openMore: (node, more) => this.#openMore(node, more),
-    });
-    navigation.detour = opened;
-    navigation.beforeMove.add((node) => this.#turnTo(node));
-    navigation.onDisplace.add(() => this.#turnTo(navigation.node));
+    this.#drilling = new Drilling({ ...deps, host, openMore: (node, more) => this.#openMore(node, more) });
     host.onOptionChange.add((name) => {
       if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
       if (name === 'labelSize') deps.feedback.report('label-size', labelSizeProblem(host.labelSize));
-      if (name === 'navigation' && model.tree) this.#turnTo(navigation.node);
     });
-  }
-
-  get #zooms(): boolean {
-    return this.#host.navigation === 'zoom';
-  }
-
-  /** The node that fills the chart. */
-  #topFor({ tree, current, size, levels, hasUnloaded }: ChartContext): number {
-    if (this.#zooms) return tree.root;
-    const parent = tree.parentOf(current);
-    if (tree.firstChild[current] || hasUnloaded(current) || parent === NO_NODE || levels === 0) return current;
-    const area = (size.width * size.height * tree.value[current]) / tree.value[parent];
-    return area >= Math.max(LEAF_IN_CONTEXT, 2 * this.#host.minBlockArea) ? parent : current;
   }
 
   /** What `stable` has kept. An arrangement suits one shape of rectangle. */
@@ -109,19 +82,14 @@ export class TreemapDiagram implements Diagram {
   }
 
   plan(context: ChartContext): Plan {
-    const { opened } = this.#deps;
-    opened.closeEmpty();
-    const top = this.#topFor(context);
+    const { width, height } = context.size;
+    const leastArea = Math.max(LEAF_IN_CONTEXT, 2 * this.#host.minBlockArea);
+    const { top, ceiling } = this.#drilling.frame(context, leastArea / (width * height));
     // A label of the page's own may say more than the breadcrumb does.
     const isRootNamed = !this.#host.withoutBreadcrumb && !(top === context.tree.root && hasOwnLabel(context, top));
-    const state = {
-      top,
-      ceiling: opened.ceiling,
-      memory: this.#memoryFor(context, top),
-      isRootNamed,
-    };
+    const state = { top, ceiling, memory: this.#memoryFor(context, top), isRootNamed };
     // Levels count from the parent of a leaf that is shown among its siblings.
-    const isAmongSiblings = top !== context.current && !this.#zooms;
+    const isAmongSiblings = top !== context.current && !this.#drilling.zooms;
     const levels = isAmongSiblings && context.levels ? context.levels - 1 : context.levels;
     this.#plan = new TreemapPlan({ ...context, levels }, optionsOf(this.#host, OPTIONS), state);
     return this.#plan;
@@ -142,36 +110,16 @@ export class TreemapDiagram implements Diagram {
   #openMore(node: number, more: More): void {
     const { camera, planner, opened } = this.#deps;
     const { tree } = planner.context!;
-    if (opened.open(node, more, !this.#zooms) === 'diverted') return;
+    if (opened.open(node, more, !this.#drilling.zooms) === 'diverted') return;
     const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
     camera.move((plan, view) => plan.show(first, view));
   }
 
-  #turnTo(node: number): void {
-    const { model, navigation, camera, opened } = this.#deps;
-    opened.ceilings = [];
-    camera.move((plan) => (this.#zooms ? plan.viewOf(model.tree?.has(node) ? node : navigation.node) : HOME_VIEW));
-  }
-
   uncover(node: number): void {
-    const { navigation, planner, opened } = this.#deps;
-    if (!planner.plan) return;
-    const { tree } = planner.context!;
-    const { items, maxDepth } = this.#plan!;
-    const path = tree.path(node);
-    const topLevel = path.indexOf(items.top);
-    const isLeftOut = topLevel >= 0 && node !== items.top && tree.value[path[topLevel + 1]] > opened.ceiling;
-    if (isLeftOut) navigation.go(items.top);
-    else if (topLevel < 0 || path.length - 1 > maxDepth)
-      navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
+    this.#drilling.uncover(node, (path) => path.length - 1 > this.#plan!.maxDepth);
   }
 
-  wanted({ marks }: Scene): number[] {
-    const { maxDepth } = this.#plan!;
-    const hasRoom = ({ layer, width, height }: Mark): boolean =>
-      layer < maxDepth && Math.min(width, height) >= ROOM_TO_LOAD;
-    return marks
-      .filter((mark) => !mark.more && !mark.tree.firstChild[mark.node] && hasRoom(mark))
-      .map(({ node }) => node);
+  wanted(scene: Scene): number[] {
+    return this.#drilling.wanted(scene, this.#plan!.maxDepth, ROOM_TO_LOAD);
   }
 }

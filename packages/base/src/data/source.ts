@@ -51,6 +51,8 @@ type Kind = 'data' | 'src' | 'inline' | 'load';
 
 /** Shorter text is read at once. */
 const SHORT_TEXT = 200_000;
+/** After so long, a frame or two more do not matter. */
+const LONG_READ_MS = 400;
 /** How much of the progress bar a download takes, and then parsing. */
 const SHARES = { download: 0.4, parse: 0.4 };
 
@@ -217,6 +219,7 @@ export class Source {
     const { signal } = this.#reading;
     this.#showProgress(undefined);
     this.#feedback.announce('loading');
+    const start = performance.now();
     let outcome: ReadOutcome;
     try {
       // A change of options reads the same bytes again.
@@ -230,6 +233,7 @@ export class Source {
     }
     if (signal.aborted) return;
     this.#reading = undefined;
+    this.#scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
     if (outcome.file) this.#fetched = Promise.resolve(outcome.file);
     this.#commit(outcome, isQuiet);
     const { tree } = outcome;

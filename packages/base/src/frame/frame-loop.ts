@@ -65,7 +65,8 @@ export class FrameLoop {
     if (animator.transition) scheduler.wake();
     // Listeners may have asked for more.
     model.sync();
-    if (scheduler.stale.scene || scheduler.stale.overlay || animator.isMoving || isLoading()) return;
+    if (scheduler.stale.scene || scheduler.stale.picture || scheduler.stale.overlay || animator.isMoving || isLoading())
+      return;
     host.flushUpdate();
     scheduler.settle();
   }
@@ -98,6 +99,7 @@ export class FrameLoop {
     const { stale } = scheduler;
     const hasNewPicture = stale.picture || !!animator.transition;
     this.#waits = 0;
+    scheduler.mayTakeSteps = false;
     if (hasNewPicture) {
       animator.advance();
       this.beforePaint.run();
@@ -115,16 +117,19 @@ export class FrameLoop {
     return true;
   }
 
-  /** Makes the plan for a transition that is about to start, and tells whether the rest is left to the next frame. */
+  /** Makes the plan for a transition that is about to start, or for the end of a long read, and tells whether the rest is left to the next frame. */
   #waitsAfterPlan(): boolean {
     const { scheduler, planner, animator } = this.#deps;
     const startsTransition = scheduler.stale.scene && scheduler.pace === 'animate' && animator.duration > 0;
-    return startsTransition && !!planner.plan && this.#shouldWait();
+    return (
+      (startsTransition || (scheduler.stale.scene && scheduler.mayTakeSteps)) && !!planner.plan && this.#shouldWait()
+    );
   }
 
-  /** The same for its tween. */
+  /** The same for its scene and its tween. */
   #waitsForTween(): boolean {
     const { transition } = this.#deps.animator;
+    if (!transition && this.#deps.scheduler.mayTakeSteps) return this.#shouldWait();
     if (!transition || transition.hasStarted) return false;
     if (this.#shouldWait()) return true;
     transition.prepare();

@@ -14,6 +14,8 @@ export class Scheduler {
   /** Whoever renews a step clears its flag. */
   readonly stale = { plan: true, scene: true, picture: false, overlay: false, page: false };
   pace: Pace = 'keep';
+  /** The next picture ends a long read, during which the page was kept responsive. It may take several frames to make. */
+  mayTakeSteps = false;
   readonly #host: Host;
   readonly #clock = new Clock(() => this.onFrame.run());
   #settled?: { promise: Promise<void>; resolve(after?: Promise<void>): void };

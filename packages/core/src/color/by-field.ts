@@ -27,7 +27,7 @@ export interface Scale {
 function readNumbers(tree: Tree, column: Column, parsed: number[], decimal: string): Float64Array {
   const { firstChild, nextSibling, value } = tree;
   const { codes } = column;
-  const numbers = column.numbers.slice();
+  const numbers = column.copyNumbers();
   const order = tree.topDown();
   numbers[0] = NaN;
   for (const [node, rows] of tree.rows) numbers[node] = weightedMean(tree, rows, column.get, decimal);

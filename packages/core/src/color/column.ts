@@ -13,6 +13,7 @@ export class Column {
   codes = new Int32Array(0);
   /** Each of the other cells once. */
   readonly cells: unknown[] = [undefined];
+  #copy = new Float64Array(0);
   readonly get: Getter;
   readonly #tree: Tree;
   readonly #places = new Map<unknown, number>();
@@ -45,6 +46,13 @@ export class Column {
       if (!isFirst) read[node] = data[node];
     }
     if (isFirst) this.#read = data.slice();
+  }
+
+  /** A copy of `numbers` to write on. It is good until the next one is asked for. */
+  copyNumbers(): Float64Array {
+    this.#copy = resized(this.#copy, this.numbers.length);
+    this.#copy.set(this.numbers);
+    return this.#copy;
   }
 
   codeOf(cell: unknown): number {

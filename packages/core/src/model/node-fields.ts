@@ -3,10 +3,18 @@ import { Schema } from '../data/schema.js';
 import { datumOf } from './summary.js';
 import { HIDDEN_ROOT, type Tree } from './tree.js';
 
+const schemas = new WeakMap<Tree, { version: number; schema: Schema }>();
+
+function schemaOf({ whole }: Tree): Schema {
+  const { version, data } = whole;
+  if (schemas.get(whole)?.version !== version) schemas.set(whole, { version, schema: new Schema(data) });
+  return schemas.get(whole)!.schema;
+}
+
 /** Reads a field of any node. Undefined without a field. */
 export function nodeFieldReader(tree: Tree, field: Field | undefined): ((node: number) => unknown) | undefined {
   if (!field) return undefined;
-  const get = new Schema(tree.data).getter(field);
+  const get = schemaOf(tree).getter(field);
   return (node) => (node === HIDDEN_ROOT ? undefined : get(datumOf(tree, node)));
 }
 

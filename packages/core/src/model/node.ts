@@ -47,8 +47,6 @@ class TreeNode implements HierarchyNode {
   constructor(tree: Tree, node: number) {
     this.#tree = tree;
     this.#node = node;
-    // Frameworks leave frozen objects out of their reactive proxies, which private fields would not survive.
-    Object.freeze(this);
   }
 
   static locate(node: HierarchyNode): [Tree, number] | undefined {
@@ -161,13 +159,17 @@ const made = new WeakMap<Tree, Map<number, HierarchyNode>>();
 /** The one object that stands for a node. */
 export function nodeOf({ whole: tree }: Tree, node: number): HierarchyNode {
   const nodes = cached(made, tree, () => new Map<number, HierarchyNode>());
-  return cached(nodes, node, () => new TreeNode(tree, node));
+  // Frameworks leave frozen objects out of their reactive proxies, which private fields would not survive.
+  return cached(nodes, node, () => Object.freeze(new TreeNode(tree, node)));
 }
 
 /** Gives node objects that are not kept, unless they were already. For asking of every node of a large tree. */
 export function fleetingNodes(tree: Tree): (node: number) => HierarchyNode {
   const known = made.get(tree);
-  return (node) => known?.get(node) ?? new TreeNode(tree, node);
+  // A flag is quicker to look up than a key.
+  const isKnown = new Uint8Array(tree.size);
+  for (const node of known?.keys() ?? []) isKnown[node] = 1;
+  return (node) => (isKnown[node] ? known!.get(node)! : new TreeNode(tree, node));
 }
 
 /** The tree and index behind a node object. */

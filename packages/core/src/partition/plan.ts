@@ -152,7 +152,8 @@ export class PartitionPlan implements Plan {
     return mark;
   }
 
-  scene(view: View): PartitionScene {
+  scene(view: View, isGesture = false): PartitionScene {
+    this.#labeller.beginScene(isGesture);
     const { tree, size, styler } = this.#context;
     const shape = this.#shape;
     const field = project({ x: 0, y: 0, ...size }, view);

@@ -1,7 +1,9 @@
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
-import { htmlLabel } from '../scene/label.js';
+import { LabelMemory } from '../scene/label-memory.js';
+import { markKey } from '../scene/mark.js';
+import { htmlLabel, turnedBounds } from '../scene/label.js';
 import type { TextStyle } from '../scene/styler.js';
 import { TileTextSetter, type Block } from '../scene/tile-text.js';
 import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
@@ -9,17 +11,29 @@ import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
 /** HTML is not made for a smaller box. */
 const LEAST_HTML_ROOM = { width: 22, height: 13 };
 const LEAST_LINE = 10;
+/** Few, since each letter is drawn anew for each angle. */
+const NEW_LABELS_PER_FRAME = 6;
+
+function holds(room: Room, label: SetLabel): boolean {
+  const { width, height } = turnedBounds({ ...label, x: 0, y: 0 }, label.angle);
+  return width + 2 <= room.width && height <= room.height;
+}
 
 /** Labels the marks of one plan. */
 export class SliceLabeller {
   readonly #context: ChartContext;
   readonly #shape: PartitionShape;
   readonly #setter: TileTextSetter;
+  readonly #memory = new LabelMemory<SetLabel>(NEW_LABELS_PER_FRAME);
 
   constructor(context: ChartContext, shape: PartitionShape, labelSize: LabelSize | undefined) {
     this.#context = context;
     this.#shape = shape;
     this.#setter = new TileTextSetter(context, labelSizes(labelSize));
+  }
+
+  beginScene(isGesture: boolean): void {
+    this.#memory.beginScene(isGesture);
   }
 
   label(mark: SliceMark, states: string): void {
@@ -30,7 +44,12 @@ export class SliceLabeller {
     if (content === null) return;
     const style = styler.text(states, mark.paint, !mark.parent);
     if (typeof content === 'string') {
-      mark.setLabel = this.#set(mark, rooms, content, style);
+      mark.setLabel = this.#memory.labelOf(
+        markKey(mark.node, mark.more),
+        rooms[0].width * rooms[0].height,
+        (kept) => rooms.some((room) => room.isSpoke === kept.isSpoke && holds(room, kept)),
+        () => this.#set(mark, rooms, content, style),
+      );
       mark.label = mark.setLabel && this.#shape.place(mark.setLabel, mark, size, styler.theme.rtl);
       return;
     }

@@ -33,6 +33,20 @@ function idsIn(tree: Tree, cell: unknown): unknown[] {
     .filter(Boolean);
 }
 
+const lastRead = new WeakMap<Tree, { version: number; field: Field; found: [node: number, id: unknown][] }>();
+
+/** Every id that a field names, with the node that names it. It is kept until the tree is edited. */
+function idsInField(tree: Tree, field: Field): [node: number, id: unknown][] {
+  const last = lastRead.get(tree);
+  if (last?.version === tree.version && last.field === field) return last.found;
+  const cellOf = nodeFieldReader(tree, field)!;
+  const found: [number, unknown][] = [];
+  for (let node = 1; node < tree.size; node++)
+    if (tree.has(node)) for (const id of idsIn(tree, cellOf(node))) found.push([node, id]);
+  lastRead.set(tree, { version: tree.version, field, found });
+  return found;
+}
+
 /** The dotted lines that the options ask for, and the ids among them that no node has. */
 export function readCrossLinks(
   tree: Tree,
@@ -48,9 +62,8 @@ export function readCrossLinks(
   const add = (source: number, target: number, datum: Datum): void => {
     if ([source, target].every((node) => node > HIDDEN_ROOT && tree.has(node))) links.push({ source, target, datum });
   };
-  const cellOf = nodeFieldReader(tree, crossLinkField);
-  for (let node = 1; cellOf && node < tree.size; node++)
-    if (tree.has(node)) for (const id of idsIn(tree, cellOf(node))) add(node, find(id), {});
+  for (const [node, id] of crossLinkField ? idsInField(tree.whole, crossLinkField) : [])
+    if (tree.has(node)) add(node, find(id), {});
   for (const link of Array.isArray(crossLinks) ? crossLinks : []) add(find(link?.source), find(link?.target), link);
   return { links, unknown };
 }

@@ -17,11 +17,11 @@ const EPSILON = 1e-9;
  */
 export function findCuts(nodes: readonly TilingNode[]): Cut[] | undefined {
   const cuts: Cut[] = [];
-  const ranges = [[0, nodes.length]];
-  const left = new Float64Array(nodes.length + 1);
-  const top = new Float64Array(nodes.length + 1);
+  const ranges = [{ start: 0, end: nodes.length }];
+  const left = new Array<number>(nodes.length + 1);
+  const top = new Array<number>(nodes.length + 1);
   while (ranges.length) {
-    const [start, end] = ranges.pop()!;
+    const { start, end } = ranges.pop()!;
     if (end - start < 2) continue;
     left[end] = Infinity;
     top[end] = Infinity;
@@ -34,13 +34,14 @@ export function findCuts(nodes: readonly TilingNode[]): Cut[] | undefined {
     let right = -Infinity;
     let bottom = -Infinity;
     for (let at = start + 1; at < end && !(best && 2 * at > start + end); at++) {
-      [right, bottom] = [Math.max(right, nodes[at - 1].x1), Math.max(bottom, nodes[at - 1].y1)];
+      right = Math.max(right, nodes[at - 1].x1);
+      bottom = Math.max(bottom, nodes[at - 1].y1);
       const vertical = right <= left[at] + EPSILON;
       if (vertical || bottom <= top[at] + EPSILON) best = { start, at, end, vertical };
     }
     if (!best) return undefined;
     cuts.push(best);
-    ranges.push([start, best.at], [best.at, end]);
+    ranges.push({ start, end: best.at }, { start: best.at, end });
   }
   return cuts;
 }

@@ -1,6 +1,7 @@
 import type { Box, Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { htmlLabel } from '../scene/label.js';
 import { markKey } from '../scene/mark.js';
@@ -17,6 +18,7 @@ const LEAST_HTML = { width: 22, height: 15 };
 /** No text fits in less. */
 const LEAST_SIDE = 8;
 const LEAST_AREA = 150;
+const NEW_LABELS_PER_FRAME = 24;
 
 /** The part of a tile that its label may use, from the tile's corner. It follows the view, so zoomed tiles keep their names. */
 function roomIn(tile: Tile, { size }: ChartContext): Box {
@@ -30,14 +32,17 @@ function roomIn(tile: Tile, { size }: ChartContext): Box {
 const outerSize = ({ width, height, angle }: Block): Size =>
   angle ? { width: height, height: width } : { width, height };
 
+function stillFits(block: BarBlock, tile: Tile, room: Size): boolean {
+  const { width, height } = outerSize(block);
+  return block.barHeight === tile.header && width + paddingIn(room) <= room.width && height <= room.height + 1;
+}
+
 /** Labels the tiles of one plan. */
 export class TileLabeller {
   readonly #context: ChartContext;
   readonly #sizes: number[];
   readonly #setter: TileTextSetter;
-  /** By mark: its text as it was last set. Through a gesture it stays so while it fits, or it would jitter. */
-  #blocks = new Map<number, { block: BarBlock; header: number }>();
-  #kept = new Map<number, { block: BarBlock; header: number }>();
+  readonly #memory = new LabelMemory<BarBlock>(NEW_LABELS_PER_FRAME);
 
   constructor(context: ChartContext, labelSize: LabelSize | undefined) {
     this.#context = context;
@@ -46,8 +51,7 @@ export class TileLabeller {
   }
 
   beginScene(isGesture: boolean): void {
-    this.#kept = isGesture ? this.#blocks : new Map();
-    this.#blocks = new Map();
+    this.#memory.beginScene(isGesture);
   }
 
   label(tile: Tile, states: string, paint: Paint): TileLabel | undefined {
@@ -71,17 +75,16 @@ export class TileLabeller {
     }
     if (tile.naming === 'covered') return undefined;
     const key = markKey(tile.node, tile.merged && { ...tile.merged, side: 'after' });
-    const block = this.#keptBlock(key, tile, room) ?? this.#set(tile, room, content, style);
-    if (!block?.runs.length) return undefined;
-    this.#blocks.set(key, { block, header: tile.header });
-    return this.#place(block, tile, room, paint);
-  }
-
-  #keptBlock(key: number, tile: Tile, room: Size): BarBlock | undefined {
-    const kept = this.#kept.get(key);
-    if (!kept || kept.header !== tile.header) return undefined;
-    const { width, height } = outerSize(kept.block);
-    return width + paddingIn(room) <= room.width && height <= room.height + 1 ? kept.block : undefined;
+    const block = this.#memory.labelOf(
+      key,
+      room.width * room.height,
+      (kept) => stillFits(kept, tile, room),
+      () => {
+        const set = this.#set(tile, room, content, style);
+        return set?.runs.length ? Object.assign(set, { barHeight: tile.header }) : undefined;
+      },
+    );
+    return block && this.#place(block, tile, room, paint);
   }
 
   #set(tile: Tile, room: Size, content: string, style: TextStyle): BarBlock | undefined {
@@ -139,7 +142,6 @@ export class TileLabeller {
       steps: rtl ? undefined : block.steps,
       x: room.x + left + (outer.width - block.width) / 2,
       y: room.y + top + (outer.height - block.height) / 2,
-      barHeight: tile.header,
       plate: tile.naming === 'over' ? { fill: paint.fill } : undefined,
     };
   }

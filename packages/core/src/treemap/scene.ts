@@ -4,9 +4,7 @@ import type { Paint } from '../scene/paint.js';
 import type { Scene } from '../scene/scene.js';
 import type { BarBlock } from './title-bar.js';
 
-export interface TileLabel extends Label, Pick<BarBlock, 'steps'> {
-  /** The height of the title bar that it is in, or 0. */
-  barHeight?: number;
+export interface TileLabel extends Label, Pick<BarBlock, 'steps' | 'barHeight'> {
   /** It names a group and lies over the children, on a plate of this paint. */
   plate?: Paint;
 }

@@ -13,6 +13,8 @@ export interface BarStep {
 }
 
 export interface BarBlock extends Block {
+  /** The height of the title bar that it is in, or 0. */
+  barHeight?: number;
   /** For a chain: where the name of each group lies, from the start of the text. */
   steps?: { node: number; start: number; end: number }[];
 }
