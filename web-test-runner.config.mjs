@@ -3,15 +3,17 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { writeFileSync } from 'node:fs';
-import { CHROME_ARGS, ensureChrome, findFirefox } from './scripts/browsers.mjs';
+import { CHROME_ARGS, ensureChrome, findFirefox, findWebKitDriver } from './scripts/browsers.mjs';
 import { TAGS } from './scripts/elements.mjs';
 import { drivePlugin } from './scripts/test-commands.mjs';
+import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 
 const firefox = findFirefox();
 if (!firefox)
-  console.log(
-    'No Firefox was found, so the browser tests run in Chromium alone. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.',
-  );
+  console.log('No Firefox was found, so it is not tested. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.');
+const webkit = findWebKitDriver();
+if (!webkit)
+  console.log('No WebKit was found, so it is not tested. Install it (on Debian: webkit2gtk-driver, xvfb and xauth).');
 
 /** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
 function withFreshTabs(launcher) {
@@ -30,6 +32,7 @@ const browsers = {
   ...(firefox && {
     firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox } }),
   }),
+  ...(webkit && { webkit: () => new WebKitLauncher(webkit) }),
 };
 
 /** Hands the totals to scripts/test.mjs. */

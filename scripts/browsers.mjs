@@ -36,6 +36,10 @@ export const findFirefox = () =>
     ...onWindows(['Mozilla Firefox/firefox.exe']),
   ]);
 
+/** The WebDriver server of WebKitGTK. It has no headless mode, so it needs xvfb too. */
+export const findWebKitDriver = () =>
+  onPath(['xvfb-run']).some(existsSync) ? find('WEBKIT_DRIVER_PATH', onPath(['WebKitWebDriver'])) : undefined;
+
 /** The path of Chrome, Chromium or Edge. Where there is none and it has the right to, it installs Debian's. */
 export function ensureChrome() {
   if (!findChrome() && isRoot && onPath(['apt-get']).some(existsSync)) {

@@ -53,6 +53,7 @@ try {
   totals.failed++;
 }
 rmSync(scratch, { recursive: true });
-if (totals.skipped) console.log(`\n${totals.skipped} skipped: they need Chromium's debugging protocol, or apt.`);
+if (totals.skipped)
+  console.log(`\n${totals.skipped} skipped: they need apt, or input that a browser's driver cannot give.`);
 console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed ? 1 : 0;

@@ -2,9 +2,12 @@ import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../../dist/index.js';
 
-export const isChromium = !navigator.userAgent.includes('Firefox');
+const isChromium = navigator.userAgent.includes('Chrome/');
+const isWebKit = !isChromium && navigator.userAgent.includes('WebKit');
 /** For tests that need Chromium's debugging protocol: touch, emulated media, the accessibility tree, garbage collection. */
 export const inChromium = (...test) => (isChromium ? it : it.skip)(...test);
+/** For input that WebKit's driver cannot give: a key held while the wheel turns, and the release of the right button. */
+export const outsideWebKit = (...test) => (isWebKit ? it.skip : it)(...test);
 
 export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
 export const frame = () => new Promise(requestAnimationFrame);
@@ -49,6 +52,15 @@ export const flat = (count, value = () => 1, name = (index) => `n${index}`) => (
   id: 'r',
   children: Array.from({ length: count }, (_, index) => ({ id: `n${index}`, name: name(index), value: value(index) })),
 });
+
+/** An element's box in the px of the pointer, from a browser that leaves CSS zoom out of it too. */
+export function windowBox(element) {
+  let zoom = 1;
+  for (let each = element; each && !('currentCSSZoom' in each); each = each.parentElement ?? each.getRootNode().host)
+    zoom *= getComputedStyle(each).zoom;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+}
 
 export const overlap = (a, b) =>
   Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 0.5 &&
@@ -105,6 +117,7 @@ let mounted = [];
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+document.documentElement.lang = 'en';
 Object.assign(document.body.style, { margin: 0, fontFamily: 'Arial, "Liberation Sans", sans-serif' });
 
 before(() => drive(['viewport', 1]));
@@ -211,7 +224,7 @@ export class Harness {
     const box = this.box(id);
     expect(box, `"${id}" is drawn`).to.not.equal(undefined);
     const [x, y] = inside(box);
-    const rect = this.el.getBoundingClientRect();
+    const rect = windowBox(this.el);
     const scale = rect.width / this.el.offsetWidth;
     const isGroup = this.el.localName === 'treemap-chart' && !box.more && box.folded < box.node.children.length;
     return [Math.round(rect.x + x * scale), Math.round(rect.y + (isGroup ? box.y + 8 : y) * scale)];
@@ -259,7 +272,8 @@ export class Harness {
   async pixel([x, y]) {
     await frame();
     const png = await drive(['screenshot', { x, y, width: 2, height: 2 }]);
-    return pixelOf(await (await fetch(`data:image/png;base64,${png}`)).blob(), 0, 0);
+    // WebKit's driver gives the whole window.
+    return pixelOf(await (await fetch(`data:image/png;base64,${png}`)).blob(), ...(isWebKit ? [x, y] : [0, 0]));
   }
 }
 

@@ -7,7 +7,7 @@ const MOST_KEPT = 1000;
 /** An export waits this long for a picture. */
 const PATIENCE_MS = 15_000;
 
-function shrunk(image: HTMLImageElement): HTMLCanvasElement {
+function shrunk(image: HTMLImageElement): HTMLCanvasElement | undefined {
   // An SVG file need not have a size of its own.
   const width = image.naturalWidth || KEPT_SIDE;
   const height = image.naturalHeight || KEPT_SIDE;
@@ -19,8 +19,9 @@ function shrunk(image: HTMLImageElement): HTMLCanvasElement {
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   // This throws for an image from another origin, which would spoil any canvas that it was drawn on.
-  context.getImageData(0, 0, 1, 1);
-  return canvas;
+  const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
+  // WebKit draws a broken image as nothing, where others throw.
+  return data.some(Boolean) ? canvas : undefined;
 }
 
 /** An image that loads when it is first drawn. It is asked for with CORS, so that a canvas with it can be exported. */

@@ -1,6 +1,7 @@
 import { drawScene, type Scene, type Surface } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { cssZoomOf } from '../style/css-zoom.js';
 import type { PageStyle } from '../style/page-style.js';
 import { CanvasSurface } from './canvas-surface.js';
 import type { Viewport } from './viewport.js';
@@ -58,7 +59,7 @@ export class Painter {
     if (!size.width || !host.isConnected) Object.assign(canvas, { width: 0, height: 0 });
     if (!draw) return;
     const largestRatio = Math.max(1, Math.sqrt(MAX_PIXELS / (size.width * size.height)));
-    const ratio = Math.min(devicePixelRatio * (host.currentCSSZoom ?? 1), largestRatio);
+    const ratio = Math.min(devicePixelRatio * cssZoomOf(host), largestRatio);
     CanvasSurface.paint(canvas, size, ratio, this.#style.isRtl, draw);
   }
 }

@@ -2,6 +2,7 @@ import { project, type Box, type Point, type Size } from '@hierarchy-elements/co
 import { shadowPart, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import type { Camera } from '../state/camera.js';
+import { boxInWindow } from '../style/css-zoom.js';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
@@ -66,7 +67,7 @@ export class Viewport {
 
   /** Where the picture is in the window, whatever scale or zoom the page applies. */
   get inWindow(): Box {
-    return this.#element!.getBoundingClientRect();
+    return boxInWindow(this.#element!);
   }
 
   /** A point of the window in px of the view. */

@@ -96,9 +96,9 @@ export class Zoom {
     const points = pointers(sourceEvent, element);
     const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
     const middle: [number, number] = [mean(0), mean(1)];
-    // d3 measures from the corner of the view, but in px of the window.
-    const scale = viewport.size.width / viewport.inWindow.width;
-    const toView = ([x, y]: [number, number]): Point => ({ x: x * scale, y: y * scale });
+    // d3 measures from the corner of the view, as the browser gives it.
+    const corner = element.getBoundingClientRect();
+    const toView = ([x, y]: [number, number]): Point => viewport.toView({ x: corner.x + x, y: corner.y + y });
     const from = toView(before.apply(transform.invert(middle)));
     const to = toView(middle);
     const factor = transform.k / before.k;

@@ -1,5 +1,6 @@
 import { computePosition, flip, offset, shift, type OffsetOptions, type Placement } from '@floating-ui/dom';
 import type { Box } from '@hierarchy-elements/core';
+import { unreportedZoomOf } from '../style/css-zoom.js';
 
 /** The least distance from the edge of the window. */
 const MARGIN = 6;
@@ -13,6 +14,8 @@ const BESIDE = {
 /** Puts a popover beside a box of the window, on the other side where it does not fit, and inside the window. */
 export async function placeBeside(popover: HTMLElement, box: Box, kind: keyof typeof BESIDE): Promise<void> {
   const { placement, gap } = BESIDE[kind];
+  // Floating UI can allow only for a zoom that is reported, so any other is undone.
+  popover.style.zoom = String(1 / unreportedZoomOf(popover.parentElement!));
   const reference = { getBoundingClientRect: () => DOMRect.fromRect(box).toJSON() };
   const { x, y } = await computePosition(reference, popover, {
     strategy: 'fixed',

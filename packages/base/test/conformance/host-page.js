@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { report } from '../../../core/test/xlsx.js';
-import { drive, echo, food, frame, Harness, inChromium, page, until } from '../harness.js';
+import { drive, echo, food, frame, Harness, inChromium, page, until, windowBox } from '../harness.js';
 
 const BUNDLE = '/dist/hierarchy-elements.min.js';
 
@@ -47,10 +47,18 @@ export function hostPage({ tag, open }) {
       for (const id of ['lime', 'bread']) {
         await chart.hover(id);
         const [x, y] = chart.point(id);
-        const { left, right, top, bottom } = chart.part('tooltip').getBoundingClientRect();
+        const { left, right, top, bottom } = windowBox(chart.part('tooltip'));
         expect(chart.heard('node-hover').at(-1).node.id).to.equal(id);
         expect(Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0))).to.be.within(5, 30);
       }
+    });
+
+    it(`pans with the pointer inside ${style}`, async () => {
+      const chart = await open({ around: `<div style="${style}"><hr></div>` });
+      await chart.el.zoomBy(1.2);
+      const [x, y] = chart.point('apple');
+      await chart.do(['move', x, y], ['down'], ['move', x + 20, y, 2], ['up']);
+      expect(chart.point('apple')[0]).to.be.closeTo(x + 20, 1);
     });
   }
 

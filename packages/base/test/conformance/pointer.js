@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drive, inChromium, middle, until } from '../harness.js';
+import { drive, inChromium, middle, until, outsideWebKit } from '../harness.js';
 
 const LONG_PAGE = '<hr><div style="height:3000px"></div>';
 
@@ -26,16 +26,21 @@ export function pointer({ open }) {
     expect(chart.el.current).to.equal('fruit');
   });
 
-  it('reports hover only when it changes, and the context menu', async () => {
+  it('reports hover only when it changes, and knows the node at a point', async () => {
     const chart = await open();
     const [x, y] = chart.point('bread');
-    chart.el.addEventListener('node-contextmenu', (event) => event.preventDefault());
-    await chart.do(['move', x, y], ['move', x + 1, y], ['down', 'right'], ['up', 'right'], ['move', 900, 700]);
+    await chart.do(['move', x, y], ['move', x + 1, y], ['move', 900, 700]);
     expect(chart.heard('node-hover').map(({ node }) => node?.id ?? null)).to.eql(['bread', null]);
+    expect([chart.el.nodeAt(...middle(chart.box('bread'))).id, chart.el.nodeAt(-5, -5)]).to.eql(['bread', null]);
+  });
+
+  outsideWebKit('reports the context menu', async () => {
+    const chart = await open();
+    chart.el.addEventListener('node-contextmenu', (event) => event.preventDefault());
+    await chart.do(['move', ...chart.point('bread')], ['down', 'right'], ['up', 'right']);
     expect(
       chart.heard('node-contextmenu').map(({ node, sourceEvent }) => [node.id, sourceEvent.defaultPrevented]),
     ).to.eql([['bread', true]]);
-    expect([chart.el.nodeAt(...middle(chart.box('bread'))).id, chart.el.nodeAt(-5, -5)]).to.eql(['bread', null]);
   });
 
   it('does not repaint the picture for a hover, nor anything when idle', async () => {
@@ -66,13 +71,19 @@ export function pointer({ open }) {
     expect([chart.heard('node-click'), presses, Math.round(chart.el.view.x - before.x)]).to.eql([[], 2, 50]);
   });
 
-  it('leaves the wheel to the page with a hint, and zooms about the pointer with Ctrl', async () => {
+  outsideWebKit('zooms about the pointer with Ctrl and the wheel', async () => {
     const chart = await open({ around: LONG_PAGE });
     await chart.do(['move', 300, 200], ['keyDown', 'Control'], ['wheel', -120], ['keyUp', 'Control']);
     const { x, k } = chart.el.view;
     expect(k).to.be.above(1.1);
     expect((300 - x) / k).to.be.closeTo(300, 0.5);
-    await drive(['wheel', 120]);
+    expect(scrollY).to.equal(0);
+  });
+
+  it('leaves a bare wheel to the page, with a hint', async () => {
+    const chart = await open({ around: LONG_PAGE });
+    const { k } = chart.el.view;
+    await drive(['move', 300, 200], ['wheel', 120]);
     await until(() => scrollY > 0 && chart.messages.includes('scroll to zoom'));
     expect(chart.el.view.k).to.equal(k);
     await until(() => !chart.messages);

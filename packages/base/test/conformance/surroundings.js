@@ -62,7 +62,7 @@ export function surroundings({ tag, open }) {
     const [x, y] = chart.point('bread');
     const pixel = () => pixelOf(canvas, x, y - chart.query('.view').offsetTop);
     const before = `${await pixel()}`;
-    canvas.getContext('2d').reset();
+    canvas.getContext('2d').clearRect(0, 0, canvas.width, canvas.height);
     expect(`${await pixel()}`).to.not.equal(before);
     canvas.dispatchEvent(new Event('contextrestored'));
     await until(async () => `${await pixel()}` === before);
