@@ -23,3 +23,21 @@ main;layout;measure text 37
 main;paint;fill 22
 main;paint;draw text 29\`;`,
 });
+
+export const Outline = example(TAG, {
+  description: 'A made-up plan of work, in rows that each have a level.',
+  args: { 'depth-field': 'level', 'label-field': 'task', 'value-field': 'days', orientation: 'top' },
+  controls: ['without-inference', 'exclude-root'],
+  inside: `<script type="text/csv">
+level,task,days
+1,New website,
+2,Design,
+3,Interviews,6
+3,Sketches,9
+2,Build,
+3,Pages,18
+3,Search,8
+3,Checkout,13
+2,Launch,7
+</script>`,
+});

@@ -50,6 +50,31 @@ export const ClassDependencies = example(TAG, {
   controls: ['follow', 'interpolation', 'node-radius'],
 });
 
+export const LinksInATable = example(TAG, {
+  description: 'A made-up network of ferries, with a row for each crossing. Hover a link, or step to it with `]`.',
+  args: {
+    'source-field': 'sails from',
+    'target-field': 'sails to',
+    'edge-label-field': 'takes',
+    'label-direction': 'horizontal',
+    arrows: 'end',
+  },
+  controls: ['edge-type', 'follow'],
+  inside: `<script type="text/csv">
+sails from,sails to,takes
+Harbour,North Isle,40 min
+Harbour,Lighthouse,25 min
+Harbour,Seal Rock,55 min
+Harbour,Old Fort,15 min
+North Isle,Far Point,30 min
+North Isle,Lighthouse,20 min
+Old Fort,Sandbar,10 min
+Seal Rock,Harbour,50 min
+</script>`,
+  script: `chart.renderEdgeTooltip = ({ source, target, datum }) => \`\${source.label} to \${target.label} takes \${datum.takes}\`;`,
+  log: true,
+});
+
 export const Morphing = example(TAG, {
   description:
     'Two data sets with some ids in common: the countries over 60 million people by region, and those over 40 million by income.',

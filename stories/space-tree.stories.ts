@@ -32,6 +32,33 @@ export const Company = example(TAG, {
 chart.data = generateCompany();`,
 });
 
+export const OneDepartment = example(TAG, {
+  description:
+    'One branch of a made-up company, with a report on a lower level, and labels on a line and a dotted line.',
+  args: {
+    orientation: 'top',
+    'root-id': 'Operations',
+    'level-field': 'level',
+    'edge-label-field': 'note',
+    'cross-links': '[{"source": "Buyer", "target": "Warehouse Lead", "label": "orders for"}]',
+    stack: 'none',
+    fit: 'auto',
+  },
+  controls: ['edge-type'],
+  inside: `<script type="text/csv">
+name,parent,level,note
+Director,,,
+Finance,Director,,
+Operations,Director,,
+Warehouse Lead,Operations,,
+Purchasing Lead,Operations,,
+Trainee,Operations,3,until June
+Packer,Warehouse Lead,,
+Driver,Warehouse Lead,,
+Buyer,Purchasing Lead,,
+</script>`,
+});
+
 export const OrgChart = example(TAG, {
   description: 'The roles of a made-up company, from a CSV file, as HTML cards.',
   args: {

@@ -10,3 +10,19 @@ export const Flare = example(TAG, {
   args: { src: './data/flare.json' },
   log: true,
 });
+
+export const Workbook = example(TAG, {
+  description:
+    'A made-up budget in an Excel workbook with two sheets. It has a title above its header, and writes each group once.',
+  args: {
+    src: './data/budget.xlsx',
+    sheet: 'Plan',
+    'header-row': 3,
+    'group-by': 'Area,Item',
+    'empty-cells': 'above',
+    'value-field': 'Amount',
+    'without-inference': false,
+    'inner-radius': 0.25,
+  },
+  controls: ['label-size', 'value-format'],
+});

@@ -34,8 +34,10 @@ export const Market = example(TAG, {
     'value-format': '$,.0f',
     'color-field': 'change',
     'color-domain': '-4% 0 4%',
+    'color-format': '+.1%',
+    area: 'leaves',
   },
-  controls: ['color-type', 'color-format', 'label-size', 'area'],
+  controls: ['color-type', 'label-size'],
   script: `import { generateMarket } from './data/generate.js';
 
 chart.data = generateMarket();`,
@@ -111,4 +113,26 @@ export const CustomContent = example(TAG, {
   after: credit(
     'Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0. Regions with Africa in their name are picked out by a part name.',
   ),
+});
+
+export const FilterAndSelect = example(TAG, {
+  description:
+    'The search box filters by country or region, and the legend switches regions off. Ctrl or Shift with a click selects several.',
+  args: {
+    src: './data/countries.csv',
+    'value-field': 'population',
+    'color-field': 'region',
+    'color-type': 'categories',
+    'hidden-categories': '["South Asia"]',
+    'query-mode': 'filter',
+    'query-fields': 'label,region',
+    selection: 'multiple',
+    selected: '[]',
+    'label-size': '10 20',
+    'with-controls': true,
+  },
+  controls: ['query'],
+  after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0.'),
+  script: `chart.filter = (node) => node.value > 1e6;`,
+  log: true,
 });

@@ -4,11 +4,13 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
+import { TAGS } from '../scripts/elements.mjs';
+import { files, serve } from '../scripts/serve.mjs';
+import { atEnd, drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
 
 const tarball = pack();
 const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
-const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
+const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
@@ -53,6 +55,8 @@ tree.orientation = 'diagonal';
 // @ts-expect-error: no such detail
 tree.addEventListener('node-hover', (event) => event.detail.nodes);
 treemapToSVG(readData('').root!, { tile: 'strip' }) satisfies string;
+document.createElement('sunburst-chart').innerRadius satisfies number | undefined;
+document.createElement('icicle-chart').orientation = 'bottom';
 export const good = [
   <TreemapChart tile="strip" current="a" valueField="size" onNodeClick={(event) => event.detail.node?.id} renderLabel={(node) => <b>{node.label}</b>} />,
   <radial-graph node-src="/{id}" levels="2" follow="in" onnode-click={(event) => event.detail.sourceEvent} />,
@@ -113,7 +117,7 @@ for (const [name, source] of [
       );
     });
 
-    await context.test('draws all three elements from file://, by script tag and through a bundler', async () => {
+    await context.test('draws every element from file://, by script tag and through a bundler', async () => {
       writeFileSync(join(folder, 'app.js'), await bundle(folder, "import 'hierarchy-elements';"));
       for (const script of ['node_modules/hierarchy-elements/dist/hierarchy-elements.min.js', 'app.js']) {
         const charts = TAGS.map((tag) => `<${tag}><script type="text/csv">path\na/b\na/c</script></${tag}>`);
@@ -124,15 +128,48 @@ for (const [name, source] of [
       }
     });
 
+    await context.test(
+      'opens a workbook in Node, by script tag, and through a bundler that splits the code',
+      async () => {
+        cpSync(WORKBOOK, join(folder, 'budget.xlsx'));
+        const script = `import { readFileSync } from 'node:fs'; import { loadData } from 'hierarchy-elements/core';
+        console.log((await loadData(readFileSync('budget.xlsx'))).root.value)`;
+        assert.equal(run(folder, ['node', '--input-type=module', '-e', script]).trim(), '1730000');
+        writeFileSync(join(folder, 'main.js'), "import 'hierarchy-elements/treemap-chart';");
+        await build({
+          absWorkingDir: folder,
+          entryPoints: ['main.js'],
+          outdir: 'out',
+          bundle: true,
+          splitting: true,
+          format: 'esm',
+        });
+        const server = await serve([files(folder)]);
+        atEnd(server.close);
+        for (const path of ['node_modules/hierarchy-elements/dist/hierarchy-elements.min.js', 'out/main.js']) {
+          const policy = `<meta http-equiv="content-security-policy" content="default-src 'self'">`;
+          const markup = `<script type="module" src="${path}"></script><treemap-chart src="budget.xlsx"></treemap-chart>`;
+          writeFileSync(join(folder, 'index.html'), `<!doctype html>${policy}${markup}`);
+          await visit(server.url, async (page) => {
+            await drawn(page);
+            assert.equal(await page.$eval('treemap-chart', (chart) => chart.root.value), 1_730_000);
+          });
+        }
+      },
+    );
+
     await context.test('lets a bundler keep one element without the others', async () => {
-      const signs = { 'treemap-chart': 'slice-dice', 'radial-graph': 'label-levels', 'space-tree': 'subtreeGap' };
+      const signs = {
+        'treemap-chart': 'slice-dice',
+        'radial-graph': 'label-levels',
+        'space-tree': 'subtreeGap',
+        partition: 'goesDeeper',
+      };
       for (const tag of TAGS) {
         const code = await bundle(folder, `import 'hierarchy-elements/${tag}';`);
-        assert.deepEqual(
-          TAGS.filter((other) => code.includes(signs[other])),
-          [tag],
-        );
-        assert.doesNotMatch(code, /goesDeeper/, 'nothing of the sunburst and the icicle');
+        const found = Object.keys(signs).filter((other) => code.includes(signs[other]));
+        // The sunburst and the icicle share their code.
+        assert.deepEqual(found, [tag in signs ? tag : 'partition']);
         assert.ok(code.includes(`("${tag}",`), `${tag} is registered`);
       }
       assert.doesNotMatch(

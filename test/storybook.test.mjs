@@ -3,6 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { xlsx } from '../packages/core/test/xlsx.js';
+import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
 
@@ -20,11 +22,14 @@ async function violations(page) {
   return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-/** Pastes HTML into an empty page, and gives the tags that it draws. */
-async function pasted(markup) {
+/** Pastes HTML into an empty page, and gives the tags that it draws. Given a total, the chart must have that. */
+async function pasted(markup, total) {
   let tags;
   writeFileSync(join(site, 'pasted.html'), `<!doctype html>${markup}`);
-  await visit(`${server.url}/pasted.html`, async (page) => (tags = await drawn(page)));
+  await visit(`${server.url}/pasted.html`, async (page) => {
+    tags = await drawn(page);
+    if (total) assert.equal(await page.$eval(CHARTS, (chart) => chart.root.value), total);
+  });
   return tags;
 }
 
@@ -80,45 +85,115 @@ test('Storybook opens on the front page, and a story after it still has its cont
     });
   }));
 
-test("the front page guesses a file's columns, keeps the three in step, gives HTML that works, and sends nothing", async () => {
-  const file = join(scratch(), 'sales.csv');
-  writeFileSync(file, 'Sales report\n\nShop;Land;Umsatz\nA;DE;1.000,5\nB;DE;2.000\nC;FR;500\n');
-  let markup;
+const markupOf = (page) => page.$eval('data-explorer pre', (block) => block.textContent);
+const totalIs = (page, total) =>
+  page.waitForFunction((selector, value) => document.querySelector(selector).root?.value === value, {}, CHARTS, total);
+
+async function upload(page, name, content) {
+  const file = join(scratch(), name);
+  writeFileSync(file, content);
+  await (await page.$('[type=file]')).uploadFile(file);
+  await showsText(page, '.reading', `${name} was read as`);
+}
+
+/** Drops a file on the page, or pastes text into it. */
+const hand = (page, type, text) =>
+  page.evaluate(
+    (kind, content) => {
+      const transfer = new DataTransfer();
+      if (kind === 'drop') transfer.items.add(new File([content], 'dropped.csv'));
+      else transfer.setData('text', content);
+      const init = { dataTransfer: transfer, clipboardData: transfer, bubbles: true };
+      document.body.dispatchEvent(new (kind === 'drop' ? DragEvent : ClipboardEvent)(kind, init));
+    },
+    type,
+    text,
+  );
+
+test('the front page tells how it read a file, keeps its place in all five charts, and sends nothing', async () => {
+  const pages = [];
   await visit(address(FRONT), async (page) => {
     await drawn(page);
     const requests = [];
     page.on('request', (request) => request.url().startsWith('http') && requests.push(request.url()));
-    const each = (read) => page.$$eval(CHARTS, read);
-    await (await page.$('[type=file]')).uploadFile(file);
-    await showsText(page, 'pre', 'group-by="Land,Shop" value-field="Umsatz"');
-    assert.deepEqual(await each((charts) => charts.map((chart) => chart.root.value)), [3500.5, 3500.5, 3500.5]);
+    await upload(page, 'sales.csv', 'Sales report\n\nShop;Land;Umsatz\nA;DE;1.000,5\nB;DE;2.000\nC;FR;500\n');
+    for (const text of ['csv: rows in groups', 'group-by="Land,Shop" (found)', 'value-field="Umsatz" (found)'])
+      await showsText(page, '.reading', text);
     await page.mouse.click(...(await pointAt(page, 'DE')));
-    assert.deepEqual(await each((charts) => charts.map((chart) => chart.current)), ['DE', 'DE', 'DE']);
     await page.select('[name=color-field]', 'Land');
-    await showsText(page, 'pre', 'color-field="Land"');
-    markup = await page.$eval('data-explorer pre', (block) => block.textContent);
-
-    const hand = (type, property, text) =>
-      page.$eval(
-        'textarea',
-        (target, kind, name, content) => {
-          const transfer = new DataTransfer();
-          if (kind === 'drop') transfer.items.add(new File([content], 'dropped.csv'));
-          else transfer.setData('text', content);
-          target.dispatchEvent(
-            new (kind === 'drop' ? DragEvent : ClipboardEvent)(kind, { [name]: transfer, bubbles: true }),
-          );
-        },
-        type,
-        property,
-        text,
-      );
-    await hand('paste', 'clipboardData', 'role\tboss\nChief\t\nCook\tChief\nClerk\tChief');
-    await showsText(page, 'pre', 'id-field="role" parent-field="boss"');
-    await hand('drop', 'dataTransfer', 'file,bytes\nsrc/a.ts,10\nsrc/b.ts,20');
-    await showsText(page, 'pre', 'path-field="file" value-field="bytes"');
-    await drawn(page);
+    for (const tag of TAGS) {
+      await page.click(`button[value=${tag}]`);
+      assert.deepEqual(await drawn(page), [tag]);
+      assert.deepEqual(await page.$eval(tag, (chart) => [chart.current, chart.colorField]), ['DE', 'Land']);
+      pages.push(await markupOf(page));
+    }
     assert.deepEqual(requests, []);
   });
-  assert.deepEqual(await pasted(markup), ['treemap-chart']);
+  for (const [index, tag] of TAGS.entries()) assert.deepEqual(await pasted(pages[index], 3500.5), [tag]);
+});
+
+test('the front page offers each hint as a button, which can be taken back', () =>
+  visit(address(FRONT), async (page) => {
+    await drawn(page);
+    await hand(page, 'drop', 'path,lines,bytes\nsrc/a.ts,10,300\nsrc/b.ts,20,500');
+    await totalIs(page, 2);
+    await (await page.waitForSelector('.hints button::-p-text(bytes)')).click();
+    await totalIs(page, 800);
+    assert.match(await markupOf(page), /value-field="bytes"/);
+    await page.click('.reset');
+    await totalIs(page, 2);
+  }));
+
+test('the HTML from the front page carries a workbook, an old encoding, an outline and markup in a name', async () => {
+  const pages = [];
+  await visit(address(FRONT), async (page) => {
+    await drawn(page);
+    const keep = async (total) => {
+      await totalIs(page, total);
+      pages.push([await markupOf(page), total]);
+    };
+    await upload(
+      page,
+      'towns.xlsx',
+      xlsx({
+        Towns: {
+          rows: [
+            ['path', 'size'],
+            ['Fi/Oulu', 45],
+            ['Fi/Vaasa', 25],
+          ],
+        },
+      }),
+    );
+    await keep(70);
+    await upload(page, 'cafés.csv', Buffer.from('path,size\nCafé/a,4\nCafé/b,5\n', 'latin1'));
+    await keep(9);
+    await hand(page, 'paste', '  Food\n    Fruit\n      Lemon\n      Lime\n    Bread\n');
+    await keep(3);
+    await hand(page, 'paste', 'name,parent,size\nall,,\n</script>,all,4\n<!--,all,7\n');
+    await keep(11);
+  });
+  for (const [markup, total] of pages) assert.deepEqual(await pasted(markup, total), ['treemap-chart']);
+});
+
+test('every attribute has a control in the first story of its element', async () => {
+  const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
+  for (const { tagName, attributes } of modules
+    .flatMap(({ declarations }) => declarations)
+    .filter((each) => each.tagName))
+    await visit(`${server.url}/?path=/story/${tagName}--flare`, async (page) => {
+      await page.waitForSelector('#set-query, #control-query');
+      const lacking = await page.$$eval(
+        '.docblock-argstable-body tr',
+        (rows, names) =>
+          names.filter(
+            (name) =>
+              !rows.some(
+                (row) => row.cells[0].textContent === name && row.querySelector('button, input, select, textarea'),
+              ),
+          ),
+        attributes.map(({ name }) => name),
+      );
+      assert.deepEqual(lacking, []);
+    });
 });

@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 
-const isCustomElement = (tag) => ['treemap-chart', 'radial-graph', 'space-tree'].includes(tag);
+const charts = ['treemap-chart', 'sunburst-chart', 'icicle-chart', 'radial-graph', 'space-tree'];
+const isCustomElement = (tag) => charts.includes(tag);
 
 export default { plugins: [vue({ template: { compilerOptions: { isCustomElement } } })] };

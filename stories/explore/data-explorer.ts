@@ -1,19 +1,19 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { SCRIPT_TAG, tagMarkup, withAddresses } from '../support/example.js';
+import type { Hint, Reading } from '../../packages/core/src/index.js';
+import type { TreemapChart } from '../../src/index.js';
 import './data-explorer.css';
-import { guess } from './guess.js';
+import { pageMarkup, type OpenFile } from './markup.js';
+import { columnsOf, renderReading, toAttributes } from './reading.js';
+import { SAMPLES, type Sample } from './samples.js';
 
-const SAMPLES = [
-  {
-    name: 'Countries',
-    file: 'countries.csv',
-    credit: 'Free data from Gapminder, CC BY 4.0.',
-    extra: { 'color-field': 'life expectancy' },
-  },
-  { name: 'Flare classes', file: 'flare.json', credit: 'The Flare toolkit, through vega-datasets.' },
-  { name: 'Company roles', file: 'roles.csv', credit: 'A made-up company.' },
-];
+const CHARTS = {
+  'treemap-chart': 'Treemap',
+  'sunburst-chart': 'Sunburst',
+  'icicle-chart': 'Icicle',
+  'radial-graph': 'Radial graph',
+  'space-tree': 'Tree',
+};
 const FIELDS = {
   'parent-field': 'Parent',
   'id-field': 'Id',
@@ -22,163 +22,192 @@ const FIELDS = {
   'value-field': 'Size',
   'color-field': 'Colour',
 };
-const SHAPES = ['group-by', 'parent-field', 'path-field'];
-const TAGS = ['treemap-chart', 'radial-graph', 'space-tree'];
-/** Larger data is named by its file in the HTML to copy. */
-const INLINE_LIMIT = 100_000;
+/** One way of finding the hierarchy replaces the others. */
+const STRUCTURES = ['group-by', 'parent-field', 'path-field', 'depth-field', 'children-field', 'source-field'];
 
-/** The front page: a file of the visitor's in all three elements. It makes no request but for the samples. */
+/** The front page: a file of the visitor's in any of the charts. It makes no request but for the samples. */
 class DataExplorer extends LitElement {
-  #file = { name: '', credit: '', text: '', input: undefined as unknown, columns: [] as string[] };
-  #choices: Record<string, string> = {};
-  #tag = TAGS[0];
-  #copied = false;
+  #file?: OpenFile & { sample?: Sample };
+  #attributes: Record<string, string> = {};
+  #chart!: TreemapChart;
+  #reading: Reading | null = null;
+  #columns: string[] = [];
+  #copied?: string;
   #opening?: AbortController;
+  #listening?: AbortController;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
 
-  protected override firstUpdated(): void {
-    this.addEventListener('dragover', (event) => {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#listening = new AbortController();
+    const options = { signal: this.#listening.signal };
+    const drag = (event: DragEvent): void => {
       event.preventDefault();
-      this.classList.add('dragging');
-    });
-    this.addEventListener('dragleave', () => this.classList.remove('dragging'));
-    this.addEventListener('drop', (event) => {
+      this.classList.toggle('dragging', event.type === 'dragover');
+      if (event.type === 'drop') this.#take(event.dataTransfer);
+    };
+    const paste = (event: ClipboardEvent): void => {
+      if (event.composedPath()[0] instanceof HTMLInputElement) return;
       event.preventDefault();
-      this.classList.remove('dragging');
-      this.#take(event.dataTransfer);
-    });
+      this.#take(event.clipboardData);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, drag, options);
+    document.addEventListener('paste', paste, options);
+    if (this.#chart) return;
+    this.#showChart('treemap-chart');
     void this.#openSample(SAMPLES[0]);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listening?.abort();
   }
 
   #take(transfer: DataTransfer | null): void {
     const [file] = transfer?.files ?? [];
-    if (file) void this.#open(file.name, file);
-    else if (transfer?.getData('text')) void this.#open('data.txt', transfer.getData('text'));
+    const text = transfer?.getData('text');
+    // Cells that are copied from a spreadsheet come with a picture of them.
+    if (file && !(text && file.type.startsWith('image/'))) void this.#open(file.name, file);
+    else if (text) void this.#open('pasted.txt', new Blob([text]));
   }
 
-  async #openSample({ file, credit, extra }: (typeof SAMPLES)[number]): Promise<void> {
-    await this.#open(file, fetch(`./data/${file}`), credit, extra);
+  #openSample(sample: Sample): Promise<void> {
+    return this.#open(sample.file, fetch(`./data/${sample.file}`), sample);
   }
 
-  async #open(name: string, source: string | Blob | Promise<Response>, credit = '', extra = {}): Promise<void> {
+  async #open(name: string, source: Blob | Promise<Response>, sample?: Sample): Promise<void> {
     this.#opening?.abort();
-    const { signal } = (this.#opening = new AbortController());
-    const content = await source;
-    const input = typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer());
-    // If the file cannot be read, the elements say why.
-    const { text, columns, choices } = await guess(input).catch(() => ({
-      text: '',
-      columns: [],
-      choices: {},
-    }));
+    this.#opening = new AbortController();
+    const { signal } = this.#opening;
+    const bytes = new Uint8Array(await (await source).arrayBuffer());
     if (signal.aborted) return;
-    this.#file = { name, credit, text, input, columns };
-    this.#choices = { ...choices, ...extra };
+    this.#file = { name, bytes, sample };
+    this.#attributes = { ...sample?.attributes };
+    this.#columns = [];
+    // A new element, so that a file which cannot be read is not shown over the picture of the last one.
+    this.#showChart(this.#chart.localName);
+  }
+
+  #showChart(tag: string, current?: string): void {
+    const chart = document.createElement(tag) as TreemapChart;
+    for (const [name, value] of Object.entries(this.#attributes)) chart.setAttribute(name, value);
+    Object.assign(chart, { withControls: true, data: this.#file?.bytes }, current && { current });
+    for (const type of ['data-load', 'data-error']) chart.addEventListener(type, () => this.#noteReading(chart));
+    this.#chart = chart;
+    this.#reading = null;
     this.requestUpdate();
   }
 
-  #choose(name: string, value: string): void {
-    // One way of finding the hierarchy replaces the others.
-    if (value && SHAPES.includes(name)) for (const other of SHAPES) delete this.#choices[other];
-    this.#choices[name] = value;
+  #noteReading(chart: TreemapChart): void {
+    if (chart !== this.#chart) return;
+    this.#reading = chart.reading;
+    if (chart.root) this.#columns = columnsOf(chart.root);
     this.requestUpdate();
   }
 
-  get #markup(): string {
-    const { name, text } = this.#file;
-    // Text that could end the script element cannot stand inside it.
-    const isInline = !!text && text.length < INLINE_LIMIT && !/<\/script|<!--/i.test(text);
-    const type = /^\s*[[{]/.test(text) ? 'application/json' : 'text/csv';
-    const tag = tagMarkup(this.#tag, { ...(!isInline && { src: name }), ...this.#choices, 'with-controls': true });
-    const filled = isInline
-      ? tag.replace(`</${this.#tag}>`, (end) => `\n<script type="${type}">\n${text.trim()}\n</script>\n${end}`)
-      : tag;
-    return `<meta charset="utf-8" />\n${withAddresses(SCRIPT_TAG)}\n${filled}`;
-  }
-
-  protected override updated(): void {
-    for (const chart of this.querySelectorAll<HTMLElementTagNameMap['treemap-chart']>(TAGS.join())) {
-      for (const name of ['group-by', ...Object.keys(FIELDS)]) {
-        if (this.#choices[name]) chart.setAttribute(name, this.#choices[name]);
-        else chart.removeAttribute(name);
+  #choose(chosen: Record<string, string>): void {
+    const replacesStructure = STRUCTURES.some((name) => chosen[name]);
+    const dropped = replacesStructure ? Object.fromEntries(STRUCTURES.map((name) => [name, ''])) : {};
+    for (const [name, value] of Object.entries({ ...dropped, ...chosen })) {
+      if (value) {
+        this.#attributes[name] = value;
+        this.#chart.setAttribute(name, value);
+      } else {
+        delete this.#attributes[name];
+        this.#chart.removeAttribute(name);
       }
-      chart.data = this.#file.input;
     }
-    this.#copied = false;
-  }
-
-  async #copy(): Promise<void> {
-    await navigator.clipboard.writeText(this.#markup);
-    this.#copied = true;
     this.requestUpdate();
   }
 
-  #renderField([name, label]: [string, string]): TemplateResult {
-    return html`<label
-      >${label}
-      <select name=${name} @change=${(event: Event) => this.#choose(name, (event.target as HTMLSelectElement).value)}>
-        ${['', ...this.#file.columns].map((column) => html`<option value=${column} .selected=${live(column === (this.#choices[name] ?? ''))}>${column || 'Automatic'}</option>`)}
-      </select>
-    </label>`;
+  #renderSources(): TemplateResult {
+    const picker = (): HTMLInputElement => this.querySelector('[type=file]')!;
+    const pick = (): void => {
+      const [file] = picker().files!;
+      if (file) void this.#open(file.name, file);
+      // The same file may be picked again after it has been changed.
+      picker().value = '';
+    };
+    const sampleButton = (sample: Sample): TemplateResult =>
+      html`<button aria-pressed=${sample === this.#file?.sample} @click=${() => this.#openSample(sample)}>
+        ${sample.name}
+      </button>`;
+    return html`<div class="drop row">
+      Drop a file here, or
+      <button @click=${() => picker().click()}>pick one</button>
+      <input type="file" hidden @change=${pick} />
+      <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')}></textarea>
+      <span class="row">Samples: ${SAMPLES.map(sampleButton)}</span>
+    </div>`;
+  }
+
+  #renderFields(): TemplateResult {
+    const change = ({ target }: Event): void => {
+      const { name, value } = target as HTMLInputElement;
+      this.#choose({ [name]: value });
+    };
+    const select = ([name, label]: [string, string]): TemplateResult => {
+      const chosen = this.#attributes[name] ?? '';
+      const option = (column: string): TemplateResult =>
+        html`<option value=${column} .selected=${live(column === chosen)}>${column || 'Automatic'}</option>`;
+      return html`<label
+        >${label}<select name=${name}>
+          ${[...new Set(['', ...this.#columns, chosen])].map(option)}
+        </select></label
+      >`;
+    };
+    return html`<div class="fields" @change=${change}>
+      <label
+        >Group by<input name="group-by" placeholder="Automatic" .value=${live(this.#attributes['group-by'] ?? '')}
+      /></label>
+      ${Object.entries(FIELDS).map(select)}
+    </div>`;
+  }
+
+  #renderMarkup(file: OpenFile): TemplateResult {
+    const markup = pageMarkup(this.#chart.localName, this.#attributes, file);
+    const copy = async (): Promise<void> => {
+      await navigator.clipboard.writeText(markup);
+      this.#copied = markup;
+      this.requestUpdate();
+    };
+    return html`<div class="row">
+        <h2>The same chart in your page</h2>
+        <button @click=${copy}>${this.#copied === markup ? 'Copied' : 'Copy the HTML'}</button>
+      </div>
+      <pre tabindex="0" role="group" aria-label="HTML">${markup}</pre>`;
   }
 
   protected override render(): TemplateResult {
-    const picker = (): HTMLInputElement => this.querySelector('[type=file]')!;
-    const paste = (event: ClipboardEvent): void => {
-      event.preventDefault();
-      this.#take(event.clipboardData);
-    };
-    const showTag = (event: Event): void => {
-      this.#tag = (event.target as HTMLSelectElement).value;
-      this.requestUpdate();
-    };
+    const file = this.#file;
+    const follow = ({ options }: Hint): void => this.#choose(toAttributes(options));
+    const forget = (): void =>
+      this.#choose(Object.fromEntries(Object.keys(this.#attributes).map((name) => [name, ''])));
+    const chartButton = ([tag, name]: [string, string]): TemplateResult =>
+      html`<button
+        value=${tag}
+        aria-pressed=${tag === this.#chart.localName}
+        @click=${() => this.#showChart(tag, this.#chart.current)}
+      >
+        ${name}
+      </button>`;
     return html`<div>
         <h1>Explore your data</h1>
         <p>CSV, Excel, JSON, an outline or the output of <code>du</code>, as it is. Nothing leaves your browser.</p>
       </div>
-      <div class="drop row">
-        Drop a file here, or
-        <button @click=${() => picker().click()}>pick one</button>
-        <input
-          type="file"
-          hidden
-          @change=${() => [...picker().files!].forEach((file) => void this.#open(file.name, file))}
-        />
-        <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')} @paste=${paste}></textarea>
-        <span class="row"
-          >Samples:
-          ${SAMPLES.map((sample) => html`<button aria-pressed=${!!this.#file.credit && sample.file === this.#file.name} @click=${() => this.#openSample(sample)}>${sample.name}</button>`)}
-        </span>
+      ${this.#renderSources()} ${file ? renderReading(file.name, this.#reading, follow) : nothing}
+      ${this.#renderFields()}
+      <div class="row" role="group" aria-label="Chart">
+        ${Object.entries(CHARTS).map(chartButton)}
+        <button class="reset" ?disabled=${!Object.keys(this.#attributes).length} @click=${forget}>
+          Reset the options
+        </button>
       </div>
-      <div class="fields">
-        <label
-          >Group by
-          <input
-            name="group-by"
-            placeholder="column, column"
-            .value=${live(this.#choices['group-by'] ?? '')}
-            @change=${(event: Event) => this.#choose('group-by', (event.target as HTMLInputElement).value)}
-          />
-        </label>
-        ${Object.entries(FIELDS).map(this.#renderField, this)}
-      </div>
-      <div class="charts">
-        <treemap-chart sync-group="explore" with-controls></treemap-chart>
-        <radial-graph sync-group="explore" with-controls without-legend></radial-graph>
-        <space-tree sync-group="explore" with-controls without-legend max-children="11"></space-tree>
-      </div>
-      ${this.#file.credit ? html`<p>${this.#file.credit}</p>` : nothing}
-      <div class="row">
-        <h2>The same chart in your page</h2>
-        <select aria-label="Element" @change=${showTag}>
-          ${TAGS.map((tag) => html`<option>${tag}</option>`)}
-        </select>
-        <button @click=${this.#copy}>${this.#copied ? 'Copied' : 'Copy the HTML'}</button>
-      </div>
-      <pre tabindex="0" role="group" aria-label="HTML">${this.#markup}</pre>`;
+      <div class="chart">${this.#chart}</div>
+      ${file?.sample ? html`<p>${file.sample.credit}</p>` : nothing} ${file ? this.#renderMarkup(file) : nothing}`;
   }
 }
 

@@ -1,0 +1,21 @@
+export interface Sample {
+  name: string;
+  file: string;
+  credit: string;
+  attributes?: Record<string, string>;
+}
+
+export const SAMPLES: Sample[] = [
+  {
+    name: 'Countries',
+    file: 'countries.csv',
+    credit: 'Free data from Gapminder, CC BY 4.0.',
+    attributes: { 'value-field': 'population', 'color-field': 'life expectancy' },
+  },
+  {
+    name: 'Flare classes',
+    file: 'flare.json',
+    credit: 'The Flare toolkit, © Regents of the University of California, BSD licence.',
+  },
+  { name: 'Company roles', file: 'roles.csv', credit: 'A made-up company.' },
+];
