@@ -226,6 +226,11 @@ test('a dominant branch has a colour for each sub-branch, and thirty branches ha
     {},
   );
   assert.ok(leastDistance(['x1', 'y1', 'z1'].map(of)) >= 18);
+  // A small sibling on the way down does not make the branch one colour.
+  const wrapped = { id: 'big', children: [{ id: 'inner', children: [group('x', 25), group('y', 20)] }, group('w', 1)] };
+  const filler = Array.from({ length: 16 }, (_, index) => group(`f${index}-`, 3));
+  const deep = colors({ id: 'r', children: [wrapped, ...filler] }, {});
+  assert.notEqual(deep.of('x1'), deep.of('y1'));
   const many = Array.from({ length: 30 }, (_, index) => group(`g${index}-`, 1));
   assert.equal(new Set(many.map(({ id }) => id).map(colors({ id: 'r', children: many }, {}).of)).size, 30);
 });

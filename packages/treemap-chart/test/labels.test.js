@@ -103,6 +103,13 @@ describe('<treemap-chart> labels', () => {
     expect(chart.el.current).to.equal('src/main');
   });
 
+  it('leaves a root that the breadcrumb names out of the title bar of its only child', async () => {
+    const chart = await open({ data: ['usr/include/a', 'usr/include/b'] });
+    expect(chart.box('usr/include').text).to.equal('include');
+    await chart.set({ withoutBreadcrumb: true });
+    expect(chart.box('usr/include').text).to.equal('usr/include');
+  });
+
   it('names a group that has no room for a title bar, and not just one of its children', async () => {
     const group = (id, ...values) => ({ id, children: values.map((value, index) => ({ id: id + index, value })) });
     const chart = await open({

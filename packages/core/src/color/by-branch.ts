@@ -10,12 +10,24 @@ const MANY = 40;
 /** Smaller sub-branches keep the colour of their branch, or they would be confetti. */
 const LEAST_SHARE = 0.015;
 const MOST_SPLITS = 8;
+const NEARLY_ALL = 0.9;
 
 /** The first node from `top` down that has several children. A trunk without forks would give everything one colour. */
 function forkBelow(tree: Tree, top: number): number {
   let fork = top;
   while (tree.firstChild[fork] && !tree.nextSibling[tree.firstChild[fork]]) fork = tree.firstChild[fork];
   return fork;
+}
+
+/** The family in which a branch really divides. Beside a child that has nearly all of it, the others tell nothing. */
+function mainFamily(tree: Tree, branch: number): number[] {
+  const { value, firstChild } = tree;
+  for (let fork = forkBelow(tree, branch); ;) {
+    const family = tree.children(fork);
+    const heir = family.find((node) => firstChild[node] && value[node] > value[branch] * NEARLY_ALL);
+    if (!heir) return family;
+    fork = forkBelow(tree, heir);
+  }
 }
 
 function hasSubgroups({ firstChild, nextSibling }: Tree, node: number): boolean {
@@ -36,7 +48,7 @@ function branchColors(tree: Tree, fork: number, palette: Palette): Map<number, s
     const large = family.filter((node) => firstChild[node] && value[node] > value[fork] * SHADED_SHARE);
     family = [];
     for (const branch of large) {
-      const members = tree.children(forkBelow(tree, branch));
+      const members = mainFamily(tree, branch);
       const groups = bySize(members.filter((node) => firstChild[node] && value[node] >= value[fork] * LEAST_SHARE));
       const isDominant = value[branch] >= value[fork] * SPLIT_SHARE;
       if (isDominant && groups.length) family = groups;

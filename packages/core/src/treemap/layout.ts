@@ -245,7 +245,7 @@ export class TreemapLayout {
 
   /** Lays a group's only child exactly on it, if the two can share a title bar. Returns false if they cannot. */
   #shareBar(tile: Tile, tiles: Tile[]): boolean {
-    const node = this.#leafAreas && !tile.bare && soleSubgroup(this.#tree, tile.node);
+    const node = this.#leafAreas && this.#barRule(tile) !== 'none' && soleSubgroup(this.#tree, tile.node);
     if (!node) return false;
     const child = { ...tile, node, parent: tile, depth: tile.depth + 1 };
     if (!this.#mayOpen(child)) return false;
