@@ -58,11 +58,10 @@ export class Drilling {
   /** Goes to where a node can be seen, if it is outside the top, left out by an open "N more", or `isTooDeep`. */
   uncover(node: number, isTooDeep: (path: number[]) => boolean): void {
     const { navigation, planner, opened } = this.#deps;
-    if (!planner.plan) return;
+    if (!planner.plan || node === this.#top) return;
     const { tree } = planner.context!;
     const path = tree.path(node);
     const topLevel = path.indexOf(this.#top);
-    if (node === this.#top) return;
     if (topLevel >= 0 && tree.value[path[topLevel + 1]] > opened.ceiling) navigation.go(this.#top);
     else if (topLevel < 0 || isTooDeep(path))
       navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));

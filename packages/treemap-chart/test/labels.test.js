@@ -88,6 +88,21 @@ describe('<treemap-chart> labels', () => {
     expect([sizes.size, chart.box('lemon').fontSize > [...sizes][0]]).to.eql([1, true]);
   });
 
+  it('keeps the size of text through a drill, and shows a label only inside its tile', async () => {
+    const chart = await open({ labelSize: 14 });
+    const sizes = new Set();
+    let isMoving = true;
+    chart.el.duration = 400;
+    chart.el.goTo('citrus').then(() => (isMoving = false));
+    for (; isMoving; await frame()) {
+      for (const { text, fontSize, textBox, x, width } of chart.el.visibleNodes().filter((mark) => mark.text)) {
+        sizes.add(fontSize);
+        expect(textBox.x + textBox.width, text).to.be.at.most(x + width + 1);
+      }
+    }
+    expect([...sizes]).to.eql([14]);
+  });
+
   it('names the root once, with its total in the breadcrumb', async () => {
     const chart = await open();
     expect([chart.box('food').text, chart.query('[aria-current]').dataset.figure]).to.eql([null, '150']);

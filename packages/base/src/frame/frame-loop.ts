@@ -65,8 +65,8 @@ export class FrameLoop {
     if (animator.transition) scheduler.wake();
     // Listeners may have asked for more.
     model.sync();
-    if (scheduler.stale.scene || scheduler.stale.picture || scheduler.stale.overlay || animator.isMoving || isLoading())
-      return;
+    const { scene, picture, overlay } = scheduler.stale;
+    if (scene || picture || overlay || animator.isMoving || isLoading()) return;
     host.flushUpdate();
     scheduler.settle();
   }
@@ -120,10 +120,8 @@ export class FrameLoop {
   /** Makes the plan for a transition that is about to start, or for the end of a long read, and tells whether the rest is left to the next frame. */
   #waitsAfterPlan(): boolean {
     const { scheduler, planner, animator } = this.#deps;
-    const startsTransition = scheduler.stale.scene && scheduler.pace === 'animate' && animator.duration > 0;
-    return (
-      (startsTransition || (scheduler.stale.scene && scheduler.mayTakeSteps)) && !!planner.plan && this.#shouldWait()
-    );
+    const takesSteps = scheduler.mayTakeSteps || (scheduler.pace === 'animate' && animator.duration > 0);
+    return scheduler.stale.scene && takesSteps && !!planner.plan && this.#shouldWait();
   }
 
   /** The same for its scene and its tween. */

@@ -151,6 +151,17 @@ export function sources({ tag, open }) {
     expect([shown(), chart.problems[0].code]).to.eql(['error', 'invalid-json']);
   });
 
+  it('settles only once the picture that ends a long wait is there, however many frames it takes', async () => {
+    const chart = await open({ data: null });
+    // Each label is slow, so that the frame runs out of time.
+    const slowLabel = ({ label }) => {
+      for (const end = performance.now() + 10; performance.now() < end;);
+      return label;
+    };
+    await chart.set({ renderLabel: slowLabel, src: named('late', 450) });
+    expect([chart.ids, chart.query('.picture').hidden]).to.eql([['late'], false]);
+  });
+
   it('shows progress and keeps painting frames while it reads a long file', async () => {
     const chart = await open({ data: null });
     const values = new Set();

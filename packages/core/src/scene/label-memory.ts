@@ -13,13 +13,16 @@ export class LabelMemory<Text> {
   /** By mark: the px² in which its text did not fit. */
   readonly #tooSmall = new Map<number, number>();
   #triesLeft = 0;
+  #isFirstScene = true;
 
   constructor(triesPerFrame: number) {
     this.#triesPerFrame = triesPerFrame;
   }
 
   beginScene(isGesture: boolean): void {
-    this.#kept = isGesture ? this.#labels : undefined;
+    // A plan that is made in the middle of a gesture has no labels to carry on with.
+    this.#kept = isGesture && !this.#isFirstScene ? this.#labels : undefined;
+    this.#isFirstScene = false;
     this.#labels = new Map();
     this.#triesLeft = this.#triesPerFrame;
     if (!isGesture) this.#tooSmall.clear();
