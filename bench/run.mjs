@@ -178,6 +178,7 @@ const SECTIONS = {
           'find',
           'query',
           'filter',
+          'firstFilter',
         ],
       ],
       ['tree', 1e6, ['hover', 'hoverAndFrame', 'update', 'insert', 'remove']],

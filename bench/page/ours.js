@@ -84,8 +84,8 @@ export function hover(withFrame = false) {
 export const hoverAndFrame = () => hover(true);
 
 /** From a change to the frame that shows it. */
-const onScreen = (act) =>
-  timed(7, async (i) => {
+const onScreen = (act, count = 7) =>
+  timed(count, async (i) => {
     const start = performance.now();
     act(i);
     await shown();
@@ -105,7 +105,8 @@ export const insert = () => onScreen((i) => chart.insertNode({ name: `new ${i}`,
 export const remove = () => onScreen(() => chart.removeNode(lastLeaf()));
 export const query = () => onScreen((i) => (chart.query = `maple 12${i}`));
 
-export const filter = () => onScreen((i) => (chart.filter = ({ value }) => value % 7 !== i));
+export const filter = (count) => onScreen((i) => (chart.filter = ({ value }) => value % 7 !== i), count);
+export const firstFilter = () => filter(1);
 
 async function updateColoredBy(colorField) {
   chart.colorField = colorField;

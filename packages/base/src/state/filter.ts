@@ -31,6 +31,8 @@ export class Filter {
   keepsParents = false;
   readonly #deps: Dependencies;
   #part?: Tree;
+  /** The part before that. The picture on screen may still go by `#part` when the next is made, but not by this. */
+  #spent?: Tree;
   #key: unknown[] = [];
   /** The node that the view had to leave, and where it went. It returns when it can, unless the user has moved on. */
   #exile?: { from: number; to: number };
@@ -93,12 +95,17 @@ export class Filter {
     ];
     if (!differs(key, this.#key)) return;
     this.#key = key;
+    const [last, spent] = [this.#part, this.#spent];
     this.#part = undefined;
+    this.#spent = undefined;
     if (!tree) return;
     try {
       const tests = this.#tests(tree, query, new Set(hidden), coloring);
       const passes = tests.length && tests.reduce((a, b) => (node) => a(node) && b(node));
-      if (passes) this.#part = narrow(tree, passes, this.keepsParents);
+      if (passes) {
+        this.#part = narrow(tree, passes, this.keepsParents, spent);
+        this.#spent = last;
+      }
       feedback.report('filter');
     } catch (error) {
       feedback.report('filter', {

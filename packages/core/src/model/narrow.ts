@@ -3,14 +3,19 @@ import { HIDDEN_ROOT, Tree } from './tree.js';
 /**
  * A tree with only the nodes that pass and their ancestors, and with the totals of those. Nodes keep their indices. A
  * parent is asked only if it has a value of its own, which counts if it passes, or if `keepsParents` lets it stay alone.
+ * It takes over the arrays of a `spent` part, since fresh memory costs a third of the time.
  */
-export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParents: boolean): Tree {
+export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParents: boolean, spent?: Tree): Tree {
   const { size, parent, firstChild, share } = tree;
   const part = new Tree(tree);
-  const removed = new Uint8Array(size).fill(1, 1);
-  const value = new Float64Array(size);
+  const spare = spent?.size === size ? spent : undefined;
+  const removed = (spare?.removed ?? new Uint8Array(size)).fill(1, 1);
+  const value = spare?.value.fill(0) ?? new Float64Array(size);
   const keptShare = share && new Float64Array(size);
-  const kept = { firstChild: new Int32Array(size), nextSibling: new Int32Array(size) };
+  const kept = {
+    firstChild: spare?.firstChild.fill(0) ?? new Int32Array(size),
+    nextSibling: spare?.nextSibling.fill(0) ?? new Int32Array(size),
+  };
   // Going backwards meets children before their parents, and the last sibling first.
   const order = tree.topDown();
   for (let i = (order?.length ?? size) - 1; i > 0; i--) {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generateTree } from '../../../stories/data/generate.js';
+import { narrow } from '../src/model/narrow.js';
 import { parseInPieces } from '../src/read/formats/json-in-pieces.js';
 import { read } from '../src/read/read.js';
 import { runToEnd } from '../src/task.js';
@@ -68,4 +69,12 @@ test('the text that is kept of a file can be read again in another encoding, unl
     assert.deepEqual([labelOf(file), labelOf(file, 'windows-1252')], ['Café', expected]);
   }
   assert.equal(runToEnd(read(Buffer.from('name,value\nCafé,1\n', 'latin1'))).file, undefined);
+});
+
+test('a filter that takes over the arrays of an earlier one gives what a fresh one gives', () => {
+  const { tree } = runToEnd(read(generateTree(500)));
+  const arraysOf = ({ removed, value, firstChild, nextSibling }) => [removed, value, firstChild, nextSibling];
+  const keeps = (step) => (node) => node % step === 0;
+  const spent = narrow(tree, keeps(2), false);
+  assert.deepEqual(arraysOf(narrow(tree, keeps(17), false, spent)), arraysOf(narrow(tree, keeps(17), false)));
 });
