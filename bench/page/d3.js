@@ -11,7 +11,9 @@ export async function draw(box, _kind, data) {
   const root = treemap()
     .size([1200, 800])
     .paddingInner(1)
-    .paddingTop((node) => (node.y1 - node.y0 > 50 ? 20 : 0))(tree.sum((datum) => datum.value).sort((a, b) => b.value - a.value));
+    .paddingTop((node) => (node.y1 - node.y0 > 50 ? 20 : 0))(
+    tree.sum((datum) => datum.value).sort((a, b) => b.value - a.value),
+  );
   const queue = [root];
   for (const { x0, y0, x1, y1, depth, children = [], data: datum } of queue) {
     context.fillStyle = `hsl(210 70% ${95 - depth * 6}%)`;
