@@ -22,7 +22,13 @@ function keyAction(type, key) {
   return { type, value: KEYS[key] ?? key };
 }
 
-const stroke = (key) => [keyAction('keyDown', key), keyAction('keyUp', key)];
+/** This driver presses the key that a character is on, and does not add the Shift that a symbol needs. */
+const NEEDS_SHIFT = /^[~!@#$%^&*()_+{}|:"<>?]$/;
+
+function stroke(key) {
+  const actions = [keyAction('keyDown', key), keyAction('keyUp', key)];
+  return NEEDS_SHIFT.test(key) ? [keyAction('keyDown', 'Shift'), ...actions, keyAction('keyUp', 'Shift')] : actions;
+}
 
 /** As much of a Puppeteer page as the test commands use, on a WebDriver session. */
 export function pageOf(command) {

@@ -18,8 +18,8 @@ export const toAttributes = (options: object): Record<string, string> =>
   Object.fromEntries(Object.entries(options).map(([name, value]) => [attributeOf(name), String(value)]));
 
 /** The fields of the data that hold a word or a number. */
-export function columnsOf(root: HierarchyNode | null): string[] {
-  const nodes = root ? [root] : [];
+export function columnsOf(root: HierarchyNode): string[] {
+  const nodes = [root];
   // Down one branch and across each family, which meets both groups and leaves however large the tree.
   for (let node = root; node && nodes.length < 2000; node = node.children[0])
     nodes.push(...node.children.slice(0, 200));

@@ -3,7 +3,7 @@
 export * from './cached.js';
 export * from './color/coloring.js';
 export * from './color/tone.js';
-export * from './data/english-numbers.js';
+export { isAmericanEnglish } from './data/english-numbers.js';
 export * from './data/number-formats.js';
 export * from './data/options.js';
 export * from './data/problems.js';

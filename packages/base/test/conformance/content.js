@@ -151,13 +151,13 @@ export function content({ tag, open }) {
       ['down'],
       ['move', Math.round(x + 30), Math.round(y + 8), 3],
       ['up'],
-      ['type', 'a-b'],
+      ['type', 'a+b'],
     );
     expect([chart.heard('node-click'), chart.heard('view-change')]).to.eql([[], []]);
     chart.el.duration = 50;
     chart.el.insertNode({ id: 'new', value: 9 }, 'veg');
     await chart.set({ data: food() });
-    expect([document.activeElement === input, input.value]).to.eql([true, 'a-b']);
+    expect([document.activeElement === input, input.value]).to.eql([true, 'a+b']);
   });
 
   it('measures labels of every kind, so that none collides or leaves the element', async () => {

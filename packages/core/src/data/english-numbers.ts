@@ -1,8 +1,8 @@
 import { formatLocale } from 'd3-format';
 
-type Write = (value: number) => string;
+export type Write = (value: number) => string;
 
-const english = formatLocale({ decimal: '.', thousands: ',', grouping: [3], currency: ['$', ''], minus: '-' });
+const english = formatLocale({ decimal: '.', thousands: ',', grouping: [3], currency: ['$', ''] });
 const SUFFIXES: Record<string, string> = { k: 'K', G: 'B' };
 
 export const isAmericanEnglish = (locale: string | undefined): boolean => /^en(?:-US)?$/i.test(locale ?? '');

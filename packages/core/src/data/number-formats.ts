@@ -1,5 +1,5 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
-import { englishFormat, isAmericanEnglish, isOrdinary } from './english-numbers.js';
+import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 
 /** A d3-format specifier, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
@@ -23,8 +23,6 @@ export interface Formats {
   /** A number of the colour field. */
   color(value: number, style: NumberStyle): string;
 }
-
-type Write = (value: number) => string;
 
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 

@@ -3,9 +3,9 @@ import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { markKey } from '../scene/mark.js';
-import { htmlLabel, turnedBounds } from '../scene/label.js';
+import { htmlLabel } from '../scene/label.js';
 import type { TextStyle } from '../scene/styler.js';
-import { TileTextSetter, type Block } from '../scene/tile-text.js';
+import { outerSize, TileTextSetter, type Block } from '../scene/tile-text.js';
 import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
 
 /** HTML is not made for a smaller box. */
@@ -15,7 +15,7 @@ const LEAST_LINE = 10;
 const NEW_LABELS_PER_FRAME = 6;
 
 function holds(room: Room, label: SetLabel): boolean {
-  const { width, height } = turnedBounds({ ...label, x: 0, y: 0 }, label.angle);
+  const { width, height } = outerSize(label);
   return width + 2 <= room.width && height <= room.height;
 }
 

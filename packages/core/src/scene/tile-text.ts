@@ -24,6 +24,10 @@ export interface TileText {
 /** A label that has no place yet. Its runs start at 0, 0. */
 export type Block = Omit<Label, 'x' | 'y'>;
 
+/** The room that a block takes once it is turned. */
+export const outerSize = ({ width, height, angle }: Block): Size =>
+  angle ? { width: height, height: width } : { width, height };
+
 /** The first of the texts that is no wider than `width`. Writing a number takes time, so each is made only if it is needed. */
 export function firstThatFits(
   texts: (() => string)[],

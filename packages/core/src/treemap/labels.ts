@@ -8,7 +8,7 @@ import { markKey } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { TextStyle } from '../scene/styler.js';
 import { oneLine, type TextRun } from '../scene/text.js';
-import { paddingIn, TileTextSetter, type Block } from '../scene/tile-text.js';
+import { outerSize, paddingIn, TileTextSetter } from '../scene/tile-text.js';
 import type { Tile } from './layout.js';
 import type { TileLabel } from './scene.js';
 import { setTitle, type BarBlock, type BarStep } from './title-bar.js';
@@ -28,9 +28,6 @@ function roomIn(tile: Tile, { size }: ChartContext): Box {
   const y = Math.max(0, -tile.y);
   return { x, y, width, height: Math.min(tile.height, size.height - tile.y) - y };
 }
-
-const outerSize = ({ width, height, angle }: Block): Size =>
-  angle ? { width: height, height: width } : { width, height };
 
 function stillFits(block: BarBlock, tile: Tile, room: Size): boolean {
   const { width, height } = outerSize(block);

@@ -113,6 +113,7 @@ class PiecewiseParser {
 
 /** `JSON.parse` with pauses. It throws a SyntaxError for the same texts, but one that does not tell the place. */
 export function* parseInPieces(text: string, pieceLength = 2 ** 17): Task<unknown> {
+  if (text.length <= pieceLength) return JSON.parse(text);
   const parser = new PiecewiseParser(text);
   while (parser.offset + pieceLength < text.length) {
     parser.scan(parser.offset + pieceLength);
