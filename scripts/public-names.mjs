@@ -1,7 +1,6 @@
-// node scripts/public-names.mjs > test/released/<commit>/names.json records what a release offers, after a build.
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { ROOT } from './bundle.mjs';
 
@@ -44,6 +43,3 @@ export async function publicNames() {
   }
   return names;
 }
-
-if (resolve(process.argv[1]) === fileURLToPath(import.meta.url))
-  console.log(JSON.stringify(await publicNames(), null, 2));
