@@ -3,17 +3,12 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { writeFileSync } from 'node:fs';
-import { CHROME_ARGS, ensureChrome, findFirefox, findWebKitDriver } from './scripts/browsers.mjs';
-import { TAGS } from './scripts/elements.mjs';
+import { CHROME_ARGS } from './scripts/browsers.mjs';
 import { drivePlugin } from './scripts/test-commands.mjs';
 import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 
-const firefox = findFirefox();
-if (!firefox)
-  console.log('No Firefox was found, so it is not tested. Install it (on Debian: firefox-esr) or set FIREFOX_PATH.');
-const webkit = findWebKitDriver();
-if (!webkit)
-  console.log('No WebKit was found, so it is not tested. Install it (on Debian: webkit2gtk-driver, xvfb and xauth).');
+if (!process.env.TEST_SETTINGS) throw new Error('Run these tests with `pnpm test browser`.');
+const { files, browsers, grep, seed, runs } = JSON.parse(process.env.TEST_SETTINGS);
 
 /** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
 function withFreshTabs(launcher) {
@@ -26,24 +21,20 @@ function withFreshTabs(launcher) {
   return launcher;
 }
 
-const browsers = {
-  chromium: () =>
-    withFreshTabs(chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: CHROME_ARGS } })),
-  ...(firefox && {
-    firefox: () => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath: firefox } }),
-  }),
-  ...(webkit && { webkit: () => new WebKitLauncher(webkit) }),
+const LAUNCHERS = {
+  chromium: (executablePath) => withFreshTabs(chromeLauncher({ launchOptions: { executablePath, args: CHROME_ARGS } })),
+  firefox: (executablePath) => puppeteerLauncher({ launchOptions: { browser: 'firefox', executablePath } }),
+  webkit: (driverPath) => new WebKitLauncher(driverPath),
 };
 
-/** Hands the totals to scripts/test.mjs. */
+/** Hands the totals to the stage that runs it. */
 const tally = {
   stop({ sessions }) {
     const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
     const skipped = tests.filter((test) => test.skipped).length;
-    if (process.env.TALLY)
-      writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
+    writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
   },
 };
 
@@ -58,18 +49,18 @@ async function echo(context, next) {
 }
 
 export default {
-  files: TAGS.map((tag) => `packages/${tag}/test/*.test.js`),
+  files,
   nodeResolve: { browser: true, exportConditions: ['production', 'browser'] },
   hostname: '127.0.0.1',
-  browsers: Object.entries(browsers)
-    .filter(([name]) => name === (process.env.BROWSER ?? name))
-    .map(([, launcher]) => launcher()),
+  browsers: Object.entries(browsers).map(([name, path]) => LAUNCHERS[name](path)),
   // The mouse and the focus belong to one page at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
-  testsFinishTimeout: 900_000,
+  testsFinishTimeout: runs ? 2 ** 31 - 1 : 900_000,
   browserStartTimeout: 120_000,
-  testFramework: { config: { timeout: Number(process.env.TIMEOUT ?? 60_000), grep: process.env.GREP } },
+  testFramework: { config: { timeout: 60_000, fgrep: grep } },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><script>SETTINGS = ${JSON.stringify({ seed, runs })}</script><script type="module" src="${framework}"></script>`,
   middleware: [echo],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), drivePlugin],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally],

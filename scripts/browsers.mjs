@@ -29,7 +29,7 @@ export const findChrome = () =>
     ]),
   ]);
 
-export const findFirefox = () =>
+const findFirefox = () =>
   find('FIREFOX_PATH', [
     ...onPath(['firefox-esr', 'firefox']),
     ...onMac(['Firefox']),
@@ -37,7 +37,7 @@ export const findFirefox = () =>
   ]);
 
 /** The WebDriver server of WebKitGTK. It has no headless mode, so it needs xvfb too. */
-export const findWebKitDriver = () =>
+const findWebKitDriver = () =>
   onPath(['xvfb-run']).some(existsSync) ? find('WEBKIT_DRIVER_PATH', onPath(['WebKitWebDriver'])) : undefined;
 
 /** The path of Chrome, Chromium or Edge. Where there is none and it has the right to, it installs Debian's. */
@@ -53,6 +53,32 @@ export function ensureChrome() {
   throw new Error(
     'No browser was found. Install Chrome, Chromium or Edge (on Debian: sudo apt-get install chromium), or set CHROME_PATH.',
   );
+}
+
+const BROWSERS = {
+  chromium: { find: ensureChrome },
+  firefox: { find: findFirefox, remedy: 'Install it (on Debian: firefox-esr) or set FIREFOX_PATH.' },
+  webkit: { find: findWebKitDriver, remedy: 'Install it (on Debian: webkit2gtk-driver, xvfb and xauth).' },
+};
+
+/**
+ * The path of each browser to test in, by name: the one that is asked for, or else all that are found. Desktops set
+ * BROWSER to a program such as xdg-open, so that counts only if it is one of these names.
+ */
+export function chooseBrowsers(asked, { TEST_BROWSER, BROWSER } = process.env) {
+  const names = Object.keys(BROWSERS);
+  const only = asked || TEST_BROWSER || names.find((name) => name === BROWSER);
+  if (only && !names.includes(only)) throw new Error(`There is no browser "${only}". They are ${names.join(', ')}.`);
+  if (only) console.log(`Only ${only} is tested.`);
+  const paths = {};
+  for (const name of only ? [only] : names) {
+    const { find, remedy } = BROWSERS[name];
+    const path = find();
+    if (path) paths[name] = path;
+    else if (only) throw new Error(`${name} was not found. ${remedy}`);
+    else console.log(`${name} was not found, so it is not tested. ${remedy}`);
+  }
+  return paths;
 }
 
 export const CHROME_ARGS = [

@@ -1,71 +1,48 @@
-import { build } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
-import { bundleForScriptTag, COMMON, ROOT } from './bundle.mjs';
-import { ENTRIES, entryLists } from './entry-points.mjs';
-import { makeManifest } from './manifest.mjs';
-import { jsxTypings, vueTypings } from './typings.mjs';
+// node scripts/build.mjs [modules] [manifest] [types]. A step whose sources are as they were is left out.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, textOf } from './bundle.mjs';
 
-const TYPES = join(ROOT, 'dist/types');
+const STAMPS = join(ROOT, 'node_modules/.cache/hierarchy-elements');
+const MANIFEST = 'custom-elements.json';
 
-/** Entry points import each other as files. Each registration then stays in the file that `sideEffects` names. */
-const entriesStayApart = {
-  name: 'entries-stay-apart',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, importer }) =>
-      dirname(importer) === join(ROOT, 'src') ? { path, external: true } : undefined,
-    );
+// The steps are imported when they run, since loading the compiler takes longer than bundling does.
+const STEPS = {
+  modules: {
+    output: 'dist/index.js',
+    run: async () => (await import('./build-modules.mjs')).buildModules(),
+  },
+  manifest: {
+    output: MANIFEST,
+    async run() {
+      const { makeManifest } = await import('./manifest.mjs');
+      writeFileSync(join(ROOT, MANIFEST), `${JSON.stringify(makeManifest(), null, 2)}\n`);
+    },
+  },
+  types: {
+    output: 'dist/types',
+    run: async () => (await import('./build-types.mjs')).buildTypes(JSON.parse(textOf(MANIFEST))),
   },
 };
 
-/** Declarations, with the workspace's package names turned into paths, since users get one package. */
-function emitTypes() {
-  execFileSync(
-    process.execPath,
-    [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'],
-    { cwd: ROOT, stdio: 'inherit' },
-  );
-  const reached = new Set(ENTRIES.map((name) => join(TYPES, `src/${name}.d.ts`)));
-  for (const file of reached) {
-    const text = readFileSync(file, 'utf8').replace(
-      /(["'])@hierarchy-elements\/([\w-]+)(?:\/([\w/-]+))?\1/g,
-      (_, _quote, name, path = 'index') => {
-        const target = relative(dirname(file), join(TYPES, `packages/${name}/src/${path}.js`)).replaceAll('\\', '/');
-        return `'${target.startsWith('.') ? target : `./${target}`}'`;
-      },
-    );
-    writeFileSync(file, text);
-    for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g)) reached.add(join(dirname(file), `${path}.d.ts`));
-  }
-  for (const path of readdirSync(TYPES, { recursive: true }))
-    if (path.endsWith('.d.ts') && !reached.has(join(TYPES, path))) rmSync(join(TYPES, path));
+function hashOfSources() {
+  const folders = ['src', 'scripts', ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/src`)];
+  const paths = folders
+    .filter((folder) => existsSync(join(ROOT, folder)))
+    .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(folder, path)))
+    .filter((path) => statSync(join(ROOT, path)).isFile())
+    .concat('package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.build.json', 'LICENSE', 'NOTICE');
+  return paths.reduce((hash, path) => hash.update(path).update(textOf(path)), createHash('sha256')).digest('hex');
 }
 
-/** Brings a file of the repository up to date. One that is already so is not touched. */
-function update(path, text) {
-  if (readFileSync(join(ROOT, path), 'utf8') !== text) writeFileSync(join(ROOT, path), text);
+const hash = hashOfSources();
+mkdirSync(STAMPS, { recursive: true });
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS)) {
+  const { output, run } = STEPS[name];
+  const stamp = join(STAMPS, name);
+  if (existsSync(join(ROOT, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) continue;
+  rmSync(stamp, { force: true });
+  await run();
+  writeFileSync(stamp, hash);
 }
-
-for (const [path, text] of await entryLists()) update(path, text);
-const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-await build({
-  ...COMMON,
-  sourcemap: true,
-  entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
-  outdir: 'dist',
-  chunkNames: 'chunks/[hash]',
-  format: 'esm',
-  splitting: true,
-  external: Object.keys({ ...dependencies, ...peerDependencies }),
-  plugins: [entriesStayApart],
-});
-update('NOTICE', await bundleForScriptTag('dist/hierarchy-elements.min.js'));
-emitTypes();
-const manifest = makeManifest();
-writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
-writeFileSync(join(TYPES, 'jsx.d.ts'), jsxTypings(manifest));
-writeFileSync(join(TYPES, 'vue.d.ts'), vueTypings(manifest));
-for (const ending of ['js', 'd.ts']) writeFileSync(join(ROOT, `dist/types-only.${ending}`), 'export {};\n');

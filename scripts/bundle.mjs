@@ -2,9 +2,10 @@ import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { noticeFor } from './notice.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 export const COMMON = {
   absWorkingDir: ROOT,
@@ -14,26 +15,22 @@ export const COMMON = {
   logLevel: 'warning',
 };
 
-/**
- * One file with everything, and the licences of what is in it. It is a function call and no module, so it runs from
- * either kind of script tag. Returns those licences.
- */
+/** One file with everything. It is a function call and no module, so it runs from either kind of script tag. */
+export const SINGLE_SCRIPT = {
+  ...COMMON,
+  entryPoints: ['src/index.ts'],
+  format: 'iife',
+  minify: true,
+  legalComments: 'none',
+};
+
+/** Writes the single script, with the licences of what is in it. */
 export async function bundleForScriptTag(outfile) {
-  const options = {
-    ...COMMON,
-    entryPoints: ['src/index.ts'],
-    outfile,
-    format: 'iife',
-    minify: true,
-    legalComments: 'none',
-  };
-  const { metafile } = await build({ ...options, write: false, metafile: true });
-  const notice = noticeFor(Object.keys(metafile.inputs).map((path) => join(ROOT, path)));
-  const licences = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notice}`;
+  const licences = `${textOf('LICENSE')}\n${textOf('NOTICE')}`;
   await build({
-    ...options,
+    ...SINGLE_SCRIPT,
+    outfile,
     sourcemap: true,
     footer: { js: `/*! hierarchy-elements\n\n${licences.replaceAll('*/', '* /')}*/` },
   });
-  return notice;
 }

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
-import { ROOT } from './bundle.mjs';
+import { textOf } from './bundle.mjs';
 import { pascal, TAGS } from './elements.mjs';
 
 export const ENTRIES = ['index', ...TAGS, 'classes', 'core', 'react'];
 
-const HEAD = '// The build writes this file from the element packages that it finds.\n';
+const HEAD = '// `pnpm generate` writes this file from the element packages that it finds.\n';
 const TYPES = "export type * from './types.js';\n";
 const SCRIPT = 'dist/hierarchy-elements.min.js';
 
@@ -22,7 +19,7 @@ function packageJson() {
   ];
   const registering = ['index', ...TAGS];
   const manifest = {
-    ...JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')),
+    ...JSON.parse(textOf('package.json')),
     typesVersions: { '*': Object.fromEntries(subpaths.map(([name, { types }]) => [name, [types]])) },
     exports: {
       '.': built('index'),
@@ -43,7 +40,7 @@ function packageJson() {
 
 /** Each file that has to name every tag, with the text that it should have. */
 export function entryLists() {
-  const files = {
+  return {
     'package.json': packageJson(),
     'src/index.ts': HEAD + perTag((name, tag) => `export { ${name} } from './${tag}.js';`) + TYPES,
     'src/classes.ts':
@@ -58,10 +55,4 @@ export function entryLists() {
       TYPES,
     ].join(''),
   };
-  return Promise.all(
-    Object.entries(files).map(async ([path, text]) => {
-      const filepath = join(ROOT, path);
-      return [path, await format(text, { ...(await resolveConfig(filepath)), filepath })];
-    }),
-  );
 }

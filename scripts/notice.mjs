@@ -1,7 +1,10 @@
+import { build } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT, SINGLE_SCRIPT } from './bundle.mjs';
 
-const HEAD = 'The single script, dist/hierarchy-elements.min.js, holds these packages. The build writes this file.\n';
+const HEAD =
+  'The single script, dist/hierarchy-elements.min.js, holds these packages. `pnpm generate` writes this file.\n';
 
 function licenceIn(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
@@ -9,12 +12,13 @@ function licenceIn(folder) {
   return readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim();
 }
 
-/** The licences of the packages that these files belong to. Packages with the same text share it. */
-export function noticeFor(paths) {
+/** The licences of the packages in the single script. Packages with the same text share it. */
+export async function notice() {
+  const { metafile } = await build({ ...SINGLE_SCRIPT, write: false, metafile: true });
   const folders = new Map();
-  for (const path of paths) {
+  for (const path of Object.keys(metafile.inputs)) {
     const [folder, name] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll('\\', '/')) ?? [];
-    if (folder) folders.set(name, folder);
+    if (folder) folders.set(name, join(ROOT, folder));
   }
   const namesByLicence = new Map();
   for (const name of [...folders.keys()].sort()) {

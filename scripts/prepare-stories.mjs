@@ -3,7 +3,6 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleForScriptTag, ROOT } from './bundle.mjs';
 import { filesIn, toCsv } from './folder-data.mjs';
-import { makeManifest } from './manifest.mjs';
 
 const folder = join(ROOT, 'stories/generated');
 mkdirSync(folder, { recursive: true });
@@ -16,5 +15,4 @@ writeFileSync(
   join(folder, 'dependencies.csv'),
   toCsv(files.filter(({ path }) => path.startsWith('node_modules/') && !path.includes('/.bin/'))),
 );
-writeFileSync(join(ROOT, 'custom-elements.json'), `${JSON.stringify(makeManifest(), null, 2)}\n`);
 await bundleForScriptTag(join(folder, 'hierarchy-elements.min.js'));

@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { exportData, readData } from '../dist/core.js';
 import { ROOT } from './bundle.mjs';
+import { formatted } from './formatted.mjs';
 import { publicNames } from './public-names.mjs';
 
 /** Between them, they use every part of the saved format. */
@@ -35,14 +35,13 @@ const SAMPLES = {
 };
 
 const commit = execFileSync('git', ['rev-parse', '--short=7', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
-const folder = join(ROOT, 'test/released', commit);
+const folder = `test/released/${commit}`;
 // This fails for a release that has its record.
-mkdirSync(folder);
+mkdirSync(join(ROOT, folder));
 
 async function write(name, content) {
-  const filepath = join(folder, `${name}.json`);
-  const options = { ...(await resolveConfig(filepath)), filepath };
-  writeFileSync(filepath, await format(JSON.stringify(content, null, 2), options));
+  const path = `${folder}/${name}.json`;
+  writeFileSync(join(ROOT, path), await formatted(path, JSON.stringify(content, null, 2)));
 }
 
 await write('names', await publicNames());

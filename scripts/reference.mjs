@@ -1,12 +1,8 @@
-// Writes the reference tables of the docs from the manifest. Each page's tables follow the marker, to its end.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
-import { ROOT } from './bundle.mjs';
+// The reference tables of the docs, from the manifest. Each page's tables follow the marker, to its end.
+import { textOf } from './bundle.mjs';
 import { elementsOf, makeManifest } from './manifest.mjs';
 
-const MARKER = '<!-- Generated from the doc comments by `npx pnpm reference`. -->';
+const MARKER = '<!-- Generated from the doc comments by `pnpm generate`. -->';
 const SHARED = ['OptionsElement', 'HierarchyElement'];
 
 const code = (text) => (text ? `\`${text}\`` : '');
@@ -59,18 +55,10 @@ export function referencePages() {
     ['all-elements', tables(elements[0], isShared)],
     ...elements.map((element) => [element.tagName, tables(element, (item) => !isShared(item))]),
   ];
-  return Promise.all(
-    pages.map(async ([name, generated]) => {
-      const filepath = join(ROOT, `docs/${name}.md`);
-      const [written] = readFileSync(filepath, 'utf8').split(MARKER);
-      return [
-        `docs/${name}.md`,
-        await format(`${written}\n${MARKER}\n\n${generated}`, { ...(await resolveConfig(filepath)), filepath }),
-      ];
+  return Object.fromEntries(
+    pages.map(([name, generated]) => {
+      const path = `docs/${name}.md`;
+      return [path, `${textOf(path).split(MARKER)[0]}\n${MARKER}\n\n${generated}`];
     }),
   );
-}
-
-if (resolve(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  for (const [path, text] of await referencePages()) writeFileSync(join(ROOT, path), text);
 }

@@ -1,59 +1,44 @@
-// npx pnpm test [lint] [core] [browser] [integration]. It ends with the totals.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { ensureChrome } from './browsers.mjs';
+// pnpm test [stage, folder or file]… [options]; docs/testing.md lists them. It ends with the totals.
+import { existsSync, watch } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { ROOT } from './bundle.mjs';
+import { runStages, sourceFolders, stagesFor } from './test-stages.mjs';
 
-const scratch = mkdtempSync(join(tmpdir(), 'hierarchy-elements-'));
-const TALLY = join(scratch, 'tally');
-const totals = { passed: 0, failed: 0, skipped: 0 };
-
-/** Runs a command. One that fails without a failed test to show for it counts as one. */
-function run(command, count = () => ({})) {
-  console.log(`\n> ${command.replace(/ --test-reporter\S+/g, '')}`);
-  rmSync(TALLY, { force: true });
-  const env = { ...process.env, TALLY, PATH: join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH };
-  const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: 'inherit', env });
-  const { passed = 0, failed = 0, skipped = 0 } = existsSync(TALLY) ? count(readFileSync(TALLY, 'utf8')) : {};
-  totals.passed += passed;
-  totals.skipped += skipped;
-  totals.failed += failed || +(status !== 0);
-}
-
-function runInNode(folder, options) {
-  const files = readdirSync(join(ROOT, folder))
-    .filter((name) => /\.test\.m?js$/.test(name))
-    .map((name) => `${folder}/${name}`);
-  const reporters = `--test-reporter=spec --test-reporter-destination=stdout --test-reporter=tap --test-reporter-destination="${TALLY}"`;
-  run(`node ${options} --test ${reporters} ${files.join(' ')}`, (tap) => {
-    const figure = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(tap)?.[1] ?? 0);
-    return { passed: figure('pass'), failed: figure('fail') + figure('cancelled'), skipped: figure('skipped') };
-  });
-}
-
-const STAGES = {
-  lint: () => ['eslint .', 'prettier --check .', 'tsc'].forEach((command) => run(command)),
-  core: () => runInNode('packages/core/test', '--import tsx'),
-  browser: () => run('wtr', JSON.parse),
-  // These pack the project, which builds it anew, so they take turns.
-  integration: () => runInNode('test', '--test-concurrency=1'),
+const OPTIONS = {
+  grep: { type: 'string' },
+  browser: { type: 'string' },
+  seed: { type: 'string' },
+  runs: { type: 'string' },
+  watch: { type: 'boolean' },
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+function report({ passed = 0, failed = 0, skipped = 0 }) {
+  if (skipped) console.log(`\n${skipped} skipped: they need apt, or input that a browser's driver cannot give.`);
+  if (!passed && !failed) console.error('\nNo test ran.');
+  console.log(`\n${passed} passed, ${failed} failed`);
+  process.exitCode = failed || !passed ? 1 : 0;
+}
+
+async function runOnEachChange(run) {
+  let hasChanged = true;
+  for (const folder of sourceFolders().filter((path) => existsSync(join(ROOT, path))))
+    watch(join(ROOT, folder), { recursive: true }, () => (hasChanged = true));
+  for (; ; await sleep(200)) {
+    if (!hasChanged) continue;
+    hasChanged = false;
+    await run();
+    console.log('\nWaiting for a change. Ctrl+C stops.');
+  }
+}
+
 try {
-  const unknown = chosen.find((name) => !STAGES[name]);
-  if (unknown) throw new Error(`There is no stage "${unknown}". The stages are ${Object.keys(STAGES).join(', ')}.`);
-  if (chosen.includes('browser') || chosen.includes('integration')) ensureChrome();
-  run('node scripts/build.mjs');
-  for (const name of chosen) STAGES[name]();
+  const args = process.argv.slice(2).filter((word) => word !== '--');
+  const { values: settings, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const run = async () => report(await runStages(stagesFor(positionals, settings), settings));
+  await (settings.watch ? runOnEachChange(run) : run());
 } catch (error) {
   console.error(error.message);
-  totals.failed++;
+  report({ failed: 1 });
 }
-rmSync(scratch, { recursive: true });
-if (totals.skipped)
-  console.log(`\n${totals.skipped} skipped: they need apt, or input that a browser's driver cannot give.`);
-console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
-process.exitCode = totals.failed ? 1 : 0;

@@ -1,4 +1,4 @@
-// The build writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the element packages that it finds.
 export { IcicleChart } from '../packages/icicle-chart/src/index.js';
 export { RadialGraph } from '../packages/radial-graph/src/index.js';
 export { SpaceTree } from '../packages/space-tree/src/index.js';

@@ -1,4 +1,4 @@
-// The build writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the element packages that it finds.
 export { IcicleChart } from './icicle-chart.js';
 export { RadialGraph } from './radial-graph.js';
 export { SpaceTree } from './space-tree.js';

@@ -1,4 +1,4 @@
-// The build writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the element packages that it finds.
 'use client';
 
 import { wrap, type Wrapper } from '../packages/react/src/index.js';

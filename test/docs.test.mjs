@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { referencePages } from '../scripts/reference.mjs';
+import { textOf } from '../scripts/bundle.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, ROOT, run, scratch, visit } from './support.mjs';
 
-const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -74,10 +74,6 @@ for (const path of PAGES) {
     );
   });
 }
-
-test('the reference tables match the manifest (npx pnpm reference writes them)', async () => {
-  for (const [path, text] of await referencePages()) assert.equal(textOf(path), text);
-});
 
 test('docs/data.md lists every code that a problem can have', () => {
   const sources = readdirSync(join(ROOT, 'packages'))

@@ -3,9 +3,8 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { files, serve } from '../scripts/serve.mjs';
-import { atEnd, CHARTS, drawn, install, pack, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
+import { atEnd, CHARTS, drawn, install, pointAt, ROOT, run, scratch, showsText, tarball, visit } from './support.mjs';
 
-const tarball = pack();
 const REACT_18 = ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.33', '@types/react-dom@18.3.7'];
 
 for (const [name, example, packages = []] of [
@@ -24,7 +23,7 @@ for (const [name, example, packages = []] of [
     const manifest = join(folder, 'package.json');
     writeFileSync(
       manifest,
-      readFileSync(manifest, 'utf8').replace('file:../..', `file:${tarball.replaceAll('\\', '/')}`),
+      readFileSync(manifest, 'utf8').replace('file:../..', `file:${tarball().replaceAll('\\', '/')}`),
     );
     install(folder, ...packages);
     // React's development build runs StrictMode's double effects, and reports a mismatch in hydration.

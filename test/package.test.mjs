@@ -6,9 +6,8 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
-import { atEnd, drawn, install, pack, ROOT, run, scratch, visit } from './support.mjs';
+import { atEnd, drawn, install, ROOT, run, scratch, tarball, visit } from './support.mjs';
 
-const tarball = pack();
 const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
 const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
@@ -93,7 +92,7 @@ const bundle = async (folder, contents) =>
   ).outputFiles[0].text;
 
 for (const [name, source] of [
-  ['tarball', () => tarball],
+  ['tarball', tarball],
   ['git URL', repository],
 ]) {
   test(`npm install of the ${name}`, async (context) => {
@@ -184,8 +183,8 @@ for (const [name, source] of [
   });
 }
 
-test('publint finds nothing', () => assert.match(run(ROOT, tool('publint', 'run', tarball, '--strict')), /All good/));
+test('publint finds nothing', () => assert.match(run(ROOT, tool('publint', 'run', tarball(), '--strict')), /All good/));
 
 // It exits with an error for any problem. The one rule left out says only that the package is modules.
 test('arethetypeswrong finds nothing', () =>
-  assert.match(run(ROOT, tool('attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm')), /No problems found/));
+  assert.match(run(ROOT, tool('attw', tarball(), '--ignore-rules', 'cjs-resolves-to-esm')), /No problems found/));

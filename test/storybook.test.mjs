@@ -2,17 +2,21 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { beforeEach, test } from 'node:test';
 import { xlsx } from '../packages/core/test/xlsx.js';
 import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
-import { atEnd, CHARTS, drawn, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
+import { atEnd, CHARTS, drawn, onDemand, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
 
 const site = scratch();
-run(ROOT, ['npm', 'run', 'build-storybook', '--', '--quiet', '--output-dir', site]);
 const server = await serve([files(site)]);
 atEnd(server.close);
-const entries = Object.values(JSON.parse(readFileSync(join(site, 'index.json'), 'utf8')).entries);
+const build = onDemand(() => run(ROOT, ['npm', 'run', 'build-storybook', '--', '--quiet', '--output-dir', site]));
+beforeEach(build);
+
+const index = join(scratch(), 'index.json');
+run(ROOT, [join(ROOT, 'node_modules/.bin/storybook'), 'index', '--output-file', index]);
+const entries = Object.values(JSON.parse(readFileSync(index, 'utf8')).entries);
 const address = (id, extra = '') => `${server.url}/iframe.html?id=${id}${extra}`;
 const FRONT = 'explore-your-data--explore-your-data';
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { launchChrome } from '../scripts/browsers.mjs';
-import { ROOT } from '../scripts/bundle.mjs';
+import { ROOT, textOf } from '../scripts/bundle.mjs';
 import { TAGS } from '../scripts/elements.mjs';
 
 export { ROOT };
@@ -46,11 +46,20 @@ export function run(cwd, [command, ...parameters], extra = {}) {
 export const install = (folder, ...packages) =>
   run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages]);
 
-export function pack() {
-  const folder = scratch();
-  run(ROOT, ['npx', '--yes', 'pnpm', 'pack', '--pack-destination', folder]);
-  return join(folder, readdirSync(folder)[0]);
+/** Makes something when a test first asks for it, so that running other tests by name does not. */
+export function onDemand(make) {
+  let made;
+  return () => (made ??= make());
 }
+
+export const PNPM = ['npx', '--yes', JSON.parse(textOf('package.json')).packageManager];
+
+/** The path of the package as it would be published. */
+export const tarball = onDemand(() => {
+  const folder = scratch();
+  run(ROOT, [...PNPM, 'pack', '--pack-destination', folder]);
+  return join(folder, readdirSync(folder)[0]);
+});
 
 let browser;
 
