@@ -8,7 +8,7 @@ import { drivePlugin } from './scripts/test-commands.mjs';
 import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 
 if (!process.env.TEST_SETTINGS) throw new Error('Run these tests with `pnpm test browser`.');
-const { files, browsers, grep, seed, runs } = JSON.parse(process.env.TEST_SETTINGS);
+const { files, browsers, grep, runs } = JSON.parse(process.env.TEST_SETTINGS);
 
 /** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
 function withFreshTabs(launcher) {
@@ -34,7 +34,8 @@ const tally = {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
     const skipped = tests.filter((test) => test.skipped).length;
-    writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed: tests.length - passed - skipped }));
+    const failed = tests.filter((test) => test.error).length;
+    writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed }));
   },
 };
 
@@ -55,12 +56,10 @@ export default {
   browsers: Object.entries(browsers).map(([name, path]) => LAUNCHERS[name](path)),
   // The mouse and the focus belong to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  concurrentBrowsers: 3,
   testsFinishTimeout: runs ? 2 ** 31 - 1 : 900_000,
   browserStartTimeout: 120_000,
   testFramework: { config: { timeout: 60_000, fgrep: grep } },
-  testRunnerHtml: (framework) =>
-    `<!doctype html><script>SETTINGS = ${JSON.stringify({ seed, runs })}</script><script type="module" src="${framework}"></script>`,
   middleware: [echo],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), drivePlugin],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally],

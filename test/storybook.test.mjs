@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { beforeEach, test } from 'node:test';
+import { test as plainTest } from 'node:test';
 import { xlsx } from '../packages/core/test/xlsx.js';
 import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
@@ -12,7 +12,7 @@ const site = scratch();
 const server = await serve([files(site)]);
 atEnd(server.close);
 const build = onDemand(() => run(ROOT, ['npm', 'run', 'build-storybook', '--', '--quiet', '--output-dir', site]));
-beforeEach(build);
+const test = (name, check) => plainTest(name, () => (build(), check()));
 
 const index = join(scratch(), 'index.json');
 run(ROOT, [join(ROOT, 'node_modules/.bin/storybook'), 'index', '--output-file', index]);

@@ -1,4 +1,4 @@
-import { NO_NODE, type Mark, type Problem } from '@hierarchy-elements/core';
+import { NO_NODE, type ChartContext, type Mark, type Plan, type Problem } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import type { ControlButton } from './chrome/controls.js';
 import { Describer } from './content/describer.js';
@@ -24,6 +24,7 @@ import { Keyboard } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
 import { Press } from './input/press.js';
 import { Zoom } from './input/zoom.js';
+import { Print } from './output/print.js';
 import { VisibleChange } from './output/visible-change.js';
 import { Highlights } from './overlay/highlights.js';
 import { Spinners } from './overlay/spinners.js';
@@ -102,9 +103,16 @@ export class Chart {
     const camera = new Camera(host, scheduler, feedback);
     const navigation = new Navigation({ host, model, camera, scheduler, feedback });
     const hover = new Hover(host, model, scheduler);
-    const filter = new Filter({ host, model, navigation, scheduler, feedback });
+    const filter: Filter = new Filter({
+      host,
+      model,
+      navigation,
+      scheduler,
+      feedback,
+      categoriesIn: (tree) => colors.categoriesIn(tree),
+    });
     const selection = new Selection({ host, model, scheduler });
-    const focus = new Focus({ model, filter, navigation, hover, scheduler });
+    const focus = new Focus({ host, model, filter, navigation, hover, scheduler });
     const search = new Search(host, model, filter, navigation);
     const lazy = new LazyLoader({ host, model, navigation, scheduler, feedback });
     new SyncGroup({ host, model, navigation, hover, selection });
@@ -133,6 +141,7 @@ export class Chart {
       pictures,
       describer,
     };
+    const makePlan = (context: ChartContext): Plan => this.diagram.plan(context);
     const planner = new Planner({
       host,
       scheduler,
@@ -142,7 +151,7 @@ export class Chart {
       viewport,
       prepare: (tree) => prepareStyle(state, tree),
       contextFor: (tree, size) => chartContext(state, tree, size),
-      makePlan: (context) => this.diagram.plan(context),
+      makePlan,
     });
     const animator = new Animator({ host, scheduler, camera, planner, labels });
     const painter = new Painter(host, scheduler, viewport, style);
@@ -165,7 +174,8 @@ export class Chart {
     const pointer = new Pointer({ host, scheduler, model, hover, viewport, animator, responds });
     const press = new Press({ host, hover, focus, viewport, pointer, hint });
     new Zoom({ host, camera, viewport, animator, press, hint });
-    const clicks = new Clicks({ host, model, hover, pointer, press, ringedMark });
+    const opens = (mark: Mark): boolean => (!!mark.more || lazy.isBranch(mark.node)) && responds(mark);
+    const clicks = new Clicks({ host, model, hover, pointer, press, opens, ringedMark });
     clicks.onActivate.add((mark, event) => {
       const onlySelects = !mark?.more && selection.pick(mark?.node ?? NO_NODE, event, planner.lastPlan?.items);
       if (!mark || onlySelects) return;
@@ -191,8 +201,12 @@ export class Chart {
     const tooltip = new Tooltip({ host, scheduler, hover, viewport, planner, content });
     const spinners = new Spinners(host, model, lazy);
     const visibleChange = new VisibleChange(host, model, labels);
-    slots.onChange.add(() => tooltip.refresh());
-    frames.beforePaint.add(() => pointer.hoverAgain());
+    new Print({ ...state, model, camera, planner, frames, makePlan });
+    slots.onTooltipChange.add(() => tooltip.refresh());
+    frames.beforePaint.add(() => {
+      pointer.hoverAgain();
+      focus.hoverAgain(animator.shown, planner.lastPlan?.items);
+    });
     frames.onOverlay.add(() => {
       highlights.paint();
       tooltip.update(highlights.subject, animator.shown);

@@ -25,11 +25,13 @@ export class Drilling {
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
-    const { host, filter, navigation, opened } = deps;
+    const { host, filter, navigation, camera, opened } = deps;
     navigation.detour = opened;
-    navigation.beforeMove.add((node) => this.#turnTo(node));
-    navigation.onDisplace.add(() => this.#turnTo(navigation.node));
-    host.onOptionChange.add((name) => name === 'navigation' && filter.tree && this.#turnTo(navigation.node));
+    navigation.beforeMove.add(() => this.#turn());
+    navigation.onDisplace.add(() => this.#turn());
+    host.onOptionChange.add((name) => {
+      if (name === 'navigation' && filter.tree) camera.keepingSetView(() => this.#turn());
+    });
   }
 
   get zooms(): boolean {
@@ -49,10 +51,11 @@ export class Drilling {
     return { top: this.#top, ceiling: opened.ceiling };
   }
 
-  #turnTo(node: number): void {
-    const { filter, navigation, camera, opened } = this.#deps;
+  /** Turns to whichever node is current by the next frame. */
+  #turn(): void {
+    const { navigation, camera, opened } = this.#deps;
     opened.ceilings = [];
-    camera.move((plan) => (this.zooms ? plan.viewOf(filter.tree?.has(node) ? node : navigation.node) : HOME_VIEW));
+    camera.move((plan) => (this.zooms ? plan.viewOf(navigation.node) : HOME_VIEW));
   }
 
   /** Goes to where a node can be seen, if it is outside the top, left out by an open "N more", or `isTooDeep`. */

@@ -23,6 +23,7 @@ import { renderFrame } from './chrome/frame.js';
 import { styles } from './chrome/styles.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
+import { windowOf } from './host/window.js';
 import { toPng, toSvg, type ExportScope } from './output/export.js';
 import type { VisibleEdge } from './output/visible-edges.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
@@ -276,7 +277,7 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio. */
   toPNG(options: { scope?: ExportScope; scale?: number } = {}): Promise<Blob> {
-    return toPng(this.chart, options.scope ?? 'view', options.scale ?? devicePixelRatio);
+    return toPng(this.chart, options.scope ?? 'view', options.scale ?? windowOf(this).devicePixelRatio);
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ export { Drilling } from './drilling.js';
 export { HierarchyElement } from './hierarchy-element.js';
 export * from './host/events.js';
 export * from './host/host.js';
+export { Clock } from './host/clock.js';
 export type { Messages } from './host/messages.js';
 export type { Rendered } from './host/options-element.js';
 export type { Drag } from './input/press.js';

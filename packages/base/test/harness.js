@@ -2,11 +2,11 @@ import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import '../../../dist/index.js';
 
-const isChromium = navigator.userAgent.includes('Chrome/');
+export const isChromium = navigator.userAgent.includes('Chrome/');
 const isWebKit = !isChromium && navigator.userAgent.includes('WebKit');
 /** For tests that need Chromium's debugging protocol: touch, emulated media, the accessibility tree, garbage collection. */
 export const inChromium = (...test) => (isChromium ? it : it.skip)(...test);
-/** For input that WebKit's driver cannot give: a key held while the wheel turns, and the release of the right button. */
+/** For input that WebKit's driver cannot give: a key held while the wheel turns, the release of a second button, and printing. */
 export const outsideWebKit = (...test) => (isWebKit ? it.skip : it)(...test);
 
 export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
@@ -15,6 +15,39 @@ export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const echo = (options) => `/echo?${new URLSearchParams(options)}`;
 export const emulate = (name, value) =>
   drive(['protocol', 'Emulation.setEmulatedMedia', { features: [{ name, value }] }]);
+
+/**
+ * Plays the transition that an element is about to start by a clock of its own, which moves by the same step in each
+ * frame however long that takes. Gives what `look` returns in each, until the element has settled.
+ */
+export async function film(el, look, steps = 24) {
+  let time = performance.now();
+  let isSettled = false;
+  const shots = [];
+  performance.now = () => time;
+  el.settled.then(() => (isSettled = true));
+  try {
+    for (await frame(); !isSettled; await frame()) {
+      shots.push(await look(shots.length));
+      time += el.duration / steps;
+    }
+  } finally {
+    delete performance.now;
+  }
+  return shots;
+}
+
+/** How many frames are asked for in a while, once observers have had two in which to report. */
+export async function framesAskedFor() {
+  const { requestAnimationFrame } = window;
+  const twoFrames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  await twoFrames();
+  let count = 0;
+  window.requestAnimationFrame = (callback) => (count++, requestAnimationFrame(callback));
+  await twoFrames();
+  window.requestAnimationFrame = requestAnimationFrame;
+  return count;
+}
 
 export async function until(condition) {
   for (let tries = 0; !(await condition()); tries++) {
@@ -117,6 +150,8 @@ let mounted = [];
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+/** What has been thrown since the last call. */
+export const takeErrors = () => errors.splice(0);
 document.documentElement.lang = 'en';
 Object.assign(document.body.style, { margin: 0, fontFamily: 'Arial, "Liberation Sans", sans-serif' });
 
@@ -129,7 +164,7 @@ afterEach(async () => {
   mounted = [];
   scrollTo(0, 0);
   await drive(['move', 990, 790]);
-  expect([...unread, ...errors.splice(0)]).to.eql([]);
+  expect([...unread, ...takeErrors()]).to.eql([]);
 });
 
 /** Puts markup in the page for the length of a test. */
@@ -151,6 +186,12 @@ export class Harness {
     this.el = el;
     for (const type of EVENTS.split(' ')) el.addEventListener(type, (event) => this.#events.push(event));
     mounted.push({ root: el, chart: this });
+  }
+
+  /** Ends its life before the end of the test. */
+  unmount() {
+    this.el.remove();
+    mounted = mounted.filter(({ chart }) => chart !== this);
   }
 
   /** The details of the events of a type since the last call. */

@@ -36,6 +36,7 @@ export * from './scene/plan.js';
 export * from './scene/scene.js';
 export * from './scene/styler.js';
 export * from './scene/surface.js';
+export * from './scene/svg-element.js';
 export * from './scene/text.js';
 export * from './slices.js';
 export * from './task.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { expectLabelsApart, flat, middle, mount, until } from '../../base/test/harness.js';
+import { expectLabelsApart, film, flat, middle, mount, until } from '../../base/test/harness.js';
 
 const open = (options) => mount('radial-graph', options);
 const graph = (links) => links.split(' ').map(([source, target]) => ({ source, target }));
@@ -74,10 +74,11 @@ describe('<radial-graph>', () => {
       const chart = await open({ data: flat(3, (index) => index + 1), levelDistance: 100, interpolation });
       const { angle } = polar(chart, 'n0');
       Object.assign(chart.el, { duration: 2000, sort: 'value' });
-      await until(() => Math.abs(polar(chart, 'n0').angle - angle) > 0.3);
+      const shots = await film(chart.el, () => polar(chart, 'n0'));
+      const onTheWay = shots.find((shot) => Math.abs(shot.angle - angle) > 0.3);
       // The shorter way from the first place to the last is anticlockwise.
-      expect(Math.sin(polar(chart, 'n0').angle - angle)).to.be.below(0);
-      radii.push(Math.round(polar(chart, 'n0').radius));
+      expect(Math.sin(onTheWay.angle - angle)).to.be.below(0);
+      radii.push(Math.round(onTheWay.radius));
     }
     expect([radii[0], radii[1] < 90]).to.eql([100, true]);
   });

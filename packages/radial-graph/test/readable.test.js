@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { random } from '../../../stories/data/generate.js';
 import { edges } from '../../base/test/conformance/edges.js';
-import { expectLabelsApart, flat, frame, middle, mount, overlap, uprightBox } from '../../base/test/harness.js';
+import { expectLabelsApart, film, flat, middle, mount, overlap, uprightBox } from '../../base/test/harness.js';
 
 const open = (options) => mount('radial-graph', options);
 const sized = (width, height) => ({ around: `<div style="width:${width}px"><hr></div>`, style: `height:${height}px` });
@@ -63,15 +63,13 @@ describe('<radial-graph>, to be read', () => {
   it('never slides a label over its own dot', async () => {
     const chart = await open({ duration: 900 });
     for (const id of ['lemon', 'leek']) {
-      chart.heard('animation-end');
       chart.el.goTo(id);
-      while (!chart.heard('animation-end').length) {
-        await frame();
+      await film(chart.el, () => {
         const covers = (mark) =>
           mark.textBox &&
           overlap(mark.textBox, { x: middle(mark)[0] - 1, y: middle(mark)[1] - 1, width: 2, height: 2 });
         expect(chart.el.visibleNodes().find(covers)?.text).to.equal(undefined);
-      }
+      });
     }
   });
 

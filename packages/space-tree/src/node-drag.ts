@@ -1,4 +1,4 @@
-import type { Chart, Drag } from '@hierarchy-elements/base';
+import { Clock, type Chart, type Drag } from '@hierarchy-elements/base';
 import {
   centerOf,
   clamp,
@@ -28,20 +28,24 @@ const BESIDE = 0.25;
 /** Within this many px of the edge of the view, a drag pans it. */
 const EDGE = 28;
 
-type Dependencies = Pick<Chart, 'model' | 'camera' | 'scheduler' | 'style' | 'viewport' | 'planner' | 'animator'>;
+type Dependencies = Pick<
+  Chart,
+  'host' | 'model' | 'camera' | 'scheduler' | 'style' | 'viewport' | 'planner' | 'animator'
+>;
 
 /** A node being dragged onto another, or between two siblings. */
 export class NodeDrag implements Drag {
   readonly #deps: Dependencies;
   readonly #mover: Mover;
   readonly #mark: CardMark;
+  readonly #clock: Clock;
   #point: Point;
-  #panning = 0;
 
   constructor(deps: Dependencies, mover: Mover, mark: CardMark, point: Point) {
     this.#deps = deps;
     this.#mover = mover;
     this.#mark = copyMark(mark);
+    this.#clock = new Clock(deps.host, () => this.#panAtEdge());
     this.#point = point;
   }
 
@@ -68,21 +72,22 @@ export class NodeDrag implements Drag {
   move(point: Point): void {
     this.#point = point;
     this.#deps.scheduler.repaintOverlay();
-    if (!this.#panning) this.#panAtEdge();
+    this.#clock.request();
   }
 
-  readonly #panAtEdge = (): void => {
+  #panAtEdge(): void {
     const { viewport, camera } = this.#deps;
     const speed = (at: number, length: number): number =>
       clamp((Math.max(0, EDGE - at) - Math.max(0, at - length + EDGE)) / 3, -14, 14);
     const dx = speed(this.#point.x, viewport.size.width);
     const dy = speed(this.#point.y, viewport.size.height);
-    this.#panning = dx || dy ? requestAnimationFrame(this.#panAtEdge) : 0;
-    if (this.#panning) camera.move((_plan, { x, y, k }) => ({ x: x + dx, y: y + dy, k }), false);
-  };
+    if (!dx && !dy) return;
+    camera.move((_plan, { x, y, k }) => ({ x: x + dx, y: y + dy, k }), false);
+    this.#clock.request();
+  }
 
   cancel(): void {
-    cancelAnimationFrame(this.#panning);
+    this.#clock.stop();
     this.#deps.scheduler.repaintOverlay();
   }
 

@@ -87,10 +87,10 @@ export class SpaceTree extends EdgesElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, scheduler, animator, labels, feedback } = chart;
+    const { model, navigation, camera, filter, lazy, scheduler, animator, labels, feedback } = chart;
     const branches = this.#branches;
     const edits = new Edits(chart);
-    const subtree = new Subtree(this, { feedback, model, navigation, camera, branches });
+    const subtree = new Subtree(this, { feedback, model, navigation, camera, filter, branches });
     this.#diagram = new TreeDiagram(this, {
       model,
       navigation,

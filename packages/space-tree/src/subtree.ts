@@ -4,7 +4,7 @@ import { topNodeOf } from '@hierarchy-elements/core/space-tree/plan';
 import { html, type TemplateResult } from 'lit';
 import type { BranchState } from './branches.js';
 
-type Dependencies = Pick<Chart, 'feedback' | 'model' | 'navigation' | 'camera'> & { branches: BranchState };
+type Dependencies = Pick<Chart, 'feedback' | 'model' | 'navigation' | 'camera' | 'filter'> & { branches: BranchState };
 
 /** Keeps `root-id` and the current node in step: the view stays under that root, and going outside it widens it. */
 export class Subtree {
@@ -14,13 +14,14 @@ export class Subtree {
   constructor(host: Host & { rootId?: NodeRef }, deps: Dependencies) {
     this.#host = host;
     this.#deps = deps;
-    const { model, navigation, branches, camera } = deps;
+    const { model, navigation, filter, branches, camera } = deps;
+    filter.top = () => this.#top;
     navigation.beforeMove.add((node) => this.include(node));
     model.onSync.add(() => this.#enter());
     host.onOptionChange.add((name) => {
       if (name !== 'rootId') return;
       branches.anchor = undefined;
-      if (model.tree) camera.reset();
+      if (model.tree) camera.keepingSetView(() => camera.reset());
     });
   }
 
@@ -42,7 +43,7 @@ export class Subtree {
     const { rootId } = this.#host;
     const isUnknown = !!tree && rootId != null && rootId !== '' && resolveRef(tree, rootId) === NO_NODE;
     feedback.report('root', isUnknown ? unknownId(idOfRef(rootId), ' to draw as the root') : undefined);
-    if (tree && this.#top !== tree.root && !tree.isWithin(navigation.node, this.#top)) navigation.go(this.#top, true);
+    if (tree && this.#top !== tree.root && !tree.isWithin(navigation.chosen, this.#top)) navigation.go(this.#top, true);
   }
 
   renderWayUp(): TemplateResult | undefined {

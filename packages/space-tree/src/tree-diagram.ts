@@ -102,8 +102,10 @@ export class TreeDiagram implements Diagram {
     return plan;
   }
 
-  responds(): boolean {
-    return true;
+  responds({ node, more, open }: Mark): boolean {
+    const { navigation, lazy } = this.#deps;
+    if (more || node !== navigation.node) return true;
+    return lazy.isBranch(node) && (this.#isManual || !open);
   }
 
   activate({ node, more }: Mark): void {
@@ -229,7 +231,7 @@ export class TreeDiagram implements Diagram {
     const { camera, animator, branches } = this.#deps;
     if (['orientation', 'twoSided', 'stack', 'fit'].includes(name)) {
       branches.anchor = undefined;
-      if (animator.shown) camera.move((_plan, { k }, size) => centered(k, size));
+      if (animator.shown) camera.keepingSetView(() => camera.move((_plan, { k }, size) => centered(k, size)));
     }
     if (name === 'levels' || (name === 'expandMode' && !this.#isManual)) branches.reset();
     if (name === 'maxChildren') branches.windows.clear();

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { echo, expectNoOverlap, flat, food, frame, middle, mount, until } from '../../base/test/harness.js';
+import { echo, expectNoOverlap, film, flat, food, frame, middle, mount, until } from '../../base/test/harness.js';
 
 const open = (options) => mount('space-tree', options);
 
@@ -31,14 +31,9 @@ describe('<space-tree>', () => {
 
   it('trims, then moves, then grows', async () => {
     const chart = await open({ current: 'veg', duration: 1500 });
-    const stages = [];
     chart.el.goTo('fruit');
-    while (!chart.heard('animation-end').length) {
-      const stage = ['leek', 'apple'].filter((id) => chart.box(id)).join() || 'neither';
-      if (stage !== stages.at(-1)) stages.push(stage);
-      await frame();
-    }
-    expect(stages).to.eql(['leek', 'neither', 'apple']);
+    const shots = await film(chart.el, () => ['leek', 'apple'].filter((id) => chart.box(id)).join() || 'neither');
+    expect(shots.filter((shot, step) => shot !== shots[step - 1])).to.eql(['leek', 'neither', 'apple']);
   });
 
   it('toggles in manual mode, and the clicked node stays where it is', async () => {
@@ -72,6 +67,23 @@ describe('<space-tree>', () => {
     await frame();
     await chart.el.collapse('food');
     expect([chart.ids, chart.el.visibleEdges()]).to.eql([['food'], []]);
+  });
+
+  it('keeps root-id while a filter leaves nothing under it', async () => {
+    const chart = await open({ rootId: 'fruit', current: 'citrus', queryMode: 'filter' });
+    const before = chart.picture;
+    await chart.set({ query: 'leek' });
+    expect([chart.ids, chart.messages.includes('Nothing passes the filter')]).to.eql([[], true]);
+    await chart.set({ query: '' });
+    expect([chart.el.rootId, chart.el.current, chart.picture]).to.eql(['fruit', 'citrus', before]);
+  });
+
+  it('has nothing to undo of an insertion that a listener has removed and cancelled', async () => {
+    const { el } = await open();
+    const refuse = (event) => (el.removeNode(event.detail.node), event.preventDefault());
+    el.addEventListener('node-insert', refuse, { once: true });
+    el.insertNode({ id: 'x' }, 'veg');
+    expect([el.undo(), el.getNode('x')]).to.eql([false, null]);
   });
 
   it('opens and closes with the arrow keys', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drive, frame, mount, overlap, until, uprightBox } from '../../base/test/harness.js';
+import { drive, film, frame, mount, overlap, uprightBox } from '../../base/test/harness.js';
 
 const open = (options) => mount('treemap-chart', options);
 const LARGE = { around: '<div style="width:1200px"><hr></div>', style: 'height:760px', data: null };
@@ -91,15 +91,14 @@ describe('<treemap-chart> labels', () => {
   it('keeps the size of text through a drill, and shows a label only inside its tile', async () => {
     const chart = await open({ labelSize: 14 });
     const sizes = new Set();
-    let isMoving = true;
     chart.el.duration = 400;
-    chart.el.goTo('citrus').then(() => (isMoving = false));
-    for (; isMoving; await frame()) {
+    chart.el.goTo('citrus');
+    await film(chart.el, () => {
       for (const { text, fontSize, textBox, x, width } of chart.el.visibleNodes().filter((mark) => mark.text)) {
         sizes.add(fontSize);
         expect(textBox.x + textBox.width, text).to.be.at.most(x + width + 1);
       }
-    }
+    });
     expect([...sizes]).to.eql([14]);
   });
 
@@ -148,19 +147,13 @@ describe('<treemap-chart> labels', () => {
   ]) {
     it(`lets no tiles cross on the way from node ${from} to ${to}`, async () => {
       const chart = await open({ ...LARGE, src: '/stories/data/flare.json', current: String(from) });
-      let isDone = false;
-      let frames = 0;
       chart.el.duration = 1500;
-      chart.el.goTo(to).then(() => (isDone = true));
-      await until(() => {
+      chart.el.goTo(to);
+      const crossings = await film(chart.el, () => {
         const leaves = chart.el.visibleNodes().filter(({ node, more }) => !more && !node.children.length);
-        expect(leaves.some((leaf, index) => leaves.slice(0, index).some((other) => overlap(leaf, other)))).to.equal(
-          false,
-        );
-        frames++;
-        return isDone;
+        return leaves.some((leaf, index) => leaves.slice(0, index).some((other) => overlap(leaf, other)));
       });
-      expect(frames).to.be.above(5);
+      expect(crossings).to.eql(Array(24).fill(false));
     });
   }
 });

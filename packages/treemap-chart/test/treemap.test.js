@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { flat, food, mount, until } from '../../base/test/harness.js';
+import { film, flat, food, mount } from '../../base/test/harness.js';
 
 const open = (options) => mount('treemap-chart', options);
 const BARE = { padding: 0, headerHeight: 0, minBlockArea: 0, withoutBreadcrumb: true, withoutLegend: true };
@@ -79,10 +79,10 @@ describe('<treemap-chart>', () => {
     const chart = await open({ duration: 3000, tile: 'dice', sort: 'input' });
     const [fruit, veg] = [chart.box('fruit'), chart.box('veg')];
     chart.el.goTo('fruit');
-    await until(() => chart.box('fruit').width > fruit.width + 30);
-    const edge = chart.box('fruit').x + chart.box('fruit').width;
-    expect(chart.box('veg').x - edge).to.be.within(1, 5);
-    expect(chart.box('veg').width).to.be.above(veg.width);
+    const shots = await film(chart.el, () => [chart.box('fruit'), chart.box('veg')]);
+    const [grown, pushed] = shots.find(([{ width }]) => width > fruit.width + 30);
+    expect(pushed.x - grown.x - grown.width).to.be.within(1, 5);
+    expect(pushed.width).to.be.above(veg.width);
   });
 
   it('moves the camera with navigation="zoom", and nothing with "none"', async () => {

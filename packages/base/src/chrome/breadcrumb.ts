@@ -7,39 +7,29 @@ import type { Feedback } from '../host/feedback.js';
 import { focusMarks, type Host } from '../host/host.js';
 import type { Navigation } from '../state/navigation.js';
 import type { PageStyle } from '../style/page-style.js';
-import type { ControlButton } from './controls.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
 const STEP = { frame: 26, most: 220 };
-/** What the controls take, in a bar wide enough to hold them beside the breadcrumb. */
-const CONTROLS = { width: 410, button: 26, beside: 540 };
 const MOST_STEPS = 40;
 
 export interface BreadcrumbState {
-  host: Host<'withControls'>;
+  host: Host;
   feedback: Feedback;
   model: Model;
   navigation: Navigation;
   style: PageStyle;
   viewport: Viewport;
   planner: Planner;
-  buttons: ControlButton[];
 }
 
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
-function firstAfterFold(
-  { host, model, style, viewport, buttons }: BreadcrumbState,
-  path: number[],
-  detour: string[],
-): number {
+function firstAfterFold({ model, style, viewport }: BreadcrumbState, path: number[], detour: string[]): number {
   if (!path.length) return 0;
   const font = style.styler?.text('', undefined, true).font;
   const widthOf = (text: string): number =>
     Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.frame);
-  const { width } = viewport.size;
   let first = path.length - 1;
-  let room = width || Infinity;
-  if (host.withControls && width >= CONTROLS.beside) room -= CONTROLS.width + buttons.length * CONTROLS.button;
+  let room = viewport.breadcrumbWidth || Infinity;
   for (const text of [model.nameOf(path[0]), model.nameOf(path[first]), ...detour]) room -= widthOf(text);
   for (; first > 1 && path.length - first < MOST_STEPS; first--) {
     room -= widthOf(model.nameOf(path[first - 1]));

@@ -1,3 +1,4 @@
+import { toProblem } from '@hierarchy-elements/core';
 import { html, type TemplateResult } from 'lit';
 import type { Feedback, MessageName } from '../host/feedback.js';
 import { shadowPart, type Host } from '../host/host.js';
@@ -44,10 +45,10 @@ function searchStatus({ feedback, search, locale }: ControlsState): string {
 }
 
 export function renderControls(state: ControlsState): TemplateResult {
-  const { host, feedback, model, navigation, camera, search, animator, buttons } = state;
-  const { tree } = model;
+  const { host, feedback, model, filter, navigation, camera, search, animator, buttons } = state;
+  const hasPicture = !!model.tree && !filter.leavesNothing;
   const count = search.matches?.nodes.length;
-  const iconButton = ({ name, icon, act }: ControlButton, enabled = !!tree): TemplateResult =>
+  const iconButton = ({ name, icon, act }: ControlButton, enabled = hasPicture): TemplateResult =>
     html`<button aria-label=${feedback.text(name)} title=${feedback.text(name)} ?disabled=${!enabled} @click=${act}>
       <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>
     </button>`;
@@ -59,13 +60,18 @@ export function renderControls(state: ControlsState): TemplateResult {
     kind: string,
     make: () => Blob | Promise<Blob>,
   ): TemplateResult => {
-    const act = async (): Promise<void> =>
-      save(await make(), `${model.nameOf(navigation.node) || 'chart'}.${kind.toLowerCase()}`);
+    const act = async (): Promise<void> => {
+      try {
+        save(host.ownerDocument, await make(), `${model.nameOf(navigation.node) || 'chart'}.${kind.toLowerCase()}`);
+      } catch (error) {
+        feedback.report('export', { ...toProblem(error, 'draw-failed', 'Nothing was saved'), severity: 'warning' });
+      }
+    };
     return html`<button
       class="word"
       aria-label=${feedback.text(name)}
       title=${feedback.text(name)}
-      ?disabled=${!tree}
+      ?disabled=${!hasPicture}
       @click=${act}
     >
       ${kind}
@@ -77,30 +83,34 @@ export function renderControls(state: ControlsState): TemplateResult {
     search.step(event.shiftKey ? -1 : 1);
   };
   return html`<div class="controls" part="controls">
-    <div class="search">
-      <input
-        type="search"
-        aria-label=${feedback.text('search')}
-        placeholder=${feedback.text('search')}
-        .value=${host.query ?? ''}
-        @input=${(event: Event) => (host.query = (event.target as HTMLInputElement).value)}
-        @keydown=${keydown}
-      />
-      <output class="quiet">${searchStatus(state)}</output>
+    <div class="finder">
+      <div class="search">
+        <input
+          type="search"
+          aria-label=${feedback.text('search')}
+          placeholder=${feedback.text('search')}
+          .value=${host.query ?? ''}
+          @input=${(event: Event) => (host.query = (event.target as HTMLInputElement).value)}
+          @keydown=${keydown}
+        />
+        <output class="quiet">${searchStatus(state)}</output>
+      </div>
+      ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
     </div>
-    ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
-    ${button('zoomOut', () => camera.zoomBy(1 / ZOOM_FACTOR))} ${button('zoomIn', () => camera.zoomBy(ZOOM_FACTOR))}
-    ${button('fit', () => animator.zoomToFit())} ${buttons.map((each) => iconButton(each))}
-    <select
-      class="scope"
-      aria-label=${feedback.text('exportScope')}
-      title=${feedback.text('exportScope')}
-      ?disabled=${!tree}
-    >
-      <option value="view">${feedback.text('scopeView')}</option>
-      <option value="all">${feedback.text('scopeAll')}</option>
-    </select>
-    ${exporter('exportSvg', 'SVG', () => new Blob([toSvg(state, scope())], { type: 'image/svg+xml' }))}
-    ${exporter('exportPng', 'PNG', () => toPng(state, scope(), 2))}
+    <div class="tools">
+      ${button('zoomOut', () => camera.zoomBy(1 / ZOOM_FACTOR))} ${button('zoomIn', () => camera.zoomBy(ZOOM_FACTOR))}
+      ${button('fit', () => animator.zoomToFit())} ${buttons.map((each) => iconButton(each))}
+      <select
+        class="scope"
+        aria-label=${feedback.text('exportScope')}
+        title=${feedback.text('exportScope')}
+        ?disabled=${!hasPicture}
+      >
+        <option value="view">${feedback.text('scopeView')}</option>
+        <option value="all">${feedback.text('scopeAll')}</option>
+      </select>
+      ${exporter('exportSvg', 'SVG', () => new Blob([toSvg(state, scope())], { type: 'image/svg+xml' }))}
+      ${exporter('exportPng', 'PNG', () => toPng(state, scope(), 2))}
+    </div>
   </div>`;
 }

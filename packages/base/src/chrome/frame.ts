@@ -10,13 +10,14 @@ type FrameState = BreadcrumbState &
   ControlsState &
   ItemsState &
   LegendState &
-  NoticesState & { host: Host<'gestures'> };
+  NoticesState & { host: Host<'gestures' | 'withControls'> };
 
 /** The shadow DOM of every element. */
 export function renderFrame(state: FrameState): TemplateResult {
   const { host, feedback } = state;
   const { withoutBreadcrumb, withControls } = host;
-  return html`<div class="frame">
+  return html`<div class="paper"></div>
+    <div class="frame">
       ${
         withoutBreadcrumb && !withControls
           ? nothing

@@ -41,15 +41,19 @@ function renderCategories(state: LegendState, legend: Extract<Legend, { kind: 'c
   const { items, more, folded = [] } = legend;
   const hidden = new Set(filter.hidden);
   const entry = ({ label, color }: Category): TemplateResult => {
-    const bringForward = (isWanted: boolean): void => colors.spotlight(isWanted ? label : undefined);
+    // An entry that is removed or hidden is not told that the pointer has left, so it is asked each time.
+    const bringForward = ({ target }: Event): void => {
+      const button = target as HTMLElement;
+      colors.spotlight(() => (button.matches(':hover, :focus-visible') ? button.title : undefined));
+    };
     return html`<button
       aria-pressed=${!hidden.has(label)}
       title=${label}
       @click=${() => filter.toggle(label)}
-      @pointerenter=${({ pointerType }: PointerEvent) => bringForward(pointerType !== 'touch')}
-      @pointerleave=${() => bringForward(false)}
-      @focus=${({ target }: Event) => (target as Element).matches(':focus-visible') && bringForward(true)}
-      @blur=${() => bringForward(false)}
+      @pointerenter=${(event: PointerEvent) => event.pointerType !== 'touch' && bringForward(event)}
+      @pointerleave=${() => colors.spotlight()}
+      @focus=${(event: Event) => (event.target as Element).matches(':focus-visible') && bringForward(event)}
+      @blur=${() => colors.spotlight()}
     >
       <span><i .style=${`--_swatch:${color}`}></i><bdi>${label}</bdi></span>
     </button>`;

@@ -4,6 +4,7 @@ import { controlsStyles } from './styles/controls.js';
 import { frameStyles } from './styles/frame.js';
 import { legendStyles } from './styles/legend.js';
 import { noticeStyles } from './styles/notices.js';
+import { printStyles } from './styles/print.js';
 import { tooltipStyles } from './styles/tooltip.js';
 import { viewStyles } from './styles/view.js';
 
@@ -16,4 +17,5 @@ export const styles = [
   tooltipStyles,
   noticeStyles,
   probeStyles,
+  printStyles,
 ];

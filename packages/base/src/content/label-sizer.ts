@@ -1,6 +1,7 @@
 import type { Size } from '@hierarchy-elements/core';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { whileConnected } from '../host/window.js';
 import type { HtmlLabel } from './html-label.js';
 
 const measure = ({ frame }: HtmlLabel): Size => ({ width: frame.offsetWidth, height: frame.offsetHeight });
@@ -27,12 +28,10 @@ export class LabelSizer {
   ) {
     this.#fixedSize = fixedSize;
     this.#pads = pads;
-    host.addController({
-      hostConnected: () => {
-        this.#observer = new ResizeObserver(() => this.remeasure() && scheduler.relayout(false));
-        for (const { frame } of this.#cards.keys()) this.#observer.observe(frame);
-      },
-      hostDisconnected: () => this.#observer?.disconnect(),
+    whileConnected(host, ({ ResizeObserver }) => {
+      this.#observer = new ResizeObserver(() => this.remeasure() && scheduler.relayout(false));
+      for (const { frame } of this.#cards.keys()) this.#observer.observe(frame);
+      return () => this.#observer?.disconnect();
     });
   }
 

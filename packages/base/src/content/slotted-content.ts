@@ -1,6 +1,7 @@
 import { nothing, render } from 'lit';
 import { OWN_SLOT } from '../data/slots.js';
 import type { Rendered } from '../host/options-element.js';
+import { isTag } from '../host/window.js';
 import { TemplateInstance } from './template.js';
 
 /** What a render function gave, or a template with the text for each of its `{{places}}`. */
@@ -25,7 +26,7 @@ export class SlottedContent {
   }
 
   show({ body, lookUp }: Content): void {
-    if (!(body instanceof HTMLTemplateElement)) {
+    if (!isTag(body, 'template')) {
       this.#instance = undefined;
       render(body ?? nothing, this.#element);
     } else if (this.#instance?.template === body) this.#instance.fill(lookUp);

@@ -128,8 +128,7 @@ export class Edits {
     const { event } = change;
     if (event && !this.ask(event)) return undefined;
     // A listener may have made edits of its own.
-    const isGone = event && event.type !== 'node-insert' && !tree.has(event.node);
-    if (isGone || tree !== this.tree) return undefined;
+    if (tree !== this.tree || (event && !isPossible(tree, event))) return undefined;
     const inverse = change.apply();
     this.#feedback.report('edit');
     this.model.sync();
@@ -152,13 +151,20 @@ export class Edits {
     const { nodes, restoreParent } = graft(this.tree, part, part.children(HIDDEN_ROOT), parent, index, (id) =>
       this.warn('repeated-id', `The id ${quote(id)} is taken, so the new node got a suffix such as "#2".`, id),
     );
-    const inverse = this.removal(nodes[0], restoreParent);
-    if (!this.ask({ ...inverse.event!, type: 'node-insert' })) {
-      inverse.apply();
-      return NO_NODE;
-    }
-    this.onEdit?.(inverse);
-    return nodes[0];
+    const { tree } = this;
+    const [node] = nodes;
+    const inverse = this.removal(node, restoreParent);
+    // The edits that listeners make come after this one in the history.
+    const { onEdit } = this;
+    const later: Change[] = [];
+    this.onEdit = (change) => later.push(change);
+    const isAllowed = this.ask({ ...inverse.event!, type: 'node-insert' });
+    this.onEdit = onEdit;
+    if (tree !== this.tree) return NO_NODE;
+    if (!isAllowed && tree.has(node)) inverse.apply();
+    const isElsewhere = ({ event }: Change): boolean => !event || !tree.isWithin(event.node, node);
+    for (const change of isAllowed ? [inverse, ...later] : later.filter(isElsewhere)) onEdit?.(change);
+    return tree.has(node) ? node : NO_NODE;
   }
 
   protected removal(node: number, afterwards?: Undo): Change {
@@ -181,12 +187,18 @@ export class Edits {
       event: { type: 'node-move', node, parent, index },
       apply: () => {
         const back = { type: 'node-move', node, parent: tree.parent[node], index: indexOf(tree, node) } as const;
-        const isStillValid = tree.has(parent) && !tree.isWithin(parent, node);
-        return undoing(isStillValid ? moveSubtree(tree, node, parent, index) : () => undefined, change, back);
+        return undoing(moveSubtree(tree, node, parent, index), change, back);
       },
     };
     return change;
   }
+}
+
+/** Whether the nodes of an edit are still where it needs them. */
+function isPossible(tree: Tree, { type, node, parent }: NonNullable<Change['event']>): boolean {
+  if (type === 'node-remove') return tree.has(node);
+  if (type === 'node-insert') return !tree.has(node) && tree.has(parent);
+  return tree.has(node) && tree.has(parent) && !tree.isWithin(parent, node);
 }
 
 function undoing(undo: Undo, redo: Change, event?: Change['event']): Change {

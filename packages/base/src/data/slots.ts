@@ -1,6 +1,8 @@
 import { Callbacks } from '../host/callbacks.js';
+import { differs } from '../host/differs.js';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { isElement, isTag, whileConnected } from '../host/window.js';
 import type { Source } from './source.js';
 
 /** The slot names of the children that the element adds for itself start with this. */
@@ -9,15 +11,16 @@ export const OWN_SLOT = 'hierarchy-';
 const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-separated-values|plain))\b/i;
 
 /** Whether the parser may have got only part of the way through a node. */
-function isUnfinished(node: Node | null): boolean {
+function isUnfinished(element: Element): boolean {
+  let node: Node | null = element;
   while (node && !node.nextSibling) node = node.parentNode;
-  return !node && document.readyState === 'loading';
+  return !node && element.ownerDocument.readyState === 'loading';
 }
 
 /** What the page has put inside the element: inline data, templates and live elements. */
 export class Slots {
-  /** Any of it may have changed, or what is inside the live tooltip. */
-  readonly onChange = new Callbacks();
+  /** The tooltip's template or live element is another, or what is inside the live one has changed. */
+  readonly onTooltipChange = new Callbacks();
   labelTemplate?: HTMLTemplateElement;
   tooltipTemplate?: HTMLTemplateElement;
   liveTooltip?: Element;
@@ -34,24 +37,20 @@ export class Slots {
     this.#host = host;
     this.#scheduler = scheduler;
     this.#source = source;
-    const parsed = (): void => this.#scan();
-    host.addController({
-      hostConnected: () => {
-        this.#observer = new MutationObserver((records) => this.#changed(records));
-        this.#observer.observe(host, {
-          childList: true,
-          subtree: true,
-          characterData: true,
-          attributeFilter: ['slot', 'type'],
-        });
-        document.addEventListener('DOMContentLoaded', parsed);
-        this.#scan();
-      },
-      hostDisconnected: () => {
+    whileConnected(host, ({ document }, signal) => {
+      this.#observer = new MutationObserver((records) => this.#changed(records));
+      this.#observer.observe(host, {
+        childList: true,
+        subtree: true,
+        characterData: true,
+        attributeFilter: ['slot', 'type'],
+      });
+      document.addEventListener('DOMContentLoaded', () => this.#scan(), { signal });
+      this.#scan();
+      return () => {
         this.#observer?.disconnect();
         this.#observer = undefined;
-        document.removeEventListener('DOMContentLoaded', parsed);
-      },
+      };
     });
   }
 
@@ -63,15 +62,15 @@ export class Slots {
 
   #changed(records: MutationRecord[]): void {
     const host = this.#host;
-    const isOwn = (node: Node): boolean => node instanceof Element && node.slot.startsWith(OWN_SLOT);
+    const isOwn = (node: Node): boolean => isElement(node) && node.slot.startsWith(OWN_SLOT);
     const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
         ? ![...addedNodes, ...removedNodes].every(isOwn)
         : (type === 'attributes' && target.parentNode === host) ||
-          [target, target.parentNode].some((node) => node instanceof HTMLScriptElement);
+          [target, target.parentNode].some((node) => isTag(node, 'script'));
     if (records.some(matters)) this.#scan();
     // A framework fills a live tooltip some time after `node-hover`.
-    else if (records.some(({ target }) => this.liveTooltip?.contains(target))) this.onChange.run();
+    if (records.some(({ target }) => this.liveTooltip?.contains(target))) this.onTooltipChange.run();
   }
 
   #scan(): void {
@@ -79,7 +78,7 @@ export class Slots {
     const template = (slot: string): HTMLTemplateElement | undefined =>
       children.find(
         (child): child is HTMLTemplateElement =>
-          child instanceof HTMLTemplateElement && child.slot === slot && !isUnfinished(child),
+          isTag(child, 'template') && child.slot === slot && !isUnfinished(child),
       );
     const live = new Set(
       children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice('label:'.length)),
@@ -88,22 +87,23 @@ export class Slots {
       template('label') !== this.labelTemplate ||
       live.size !== this.liveLabels.size ||
       [...live].some((id) => !this.liveLabels.has(id));
+    const tooltips = [this.tooltipTemplate, this.liveTooltip];
     this.labelTemplate = template('label');
     this.tooltipTemplate = template('tooltip');
-    this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !(child instanceof HTMLTemplateElement));
+    this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !isTag(child, 'template'));
     this.liveLabels = live;
     if (hasChanged) this.#scheduler.relayout(false);
-    this.onChange.run();
+    if (differs(tooltips, [this.tooltipTemplate, this.liveTooltip])) this.onTooltipChange.run();
     this.#takeInlineData(children);
   }
 
   #takeInlineData(children: Element[]): void {
-    const script = children.find((child) => child instanceof HTMLScriptElement && DATA_SCRIPT.test(child.type));
+    const script = children.find((child) => isTag(child, 'script') && DATA_SCRIPT.test(child.type));
     const wasParsing = this.#parsing;
     this.#parsing = !!script && isUnfinished(script);
     const text = this.#parsing ? undefined : script?.textContent;
     // Markup is there before any script can set a property, however late it is seen.
-    const isMarkup = !this.#scanned || document.readyState === 'loading' || wasParsing;
+    const isMarkup = !this.#scanned || this.#host.ownerDocument.readyState === 'loading' || wasParsing;
     if (text !== this.#source.get('inline')) this.#source.set('inline', text, isMarkup);
     this.#scanned = true;
   }

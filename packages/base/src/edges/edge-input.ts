@@ -1,4 +1,4 @@
-import { NO_NODE } from '@hierarchy-elements/core';
+import { NO_NODE, type Point } from '@hierarchy-elements/core';
 import type { Edge } from '@hierarchy-elements/core/edges/edge';
 import type { Animator } from '../frame/animator.js';
 import type { FrameLoop } from '../frame/frame-loop.js';
@@ -39,14 +39,15 @@ export class EdgeInput {
     this.#deps = deps;
     this.#edges = edges;
     this.#describe = describe;
-    const { host, keyboard, frames } = deps;
+    const { host, pointer, keyboard, frames } = deps;
+    host.addController({ hostDisconnected: () => this.#leave('keyboard') });
+    pointer.onLeave.add((event) => this.#leave('pointer', event));
     whenRendered(host, 'view', (view) => {
       view.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && this.#point(event));
-      view.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && this.#leave('pointer', event));
       view.addEventListener('click', (event) => this.#click(event), { capture: true });
       view.addEventListener('focusout', (event) => this.#leave('keyboard', event));
     });
-    frames.beforePaint.add(() => deps.animator.isMoving && this.#leave('pointer'));
+    frames.beforePaint.add(() => this.#hoverAgain());
     keyboard.shortcuts.push((event, focused) => this.#keydown(event, focused));
   }
 
@@ -54,13 +55,23 @@ export class EdgeInput {
     if (this.#edges.by === by) this.#edges.set(undefined, by, event);
   }
 
-  #edgeUnder(event: MouseEvent): Edge | undefined {
+  /** The picture has changed, and the hovered edge may have gone, or gone from under the pointer. */
+  #hoverAgain(): void {
+    const { hover, animator } = this.#deps;
+    const edges = this.#edges;
+    if (!edges.isActive) return;
+    if (!edges.shown) this.#leave(edges.by);
+    else if (animator.isMoving) this.#leave('pointer');
+    else if (edges.by === 'pointer' && hover.client) edges.set(this.#edgeUnder(hover.client), 'pointer');
+  }
+
+  #edgeUnder(client: Point): Edge | undefined {
     const { viewport, pointer, animator } = this.#deps;
-    return pointer.isBusy || animator.isMoving ? undefined : this.#edges.at(viewport.toView(clientOf(event)));
+    return pointer.isBusy || animator.isMoving ? undefined : this.#edges.at(viewport.toView(client));
   }
 
   #point(event: MouseEvent): void {
-    const edge = this.#edgeUnder(event);
+    const edge = this.#edgeUnder(clientOf(event));
     if (edge) this.#edges.set(edge, 'pointer', event);
     else this.#leave('pointer', event);
   }
@@ -68,7 +79,7 @@ export class EdgeInput {
   #click(event: MouseEvent): void {
     const { host, press, hover } = this.#deps;
     if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
-    const edge = this.#edgeUnder(event);
+    const edge = this.#edgeUnder(clientOf(event));
     // A finger cannot hover, so its tap shows the tooltip.
     if (hover.isTouch) this.#edges.set(edge, 'pointer', event);
     if (edge) dispatch(host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });

@@ -3,6 +3,7 @@ import type { Labels } from '../content/labels.js';
 import { dispatch } from '../host/events.js';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { windowOf } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
 import type { Planner } from './planner.js';
 import { Transition } from './transition.js';
@@ -45,7 +46,8 @@ export class Animator {
 
   /** The length of a transition that starts now. */
   get duration(): number {
-    const isStill = !this.shown || document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const page = windowOf(this.#deps.host);
+    const isStill = !this.shown || page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
     return isStill ? 0 : atLeast(0, this.#deps.host.duration, 500);
   }
 

@@ -1,12 +1,4 @@
-import {
-  atLeast,
-  cached,
-  nearestKept,
-  nodeClassReader,
-  type ChartContext,
-  type Size,
-  type Tree,
-} from '@hierarchy-elements/core';
+import { atLeast, cached, nodeClassReader, type ChartContext, type Size, type Tree } from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
@@ -35,12 +27,12 @@ interface Dependencies {
   describer: Describer;
 }
 
-/** Reads the page's style and decides the colours and what the filters leave. */
-export function prepareStyle({ style, colors, filter, locale }: Dependencies, tree: Tree | null): void {
+/** Reads the page's style and decides the colours, what the filters leave, and where that leaves the view. */
+export function prepareStyle({ navigation, style, colors, filter, locale }: Dependencies, tree: Tree | null): void {
   const styler = style.renew();
   colors.update(tree);
-  filter.update(tree, colors.coloring);
-  if (tree) return;
+  filter.update();
+  if (tree) return navigation.keepShown();
   // The first use of a font or of a number format takes tens of ms, which can pass while the data is on its way.
   const sample = locale.formats.number(1234567890.1) + locale.formats.share(1);
   const { font, quietFont } = styler.text('', undefined);
@@ -59,7 +51,7 @@ export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartC
     tree,
     size,
     formats: locale.formats,
-    current: nearestKept(tree, navigation.node),
+    current: navigation.node,
     levels: Number.isNaN(levels) ? undefined : levels,
     sort: locale.localized(host.sort || undefined),
     styler: style.styler!,

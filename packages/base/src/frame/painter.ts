@@ -1,6 +1,7 @@
 import { drawScene, type Scene, type Surface } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { whileConnected, windowOf } from '../host/window.js';
 import { cssZoomOf } from '../style/css-zoom.js';
 import type { PageStyle } from '../style/page-style.js';
 import { CanvasSurface } from './canvas-surface.js';
@@ -21,18 +22,16 @@ export class Painter {
     this.#host = host;
     this.#viewport = viewport;
     this.#style = style;
-    let watch: AbortController | undefined;
     // Zooming the page or moving to another screen changes the pixel ratio.
-    const watchRatio = (): void => {
-      watch?.abort();
-      watch = new AbortController();
+    const watchRatio = (page: Window, signal: AbortSignal): void => {
       const changed = (): void => {
-        watchRatio();
+        watchRatio(page, signal);
         scheduler.reframe(false);
       };
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { signal: watch.signal });
+      const query = page.matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`);
+      query.addEventListener('change', changed, { signal, once: true });
     };
-    host.addController({ hostConnected: watchRatio, hostDisconnected: () => watch?.abort() });
+    whileConnected(host, watchRatio);
     // The browser takes the pixels of a canvas away when it is short of memory.
     whenRendered(host, 'view', (view) =>
       view.addEventListener('contextrestored', () => scheduler.repaint(), { capture: true }),
@@ -59,7 +58,7 @@ export class Painter {
     if (!size.width || !host.isConnected) Object.assign(canvas, { width: 0, height: 0 });
     if (!draw) return;
     const largestRatio = Math.max(1, Math.sqrt(MAX_PIXELS / (size.width * size.height)));
-    const ratio = Math.min(devicePixelRatio * cssZoomOf(host), largestRatio);
+    const ratio = Math.min(windowOf(host).devicePixelRatio * cssZoomOf(host), largestRatio);
     CanvasSurface.paint(canvas, size, ratio, this.#style.isRtl, draw);
   }
 }

@@ -55,13 +55,16 @@ export class Planner {
   }
 
   #renew(tree: Tree | null): void {
-    const { host, scheduler, filter, viewport, prepare, contextFor, makePlan } = this.#deps;
+    const { host, scheduler, model, filter, viewport, prepare, contextFor, makePlan } = this.#deps;
     scheduler.stale.plan = false;
     this.#plan = undefined;
     this.context = undefined;
     if (!host.isConnected) return;
     host.flushUpdate();
     prepare(tree);
+    // The view may have had to move, and a listener may have changed anything on hearing of it.
+    const now = model.sync();
+    if (scheduler.stale.plan) return this.#renew(now);
     // The legend and the breadcrumb take their room first.
     host.requestUpdate();
     host.flushUpdate();

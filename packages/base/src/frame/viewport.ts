@@ -1,6 +1,7 @@
 import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
 import { shadowPart, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { windowOf } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
 import { boxInWindow } from '../style/css-zoom.js';
 
@@ -10,10 +11,14 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 export class Viewport {
   /** As of the last layout. Nothing while the element is not displayed. */
   size = NO_SIZE;
+  /** The room for the path above it. */
+  breadcrumbWidth = 0;
   readonly #host: Host;
   readonly #camera: Camera;
   /** The last size that was not nothing. */
   #lastRoom?: Size;
+  /** The picture has a least height, so it does not follow every change of this. */
+  #frameHeight?: number;
   #observer?: ResizeObserver;
 
   constructor(host: Host, scheduler: Scheduler, camera: Camera) {
@@ -21,9 +26,8 @@ export class Viewport {
     this.#camera = camera;
     const observe = (): void => {
       if (this.#observer || !this.#element || !host.isConnected) return;
-      this.#observer = new ResizeObserver(() => scheduler.checkPage());
-      this.#observer.observe(this.#element);
-      this.#observer.observe(shadowPart(host, 'sample')!);
+      this.#observer = new (windowOf(host).ResizeObserver)(() => scheduler.checkPage());
+      for (const name of ['frame', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
     };
     host.addController({
       hostConnected: observe,
@@ -39,6 +43,10 @@ export class Viewport {
     return shadowPart(this.#host, 'view');
   }
 
+  get #frame(): HTMLElement | null {
+    return shadowPart(this.#host, 'frame');
+  }
+
   #measure(): Size {
     const view = this.#host.isConnected ? this.#element : null;
     if (!view?.offsetWidth || !view.offsetHeight) return NO_SIZE;
@@ -48,12 +56,23 @@ export class Viewport {
 
   get hasResized(): boolean {
     const { width, height } = this.#measure();
-    return width !== this.size.width || height !== this.size.height;
+    return width !== this.size.width || height !== this.size.height || this.#frame?.offsetHeight !== this.#frameHeight;
+  }
+
+  /** In a box that is too low for all three, the legend and then the bar give way to the picture. */
+  #makeRoom(): void {
+    const frame = this.#frame!;
+    const parts = ['legend', 'bar'].flatMap((name) => shadowPart(this.#host, name) ?? []);
+    for (const part of parts) part.hidden = false;
+    for (const part of parts) part.hidden = frame.scrollHeight > frame.clientHeight;
+    this.#frameHeight = frame.offsetHeight;
   }
 
   /** Takes the present size. The camera stays on the same part of the picture. */
   update(): void {
+    this.#makeRoom();
     this.size = this.#measure();
+    this.breadcrumbWidth = shadowPart(this.#host, 'breadcrumb')?.clientWidth ?? 0;
     if (!this.size.width) return;
     if (this.#lastRoom) this.#camera.resize(this.#lastRoom, this.size);
     this.#lastRoom = this.size;

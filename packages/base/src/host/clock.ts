@@ -1,9 +1,13 @@
-/** Calls back once for the next frame, however often it is asked, and in a hidden tab as well. */
+import { windowOf } from './window.js';
+
+/** Calls back once for the next frame of an element's window, however often it is asked, and in a hidden tab as well. */
 export class Clock {
+  readonly #element: Element;
   readonly #tick: () => void;
   #cancel?: () => void;
 
-  constructor(tick: () => void) {
+  constructor(element: Element, tick: () => void) {
+    this.#element = element;
     this.#tick = tick;
   }
 
@@ -14,11 +18,12 @@ export class Clock {
       this.stop();
       this.#tick();
     };
-    const frame = requestAnimationFrame(run);
+    const page = windowOf(this.#element);
+    const frame = page.requestAnimationFrame(run);
     // Browsers stop frames for tabs and iframes that nobody can see.
-    const timer = setTimeout(run, document.hidden ? 0 : 250);
+    const timer = setTimeout(run, page.document.hidden ? 0 : 250);
     this.#cancel = () => {
-      cancelAnimationFrame(frame);
+      page.cancelAnimationFrame(frame);
       clearTimeout(timer);
     };
   }

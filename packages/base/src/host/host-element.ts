@@ -1,8 +1,25 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
+import { cached } from '@hierarchy-elements/core';
+import { LitElement, type CSSResult, type PropertyDeclaration } from 'lit';
 import { Callbacks } from './callbacks.js';
+import { windowOf } from './window.js';
 
 /** The tree inside the element takes its name from these. */
 const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
+
+/** A style sheet can be used only in the document that made it. */
+const sheets = new WeakMap<Document, Map<CSSResult, CSSStyleSheet>>();
+
+function sheetFor(element: Element, style: CSSResult): CSSStyleSheet {
+  return cached(
+    cached(sheets, element.ownerDocument, () => new Map()),
+    style,
+    () => {
+      const sheet = new (windowOf(element).CSSStyleSheet)();
+      sheet.replaceSync(style.cssText);
+      return sheet;
+    },
+  );
+}
 
 /** Lit's update cycle, with the few handles on it that the controllers need. */
 export class HostElement extends LitElement {
@@ -19,6 +36,25 @@ export class HostElement extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (NAMING_ATTRIBUTES.includes(name)) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    // Lit would adopt the sheets of the script's document, which throws.
+    this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.adoptedCallback();
+    return this.shadowRoot!;
+  }
+
+  /**
+   * The element has been moved into another document, which has taken its style sheets away.
+   * @internal
+   */
+  adoptedCallback(): void {
+    if (!this.shadowRoot || !this.ownerDocument.defaultView) return;
+    const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
+    this.shadowRoot.adoptedStyleSheets = styles.map((style) => sheetFor(this, style));
   }
 
   /** @internal */

@@ -17,18 +17,23 @@ export class Scheduler {
   /** The next picture ends a long read, during which the page was kept responsive. It may take several frames to make. */
   mayTakeSteps = false;
   readonly #host: Host;
-  readonly #clock = new Clock(() => this.onFrame.run());
+  readonly #clock: Clock;
   #settled?: { promise: Promise<void>; resolve(after?: Promise<void>): void };
   #finishing?: Promise<void>;
 
   constructor(host: Host) {
     this.#host = host;
+    this.#clock = new Clock(host, () => this.onFrame.run());
     host.onOptionChange.add((name) => {
       if (UNSEEN.has(name)) this.repaintOverlay();
       else this.relayout(name !== 'query');
     });
     host.addController({
-      hostConnected: () => this.relayout(false),
+      hostConnected: () => {
+        // A frame may have been asked of another window.
+        this.cancelFrame();
+        this.relayout(false);
+      },
       hostDisconnected: () => {
         this.relayout(false);
         // One last frame lets go of the picture.

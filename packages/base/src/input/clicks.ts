@@ -13,6 +13,8 @@ interface Dependencies {
   hover: Hover;
   pointer: Pointer;
   press: Press;
+  /** Whether a click on the mark would lead to what lies below it. */
+  opens(mark: Mark): boolean;
   /** The mark with the focus ring, which the menu key is for. */
   ringedMark(): Mark | undefined;
 }
@@ -42,12 +44,14 @@ export class Clicks {
     this.#activate(mark, sourceEvent);
   }
 
-  #activate(mark: Mark | undefined, sourceEvent: Event): void {
+  /** Returns false if a listener has stopped it. */
+  #activate(mark: Mark | undefined, sourceEvent: Event): boolean {
     const isAllowed = this.#ask('node-click', mark, sourceEvent);
     // A listener may have changed the data.
     const tree = this.#deps.model.sync();
     if (isAllowed && tree && (!mark || (tree === mark.tree && tree.has(mark.node))))
       this.onActivate.run(mark, sourceEvent);
+    return isAllowed;
   }
 
   #ask(type: 'node-click' | 'node-contextmenu', mark: Mark | undefined, sourceEvent: Event): boolean {
@@ -56,11 +60,13 @@ export class Clicks {
   }
 
   #click(event: MouseEvent): void {
-    const { pointer, press } = this.#deps;
+    const { hover, pointer, press, opens } = this.#deps;
     if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
     const mark = pointer.markAt(clientOf(event));
     press.takeFocus(mark);
-    this.#activate(mark, event);
+    // A finger cannot hover, so a tap that has nothing to open shows the tooltip.
+    const showsTooltip = hover.isTouch && !!mark && !opens(mark);
+    if (this.#activate(mark, event) && showsTooltip) pointer.hoverAt(clientOf(event));
   }
 
   #askForMenu(mark: Mark | undefined, event: Event): boolean {

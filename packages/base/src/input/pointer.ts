@@ -2,8 +2,10 @@ import { hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/cor
 import type { Model } from '../data/model.js';
 import type { Animator } from '../frame/animator.js';
 import type { Viewport } from '../frame/viewport.js';
+import { Callbacks } from '../host/callbacks.js';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { isElement, isTag, whileConnected } from '../host/window.js';
 import type { Hover } from '../state/hover.js';
 
 const CONTROLS =
@@ -13,10 +15,9 @@ const CONTROLS =
 export function isOnControl(event: Event): boolean {
   const path = event.composedPath();
   const card = path.findIndex(
-    (target) =>
-      target instanceof Element && target.classList.contains('card') && target.firstChild instanceof HTMLSlotElement,
+    (target) => isElement(target) && target.classList.contains('card') && isTag(target.firstChild, 'slot'),
   );
-  return path.slice(0, Math.max(0, card)).some((target) => target instanceof Element && target.matches(CONTROLS));
+  return path.slice(0, Math.max(0, card)).some((target) => isElement(target) && target.matches(CONTROLS));
 }
 
 export const clientOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
@@ -36,6 +37,8 @@ interface Dependencies {
 export class Pointer {
   /** The pointer is panning or dragging, and hovers nothing. */
   isBusy = false;
+  /** It points at nothing here any more. */
+  readonly onLeave = new Callbacks<[event?: Event]>();
   readonly #deps: Dependencies;
 
   constructor(deps: Dependencies) {
@@ -44,8 +47,18 @@ export class Pointer {
       view.addEventListener('pointermove', (event) => this.#move(event));
       view.addEventListener('pointerleave', (event) => {
         // A finger leaves when it lifts, which is when its tooltip can be read.
-        if (event.pointerType !== 'touch') this.leave();
+        if (event.pointerType !== 'touch') this.leave(event);
       });
+    });
+    whileConnected(deps.host, (page, signal) => {
+      const options = { capture: true, passive: true, signal };
+      // What a finger has pointed at lasts until the next press, wherever that is.
+      const pressed = (event: PointerEvent): void => {
+        if (event.pointerType === 'touch' || deps.hover.isTouch) this.leave(event);
+      };
+      page.addEventListener('pointerdown', pressed, options);
+      page.addEventListener('scroll', () => this.hoverAgain(), options);
+      return () => this.leave();
     });
   }
 
@@ -64,16 +77,26 @@ export class Pointer {
     shadowPart(host, 'view')!.classList.toggle('over-mark', !!mark && responds(mark));
   }
 
-  /** The picture has changed under a pointer that stood still. */
+  /** The picture has changed or moved under a pointer that stood still. */
   hoverAgain(): void {
     const { hover, animator } = this.#deps;
-    if (hover.client && hover.by === 'pointer' && !animator.isMoving) this.hoverAt(hover.client);
+    const { shown, isMoving } = animator;
+    if (!shown) return this.leave();
+    if (hover.by !== 'pointer') return;
+    if (hover.isTouch) {
+      // A finger is not there to point at another node, so its tooltip goes with the one that it touched.
+      hover.client = undefined;
+      if (!hover.markIn(shown)) hover.release('pointer');
+    } else if (hover.client && !isMoving) this.hoverAt(hover.client);
+    // The nodes that merely pass by are not hovered.
+    else if (hover.client && hover.node !== NO_NODE && !hover.isOn(this.markAt(hover.client))) hover.release('pointer');
   }
 
-  leave(): void {
+  leave(event?: Event): void {
     const { hover } = this.#deps;
     hover.client = undefined;
     hover.setMark(undefined);
+    this.onLeave.run(event);
   }
 
   #move(event: PointerEvent): void {

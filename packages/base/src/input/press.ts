@@ -2,6 +2,7 @@ import type { Mark, Point, Surface } from '@hierarchy-elements/core';
 import type { Viewport } from '../frame/viewport.js';
 import { Callbacks } from '../host/callbacks.js';
 import { focusMarks, shadowPart, whenRendered, type Host } from '../host/host.js';
+import { windowOf } from '../host/window.js';
 import type { Focus } from '../state/focus.js';
 import type { Hover } from '../state/hover.js';
 import type { GestureHint } from './gesture-hint.js';
@@ -12,6 +13,13 @@ const SLOP = { mouse: 4, touch: 10 };
 const LONG_PRESS_MS = 450;
 
 type State = 'idle' | 'pressed' | 'held' | 'moving';
+
+/** A finger or a mouse that is down. Points are in px of the window. */
+export interface Contact {
+  at: Point;
+  /** Where it was when the camera last followed it. */
+  followed: Point;
+}
 
 /** A node being dragged. Points are in px of the view. */
 export interface Drag {
@@ -31,6 +39,13 @@ interface Dependencies {
   hint: GestureHint;
 }
 
+/** Keeps an event from a d3-zoom of the page's that lies round the chart. Elsewhere the page hears it, and can close a menu. */
+function hideFromOuterZoom(event: Event): void {
+  const path = event.composedPath();
+  const outer = path.slice(path.indexOf(event.currentTarget!) + 1);
+  if (outer.some((target) => '__zoom' in target)) event.stopPropagation();
+}
+
 /** Tells what a press turns into: a click, a long press, the drag of a node, or a pan or pinch for `Zoom` to follow. */
 export class Press {
   /** Set by an element whose nodes can be dragged. */
@@ -38,10 +53,12 @@ export class Press {
   drag?: Drag;
   /** A finger has stayed down and still. */
   readonly onHold = new Callbacks<[down: PointerEvent]>();
+  /** These contacts are panning or pinching, and one has moved. */
+  readonly onPan = new Callbacks<[contacts: Contact[]]>();
   /** The last press was a gesture, so the click that follows is none. */
   swallowsClick = false;
-  /** The ids of the pointers that are down. */
-  readonly pointers = new Set<number>();
+  /** The pointers that went down on the view, by id. */
+  readonly pointers = new Map<number, Contact>();
   readonly #deps: Dependencies;
   #state: State = 'idle';
   #origin = { x: 0, y: 0 };
@@ -56,12 +73,23 @@ export class Press {
       view.addEventListener('pointerdown', (event) => this.#down(event));
       // A press on an image in a label would start the browser's own drag.
       view.addEventListener('dragstart', (event) => this.#state !== 'idle' && event.preventDefault());
-      view.addEventListener('touchmove', (event) => this.#keepPageStill(event), { passive: false });
+      view.addEventListener('touchmove', this.#keepPageStill, { passive: false });
+      view.addEventListener('touchmove', (event) => this.#ownsTouch && hideFromOuterZoom(event), { passive: true });
+      view.addEventListener('mousedown', (event) => this.pointers.size && this.#mayPan && hideFromOuterZoom(event));
     });
   }
 
-  get movesCamera(): boolean {
-    return this.#state === 'moving' && !this.drag;
+  get #mayPan(): boolean {
+    return this.#deps.host.gestures !== 'none';
+  }
+
+  get #isPanning(): boolean {
+    return this.#state === 'moving' && !this.drag && this.#mayPan;
+  }
+
+  get #ownsTouch(): boolean {
+    if (this.#state === 'pressed') return this.#deps.host.gestures === 'greedy';
+    return this.#state === 'held' || !!this.drag || this.#isPanning;
   }
 
   /** Ends any gesture. A node that is being dragged stays where it was. */
@@ -98,20 +126,30 @@ export class Press {
     if (state === 'held' || state === 'moving') this.swallowsClick = true;
   }
 
-  #keepPageStill(event: TouchEvent): void {
-    if ((this.#state === 'held' || this.drag) && event.cancelable) event.preventDefault();
-  }
+  readonly #keepPageStill = (event: Event): void => {
+    if (this.#ownsTouch && event.cancelable) event.preventDefault();
+  };
 
   #down(event: PointerEvent): void {
-    const { hover, focus, pointer } = this.#deps;
+    const { hover, focus } = this.#deps;
     focus.hideRing();
     hover.isTouch = event.pointerType === 'touch';
     if (event.isPrimary) this.cancel();
     this.swallowsClick = false;
     if (event.button !== 0 || isOnControl(event)) return;
-    if (hover.isTouch) pointer.leave();
-    this.pointers.add(event.pointerId);
-    if (this.pointers.size > 1) return this.#startMoving();
+    const client = clientOf(event);
+    // A pinch starts from where the fingers are now.
+    if (!this.#isPanning) for (const contact of this.pointers.values()) contact.followed = contact.at;
+    this.pointers.set(event.pointerId, { at: client, followed: client });
+    if (this.pointers.size > 1) this.#startMoving();
+    else this.#press(event);
+    // A touch goes on being sent to what it began on, even if that is a label which has been removed since.
+    const options = { passive: false, signal: this.#listening!.signal };
+    event.composedPath()[0].addEventListener('touchmove', this.#keepPageStill, options);
+  }
+
+  #press(event: PointerEvent): void {
+    const { host, hover } = this.#deps;
     this.#setState('pressed');
     this.#origin = clientOf(event);
     this.#downEvent = event;
@@ -119,9 +157,10 @@ export class Press {
     // The pointer may leave the element, and the page may stop its events on their way up.
     this.#listening = new AbortController();
     const options = { capture: true, signal: this.#listening.signal };
-    addEventListener('pointermove', (next) => this.#move(next), options);
-    addEventListener('pointerup', (next) => this.#up(next), options);
-    addEventListener('pointercancel', (next) => this.#up(next), options);
+    const page = windowOf(host);
+    page.addEventListener('pointermove', (next) => this.#move(next), options);
+    page.addEventListener('pointerup', (next) => this.#up(next), options);
+    page.addEventListener('pointercancel', (next) => this.#up(next), options);
   }
 
   /** Browsers hold timers back while they decide whether a touch scrolls, so the time is also read from events. */
@@ -144,15 +183,19 @@ export class Press {
 
   #move(event: PointerEvent): void {
     const { host, hover, viewport } = this.#deps;
-    if (!this.pointers.has(event.pointerId)) return;
+    const contact = this.pointers.get(event.pointerId);
+    if (!contact) return;
+    // While another button is held, the release of the first comes as a move.
+    if (event.button === 0 && event.buttons > 1 && !(event.buttons & 1)) return this.#up(event);
     this.#holdIfDue(event);
     const client = clientOf(event);
+    contact.at = client;
     const distance = Math.hypot(client.x - this.#origin.x, client.y - this.#origin.y);
     if (this.#state !== 'moving' && distance > SLOP[hover.isTouch ? 'touch' : 'mouse']) this.#leaveOrigin(client);
     // Without capture, a frame under the pointer would get the release.
-    if (this.#state === 'moving' && event.isTrusted && !hover.isTouch)
-      shadowPart(host, 'view')!.setPointerCapture(event.pointerId);
+    if (this.#state === 'moving' && event.isTrusted) shadowPart(host, 'view')!.setPointerCapture(event.pointerId);
     this.drag?.move(viewport.toView(client));
+    if (this.#isPanning) this.onPan.run([...this.pointers.values()]);
   }
 
   #leaveOrigin(client: Point): void {
@@ -171,9 +214,8 @@ export class Press {
   }
 
   #leaveToPage(): void {
-    const { host, hint } = this.#deps;
     this.swallowsClick = true;
-    if (host.gestures !== 'none') hint.show('touchHint');
+    if (this.#mayPan) this.#deps.hint.show('touchHint');
   }
 
   #up(event: PointerEvent): void {
@@ -184,7 +226,7 @@ export class Press {
     if (this.pointers.size) return;
     this.#holdIfDue(event);
     const { drag } = this;
-    if (drag && event.type === 'pointerup') {
+    if (drag && event.type !== 'pointercancel') {
       this.drag = undefined;
       drag.drop();
     }

@@ -1,16 +1,13 @@
 import { clamp, type Point } from '@hierarchy-elements/core';
-import { pointers, select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Animator } from '../frame/animator.js';
 import type { Viewport } from '../frame/viewport.js';
 import { whenRendered, type Host } from '../host/host.js';
 import { zoomedAt, type Camera } from '../state/camera.js';
 import type { GestureHint } from './gesture-hint.js';
-import { letThrough } from './let-through.js';
-import { isOnControl } from './pointer.js';
-import type { Press } from './press.js';
-
-type ZoomEvent = D3ZoomEvent<HTMLElement, unknown>;
+import { clientOf, isOnControl } from './pointer.js';
+import type { Contact, Press } from './press.js';
 
 interface Dependencies {
   host: Host<'gestures'>;
@@ -19,6 +16,13 @@ interface Dependencies {
   animator: Animator;
   press: Press;
   hint: GestureHint;
+}
+
+/** It takes what lies at one point of the window to another, and scales about it. */
+interface Step {
+  from: Point;
+  to: Point;
+  factor: number;
 }
 
 const PX_BY_DELTA_MODE = [1, 25, 400];
@@ -31,80 +35,67 @@ function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
   return clamp(-px * (isPinch ? 0.015 : 0.004), -1, 1);
 }
 
-/**
- * Pan, wheel and pinch, by d3-zoom. The camera has other movers and limits of its own, so d3's transform is not the
- * view: each step that it takes is applied to the camera.
- */
+/** The point between some others, and their mean distance from it. */
+function spanOf(points: Point[]): { middle: Point; radius: number } {
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const middle = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
+  return { middle, radius: mean(({ x, y }) => Math.hypot(x - middle.x, y - middle.y)) };
+}
+
+/** The way that the contacts have gone since they were last followed. */
+function follow(contacts: Contact[]): Step {
+  const before = spanOf(contacts.map(({ followed }) => followed));
+  const now = spanOf(contacts.map(({ at }) => at));
+  for (const contact of contacts) contact.followed = contact.at;
+  return { from: before.middle, to: now.middle, factor: before.radius && now.radius ? now.radius / before.radius : 1 };
+}
+
+/** Moves the camera by the wheel, and by the drags and pinches that `Press` has recognised. */
 export class Zoom {
   readonly #deps: Dependencies;
-  /** d3's transform, as far as the camera has followed it. */
-  #followed: ZoomTransform = zoomIdentity;
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
-    whenRendered(deps.host, 'view', (view) => this.#listen(view));
+    // Each finger has events of its own. Followed one by one, two that move together would also zoom.
+    deps.press.onPan.add((contacts) => this.#move(() => follow(contacts)));
+    whenRendered(deps.host, 'view', (view) => this.#listenToWheel(view));
   }
 
-  #listen(view: HTMLElement): void {
+  #listenToWheel(view: HTMLElement): void {
     const behavior = zoom<HTMLElement, unknown>()
-      .filter((event: Event) => this.#takes(event))
+      .filter((event: Event) => event.type === 'wheel' && this.#takes(event as WheelEvent))
+      .touchable(false)
       .wheelDelta(wheelDelta)
-      .touchable(true)
-      // `Press` decides what is a click.
-      .clickDistance(Infinity)
-      .extent(() => {
-        const { width, height } = this.#deps.viewport.size;
-        return [
-          [0, 0],
-          [width, height],
-        ];
-      })
-      .on('start', ({ sourceEvent }: ZoomEvent) => {
-        // d3 follows a mouse on the window, with listeners that it has just added.
-        if (sourceEvent.type === 'mousedown') letThrough(sourceEvent.view, ['mousemove', 'mouseup'], { capture: true });
-      })
-      .on('zoom', (event: ZoomEvent) => this.#follow(event, view))
-      .on('end', () => {
-        // Every gesture starts from nothing, so that the transform cannot grow without end.
+      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        // The camera owns the view and its limits, so d3's transform is only ever one step.
         select(view).property('__zoom', zoomIdentity);
-        this.#followed = zoomIdentity;
+        const point = clientOf(sourceEvent);
+        this.#move(() => ({ from: point, to: point, factor: transform.k }));
       });
-    select(view).call(behavior).on('dblclick.zoom', null);
-    letThrough(view, ['wheel', 'mousedown', 'touchstart', 'touchmove', 'touchend', 'touchcancel'], { passive: false });
+    select(view).call(behavior);
   }
 
-  /** In cooperative mode, a bare wheel and one finger are left to scroll the page. */
-  #takes(event: Event): boolean {
-    const { host, animator, press, hint } = this.#deps;
+  /** In cooperative mode, a bare wheel is left to scroll the page. */
+  #takes(event: WheelEvent): boolean {
+    const { host, animator, hint } = this.#deps;
     if (host.gestures === 'none' || !animator.shown) return false;
-    const isGreedy = host.gestures === 'greedy';
-    if (event.type === 'mousedown') return press.pointers.size > 0;
-    if (!(event instanceof WheelEvent)) return press.pointers.size >= (isGreedy ? 1 : 2);
     if (event.ctrlKey || event.metaKey) return true;
     if (isOnControl(event)) return false;
-    if (!isGreedy) hint.show('wheelHint');
-    return isGreedy;
+    if (host.gestures !== 'greedy') hint.show('wheelHint');
+    return host.gestures === 'greedy';
   }
 
-  #follow({ transform, sourceEvent }: ZoomEvent, element: HTMLElement): void {
-    const { camera, viewport, animator, press, hint } = this.#deps;
-    if (sourceEvent.type !== 'wheel' && !press.movesCamera) return;
-    const before = this.#followed;
-    this.#followed = transform;
+  /** The step is asked for when the frame is drawn. */
+  #move(nextStep: () => Step): void {
+    const { camera, viewport, animator, hint } = this.#deps;
+    if (!animator.shown) return;
     hint.hide();
-    // The step takes the point between the fingers `from` one place `to` another, and scales about it.
-    const points = pointers(sourceEvent, element);
-    const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-    const middle: [number, number] = [mean(0), mean(1)];
-    // d3 measures from the corner of the view, as the browser gives it.
-    const corner = element.getBoundingClientRect();
-    const toView = ([x, y]: [number, number]): Point => viewport.toView({ x: corner.x + x, y: corner.y + y });
-    const from = toView(before.apply(transform.invert(middle)));
-    const to = toView(middle);
-    const factor = transform.k / before.k;
     animator.noteGesture();
     camera.move((plan, view) => {
-      const { x, y, k } = factor === 1 ? view : zoomedAt(from, factor, view, plan);
+      const step = nextStep();
+      const [from, to] = [step.from, step.to].map((point) => viewport.toView(point));
+      const { x, y, k } = step.factor === 1 ? view : zoomedAt(from, step.factor, view, plan);
       return { x: x + to.x - from.x, y: y + to.y - from.y, k };
     }, false);
   }

@@ -13,14 +13,14 @@ import {
   type TextRun,
 } from '@hierarchy-elements/core';
 import type { Pictures } from '../content/pictures.js';
+import { isTag } from '../host/window.js';
 
 /** Every node that is rendered inside one, through slots and shadow roots. */
 function* renderedIn(node: Node): Generator<Node> {
   yield node;
-  const inside =
-    node instanceof HTMLSlotElement
-      ? node.assignedNodes({ flatten: true })
-      : ((node as Element).shadowRoot ?? node).childNodes;
+  const inside = isTag(node, 'slot')
+    ? node.assignedNodes({ flatten: true })
+    : ((node as Element).shadowRoot ?? node).childNodes;
   for (const child of inside) yield* renderedIn(child);
 }
 
@@ -39,7 +39,7 @@ export function contentOfCard(
   const color = mark.label!.color!;
 
   const runsOf = (node: Text): TextRun[] => {
-    const range = document.createRange();
+    const range = node.ownerDocument.createRange();
     range.selectNodeContents(node);
     const boxes = [...range.getClientRects()].map(local);
     if (!boxes.length || !node.data.trim() || !node.parentElement) return [];
@@ -63,7 +63,7 @@ export function contentOfCard(
   };
   const nodes = [...renderedIn(card)];
   return {
-    runs: nodes.filter((node) => node instanceof Text).flatMap(runsOf),
-    pictures: nodes.filter((node) => node instanceof HTMLImageElement).flatMap(picturesOf),
+    runs: nodes.filter((node): node is Text => node.nodeType === Node.TEXT_NODE).flatMap(runsOf),
+    pictures: nodes.filter((node) => isTag(node, 'img')).flatMap(picturesOf),
   };
 }

@@ -1,10 +1,11 @@
-import { NO_NODE, type Box, type Mark, type Point, type Scene, type Size } from '@hierarchy-elements/core';
+import { inView, NO_NODE, type Box, type Mark, type Point, type Scene, type Size } from '@hierarchy-elements/core';
 import { nothing, render, type TemplateResult } from 'lit';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { differs } from '../host/differs.js';
 import { shadowPart, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { windowOf } from '../host/window.js';
 import type { Hover } from '../state/hover.js';
 import { placeBeside } from './placement.js';
 import type { TooltipContent } from './tooltip-content.js';
@@ -60,7 +61,9 @@ export class Tooltip {
   update(mark: Mark | undefined, scene: Scene | undefined): void {
     const subject = this.rival?.() ?? (mark && this.#subjectOf(mark, scene!));
     if (!subject || (this.#dismissed && differs(subject.key, this.#dismissed))) this.#dismissed = undefined;
-    if (!subject || this.#dismissed || this.#deps.host.withoutTooltip || !this.#fill(subject)) return this.#close();
+    const { host, viewport } = this.#deps;
+    const isWanted = subject && !this.#dismissed && !host.withoutTooltip && inView(subject.box, viewport.size);
+    if (!isWanted || !this.#fill(subject)) return this.#close();
     if (!this.#subject) this.#open();
     this.#subject = subject;
     this.#place();
@@ -104,17 +107,18 @@ export class Tooltip {
     element.showPopover();
     this.#whileOpen = new AbortController();
     const { signal } = this.#whileOpen;
-    addEventListener('scroll', () => this.#place(), { capture: true, passive: true, signal });
+    const page = windowOf(element);
+    page.addEventListener('scroll', () => this.#place(), { capture: true, passive: true, signal });
     // Escape closes a tooltip under the pointer wherever the focus is, and keeps its other meanings.
     const dismiss = ({ key }: KeyboardEvent): void => {
       if (key !== 'Escape' || !this.#subject!.followsPointer) return;
       this.#dismissed = this.#subject!.key;
       this.#close();
     };
-    addEventListener('keydown', dismiss, { capture: true, signal });
+    page.addEventListener('keydown', dismiss, { capture: true, signal });
     // What entered the top layer last lies on top.
     const raise = (): void => [false, true].forEach((open) => element.togglePopover(open));
-    document.addEventListener('fullscreenchange', raise, { signal });
+    page.document.addEventListener('fullscreenchange', raise, { signal });
   }
 
   #close(): void {

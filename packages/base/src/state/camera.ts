@@ -43,7 +43,7 @@ export class Camera {
     const isValid = Number.isFinite(x + y + k) && k > 0;
     const problem = isValid ? undefined : warning('invalid-option', 'view needs finite x and y, and a k above 0.');
     this.#feedback.report('view', problem);
-    if (!isValid || (!this.hasMoves && isSameView({ x, y, k }, this.view))) return;
+    if (!isValid) return;
     this.view = { x, y, k };
     this.#told = this.view;
     this.#isSet = true;
@@ -57,10 +57,11 @@ export class Camera {
   }
 
   /** Does something without the camera moves that it asks for, if `view` has just been set: properties apply in any order. */
-  keepingSetView(act: () => void): void {
-    const moves = [...this.#moves];
-    act();
-    if (this.#isSet) this.#moves = moves;
+  keepingSetView<Result>(act: () => Result): Result {
+    const [moves, isSet] = [[...this.#moves], this.#isSet];
+    const result = act();
+    if (isSet) this.#moves = moves;
+    return result;
   }
 
   /** Moves the camera, in a transition unless a gesture drives it. */

@@ -1,12 +1,4 @@
-import {
-  fleetingNodes,
-  narrow,
-  nearestKept,
-  search,
-  toProblem,
-  type Coloring,
-  type Tree,
-} from '@hierarchy-elements/core';
+import { fleetingNodes, narrow, nearestKept, search, toProblem, type Tree } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import { dispatch } from '../host/events.js';
@@ -21,26 +13,32 @@ interface Dependencies {
   navigation: Navigation;
   scheduler: Scheduler;
   feedback: Feedback;
+  /** What gives a node's entry in the legend, if there is one of categories. */
+  categoriesIn(tree: Tree): CategoryReader | undefined;
 }
 
 type Test = (node: number) => boolean;
+type CategoryReader = (node: number) => unknown;
 
 /** Narrows what is shown by `filter`, the legend and the query. The model stays whole. */
 export class Filter {
   /** Set by an element in which a parent can stay without its children. */
   keepsParents = false;
+  /** Set by an element that draws only one branch: the top of that. */
+  top?: () => number;
   readonly #deps: Dependencies;
   #part?: Tree;
   /** The part before that. The picture on screen may still go by `#part` when the next is made, but not by this. */
   #spent?: Tree;
   #key: unknown[] = [];
-  /** The node that the view had to leave, and where it went. It returns when it can, unless the user has moved on. */
-  #exile?: { from: number; to: number };
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
-    const { host, model, scheduler } = deps;
-    model.onReplace.add(() => (this.#exile = undefined));
+    const { host, navigation, scheduler } = deps;
+    navigation.nearestShown = (node) => {
+      this.update();
+      return this.leavesNothing ? node : nearestKept(this.tree!, node);
+    };
     host.onOptionChange.add((name) => name === 'query' && this.filtersByQuery && scheduler.relayout());
   }
 
@@ -51,7 +49,8 @@ export class Filter {
   }
 
   get leavesNothing(): boolean {
-    return !!this.tree?.isEmpty;
+    const { tree } = this;
+    return !!tree && (tree.isEmpty || (!!this.top && !tree.has(this.top())));
   }
 
   get filtersByQuery(): boolean {
@@ -80,18 +79,20 @@ export class Filter {
   }
 
   /** Narrows the tree again if anything that this goes by has changed. */
-  update(tree: Tree | null, coloring: Coloring | undefined): void {
-    const { host, feedback } = this.#deps;
+  update(): void {
+    const { host, model, feedback, categoriesIn } = this.#deps;
+    const { tree } = model;
     const query = this.filtersByQuery ? String(host.query ?? '').trim() : '';
-    const hidden = coloring?.legend?.kind === 'categories' ? this.hidden : [];
+    const { hidden } = this;
+    const categoryOf = tree && hidden.length ? categoriesIn(tree) : undefined;
     const key = [
       tree,
       tree?.version,
       host.filter,
       query,
       query && host.queryFields,
-      hidden.length && coloring,
-      JSON.stringify(hidden),
+      categoryOf,
+      categoryOf && JSON.stringify(hidden),
     ];
     if (!differs(key, this.#key)) return;
     this.#key = key;
@@ -100,7 +101,7 @@ export class Filter {
     this.#spent = undefined;
     if (!tree) return;
     try {
-      const tests = this.#tests(tree, query, new Set(hidden), coloring);
+      const tests = this.#tests(tree, query, new Set(hidden), categoryOf);
       const passes = tests.length && tests.reduce((a, b) => (node) => a(node) && b(node));
       if (passes) {
         this.#part = narrow(tree, passes, this.keepsParents, spent);
@@ -114,26 +115,17 @@ export class Filter {
       });
     }
     if (this.leavesNothing) feedback.announce('nothingLeft');
-    else this.#keepPlace(this.tree!);
   }
 
   /** The cheapest first. */
-  #tests(tree: Tree, query: string, hidden: Set<unknown>, coloring: Coloring | undefined): Test[] {
+  #tests(tree: Tree, query: string, hidden: Set<unknown>, categoryOf: CategoryReader | undefined): Test[] {
     const { filter, queryFields } = this.#deps.host;
     const tests: Test[] = [];
-    if (hidden.size) tests.push((node) => !hidden.has(coloring!.cellOf!(node)));
+    if (categoryOf) tests.push((node) => !hidden.has(categoryOf(node)));
     if (query) tests.push(withinMatches(tree, search(tree, query, queryFields)));
     const nodeAt = fleetingNodes(tree);
     if (filter) tests.push((node) => !!filter(nodeAt(node)));
     return tests;
-  }
-
-  #keepPlace(shown: Tree): void {
-    const { navigation } = this.#deps;
-    const from = this.#exile?.to === navigation.node ? this.#exile.from : navigation.node;
-    const to = nearestKept(shown, from);
-    this.#exile = to === from ? undefined : { from, to };
-    if (to !== navigation.node) navigation.go(to);
   }
 }
 

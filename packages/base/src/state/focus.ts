@@ -9,12 +9,14 @@ import {
   type Scene,
 } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
+import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import type { Filter } from './filter.js';
 import type { Hover } from './hover.js';
 import type { Navigation } from './navigation.js';
 
 interface Dependencies {
+  host: Host;
   model: Model;
   filter: Filter;
   navigation: Navigation;
@@ -33,14 +35,13 @@ export class Focus {
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
-    const { model, navigation, hover } = deps;
+    const { host, model, navigation } = deps;
+    // Not every browser tells an element that it loses the focus by being removed.
+    host.addController({ hostDisconnected: () => this.hideRing() });
     model.onChange.add((previous) => {
       this.last = previous && model.tree ? nearestSurvivor(previous, this.last, model.tree) : NO_NODE;
     });
-    navigation.afterMove.add((node) => {
-      this.last = node;
-      if (this.showsRing && node !== HIDDEN_ROOT) hover.set(node, 'keyboard');
-    });
+    navigation.afterMove.add((node) => (this.last = node));
   }
 
   /** The focused node: the one last moved to or, if that is no longer an item, its nearest ancestor that is. */
@@ -65,6 +66,13 @@ export class Focus {
     return undefined;
   }
 
+  /** The picture has changed, and the focus may be on another node by now. */
+  hoverAgain(scene: Scene | undefined, items: ItemTree | undefined): void {
+    const { hover } = this.#deps;
+    if (!scene) this.hideRing();
+    else if (items && hover.by === 'keyboard') hover.set(this.nodeIn(items), 'keyboard');
+  }
+
   showRingOn(node: number): void {
     this.last = node;
     this.showsRing = true;
@@ -75,7 +83,7 @@ export class Focus {
     const { hover, scheduler } = this.#deps;
     if (!this.showsRing) return;
     this.showsRing = false;
-    if (hover.by === 'keyboard') hover.set(NO_NODE, 'pointer');
+    hover.release('keyboard');
     scheduler.repaintOverlay();
   }
 }

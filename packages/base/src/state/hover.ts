@@ -14,7 +14,10 @@ import { dispatch } from '../host/events.js';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 
-/** What the user is pointing at, by pointer or keyboard, here or in another element of the group. */
+/**
+ * What the user is pointing at, by pointer or keyboard, here or in another element of the group. The last of these to
+ * point has the hover, keeps it true as the picture changes, and lets go of it.
+ */
 export class Hover {
   readonly onChange = new Callbacks();
   node = NO_NODE;
@@ -49,10 +52,20 @@ export class Hover {
     if (isAnotherNode) this.#tell();
   }
 
+  /** Lets go of the hover, unless another has taken it since. */
+  release(by: Hover['by']): void {
+    if (this.by === by) this.set(NO_NODE, 'pointer');
+  }
+
+  isOn(mark: Mark | undefined): boolean {
+    return mark?.node === this.node && mark.more?.side === this.side;
+  }
+
   /** The pointer is on a mark of a scene, or on none. */
   setMark(mark?: Mark, scene?: Scene): void {
     this.#hit = mark && { mark, scene };
-    if (mark || this.by === 'pointer') this.set(mark?.node ?? NO_NODE, 'pointer', mark?.more?.side);
+    if (mark) this.set(mark.node, 'pointer', mark.more?.side);
+    else this.release('pointer');
   }
 
   dismiss(): void {
@@ -62,7 +75,7 @@ export class Hover {
 
   markIn(scene: Scene): Mark | undefined {
     const hit = this.#hit;
-    if (hit?.scene === scene && this.by === 'pointer' && hit.mark.node === this.node) return hit.mark;
+    if (hit?.scene === scene && this.isOn(hit.mark)) return hit.mark;
     const mark = this.node === NO_NODE ? undefined : findMark(scene, this.#model.tree, this.node, this.side);
     return mark?.hidden ? undefined : mark;
   }
@@ -76,6 +89,7 @@ export class Hover {
     this.#hit = undefined;
     if (this.node === NO_NODE) return;
     this.node = sameNode(previous, this.node, tree);
+    this.onChange.run();
     // With new data the node is another object, which a live tooltip has to show.
     if (this.node === NO_NODE || previous !== tree) this.#tell();
   }

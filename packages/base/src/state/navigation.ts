@@ -35,24 +35,29 @@ interface Dependencies {
   feedback: Feedback;
 }
 
-/** Which node the view is on. */
+/** Which node the view is on: the one that was chosen or, while a filter leaves that out, the nearest that is shown. */
 export class Navigation {
   /** The current node is about to be this one. It may be so already, if it was asked for again. */
   readonly beforeMove = new Callbacks<[node: number]>();
   /** The current node is now another. */
   readonly afterMove = new Callbacks<[node: number]>();
+  /** A node has been chosen here, or the chosen one has left the data. A filter chooses none. */
+  readonly onChoose = new Callbacks();
   /** The current node has left the data, and another has taken its place. */
   readonly onDisplace = new Callbacks();
   /** There is data where there was none, and no node was asked for. */
   readonly onStart = new Callbacks();
   /** `NO_NODE` while there is no data. */
   node = NO_NODE;
+  chosen = NO_NODE;
+  /** Set by the filter. */
+  nearestShown = (node: number): number => node;
   detour?: Detour;
   readonly #deps: Dependencies;
   /** A node that was asked for and is not, or not yet, in the data. */
   #wanted?: { ref: NodeRef; isSilent: boolean; wasTried: boolean };
-  /** Set from a change of the data until it has been acted on: the node that the view was on. */
-  #carried?: { from?: HierarchyNode };
+  /** Set from a change of the data until it has been acted on: the nodes that were current and chosen. */
+  #carried?: { from?: HierarchyNode; chosen?: HierarchyNode };
   #isAtRoot = true;
 
   constructor(deps: Dependencies) {
@@ -75,20 +80,46 @@ export class Navigation {
   }
 
   go(target: number, isSilent = false): void {
-    const { host, model, scheduler, feedback } = this.#deps;
-    const tree = model.tree!;
-    const node = target === HIDDEN_ROOT ? firstViewOf(tree) : target;
-    const previous = this.node;
+    const previous = this.#choose(target);
+    this.onChoose.run();
+    // A page that has set `current` has to hear if the view went elsewhere.
+    if (!isSilent || this.node !== this.chosen) this.#tell(previous);
+  }
+
+  /** Goes to a node that was chosen in another element. */
+  follow(target: number): void {
+    if (target !== this.chosen) this.#tell(this.#choose(target));
+  }
+
+  /** Moves to or from the chosen node, if what is shown has changed. */
+  keepShown(): void {
+    if (this.nearestShown(this.chosen) === this.node) return;
+    this.#tell(this.#deps.camera.keepingSetView(() => this.#moveFor(this.chosen)));
+  }
+
+  /** Returns the node that was current. */
+  #choose(target: number): number {
     this.#forgetWanted();
+    return this.#moveFor(target === HIDDEN_ROOT ? firstViewOf(this.#deps.model.tree!) : target);
+  }
+
+  #moveFor(chosen: number): number {
+    const { model, scheduler } = this.#deps;
+    const node = this.nearestShown(chosen);
     this.beforeMove.run(node);
-    this.node = node;
-    this.#isAtRoot = node === tree.root;
+    const previous = this.node;
+    Object.assign(this, { node, chosen });
+    this.#isAtRoot = chosen === model.tree!.root;
     scheduler.relayout();
-    if (node === previous) return;
-    this.afterMove.run(node);
-    if (isSilent) return;
-    feedback.announce('showing', { label: model.nameOf(node) });
-    dispatch(host, 'current-change', { node: model.node(node), previous: model.node(previous) });
+    if (node !== previous) this.afterMove.run(node);
+    return previous;
+  }
+
+  #tell(previous: number): void {
+    const { host, model, feedback } = this.#deps;
+    if (this.node === previous) return;
+    feedback.announce('showing', { label: model.nameOf(this.node) });
+    dispatch(host, 'current-change', { node: model.node(this.node), previous: model.node(previous) });
   }
 
   /** Returns false if there is nowhere to go. */
@@ -107,28 +138,36 @@ export class Navigation {
     const { tree } = this.#deps.model;
     if (!tree) {
       this.node = NO_NODE;
+      this.chosen = NO_NODE;
       this.#isAtRoot = true;
       return;
     }
-    const from = previous && this.node !== NO_NODE ? nodeOf(previous, this.node) : undefined;
+    const before = previous && this.node !== NO_NODE ? previous : undefined;
     const staysAtRoot = this.#isAtRoot && !tree.links;
-    const survivor = from && !staysAtRoot ? nearestSurvivor(previous!, this.node, tree) : NO_NODE;
-    this.node = survivor > HIDDEN_ROOT ? survivor : firstViewOf(tree);
-    this.#isAtRoot = this.node === tree.root;
-    this.#carried = { from };
+    const carry = (node: number): number => {
+      const survivor = before && !staysAtRoot ? nearestSurvivor(before, node, tree) : NO_NODE;
+      return survivor > HIDDEN_ROOT ? survivor : firstViewOf(tree);
+    };
+    this.#carried = { from: before && nodeOf(before, this.node), chosen: before && nodeOf(before, this.chosen) };
+    const chosen = carry(this.chosen);
+    this.node = this.node === this.chosen ? chosen : carry(this.node);
+    this.chosen = chosen;
+    this.#isAtRoot = chosen === tree.root;
     if (this.#wanted) this.#wanted.wasTried = false;
   }
 
   #sync(): void {
-    const { host, model } = this.#deps;
+    const { host, model, camera } = this.#deps;
     const carried = this.#carried;
     this.#carried = undefined;
     if (this.#goToWanted() || !carried || !model.tree) return;
-    if (!carried.from) this.onStart.run();
-    else if (carried.from.id !== model.tree.ids.of(this.node)) {
-      this.onDisplace.run();
-      dispatch(host, 'current-change', { node: model.node(this.node), previous: carried.from });
-    }
+    const { from, chosen } = carried;
+    if (!from) return this.onStart.run();
+    const { ids } = model.tree;
+    if (chosen!.id !== ids.of(this.chosen)) this.onChoose.run();
+    if (from.id === ids.of(this.node)) return;
+    camera.keepingSetView(() => this.onDisplace.run());
+    dispatch(host, 'current-change', { node: model.node(this.node), previous: from });
   }
 
   /** Returns true if the node that was asked for has been found. */
@@ -141,6 +180,7 @@ export class Navigation {
     wanted.wasTried = true;
     if (node === NO_NODE) feedback.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
     else if (!wanted.isSilent) this.go(node);
+    // A page that hands `current` back must not end the wait for a node that is filtered out.
     else if (node !== this.node) camera.keepingSetView(() => this.go(node, true));
     else this.#forgetWanted();
     return node !== NO_NODE;

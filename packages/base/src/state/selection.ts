@@ -26,24 +26,15 @@ export class Selection {
   #nodes?: Set<number>;
   /** The id from which Shift selects a range. */
   #anchor?: string;
-  /** How many were selected before the data changed. */
-  #countBefore?: number;
+  /** What was selected when the data was last looked at. The page's own changes start afresh. */
+  #seen?: { nodes: ReadonlySet<number>; ids: Set<string> };
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
     const { host, model } = deps;
-    model.onChange.add(() => {
-      this.#countBefore ??= this.#nodes?.size;
-      this.#nodes = undefined;
-    });
-    model.onSync.add(() => {
-      const before = this.#countBefore;
-      this.#countBefore = undefined;
-      if (before && this.nodes.size < before) this.#tell();
-    });
-    host.onOptionChange.add((name) => {
-      if (name === 'selection') this.#nodes = undefined;
-    });
+    model.onChange.add(() => (this.#nodes = undefined));
+    model.onSync.add(() => this.#noticeLoss());
+    host.onOptionChange.add((name) => name === 'selection' && this.#forget());
   }
 
   get isOn(): boolean {
@@ -74,7 +65,7 @@ export class Selection {
     const ids = [...new Set(Array.from(typeof refs === 'string' ? [refs] : (refs ?? []), idOfRef))];
     if (!differs(ids, this.wanted)) return false;
     this.wanted = ids;
-    this.#nodes = undefined;
+    this.#forget();
     this.#deps.scheduler.relayout(false);
     this.onChange.run();
     return true;
@@ -107,7 +98,24 @@ export class Selection {
 
   #choose(nodes: number[]): void {
     const { ids } = this.#deps.model.tree!;
-    if (this.set(nodes.map((node) => ids.of(node)))) this.#tell();
+    if (!this.set(nodes.map((node) => ids.of(node)))) return;
+    this.#noticeLoss();
+    this.#tell();
+  }
+
+  #forget(): void {
+    this.#nodes = undefined;
+    this.#seen = undefined;
+  }
+
+  /** Fires the event if a node that was selected has left the data. */
+  #noticeLoss(): void {
+    const { nodes } = this;
+    const before = this.#seen;
+    if (before?.nodes === nodes) return;
+    const ids = new Set(Array.from(nodes, (node) => this.#deps.model.tree!.ids.of(node)));
+    this.#seen = { nodes, ids };
+    if (before && [...before.ids].some((id) => !ids.has(id))) this.#tell();
   }
 
   #tell(): void {

@@ -23,14 +23,16 @@ function twinOf(leader: Member, node: number, follower: Member): number {
 }
 
 function follow(leader: Member, follower: Member): void {
-  const node = twinOf(leader, leader.navigation.node, follower);
-  if (node !== NO_NODE && node !== follower.navigation.node) follower.navigation.go(node);
+  const node = twinOf(leader, leader.navigation.chosen, follower);
+  if (node !== NO_NODE) follower.navigation.follow(node);
 }
 
 /** Shares `current`, hover, `query`, the selection and hidden categories with the elements that have the same `sync-group`. */
 export class SyncGroup {
   readonly #own: Member;
   #name?: string;
+  /** The others show the hover of this one. */
+  #lendsHover = false;
 
   constructor(own: Member) {
     this.#own = own;
@@ -42,7 +44,7 @@ export class SyncGroup {
       if (name === 'hiddenCategories') this.#shareHidden();
     });
     navigation.onStart.add(() => this.#catchUp());
-    navigation.afterMove.add(() => this.#peers.forEach((peer) => follow(own, peer)));
+    navigation.onChoose.add(() => this.#peers.forEach((peer) => follow(own, peer)));
     selection.onChange.add(() => this.#shareSelection());
     hover.onChange.add(() => this.#shareHover());
   }
@@ -53,6 +55,8 @@ export class SyncGroup {
 
   #leave(): void {
     if (!this.#name) return;
+    this.#withdrawHover();
+    this.#own.hover.release('group');
     const members = groups.get(this.#name)!;
     members.delete(this.#own);
     if (!members.size) groups.delete(this.#name);
@@ -73,20 +77,31 @@ export class SyncGroup {
     else if (peer) host.hiddenCategories = peer.host.hiddenCategories;
     if (selection.wanted.length) this.#shareSelection();
     else selection.set(peer?.selection.wanted);
+    this.#shareHover();
     this.#catchUp();
   }
 
   /** A latecomer goes to where the others are. */
   #catchUp(): void {
-    const leader = this.#peers.find(({ model, navigation }) => model.tree && navigation.node !== model.tree.root);
+    const leader = this.#peers.find(({ model, navigation }) => model.tree && navigation.chosen !== model.tree.root);
     if (leader && this.#own.model.tree) follow(leader, this.#own);
   }
 
   #shareHover(): void {
     const { hover } = this.#own;
-    if (hover.by === 'group') return;
-    const node = hover.side ? NO_NODE : hover.node;
-    for (const peer of this.#peers) peer.hover.set(twinOf(this.#own, node, peer), 'group');
+    // Another has taken over.
+    if (hover.by === 'group') this.#lendsHover = false;
+    else if (hover.node === NO_NODE || hover.side) this.#withdrawHover();
+    else {
+      this.#lendsHover = true;
+      for (const peer of this.#peers) peer.hover.set(twinOf(this.#own, hover.node, peer), 'group');
+    }
+  }
+
+  #withdrawHover(): void {
+    if (!this.#lendsHover) return;
+    this.#lendsHover = false;
+    for (const peer of this.#peers) peer.hover.release('group');
   }
 
   #shareSelection(): void {

@@ -1,4 +1,4 @@
-import { colorTree, ProblemLog, type Coloring, type Problem, type Tree } from '@hierarchy-elements/core';
+import { colorTree, ProblemLog, type Coloring, type Problem, type Styler, type Tree } from '@hierarchy-elements/core';
 import { differs } from '../host/differs.js';
 import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
@@ -16,8 +16,8 @@ export class Colors {
   coloring?: Coloring;
   problems: Problem[] = [];
   isLegendUnfolded = false;
-  /** The category that is pointed at in the legend. */
-  #spotlit?: string;
+  /** Gives the category that is pointed at in the legend, for as long as it is. */
+  #spotlit?: () => string | undefined;
   readonly #scheduler: Scheduler;
   readonly #host: ColorsHost;
   readonly #style: PageStyle;
@@ -36,7 +36,7 @@ export class Colors {
     this.#scheduler.relayout(false);
   }
 
-  spotlight(category: string | undefined): void {
+  spotlight(category?: () => string | undefined): void {
     if (category === this.#spotlit) return;
     this.#spotlit = category;
     this.#scheduler.relayout(false);
@@ -46,7 +46,7 @@ export class Colors {
   drawn(hidden: string[]): Coloring {
     const coloring = this.coloring!;
     const { legend, cellOf } = coloring;
-    const category = this.#spotlit;
+    const category = this.#spotlit?.();
     const isListed =
       legend?.kind === 'categories' &&
       [...legend.items, ...(legend.folded ?? [])].some(({ label }) => label === category);
@@ -58,14 +58,25 @@ export class Colors {
     return { ...coloring, of };
   }
 
+  /** What gives a node's entry in the legend, if that is one of categories. There is none before the first layout. */
+  categoriesIn(tree: Tree): Coloring['cellOf'] {
+    if (this.#style.styler) this.update(tree);
+    return this.coloring?.legend?.kind === 'categories' ? this.coloring.cellOf : undefined;
+  }
+
+  /** The colours that a tree gets under a styler. */
+  coloringFor(tree: Tree, { dark, resolve }: Styler, log = new ProblemLog()): Coloring {
+    const titles = this.#feedback.messages;
+    return colorTree({ tree, dark, resolve, titles, log }, optionsOf(this.#host, COLOR_OPTIONS));
+  }
+
   update(tree: Tree | null): void {
     const { messages } = this.#feedback;
     const options = optionsOf(this.#host, COLOR_OPTIONS);
     const key = [tree, tree?.version, this.#style.version, messages, ...COLOR_OPTIONS.map((name) => options[name])];
     if (!differs(this.#key, key)) return;
-    const { dark, resolve } = this.#style.styler!;
     const log = new ProblemLog();
-    this.coloring = tree ? colorTree({ tree, dark, resolve, titles: messages, log }, options) : undefined;
+    this.coloring = tree ? this.coloringFor(tree, this.#style.styler!, log) : undefined;
     this.#key = key;
     this.problems = log.list();
   }

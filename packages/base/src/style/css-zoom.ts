@@ -1,4 +1,4 @@
-import { renderedParentOf } from './probes.js';
+import { renderedParentOf } from './rendered-parent.js';
 
 /** The product of every CSS `zoom` that applies to an element. */
 export function cssZoomOf(element: Element): number {

@@ -1,13 +1,16 @@
-import { inksOn, Styler } from '@hierarchy-elements/core';
+import { accentFor, inksOn, Styler } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
+import { whileConnected } from '../host/window.js';
 import { Probes } from './probes.js';
 import { watchSurroundings } from './surroundings.js';
 import { TextMeter } from './text-meter.js';
 
+const PAPER = '#fff';
+
 /** The page's colours and fonts, as the canvas needs them. */
 export class PageStyle {
-  readonly meter = new TextMeter();
+  readonly meter: TextMeter;
   /** Undefined before the first layout. */
   styler?: Styler;
   /** Counts the changes of the page's CSS. */
@@ -18,13 +21,15 @@ export class PageStyle {
 
   constructor(host: Host, scheduler: Scheduler) {
     this.#host = host;
+    this.meter = new TextMeter(host);
     const fontsChanged = (): void => {
       this.meter.forget();
       scheduler.relayout(false);
     };
-    host.addController({
-      hostConnected: () => document.fonts.addEventListener('loadingdone', fontsChanged),
-      hostDisconnected: () => document.fonts.removeEventListener('loadingdone', fontsChanged),
+    whileConnected(host, ({ document }, signal) => {
+      document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
+      // Another document has other fonts.
+      this.meter.forget();
     });
     watchSurroundings(host, scheduler);
     whenRendered(host, 'probes', (probes) => probes.addEventListener('transitionrun', () => scheduler.checkPage()));
@@ -56,6 +61,14 @@ export class PageStyle {
     const { theme, styleOf, resolve } = this.#probes!;
     this.styler = new Styler(theme, styleOf, resolve);
     return this.styler;
+  }
+
+  /** The styler for white paper. Colours that the page has chosen for a dark ground may not show there, so they keep it. */
+  onPaper(): Styler {
+    const { theme, styleOf, resolve, hasColoredParts } = this.#probes!;
+    if (this.styler!.dark && hasColoredParts) return this.styler!;
+    const paper = { background: PAPER, ink: inksOn(PAPER)[0], accent: accentFor(PAPER), forced: false };
+    return new Styler({ ...theme, ...paper }, styleOf, resolve);
   }
 
   #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {

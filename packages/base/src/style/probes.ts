@@ -4,14 +4,13 @@ import {
   contrast,
   inksOn,
   isPlainColor,
-  luminance,
   makeFont,
-  opacityOf,
   over,
   type PartStyle,
   type Theme,
 } from '@hierarchy-elements/core';
 import { css } from 'lit';
+import { groundOf } from './ground.js';
 import { paintedColor } from './painted-color.js';
 
 // Each probe starts with values that nobody would write, so anything else that it computes to came from the page.
@@ -73,24 +72,13 @@ export const probeStyles = css`
 
 const MAX_PROBES = 400;
 
-export function renderedParentOf(element: Element): Element | null {
-  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
-}
-
-/** Whether the page's own canvas is dark. */
-function pageIsDark(): boolean {
-  const meta = document.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content;
-  const scheme = getComputedStyle(document.documentElement).colorScheme.replace('normal', meta ?? '');
-  return scheme.includes('dark') && (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
-}
-
 /**
  * Brings the page's CSS to the canvas. A hidden element stands for each set of part names and is read with
  * getComputedStyle. Its short transition fires `transitionrun` whenever the page changes what it computes to.
  */
 export class Probes {
   theme!: Theme;
-  /** The element's colour scheme differs from what lies behind it, so it has to paint its own background. */
+  /** The element has to paint the theme's background itself. */
   needsBackdrop = false;
   readonly #host: HTMLElement;
   readonly #container: HTMLElement;
@@ -122,10 +110,20 @@ export class Probes {
     return isPlainColor(computed) ? computed : paintedColor(computed);
   }
 
+  /** Whether the page's CSS colours any part that has been asked for. */
+  get hasColoredParts(): boolean {
+    return [...this.#parts.values()].some(({ style }) => style.fill ?? style.stroke ?? style.color);
+  }
+
   /** Reads everything again. Returns true if anything has changed. */
   refresh(): boolean {
     const snapshot = (): string =>
-      JSON.stringify([this.theme, [...this.#colors], [...this.#parts.values()].map(({ style }) => style)]);
+      JSON.stringify([
+        this.theme,
+        this.needsBackdrop,
+        [...this.#colors],
+        [...this.#parts.values()].map(({ style }) => style),
+      ]);
     const before = snapshot();
     // While a transition runs, the computed values are still the old ones.
     for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
@@ -156,23 +154,8 @@ export class Probes {
       };
 
     const text = this.resolve(getComputedStyle(this.#host).color);
-    const layers: string[] = [];
-    let hasImage = false;
-    for (
-      let element: Element | null = this.#host;
-      element && !layers.some((color) => opacityOf(color) === 1);
-      element = renderedParentOf(element)
-    ) {
-      const { backgroundColor, backgroundImage } = getComputedStyle(element);
-      layers.unshift(this.resolve(backgroundColor));
-      hasImage ||= backgroundImage !== 'none';
-    }
-    // An image cannot be read, but the text on it tells whether it is dark.
-    const bottom = pageIsDark() || (hasImage && luminance(text) > 0.4) ? '#121212' : '#fff';
-    let background = layers.reduce((under, color) => over(color, under), bottom);
-    this.needsBackdrop =
-      luminance(canvas) < 0.2 && luminance(background) >= 0.2 && !opacityOf(layers.at(-1)!) && !pageIsDark();
-    if (this.needsBackdrop) background = canvas;
+    const { background, needsBackdrop } = groundOf(this.#host, text, canvas, this.resolve);
+    this.needsBackdrop = needsBackdrop;
     const ink = contrast(over(text, background), background) >= 7 ? over(text, background) : inksOn(background)[0];
     return { background, ink, accent: accentFor(background), font, forced: false, rtl };
   }

@@ -1,30 +1,26 @@
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { renderedParentOf } from './probes.js';
+import { whileConnected } from '../host/window.js';
+import { renderedParentOf } from './rendered-parent.js';
 
 /**
  * Watches what an element's looks depend on, but that changes none of its own computed styles: the backgrounds behind it
  * and the language. No event tells of those, so it goes by the attributes of its ancestors and the page's style sheets.
  */
 export function watchSurroundings(host: Host, scheduler: Scheduler): void {
-  let observer: MutationObserver | undefined;
   const transitionEnded = ({ propertyName }: TransitionEvent): void => {
     if (propertyName === 'background-color') scheduler.checkPage();
   };
-  host.addController({
-    hostConnected() {
-      observer = new MutationObserver((records) => {
-        if (records.some(({ attributeName }) => attributeName === 'lang')) scheduler.relayout(false);
-        else scheduler.checkPage();
-      });
-      for (let element: Element | null = host; element; element = renderedParentOf(element))
-        observer.observe(element, { attributes: true });
-      observer.observe(document.head, { childList: true, subtree: true, characterData: true });
-      document.addEventListener('transitionend', transitionEnded);
-    },
-    hostDisconnected() {
-      observer?.disconnect();
-      document.removeEventListener('transitionend', transitionEnded);
-    },
+  whileConnected(host, ({ document }, signal) => {
+    const observer = new MutationObserver((records) => {
+      if (records.some(({ attributeName }) => attributeName === 'lang')) scheduler.relayout(false);
+      else scheduler.checkPage();
+    });
+    for (let element: Element | null = host; element; element = renderedParentOf(element))
+      observer.observe(element, { attributes: true });
+    if (document.head) observer.observe(document.head, { childList: true, subtree: true, characterData: true });
+    document.addEventListener('transitionend', transitionEnded, { signal });
+    document.addEventListener('fullscreenchange', () => scheduler.checkPage(), { signal });
+    return () => observer.disconnect();
   });
 }

@@ -7,6 +7,12 @@ export class TextMeter {
   readonly #widths = new Map<string, Map<string, number>>();
   #context?: CanvasRenderingContext2D;
   #font = '';
+  readonly #host: Element;
+
+  /** A canvas knows only the fonts of its own document, so it is made in that of `host`. */
+  constructor(host: Element) {
+    this.#host = host;
+  }
 
   readonly measure: Measure = (text, { css }) => {
     const widths = cached(this.#widths, css, () => new Map<string, number>());
@@ -15,7 +21,7 @@ export class TextMeter {
   };
 
   #contextWith(font: string): CanvasRenderingContext2D {
-    this.#context ??= document.createElement('canvas').getContext('2d')!;
+    this.#context ??= this.#host.ownerDocument.createElement('canvas').getContext('2d')!;
     if (font !== this.#font) this.#context.font = font;
     this.#font = font;
     return this.#context;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { drive, flat, inChromium, middle } from '../harness.js';
+import { drive, flat, middle } from '../harness.js';
 
-export function accessibility({ open }) {
+export function accessibility({ open, once }) {
   it('is one tab stop, and walks like a tree', async () => {
     const chart = await open({ sort: 'input', around: '<hr><input id="after">' });
     await chart.tabIn();
@@ -28,7 +28,7 @@ export function accessibility({ open }) {
     expect([document.activeElement.id, chart.tooltip]).to.eql(['after', null]);
   });
 
-  it('finds a label by several typed letters', async () => {
+  once('finds a label by several typed letters', async () => {
     const chart = await open();
     await chart.tabIn();
     await chart.do(['type', 'lee']);
@@ -101,7 +101,7 @@ export function accessibility({ open }) {
     expect(chart.focusedName).to.equal('r');
   });
 
-  inChromium("puts real tree items in the browser's accessibility tree", async () => {
+  once.inChromium("puts real tree items in the browser's accessibility tree", async () => {
     const chart = await open({ sort: 'input', ariaLabel: 'Groceries' });
     await chart.tabIn();
     await chart.press('ArrowDown');
@@ -127,7 +127,7 @@ export function accessibility({ open }) {
     await expect(chart.el).to.be.accessible();
   });
 
-  it('takes every string from messages', async () => {
+  once('takes every string from messages', async () => {
     const chart = await open({
       withControls: true,
       data: [],

@@ -4,7 +4,7 @@ import { drive, expectNoOverlap, flat, food, until, uprightBox } from '../harnes
 
 const HOSTILE = ['vector<int>', '<img src=x onerror=x()>', 'R&D', '{{id}}', 42];
 
-export function content({ tag, open }) {
+export function content({ tag, open, once }) {
   it('shows the path, value and share in the tooltip', async () => {
     const chart = await open();
     await chart.hover('lemon');
@@ -15,28 +15,31 @@ export function content({ tag, open }) {
     expect(chart.tooltip).to.equal(null);
   });
 
-  it('puts the tooltip below and right of the pointer, or on the other side where it would leave the window', async () => {
-    const chart = await open({ renderTooltip: () => html`<div style="width: 200px; height: 100px"></div>` });
-    const offsets = [];
-    for (const corner of [
-      [300, 300],
-      [innerWidth - 40, innerHeight - 40],
-    ]) {
-      chart.el.style.cssText = 'position: fixed; left: 0; top: 0; width: 800px';
-      const [x, y] = chart.point('bread');
-      chart.el.style.translate = `${corner[0] - x}px ${corner[1] - y}px`;
-      await chart.do(['move', ...corner]);
-      const { left, top, right, bottom } = chart.part('tooltip').getBoundingClientRect();
-      offsets.push(
-        (offsets.length ? [right, bottom] : [left, top]).map((edge, axis) => Math.round((edge - corner[axis]) / 3)),
-      );
-      chart.el.style.translate = '';
-    }
-    expect(offsets).to.eql([
-      [4, 6],
-      [-4, -6],
-    ]);
-  });
+  once(
+    'puts the tooltip below and right of the pointer, or on the other side where it would leave the window',
+    async () => {
+      const chart = await open({ renderTooltip: () => html`<div style="width: 200px; height: 100px"></div>` });
+      const offsets = [];
+      for (const corner of [
+        [300, 300],
+        [innerWidth - 40, innerHeight - 40],
+      ]) {
+        chart.el.style.cssText = 'position: fixed; left: 0; top: 0; width: 800px';
+        const [x, y] = chart.point('bread');
+        chart.el.style.translate = `${corner[0] - x}px ${corner[1] - y}px`;
+        await chart.do(['move', ...corner]);
+        const { left, top, right, bottom } = chart.part('tooltip').getBoundingClientRect();
+        offsets.push(
+          (offsets.length ? [right, bottom] : [left, top]).map((edge, axis) => Math.round((edge - corner[axis]) / 3)),
+        );
+        chart.el.style.translate = '';
+      }
+      expect(offsets).to.eql([
+        [4, 6],
+        [-4, -6],
+      ]);
+    },
+  );
 
   it('keeps the tooltip, up to date, through a transition', async () => {
     const chart = await open();
@@ -46,13 +49,13 @@ export function content({ tag, open }) {
     await until(() => chart.tooltip.includes('Bread 36'));
   });
 
-  it("formats numbers in the page's language", async () => {
+  once("formats numbers in the page's language", async () => {
     const chart = await open({ data: flat(2, () => 1234.5), around: '<div lang="de"><hr></div>' });
     await chart.hover('n0');
     expect(chart.tooltip).to.contain('1.234,5');
   });
 
-  it("fills a tooltip template, under the page's CSS", async () => {
+  once("fills a tooltip template, under the page's CSS", async () => {
     const chart = await open({
       around: '<style>.tip { color: rgb(1, 99, 1) }</style><hr>',
       inside:
@@ -67,7 +70,7 @@ export function content({ tag, open }) {
     ]);
   });
 
-  it('takes a live tooltip, and whatever renderTooltip gives', async () => {
+  once('takes a live tooltip, and whatever renderTooltip gives', async () => {
     const chart = await open({ inside: '<p slot="tooltip"></p>' });
     chart.el.addEventListener(
       'node-hover',
@@ -103,7 +106,7 @@ export function content({ tag, open }) {
     });
   }
 
-  it('never fills a template into code', async () => {
+  once('never fills a template into code', async () => {
     const chart = await open({
       data: { id: 'r', link: ' java\tscript:alert(1)', safe: '/page' },
       inside:
@@ -215,13 +218,22 @@ export function content({ tag, open }) {
     });
   }
 
-  it('folds the middle of twelve breadcrumbs in 320 px', async () => {
+  once('folds the middle of twelve breadcrumbs in 320 px', async () => {
     const path = Array.from({ length: 12 }, (_, level) => `Level ${level}`).join('/');
     const chart = await open({ data: [{ path }], current: path, around: '<div style="width:320px"><hr></div>' });
     const steps = [...chart.part('breadcrumb').querySelectorAll('li > *')];
     expect([steps[0], steps[1], steps.at(-1)].map((step) => step.textContent)).to.eql(['Level 0', '…', 'Level 11']);
     for (const step of steps)
       expect(step.scrollWidth <= step.clientWidth + 1 && step.getBoundingClientRect().right <= 320).to.equal(true);
+  });
+
+  once('keeps the total apart from a name of the other direction in the breadcrumb', async () => {
+    const chart = await open({ data: flat(2, () => 50), dir: 'rtl' });
+    const step = chart.query('[aria-current]');
+    const name = new Range();
+    name.selectNodeContents(step);
+    const [box, text] = [step, name].map((each) => each.getBoundingClientRect());
+    expect([step.dataset.figure, Math.round(box.right - text.right)]).to.eql(['100', 6]);
   });
 
   it('mirrors under dir="rtl", and keeps labels inside', async () => {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { flat, food, middle } from '../harness.js';
 
 /** Filters, the legend and selection. */
-export function dashboard({ tag, open }) {
+export function dashboard({ tag, open, once }) {
   const entry = (chart, name) =>
     [...chart.part('legend').querySelectorAll('button')].find((each) => each.textContent.trim() === name);
   const clickWith = (chart, key, id) =>
@@ -45,7 +45,7 @@ export function dashboard({ tag, open }) {
     expect([chart.ids.length, chart.el.query, chart.messages]).to.eql([10, '', '']);
   });
 
-  it('shows everything, with a warning, if the filter throws', async () => {
+  once('shows everything, with a warning, if the filter throws', async () => {
     const chart = await open({ filter: ({ datum }) => datum.no.such });
     expect([chart.ids.length, chart.problems[0].message]).to.satisfy(
       ([count, message]) => count === 10 && message.startsWith('filter failed'),
@@ -73,6 +73,32 @@ export function dashboard({ tag, open }) {
     expect(chart.el.current).to.equal('citrus');
   });
 
+  it('goes to the nearest ancestor of a node that is filtered out, and on when it can', async () => {
+    const chart = await open({ filter: ({ id }) => id !== 'lime' });
+    await chart.el.goTo('lime');
+    expect([chart.el.current, chart.ids.includes('citrus')]).to.eql(['citrus', true]);
+    await chart.set({ filter: undefined });
+    chart.el.filter = ({ id }) => id !== 'leek';
+    await chart.el.goTo('leek');
+    expect(chart.heard('current-change').map(({ node }) => node.id)).to.eql(['citrus', 'lime', 'veg']);
+  });
+
+  once('turns the buttons off while nothing passes', async () => {
+    const chart = await open({ withControls: true, filter: () => false });
+    const enabled = () => chart.part('controls').querySelectorAll('button:enabled').length;
+    expect(enabled()).to.equal(0);
+    await chart.set({ filter: undefined });
+    expect(enabled()).to.equal(5);
+  });
+
+  once('tells when one selected node leaves the data as another arrives', async () => {
+    const chart = await open({ selection: 'multiple', selected: ['bread', 'cake'] });
+    const data = food();
+    data.children[2].id = 'cake';
+    await chart.set({ data });
+    expect(told(chart)).to.eql(['cake']);
+  });
+
   it('brings the marks of a hovered category forward', async () => {
     const chart = await open({ colorField: 'kind' });
     const colors = () => ['lemon', 'leek'].map((id) => chart.box(id).color);
@@ -83,7 +109,7 @@ export function dashboard({ tag, open }) {
     expect(colors()).to.eql(before);
   });
 
-  it('folds many categories, and unfolds them without hiding the chart', async () => {
+  once('folds many categories, and unfolds them without hiding the chart', async () => {
     const chart = await open({ data: flat(90), colorField: 'name', colorType: 'categories' });
     await chart.click(entry(chart, '78 more'));
     expect([!!entry(chart, 'n89'), chart.query('.view').offsetHeight > 340]).to.eql([true, true]);

@@ -93,6 +93,27 @@ export function edges(tag) {
       expect(chart.el.toSVG()).to.contain('href="data:image/png').and.not.to.contain('>BL<');
     });
 
+    it('writes only the address of an image into an SVG', async () => {
+      const chart = await open({ data: null, imageField: 'photo' });
+      const hrefs = [
+        'javascript:alert(1)',
+        ' Java\tScript:x',
+        'data:text/html,x',
+        'data:image/png,x',
+        square('red'),
+      ].map((photo) => {
+        chart.el.data = team({ b: { photo } });
+        return /href="([^"]*)/.exec(chart.el.toSVG())?.[1];
+      });
+      expect(hrefs).to.eql([
+        undefined,
+        undefined,
+        undefined,
+        'data:image/png,x',
+        location.origin + square('red').replaceAll('&', '&amp;'),
+      ]);
+    });
+
     it('shows initials for one that fails, or is of another origin without CORS, and still exports', async () => {
       const chart = await withPictures(echo({ status: 404 }), `http://localhost:${location.port}${square('#f00')}`);
       const png = await chart.el.toPNG({ scale: 1 });

@@ -13,7 +13,7 @@ async function visit(body, policy = '') {
   return iframe.contentWindow;
 }
 
-export function hostPage({ tag, open }) {
+export function hostPage({ tag, open, once }) {
   it('is quiet while hidden, and right once shown', async () => {
     const [chart, shown] = [
       await open({ around: '<div hidden><hr></div>', current: 'veg' }),
@@ -25,14 +25,14 @@ export function hostPage({ tag, open }) {
     expect(chart.picture).to.eql(shown.picture);
   });
 
-  it('settles without ever being connected', async () => {
+  once('settles without ever being connected', async () => {
     const el = Object.assign(document.createElement(tag), { src: echo({ body: '{"id":"a"}' }) });
     await el.settled;
     expect(el.root.id).to.equal('a');
   });
 
   for (const display of ['block', 'flex', 'grid']) {
-    it(`is 480 px high and shrinks with a ${display} parent`, async () => {
+    once(`is 480 px high and shrinks with a ${display} parent`, async () => {
       const chart = await open({ around: `<div style="display:${display}"><hr></div>` });
       expect([chart.el.offsetWidth, chart.el.offsetHeight]).to.eql([800, 480]);
       chart.el.parentNode.style.width = '300px';
@@ -40,6 +40,23 @@ export function hostPage({ tag, open }) {
       expect([chart.el.offsetWidth, chart.el.parentNode.scrollWidth]).to.eql([300, 300]);
     });
   }
+
+  it('gives a low box to the picture, before the legend and the breadcrumb', async () => {
+    const chart = await open({ colorField: 'kind' });
+    const seen = [];
+    for (const height of [40, 100, 130, 70, 480]) {
+      await chart.set({ style: `height:${height}px` });
+      const shown = ['breadcrumb', 'legend'].filter((name) => chart.part(name).offsetHeight);
+      seen.push([chart.query('.picture').height, chart.ids.length > 0, ...shown].join());
+    }
+    expect(seen).to.eql([
+      '40,true',
+      '70,true,breadcrumb',
+      '68,true,breadcrumb,legend',
+      '70,true',
+      '418,true,breadcrumb,legend',
+    ]);
+  });
 
   for (const style of ['transform:scale(.5)', 'zoom:.8', 'padding:30px;border:7px solid']) {
     it(`hits the node under the pointer inside ${style}, with the tooltip beside it`, async () => {
@@ -62,7 +79,7 @@ export function hostPage({ tag, open }) {
     });
   }
 
-  it('works inside another shadow root, beside a chart that it shares nothing with', async () => {
+  once('works inside another shadow root, beside a chart that it shares nothing with', async () => {
     const root = page('<div></div>');
     root.firstChild.attachShadow({ mode: 'open' }).innerHTML = `<${tag} duration="0"></${tag}>`;
     const [chart, other] = [new Harness(root.firstChild.shadowRoot.firstChild), await open()];
@@ -86,7 +103,7 @@ export function hostPage({ tag, open }) {
       await until(() => chart.el.offsetWidth === innerWidth);
     },
   })) {
-    it(`shows the whole tooltip of a small chart in ${name}`, async () => {
+    once(`shows the whole tooltip of a small chart in ${name}`, async () => {
       const chart = await open({
         around:
           '<dialog style="overflow:hidden;width:140px;padding:0;transform:translate(1px)"><div style="height:120px"><hr></div></dialog>',
@@ -143,7 +160,7 @@ export function hostPage({ tag, open }) {
     });
   });
 
-  it('reads inline data and templates when a classic script in the head defines it, twice', async () => {
+  once('reads inline data and templates when a classic script in the head defines it, twice', async () => {
     const window =
       await visit(`<script>onerror = (message) => (window.failure = message)</script><script src="${BUNDLE}"></script><script src="${BUNDLE}?again"></script>
       <${tag}><script type="application/json">{"name":"inline"}</script><template slot="label"><b>[{{label}}]</b></template></${tag}>`);
@@ -152,7 +169,7 @@ export function hostPage({ tag, open }) {
     expect([el.querySelector('b').textContent, el.problems.length, window.failure]).to.eql(['[inline]', 0, undefined]);
   });
 
-  it('waits for the rest of a template that the parser is in the middle of', async () => {
+  once('waits for the rest of a template that the parser is in the middle of', async () => {
     const window = await visit(`<script src="${BUNDLE}"></script>`);
     const { document } = window;
     document.open();

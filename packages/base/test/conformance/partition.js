@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { expectLabelsApart, flat, frame, mount } from '../harness.js';
+import { expectLabelsApart, film, flat, mount } from '../harness.js';
 
 /** What a sunburst and an icicle have in common. `shareOf` gives the part of the whole that a mark takes. */
 export function partition(tag, shareOf) {
@@ -52,11 +52,13 @@ export function partition(tag, shareOf) {
   it('sweeps to a branch, and can turn round on the way', async () => {
     const chart = await open({ duration: 1200 });
     chart.el.goTo('veg');
-    while (shareOf(chart.box('veg'), chart) < 0.35) await frame();
-    const share = shareOf(chart.box('veg'), chart);
-    expect(share).to.be.below(1);
-    expect(shareOf(chart.box('leek'), chart)).to.be.closeTo(share * 0.6, 1e-6);
-    await chart.el.goTo('food');
+    const shares = await film(chart.el, (step) => {
+      if (step === 12) chart.el.goTo('food');
+      return ['veg', 'leek'].map((id) => shareOf(chart.box(id), chart));
+    });
+    const [share, part] = shares[12];
+    expect(share).to.be.within(0.35, 0.99);
+    expect(part).to.be.closeTo(share * 0.6, 1e-6);
     expect(shareOf(chart.box('veg'), chart)).to.be.closeTo(40 / 150, 1e-9);
   });
 

@@ -3,7 +3,7 @@ import { drive, inChromium, middle, until, outsideWebKit } from '../harness.js';
 
 const LONG_PAGE = '<hr><div style="height:3000px"></div>';
 
-export function pointer({ open }) {
+export function pointer({ open, once }) {
   it('navigates on a click, unless a listener prevents it', async () => {
     const chart = await open({ expandMode: 'focus' });
     chart.el.addEventListener('node-click', (event) => event.preventDefault(), { once: true });
@@ -19,7 +19,7 @@ export function pointer({ open }) {
     expect(chart.el.current).to.equal('food');
   });
 
-  it('goes up by the breadcrumb', async () => {
+  once('goes up by the breadcrumb', async () => {
     const chart = await open({ current: 'citrus' });
     expect(chart.part('breadcrumb').innerText.split(/\s+/).filter(Boolean)).to.eql(['Food', 'Fruit', 'Citrus']);
     await chart.click(chart.part('breadcrumb').querySelectorAll('button')[1]);
@@ -34,7 +34,7 @@ export function pointer({ open }) {
     expect([chart.el.nodeAt(...middle(chart.box('bread'))).id, chart.el.nodeAt(-5, -5)]).to.eql(['bread', null]);
   });
 
-  outsideWebKit('reports the context menu', async () => {
+  once.outsideWebKit('reports the context menu', async () => {
     const chart = await open();
     chart.el.addEventListener('node-contextmenu', (event) => event.preventDefault());
     await chart.do(['move', ...chart.point('bread')], ['down', 'right'], ['up', 'right']);
@@ -80,7 +80,7 @@ export function pointer({ open }) {
     expect(scrollY).to.equal(0);
   });
 
-  it('leaves a bare wheel to the page, with a hint', async () => {
+  once('leaves a bare wheel to the page, with a hint', async () => {
     const chart = await open({ around: LONG_PAGE });
     const { k } = chart.el.view;
     await drive(['move', 300, 200], ['wheel', 120]);

@@ -5,7 +5,7 @@ import { echo, flat, food, frame, Harness, page, until } from '../harness.js';
 
 const named = (name, delay = 0) => echo({ body: JSON.stringify({ name }), delay });
 
-export function sources({ tag, open }) {
+export function sources({ tag, open, once }) {
   it('draws the data property, and the model is there at once', async () => {
     const chart = await open();
     expect(chart.ids).to.have.length(10);
@@ -14,7 +14,7 @@ export function sources({ tag, open }) {
     expect([chart.el.root.label, chart.el.getNode('food')]).to.eql(['new', null]);
   });
 
-  it('opens a workbook from src, load() and bytes, and another sheet of it', async () => {
+  once('opens a workbook from src, load() and bytes, and another sheet of it', async () => {
     const chart = await open({ data: null, src: URL.createObjectURL(new Blob([report()])) });
     expect([chart.el.root.value, chart.problems.map(({ code }) => code)]).to.eql([100, ['total-row']]);
     await chart.set({ sheet: 'Staff' });
@@ -25,7 +25,7 @@ export function sources({ tag, open }) {
     expect(chart.el.getNode('Fi/Vaasa').value).to.equal(25);
   });
 
-  it('tells how it read the data, follows a hint, and says when rows are only counted', async () => {
+  once('tells how it read the data, follows a hint, and says when rows are only counted', async () => {
     const chart = await open({
       data: 'Land,Town,Sales,Staff\nFi,Oulu,45,2\nFi,Oulu,5,1\nFi,Vaasa,25,3\nPt,Braga,30,4',
     });
@@ -54,7 +54,7 @@ export function sources({ tag, open }) {
     expect([el.getNode('k4').label, el.root.value]).to.eql(['Helper', 11]);
   });
 
-  it('reads src, inline scripts, files, URLs and text', async () => {
+  once('reads src, inline scripts, files, URLs and text', async () => {
     const chart = await open({ data: null, inside: '<script type="text/csv">\n  path,size\n  in/line,1\n</script>' });
     const { el } = chart;
     expect(chart.ids).to.eql(['in', 'in/line']);
@@ -73,7 +73,7 @@ export function sources({ tag, open }) {
     expect(chart.ids).to.eql(['edited']);
   });
 
-  it('lets the source set last win over a slow one', async () => {
+  once('lets the source set last win over a slow one', async () => {
     const chart = await open({ data: null });
     chart.el.src = named('slow', 300);
     await until(() => chart.messages.includes('Loading'));
@@ -94,7 +94,7 @@ export function sources({ tag, open }) {
     expect(chart.ids).to.eql(['p', 'q']);
   });
 
-  it('shows an error over the last good picture, until good data comes', async () => {
+  once('shows an error over the last good picture, until good data comes', async () => {
     const chart = await open();
     await chart.set({ src: echo({ status: 404 }) });
     expect(chart.ids).to.have.length(10);
@@ -104,14 +104,14 @@ export function sources({ tag, open }) {
     expect([chart.messages, chart.problems]).to.eql(['', []]);
   });
 
-  it('lists warnings in a notice that opens', async () => {
+  once('lists warnings in a notice that opens', async () => {
     const chart = await open({ data: flat(3, (index) => index - 1) });
     await chart.click(chart.query('summary'));
     expect(chart.query('details').open).to.equal(true);
     expect(chart.query('details li').innerText).to.equal(chart.problems[0].message).and.contain('negative');
   });
 
-  it('says to set the property when given "[object Object]"', async () => {
+  once('says to set the property when given "[object Object]"', async () => {
     const chart = new Harness(page(`<${tag} data="[object Object]"></${tag}>`).firstChild);
     await chart.el.settled;
     expect(chart.messages).to.equal(chart.problems[0].message).and.contain('Set the data property');
@@ -134,7 +134,7 @@ export function sources({ tag, open }) {
     expect([chart.problems, chart.ids.length]).to.eql([[], 10]);
   });
 
-  it('has slots for loading, empty and error', async () => {
+  once('has slots for loading, empty and error', async () => {
     const chart = await open({
       data: [],
       inside: ['loading', 'empty', 'error'].map((slot) => `<p slot="${slot}">${slot}</p>`).join(''),
@@ -151,7 +151,7 @@ export function sources({ tag, open }) {
     expect([shown(), chart.problems[0].code]).to.eql(['error', 'invalid-json']);
   });
 
-  it('settles only once the picture that ends a long wait is there, however many frames it takes', async () => {
+  once('settles only once the picture that ends a long wait is there, however many frames it takes', async () => {
     const chart = await open({ data: null });
     // Each label is slow, so that the frame runs out of time.
     const slowLabel = ({ label }) => {
@@ -162,7 +162,7 @@ export function sources({ tag, open }) {
     expect([chart.ids, chart.query('.picture').hidden]).to.eql([['late'], false]);
   });
 
-  it('shows progress and keeps painting frames while it reads a long file', async () => {
+  once('shows progress and keeps painting frames while it reads a long file', async () => {
     const chart = await open({ data: null });
     const values = new Set();
     chart.el.load(
@@ -174,7 +174,7 @@ export function sources({ tag, open }) {
     chart.el.data = [];
   });
 
-  it('refuses more than the limits until they are raised', async () => {
+  once('refuses more than the limits until they are raised', async () => {
     const chart = await open({ data: null, maxBytes: 5, src: named('large') });
     expect(chart.problems[0].code).to.equal('too-large');
     await chart.set({ maxBytes: 500 });

@@ -5,7 +5,7 @@ import { drive, emulate, inChromium, inside, pixelOf, until } from '../harness.j
 const svgOf = (chart) => new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
 const textIn = (svg, text) => [...svg.querySelectorAll('text')].findLast((each) => each.textContent === text);
 
-export function styling({ tag, open }) {
+export function styling({ tag, open, once }) {
   /** A point that a node's fill covers and its text does not. */
   const bare = ({ arc, ...box }) => {
     const flank = arc && { ...arc, endAngle: arc.startAngle + 0.1 };
@@ -103,7 +103,7 @@ export function styling({ tag, open }) {
     expect(chart.part('legend')).to.equal(null);
   });
 
-  it('centres changes on 0, and writes them with their sign and unit in the legend and the tooltip', async () => {
+  once('centres changes on 0, and writes them with their sign and unit in the legend and the tooltip', async () => {
     const chart = await open({
       data: 'id,parent,value,change\nr,,,\na,r,1,-2%\nb,r,1,0%\nc,r,1,+9%',
       colorField: 'change',
@@ -141,7 +141,7 @@ export function styling({ tag, open }) {
     );
   });
 
-  inChromium('has one canvas pixel per device pixel at any ratio', async () => {
+  once.inChromium('has one canvas pixel per device pixel at any ratio', async () => {
     const chart = await open();
     for (const ratio of [2, 1.5, 1]) {
       await drive(['viewport', ratio]);
@@ -157,7 +157,7 @@ export function styling({ tag, open }) {
     );
   });
 
-  inChromium('does not animate under reduced motion', async () => {
+  once.inChromium('does not animate under reduced motion', async () => {
     const chart = await open({ duration: 1e7 });
     await emulate('prefers-reduced-motion', 'reduce');
     await chart.el.goTo('veg').finally(() => emulate('prefers-reduced-motion', ''));

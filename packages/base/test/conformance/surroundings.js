@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { drive, echo, flat, food, inChromium, page, pixelOf, sleep, until } from '../harness.js';
+import { drive, echo, flat, food, page, pixelOf, sleep, until } from '../harness.js';
 
 /** What the page around an element does to it. */
-export function surroundings({ tag, open }) {
-  it('takes its name from aria-label and aria-labelledby, as they change', async () => {
+export function surroundings({ tag, open, once }) {
+  once('takes its name from aria-label and aria-labelledby, as they change', async () => {
     const chart = await open({ around: '<h2 id="heading">Pantry</h2><hr>' });
     const names = [];
     for (const [name, value] of [
@@ -17,7 +17,7 @@ export function surroundings({ tag, open }) {
     expect(names).to.eql(['Larder', 'Pantry']);
   });
 
-  it('closes a tooltip on Escape while the focus is elsewhere', async () => {
+  once('closes a tooltip on Escape while the focus is elsewhere', async () => {
     const chart = await open();
     page('<input>').firstChild.focus();
     await chart.hover('bread');
@@ -27,7 +27,7 @@ export function surroundings({ tag, open }) {
     expect(chart.tooltip).to.contain('Leek');
   });
 
-  it('aborts a load when it is removed, and asks again when it comes back', async () => {
+  once('aborts a load when it is removed, and asks again when it comes back', async () => {
     const chart = await open({ data: null });
     const { el } = chart;
     const { fetch } = window;
@@ -48,7 +48,7 @@ export function surroundings({ tag, open }) {
     }
   });
 
-  it('follows a change of only the background behind it', async () => {
+  once('follows a change of only the background behind it', async () => {
     const chart = await open({ around: '<div style="color:#888;background:#fff"><hr></div>' });
     const ink = () => chart.query('.frame').style.getPropertyValue('--_ink');
     const before = ink();
@@ -56,7 +56,7 @@ export function surroundings({ tag, open }) {
     await until(() => ink() !== before);
   });
 
-  it('paints again when its canvas gets its context back', async () => {
+  once('paints again when its canvas gets its context back', async () => {
     const chart = await open();
     const canvas = chart.query('.picture');
     const [x, y] = chart.point('bread');
@@ -82,20 +82,23 @@ export function surroundings({ tag, open }) {
     await until(() => items()[0].startsWith('Öland, 1.234,5'));
   });
 
-  inChromium('fires node-contextmenu once for a long press, whether or not the browser has a menu for it', async () => {
-    const chart = await open();
-    const [x, y] = chart.point('bread');
-    const touch = (type, touchPoints) => drive(['protocol', 'Input.dispatchTouchEvent', { type, touchPoints }]);
-    for (const hasMenu of [false, true]) {
-      const swallow = (event) => (event.stopPropagation(), event.preventDefault());
-      if (!hasMenu) addEventListener('contextmenu', swallow, true);
-      await touch('touchStart', [{ x, y }]);
-      await sleep(1200);
-      await touch('touchEnd', []);
-      removeEventListener('contextmenu', swallow, true);
-      expect(chart.heard('node-contextmenu').map(({ node }) => node.id)).to.eql(['bread']);
-    }
-  });
+  once.inChromium(
+    'fires node-contextmenu once for a long press, whether or not the browser has a menu for it',
+    async () => {
+      const chart = await open();
+      const [x, y] = chart.point('bread');
+      const touch = (type, touchPoints) => drive(['protocol', 'Input.dispatchTouchEvent', { type, touchPoints }]);
+      for (const hasMenu of [false, true]) {
+        const swallow = (event) => (event.stopPropagation(), event.preventDefault());
+        if (!hasMenu) addEventListener('contextmenu', swallow, true);
+        await touch('touchStart', [{ x, y }]);
+        await sleep(1200);
+        await touch('touchEnd', []);
+        removeEventListener('contextmenu', swallow, true);
+        expect(chart.heard('node-contextmenu').map(({ node }) => node.id)).to.eql(['bread']);
+      }
+    },
+  );
 
   it('pads a template of inline content, unless it stands beside a dot', async () => {
     const chart = await open({ inside: '<template slot="label"><b>{{label}}</b><br>{{value}}</template>' });

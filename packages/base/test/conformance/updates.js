@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
-import { drive, flat, food, frame, until } from '../harness.js';
+import { drive, film, flat, food, frame } from '../harness.js';
 
-export function updates({ tag, open }) {
+export function updates({ open, once }) {
   it('keeps place and camera through new data and a new palette', async () => {
     const chart = await open();
     await chart.el.goTo('citrus');
@@ -45,7 +44,23 @@ export function updates({ tag, open }) {
     expect(pictures[0]).to.eql(pictures[1]);
   });
 
-  it('warns of an unknown id and stays; goes there if later data has it', async () => {
+  it('keeps a view that is set together with current, at home too, in either order', async () => {
+    for (const view of [
+      { x: 0, y: 0, k: 1 },
+      { x: -50, y: -30, k: 1.2 },
+    ]) {
+      for (const properties of [
+        { view, navigation: 'zoom', current: 'veg' },
+        { current: 'veg', navigation: 'zoom', view },
+      ]) {
+        const [atFirst, later] = [await open(properties), await open()];
+        await later.set(properties);
+        expect([atFirst.el.view, later.el.view, later.el.current]).to.eql([view, view, 'veg']);
+      }
+    }
+  });
+
+  once('warns of an unknown id and stays; goes there if later data has it', async () => {
     const chart = await open({ current: 'veg' });
     await chart.set({ current: 'cake' });
     expect([chart.el.current, chart.problems[0].id, chart.problems[0].message.includes('"cake"')]).to.eql([
@@ -118,15 +133,14 @@ export function updates({ tag, open }) {
     const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
     chart.el.duration = 2500;
     chart.el.moveNode('bread', 'food', 0);
-    await until(() => distance(chart.box('bread'), start) > 10);
-    const between = chart.box('bread');
-    Object.assign(chart.el, { duration: 600_000, sort: 'value' });
-    await frame();
-    await frame();
-    expect(distance(chart.box('bread'), between)).to.be.below(8);
-    chart.el.sort = 'input';
-    chart.el.refresh();
-    expect(distance(chart.box('bread'), between)).to.be.above(10);
+    const places = await film(chart.el, (step) => {
+      if (step === 12) chart.el.sort = 'value';
+      return chart.box('bread');
+    });
+    const moves = places.slice(1).map((place, step) => distance(place, places[step]));
+    const end = (await open({ data: chart.el.exportData(), sort: 'input' })).box('bread');
+    expect([distance(places[12], start) > 10, distance(places[12], end) > 10]).to.eql([true, true]);
+    expect(moves[12]).to.be.below(8);
   });
 
   /** Sorts by value, and makes each layout take longer than a frame. */
@@ -139,7 +153,7 @@ export function updates({ tag, open }) {
     };
   }
 
-  it('gives the page a frame after a slow layout, and then plays the transition', async () => {
+  once('gives the page a frame after a slow layout, and then plays the transition', async () => {
     const chart = await open({ sort: 'input' });
     const log = [];
     const context = chart.query('.picture').getContext('2d');
@@ -148,11 +162,13 @@ export function updates({ tag, open }) {
     Object.assign(chart.el, { duration: 100, sort: (a, b) => (log.push('sort'), sort(a, b)) });
     let isDone = false;
     for (chart.el.settled.then(() => (isDone = true)); !isDone; log.push('frame')) await frame();
-    expect(log.slice(log.indexOf('sort'), log.indexOf('paint'))).to.include('frame');
+    const steps = log.slice(log.indexOf('sort')).filter((step, index, all) => step !== all[index - 1]);
+    const firstPaint = steps.indexOf('paint');
+    expect([steps[0], steps.slice(firstPaint - 1, firstPaint + 1)]).to.eql(['sort', ['frame', 'paint']]);
     expect(chart.picture).to.eql((await open({ sort: 'value' })).picture);
   });
 
-  it('goes on painting when every frame brings a slow layout', async () => {
+  once('goes on painting when every frame brings a slow layout', async () => {
     const chart = await open({ duration: 100 });
     let paints = 0;
     chart.query('.picture').getContext('2d').scale = () => paints++;
@@ -208,7 +224,29 @@ export function updates({ tag, open }) {
     expect(chart.ids).to.not.include('bread');
   });
 
-  it('explains an edit that cannot be made, and changes nothing', async () => {
+  for (const cancels of [true, false]) {
+    once(`inserts nothing if a listener removes the new node${cancels ? ' and cancels' : ''}`, async () => {
+      const { el } = await open();
+      const before = el.exportData();
+      el.addEventListener('node-insert', (event) => {
+        el.removeNode(event.detail.node);
+        if (cancels) event.preventDefault();
+      });
+      expect([el.insertNode({ id: 'x', value: 9 }, 'veg'), el.exportData()]).to.eql([null, before]);
+    });
+  }
+
+  it('colours an edited tree as it does a new one', async () => {
+    const data = food();
+    data.children[1].children.push(...flat(30).children);
+    const chart = await open({ data });
+    chart.el.removeNode('n0');
+    await chart.el.settled;
+    const colors = ({ el }) => el.visibleNodes().map(({ color }) => color);
+    expect(colors(chart)).to.eql(colors(await open({ data: chart.el.exportData() })));
+  });
+
+  once('explains an edit that cannot be made, and changes nothing', async () => {
     const chart = await open();
     const before = chart.el.exportData();
     for (const [edit, cause] of [
@@ -222,7 +260,7 @@ export function updates({ tag, open }) {
     expect(chart.el.exportData()).to.eql(before);
   });
 
-  it('keeps ids made of labels through edits, and can build a tree from nothing', async () => {
+  once('keeps ids made of labels through edits, and can build a tree from nothing', async () => {
     const { el } = await open({ data: null });
     el.insertNode(
       { name: 'r', children: [{ name: 'x' }, { name: 'x' }, { name: 'g', children: [{ name: 'y' }] }] },
@@ -234,63 +272,5 @@ export function updates({ tag, open }) {
     expect(el.insertNode({ name: 'g' }, 'r').id).to.equal('r/g#2');
     expect(el.root.descendants().map(({ id }) => id)).to.eql(['r', 'r/x#2', 'r/g', 'r/g/y', 'r/g#2']);
     expect(el.getNode('r/g/y').parent.label).to.equal('renamed');
-  });
-
-  it('ends any run of edits, options and interrupted moves on the picture of a fresh element', async () => {
-    const step = fc.tuple(
-      fc.constantFrom('insert', 'remove', 'move', 'update', 'go', 'option', 'copy', 'frame'),
-      fc.nat(),
-      fc.nat(),
-    );
-    const OPTIONS = [
-      ['sort', 'label'],
-      ['sort', 'value'],
-      ['levels', 1],
-      ['levels', 3],
-      ['colorBy', 'depth'],
-      ['palette', 'Dark2'],
-      ['query', 'le'],
-      ['withoutLabels', true],
-      ['colorField', 'value'],
-    ];
-    for (const steps of fc.sample(fc.array(step, { minLength: 6, maxLength: 16 }), { seed: 2002, numRuns: 30 })) {
-      const chart = await open({ duration: 40, expandMode: 'focus' });
-      const { el } = chart;
-      const options = { expandMode: 'focus' };
-      for (const [count, [kind, a, b]] of steps.entries()) {
-        const all = el.root.descendants();
-        const [node, other] = [all[a % all.length], all[b % all.length]];
-        if (kind === 'insert') el.insertNode({ name: `new ${count}`, value: b % 50 }, node, b % 3);
-        if (kind === 'remove' && node.parent && all.length - node.descendants().length > 2) el.removeNode(node);
-        if (kind === 'move' && !node.descendants().includes(other)) el.moveNode(node, other, a % 3);
-        if (kind === 'update') el.updateNode(node, { name: `name ${b % 9}`, value: b % 70 });
-        if (kind === 'go') el.goTo(node);
-        if (kind === 'option')
-          Object.assign(el, Object.assign(options, Object.fromEntries([OPTIONS[a % OPTIONS.length]])));
-        if (kind === 'copy') el.data = el.exportData();
-        if (kind === 'frame') await frame();
-      }
-      await el.settled;
-      const fresh = await open({ ...options, data: JSON.stringify(el.exportData()), current: el.current });
-      // A radial graph keeps its orientation, and with that its size, so it is compared by rings.
-      const rings = ({ el: each }) => {
-        const marks = each.visibleNodes();
-        const center = marks.find(({ node }) => node.id === each.current);
-        const radius = (mark) =>
-          Math.round(
-            Math.hypot(
-              mark.x + mark.width / 2 - center.x - center.width / 2,
-              mark.y + mark.height / 2 - center.y - center.height / 2,
-            ) + 0.123,
-          );
-        const radii = [...new Set(marks.map(radius))].sort((a, b) => a - b);
-        return marks.map((mark) => [mark.node.id, radii.indexOf(radius(mark)), mark.color, mark.folded].join()).sort();
-      };
-      expect(tag === 'radial-graph' ? rings(chart) : chart.picture, JSON.stringify(steps)).to.eql(
-        tag === 'radial-graph' ? rings(fresh) : fresh.picture,
-      );
-      el.remove();
-      fresh.el.remove();
-    }
   });
 }

@@ -14,6 +14,7 @@ import type { ChartContext } from '../scene/context.js';
 import { figureToSvg, legendHeight } from '../scene/figure.js';
 import type { Plan } from '../scene/plan.js';
 import { accentFor, Styler } from '../scene/styler.js';
+import { svgToText } from '../scene/svg-element.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
@@ -92,10 +93,8 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   };
   context.size.height -= legendHeight(legend, context, width);
   const plan = makePlan(context);
-  return figureToSvg(
-    { context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height },
-    tree.label(current),
-  );
+  const figure = { context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height };
+  return svgToText(figureToSvg(figure, tree.label(current)));
 }
 
 /** A treemap as a stand-alone SVG document. */

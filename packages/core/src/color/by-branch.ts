@@ -52,7 +52,7 @@ function branchColors(tree: Tree, fork: number, palette: Palette): Map<number, s
       const groups = bySize(members.filter((node) => firstChild[node] && value[node] >= value[fork] * LEAST_SHARE));
       const isDominant = value[branch] >= value[fork] * SPLIT_SHARE;
       if (isDominant && groups.length) family = groups;
-      else if (isDominant ? members.length <= MANY : tree.size > MANY)
+      else if (isDominant ? members.length <= MANY : tree.count >= MANY)
         shaded.push([branch, isDominant ? bySize(members) : groups]);
     }
     for (const node of family) owners.push(node);

@@ -106,18 +106,18 @@ function countCodes({ size, removed }: Tree, { codes, numbers, cells }: Column):
 }
 
 /** Whether small whole numbers name groups: by the name of the field, or in a graph, by counting up with many nodes each. */
-function numbersGroups({ size, links }: Tree, { numbers, cells }: Column, title: string): boolean {
+function numbersGroups({ size, count, removed, links }: Tree, { numbers, cells }: Column, title: string): boolean {
   const isNamed = NAMED.group(title);
   const mayCount = !!links && !!title && !NAMED.amount(title) && !NAMED.measure(title);
   if (cells.length > 2 || !(isNamed || mayCount)) return false;
   const seen = new Set<number>();
   for (let node = 1; node < size; node++) {
     const number = numbers[node];
-    if (Number.isNaN(number)) continue;
+    if (Number.isNaN(number) || removed?.[node]) continue;
     if (!Number.isInteger(number) || number < -1 || number > LAST_GROUP_NUMBER) return false;
     seen.add(number);
   }
-  return seen.size > 0 && (isNamed || (Math.max(...seen) <= seen.size && size > 3 * seen.size));
+  return seen.size > 0 && (isNamed || (Math.max(...seen) <= seen.size && count >= 3 * seen.size));
 }
 
 /** Colours by a field that holds CSS colours, numbers or categories. */

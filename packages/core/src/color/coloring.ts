@@ -91,7 +91,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
 
   const schema = new Schema(tree.data);
   const missing = schema.missing('color-field', colorField);
-  if (missing && tree.size > 2) log.warn('unknown-field', missing);
+  if (missing && tree.count > 1) log.warn('unknown-field', missing);
   if (colorField && !missing) {
     return byField(
       context,
@@ -104,7 +104,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
     const ticks = domain ?? extent(tree, tree.value, true);
     const { of, legend } = byNumber(tree.value, ticks, palette, context.titles.value);
     return {
-      of: (node) => (node === tree.root && tree.size > 2 ? undefined : of(node)),
+      of: (node) => (node === tree.root && tree.count > 1 ? undefined : of(node)),
       legend: { ...legend, isValue: true } as Legend,
     };
   }

@@ -74,6 +74,11 @@ export class Tree {
     return !this.firstChild[HIDDEN_ROOT];
   }
 
+  /** How many nodes there are. Unlike `size`, it is the same for an edited tree as for one that is read afresh. */
+  get count(): number {
+    return (this.topDown()?.length ?? this.size) - 1;
+  }
+
   get metrics(): Metrics {
     this.#metrics ??= new Metrics(this);
     return this.#metrics;

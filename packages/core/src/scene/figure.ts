@@ -4,6 +4,7 @@ import type { Box, Size } from '../geometry.js';
 import type { ChartContext } from './context.js';
 import { drawScene, type Scene } from './scene.js';
 import type { Surface } from './surface.js';
+import type { SvgElement } from './svg-element.js';
 import { SvgSurface } from './svg.js';
 import { cut, lineHeight, runAt } from './text.js';
 
@@ -104,7 +105,7 @@ export function drawFigure(surface: Surface, { context, scene, top, caption, leg
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);
 }
 
-export function figureToSvg(figure: Figure, title: string): string {
+export function figureToSvg(figure: Figure, title: string): SvgElement {
   const surface = new SvgSurface(figure.context.styler.theme.rtl);
   drawFigure(surface, figure);
   return surface.toDocument(figure, title);

@@ -3,21 +3,21 @@ import type { Box, Point, Size } from '../geometry.js';
 import type { Paint } from './paint.js';
 import type { PlacedPicture } from './picture.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from './surface.js';
+import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
 import type { TextRun } from './text.js';
 
-type Attributes = Record<string, string | number | false | undefined>;
+type Attributes = SvgElement['attributes'];
 
-/** Markup characters, and those that XML cannot hold at all. */
-// eslint-disable-next-line no-control-regex -- these are what it looks for
-const UNSAFE = /[&<>"]|[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Cs}/gu;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const escape = (text: string): string => text.replace(UNSAFE, (character) => ENTITIES[character] ?? '\ufffd');
+const tag = (name: string, attributes: Attributes, content?: SvgElement['content']): SvgElement => ({
+  name,
+  attributes,
+  content,
+});
 
-function tag(name: string, attributes: Attributes, content?: string): string {
-  const list = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? +value.toFixed(3) : escape(String(value))}"`);
-  return `<${name}${list.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`;
+/** Whether a URL can only lead to an image. A relative one takes the scheme of the document that it is in. */
+function isImageUrl(href: string): boolean {
+  const base = 'https://relative.invalid';
+  return URL.canParse(href, base) && /^(?:https?:|blob:|data:image\/)/i.test(new URL(href, base).href);
 }
 
 function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fade: number): Attributes {
@@ -33,8 +33,9 @@ function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fa
 /** Draws to a stand-alone SVG document with real text. */
 export class SvgSurface implements Surface {
   readonly #rtl: boolean;
-  readonly #definitions = new Map<string, string>();
-  readonly #parts: (string | (() => string))[] = [];
+  readonly #definitions = new Map<string, SvgElement>();
+  /** The children of the element that is being drawn in. */
+  #parts: SvgElement[] = [];
 
   constructor(rtl: boolean) {
     this.#rtl = rtl;
@@ -48,7 +49,7 @@ export class SvgSurface implements Surface {
 
   path(paint: Paint, opacity: number): PathSink {
     const path = pathRound(2);
-    this.#parts.push(() => tag('path', { d: path.toString(), ...painted(paint, opacity) }));
+    this.#parts.push(tag('path', { d: path, ...painted(paint, opacity) }));
     return path;
   }
 
@@ -73,15 +74,15 @@ export class SvgSurface implements Surface {
       // Runs are placed by their left end, which is the end of right-to-left text.
       ...(this.#rtl && { direction: 'rtl', 'text-anchor': 'end' }),
     };
-    this.#parts.push(tag('text', attributes, escape(text)));
+    this.#parts.push(tag('text', attributes, text));
   }
 
   picture({ picture: { href }, radius, x, y, width, height }: PlacedPicture, opacity: number): void {
-    if (!href) return;
+    if (!href || !isImageUrl(href)) return;
     const [rx, ry] = [width, height].map((side) => Math.round(Math.min(50, (100 * radius) / side)));
     const id = `round-${rx}-${ry}`;
     const shape = tag('rect', { width: 1, height: 1, rx: rx / 100, ry: ry / 100 });
-    this.#definitions.set(id, tag('clipPath', { id, clipPathUnits: 'objectBoundingBox' }, shape));
+    this.#definitions.set(id, tag('clipPath', { id, clipPathUnits: 'objectBoundingBox' }, [shape]));
     const fitting = { preserveAspectRatio: 'xMidYMid slice', 'clip-path': `url(#${id})` };
     this.#parts.push(tag('image', { x, y, width, height, ...fitting, opacity: opacity < 1 && opacity, href }));
   }
@@ -95,42 +96,36 @@ export class SvgSurface implements Surface {
       );
       this.#definitions.set(
         id,
-        tag(
-          'radialGradient',
-          { id, cx: CUSHION_LIGHT.x, cy: CUSHION_LIGHT.y, r: CUSHION_LIGHT.radius },
-          content.join(''),
-        ),
+        tag('radialGradient', { id, cx: CUSHION_LIGHT.x, cy: CUSHION_LIGHT.y, r: CUSHION_LIGHT.radius }, content),
       );
     }
     this.rect(box, 0, { fill: `url(#${id})` }, opacity);
   }
 
   turned({ x, y }: Point, degrees: number, draw: () => void): void {
-    this.#parts.push(`<g transform="rotate(${[degrees, x, y].map((number) => +number.toFixed(2)).join(' ')})">`);
-    draw();
-    this.#parts.push('</g>');
+    this.#nest('g', { transform: `rotate(${[degrees, x, y].map((number) => +number.toFixed(2)).join(' ')})` }, draw);
   }
 
   within({ x, y, width, height }: Box, draw: () => void): void {
     // A nested svg element clips, and needs no id that could clash when several figures share a page.
-    this.#parts.push(tag('svg', { x, y, width, height }, '').replace('</svg>', ''));
-    draw();
-    this.#parts.push('</svg>');
+    this.#nest('svg', { x, y, width, height }, draw);
   }
 
-  toDocument({ width, height }: Size, title: string): string {
+  #nest(name: string, attributes: Attributes, draw: () => void): void {
+    const outer = this.#parts;
+    this.#parts = [];
+    draw();
+    outer.push(tag(name, attributes, this.#parts));
+    this.#parts = outer;
+  }
+
+  toDocument({ width, height }: Size, title: string): SvgElement {
     const head = [
-      title && tag('title', {}, escape(title)),
-      this.#definitions.size && tag('defs', {}, [...this.#definitions.values()].join('')),
+      ...(title ? [tag('title', {}, title)] : []),
+      ...(this.#definitions.size ? [tag('defs', {}, [...this.#definitions.values()])] : []),
     ];
-    const body = [...head.filter(Boolean), ...this.#parts.map((part) => (typeof part === 'string' ? part : part()))];
-    const attributes = {
-      xmlns: 'http://www.w3.org/2000/svg',
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      'stroke-linejoin': 'round',
-    };
-    return tag('svg', attributes, `\n${body.join('\n')}\n`);
+    const viewBox = `0 0 ${width} ${height}`;
+    const attributes = { xmlns: SVG_NAMESPACE, width, height, viewBox, 'stroke-linejoin': 'round' };
+    return tag('svg', attributes, head.concat(this.#parts));
   }
 }

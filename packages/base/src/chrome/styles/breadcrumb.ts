@@ -18,7 +18,7 @@ export const breadcrumbStyles = css`
   ol {
     display: flex;
     align-items: center;
-    min-height: 26px;
+    min-height: var(--_target);
     margin: 0;
     padding: 0;
     list-style: none;
@@ -59,6 +59,8 @@ export const breadcrumbStyles = css`
   }
   [data-figure]::after {
     content: attr(data-figure);
+    /* As inline text, digits would run on from a name of the other direction. */
+    display: inline-block;
     margin-inline-start: 6px;
     font-weight: 400;
     color: var(--_quiet);

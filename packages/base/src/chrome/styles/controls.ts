@@ -9,11 +9,25 @@ export const controlsStyles = css`
     min-width: 0;
     align-items: center;
   }
+  .finder,
+  .tools {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+  .finder {
+    flex: 1 1 calc(72px + 2 * var(--_target));
+  }
+  .tools {
+    flex-wrap: wrap;
+    justify-content: end;
+  }
   .controls button {
     flex: none;
     display: grid;
     place-items: center;
-    height: 26px;
+    min-width: var(--_target);
+    height: var(--_target);
     padding: 0 5px;
   }
   .controls .word {
@@ -22,7 +36,8 @@ export const controlsStyles = css`
     color: var(--_quiet);
   }
   .scope {
-    height: 26px;
+    min-width: var(--_target);
+    height: var(--_target);
     margin-inline-start: 4px;
     padding: 0;
     border: 0;
@@ -52,7 +67,7 @@ export const controlsStyles = css`
     box-sizing: border-box;
     align-items: center;
     gap: 4px;
-    height: 26px;
+    height: var(--_target);
     margin-inline-end: 2px;
     padding: 0 8px;
     border: 1px solid var(--_line);
@@ -66,7 +81,7 @@ export const controlsStyles = css`
   input {
     flex: 1;
     width: 0;
-    height: 24px;
+    height: 100%;
     padding: 0;
     border: 0;
     outline: 0 !important;
@@ -76,5 +91,18 @@ export const controlsStyles = css`
   }
   input::placeholder {
     color: var(--_quiet);
+  }
+  @media (pointer: coarse) {
+    .finder {
+      flex-basis: calc(160px + 2 * var(--_target));
+    }
+    .controls svg {
+      width: 20px;
+      height: 20px;
+    }
+    /* A phone zooms the page in on a smaller one. */
+    input {
+      font-size: max(1em, 16px);
+    }
   }
 `;

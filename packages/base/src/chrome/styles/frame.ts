@@ -24,18 +24,25 @@ export const frameStyles = css`
     --_ink: CanvasText;
     --_quiet: GrayText;
     --_accent: Highlight;
+    /* The least size of something to press. */
+    --_target: 26px;
     --_line: color-mix(in srgb, var(--_ink) 22%, var(--_ground));
     --_raised: color-mix(in srgb, white 5%, var(--_ground));
     position: absolute;
     inset: 0;
     padding: inherit;
     display: grid;
-    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: auto minmax(min(60px, 100%), 1fr) auto / minmax(0, 1fr);
     color: var(--_ink);
     background: var(--_backdrop, none);
     font-size: max(11px, 0.75em);
     line-height: 1.35;
     text-align: start;
+  }
+  @media (pointer: coarse) {
+    .frame {
+      --_target: 44px;
+    }
   }
   .quiet {
     color: var(--_quiet);
@@ -50,8 +57,8 @@ export const frameStyles = css`
     border: 0;
     border-radius: 5px;
     padding: 4px 6px;
-    min-height: 24px;
-    min-width: 24px;
+    min-height: var(--_target);
+    min-width: var(--_target);
     cursor: pointer;
   }
   button:enabled:hover {

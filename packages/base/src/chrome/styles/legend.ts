@@ -9,12 +9,14 @@ export const legendStyles = css`
     gap: 0 14px;
     padding: 6px 4px 2px;
     line-height: 20px;
+    min-height: 28px;
     max-height: 80px;
     overflow: hidden auto;
     scrollbar-width: thin;
   }
   .legend button {
     min-width: 0;
+    min-height: 24px;
     margin: 0 -4px;
     padding: 0 4px;
     line-height: inherit;
@@ -49,5 +51,10 @@ export const legendStyles = css`
   }
   .legend .ramp {
     flex: 0 1 auto;
+  }
+  @media (pointer: coarse) {
+    .legend button {
+      min-height: 36px;
+    }
   }
 `;

@@ -66,6 +66,9 @@ export const noticeStyles = css`
     border-radius: 8px;
     cursor: pointer;
   }
+  summary {
+    line-height: calc(var(--_target) - 10px);
+  }
   .warnings summary::marker {
     color: #c77700;
   }

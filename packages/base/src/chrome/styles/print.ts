@@ -1,0 +1,36 @@
+import { css } from 'lit';
+
+/** On paper, an SVG takes the place of the frame. Without one, as when the data has failed, the frame stays. */
+export const printStyles = css`
+  .paper {
+    all: initial;
+    display: none;
+  }
+  @media print {
+    :host {
+      height: auto;
+      contain: inline-size;
+      break-inside: avoid;
+    }
+    .paper {
+      display: block;
+      height: 100%;
+    }
+    .paper:empty {
+      height: 480px;
+      max-height: 100%;
+    }
+    .paper > svg {
+      display: block;
+      max-width: 100%;
+      height: auto;
+      max-height: 100%;
+      margin: auto;
+    }
+    .paper:not(:empty) + .frame,
+    .controls,
+    .message button {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,59 @@
+import {
+  HIDDEN_ROOT,
+  inView,
+  legendHeight,
+  type ChartContext,
+  type Figure,
+  type Legend,
+  type Scene,
+} from '@hierarchy-elements/core';
+import type { Describer } from '../content/describer.js';
+import type { Labels } from '../content/labels.js';
+import type { Pictures } from '../content/pictures.js';
+import type { Model } from '../data/model.js';
+import type { Host } from '../host/host.js';
+import type { Filter } from '../state/filter.js';
+import { contentOfCard } from './html-text.js';
+
+export interface FigureDependencies {
+  host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
+  model: Model;
+  filter: Filter;
+  labels: Labels;
+  pictures: Pictures;
+  describer: Describer;
+}
+
+const CAPTION_HEIGHT = 30;
+
+/** A copy of a scene in which HTML labels are text and pictures. */
+function withHtmlDrawn(scene: Scene, context: ChartContext, { labels, pictures }: FigureDependencies): Scene {
+  const marks = scene.marks
+    .filter((mark) => inView(mark, scene) || mark.label)
+    .map((mark) => {
+      const card = labels.cardOf(mark);
+      return card ? { ...mark, label: { ...mark.label!, ...contentOfCard(card, mark, context, pictures) } } : mark;
+    });
+  return { ...scene, marks };
+}
+
+function withoutHidden(legend: Legend | undefined, hidden: string[]): Legend | undefined {
+  return legend?.kind === 'categories'
+    ? { ...legend, items: legend.items.filter(({ label }) => !hidden.includes(label)) }
+    : legend;
+}
+
+/** A scene with its path and its legend. These get at least the px of `room` above and below it. */
+export function figureOf(
+  deps: FigureDependencies,
+  context: ChartContext,
+  scene: Scene,
+  room = { above: 0, below: 0 },
+): Figure {
+  const { host, model, filter, describer } = deps;
+  const legend = host.withoutLegend ? undefined : withoutHidden(context.coloring.legend, filter.hidden);
+  const caption = host.withoutBreadcrumb ? '' : describer.path(context.current, ' › ') || model.nameOf(HIDDEN_ROOT);
+  const top = Math.max(caption ? CAPTION_HEIGHT : 0, room.above);
+  const height = top + scene.height + Math.max(legendHeight(legend, context, scene.width), room.below);
+  return { context, scene: withHtmlDrawn(scene, context, deps), top, caption, legend, width: scene.width, height };
+}
