@@ -34,7 +34,7 @@ const tally = {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
     const skipped = tests.filter((test) => test.skipped).length;
-    const failed = tests.filter((test) => test.error).length;
+    const failed = tests.filter((test) => test.error).length + sessions.flatMap(({ errors }) => errors).length;
     writeFileSync(process.env.TALLY, JSON.stringify({ passed, skipped, failed }));
   },
 };

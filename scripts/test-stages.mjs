@@ -29,9 +29,11 @@ async function run(command, settings = {}) {
   const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
   const env = { ...process.env, PATH, TALLY, TEST_SETTINGS: JSON.stringify(settings) };
   const [status] = await once(spawn(command, { cwd: ROOT, shell: true, stdio: ['ignore', 1, 2], env }), 'exit');
-  const tally = existsSync(TALLY) ? JSON.parse(readFileSync(TALLY, 'utf8')) : {};
+  const tally = existsSync(TALLY) ? JSON.parse(readFileSync(TALLY, 'utf8')) : undefined;
   rmSync(scratch, { recursive: true });
-  return { ...tally, failed: tally.failed || +(status !== 0) };
+  // Web Test Runner exits with an error for the tests that a name has left out.
+  const hasFailed = status !== 0 && !(settings.grep && tally);
+  return { ...tally, failed: tally?.failed || +hasFailed };
 }
 
 function runInNode(options, files, { grep }) {

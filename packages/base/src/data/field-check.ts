@@ -1,13 +1,11 @@
-import { attributeOf, Schema, warning, type Field, type Tree } from '@hierarchy-elements/core';
+import { attributeOf, Schema, schemaOf, warning, type Field, type Tree } from '@hierarchy-elements/core';
 import type { Feedback } from '../host/feedback.js';
 
 /** Warns of each of the options that names a field which neither the nodes nor the links have. */
 export function checkFields(options: object, tree: Tree, feedback: Feedback, names: readonly string[]): void {
   for (const name of names) {
     const field = Reflect.get(options, name) as Field | undefined;
-    const missingIn = (records: readonly unknown[]): string | undefined =>
-      new Schema(records).missing(attributeOf(name), field);
-    const message = field && missingIn(tree.data);
+    const message = field && schemaOf(tree).missing(attributeOf(name), field);
     const isOnLinks =
       !!message && !!tree.links && new Schema(tree.links.map(({ datum }) => datum)).has([String(field)]);
     feedback.report(name, message && !isOnLinks ? warning('unknown-field', message) : undefined);

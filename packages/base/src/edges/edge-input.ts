@@ -2,6 +2,7 @@ import { NO_NODE, type Point } from '@hierarchy-elements/core';
 import type { Edge } from '@hierarchy-elements/core/edges/edge';
 import type { Animator } from '../frame/animator.js';
 import type { FrameLoop } from '../frame/frame-loop.js';
+import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { dispatch } from '../host/events.js';
 import type { Feedback } from '../host/feedback.js';
@@ -11,6 +12,7 @@ import type { Keyboard } from '../input/keyboard.js';
 import { clientOf, isOnControl, type Pointer } from '../input/pointer.js';
 import type { Press } from '../input/press.js';
 import { publicEdge } from '../output/visible-edges.js';
+import type { Focus } from '../state/focus.js';
 import type { Hover } from '../state/hover.js';
 import type { EdgeHover } from './edge-hover.js';
 
@@ -18,6 +20,8 @@ interface Dependencies {
   host: Host;
   feedback: Feedback;
   hover: Hover;
+  focus: Focus;
+  planner: Planner;
   viewport: Viewport;
   animator: Animator;
   pointer: Pointer;
@@ -28,6 +32,8 @@ interface Dependencies {
 
 const STEP_KEYS: Record<string, number> = { ']': 1, '[': -1 };
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
+
+const endsAt = ({ source, target }: Edge, node: number): boolean => source.node === node || target.node === node;
 
 /** Hovers and clicks edges. From the keyboard, the brackets step through those of the focused node. */
 export class EdgeInput {
@@ -45,6 +51,7 @@ export class EdgeInput {
     whenRendered(host, 'view', (view) => {
       view.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && this.#point(event));
       view.addEventListener('click', (event) => this.#click(event), { capture: true });
+      view.addEventListener('pointerdown', (event) => this.#leave('keyboard', event));
       view.addEventListener('focusout', (event) => this.#leave('keyboard', event));
     });
     frames.beforePaint.add(() => this.#hoverAgain());
@@ -55,14 +62,17 @@ export class EdgeInput {
     if (this.#edges.by === by) this.#edges.set(undefined, by, event);
   }
 
-  /** The picture has changed, and the hovered edge may have gone, or gone from under the pointer. */
+  /** The picture has changed, and the hovered edge may no longer be under the pointer or at the focus. */
   #hoverAgain(): void {
-    const { hover, animator } = this.#deps;
+    const { hover, focus, planner, animator } = this.#deps;
     const edges = this.#edges;
     if (!edges.isActive) return;
-    if (!edges.shown) this.#leave(edges.by);
-    else if (animator.isMoving) this.#leave('pointer');
-    else if (edges.by === 'pointer' && hover.client) edges.set(this.#edgeUnder(hover.client), 'pointer');
+    const edge = edges.shown?.edge;
+    if (edges.by === 'keyboard') {
+      const items = planner.lastPlan?.items;
+      if (!edge || !items || !endsAt(edge, focus.nodeIn(items))) this.#leave('keyboard');
+    } else if (!edge || animator.isMoving) this.#leave('pointer');
+    else if (hover.client) edges.set(this.#edgeUnder(hover.client), 'pointer');
   }
 
   #edgeUnder(client: Point): Edge | undefined {
@@ -102,9 +112,7 @@ export class EdgeInput {
 
   #step(by: number, node: number, event: Event): boolean {
     const edges = this.#edges;
-    const own = edges.all
-      .map(({ edge }) => edge)
-      .filter(({ source, target }) => source.node === node || target.node === node);
+    const own = edges.all.map(({ edge }) => edge).filter((edge) => endsAt(edge, node));
     if (!own.length) return false;
     const now = own.findIndex((edge) => edges.isOn(edge));
     const index = now < 0 && by < 0 ? own.length - 1 : (now + by + own.length) % own.length;

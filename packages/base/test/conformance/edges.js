@@ -73,6 +73,14 @@ export function edges(tag) {
       expect(chart.heard('edge-hover').map(({ edge }) => ends(edge))).to.eql(['a-b', 'a-c', 'a-b', null]);
       expect(chart.heard('node-click')).to.eql([]);
     });
+
+    it('lets go of the edge at the focus when the focus goes elsewhere', async () => {
+      const chart = await open();
+      await chart.tabIn();
+      await chart.press(']');
+      await chart.el.goTo('c');
+      expect(chart.heard('edge-hover').map(({ edge }) => ends(edge))).to.eql(['a-b', null]);
+    });
   });
 
   describe('pictures', () => {

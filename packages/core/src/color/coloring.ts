@@ -2,7 +2,8 @@ import { isJit, jit } from '../data/jit.js';
 import type { NumberStyle } from '../data/number-formats.js';
 import type { Field } from '../data/options.js';
 import { quote, type ProblemLog } from '../data/problems.js';
-import { Schema } from '../data/schema.js';
+import type { Schema } from '../data/schema.js';
+import { schemaOf } from '../model/node-fields.js';
 import type { Tree } from '../model/tree.js';
 import { byBranch } from './by-branch.js';
 import { byField } from './by-field.js';
@@ -89,7 +90,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   const palette = chosen ?? defaultPalette(context.dark);
   const scale = { palette, domain, type: options.colorType, isPercent: String(options.colorDomain).includes('%') };
 
-  const schema = new Schema(tree.data);
+  const schema = schemaOf(tree);
   const missing = schema.missing('color-field', colorField);
   if (missing && tree.count > 1) log.warn('unknown-field', missing);
   if (colorField && !missing) {

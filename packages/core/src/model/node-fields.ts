@@ -5,9 +5,11 @@ import { HIDDEN_ROOT, type Tree } from './tree.js';
 
 const schemas = new WeakMap<Tree, { version: number; schema: Schema }>();
 
-function schemaOf({ whole }: Tree): Schema {
-  const { version, data } = whole;
-  if (schemas.get(whole)?.version !== version) schemas.set(whole, { version, schema: new Schema(data) });
+/** The fields of the nodes that a model has now. */
+export function schemaOf({ whole }: Tree): Schema {
+  const { version, data, removed } = whole;
+  if (schemas.get(whole)?.version !== version)
+    schemas.set(whole, { version, schema: new Schema(removed ? data.filter((_, node) => !removed[node]) : data) });
   return schemas.get(whole)!.schema;
 }
 
