@@ -1,4 +1,4 @@
-// npx pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
+// pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';

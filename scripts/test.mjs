@@ -1,4 +1,5 @@
 // pnpm test [stage, folder or file]… [options]; docs/testing.md lists them. It ends with the totals.
+import { execFileSync } from 'node:child_process';
 import { existsSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -21,6 +22,17 @@ function report({ passed = 0, failed = 0, skipped = 0 }) {
   process.exitCode = failed || !passed ? 1 : 0;
 }
 
+const changedFiles = () => execFileSync('git', ['status', '--porcelain'], { cwd: ROOT, encoding: 'utf8' });
+
+/** In CI, where nobody else is editing, a run that changes the checkout fails. */
+async function runLeavingNoTrace(stages, settings) {
+  const before = process.env.CI && changedFiles();
+  const totals = await runStages(stages, settings);
+  if (!process.env.CI || changedFiles() === before) return totals;
+  console.error(`\nThe build or the tests have changed the checkout:\n${changedFiles()}`);
+  return { ...totals, failed: totals.failed + 1 };
+}
+
 async function runOnEachChange(run) {
   let hasChanged = true;
   for (const folder of sourceFolders().filter((path) => existsSync(join(ROOT, path))))
@@ -36,7 +48,7 @@ async function runOnEachChange(run) {
 try {
   const args = process.argv.slice(2).filter((word) => word !== '--');
   const { values: settings, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const run = async () => report(await runStages(stagesFor(positionals, settings), settings));
+  const run = async () => report(await runLeavingNoTrace(stagesFor(positionals, settings), settings));
   await (settings.watch ? runOnEachChange(run) : run());
 } catch (error) {
   console.error(error.message);

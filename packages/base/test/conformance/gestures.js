@@ -78,12 +78,12 @@ export function gestures({ open, once }) {
       const chart = await open({
         withControls: true,
         current: 'citrus',
-        around: '<div style="width:360px"><hr></div>',
+        around: '<div style="width:344px"><hr></div>',
       });
       const boxes = [...chart.query('.bar').querySelectorAll('button, select, .search')].map((each) =>
         each.getBoundingClientRect(),
       );
-      const fits = ({ width, height, left, right }) => width >= 40 && height >= 44 && left >= 0 && right <= 360;
+      const fits = ({ width, height, left, right }) => width >= 40 && height >= 44 && left >= 0 && right <= 344;
       expect(boxes.filter((box) => !fits(box))).to.eql([]);
       expect([chart.query('input').offsetWidth > 150, new Set(boxes.map(({ top }) => top)).size]).to.eql([true, 3]);
     } finally {

@@ -19,14 +19,14 @@ export const controlsStyles = css`
     flex: 1 1 calc(72px + 2 * var(--_target));
   }
   .tools {
-    flex-wrap: wrap;
-    justify-content: end;
+    justify-content: space-between;
   }
   .controls button {
-    flex: none;
+    flex: 0 1 var(--_target);
     display: grid;
     place-items: center;
-    min-width: var(--_target);
+    width: var(--_target);
+    min-width: min-content;
     height: var(--_target);
     padding: 0 5px;
   }
@@ -36,6 +36,7 @@ export const controlsStyles = css`
     color: var(--_quiet);
   }
   .scope {
+    flex: none;
     min-width: var(--_target);
     height: var(--_target);
     margin-inline-start: 4px;
@@ -95,6 +96,9 @@ export const controlsStyles = css`
   @media (pointer: coarse) {
     .finder {
       flex-basis: calc(160px + 2 * var(--_target));
+    }
+    .tools {
+      flex-grow: 1;
     }
     .controls svg {
       width: 20px;

@@ -52,9 +52,4 @@ export const legendStyles = css`
   .legend .ramp {
     flex: 0 1 auto;
   }
-  @media (pointer: coarse) {
-    .legend button {
-      min-height: 36px;
-    }
-  }
 `;
