@@ -31,6 +31,11 @@ describe('<radial-graph>', () => {
     ).to.equal(7 + 2);
   });
 
+  it('draws the roots of a forest when links are followed inwards', async () => {
+    const chart = await open({ data: [{ id: 'a', children: [{ id: 'c' }] }, { id: 'b' }], follow: 'in' });
+    expect(chart.ids).to.have.members(['a', 'b']);
+  });
+
   it('follows links one way, counts what that leaves out, and can go there', async () => {
     const chart = await open({ data: graph('ab bc db xy'), levelDistance: 50, follow: 'out', current: 'b' });
     expect([ringsOf(chart), chart.query('summary').textContent]).to.eql(['b0 c1', '4 not reachable from here']);

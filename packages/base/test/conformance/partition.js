@@ -10,6 +10,11 @@ export function partition(tag, shareOf) {
     for (const mark of chart.el.visibleNodes()) expect(shareOf(mark, chart)).to.be.closeTo(mark.value / 150, 1e-9);
   });
 
+  it('counts levels from the current node when the camera goes to it', async () => {
+    const chart = await open({ navigation: 'zoom', levels: 1, current: 'citrus' });
+    expect(chart.ids).to.include.members(['citrus', 'lemon']);
+  });
+
   it('merges slivers into one coloured mark that opens', async () => {
     const chart = await open({ data: flat(202, (index) => (index ? (index > 200 ? 0 : 0.5) : 900)) });
     const more = chart.box('more');

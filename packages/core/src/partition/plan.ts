@@ -65,13 +65,17 @@ export class PartitionPlan implements Plan {
     shape: PartitionShape,
     { top, ceiling = Infinity }: PartitionState,
   ) {
-    const { tree, size, sort = 'value', formats } = context;
+    const { tree, current, size, sort = 'value', formats } = context;
     this.#context = context;
     this.#shape = shape;
     this.#labeller = new SliceLabeller(context, shape, options.labelSize);
     this.#minArea = atLeast(0, options.minBlockArea, 100);
     this.#drawsTop = top !== HIDDEN_ROOT && !(options.excludeRoot && top === tree.root && tree.firstChild[top]);
-    this.mostLevels = Math.floor(context.levels ?? Math.max(2, shape.depthOf(size) / shape.leastBand - 1));
+    const depthOfTop = tree.path(top).length;
+    // Where the camera goes to the current node, the levels have to reach it and what it holds.
+    const toCurrent = tree.path(current).length - depthOfTop + (tree.firstChild[current] ? (context.levels ?? 1) : 0);
+    const withRoom = Math.max(2, shape.depthOf(size) / shape.leastBand - 1);
+    this.mostLevels = Math.floor(Math.max(context.levels ?? withRoom, toCurrent));
     // The levels that have something to show share the room.
     const least = this.#minArea && LEAST_LENGTH / shape.lengthAt(1, size);
     const slices = partition(tree, { top, ceiling, sort: 'input', levels: this.mostLevels, leastShare: () => least });
@@ -82,7 +86,6 @@ export class PartitionPlan implements Plan {
     if (!this.#drawsTop) this.headline = formats.value(tree.value[top]);
 
     const sorted = sortedChildren(tree, sort);
-    const depthOfTop = tree.path(top).length;
     this.items = {
       top,
       parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),

@@ -1,7 +1,7 @@
 import { TAU, turn } from '../geometry.js';
 import { adjacency, type Follow } from '../model/graph.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { NO_NODE, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 
 /**
  * What a layout keeps from the one before it, after Yee, Fisher, Dhamija and Hearst, "Animated Exploration of Dynamic
@@ -77,7 +77,8 @@ function search(tree: Tree, center: number, follow: Follow): Search {
   const begin = new Int32Array(size);
   const queue = new Int32Array(size);
   const goesUp = follow !== 'out';
-  const goesDown = follow !== 'in';
+  // The undrawn parent of several roots stands for them, whichever way links are followed.
+  const goesDown = (node: number): boolean => follow !== 'in' || (node === center && node === HIDDEN_ROOT);
   via.fill(UNREACHED);
   via[center] = NO_NODE;
   queue[0] = center;
@@ -94,7 +95,7 @@ function search(tree: Tree, center: number, follow: Follow): Search {
       for (let i = links.start[node]; i < links.start[node + 1]; i++) visit(links.nodes[i], node);
     } else {
       if (goesUp && node !== root) visit(parent[node], node);
-      if (goesDown) for (let child = firstChild[node]; child; child = nextSibling[child]) visit(child, node);
+      if (goesDown(node)) for (let child = firstChild[node]; child; child = nextSibling[child]) visit(child, node);
     }
     reach[node] = count - begin[node];
   }
