@@ -64,11 +64,13 @@ export function example(
         .filter(Boolean)
         .join('\n'),
     );
+  // A module runs a little later, by which time the visitor may have gone on to another story.
+  const whileShown = `$&if (!document.getElementById('${id}')) await new Promise(() => {});`;
   return {
     args,
     render: (values) =>
       html`<live-example
-        .markup=${markup(values)}
+        .markup=${markup(values).replace('<script type="module">', whileShown)}
         .tag=${tag}
         .values=${attributesOf(values)}
         ?log=${log}

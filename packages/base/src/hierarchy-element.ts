@@ -16,8 +16,9 @@ import {
   type SavedData,
   type View,
 } from '@hierarchy-elements/core';
-import type { CSSResultGroup, TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { Chart } from './chart.js';
 import { renderFrame } from './chrome/frame.js';
 import { styles } from './chrome/styles.js';
@@ -282,6 +283,6 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return renderFrame(this.chart);
+    return html`${keyed(this.adoptions, renderFrame(this.chart))}`;
   }
 }

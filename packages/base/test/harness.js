@@ -247,7 +247,7 @@ export class Harness {
 
   get tooltip() {
     const tooltip = this.part('tooltip');
-    if (!tooltip.matches(':popover-open')) return null;
+    if (!tooltip.matches(':popover-open') || tooltip.style.visibility) return null;
     return (tooltip.querySelector('slot')?.assignedElements()[0] ?? tooltip).textContent.replace(/\s+/g, ' ').trim();
   }
 

@@ -12,7 +12,7 @@ import {
 import type { Model } from '../data/model.js';
 import type { Slots } from '../data/slots.js';
 import { differs } from '../host/differs.js';
-import type { Host } from '../host/host.js';
+import { whenRendered, type Host } from '../host/host.js';
 import type { Rendered } from '../host/options-element.js';
 import type { Describer } from './describer.js';
 import { HtmlLabel } from './html-label.js';
@@ -63,6 +63,7 @@ export class Labels {
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
+    whenRendered(deps.host, 'cards', (cards, previous) => cards.append(...(previous?.children ?? [])));
   }
 
   /** The layout has gone by guesses for the sizes of some labels, and they are not too many to measure at once. */

@@ -2,6 +2,7 @@ import {
   cached,
   CUSHION_LIGHT,
   CUSHIONS,
+  startsRightToLeft,
   type Box,
   type Font,
   type Paint,
@@ -49,13 +50,15 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
   readonly #size: Size;
+  readonly #rtl: boolean;
   readonly #loading: Promise<void>[] = [];
   #state: State = {};
   readonly #box: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
   #batch?: { paint: Paint; opacity: number; count: number };
 
-  private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number) {
+  private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number, rtl: boolean) {
     this.#context = context;
+    this.#rtl = rtl;
     this.#size = size;
     this.#ratio = ratio;
   }
@@ -80,10 +83,10 @@ export class CanvasSurface implements Surface {
     style.width = `${width / ratio}px`;
     style.height = `${height / ratio}px`;
     context.scale(ratio, ratio);
-    context.direction = rtl ? 'rtl' : 'ltr';
+    context.direction = 'ltr';
     context.textAlign = 'left';
     context.lineJoin = 'round';
-    const surface = new CanvasSurface(context, size, ratio);
+    const surface = new CanvasSurface(context, size, ratio, rtl);
     draw(surface);
     surface.#flush();
     return surface.#loading;
@@ -178,6 +181,7 @@ export class CanvasSurface implements Surface {
     const context = this.#context;
     if (run.font !== this.#state.font) context.font = run.font.css;
     this.#state.font = run.font;
+    if (this.#rtl) context.direction = startsRightToLeft(run.text) ? 'rtl' : 'ltr';
     this.#alpha(opacity);
     this.#fill(run.color);
     let left = x + run.x * scale;

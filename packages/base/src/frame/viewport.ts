@@ -1,5 +1,5 @@
 import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
-import { shadowPart, type Host } from '../host/host.js';
+import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { windowOf } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
@@ -25,18 +25,13 @@ export class Viewport {
     this.#host = host;
     this.#camera = camera;
     const observe = (): void => {
-      if (this.#observer || !this.#element || !host.isConnected) return;
+      this.#observer?.disconnect();
+      if (!this.#element || !host.isConnected) return;
       this.#observer = new (windowOf(host).ResizeObserver)(() => scheduler.checkPage());
       for (const name of ['frame', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
     };
-    host.addController({
-      hostConnected: observe,
-      hostUpdated: observe,
-      hostDisconnected: () => {
-        this.#observer?.disconnect();
-        this.#observer = undefined;
-      },
-    });
+    whenRendered(host, 'view', observe);
+    host.addController({ hostConnected: observe, hostDisconnected: () => this.#observer?.disconnect() });
   }
 
   get #element(): HTMLElement | null {

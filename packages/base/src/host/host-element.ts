@@ -25,6 +25,12 @@ function sheetFor(element: Element, style: CSSResult): CSSStyleSheet {
 export class HostElement extends LitElement {
   /** @internal */
   readonly onOptionChange = new Callbacks<[name: string, old: unknown]>();
+  /**
+   * Counts the moves to another document. A window that closes takes the listeners and canvases of all that is in it,
+   * so the shadow DOM is made anew after each.
+   * @internal
+   */
+  adoptions = 0;
   #isRendering = false;
 
   /** @internal */
@@ -53,6 +59,8 @@ export class HostElement extends LitElement {
    */
   adoptedCallback(): void {
     if (!this.shadowRoot || !this.ownerDocument.defaultView) return;
+    this.adoptions++;
+    this.requestUpdate();
     const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
     this.shadowRoot.adoptedStyleSheets = styles.map((style) => sheetFor(this, style));
   }

@@ -9,14 +9,19 @@ export function shadowPart<Part extends HTMLElement = HTMLElement>(host: Host, c
   return host.renderRoot?.querySelector<Part>(`.${className}`) ?? null;
 }
 
-/** Calls back once, when that element of the shadow root is there. */
-export function whenRendered(host: Host, className: string, callback: (part: HTMLElement) => void): void {
-  let isDone = false;
+/** Calls back when that element of the shadow root is there, and again whenever it has been made anew. */
+export function whenRendered(
+  host: Host,
+  className: string,
+  callback: (part: HTMLElement, previous?: HTMLElement) => void,
+): void {
+  let part: HTMLElement | undefined;
   host.addController({
     hostUpdated() {
-      if (isDone) return;
-      isDone = true;
-      callback(shadowPart(host, className)!);
+      const previous = part;
+      if (previous && host.renderRoot.contains(previous)) return;
+      part = shadowPart(host, className)!;
+      callback(part, previous);
     },
   });
 }

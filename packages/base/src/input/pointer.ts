@@ -1,4 +1,4 @@
-import { hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
+import { contains, hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Animator } from '../frame/animator.js';
 import type { Viewport } from '../frame/viewport.js';
@@ -56,7 +56,13 @@ export class Pointer {
       const pressed = (event: PointerEvent): void => {
         if (event.pointerType === 'touch' || deps.hover.isTouch) this.leave(event);
       };
+      // WebKit fires no `pointerleave` if the label that the pointer was last on has been removed.
+      const entered = ({ clientX, clientY }: PointerEvent): void => {
+        if (deps.hover.client && !deps.hover.isTouch && !contains(deps.viewport.inWindow, clientX, clientY))
+          this.leave();
+      };
       page.addEventListener('pointerdown', pressed, options);
+      page.addEventListener('pointerover', entered, options);
       page.addEventListener('scroll', () => this.hoverAgain(), options);
       return () => this.leave();
     });

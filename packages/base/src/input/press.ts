@@ -76,6 +76,7 @@ export class Press {
       view.addEventListener('touchmove', this.#keepPageStill, { passive: false });
       view.addEventListener('touchmove', (event) => this.#ownsTouch && hideFromOuterZoom(event), { passive: true });
       view.addEventListener('mousedown', (event) => this.pointers.size && this.#mayPan && hideFromOuterZoom(event));
+      view.addEventListener('dblclick', (event) => this.#mayPan && hideFromOuterZoom(event));
     });
   }
 

@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, shift, type OffsetOptions, type Placement } from '@floating-ui/dom';
+import { computePosition, flip, hide, offset, shift, type OffsetOptions, type Placement } from '@floating-ui/dom';
 import type { Box } from '@hierarchy-elements/core';
 import { unreportedZoomOf } from '../style/css-zoom.js';
 
@@ -11,17 +11,24 @@ const BESIDE = {
   mark: { placement: 'bottom', gap: 10 },
 } satisfies Record<string, { placement: Placement; gap: OffsetOptions }>;
 
-/** Puts a popover beside a box of the window, on the other side where it does not fit, and inside the window. */
+/**
+ * Puts a popover beside a box of the window, on the other side where it does not fit, and inside the window. It is hidden
+ * while the box is scrolled out of sight.
+ */
 export async function placeBeside(popover: HTMLElement, box: Box, kind: keyof typeof BESIDE): Promise<void> {
   const { placement, gap } = BESIDE[kind];
   // Floating UI can allow only for a zoom that is reported, so any other is undone.
   popover.style.zoom = String(1 / unreportedZoomOf(popover.parentElement!));
-  const reference = { getBoundingClientRect: () => DOMRect.fromRect(box).toJSON() };
-  const { x, y } = await computePosition(reference, popover, {
+  const reference = {
+    getBoundingClientRect: () => DOMRect.fromRect(box).toJSON(),
+    contextElement: popover.parentElement!,
+  };
+  const { x, y, middlewareData } = await computePosition(reference, popover, {
     strategy: 'fixed',
     placement,
-    middleware: [offset(gap), flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true })],
+    middleware: [offset(gap), flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true }), hide()],
   });
+  popover.style.visibility = middlewareData.hide!.referenceHidden ? 'hidden' : '';
   // Text on a fraction of a pixel would be blurred.
   popover.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
 }

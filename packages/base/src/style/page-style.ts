@@ -32,7 +32,10 @@ export class PageStyle {
       this.meter.forget();
     });
     watchSurroundings(host, scheduler);
-    whenRendered(host, 'probes', (probes) => probes.addEventListener('transitionrun', () => scheduler.checkPage()));
+    whenRendered(host, 'probes', (probes) => {
+      this.#probes = undefined;
+      probes.addEventListener('transitionrun', () => scheduler.checkPage());
+    });
   }
 
   get isRtl(): boolean {

@@ -236,6 +236,14 @@ export function content({ tag, open, once }) {
     expect([step.dataset.figure, Math.round(box.right - text.right)]).to.eql(['100', 6]);
   });
 
+  once('writes each text in its own direction under dir="rtl"', async () => {
+    const names = ['C++', 'الفاكهة!'];
+    const chart = await open({ data: flat(2, undefined, (index) => names[index]), dir: 'rtl' });
+    const texts = [...new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml').querySelectorAll('text')];
+    const directionOf = (name) => texts.find(({ textContent }) => textContent === name).getAttribute('direction');
+    expect(names.map(directionOf)).to.eql([null, 'rtl']);
+  });
+
   it('mirrors under dir="rtl", and keeps labels inside', async () => {
     const chart = await open({
       data: flat(

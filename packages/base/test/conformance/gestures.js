@@ -111,12 +111,18 @@ export function gestures({ open, once }) {
   once("pans and zooms inside a page's own d3-zoom, which gets what the chart leaves", async () => {
     const chart = await zoomed({ gestures: 'greedy' });
     const outer = chart.el.parentNode;
-    select(outer).call(zoom());
+    select(outer).call(zoom().duration(0));
     expect(await panBy(chart, ...DRAG)).to.eql([40, 20]);
-    await chart.do(['wheel', -120]);
-    expect([chart.el.view.k > 2, `${zoomTransform(outer)}`]).to.eql([true, 'translate(0,0) scale(1)']);
+    // Not every driver can click twice.
+    chart.query('.view').dispatchEvent(new MouseEvent('dblclick', { bubbles: true, composed: true }));
+    expect(zoomTransform(outer).k).to.equal(1);
+    // WebKit takes two quick drags for a double click.
+    select(outer).on('dblclick.zoom', null);
     await chart.set({ gestures: 'none' });
     expect([await panBy(chart, ...DRAG), zoomTransform(outer).x]).to.eql([[0, 0], 40]);
+    await chart.set({ gestures: 'greedy' });
+    await chart.do(['wheel', -120]);
+    expect([chart.el.view.k > 2, `${zoomTransform(outer)}`]).to.eql([true, 'translate(40,20) scale(1)']);
   });
 
   once.inChromium("keeps a pinch from a page's own d3-zoom", async () => {

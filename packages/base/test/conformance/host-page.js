@@ -58,6 +58,30 @@ export function hostPage({ tag, open, once }) {
     ]);
   });
 
+  once('does not draw over controls that take several rows in a low box', async () => {
+    const chart = await open({ colorField: 'kind', withControls: true });
+    for (const height of [100, 140, 200]) {
+      await chart.set({ style: `width:270px;height:${height}px` });
+      const [controls, picture] = [chart.part('controls'), chart.query('.view')].map((part) =>
+        part.getBoundingClientRect(),
+      );
+      expect(controls.bottom).to.be.at.most(picture.top);
+    }
+  });
+
+  once('hides the tooltip of the keyboard while its node is scrolled out of sight', async () => {
+    const chart = await open({
+      around: '<div style="height:500px;overflow:auto"><hr><p style="height:900px"></p></div>',
+    });
+    chart.query('[role=tree]').focus();
+    await chart.press('ArrowDown');
+    expect(chart.tooltip).to.contain('Fruit');
+    chart.el.parentNode.scrollTop = 600;
+    await until(() => !chart.tooltip);
+    chart.el.parentNode.scrollTop = 0;
+    await until(() => chart.tooltip);
+  });
+
   for (const style of ['transform:scale(.5)', 'zoom:.8', 'padding:30px;border:7px solid']) {
     it(`hits the node under the pointer inside ${style}, with the tooltip beside it`, async () => {
       const chart = await open({ around: `<div style="${style}"><hr></div>` });

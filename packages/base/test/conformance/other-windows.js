@@ -21,6 +21,16 @@ async function emptyFrame() {
   return iframe;
 }
 
+/** It has paint on its canvas, and answers the mouse and the keys. */
+async function expectAlive(chart) {
+  const canvas = chart.query('.picture');
+  expect(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean)).to.equal(true);
+  await chart.click('veg');
+  expect(chart.el.current).to.equal('veg');
+  await chart.press('Escape');
+  expect(chart.el.current).to.equal('food');
+}
+
 /** Iframes, pop-ups and full screen. */
 export function otherWindows({ tag, open }) {
   it('works in an iframe that it is moved into, and back home when that has gone', async () => {
@@ -49,6 +59,7 @@ export function otherWindows({ tag, open }) {
     home.append(el);
     await el.settled;
     expect([el.offsetHeight, chart.query('.picture').width, chart.ids.includes('bread')]).to.eql([480, 800, true]);
+    await expectAlive(chart);
   });
 
   it("starts in another document, and takes that one's templates and fonts", async () => {
@@ -78,11 +89,14 @@ export function otherWindows({ tag, open }) {
       expect([el.offsetHeight, chart.part('legend').offsetWidth, chart.ids.length]).to.eql([480, 800, 10]);
       el.colorField = undefined;
     } finally {
+      const hasGone = new Promise((resolve) => popUp.addEventListener('pagehide', () => setTimeout(resolve)));
       popUp.close();
+      await hasGone;
     }
     home.append(el);
     await el.settled;
     expect(chart.picture).to.eql(before);
+    await expectAlive(chart);
   });
 
   for (const [name, elementOf] of Object.entries({ it: (el) => el, 'its parent': (el) => el.parentNode })) {

@@ -83,6 +83,12 @@ export function printing({ tag, open, once }) {
     });
   }
 
+  once.outsideWebKit('prints a chart that is taller than the paper on one sheet', async () => {
+    await open({ colorField: 'kind', style: 'height: 1600px; width: 400px; border: 1px solid' });
+    const paper = await print();
+    expect([paper.text.includes('Bread'), paper.text.includes('sweet')]).to.eql([true, true]);
+  });
+
   once.outsideWebKit('prints HTML labels, and where a transition leads', async () => {
     const chart = await open({ inside: '<template slot="label">*{{label}}</template>' });
     chart.el.duration = 1e6;

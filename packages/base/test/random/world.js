@@ -37,11 +37,12 @@ export class World {
 
   static async open(tag, { peer, hasCards }) {
     const inside = hasCards ? '<template slot="label"><b>{{label}}</b></template>' : '';
+    // Each keeps its place when it is hidden: only the browser can tell that a neighbour has slid from under the mouse.
     const boxed = (name, height, content) =>
-      `<div><${name} sync-group="random" duration="40" style="height:${height}px">${content}</${name}></div>`;
+      `<div style="height:${height}px"><div><${name} sync-group="random" duration="40" style="height:${height}px">${content}</${name}></div></div>`;
     const world = new World();
     world.root = page(boxed(tag, 440, inside) + boxed(PEERS[peer % PEERS.length], 300, ''));
-    world.members = [...world.root.children].map((box) => new Member(box));
+    world.members = [...world.root.children].map((place) => new Member(place.firstChild));
     for (const { el } of world.members) {
       el.addEventListener('node-request', ({ detail }) => world.#request(detail));
       el.data = food();

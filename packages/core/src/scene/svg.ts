@@ -4,7 +4,7 @@ import type { Paint } from './paint.js';
 import type { PlacedPicture } from './picture.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from './surface.js';
 import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
-import type { TextRun } from './text.js';
+import { startsRightToLeft, type TextRun } from './text.js';
 
 type Attributes = SvgElement['attributes'];
 
@@ -72,7 +72,7 @@ export class SvgSurface implements Surface {
       opacity: opacity < 1 && opacity,
       ...(halo && { stroke: halo, 'stroke-width': 3, 'paint-order': 'stroke' }),
       // Runs are placed by their left end, which is the end of right-to-left text.
-      ...(this.#rtl && { direction: 'rtl', 'text-anchor': 'end' }),
+      ...(this.#rtl && startsRightToLeft(text) && { direction: 'rtl', 'text-anchor': 'end' }),
     };
     this.#parts.push(tag('text', attributes, text));
   }

@@ -110,3 +110,8 @@ export const estimateWidth: Measure = (text, font) => {
   }
   return (tenths / 10) * font.size * (Number(font.weight) > 500 ? 1.08 : 1);
 };
+
+const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** As `dir="auto"` has it: by the first letter. On a right-to-left page, "150 MB" and "C++" must not be turned round. */
+export const startsRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);

@@ -61,6 +61,7 @@ export const breadcrumbStyles = css`
     content: attr(data-figure);
     /* As inline text, digits would run on from a name of the other direction. */
     display: inline-block;
+    unicode-bidi: plaintext;
     margin-inline-start: 6px;
     font-weight: 400;
     color: var(--_quiet);

@@ -9,6 +9,7 @@ export const printStyles = css`
   @media print {
     :host {
       height: auto;
+      max-height: 100vh;
       contain: inline-size;
       break-inside: avoid;
     }
@@ -24,7 +25,7 @@ export const printStyles = css`
       display: block;
       max-width: 100%;
       height: auto;
-      max-height: 100%;
+      max-height: min(100%, 100vh);
       margin: auto;
     }
     .paper:not(:empty) + .frame,
