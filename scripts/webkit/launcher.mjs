@@ -1,5 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startDriver } from './driver.mjs';
 import { pageOf } from './page.mjs';
+
+const START_MS = 35_000;
 
 /** A launcher for Web Test Runner. Each test file gets a new browser. */
 export class WebKitLauncher {
@@ -13,7 +16,20 @@ export class WebKitLauncher {
     this.#driverPath = driverPath;
   }
 
+  /** Now and then the driver never answers when it starts a browser. A new one does. */
   async startSession(id, url) {
+    for (
+      let tries = 1;
+      !(await Promise.race([this.#start(id, url), sleep(START_MS, false, { ref: false })]));
+      tries++
+    ) {
+      if (tries === 3) throw new Error('WebKit did not start.');
+      this.#driver?.stop();
+      this.#driver = undefined;
+    }
+  }
+
+  async #start(id, url) {
     this.#driver ??= await startDriver(this.#driverPath);
     const { send } = this.#driver;
     const { sessionId } = await send('POST', '/session', {
@@ -22,6 +38,7 @@ export class WebKitLauncher {
     const command = (method, route, body) => send(method, `/session/${sessionId}${route}`, body);
     this.#sessions.set(id, { url, command, page: pageOf(command) });
     await command('POST', '/url', { url });
+    return true;
   }
 
   startDebugSession() {
