@@ -97,7 +97,7 @@ async function upload(page, name, content) {
   const file = join(scratch(), name);
   writeFileSync(file, content);
   await (await page.$('[type=file]')).uploadFile(file);
-  await showsText(page, '.reading', `${name} was read as`);
+  await showsText(page, '.file', name);
 }
 
 /** Drops a file on the page, or pastes text into it. */
@@ -121,8 +121,8 @@ test('the front page tells how it read a file, keeps its place in all five chart
     const requests = [];
     page.on('request', (request) => request.url().startsWith('http') && requests.push(request.url()));
     await upload(page, 'sales.csv', 'Sales report\n\nShop;Land;Umsatz\nA;DE;1.000,5\nB;DE;2.000\nC;FR;500\n');
-    for (const text of ['csv: rows in groups', 'group-by="Land,Shop" (found)', 'value-field="Umsatz" (found)'])
-      await showsText(page, '.reading', text);
+    await page.waitForSelector('treemap-chart >>> [part=reading] ::-p-text(Umsatz by Land › Shop)');
+    await drawn(page);
     await page.mouse.click(...(await pointAt(page, 'DE')));
     await page.select('[name=color-field]', 'Land');
     for (const tag of TAGS) {
@@ -136,16 +136,19 @@ test('the front page tells how it read a file, keeps its place in all five chart
   for (const [index, tag] of TAGS.entries()) assert.deepEqual(await pasted(pages[index], 3500.5), [tag]);
 });
 
-test('the front page offers each hint as a button, which can be taken back', () =>
+test("the front page follows the chart's chooser in its HTML and in the next chart, and can take that back", () =>
   visit(address(FRONT), async (page) => {
     await drawn(page);
     await hand(page, 'drop', 'path,lines,bytes\nsrc/a.ts,10,300\nsrc/b.ts,20,500');
-    await totalIs(page, 2);
-    await (await page.waitForSelector('.hints button::-p-text(bytes)')).click();
     await totalIs(page, 800);
-    assert.match(await markupOf(page), /value-field="bytes"/);
+    await page.click('treemap-chart >>> [part=reading]');
+    await (await page.waitForSelector('treemap-chart >>> [name=size]')).select('lines');
+    await totalIs(page, 30);
+    assert.match(await markupOf(page), /value-field="lines"/);
+    await page.click('button[value=icicle-chart]');
+    await page.waitForSelector('icicle-chart >>> [part=reading] ::-p-text(lines by path)');
     await page.click('.reset');
-    await totalIs(page, 2);
+    await totalIs(page, 800);
   }));
 
 test('the HTML from the front page carries a workbook, an old encoding, an outline and markup in a name', async () => {

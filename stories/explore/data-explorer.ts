@@ -1,10 +1,9 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Hint, Reading } from '../../packages/core/src/index.js';
+import { attributeOf, type ReadOptions } from '../../packages/core/src/index.js';
 import type { TreemapChart } from '../../src/index.js';
 import './data-explorer.css';
 import { pageMarkup, type OpenFile } from './markup.js';
-import { columnsOf, renderReading, toAttributes } from './reading.js';
 import { SAMPLES, type Sample } from './samples.js';
 
 const CHARTS = {
@@ -14,23 +13,13 @@ const CHARTS = {
   'radial-graph': 'Radial graph',
   'space-tree': 'Tree',
 };
-const FIELDS = {
-  'parent-field': 'Parent',
-  'id-field': 'Id',
-  'path-field': 'Path',
-  'label-field': 'Label',
-  'value-field': 'Size',
-  'color-field': 'Colour',
-};
-/** One way of finding the hierarchy replaces the others. */
-const STRUCTURES = ['group-by', 'parent-field', 'path-field', 'depth-field', 'children-field', 'source-field'];
+const FORMATS = ['bytes', 'kibibytes', ',.0f', '$,.2f', '.1%'];
 
 /** The front page: a file of the visitor's in any of the charts. It makes no request but for the samples. */
 class DataExplorer extends LitElement {
   #file?: OpenFile & { sample?: Sample };
   #attributes: Record<string, string> = {};
   #chart!: TreemapChart;
-  #reading: Reading | null = null;
   #columns: string[] = [];
   #copied?: string;
   #opening?: AbortController;
@@ -94,31 +83,28 @@ class DataExplorer extends LitElement {
   #showChart(tag: string, current?: string): void {
     const chart = document.createElement(tag) as TreemapChart;
     for (const [name, value] of Object.entries(this.#attributes)) chart.setAttribute(name, value);
-    Object.assign(chart, { withControls: true, data: this.#file?.bytes }, current && { current });
+    Object.assign(chart, { withControls: true, withReading: true, data: this.#file?.bytes }, current && { current });
     for (const type of ['data-load', 'data-error']) chart.addEventListener(type, () => this.#noteReading(chart));
+    chart.addEventListener('reading-change', ({ detail }) => this.#noteChoice(detail.options));
     this.#chart = chart;
-    this.#reading = null;
     this.requestUpdate();
   }
 
   #noteReading(chart: TreemapChart): void {
     if (chart !== this.#chart) return;
-    this.#reading = chart.reading;
-    if (chart.root) this.#columns = columnsOf(chart.root);
+    const { fields = {}, unused = [] } = chart.reading ?? {};
+    const used = Object.entries(fields).flatMap(([name, field]) =>
+      /Field|By/.test(name) ? String(field).split(',') : [],
+    );
+    this.#columns = [...used, ...unused].filter((name) => name !== 'none' && name !== fields.childrenField);
     this.requestUpdate();
   }
 
-  #choose(chosen: Record<string, string>): void {
-    const replacesStructure = STRUCTURES.some((name) => chosen[name]);
-    const dropped = replacesStructure ? Object.fromEntries(STRUCTURES.map((name) => [name, ''])) : {};
-    for (const [name, value] of Object.entries({ ...dropped, ...chosen })) {
-      if (value) {
-        this.#attributes[name] = value;
-        this.#chart.setAttribute(name, value);
-      } else {
-        delete this.#attributes[name];
-        this.#chart.removeAttribute(name);
-      }
+  /** What the visitor chooses in the chart goes into the HTML, and to the next chart. */
+  #noteChoice(options: ReadOptions): void {
+    for (const [name, value] of Object.entries(options)) {
+      if (value && value !== 'auto') this.#attributes[attributeOf(name)] = String(value);
+      else delete this.#attributes[attributeOf(name)];
     }
     this.requestUpdate();
   }
@@ -144,27 +130,22 @@ class DataExplorer extends LitElement {
     </div>`;
   }
 
-  #renderFields(): TemplateResult {
+  #renderSelect(name: string, label: string, values: string[]): TemplateResult {
+    const chosen = this.#attributes[name] ?? '';
     const change = ({ target }: Event): void => {
-      const { name, value } = target as HTMLInputElement;
-      this.#choose({ [name]: value });
+      const { value } = target as HTMLSelectElement;
+      this.#noteChoice({ [name]: value });
+      if (value) this.#chart.setAttribute(name, value);
+      else this.#chart.removeAttribute(name);
     };
-    const select = ([name, label]: [string, string]): TemplateResult => {
-      const chosen = this.#attributes[name] ?? '';
-      const option = (column: string): TemplateResult =>
-        html`<option value=${column} .selected=${live(column === chosen)}>${column || 'Automatic'}</option>`;
-      return html`<label
-        >${label}<select name=${name}>
-          ${[...new Set(['', ...this.#columns, chosen])].map(option)}
-        </select></label
-      >`;
-    };
-    return html`<div class="fields" @change=${change}>
-      <label
-        >Group by<input name="group-by" placeholder="Automatic" .value=${live(this.#attributes['group-by'] ?? '')}
-      /></label>
-      ${Object.entries(FIELDS).map(select)}
-    </div>`;
+    const option = (value: string): TemplateResult =>
+      html`<option value=${value} .selected=${live(value === chosen)}>${value || 'Automatic'}</option>`;
+    return html`<label
+      >${label}
+      <select name=${name} @change=${change}>
+        ${[...new Set(['', ...values, chosen])].map(option)}
+      </select></label
+    >`;
   }
 
   #renderMarkup(file: OpenFile): TemplateResult {
@@ -183,9 +164,10 @@ class DataExplorer extends LitElement {
 
   protected override render(): TemplateResult {
     const file = this.#file;
-    const follow = ({ options }: Hint): void => this.#choose(toAttributes(options));
-    const forget = (): void =>
-      this.#choose(Object.fromEntries(Object.keys(this.#attributes).map((name) => [name, ''])));
+    const forget = (): void => {
+      this.#attributes = {};
+      this.#showChart(this.#chart.localName);
+    };
     const chartButton = ([tag, name]: [string, string]): TemplateResult =>
       html`<button
         value=${tag}
@@ -198,14 +180,18 @@ class DataExplorer extends LitElement {
         <h1>Explore your data</h1>
         <p>CSV, Excel, JSON, an outline or the output of <code>du</code>, as it is. Nothing leaves your browser.</p>
       </div>
-      ${this.#renderSources()} ${file ? renderReading(file.name, this.#reading, follow) : nothing}
-      ${this.#renderFields()}
-      <div class="row" role="group" aria-label="Chart">
-        ${Object.entries(CHARTS).map(chartButton)}
-        <button class="reset" ?disabled=${!Object.keys(this.#attributes).length} @click=${forget}>
-          Reset the options
-        </button>
+      ${this.#renderSources()}
+      <div class="row">
+        <span class="row" role="group" aria-label="Chart">${Object.entries(CHARTS).map(chartButton)}</span>
+        <span class="row looks">
+          ${this.#renderSelect('color-field', 'Colour', this.#columns)}
+          ${this.#renderSelect('value-format', 'Numbers', FORMATS)}
+          <button class="reset" ?disabled=${!Object.keys(this.#attributes).length} @click=${forget}>
+            Reset the options
+          </button>
+        </span>
       </div>
+      ${file ? html`<h2 class="file">${file.name}</h2>` : nothing}
       <div class="chart">${this.#chart}</div>
       ${file?.sample ? html`<p>${file.sample.credit}</p>` : nothing} ${file ? this.#renderMarkup(file) : nothing}`;
   }

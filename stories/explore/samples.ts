@@ -10,7 +10,7 @@ export const SAMPLES: Sample[] = [
     name: 'Countries',
     file: 'countries.csv',
     credit: 'Free data from Gapminder, CC BY 4.0.',
-    attributes: { 'value-field': 'population', 'color-field': 'life expectancy' },
+    attributes: { 'color-field': 'life expectancy' },
   },
   {
     name: 'Flare classes',

@@ -1,10 +1,12 @@
 import { NO_NODE, type ChartContext, type Mark, type Plan, type Problem } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import type { ControlButton } from './chrome/controls.js';
+import { ReadingCaption } from './chrome/reading-caption.js';
 import { Describer } from './content/describer.js';
 import { Labels } from './content/labels.js';
 import { Pictures } from './content/pictures.js';
 import { Model } from './data/model.js';
+import { ReadingChoice } from './data/reading-choice.js';
 import { Slots } from './data/slots.js';
 import { Source } from './data/source.js';
 import type { Diagram } from './diagram.js';
@@ -53,6 +55,8 @@ export class Chart {
   readonly scheduler: Scheduler;
   readonly slots: Slots;
   readonly model: Model;
+  readonly choice: ReadingChoice;
+  readonly caption: ReadingCaption;
   readonly camera: Camera;
   readonly navigation: Navigation;
   readonly hover: Hover;
@@ -93,6 +97,7 @@ export class Chart {
     const source = new Source(host, scheduler, feedback);
     const slots = new Slots(host, scheduler, source);
     const model = new Model(source, feedback);
+    const choice = new ReadingChoice(host, source, feedback);
     model.beforeSync.add(() => {
       // Lit holds back properties that were set before the element was defined until its first update.
       if (!host.hasUpdated) host.flushUpdate();
@@ -201,7 +206,7 @@ export class Chart {
     const tooltip = new Tooltip({ host, scheduler, hover, viewport, planner, content });
     const spinners = new Spinners(host, model, lazy);
     const visibleChange = new VisibleChange(host, model, labels);
-    new Print({ ...state, model, camera, planner, frames, makePlan });
+    new Print({ ...state, model, choice, camera, planner, frames, makePlan });
     slots.onTooltipChange.add(() => tooltip.refresh());
     frames.beforePaint.add(() => {
       pointer.hoverAgain();
@@ -228,6 +233,8 @@ export class Chart {
     this.scheduler = scheduler;
     this.slots = slots;
     this.model = model;
+    this.choice = choice;
+    this.caption = new ReadingCaption(host, { feedback, model, choice });
     this.camera = camera;
     this.navigation = navigation;
     this.hover = hover;

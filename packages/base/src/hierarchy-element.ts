@@ -38,6 +38,7 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @fires {CustomEvent} current-change - The view starts to move to another node. `detail`: `node`, `previous`.
  * @fires {CustomEvent} selection-change - The user has changed the selection, or a selected node has left the data. `detail`: `nodes`.
  * @fires {CustomEvent} legend-toggle - A legend entry is about to be switched. `detail`: `category`, `hidden`. `preventDefault()` stops it.
+ * @fires {CustomEvent} reading-change - The user has chosen another reading of the data. `detail`: `options`, which the element then sets as its properties. `preventDefault()` stops that.
  * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
  * @fires {CustomEvent} visible-change - Other nodes have room for a label. `detail`: `nodes`.
  * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
@@ -60,6 +61,8 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @csspart tooltip - The tooltip.
  * @csspart breadcrumb - The path to the current node.
  * @csspart legend - The colour legend.
+ * @csspart reading - The caption that tells how the data was read, where that was a guess.
+ * @csspart chooser - The popover that the caption opens.
  * @csspart controls - The search box and buttons.
  * @csspart message - Loading, empty and error messages, warnings and hints.
  * @csspart busy - The mark on a node whose children are loading.
@@ -147,10 +150,10 @@ export abstract class HierarchyElement extends OptionsElement {
     return this.chart.problems;
   }
 
-  /** How the data was understood: `format`, `shape`, `fields`, `inferred` and `hints`. Null without data. */
+  /** How the data was understood: `description`, `isDoubtful`, `format`, `shape`, `fields`, `inferred`, `unused` and `hints`. Null without data. */
   get reading(): Reading | null {
     this.chart.model.sync();
-    return this.chart.model.source.reading;
+    return this.chart.model.source.notes?.reading ?? null;
   }
 
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */

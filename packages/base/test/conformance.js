@@ -10,6 +10,7 @@ import { otherWindows } from './conformance/other-windows.js';
 import { pointer } from './conformance/pointer.js';
 import { printing } from './conformance/printing.js';
 import { randomActions } from './conformance/random-actions.js';
+import { reading } from './conformance/reading.js';
 import { sources } from './conformance/sources.js';
 import { styling } from './conformance/styling.js';
 import { surroundings } from './conformance/surroundings.js';
@@ -20,7 +21,18 @@ import { inChromium, isChromium, mount, outsideWebKit } from './harness.js';
 const LEAD = 'treemap-chart';
 
 /** Input, text, CSS and canvases: what an engine does here can show in one element and not in another. */
-const BY_ENGINE = [pointer, gestures, content, styling, accessibility, hostPage, otherWindows, printing, surroundings];
+const BY_ENGINE = [
+  pointer,
+  gestures,
+  content,
+  styling,
+  accessibility,
+  hostPage,
+  otherWindows,
+  printing,
+  reading,
+  surroundings,
+];
 /** State and data. Other engines than Chromium run these for the lead alone. */
 const BY_LOGIC = [sources, updates, lazyLoading, finding, dashboard, groups, randomActions];
 

@@ -142,7 +142,7 @@ for (const [name, format, input, expected] of [
       ['r', null, 0, 0],
       [{ v: 'a', f: 'A' }, 'r', 4, 9],
     ],
-    'r=4(a=4)',
+    'r=4(A=4)',
   ],
   [
     'a Google DataTable',
@@ -169,7 +169,7 @@ for (const [name, format, input, expected] of [
     Object.fromEntries(Object.entries(COLUMNS).map(([key, cells]) => [key, { ...cells }])),
     TOWNS,
   ],
-  ['a data frame by index', 'objects', { ...RECORDS }, '=100(0=45 1=25 2=30)'],
+  ['a data frame by index', 'objects', { ...RECORDS }, '=100(Oulu=45 Vaasa=25 Braga=30)'],
   [
     'a data frame with its schema',
     'objects',

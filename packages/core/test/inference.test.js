@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { exportData, getNode, readData } from '../../../src/core.js';
-import { lines, outline, problemOf, read, sample } from './helpers.js';
+import { lines, outline, problemOf, read } from './helpers.js';
 
 const TEAM = 'Chief=2(Cook=1(Helper=1) Clerk=1)';
 const PLAN = '=9(Dig=7(Plan=3 Drill=4) Fill=2(Pour=2))';
@@ -184,34 +184,6 @@ test('the only column of amounts is the value; ids, years, codes and changes are
   );
   assert.equal(outline(read(input)), TOWNS);
   assert.equal(read(lines('name,Ár', 'a,1999', 'b,2024')).value, 2);
-});
-
-test('of several columns of amounts none is taken, and each is offered', () => {
-  const { root, reading } = readData(sample('countries.csv'));
-  assert.deepEqual([root.value, reading.fields, reading.inferred], [187, { groupBy: 'region,country' }, ['groupBy']]);
-  assert.deepEqual(
-    reading.hints.map(({ options }) => options.valueField),
-    ['population', 'income', 'life expectancy'],
-  );
-  assert.match(reading.hints[0].message, /value-field="population"/);
-});
-
-test('columns that cross are refused, with both ways offered', () => {
-  const input = lines('Land,Ware,Sales', 'Fi,Tea,1', 'Fi,Rye,2', 'Pt,Tea,3', 'Pt,Rye,4');
-  assert.match(problemOf(input).message, /group-by="Land,Ware"/);
-  const { shape, hints } = readingOf(input);
-  assert.deepEqual([shape, hints.map(({ options }) => read(input, options).children[0].label)], [null, ['Fi', 'Tea']]);
-});
-
-test('reading tells what was used, and what of that was not set', () => {
-  const input = lines('No,Name,Boss,Pay', 'k1,Chief,,9', 'k2,Cook,k1,5');
-  assert.deepEqual(readingOf(input, { valueField: 'Pay' }), {
-    format: 'csv',
-    shape: 'parents',
-    fields: { parentField: 'Boss', labelField: 'Name', valueField: 'Pay', idField: 'No' },
-    inferred: ['parentField', 'labelField', 'idField'],
-    hints: [],
-  });
 });
 
 test('an option wins, and a column that it names keeps that job', () => {

@@ -138,7 +138,7 @@ for (const [cell, value] of [
 
 test('brackets and a true minus sign are negative', () => {
   for (const cell of ['(12)', '−12', '-$12', '($1,200.00)', '12-'])
-    assert.deepEqual(valuesOf([cell], {}, ['negative-value']), [0]);
+    assert.deepEqual(valuesOf([cell, 1], {}, ['negative-value']), [0, 1]);
 });
 
 test('empty, NA and - are missing; other words and dates are unreadable', () => {
@@ -196,7 +196,7 @@ for (const [name, input, options, code, message, row] of [
   [
     'a table with no hierarchy',
     'ware,country,sold\nA,X,1\nB,X,2\nC,X,3\nA,Y,4',
-    {},
+    { withoutInference: true },
     'no-hierarchy',
     /group-by="country,ware"/,
   ],
@@ -213,7 +213,9 @@ for (const [name, input, options, code, message, row] of [
 }
 
 test('many like faults make one message with a count and the first rows', () => {
-  const problem = problemOf('name,value\n' + Array.from({ length: 5000 }, (_, i) => `n${i},-1`).join('\n'));
+  const problem = problemOf(
+    'name,value\n' + Array.from({ length: 5000 }, (_, i) => `n${i},-1`).join('\n') + '\nlast,1',
+  );
   assert.equal(problem.count, 5000);
   assert.match(problem.message, /^5,000 values are negative.*line 2.*line 3.*line 4.*and 4,997 more/);
 });

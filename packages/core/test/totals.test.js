@@ -111,6 +111,7 @@ for (const [name, input, count, expected = TOWNS, options = BY] of [
     lines('Land,Town,Sales,Staff', 'Fi,Oulu,45,2', 'Fi,Vaasa,25,3', 'Total,,70,5'),
     1,
     'Fi=2(Oulu=1 Vaasa=1)',
+    { ...BY, valueField: 'none' },
   ],
 ]) {
   test(`leaves out ${name}, and says so`, () => {
@@ -132,7 +133,7 @@ for (const [name, input, total, options] of [
 ])
   test(`keeps ${name}`, () => assert.equal(read(input, options).value, total));
 
-test('a total includes the negative rows, which count as 0', () =>
+test('a total includes the negative rows, which get no area', () =>
   assert.equal(
     read(lines('name,value', 'a,40', 'b,-5', 'c,6', 'Total,41'), {}, ['total-row', 'negative-value']).value,
     46,

@@ -3,33 +3,38 @@ import { strToU8, zipSync } from 'fflate';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-/** A cell is text, a number, `{formula, result}`, or `{day}` counted from 1900. */
+/** A cell is text, a number, `{formula, result}`, `{day}` counted from 1900, or `{xml}` with `@` for its place. */
 function cellXml(cell, column, row) {
   const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
   if (cell == null) return '';
   if (typeof cell === 'string') return `<c ${place} t="inlineStr"><is><t>${cell}</t></is></c>`;
+  if (cell.xml) return cell.xml.replace('@', place);
   if (cell.formula) return `<c ${place}><f>${cell.formula}</f><v>${cell.result}</v></c>`;
   return cell.day ? `<c ${place} s="1"><v>${cell.day}</v></c>` : `<c ${place}><v>${cell}</v></c>`;
 }
 
-function sheetXml({ rows = [], merged = [], extra = '' }) {
+function sheetXml({ rows = [], levels = [], merged = [], extra = '' }) {
   const data = rows.map(
-    (cells, row) => `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, column, row)).join('')}</row>`,
+    (cells, row) =>
+      `<row r="${row + 1}" outlineLevel="${levels[row] ?? 0}">${cells.map((cell, column) => cellXml(cell, column, row)).join('')}</row>`,
   );
   const merges = merged.map((range) => `<mergeCell ref="${range}"/>`).join('');
   return `<worksheet ${MAIN}><sheetData>${data.join('')}${extra}</sheetData><mergeCells>${merges}</mergeCells></worksheet>`;
 }
 
+const STYLES = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>';
+
 /** The bytes of a workbook with these sheets, by name. */
-export function xlsx(sheets) {
+export function xlsx(sheets, { styles = STYLES, strings = '', settings = '' } = {}) {
   const each = (xml) =>
     Object.entries(sheets)
       .map(([name, sheet], index) => xml(index + 1, name, sheet))
       .join('');
   const files = {
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${each((n, name, { state = 'visible' }) => `<sheet name="${name}" sheetId="${n}" state="${state}" r:id="r${n}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}">${settings}<sheets>${each((n, name, { state = 'visible' }) => `<sheet name="${name}" sheetId="${n}" state="${state}" r:id="r${n}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="worksheets/s${n}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet ${MAIN}>${styles}</styleSheet>`,
+    'xl/sharedStrings.xml': `<sst ${MAIN}>${strings}</sst>`,
     ...Object.fromEntries(
       Object.values(sheets).map((sheet, index) => [`xl/worksheets/s${index + 1}.xml`, sheetXml(sheet)]),
     ),

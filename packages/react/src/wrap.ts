@@ -14,6 +14,7 @@ const EVENTS = {
   onCurrentChange: 'current-change',
   onSelectionChange: 'selection-change',
   onLegendToggle: 'legend-toggle',
+  onReadingChange: 'reading-change',
   onViewChange: 'view-change',
   onVisibleChange: 'visible-change',
   onAnimationEnd: 'animation-end',

@@ -4,13 +4,14 @@ import { renderBreadcrumb, type BreadcrumbState } from './breadcrumb.js';
 import { renderControls, type ControlsState } from './controls.js';
 import { renderLegend, type LegendState } from './legend.js';
 import { renderNotices, type NoticesState } from './notices.js';
+import type { ReadingCaption } from './reading-caption.js';
 import { renderMarks, type ItemsState } from './tree-items.js';
 
 type FrameState = BreadcrumbState &
   ControlsState &
   ItemsState &
   LegendState &
-  NoticesState & { host: Host<'gestures' | 'withControls'> };
+  NoticesState & { host: Host<'gestures' | 'withControls'>; caption: ReadingCaption };
 
 /** The shadow DOM of every element. */
 export function renderFrame(state: FrameState): TemplateResult {
@@ -32,7 +33,7 @@ export function renderFrame(state: FrameState): TemplateResult {
         <div class="cards"></div>
       </div>
       <div class="notices">${renderNotices(state)}</div>
-      ${host.withoutLegend ? nothing : renderLegend(state)}
+      ${host.withoutLegend ? nothing : renderLegend(state)} ${state.caption.render()}
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
       <div class="spoken" role="status">${feedback.announcement}</div>
     </div>

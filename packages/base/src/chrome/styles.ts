@@ -5,6 +5,7 @@ import { frameStyles } from './styles/frame.js';
 import { legendStyles } from './styles/legend.js';
 import { noticeStyles } from './styles/notices.js';
 import { printStyles } from './styles/print.js';
+import { readingStyles } from './styles/reading.js';
 import { tooltipStyles } from './styles/tooltip.js';
 import { viewStyles } from './styles/view.js';
 
@@ -14,6 +15,7 @@ export const styles = [
   breadcrumbStyles,
   controlsStyles,
   legendStyles,
+  readingStyles,
   tooltipStyles,
   noticeStyles,
   probeStyles,

@@ -1,4 +1,14 @@
-import { datumOf, HIDDEN_ROOT, linkCount, looseName, NO_NODE, Schema, type More } from '@hierarchy-elements/core';
+import {
+  amountOf,
+  datumOf,
+  HIDDEN_ROOT,
+  linkCount,
+  looseName,
+  NO_NODE,
+  Schema,
+  shownAmount,
+  type More,
+} from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
 import type { Filter } from '../state/filter.js';
@@ -45,13 +55,13 @@ export class Describer {
     const { formats } = this.#locale;
     if (tree.links) {
       const links = this.#feedback.text('links', { count: formats.number(linkCount(tree, node)) });
-      return tree.fields.counted ? [links] : [formats.value(tree.worth(node)), links];
+      return tree.fields.counted ? [links] : [formats.value(amountOf(tree, node)), links];
     }
     const value = more ? more.value : tree.value[node];
     const parent = more ? node : tree.parentOf(node);
     const figure = tree.fields.countsRows
       ? this.#feedback.text(value === 1 ? 'row' : 'rows', { count: formats.value(value) })
-      : formats.value(value);
+      : formats.value(shownAmount(tree, node, more));
     if (parent === NO_NODE) return [figure];
     const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
     return [figure, this.#feedback.text('shareOf', share)];
@@ -79,7 +89,7 @@ export class Describer {
     if (name === 'label') return this.#model.nameOf(node);
     if (name === 'id') return tree.ids.of(node);
     if (name === 'path') return this.path(node);
-    if (name === 'value') return this.#locale.formats.value(tree.worth(node));
+    if (name === 'value') return this.#locale.formats.value(amountOf(tree, node));
     return name === 'share' ? this.#share(tree.value[node], tree.parentOf(node)) : undefined;
   }
 

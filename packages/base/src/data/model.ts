@@ -35,6 +35,10 @@ export class Model {
     return this.#tree && !this.#tree.isEmpty ? this.#tree : null;
   }
 
+  get hasEdits(): boolean {
+    return this.#hasEdits;
+  }
+
   /** The tree, made empty if there is none, for an edit to add to. */
   get treeToEdit(): Tree {
     this.#tree ??= new Tree();

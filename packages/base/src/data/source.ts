@@ -1,4 +1,5 @@
 import {
+  describeReading,
   download,
   looseName,
   needsDownload,
@@ -8,9 +9,9 @@ import {
   saveTree,
   toProblem,
   Tree,
+  type Notes,
   type Problem,
   type ReadContext,
-  type Reading,
   type ReadOptions,
   type ReadOutcome,
 } from '@hierarchy-elements/core';
@@ -22,7 +23,7 @@ import type { Scheduler } from '../host/scheduler.js';
 import { toUrl } from './url.js';
 
 /** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
-const COSMETIC = ['labelField', 'valueField', 'maxNodes', 'maxBytes'] as const;
+const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes'] as const;
 
 const READ_OPTIONS = [
   ...COSMETIC,
@@ -63,10 +64,17 @@ function isLong(input: unknown): boolean {
   return (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) && input.byteLength > SHORT_TEXT;
 }
 
+/** An edited tree is read again from its saved form, which tells nothing of the source but the label and the value. */
+function withFields(notes: Notes, ofSaved: Notes | undefined): Notes {
+  const fields = { ...notes.reading.fields, ...ofSaved?.reading.fields };
+  return { ...notes, reading: { ...notes.reading, fields, description: describeReading(fields) } };
+}
+
 /** Where the data comes from and what reading it gave. The source set last wins, and an overtaken load is dropped. */
 export class Source {
   /** A tree has been read. It `hasEdits` if it was made from an edited one, and not from the source. */
   readonly onRead = new Callbacks<[tree: Tree, hasEdits: boolean]>();
+  readonly onNotes = new Callbacks();
   /** Other data is on its way. */
   readonly onReload = new Callbacks();
   /** What an element always reads with. */
@@ -74,7 +82,10 @@ export class Source {
   /** Options that are not read with, but keep a column from being inferred for another job. An element adds its own. */
   readonly claims = ['colorField', 'classField'];
   problems: Problem[] = [];
-  reading: Reading | null = null;
+  /** How the data was understood. */
+  notes?: Notes;
+  /** Takes back the options that a user has chosen, and tells whether there were any. */
+  withdrawChoices?: () => boolean;
   progress?: number;
   readonly #host: SourceHost;
   readonly #scheduler: Scheduler;
@@ -86,6 +97,8 @@ export class Source {
   #reading?: AbortController;
   #stale?: 'source' | 'structure' | 'cosmetic';
   #isQuiet = false;
+  /** The source has not been read yet. */
+  #isNew = false;
   /** The element left the page while `src` was loading. It loads again when it comes back. */
   #isSuspended = false;
   #contested: string[] = [];
@@ -134,7 +147,7 @@ export class Source {
 
   /** The options for data that is to join the tree. */
   partOptions(): ReadContext {
-    return { ...this.readOptions(), partOf: this.reading?.fields };
+    return { ...this.readOptions(), partOf: this.notes?.reading.fields };
   }
 
   /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */
@@ -155,6 +168,7 @@ export class Source {
     this.#reading?.abort();
     this.#fetched = undefined;
     this.#stale = 'source';
+    this.#isNew = true;
     this.#isSuspended = false;
     this.onReload.run();
     this.#scheduler.wake();
@@ -240,13 +254,14 @@ export class Source {
     if (tree && !tree.isEmpty) this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, tree.root) });
   }
 
-  #commit({ tree, problems, reading, contested = [] }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
-    // An edited tree was read again from its saved form, which tells nothing of the source but the label and the value.
-    this.reading =
-      hasEdits && this.reading
-        ? { ...this.reading, fields: { ...this.reading.fields, ...reading?.fields } }
-        : (reading ?? null);
-    this.#contested = contested;
+  #commit({ tree, problems, notes }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
+    const lacksFields =
+      this.#isNew && problems.some(({ code }) => code === 'unknown-field' || code === 'unknown-sheet');
+    this.#isNew = false;
+    if (lacksFields && this.withdrawChoices?.()) return this.sync(null, false);
+    this.notes = hasEdits && this.notes ? withFields(this.notes, notes) : notes;
+    this.#contested = notes?.contested ?? [];
+    this.onNotes.run();
     this.problems = problems;
     this.#scheduler.wake();
     this.#host.requestUpdate();

@@ -54,10 +54,10 @@ export class Viewport {
     return width !== this.size.width || height !== this.size.height || this.#frame?.offsetHeight !== this.#frameHeight;
   }
 
-  /** In a box that is too low for all three, the legend and then the bar give way to the picture. */
+  /** In a box that is too low for all, the legend, the bar and last the caption give way to the picture. */
   #makeRoom(): void {
     const frame = this.#frame!;
-    const parts = ['legend', 'bar'].flatMap((name) => shadowPart(this.#host, name) ?? []);
+    const parts = ['legend', 'bar', 'reading'].flatMap((name) => shadowPart(this.#host, name) ?? []);
     for (const part of parts) part.hidden = false;
     for (const part of parts) part.hidden = frame.scrollHeight > frame.clientHeight;
     this.#frameHeight = frame.offsetHeight;

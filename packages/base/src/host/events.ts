@@ -1,4 +1,4 @@
-import type { HierarchyNode, Problem, View } from '@hierarchy-elements/core';
+import type { HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
 import type { HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
 
 export interface NodePointerDetail {
@@ -33,6 +33,8 @@ export interface EventDetails {
   'current-change': { node: HierarchyNode; previous: HierarchyNode };
   'selection-change': { nodes: HierarchyNode[] };
   'legend-toggle': { category: string; hidden: boolean };
+  /** An option that is undefined is no longer set. */
+  'reading-change': { options: ReadOptions };
   'view-change': { view: View };
   'visible-change': { nodes: HierarchyNode[] };
   'animation-end': null;
@@ -55,6 +57,7 @@ const CANCELABLE: ReadonlySet<keyof EventDetails> = new Set([
   'node-move',
   'node-toggle',
   'legend-toggle',
+  'reading-change',
 ] as const);
 
 /** Fires one of the events. Returns false if a listener called `preventDefault()`. */

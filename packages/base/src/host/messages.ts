@@ -1,4 +1,4 @@
-import type { Problem } from '@hierarchy-elements/core';
+import { READING_WORDS, type Problem } from '@hierarchy-elements/core';
 
 /** Every built-in string. A word in braces is filled in. */
 export interface Messages {
@@ -56,6 +56,25 @@ export interface Messages {
   cannotMove: string;
   undone: string;
   redone: string;
+  /** The caption that tells how the data was read, and what stands in it where rows are counted. */
+  reading: string;
+  readingRows: string;
+  doubtful: string;
+  chooseColumns: string;
+  /** The title of what the caption opens. */
+  chooser: string;
+  readings: string;
+  levels: string;
+  level: string;
+  addLevel: string;
+  noLevel: string;
+  size: string;
+  names: string;
+  sheet: string;
+  emptyCells: string;
+  emptyAbove: string;
+  emptyBlank: string;
+  resetReading: string;
   /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
   problem: (problem: Problem) => string;
 }
@@ -112,5 +131,21 @@ export const MESSAGES: Messages = {
   cannotMove: '{label} cannot move there',
   undone: 'Undone',
   redone: 'Redone',
+  ...READING_WORDS,
+  doubtful: 'This is a guess. Check that it is what the data means.',
+  chooseColumns: 'Choose columns',
+  chooser: 'How the data is read',
+  readings: 'Readings',
+  levels: 'Levels',
+  level: 'Level {position}',
+  addLevel: 'Add a level…',
+  noLevel: 'Remove this level',
+  size: 'Size',
+  names: 'Names',
+  sheet: 'Sheet',
+  emptyCells: 'Empty cells',
+  emptyAbove: 'Repeat the one above',
+  emptyBlank: 'Are a group of their own',
+  resetReading: 'Reset',
   problem: (problem) => problem.message,
 };

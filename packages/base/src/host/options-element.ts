@@ -6,6 +6,7 @@ import {
   type EmptyCells,
   type Field,
   type HierarchyNode,
+  type NegativeValues,
   type ParentValue,
   type Sort,
   type ValueFormat,
@@ -45,10 +46,10 @@ export class OptionsElement extends HostElement {
   /** The field that holds a node's children. Default: `children`. */
   @property({ attribute: 'children-field' }) childrenField?: Field;
 
-  /** The field that holds a node's label. Default: `name`, `label` or `title`, else the id. */
+  /** The field that holds a node's label. Default: `name`, `label` or `title`, else as inferred, else the id. */
   @property({ attribute: 'label-field' }) labelField?: Field;
 
-  /** The field that holds a node's value. Default: `value` or `size`, else the only column of amounts, else every leaf or row counts 1. */
+  /** The field that holds a node's value. With `none`, every leaf or row counts 1. Default: `value` or `size`, else as inferred. */
   @property({ attribute: 'value-field' }) valueField?: Field;
 
   /** The field that gives a node's colour: CSS colours are used as they are, numbers get a scale, anything else is categories. */
@@ -75,8 +76,11 @@ export class OptionsElement extends HostElement {
   /** What separates the steps of a path. Default: `/`, `\` or an arrow such as `>`, whichever the data uses. */
   @property({ attribute: 'path-separator' }) pathSeparator?: string;
 
-  /** What a value on a parent means: its `total`, a share to `add`, or nothing. `auto` takes totals if all can be. */
+  /** What a value on a parent means: its `total`, a share to `add`, or nothing. With `auto`, it is a total when most parents are at least the sum of their children. */
   @property({ attribute: 'parent-value', useDefault: true }) parentValue: ParentValue = 'auto';
+
+  /** How a negative value is sized: by its `magnitude`, or as `zero`. With `auto`, by magnitude if no leaf is above 0, and otherwise with no area. */
+  @property({ attribute: 'negative-values', useDefault: true }) negativeValues: NegativeValues = 'auto';
 
   /** The encoding of a file. Default: UTF-8, UTF-16 or Windows-1252, as detected. */
   @property() encoding?: string;
@@ -162,6 +166,12 @@ export class OptionsElement extends HostElement {
 
   /** Shows no breadcrumb. */
   @property({ attribute: 'without-breadcrumb', type: Boolean }) withoutBreadcrumb: boolean = false;
+
+  /** Shows no caption where the reading of the data was guessed. */
+  @property({ attribute: 'without-reading', type: Boolean }) withoutReading: boolean = false;
+
+  /** Shows that caption, and so its chooser, also where nothing was guessed. */
+  @property({ attribute: 'with-reading', type: Boolean }) withReading: boolean = false;
 
   /** Shows a search box, and buttons to zoom, fit and export. */
   @property({ attribute: 'with-controls', type: Boolean }) withControls: boolean = false;

@@ -37,8 +37,10 @@ function figureToExport(deps: ExportDependencies, scope: ExportScope): Figure {
     throw new Error(
       'There is nothing to export: the element has no data to show, or is not displayed. Await `settled` first.',
     );
-  const [above, below] = ['bar', 'legend'].map((name) => shadowPart(host, name)?.offsetHeight ?? 0);
-  const figure = (scene: Scene): Figure => figureOf(deps, planner.context!, scene, { above, below });
+  const [above, legend, caption] = ['bar', 'legend', 'reading'].map(
+    (name) => shadowPart(host, name)?.offsetHeight ?? 0,
+  );
+  const figure = (scene: Scene): Figure => figureOf(deps, planner.context!, scene, { above, below: legend + caption });
   return scope === 'all' ? animator.withWhole(figure) : figure(animator.shown);
 }
 

@@ -1,4 +1,5 @@
 import {
+  FOOTNOTE_HEIGHT,
   HIDDEN_ROOT,
   inView,
   legendHeight,
@@ -11,6 +12,7 @@ import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
 import type { Model } from '../data/model.js';
+import type { ReadingChoice } from '../data/reading-choice.js';
 import type { Host } from '../host/host.js';
 import type { Filter } from '../state/filter.js';
 import { contentOfCard } from './html-text.js';
@@ -18,6 +20,7 @@ import { contentOfCard } from './html-text.js';
 export interface FigureDependencies {
   host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
   model: Model;
+  choice: ReadingChoice;
   filter: Filter;
   labels: Labels;
   pictures: Pictures;
@@ -43,17 +46,28 @@ function withoutHidden(legend: Legend | undefined, hidden: string[]): Legend | u
     : legend;
 }
 
-/** A scene with its path and its legend. These get at least the px of `room` above and below it. */
+/** A scene with its path, its legend and how it was read. These get at least the px of `room` above and below it. */
 export function figureOf(
   deps: FigureDependencies,
   context: ChartContext,
   scene: Scene,
   room = { above: 0, below: 0 },
 ): Figure {
-  const { host, model, filter, describer } = deps;
+  const { host, model, choice, filter, describer } = deps;
   const legend = host.withoutLegend ? undefined : withoutHidden(context.coloring.legend, filter.hidden);
   const caption = host.withoutBreadcrumb ? '' : describer.path(context.current, ' › ') || model.nameOf(HIDDEN_ROOT);
   const top = Math.max(caption ? CAPTION_HEIGHT : 0, room.above);
-  const height = top + scene.height + Math.max(legendHeight(legend, context, scene.width), room.below);
-  return { context, scene: withHtmlDrawn(scene, context, deps), top, caption, legend, width: scene.width, height };
+  const footnote = choice.description && choice.description + (choice.isDoubtful ? ' (?)' : '');
+  const below = legendHeight(legend, context, scene.width) + (footnote ? FOOTNOTE_HEIGHT : 0);
+  const height = top + scene.height + Math.max(below, room.below);
+  return {
+    context,
+    scene: withHtmlDrawn(scene, context, deps),
+    top,
+    caption,
+    legend,
+    footnote,
+    width: scene.width,
+    height,
+  };
 }

@@ -136,7 +136,7 @@ export class Tooltip {
       this.#subject!.followsPointer && hover.client
         ? placeBeside(this.#element, { ...hover.client, width: 0, height: 0 }, hover.isTouch ? 'finger' : 'pointer')
         : placeBeside(this.#element, viewport.toWindow(partInView(this.#subject!.box, viewport.size)), 'mark');
-    scheduler.waitFor(placed);
+    scheduler.waitFor(placed.then(() => undefined));
   }
 }
 

@@ -29,11 +29,12 @@ export function sources({ tag, open, once }) {
     const chart = await open({
       data: 'Land,Town,Sales,Staff\nFi,Oulu,45,2\nFi,Oulu,5,1\nFi,Vaasa,25,3\nPt,Braga,30,4',
     });
-    expect([chart.el.reading.fields, chart.el.reading.inferred]).to.eql([{ groupBy: 'Land,Town' }, ['groupBy']]);
+    expect(chart.el.reading.fields).to.eql({ groupBy: 'Land,Town', valueField: 'Sales' });
+    await chart.set(chart.el.reading.hints[0].options);
+    expect(chart.el.root.value).to.equal(10);
+    await chart.set({ valueField: 'none' });
     await chart.hover('Fi/Oulu');
     expect(chart.tooltip).to.contain('Oulu 2 rows');
-    await chart.set(chart.el.reading.hints[0].options);
-    expect(chart.el.root.value).to.equal(105);
     await chart.set({ withoutInference: true });
     expect([chart.problems[0].code, chart.el.reading.shape]).to.eql(['no-hierarchy', null]);
   });

@@ -21,6 +21,7 @@ export const SHAPES = {
   'parent rows': () => csv(['id', 'parent', 'name', 'value', 'kind'], rows),
   'path rows': () => csv(['path', 'value', 'kind'], leaves),
   'grouped rows': () => 'kind,shop,value\nsour,Oulu,30\nsour,Oulu,10\nsour,Faro,20\nmild,Braga,25\nmild,Turku,15',
+  'crossing rows': () => 'kind,shop,value\nsour,Oulu,-30\nsour,Faro,-20\nmild,Oulu,-25\nmild,Faro,-15',
   outline: () => 'Food\n  Fruit\n    Lemon\n    Lime\n  Bread',
   graph: () => ({
     nodes: rows.map(({ id, name, value, kind }) => ({ id, name, value, kind })),

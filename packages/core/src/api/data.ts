@@ -2,6 +2,7 @@ import type { ReadOptions } from '../data/options.js';
 import { toProblem, type Problem } from '../data/problems.js';
 import type { Reading } from '../data/reading.js';
 import type { SavedData } from '../data/saved-format.js';
+import { ownAmount, shownAmount } from '../model/amounts.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
@@ -20,8 +21,12 @@ export interface ReadResult {
   reading?: Reading;
 }
 
-function resultOf({ tree, problems, reading }: ReadOutcome): ReadResult {
-  return { root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null, problems, ...(reading && { reading }) };
+function resultOf({ tree, problems, notes }: ReadOutcome): ReadResult {
+  return {
+    root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null,
+    problems,
+    ...(notes && { reading: notes.reading }),
+  };
 }
 
 /** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
@@ -72,12 +77,16 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   const { depth } = source.metrics;
   const kept = new Uint8Array(tree.size);
   for (const node of source.preorder(start)) if (depth[node] - depth[start] <= levels) kept[twin[node]] = 1;
-  tree.fields = { ...tree.fields, counted: false };
+  tree.fields = { ...tree.fields, counted: false, hasMagnitudes: source.fields.hasMagnitudes };
   tree.removed = kept.map((isKept, node) => (isKept || node === HIDDEN_ROOT ? 0 : 1));
   for (const node of order)
     if (node !== HIDDEN_ROOT) tree.parent[twin[node]] = node === start ? HIDDEN_ROOT : twin[source.parent[node]];
   for (const node of order) tree.value[twin[node]] = source.value[node];
   for (const node of order) tree.setShare(twin[node], source.firstChild[node] ? source.ownValue(node) : 0);
+  for (const node of source.ownAmounts.size ? order : []) {
+    const isCut = depth[node] - depth[start] >= levels;
+    tree.ownAmounts.set(twin[node], isCut ? shownAmount(source, node) : ownAmount(source, node));
+  }
   tree.links &&= tree.links.filter(({ source, target }) => kept[source] && kept[target]);
   tree.link();
   resum(tree, HIDDEN_ROOT);

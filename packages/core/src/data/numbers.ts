@@ -45,7 +45,7 @@ export function isMissing(cell: unknown): boolean {
   return cell == null || (typeof cell === 'string' && cell.length < 12 && MISSING.test(cell.trim()));
 }
 
-const PLAIN: Record<string, RegExp> = { '.': /^\d+(?:\.\d+)?$/, ',': INTEGER };
+const PLAIN: Record<string, RegExp> = { '.': /^-?\d+(?:\.\d+)?$/, ',': /^-?\d+$/ };
 
 /** A cell as a number: undefined if it is missing, NaN if it is unreadable. */
 export function toNumber(cell: unknown, decimal: string): number | undefined {
@@ -81,8 +81,10 @@ export class DecimalVote {
   }
 
   add(cell: unknown, index = 0): void {
-    if (typeof cell !== 'string' || !cell || INTEGER.test(cell)) return;
-    const spelling = PLAIN['.'].test(cell) ? { digits: cell, exponent: 0, negative: false } : spell(cell);
+    if (typeof cell !== 'string' || !cell || PLAIN[','].test(cell)) return;
+    const spelling = PLAIN['.'].test(cell)
+      ? { digits: cell.replace('-', ''), exponent: 0, negative: false }
+      : spell(cell);
     if (!spelling) return;
     const { digits } = spelling;
     if (AMBIGUOUS.test(digits) && !/\de/i.test(cell)) this.#doubt ??= { cell, index };

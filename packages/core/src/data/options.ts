@@ -14,6 +14,12 @@ export type ParentValue = 'auto' | 'total' | 'add' | 'ignore';
 /** What an empty cell of a group means: the same as the one `above`, or a group of its own. */
 export type EmptyCells = 'auto' | 'above' | 'blank';
 
+/** What a value below 0 is worth: its `magnitude`, or `zero`. With `auto`, its magnitude only if no leaf is above 0. */
+export type NegativeValues = 'auto' | 'magnitude' | 'zero';
+
+/** As a `valueField` that the data does not have, it asks for rows or leaves to be counted. */
+export const COUNT_ROWS = 'none';
+
 /** How to read data. Each option matches the attribute of the same name. */
 export interface ReadOptions {
   idField?: Field;
@@ -29,6 +35,7 @@ export interface ReadOptions {
   emptyCells?: EmptyCells;
   pathSeparator?: string;
   parentValue?: ParentValue;
+  negativeValues?: NegativeValues;
   encoding?: string;
   delimiter?: string;
   decimal?: string;
@@ -76,6 +83,8 @@ export interface Fields {
   counted: boolean;
   /** The data has no values, and a node's value is the number of its rows. */
   countsRows?: boolean;
+  /** Negative values are sized by their magnitude. */
+  hasMagnitudes?: boolean;
   /** What the values count, where the format says so. */
   unit?: 'bytes';
   parentValue: Exclude<ParentValue, 'auto'>;
@@ -108,6 +117,10 @@ export const DEFAULT_NAMES = {
 export function groupFields(groupBy: ReadOptions['groupBy']): readonly Field[] {
   return typeof groupBy === 'string' ? groupBy.split(',').filter((name) => name.trim()) : (groupBy ?? []);
 }
+
+/** Columns as `groupBy`: text that an attribute can hold, unless a name has a comma in it. */
+export const asGroupBy = (names: string[]): string | string[] =>
+  names.some((name) => name.includes(',')) ? names : names.join();
 
 /** Whether an option has a value that asks for something. */
 export const isSet = (value: unknown): boolean =>

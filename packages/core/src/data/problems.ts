@@ -1,5 +1,3 @@
-import { cached } from '../cached.js';
-
 /** Something wrong with the data or the options. */
 export interface Problem {
   /** A warning leaves something to draw; an error does not. */
@@ -60,7 +58,17 @@ export function listOf(values: readonly unknown[], most = 20): string {
 
 /** Each kind of fault: the words for one, for several, and what to do. */
 const FAULTS = {
-  'negative-value': ['value is negative and counts as 0', 'values are negative and count as 0'],
+  'negative-value': [
+    'value is negative and gets no area',
+    'values are negative and get no area',
+    'To size by magnitude, set negative-values="magnitude".',
+  ],
+  'no-result': [
+    'formula has no stored result and was read as empty',
+    'formulas have no stored result and were read as empty',
+    'Open the workbook in a spreadsheet and save it, which computes them.',
+  ],
+  'odd-level': ['row is not one level below its parent', 'rows are not one level below their parents'],
   'unreadable-value': [
     'value is not a finite number and counts as 0',
     'values are not finite numbers and count as 0',
@@ -89,8 +97,8 @@ const FAULTS = {
     'To keep every row, set without-inference.',
   ],
   'similar-groups': [
-    'pair of groups differs only in case or spacing',
-    'pairs of groups differ only in case or spacing',
+    'pair of groups differs only in case, spacing or a full stop',
+    'pairs of groups differ only in case, spacing or a full stop',
     'They were kept apart. If they are the same, spell them alike.',
   ],
   'not-a-node': ['entry is not an object and was left out', 'entries are not objects and were left out'],
@@ -124,8 +132,14 @@ export class ProblemLog {
 
   /** `describe` runs when the list is made, by which time ids are settled. */
   fault(code: FaultCode, describe: () => Fault): void {
-    const kind = cached(this.#faults, code, () => ({ count: 0, examples: [] as (() => Fault)[] }));
+    this.expect(code);
+    const kind = this.#faults.get(code)!;
     if (kind.count++ < EXAMPLES) kind.examples.push(describe);
+  }
+
+  /** Keeps a place in the list for a fault that has been seen, but is judged later. */
+  expect(code: FaultCode): void {
+    if (!this.#faults.has(code)) this.#faults.set(code, { count: 0, examples: [] });
   }
 
   /** Takes over what another log holds. */
@@ -140,10 +154,11 @@ export class ProblemLog {
     }
   }
 
-  /** All problems, or the single warnings with the given codes. */
+  /** All problems, or those with the given codes. */
   list(codes?: string[]): Problem[] {
-    if (codes) return this.#warnings.filter(({ code }) => codes.includes(code));
-    const grouped = [...this.#faults].map(([code, { count, examples }]): Problem => {
+    const isWanted = (code: string): boolean => !codes || codes.includes(code);
+    const kinds = [...this.#faults].filter(([code, { count }]) => count && isWanted(code));
+    const grouped = kinds.map(([code, { count, examples }]): Problem => {
       const faults = examples.map((describe) => describe());
       const places = faults.map(({ row, id, detail }) =>
         [
@@ -161,6 +176,6 @@ export class ProblemLog {
       const { row, id } = faults[0];
       return warning(code, message, { row, id, count });
     });
-    return [...this.#warnings, ...grouped];
+    return [...this.#warnings.filter(({ code }) => isWanted(code)), ...grouped];
   }
 }

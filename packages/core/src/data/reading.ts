@@ -1,4 +1,4 @@
-import type { ReadOptions } from './options.js';
+import { COUNT_ROWS, groupFields, type Field, type ReadOptions } from './options.js';
 import { attributeOf } from './problems.js';
 
 /** The options that say where in the data the hierarchy, the labels and the values are. */
@@ -38,7 +38,46 @@ export interface Reading {
   fields: FieldOptions;
   /** Those of `fields` that were not set. */
   inferred: (keyof FieldOptions)[];
+  /** Other readings, the likeliest first. */
   hints: Hint[];
+  /** In a few words, such as "Sales by Region › Shop". */
+  description: string;
+  /** The columns that play no part in it. */
+  unused: string[];
+  /** Another reading is about as good, or the evidence is thin. */
+  isDoubtful: boolean;
+}
+
+/** The words of a description. */
+export interface ReadingWords {
+  /** With the places `{value}` and `{levels}`. */
+  reading: string;
+  readingRows: string;
+}
+
+export const READING_WORDS: ReadingWords = { reading: '{value} by {levels}', readingRows: 'Rows' };
+
+const nameOf = (field: Field): string => (typeof field === 'string' ? field.trim() : '…');
+
+/** The columns that say how the rows hang together, or else the one that names them. */
+function levelsOf(fields: FieldOptions): string {
+  const { groupBy, parentField, pathField, depthField, sourceField, targetField, childrenField } = fields;
+  if (groupFields(groupBy).length) return groupFields(groupBy).map(nameOf).join(' › ');
+  if (sourceField && targetField) return `${nameOf(sourceField)} → ${nameOf(targetField)}`;
+  const codes = fields.pathSeparator !== undefined && fields.idField;
+  const children = childrenField !== 'children' && childrenField;
+  return nameOf(
+    parentField || pathField || depthField || codes || children || fields.labelField || fields.idField || '',
+  );
+}
+
+export function describeReading(fields: FieldOptions, words: ReadingWords = READING_WORDS): string {
+  const { valueField } = fields;
+  const value = valueField && valueField !== COUNT_ROWS ? nameOf(valueField) : words.readingRows;
+  const levels = levelsOf(fields);
+  return levels
+    ? words.reading.replace(/\{(value|levels)\}/g, (_, place) => (place === 'value' ? value : levels))
+    : value;
 }
 
 /** Options as they are written in a tag. */

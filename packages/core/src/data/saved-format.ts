@@ -8,7 +8,7 @@ export interface SavedNode {
   /** The index of the parent in `nodes`; null for a root. */
   parent: number | null;
   label: string;
-  /** What the node is worth without its children. Left out if leaves are counted. */
+  /** What the node amounts to without its children, with its sign. Left out if leaves are counted. */
   value?: number;
   datum: Datum;
   /** The rows that were summed into the node, where there were several. */

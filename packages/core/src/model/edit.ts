@@ -113,6 +113,7 @@ export function copyNode(tree: Tree, source: Tree, node: number, parent: number)
   tree.setShare(copy, hasValue && source.firstChild[node] ? source.ownValue(node) : 0);
   const label = source.label(node);
   if (tree.label(copy) !== label) tree.setLabel(copy, label);
+  if (hasValue && source.ownAmounts.has(node)) tree.ownAmounts.set(copy, source.ownAmounts.get(node)!);
   if (source.rows.has(node)) tree.rows.set(copy, source.rows.get(node)!);
   return copy;
 }
@@ -171,13 +172,17 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
   const old = datumOf(tree, node);
   const label = patched(fields.label, fields.options.labelField, old, patch, patch.label ?? patch.name);
   const stated = patched(fields.value, fields.options.valueField, old, patch, patch.value);
-  const value = toNumber(stated, fields.decimal);
+  const amount = toNumber(stated, fields.decimal);
+  const value = amount && fields.hasMagnitudes ? Math.abs(amount) : amount;
   if (value !== undefined && !(value >= 0 && value < MAX_VALUE)) {
     throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
   }
   const oldDatum = tree.data[node];
   const oldLabel = tree.labels?.[node];
   const oldRows = tree.rows.get(node);
+  const oldAmount = tree.ownAmounts.get(node);
+  const setAmount = (own: number | undefined): unknown =>
+    own === undefined ? tree.ownAmounts.delete(node) : tree.ownAmounts.set(node, own);
   const restore = keepOwnValue(tree, node);
   if (label != null) {
     tree.ids.freeze(tree.parent[node]);
@@ -186,6 +191,7 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
   tree.data[node] = { ...old, ...patch };
   tree.rows.delete(node);
   if (value !== undefined) {
+    setAmount(amount === value ? undefined : amount);
     const isGroup = tree.firstChild[node] > 0;
     if (!isGroup) tree.value[node] = value;
     else if (fields.parentValue !== 'ignore') {
@@ -200,6 +206,7 @@ export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
     tree.fields = fields;
     if (tree.labels) tree.labels[node] = oldLabel;
     if (oldRows) tree.rows.set(node, oldRows);
+    setAmount(oldAmount);
     restore();
     tree.touch();
   };

@@ -1,5 +1,5 @@
 import { sumValues } from './totals.js';
-import { HIDDEN_ROOT, NO_DATUM, NO_NODE, type Link, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_DATUM, NO_NODE, perVersion, type Link, type Tree } from './tree.js';
 
 /** Which links lead away from a node: those that leave it, those that arrive, or both. */
 export type Follow = 'both' | 'out' | 'in';
@@ -86,21 +86,17 @@ export function editGraph(tree: Tree, edit: (links: Link[]) => Link[]): void {
   sumValues(tree, 'add', tree.fields.counted ? 1 : 0);
 }
 
-const counted = new WeakMap<Tree, { version: number; counts: Int32Array }>();
+const linkCounts = perVersion(({ size, links }) => {
+  const counts = new Int32Array(size);
+  for (const { source, target } of links!) {
+    counts[source]++;
+    if (target !== source) counts[target]++;
+  }
+  return counts;
+});
 
 /** How many links of a graph have an end at the node. */
-export function linkCount(tree: Tree, node: number): number {
-  let known = counted.get(tree);
-  if (known?.version !== tree.version) {
-    known = { version: tree.version, counts: new Int32Array(tree.size) };
-    counted.set(tree, known);
-    for (const { source, target } of tree.links!) {
-      known.counts[source]++;
-      if (target !== source) known.counts[target]++;
-    }
-  }
-  return known.counts[node];
-}
+export const linkCount = (tree: Tree, node: number): number => linkCounts(tree)[node];
 
 /** Where a view starts. If the first node of a graph has no links, that is the best linked of its largest component. */
 export function firstViewOf(tree: Tree): number {

@@ -8,6 +8,9 @@ const SEGMENT = /(?:[^\\/]|\\.?)*/suy;
 /** Comparing an id flattens it. Doing so all along a deep chain would take quadratic time, so long ids are spared. */
 export const LONG_ID = 2000;
 
+/** A label as one step of an id. */
+export const escapeStep = (label: string): string => normalize(label).replace(SPECIAL, '\\$&');
+
 interface Segment {
   /** The parent when the node was named. A move leaves it alone, so ids outlast edits. */
   parent: number;
@@ -115,7 +118,7 @@ export class Ids {
   }
 
   #name(node: number, parent: number, family: Map<string, number>, repeats: Map<string, number>): void {
-    const base = normalize(this.#tree.steps?.[node] ?? this.#tree.label(node)).replace(SPECIAL, '\\$&');
+    const base = escapeStep(this.#tree.steps?.[node] ?? this.#tree.label(node));
     const prefix = this.given.count && this.given.keys[node] === undefined && parent ? this.#path(parent) + '/' : '';
     const taken = (text: string): boolean => {
       const sibling = family.get(text);

@@ -28,8 +28,11 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = NO_NODE, attached 
           tree.setLabel(twin, source.label(node));
       }
       if (tree.fields.counted) tree.value[twin] = NaN;
-      else if (source.fields.value(source.data[node]) != null) tree.value[twin] = source.ownValue(node);
-      else if (isNew) tree.value[twin] = 0;
+      else if (source.fields.value(source.data[node]) != null) {
+        tree.value[twin] = source.ownValue(node);
+        if (source.ownAmounts.has(node)) tree.ownAmounts.set(twin, source.ownAmounts.get(node)!);
+        else tree.ownAmounts.delete(twin);
+      } else if (isNew) tree.value[twin] = 0;
       twins[node] = twin;
     }
     const added: Link[] = linksOf(source).map((link) => ({

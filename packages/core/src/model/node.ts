@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import type { Datum } from '../data/options.js';
+import { amountOf } from './amounts.js';
 import { datumOf } from './summary.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
 
@@ -9,6 +10,8 @@ export interface HierarchyNode {
   readonly label: string;
   /** The total of the node and everything below it. In a graph, its own value if it has one. */
   readonly value: number;
+  /** The same sum with the signs of the data, which labels and tooltips show. `value` is a size, and never negative. */
+  readonly amount: number;
   /** Levels above the node; 0 for the root. */
   readonly depth: number;
   /** Levels below the node; 0 for a leaf. */
@@ -61,6 +64,9 @@ class TreeNode implements HierarchyNode {
   }
   get value(): number {
     return this.#tree.worth(this.#node);
+  }
+  get amount(): number {
+    return amountOf(this.#tree, this.#node);
   }
   get depth(): number {
     return this.#tree.metrics.depth[this.#node];

@@ -1,6 +1,7 @@
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { describeField, FORMAT, type SavedData, type SavedNode } from '../data/saved-format.js';
+import { ownAmount } from './amounts.js';
 import { LONG_ID } from './ids.js';
 import type { Tree } from './tree.js';
 
@@ -36,7 +37,7 @@ export function saveTree(tree: Tree): SavedData {
       ...((isGiven || id.length <= LONG_ID) && { id }),
       parent: tree.parent[node] ? place[tree.parent[node]] : null,
       label: tree.label(node),
-      ...(!counted && { value: tree.ownValue(node) }),
+      ...(!counted && { value: ownAmount(tree, node) }),
       datum: copy(tree.data[node]),
       ...(rows && { rows: rows.map(copy) }),
     };

@@ -1,13 +1,14 @@
 import { chooseDecimal, toNumber } from '../data/numbers.js';
 import type { Datum, Getter } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
+import { shownAmount } from './amounts.js';
 import type { Tree } from './tree.js';
 
 const summaries = new WeakMap<Datum[], Datum>();
 
 /** The mean of a field over summed rows, weighted by their values; NaN if no row has a number. */
 export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: string): number {
-  const { value, counted, decimal: valueDecimal } = tree.fields;
+  const { value, counted, hasMagnitudes, decimal: valueDecimal } = tree.fields;
   let sum = 0;
   let weights = 0;
   let plainSum = 0;
@@ -16,7 +17,8 @@ export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: st
     const number = toNumber(get(row), decimal);
     if (number === undefined || !Number.isFinite(number)) continue;
     const stated = counted ? 1 : (toNumber(value(row), valueDecimal) ?? 0);
-    const weight = stated > 0 && stated < Infinity ? stated : 0;
+    const size = hasMagnitudes ? Math.abs(stated) : stated;
+    const weight = size > 0 && size < Infinity ? size : 0;
     sum += number * weight;
     weights += weight;
     plainSum += number;
@@ -33,7 +35,7 @@ export function datumOf(tree: Tree, node: number): Datum {
   if (summary) return summary;
   const entries = Object.entries(plainDatum(rows[0])).flatMap(([name, first]): [string, unknown][] => {
     const get: Getter = (row) => row[name];
-    if (name === tree.fields.valueKey) return [[name, tree.value[node]]];
+    if (name === tree.fields.valueKey) return [[name, shownAmount(tree, node)]];
     if (rows.every((row) => get(row) === first)) return [[name, first]];
     const mean = weightedMean(tree, rows, get, chooseDecimal(rows.map(get), tree.fields.options));
     return Number.isNaN(mean) ? [] : [[name, mean]];

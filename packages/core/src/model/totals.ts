@@ -1,41 +1,50 @@
 import type { ParentValue } from '../data/options.js';
 import type { Tree } from './tree.js';
 
-/** Whether a stated total covers a sum, allowing for floating-point error and for parts rounded in the file. */
+/** Whether a stated total reaches as far from 0 as a sum, allowing for floating-point error and for rounded parts. */
 export function covers(total: number, sum: number, slack = 0): boolean {
-  return total >= sum - slack - sum * 1e-9;
+  return sum < 0 ? covers(-total, -sum, Math.abs(slack)) : total >= sum - slack - sum * 1e-9;
 }
+
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a) * 1e-9;
 
 /** The part of a stated total that the children leave over. */
-export const remainder = (total: number, sum: number): number => (covers(sum, total) ? 0 : total - sum);
+export const remainder = (total: number, sum: number): number =>
+  covers(total, sum) && !isSame(total, sum) ? total - sum : 0;
 
-/** How far rounding may have moved a parent and its children apart: half a last digit each, up to 1%. */
-function roundingSlack(tree: Tree, node: number, totals: Float64Array, sum: number): number {
+/** Whether rounding explains why a parent falls short of its children: half a last digit each, up to 1%. */
+function isShortByRounding(tree: Tree, node: number, totals: Float64Array, sum: number): boolean {
+  const stated = tree.value[node];
+  if (!covers(stated, sum, sum / 100)) return false;
   const decimals = (value: number): number => String(+value.toPrecision(12)).split('.')[1]?.length ?? 0;
-  const parts = [tree.value[node], ...tree.children(node).map((child) => totals[child])];
+  const parts = [stated, ...tree.children(node).map((child) => totals[child])];
   const digits = parts.reduce((most, part) => Math.max(most, decimals(part)), 0);
-  return Math.min(sum / 100, (parts.length * 10 ** -digits) / 2);
+  return covers(stated, sum, (parts.length * 10 ** -digits) / 2);
 }
 
-/** Whether every stated value covers the children's, among the nodes up to place `last` of the order. */
+/**
+ * Whether the stated values of parents are totals, among the nodes up to place `last` of the order: all cover their
+ * children, or most show that they do. A manager who earns more than a single report shows nothing.
+ */
 function readsAsTotals(tree: Tree, order: Int32Array | undefined, last: number, unstatedLeaf: number): boolean {
   const { value, firstChild, nextSibling } = tree;
   const totals = value.slice();
+  const count = { short: 0, coverSeveral: 0, equalOne: 0 };
   for (let i = last; i >= 0; i--) {
     const node = order ? order[i] : i;
-    let sum = firstChild[node] ? 0 : unstatedLeaf;
-    for (let child = firstChild[node]; child; child = nextSibling[child]) sum += totals[child];
+    const first = firstChild[node];
+    let sum = first ? 0 : unstatedLeaf;
+    for (let child = first; child; child = nextSibling[child]) sum += totals[child];
     const stated = value[node];
-    if (
-      firstChild[node] &&
-      stated < sum &&
-      !covers(stated, sum) &&
-      !covers(stated, sum, roundingSlack(tree, node, totals, sum))
-    )
-      return false;
-    totals[node] = stated >= 0 ? stated : sum;
+    if (Number.isNaN(stated)) totals[node] = sum;
+    else if (!first || !(sum || stated < 0)) continue;
+    else if (!covers(stated, sum) && !isShortByRounding(tree, node, totals, sum)) {
+      count.short++;
+      totals[node] = sum;
+    } else if (nextSibling[first]) count.coverSeveral++;
+    else if (isSame(stated, sum)) count.equalOne++;
   }
-  return true;
+  return !count.short || (count.coverSeveral > 0 && count.coverSeveral + count.equalOne > count.short);
 }
 
 /**
@@ -56,7 +65,7 @@ export function sumValues(
     if (mode === 'auto') mode = readsAsTotals(tree, order, place, unstatedLeaf) ? 'total' : 'add';
     const stated = value[node];
     const share = mode === 'add' ? stated : mode === 'total' ? remainder(stated, sum) : 0;
-    if (parentValue === 'total' && !covers(stated, sum, sum / 100)) tooSmall?.(node, stated, sum);
+    if (mode === 'total' && !covers(stated, sum, sum / 100)) tooSmall?.(node, stated, sum);
     tree.setShare(node, share);
     // A total that its children meet is kept as written: 0.3, not 0.1 + 0.2.
     return mode === 'total' && covers(stated, sum) ? stated : share + sum;
@@ -69,8 +78,8 @@ export function sumValues(
     if (child) {
       let sum = 0;
       for (; child; child = nextSibling[child]) sum += value[child];
-      value[node] = value[node] >= 0 ? withStated(node, i, sum) : sum;
-    } else if (!(value[node] >= 0)) value[node] = unstatedLeaf;
+      value[node] = Number.isNaN(value[node]) ? sum : withStated(node, i, sum);
+    } else if (Number.isNaN(value[node])) value[node] = unstatedLeaf;
   }
   return mode === 'auto' ? 'total' : mode;
 }

@@ -38,6 +38,8 @@ export class Tree {
   steps?: (string | undefined)[];
   /** The rows that were summed into a node, where there were several. */
   readonly rows: Map<number, Datum[]>;
+  /** What a node amounts to by itself, where a negative value makes that differ from what it is worth. */
+  readonly ownAmounts: Map<number, number>;
   /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
   links: Link[] | null = null;
   fields: Fields = NO_FIELDS;
@@ -56,6 +58,7 @@ export class Tree {
     this.whole = whole ?? this;
     this.ids = whole?.ids ?? new Ids(this);
     this.rows = whole?.rows ?? new Map();
+    this.ownAmounts = whole?.ownAmounts ?? new Map();
   }
 
   /** The only root, or `HIDDEN_ROOT` if there are several or none. */
@@ -231,4 +234,13 @@ export class Tree {
     this.#isOrdered = false;
     this.reshaped?.add(parent);
   }
+}
+
+/** Gives a function that works something out for a tree, and keeps it until the tree is edited. */
+export function perVersion<Result>(compute: (tree: Tree) => Result): (tree: Tree) => Result {
+  const known = new WeakMap<Tree, { version: number; result: Result }>();
+  return (tree) => {
+    if (known.get(tree)?.version !== tree.version) known.set(tree, { version: tree.version, result: compute(tree) });
+    return known.get(tree)!.result;
+  };
 }

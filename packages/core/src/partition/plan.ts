@@ -12,6 +12,7 @@ import {
   type Size,
   type View,
 } from '../geometry.js';
+import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
@@ -83,7 +84,7 @@ export class PartitionPlan implements Plan {
     this.#outline = slices;
     this.#request = { top, ceiling, sort, levels };
     this.#topShare = shape.topShare(levels, this.#drawsTop);
-    if (!this.#drawsTop) this.headline = formats.value(tree.value[top]);
+    if (!this.#drawsTop) this.headline = formats.value(shownAmount(tree, top));
 
     const sorted = sortedChildren(tree, sort);
     this.items = {

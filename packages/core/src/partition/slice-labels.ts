@@ -1,3 +1,4 @@
+import { shownAmount } from '../model/amounts.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
@@ -61,7 +62,7 @@ export class SliceLabeller {
   /** The name in the first room that holds it whole, or else cut short in the first that holds some. */
   #set({ node, more }: SliceMark, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
     const { tree, formats, moreText } = this.#context;
-    const value = more?.value ?? tree.value[node];
+    const value = shownAmount(tree, node, more);
     // A count of 1 under every name would say nothing.
     const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node]);
     const figures = isCount ? [] : [() => formats.value(value), () => formats.short(value)];

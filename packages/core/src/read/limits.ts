@@ -6,7 +6,7 @@ const ROWS_PER_NODE = 2;
 /** And this many cells, or values of a JSON document. */
 const CELLS_PER_NODE = 24;
 const JSON_VALUES_PER_NODE = 8;
-/** The workbook library holds every cell as an object. */
+/** A workbook is held with all its sheets. */
 const SHEET_CELLS_PER_NODE = 4;
 
 const ADVICE = 'Raise maxNodes to read it all the same.';

@@ -1,12 +1,11 @@
 import type { ReadOptions } from '../data/options.js';
 import { DataError, type ProblemLog } from '../data/problems.js';
 import type { Records } from '../data/records.js';
-import { firstResult } from '../first-result.js';
 import type { Task } from '../task.js';
 import { decode, refuseBinary, Utf8File } from './decode.js';
 import { delimited } from './formats/delimited.js';
 import { foldedStacks } from './formats/folded-stacks.js';
-import { foreign } from './formats/foreign.js';
+import { refuseForeign } from './formats/foreign.js';
 import { headOf, type Format } from './formats/format.js';
 import { json } from './formats/json.js';
 import { markdownTable } from './formats/markdown-table.js';
@@ -18,21 +17,15 @@ import { checkBytes } from './limits.js';
 import { convertObjects } from './objects/index.js';
 import { Workbook } from './workbook/workbook.js';
 
-/** The first that knows the text reads it. */
-const FORMATS: Format[] = [
-  foreign,
-  treeListing,
-  json,
-  markdownTable,
-  foldedStacks,
-  sizes,
-  outline,
-  pathList,
-  delimited,
-];
+/** The one that is surest reads the text, or of equals the first. */
+const FORMATS: Format[] = [treeListing, json, markdownTable, foldedStacks, sizes, outline, pathList, delimited];
 /** These say that the text is a table. */
-const WITH_DELIMITER: Format[] = [foreign, json, delimited];
-const WITH_HEADER_ROW: Format[] = [foreign, json, markdownTable, delimited];
+const WITH_DELIMITER: Format[] = [json, delimited];
+const WITH_HEADER_ROW: Format[] = [json, markdownTable, delimited];
+
+/** Before JSON, and before Markdown. */
+const COMMENTS = /^(?:\s*(?:\/\/|#).*[\r\n])+(?=\s*[[{])/;
+const FRONT_MATTER = /^---\r?\n\w+:[^]*?\n---(?=\r?\n)/;
 
 /** Takes off what copying and exporting leave round data. Lines keep their numbers. */
 function unwrap(source: string): string {
@@ -52,10 +45,14 @@ function unwrap(source: string): string {
     // `du -0` and `find -print0` end their lines with a zero.
     text = text.replaceAll('\0', /[\r\n]./.test(head) ? '' : '\n');
   }
+  // The colours of a terminal.
+  // eslint-disable-next-line no-control-regex -- they start with an escape character
+  if (head.includes('\x1b[')) text = text.replace(/\x1b\[[\d;]*[mK]/g, '');
   // A code block, pasted from a chat or a document.
   if (/^\s*```/.test(head)) text = text.replace(/```.*/, '').trimEnd().replace(/```$/, '');
-  const comments = /^(?:\s*(?:\/\/|#).*[\r\n])+(?=\s*[[{])/.exec(text.slice(0, 4096))?.[0];
-  return comments ? comments.replace(/./g, '') + text.slice(comments.length) : text;
+  const start = text.slice(0, 4096);
+  const [lead] = COMMENTS.exec(start) ?? FRONT_MATTER.exec(start) ?? [];
+  return lead ? lead.replace(/./g, '') + text.slice(lead.length) : text;
 }
 
 export function toBytes(input: unknown): Uint8Array | undefined {
@@ -72,10 +69,12 @@ export interface Parsed {
 function* parseText(source: string, options: ReadOptions, log: ProblemLog): Task<Parsed> {
   yield undefined;
   const text = unwrap(source);
+  refuseForeign(text);
   const input = { text, head: headOf(text), options, log };
   const undelimited = options.headerRow == null ? FORMATS : WITH_HEADER_ROW;
   const candidates = options.delimiter ? WITH_DELIMITER : undelimited;
-  const { name, records } = firstResult(candidates, (format) => format(input))!;
+  const matches = candidates.flatMap((format) => format(input) ?? []);
+  const [{ name, records }] = matches.sort((a, b) => b.certainty - a.certainty);
   return { format: name, records: yield* records };
 }
 

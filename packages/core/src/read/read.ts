@@ -1,11 +1,10 @@
 import { withDefaults, type ReadContext } from '../data/options.js';
 import { DataError, notAChoice, ProblemLog, toProblem, type Problem } from '../data/problems.js';
-import type { Reading } from '../data/reading.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
 import type { Utf8File } from './decode.js';
 import { parse } from './parse.js';
-import { ReadingNotes } from './reading-notes.js';
+import { ReadingNotes, type Notes } from './reading-notes.js';
 import { readShape } from './shape.js';
 import { TreeBuilder } from './tree-builder.js';
 
@@ -14,9 +13,7 @@ export interface ReadOutcome {
   tree: Tree | null;
   problems: Problem[];
   /** Absent if there was no data, or it could not be parsed. */
-  reading?: Reading;
-  /** The columns that inference took, or would take if no option named them. */
-  contested?: string[];
+  notes?: Notes;
   /** What can be read again in place of the input, and takes less memory to keep. */
   file?: Utf8File;
 }
@@ -33,20 +30,19 @@ export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutco
   try {
     checkChoice('decimal', options.decimal, ['.', ',']);
     checkChoice('parent-value', options.parentValue, ['auto', 'total', 'add', 'ignore']);
+    checkChoice('negative-values', options.negativeValues, ['auto', 'magnitude', 'zero']);
     checkChoice('empty-cells', options.emptyCells, ['auto', 'above', 'blank']);
     const { format, records, file } = yield* parse(input, options, log);
-    notes = new ReadingNotes(format, options);
+    notes = new ReadingNotes(format, options, records.sheets);
     if (records.options?.sheet) notes.use({ sheet: options.sheet || records.options.sheet });
-    const tree = yield* readShape(
-      new TreeBuilder(records, withDefaults(options, records.options), log, notes),
-      records.value,
-    );
-    return { tree, file, problems: log.list(), ...(!tree.isEmpty && notes.outcome) };
+    const builder = new TreeBuilder(records, withDefaults(options, records.options), log, notes);
+    const tree = yield* readShape(builder, records.value);
+    return { tree, file, problems: log.list(), notes: tree.isEmpty ? undefined : notes.outcome };
   } catch (error) {
     // Field functions and getters in the data are the user's code, and may throw.
     const problem = toProblem(error, 'unreadable', 'The data could not be read');
     if (notes) notes.shape = null;
     // A wrong encoding may be what made the text unreadable.
-    return { tree: null, problems: [problem, ...log.list(['encoding'])], ...notes?.outcome };
+    return { tree: null, problems: [problem, ...log.list(['encoding', 'no-result'])], notes: notes?.outcome };
   }
 }

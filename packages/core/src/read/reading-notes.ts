@@ -1,16 +1,42 @@
-import { isSet, type ReadOptions } from '../data/options.js';
-import type { DataShape, FieldOptions, Hint, Reading } from '../data/reading.js';
+import { isSet, namedColumns, type ReadOptions } from '../data/options.js';
+import { describeReading, type DataShape, type FieldOptions, type Hint, type Reading } from '../data/reading.js';
+import { looseName, type Schema } from '../data/schema.js';
+import { columnsOf } from './infer/table.js';
+
+/** A column that a user could choose. */
+export interface Column {
+  name: string;
+  holdsNumbers: boolean;
+}
+
+export interface Notes {
+  reading: Reading;
+  /** The structure or the value was inferred, or rows are counted beside a column of numbers. */
+  isGuessed: boolean;
+  /** The columns that inference took, or would take if no option named them. */
+  contested: string[];
+  /** Those of a workbook that have a table. */
+  sheets: string[];
+  columns(): Column[];
+}
 
 /** Collects how the data is being understood. */
 export class ReadingNotes {
   shape: DataShape | null = null;
+  /** That of the rows or the nodes. */
+  schema?: Schema;
+  isGuessed: boolean;
+  isDoubtful = false;
   readonly contested = new Set<string>();
   readonly #format: string;
+  readonly #sheets: string[];
   readonly #given: ReadOptions;
   readonly #fields: FieldOptions = {};
   readonly #hints: Hint[] = [];
 
-  constructor(format: string, given: ReadOptions) {
+  constructor(format: string, given: ReadOptions, sheets: string[] = []) {
+    this.#sheets = sheets;
+    this.isGuessed = sheets.length > 1 && !isSet(given.sheet);
     this.#format = format;
     this.#given = given;
   }
@@ -28,10 +54,25 @@ export class ReadingNotes {
     if (!this.#hints.some(({ message }) => message === other.message)) this.#hints.push(other);
   }
 
-  get outcome(): { reading: Reading; contested: string[] } {
-    const names = Object.keys(this.#fields) as (keyof FieldOptions)[];
-    const inferred = names.filter((name) => this.wasInferred(name));
-    const reading = { format: this.#format, shape: this.shape, fields: this.#fields, inferred, hints: this.#hints };
-    return { reading, contested: [...this.contested] };
+  get outcome(): Notes {
+    const { shape, schema, isDoubtful, isGuessed } = this;
+    const fields = this.#fields;
+    // A name with a dot in it also uses the field that it reaches into.
+    const used = new Set(namedColumns(fields).flatMap((name) => [name, name.split('.')[0]].map(looseName)));
+    const reading: Reading = {
+      format: this.#format,
+      shape,
+      fields,
+      inferred: (Object.keys(fields) as (keyof FieldOptions)[]).filter((name) => this.wasInferred(name)),
+      hints: this.#hints,
+      description: shape ? describeReading(fields) : '',
+      unused: schema?.names.filter((name) => !used.has(looseName(name))) ?? [],
+      isDoubtful,
+    };
+    const columns = (): Column[] =>
+      (schema ? columnsOf(schema) : [])
+        .filter(({ cells }) => typeof cells[0] !== 'object')
+        .map(({ name, kind }) => ({ name, holdsNumbers: kind === 'number' }));
+    return { reading, isGuessed, contested: [...this.contested], sheets: this.#sheets, columns };
   }
 }

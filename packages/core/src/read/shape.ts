@@ -5,43 +5,50 @@ import { DataError, listOf, quote } from '../data/problems.js';
 import { isDatum, Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
+import { unknownText } from './formats/format.js';
+import type { Candidate } from './infer/candidate.js';
 import { inferChildren } from './infer/children.js';
 import { inferParents } from './infer/parents.js';
-import { choose, inferStructure, tableFor } from './infer/structure.js';
-import { columnsOf, type Guess, type SampledColumn } from './infer/table.js';
+import { inferStructure, tableFor } from './infer/structure.js';
+import { columnsOf, type SampledColumn } from './infer/table.js';
+import { choose } from './infer/weigh.js';
 import { isListOfObjects } from './objects/converter.js';
 import { ENVELOPES } from './objects/envelope.js';
 import { objectRows, readRows, type RowShape } from './rows.js';
 import { readGraph } from './shapes/graph.js';
 import { readNested } from './shapes/nested.js';
 import { isSaved, readSaved } from './shapes/saved.js';
+import { isMadeUp } from './tables/header.js';
 import type { NamedOption, TreeBuilder } from './tree-builder.js';
 
 const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
 
 /** The columns that hold text, those with the fewest distinct values first. */
 function textColumns(schema: Schema): string[] {
-  const isText = ({ cells }: SampledColumn): boolean =>
-    cells.filter((cell) => typeof cell === 'string' && isWord(cell)).length * 2 > cells.length;
-  const columns = columnsOf(schema).filter(isText);
+  const isText = ({ cells, kind }: SampledColumn): boolean =>
+    kind !== 'date' && cells.filter((cell) => typeof cell === 'string' && isWord(cell)).length * 2 > cells.length;
+  const columns = columnsOf(schema).filter((column) => isText(column) && !isMadeUp(column.name));
   return columns.sort((a, b) => a.distinct - b.distinct).map(({ name }) => name);
 }
 
 function noHierarchy({ records }: TreeBuilder, schema: Schema): DataError {
-  if (records.isProse || records.columns?.length === 1) {
-    const start = quote(records.columns!.join(records.delimiter));
+  const { start, columns, isProse, isHeadless } = records;
+  if (start !== undefined && (isProse || columns?.length === 1)) return unknownText(start);
+  if (start !== undefined && isHeadless) {
+    const advice = 'Give it a header, and a column with the name or the parent of each row.';
     return new DataError(
       'no-hierarchy',
-      `The text that starts with ${start} is not a table, JSON, an indented outline or a list of paths.`,
+      `No hierarchy was found in the table that starts with ${quote(start)}. ${advice}`,
     );
   }
   const groups = textColumns(schema);
   const grouping = groups.length
     ? `Set group-by to some of ${listOf(groups)}, as in group-by="${groups.slice(0, 2).join(',')}", or set`
     : 'Set group-by,';
+  const names = schema.names.filter((name) => !isMadeUp(name));
   return new DataError(
     'no-hierarchy',
-    `No hierarchy was found in the columns ${listOf(schema.names)}. ${grouping} parent-field or path-field.`,
+    `No hierarchy was found in the columns ${listOf(names)}. ${grouping} parent-field or path-field.`,
   );
 }
 
@@ -62,9 +69,12 @@ function readsAsList({ options, records }: TreeBuilder, schema: Schema): boolean
   return !!options.labelField || options.under !== undefined || !records.columns || textColumns(schema).length < 2;
 }
 
-function* readGuessed(builder: TreeBuilder, guess: Guess, rows: Datum[], schema: Schema): Task<Tree> {
-  builder.adopt(guess.options);
-  return yield* readRows(builder, guess.shape as RowShape, rows.concat(guess.addedRows ?? []), schema);
+function* readCandidate(builder: TreeBuilder, candidate: Candidate, rows: Datum[], schema: Schema): Task<Tree> {
+  const { kind, options, addedRows = [] } = candidate;
+  builder.adopt(options);
+  if (kind === 'nested') return yield* readNested(builder, rows, true);
+  if (kind === 'links') return yield* readGraph(builder, undefined, rows);
+  return yield* readRows(builder, kind as RowShape, addedRows.length ? rows.concat(addedRows) : rows, schema);
 }
 
 /** Rows that name their parent. Where no column is called `id`, or the parents are plainly not ids, the right one is looked for. */
@@ -77,11 +87,11 @@ function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): 
   if (builder.mayInfer && !idField && !hasIds && name && typeof parentField !== 'function') {
     const table = tableFor(builder, rows, schema, false);
     const known = table.columns.find((column) => column.name === name);
-    const [guess] = known ? yield* inferParents(table, known) : [];
+    const [best] = known ? yield* inferParents(table, known) : [];
     // Labels serve as ids without being asked to.
     const isByLabel =
-      guess?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
-    if (guess && !isByLabel) return yield* readGuessed(builder, guess, rows, schema);
+      best?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
+    if (best && !isByLabel) return yield* readCandidate(builder, choose(builder.notes, [best]) ?? best, rows, schema);
   }
   return yield* readRows(builder, 'parents', rows, schema);
 }
@@ -90,15 +100,8 @@ function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): 
 function* readUnknownRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const isList = readsAsList(builder, schema);
   if (builder.mayInfer && (isList || !builder.records.isProse)) {
-    const nested = builder.options.childrenField
-      ? undefined
-      : choose(builder, inferChildren(schema.sample, builder.options));
-    if (nested) {
-      builder.adopt(nested.options);
-      return yield* readNested(builder, rows, true);
-    }
-    const guess = yield* inferStructure(builder, tableFor(builder, rows, schema, isList));
-    if (guess) return yield* readGuessed(builder, guess, rows, schema);
+    const chosen = yield* inferStructure(builder, tableFor(builder, rows, schema, isList));
+    if (chosen) return yield* readCandidate(builder, chosen, rows, schema);
   }
   if (isList) return yield* readRows(builder, 'list', rows, schema);
   throw noHierarchy(builder, schema);
@@ -115,6 +118,7 @@ function* readList(builder: TreeBuilder, list: readonly unknown[]): Task<Tree> {
   const schema = new Schema(list, records.columns);
   if (!schema.sample.length)
     throw new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(list[0])}.`);
+  builder.notes.schema = schema;
   const rows = (): Datum[] => objectRows(builder, list);
   const has = (option: NamedOption): boolean => schema.has(builder.defaultNames(option));
 
@@ -167,7 +171,7 @@ function* readChildless(builder: TreeBuilder, value: Datum, schema: Schema): Tas
   if (isRow && !lists.length) return yield* readList(builder, [value]);
 
   const guess =
-    builder.mayInfer && !options.childrenField ? choose(builder, inferChildren([value], options)) : undefined;
+    builder.mayInfer && !options.childrenField ? choose(builder.notes, inferChildren([value], options)) : undefined;
   if (guess) builder.adopt(guess.options);
   else if (!isNode) {
     const message = `No hierarchy was found in an object with the fields ${listOf(schema.names)}. Set children-field and label-field.`;

@@ -1,5 +1,5 @@
 import type { Legend } from '../color/coloring.js';
-import { mix } from '../color/tone.js';
+import { inksOn, mix } from '../color/tone.js';
 import type { Box, Size } from '../geometry.js';
 import type { ChartContext } from './context.js';
 import { drawScene, type Scene } from './scene.js';
@@ -15,11 +15,14 @@ export interface Figure extends Size {
   top: number;
   caption: string;
   legend?: Legend;
+  /** A quiet line at the bottom. */
+  footnote?: string;
 }
 
 type LegendContext = Pick<ChartContext, 'styler' | 'measure' | 'formats' | 'moreText'>;
 
 export const RAMP_WIDTH = 140;
+export const FOOTNOTE_HEIGHT = 24;
 const ROW = 20;
 const MARGIN = 4;
 
@@ -93,14 +96,18 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
   }
 }
 
-export function drawFigure(surface: Surface, { context, scene, top, caption, legend, width, height }: Figure): void {
+export function drawFigure(surface: Surface, figure: Figure): void {
+  const { context, scene, top, caption, legend, footnote, width, height } = figure;
   const { styler, measure } = context;
   surface.rect({ x: 0, y: 0, width, height }, 0, { fill: styler.theme.background }, 1);
-  if (caption) {
-    const { font, color } = styler.text('', undefined, true);
-    const text = cut(caption, font, width - 12, measure);
-    surface.text(runAt(text, font, color, styler.theme.rtl ? width - 6 - measure(text, font) : 6, 8), 0, 0, 1, 1);
-  }
+  const line = (whole: string, y: number, isTitle: boolean): void => {
+    const { font, color } = styler.text('', undefined, isTitle);
+    const text = cut(whole, font, width - 12, measure);
+    const x = styler.theme.rtl ? width - 6 - measure(text, font) : 6;
+    surface.text(runAt(text, font, isTitle ? color : inksOn(styler.theme.background)[1], x, y), 0, 0, 1, 1);
+  };
+  if (caption) line(caption, 8, true);
+  if (footnote) line(footnote, height - FOOTNOTE_HEIGHT + 4, false);
   surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene));
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);
 }

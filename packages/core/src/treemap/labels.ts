@@ -1,4 +1,5 @@
 import type { Box, Size } from '../geometry.js';
+import { shownAmount } from '../model/amounts.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
@@ -90,7 +91,7 @@ export class TileLabeller {
     const { merged } = tile;
     // A count of 1 under every name would say nothing.
     const isCount = tree.fields.counted && (merged ? merged.value === merged.count : !tree.firstChild[tile.node]);
-    const value = merged?.value ?? tree.value[tile.node];
+    const value = shownAmount(tree, tile.node, merged);
     const hasFigure = !isCount && tile.naming !== 'over' && room.width * room.height > 500;
     const figures = hasFigure ? [() => formats.value(value), () => formats.short(value)] : [];
     if (tile.header) {

@@ -1,5 +1,6 @@
 import { luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
+import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
 import type { LabelSize } from '../scene/label-sizes.js';
@@ -63,7 +64,7 @@ export class TreemapPlan implements Plan {
       },
     );
     if (this.layout.leavesRootUnnamed && current === tree.root)
-      this.headline = context.formats.value(tree.value[current]);
+      this.headline = context.formats.value(shownAmount(tree, current));
     this.items = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),

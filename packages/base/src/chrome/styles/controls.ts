@@ -79,7 +79,7 @@ export const controlsStyles = css`
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
-  input {
+  .search input {
     flex: 1;
     width: 0;
     height: 100%;
@@ -90,7 +90,7 @@ export const controlsStyles = css`
     color: inherit;
     background: none;
   }
-  input::placeholder {
+  .search input::placeholder {
     color: var(--_quiet);
   }
   @media (pointer: coarse) {
@@ -105,7 +105,7 @@ export const controlsStyles = css`
       height: 20px;
     }
     /* A phone zooms the page in on a smaller one. */
-    input {
+    .search input {
       font-size: max(1em, 16px);
     }
   }

@@ -32,7 +32,7 @@ export const frameStyles = css`
     inset: 0;
     padding: inherit;
     display: grid;
-    grid-template: max-content minmax(min(60px, 100%), 1fr) max-content / minmax(0, 1fr);
+    grid-template: max-content minmax(min(60px, 100%), 1fr) max-content max-content / minmax(0, 1fr);
     color: var(--_ink);
     background: var(--_backdrop, none);
     font-size: max(11px, 0.75em);

@@ -30,6 +30,7 @@ export const printStyles = css`
     }
     .paper:not(:empty) + .frame,
     .controls,
+    .reading,
     .message button {
       display: none;
     }

@@ -1,8 +1,9 @@
 import { css } from 'lit';
 
-/** The tooltip, and the raised look that notices share with it. */
+/** The tooltip, and the raised look that notices and the chooser share with it. */
 export const tooltipStyles = css`
   .tooltip,
+  .chooser,
   .note,
   .over,
   .error {

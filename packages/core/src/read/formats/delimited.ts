@@ -6,15 +6,19 @@ import { repeat, type Task } from '../../task.js';
 import { checkCells, checkNodes, checkRows } from '../limits.js';
 import { CellReader } from '../tables/cells.js';
 import { chosenDelimiter, detectDelimiter, sampleRows } from '../tables/delimiter.js';
-import { countFilled, findHeader, firstSampledLine, nameCounter, type GridRow } from '../tables/header.js';
+import { countFilled, findHeader, firstSampledLine, mode, nameCounter, type GridRow } from '../tables/header.js';
+import { indentedColumn, withLevels, withStaircase } from '../tables/indents.js';
 import { rowPacker } from '../tables/row-packer.js';
-import type { Format, TextInput } from './format.js';
+import { CERTAINTY, haveOtherColumns, type Format, type TextInput } from './format.js';
 
-/** Sentences have commas too, but they do not line up, and no column is named by so many words. */
+/** Sentences and code have commas too, but they do not line up, and no column is named by so many words. */
 function isProse(columns: string[], sample: GridRow[]): boolean {
   const alike = sample.filter(({ cells }) => cells.length === columns.length);
   const isSentence = (cell: unknown): boolean => /^(?:\S+\s+){6}|\p{Ll}{3}[.!?]$/u.test(String(cell));
-  return alike.length * 2 <= sample.length || sample.every(({ cells }) => cells.some(isSentence));
+  // A row may leave out its last cells, if the rows agree on that.
+  const [width, usual] = mode(sample.map(({ cells }) => cells.length));
+  const linesUp = alike.length * 2 > sample.length || (width > 1 && usual === sample.length - 1);
+  return !linesUp || sample.every(({ cells }) => cells.some(isSentence));
 }
 
 /** Whether every row is a node, so that too many can be refused before they are all in memory. */
@@ -23,7 +27,7 @@ function hasNodePerRow(columns: string[], options: ReadOptions): boolean {
   return !!namesParents && !groupFields(options.groupBy).length && !options.graph;
 }
 
-function* parseDelimited({ text: source, options, log }: TextInput): Task<Records> {
+function* parseDelimited({ text: source, head, options, log }: TextInput): Task<Records> {
   const declared = /^\s*"?sep=([^\r\n"])"?[^\r\n]*(?:\r\n|\r|\n)/i.exec(source.slice(0, 200));
   const text = declared ? source.slice(declared[0].length) : source;
   const countNames = nameCounter(options);
@@ -36,7 +40,10 @@ function* parseDelimited({ text: source, options, log }: TextInput): Task<Record
     throw new DataError('no-rows', message);
   }
 
-  const { columns, isData, startsData } = findHeader(sample, options, log);
+  const { columns, isHeadless, isData, startsData } = findHeader(sample, options, log);
+  const isTable = !isProse(columns, sample) && (!!delimiter || !haveOtherColumns(head));
+  const indented = delimiter && !options.withoutInference ? indentedColumn(newReader(), isData) : undefined;
+  const indents: number[] = [];
   const checkCount = hasNodePerRow(columns, options) ? checkNodes : checkRows;
   const toRow = rowPacker(text, columns);
   const reader = newReader();
@@ -52,6 +59,7 @@ function* parseDelimited({ text: source, options, log }: TextInput): Task<Record
     checkCount(lines.length, options);
     checkCells(lines.length * columns.length, options);
     rows.push(toRow(reader));
+    if (indented !== undefined) indents.push(reader.indentOf(indented));
     return true;
   };
   yield* repeat(readRow, () => reader.offset / text.length);
@@ -60,8 +68,22 @@ function* parseDelimited({ text: source, options, log }: TextInput): Task<Record
     const message = `A quote on line ${line} is never closed, and was read as text. Close it, or double it inside a quoted cell.`;
     log.warn('open-quote', message, line);
   }
-  return { value: rows, lines, columns: columns.filter(Boolean), delimiter, isProse: isProse(columns, sample) };
+  const start = sample[0].cells.join(delimiter);
+  const records = {
+    value: rows,
+    lines,
+    columns: columns.filter(Boolean),
+    delimiter,
+    isHeadless,
+    start,
+    isProse: !isTable,
+  };
+  return options.withoutInference ? records : withStaircase(withLevels(records, indents));
 }
 
-/** Cells between commas or another delimiter. Any text passes for this. */
-export const delimited: Format = (input) => ({ name: 'csv', records: parseDelimited(input) });
+/** Cells between commas or another delimiter. Any text can be cut up so, but is drawn only if it lines up as a table. */
+export const delimited: Format = (input) => ({
+  name: 'csv',
+  certainty: CERTAINTY.possible,
+  records: parseDelimited(input),
+});

@@ -4,21 +4,25 @@ import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { checkNodes } from '../limits.js';
 import { eachLine } from '../lines.js';
-import type { Format, TextInput } from './format.js';
+import { CERTAINTY, type Format, type TextInput } from './format.js';
 
 const STACK = /^ *(?<path>\S.*?) +(?<count>\d+(?:\.\d+)?)\s*$/;
+/** A differential profile has the counts of two runs, and is drawn by the second. */
+const TWO_COUNTS = /^ *(?<path>\S.*?) +(?<before>\d+(?:\.\d+)?) +(?<count>\d+(?:\.\d+)?)\s*$/;
 
-function* parseStacks({ text, options }: TextInput): Task<Records> {
+function* parseStacks({ text, head, options }: TextInput): Task<Records> {
+  const pattern = head.every((line) => TWO_COUNTS.test(line)) ? TWO_COUNTS : STACK;
   const rows: Datum[] = [];
   const lines: number[] = [];
   yield* eachLine(text, (content, line) => {
-    const parts = STACK.exec(content)?.groups;
+    const parts = pattern.exec(content)?.groups;
     if (!parts)
       throw new DataError('invalid-du', `Line ${line} is not a stack and a count, as the lines before it are.`, line);
     lines.push(line);
-    checkNodes(rows.push({ path: parts.path, value: Number(parts.count) }) - 1, options);
+    const row = { path: parts.path, value: Number(parts.count), ...(parts.before && { before: Number(parts.before) }) };
+    checkNodes(rows.push(row) - 1, options);
   });
-  return { value: rows, lines, columns: ['path', 'value'], options: { pathSeparator: ';', parentValue: 'add' } };
+  return { value: rows, lines, columns: Object.keys(rows[0]), options: { pathSeparator: ';', parentValue: 'add' } };
 }
 
 /** A profiler's folded stacks: frames with semicolons between them, and a count of samples. */
@@ -26,5 +30,5 @@ export const foldedStacks: Format = (input) => {
   const { head } = input;
   const isFolded =
     head.every((line) => STACK.test(line) && !line.includes('\t')) && head.some((line) => /\S;\S/.test(line));
-  return isFolded ? { name: 'stacks', records: parseStacks(input) } : undefined;
+  return isFolded ? { name: 'stacks', certainty: CERTAINTY.marked, records: parseStacks(input) } : undefined;
 };

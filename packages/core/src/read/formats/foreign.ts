@@ -1,5 +1,4 @@
 import { DataError, quote } from '../../data/problems.js';
-import type { Format } from './format.js';
 
 const CONVERT = 'Convert it to JSON, or to a table of';
 
@@ -20,7 +19,11 @@ const FOREIGN: [pattern: RegExp, code: string, message: string][] = [
     'html',
     'An HTML page was received in place of data. Check the address: it may lead to a sign-in, error or preview page.',
   ],
-  [/^\s*<\?xml/, 'xml', 'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.'],
+  [
+    /^\s*(?:<\?xml|<(\w[\w:.-]*)[\s>][^]*<\/\w)/,
+    'xml',
+    'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.',
+  ],
   [
     /^(?:\s|\/\/.*\n|#.*\n|\/\*(?:(?!\*\/)[^])*\*\/)*(?:strict\s+)?(?:di)?graph(?:\s+(?:\w+|"[^"]*"))?\s*\{/i,
     'other-format',
@@ -34,7 +37,7 @@ const isNewick = (start: string, text: string): boolean =>
   /^\s*(?:\[[^\]]*\]\s*)?\([^)]*,/.test(start) && /\)[^()\n]*;\s*$/.test(text.slice(-200));
 
 /** Refuses such text with a message that names it. */
-export const foreign: Format = ({ text }) => {
+export function refuseForeign(text: string): void {
   const start = text.slice(0, 4096);
   const known = FOREIGN.find(([pattern]) => pattern.test(start));
   if (known) throw new DataError(known[1], known[2]);
@@ -45,5 +48,4 @@ export const foreign: Format = ({ text }) => {
       'address',
       `${quote(start)} is an address, not data. Set src to it, or pass load() a URL object.`,
     );
-  return undefined;
-};
+}

@@ -2,7 +2,7 @@ import { DataError, quote } from '../../data/problems.js';
 import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { eachLine, lineAt } from '../lines.js';
-import type { Format, TextInput } from './format.js';
+import { CERTAINTY, type Format, type TextInput } from './format.js';
 import { parseInPieces } from './json-in-pieces.js';
 import { checkJsonSize } from './json-size.js';
 
@@ -83,5 +83,10 @@ function* parseJson({ text, options }: TextInput): Task<Records> {
 }
 
 /** One JSON document, or one on each line. */
-export const json: Format = (input) =>
-  looksLikeJson(input.text.slice(0, 2 ** 16)) ? { name: 'json', records: parseJson(input) } : undefined;
+export const json: Format = (input) => {
+  const start = input.text.slice(0, 2 ** 16);
+  if (!looksLikeJson(start)) return undefined;
+  // A profiler's "{main}" and a size in brackets start as broken JSON does.
+  const isMarked = /^[\s[]*(?:\{\s*["}]|"|[-\d.]+,|\])/.test(start);
+  return { name: 'json', certainty: isMarked ? CERTAINTY.sure : CERTAINTY.likely, records: parseJson(input) };
+};

@@ -4,7 +4,7 @@ import { checkNodes } from '../limits.js';
 import { eachLine } from '../lines.js';
 import { readGrid } from '../tables/grid.js';
 import type { GridRow } from '../tables/header.js';
-import type { Format, TextInput } from './format.js';
+import { CERTAINTY, type Format, type TextInput } from './format.js';
 
 /** The line under the header. SQL shells draw theirs with plus signs. */
 const isRule = (line: string): boolean =>
@@ -35,5 +35,5 @@ export const markdownTable: Format = (input) => {
   const { head } = input;
   const rule = head.findIndex((line, index) => index > 0 && isRule(line) && head[index - 1].includes('|'));
   const isTable = rule > 0 && !head.slice(0, rule - 1).some((line) => line.includes('|'));
-  return isTable ? { name: 'markdown', records: parseMarkdownTable(input) } : undefined;
+  return isTable ? { name: 'markdown', certainty: CERTAINTY.sure, records: parseMarkdownTable(input) } : undefined;
 };

@@ -5,14 +5,16 @@ import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { checkNodes } from '../limits.js';
 import { eachLine } from '../lines.js';
-import type { Format, TextInput } from './format.js';
+import { bytesOf, SIZE, type Parts } from './byte-sizes.js';
+import { CERTAINTY, haveOtherColumns, type Format, type TextInput } from './format.js';
+import { unquote } from './path-list.js';
 
-const SIZE = String.raw`(?<size>\d+(?:[.,]\d+)?)(?:(?<prefix>[KMGTPE])(?<suffix>i?B?)|(?<bytes>B))?`;
 const TIME = String.raw`(?:(?<time>\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d[\d:.]*(?: [-+]\d{4})?)?)[ \t]+)?`;
 const PATH = String.raw`(?<path>[^\s][^\t]*)\s*$`;
 
 /** The ways a line can give a size and a path. All lines of a listing go by one. */
 const LAYOUTS = {
+  git: new RegExp(String.raw`^\d{6} (?:blob|tree|commit) [\da-f]{7,} +(?:(?<size>\d+)|-)\t${PATH}`),
   du: new RegExp(String.raw`^ *${SIZE} *\t${TIME}${PATH}`, 'i'),
   wc: new RegExp(String.raw`^ *(?<size>\d+) +(?<second>\d+) +(?:(?<third>\d+) +)?${PATH}`),
   spaced: new RegExp(String.raw`^\s*${SIZE} +${TIME}${PATH}`, 'i'),
@@ -20,7 +22,6 @@ const LAYOUTS = {
 };
 
 type Layout = keyof typeof LAYOUTS;
-type Parts = Record<string, string | undefined>;
 
 const UNIT_HINTS = [
   hint('The sizes have no unit. `du` counts in 1,024 bytes unless it is told otherwise.', { valueFormat: 'kibibytes' }),
@@ -37,23 +38,18 @@ function layoutOf(lines: string[]): Layout | undefined {
   const fits = (layout: Layout): boolean => {
     const all = lines.map((line) => partsOf(line, layout));
     if (!all.length || all.includes(undefined)) return false;
-    if (layout === 'du') return true;
+    if (layout === 'git' || layout === 'du') return true;
+    if (haveOtherColumns(all.map((parts) => parts!.path!))) return false;
     // Without a tab, "10 Downing Street" must not pass: it takes paths, units or numbers that are lined up.
     const files = all.filter((parts) => FILE.test(parts!.path!)).length;
     if (layout === 'sizeLast') return all.every((parts) => FILE.test(parts!.path!) && !/[,;]/.test(parts!.path!));
+    // A second number is another column, and a dash parts a number from its name.
+    if (all.every((parts) => /^(?:[\d.,]+%?|-)\s/.test(parts!.path!))) return false;
     return (
       files * 2 >= all.length || all.some((parts) => parts!.prefix) || lines.some((line) => /^ |^\d+ {2}/.test(line))
     );
   };
   return (Object.keys(LAYOUTS) as Layout[]).find(fits);
-}
-
-/** `du -h` counts in powers of 1024. `du --si` counts in powers of 1000, which shows in its small "k". */
-function bytesOf({ size, prefix, suffix }: Parts, isMetric: boolean): number {
-  const number = Number(size!.replace(',', '.'));
-  if (!prefix) return number;
-  const base = suffix?.toUpperCase() === 'B' || (isMetric && !suffix) ? 1000 : 1024;
-  return Math.round(number * base ** ('KMGTPE'.indexOf(prefix.toUpperCase()) + 1));
 }
 
 /** In what `du` prints no folder is smaller than a file in it. `find` gives the size of the folder's own entry. */
@@ -82,7 +78,11 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
     const parts = partsOf(content, layout);
     if (!parts)
       throw new DataError('invalid-du', `Line ${line} is not a size and a path, as the lines before it are.`, line);
-    const row: Datum = { size: bytesOf(parts, isMetric), path: parts.path!.trim() };
+    const path = parts.path!.trim();
+    const row: Datum = {
+      size: parts.size ? bytesOf(parts, isMetric) : 0,
+      path: layout === 'git' ? unquote(path) : path,
+    };
     if (parts.time) row.time = parts.time;
     // Without options, `wc` prints lines, words and bytes.
     if (parts.third) Object.assign(row, { words: Number(parts.second), bytes: Number(parts.third) });
@@ -91,21 +91,22 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
     checkNodes(rows.push(row) - 1, options);
   });
   if (layout === 'du' && endsWithTotal(rows)) rows.pop();
-  const totals = holdsTotals(rows);
+  const totals = layout !== 'git' && holdsTotals(rows);
+  const isInBytes = hasUnits || layout === 'git';
   return {
     value: rows,
     lines,
     columns: Object.keys(rows[0]),
     totals,
     isRounded: hasUnits,
-    unit: hasUnits ? 'bytes' : undefined,
-    hints: hasUnits || layout === 'wc' || layout === 'sizeLast' ? [] : UNIT_HINTS,
+    unit: isInBytes ? 'bytes' : undefined,
+    hints: isInBytes || layout === 'wc' || layout === 'sizeLast' ? [] : UNIT_HINTS,
     options: totals ? {} : { parentValue: 'add' },
   };
 }
 
-/** A size and a path on every line, as `du`, `wc` and `find -printf` print them. */
+/** A size and a path on every line, as `du`, `wc`, `find -printf` and `git ls-tree -l` print them. */
 export const sizes: Format = (input) => {
   const layout = layoutOf(input.head.filter((line) => !NOISE.test(line)));
-  return layout && { name: 'sizes', records: parseSizes(input, layout) };
+  return layout && { name: 'sizes', certainty: CERTAINTY.likely, records: parseSizes(input, layout) };
 };

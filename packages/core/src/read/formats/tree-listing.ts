@@ -2,22 +2,25 @@ import type { Datum } from '../../data/options.js';
 import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { eachLine } from '../lines.js';
-import type { Format, TextInput } from './format.js';
+import { bytesOf, SIZE } from './byte-sizes.js';
+import { CERTAINTY, type Format, type TextInput } from './format.js';
 import { IndentStack } from './indented.js';
 
 /** The lines of the branches, then the joint that leads to a name. `tree`, npm, Cargo and Windows each have their own. */
 const BRANCH = /^([\s│|]*)(?:[├└][─┬]+|[|`+\\]--+)\s?(.*)/;
-/** What `tree -s` and `tree -h` put before a name. */
-const SIZE = /^\[\s*(\d+(?:[.,]\d+)?)([KMGTPE]?)\]\s+(.*)/i;
+/** What `tree` puts in brackets before a name: permissions, owner, size and date, as far as they were asked for. */
+const DETAILS = /^\[([^\]]*)\](?:\s{2,}|(?<=\[\s*[\d.,]+\w?\])\s)(.*)/;
+const DATE = /\s*(?:\p{L}{3,5}\.? +\d+ +[\d:]{4,5}|\d{4}-\d\d-\d\d.*)$/u;
+const LAST_SIZE = new RegExp(String.raw`(?:^|\s)${SIZE}$`, 'i');
 
-function entryOf(text: string): Datum {
-  const [, size, prefix, name] = SIZE.exec(text.trim()) ?? [];
-  if (!size) return { name: text.trim() };
-  const power = prefix ? 'KMGTPE'.indexOf(prefix.toUpperCase()) + 1 : 0;
-  return { name, size: Math.round(Number(size.replace(',', '.')) * 1024 ** power) };
+function entryOf(text: string, isMetric: boolean): Datum {
+  const [, details = '', name = text.trim()] = DETAILS.exec(text.trim()) ?? [];
+  const parts = LAST_SIZE.exec(details.replace(DATE, ''))?.groups;
+  return parts ? { name, size: bytesOf(parts, isMetric) } : { name };
 }
 
 function* parseTree({ text, options }: TextInput): Task<Records> {
+  const isMetric = /[\s[][\d.,]+k[ \]]/.test(text);
   const stack = new IndentStack(options);
   // A line without a joint is a root only if branches follow. Otherwise it is a heading, or the closing count.
   let root: Datum | undefined;
@@ -25,12 +28,12 @@ function* parseTree({ text, options }: TextInput): Task<Records> {
   yield* eachLine(text, (content) => {
     const [, lines, name] = BRANCH.exec(content) ?? [];
     if (!name) {
-      if (/[^\s│|]/.test(content)) root = entryOf(content);
+      if (/[^\s│|]/.test(content)) root = entryOf(content, isMetric);
       return;
     }
     if (root) stack.add(-1, root);
     root = undefined;
-    const entry = entryOf(name);
+    const entry = entryOf(name, isMetric);
     hasSizes ||= 'size' in entry;
     stack.add(lines.length, entry);
   });
@@ -44,5 +47,5 @@ export const treeListing: Format = (input) => {
   const branches = input.head.filter(isBranch).length;
   // Up to three lines are the root, a heading and the count.
   const isTree = branches > 0 && branches >= Math.min(input.head.length / 2, input.head.length - 3);
-  return isTree ? { name: 'tree', records: parseTree(input) } : undefined;
+  return isTree ? { name: 'tree', certainty: CERTAINTY.sure, records: parseTree(input) } : undefined;
 };

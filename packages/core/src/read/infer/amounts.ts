@@ -1,17 +1,24 @@
 import { chooseDecimal, INTEGER, toNumber } from '../../data/numbers.js';
-import type { ReadContext } from '../../data/options.js';
-import { listOf } from '../../data/problems.js';
-import { hint, type Hint } from '../../data/reading.js';
-import type { Schema } from '../../data/schema.js';
-import { NAMED } from './names.js';
-import { columnsOf, type SampledColumn } from './table.js';
+import { COUNT_ROWS, DEFAULT_NAMES, type ReadContext } from '../../data/options.js';
+import { listOf, quote } from '../../data/problems.js';
+import type { DataShape } from '../../data/reading.js';
+import { isDatum, looseName, Schema } from '../../data/schema.js';
+import { CHANCE, type Candidate, type Evidence } from './candidate.js';
+import { NAMED, saysAmount } from './names.js';
+import { columnsOf, freeColumns, isYear, sampleColumn, shareOf, type SampledColumn } from './table.js';
 
-const isAll = (numbers: number[], test: (number: number) => boolean): boolean => numbers.every(test);
-const isYear = (number: number): boolean => number >= 1800 && number <= 2100;
+/** A column that could be the value. */
+interface Amounts {
+  name: string;
+  /** Without their signs, from the least. */
+  sizes: number[];
+  sum: number;
+  evidence: Evidence & { chance: number };
+}
 
 /** Whether whole numbers look like labels: years, a running number, or codes of one length such as postcodes and dates. */
 function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
-  if (isAll(numbers, isYear) || isAll(numbers, (number) => number <= 1)) return true;
+  if (numbers.every(isYear) || numbers.every((number) => number <= 1)) return true;
   if (numbers.length < 3) return false;
   const isDistinct = new Set(numbers).size === numbers.length;
   const span = Math.max(...numbers) - Math.min(...numbers) + 1;
@@ -19,41 +26,83 @@ function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
   const rises = head.every((number, index) => !index || number === head[index - 1] + 1);
   if (rises || (isDistinct && isWholeTable && numbers.length > 4 && span <= numbers.length * 1.2)) return true;
   const digits = String(numbers[0]).length;
-  const round = numbers.filter((number) => number % 10 === 0).length;
-  return digits >= 5 && isAll(numbers, (number) => String(number).length === digits) && round * 2 < numbers.length;
+  const isAlike = numbers.every((number) => String(number).length === digits);
+  return digits >= 5 && isAlike && shareOf(numbers, (number) => number % 10 === 0) < 0.5;
 }
 
-export interface Amounts {
-  name: string;
-  /** It could be summed, but nothing shows that it should be. */
-  isDoubtful: boolean;
-  sum: number;
+/** Whether its few numbers stand one to one for the words of another column. */
+function standsForWords({ get, distinct, cells }: SampledColumn, schema: Schema): boolean {
+  const pairsWith = (other: SampledColumn): number =>
+    new Set(schema.sample.filter(get).map((row) => `${get(row)} ${other.get(row)}`)).size;
+  const isTwin = (other: SampledColumn): boolean =>
+    other.kind === 'text' && other.distinct === distinct && pairsWith(other) === distinct;
+  return distinct > 1 && distinct * 3 <= cells.length && columnsOf(schema).some(isTwin);
 }
 
-function asAmounts(column: SampledColumn, options: ReadContext, isWholeTable: boolean): Amounts | undefined {
+function asAmounts(column: SampledColumn, schema: Schema, options: ReadContext, shape: DataShape): Amounts | undefined {
   const { name, cells } = column;
-  if (column.kind !== 'number') return undefined;
-  const isNamedAmount = NAMED.amount(name) && !/id$/i.test(name);
-  if (!isNamedAmount && (NAMED.id(name) || NAMED.parent(name) || NAMED.measure(name))) return undefined;
-  if (cells.some((cell) => /^0\d/.test(String(cell)))) return undefined;
+  if (column.kind !== 'number' || cells.some((cell) => /^0\d/.test(String(cell)))) return undefined;
   const decimal = chooseDecimal(cells, options);
   const numbers = cells.map((cell) => toNumber(cell, decimal)!).filter(Number.isFinite);
-  // A few refunds do not make it a change or a balance.
-  const isSigned = numbers.filter((number) => number < 0).length * (isNamedAmount ? 2 : 10) >= numbers.length;
-  if (isSigned || !numbers.some((number) => number > 0)) return undefined;
+  const sizes = numbers.map(Math.abs).sort((a, b) => a - b);
+  if (!sizes.at(-1)) return undefined;
+  // Beside the paths of files, "code" counts their lines.
+  const names = shape === 'paths' && looseName(name) === 'code' ? 'for' : saysAmount(name);
+  // A few refunds, or amounts that are all spent, do not make it a change or a coordinate.
+  const hasBothSigns = [-1, 1].every((sign) => shareOf(numbers, (number) => number * sign > 0) >= 0.1);
   const isBare = cells.every((cell) => INTEGER.test(String(cell)));
-  const isDoubtful = !isNamedAmount && (column.filled < 0.25 || (isBare && looksLikeCodes(numbers, isWholeTable)));
-  return { name, isDoubtful, sum: numbers.reduce((sum, number) => sum + number, 0) };
+  const isCodes = isBare && (looksLikeCodes(numbers, schema.isWhole) || standsForWords(column, schema));
+  const isUnlikely = isCodes || column.filled < 0.25 || (hasBothSigns && names !== 'for');
+  const chance = isUnlikely ? CHANCE.high : NAMED.rate(name) ? CHANCE.doubtful : hasBothSigns ? CHANCE.some : 0;
+  const fit = (1 + numbers.length / cells.length) / 2;
+  return { name, sizes, sum: sizes.reduce((sum, size) => sum + size), evidence: { fit, chance, names } };
 }
 
-/** The columns that could be the value. Ids, years and codes are not among them, or only in doubt. */
-export function amountColumns(schema: Schema, options: ReadContext): Amounts[] {
-  return columnsOf(schema).flatMap((column) => asAmounts(column, options, schema.isWhole) ?? []);
+/** Amounts that stand in an object of their own, such as `data.amount`. Only their name can show them. */
+function innerColumns(schema: Schema, { name: outer, kind, cells }: SampledColumn): SampledColumn[] {
+  const names = kind === 'other' ? new Schema(cells.filter(isDatum)).names : [];
+  return names
+    .filter((name) => saysAmount(name) === 'for')
+    .flatMap((name) => sampleColumn(schema, `${outer}.${name}`) ?? []);
 }
 
-/** A hint for each column, the likeliest first. */
-export function amountHints(columns: Amounts[]): Hint[] {
-  const lead = `Rows are counted, though ${listOf(columns.map(({ name }) => name))} could be their value.`;
-  const likeliestFirst = columns.toSorted((a, b) => Number(a.isDoubtful) - Number(b.isDoubtful) || b.sum - a.sum);
-  return likeliestFirst.map(({ name }) => hint(lead, { valueField: name }));
+/**
+ * Of several columns that could be it, the value is likely the largest: a total is larger than its price and its count.
+ * Without a name to go by, it also takes numbers that differ widely, as amounts do and measurements do not.
+ */
+function compare(peers: Amounts[]): void {
+  const most = Math.max(...peers.map(({ sum }) => sum));
+  for (const { sum, sizes, evidence } of peers) {
+    const isNarrow = sizes.at(-1)! < 3 * sizes[sizes.length >> 1];
+    if (!evidence.names) evidence.chance += isNarrow ? CHANCE.even : CHANCE.doubtful;
+    if (sum * 1.5 < most) evidence.chance += 0.4 * Math.min(1, Math.log10(most / sum));
+    evidence.chance = Math.min(evidence.chance, CHANCE.high);
+  }
+}
+
+/** A candidate for each column of numbers that could be the value, and last one for counting. */
+export function inferAmounts(schema: Schema, options: ReadContext, shape: DataShape): Candidate[] {
+  const structural = [...DEFAULT_NAMES.id, ...DEFAULT_NAMES.parent].map(looseName);
+  const all = freeColumns(schema, options)
+    .filter(({ name }) => !structural.includes(looseName(name)))
+    .flatMap((column) => [column, ...innerColumns(schema, column)])
+    .flatMap((column) => asAmounts(column, schema, options, shape) ?? []);
+  const likely = all.filter(({ evidence: { chance, names } }) => names === 'for' || (!names && chance < CHANCE.high));
+  if (likely.length > 1)
+    for (const names of ['for', undefined]) compare(likely.filter(({ evidence }) => evidence.names === names));
+
+  const columns = all.toSorted((a, b) => Number(NAMED.total(b.name)) - Number(NAMED.total(a.name)));
+  const reasonFor = (name: string): string =>
+    likely.length > 1 && likely.some((each) => each.name === name)
+      ? `Of ${listOf(
+          likely.map((each) => each.name),
+          5,
+        )}, the value could be ${quote(name)}.`
+      : `${quote(name)} could be the value.`;
+  return [
+    ...columns.map(({ name, evidence }): Candidate => {
+      return { kind: 'value', options: { valueField: name }, evidence, reason: reasonFor(name) };
+    }),
+    { kind: 'count', options: { valueField: COUNT_ROWS }, evidence: {}, reason: 'The rows could be counted.' },
+  ];
 }

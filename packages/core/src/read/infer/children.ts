@@ -2,8 +2,8 @@ import { DEFAULT_NAMES, type Datum, type ReadOptions } from '../../data/options.
 import { quote } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import { isKeyedFamily, keyedFamily } from '../objects/keyed.js';
+import { CHANCE, type Candidate } from './candidate.js';
 import { NAMED } from './names.js';
-import type { Guess } from './table.js';
 
 const MOST_LEVELS = 12;
 const SAMPLE = 200;
@@ -22,7 +22,10 @@ function childFields(nodes: Datum[], { labelField }: ReadOptions): string[] {
   const found = schema.names.flatMap((name) => {
     const inner = new Schema(nodes.flatMap((node) => familyIn(node[name])));
     const isList = nodes.some((node) => Array.isArray(node[name]));
-    const isNamed = inner.has(typeof labelField === 'string' ? [labelField] : NAMING) || inner.names.some(NAMED.label);
+    const isNamed =
+      inner.has(typeof labelField === 'string' ? [labelField] : NAMING) ||
+      inner.names.some(NAMED.label) ||
+      inner.has(['key']);
     const comesBack = inner.has([name]);
     return inner.sample.length && (comesBack || (isList && isNamed)) ? [{ name, comesBack }] : [];
   });
@@ -31,15 +34,15 @@ function childFields(nodes: Datum[], { labelField }: ReadOptions): string[] {
 }
 
 /** Children under another name than `children`, which may differ from level to level: regions, countries, towns. */
-export function inferChildren(roots: Datum[], options: ReadOptions): Guess[] {
-  const guess = (names: string[], isProven: boolean): Guess => ({
-    shape: 'nested',
+export function inferChildren(roots: Datum[], options: ReadOptions): Candidate[] {
+  const candidate = (names: string[], isSure: boolean): Candidate => ({
+    kind: 'nested',
     options: names.length > 1 ? { childrenNames: names } : { childrenField: names[0] },
-    isProven,
+    evidence: { chance: isSure ? 0 : CHANCE.high },
     reason: `${quote(names[0])} could hold the children.`,
   });
   const first = childFields(roots, options);
-  if (first.length !== 1) return first.map((name) => guess([name], false));
+  if (first.length !== 1) return first.map((name) => candidate([name], false));
   const names = new Set<string>();
   let nodes = roots;
   for (let level = 0, fields = first; level < MOST_LEVELS && fields.length === 1; level++) {
@@ -55,5 +58,5 @@ export function inferChildren(roots: Datum[], options: ReadOptions): Guess[] {
   };
   const ids = roots.flatMap(labelsOf).filter((id) => id != null);
   const isTags = /^(?:tags|labels|categories)$/i.test(first[0]) && names.size === 1 && roots.length > 1;
-  return [guess([...names], !isTags && new Set(ids).size === ids.length)];
+  return [candidate([...names], !isTags && new Set(ids).size === ids.length)];
 }

@@ -1,72 +1,61 @@
 import { INTEGER } from '../../data/numbers.js';
-import type { Datum } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
-import { inChunks, type Task } from '../../task.js';
-import { outlineCode, parentCode } from '../shapes/outline-rows.js';
-import { labelOption } from './label.js';
+import { Codes } from '../codes.js';
+import type { Candidate, Evidence } from './candidate.js';
 import { NAMED } from './names.js';
-import type { Inference, SampledColumn } from './table.js';
+import { shareOf, type Inference, type SampledColumn, type Table } from './table.js';
 
-const SEPARATORS = ['.', '-'];
+/** Without a separator, each level adds characters: 11, 111, 1112. */
+const SEPARATORS = ['.', '-', ''];
 
-/** How the codes of a column hang together, if each one's parent is among them. */
-function* surveyCodes(
-  rows: Datum[],
-  { get }: SampledColumn,
-  separator: string,
-): Task<{ depth: number; counts: boolean } | undefined> {
-  const codes = new Set<string>();
-  let listed = 0;
-  yield* inChunks(0, rows.length, (from, to) => {
-    for (const row of rows.slice(from, to)) {
-      const code = outlineCode(get(row), separator);
-      if (!code) continue;
-      codes.add(code);
-      listed++;
-    }
-  });
-  const children = [...codes].filter((code) => code.includes(separator));
-  if (codes.size < listed || !children.length || !children.every((code) => codes.has(parentCode(code, separator))))
-    return undefined;
-  const depth = children.reduce((most, code) => Math.max(most, code.split(separator).length), 0);
-  // In a numbered outline, 1.2 comes with 1.1.
-  const follows = (code: string): boolean => {
-    const parent = parentCode(code, separator);
-    const number = Number(code.slice(parent.length + 1));
-    return number === 1 || codes.has(parent + separator + (number - 1));
-  };
-  return { depth, counts: children.every(follows) };
+/** What the sample shows: it is worth looking at all rows. */
+function mayHoldCodes({ name, cells }: SampledColumn, separator: string, isFirst: boolean): boolean {
+  const texts = cells.map(String);
+  if (separator) return shareOf(texts, (text) => text.includes(separator) && !/\s/.test(text)) >= 0.25;
+  // In a listing of such codes, each branch follows its code. Running numbers start with each other too.
+  const isRunning = texts.every((text) => Number(text) <= 2 * texts.length);
+  const startsBranch = (text: string, row: number): boolean => !!texts[row + 1]?.startsWith(text);
+  const isCoded = (isFirst || NAMED.outline(name)) && texts.every((text) => /^[A-Z]?\d*$/.test(text));
+  return isCoded && !isRunning && texts.length > 3 && shareOf(texts, startsBranch) > 0.1;
+}
+
+function evidenceOf(table: Table, column: SampledColumn, codes: Codes): Evidence | undefined {
+  const { name, cells } = column;
+  const { separator, children } = codes;
+  const texts = cells.map(String);
+  const isNumeric = shareOf(texts, (text) => /^[\d.-]+$/.test(text)) > 0.5;
+  const fit = Math.min(
+    shareOf(children, (code) => codes.hasParent(code)),
+    codes.distinct / codes.listed,
+  );
+  // Names whose parents are not all listed are paths.
+  if (!children.length || fit < (isNumeric && separator ? 0.8 : 1)) return undefined;
+  const isAskedFor = !!table.options.idField && !!table.options.pathSeparator;
+  if (isAskedFor || NAMED.outline(name)) return { fit, names: 'for' };
+  if (!separator) return children.length * 2 > codes.listed ? { fit } : undefined;
+  if (!isNumeric) return separator === '.' || NAMED.id(name) ? { fit } : undefined;
+
+  // Prices and versions are numbers with dots too. In a numbered outline, 1.2 comes with 1.1.
+  const counts = shareOf(children, (code) => codes.followsSibling(code)) >= 0.9;
+  const hasHeadings = INTEGER.test(texts[0]) && texts.filter((text) => INTEGER.test(text)).length > 1;
+  const leadsTable = column === table.columns[0] && !NAMED.amount(name);
+  const isDeep = children.some((code) => code.split(separator).length > 2);
+  return (leadsTable && (counts || hasHeadings)) || (isDeep && counts) ? { fit } : undefined;
 }
 
 /** Ids that hold the id of their parent: `app.net.http`, or `1.2.3` in a numbered outline. */
 export const inferCodes: Inference = function* (table) {
   const { rows, options, columns, free } = table;
-  const own = columns.filter(({ name }) => name === options.idField);
-  for (const column of options.idField ? own : free) {
-    const texts = column.cells.map(String);
-    if (column.filled < 0.6 || column.kind === 'date' || column.kind === 'other') continue;
-    for (const separator of SEPARATORS) {
-      const isLikely = texts.filter((text) => text.includes(separator) && !/\s/.test(text)).length * 4 >= texts.length;
-      const found = isLikely ? yield* surveyCodes(rows, column, separator) : undefined;
-      if (!found) continue;
-      // Prices and versions are numbers with dots too.
-      const isNumeric = texts.filter((text) => /^[\d.-]+$/.test(text)).length * 2 > texts.length;
-      const headings = texts.filter((text) => INTEGER.test(text)).length;
-      const leadsTable = column === columns[0] && !NAMED.amount(column.name);
-      const standsAsOutline =
-        NAMED.outline(column.name) || (leadsTable && (found.counts || (headings > 1 && INTEGER.test(texts[0]))));
-      const isProven = isNumeric
-        ? !/version|release/i.test(column.name) && (standsAsOutline || (found.depth > 2 && found.counts))
-        : separator === '.' || NAMED.id(column.name);
-      if (!isProven) continue;
-      const fields = { idField: column.name, pathSeparator: separator, ...labelOption(table, [column]) };
+  for (const column of options.idField ? columns.filter(({ name }) => name === options.idField) : free) {
+    const { name, kind, filled, distinct, cells, get } = column;
+    const mayBeIds = filled >= 0.6 && distinct >= cells.length * 0.8 && (kind === 'text' || kind === 'number');
+    if (!mayBeIds || /version|release/i.test(name)) continue;
+    for (const separator of SEPARATORS.filter((each) => mayHoldCodes(column, each, column === columns[0]))) {
+      const evidence = evidenceOf(table, column, yield* Codes.of(rows, get, separator));
+      if (!evidence) continue;
+      const reason = `Each ${quote(name)} starts with that of its parent.`;
       return [
-        {
-          shape: 'codes',
-          options: fields,
-          isProven,
-          reason: `Each ${quote(column.name)} starts with that of its parent.`,
-        },
+        { kind: 'codes', options: { idField: name, pathSeparator: separator }, evidence, reason } satisfies Candidate,
       ];
     }
   }

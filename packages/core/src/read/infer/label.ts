@@ -1,53 +1,53 @@
-import { DEFAULT_NAMES, type ReadOptions } from '../../data/options.js';
+import { DEFAULT_NAMES, type ReadContext } from '../../data/options.js';
+import { quote } from '../../data/problems.js';
+import { hint } from '../../data/reading.js';
 import { looseName, type Schema } from '../../data/schema.js';
+import type { ReadingNotes } from '../reading-notes.js';
 import { NAMED } from './names.js';
-import { columnsOf, type SampledColumn, type Table } from './table.js';
+import { columnsOf, freeColumns, holdsCodes, holdsNames, holdsText, type SampledColumn, type Table } from './table.js';
 
-const ADDRESS = /^(?:https?:|www\.)|^\S+@\S+$/i;
-const FLAG = /^(?:true|false|yes|no)$/i;
-const LONGEST_MEAN = 80;
+const tellsApart = ({ distinct, cells }: SampledColumn): boolean => distinct >= cells.length * 0.6;
 
-/** Whether a column holds names, and not addresses, flags or sentences. */
-export function holdsNames({ kind, cells }: SampledColumn): boolean {
-  const texts = cells.map(String);
-  const length = texts.reduce((sum, text) => sum + text.length, 0);
-  const addresses = texts.filter((text) => ADDRESS.test(text));
-  const isFlag = texts.every((text) => FLAG.test(text));
-  return kind === 'text' && !isFlag && addresses.length * 2 < texts.length && length <= texts.length * LONGEST_MEAN;
+const columnNamed = (schema: Schema, names: readonly unknown[]): SampledColumn | undefined =>
+  names.flatMap((wanted) => columnsOf(schema).filter(({ name }) => looseName(name) === looseName(String(wanted))))[0];
+
+/** Lower is better: a column that is called a name, then any names, then descriptions, then codes. */
+function rankOf(column: SampledColumn): number {
+  if (NAMED.label(column.name)) return 0;
+  if (holdsCodes(column) || NAMED.id(column.name)) return 3;
+  return holdsNames(column) && !NAMED.aside(column.name) ? 1 : 2;
 }
 
-/** The column that names the rows, apart from those that are `taken`: one whose texts are mostly different. */
-export function labelColumn(
-  { schema, options, columns, free }: Table,
-  taken: SampledColumn[],
-): SampledColumn | undefined {
-  const named = options.labelField ?? DEFAULT_NAMES.label.find((name) => schema.has([name]));
-  if (typeof named === 'string') return columns.find(({ name }) => looseName(name) === looseName(named));
-  const candidates = free.filter(
-    (column) =>
-      !taken.includes(column) &&
-      holdsNames(column) &&
-      column.filled > 0.8 &&
-      column.distinct >= column.cells.length * 0.6 &&
-      !NAMED.parent(column.name) &&
-      !NAMED.id(column.name),
-  );
-  return candidates.find(({ name }) => NAMED.label(name)) ?? candidates[0];
+/** The columns that could name the rows, the likeliest first. */
+const namingColumns = (columns: SampledColumn[]): SampledColumn[] =>
+  columns
+    .filter((column) => holdsText(column) && column.filled > 0.6 && (!NAMED.parent(column.name) || !rankOf(column)))
+    .sort((a, b) => Number(tellsApart(b)) - Number(tellsApart(a)) || rankOf(a) - rankOf(b));
+
+/** The column that tells the rows of a table apart by name, other than one that is `taken`. */
+export function labelColumn({ schema, options, free }: Table, taken: SampledColumn): SampledColumn | undefined {
+  const named = columnNamed(schema, options.labelField ? [options.labelField] : DEFAULT_NAMES.label);
+  return named ?? namingColumns(free).find((column) => column !== taken && tellsApart(column));
 }
 
-/** The option for such a column. A default name needs none. */
-export function labelOption(table: Table, taken: SampledColumn[]): ReadOptions {
-  if (table.options.labelField || table.schema.has(DEFAULT_NAMES.label)) return {};
-  const column = labelColumn(table, taken);
-  return column ? { labelField: column.name } : {};
-}
-
-/** The field that names nested objects which have none of the default names. */
-export function nestedLabel(schema: Schema): string | undefined {
-  const names = columnsOf(schema).filter(
-    (column) => holdsNames(column) && column.filled > 0.6 && looseName(column.name) !== 'id',
-  );
-  return (
-    names.find(({ name }) => NAMED.label(name)) ?? names.find(({ distinct, cells }) => distinct * 2 > cells.length)
-  )?.name;
+/** The field that names nodes, where no option does, and the default names and the ids do it badly. */
+export function inferLabel(schema: Schema, options: ReadContext, notes: ReadingNotes): string | undefined {
+  const usual = DEFAULT_NAMES.label.find((name) => schema.has([name]));
+  if (usual && !(usual === 'title' && notes.isGuessed)) return undefined;
+  const id = columnNamed(schema, options.idField ? [options.idField] : DEFAULT_NAMES.id);
+  const idsAreNames = !!id && !holdsCodes(id) && !(notes.isGuessed && NAMED.id(id.name));
+  const usable = freeColumns(schema, options).filter((column) => column !== id && looseName(column.name) !== usual);
+  const best = idsAreNames ? id : namingColumns(usable)[0];
+  if (!best) return undefined;
+  if (usual) {
+    // In a list of staff, a title is a job, which several may have.
+    if (!tellsApart(best) || (best !== id && rankOf(best))) return undefined;
+    const { distinct, cells } = columnNamed(schema, [usual]) ?? { distinct: 0, cells: [null] };
+    if (distinct < cells.length * 0.8) return best.name;
+    notes.offer(hint(`${quote(best.name)} could name the rows.`, { labelField: best.name }));
+    return undefined;
+  }
+  // Any text is better than none, but ids give way only to something better.
+  const beatsIds = best !== id && (!rankOf(best) || (tellsApart(best) && (notes.isGuessed || rankOf(best) < 3)));
+  return (!id && !options.idField) || beatsIds ? best.name : undefined;
 }

@@ -1,10 +1,10 @@
 import { isNumber } from '../../data/numbers.js';
 import { quote } from '../../data/problems.js';
-import { holdsNames, labelColumn } from './label.js';
-import type { Guess, Inference } from './table.js';
+import { ARROWS } from '../steps.js';
+import { CHANCE, type Candidate } from './candidate.js';
+import { labelColumn } from './label.js';
+import { holdsNames, shareOf, type Inference } from './table.js';
 
-/** These mean a path and little else. */
-const ARROWS = ['->', '>>', '>', '→', '»', '›', '::'];
 /** These stand in ordinary names too. */
 const MARKS = ['/', '\\', '|', ':', '.', ' - '];
 
@@ -13,12 +13,6 @@ const stepsOf = (cell: unknown, separator: string): string[] =>
     .split(separator)
     .map((step) => step.trim())
     .filter(Boolean);
-
-/** The arrow that most of the cells have between their steps. */
-export const arrowIn = (cells: unknown[]): string | undefined =>
-  ARROWS.find(
-    (arrow) => cells.filter((cell) => typeof cell === 'string' && cell.includes(arrow)).length * 2 >= cells.length,
-  );
 
 /** The separator by which the cells are paths that share their first steps. */
 function separatorOf(cells: unknown[]): string | undefined {
@@ -39,7 +33,7 @@ function separatorOf(cells: unknown[]): string | undefined {
 /** A column of paths, such as `src/a.ts` or `Food > Fruit`. */
 export const inferPaths: Inference = function* (table) {
   const { options, free, readsAsList } = table;
-  const guesses: Guess[] = [];
+  const candidates: Candidate[] = [];
   for (const column of free.filter(({ kind, filled }) => kind === 'text' && filled > 0.6)) {
     const { name, cells } = column;
     const separator = options.pathSeparator || separatorOf(cells);
@@ -49,19 +43,18 @@ export const inferPaths: Inference = function* (table) {
     const listsParents = paths.some((steps) => listed.has(steps.slice(0, -1).join('\n')));
     const isFolders = /[\\/]/.test(separator) && (listsParents || paths.some((steps) => steps.length > 2));
     // Rows that have names of their own hang under their paths, where several share one.
-    const label = column.distinct < cells.length ? labelColumn(table, [column]) : undefined;
+    const label = column.distinct < cells.length ? labelColumn(table, column) : undefined;
     const leaves = label && label !== column ? { labelField: label.name, hangsUnderPath: true } : {};
-    guesses.push({
-      shape: 'paths',
+    const isSure = ARROWS.includes(separator) || isFolders || !!options.pathSeparator;
+    // Among other names, a slash or a dash is more likely part of one.
+    const chance = isSure ? 0 : !readsAsList && free.filter(holdsNames).length <= 2 ? CHANCE.some : CHANCE.even;
+    candidates.push({
+      kind: 'paths',
       options: { pathField: name, pathSeparator: separator, ...leaves },
-      isProven:
-        ARROWS.includes(separator) ||
-        isFolders ||
-        !!options.pathSeparator ||
-        (!readsAsList && free.filter(holdsNames).length <= 2),
+      evidence: { chance, fit: isSure ? 1 : shareOf(paths, (steps) => steps.length > 1) },
       reason: `${quote(name)} could be a path, with ${quote(separator)} between its steps.`,
     });
     yield undefined;
   }
-  return guesses;
+  return candidates;
 };

@@ -1,51 +1,43 @@
 import { DEFAULT_NAMES, namedColumns, type Datum } from '../../data/options.js';
-import { hint } from '../../data/reading.js';
-import { looseName, type Schema } from '../../data/schema.js';
+import type { Schema } from '../../data/schema.js';
 import type { Task } from '../../task.js';
 import type { TreeBuilder } from '../tree-builder.js';
+import type { Candidate } from './candidate.js';
+import { inferChildren } from './children.js';
 import { inferCodes } from './codes.js';
 import { inferDepths } from './depths.js';
-import { inferNesting } from './nesting.js';
+import { inferGroups } from './groups.js';
+import { inferLinks } from './links.js';
 import { inferParents } from './parents.js';
 import { inferPaths } from './paths.js';
-import { columnsOf, type Guess, type Inference, type Table } from './table.js';
+import { columnsOf, freeColumns, type Inference, type Table } from './table.js';
+import { choose } from './weigh.js';
 
-/** In order: where several are proven, the first wins. */
-const INFERENCES: Inference[] = [inferCodes, inferParents, inferDepths, inferPaths, inferNesting];
+const INFERENCES: Inference[] = [inferCodes, inferParents, inferDepths, inferLinks, inferPaths, inferGroups];
 
-export function tableFor(builder: TreeBuilder, rows: Datum[], schema: Schema, readsAsList: boolean): Table {
-  const { options } = builder;
-  const taken = new Set([...namedColumns(options), ...(options.valueField ? [] : DEFAULT_NAMES.value)].map(looseName));
-  const columns = columnsOf(schema);
-  return {
-    rows,
-    schema,
-    options,
-    columns,
-    free: columns.filter(({ name }) => !taken.has(looseName(name))),
-    readsAsList,
-  };
+export function tableFor(
+  { options, records }: TreeBuilder,
+  rows: Datum[],
+  schema: Schema,
+  readsAsList: boolean,
+): Table {
+  const [columns, free] = [columnsOf(schema), freeColumns(schema, options)];
+  return { rows, schema, options, columns, free, isHeadless: !!records.isHeadless, readsAsList };
 }
 
-/** Takes the first guess that is proven, and offers the others as hints. */
-export function choose({ notes }: TreeBuilder, guesses: Guess[]): Guess | undefined {
-  const chosen = guesses.find(({ isProven }) => isProven);
-  for (const guess of guesses) {
-    const { hangsUnderPath, childrenNames, ...options } = guess.options;
-    for (const name of namedColumns(options)) notes.contested.add(name);
-    // No attribute can ask for these.
-    if (guess !== chosen && !hangsUnderPath && !childrenNames) notes.offer(hint(guess.reason, options));
-  }
-  return chosen;
+/** The rows side by side. That is a poor picture of a table with more to say, or whose names keep coming back. */
+function flatList({ schema, options, readsAsList }: Table): Candidate {
+  const names = schema.sample.map(schema.getter(options.labelField, [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id]));
+  const isNamed = !!(options.labelField || options.idField) || new Set(names.filter(Boolean)).size * 2 >= names.length;
+  const evidence = { kept: readsAsList && isNamed ? 1 : 0.5 };
+  return { kind: 'list', options: {}, evidence, reason: 'The rows could be a list.' };
 }
 
-/** The structure that rows prove to have, where no option and no default name gives one. */
-export function* inferStructure(builder: TreeBuilder, table: Table): Task<Guess | undefined> {
-  const guesses: Guess[] = [];
-  for (const inference of INFERENCES) {
-    guesses.push(...(yield* inference(table)));
-    if (guesses.some(({ isProven }) => isProven)) break;
-  }
-  for (const name of namedColumns(builder.options)) builder.notes.contested.add(name);
-  return choose(builder, guesses);
+/** The likeliest structure of rows, where no option and no default name gives one. */
+export function* inferStructure({ notes, options }: TreeBuilder, table: Table): Task<Candidate | undefined> {
+  const candidates = options.childrenField ? [] : inferChildren(table.schema.sample, options);
+  if (table.readsAsList || table.schema.has(DEFAULT_NAMES.label)) candidates.push(flatList(table));
+  for (const inference of INFERENCES) candidates.push(...(yield* inference(table)));
+  for (const name of namedColumns(options)) notes.contested.add(name);
+  return choose(notes, candidates);
 }

@@ -1,8 +1,9 @@
+import { cached } from '../../cached.js';
 import { isMissing, isNumber } from '../../data/numbers.js';
-import type { Datum, Getter, ReadContext } from '../../data/options.js';
-import type { DataShape } from '../../data/reading.js';
-import type { Schema } from '../../data/schema.js';
+import { DEFAULT_NAMES, namedColumns, type Datum, type Getter, type ReadContext } from '../../data/options.js';
+import { looseName, type Schema } from '../../data/schema.js';
 import type { Task } from '../../task.js';
+import type { Candidate } from './candidate.js';
 
 /** A column as a sample of the rows shows it. */
 export interface SampledColumn {
@@ -16,28 +17,67 @@ export interface SampledColumn {
   kind: 'number' | 'text' | 'date' | 'other';
 }
 
-const DATE = /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?\/\d\d?\/\d\d)(?:$|[ T]\d)/;
+const DATE =
+  /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?\/\d\d?\/\d\d|\d\d?:\d\d)(?:$|[ T:]\d)/;
 /** What a spreadsheet or a program writes where it could not work a number out. */
 const FAILED_NUMBER = /^(?:#[A-Z/0]+[!?]|[-+]?(?:nan|inf|infinity))$/i;
-/** A stray word does not turn a column of numbers into text. */
-const MOSTLY = 0.9;
+const ADDRESS = /^(?:https?:|www\.)|^\S+@\S+$/i;
+const FLAG = /^(?:true|false|yes|no)$/i;
+const CODE = /^(?:\S*\d\S*|[A-Z]{1,5}|\w\w?)$/;
+
+/** Whether all pass but a few odd ones: a tenth, or one of four and more. */
+export function nearlyAll<Item>(items: Item[], test: (item: Item) => boolean): boolean {
+  const odd = items.length - items.filter(test).length;
+  return odd <= Math.max(items.length / 10, items.length > 3 ? 1 : 0);
+}
+
+export const shareOf = <Item>(items: Item[], test: (item: Item, index: number) => boolean): number =>
+  items.filter(test).length / (items.length || 1);
+
+export const isYear = (cell: unknown): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
 
 function kindOf(cells: unknown[]): SampledColumn['kind'] {
-  const isMostly = (test: (cell: unknown) => boolean): boolean => cells.filter(test).length >= cells.length * MOSTLY;
-  if (cells.some(isNumber) && isMostly((cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell)))) return 'number';
-  if (isMostly((cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
+  if (cells.some(isNumber) && nearlyAll(cells, (cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell))))
+    return 'number';
+  if (nearlyAll(cells, (cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
   return cells.every((cell) => typeof cell === 'string' || typeof cell === 'number') ? 'text' : 'other';
 }
 
-export function columnsOf(schema: Schema): SampledColumn[] {
-  return schema.names.flatMap((name) => {
+/** Undefined if the sample has no cell in it. Dots in the name reach into objects. */
+export function sampleColumn(schema: Schema, name: string): SampledColumn | undefined {
+  const get = schema.getter(name);
+  const cells = schema.sample.map(get).filter((cell) => !isMissing(cell));
+  const filled = cells.length / schema.sample.length;
+  return cells.length ? { name, get, cells, filled, distinct: new Set(cells).size, kind: kindOf(cells) } : undefined;
+}
+
+const sampled = new WeakMap<Schema, SampledColumn[]>();
+
+export const columnsOf = (schema: Schema): SampledColumn[] =>
+  cached(sampled, schema, () =>
     // Another spelling of the same name is the same column.
-    if (schema.spellings(name)[0] !== name) return [];
-    const get = schema.getter(name);
-    const cells = schema.sample.map(get).filter((cell) => !isMissing(cell));
-    const filled = cells.length / schema.sample.length;
-    return cells.length ? [{ name, get, cells, filled, distinct: new Set(cells).size, kind: kindOf(cells) }] : [];
-  });
+    schema.names
+      .filter((name) => schema.spellings(name)[0] === name)
+      .flatMap((name) => sampleColumn(schema, name) ?? []),
+  );
+
+/** Whether a column holds text to show, and not addresses or flags. */
+export const holdsText = ({ kind, cells }: SampledColumn): boolean =>
+  kind === 'text' &&
+  !cells.every((cell) => FLAG.test(String(cell))) &&
+  shareOf(cells, (cell) => ADDRESS.test(String(cell))) < 0.5;
+
+/** Whether it holds names, which are shorter than sentences. */
+export const holdsNames = (column: SampledColumn): boolean =>
+  holdsText(column) && column.cells.join('').length <= column.cells.length * 80;
+
+/** Whether it holds codes such as "A17" or "FIN", which tell things apart but say little. */
+export const holdsCodes = ({ cells }: SampledColumn): boolean => nearlyAll(cells, (cell) => CODE.test(String(cell)));
+
+/** The columns that no option names, and that are not the value by their name. */
+export function freeColumns(schema: Schema, options: ReadContext): SampledColumn[] {
+  const taken = new Set([...namedColumns(options), ...(options.valueField ? [] : DEFAULT_NAMES.value)].map(looseName));
+  return columnsOf(schema).filter(({ name }) => !taken.has(looseName(name)));
 }
 
 /** Rows whose structure is to be found. */
@@ -46,23 +86,12 @@ export interface Table {
   schema: Schema;
   options: ReadContext;
   columns: SampledColumn[];
-  /** The columns that no option names, and that are not the value by their name. */
   free: SampledColumn[];
+  /** Its columns have no names of their own. */
+  isHeadless: boolean;
   /** Without a structure, the rows would be drawn as a flat list. Otherwise they would be refused. */
   readsAsList: boolean;
 }
 
-/** A structure that the rows may have. */
-export interface Guess {
-  shape: DataShape;
-  options: ReadContext;
-  /** Nothing else explains the data. A guess that is not proven is only offered. */
-  isProven: boolean;
-  /** What was seen, as a sentence. */
-  reason: string;
-  /** Rows for nodes that are named but not listed. */
-  addedRows?: Datum[];
-}
-
-/** Looks at a sample of the rows, and only then at all of them. Its guesses come best first. */
-export type Inference = (table: Table) => Task<Guess[]>;
+/** Looks at a sample of the rows, and only then at all of them. */
+export type Inference = (table: Table) => Task<Candidate[]>;

@@ -15,7 +15,10 @@ export const cytoscape: Converter = (value) => {
   if (!lists.every(Array.isArray) || !isElement(lists[0][0])) return undefined;
   const all = lists.flat().map((element): Datum => element?.data ?? {});
   const isEdge = (data: Datum): boolean => 'source' in data && 'target' in data;
-  const nodes = all.filter((data) => !isEdge(data));
+  const listed = all.filter((data) => !isEdge(data));
+  // networkx repeats each node's key as its `value`, which is then no size.
+  const areKeys = listed.every(({ id, value: key }) => key !== undefined && String(key) === id);
+  const nodes = areKeys ? listed.map(({ value: key, ...data }) => ({ ...data, key: String(key) })) : listed;
   const links = all.filter(isEdge);
   return { name: 'cytoscape', value: links.length ? { nodes, links } : nodes };
 };

@@ -2,7 +2,7 @@ import { isMissing, isoDate } from '../../data/numbers.js';
 import { DEFAULT_NAMES, type Datum } from '../../data/options.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import { checkNodes } from '../limits.js';
-import { BLANK } from '../shapes/grouped-rows.js';
+import { BLANK } from '../steps.js';
 import { isCell, type Converter } from './converter.js';
 
 type Entry = [key: unknown, content: unknown];

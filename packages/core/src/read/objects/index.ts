@@ -7,16 +7,18 @@ import { d3Group } from './d3-group.js';
 import { d3Hierarchy } from './d3-hierarchy.js';
 import { echarts } from './echarts.js';
 import { withoutEnvelope } from './envelope.js';
+import { esbuild } from './esbuild.js';
 import { googleCharts } from './google-charts.js';
+import { adjacencyList, graphology, networkx } from './graphs.js';
 import { keyedByName } from './keyed.js';
 import { listOfLists } from './list-of-lists.js';
 import { ncdu } from './ncdu.js';
-import { npmList } from './npm-list.js';
+import { packageList, packageLock } from './packages.js';
 import { pandas } from './pandas.js';
 import { plotly } from './plotly.js';
 import { treeJson } from './tree-json.js';
 
-/** The first that knows the value converts it. The last two go by little more than its form. */
+/** The first that knows the value converts it. The last three go by little more than its form. */
 const CONVERTERS: Converter[] = [
   d3Hierarchy,
   d3Group,
@@ -26,8 +28,13 @@ const CONVERTERS: Converter[] = [
   ncdu,
   treeJson,
   googleCharts,
-  npmList,
+  packageLock,
+  packageList,
+  esbuild,
+  graphology,
+  networkx,
   listOfLists,
+  adjacencyList,
   pandas,
   keyedByName,
 ];

@@ -12,7 +12,8 @@ export const ncdu: Converter = (value, options) => {
     const inode = own.hlnkc || own.nlink > 1 ? `${own.dev}:${own.ino}` : '';
     const isCounted = seenLinks.has(inode);
     if (inode) seenLinks.add(inode);
-    return [{ ...own, size: isCounted ? 0 : (own.dsize ?? own.asize ?? 0) }, children];
+    // `dsize` is left out when it is 0, as it is for a sparse file.
+    return [{ ...own, size: isCounted ? 0 : (own.dsize ?? 0) }, children];
   });
   return { name: 'ncdu', value: root, unit: 'bytes', options: { parentValue: 'add' } };
 };

@@ -1,7 +1,8 @@
+import { isWord } from '../../data/numbers.js';
 import type { Datum } from '../../data/options.js';
 import { isDatum } from '../../data/schema.js';
 import { nameCounter } from '../tables/header.js';
-import { isCell, tableOf, type Converter } from './converter.js';
+import { isCell, tableOf, type Converted, type Converter } from './converter.js';
 
 /** The cells of each column, if all have the same rows: as lists, or as objects by the index of the frame. */
 function columnsOf(contents: unknown[]): unknown[][] | undefined {
@@ -14,11 +15,26 @@ function columnsOf(contents: unknown[]): unknown[][] | undefined {
   return contents.every(isAlike) ? contents.map((column) => index.map((key) => column[key])) : undefined;
 }
 
+/** An index of names, or of lists of them, comes before the other columns. One of numbers only counts the rows. */
+function frameOf(columns: unknown[], rows: unknown[][], index: unknown[]): Converted {
+  const steps = index.map((entry) => [entry].flat());
+  const isNamed = index.length === rows.length && steps.flat().some((step) => typeof step === 'string' && isWord(step));
+  if (!isNamed) return { name: 'pandas', ...tableOf(columns, rows) };
+  const names = steps[0].map((_, level) => (steps[0].length > 1 ? `level_${level}` : 'index'));
+  return {
+    name: 'pandas',
+    ...tableOf(
+      [...names, ...columns],
+      rows.map((cells, row) => [...steps[row], ...cells]),
+    ),
+  };
+}
+
 /** A data frame, with `orient` "split", "columns" or "list". "records" is a plain list, and "index" is keyed by name. */
 export const pandas: Converter = (value, options) => {
   if (!isDatum(value)) return undefined;
   if (Array.isArray(value.columns) && Array.isArray(value.data) && value.data.every(Array.isArray))
-    return { name: 'pandas', ...tableOf(value.columns, value.data) };
+    return frameOf(value.columns, value.data, Array.isArray(value.index) ? value.index : []);
   const names = Object.keys(value);
   const contents = Object.values(value);
   const columns = names.length > 1 && !('children' in value) ? columnsOf(contents) : undefined;
@@ -29,5 +45,5 @@ export const pandas: Converter = (value, options) => {
   const isNumbered = isDatum(contents[0]) && Object.keys(contents[0]).every((key, index) => key === String(index));
   if (!isMixed && !isNumbered && !nameCounter(options)(names)) return undefined;
   const rows = columns[0].map((_, row) => columns.map((cells) => cells[row]));
-  return { name: 'pandas', ...tableOf(names, rows) };
+  return frameOf(names, rows, isDatum(contents[0]) ? Object.keys(contents[0]) : []);
 };

@@ -1,13 +1,26 @@
-import { isListOfObjects, type Converter } from './converter.js';
+import type { Datum } from '../../data/options.js';
+import { bytesOf, SIZE } from '../formats/byte-sizes.js';
+import { copyTree, isListOfObjects, type Converter } from './converter.js';
 
-/** What `tree -J` writes: folders, and last a report that is no node. */
-export const treeJson: Converter = (value) => {
+const WHOLE_SIZE = new RegExp(`^ *${SIZE}$`, 'i');
+
+/** What `tree -J` writes: folders, and last a report that is no node. With `-h` or `--si`, sizes are text. */
+export const treeJson: Converter = (value, options) => {
   if (!isListOfObjects(value) || value[0].type !== 'directory' || !Array.isArray(value[0].contents)) return undefined;
+  const sizes = [value[0], ...value[0].contents].map((entry) => entry?.size).filter((size) => size !== undefined);
+  const isMetric = sizes.some((size) => /k$/.test(size));
+  const inBytes = (entry: Datum): [Datum, Datum[]] => {
+    const { contents, ...fields } = entry ?? {};
+    const parts = WHOLE_SIZE.exec(fields.size)?.groups;
+    return [parts ? { ...fields, size: bytesOf(parts, isMetric) } : fields, [contents ?? []].flat()];
+  };
+  const roots = value.filter((entry) => entry?.type !== 'report');
+  const hasTexts = sizes.some((size) => typeof size === 'string');
   return {
     name: 'tree',
-    value: value.filter((entry) => entry?.type !== 'report'),
-    unit: [value[0], ...value[0].contents].some((entry) => entry?.size !== undefined) ? 'bytes' : undefined,
+    value: hasTexts ? copyTree(roots, options, inBytes) : roots,
+    unit: sizes.length ? 'bytes' : undefined,
     // A folder's size is a total with `--du`, and else that of its own entry. Either way, its files tell more.
-    options: { childrenField: 'contents', parentValue: 'ignore' },
+    options: { childrenField: hasTexts ? 'children' : 'contents', parentValue: 'ignore' },
   };
 };

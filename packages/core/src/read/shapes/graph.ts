@@ -5,7 +5,10 @@ import { span } from '../../model/graph.js';
 import { toKey } from '../../model/key-index.js';
 import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
+import { chooseFields } from '../fields.js';
 import { TreeBuilder } from '../tree-builder.js';
+import { finishTree, netted, readNodeValues, readValues } from '../values.js';
+import { endsAreIndices } from './link-ends.js';
 
 /** Spans the graph. The two trees keep no more than that, and say what they leave out. */
 export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
@@ -22,7 +25,7 @@ export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
     );
   }
   // Which nodes of a graph are parents is a matter of chance, so each keeps its own value.
-  return yield* builder.finish(dropped || options.graph ? 'add' : 'auto');
+  return yield* finishTree(builder, dropped || options.graph ? 'add' : 'auto');
 }
 
 /** Reads links, with the nodes they join if those are listed. */
@@ -48,13 +51,19 @@ export function* readGraph(
     );
   }
   const listed = nodes?.length ? schema : new Schema([]);
-  builder.chooseFields(nodes ? listed : linkSchema, { infersValue: !nodes && !options.graph });
+  const endsOf = (row: unknown): unknown[] =>
+    Array.isArray(row) ? row : isDatum(row) ? [getSource(row), getTarget(row)] : [];
+  const byIndex = !!nodes?.length && endsAreIndices(builder, nodes, listed, rows, endsOf);
+  chooseFields(builder, nodes ? listed : linkSchema, {
+    labels: nodes ? 'field' : 'default',
+    infersValue: !nodes && !options.graph,
+  });
   const getId: Getter = builder.field('idField', listed);
   let repeats = yield* builder.readIds(getId);
   const { given } = tree.ids;
-  const byIndex = !!nodes?.length && !given.count;
-  if (byIndex) repeats = yield* builder.readIds(tree.fields.label);
-  if (options.graph && !byIndex) {
+  const hasIds = given.count > 0;
+  if (!hasIds) repeats = yield* builder.readIds(tree.fields.label);
+  if (options.graph && hasIds && !byIndex) {
     // The same node, listed again.
     for (const [node, key] of repeats) tree.data[given.get(key)] = { ...tree.data[node], ...tree.data[given.get(key)] };
     if (repeats.length) {
@@ -79,7 +88,8 @@ export function* readGraph(
     }
     const key = toKey(end);
     if (key === undefined) return 0;
-    if (byIndex && typeof key === 'number') return key < nodes.length ? key + 1 : 0;
+    const isIndex = byIndex ? typeof key === 'number' : builder.records.numbersAreIndices && typeof end === 'number';
+    if (isIndex) return Number.isInteger(key) && Number(key) < nodes!.length ? Number(key) + 1 : 0;
     const known = given.get(key);
     if (known) return known;
     if (nodes?.length && String(key) !== options.under)
@@ -91,15 +101,16 @@ export function* readGraph(
     for (let i = from; i < to; i++) {
       const row = rows[i];
       const datum: Datum = isDatum(row) ? row : NO_DATUM;
-      const source = nodeFor(Array.isArray(row) ? row[0] : getSource(datum), i);
-      const target = nodeFor(Array.isArray(row) ? row[1] : getTarget(datum), i);
+      const ends = endsOf(row);
+      const source = nodeFor(ends[0], i);
+      const target = nodeFor(ends[1], i);
       if (source && target) links.push({ source, target, datum });
       // In a list of links alone, a row with one end is how a lone node is written.
       else if (nodes || !(source || target)) log.fault('broken-link', () => ({ row: builder.rowAt(i) }));
     }
   });
   tree.fit();
-  if (nodes) yield* builder.readNodeValues();
+  if (nodes) yield* readNodeValues(builder);
   else yield* readLinkValues(builder, links, rows);
   return yield* finishGraph(builder, links);
 }
@@ -112,7 +123,8 @@ function* readLinkValues(builder: TreeBuilder, links: Link[], rows: readonly unk
     (i: number, detail?: string): ReturnType<TreeBuilder['at']> =>
     () =>
       builder.at(links[i].target, detail, rows.indexOf(links[i].datum))();
-  yield* builder.readValues(
+  yield* readValues(
+    builder,
     links.map((link) => link.datum),
     0,
     values,
@@ -120,6 +132,6 @@ function* readLinkValues(builder: TreeBuilder, links: Link[], rows: readonly unk
   );
   value.fill(NaN);
   links.forEach(({ target }, i) => {
-    if (values[i] >= 0) value[target] = (value[target] || 0) + values[i];
+    value[target] = netted(value[target], values[i]);
   });
 }

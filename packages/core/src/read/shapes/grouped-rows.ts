@@ -1,23 +1,27 @@
 import { cached } from '../../cached.js';
+import { isMissing } from '../../data/numbers.js';
 import { groupFields, isSet, type Datum, type Getter } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
 import { hint } from '../../data/reading.js';
 import type { Schema } from '../../data/schema.js';
 import type { Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
-import { namesTotal } from '../infer/totals/words.js';
+import { chooseFields } from '../fields.js';
+import { BLANK, isWrittenOnce, stepOf } from '../steps.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { readRoutes, stepOf } from './path-rows.js';
+import { readRoutes } from './path-rows.js';
 
-/** The group of rows that leave a cell empty. */
-export const BLANK = '(blank)';
 const FILL_SAMPLE = 3000;
 const MOST_COMPARED = 50_000;
 
-/** Whether a column names each group only in its first row, as merged cells and pivot tables do. */
-export function isWrittenOnce(cells: string[]): boolean {
-  const repeats = cells.some((cell, row) => cell && cell === cells[row - 1] && !namesTotal(cell));
-  return !!cells[0] && cells.includes('') && !repeats;
+/** What a database writes where a row has no such level. */
+const NULL = /^(?:NULL|null|\\N|#N\/A)$/;
+
+/** The words that stand for no level. "NA" and "None" may be names, unless a row has one in its last two levels. */
+function lackTester(rows: Datum[], getters: Getter[]): (step: string) => boolean {
+  const ends = rows.slice(0, FILL_SAMPLE).map((row) => getters.slice(-2).map((get) => stepOf(get(row))));
+  const words = new Set(ends.flatMap(([step, next]) => (step === next && isMissing(step) ? [step] : [])));
+  return (step) => !step || (step.length < 5 && (words.has(step) || NULL.test(step)));
 }
 
 /** For each level, whether an empty cell repeats the one above. */
@@ -45,18 +49,21 @@ function chooseFilling({ options, records, notes }: TreeBuilder, rows: Datum[], 
     return getters.map(() => false);
   }
   notes.use({ emptyCells: 'above' });
+  notes.isGuessed = true;
   notes.offer(
     hint('An empty cell was taken to repeat the one above, but may be a group of its own.', { emptyCells: 'blank' }),
   );
   return couldFill;
 }
 
-/** Warns of sibling groups whose names differ only in case or spacing, which is mostly a slip. */
+const plainly = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+
+/** Warns of sibling groups whose names differ only in case, spacing or a full stop, which is mostly a slip. */
 function warnOfNearTwins({ tree, log }: TreeBuilder): void {
   const seen = new Map<string, string>();
   for (let node = 1; node < Math.min(tree.size, MOST_COMPARED); node++) {
     const name = tree.steps![node]!;
-    const first = cached(seen, `${tree.parent[node]}/${name.toLowerCase().replace(/\s+/g, ' ')}`, () => name);
+    const first = cached(seen, `${tree.parent[node]}/${plainly(name)}`, () => name);
     if (first !== name) log.fault('similar-groups', () => ({ detail: `${quote(first)} and ${quote(name)}` }));
   }
 }
@@ -68,14 +75,15 @@ export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Sc
   const getters = fields.map((field) => schema.required('group-by', field));
   const names = fields.map((field) => (typeof field === 'string' ? (schema.spellings(field)[0] ?? field.trim()) : ''));
   notes.use({ groupBy: options.groupBy });
-  builder.chooseFields(schema, { hasLabelDefaults: false });
+  chooseFields(builder, schema, { labels: 'steps' });
   const fills = chooseFilling(builder, rows, getters);
+  const isLacking = options.withoutInference ? (step: string) => !step : lackTester(rows, getters);
   let above: string[] = [];
   const tree = yield* readRoutes(builder, rows, {
     stepsOf(row) {
       const steps = getters.map((get) => stepOf(get(row)));
       // Empty last cells end a branch early. Any other empty cell repeats the one above, or is a group of its own.
-      while (steps.length > 1 && !steps.at(-1)) steps.pop();
+      while (steps.length > 1 && isLacking(steps.at(-1)!)) steps.pop();
       for (let level = 0; level < steps.length - 1 && !steps[level] && fills[level]; level++)
         steps[level] = above[level] ?? '';
       if (steps[0]) above = steps;

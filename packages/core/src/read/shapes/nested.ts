@@ -1,12 +1,13 @@
-import { DEFAULT_NAMES, type Datum, type Getter } from '../../data/options.js';
+import { type Datum, type Getter } from '../../data/options.js';
 import { quote, type Fault, type FaultCode } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import type { Tree } from '../../model/tree.js';
 import { resized } from '../../resized.js';
 import { CHUNK, type Task } from '../../task.js';
-import { nestedLabel } from '../infer/label.js';
+import { chooseFields } from '../fields.js';
 import { isKeyedFamily, keyedFamily } from '../objects/keyed.js';
 import type { TreeBuilder } from '../tree-builder.js';
+import { finishTree, readNodeValues } from '../values.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
 
 function asList(children: object): readonly unknown[] {
@@ -157,17 +158,10 @@ export function* readNested(builder: TreeBuilder, roots: readonly unknown[], isL
   if (isList && tree.size === roots.length + 1) builder.rowIndexOf = (node) => node - 1;
 
   const schema = new Schema(tree.data);
-  // Children under an unusual name often have their labels under one too.
-  if (
-    notes.wasInferred('childrenField') &&
-    builder.mayInfer &&
-    !schema.has([...DEFAULT_NAMES.children, ...DEFAULT_NAMES.label])
-  )
-    builder.adopt({ labelField: nestedLabel(schema) });
-  builder.chooseFields(schema);
+  chooseFields(builder, schema);
   const repeats = yield* builder.readIds(builder.field('idField', schema));
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
   yield* builder.renameRepeats(repeats);
-  yield* builder.readNodeValues();
-  return yield* builder.finish();
+  yield* readNodeValues(builder);
+  return yield* finishTree(builder);
 }

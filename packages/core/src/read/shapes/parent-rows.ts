@@ -5,7 +5,9 @@ import { isDatum, type Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
 import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
+import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
+import { finishRows } from '../values.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
 
 /** The first node of each cycle among `size` parents. */
@@ -41,7 +43,7 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
   const { tree, options, log } = builder;
   const getParent = builder.field('parentField', schema);
   builder.addRows(rows);
-  builder.chooseFields(schema);
+  chooseFields(builder, schema);
 
   const hasIds = options.idField || builder.nameInData('idField', schema);
   const getId = hasIds ? builder.field('idField', schema) : tree.fields.label;
@@ -83,5 +85,5 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
   yield* builder.renameRepeats(repeats);
   if (!isOrdered) cutCycles(builder);
-  return yield* builder.finishRows();
+  return yield* finishRows(builder);
 }

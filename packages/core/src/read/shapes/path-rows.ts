@@ -1,12 +1,13 @@
 import { DEFAULT_NAMES, type Datum, type ParentValue } from '../../data/options.js';
 import type { FaultCode } from '../../data/problems.js';
 import type { Schema } from '../../data/schema.js';
-import { KeyIndex, normalize, toKey } from '../../model/key-index.js';
+import { KeyIndex, toKey } from '../../model/key-index.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
-import { arrowIn } from '../infer/paths.js';
+import { chooseFields } from '../fields.js';
+import { arrowIn, BLANK, stepOf } from '../steps.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { BLANK } from './grouped-rows.js';
+import { finishTree, netted, readValues } from '../values.js';
 
 /** How rows lead to their nodes. */
 export interface RowRoute {
@@ -50,7 +51,7 @@ export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute
   tree.link();
 
   const values = new Float64Array(rows.length);
-  yield* builder.readValues(rows, 0, values, (i, detail) => builder.at(ends[i], detail, i));
+  yield* readValues(builder, rows, 0, values, (i, detail) => builder.at(ends[i], detail, i));
   const firstRow = new Int32Array(tree.size).fill(-1);
   builder.rowIndexOf = (node) => (firstRow[node] < 0 ? undefined : firstRow[node]);
   const { counted } = tree.fields;
@@ -69,19 +70,17 @@ export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute
       } else if (!tree.rows.get(node)?.push(rows[i])) tree.rows.set(node, [data[node], rows[i]]);
       // A list of files names its folders too, and they do not count.
       const amount = counted ? (route.parentValue === 'add' || !tree.firstChild[node] ? 1 : NaN) : values[i];
-      if (amount >= 0) value[node] = (value[node] || 0) + amount;
+      value[node] = netted(value[node], amount);
     }
   });
   tree.fields = { ...tree.fields, countsRows: counted };
   if (counted && (tree.rows.size || route.parentValue === 'add'))
     tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
-  return yield* builder.finish(route.parentValue);
+  return yield* finishTree(builder, route.parentValue);
 }
 
 const hasCountedParent = (tree: Tree): boolean =>
   tree.value.some((value, node) => value > 0 && tree.firstChild[node] > 0);
-
-export const stepOf = (cell: unknown): string => (cell == null ? '' : normalize(String(cell).trim()));
 
 /** Reads rows with a path such as `src/a/b.ts`. */
 export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
@@ -105,7 +104,7 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
   const rooted = !!builder.records.totals && getPath(rows.at(-1)!) === separator;
   // An inferred path may be in the column of names, and is then no label.
   const isLabel = builder.notes.wasInferred('pathField') && name === builder.nameInData('labelField', schema);
-  builder.chooseFields(schema, { hasLabelDefaults: !isLabel });
+  chooseFields(builder, schema, { labels: isLabel ? 'steps' : 'default' });
   const tree = yield* readRoutes(builder, rows, {
     stepsOf,
     implied: (steps) => ({ [name]: steps.join(separator) }),

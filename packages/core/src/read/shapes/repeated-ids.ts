@@ -3,6 +3,7 @@ import type { Key } from '../../model/key-index.js';
 import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
 import { TreeBuilder } from '../tree-builder.js';
+import { readNodeValues } from '../values.js';
 import { finishGraph } from './graph.js';
 
 /** Reads a tree in which ids repeat as the graph it stands for: one node per id, with a link from each parent. */
@@ -27,6 +28,6 @@ export function* mergeRepeatedIds(draft: TreeBuilder, repeats: [node: number, ke
     const link = { source: twins[source.parent[node]], target: twins[node], datum: NO_DATUM };
     if (link.source) links.set(link.source * tree.size + link.target, link);
   }
-  yield* builder.readNodeValues();
+  yield* readNodeValues(builder);
   return yield* finishGraph(builder, [...links.values()]);
 }

@@ -6,7 +6,9 @@ import { isDatum, Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
+import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
+import { finishTree, netted, readNodeValues, readValues } from '../values.js';
 import { finishGraph } from './graph.js';
 import { cutCycles } from './parent-rows.js';
 
@@ -53,18 +55,19 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     typeof used === 'string' && used !== describeField(String) ? used : undefined;
   options.labelField ??= named(saved.fields?.label);
   options.valueField ??= named(saved.fields?.value);
-  builder.chooseFields(new Schema(tree.data), { infersValue: false });
+  chooseFields(builder, new Schema(tree.data), { labels: 'default', infersValue: false });
 
   const { parentValue } = options;
   if (differs(options.valueField, saved.fields?.value)) {
-    yield* builder.readNodeValues();
-    const { value, decimal } = tree.fields;
+    yield* readNodeValues(builder);
+    const { value, decimal, counted } = tree.fields;
     for (const [node, rows] of tree.rows)
-      tree.value[node] = rows.reduce((sum, row) => sum + Math.max(0, toNumber(value(row), decimal) || 0), 0);
+      tree.value[node] = rows.reduce((sum, row) => netted(sum, counted ? 1 : toNumber(value(row), decimal) || 0), 0);
+    builder.hasNegatives ||= tree.value.some((sum) => sum < 0);
   } else {
     const fields = tree.fields;
     tree.fields = { ...fields, value: (entry) => entry.value };
-    yield* builder.readValues([NO_DATUM, ...saved.nodes], 1, tree.value, (node, detail) => builder.at(node, detail));
+    yield* readValues(builder, [NO_DATUM, ...saved.nodes], 1, tree.value, (node, detail) => builder.at(node, detail));
     tree.fields = { ...tree.fields, value: fields.value };
     // Saved values are each node's own, however parents' values were meant at first.
     options.parentValue = 'add';
@@ -79,7 +82,7 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   } else {
     cutCycles(builder);
     tree.link();
-    yield* builder.finish();
+    yield* finishTree(builder);
   }
   // Later edits go by the option again.
   options.parentValue = parentValue;

@@ -61,6 +61,12 @@ export class CellReader {
     return cellText(this.#text, this.starts[column], this.starts[column + 1] - 1);
   }
 
+  /** How many spaces stand before the text of a cell of the last row, inside or outside its quotes. */
+  indentOf(column: number): number {
+    const written = column < this.cellCount ? this.#text.slice(this.starts[column], this.starts[column + 1] - 1) : '';
+    return leadingSpaces(written.replace(/^"/, ''));
+  }
+
   cells(): string[] {
     return Array.from({ length: this.cellCount }, (_, column) => this.cell(column));
   }
@@ -94,6 +100,8 @@ export class CellReader {
     return end;
   }
 }
+
+export const leadingSpaces = (text: string): number => Math.max(0, text.search(/\S/));
 
 function closingQuote(text: string, open: number): number {
   let close = text.indexOf('"', open + 1);

@@ -14,7 +14,7 @@ export function* readGrid(grid: GridRow[], options: ReadOptions, log: ProblemLog
     if (sample.length === SAMPLE_ROWS) break;
   }
   if (!sample.length && !from) return { value: [] };
-  const { columns, isData } = findHeader(sample, options, log);
+  const { columns, isHeadless, isData } = findHeader(sample, options, log);
   const rows: Datum[] = [];
   const lines: number[] = [];
   yield* inChunks(0, grid.length, (start, end) => {
@@ -24,5 +24,11 @@ export function* readGrid(grid: GridRow[], options: ReadOptions, log: ProblemLog
       lines.push(line);
     }
   });
-  return { value: rows, lines, columns: columns.filter(Boolean) };
+  return {
+    value: rows,
+    lines,
+    columns: columns.filter(Boolean),
+    isHeadless,
+    start: sample[0].cells.filter((cell) => cell != null).join(', '),
+  };
 }

@@ -62,8 +62,10 @@ function headerIndex(rows: GridRow[], countNames: NameCounter): number {
   });
   // A pivot table's header may leave the corner empty, and is then narrower than its rows.
   const isData = !best && header > 0 && rows[header].cells.some(isNumber);
-  const above = rows[header - 1]?.cells ?? [];
-  return isData && countFilled(above) >= Math.max(2, usual - 1) && !above.some(isNumber) ? header - 1 : header;
+  const isHeader = ({ cells }: GridRow): boolean =>
+    countFilled(cells) >= Math.max(2, usual - 1) && !cells.some(isNumber);
+  const above = isData ? rows.slice(0, header).findLastIndex(isHeader) : -1;
+  return above < 0 ? header : above;
 }
 
 /** Whether the first row is like those below it. A year over a column of numbers is a name. */
@@ -74,10 +76,14 @@ function isDataRow({ cells }: GridRow, below: GridRow[]): boolean {
     return numeric.some((column) => isNumber(cells[column]) && !/^(?:19|20)\d\d$/.test(`${cells[column]}`));
   // No name of a column comes back as a cell, unless the whole header does.
   const others = below.filter((row) => row.cells.some((cell, column) => cell !== cells[column]));
-  return cells.length > 1 && others.some((row) => isFilled(cells[0]) && row.cells.includes(cells[0]));
+  const comesBack = (cell: unknown): boolean => isFilled(cell) && others.some((row) => row.cells.includes(cell));
+  return cells.length > 1 && (comesBack(cells[0]) || (cells.length === 2 && comesBack(cells[1])));
 }
 
-/** SampledColumn names that are distinct; a column without a name is given one only if it holds something. */
+/** Whether a column's name is not from the file. */
+export const isMadeUp = (name: string): boolean => /^column \d+$/.test(name);
+
+/** Column names that are distinct; a column without a name is given one only if it holds something. */
 function nameColumns(header: readonly unknown[], below: GridRow[], log: ProblemLog): string[] {
   const seen = new Map<string, number>();
   return Array.from(header, (cell, index) => {
@@ -116,6 +122,7 @@ function chosenLine({ headerRow }: ReadOptions): number | undefined {
 export interface Header {
   /** Empty for a column that is left out. */
   columns: string[];
+  isHeadless: boolean;
   /** Whether a row is data, and not a title, units, or the header once more. */
   isData(cells: readonly unknown[], line: number): boolean;
   /** Whether the first cell of a row is enough to tell that it is. */
@@ -149,6 +156,7 @@ export function findHeader(sample: GridRow[], options: ReadOptions, log: Problem
     cells[0] === names[0] && hasHeader && names.length > 1 && names.every((name, column) => name === cells[column]);
   return {
     columns: nameColumns(names, below, log),
+    isHeadless: !hasHeader,
     isData: (cells, line) => line >= firstDataLine && cells.some(isFilled) && !isRepeat(cells),
     startsData: (cell, line) => line >= firstDataLine && cell !== '' && cell !== names[0],
   };

@@ -1,6 +1,7 @@
 import { chooseDecimal, toNumber } from '../../../data/numbers.js';
 import { groupFields, isSet, nothing, type Datum } from '../../../data/options.js';
 import type { Schema } from '../../../data/schema.js';
+import { shownAmount } from '../../../model/amounts.js';
 import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
 import { inChunks, type Task } from '../../../task.js';
 import type { TreeBuilder } from '../../tree-builder.js';
@@ -67,10 +68,11 @@ class TotalsSearch {
     this.#isListing = records.totals !== undefined;
     this.#agrees = agreement(!!records.isRounded);
     this.#checksOwnRows = groupFields(options.groupBy).length > 0 && !isSet(options.parentValue);
-    // The tree has 0 for a negative value, which a total includes. Where rows are counted, any amounts will do.
+    // A total includes the negative values. Where rows are counted, any amounts will do.
     const get = builder.amounts;
     const decimal = chooseDecimal(rows.slice(0, SMALL_TREE).map(get), options);
-    this.#amountOf = (own) => own.reduce((sum, row) => sum + (toNumber(get(row), decimal) || 0), 0);
+    const sign = shownAmount(tree, HIDDEN_ROOT) < 0 ? -1 : 1;
+    this.#amountOf = (own) => own.reduce((sum, row) => sum + sign * (toNumber(get(row), decimal) || 0), 0);
   }
 
   visit(node: number): void {

@@ -2,11 +2,11 @@ import { isMissing } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, groupFields } from '../../../data/options.js';
 import { Schema } from '../../../data/schema.js';
 import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
-import { BLANK } from '../../shapes/grouped-rows.js';
+import { BLANK } from '../../steps.js';
+import { namesTotal } from '../../total-words.js';
 import type { TreeBuilder } from '../../tree-builder.js';
 import { columnsOf } from '../table.js';
 import type { Sign } from './family.js';
-import { namesTotal } from './words.js';
 
 const FILE_NAME = /^\S+\.[a-z]\w*$/i;
 

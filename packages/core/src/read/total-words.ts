@@ -1,4 +1,4 @@
-import { fold } from '../../../model/search.js';
+import { fold } from '../model/search.js';
 
 /** What spreadsheets, SQL reports and shell tools call a total, without case or accents. */
 const WORDS = [

@@ -1,0 +1,96 @@
+import { describeReading, type Reading, type ReadOptions } from '@hierarchy-elements/core';
+import { dispatch } from '../host/events.js';
+import type { Feedback } from '../host/feedback.js';
+import type { Host } from '../host/host.js';
+import type { Source } from './source.js';
+
+/** One way to find the hierarchy replaces another. */
+export const STRUCTURE_OPTIONS = [
+  'groupBy',
+  'parentField',
+  'idField',
+  'pathField',
+  'pathSeparator',
+  'depthField',
+  'childrenField',
+  'sourceField',
+  'targetField',
+] as const;
+
+type Name = keyof ReadOptions;
+
+/** Says how the data was read where that was a guess, and sets the options of another reading that the user chooses. */
+export class ReadingChoice {
+  /** The last reading whose structure the user had not chosen. Its hints stay on offer. */
+  inferred?: Reading;
+  readonly #host: Host<'withReading' | 'withoutReading'>;
+  readonly #source: Source;
+  readonly #feedback: Feedback;
+  /** For each option that the user has set: its value, and what the page had there. */
+  readonly #choices = new Map<Name, { value: unknown; before: unknown }>();
+
+  constructor(host: Host<'withReading' | 'withoutReading'>, source: Source, feedback: Feedback) {
+    this.#host = host;
+    this.#source = source;
+    this.#feedback = feedback;
+    host.onOptionChange.add((name) => {
+      if (Reflect.get(host, name) !== this.#choices.get(name as Name)?.value) this.#choices.delete(name as Name);
+    });
+    source.onNotes.add(() => {
+      if (!STRUCTURE_OPTIONS.some((name) => this.#choices.has(name))) this.inferred = source.notes?.reading;
+    });
+    // The page may bring data that lacks the columns which were chosen for the last.
+    source.withdrawChoices = () => {
+      const { hasChoices } = this;
+      Object.assign(host, this.#undoing([...this.#choices.keys()]));
+      return hasChoices;
+    };
+  }
+
+  get hasChoices(): boolean {
+    return this.#choices.size > 0;
+  }
+
+  get #isWanted(): boolean {
+    return this.#host.withReading || this.hasChoices;
+  }
+
+  get isDoubtful(): boolean {
+    return !!this.#source.notes?.reading.isDoubtful;
+  }
+
+  /** In the page's language. Empty where nothing was guessed, or nothing is drawn. */
+  get description(): string {
+    const { notes } = this.#source;
+    const isShown = !this.#host.withoutReading && notes?.reading.shape && (notes.isGuessed || this.#isWanted);
+    return isShown ? describeReading(notes.reading.fields, this.#feedback.messages) : '';
+  }
+
+  /** What the button says that opens the chooser. A table in which no hierarchy was found has one too. */
+  get caption(): string {
+    const { notes, problems } = this.#source;
+    if (this.#host.withoutReading || !notes || notes.reading.shape) return this.description;
+    const mayChoose =
+      this.hasChoices || ((this.#isWanted || problems[0]?.code === 'no-hierarchy') && notes.columns().length > 1);
+    return mayChoose ? this.#feedback.text('chooseColumns') : '';
+  }
+
+  #undoing(names: readonly Name[]): ReadOptions {
+    return Object.fromEntries(
+      [...this.#choices].flatMap(([name, { before }]) => (names.includes(name) ? [[name, before]] : [])),
+    );
+  }
+
+  /** Sets options, unless a listener objects. Earlier choices of those that it `replaces`, or of all, are taken back. */
+  choose(wanted: ReadOptions, replaces: readonly Name[] | 'all' = []): void {
+    const host = this.#host;
+    const options = { ...this.#undoing(replaces === 'all' ? [...this.#choices.keys()] : replaces), ...wanted };
+    host.requestUpdate();
+    if (!Object.keys(options).length || !dispatch(host, 'reading-change', { options: { ...options } })) return;
+    for (const [name, value] of Object.entries(options) as [Name, unknown][]) {
+      const before: unknown = this.#choices.has(name) ? this.#choices.get(name)!.before : Reflect.get(host, name);
+      Reflect.set(host, name, value);
+      if (value !== before) this.#choices.set(name, { value, before });
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { perVersion, type Tree } from './tree.js';
+
+// A value is a size, and is never negative. An amount is what the data says, with its sign.
+
+/** What a node amounts to without its children. */
+export function ownAmount(tree: Tree, node: number): number {
+  const stated = tree.ownAmounts.get(node);
+  if (stated === undefined) return tree.ownValue(node);
+  // A leaf that has gained children keeps only the share that they leave it.
+  return tree.firstChild[node] && tree.fields.hasMagnitudes ? Math.sign(stated) * tree.ownValue(node) + 0 : stated;
+}
+
+const sums = perVersion((tree) => {
+  const amounts = new Float64Array(tree.size);
+  for (const node of tree.order.toReversed()) {
+    amounts[node] += ownAmount(tree, node);
+    if (node) amounts[tree.parent[node]] += amounts[node];
+  }
+  return amounts;
+});
+
+/** The signed sum of a branch. As with `Tree.worth`, the own amount of a graph's node goes first. */
+export function amountOf(tree: Tree, node: number): number {
+  if (!tree.ownAmounts.size) return tree.worth(node);
+  return (tree.links && ownAmount(tree, node)) || sums(tree)[node];
+}
+
+/** The amount that labels and tooltips show: a node's, or that of its children which are drawn as one. */
+export function shownAmount(tree: Tree, node: number, more?: { value: number; largest?: number }): number {
+  if (!tree.ownAmounts.size) return more?.value ?? tree.value[node];
+  const amounts = sums(tree);
+  if (!more) return amounts[node];
+  const members = tree
+    .children(node)
+    .filter((child) => tree.value[child] && tree.value[child] <= (more.largest ?? Infinity));
+  const sumIn = (numbers: Float64Array): number => members.reduce((sum, child) => sum + numbers[child], 0);
+  return (more.value / sumIn(tree.value)) * sumIn(amounts) || 0;
+}

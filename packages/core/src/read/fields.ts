@@ -1,0 +1,65 @@
+import { isJit, jit } from '../data/jit.js';
+import { COUNT_ROWS, nothing, type Getter } from '../data/options.js';
+import type { Schema } from '../data/schema.js';
+import { inferAmounts } from './infer/amounts.js';
+import type { Candidate } from './infer/candidate.js';
+import { inferLabel } from './infer/label.js';
+import { columnsOf } from './infer/table.js';
+import { choose } from './infer/weigh.js';
+import type { TreeBuilder } from './tree-builder.js';
+
+function inferValue({ options, notes }: TreeBuilder, schema: Schema, candidates: Candidate[]): void {
+  const chosen = choose(notes, candidates)!;
+  if (chosen.kind === 'value') options.valueField = chosen.options.valueField;
+  // Nested objects often carry numbers that nobody would take for sizes, and are no rows.
+  else notes.isGuessed ||= candidates.length > 1 && notes.shape !== 'nested';
+  // A column that an option has claimed may come free.
+  for (const { name, kind } of columnsOf(schema)) if (kind === 'number') notes.contested.add(name);
+}
+
+/** Totals show in any amounts, also where rows are counted. */
+function anyAmounts(schema: Schema, candidates: Candidate[]): Getter {
+  const likely = candidates.find(({ kind, evidence }) => kind === 'value' && evidence.names !== 'against');
+  return likely ? schema.getter(likely.options.valueField) : nothing;
+}
+
+interface Wanted {
+  /** Where the nodes' names come from: a `field` that may have to be found, a `default` name or else the steps, or the `steps` alone. */
+  labels?: 'field' | 'default' | 'steps';
+  infersValue?: boolean;
+}
+
+/** Finds the label and value fields. */
+export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wanted = {}): void {
+  const { labels = 'field', infersValue = true } = wanted;
+  const { tree, options, notes, records, log, mayInfer } = builder;
+  notes.schema = schema;
+  const isOfToolkit = isJit(schema.sample);
+  if (mayInfer && labels === 'field') options.labelField ||= inferLabel(schema, options, notes);
+  const hasValues = !!options.valueField || schema.has(builder.defaultNames('valueField')) || isOfToolkit;
+  const isCounted = options.valueField === COUNT_ROWS && !schema.has([COUNT_ROWS]);
+  const amounts =
+    mayInfer && infersValue && (!hasValues || isCounted) ? inferAmounts(schema, options, notes.shape!) : [];
+  if (amounts.length && !isCounted) inferValue(builder, schema, amounts);
+
+  const { labelField, valueField } = options;
+  // A lone root that waits for its children need not have their fields.
+  if (schema.sample.filter((datum) => Object.keys(datum).length).length > 1 || records.columns) {
+    const missing = [
+      schema.missing('label-field', labelField),
+      !isCounted && schema.missing('value-field', valueField),
+    ];
+    for (const message of missing) if (message) log.warn('unknown-field', message);
+  }
+  const plain = isCounted ? nothing : schema.getter(valueField, builder.defaultNames('valueField'));
+  const value: Getter = !valueField && isOfToolkit ? (datum) => jit.area(datum) ?? plain(datum) : plain;
+  const valueKey =
+    typeof valueField === 'string' ? schema.spellings(valueField)[0] : builder.nameInData('valueField', schema);
+  const label = schema.getter(labelField, labels === 'steps' ? [] : builder.defaultNames('labelField'));
+  builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts(schema, amounts);
+  // The unit is that of the sizes, and not of another column that the page has chosen.
+  const unit = valueKey === 'size' ? records.unit : undefined;
+  tree.fields = { ...tree.fields, label, value, valueKey, unit, options };
+  const labelKey = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
+  notes.use({ labelField: labelField || labelKey, valueField: valueField || valueKey });
+}

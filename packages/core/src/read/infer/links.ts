@@ -1,0 +1,59 @@
+import { INTEGER } from '../../data/numbers.js';
+import { quote } from '../../data/problems.js';
+import { stepOf } from '../steps.js';
+import { CHANCE, type Candidate } from './candidate.js';
+import { NAMED } from './names.js';
+import { holdsNames, type Inference, type SampledColumn, type Table } from './table.js';
+
+const MOST_COLUMNS = 12;
+
+/** The share of the names in the poorer column that the other has too. A row that has one name twice says nothing. */
+function overlapOf({ schema }: Table, ends: SampledColumn[]): number {
+  const pairs = schema.sample.map((row) => ends.map(({ get }) => stepOf(get(row))));
+  const links = pairs.filter(([source, target]) => source && target && source !== target);
+  if (links.length * 2 < pairs.length) return 0;
+  const [sources, targets] = [0, 1].map((end) => new Set(links.map((link) => link[end])));
+  return [...sources].filter((name) => targets.has(name)).length / Math.min(sources.size, targets.size);
+}
+
+function candidateFor(table: Table, left: SampledColumn, right: SampledColumn, isOnlyPair: boolean): Candidate[] {
+  const { options, columns, isHeadless } = table;
+  const isBackwards = NAMED.source(right.name) || (NAMED.parent(right.name) && !NAMED.parent(left.name));
+  const [source, target] = isBackwards ? [right, left] : [left, right];
+  const isNamed = NAMED.source(source.name) && NAMED.target(target.name);
+  const overlap = overlapOf(table, [source, target]);
+  const areNumbers = source.kind === 'number';
+  if (source.kind !== target.kind || (areNumbers && !(overlap && (isNamed || isOnlyPair)))) return [];
+  // In a graph, even two columns of different things are links, rather than groups that would repeat a node.
+  const areSameThings = isNamed || overlap >= 0.3 || (isHeadless && columns.length === 2);
+  if (!areSameThings && !(isOnlyPair && options.graph)) return [];
+  return [
+    {
+      kind: 'links',
+      options: { sourceField: source.name, targetField: target.name },
+      // A tree can draw only some of the links, but all of the groups.
+      evidence: options.graph
+        ? { chance: areSameThings ? 0 : 0.45, names: isNamed || isHeadless ? 'for' : undefined }
+        : { chance: areNumbers && !isNamed ? CHANCE.high : 0.7 },
+      reason: `${quote(source.name)} and ${quote(target.name)} could be the ends of links.`,
+    },
+  ];
+}
+
+/** Two columns that hold the same names, such as origin and destination. */
+export const inferLinks: Inference = function* (table) {
+  const full = table.free.filter(({ filled }) => filled > 0.9);
+  const names = full.filter(holdsNames).slice(0, MOST_COLUMNS);
+  const holdsIds = ({ cells }: SampledColumn): boolean => cells.every((cell) => INTEGER.test(String(cell)));
+  const ids = full.filter(holdsIds).slice(0, MOST_COLUMNS);
+  yield undefined;
+  const pairsOf = (columns: SampledColumn[], isOnlyPair: boolean): Candidate[] =>
+    columns.flatMap((left, index) =>
+      columns.slice(index + 1).flatMap((right) => candidateFor(table, left, right, isOnlyPair)),
+    );
+  const candidates = [
+    ...pairsOf(names, names.length === 2),
+    ...pairsOf(ids, !names.length && table.columns.length <= 3),
+  ];
+  return candidates.sort((a, b) => Number(!!b.evidence.names) - Number(!!a.evidence.names)).slice(0, 2);
+};

@@ -1,0 +1,124 @@
+import { DecimalVote, toNumber } from '../data/numbers.js';
+import { MAX_VALUE, type Datum, type ParentValue } from '../data/options.js';
+import { quote, type Fault } from '../data/problems.js';
+import { smallInteger } from '../model/key-index.js';
+import { sumValues } from '../model/totals.js';
+import type { Tree } from '../model/tree.js';
+import { inChunks, type Task } from '../task.js';
+import type { TreeBuilder } from './tree-builder.js';
+
+/** Fills `values` with the value of each record from `start` on: NaN where there is none, 0 where it is unusable. */
+export function* readValues(
+  builder: TreeBuilder,
+  records: Datum[],
+  start: number,
+  values: Float64Array,
+  describe: (index: number, detail?: string) => () => Fault,
+): Task {
+  const { tree, options, log } = builder;
+  const get = tree.fields.value;
+  const vote = new DecimalVote(options);
+  let stated = 0;
+  let texts = 0;
+  const store = (index: number, value: number | undefined, cell: unknown): void => {
+    if (value === undefined) return;
+    stated++;
+    const isUsable = Math.abs(value) < MAX_VALUE;
+    values[index] = isUsable ? value + 0 : 0;
+    if (values[index] < 0 && !builder.hasNegatives) {
+      builder.hasNegatives = true;
+      log.expect('negative-value');
+    }
+    if (!isUsable)
+      log.fault('unreadable-value', describe(index, typeof cell === 'number' ? String(cell) : quote(cell)));
+  };
+  yield* inChunks(start, records.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const cell = get(records[i]);
+      const plain = typeof cell === 'string' && cell ? smallInteger(cell) : cell;
+      if (typeof plain === 'number' && plain >= 0 && plain < MAX_VALUE) {
+        values[i] = plain;
+        stated++;
+        continue;
+      }
+      values[i] = NaN;
+      if (typeof cell === 'string') {
+        vote.add(cell, i);
+        if (cell) texts++;
+      } else if (cell != null) store(i, toNumber(cell, '.'), cell);
+    }
+  });
+  const { decimal, doubt } = vote;
+  yield* inChunks(start, texts ? records.length : 0, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const cell = Number.isNaN(values[i]) && get(records[i]);
+      if (typeof cell === 'string') store(i, toNumber(cell, decimal), cell);
+    }
+  });
+  if (doubt) {
+    const { row } = describe(doubt.index)();
+    log.warn('ambiguous-number', vote.explain(row === undefined ? '' : ` at ${log.rowWord} ${row}`), row);
+  }
+  tree.fields = { ...tree.fields, decimal, counted: !stated };
+}
+
+/** Reads each node's value from its own datum. */
+export function* readNodeValues(builder: TreeBuilder): Task {
+  const { tree } = builder;
+  tree.fit();
+  yield* readValues(builder, tree.data, 1, tree.value, (node, detail) => builder.at(node, detail));
+}
+
+/** A sum with one more amount. Either may be NaN, for none. Amounts that cancel out leave 0, and no rounding error. */
+export function netted(sum: number, amount: number): number {
+  if (Number.isNaN(sum) || Number.isNaN(amount)) return Number.isNaN(sum) ? amount : sum;
+  return Math.abs(sum + amount) < Math.abs(amount) * 1e-12 ? 0 : sum + amount;
+}
+
+/** Makes sizes of a tree's signed sums, as `negative-values` says. */
+function sizeNegatives(builder: TreeBuilder): void {
+  const { tree, log } = builder;
+  const { firstChild, value, order } = tree;
+  const rule = builder.options.negativeValues || 'auto';
+  const hasMagnitudes =
+    rule === 'magnitude' || (rule === 'auto' && !order.some((node) => !firstChild[node] && value[node] > 0));
+  for (const node of order) {
+    const own = tree.ownValue(node);
+    if (own >= 0) continue;
+    if (rule !== 'zero') tree.ownAmounts.set(node, own);
+    if (!hasMagnitudes) log.fault('negative-value', builder.at(node, String(own)));
+    if (firstChild[node]) tree.setShare(node, hasMagnitudes ? -own : 0);
+    else value[node] = hasMagnitudes ? -own : 0;
+  }
+  for (const node of order.toReversed())
+    if (firstChild[node]) value[node] = tree.ownValue(node) + tree.sumOfChildren(node);
+  tree.fields = { ...tree.fields, hasMagnitudes };
+}
+
+/** Sums the values of the linked tree, which is then complete. */
+export function* finishTree(builder: TreeBuilder, fallback: ParentValue = 'auto'): Task<Tree> {
+  const { tree, options, records, notes, log } = builder;
+  yield undefined;
+  const chosen = options.parentValue && options.parentValue !== 'auto' ? options.parentValue : fallback;
+  const parentValue = sumValues(
+    tree,
+    records.totals && chosen === 'auto' ? 'total' : chosen,
+    tree.fields.counted ? 1 : 0,
+    (node, stated, sum) => {
+      if (!records.totals) log.fault('small-total', builder.at(node, `${stated} over ${sum}`));
+    },
+  );
+  if (builder.hasNegatives) sizeNegatives(builder);
+  const countsRows = tree.fields.countsRows ?? (tree.fields.counted && notes.shape === 'list' && !!records.columns);
+  tree.fields = { ...tree.fields, parentValue, countsRows };
+  tree.resize(tree.size);
+  return tree;
+}
+
+/** Completes a tree in which each row is a node, once each has its parent. */
+export function* finishRows(builder: TreeBuilder): Task<Tree> {
+  yield undefined;
+  builder.tree.link();
+  yield* readNodeValues(builder);
+  return yield* finishTree(builder);
+}

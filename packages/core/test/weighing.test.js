@@ -1,0 +1,239 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readData } from '../../../src/core.js';
+import { lines, outline, read, sample } from './helpers.js';
+
+const readingOf = (input, options) => readData(input, options).reading;
+const TOWNS = ['Fi,Oulu', 'Fi,Vaasa', 'Pt,Braga', 'Pt,Faro'];
+/** The towns with these columns, each given as its four cells. */
+const towns = (columns) =>
+  lines(
+    ['Land,Town', ...Object.keys(columns)].join(),
+    ...TOWNS.map((town, row) => [town, ...Object.values(columns).map((cells) => cells[row])].join()),
+  );
+const [SOME, FEW, MANY] = [
+  [45, 25, 30, 700],
+  [2, 3, 1, 9],
+  [4500, 2500, 3000, 70000],
+];
+
+for (const [columns, value, isDoubtful] of [
+  [{ Staff: FEW, Sales: SOME }, 'Sales', false],
+  [{ Budget: SOME, Actual: [44, 27, 31, 720] }, 'Budget', true],
+  [{ 'Unit price': SOME, Quantity: FEW, Total: [90, 75, 30, 6300] }, 'Total', false],
+  [{ gdpPerCapita: MANY, pop: SOME }, 'pop', false],
+  [{ 'Sales rank': MANY, 'Team budget': SOME }, 'Team budget', false],
+  [{ 'Number of beds': FEW, 'Phone number': MANY }, 'Number of beds', false],
+  [{ Staff: FEW, Sales: [45, -25, 30, 700] }, 'Sales', true],
+  [{ Number: SOME }, 'Number', false],
+  [{ Hæð: [170, 182, 165, 177], Velta: SOME }, 'Velta', true],
+  [{ 'Average age': [41.5, 38.2, 44, 39.9] }, undefined, false],
+  [{ 'Year of opening': [1998, 2004, 2015, 1961] }, undefined, false],
+  [{ Change: [-2, 3, -1, 4] }, undefined, false],
+  [{ Velta: SOME.map((amount) => -amount) }, 'Velta', false],
+]) {
+  test(`of ${Object.keys(columns).join(' and ')}, the value is ${value ?? 'none'}`, () => {
+    const reading = readingOf(towns(columns));
+    assert.deepEqual([reading.description, reading.isDoubtful], [`${value ?? 'Rows'} by Land › Town`, isDoubtful]);
+  });
+}
+
+test('the other columns of amounts are offered, and `none` counts', () => {
+  const { description, hints, unused } = readingOf(sample('countries.csv'));
+  assert.deepEqual([description, unused], ['population by region › country', ['income', 'life expectancy']]);
+  assert.match(hints[0].message, /"population".*value-field="income"/);
+  assert.equal(read(sample('countries.csv'), { valueField: 'none' }).value, 187);
+  assert.equal(read('name,none\na,4\nb,5', { valueField: 'none' }).value, 9);
+});
+
+test('numbers that stand for the words of another column are no amounts', () => {
+  const rows = Array.from({ length: 9 }, (_, row) => `Cat ${row},${['safe,3', 'rare,40', 'gone,77'][row % 3]}`);
+  assert.equal(read(lines('Kind,State,Skala', ...rows)).value, 9);
+});
+
+test('reading tells what was used, what of that was not set, and what is left', () => {
+  assert.deepEqual(
+    readingOf(lines('No,Name,Boss,Pay,Age', 'k1,Chief,,9,50', 'k2,Cook,k1,5,30'), { valueField: 'Pay' }),
+    {
+      format: 'csv',
+      shape: 'parents',
+      fields: { parentField: 'Boss', labelField: 'Name', valueField: 'Pay', idField: 'No' },
+      inferred: ['parentField', 'labelField', 'idField'],
+      hints: [],
+      description: 'Pay by Boss',
+      unused: ['Age'],
+      isDoubtful: false,
+    },
+  );
+});
+
+test('columns that cross are drawn in doubt, with the other way round on offer', () => {
+  const input = lines('Land,Ware,Sales', 'Fi,Tea,1', 'Fi,Rye,2', 'Pt,Tea,3', 'Pt,Rye,4');
+  const { description, isDoubtful, hints } = readingOf(input);
+  assert.deepEqual(
+    [description, isDoubtful, hints[0].options],
+    ['Sales by Land › Ware', true, { groupBy: 'Ware,Land' }],
+  );
+});
+
+test('a sum over the years is in doubt, with the year on offer as a level', () => {
+  const rows = [2020, 2024].flatMap((year) => TOWNS.map((town, row) => `${town},${year},${SOME[row]}`));
+  const { description, isDoubtful, hints } = readingOf(lines('Land,Town,Ár,People', ...rows));
+  assert.deepEqual(
+    [description, isDoubtful, hints[0].options],
+    ['People by Land › Town', true, { groupBy: 'Ár,Land,Town' }],
+  );
+});
+
+const chain = (count) =>
+  Array.from({ length: count }, (_, row) => `e${row},Role ${row},${row ? `e${(row - 1) >> 1}` : ''}`);
+
+for (const [name, input, expected, codes = []] of [
+  [
+    'keeps the column that names things, though it crosses another',
+    lines(
+      'Wing,Ward,Item,Cost',
+      'East,A&E,Gloves,4',
+      'East,A&E,Masks,2',
+      'East,Eyes,Gloves,1',
+      'West,Bones,Casts,7',
+      'West,Skin,Cream,3',
+    ),
+    '=17(East=7(A&E=6(Gloves=4 Masks=2) Eyes=1(Gloves=1)) West=10(Bones=7(Casts=7) Skin=3(Cream=3)))',
+  ],
+  [
+    'keeps it where it comes first',
+    lines(
+      'Item,Wing,Ward,Cost',
+      'Gloves,East,A&E,4',
+      'Masks,East,A&E,2',
+      'Gloves,East,Eyes,1',
+      'Masks,West,Bones,7',
+      'Gloves,West,Skin,3',
+    ),
+    '=17(East=7(A&E=6(Gloves=4 Masks=2) Eyes=1(Gloves=1)) West=10(Bones=7(Masks=7) Skin=3(Gloves=3)))',
+  ],
+  [
+    'makes no level of a remark',
+    lines('What,Cost,Hint', 'Tea,4,ask first', 'Rye,3,', 'Fig,2,', 'Oat,1,sold out'),
+    '=10(Tea=4 Rye=3 Fig=2 Oat=1)',
+  ],
+  ['takes ids that a data frame wrote as 1.0', lines('No,Name,Boss', '1.0,Chief,', '2.0,Cook,1.0'), 'Chief=1(Cook=1)'],
+  [
+    'makes no level of gender',
+    lines('Who,Gender,Team', 'Cook,f,Galley', 'Helper,m,Galley', 'Mate,f,Deck'),
+    '=3(Galley=2(Cook=1 Helper=1) Deck=1(Mate=1))',
+  ],
+  [
+    'ends a branch at NULL, and at NA where that lacks a level',
+    lines('A,B,C,n', 'x,p,u,1', 'x,p,v,2', 'x,q,NULL,5', 'y,NA,NA,9'),
+    '=17(x=8(p=3(u=1 v=2) q=5) y=9)',
+  ],
+  [
+    'keeps NA as a name elsewhere',
+    lines('Part,Land,Sales', 'Africa,NA,4', 'Africa,ZA,9', 'Africa,KE,2', 'Europe,FI,5'),
+    '=20(Africa=15(NA=4 ZA=9 KE=2) Europe=5(FI=5))',
+  ],
+  ['takes no years for ids', lines('name,from year,until', 'a,1990,1994', 'b,1994,2001', 'c,2001,'), '=3(a=1 b=1 c=1)'],
+  [
+    'takes no predecessor for a parent',
+    lines('name,Predecessor,Hours', 'Dig,,9', 'Pour,Dig,4', 'Dry,Pour,7'),
+    '=20(Dig=9 Pour=4 Dry=7)',
+  ],
+  [
+    'names staff by name, and not by job title',
+    lines('No,Surname,Title,Boss', '1,Ash,Chief,', '2,Elm,Cook,1', '3,Oak,Cook,1'),
+    'Ash=2(Elm=1 Oak=1)',
+  ],
+  [
+    'names rows with numbered ids by their text',
+    [
+      { id: 1, text: 'Menu' },
+      { id: 2, parent: 1, text: 'Soup' },
+    ],
+    'Menu=1(Soup=1)',
+  ],
+  [
+    'finds amounts inside an object',
+    { key: 'All', values: [{ key: 'a', values: [{ key: 'b', data: { amount: 4 } }] }] },
+    'All=4(a=4(b=4))',
+  ],
+  [
+    'keeps a last zero that is a level',
+    lines('Code,Name', '1,Care', '1.1,Clinics', '1.1.0,Any', '2,Roads'),
+    '=2(Care=1(Clinics=1(Any=1)) Roads=1)',
+  ],
+  [
+    'reads codes that add digits',
+    lines('Kode,Heiti', '11,Farms', '111,Crops', '1111,Grain', '112,Herds', '21,Mines', '211,Ores'),
+    '=3(Farms=2(Crops=1(Grain=1) Herds=1) Mines=1(Ores=1))',
+  ],
+  [
+    'reads a staircase of numbers',
+    lines(',,,Task,Cost', '1,,,Hull,9', ',1.1,,Keel,5', ',,1.1.1,Oak,5', ',1.2,,Mast,4'),
+    'Hull=9(Keel=5(Oak=5) Mast=4)',
+  ],
+  [
+    'reads indented names',
+    lines('Account,Amount', 'Costs,10', '  Staff,7', '    Wages,7', '  Rent,3'),
+    'Costs=10(Staff=7(Wages=7) Rent=3)',
+  ],
+  [
+    'warns of a word among amounts',
+    towns({ Sales: [45, 'ca. 25', 30, 7] }),
+    '=82(Fi=45(Oulu=45 Vaasa=0) Pt=37(Braga=30 Faro=7))',
+    ['unreadable-value'],
+  ],
+  [
+    'warns of a subtotal that is out of date',
+    lines('name,parent,value', 'r,,20', 'a,r,5', 'x,a,3', 'y,a,4', 'b,r,13', 'z,b,6', 'w,b,7'),
+    'r=20(a=7(x=3 y=4) b=13(z=6 w=7))',
+    ['small-total'],
+  ],
+  [
+    'adds the pay of managers, though most earn more than their one report',
+    lines('name,parent,value', 'r,,9', 'a,r,6', 'x,a,3', 'b,r,6', 'y,b,4'),
+    'r=28(a=9(x=3) b=10(y=4))',
+  ],
+])
+  test(name, () => assert.equal(outline(read(input, {}, codes)), expected));
+
+for (const [name, odd, code] of [
+  ['a repeated id', 'e7,Twin,e1', 'repeated-id'],
+  ['a parent that is not listed', 'e90,Stray,e99', 'missing-parent'],
+  ['two rows that name each other', 'e90,One,e91\ne91,Other,e90', 'cycle'],
+]) {
+  test(`${name} gets a warning, and does not change the reading`, () => {
+    const input = lines('a,b,c', ...chain(40), odd);
+    assert.equal(
+      read(input, {}, [code])
+        .descendants()
+        .find(({ id }) => id === 'e39').label,
+      'Role 39',
+    );
+    assert.equal(readingOf(input).shape, 'parents');
+  });
+}
+
+test('an outline number whose parent is missing hangs from the next above, with a warning', () => {
+  const codes = ['1', '1.1', '1.2', '1.3', '2', '2.1', '2.2', '2.3.1'];
+  const root = read(lines('WBS,Task', ...codes.map((code) => `${code},Do ${code}`)), {}, ['odd-level']);
+  assert.equal(root.children[1].children.at(-1).label, 'Do 2.3.1');
+});
+
+test('a code that two rows share by accident is no level', () => {
+  const rows = Array.from({ length: 60 }, (_, row) => `Land ${row},C${row || 1},${row * row}`);
+  assert.equal(readingOf(lines('Land,Code,GDP', ...rows)).description, 'GDP by Land');
+});
+
+test('the ids of another table are no parents, and numbered groups are offered', () => {
+  const rows = Array.from({ length: 40 }, (_, row) => `${row + 1},Ware ${row},${(row >> 2) + 1},${(row % 3) + 1}`);
+  const { description, hints } = readingOf(lines('wareID,Ware,supplierID,category', ...rows));
+  assert.equal(description, 'Rows by Ware');
+  assert.ok(hints.some(({ options }) => options.groupBy?.endsWith(',Ware')));
+});
+
+test('a few empty cells in a column of repeating names do not repeat the one above', () => {
+  const rows = Array.from({ length: 12 }, (_, row) => `${row === 5 ? '' : `Land ${row % 3}`},Town ${row}`);
+  assert.equal(read(lines('Land,Town', ...rows), { groupBy: 'Land,Town' }).children.at(-1).label, '(blank)');
+});
