@@ -56,6 +56,11 @@ for (const [name, input, expected = RING] of [
       },
     },
   ],
+  [
+    "d3's indices, which some values equal by chance",
+    { nodes: named((index) => ({ value: index + 1 })), links: ends([1, 2]) },
+    'B>C of 3',
+  ],
   ['an adjacency list', { A: ['B'], B: ['C'], C: ['A'] }],
   ['an adjacency list with weights', { A: { B: 2 }, B: { C: { weight: 1 } }, C: { A: 4 } }],
   [

@@ -233,6 +233,14 @@ test('the ids of another table are no parents, and numbered groups are offered',
   assert.ok(hints.some(({ options }) => options.groupBy?.endsWith(',Ware')));
 });
 
+test('a kind or a colour does not name a node', () => {
+  assert.equal(read({ id: 7, type: 'folder', owner: 'ops', icon: 'box' }).label, '7');
+  assert.equal(
+    outline(read({ children: ['red', 'blue', 'gold'].map((color) => ({ color, value: 1 })) })),
+    '=3(=1 =1 =1)',
+  );
+});
+
 test('a few empty cells in a column of repeating names do not repeat the one above', () => {
   const rows = Array.from({ length: 12 }, (_, row) => `${row === 5 ? '' : `Land ${row % 3}`},Town ${row}`);
   assert.equal(read(lines('Land,Town', ...rows), { groupBy: 'Land,Town' }).children.at(-1).label, '(blank)');

@@ -18,10 +18,17 @@ function rankOf(column: SampledColumn): number {
   return holdsNames(column) && !NAMED.aside(column.name) ? 1 : 2;
 }
 
+/** Whether its name allows that it names things. A kind or a department does only if it tells several apart. */
+function mayName(column: SampledColumn): boolean {
+  const { name, cells } = column;
+  if (NAMED.label(name) || /descri/i.test(name)) return true;
+  return !NAMED.parent(name) && !NAMED.aside(name) && (!NAMED.group(name) || (cells.length > 2 && tellsApart(column)));
+}
+
 /** The columns that could name the rows, the likeliest first. */
 const namingColumns = (columns: SampledColumn[]): SampledColumn[] =>
   columns
-    .filter((column) => holdsText(column) && column.filled > 0.6 && (!NAMED.parent(column.name) || !rankOf(column)))
+    .filter((column) => holdsText(column) && column.filled > 0.6 && mayName(column))
     .sort((a, b) => Number(tellsApart(b)) - Number(tellsApart(a)) || rankOf(a) - rankOf(b));
 
 /** The column that tells the rows of a table apart by name, other than one that is `taken`. */
@@ -48,6 +55,7 @@ export function inferLabel(schema: Schema, options: ReadContext, notes: ReadingN
     return undefined;
   }
   // Any text is better than none, but ids give way only to something better.
-  const beatsIds = best !== id && (!rankOf(best) || (tellsApart(best) && (notes.isGuessed || rankOf(best) < 3)));
+  const isTelling = tellsApart(best) && (notes.isGuessed || (rankOf(best) < 3 && best.cells.length > 2));
+  const beatsIds = best !== id && (!rankOf(best) || isTelling);
   return (!id && !options.idField) || beatsIds ? best.name : undefined;
 }

@@ -3,7 +3,8 @@ import { isMissing } from '../../data/numbers.js';
 import type { Datum } from '../../data/options.js';
 import { isWrittenOnce, stepOf } from '../steps.js';
 import { namesTotal } from '../total-words.js';
-import type { SampledColumn, Table } from './table.js';
+import { NAMED } from './names.js';
+import { holdsCodes, type SampledColumn, type Table } from './table.js';
 
 /** Rows from the start, since an empty cell goes by the one above, and how many are spread over the rest. */
 const HEAD = 3000;
@@ -77,4 +78,22 @@ export function countLeaves(levels: Level[]): number {
     count = numbers.size - 1;
   }
   return count;
+}
+
+/** Whether nearly every row is a leaf of its own. Rows that are totals or end early have no group at the last level. */
+export const identifiesRows = (levels: Level[]): boolean =>
+  countLeaves(levels) >= levels.at(-1)!.groups.filter(Boolean).length * 0.9;
+
+/** Gender or a quarter divides rows, but is seldom what a table is about. */
+export const isAside = ({ column: { name } }: Level): boolean => NAMED.aside(name) || NAMED.period(name);
+/** In a longer table, a column in which nearly every row differs would only add a step to each. */
+export const gathersRows = ({ groups, distinct }: Level, share = 0.97): boolean =>
+  distinct < 20 || distinct < groups.filter(Boolean).length * share;
+export const byDistinct = (a: Level, b: Level): number => a.distinct - b.distinct;
+
+/** Of the columns that tell the same things apart, a name makes a better leaf than a remark or a code. */
+export function leafRank(level: Level): number {
+  const { column } = level;
+  if (NAMED.label(column.name)) return 0;
+  return NAMED.id(column.name) || holdsCodes(column) ? 3 : isAside(level) ? 2 : 1;
 }

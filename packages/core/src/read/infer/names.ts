@@ -31,7 +31,7 @@ export const NAMED = {
   source: named('source src from origin sender start von origen origine'),
   target: named('target dst dest to destination receiver recipient end nach destino'),
   label: named(
-    'name label title nom nombre nome naam navn namn nimi nazwa titel titre role task item',
+    'name label title nom nombre nome naam navn namn nimi nazwa titel titre role task item text caption',
     'name$ label$ bezeichnung назван имя 名',
   ),
   /** What is said of a thing, and neither groups nor names it. */

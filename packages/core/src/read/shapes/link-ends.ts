@@ -1,6 +1,7 @@
 import { DataError, listOf, quote } from '../../data/problems.js';
 import { isDatum, type Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
+import { NAMED } from '../infer/names.js';
 import { shareOf } from '../infer/table.js';
 import type { TreeBuilder } from '../tree-builder.js';
 
@@ -35,7 +36,8 @@ export function endsAreIndices(
   if (id && fitOf(keysIn(id)) > 0) return false;
 
   const areNumbers = ends.every((end) => typeof end === 'number');
-  const fields = schema.names.flatMap((name) => {
+  const mayIdentify = (name: string): boolean => !areNumbers || !(NAMED.amount(name) || NAMED.measure(name));
+  const fields = schema.names.filter(mayIdentify).flatMap((name) => {
     const keys = keysIn(name);
     const fit = fitOf(keys);
     // A number that nodes have for another reason is some link's end by chance, but hardly every link's.

@@ -1,0 +1,66 @@
+import {
+  byDistinct,
+  countLeaves,
+  gathersRows,
+  identifiesRows,
+  isAside,
+  leafRank,
+  nesting,
+  type Level,
+} from './levels.js';
+import { NAMED } from './names.js';
+
+// Two ways to put columns in order: as they nest, and as they together name the rows.
+
+const MOST_CROSSING = 5;
+
+/** For each leaf, the longest run of `outers` down to it in which each divides the one before. The best comes first. */
+export function chainsOf(outers: Level[], leaves: Level[]): Level[][] {
+  // Of two that are as long, one that starts with real groups, and then the leftmost.
+  const isWeak = (top?: Level): boolean => !!top && (isAside(top) || !gathersRows(top, 0.8));
+  const worth = (chain: Level[]): number => chain.length - (isWeak(chain[0]) ? 0.9 : 0);
+  const above = new Map<Level, Level[]>();
+  const chainTo = (inner: Level, isLeaf: boolean): Level[] => {
+    const fits = (outer: Level): boolean => (isLeaf ? !!nesting(outer, inner) : nesting(outer, inner) === 'strictly');
+    const chains = outers
+      .filter((outer) => above.get(outer)?.includes(inner) === false && fits(outer))
+      .map((outer) => above.get(outer)!);
+    return [...chains.reduce((best, chain) => (worth(chain) > worth(best) ? chain : best), []), inner];
+  };
+  for (const level of outers.toSorted(byDistinct)) above.set(level, chainTo(level, false));
+  const isFull = (chain: Level[]): number => Number(chain.at(-1)!.column.filled > 0.5 || !isAside(chain.at(-1)!));
+  return leaves
+    .map((leaf) => chainTo(leaf, true))
+    .filter((chain) => chain.length > 1)
+    .sort((a, b) => isFull(b) - isFull(a) || b.length - a.length || leafRank(a.at(-1)!) - leafRank(b.at(-1)!));
+}
+
+/** The levels in their order, as far as each tells more rows apart. */
+function dividing(levels: Level[]): Level[] {
+  const run: Level[] = [];
+  for (const level of levels)
+    if (!run.length || countLeaves([...run, level]) > countLeaves(run) * 1.02) run.push(level);
+  return run;
+}
+
+/** Columns that cross, but together name each row: as the file has them, or else below the chain that there is. */
+export function keyOf(levels: Level[], chain: Level[]): Level[] | undefined {
+  const isDownwards = (run: Level[]): boolean =>
+    !NAMED.label(run[0].column.name) &&
+    run[0].distinct <= run.at(-1)!.distinct * 1.5 &&
+    run.every((inner, index) => run.slice(index + 1).every((later) => !nesting(later, inner)));
+  const inOrder = dividing(levels);
+  const runs = [
+    ...(inOrder.length && isDownwards(inOrder) ? [inOrder] : []),
+    ...(chain.length ? levels.map((level) => [...chain, level]) : [dividing(levels.toSorted(byDistinct))]),
+  ];
+  const least = chain.length ? countLeaves(chain) / 0.97 : 0;
+  return runs.find(
+    (run) =>
+      run.length > 1 &&
+      run.length <= MOST_CROSSING &&
+      run.slice(0, -1).every((level) => gathersRows(level)) &&
+      countLeaves(run) > least &&
+      identifiesRows(run),
+  );
+}
