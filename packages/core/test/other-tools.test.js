@@ -134,6 +134,7 @@ for (const [name, input, expected = FILES, codes] of [
   ['tree -ug, which has no sizes', listing('1000     1000    ', '1000     1000    '), 'r=1([id].ts=1)'],
   ['tree --si', listing('4.1k', '2.0M'), 'r=2000000([id].ts=2000000)'],
   ['tree -C', lines('\x1b[01;34mr\x1b[0m', '└── \x1b[00m[slug] a\x1b[0m'), 'r=1([slug] a=1)'],
+  ['git ls-tree -r', lines(`100644 blob ${hash}\tr/a`, `100755 blob ${hash}\tr/b`), 'r=2(a=1 b=1)'],
   ['git ls-tree -r -l', lines(`100644 blob ${hash}       4\tr/a`, `100755 blob ${hash}       5\tr/d/e`)],
   [
     'pnpm list',
@@ -175,6 +176,7 @@ for (const [name, ...rows] of [
   ['grep -n', 'r/a.ts:12:let a', 'r/b.ts:7:let b'],
   ['git status', ' M r/a.ts', '?? r/b.ts'],
   ['df', 'Filesystem  Size  Used Mounted', '/dev/sda1    20G   12G /', '/dev/sdb1   100G    1G /srv'],
+  ['lcov', 'SF:r/a.ts', 'DA:1', 'DA:2', 'SF:r/b.ts', 'DA:1'],
   ['YAML', 'jobs:', '  test:', '    runs-on: linux', '    timeout: 5'],
   ['code', 'function a() {', '  return 1;', '}'],
   ['numbers without a header', '1,2', '3,4', '5,9'],
@@ -186,3 +188,6 @@ for (const [name, ...rows] of [
     assert.doesNotMatch(message, /column \d/);
   });
 }
+
+test('refuses settings, and names their fields', () =>
+  assert.match(problemOf({ compilerOptions: { target: 'es2022' }, include: ['src'] }).message, /"compilerOptions"/));

@@ -41,7 +41,9 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
   }
 
   const { columns, isHeadless, isData, startsData } = findHeader(sample, options, log);
-  const isTable = !isProse(columns, sample) && (!!delimiter || !haveOtherColumns(head));
+  // Lines without a delimiter are a column only under a plain name.
+  const isColumn = /^\p{L}[\p{L}\p{N} _()-]*$/u.test(columns[0]) && !isHeadless && !haveOtherColumns(head);
+  const isTable = !isProse(columns, sample) && (!!delimiter || isColumn);
   const indented = delimiter && !options.withoutInference ? indentedColumn(newReader(), isData) : undefined;
   const indents: number[] = [];
   const checkCount = hasNodePerRow(columns, options) ? checkNodes : checkRows;

@@ -14,7 +14,7 @@ const PATH = String.raw`(?<path>[^\s][^\t]*)\s*$`;
 
 /** The ways a line can give a size and a path. All lines of a listing go by one. */
 const LAYOUTS = {
-  git: new RegExp(String.raw`^\d{6} (?:blob|tree|commit) [\da-f]{7,} +(?:(?<size>\d+)|-)\t${PATH}`),
+  git: new RegExp(String.raw`^\d{6} (?:blob|tree|commit) [\da-f]{7,}(?: +(?<size>\d+)| +-)?\t${PATH}`),
   du: new RegExp(String.raw`^ *${SIZE} *\t${TIME}${PATH}`, 'i'),
   wc: new RegExp(String.raw`^ *(?<size>\d+) +(?<second>\d+) +(?:(?<third>\d+) +)?${PATH}`),
   spaced: new RegExp(String.raw`^\s*${SIZE} +${TIME}${PATH}`, 'i'),
@@ -80,7 +80,7 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
       throw new DataError('invalid-du', `Line ${line} is not a size and a path, as the lines before it are.`, line);
     const path = parts.path!.trim();
     const row: Datum = {
-      size: parts.size ? bytesOf(parts, isMetric) : 0,
+      size: parts.size ? bytesOf(parts, isMetric) : undefined,
       path: layout === 'git' ? unquote(path) : path,
     };
     if (parts.time) row.time = parts.time;
@@ -92,7 +92,7 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
   });
   if (layout === 'du' && endsWithTotal(rows)) rows.pop();
   const totals = layout !== 'git' && holdsTotals(rows);
-  const isInBytes = hasUnits || layout === 'git';
+  const isInBytes = hasUnits || (layout === 'git' && rows.some(({ size }) => size));
   return {
     value: rows,
     lines,
@@ -100,7 +100,7 @@ function* parseSizes({ text, options }: TextInput, layout: Layout): Task<Records
     totals,
     isRounded: hasUnits,
     unit: isInBytes ? 'bytes' : undefined,
-    hints: isInBytes || layout === 'wc' || layout === 'sizeLast' ? [] : UNIT_HINTS,
+    hints: !hasUnits && (layout === 'du' || layout === 'spaced') ? UNIT_HINTS : [],
     options: totals ? {} : { parentValue: 'add' },
   };
 }

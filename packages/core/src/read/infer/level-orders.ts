@@ -17,8 +17,8 @@ const MOST_CROSSING = 5;
 /** For each leaf, the longest run of `outers` down to it in which each divides the one before. The best comes first. */
 export function chainsOf(outers: Level[], leaves: Level[]): Level[][] {
   // Of two that are as long, one that starts with real groups, and then the leftmost.
-  const isWeak = (top?: Level): boolean => !!top && (isAside(top) || !gathersRows(top, 0.8));
-  const worth = (chain: Level[]): number => chain.length - (isWeak(chain[0]) ? 0.9 : 0);
+  const weakness = (top: Level): number => (isAside(top) ? 0.9 : gathersRows(top, 0.8) ? 0 : 0.5);
+  const worth = (chain: Level[]): number => chain.length && chain.length - weakness(chain[0]);
   const above = new Map<Level, Level[]>();
   const chainTo = (inner: Level, isLeaf: boolean): Level[] => {
     const fits = (outer: Level): boolean => (isLeaf ? !!nesting(outer, inner) : nesting(outer, inner) === 'strictly');

@@ -30,7 +30,10 @@ export function levelsOf({ rows, options, columns: all }: Table, columns: Sample
       .slice(all.indexOf(column) + 1)
       .some(({ kind, get }) => kind === 'text' && gaps.some((row) => !isMissing(get(row))));
     const repeatsAbove =
-      holdsMore && options.emptyCells !== 'blank' && isWrittenOnce(head.map((row) => stepOf(column.get(row))));
+      holdsMore &&
+      !NAMED.aside(column.name) &&
+      options.emptyCells !== 'blank' &&
+      isWrittenOnce(head.map((row) => stepOf(column.get(row))));
     const numbers = new Map<string, number>();
     let distinct = 0;
     const groups = new Int32Array(cells.length);

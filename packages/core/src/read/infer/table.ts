@@ -4,6 +4,7 @@ import { DEFAULT_NAMES, namedColumns, type Datum, type Getter, type ReadContext 
 import { looseName, type Schema } from '../../data/schema.js';
 import type { Task } from '../../task.js';
 import type { Candidate } from './candidate.js';
+import { NAMED } from './names.js';
 
 /** A column as a sample of the rows shows it. */
 export interface SampledColumn {
@@ -36,7 +37,8 @@ export const shareOf = <Item>(items: Item[], test: (item: Item, index: number) =
 
 export const isYear = (cell: unknown): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
 
-function kindOf(cells: unknown[]): SampledColumn['kind'] {
+function kindOf(name: string, cells: unknown[]): SampledColumn['kind'] {
+  if (NAMED.amount(name) && shareOf(cells, isNumber) > 0.5) return 'number';
   if (cells.some(isNumber) && nearlyAll(cells, (cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell))))
     return 'number';
   if (nearlyAll(cells, (cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
@@ -48,7 +50,9 @@ export function sampleColumn(schema: Schema, name: string): SampledColumn | unde
   const get = schema.getter(name);
   const cells = schema.sample.map(get).filter((cell) => !isMissing(cell));
   const filled = cells.length / schema.sample.length;
-  return cells.length ? { name, get, cells, filled, distinct: new Set(cells).size, kind: kindOf(cells) } : undefined;
+  return cells.length
+    ? { name, get, cells, filled, distinct: new Set(cells).size, kind: kindOf(name, cells) }
+    : undefined;
 }
 
 const sampled = new WeakMap<Schema, SampledColumn[]>();

@@ -51,7 +51,9 @@ export const keyedByName: Converter = (value, options) => {
     // Flat records are a table, whose rows may name each other by key.
     return { value: entries.map(([id, row]) => ({ id, ...row })) };
   }
-  if (namesStructure(options)) return undefined;
+  // Records beside lists are settings, such as those of a compiler.
+  const areSettings = contents.some(Array.isArray) && contents.some((content) => isDatum(content) && isRecord(content));
+  if (areSettings || namesStructure(options)) return undefined;
   const roots = copyTree<[string, unknown]>(entries, options, ([name, content]) => {
     if (isCell(content)) return [isNumber(content) ? { name, value: content } : { name }];
     if (isDatum(content) && isRecord(content)) return [{ name, ...content }];
