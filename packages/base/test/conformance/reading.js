@@ -61,7 +61,7 @@ export function reading({ open, once }) {
     ]);
   });
 
-  it('marks a doubt, and takes another reading by mouse', async () => {
+  once('marks a doubt, and takes another reading by mouse', async () => {
     const chart = await open({ data: WARES });
     const heard = [];
     chart.el.addEventListener('reading-change', ({ detail }) => heard.push(detail.options));

@@ -7,26 +7,36 @@ import { holdsNames, type Inference, type SampledColumn, type Table } from './ta
 
 const MOST_COLUMNS = 12;
 
-/** The share of the names in the poorer column that the other has too. A row that has one name twice says nothing. */
-function overlapOf({ schema }: Table, ends: SampledColumn[]): number {
-  const pairs = schema.sample.map((row) => ends.map(({ get }) => stepOf(get(row))));
-  const links = pairs.filter(([source, target]) => source && target && source !== target);
-  if (links.length * 2 < pairs.length) return 0;
-  const [sources, targets] = [0, 1].map((end) => new Set(links.map((link) => link[end])));
+/** The rows of the sample that name two different things. */
+const linksIn = ({ schema }: Table, ends: SampledColumn[]): string[][] =>
+  schema.sample
+    .map((row) => ends.map(({ get }) => stepOf(get(row))))
+    .filter(([source, target]) => source && target && source !== target);
+
+const namesAt = (links: string[][], end: number): Set<string> => new Set(links.map((link) => link[end]));
+
+/** The share of the names in the poorer column that the other has too. */
+function overlapOf(links: string[][]): number {
+  const [sources, targets] = [namesAt(links, 0), namesAt(links, 1)];
   return [...sources].filter((name) => targets.has(name)).length / Math.min(sources.size, targets.size);
 }
+
+/** Whether groups would repeat a name, whichever column came first. */
+const areCrossed = (links: string[][]): boolean =>
+  new Set(links.map((link) => link.join('\n'))).size > Math.max(namesAt(links, 0).size, namesAt(links, 1).size);
 
 function candidateFor(table: Table, left: SampledColumn, right: SampledColumn, isOnlyPair: boolean): Candidate[] {
   const { options, columns, isHeadless } = table;
   const isBackwards = NAMED.source(right.name) || (NAMED.parent(right.name) && !NAMED.parent(left.name));
   const [source, target] = isBackwards ? [right, left] : [left, right];
   const isNamed = NAMED.source(source.name) && NAMED.target(target.name);
-  const overlap = overlapOf(table, [source, target]);
+  const links = linksIn(table, [source, target]);
+  const overlap = links.length * 2 < table.schema.sample.length ? 0 : overlapOf(links) || 0;
   const areNumbers = source.kind === 'number';
   if (source.kind !== target.kind || (areNumbers && !(overlap && (isNamed || isOnlyPair)))) return [];
   // In a graph, even two columns of different things are links, rather than groups that would repeat a node.
   const areSameThings = isNamed || overlap >= 0.3 || (isHeadless && columns.length === 2);
-  if (!areSameThings && !(isOnlyPair && options.graph)) return [];
+  if (!areSameThings && !(isOnlyPair && options.graph && areCrossed(links))) return [];
   return [
     {
       kind: 'links',
