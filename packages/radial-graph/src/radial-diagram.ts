@@ -1,8 +1,8 @@
 import { checkFields, optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import type { ChartContext, Mark, Plan, Tree } from '@hierarchy-elements/core';
-import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout';
-import type { RadialOptions } from '@hierarchy-elements/core/radial/parts';
+import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout/rings';
+import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
 import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 
 const OPTIONS = [

@@ -1,7 +1,7 @@
 import { LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { Datum, Follow, NodeRef } from '@hierarchy-elements/core';
-import type { LabelDirection } from '@hierarchy-elements/core/radial/staging';
+import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
 import { property } from 'lit/decorators.js';
 import { GraphEdits } from './graph-edits.js';
 import { GraphReceiver } from './graph-receiver.js';

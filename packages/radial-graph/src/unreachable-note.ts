@@ -1,5 +1,5 @@
 import { focusMarks, type Chart } from '@hierarchy-elements/base';
-import { UNREACHED } from '@hierarchy-elements/core/radial/layout';
+import { UNREACHED } from '@hierarchy-elements/core/radial/layout/rings';
 import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import { html, type TemplateResult } from 'lit';
 

@@ -3,7 +3,7 @@ import type { Follow } from '../model/graph.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
 import { partition } from '../partition/partition.js';
-import { radialLayout } from '../radial/layout.js';
+import { radialLayout } from '../radial/layout/rings.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions } from '../space-tree/layout.js';
 import { TreemapLayout, type TreemapOptions } from '../treemap/layout.js';
 import { startAt } from './data.js';

@@ -8,7 +8,7 @@ import { NO_NODE } from '../model/tree.js';
 import { BarShape, type BarOptions } from '../partition/bars.js';
 import { PartitionPlan, type PartitionOptions } from '../partition/plan.js';
 import { RingShape, type RingOptions } from '../partition/rings.js';
-import type { RadialOptions } from '../radial/parts.js';
+import type { RadialOptions } from '../radial/styled-graph.js';
 import { RadialPlan } from '../radial/plan.js';
 import type { ChartContext } from '../scene/context.js';
 import { figureToSvg, legendHeight } from '../scene/figure.js';

@@ -1,7 +1,7 @@
 import { inView, type Point } from '../geometry.js';
-import { LEAST_DOT_RADIUS } from './dots.js';
-import { edgeOf } from './lines.js';
-import type { RadialParts } from './parts.js';
+import { LEAST_DOT_RADIUS } from './nodes/dots.js';
+import { edgeOf } from './edges/lines.js';
+import type { StyledGraph } from './styled-graph.js';
 import { DotMark, type Band, type RadialEdge } from './scene.js';
 
 /** A run of nodes that lie on each other has one mark per this many px. While the picture moves, so has any full ring. */
@@ -20,7 +20,7 @@ export class RadialProjection {
   readonly bands: Band[] = [];
   /** The slots that are needed to paint it, in order. */
   readonly slots: number[] = [];
-  readonly #parts: RadialParts;
+  readonly #graph: StyledGraph;
   readonly center: Point;
   readonly k: number;
   /** From the layout to the view, along each axis. */
@@ -29,9 +29,9 @@ export class RadialProjection {
   readonly #inBand: Uint8Array;
 
   /** In a gesture, marks that lie on their neighbours are left out, band or no band. */
-  constructor(parts: RadialParts, center: Point, k: number, isGesture: boolean) {
-    this.#parts = parts;
-    const { context, layout, dots, lines, curvature, tied, notable } = parts;
+  constructor(graph: StyledGraph, center: Point, k: number, isGesture: boolean) {
+    this.#graph = graph;
+    const { context, layout, dots, lines, curvature, tied, notable } = graph;
     const { parent, ring, nodes } = layout;
     const { all, room } = dots;
     const { looks } = lines;
@@ -76,13 +76,13 @@ export class RadialProjection {
   }
 
   #distance(a: number, b: number): number {
-    const { x, y } = this.#parts.layout;
+    const { x, y } = this.#graph.layout;
     return (Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b])) * this.#scale.y;
   }
 
   /** Whether a slot and its parent lie beyond the same side of the view. */
   #isOutside(slot: number): boolean {
-    const { layout, context, dots } = this.#parts;
+    const { layout, context, dots } = this.#graph;
     const center = this.center;
     const scale = this.#scale;
     const margin = MARGIN + dots.all[slot].radius;
@@ -103,7 +103,7 @@ export class RadialProjection {
 
   /** Paints a run of slots as a band, and returns into how many steps its marks should divide it. */
   #band(start: number, end: number): number {
-    const { layout, dots } = this.#parts;
+    const { layout, dots } = this.#graph;
     const { paint, radius: size } = dots.all[start];
     const radius = layout.radii[layout.ring[start]] * this.#scale.y;
     const from = layout.angle[start];
@@ -121,7 +121,7 @@ export class RadialProjection {
   markAt(slot: number): DotMark {
     const known = this.#marks[slot];
     if (known) return known;
-    const { context, layout, dots } = this.#parts;
+    const { context, layout, dots } = this.#graph;
     const dot = dots.all[slot];
     const node = layout.nodes[slot];
     const radius = dots.radiusAt(slot, this.k);
@@ -161,7 +161,7 @@ export class RadialProjection {
 
   /** The mark nearest to a point, going round the ring from a slot. */
   nearest(from: number, point: Point): DotMark {
-    const { x, y, ring, nodes } = this.#parts.layout;
+    const { x, y, ring, nodes } = this.#graph.layout;
     const center = this.center;
     const scale = this.#scale;
     const distance = (slot: number): number =>
@@ -176,7 +176,7 @@ export class RadialProjection {
 
   /** The edges inwards from the given slots, over all extra links. */
   edges(slots: number[]): RadialEdge[] {
-    const { context, layout, dots, lines, curvature } = this.#parts;
+    const { context, layout, dots, lines, curvature } = this.#graph;
     const { size } = context;
     const center = this.center;
     // Edges spread as they go out, and only the part in view counts.

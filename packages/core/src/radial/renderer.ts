@@ -7,9 +7,9 @@ import { drawLabel } from '../scene/label.js';
 import { isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { PathSink, Surface } from '../scene/surface.js';
-import { drawFans, tipOf } from './fans.js';
-import { hitTestDots } from './hit-test.js';
-import { radialRoute } from './routes.js';
+import { drawFans, tipOf } from './edges/fans.js';
+import { hitTestDots } from './nodes/hit-test.js';
+import { radialRoute } from './edges/routes.js';
 import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
 import { tweenDots } from './tween.js';
 

@@ -5,9 +5,9 @@ import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair, type Way } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
-import { dropCollidingLabels } from './labels.js';
+import { dropCollidingLabels } from './labels/placer.js';
 import type { DotMark, RadialScene, Ring } from './scene.js';
-import { followSpoke } from './spokes.js';
+import { followSpoke } from './labels/spokes.js';
 
 /** A way round the centre, in polar coordinates. */
 interface PolarPath {

@@ -1,7 +1,7 @@
-import type { Point } from '../geometry.js';
-import { canBeHit } from '../scene/mark.js';
-import { turnedContains, turnedLabelBox } from '../scene/turned-boxes.js';
-import type { DotMark, RadialScene } from './scene.js';
+import type { Point } from '../../geometry.js';
+import { canBeHit } from '../../scene/mark.js';
+import { turnedContains, turnedLabelBox } from '../../scene/turned-boxes.js';
+import type { DotMark, RadialScene } from '../scene.js';
 
 /** Dots are small enough to need help being hit. */
 const REACH = 7;

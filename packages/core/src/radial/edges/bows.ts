@@ -1,6 +1,6 @@
-import { cached } from '../cached.js';
-import { contains } from '../geometry.js';
-import type { RadialParts } from './parts.js';
+import { cached } from '../../cached.js';
+import { contains } from '../../geometry.js';
+import type { StyledGraph } from '../styled-graph.js';
 
 /** How far the control point of a link may lie from its middle, as shares of its length, in order of preference. */
 const BOWS = [0.22, 0.32, 0.14, 0.44, 0.58, 0.74, 0.95];
@@ -16,7 +16,7 @@ interface Obstacle {
   radius: number;
 }
 
-function obstaclesOf({ layout: { x, y, nodes }, dots }: RadialParts, from: number, to: number): Obstacle[] {
+function obstaclesOf({ layout: { x, y, nodes }, dots }: StyledGraph, from: number, to: number): Obstacle[] {
   const dx = x[to] - x[from];
   const dy = y[to] - y[from];
   const length = Math.hypot(dx, dy);
@@ -45,8 +45,8 @@ function depthIn(obstacles: Obstacle[], bow: number, length: number): number {
  * Chooses how far each link outside the spanning tree bends to its right, as a share of its length. All of them bend, so
  * none lies on a straight one. Each takes the gentlest curve that keeps clear of other dots and of its twins.
  */
-export function chooseBows(parts: RadialParts, keepsStraight: boolean): number[] {
-  const { context, layout, lines, center } = parts;
+export function chooseBows(graph: StyledGraph, keepsStraight: boolean): number[] {
+  const { context, layout, lines, center } = graph;
   const { x, y, nodes } = layout;
   const { rtl } = context.styler.theme;
   const looksForWay = lines.extras.length * nodes.length <= MOST_WORK;
@@ -59,7 +59,7 @@ export function chooseBows(parts: RadialParts, keepsStraight: boolean): number[]
     const dy = y[to] - y[from];
     const length = Math.hypot(dx, dy) || 1;
     const taken = cached(twins, from * nodes.length + to, () => (child >= 0 || keepsStraight ? [0] : []));
-    const obstacles = looksForWay ? obstaclesOf(parts, from, to) : [];
+    const obstacles = looksForWay ? obstaclesOf(graph, from, to) : [];
     const inward = x[from] * dy - y[from] * dx >= 0 ? 1 : -1;
     const costOf = (bow: number): number => {
       const apex = { x: (x[from] + x[to] - bow * dy) / 2, y: (y[from] + y[to] + bow * dx) / 2 };

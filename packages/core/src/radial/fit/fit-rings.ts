@@ -1,7 +1,7 @@
-import { boundsOf, centerOf, grow, TAU, type Box, type Point, type Size } from '../geometry.js';
-import { besideDot } from './labels.js';
-import type { RadialLayout } from './layout.js';
-import { LABEL_GAP } from './spokes.js';
+import { boundsOf, centerOf, grow, TAU, type Box, type Point, type Size } from '../../geometry.js';
+import { besideDot } from '../labels/placer.js';
+import type { RadialLayout } from '../layout/rings.js';
+import { LABEL_GAP } from '../labels/spokes.js';
 
 /** What has to be in the box at one node: its dot, and its label beside it or along the radius. */
 export interface Claim {
@@ -14,7 +14,7 @@ export interface Claim {
 /** The radius of each ring, from the centre's 0, given that of the outermost. */
 export type RingSpacing = (outer: number) => number[];
 
-export interface Framing {
+export interface Fit {
   radii: number[];
   /** Where the centre goes, before any mirroring. */
   center: Point;
@@ -60,14 +60,14 @@ function extentOf(footprints: Footprint[], radii: number[]): Box {
 }
 
 /** The largest rings at which all claims fit the box, centred on what is drawn. If it `mayTurn`, a long picture lies along a long box. */
-export function frameRings(
+export function fitRings(
   layout: RadialLayout,
   claims: Claim[],
   spacing: RingSpacing,
   size: Size,
   mayTurn: boolean,
-): Framing {
-  const framed = (turn: number): Framing => {
+): Fit {
+  const framed = (turn: number): Fit => {
     const footprints = claims.map((claim) => footprintOf(layout, claim, turn));
     const fits = ({ width, height }: Size): boolean =>
       width <= size.width - 2 * MARGIN && height <= size.height - 2 * MARGIN;

@@ -1,7 +1,7 @@
-import { fillOf } from '../edges/draw-edges.js';
-import { centerOf, type Point } from '../geometry.js';
-import { polygon, type Surface } from '../scene/surface.js';
-import type { DotMark, RadialEdge } from './scene.js';
+import { fillOf } from '../../edges/draw-edges.js';
+import { centerOf, type Point } from '../../geometry.js';
+import { polygon, type Surface } from '../../scene/surface.js';
+import type { DotMark, RadialEdge } from '../scene.js';
 
 const FAN_OPACITY = 0.36;
 /** In px along the ring: a gap that ends a fan, and the step between the corners of its outline. */

@@ -1,12 +1,12 @@
-import { firstResult } from '../first-result.js';
-import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import { htmlLabel, turnedBounds, type Label } from '../scene/label.js';
-import { Occupancy } from '../scene/occupancy.js';
-import type { TextStyle } from '../scene/styler.js';
-import { cut, lineHeight, oneLine, runAt, type Font } from '../scene/text.js';
-import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../scene/turned-boxes.js';
-import type { DotMark } from './scene.js';
+import { firstResult } from '../../first-result.js';
+import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../../geometry.js';
+import type { ChartContext } from '../../scene/context.js';
+import { htmlLabel, turnedBounds, type Label } from '../../scene/label.js';
+import { Occupancy } from '../../scene/occupancy.js';
+import type { TextStyle } from '../../scene/styler.js';
+import { cut, lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
+import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../../scene/turned-boxes.js';
+import type { DotMark } from '../scene.js';
 import { alongSpoke, LABEL_GAP } from './spokes.js';
 
 /** A name that does not fit whole is tried at no more than this width. */

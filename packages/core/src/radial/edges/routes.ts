@@ -1,8 +1,8 @@
-import type { Route } from '../edges/edge.js';
-import { elbow } from '../edges/elbow.js';
-import { pointOnCubic } from '../edges/polyline.js';
-import { centerOf, clamp, lerp, shorterArc, type Point } from '../geometry.js';
-import type { DotMark, RadialEdge } from './scene.js';
+import type { Route } from '../../edges/edge.js';
+import { elbow } from '../../edges/elbow.js';
+import { pointOnCubic } from '../../edges/polyline.js';
+import { centerOf, clamp, lerp, shorterArc, type Point } from '../../geometry.js';
+import type { DotMark, RadialEdge } from '../scene.js';
 
 /** The point on a node's rim that faces `toward`. */
 function rim(mark: DotMark, toward: Point): Point {

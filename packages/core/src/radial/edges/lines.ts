@@ -1,12 +1,12 @@
-import { cached } from '../cached.js';
-import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../edges/edge-style.js';
-import { clamp } from '../geometry.js';
-import { NO_DATUM, type Link } from '../model/tree.js';
-import type { ChartContext } from '../scene/context.js';
-import type { Paint } from '../scene/paint.js';
-import type { Dot } from './dots.js';
-import type { RadialLayout } from './layout.js';
-import type { DotMark, RadialEdge } from './scene.js';
+import { cached } from '../../cached.js';
+import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../../edges/edge-style.js';
+import { clamp } from '../../geometry.js';
+import { NO_DATUM, type Link } from '../../model/tree.js';
+import type { ChartContext } from '../../scene/context.js';
+import type { Paint } from '../../scene/paint.js';
+import type { Dot } from '../nodes/dots.js';
+import type { RadialLayout } from '../layout/rings.js';
+import type { DotMark, RadialEdge } from '../scene.js';
 
 /** A link between two slots. */
 export interface Line {

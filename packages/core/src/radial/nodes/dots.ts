@@ -1,12 +1,12 @@
-import { translucent } from '../color/tone.js';
-import { jit } from '../data/jit.js';
-import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../edges/portrait.js';
-import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
-import { atLeast } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import type { Paint } from '../scene/paint.js';
-import { matchStroke, statesOf } from '../scene/parts.js';
-import type { RadialLayout } from './layout.js';
+import { translucent } from '../../color/tone.js';
+import { jit } from '../../data/jit.js';
+import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../../edges/portrait.js';
+import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
+import { atLeast } from '../../geometry.js';
+import type { ChartContext } from '../../scene/context.js';
+import type { Paint } from '../../scene/paint.js';
+import { matchStroke, statesOf } from '../../scene/parts.js';
+import type { RadialLayout } from '../layout/rings.js';
 
 export interface DotOptions extends PictureOptions {
   nodeRadius?: number | 'value';

@@ -1,20 +1,20 @@
-import { isSameEdge } from '../edges/edge.js';
-import { centerOf, inView } from '../geometry.js';
-import type { Emphasis } from '../scene/scene.js';
-import { turnedLabelBox } from '../scene/turned-boxes.js';
-import { LabelPlacer } from './labels.js';
-import { edgeOf, type Line } from './lines.js';
-import type { RadialParts } from './parts.js';
-import type { RadialProjection } from './projection.js';
-import type { DotMark, RadialScene } from './scene.js';
-import { followSpoke } from './spokes.js';
+import { isSameEdge } from '../../edges/edge.js';
+import { centerOf, inView } from '../../geometry.js';
+import type { Emphasis } from '../../scene/scene.js';
+import { turnedLabelBox } from '../../scene/turned-boxes.js';
+import { LabelPlacer } from '../labels/placer.js';
+import { edgeOf, type Line } from '../edges/lines.js';
+import type { StyledGraph } from '../styled-graph.js';
+import type { RadialProjection } from '../projection.js';
+import type { DotMark, RadialScene } from '../scene.js';
+import { followSpoke } from '../labels/spokes.js';
 
 /** Of a hub's thousands of links, this many give the same picture. */
 const MOST_LINKS = 300;
 
 /** A hovered slot with its neighbours and its path to the centre. Their labels displace those of the scene. */
 export function radialEmphasis(
-  { context, layout, dots, lines }: RadialParts,
+  { context, layout, dots, lines }: StyledGraph,
   projection: RadialProjection,
   scene: RadialScene,
   hovered: number,

@@ -1,22 +1,22 @@
-import { atLeast, type Point, type Size } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import { lineHeight, oneLine } from '../scene/text.js';
-import { largestDotRadius, type DotOptions } from './dots.js';
-import { frameRings, type Claim, type RingSpacing } from './framing.js';
-import { divideAngles, onRings, outermostSlots, withWedges, type Bearing, type RadialLayout } from './layout.js';
-import { LABEL_GAP } from './spokes.js';
-import { tidyAngles } from './tidy-angles.js';
+import { atLeast, type Point, type Size } from '../../geometry.js';
+import type { ChartContext } from '../../scene/context.js';
+import { lineHeight, oneLine } from '../../scene/text.js';
+import { largestDotRadius, type DotOptions } from '../nodes/dots.js';
+import { fitRings, type Claim, type RingSpacing } from './fit-rings.js';
+import { divideAngles, onRings, outermostSlots, withWedges, type Bearing, type RadialLayout } from '../layout/rings.js';
+import { LABEL_GAP } from '../labels/spokes.js';
+import { tidyAngles } from '../layout/tidy-angles.js';
 
 export type LabelDirection = 'auto' | 'horizontal' | 'radial';
 
-export interface StagingOptions extends DotOptions {
+export interface ArrangementOptions extends DotOptions {
   levelDistance?: number;
   labelLevels?: number;
   labelDirection?: LabelDirection;
 }
 
 /** One way to put a layout in its box. */
-export interface Staging {
+export interface Arrangement {
   /** With its places in px. */
   layout: RadialLayout;
   /** Where its centre is at rest. */
@@ -45,15 +45,15 @@ const evenRings =
     Array.from({ length: rings + 1 }, (_, ring) => ring && (outer * ring) / rings);
 
 /** Proposes the ways to stage a layout, the most restful first. */
-export class Stager {
+export class Arranger {
   readonly #context: ChartContext;
-  readonly #options: StagingOptions;
+  readonly #options: ArrangementOptions;
   readonly #layout: RadialLayout;
   readonly #bearing?: Bearing;
   readonly #isSmall: boolean;
   readonly #extremes: number[];
 
-  constructor(context: ChartContext, options: StagingOptions, layout: RadialLayout, bearing?: Bearing) {
+  constructor(context: ChartContext, options: ArrangementOptions, layout: RadialLayout, bearing?: Bearing) {
     this.#context = context;
     this.#options = options;
     this.#layout = layout;
@@ -63,10 +63,10 @@ export class Stager {
   }
 
   /** Each is made only when it is called for. */
-  get proposals(): (() => Staging)[] {
+  get proposals(): (() => Arrangement)[] {
     const { labelDirection, levelDistance } = this.#options;
     const { font, hasFixedSize } = this.#context.styler.text('leaf', undefined);
-    const level = (): Staging => this.#stage(this.#layout, evenRings(this.#layout.rings));
+    const level = (): Arrangement => this.#fit(this.#layout, evenRings(this.#layout.rings));
     const isText = typeof this.#context.labelOf(this.#layout.nodes.at(-1)!, false) === 'string';
     if (!isText || !this.#layout.rings || labelDirection === 'horizontal') return [level];
     if (!this.#isSmall) return [labelDirection === 'radial' ? () => this.#withSpokes(font.size, false) : level];
@@ -104,7 +104,7 @@ export class Stager {
     });
   }
 
-  #stage(layout: RadialLayout, spacing: RingSpacing, spokeFontSize?: number, isTidy = false): Staging {
+  #fit(layout: RadialLayout, spacing: RingSpacing, spokeFontSize?: number, isTidy = false): Arrangement {
     const { size, styler } = this.#context;
     const distance = atLeast(1, this.#options.levelDistance, 0);
     const { radii, center, turn } = distance
@@ -113,7 +113,7 @@ export class Stager {
           center: { x: size.width / 2, y: size.height / 2 },
           turn: 0,
         }
-      : frameRings(layout, this.#claims(layout, spokeFontSize), spacing, size, !this.#bearing && this.#isSmall);
+      : fitRings(layout, this.#claims(layout, spokeFontSize), spacing, size, !this.#bearing && this.#isSmall);
     if (styler.theme.rtl) center.x = size.width - center.x;
     return { layout: onRings(layout, radii, turn), center, spokeFontSize, isTidy, extremes: this.#extremes };
   }
@@ -136,13 +136,13 @@ export class Stager {
     };
   }
 
-  #withSpokes(fontSize: number, isTidy: boolean): Staging {
+  #withSpokes(fontSize: number, isTidy: boolean): Arrangement {
     const { tree, size } = this.#context;
     const layout = this.#layout;
-    if (this.#options.levelDistance) return this.#stage(layout, evenRings(layout.rings), fontSize);
+    if (this.#options.levelDistance) return this.#fit(layout, evenRings(layout.rings), fontSize);
     const spacing = this.#spacingForNames(fontSize);
     const likely = spacing(Math.min(size.width, size.height) / 2);
     const wedges = isTidy ? tidyAngles(layout, likely) : divideAngles(layout, likely);
-    return this.#stage(withWedges(tree, layout, wedges, this.#bearing), spacing, fontSize, isTidy);
+    return this.#fit(withWedges(tree, layout, wedges, this.#bearing), spacing, fontSize, isTidy);
   }
 }

@@ -1,7 +1,7 @@
-import { TAU, turn } from '../geometry.js';
-import { adjacency, type Follow } from '../model/graph.js';
-import { sortNodes, type Sort } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { TAU, turn } from '../../geometry.js';
+import { adjacency, type Follow } from '../../model/graph.js';
+import { sortNodes, type Sort } from '../../model/order.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
 
 /**
  * What a layout keeps from the one before it, after Yee, Fisher, Dhamija and Hearst, "Animated Exploration of Dynamic

@@ -3,19 +3,19 @@ import { atLeast } from '../geometry.js';
 import { linkCount, type Follow } from '../model/graph.js';
 import type { Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { RadialDots } from './dots.js';
-import type { RadialLayout } from './layout.js';
-import { RadialLines } from './lines.js';
-import type { Staging, StagingOptions } from './staging.js';
+import { RadialDots } from './nodes/dots.js';
+import type { RadialLayout } from './layout/rings.js';
+import { RadialLines } from './edges/lines.js';
+import type { Arrangement, ArrangementOptions } from './fit/arrangements.js';
 
-export interface RadialOptions extends StagingOptions, EdgeOptions {
+export interface RadialOptions extends ArrangementOptions, EdgeOptions {
   follow?: Follow;
   withoutRings?: boolean;
   interpolation?: 'polar' | 'linear';
 }
 
 /** A radial graph with all that the camera does not change. */
-export interface RadialParts extends Staging {
+export interface StyledGraph extends Arrangement {
   context: ChartContext;
   dots: RadialDots;
   lines: RadialLines;
@@ -48,8 +48,8 @@ function notableSlots(tree: Tree, { nodes, first }: RadialLayout): number[] {
   return slots.sort((a, b) => sizes[b] - sizes[a]).slice(0, NOTABLE.most);
 }
 
-export function radialParts(context: ChartContext, options: RadialOptions, staging: Staging): RadialParts {
-  const { layout } = staging;
+export function styleGraph(context: ChartContext, options: RadialOptions, arrangement: Arrangement): StyledGraph {
+  const { layout } = arrangement;
   const { nodes, parent, first } = layout;
   const dots = new RadialDots(context, options, layout);
   const lines = new RadialLines(context, options, layout, dots.all);
@@ -61,9 +61,9 @@ export function radialParts(context: ChartContext, options: RadialOptions, stagi
   }
   const notable = new Set(notableSlots(context.tree, layout));
   for (const slot of notable) tied[slot] = 1;
-  const curvature = curvatureOf(options, staging.isTidy ? 'curve' : 'line');
+  const curvature = curvatureOf(options, arrangement.isTidy ? 'curve' : 'line');
   return {
-    ...staging,
+    ...arrangement,
     context,
     dots,
     lines,

@@ -1,33 +1,33 @@
-import { edgeLabelBox, type EdgeLabeller } from '../edges/edge-label.js';
-import { flatten } from '../edges/polyline.js';
-import { boundsOfPoints, inView, type Point } from '../geometry.js';
-import { NO_DATUM } from '../model/tree.js';
-import type { Label } from '../scene/label.js';
-import { LabelPlacer } from './labels.js';
-import { importanceOf, type RadialParts } from './parts.js';
-import type { RadialProjection } from './projection.js';
-import { loopRoute } from './routes.js';
-import type { DotMark, RadialScene } from './scene.js';
+import { edgeLabelBox, type EdgeLabeller } from '../../edges/edge-label.js';
+import { flatten } from '../../edges/polyline.js';
+import { boundsOfPoints, inView, type Point } from '../../geometry.js';
+import { NO_DATUM } from '../../model/tree.js';
+import type { Label } from '../../scene/label.js';
+import { LabelPlacer } from './placer.js';
+import { importanceOf, type StyledGraph } from '../styled-graph.js';
+import type { RadialProjection } from '../projection.js';
+import { loopRoute } from '../edges/routes.js';
+import type { DotMark, RadialScene } from '../scene.js';
 
 /** In a picture with more edges, none is labelled. */
 const MOST_LABELLED_EDGES = 2000;
 
 /** Decides which nodes and edges of one projection get their labels. */
-export class Naming {
-  readonly #parts: RadialParts;
+export class Labeller {
+  readonly #graph: StyledGraph;
   readonly #projection: RadialProjection;
   readonly #placer: LabelPlacer;
   readonly #center: Point;
   readonly #k: number;
 
   /** Labels keep off the `obstacles`. */
-  constructor(parts: RadialParts, projection: RadialProjection, obstacles: DotMark[]) {
-    this.#parts = parts;
+  constructor(graph: StyledGraph, projection: RadialProjection, obstacles: DotMark[]) {
+    this.#graph = graph;
     this.#projection = projection;
     this.#center = projection.center;
     this.#k = projection.k;
-    this.#placer = new LabelPlacer(parts.context, this.#center, obstacles);
-    for (const line of parts.lines.extras) {
+    this.#placer = new LabelPlacer(graph.context, this.#center, obstacles);
+    for (const line of graph.lines.extras) {
       if (line.source !== line.target) continue;
       const mark = projection.markAt(line.source);
       this.#placer.reserve(boundsOfPoints(flatten(loopRoute(mark, line.repeat, this.#center))));
@@ -36,7 +36,7 @@ export class Naming {
 
   /** The slots that may get a label, those first that should win: the centre, matches, branches ring by ring, and leaves by importance. */
   #order(): number[] {
-    const { context, layout, dots, lastNamedRing } = this.#parts;
+    const { context, layout, dots, lastNamedRing } = this.#graph;
     const { tree } = context;
     const { ring, nodes, weight } = layout;
     const projection = this.#projection;
@@ -65,7 +65,7 @@ export class Naming {
 
   /** A sample of the marks that a branch's edges lead to. */
   #neighboursOf(slot: number): DotMark[] {
-    const { first, parent } = this.#parts.layout;
+    const { first, parent } = this.#graph.layout;
     const [start, end] = [first[slot], first[slot + 1]];
     const slots = slot ? [end - 1, parent[slot]] : [end - 1];
     for (let child = start; child < end; child += Math.ceil((end - start) / 16)) slots.push(child);
@@ -73,7 +73,7 @@ export class Naming {
   }
 
   #labelFor(slot: number, mark: DotMark): Label | undefined {
-    const { layout, dots, spokeFontSize } = this.#parts;
+    const { layout, dots, spokeFontSize } = this.#graph;
     const { states, isMatch } = dots.all[slot];
     const bold = !slot || isMatch;
     const crowded = dots.room[slot] * this.#k < 8;
@@ -94,7 +94,7 @@ export class Naming {
 
   /** Labels as many marks as have room, and returns those. */
   nameNodes(): DotMark[] {
-    const { context, dots } = this.#parts;
+    const { context, dots } = this.#graph;
     const named = this.#order().filter((slot) => {
       const mark = this.#projection.markAt(slot);
       mark.label = inView(mark, context.size) ? this.#labelFor(slot, mark) : undefined;
@@ -106,7 +106,7 @@ export class Naming {
 
   /** Gives marks the labels that they had under another camera. */
   carry(named: DotMark[]): void {
-    const { slots } = this.#parts.layout;
+    const { slots } = this.#graph.layout;
     for (const old of named) this.#placer.carry(old, this.#projection.markAt(slots[old.node]));
   }
 

@@ -1,6 +1,6 @@
-import { centerOf, type Point, type Size } from '../geometry.js';
-import type { TurnedBox } from '../scene/turned-boxes.js';
-import type { DotMark } from './scene.js';
+import { centerOf, type Point, type Size } from '../../geometry.js';
+import type { TurnedBox } from '../../scene/turned-boxes.js';
+import type { DotMark } from '../scene.js';
 
 /** The px between a dot and its label. */
 export const LABEL_GAP = 4.5;
