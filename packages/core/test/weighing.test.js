@@ -245,3 +245,88 @@ test('a few empty cells in a column of repeating names do not repeat the one abo
   const rows = Array.from({ length: 12 }, (_, row) => `${row === 5 ? '' : `Land ${row % 3}`},Town ${row}`);
   assert.equal(read(lines('Land,Town', ...rows), { groupBy: 'Land,Town' }).children.at(-1).label, '(blank)');
 });
+
+const rowsOf = (header, count, row) => lines(header, ...Array.from({ length: count }, (_, index) => row(index)));
+
+for (const [kind, input, description, options] of [
+  [
+    'one word that stands for no number keeps a column of numbers',
+    rowsOf(
+      'Land,Town,Plan 24',
+      24,
+      (row) => `Land ${'abc'[row % 3]},Town ${row},${row % 4 ? 170 + row * row * 13 : '#Missing'}`,
+    ),
+    'Plan 24 by Land › Town',
+  ],
+  [
+    'a remark is no level',
+    'Kind,Notes,Description,Amount\nBed,late,Inn,65\nBed,late,Hut,85\nBed,paid,Camp,70\nRide,window,Train,180\nRide,aisle,Bus,16',
+    'Amount by Kind › Description',
+  ],
+  [
+    'signs are no path',
+    rowsOf(
+      'Land,Town,Sign,Sales',
+      8,
+      (row) => `Land ${'ab'[row % 2]},Town ${row},${['+', '+/-', '+/=', '-'][row % 4]},${30 + row * 17}`,
+    ),
+    'Sales by Land › Town',
+  ],
+  [
+    "a figure that repeats its group's is not summed",
+    rowsOf(
+      'Fund,Item,Spent amount,Total amount',
+      12,
+      (row) => `Fund ${'abc'[row % 3]},Item ${row},${30.5 + row * 17},${[900.5, 7000, 2500][row % 3]}`,
+    ),
+    'Spent amount by Fund › Item',
+  ],
+  [
+    'a list of links without a header has its ends first',
+    '1\t2\t981\t8\n1\t3\t981\t6\n2\t3\t982\t1\n3\t4\t981\t7',
+    'Rows by column 1 → column 2',
+    { graph: true },
+  ],
+  [
+    'a table may follow a log, and its header may be longer than its rows',
+    '9 text files.\n2 files ignored.\n\nfiles,language,blank,lines,"counted in 0.1 s"\n56,Go,187,1077\n11,Rust,79,662\n2,JSON,0,62\n3,CSS,4,16',
+    'lines by language',
+  ],
+]) {
+  test(kind, () => assert.equal(readingOf(input, options).description, description));
+}
+
+test("a manager's id and name that differ in one row still beat a level", () => {
+  const bosses = [undefined, 0, 0, 1, 1, 1, 2, 2, 2, 2, 2];
+  const staff = rowsOf('Job,Name,Boss job,Boss name,Level', bosses.length, (row) => {
+    const [boss, named] = [bosses[row], row === 9 ? 1 : bosses[row]];
+    return row ? `J${row},Name ${row},J${boss},Name ${named},${boss ? 3 : 2}` : 'J0,Name 0,,,1';
+  });
+  assert.equal(readingOf(staff).shape, 'parents');
+});
+
+test('totals that do not add up get a warning', () => {
+  const tasks = rowsOf('name,value', 7, (row) => (row < 6 ? `Task ${row},${10 + row}` : 'Total,61'));
+  assert.equal(read(tasks, {}, ['odd-total']).children.length, 7);
+  const plan = rowsOf('id,parent,value', 12, (row) => (row ? `t${row},all,10` : 'all,,104'));
+  assert.equal(read(plan, {}, ['small-total']).value, 110);
+});
+
+test('nodes without names get a warning that tells where text is', () => {
+  const children = [...'abcde'].map((letter) => ({ about: { called: `Node ${letter}` }, value: 1 }));
+  assert.match(readData({ children }).problems[0].message, /"about", set label-field/);
+});
+
+test('pipdeptree gives one graph in either form', () => {
+  const of = (name, dependencies) => ({ key: name, package_name: name, installed_version: '1.0', dependencies });
+  const flat = [
+    { package: of('idna'), dependencies: [] },
+    { package: of('anyio'), dependencies: [of('idna')] },
+    { package: of('httpx'), dependencies: [of('anyio'), of('idna')] },
+  ];
+  const nested = [of('httpx', [of('anyio', [of('idna', [])]), of('idna', [])])];
+  for (const input of [flat, nested]) {
+    const { label, children } = read(input, { graph: true });
+    assert.deepEqual([label, ...children.map(outline).sort()], ['httpx', 'anyio=1', 'idna=1']);
+  }
+});

@@ -48,6 +48,15 @@ describe('<radial-graph>', () => {
     expect(ringsOf(chart)).to.equal('x1 y0');
   });
 
+  it('lets the ends of links be chosen', async () => {
+    const chart = await open({ data: 'from,to,then\na,b,c\nb,d,a', withReading: true });
+    await chart.click(chart.part('reading'));
+    await until(() => chart.query('[name=targetField]'));
+    Object.assign(chart.query('[name=targetField]'), { value: 'then' }).dispatchEvent(new Event('change'));
+    await chart.el.settled;
+    expect(edgesOf(chart)).to.equal('ac ba');
+  });
+
   it('takes a repeated id as one node', async () => {
     const chart = await open({
       data: {

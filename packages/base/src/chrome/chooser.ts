@@ -71,8 +71,7 @@ function renderReadings({ feedback, choice }: ChooserState, { fields }: Reading)
 }
 
 /** A list for each level, and one more to add another. */
-function renderLevels({ feedback, choice }: ChooserState, { fields, shape }: Reading, columns: Column[]): Part {
-  if (shape === 'nested' || (shape === 'links' && !fields.sourceField)) return nothing;
+function renderLevels({ feedback, choice }: ChooserState, { fields }: Reading, columns: Column[]): Part {
   const levels = groupFields(fields.groupBy).map(textOf);
   const select = (current: string, index: number): TemplateResult => {
     const pick = (name: string): void => {
@@ -93,6 +92,34 @@ function renderLevels({ feedback, choice }: ChooserState, { fields, shape }: Rea
     );
   };
   return renderField(feedback.text('levels'), (levels.length < columns.length ? [...levels, ''] : levels).map(select));
+}
+
+/** The column that names each row's parent, or holds its path. */
+function renderColumnOf(
+  name: 'parentField' | 'pathField',
+  { feedback, choice }: ChooserState,
+  { fields }: Reading,
+  columns: Column[],
+): Part {
+  const label = feedback.text(name);
+  const entries: Entry[] = [['', feedback.text('noColumn')], ...entriesOf(columns)];
+  const pick = (column: string): void => choice.choose(column ? { [name]: column } : {}, STRUCTURE_OPTIONS);
+  return renderField(label, renderSelect(name, label, entries, textOf(fields[name]), pick));
+}
+
+/** The two ends of a link. Choosing one takes the first other column for the second. */
+function renderEnds({ feedback, model, choice }: ChooserState, { fields }: Reading, columns: Column[]): Part {
+  if (!model.source.fixedOptions.graph || columns.length < 2) return nothing;
+  const select = (end: 'sourceField' | 'targetField', other: typeof end): TemplateResult => {
+    const pick = (column: string): void => {
+      const names = [textOf(fields[other]), textOf(fields[end]), ...columns.map(({ name }) => name)];
+      const ends = { [end]: column, [other]: names.find((name) => name && name !== column) };
+      choice.choose(column ? ends : {}, STRUCTURE_OPTIONS);
+    };
+    const entries: Entry[] = [['', feedback.text('noColumn')], ...entriesOf(columns)];
+    return renderField(feedback.text(end), renderSelect(end, feedback.text(end), entries, textOf(fields[end]), pick));
+  };
+  return html`${select('sourceField', 'targetField')}${select('targetField', 'sourceField')}`;
 }
 
 function renderSize({ feedback, choice }: ChooserState, { fields }: Reading, columns: Column[]): Part {
@@ -144,10 +171,18 @@ export function renderChooser(state: ChooserState): TemplateResult {
     (target as Element).parentElement!.querySelector<HTMLElement>('input, select')?.focus();
     choice.choose({}, 'all');
   };
+  const isTable = reading.shape !== 'nested' && (reading.shape !== 'links' || !!reading.fields.sourceField);
+  const ofTable = (): Part[] => [
+    renderEnds(state, reading, columns),
+    renderLevels(state, reading, columns),
+    renderEmptyCells(state, reading),
+    renderColumnOf('parentField', state, reading, columns),
+    renderColumnOf('pathField', state, reading, columns),
+  ];
   // Another structure is read from the source, and would lose the edits.
   const structure = model.hasEdits
     ? nothing
-    : html`${renderSheets(state, reading, sheets)}${renderReadings(state, reading)}${renderLevels(state, reading, columns)}${renderEmptyCells(state, reading)}`;
+    : [renderSheets(state, reading, sheets), renderReadings(state, reading), isTable ? ofTable() : nothing];
   return html`<b>${feedback.text('chooser')}</b>
     ${choice.isDoubtful ? html`<p class="quiet">${feedback.text('doubtful')}</p>` : nothing} ${structure}
     ${renderSize(state, reading, columns)} ${renderNames(state, reading, columns)}

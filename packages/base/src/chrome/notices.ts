@@ -1,6 +1,7 @@
 import type { Problem } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../data/model.js';
+import type { ReadingChoice } from '../data/reading-choice.js';
 import type { Feedback } from '../host/feedback.js';
 import { focusMarks, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
@@ -14,6 +15,7 @@ export interface NoticesState {
   scheduler: Scheduler;
   feedback: Feedback;
   model: Model;
+  choice: ReadingChoice;
   filter: Filter;
   lazy: LazyLoader;
   style: PageStyle;
@@ -24,7 +26,7 @@ export interface NoticesState {
 
 /** Loading, the error or the empty state: at most one, over whatever picture there is. */
 function renderState(state: NoticesState, error: string | undefined): TemplateResult | typeof nothing {
-  const { host, scheduler, feedback, model, filter, lazy, style } = state;
+  const { host, scheduler, feedback, model, choice, filter, lazy, style } = state;
   const { source, tree } = model;
   const placement = tree ? 'message over' : 'message';
   if (source.isLoading) {
@@ -46,6 +48,7 @@ function renderState(state: NoticesState, error: string | undefined): TemplateRe
     return html`<div class="${placement} error" part="message" role="alert">
       <slot name="error"><span dir="auto">${error}</span></slot>
       ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
+      ${!tree && choice.caption ? html`<button popovertarget="chooser">${choice.caption}</button>` : nothing}
     </div>`;
   }
   if (filter.leavesNothing) {

@@ -68,6 +68,11 @@ export interface Messages {
   level: string;
   addLevel: string;
   noLevel: string;
+  parentField: string;
+  pathField: string;
+  sourceField: string;
+  targetField: string;
+  noColumn: string;
   size: string;
   names: string;
   sheet: string;
@@ -140,6 +145,11 @@ export const MESSAGES: Messages = {
   level: 'Level {position}',
   addLevel: 'Add a level…',
   noLevel: 'Remove this level',
+  parentField: 'Parent',
+  pathField: 'Path',
+  sourceField: 'Links from',
+  targetField: 'Links to',
+  noColumn: 'None',
   size: 'Size',
   names: 'Names',
   sheet: 'Sheet',

@@ -150,6 +150,15 @@ export function reading({ open, once }) {
     expect([topsOf(chart), chart.el.root.value]).to.eql([['1', '2'], 95]);
   });
 
+  once('opens the chooser from the message that refuses the table', async () => {
+    const chart = await open({ data: 'a,b\n1,20\n1,30\n2,45' });
+    chart.problemsRead = true;
+    await chart.click(chart.query('[role=alert] button'));
+    await until(() => chart.query('[name=parentField]'));
+    await pick(chart, 'pathField', 'b');
+    expect(topsOf(chart)).to.eql(['20', '30', '45']);
+  });
+
   it('shows signed amounts, through filters and edits', async () => {
     const chart = await open({ data: 'name,parent,value\nr,,\na,r,-400\nb,r,-600' });
     await chart.hover('b');

@@ -96,6 +96,11 @@ const FAULTS = {
     'rows are totals of others and were left out',
     'To keep every row, set without-inference.',
   ],
+  'odd-total': [
+    'row is named as a total but is not the sum of the others, and was kept',
+    'rows are named as totals but are not the sum of the others, and were kept',
+    'If it is a total, it is counted twice: correct it or remove it.',
+  ],
   'similar-groups': [
     'pair of groups differs only in case, spacing or a full stop',
     'pairs of groups differ only in case, spacing or a full stop',

@@ -22,6 +22,10 @@ function isShortByRounding(tree: Tree, node: number, totals: Float64Array, sum: 
   return covers(stated, sum, (parts.length * 10 ** -digits) / 2);
 }
 
+/** A parent that is within a tenth of the sum of many is a total that is out of date, and not one more share. */
+const isNearMiss = (tree: Tree, node: number, sum: number): boolean =>
+  covers(tree.value[node], sum, sum / 10) && tree.preorder(node).length > 10;
+
 /**
  * Whether the stated values of parents are totals, among the nodes up to place `last` of the order: all cover their
  * children, or most show that they do. A manager who earns more than a single report shows nothing.
@@ -38,7 +42,7 @@ function readsAsTotals(tree: Tree, order: Int32Array | undefined, last: number, 
     const stated = value[node];
     if (Number.isNaN(stated)) totals[node] = sum;
     else if (!first || !(sum || stated < 0)) continue;
-    else if (!covers(stated, sum) && !isShortByRounding(tree, node, totals, sum)) {
+    else if (!covers(stated, sum) && !isShortByRounding(tree, node, totals, sum) && !isNearMiss(tree, node, sum)) {
       count.short++;
       totals[node] = sum;
     } else if (nextSibling[first]) count.coverSeveral++;

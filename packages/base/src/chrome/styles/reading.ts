@@ -72,6 +72,8 @@ export const readingStyles = css`
     align-items: center;
     gap: 8px;
     min-height: var(--_target);
+    padding-block: 3px;
+    box-sizing: border-box;
     cursor: pointer;
   }
   .readings input {

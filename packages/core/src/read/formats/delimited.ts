@@ -12,12 +12,13 @@ import { rowPacker } from '../tables/row-packer.js';
 import { CERTAINTY, haveOtherColumns, type Format, type TextInput } from './format.js';
 
 /** Sentences and code have commas too, but they do not line up, and no column is named by so many words. */
-function isProse(columns: string[], sample: GridRow[]): boolean {
+function isProse(columns: string[], sample: GridRow[], data: GridRow[]): boolean {
   const alike = sample.filter(({ cells }) => cells.length === columns.length);
   const isSentence = (cell: unknown): boolean => /^(?:\S+\s+){6}|\p{Ll}{3}[.!?]$/u.test(String(cell));
   // A row may leave out its last cells, if the rows agree on that.
-  const [width, usual] = mode(sample.map(({ cells }) => cells.length));
-  const linesUp = alike.length * 2 > sample.length || (width > 1 && usual === sample.length - 1);
+  const [width, usual] = mode(data.map(({ cells }) => cells.length));
+  const linesUp =
+    alike.length * 2 > sample.length || (width > 1 && usual === data.length && usual * 2 >= sample.length - 1);
   return !linesUp || sample.every(({ cells }) => cells.some(isSentence));
 }
 
@@ -31,7 +32,8 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
   const declared = /^\s*"?sep=([^\r\n"])"?[^\r\n]*(?:\r\n|\r|\n)/i.exec(source.slice(0, 200));
   const text = declared ? source.slice(declared[0].length) : source;
   const countNames = nameCounter(options);
-  const delimiter = chosenDelimiter(options) ?? declared?.[1] ?? detectDelimiter(text, countNames);
+  const delimiter =
+    chosenDelimiter(options) ?? declared?.[1] ?? detectDelimiter(text, countNames, firstSampledLine(options));
   const newReader = (): CellReader => new CellReader(text, delimiter, declared ? 2 : 1);
   const sample = sampleRows(newReader(), firstSampledLine(options));
   if (!sample.length && !options.headerRow) return { value: [] };
@@ -43,7 +45,8 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
   const { columns, isHeadless, isData, startsData } = findHeader(sample, options, log);
   // Lines without a delimiter are a column only under a plain name.
   const isColumn = /^\p{L}[\p{L}\p{N} _()-]*$/u.test(columns[0]) && !isHeadless && !haveOtherColumns(head);
-  const isTable = !isProse(columns, sample) && (!!delimiter || isColumn);
+  const data = sample.filter(({ cells, line }) => isData(cells, line));
+  const isTable = !isProse(columns, sample, data) && (!!delimiter || isColumn);
   const indented = delimiter && !options.withoutInference ? indentedColumn(newReader(), isData) : undefined;
   const indents: number[] = [];
   const checkCount = hasNodePerRow(columns, options) ? checkNodes : checkRows;

@@ -13,6 +13,8 @@ interface Amounts {
   /** Without their signs, from the least. */
   sizes: number[];
   sum: number;
+  /** It repeats a figure of each row's group, which a sum would count many times. */
+  isOfGroups: boolean;
   evidence: Evidence & { chance: number };
 }
 
@@ -30,13 +32,13 @@ function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
   return digits >= 5 && isAlike && shareOf(numbers, (number) => number % 10 === 0) < 0.5;
 }
 
-/** Whether its few numbers stand one to one for the words of another column. */
-function standsForWords({ get, distinct, cells }: SampledColumn, schema: Schema): boolean {
+/** The columns of a few words, nearly each of which always has the same number in this one. */
+function decidedBy({ get, distinct, cells }: SampledColumn, schema: Schema): SampledColumn[] {
   const pairsWith = (other: SampledColumn): number =>
     new Set(schema.sample.filter(get).map((row) => `${get(row)} ${other.get(row)}`)).size;
-  const isTwin = (other: SampledColumn): boolean =>
-    other.kind === 'text' && other.distinct === distinct && pairsWith(other) === distinct;
-  return distinct > 1 && distinct * 3 <= cells.length && columnsOf(schema).some(isTwin);
+  const decides = (other: SampledColumn): boolean =>
+    other.kind === 'text' && other.distinct * 3 <= cells.length && pairsWith(other) <= other.distinct * 1.2;
+  return distinct > 1 && distinct * 3 <= cells.length ? columnsOf(schema).filter(decides) : [];
 }
 
 function asAmounts(column: SampledColumn, schema: Schema, options: ReadContext, shape: DataShape): Amounts | undefined {
@@ -51,11 +53,14 @@ function asAmounts(column: SampledColumn, schema: Schema, options: ReadContext, 
   // A few refunds, or amounts that are all spent, do not make it a change or a coordinate.
   const hasBothSigns = [-1, 1].every((sign) => shareOf(numbers, (number) => number * sign > 0) >= 0.1);
   const isBare = cells.every((cell) => INTEGER.test(String(cell)));
-  const isCodes = isBare && (looksLikeCodes(numbers, schema.isWhole) || standsForWords(column, schema));
+  const deciders = decidedBy(column, schema);
+  const standsForWords = deciders.some(({ distinct }) => distinct === column.distinct);
+  const isCodes = isBare && (looksLikeCodes(numbers, schema.isWhole) || standsForWords);
   const isUnlikely = isCodes || column.filled < 0.25 || (hasBothSigns && names !== 'for');
   const chance = isUnlikely ? CHANCE.high : NAMED.rate(name) ? CHANCE.doubtful : hasBothSigns ? CHANCE.some : 0;
   const fit = (1 + numbers.length / cells.length) / 2;
-  return { name, sizes, sum: sizes.reduce((sum, size) => sum + size), evidence: { fit, chance, names } };
+  const sum = sizes.reduce((total, size) => total + size);
+  return { name, sizes, sum, isOfGroups: deciders.length > 0, evidence: { fit, chance, names } };
 }
 
 /** Amounts that stand in an object of their own, such as `data.amount`. Only their name can show them. */
@@ -71,8 +76,9 @@ function innerColumns(schema: Schema, { name: outer, kind, cells }: SampledColum
  * Without a name to go by, it also takes numbers that differ widely, as amounts do and measurements do not.
  */
 function compare(peers: Amounts[]): void {
-  const most = Math.max(...peers.map(({ sum }) => sum));
-  for (const { sum, sizes, evidence } of peers) {
+  const most = Math.max(...peers.map(({ sum, isOfGroups }) => (isOfGroups ? 0 : sum)));
+  for (const { sum, sizes, isOfGroups, evidence } of peers) {
+    if (isOfGroups && most) evidence.chance += CHANCE.even;
     const isNarrow = sizes.at(-1)! < 3 * sizes[sizes.length >> 1];
     if (!evidence.names) evidence.chance += isNarrow ? CHANCE.even : CHANCE.doubtful;
     if (sum * 1.5 < most) evidence.chance += 0.4 * Math.min(1, Math.log10(most / sum));

@@ -1,5 +1,6 @@
 import { asGroupBy } from '../../data/options.js';
 import { listOf } from '../../data/problems.js';
+import { firstResult } from '../../first-result.js';
 import { CHANCE, type Candidate, type Evidence } from './candidate.js';
 import { chainsOf, keyOf } from './level-orders.js';
 import {
@@ -102,12 +103,18 @@ export const inferGroups: Inference = function* (table) {
   yield undefined;
   const outers = all.filter((level) => gathersRows(level));
   const varying = all.filter(({ distinct }) => distinct > 1);
-  const ofVarying = chainsOf(
-    outers.filter((level) => varying.includes(level)),
-    all,
-  );
-  // A column that says the same in every row, such as a currency, is a root only if there is no other structure.
-  const chains = ofVarying.length ? ofVarying : chainsOf(outers, all);
+  // A remark is a level only if there is no other structure, and failing that a column that says the same in every row.
+  const isRemark = ({ column }: Level): boolean => NAMED.aside(column.name);
+  const tiers: ((level: Level) => boolean)[] = [
+    (level) => level.distinct > 1 && !isRemark(level),
+    (level) => level.distinct > 1,
+    (level) => level.distinct > 1 || !isRemark(level),
+  ];
+  const chains =
+    firstResult(tiers, (mayBeOuter) => {
+      const found = chainsOf(outers.filter(mayBeOuter), all);
+      return found.length ? found : undefined;
+    }) ?? [];
   const [chain = []] = chains;
   yield undefined;
 

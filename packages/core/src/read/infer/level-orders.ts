@@ -16,23 +16,27 @@ const MOST_CROSSING = 5;
 
 /** For each leaf, the longest run of `outers` down to it in which each divides the one before. The best comes first. */
 export function chainsOf(outers: Level[], leaves: Level[]): Level[][] {
-  // Of two that are as long, one that starts with real groups, and then the leftmost.
+  // Of two that are as long, one that starts with real groups, then one that fits exactly, and then the leftmost.
   const weakness = (top: Level): number => (isAside(top) ? 0.9 : gathersRows(top, 0.8) ? 0 : 0.5);
-  const worth = (chain: Level[]): number => chain.length && chain.length - weakness(chain[0]);
   const above = new Map<Level, Level[]>();
   const chainTo = (inner: Level, isLeaf: boolean): Level[] => {
-    const fits = (outer: Level): boolean => (isLeaf ? !!nesting(outer, inner) : nesting(outer, inner) === 'strictly');
-    const chains = outers
-      .filter((outer) => above.get(outer)?.includes(inner) === false && fits(outer))
-      .map((outer) => above.get(outer)!);
-    return [...chains.reduce((best, chain) => (worth(chain) > worth(best) ? chain : best), []), inner];
+    let best = { chain: [] as Level[], worth: 0 };
+    for (const outer of outers.filter((each) => above.get(each)?.includes(inner) === false)) {
+      const fit = nesting(outer, inner);
+      if (!fit || (fit === 'loosely' && !isLeaf)) continue;
+      const chain = above.get(outer)!;
+      const worth = chain.length - weakness(chain[0]) - (fit === 'exactly' ? 0 : 0.05);
+      if (worth > best.worth) best = { chain, worth };
+    }
+    return [...best.chain, inner];
   };
   for (const level of outers.toSorted(byDistinct)) above.set(level, chainTo(level, false));
   const isFull = (chain: Level[]): number => Number(chain.at(-1)!.column.filled > 0.5 || !isAside(chain.at(-1)!));
+  const byLeaf = (a: Level, b: Level): number => leafRank(a) - leafRank(b) || (isAside(a) ? byDistinct(b, a) : 0);
   return leaves
     .map((leaf) => chainTo(leaf, true))
     .filter((chain) => chain.length > 1)
-    .sort((a, b) => isFull(b) - isFull(a) || b.length - a.length || leafRank(a.at(-1)!) - leafRank(b.at(-1)!));
+    .sort((a, b) => isFull(b) - isFull(a) || b.length - a.length || byLeaf(a.at(-1)!, b.at(-1)!));
 }
 
 /** The levels in their order, as far as each tells more rows apart. */

@@ -46,10 +46,11 @@ export function levelsOf({ rows, options, columns: all }: Table, columns: Sample
 }
 
 /**
- * How an inner level lies in an outer one: `strictly` if each of its groups lies in one of the outer's, and `loosely` if
- * a few do not, as two towns may share a name. Undefined if it does not divide the outer, or that has holes.
+ * How an inner level lies in an outer one: `exactly` if each of its groups lies in one of the outer's. If a few do not, as
+ * two towns may share a name: `strictly` while more come back in the same one, or else `loosely`.
+ * Undefined if it does not divide the outer, or that has holes.
  */
-export function nesting(outer: Level, inner: Level): 'strictly' | 'loosely' | undefined {
+export function nesting(outer: Level, inner: Level): 'exactly' | 'strictly' | 'loosely' | undefined {
   const homes = new Int32Array(inner.distinct + 1);
   const [repeated, strays] = [new Set<number>(), new Set<number>()];
   const count = { rows: 0, holes: 0, homes: 0 };
@@ -66,6 +67,7 @@ export function nesting(outer: Level, inner: Level): 'strictly' | 'loosely' | un
   });
   const divides = count.homes > new Set(homes).size - 1;
   if (!divides || strays.size > count.homes / 10 || count.holes > count.rows * 0.3) return undefined;
+  if (!strays.size) return 'exactly';
   return strays.size > repeated.size ? 'loosely' : 'strictly';
 }
 

@@ -64,6 +64,8 @@ export const inferLinks: Inference = function* (table) {
   const candidates = [
     ...pairsOf(names, names.length === 2),
     ...pairsOf(ids, !names.length && table.columns.length <= 3),
+    // Without a header, a list of links has its ends first.
+    ...(table.isHeadless && table.options.graph && !names.length ? pairsOf(ids.slice(0, 2), true) : []),
   ];
   return candidates.sort((a, b) => Number(!!b.evidence.names) - Number(!!a.evidence.names)).slice(0, 2);
 };

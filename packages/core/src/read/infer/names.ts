@@ -71,7 +71,7 @@ export function saysAmount(name: string): Evidence['names'] {
   if (words === 'number') return undefined;
   const verdictOn = (text: string): Evidence['names'] => {
     if (NAMED.amount(text)) return 'for';
-    return NAMED.id(text) || NAMED.parent(text) || NAMED.measure(text) ? 'against' : undefined;
+    return [NAMED.id, NAMED.parent, NAMED.measure, NAMED.aside].some((says) => says(text)) ? 'against' : undefined;
   };
   const main = words.replace(/ (?:of|per|by|in) .*| \d+$/, '').replace(/.* /, '');
   const verdict = verdictOn(main) ?? verdictOn(words);

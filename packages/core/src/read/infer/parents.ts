@@ -8,7 +8,7 @@ import { inChunks, type Task } from '../../task.js';
 import { cycleStarts, withoutZeroFraction } from '../shapes/parent-rows.js';
 import { CHANCE, type Candidate } from './candidate.js';
 import { NAMED } from './names.js';
-import { isYear, nearlyAll, type SampledColumn, type Table } from './table.js';
+import { isYear, nearlyAll, shareOf, type SampledColumn, type Table } from './table.js';
 import { scoreOf } from './weigh.js';
 
 /** How many columns are tried as ids, and how many cells of a column are looked for among them at first. */
@@ -166,8 +166,11 @@ function distinctTrees(found: Found[]): Candidate[] {
   const isOther = ({ id, parents }: Forest): boolean =>
     id !== best.forest.parent && parents.some((parent, row) => parent !== best.forest.parents[row]);
   const rivals = others.filter(({ forest }) => isOther(forest));
+  // The manager's id and the manager's name say the same, though a few rows may be out of date.
+  const disagrees = ({ parent, parents }: Forest): boolean =>
+    parent !== best.forest.parent && shareOf([...parents], (own, row) => own !== best.forest.parents[row]) > 0.1;
   const equals = rivals.filter(
-    ({ candidate, forest }) => scoreOf(candidate) === scoreOf(best.candidate) && forest.parent !== best.forest.parent,
+    ({ candidate, forest }) => scoreOf(candidate) === scoreOf(best.candidate) && disagrees(forest),
   );
   // Of two columns that do it equally well, at least one is not the parent.
   for (const { candidate } of equals.length ? [best, ...equals] : [])

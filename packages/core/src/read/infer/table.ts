@@ -23,7 +23,7 @@ const DATE =
 /** What a spreadsheet or a program writes where it could not work a number out. */
 const FAILED_NUMBER = /^(?:#[A-Z/0]+[!?]|[-+]?(?:nan|inf|infinity))$/i;
 const ADDRESS = /^(?:https?:|www\.)|^\S+@\S+$/i;
-const FLAG = /^(?:true|false|yes|no)$/i;
+const FLAG = /^(?:true|false|yes|no|[-+=*/ ]+)$/i;
 const CODE = /^(?:\S*\d\S*|[A-Z]{1,5}|\w\w?)$/;
 
 /** Whether all pass but a few odd ones: a tenth, or one of four and more. */
@@ -38,7 +38,9 @@ export const shareOf = <Item>(items: Item[], test: (item: Item, index: number) =
 export const isYear = (cell: unknown): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
 
 function kindOf(name: string, cells: unknown[]): SampledColumn['kind'] {
-  if (NAMED.amount(name) && shareOf(cells, isNumber) > 0.5) return 'number';
+  // One word among numbers, however often it comes, is how the table says that there is none.
+  const hasOneWord = new Set(cells.filter((cell) => !isNumber(cell))).size === 1 && new Set(cells).size > 10;
+  if ((NAMED.amount(name) || hasOneWord) && shareOf(cells, isNumber) > 0.5) return 'number';
   if (cells.some(isNumber) && nearlyAll(cells, (cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell))))
     return 'number';
   if (nearlyAll(cells, (cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
@@ -65,7 +67,7 @@ export const columnsOf = (schema: Schema): SampledColumn[] =>
       .flatMap((name) => sampleColumn(schema, name) ?? []),
   );
 
-/** Whether a column holds text to show, and not addresses or flags. */
+/** Whether a column holds text to show, and not addresses, flags or signs. */
 export const holdsText = ({ kind, cells }: SampledColumn): boolean =>
   kind === 'text' &&
   !cells.every((cell) => FLAG.test(String(cell))) &&

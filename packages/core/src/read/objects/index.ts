@@ -13,7 +13,7 @@ import { adjacencyList, graphology, networkx } from './graphs.js';
 import { keyedByName } from './keyed.js';
 import { listOfLists } from './list-of-lists.js';
 import { ncdu } from './ncdu.js';
-import { packageList, packageLock } from './packages.js';
+import { packageList, packageLock, pipdeptree } from './packages.js';
 import { pandas } from './pandas.js';
 import { plotly } from './plotly.js';
 import { treeJson } from './tree-json.js';
@@ -30,6 +30,7 @@ const CONVERTERS: Converter[] = [
   googleCharts,
   packageLock,
   packageList,
+  pipdeptree,
   esbuild,
   graphology,
   networkx,

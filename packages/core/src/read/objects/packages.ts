@@ -1,8 +1,9 @@
+import { cached } from '../../cached.js';
 import type { Datum, ReadOptions } from '../../data/options.js';
 import { isDatum } from '../../data/schema.js';
 import { escapeStep } from '../../model/ids.js';
 import { checkNodes } from '../limits.js';
-import { copyTree, type Converted, type Converter } from './converter.js';
+import { copyTree, isListOfObjects, type Converted, type Converter } from './converter.js';
 
 /** A package at one of its places. */
 interface Place {
@@ -115,4 +116,27 @@ export const packageLock: Converter = (value, options) => {
   };
   for (const folder of new Set(['', ...folders.keys()])) places.set(folder, placeAt(folder));
   return packageGraph([places.get('')!], options);
+};
+
+/** What `pipdeptree --json` and `--json-tree` print. */
+export const pipdeptree: Converter = (value, options) => {
+  const fieldsOf = (entry: Datum): Datum => (isDatum(entry.package) ? entry.package : entry);
+  if (!isListOfObjects(value) || !('package_name' in fieldsOf(value[0])) || !value[0].dependencies) return undefined;
+  if (options.childrenField) return undefined;
+  const listed = new Map(value.map((entry) => [fieldsOf(entry).key, entry]));
+  const needsOf = (entry: Datum): Datum[] => (isListOfObjects(entry.dependencies) ? entry.dependencies : []);
+  const places = new Map<Datum, Place>();
+  // The flat form has what a package needs only at its own entry.
+  const placeOf = (entry: Datum): Place =>
+    cached(places, entry, () => {
+      const own = withoutKinds(fieldsOf(entry));
+      const needs = needsOf(entry).map((each) => (each.dependencies ? each : (listed.get(each.key) ?? each)));
+      return {
+        fields: { ...own, name: own.package_name, version: own.installed_version },
+        needs: () => needs.map(placeOf),
+      };
+    });
+  const needed = new Set(value.flatMap(needsOf).map(({ key }) => key));
+  const roots = value.toSorted((a, b) => Number(needed.has(fieldsOf(a).key)) - Number(needed.has(fieldsOf(b).key)));
+  return { ...packageGraph(roots.map(placeOf), options), name: 'pipdeptree' };
 };

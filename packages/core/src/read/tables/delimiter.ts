@@ -16,9 +16,9 @@ export function sampleRows(reader: CellReader, fromLine = 0): GridRow[] {
 }
 
 /** The delimiter that lays bare a header, or else splits the most rows alike; none if the text is one column. */
-export function detectDelimiter(text: string, countNames: NameCounter): string {
+export function detectDelimiter(text: string, countNames: NameCounter, fromLine = 0): string {
   const rowsBy = (delimiter: string): (readonly unknown[])[] =>
-    sampleRows(new CellReader(text.slice(0, SAMPLE_CHARACTERS), delimiter)).map(({ cells }) => cells);
+    sampleRows(new CellReader(text.slice(0, SAMPLE_CHARACTERS), delimiter), fromLine).map(({ cells }) => cells);
   const lines = rowsBy('');
   let best = { delimiter: '', score: lines.length && countNames(lines[0]) ? SAMPLE_ROWS + lines.length : 0 };
   for (const delimiter of DELIMITERS) {

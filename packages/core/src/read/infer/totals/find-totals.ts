@@ -124,6 +124,15 @@ class TotalsSearch {
     );
   }
 
+  /** The last row, if it is named as a total and is more than half as much as all the others. */
+  get closingTotal(): number | undefined {
+    const whole = this.#members.get(HIDDEN_ROOT)!;
+    const isLast = (node: number): boolean => this.#tree.preorder(node).includes(this.#tree.size - 1);
+    return this.#signed.find(
+      ({ node, sign, amount, rows }) => sign === 'name' && rows === 1 && amount * 3 > whole.amount && isLast(node),
+    )?.node;
+  }
+
   /** A grand total whose first cells are empty has been taken for a row of the group above it. */
   #strayGrandTotals(): (Finding & { isOwn?: boolean })[] {
     const whole = this.#members.get(HIDDEN_ROOT)!;
@@ -147,5 +156,8 @@ export function* findTotals(builder: TreeBuilder, rows: Datum[], schema: Schema)
   const search = new TotalsSearch(builder, rows, signOf);
   const upwards = tree.order.toReversed();
   yield* inChunks(0, upwards.length, (from, to) => upwards.subarray(from, to).forEach((node) => search.visit(node)));
-  return new Set(search.result());
+  const totals = new Set(search.result());
+  const odd = totals.size || rows.length < 6 ? undefined : search.closingTotal;
+  if (odd) builder.log.fault('odd-total', builder.at(odd));
+  return totals;
 }
