@@ -12,6 +12,7 @@ export type {
 export type {
   Datum,
   Field,
+  HierarchyEdge,
   HierarchyNode,
   Hint,
   NodeRef,
@@ -20,4 +21,4 @@ export type {
   SavedData,
   View,
 } from '../packages/core/src/index.js';
-export type { EdgeStyle, HierarchyEdge } from '../packages/core/src/edges/edge-style.js';
+export type { EdgeStyle } from '../packages/core/src/edges/edge-style.js';

@@ -29,7 +29,7 @@ export const DebianPackages: StoryObj = {
     docs: {
       description: {
         story:
-          "Type a package to see what it needs; click one and its own dependencies are fetched. The answers come from the machine's apt data, or from a snapshot where there is none.",
+          "Type a package to see what it needs; click one and its own dependencies are fetched, and the breadcrumb or Escape leads back. The answers come from the machine's apt data, or from a snapshot where there is none.",
       },
       source: { language: 'html', transform: () => `${withAddresses(SCRIPT_TAG)}\n${explorer()}` },
     },
@@ -37,17 +37,18 @@ export const DebianPackages: StoryObj = {
 };
 
 export const ClassDependencies = example(TAG, {
-  description: "Flare's classes, with an arrow along each import. Links outside the spanning tree are quieter.",
+  description:
+    "Flare's classes, with an arrow along each import. Hover a class, or select it with Ctrl and a click, to see every shortest path to it.",
   args: {
     src: './data/flare-dependencies.json',
     current: '246',
     arrows: 'end',
     levels: 2,
+    highlight: 'paths',
+    selection: 'single',
     'color-field': 'package',
-    'edge-type': 'curve',
-    'without-breadcrumb': true,
   },
-  controls: ['follow', 'interpolation', 'node-radius'],
+  controls: ['highlight', 'selection', 'follow', 'interpolation', 'node-radius'],
 });
 
 export const LinksInATable = example(TAG, {

@@ -1,57 +1,133 @@
-import { fromSnapshot } from './answers.js';
+import { connect } from './connection.js';
+import { element, fillPanel } from './panel.js';
 
-/** Asks the service or, where there is none, a snapshot that is loaded into the page. */
-async function connect() {
-  const ask = (path, signal) => fetch(new URL(`deps/${path}`, import.meta.url), { signal });
-  const about = await ask('source.json')
-    .then((response) => response.json())
-    .catch(() => ({}));
-  if (about.source) return { ask, about };
-  const answer = fromSnapshot(await (await fetch(new URL('snapshot.json', import.meta.url))).json());
-  return {
-    ask: async (path) => Response.json(answer(path).body, { status: answer(path).status }),
-    about: answer('source.json').body,
-  };
+/** The address names the question and the package, as in `#needs/wine`. */
+function placeInAddress() {
+  const [, question, name] = /^#(needs|needed-by)\/(.+)$/.exec(location.hash) ?? [];
+  return question && { question, name: name.replace(/%2B/gi, '+') };
 }
 
-/** Joins the form, the status line and the graph inside an element. */
+function summaryOf(graph) {
+  const { id, datum, incoming } = graph.getNode(graph.current);
+  const count = (number) => `${number.toLocaleString()} ${number === 1 ? 'package' : 'packages'}`;
+  if (graph.follow === 'out') return `${id} needs ${count(datum.needs)} directly.`;
+  const drawn = incoming.filter((edge) => edge.datum.kind !== 'trail').length;
+  const rest = datum.neededBy - drawn;
+  const choice = rest
+    ? ` Here are the ${drawn} that are most needed themselves, without ${rest.toLocaleString()} more.`
+    : '';
+  return `${id} is needed by ${count(datum.neededBy)}.${choice}`;
+}
+
+/** Joins the form, the status line, the graph and the panel inside an element. */
 export async function explore(root) {
-  const [form, status, graph] = ['form', 'output', 'radial-graph'].map((selector) => root.querySelector(selector));
-  const { package: input, reverse } = form.elements;
+  const [form, status, graph, panel] = ['form', 'output', 'radial-graph', 'aside'].map((name) =>
+    root.querySelector(name),
+  );
+  const { package: input, reverse, hubs } = form.elements;
   status.value = 'Reading the package list…';
   form.addEventListener('submit', (event) => event.preventDefault());
-  const { ask, about } = await connect();
-  const from = `${about.packages.toLocaleString()} packages from ${about.source === 'apt' ? "this machine's apt" : about.source}`;
-  const fetchPackage = (name, signal) => {
-    status.value = `Fetching ${name}…`;
-    return ask(`${reverse.checked ? 'needed-by' : 'needs'}/${encodeURIComponent(name)}.json`, signal);
-  };
+  const { ask, source } = await connect();
+  panel.querySelector('small').textContent = source;
+
+  /** What is known of each package that has been drawn. */
+  const seen = new Map();
+  let center;
+  let cameFrom;
+  const question = () => (reverse.checked ? 'needed-by' : 'needs');
+
+  /** The graph round a package. The one that the user came from is tied to it by a link of another kind. */
+  async function graphOf(name, previous, signal) {
+    const isReverse = reverse.checked;
+    const { nodes, links } = await ask(question(), name, signal);
+    for (const node of nodes) seen.set(node.id, node);
+    if (previous && !nodes.some(({ id }) => id === previous)) {
+      nodes.push(seen.get(previous));
+      links.push({ source: isReverse ? previous : name, target: isReverse ? name : previous, kind: 'trail' });
+    }
+    return { nodes: nodes.map((node) => (node.id === previous ? { ...node, kind: 'previous' } : node)), links };
+  }
 
   let latest;
+  /** Shows a package, or else the names that are like it. */
   async function show(name) {
     latest?.abort();
     const { signal } = (latest = new AbortController());
-    const response = await fetchPackage(name, signal).catch(() => undefined);
-    if (signal.aborted) return;
-    if (!response) return void (status.value = 'The service does not answer.');
-    graph.load(response);
-    if (response.ok) graph.current = name;
+    try {
+      const like = await ask('names', name, signal);
+      if (like[0]?.id !== name) {
+        const links = like.slice(0, 4).flatMap(({ id }) => [' ', element('a', { href: `#${question()}/${id}` }, id)]);
+        return status.replaceChildren(`There is no package named ${name}.`, links.length ? ' Try' : '', ...links);
+      }
+      const way = [...graph.trail, graph.current];
+      const data = await graphOf(name, way[(way.includes(name) ? way.indexOf(name) : way.length) - 1], signal);
+      if (signal.aborted) return;
+      center = name;
+      Object.assign(graph, { data, current: name, follow: reverse.checked ? 'in' : 'out', selected: [] });
+    } catch (error) {
+      if (!signal.aborted) status.value = `${name} did not load. ${error.message}`;
+    }
   }
 
+  function writeAddress() {
+    const hash = `#${question()}/${graph.current}`;
+    input.value = graph.current;
+    if (location.hash !== hash) history[placeInAddress() ? 'pushState' : 'replaceState'](null, '', hash);
+  }
+
+  function followAddress() {
+    const place = placeInAddress();
+    if (place) reverse.checked = place.question === 'needed-by';
+    if (place || !graph.current) return show(place?.name ?? input.value);
+  }
+
+  function filterHubs() {
+    const stays = ({ id, datum }) => !datum.isHub || id === center || id === cameFrom;
+    graph.filter = hubs.checked ? stays : undefined;
+    graph.edgeFilter = hubs.checked ? ({ source, target }) => stays(source) && stays(target) : undefined;
+  }
+
+  // The centre is always asked for, since its answer also has where the user came from.
+  graph.hasChildrenField = (datum) => datum.id === center || (graph.follow === 'in' ? datum.neededBy : datum.needs) > 0;
+  graph.edgeStyle = ({ datum }) => (datum.kind === 'trail' ? { arrows: 'none', dash: [2, 4], width: 1.5 } : null);
+  graph.renderEdgeTooltip = ({ source, target, datum }) =>
+    datum.kind === 'trail' ? `You came from ${cameFrom}` : `${source.id} needs ${target.id}`;
   graph.addEventListener('node-request', ({ detail }) =>
-    detail.respondWith(fetchPackage(detail.node.id, detail.signal)),
+    detail.respondWith(graphOf(detail.node.id, graph.trail.at(-1), detail.signal)),
   );
-  graph.addEventListener('current-change', ({ detail }) => (input.value = detail.node.id));
-  graph.addEventListener('data-error', () => (status.value = `That did not load. ${from}.`));
-  graph.addEventListener('data-load', () => {
-    graph.follow = reverse.checked ? 'in' : 'out';
-    const { nodes, links } = graph.exportData();
-    const count = links
-      .filter((link) => nodes[reverse.checked ? link.target : link.source].id === graph.current)
-      .length.toLocaleString();
-    status.value = `${graph.current} ${reverse.checked ? 'is needed by' : 'needs'} ${count} of ${from}.`;
+  graph.addEventListener('current-change', ({ detail }) => {
+    latest?.abort();
+    center = detail.node.id;
+    graph.selected = [];
+    status.value = `Fetching ${center}…`;
+    writeAddress();
   });
-  form.addEventListener('submit', () => show(input.value.trim().toLowerCase()));
-  reverse.addEventListener('change', () => show(graph.current || input.value));
-  await show(input.value);
+  graph.addEventListener('data-load', () => {
+    cameFrom = graph.trail.at(-1);
+    filterHubs();
+    writeAddress();
+    status.value = summaryOf(graph);
+    fillPanel(panel, graph);
+  });
+  graph.addEventListener('data-error', () => (status.value = `${center} did not load.`));
+  graph.addEventListener('selection-change', () => fillPanel(panel, graph));
+  panel.querySelector('select').addEventListener('change', ({ target }) => {
+    graph.selected = target.value ? [target.value] : [];
+    fillPanel(panel, graph);
+  });
+
+  const typed = () => input.value.trim().toLowerCase();
+  input.addEventListener('input', async () => {
+    const text = typed();
+    const like = await ask('names', text).catch(() => []);
+    if (text === typed()) input.list.replaceChildren(...like.map(({ id, summary }) => new Option(summary, id)));
+  });
+  form.addEventListener('submit', () => show(typed()));
+  reverse.addEventListener('change', () => show(graph.current || typed()));
+  hubs.addEventListener('change', () => {
+    filterHubs();
+    fillPanel(panel, graph);
+  });
+  addEventListener('hashchange', () => root.isConnected && followAddress());
+  await followAddress();
 }

@@ -1,6 +1,6 @@
-import type { Field } from '@hierarchy-elements/core';
+import type { Field, HierarchyEdge } from '@hierarchy-elements/core';
 import type { Arrows } from '@hierarchy-elements/core/edges/edge';
-import type { EdgeStyle, EdgeType, HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
+import type { EdgeStyle, EdgeType } from '@hierarchy-elements/core/edges/edge-style';
 import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/edges/symbols';
 import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
@@ -90,6 +90,6 @@ export abstract class EdgesElement extends HierarchyElement {
 
   /** @internal */
   override visibleEdges(): VisibleEdge[] {
-    return visibleEdges(this.chart.animator, this.chart.viewport);
+    return visibleEdges(this.chart);
   }
 }

@@ -177,8 +177,7 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** Makes a node the current one, opening whatever hides it. Returns `settled`. */
   goTo(ref: NodeRef, options: { animate?: boolean } = {}): Promise<void> {
-    this.chart.navigation.request(ref, false);
-    this.chart.model.sync();
+    this.chart.navigation.goTo(ref);
     if (options.animate === false) this.chart.scheduler.skipTransition();
     return this.settled;
   }

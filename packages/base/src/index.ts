@@ -17,3 +17,5 @@ export type { VisibleNode } from './output/visible.js';
 export type { Receiver } from './state/lazy-loader.js';
 export { OpenedMore } from './state/opened-more.js';
 export type { Detour } from './state/navigation.js';
+export type { Narrowing } from './state/filter.js';
+export type { Trail } from './state/navigation.js';

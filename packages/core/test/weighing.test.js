@@ -312,6 +312,28 @@ test('totals that do not add up get a warning', () => {
   assert.equal(read(plan, {}, ['small-total']).value, 110);
 });
 
+test('a total among nested parts gets a warning', () => {
+  read({ Python: 30, Rust: 12, Total: 42 }, {}, ['odd-total']);
+  const file = (total) => ({ total, covered: total - 2, pct: 80 });
+  read({ 'a.js': file(10), 'b.js': file(20), 'c.js': file(30), 'd.js': file(40) }, {}, ['odd-total']);
+  assert.equal(read({ Shell: 30, BP: 25, Total: 20 }).value, 75);
+});
+
+test('"all" within a name makes no total, and a flag is no amount', () => {
+  assert.equal(read('name,value\nDraw,2\nCheck,3\nBuild all parts,5\nShip,4').value, 14);
+  assert.equal(readingOf(towns({ 'Is revenue': [0, 1, 0, 0] })).description, 'Rows by Land › Town');
+});
+
+test('ids that are names with digits keep naming the nodes', () => {
+  const nodes = 'libc6 zlib1g libgcc-s1 python3-yaml libglib2.0-0 x11-utils libx11-6 libqt5core5a'
+    .split(' ')
+    .map((id, index) => ({ id, summary: `What package ${index} does` }));
+  assert.equal(
+    read({ nodes, links: [{ source: 'libc6', target: 'zlib1g' }] }, { graph: true }).children[0].label,
+    'libc6',
+  );
+});
+
 test('nodes without names get a warning that tells where text is', () => {
   const children = [...'abcde'].map((letter) => ({ about: { called: `Node ${letter}` }, value: 1 }));
   assert.match(readData({ children }).problems[0].message, /"about", set label-field/);

@@ -1,5 +1,5 @@
 import type { Chart, Receiver } from '@hierarchy-elements/base';
-import { copyNode, HIDDEN_ROOT, mergeGraph, NO_NODE, Tree } from '@hierarchy-elements/core';
+import { copyNode, firstViewOf, HIDDEN_ROOT, mergeGraph, NO_NODE, Tree } from '@hierarchy-elements/core';
 import { sharesIds } from './graph-edits.js';
 
 type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy'>;
@@ -20,16 +20,25 @@ export class GraphReceiver implements Receiver {
   readonly #host: { requestMode: string };
   readonly #deps: Dependencies;
   #isReplacing = false;
+  #hasNewData = false;
 
   constructor(host: { requestMode: string }, deps: Dependencies) {
     this.#host = host;
     this.#deps = deps;
-    const { model, lazy } = deps;
-    model.onReplace.add(() => {
-      const { tree } = model;
-      // Data of more than one node comes with the links of its own root.
-      if (tree && !this.#isReplacing && tree.size > 2) lazy.markLoaded(tree.firstChild[HIDDEN_ROOT]);
-    });
+    const { model } = deps;
+    model.onReplace.add(() => (this.#hasNewData = !this.#isReplacing));
+    model.onSync.add(() => this.#noteWhatCame());
+  }
+
+  /** Data of more than one node comes with the links of its own root, and of the node that it opens on. */
+  #noteWhatCame(): void {
+    const { model, navigation, lazy } = this.#deps;
+    const { tree } = model;
+    if (!this.#hasNewData || model.source.isLoading) return;
+    this.#hasNewData = false;
+    if (!tree || tree.size <= 2) return;
+    for (const node of [tree.firstChild[HIDDEN_ROOT], firstViewOf(tree)])
+      if (this.#host.requestMode !== 'replace' || node === navigation.node) lazy.markLoaded(node);
   }
 
   stillWants(node: number): boolean {

@@ -1,13 +1,14 @@
 import { checkFields, optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import type { ChartContext, Mark, Plan, Tree } from '@hierarchy-elements/core';
-import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout/rings';
+import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout/bearing';
 import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
 import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
   'follow',
+  'highlight',
   'levelDistance',
   'withoutRings',
   'interpolation',
@@ -24,6 +25,7 @@ export class RadialDiagram implements Diagram {
   readonly choices = {
     ...EDGE_CHOICES,
     follow: ['both', 'out', 'in'],
+    highlight: ['neighbors', 'paths', 'upstream', 'downstream'],
     interpolation: ['polar', 'linear'],
     labelDirection: ['auto', 'horizontal', 'radial'],
     requestMode: ['merge', 'replace'],

@@ -1,12 +1,16 @@
 import { LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
-import type { Datum, Follow, NodeRef } from '@hierarchy-elements/core';
+import type { Datum, Follow, HierarchyEdge, NodeRef } from '@hierarchy-elements/core';
 import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
+import type { HighlightMode } from '@hierarchy-elements/core/radial/highlight/highlight';
 import { property } from 'lit/decorators.js';
+import { CenterTrail } from './center-trail.js';
 import { GraphEdits } from './graph-edits.js';
+import { graphNarrowing } from './graph-narrowing.js';
 import { GraphReceiver } from './graph-receiver.js';
 import { RadialDiagram } from './radial-diagram.js';
-import { renderUnreachable } from './unreachable-note.js';
+import { describeRelations } from './relations.js';
+import { renderFolded, renderUnreachable } from './undrawn-notes.js';
 
 /**
  * A tree or graph in rings round one node. A node's ring is its distance from the centre.
@@ -17,6 +21,12 @@ import { renderUnreachable } from './unreachable-note.js';
 export class RadialGraph extends EdgesElement {
   /** Which links lead outward from the centre: `both`, `out` (what it needs) or `in` (what needs it). */
   @property({ useDefault: true }) follow: Follow = 'both';
+
+  /** What hover and the selection bring forward: a node's `neighbors`, all shortest `paths` to it from the centre, or all that lies `upstream` or `downstream` of it. */
+  @property({ useDefault: true }) highlight: HighlightMode = 'neighbors';
+
+  /** A link for which it returns false is neither drawn nor followed. */
+  @property({ attribute: false }) edgeFilter?: (edge: HierarchyEdge) => unknown;
 
   /** The px between rings, round the middle of the element. Default: the picture fills the element. */
   @property({ attribute: 'level-distance', type: Number }) levelDistance?: number;
@@ -33,18 +43,19 @@ export class RadialGraph extends EdgesElement {
   /** Whether labels are `horizontal` or lie along the radius (`radial`). `auto`: radial where that names more nodes. */
   @property({ attribute: 'label-direction', useDefault: true }) labelDirection: LabelDirection = 'auto';
 
-  /** A node's radius in px, or `value` to scale its area by its value. Nodes shrink where a ring is full. With pictures, the default is 16. */
+  /** A node's radius in px, or what its area follows: its `value`, or its `degree`, the number of its links. Nodes shrink where a ring is full. With pictures, the default is 16. */
   @property({
     attribute: 'node-radius',
     useDefault: true,
-    converter: (text) => (text === 'value' || text === null ? text : Number(text)),
+    converter: (text) => (text === 'value' || text === 'degree' || text === null ? text : Number(text)),
   })
-  nodeRadius: number | 'value' = 4;
+  nodeRadius: number | 'value' | 'degree' = 4;
 
   /** What a loaded answer does: it is merged into the graph, or the graph morphs to it. */
   @property({ attribute: 'request-mode', useDefault: true }) requestMode: 'merge' | 'replace' = 'merge';
 
   readonly #edits = new GraphEdits(this.chart);
+  readonly #trail = new CenterTrail(this, this.chart);
 
   constructor() {
     super();
@@ -54,7 +65,18 @@ export class RadialGraph extends EdgesElement {
     model.source.fixedOptions = { graph: true };
     lazy.receiver = new GraphReceiver(this, chart);
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });
-    chart.notes.push(() => renderUnreachable(chart));
+    navigation.trail = this.#trail;
+    chart.filter.narrowing = graphNarrowing(this, chart);
+    chart.describer.relations = (node) => describeRelations(chart, this.highlight, node);
+    chart.notes.push(
+      () => renderFolded(chart),
+      () => renderUnreachable(chart),
+    );
+  }
+
+  /** The ids of the centres that led to the present one, first to last. Going to one of them cuts it there. */
+  get trail(): string[] {
+    return this.#trail.ids;
   }
 
   /** Adds the nodes and links of more data, matching nodes by id. Returns false if it could not be read. */

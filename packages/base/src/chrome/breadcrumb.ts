@@ -1,4 +1,3 @@
-import { HIDDEN_ROOT } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../data/model.js';
 import type { Planner } from '../frame/planner.js';
@@ -22,17 +21,32 @@ export interface BreadcrumbState {
   planner: Planner;
 }
 
+interface Step {
+  /** Called only for the steps that show. */
+  name(): string;
+  go(): void;
+}
+
+/** The trail or the ancestors, and then the current node. */
+function stepsOf({ model, navigation }: BreadcrumbState): Step[] {
+  const { tree } = model;
+  if (!tree) return [];
+  const stepTo = (node: number): Step => ({ name: () => model.nameOf(node), go: () => navigation.go(node) });
+  const trail = navigation.trail?.steps()?.map(({ id, name }) => ({ name: () => name, go: () => navigation.goTo(id) }));
+  return trail ? [...trail, stepTo(navigation.node)] : tree.path(navigation.node).map(stepTo);
+}
+
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
-function firstAfterFold({ model, style, viewport }: BreadcrumbState, path: number[], detour: string[]): number {
+function firstAfterFold({ style, viewport }: BreadcrumbState, path: Step[], detour: string[]): number {
   if (!path.length) return 0;
   const font = style.styler?.text('', undefined, true).font;
   const widthOf = (text: string): number =>
     Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.frame);
   let first = path.length - 1;
   let room = viewport.breadcrumbWidth || Infinity;
-  for (const text of [model.nameOf(path[0]), model.nameOf(path[first]), ...detour]) room -= widthOf(text);
+  for (const text of [path[0].name(), path[first].name(), ...detour]) room -= widthOf(text);
   for (; first > 1 && path.length - first < MOST_STEPS; first--) {
-    room -= widthOf(model.nameOf(path[first - 1]));
+    room -= widthOf(path[first - 1].name());
     if (room < (first > 2 ? widthOf('…') : 0)) break;
   }
   return first;
@@ -41,13 +55,12 @@ function firstAfterFold({ model, style, viewport }: BreadcrumbState, path: numbe
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
 export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
   const { host, feedback, model, navigation, planner } = state;
-  const { tree } = model;
-  const path = tree?.path(navigation.node).filter((node) => node !== HIDDEN_ROOT || !tree.links) ?? [];
-  const detour = (tree && navigation.detour?.steps()) ?? [];
+  const path = stepsOf(state);
+  const detour = (model.tree && navigation.detour?.steps()) ?? [];
   const first = firstAfterFold(state, path, detour);
 
-  const go = (node: number): void => {
-    navigation.go(node);
+  const go = (step: Step): void => {
+    step.go();
     // The button is about to turn into plain text, which would drop the focus.
     focusMarks(host);
   };
@@ -55,19 +68,19 @@ export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
     html`<li>
       <span aria-current="location" title=${text} data-figure=${planner.lastPlan?.headline ?? nothing}>${text}</span>
     </li>`;
-  const step = (node: number): TemplateResult => {
-    const name = model.nameOf(node);
-    if (node === navigation.node && !detour.length) return here(name);
-    return html`<li><button title=${name} @click=${() => go(node)}>${name}</button></li>`;
+  const renderStep = (step: Step): TemplateResult => {
+    const name = step.name();
+    if (step === path.at(-1) && !detour.length) return here(name);
+    return html`<li><button title=${name} @click=${() => go(step)}>${name}</button></li>`;
   };
-  const fold = (node: number): TemplateResult => {
-    const name = feedback.text('hiddenLevels', { label: model.nameOf(node) });
-    return html`<li class="fold"><button title=${name} aria-label=${name} @click=${() => go(node)}>…</button></li>`;
+  const fold = (step: Step): TemplateResult => {
+    const name = feedback.text('hiddenLevels', { label: step.name() });
+    return html`<li class="fold"><button title=${name} aria-label=${name} @click=${() => go(step)}>…</button></li>`;
   };
   return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${feedback.text('breadcrumb')}>
     <ol>
-      ${path.slice(0, 1).map(step)} ${first > 1 ? fold(path[first - 1]) : nothing}
-      ${path.slice(Math.max(1, first)).map(step)}${detour.map(here)}
+      ${path.slice(0, 1).map(renderStep)} ${first > 1 ? fold(path[first - 1]) : nothing}
+      ${path.slice(Math.max(1, first)).map(renderStep)}${detour.map(here)}
     </ol>
   </div>`;
 }

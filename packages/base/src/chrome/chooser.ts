@@ -98,11 +98,13 @@ function renderLevels({ feedback, choice }: ChooserState, { fields }: Reading, c
 function renderColumnOf(
   name: 'parentField' | 'pathField',
   { feedback, choice }: ChooserState,
-  { fields }: Reading,
+  { fields, inferred }: Reading,
   columns: Column[],
 ): Part {
   const label = feedback.text(name);
-  const entries: Entry[] = [['', feedback.text('noColumn')], ...entriesOf(columns)];
+  // Without a choice, the same column would be inferred again.
+  const none: Entry[] = inferred.includes(name) ? [] : [['', feedback.text('noColumn')]];
+  const entries = [...none, ...entriesOf(columns)];
   const pick = (column: string): void => choice.choose(column ? { [name]: column } : {}, STRUCTURE_OPTIONS);
   return renderField(label, renderSelect(name, label, entries, textOf(fields[name]), pick));
 }

@@ -85,6 +85,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
     const isOpen = itemTree!.isOpen(node);
     const isBranch =
       isOpen || (tree!.links ? itemTree!.leadsOn?.(node) : tree!.firstChild[node] > 0) || lazy.hasUnloaded(node);
+    const relations = (node === focused && focus.wasUsed && describer.relations?.(node)) || [];
     return html`<div
       role="treeitem"
       id="item-${node}"
@@ -97,7 +98,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
       aria-current=${selection.isOn && node === navigation.node ? 'location' : nothing}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
-      ${[model.nameOf(node), describer.subtitle?.(node), ...describer.figures(node), describer.color(node)].filter(Boolean).join(', ')}
+      ${[model.nameOf(node), describer.subtitle?.(node), ...describer.figures(node), describer.color(node), ...relations].filter(Boolean).join(', ')}
     </div>`;
   };
   return html`<div

@@ -2,11 +2,13 @@ import {
   amountOf,
   datumOf,
   HIDDEN_ROOT,
-  linkCount,
+  linkCounts,
+  linkWeights,
   looseName,
   NO_NODE,
   Schema,
   shownAmount,
+  type LinkSums,
   type More,
 } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
@@ -21,6 +23,8 @@ const PATH_ENDS = 8;
 export class Describer {
   /** Set by an element that shows a second line under a node's name. */
   subtitle?: (node: number) => string;
+  /** Set by an element that shows more about the focused node than its figures: the same in words. */
+  relations?: (node: number) => string[];
   readonly #model: Model;
   readonly #filter: Filter;
   readonly #locale: Locale;
@@ -53,10 +57,7 @@ export class Describer {
   figures(node: number, more?: More): string[] {
     const tree = this.#filter.tree!;
     const { formats } = this.#locale;
-    if (tree.links) {
-      const links = this.#feedback.text('links', { count: formats.number(linkCount(tree, node)) });
-      return tree.fields.counted ? [links] : [formats.value(amountOf(tree, node)), links];
-    }
+    if (tree.links) return this.#figuresInGraph(node);
     const value = more ? more.value : tree.value[node];
     const parent = more ? node : tree.parentOf(node);
     const figure = tree.fields.countsRows
@@ -65,6 +66,19 @@ export class Describer {
     if (parent === NO_NODE) return [figure];
     const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
     return [figure, this.#feedback.text('shareOf', share)];
+  }
+
+  /** Its own value or what its links carry, and how many those are. */
+  #figuresInGraph(node: number): string[] {
+    const tree = this.#filter.tree!;
+    const { formats } = this.#locale;
+    const inAndOut = (sums: LinkSums, format: (value: number) => string): string =>
+      this.#feedback.text('inAndOut', { incoming: format(sums.in[node]), outgoing: format(sums.out[node]) });
+    const counts = linkCounts(tree);
+    const links = `${this.#feedback.text('links', { count: formats.number(counts.both[node]) })} (${inAndOut(counts, formats.number)})`;
+    const weights = linkWeights(tree);
+    if (weights) return [links, this.#feedback.text('carried', { amounts: inAndOut(weights, formats.value) })];
+    return tree.fields.counted ? [links] : [formats.value(amountOf(tree, node)), links];
   }
 
   /** The node's colour field, such as "change: +9%". Undefined if there is none, or it would repeat the value. */

@@ -1,8 +1,15 @@
-import { boundsOfPoints, grow, NO_DATUM, textOfCell, type Field, type Surface } from '@hierarchy-elements/core';
+import {
+  boundsOfPoints,
+  grow,
+  NO_DATUM,
+  textOfCell,
+  type Field,
+  type HierarchyEdge,
+  type Surface,
+} from '@hierarchy-elements/core';
 import { drawEdges } from '@hierarchy-elements/core/edges/draw-edges';
 import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { edgeTextReader } from '@hierarchy-elements/core/edges/edge-label';
-import type { HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
 import { lengthOf, pointAlong } from '@hierarchy-elements/core/edges/polyline';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../data/model.js';

@@ -1,5 +1,4 @@
-import type { HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
-import type { HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
+import type { HierarchyEdge, HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
 
 export interface NodePointerDetail {
   /** Null on the background. On an "N more" mark, the parent of those it stands for. */

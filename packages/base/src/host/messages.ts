@@ -9,6 +9,16 @@ export interface Messages {
   more: string;
   shareOf: string;
   links: string;
+  inAndOut: string;
+  /** What the links of a node carry. */
+  carried: string;
+  /** For a screen reader: what `highlight` brings forward, and a node that a filter has left only as a way. */
+  linksFrom: string;
+  linksTo: string;
+  upstream: string;
+  downstream: string;
+  reachedThrough: string;
+  onlyOnRoute: string;
   colorValue: string;
   /** Where the data has no values, and rows are counted. */
   row: string;
@@ -51,6 +61,7 @@ export interface Messages {
   exportSvg: string;
   exportPng: string;
   unreachable: string;
+  furtherOut: string;
   moved: string;
   cut: string;
   cannotMove: string;
@@ -90,6 +101,14 @@ export const MESSAGES: Messages = {
   more: '{count} more',
   shareOf: '{share} of {parent}',
   links: 'Links: {count}',
+  inAndOut: '{incoming} in, {outgoing} out',
+  carried: 'They carry {amounts}',
+  linksFrom: 'Links from {names}',
+  linksTo: 'Links to {names}',
+  upstream: 'Upstream: {names}',
+  downstream: 'Downstream: {names}',
+  reachedThrough: 'Reached through {names}',
+  onlyOnRoute: 'Filtered out, but on the way to others',
   colorValue: '{field}: {value}',
   row: '1 row',
   rows: '{count} rows',
@@ -131,6 +150,7 @@ export const MESSAGES: Messages = {
   exportSvg: 'Save as SVG',
   exportPng: 'Save as PNG',
   unreachable: '{count} not reachable from here',
+  furtherOut: '{count} more further out',
   moved: 'Moved {label} to place {position} under {parent}',
   cut: 'Cut {label}. Paste it onto its new parent.',
   cannotMove: '{label} cannot move there',

@@ -143,7 +143,7 @@ export class Keyboard {
 
   #escape(): boolean {
     const { navigation, hover, focus } = this.#deps;
-    if (!navigation.up()) {
+    if (!navigation.back()) {
       // With nowhere to go, the key is left to a dialog around the element.
       hover.dismiss();
       return false;

@@ -1,10 +1,10 @@
-import { NO_DATUM, nodeOf, type Point } from '@hierarchy-elements/core';
+import { NO_DATUM, nodeOf, type HierarchyEdge, type Point } from '@hierarchy-elements/core';
 import { plainDatum } from '@hierarchy-elements/core/data/packed-rows';
 import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
-import type { HierarchyEdge } from '@hierarchy-elements/core/edges/edge-style';
 import { traceEdges } from '@hierarchy-elements/core/edges/traced-edges';
 import type { Animator } from '../frame/animator.js';
 import type { Viewport } from '../frame/viewport.js';
+import type { Highlights } from '../overlay/highlights.js';
 import { shownInFull } from './visible.js';
 
 export interface VisibleEdge extends HierarchyEdge {
@@ -12,21 +12,30 @@ export interface VisibleEdge extends HierarchyEdge {
   text: string | null;
   /** Its course, in CSS px from the element's top left. */
   points: Point[];
+  /** In `<radial-graph>`: whether hover or the selection brings it forward. */
+  isHighlighted?: boolean;
 }
 
-export function publicEdge({ source, target, link }: Edge): HierarchyEdge {
-  return {
-    source: nodeOf(source.tree, source.node),
-    target: nodeOf(target.tree, target.node),
-    datum: plainDatum(link?.datum ?? NO_DATUM),
-  };
+export const publicEdge = ({ source, target, link }: Edge): HierarchyEdge => ({
+  source: nodeOf(source.tree, source.node),
+  target: nodeOf(target.tree, target.node),
+  datum: plainDatum(link?.datum ?? NO_DATUM),
+});
+
+interface Dependencies {
+  animator: Animator;
+  viewport: Viewport;
+  highlights: Highlights;
 }
 
-export function visibleEdges(animator: Animator, { offset }: Viewport): VisibleEdge[] {
+export function visibleEdges({ animator, viewport: { offset }, highlights }: Dependencies): VisibleEdge[] {
   const scene = shownInFull(animator) as LinkedScene | undefined;
-  return (scene ? traceEdges(scene, animator.isMoving) : []).map(({ edge, points }) => ({
+  const emphasis = highlights.emphasis as LinkedScene | undefined;
+  if (!scene) return [];
+  return traceEdges(scene, animator.isMoving).map(({ edge, points }) => ({
     ...publicEdge(edge),
     text: edge.label?.text ?? null,
     points: points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })),
+    ...(scene.highlights && { isHighlighted: scene.highlights(edge) || !!emphasis?.highlights?.(edge) }),
   }));
 }

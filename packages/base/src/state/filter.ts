@@ -20,12 +20,21 @@ interface Dependencies {
 type Test = (node: number) => boolean;
 type CategoryReader = (node: number) => unknown;
 
+/** An element's own way to narrow. */
+export interface Narrowing {
+  /** What it goes by, apart from the tree and the tests. */
+  inputs(tree: Tree): unknown[];
+  /** Undefined if all stays. `passes` is undefined if no node is tested. */
+  narrow(tree: Tree, passes: Test | undefined): Tree | undefined;
+}
+
 /** Narrows what is shown by `filter`, the legend and the query. The model stays whole. */
 export class Filter {
   /** Set by an element in which a parent can stay without its children. */
   keepsParents = false;
   /** Set by an element that draws only one branch: the top of that. */
   top?: () => number;
+  narrowing?: Narrowing;
   readonly #deps: Dependencies;
   #part?: Tree;
   /** The part before that. The picture on screen may still go by `#part` when the next is made, but not by this. */
@@ -37,7 +46,8 @@ export class Filter {
     const { host, navigation, scheduler } = deps;
     navigation.nearestShown = (node) => {
       this.update();
-      return this.leavesNothing ? node : nearestKept(this.tree!, node);
+      // The centre of a graph always stays.
+      return this.leavesNothing || this.tree!.links ? node : nearestKept(this.tree!, node);
     };
     host.onOptionChange.add((name) => name === 'query' && this.filtersByQuery && scheduler.relayout());
   }
@@ -93,6 +103,7 @@ export class Filter {
       query && host.queryFields,
       categoryOf,
       categoryOf && JSON.stringify(hidden),
+      ...((tree && this.narrowing?.inputs(tree)) ?? []),
     ];
     if (!differs(key, this.#key)) return;
     this.#key = key;
@@ -102,8 +113,9 @@ export class Filter {
     if (!tree) return;
     try {
       const tests = this.#tests(tree, query, new Set(hidden), categoryOf);
-      const passes = tests.length && tests.reduce((a, b) => (node) => a(node) && b(node));
-      if (passes) {
+      const passes = tests.length ? tests.reduce((a, b) => (node) => a(node) && b(node)) : undefined;
+      if (this.narrowing) this.#part = this.narrowing.narrow(tree, passes);
+      else if (passes) {
         this.#part = narrow(tree, passes, this.keepsParents, spent);
         this.#spent = last;
       }

@@ -97,13 +97,13 @@ export class LazyLoader {
     return get && !NO.test(String(get(tree.data[node]) ?? '').trim());
   }
 
-  /** Whether the data says that a childless node has children. */
+  /** Whether the data says that a childless node has children, or a node of a graph more links. */
   hasUnloaded(node: number): boolean {
     const { tree } = this.#deps.model;
     return (
       !!tree &&
       node > HIDDEN_ROOT &&
-      !tree.firstChild[node] &&
+      (!!tree.links || !tree.firstChild[node]) &&
       !this.#loaded.has(node) &&
       this.#says(tree, node) === true
     );

@@ -27,6 +27,14 @@ export interface Detour {
   steps(): string[];
 }
 
+/** The way that a user has come, in an element where that is not the way from the root. */
+export interface Trail {
+  /** The nodes before the current one. Undefined while the way from the root serves. */
+  steps(): { id: string; name: string }[] | undefined;
+  /** Brings a node of the trail back into the data, if it has left. */
+  recall(id: string): void;
+}
+
 interface Dependencies {
   host: Host;
   model: Model;
@@ -53,6 +61,7 @@ export class Navigation {
   /** Set by the filter. */
   nearestShown = (node: number): number => node;
   detour?: Detour;
+  trail?: Trail;
   readonly #deps: Dependencies;
   /** A node that was asked for and is not, or not yet, in the data. */
   #wanted?: { ref: NodeRef; isSilent: boolean; wasTried: boolean };
@@ -77,6 +86,12 @@ export class Navigation {
   request(ref: NodeRef | null | undefined, isSilent: boolean): void {
     this.#wanted = { ref: ref ?? '', isSilent, wasTried: false };
     this.#deps.scheduler.wake();
+  }
+
+  /** Goes to a node now if the data has it, and tells of it. */
+  goTo(ref: NodeRef): void {
+    this.request(ref, false);
+    this.#deps.model.sync();
   }
 
   go(target: number, isSilent = false): void {
@@ -120,6 +135,13 @@ export class Navigation {
     if (this.node === previous) return;
     feedback.announce('showing', { label: model.nameOf(this.node) });
     dispatch(host, 'current-change', { node: model.node(this.node), previous: model.node(previous) });
+  }
+
+  /** One step along the trail, or else up. Returns false if there is nowhere to go. */
+  back(): boolean {
+    const steps = this.#deps.model.sync() && this.trail?.steps();
+    if (steps?.length) this.goTo(steps.at(-1)!.id);
+    return steps ? steps.length > 0 : this.up();
   }
 
   /** Returns false if there is nowhere to go. */
@@ -176,6 +198,7 @@ export class Navigation {
     const { tree } = model;
     const wanted = this.#wanted;
     if (!wanted || wanted.wasTried || !tree || model.source.isLoading) return false;
+    this.trail?.recall(idOfRef(wanted.ref));
     const node = wanted.ref === '' ? firstViewOf(tree) : resolveRef(tree, wanted.ref);
     wanted.wasTried = true;
     if (node === NO_NODE) feedback.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));

@@ -68,6 +68,11 @@ const actionsFor = (tag) => ({
   ],
   reopen: [(world, { el }) => (el.data = el.exportData())],
   filter: [nameIn(FILTERS), (world, { el }, name) => (el.filter = FILTERS[name])],
+  edgeFilter: [
+    oneOf('', 'lime', 'veg'),
+    (world, { el }, id) =>
+      'edgeFilter' in el && void (el.edgeFilter = id ? ({ target }) => target.id !== id : undefined),
+  ],
   query: [oneOf('', 'le', 'citrus', 'bread', 'zzz'), (world, { el }, query) => (el.query = query)],
   categories: [
     fc.subarray(['sour', 'mild', 'sweet', 'hot']),

@@ -75,7 +75,12 @@ const OWN = {
   'treemap-chart': { ...DRILLING, tile: ['binary', 'dice'], area: ['groups'] },
   'sunburst-chart': { ...DRILLING, 'inner-radius': ['0.3'] },
   'icicle-chart': { ...DRILLING, orientation: ['top', 'right'] },
-  'radial-graph': { follow: ['out', 'in'], 'node-radius': ['value', '8'], 'edge-type': ['curve'] },
+  'radial-graph': {
+    follow: ['out', 'in'],
+    'node-radius': ['value', 'degree', '8'],
+    'edge-type': ['curve'],
+    highlight: ['paths', 'upstream', 'downstream'],
+  },
   'space-tree': {
     orientation: ['top', 'right'],
     'expand-mode': ['manual'],

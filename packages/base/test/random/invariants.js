@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame, framesAskedFor, Harness, middle, page } from '../harness.js';
+import { frame, framesAskedFor, Harness, page } from '../harness.js';
 import { AWAY } from './world.js';
 
 /** What the mouse and the focus are on in one element. */
@@ -55,6 +55,12 @@ function expectTotalsAddUp({ el }) {
   }
 }
 
+function expectTrailIsTrue({ el }) {
+  const ids = el.trail ?? [];
+  expect(new Set(ids).size, 'distinct steps of the trail').to.equal(ids.length);
+  for (const id of ids) expect(el.getNode(id), `${id} of the trail`).to.not.equal(null);
+}
+
 async function expectCurrentIsDrawn(chart) {
   const { el } = chart;
   const saysSo = /Nothing passes/.test(chart.messages) || chart.query('[role=alert]');
@@ -69,24 +75,23 @@ async function expectCurrentIsDrawn(chart) {
   if (!isUndrawnRoot && !mayLackRoom) expect(chart.ids, 'what is drawn').to.include(el.current);
 }
 
-/** A radial graph keeps its bearing, and with that its size and the room for its labels, so it is compared by rings. */
-function ringsOf({ el }) {
-  const marks = el.visibleNodes();
-  const center = marks.find(({ node }) => node.id === el.current);
-  // The parent of several roots is not drawn.
-  const radius = (mark) => (!center ? 0 : Math.hypot(...middle(mark).map((at, axis) => at - middle(center)[axis])));
-  const radii = marks.map(radius).sort((a, b) => a - b);
-  const rings = radii.filter((each, index) => !index || each - radii[index - 1] > 1);
-  const ringOf = (mark) => rings.findLastIndex((ring) => ring <= radius(mark));
-  return marks.map((mark) => [mark.node.id, ringOf(mark), mark.value, mark.color, mark.folded].join()).sort();
-}
+/** A radial graph keeps its bearing, and with that its shape and the room for its labels, so places are not compared. */
+const graphOf = ({ el }) =>
+  [
+    ...el.visibleNodes().map(({ node, value, color, folded }) => [node.id, value, color, folded]),
+    ...el.visibleEdges().map(({ source, target, isHighlighted }) => [source.id, target.id, isHighlighted]),
+  ]
+    .map(String)
+    .sort();
 
 /** What can be seen of an element. */
 function looksOf(chart) {
   const textOf = (name) => chart.part(name)?.textContent.replace(/\s+/g, ' ');
   const { localName, current, selected } = chart.el;
-  const picture = localName === 'radial-graph' ? ringsOf(chart) : chart.picture;
-  return { current, selected, legend: textOf('legend'), breadcrumb: textOf('breadcrumb'), picture };
+  const picture = localName === 'radial-graph' ? graphOf(chart) : chart.picture;
+  // A new element has no trail.
+  const breadcrumb = chart.el.exportData().links ? undefined : textOf('breadcrumb');
+  return { current, selected, legend: textOf('legend'), breadcrumb, picture };
 }
 
 async function expectLikeNew(chart, world) {
@@ -102,7 +107,17 @@ async function expectLikeNew(chart, world) {
   fresh.problemsRead = true;
   fresh.el.removeAttribute('sync-group');
   fresh.el.append(...[...el.querySelectorAll('template')].map((template) => template.cloneNode(true)));
-  for (const name of ['filter', 'query', 'hiddenCategories', 'selected', 'current', 'view', 'expanded', 'rootId'])
+  for (const name of [
+    'filter',
+    'edgeFilter',
+    'query',
+    'hiddenCategories',
+    'selected',
+    'current',
+    'view',
+    'expanded',
+    'rootId',
+  ])
     if (name in el) fresh.el[name] = el[name];
   box.append(Object.assign(fresh.el, { data: JSON.stringify(el.exportData()), duration: 0 }));
   try {
@@ -137,6 +152,7 @@ export async function expectSound(world) {
   for (const chart of members) {
     expect(chart.el.problems.filter(({ code }) => code === 'draw-failed')).to.eql([]);
     expectTotalsAddUp(chart);
+    expectTrailIsTrue(chart);
   }
 
   // The checks move the chart, which from here on gets no more children and leads nobody.

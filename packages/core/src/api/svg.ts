@@ -3,6 +3,7 @@ import { inksOn } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
 import type { HierarchyNode } from '../model/node.js';
+import { firstViewOf } from '../model/links.js';
 import { Matches } from '../model/search.js';
 import { NO_NODE } from '../model/tree.js';
 import { BarShape, type BarOptions } from '../partition/bars.js';
@@ -103,7 +104,10 @@ export const treemapToSVG = (root: HierarchyNode, options: SvgOptions & TreemapP
 
 /** A radial graph as a stand-alone SVG document. Read the data with `graph: true` to keep every link. */
 export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & RadialOptions = {}): string =>
-  render(root, options, (context) => new RadialPlan(context, options));
+  render(root, options, (context) => {
+    const isAtStart = options.current === undefined && context.current === context.tree.root;
+    return new RadialPlan(isAtStart ? { ...context, current: firstViewOf(context.tree) } : context, options);
+  });
 
 /** A space tree as a stand-alone SVG document, scaled down if it does not fit. */
 export const spaceTreeToSVG = (root: HierarchyNode, options: SvgOptions & SpaceTreeOptions = {}): string =>

@@ -97,9 +97,9 @@ const FAULTS = {
     'To keep every row, set without-inference.',
   ],
   'odd-total': [
-    'row is named as a total but is not the sum of the others, and was kept',
-    'rows are named as totals but are not the sum of the others, and were kept',
-    'If it is a total, it is counted twice: correct it or remove it.',
+    'entry is named as a total, and is drawn beside the others',
+    'entries are named as totals, and are drawn beside the others',
+    'A total would count their amounts twice, so remove it from the data.',
   ],
   'similar-groups': [
     'pair of groups differs only in case, spacing or a full stop',

@@ -1,8 +1,7 @@
 import { jit } from '../data/jit.js';
-import type { Datum, Field } from '../data/options.js';
-import { plainDatum } from '../data/packed-rows.js';
+import type { Field } from '../data/options.js';
 import { atLeast } from '../geometry.js';
-import { nodeOf, type HierarchyNode } from '../model/node.js';
+import { edgeOf, type HierarchyEdge } from '../model/node.js';
 import { datumOf } from '../model/summary.js';
 import { NO_DATUM, type Link } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
@@ -11,14 +10,6 @@ import { classReader } from '../scene/parts.js';
 import type { Arrows } from './edge.js';
 
 export type EdgeType = 'line' | 'curve' | 'step';
-
-/** An edge as `edgeStyle` sees it. */
-export interface HierarchyEdge {
-  source: HierarchyNode;
-  target: HierarchyNode;
-  /** The link's own data in a graph, or a dotted line's; empty for an edge of a tree. */
-  datum: Datum;
-}
 
 export interface EdgeStyle {
   color?: string;
@@ -57,7 +48,8 @@ export function edgeStyler(
   const { edgeStyle, edgeClassField } = options;
   const linkClasses = classReader((edgeClassField && tree.links?.map((link) => link.datum)) || [], edgeClassField);
   const nodeClasses = classReader(tree.data, edgeClassField);
-  return ({ source, target, datum }, states, own) => {
+  return (link, states, own) => {
+    const { target, datum } = link;
     const hasData = datum !== NO_DATUM;
     // An edge of a tree has no data but that of the child it leads to.
     const classes = !edgeClassField ? '' : hasData ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
@@ -69,7 +61,7 @@ export function edgeStyler(
           }
         : undefined;
     let paint = styler.paint(`edge${states}${classes}`, stated ? { ...own, ...stated } : own);
-    const style = edgeStyle?.({ source: nodeOf(tree, source), target: nodeOf(tree, target), datum: plainDatum(datum) });
+    const style = edgeStyle?.(edgeOf(tree, link));
     if (style) {
       const dash =
         typeof style.dash === 'string'

@@ -34,6 +34,8 @@ export interface LinkedScene<Kind extends Mark = Mark, Line extends Edge<Kind> =
   renderer: EdgeRenderer;
   /** How much the edges bend, from 0 to 1. */
   curvature: number;
+  /** In a chart that has `highlight`: whether this scene brings the edge forward. */
+  highlights?(edge: Edge): boolean;
 }
 
 /** A start point, then straight pieces (one point) and cubic ones (three). */

@@ -1,5 +1,5 @@
 import { sumValues } from './totals.js';
-import { HIDDEN_ROOT, NO_DATUM, NO_NODE, perVersion, type Link, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_DATUM, NO_NODE, type Link, type Tree } from './tree.js';
 
 /** Which links lead away from a node: those that leave it, those that arrive, or both. */
 export type Follow = 'both' | 'out' | 'in';
@@ -84,40 +84,4 @@ export function editGraph(tree: Tree, edit: (links: Link[]) => Link[]): void {
   tree.links = edit(links);
   span(tree, tree.links);
   sumValues(tree, 'add', tree.fields.counted ? 1 : 0);
-}
-
-const linkCounts = perVersion(({ size, links }) => {
-  const counts = new Int32Array(size);
-  for (const { source, target } of links!) {
-    counts[source]++;
-    if (target !== source) counts[target]++;
-  }
-  return counts;
-});
-
-/** How many links of a graph have an end at the node. */
-export const linkCount = (tree: Tree, node: number): number => linkCounts(tree)[node];
-
-/** Where a view starts. If the first node of a graph has no links, that is the best linked of its largest component. */
-export function firstViewOf(tree: Tree): number {
-  const { links, home, size } = tree;
-  if (!links?.length || links.some(({ source, target }) => source !== target && (source === home || target === home)))
-    return home;
-  const { start, nodes } = adjacency(size, links, 'both');
-  const degreeOf = (node: number): number => start[node + 1] - start[node];
-  const seen = new Uint8Array(size);
-  let largest = [home];
-  for (let first = 1; first < size; first++) {
-    if (seen[first]) continue;
-    seen[first] = 1;
-    const component = [first];
-    for (const node of component) {
-      for (const next of nodes.subarray(start[node], start[node + 1])) {
-        if (!seen[next]) component.push(next);
-        seen[next] = 1;
-      }
-    }
-    if (component.length > largest.length) largest = component;
-  }
-  return largest.reduce((best, node) => (degreeOf(node) > degreeOf(best) ? node : best));
 }

@@ -36,7 +36,6 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
   }
 
   const { data, labels, steps, fields, version } = tree;
-  const links = tree.links?.filter(({ source, target }) => !removed[source] && !removed[target]) ?? null;
   return Object.assign(part, kept, {
     size,
     parent,
@@ -45,7 +44,6 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
     steps,
     fields,
     version,
-    links,
     removed,
     value,
     share: keptShare,

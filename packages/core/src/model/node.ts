@@ -1,8 +1,10 @@
 import { cached } from '../cached.js';
 import type { Datum } from '../data/options.js';
+import { plainDatum } from '../data/packed-rows.js';
 import { amountOf } from './amounts.js';
+import { linksWith } from './links.js';
 import { datumOf } from './summary.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from './tree.js';
 
 /** A read-only node of the model. */
 export interface HierarchyNode {
@@ -24,6 +26,10 @@ export interface HierarchyNode {
   readonly children: readonly HierarchyNode[];
   readonly previousSibling: HierarchyNode | null;
   readonly nextSibling: HierarchyNode | null;
+  /** The links that arrive at it, in the order of the data. In a tree, the one from its parent. */
+  readonly incoming: readonly HierarchyEdge[];
+  /** The links that leave it. In a tree, those to its children. */
+  readonly outgoing: readonly HierarchyEdge[];
   /** Nearest first, without the node itself. */
   ancestors(): HierarchyNode[];
   /** The node and what lies up to `maxLevels` below it, parents first. */
@@ -36,6 +42,14 @@ export interface HierarchyNode {
   previousSubtrees(): HierarchyNode[];
   /** The next siblings with all their descendants. */
   nextSubtrees(): HierarchyNode[];
+}
+
+/** A link between two nodes. */
+export interface HierarchyEdge {
+  source: HierarchyNode;
+  target: HierarchyNode;
+  /** The link's own data in a graph, or a dotted line's; empty for an edge of a tree. */
+  datum: Datum;
 }
 
 /** A node or its id. */
@@ -105,6 +119,13 @@ class TreeNode implements HierarchyNode {
     return this.#family()[this.index + 1] ?? null;
   }
 
+  get incoming(): HierarchyEdge[] {
+    return linksWith(this.#tree, 'target', this.#node).map((link) => edgeOf(this.#tree, link));
+  }
+  get outgoing(): HierarchyEdge[] {
+    return linksWith(this.#tree, 'source', this.#node).map((link) => edgeOf(this.#tree, link));
+  }
+
   ancestors(): HierarchyNode[] {
     return this.#tree
       .path(this.#node)
@@ -168,6 +189,12 @@ export function nodeOf({ whole: tree }: Tree, node: number): HierarchyNode {
   // Frameworks leave frozen objects out of their reactive proxies, which private fields would not survive.
   return cached(nodes, node, () => Object.freeze(new TreeNode(tree, node)));
 }
+
+export const edgeOf = (tree: Tree, { source, target, datum }: Link): HierarchyEdge => ({
+  source: nodeOf(tree, source),
+  target: nodeOf(tree, target),
+  datum: plainDatum(datum),
+});
 
 /** Gives node objects that are not kept, unless they were already. For asking of every node of a large tree. */
 export function fleetingNodes(tree: Tree): (node: number) => HierarchyNode {

@@ -42,6 +42,10 @@ export class Tree {
   readonly ownAmounts: Map<number, number>;
   /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
   links: Link[] | null = null;
+  /** In a filtered tree: 1 for a node whose link from its parent has not passed. */
+  cut?: Uint8Array;
+  /** In a filtered graph: the nodes that have not passed, and stay because a route to one that has leads through them. */
+  onlyOnRoute?: ReadonlySet<number>;
   fields: Fields = NO_FIELDS;
   /** The model that this is a filtered part of, or else itself. */
   readonly whole: Tree;

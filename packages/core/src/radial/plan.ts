@@ -1,6 +1,5 @@
 import { EdgeLabeller } from '../edges/edge-label.js';
 import {
-  atLeast,
   boundsOfPoints,
   centerOf,
   centerOn,
@@ -11,57 +10,32 @@ import {
   project,
   type Box,
   type Point,
+  type Size,
   type View,
 } from '../geometry.js';
-import { firstViewOf } from '../model/graph.js';
-import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
+import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
 import { chooseBows } from './edges/bows.js';
+import { bestArrangement } from './fit/best-arrangement.js';
 import { radialEmphasis } from './highlight/emphasis.js';
-import type { Bearing, RadialLayout } from './layout/rings.js';
+import { Highlight } from './highlight/highlight.js';
 import { Labeller } from './labels/labeller.js';
-import { styleGraph, type RadialOptions, type StyledGraph } from './styled-graph.js';
+import type { Bearing } from './layout/bearing.js';
+import type { RadialLayout } from './layout/layout.js';
+import { untangledLayout } from './layout/untangle.js';
 import { RadialProjection } from './projection.js';
 import { radialRenderer } from './renderer.js';
 import type { DotMark, RadialScene } from './scene.js';
-import { Arranger, type Arrangement } from './fit/arrangements.js';
-import { untangledLayout } from './layout/untangle.js';
+import { styleGraph, type RadialOptions, type StyledGraph } from './styled-graph.js';
 
-/** A less restful arrangement has to name this many times as many nodes to be chosen. */
-const WORTH_CHANGING = 1.04;
 /** The px round the outer ring in the picture of everything. */
 const LABEL_MARGIN = 140;
 
-/** How many nodes a arrangement names in full. A search does not count, or the picture would change as one types. */
-function namesIn(context: ChartContext, options: RadialOptions, arrangement: Arrangement): number {
-  const plain = { ...options, edgeStyle: undefined, edgeClassField: undefined };
-  const graph = styleGraph({ ...context, matches: undefined }, plain, arrangement);
-  const projection = new RadialProjection(graph, arrangement.center, 1, false);
-  const named = new Labeller(graph, projection, projection.marks(projection.slots)).nameNodes();
-  return named.filter(({ label }) => !label!.text.endsWith('…')).length;
-}
+/** A ring of a graph is only a smear if its nodes would have fewer px than this on the largest circle that the box holds. */
+const LEAST_PITCH = 4;
 
-function bestArrangement(
-  context: ChartContext,
-  options: RadialOptions,
-  layout: RadialLayout,
-  bearing?: Bearing,
-): Arrangement {
-  const [first, ...others] = new Arranger(context, options, layout, bearing).proposals;
-  let best = first();
-  if (!others.length) return best;
-  const lastRing = atLeast(0, options.labelLevels, Infinity);
-  const wanted = layout.nodes.filter((node, slot) => node !== HIDDEN_ROOT && layout.ring[slot] <= lastRing).length;
-  let most = namesIn(context, options, best);
-  for (const propose of others) {
-    if (most >= wanted) break;
-    const arrangement = propose();
-    const names = namesIn(context, options, arrangement);
-    if (names >= wanted || names > most * WORTH_CHANGING) [best, most] = [arrangement, names];
-  }
-  return best;
-}
+const mostInRing = ({ width, height }: Size): number => (Math.PI * Math.min(width, height)) / LEAST_PITCH;
 
 export class RadialPlan implements Plan {
   readonly layout: RadialLayout;
@@ -76,8 +50,10 @@ export class RadialPlan implements Plan {
 
   constructor(context: ChartContext, options: RadialOptions, bearing?: Bearing) {
     const { tree, levels, sort } = context;
-    const center = context.current || firstViewOf(tree);
-    const unfitted = untangledLayout(tree, { center, levels, sort, follow: options.follow, bearing });
+    const center = context.current;
+    const mayFold = tree.links && levels === undefined && !options.levelDistance;
+    const request = { center, levels, sort, follow: options.follow, bearing };
+    const unfitted = untangledLayout(tree, mayFold ? { ...request, mostInRing: mostInRing(context.size) } : request);
     const graph = styleGraph(context, options, bestArrangement(context, options, unfitted, bearing));
     chooseBows(graph, options.edgeType === 'line').forEach((bow, index) => (graph.lines.extras[index].bow = bow));
     const { nodes, first, slots, via } = graph.layout;
@@ -112,20 +88,22 @@ export class RadialPlan implements Plan {
     return scene;
   }
 
+  /** What a node would bring forward if it were hovered. */
+  highlightOf(node: number): Highlight {
+    return new Highlight(this.#graph.context.tree, this.layout, this.#options, new Set([node]));
+  }
+
   whole(): RadialScene {
     const graph = this.#graph;
-    const side = 2 * Math.ceil(this.layout.radii.at(-1)! + LABEL_MARGIN);
-    const larger = {
-      ...graph,
-      context: { ...graph.context, size: { width: side, height: side } },
-      center: { x: side / 2, y: side / 2 },
-    };
+    const { radii, stretch } = this.layout;
+    const [x, y] = [stretch, 1].map((scale) => Math.ceil(radii.at(-1)! * scale + LABEL_MARGIN));
+    const larger = { ...graph, context: { ...graph.context, size: { width: 2 * x, height: 2 * y } }, center: { x, y } };
     const chosen = this.#fitsAtRest ? graph : larger;
     return this.#sceneOf(chosen, new RadialProjection(chosen, chosen.center, 1, false));
   }
 
   #sceneOf(graph: StyledGraph, projection: RadialProjection, kept?: DotMark[]): RadialScene {
-    const { context, layout, curvature } = graph;
+    const { context, layout, curvature, highlight } = graph;
     const { size, styler } = context;
     const keptSlots = kept?.map((mark) => layout.slots[mark.node]) ?? [];
     const slots = kept ? projection.slotsWith(keptSlots) : projection.slots;
@@ -142,6 +120,8 @@ export class RadialPlan implements Plan {
       rings: radii.map((radius) => ({ radius: radius * projection.k, paint, opacity: 1 })),
       bands: projection.bands,
       center: projection.center,
+      stretch: layout.stretch,
+      highlights: ({ source, target }) => !!highlight?.linkStatesOf(source.node, target.node),
       curvature,
       rtl: styler.theme.rtl,
       isPolar: this.#options.interpolation !== 'linear',

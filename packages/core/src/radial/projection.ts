@@ -1,13 +1,15 @@
 import { inView, type Point } from '../geometry.js';
 import { LEAST_DOT_RADIUS } from './nodes/dots.js';
-import { edgeOf } from './edges/lines.js';
+import { edgeBetween } from './edges/lines.js';
 import type { StyledGraph } from './styled-graph.js';
 import { DotMark, type Band, type RadialEdge } from './scene.js';
 
 /** A run of nodes that lie on each other has one mark per this many px. While the picture moves, so has any full ring. */
 const SPACING = 3;
 /** While the picture moves, at most so many of the crowded edges are drawn. */
-const MOVING = { treeEdges: 500, crossEdges: 250 };
+const MOVING = { treeEdges: 500, crossEdges: 800 };
+/** A picture with no more nodes than this is quick enough to move whole. */
+const MOST_MOVED_WHOLE = 1200;
 const LEAST_PORTRAIT_RADIUS = 5;
 /** How far outside the view a node may still show. */
 const MARGIN = 60;
@@ -27,6 +29,7 @@ export class RadialProjection {
   readonly #scale: Point;
   readonly #marks: (DotMark | undefined)[];
   readonly #inBand: Uint8Array;
+  readonly #isLarge: boolean;
 
   /** In a gesture, marks that lie on their neighbours are left out, band or no band. */
   constructor(graph: StyledGraph, center: Point, k: number, isGesture: boolean) {
@@ -38,6 +41,7 @@ export class RadialProjection {
     const count = nodes.length;
     this.center = center;
     this.k = k;
+    this.#isLarge = count > MOST_MOVED_WHOLE;
     this.#scale = { x: (context.styler.theme.rtl ? -1 : 1) * k, y: k };
     this.#marks = new Array(count);
     this.#inBand = new Uint8Array(count);
@@ -66,8 +70,8 @@ export class RadialProjection {
         if (!tied[chosen] && this.#isOutside(chosen)) continue;
         const isMinor = room[chosen] * k < 4 && this.#distance(chosen, last) < SPACING - 0.5 && !notable.has(chosen);
         if (!isMinor) last = chosen;
-        else if (isGesture && !tied[chosen]) continue;
-        this.markAt(chosen).minor = isMinor;
+        else if (isGesture && this.#isLarge && !tied[chosen]) continue;
+        this.markAt(chosen).minor = isMinor && this.#isLarge;
         this.slots.push(chosen);
       }
     }
@@ -141,7 +145,7 @@ export class RadialProjection {
     mark.hidden = node === 0;
     mark.open = layout.first[slot + 1] > layout.first[slot];
     mark.childCount = layout.reach[node];
-    mark.minor = radius < 2 && dots.room[slot] * this.k < 8;
+    mark.minor = this.#isLarge && radius < 2 && dots.room[slot] * this.k < 8;
     mark.inBand = this.#inBand[slot] === 1;
     return mark;
   }
@@ -174,15 +178,16 @@ export class RadialProjection {
     return this.markAt(best);
   }
 
-  /** The edges inwards from the given slots, over all extra links. */
-  edges(slots: number[]): RadialEdge[] {
+  /** The edges inwards from the given slots, over all extra links. `isWanted` is asked with the nodes at their ends. */
+  edges(slots: number[], isWanted?: (source: number, target: number) => boolean): RadialEdge[] {
     const { context, layout, dots, lines, curvature } = this.#graph;
     const { size } = context;
     const center = this.center;
     // Edges spread as they go out, and only the part in view counts.
     const sight = Math.hypot(Math.max(center.x, size.width - center.x), Math.max(center.y, size.height - center.y));
-    const edges = lines.extras.map((line) =>
-      edgeOf(line, this.markAt(line.source), this.markAt(line.target), dots.all[line.child]?.radius, line),
+    const extras = isWanted ? lines.extras.filter(({ link }) => isWanted(link.source, link.target)) : lines.extras;
+    const edges = extras.map((line) =>
+      edgeBetween(line, this.markAt(line.source), this.markAt(line.target), dots.all[line.child]?.radius, line),
     );
     thin(edges, MOVING.crossEdges);
     const dense: RadialEdge[] = [];
@@ -191,7 +196,9 @@ export class RadialProjection {
       const outer = this.markAt(slot);
       const inner = outer.parent!;
       const leadsOut = lines.leadsOut(slot);
-      const edge = edgeOf(lines.looks[slot], leadsOut ? inner : outer, leadsOut ? outer : inner, dots.all[slot].radius);
+      const [source, target] = leadsOut ? [inner, outer] : [outer, inner];
+      if (isWanted?.(source.node, target.node) === false) continue;
+      const edge = edgeBetween(lines.looks[slot], source, target, dots.all[slot].radius);
       const room = dots.room[slot] * Math.min(this.k, sight / layout.radii[layout.ring[slot]]);
       edge.link = lines.linkInto(slot);
       edges.push(edge);
@@ -202,7 +209,7 @@ export class RadialProjection {
         if (inView(inner, size) || inView(outer, size)) dense.push(edge);
       }
     }
-    thin(dense, MOVING.treeEdges);
+    if (this.#isLarge) thin(dense, MOVING.treeEdges);
     return edges;
   }
 }

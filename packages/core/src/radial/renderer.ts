@@ -1,12 +1,13 @@
 import { drawEdges } from '../edges/draw-edges.js';
 import { isOutside, type EdgeRenderer } from '../edges/edge.js';
 import { drawPortrait } from '../edges/portrait.js';
-import { centerOf, grow, TAU, type Point } from '../geometry.js';
+import { centerOf, grow, TAU } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import type { PathSink, Surface } from '../scene/surface.js';
+import type { Surface } from '../scene/surface.js';
+import { traceRing } from './ellipse.js';
 import { drawFans, tipOf } from './edges/fans.js';
 import { hitTestDots } from './nodes/hit-test.js';
 import { radialRoute } from './edges/routes.js';
@@ -23,17 +24,13 @@ const bandPaint = ({ of: { fill, stroke, strokeWidth = 1, opacity }, width }: Ba
   opacity,
 });
 
-function traceArc(sink: PathSink, center: Point, radius: number, start: number, end: number): void {
-  sink.moveTo(center.x + radius * Math.cos(start), center.y + radius * Math.sin(start));
-  sink.arc(center.x, center.y, radius, start, end);
-}
-
-function drawBand(surface: Surface, band: Band, { center, rtl }: RadialScene): void {
+function drawBand(surface: Surface, band: Band, scene: RadialScene): void {
+  const { rtl } = scene;
   // Its square ends cover as much as the halves of the dots there.
   const cap = (band.width * 0.4) / band.radius;
   const start = (rtl ? Math.PI - band.end : band.start) - cap;
   const end = (rtl ? Math.PI - band.start : band.end) + cap;
-  traceArc(surface.path(bandPaint(band), 1), center, band.radius, start, Math.min(end, start + TAU));
+  traceRing(surface.path(bandPaint(band), 1), scene, band.radius, start, Math.min(end, start + TAU));
 }
 
 /** Paints over a label in the colour of its halo. */
@@ -52,7 +49,7 @@ function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void 
     if (edge.fan && (moving || !tipOf(edge).label)) return false;
     return !(moving && edge.minor) && !isOutside(edge, scene, edge.bow ? CROSS_REACH : undefined);
   };
-  drawEdges(surface, scene.edges.filter(shows), (edge) => radialRoute(edge, scene.center, scene.curvature));
+  drawEdges(surface, scene.edges.filter(shows), (edge) => radialRoute(edge, scene));
 }
 
 function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
@@ -77,10 +74,10 @@ function singleOut(surface: Surface, mark: DotMark): void {
 
 export const radialRenderer: EdgeRenderer<RadialScene> = {
   draw(surface, scene, moving) {
-    const { marks, bands, center } = scene;
+    const { marks, bands } = scene;
     for (const mark of scene.displaced ?? []) eraseLabel(surface, mark);
     for (const { radius, paint, opacity } of scene.rings)
-      traceArc(surface.path(paint, opacity), center, radius, 0, TAU);
+      traceRing(surface.path(paint, opacity), scene, radius, 0, TAU);
     drawLinks(surface, scene, moving);
     for (const band of bands ?? []) drawBand(surface, band, scene);
     for (const mark of marks)
@@ -90,7 +87,7 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
     for (const mark of marks) drawLabel(surface, mark);
   },
 
-  route: (scene, edge) => radialRoute(edge, scene.center, scene.curvature),
+  route: (scene, edge) => radialRoute(edge, scene),
 
   hitTest: hitTestDots,
 

@@ -41,6 +41,8 @@ export interface Band {
 
 export interface RadialScene extends LinkedScene<DotMark, RadialEdge> {
   center: Point;
+  /** Rings are so many times as wide as they are high. */
+  stretch: number;
   /** The marks that have labels at rest. */
   named: DotMark[];
   rings: Ring[];

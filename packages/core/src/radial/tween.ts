@@ -1,10 +1,11 @@
 import { evenly, onLeader, pairEdges, tweenEdge } from '../edges/edge-tween.js';
-import { lerp, shorterArc, type Point } from '../geometry.js';
+import { boundsOf, centerOf, clamp, lerp, project, shorterArc, type Box } from '../geometry.js';
 import { blendLabels, crossfadeLabels } from '../scene/label.js';
 import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair, type Way } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
+import { fromPolar, toPolar, type RingSpace } from './ellipse.js';
 import { dropCollidingLabels } from './labels/placer.js';
 import type { DotMark, RadialScene, Ring } from './scene.js';
 import { followSpoke } from './labels/spokes.js';
@@ -18,23 +19,29 @@ interface PolarPath {
 }
 
 /** The centre itself moves `from` one point `to` another. A dot on it has no angle, so it takes that of its other end. */
-function polarPath({ start, end }: Way, from: Point, to: Point): PolarPath {
-  const x0 = start.x + start.width / 2 - from.x;
-  const y0 = start.y + start.height / 2 - from.y;
-  const x1 = end.x + end.width / 2 - to.x;
-  const y1 = end.y + end.height / 2 - to.y;
-  const startRadius = Math.sqrt(x0 * x0 + y0 * y0);
-  const endRadius = Math.sqrt(x1 * x1 + y1 * y1);
-  const startAngle = startRadius < 0.01 ? Math.atan2(y1, x1) : Math.atan2(y0, x0);
-  const sweep = endRadius < 0.01 ? 0 : shorterArc(startAngle, Math.atan2(y1, x1));
-  return { startRadius, endRadius, startAngle, sweep };
+function polarPath(way: Way, from: RingSpace, to: RingSpace): PolarPath {
+  const start = toPolar(from, centerOf(way.start));
+  const end = toPolar(to, centerOf(way.end));
+  const startAngle = start.radius < 0.01 ? end.angle : start.angle;
+  const sweep = end.radius < 0.01 ? 0 : shorterArc(startAngle, end.angle);
+  return { startRadius: start.radius, endRadius: end.radius, startAngle, sweep };
 }
 
-function placeOnPath(mark: DotMark, path: PolarPath, center: Point, t: number): void {
-  const radius = lerp(path.startRadius, path.endRadius, t);
-  const angle = path.startAngle + path.sweep * t;
-  mark.x = center.x + radius * Math.cos(angle) - mark.width / 2;
-  mark.y = center.y + radius * Math.sin(angle) - mark.height / 2;
+function placeOnPath(mark: DotMark, path: PolarPath, space: RingSpace, t: number): void {
+  const { x, y } = fromPolar(space, lerp(path.startRadius, path.endRadius, t), path.startAngle + path.sweep * t);
+  mark.x = x - mark.width / 2;
+  mark.y = y - mark.height / 2;
+}
+
+/** A swing can lead out of the box. The frame then draws back and shifts, just so far that the `kept` marks stay inside. */
+function keepInside(frame: RadialScene, kept: DotMark[]): void {
+  const bounds = boundsOf(kept);
+  const k = Math.min(1, frame.width / bounds.width, frame.height / bounds.height);
+  const x = clamp(bounds.x, 0, frame.width - bounds.width * k) - bounds.x * k;
+  const y = clamp(bounds.y, 0, frame.height - bounds.height * k) - bounds.y * k;
+  for (const mark of frame.marks) Object.assign(mark, project(mark, { x, y, k }), { radius: mark.radius * k });
+  for (const ring of frame.rings) ring.radius *= k;
+  frame.center = { x: frame.center.x * k + x, y: frame.center.y * k + y };
 }
 
 /** Whether a label can slide to its new place without passing over its dot. */
@@ -53,6 +60,7 @@ function isOnSameSide(from: DotMark, to: DotMark): boolean {
 function tweenDot(pair: MarkPair<DotMark>, t: number, blend: Blend): void {
   const { from, to, mark } = pair;
   tweenBox(pair, t);
+  mark.radius = mark.width / 2;
   if (from && to) {
     tweenStyle(mark, from, to, t, blend);
     mark.label = isOnSameSide(from, to)
@@ -83,7 +91,10 @@ export function tweenDots(from: RadialScene, to: RadialScene, hurried: boolean):
   const pairing = pairMarks(before.marks, after.marks);
   followAncestors(pairing, onLeader);
   const { pairs, marks } = pairing;
-  const paths = to.isPolar ? pairs.map((pair) => polarPath(pair, from.center, to.center)) : undefined;
+  const paths = to.isPolar ? pairs.map((pair) => polarPath(pair, from, to)) : undefined;
+  const isInside = ({ x, y, width, height }: Box): boolean =>
+    x >= 0 && y >= 0 && x + width <= to.width && y + height <= to.height;
+  const kept = pairs.filter(({ start, end }) => isInside(start) && isInside(end)).map(({ mark }) => mark);
   const edgePairs = pairEdges(before.edges, after.edges, pairing);
   const edges = edgePairs.map(({ edge }) => edge);
   const frame: RadialScene = { ...to, marks, edges, bands: undefined, detail: undefined, emphasize: undefined };
@@ -92,12 +103,14 @@ export function tweenDots(from: RadialScene, to: RadialScene, hurried: boolean):
     const blend = paintBlender(t);
     const progress = evenly(t);
     frame.center = { x: lerp(from.center.x, to.center.x, t), y: lerp(from.center.y, to.center.y, t) };
+    frame.stretch = lerp(from.stretch, to.stretch, t);
     frame.rings = tweenRings(from.rings, to.rings, t);
     for (const pair of pairs) {
       tweenDot(pair, t, blend);
-      if (paths) placeOnPath(pair.mark, paths[pair.index], frame.center, t);
-      followSpoke(pair.mark, frame.center);
+      if (paths) placeOnPath(pair.mark, paths[pair.index], frame, t);
     }
+    if (!kept.every(isInside)) keepInside(frame, kept);
+    for (const mark of marks) followSpoke(mark, frame.center);
     frame.curvature = lerp(from.curvature, to.curvature, t);
     for (const pair of edgePairs) {
       tweenEdge(pair, progress, blend);

@@ -1,8 +1,6 @@
 import { isJit, jit } from '../data/jit.js';
-import { isWord } from '../data/numbers.js';
 import { COUNT_ROWS, nothing, type Getter } from '../data/options.js';
-import { listOf } from '../data/problems.js';
-import { isDatum, type Schema } from '../data/schema.js';
+import type { Schema } from '../data/schema.js';
 import { inferAmounts } from './infer/amounts.js';
 import type { Candidate } from './infer/candidate.js';
 import { inferLabel } from './infer/label.js';
@@ -64,20 +62,4 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   tree.fields = { ...tree.fields, label, value, valueKey, unit, options };
   const labelKey = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
   notes.use({ labelField: labelField || labelKey, valueField: valueField || valueKey });
-}
-
-/** Warns if nodes that have text in some field would be drawn without names. */
-export function checkNames({ tree, options, log, mayInfer }: TreeBuilder): void {
-  const sample = Array.from({ length: Math.min(50, tree.size - 1) }, (_, index) => index + 1);
-  if (!mayInfer || options.labelField || sample.length < 5 || sample.some((node) => tree.label(node))) return;
-  const holdsText = (cell: unknown): boolean =>
-    (isDatum(cell) ? Object.values(cell) : [cell]).some((each) => typeof each === 'string' && isWord(each));
-  const fields = new Set(
-    sample.flatMap((node) => Object.entries(tree.data[node]).flatMap(([name, cell]) => (holdsText(cell) ? name : []))),
-  );
-  if (fields.size)
-    log.warn(
-      'no-names',
-      `No field was found that names the nodes. If it is in ${listOf([...fields], 5)}, set label-field.`,
-    );
 }

@@ -48,10 +48,12 @@ export function* readRows(builder: TreeBuilder, shape: RowShape, rows: Datum[], 
   // What was inferred with the totals in place stands.
   builder.adopt(trial.options);
   if (shape === 'groups') return yield* readGroupedRows(builder, rows, schema, totals);
+  const nameOf = (row: Datum): string | undefined =>
+    tree.fields.label(row) ? quote(tree.fields.label(row)) : undefined;
   const rest = builder.keepRows(
     rows,
     (row): row is Datum => !totals.has(row as Datum),
-    (_, row) => builder.log.fault('total-row', () => ({ row })),
+    (total, row) => builder.log.fault('total-row', () => ({ row, detail: nameOf(total as Datum) })),
   );
   return yield* READERS[shape](builder, rest, new Schema(rest, builder.records.columns));
 }

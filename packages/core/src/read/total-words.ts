@@ -3,7 +3,9 @@ import { fold } from '../model/search.js';
 /** What spreadsheets, SQL reports and shell tools call a total, without case or accents. */
 const WORDS = [
   '(?:sub|grand)?[ -]?tota(?:l|ls|le|li|lt|al|ux|les|is)',
-  'sum|sums|suma|soma|somme|summa|all|overall|result|alle|ensemble',
+  'sum|sums|suma|soma|somme|summa|overall|result|ensemble',
+  // Later in a name, as in "Design all parts", it is an ordinary word.
+  '^\\W*alle?',
   '(?:zwischen|gesamt|end)?(?:summe|ergebnis)|(?:ins)?gesamt',
   '(?:eind|sub)totaal|delsumma|totalsumma|i alt|yhteensa|(?:vali|loppu)summa|kokku|kopa|is viso',
   'razem|ogolem|celkem|celkom|spolu|(?:mind)?osszesen|vegosszeg|ukupno|skupaj|skupno|toplam|jumlah|tong',

@@ -5,7 +5,7 @@ import { smallInteger } from '../model/key-index.js';
 import { sumValues } from '../model/totals.js';
 import type { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
-import { checkNames } from './fields.js';
+import { checkTree } from './checks.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 /** Fills `values` with the value of each record from `start` on: NaN where there is none, 0 where it is unusable. */
@@ -113,7 +113,7 @@ export function* finishTree(builder: TreeBuilder, fallback: ParentValue = 'auto'
   const countsRows = tree.fields.countsRows ?? (tree.fields.counted && notes.shape === 'list' && !!records.columns);
   tree.fields = { ...tree.fields, parentValue, countsRows };
   tree.resize(tree.size);
-  checkNames(builder);
+  checkTree(builder);
   return tree;
 }
 

@@ -13,6 +13,7 @@ export function statesOf(context: ChartContext, node: number, hidesMatch = false
   if (context.selected?.has(node)) states += ' selected';
   if (matches?.has(node)) states += ' match';
   if (hidesMatch) states += ' has-match';
+  if (tree.onlyOnRoute?.has(node)) states += ' via';
   return context.classesOf ? states + context.classesOf(node) : states;
 }
 

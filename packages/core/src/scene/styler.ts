@@ -101,7 +101,7 @@ export class Styler {
   #restyle(parts: string, own: Paint): Paint {
     const { background, ink, accent, forced } = this.theme;
     if (forced) {
-      const stroke = / (?:hover|in-path|selected|match|has-match)\b/.test(parts) ? accent : ink;
+      const stroke = / (?:hover|in-path|upstream|downstream|selected|match|has-match)\b/.test(parts) ? accent : ink;
       return {
         ...own,
         fill: own.fill && (parts ? background : ink),

@@ -60,6 +60,10 @@ export const noticeStyles = css`
     overflow-wrap: anywhere;
     pointer-events: auto;
   }
+  div.note.quiet {
+    padding: 4px 10px;
+    box-shadow: none;
+  }
   summary,
   .note > button {
     padding: 4px 10px;

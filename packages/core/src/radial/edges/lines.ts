@@ -1,12 +1,15 @@
-import { cached } from '../../cached.js';
 import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../../edges/edge-style.js';
 import { clamp } from '../../geometry.js';
 import { NO_DATUM, type Link } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
 import type { Dot } from '../nodes/dots.js';
-import type { RadialLayout } from '../layout/rings.js';
+import type { Highlight } from '../highlight/highlight.js';
+import type { RadialLayout } from '../layout/layout.js';
 import type { DotMark, RadialEdge } from '../scene.js';
+
+/** How much of its opacity a link keeps beside those that the selection brings forward. */
+const MUTED = 0.35;
 
 /** A link between two slots. */
 export interface Line {
@@ -29,9 +32,8 @@ export class RadialLines {
   readonly #layout: RadialLayout;
   /** In a graph, each slot's link inwards. */
   readonly #inward?: Link[];
-  readonly #extrasAt = new Map<number, Line[]>();
 
-  constructor(context: ChartContext, options: EdgeOptions, layout: RadialLayout, dots: Dot[]) {
+  constructor(context: ChartContext, options: EdgeOptions, layout: RadialLayout, dots: Dot[], highlight?: Highlight) {
     this.#context = context;
     const { tree, styler } = context;
     this.#layout = layout;
@@ -42,26 +44,34 @@ export class RadialLines {
       strokeWidth: 1,
       opacity: 0.8,
     });
+    const lookOf = (link: Link, states: string, own: Paint): EdgeAppearance => {
+      const lit = highlight?.linkStatesOf(link.source, link.target);
+      if (lit) return this.style(link, states + lit, highlight!.paintOf(styler, lit));
+      return this.style(link, states, highlight ? { ...own, opacity: own.opacity! * MUTED } : own);
+    };
     const inward = tree.links ? new Array<Link>(dots.length) : undefined;
     this.#inward = inward;
     const extras = inward ? this.#sortLinks(tree.links!, inward) : [];
     const crossing = extras.filter((line) => line.child < 0).length;
-    const quiet = { stroke: grey, strokeWidth: 1, opacity: clamp(4.5 / Math.sqrt(crossing), 0.06, 0.5) };
+    const quiet = {
+      stroke: grey,
+      strokeWidth: 1,
+      opacity: clamp(Math.min(4.5 / Math.sqrt(crossing), 220 / crossing), 0.02, 0.5),
+    };
     for (const line of extras) {
       const isCross = line.child < 0;
-      const look = this.style(line.link, isCross ? ' cross' : '', isCross ? quiet : ownOf(dots[line.child]));
+      const look = lookOf(line.link, isCross ? ' cross' : '', isCross ? quiet : ownOf(dots[line.child]));
       this.extras.push(Object.assign(line, look));
-      for (const end of new Set([line.source, line.target])) cached(this.#extrasAt, end, (): Line[] => []).push(line);
     }
 
     const looks = new Array<EdgeAppearance>(dots.length);
     this.looks = looks;
-    const isStyled = !!(options.edgeStyle || options.edgeClassField);
+    const isStyled = !!(options.edgeStyle || options.edgeClassField || highlight);
     let look: EdgeAppearance | undefined;
     for (let slot = 1, wasPlain = false; slot < dots.length; slot++) {
       const isPlain = !isStyled && !inward?.[slot].datum.data;
       if (!isPlain || !wasPlain || dots[slot].color !== dots[slot - 1].color) {
-        const next = this.style(this.inward(slot).link, '', ownOf(dots[slot]));
+        const next = lookOf(this.#linkTo(slot), '', ownOf(dots[slot]));
         if (next.paint !== look?.paint || next.arrows !== look.arrows) look = next;
       }
       looks[slot] = look!;
@@ -98,25 +108,20 @@ export class RadialLines {
     return (this.#inward ? this.#inward[slot].source : this.#context.tree.parent[node]) === nodes[parent[slot]];
   }
 
-  inward(child: number): Line {
+  #linkTo(child: number): Link {
     const { nodes, parent } = this.#layout;
     const [source, target] = this.leadsOut(child) ? [parent[child], child] : [child, parent[child]];
-    const link = this.#inward?.[child] ?? { source: nodes[source], target: nodes[target], datum: NO_DATUM };
-    return { link, source, target, child, repeat: 0 };
+    return this.#inward?.[child] ?? { source: nodes[source], target: nodes[target], datum: NO_DATUM };
   }
 
   /** A slot's link inwards, in a graph. */
   linkInto(slot: number): Link | undefined {
     return this.#inward?.[slot];
   }
-
-  extrasAt(slot: number): Line[] {
-    return this.#extrasAt.get(slot) ?? [];
-  }
 }
 
 /** An edge between two marks. `radius` is that of its outer node before any shrinking. */
-export function edgeOf(
+export function edgeBetween(
   { paint, arrows }: EdgeAppearance,
   source: DotMark,
   target: DotMark,

@@ -2,7 +2,8 @@ import type { Route } from '../../edges/edge.js';
 import { elbow } from '../../edges/elbow.js';
 import { pointOnCubic } from '../../edges/polyline.js';
 import { centerOf, clamp, lerp, shorterArc, type Point } from '../../geometry.js';
-import type { DotMark, RadialEdge } from '../scene.js';
+import { fromPolar, toPolar } from '../ellipse.js';
+import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 
 /** The point on a node's rim that faces `toward`. */
 function rim(mark: DotMark, toward: Point): Point {
@@ -33,23 +34,24 @@ function bowed({ source, target }: RadialEdge, control: Point): Route {
 }
 
 /** An elbow in polar coordinates, as short straight pieces. */
-function polarElbow({ source, target }: RadialEdge, center: Point, curvature: number): Route | undefined {
+function polarElbow({ source, target }: RadialEdge, scene: RadialScene): Route | undefined {
   const [from, to] = [source, target].map((mark) => {
-    const { x, y } = centerOf(mark);
-    return { x: Math.hypot(x - center.x, y - center.y), y: Math.atan2(y - center.y, x - center.x) };
+    const { radius, angle } = toPolar(scene, centerOf(mark));
+    return { x: radius, y: angle };
   });
   const reach = (source.width + target.width) / 2 + 1;
   if (Math.min(from.x, to.x) < 1 || Math.abs(to.x - from.x) <= reach) return undefined;
   const outward = Math.sign(to.x - from.x);
-  from.x += outward * (source.width / 2 + 0.5);
-  to.x -= outward * (target.width / 2 + 0.5);
+  // A step along the radius is longer where the rings are stretched.
+  const rimOf = ({ width }: DotMark, angle: number): number =>
+    (width / 2 + 0.5) / Math.hypot(Math.cos(angle) * scene.stretch, Math.sin(angle));
+  from.x += outward * rimOf(source, from.y);
+  to.x -= outward * rimOf(target, to.y);
   to.y = from.y + shorterArc(from.y, to.y);
-  const place = ({ x: radius, y: angle }: Point): [Point] => [
-    { x: center.x + radius * Math.cos(angle), y: center.y + radius * Math.sin(angle) },
-  ];
+  const place = ({ x: radius, y: angle }: Point): [Point] => [fromPolar(scene, radius, angle)];
   const route: Route = [place(from)];
   let last = from;
-  for (const piece of elbow(from, to, curvature).slice(1)) {
+  for (const piece of elbow(from, to, scene.curvature).slice(1)) {
     const end = piece.at(-1)!;
     const steps = clamp(Math.ceil((Math.abs(end.y - last.y) * end.x) / 4), piece.length > 1 ? 6 : 1, 64);
     const [a, b] = piece.length > 1 ? (piece as Point[]) : [last, end];
@@ -60,7 +62,8 @@ function polarElbow({ source, target }: RadialEdge, center: Point, curvature: nu
 }
 
 /** The course of an edge in a radial graph, from rim to rim. */
-export function radialRoute(edge: RadialEdge, center: Point, curvature: number): Route {
+export function radialRoute(edge: RadialEdge, scene: RadialScene): Route {
+  const { center, curvature } = scene;
   const { source, target, repeat, cross, bow } = edge;
   if (source === target) return loopRoute(source, repeat, center);
   const from = centerOf(source);
@@ -70,5 +73,5 @@ export function radialRoute(edge: RadialEdge, center: Point, curvature: number):
       x: (from.x + to.x) / 2 - (to.y - from.y) * bow,
       y: (from.y + to.y) / 2 + (to.x - from.x) * bow,
     });
-  return (curvature > 0 && !cross && polarElbow(edge, center, curvature)) || [[rim(source, to)], [rim(target, from)]];
+  return (curvature > 0 && !cross && polarElbow(edge, scene)) || [[rim(source, to)], [rim(target, from)]];
 }

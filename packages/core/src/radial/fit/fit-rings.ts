@@ -1,6 +1,7 @@
 import { boundsOf, centerOf, grow, TAU, type Box, type Point, type Size } from '../../geometry.js';
 import { besideDot } from '../labels/placer.js';
-import type { RadialLayout } from '../layout/rings.js';
+import type { RadialLayout } from '../layout/layout.js';
+import type { RingSpacing } from './ring-radii.js';
 import { LABEL_GAP } from '../labels/spokes.js';
 
 /** What has to be in the box at one node: its dot, and its label beside it or along the radius. */
@@ -10,9 +11,6 @@ export interface Claim {
   label: Size;
   isTurned: boolean;
 }
-
-/** The radius of each ring, from the centre's 0, given that of the outermost. */
-export type RingSpacing = (outer: number) => number[];
 
 export interface Fit {
   radii: number[];
@@ -30,18 +28,22 @@ const MOST_RING_GAP = 0.4;
 const TURNS = [-2, 2, 4, -1, 1, -3, 3].map((eighths) => (eighths * TAU) / 8);
 const WORTH_TURNING = 1.08;
 
-/** A claim as an upright box about its node, whose direction from the centre is `cos` and `sin`. */
+/** A claim as an upright box about its node, which lies at `cos` and `sin` times the radius of its ring. */
 interface Footprint extends Box {
   ring: number;
   cos: number;
   sin: number;
 }
 
-function footprintOf({ ring, angle }: RadialLayout, { slot, radius, label, isTurned }: Claim, turn: number): Footprint {
-  const cos = Math.cos(angle[slot] + turn);
+function footprintOf(
+  { ring, angle, stretch }: RadialLayout,
+  { slot, radius, label, isTurned }: Claim,
+  turn: number,
+): Footprint {
+  const cos = Math.cos(angle[slot] + turn) * stretch;
   const sin = Math.sin(angle[slot] + turn);
   const dot = { x: -radius, y: -radius, width: 2 * radius, height: 2 * radius };
-  const reach = radius + LABEL_GAP + label.width;
+  const reach = (radius + LABEL_GAP + label.width) / Math.hypot(cos, sin);
   const text = isTurned
     ? grow({ x: cos * reach, y: sin * reach, width: 0, height: 0 }, label.height / 2)
     : besideDot(dot, slot ? Math.atan2(sin, cos) : Math.PI / 2, label);

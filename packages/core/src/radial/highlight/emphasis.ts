@@ -1,102 +1,144 @@
-import { isSameEdge } from '../../edges/edge.js';
-import { centerOf, inView } from '../../geometry.js';
+import { isSameEdge, type Edge } from '../../edges/edge.js';
+import { grow, inView } from '../../geometry.js';
+import { NO_DATUM } from '../../model/tree.js';
+import { copyMark } from '../../scene/mark.js';
 import type { Emphasis } from '../../scene/scene.js';
 import { turnedLabelBox } from '../../scene/turned-boxes.js';
 import { LabelPlacer } from '../labels/placer.js';
-import { edgeOf, type Line } from '../edges/lines.js';
-import type { StyledGraph } from '../styled-graph.js';
-import type { RadialProjection } from '../projection.js';
-import type { DotMark, RadialScene } from '../scene.js';
 import { followSpoke } from '../labels/spokes.js';
+import type { RadialProjection } from '../projection.js';
+import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
+import type { StyledGraph } from '../styled-graph.js';
+import { Highlight } from './highlight.js';
 
-/** Of a hub's thousands of links, this many give the same picture. */
-const MOST_LINKS = 300;
+/** Up to so many nodes are each enlarged and named. More are shown as the picture has them. */
+const MOST_SINGLE = 150;
+/** Of thousands of links across the picture, this many give the same impression. */
+const MOST_CROSS_LINKS = 600;
 
-/** A hovered slot with its neighbours and its path to the centre. Their labels displace those of the scene. */
-export function radialEmphasis(
-  { context, layout, dots, lines }: StyledGraph,
+/** A hovered node with all that it brings forward, to be painted over the dimmed picture. */
+class EmphasisMaker {
+  readonly #graph: StyledGraph;
+  readonly #projection: RadialProjection;
+  readonly #scene: RadialScene;
+  readonly #hovered: number;
+  readonly #highlight: Highlight;
+  readonly #isMany: boolean;
+  /** By slot, the hovered one first. */
+  readonly #marks = new Map<number, DotMark>();
+
+  constructor(graph: StyledGraph, projection: RadialProjection, scene: RadialScene, hovered: number) {
+    const { context, layout, options } = graph;
+    this.#graph = graph;
+    this.#projection = projection;
+    this.#scene = scene;
+    this.#hovered = hovered;
+    const highlight = new Highlight(context.tree, layout, options, new Set([layout.nodes[hovered]]));
+    this.#highlight = highlight;
+    this.#isMany = highlight.count > MOST_SINGLE;
+    const slotsOf = (nodes: Set<number>): number[] => Array.from(nodes, (node) => layout.slots[node]);
+    const { 'in-path': path, upstream, downstream } = highlight.related;
+    const others = this.#isMany
+      ? projection.slots.filter((slot) => !projection.markAt(slot).minor || projection.markAt(slot).open)
+      : [...slotsOf(upstream), ...slotsOf(downstream)];
+    for (const slot of [hovered, ...slotsOf(path), ...others])
+      if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
+  }
+
+  #statesOf(slot: number): string | undefined {
+    const states = this.#highlight.statesOf(this.#graph.layout.nodes[slot]);
+    return slot === this.#hovered ? ` hover${states}` : states;
+  }
+
+  #addMark(slot: number): void {
+    const { context, dots } = this.#graph;
+    const own = this.#projection.markAt(slot);
+    const states = this.#statesOf(slot)!;
+    const isHovered = slot === this.#hovered;
+    const radius = Math.max(own.radius, isHovered ? Math.max(5, own.radius + 1) : this.#isMany ? 0 : 3);
+    const isOutlined = isHovered || states.includes('in-path');
+    const outline = isOutlined ? { stroke: context.styler.theme.ink, strokeWidth: isHovered ? 2 : 1.5 } : undefined;
+    const paint = dots.paintOf(dots.all[slot], states, outline);
+    const mark = Object.assign(copyMark(own), grow(own, radius - own.radius), { radius, paint });
+    this.#marks.set(slot, Object.assign(mark, { label: undefined, isSingledOut: false }));
+  }
+
+  /** Names the hovered node first. The others keep their whole names where those are not in its way. Returns the marks whose labels go. */
+  #label(): DotMark[] {
+    const { context, layout, dots } = this.#graph;
+    const scene = this.#scene;
+    const marks = [...this.#marks.values()];
+    const placer = new LabelPlacer(context, scene.center, this.#isMany ? marks.slice(0, 1) : marks);
+    // HTML labels stay where they are.
+    for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
+    const keep = (slot: number, mark: DotMark): void => {
+      const own = this.#projection.markAt(slot);
+      if (!own.label || own.label.html || (own.label.text.endsWith('…') && !this.#isMany)) return;
+      placer.carry(own, mark);
+      followSpoke(mark, scene.center);
+    };
+    const place = (slot: number, mark: DotMark): void => {
+      const states = this.#statesOf(slot)!;
+      const isHovered = slot === this.#hovered;
+      const important = isHovered || states.includes('in-path');
+      if (mark.label || this.#projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) return;
+      if (!important && (this.#isMany || !placer.hasRoom(mark, false))) return;
+      const neighbours = isHovered && marks.length > 1 && marks.length < 40 ? marks.slice(1) : undefined;
+      const wish = { states: dots.all[slot].states + states, bold: isHovered || !slot, important, neighbours };
+      const label = placer.place(mark, wish);
+      if (!label?.html) mark.label = label;
+    };
+    const { label } = this.#projection.markAt(this.#hovered);
+    if (label?.spoke && label.height >= context.styler.theme.font.size) keep(this.#hovered, marks[0]);
+    place(this.#hovered, marks[0]);
+    for (const step of [keep, place]) for (const [slot, mark] of this.#marks) if (mark !== marks[0]) step(slot, mark);
+    return scene.named.filter(
+      (mark) => !mark.label!.html && (this.#marks.has(layout.slots[mark.node]) || placer.covers(mark)),
+    );
+  }
+
+  #edges(): RadialEdge[] {
+    const { context, layout, lines } = this.#graph;
+    const highlight = this.#highlight;
+    const hovered = layout.nodes[this.#hovered];
+    const markFor = (mark: DotMark): DotMark => this.#marks.get(layout.slots[mark.node]) ?? mark;
+    const slots = [...new Set([0, ...this.#marks.keys()])].sort((a, b) => a - b);
+    const all = this.#projection.edges(slots, (source, target) => !!highlight.linkStatesOf(source, target));
+    const stride = Math.ceil(all.filter(({ cross }) => cross).length / MOST_CROSS_LINKS);
+    const labelled = this.#scene.edges.filter(({ label }) => label);
+    const edges = all.flatMap((edge, index): RadialEdge[] => {
+      const link = edge.link ?? { source: edge.source.node, target: edge.target.node, datum: NO_DATUM };
+      const states = highlight.linkStatesOf(link.source, link.target)!;
+      const isOnPath = states.includes('in-path');
+      if (edge.cross && !isOnPath && index % stride) return [];
+      const touches = link.source === hovered || link.target === hovered;
+      const parts = `${edge.cross ? ' cross' : ''}${states}${touches ? ' hover' : ''}`;
+      const { paint, arrows } = lines.style(link, parts, highlight.paintOf(context.styler, states));
+      const label = labelled.find((each) => isSameEdge(each, edge))?.label;
+      const lit = { ...edge, source: markFor(edge.source), target: markFor(edge.target), paint, label };
+      return [this.#isMany && !isOnPath ? lit : { ...lit, arrows, opacity: 1, fan: undefined }];
+    });
+    // The path lies on top.
+    return edges.sort((a, b) => a.paint.strokeWidth! - b.paint.strokeWidth!);
+  }
+
+  make(): RadialScene & Emphasis {
+    return {
+      ...this.#scene,
+      rings: [],
+      bands: undefined,
+      displaced: this.#label(),
+      edges: this.#edges(),
+      marks: [...this.#marks.values()].reverse(),
+      dims: true,
+      highlights: ({ source, target }: Edge) => !!this.#highlight.linkStatesOf(source.node, target.node),
+    };
+  }
+}
+
+export const radialEmphasis = (
+  graph: StyledGraph,
   projection: RadialProjection,
   scene: RadialScene,
   hovered: number,
-): RadialScene & Emphasis {
-  const { ink, accent } = context.styler.theme;
-  const states = new Map([[hovered, ' hover in-path']]);
-  const lit = new Map<Line, boolean>();
-  for (let slot = hovered; slot > 0; slot = layout.parent[slot]) {
-    states.set(layout.parent[slot], ' in-path');
-    for (const line of [lines.inward(slot), ...lines.extrasAt(slot)]) if (line.child === slot) lit.set(line, true);
-  }
-  const extras = lines.extrasAt(hovered);
-  const first = layout.first[hovered];
-  const count = extras.length + layout.first[hovered + 1] - first;
-  const isHub = count >= 100;
-  for (let i = 0; i < count; i += Math.ceil(count / MOST_LINKS)) {
-    const line = extras[i] ?? lines.inward(first + i - extras.length);
-    if (!lit.has(line)) lit.set(line, false);
-    for (const end of [line.source, line.target]) if (!states.has(end)) states.set(end, ' neighbor');
-  }
-
-  const marks = new Map<number, DotMark>();
-  for (const [slot, extra] of states) {
-    const mark = projection.markAt(slot);
-    const radius = Math.max(mark.radius, slot === hovered ? Math.max(5, mark.radius + 1) : isHub ? 0 : 3);
-    const { x, y } = centerOf(mark);
-    const outline = extra === ' neighbor' ? undefined : { stroke: ink, strokeWidth: slot === hovered ? 2 : 1.5 };
-    marks.set(slot, {
-      ...mark,
-      x: x - radius,
-      y: y - radius,
-      width: 2 * radius,
-      height: 2 * radius,
-      radius,
-      paint: dots.paintOf(dots.all[slot], extra, outline),
-      label: undefined,
-      isSingledOut: false,
-    });
-  }
-
-  const placer = new LabelPlacer(context, scene.center, [...marks.values()]);
-  // HTML labels stay where they are.
-  for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
-  // So do whole names along the radius, but for the hovered one if it is small.
-  for (const [slot, mark] of marks) {
-    const { label } = projection.markAt(slot);
-    if (
-      !label?.spoke ||
-      label.text.endsWith('…') ||
-      (slot === hovered && label.height < context.styler.theme.font.size)
-    )
-      continue;
-    mark.label = label;
-    followSpoke(mark, scene.center);
-    placer.reserve(turnedLabelBox(mark));
-  }
-  for (const [slot, mark] of marks) {
-    const important = states.get(slot) !== ' neighbor';
-    if (mark.label || projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) continue;
-    if (!important && !placer.hasRoom(mark, false)) continue;
-    const label = placer.place(mark, {
-      states: dots.all[slot].states + states.get(slot),
-      bold: slot === hovered || !slot,
-      important,
-      neighbours: slot === hovered && count && !isHub ? [...marks.values()].slice(1) : undefined,
-    });
-    if (!label?.html) mark.label = label;
-  }
-  const displaced = scene.named.filter(
-    (mark) => !mark.label!.html && (states.has(layout.slots[mark.node]) || placer.covers(mark)),
-  );
-
-  const labelled = scene.edges.filter(({ label }) => label);
-  const edges = [...lit].reverse().map(([line, inPath]) => {
-    const touches = line.source === hovered || line.target === hovered;
-    const paint = inPath
-      ? { stroke: ink, strokeWidth: 2 }
-      : { stroke: accent, strokeWidth: isHub ? 1 : 1.25, opacity: isHub ? 0.4 : 1 };
-    const extra = `${line.child < 0 ? ' cross' : ''}${inPath ? ' in-path' : ''}${touches ? ' hover' : ''}`;
-    const look = lines.style(line.link, extra, paint);
-    const edge = edgeOf(look, marks.get(line.source)!, marks.get(line.target)!, dots.all[line.child]?.radius, line);
-    return { ...edge, label: labelled.find((each) => isSameEdge(each, edge))?.label };
-  });
-  return { ...scene, rings: [], bands: undefined, edges, marks: [...marks.values()].reverse(), displaced, dims: true };
-}
+): RadialScene & Emphasis => new EmphasisMaker(graph, projection, scene, hovered).make();

@@ -1,16 +1,22 @@
 import { edgeLabelBox, type EdgeLabeller } from '../../edges/edge-label.js';
 import { flatten } from '../../edges/polyline.js';
-import { boundsOfPoints, inView, type Point } from '../../geometry.js';
+import { boundsOfPoints, grow, inView, type Point } from '../../geometry.js';
+import { weightOf } from '../../model/links.js';
 import { NO_DATUM } from '../../model/tree.js';
 import type { Label } from '../../scene/label.js';
-import { LabelPlacer } from './placer.js';
-import { importanceOf, type StyledGraph } from '../styled-graph.js';
+import { LabelPlacer, type SpokeWish } from './placer.js';
+import { LEAST_FONT_SIZE } from './spokes.js';
+import type { StyledGraph } from '../styled-graph.js';
 import type { RadialProjection } from '../projection.js';
 import { loopRoute } from '../edges/routes.js';
 import type { DotMark, RadialScene } from '../scene.js';
 
 /** In a picture with more edges, none is labelled. */
 const MOST_LABELLED_EDGES = 2000;
+
+/** Who gets the room for a name first. The sought are matches and the selection. */
+const RANK = { center: 0, firstRing: 1, sought: 2, hub: 3, highlighted: 4, rest: 5 };
+const CUT_SHARES = [0.85, 0.65, 0.45];
 
 /** Decides which nodes and edges of one projection get their labels. */
 export class Labeller {
@@ -34,33 +40,44 @@ export class Labeller {
     }
   }
 
-  /** The slots that may get a label, those first that should win: the centre, matches, branches ring by ring, and leaves by importance. */
-  #order(): number[] {
-    const { context, layout, dots, lastNamedRing } = this.#graph;
-    const { tree } = context;
+  #rankOf(slot: number): number {
+    const { context, layout, dots, hubs, highlight } = this.#graph;
+    const node = layout.nodes[slot];
+    if (layout.ring[slot] <= 1) return slot ? RANK.firstRing : RANK.center;
+    if (dots.all[slot].isMatch || context.selected?.has(node)) return RANK.sought;
+    if (hubs.has(slot)) return RANK.hub;
+    return highlight?.statesOf(node) === undefined ? RANK.rest : RANK.highlighted;
+  }
+
+  #isCrowded(slot: number, least = 8): boolean {
+    return this.#graph.dots.room[slot] * this.#k < least;
+  }
+
+  /** The slots that may get a label, by rank. Within one, a tree's branches come first ring by ring, and then what weighs most. */
+  #ranks(): number[][] {
+    const { context, layout, dots, hubs, lastNamedRing } = this.#graph;
+    const { tree, size, selected } = context;
     const { ring, nodes, weight } = layout;
-    const projection = this.#projection;
-    const isMatch = (slot: number): boolean => dots.all[slot].isMatch;
-    const rank = (slot: number): number =>
-      slot && isMatch(slot) ? 0.5 : !slot || projection.markAt(slot).open ? ring[slot] : layout.rings + 1;
-    return projection.slots
-      .filter((slot) => {
-        const { minor, open, hidden } = projection.markAt(slot);
-        // Inside a full ring, a label would lie on the edges and could belong to any of its nodes.
-        return (
-          !minor &&
-          !hidden &&
-          !(open && dots.room[slot] * this.#k < 5) &&
-          (isMatch(slot) || ring[slot] <= lastNamedRing)
-        );
-      })
-      .map((slot) => ({
+    const ranks = Object.values(RANK).map((): { slot: number; turn: number; size: number }[] => []);
+    for (const slot of this.#projection.slots) {
+      const mark = this.#projection.markAt(slot);
+      const isSought = dots.all[slot].isMatch || !!selected?.has(mark.node);
+      // Inside a full ring, a label would lie on the edges and could belong to any of its nodes.
+      const isLost = mark.open && this.#isCrowded(slot, 5) && !hubs.has(slot) && !this.#liesInside(slot);
+      if (mark.minor || mark.hidden || isLost || !inView(mark, size) || (!isSought && ring[slot] > lastNamedRing))
+        continue;
+      const isBranch = mark.open && !tree.links;
+      ranks[this.#rankOf(slot)].push({
         slot,
-        rank: rank(slot),
-        size: projection.markAt(slot).open ? weight[slot] : importanceOf(tree, nodes[slot]),
-      }))
-      .sort((a, b) => a.rank - b.rank || b.size - a.size)
-      .map(({ slot }) => slot);
+        turn: isSought ? -1 : hubs.has(slot) ? 0 : isBranch ? ring[slot] : layout.rings + 1,
+        size: isBranch ? weight[slot] : weightOf(tree, nodes[slot]),
+      });
+    }
+    return ranks.map((rank) => rank.sort((a, b) => a.turn - b.turn || b.size - a.size).map(({ slot }) => slot));
+  }
+
+  #liesInside(slot: number): boolean {
+    return !!this.#graph.namesInside && this.#graph.layout.ring[slot] === 1;
   }
 
   /** A sample of the marks that a branch's edges lead to. */
@@ -72,36 +89,70 @@ export class Labeller {
     return this.#projection.marks(slots);
   }
 
-  #labelFor(slot: number, mark: DotMark): Label | undefined {
-    const { layout, dots, spokeFontSize } = this.#graph;
-    const { states, isMatch } = dots.all[slot];
-    const bold = !slot || isMatch;
-    const crowded = dots.room[slot] * this.#k < 8;
-    const important = bold || (layout.ring[slot] === 1 && !crowded && mark.open);
-    if (spokeFontSize && slot) {
-      // As the camera moves in, small text grows back to its usual size.
-      const label = this.#placer.placeAlongSpoke(
-        mark,
-        { states, bold },
-        Math.floor(spokeFontSize * Math.max(1, this.#k)),
-      );
-      if (label || !important) return label;
-    }
-    if (!important && !this.#placer.hasRoom(mark, crowded)) return undefined;
-    const neighbours = mark.open && !crowded ? this.#neighboursOf(slot) : undefined;
-    return this.#placer.place(mark, { states, bold, important, crowded, neighbours });
+  /** The ways to label a slot, the best first. */
+  #waysFor(slot: number): (() => Label | undefined)[] {
+    const { dots, hubs, spokeFontSize } = this.#graph;
+    const placer = this.#placer;
+    const mark = this.#projection.markAt(slot);
+    const { states, isMatch, isMuted } = dots.all[slot];
+    const crowded = this.#isCrowded(slot);
+    const rank = this.#rankOf(slot);
+    const important = rank === RANK.firstRing ? !crowded || hubs.has(slot) : rank <= RANK.hub;
+    const wish = { states, bold: !slot || isMatch, quiet: isMuted, crowded };
+    const level = (mayCover: boolean) => (): Label | undefined => {
+      if (!mayCover && !placer.hasRoom(mark, crowded)) return undefined;
+      const neighbours = mark.open && !crowded ? this.#neighboursOf(slot) : undefined;
+      return placer.place(mark, { ...wish, important: mayCover, neighbours });
+    };
+    if (!spokeFontSize || !slot) return [level(important)];
+
+    // As the camera moves in, small text grows back to its usual size.
+    const fontSize = Math.floor(spokeFontSize * Math.max(1, this.#k));
+    const both = mark.open || this.#liesInside(slot) ? ([-1, 1] as const) : ([1, -1] as const);
+    // Between the edges of a full ring, a name on the inner side could belong to any of them.
+    const sides = both[0] === 1 && mark.radius < 2.5 ? both.slice(0, 1) : both;
+    const spoke = (how: Partial<SpokeWish>) => (): Label | undefined =>
+      placer.placeAlongSpoke(mark, wish, { fontSize, sides, ...how });
+    const cuts = CUT_SHARES.map((share) => spoke({ share, sides: both.slice(0, 1) }));
+    if (!important) return [spoke({}), ...cuts];
+    const small = { fontSize: Math.min(fontSize, LEAST_FONT_SIZE) };
+    const lastResorts = rank === RANK.firstRing && !hubs.has(slot) && !isMatch ? cuts : [level(true), ...cuts];
+    return [
+      spoke({ sides: both.slice(0, 1) }),
+      spoke({}),
+      spoke(small),
+      spoke({ ...small, coversDots: true }),
+      ...lastResorts,
+    ];
   }
 
   /** Labels as many marks as have room, and returns those. */
   nameNodes(): DotMark[] {
-    const { context, dots } = this.#graph;
-    const named = this.#order().filter((slot) => {
+    const ranks = this.#ranks();
+    const [center, firstRing] = ranks;
+    const named = this.#nameRank(center);
+    for (const slot of [0, ...this.#graph.hubs, ...firstRing.filter((each) => !this.#isCrowded(each))]) {
       const mark = this.#projection.markAt(slot);
-      mark.label = inView(mark, context.size) ? this.#labelFor(slot, mark) : undefined;
-      mark.isSingledOut = !!mark.label && dots.room[slot] * this.#k < (mark.label.spoke ? 5 : 8);
-      return !!mark.label;
-    });
-    return this.#projection.marks(named);
+      // No label but the centre's may cover these. The corners of a dot's box are empty.
+      if (!mark.hidden) this.#placer.reserve(grow(mark, -mark.radius * 0.3));
+    }
+    return named.concat(ranks.slice(1).flatMap((slots) => this.#nameRank(slots)));
+  }
+
+  /** All try their best way before any tries its next. */
+  #nameRank(slots: number[]): DotMark[] {
+    const named: DotMark[] = [];
+    let waiting = slots.map((slot) => ({ slot, ways: this.#waysFor(slot) }));
+    for (let round = 0; waiting.length; round++) {
+      waiting = waiting.filter(({ slot, ways }) => {
+        const label = ways[round]();
+        if (!label) return round + 1 < ways.length;
+        const isSingledOut = this.#isCrowded(slot, label.spoke ? 5 : 8);
+        named.push(Object.assign(this.#projection.markAt(slot), { label, isSingledOut }));
+        return false;
+      });
+    }
+    return named;
   }
 
   /** Gives marks the labels that they had under another camera. */

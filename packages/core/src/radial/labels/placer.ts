@@ -50,12 +50,24 @@ function clearestSides(mark: DotMark, neighbours: DotMark[]): number[] {
 export interface LabelWish {
   states: string;
   bold?: boolean;
+  /** Its node is in the background. */
+  quiet?: boolean;
   /** It may cover nodes rather than go without. */
   important?: boolean;
   /** Its neighbours are so close that only the outer side can be free. */
   crowded?: boolean;
   /** The marks that its edges lead to. The label keeps clear of those edges if it can. */
   neighbours?: DotMark[];
+}
+
+export interface SpokeWish {
+  /** The most that it may be. */
+  fontSize: number;
+  /** Outer (1) and inner (-1), in the order in which they are tried. */
+  sides: readonly (1 | -1)[];
+  /** It is cut to this share of its width. */
+  share?: number;
+  coversDots?: boolean;
 }
 
 /** Places labels one by one, each where it touches nothing placed before. */
@@ -112,11 +124,12 @@ export class LabelPlacer {
   }
 
   /** Places an upright label. A whole name on any side is better than one that is cut short. */
-  place(mark: DotMark, { states, bold, important, crowded, neighbours }: LabelWish): Label | undefined {
-    const { styler, measure, tree, size } = this.#context;
+  place(mark: DotMark, wish: LabelWish): Label | undefined {
+    const { important, crowded, neighbours } = wish;
+    const { measure, tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (!content) return undefined;
-    const style = styler.text(states, undefined, bold);
+    const style = this.#styleOf(wish);
     const { font } = style;
     const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
     const take = (angle: number, wanted: Size, avoidsNodes: boolean): Box | undefined => {
@@ -149,26 +162,30 @@ export class LabelPlacer {
     });
   }
 
-  /** Places a label along the radius, in at most the given size: away from the node's children if it can, and whole if it can. */
-  placeAlongSpoke(mark: DotMark, wish: LabelWish, fontSize: number): Label | undefined {
+  /** Places a label along the radius, on the first side that has room for it. */
+  placeAlongSpoke(
+    mark: DotMark,
+    wish: LabelWish,
+    { fontSize, sides, share, coversDots }: SpokeWish,
+  ): Label | undefined {
     const { styler, measure } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (typeof content !== 'string') return this.place(mark, wish);
-    const style = styler.text(wish.states, undefined, wish.bold);
+    const style = this.#styleOf(wish);
     const font = style.hasFixedSize ? style.font : styler.resized(style.font, Math.min(style.font.size, fontSize));
     const whole = oneLine(content);
-    const on = (spoke: 1 | -1, text: string): Label | undefined => {
+    const text = share ? cut(whole, font, Math.min(CUT_WIDTH, measure(whole, font)) * share, measure, 5) : whole;
+    return firstResult(text ? sides : [], (spoke) => {
       const box = alongSpoke(mark, this.#center, spoke, { width: measure(text, font), height: font.size });
-      if (!text || !this.#fits(box, false) || !this.#isOffDots(box)) return undefined;
+      if (!this.#fits(box, false) || !(coversDots || this.#isOffDots(box))) return undefined;
       this.#labels.take(box);
       return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, text, font, style), spoke };
-    };
-    const [first, second] = mark.open ? ([-1, 1] as const) : ([1, -1] as const);
-    // Between the edges of a full ring, a name on the inner side could belong to any of them.
-    const isFull = !mark.open && mark.radius < 2.5;
-    const cutTo = (share: number): Label | undefined =>
-      on(first, cut(whole, font, Math.min(CUT_WIDTH, measure(whole, font)) * share, measure, 5));
-    return on(first, whole) ?? (isFull ? undefined : on(second, whole)) ?? firstResult([0.85, 0.65, 0.45], cutTo);
+    });
+  }
+
+  #styleOf({ states, bold, quiet }: LabelWish): TextStyle {
+    const style = this.#context.styler.text(states, undefined, bold);
+    return quiet ? { ...style, color: style.quietColor } : style;
   }
 
   #isOffDots(box: TurnedBox): boolean {

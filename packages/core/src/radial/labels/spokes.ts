@@ -4,6 +4,8 @@ import type { DotMark } from '../scene.js';
 
 /** The px between a dot and its label. */
 export const LABEL_GAP = 4.5;
+/** Labels along the radius may shrink to this size. */
+export const LEAST_FONT_SIZE = 9;
 
 /** A box along the radius through a dot, on its outer (1) or inner (-1) side, and never upside down. */
 export function alongSpoke(mark: DotMark, center: Point, side: 1 | -1, { width, height }: Size): TurnedBox {

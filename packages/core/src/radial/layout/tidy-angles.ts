@@ -1,6 +1,6 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { TAU } from '../../geometry.js';
-import type { RadialLayout, Wedges } from './rings.js';
+import type { RadialLayout, Wedges } from './layout.js';
 
 /** Cousins stand this much further apart than siblings. */
 const COUSINS = 1.25;

@@ -1,7 +1,8 @@
 import { cached } from '../../cached.js';
 import { shorterArc, turn } from '../../geometry.js';
 import type { Link, Tree } from '../../model/tree.js';
-import { radialLayout, type RadialLayout, type RadialRequest } from './rings.js';
+import type { RadialLayout } from './layout.js';
+import { radialLayout, type RadialRequest } from './rings.js';
 
 const ROUNDS = 6;
 /** In a larger graph the links are a haze in any order. */

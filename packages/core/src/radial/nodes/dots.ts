@@ -3,13 +3,18 @@ import { jit } from '../../data/jit.js';
 import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../../edges/portrait.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
 import { atLeast } from '../../geometry.js';
+import type { Follow } from '../../model/graph.js';
+import { degreeOf, neighborsOf, weightOf } from '../../model/links.js';
+import type { Tree } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
-import type { RadialLayout } from '../layout/rings.js';
+import type { Highlight } from '../highlight/highlight.js';
+import type { RadialLayout } from '../layout/layout.js';
 
 export interface DotOptions extends PictureOptions {
-  nodeRadius?: number | 'value';
+  nodeRadius?: number | 'value' | 'degree';
+  follow?: Follow;
   nodeShape?: NodeShape;
 }
 
@@ -21,6 +26,8 @@ export interface Dot {
   color?: string;
   isMatch: boolean;
   hidesMatch: boolean;
+  /** A search, a filter or the selection leaves it in the background. */
+  isMuted: boolean;
   /** One of `RIM`. */
   rim: number;
   paint: Paint;
@@ -30,14 +37,33 @@ const RIM = { none: -1, faint: 0, strong: 1, center: 2 };
 const RADIUS = { usual: 4, portrait: 16, byValue: 18 };
 export const LEAST_DOT_RADIUS = 1.25;
 
+const SIZES = { value: weightOf, degree: degreeOf };
+const isSized = (nodeRadius: unknown): nodeRadius is keyof typeof SIZES =>
+  nodeRadius === 'value' || nodeRadius === 'degree';
+
 export function largestDotRadius({ nodeRadius, imageField }: DotOptions): number {
-  if (nodeRadius === 'value') return RADIUS.byValue;
+  if (isSized(nodeRadius)) return RADIUS.byValue;
   const radius = atLeast(0, nodeRadius, RADIUS.usual);
   return imageField && radius === RADIUS.usual ? RADIUS.portrait : radius;
 }
 
+/** Gives the radius of each slot's dot, where it has room. */
+export function radiusReader(tree: Tree, options: DotOptions, { nodes }: RadialLayout): (slot: number) => number {
+  const usual = largestDotRadius(options);
+  if (!isSized(options.nodeRadius)) {
+    return (slot) => {
+      const datum = tree.data[nodes[slot]];
+      return ((!!datum.data && Math.abs(Number(jit.dim(datum)))) || usual) + (slot ? 0 : 3);
+    };
+  }
+  const sizeOf = SIZES[options.nodeRadius];
+  const sizes = Float64Array.from(nodes, (node) => node && sizeOf(tree, node));
+  const largest = sizes.reduce((most, size) => Math.max(most, size));
+  return (slot) => Math.max(1.5, usual * Math.sqrt(sizes[slot] / largest || 0));
+}
+
 /** The one factor by which dots have to shrink to keep off their neighbours on a ring, and off the next ring. */
-function shrinkingFor({ ring, radii, x, y }: RadialLayout, dots: Dot[]): number {
+function shrinkingFor({ ring, radii, stretch, x, y }: RadialLayout, dots: Dot[]): number {
   const largest = radii.map(() => 0);
   let factor = 1;
   for (let slot = 0, first = 0; slot < dots.length; slot++) {
@@ -48,7 +74,10 @@ function shrinkingFor({ ring, radii, x, y }: RadialLayout, dots: Dot[]): number 
     if (next !== slot) factor = Math.min(factor, (0.94 * distance) / (dots[slot].radius + dots[next].radius));
   }
   for (let index = 1; index < radii.length; index++)
-    factor = Math.min(factor, (0.94 * (radii[index] - radii[index - 1])) / (largest[index] + largest[index - 1]));
+    factor = Math.min(
+      factor,
+      (0.94 * Math.min(1, stretch) * (radii[index] - radii[index - 1])) / (largest[index] + largest[index - 1]),
+    );
   return factor;
 }
 
@@ -75,10 +104,16 @@ export class RadialDots {
   /** Set if dots show values. They then all shrink alike, so that their areas still compare. */
   readonly #shrinking?: number;
 
-  constructor(context: ChartContext, options: DotOptions, layout: RadialLayout) {
-    const { nodeRadius, nodeShape } = options;
-    const { tree, coloring, styler, matches } = context;
-    const { nodes, ring, span, reach, first, radii } = layout;
+  constructor(
+    context: ChartContext,
+    options: DotOptions,
+    layout: RadialLayout,
+    hubs: Set<number>,
+    highlight?: Highlight,
+  ) {
+    const { nodeRadius, nodeShape, follow = 'both' } = options;
+    const { tree, coloring, styler, matches, selected } = context;
+    const { nodes, ring, span, reach, first, radii, stretch } = layout;
     const { ink } = styler.theme;
     this.#context = context;
     this.#rims = [
@@ -87,10 +122,11 @@ export class RadialDots {
       { stroke: ink, strokeWidth: 2 },
     ];
     const hiders = hidersOf(context, layout);
-    const usualRadius = largestDotRadius(options);
+    const radiusOf = radiusReader(tree, options, layout);
     const usualSymbol = symbolNamed(nodeShape) ?? symbolNamed('circle')!;
-    const byValue = nodeRadius === 'value';
-    const largest = byValue ? nodes.reduce((most, node) => Math.max(most, node ? tree.worth(node) : 0), 0) : 0;
+    // In a graph, a node whose links are there has no more to come, for all that one knows.
+    const awaitsLinks = (node: number): boolean =>
+      context.hasUnloaded(node) && (!tree.links || neighborsOf(tree, node, follow).length <= Number(follow === 'both'));
     const all = new Array<Dot>(nodes.length);
     this.all = all;
     const room = new Float64Array(nodes.length);
@@ -99,36 +135,40 @@ export class RadialDots {
     for (let slot = 0; slot < nodes.length; slot++) {
       const node = nodes[slot];
       const datum = tree.data[node];
-      const hasJit = !!datum.data;
       const isMatch = !!matches && matches.has(node);
       const hidesMatch = !!hiders && hiders.has(node);
-      const states = statesOf(context, node, hidesMatch);
+      const lit = highlight?.statesOf(node);
+      const states = statesOf(context, node, hidesMatch) + (lit ?? '');
+      const isMuted =
+        (!!matches?.nodes.length && !isMatch && !hidesMatch) ||
+        (!!highlight && lit === undefined) ||
+        !!tree.onlyOnRoute?.has(node);
       const color = coloring.of(node);
-      const symbol = (hasJit && symbolNamed(jit.type(datum))) || usualSymbol;
-      const radius = byValue
-        ? Math.max(1.5, usualRadius * Math.sqrt(tree.worth(node) / largest || 0))
-        : ((hasJit && Math.abs(Number(jit.dim(datum)))) || usualRadius) + (slot ? 0 : 3);
-      room[slot] = slot && !isMatch ? span[slot] * radii[ring[slot]] : Infinity;
+      const symbol = (!!datum.data && symbolNamed(jit.type(datum))) || usualSymbol;
+      const radius = radiusOf(slot);
+      const keepsSize = !slot || isMatch || selected?.has(node) || (tree.links && hubs.has(slot));
+      room[slot] = keepsSize ? Infinity : span[slot] * radii[ring[slot]] * Math.min(1, stretch);
       // A rim keeps pale colours from sinking into the page, and a strong one tells that there is more beyond the node.
-      const hasMore = reach[node] > first[slot + 1] - first[slot] || context.hasUnloaded(node);
+      const hasMore = reach[node] > first[slot + 1] - first[slot] || awaitsLinks(node);
       let rim = slot ? RIM.none : RIM.center;
-      if (slot && room[slot] > 8) rim = hasMore ? RIM.strong : RIM.faint;
+      if (slot && room[slot] > (hasMore ? 5 : 8)) rim = hasMore ? RIM.strong : RIM.faint;
       if (
         !dot ||
         dot.color !== color ||
         dot.states !== states ||
+        dot.isMuted !== isMuted ||
         dot.radius !== radius ||
         dot.symbol !== symbol ||
         dot.rim !== rim
       ) {
-        dot = { radius, symbol, states, color, isMatch, hidesMatch, rim, paint: {} };
-        dot.paint = this.paintOf(dot, '');
+        dot = { radius, symbol, states, color, isMatch, hidesMatch, isMuted, rim, paint: {} };
+        dot.paint = this.paintOf(dot);
       }
       all[slot] = dot;
     }
     this.#nodes = nodes;
     this.#portraitOf = portraitReader(context, options);
-    if (byValue) this.#shrinking = shrinkingFor(layout, all);
+    if (isSized(nodeRadius)) this.#shrinking = shrinkingFor(layout, all);
   }
 
   /** Dots shrink rather than run into each other. `k` is the camera's scale. */
@@ -142,11 +182,12 @@ export class RadialDots {
     return this.#portraitOf?.(this.#nodes[slot], this.all[slot].color ?? this.#context.styler.grey(0.6));
   }
 
-  paintOf({ states, isMatch, hidesMatch, rim, symbol, color }: Dot, extraStates: string, outline?: Paint): Paint {
+  /** With `extraStates` it is brought forward, and not muted. */
+  paintOf({ states, isMatch, hidesMatch, isMuted, rim, symbol, color }: Dot, extraStates = '', outline?: Paint): Paint {
     const context = this.#context;
-    const { styler, matches } = context;
+    const { styler } = context;
     let fill = color ?? styler.grey(0.6);
-    if (matches?.nodes.length && !isMatch && !hidesMatch) fill = styler.tint(fill, 0.35);
+    if (isMuted && !extraStates) fill = styler.tint(fill, 0.35);
     if (symbol.stroked)
       return styler.nodePaint(states + extraStates, { stroke: fill, strokeWidth: outline ? 2.5 : 1.5 });
     return styler.nodePaint(states + extraStates, {

@@ -37,7 +37,7 @@ export type Format = (input: TextInput) => Match | undefined;
 export const unknownText = (start: string): DataError =>
   new DataError(
     'no-hierarchy',
-    `The text that starts with ${quote(start.trim())} is not a table, JSON, an indented outline or a list of paths. Give the data as CSV with a header, or as JSON.`,
+    `The text that starts with ${quote(start.trim())} is not a table, JSON, an indented outline or a list of paths. Give the data as CSV with a header, or as JSON. If a table starts further down, set header-row.`,
   );
 
 /** Permissions, a hash, a status letter, a line number, or a gap between columns: what tools print beside a name. */

@@ -47,7 +47,9 @@ function asAmounts(column: SampledColumn, schema: Schema, options: ReadContext, 
   const decimal = chooseDecimal(cells, options);
   const numbers = cells.map((cell) => toNumber(cell, decimal)!).filter(Number.isFinite);
   const sizes = numbers.map(Math.abs).sort((a, b) => a - b);
-  if (!sizes.at(-1)) return undefined;
+  // Nothing but 0 and 1 is a flag, whatever it is called.
+  const isFlag = !sizes[0] && sizes.every((size) => size === 0 || size === 1);
+  if (!sizes.at(-1) || isFlag) return undefined;
   // Beside the paths of files, "code" counts their lines.
   const names = shape === 'paths' && looseName(name) === 'code' ? 'for' : saysAmount(name);
   // A few refunds, or amounts that are all spent, do not make it a change or a coordinate.

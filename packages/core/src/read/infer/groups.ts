@@ -104,7 +104,7 @@ export const inferGroups: Inference = function* (table) {
   const outers = all.filter((level) => gathersRows(level));
   const varying = all.filter(({ distinct }) => distinct > 1);
   // A remark is a level only if there is no other structure, and failing that a column that says the same in every row.
-  const isRemark = ({ column }: Level): boolean => NAMED.aside(column.name);
+  const isRemark = ({ column }: Level): boolean => NAMED.aside(column.name) || NAMED.peer(column.name);
   const tiers: ((level: Level) => boolean)[] = [
     (level) => level.distinct > 1 && !isRemark(level),
     (level) => level.distinct > 1,

@@ -28,8 +28,8 @@ export const NAMED = {
   ),
   /** Another row that is no parent. */
   peer: named('next previous prev spouse partner mentor related', 'predecess success depend duplicate replace'),
-  source: named('source src from origin sender start von origen origine'),
-  target: named('target dst dest to destination receiver recipient end nach destino'),
+  source: named('source src from origin sender start von origen origine', '^node.(?:one|1|a)$'),
+  target: named('target dst dest to destination receiver recipient end nach destino', '^node.(?:two|2|b)$'),
   label: named(
     'name label title nom nombre nome naam navn namn nimi nazwa titel titre role task item text caption',
     'name$ label$ bezeichnung назван имя 名',

@@ -8,6 +8,8 @@ import { holdsNames, shareOf, type Inference } from './table.js';
 /** These stand in ordinary names too. */
 const MARKS = ['/', '\\', '|', ':', '.', ' - '];
 
+const CLOSING_TAG = /<\/\w+>/;
+
 const stepsOf = (cell: unknown, separator: string): string[] =>
   String(cell)
     .split(separator)
@@ -16,6 +18,7 @@ const stepsOf = (cell: unknown, separator: string): string[] =>
 
 /** The separator by which the cells are paths that share their first steps. */
 function separatorOf(cells: unknown[]): string | undefined {
+  if (cells.some((cell) => CLOSING_TAG.test(String(cell)))) return undefined;
   return [...ARROWS, ...MARKS].find((separator) => {
     const paths = [...new Set(cells)].map((cell) => stepsOf(cell, separator));
     const long = paths.filter((steps) => steps.length > 1);

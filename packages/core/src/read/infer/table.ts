@@ -78,7 +78,13 @@ export const holdsNames = (column: SampledColumn): boolean =>
   holdsText(column) && column.cells.join('').length <= column.cells.length * 80;
 
 /** Whether it holds codes such as "A17" or "FIN", which tell things apart but say little. */
-export const holdsCodes = ({ cells }: SampledColumn): boolean => nearlyAll(cells, (cell) => CODE.test(String(cell)));
+export function holdsCodes({ cells }: SampledColumn): boolean {
+  const texts = cells.map(String);
+  // Names such as "libc6" and "python3-yaml" have digits too, but are words of any length.
+  const areWords =
+    new Set(texts.map(({ length }) => length)).size > 5 && shareOf(texts, (text) => /[g-z]{2}/.test(text)) > 0.5;
+  return !areWords && nearlyAll(texts, (text) => CODE.test(text));
+}
 
 /** The columns that no option names, and that are not the value by their name. */
 export function freeColumns(schema: Schema, options: ReadContext): SampledColumn[] {

@@ -1,5 +1,5 @@
 import { focusMarks, type Chart } from '@hierarchy-elements/base';
-import { UNREACHED } from '@hierarchy-elements/core/radial/layout/rings';
+import { UNREACHED } from '@hierarchy-elements/core/radial/layout/search';
 import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import { html, type TemplateResult } from 'lit';
 
@@ -37,4 +37,13 @@ export function renderUnreachable(deps: Dependencies): TemplateResult | undefine
       ${unreachable > listed.length ? html`<li class="quiet">${describer.more(unreachable - listed.length)}</li>` : ''}
     </ul>
   </details>`;
+}
+
+/** Counts the nodes on rings that were too full to draw. */
+export function renderFolded({ feedback, planner, locale }: Dependencies): TemplateResult | undefined {
+  const folded = (planner.lastPlan as RadialPlan | undefined)?.layout.folded;
+  if (!folded) return undefined;
+  return html`<div class="note quiet" part="message">
+    ${feedback.text('furtherOut', { count: locale.formats.number(folded) })}
+  </div>`;
 }

@@ -1,0 +1,109 @@
+import { toNumber } from '../data/numbers.js';
+import { DEFAULT_NAMES, type Datum } from '../data/options.js';
+import { Schema } from '../data/schema.js';
+import { adjacency, type Adjacency, type Follow } from './graph.js';
+import { HIDDEN_ROOT, NO_DATUM, perVersion, type Link, type Tree } from './tree.js';
+
+// Questions about the links at a node. In a tree, those go from each parent to its children.
+
+const adjacencies = {
+  both: perVersion(({ size, links }) => adjacency(size, links!, 'both')),
+  out: perVersion(({ size, links }) => adjacency(size, links!, 'out')),
+  in: perVersion(({ size, links }) => adjacency(size, links!, 'in')),
+};
+
+/** The adjacency of a graph, kept until it is edited. */
+export const adjacencyOf = (tree: Tree, follow: Follow): Adjacency => (adjacencies[follow] ?? adjacencies.both)(tree);
+
+/** The nodes that one step leads to. One comes as often as it is linked, and the node itself never. */
+export function neighborsOf(tree: Tree, node: number, follow: Follow): Int32Array | number[] {
+  if (tree.links) {
+    const { start, nodes } = adjacencyOf(tree, follow);
+    return nodes.subarray(start[node], start[node + 1]);
+  }
+  const isLinked = (child: number): boolean => tree.parent[child] > HIDDEN_ROOT && !tree.cut?.[child];
+  const above = follow !== 'out' && isLinked(node) ? [tree.parent[node]] : [];
+  return follow === 'in' ? above : above.concat(tree.children(node).filter(isLinked));
+}
+
+const linksByEnd = perVersion(({ size, links }) => {
+  const byEnd = { source: new Array<Link[] | undefined>(size), target: new Array<Link[] | undefined>(size) };
+  for (const link of links!) {
+    for (const end of ['source', 'target'] as const) {
+      byEnd[end][link[end]] ??= [];
+      byEnd[end][link[end]]!.push(link);
+    }
+  }
+  return byEnd;
+});
+
+/** The links that have the node as the given end, in the order of the data. */
+export function linksWith(tree: Tree, end: 'source' | 'target', node: number): readonly Link[] {
+  if (tree.links) return linksByEnd(tree)[end][node] ?? [];
+  return Array.from(neighborsOf(tree, node, end === 'source' ? 'out' : 'in'), (other) => ({
+    source: other,
+    target: other,
+    [end]: node,
+    datum: NO_DATUM,
+  }));
+}
+
+/** By node: what its links come to, those that arrive, those that leave, and all. A link to itself is one of all. */
+export type LinkSums = Record<Follow, Float64Array>;
+
+function sumLinks({ size, links }: Tree, numberOf: (link: Link) => number): LinkSums {
+  const sums = { in: new Float64Array(size), out: new Float64Array(size), both: new Float64Array(size) };
+  for (const link of links!) {
+    const weight = numberOf(link);
+    sums.in[link.target] += weight;
+    sums.out[link.source] += weight;
+    sums.both[link.source] += weight;
+    if (link.target !== link.source) sums.both[link.target] += weight;
+  }
+  return sums;
+}
+
+/** How many links each node of a graph has. */
+export const linkCounts = perVersion((tree) => sumLinks(tree, () => 1));
+
+export const degreeOf = (tree: Tree, node: number): number =>
+  tree.links ? linkCounts(tree).both[node] : neighborsOf(tree, node, 'both').length;
+
+const hasNodeValues = perVersion(
+  ({ fields, data, rows }) => !fields.counted && (rows.size > 0 || data.some((datum) => fields.value(datum) != null)),
+);
+
+/** What the links of each node carry, in a graph whose links have numbers and whose nodes have none. */
+export const linkWeights = perVersion((tree): LinkSums | undefined => {
+  const { links, fields } = tree;
+  if (!links || hasNodeValues(tree)) return undefined;
+  const schema = new Schema(links.map(({ datum }) => datum));
+  const get = schema.getter(fields.options.valueField, [...DEFAULT_NAMES.value, 'weight']);
+  const numberIn = (datum: Datum): number => toNumber(get(datum), fields.decimal) || 0;
+  return schema.sample.some(numberIn) ? sumLinks(tree, ({ datum }) => numberIn(datum)) : undefined;
+});
+
+/**
+ * How much a node matters. What lies below a node of a graph is a matter of chance, so there it is its own value or, where
+ * nodes have none, what its links carry or else their number.
+ */
+export function weightOf(tree: Tree, node: number): number {
+  if (!tree.links) return tree.worth(node);
+  return hasNodeValues(tree) ? tree.worth(node) : Math.abs((linkWeights(tree) ?? linkCounts(tree)).both[node]);
+}
+
+/** Where a view starts. In a graph that is the one node that nothing points to, or else the best linked. */
+export const firstViewOf = perVersion((tree): number => {
+  if (!tree.links?.length) return tree.home;
+  const countAt = (node: number, follow: Follow): number => {
+    const { start } = adjacencyOf(tree, follow);
+    return start[node + 1] - start[node];
+  };
+  const sources: number[] = [];
+  let best = tree.home;
+  for (let node = 1; node < tree.size; node++) {
+    if (countAt(node, 'both') > countAt(best, 'both')) best = node;
+    if (countAt(node, 'both') && !countAt(node, 'in')) sources.push(node);
+  }
+  return sources.length === 1 ? sources[0] : best;
+});

@@ -1,0 +1,68 @@
+import type { Chart, Trail } from '@hierarchy-elements/base';
+import { mergeGraph, NO_NODE, type Tree } from '@hierarchy-elements/core';
+
+type Dependencies = Pick<Chart, 'model' | 'navigation' | 'feedback'>;
+
+/** A node that has been the centre, and the last graph that had it there. */
+interface Visit {
+  id: string;
+  tree: Tree;
+}
+
+const isIn = (tree: Tree, { id }: Visit): boolean => tree.ids.find(id) !== NO_NODE;
+
+/** The centres that led to the present one. They go by id, since each step may bring another graph. */
+export class CenterTrail implements Trail {
+  readonly #host: { requestMode: string };
+  readonly #deps: Dependencies;
+  #visits: Visit[] = [];
+  #here?: Visit & { version: number };
+
+  constructor(host: { requestMode: string }, deps: Dependencies) {
+    this.#host = host;
+    this.#deps = deps;
+    deps.navigation.afterMove.add(() => this.#update());
+    deps.model.onSync.add(() => this.#update());
+  }
+
+  get ids(): string[] {
+    this.#deps.model.sync();
+    return this.#visits.map(({ id }) => id);
+  }
+
+  steps(): ReturnType<Trail['steps']> {
+    const { model, feedback } = this.#deps;
+    const { tree } = model;
+    if (!tree || !(tree.links || this.#host.requestMode === 'replace')) return undefined;
+    return this.#visits.map((visit) => {
+      const home = isIn(tree, visit) ? tree : visit.tree;
+      return { id: visit.id, name: feedback.nameOf(home, home.ids.find(visit.id)) };
+    });
+  }
+
+  /** Its former graph shows until the new answer comes. */
+  recall(id: string): void {
+    const { tree } = this.#deps.model;
+    const visit = this.#visits.find((each) => each.id === id);
+    if (tree && visit && !isIn(tree, visit)) mergeGraph(tree, visit.tree);
+  }
+
+  #update(): void {
+    const { model, navigation } = this.#deps;
+    const { tree } = model;
+    const last = this.#here;
+    // While data is on its way, so is the centre that the page may have asked for.
+    if (tree && model.source.isLoading && tree !== last?.tree) return;
+    this.#here = tree ? { id: tree.ids.of(navigation.chosen), tree, version: tree.version } : undefined;
+    const here = this.#here;
+    if (!here || !last) this.#visits = [];
+    else if (here.id !== last.id || here.tree !== last.tree || here.version !== last.version) {
+      const visits = [...this.#visits, last];
+      const again = visits.findIndex(({ id }) => id === here.id);
+      // A graph that replaces another round the same centre is the next step. Any other has left behind what it lacks.
+      const isNextStep = this.#host.requestMode === 'replace' && isIn(here.tree, last);
+      const stays = (visit: Visit): boolean => isIn(here.tree, visit) || (isNextStep && isIn(visit.tree, visit));
+      this.#visits = visits.slice(0, again < 0 ? undefined : again).filter(stays);
+    }
+  }
+}
