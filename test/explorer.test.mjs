@@ -35,29 +35,66 @@ for (const [source, packages] of [
         assert.deepEqual(await Promise.all(statuses), [200, 200, 200, 404, 400, 400, 400]);
       });
 
-      await context.test('walks from wine to a dependency and back, and shows a 404', () =>
-        visit(
-          server.url,
-          async (page) => {
-            await drawn(page);
-            await showsText(page, 'output', `packages from ${source}`);
-            await page.mouse.click(...(await pointAt(page, 'wine64')));
-            await showsText(page, 'output', 'wine64 needs');
-            await page.click('[name=reverse]');
-            await showsText(page, 'output', 'wine64 is needed by');
-            await page.mouse.click(...(await pointAt(page, 'wine')));
-            await showsText(page, 'output', 'wine is needed by');
-            await page.click('[name=package]', { count: 3 });
-            await page.keyboard.type('no-such-package\n');
-            await showsText(page, 'output', 'did not load');
-            assert.match(
-              await page.$eval('radial-graph >>> [role=alert]', (alert) => alert.textContent),
-              /HTTP 404.*no package named no-such-package/,
-            );
-            assert.equal(await page.$eval('radial-graph', (graph) => graph.current), 'wine');
-          },
-          { expected: /404/ },
-        ),
+      const walk = async (page, name) => {
+        await drawn(page);
+        await page.mouse.click(...(await pointAt(page, name)));
+        await showsText(page, 'output', `${name} needs`);
+      };
+      const stateOf = (page) =>
+        page.$eval('radial-graph', async (graph) => {
+          await graph.settled;
+          const ids = graph.visibleNodes().map(({ node }) => node.id);
+          return [location.hash, graph.trail.join(' '), ids.includes(graph.trail.at(-1))];
+        });
+
+      await context.test('keeps the way back: drawn, in the trail and in the history', () =>
+        visit(server.url, async (page) => {
+          await showsText(page, 'aside', `packages from ${source}`);
+          await walk(page, 'libwine');
+          assert.deepEqual(await stateOf(page), ['#needs/libwine', 'wine', true]);
+          await walk(page, 'gcc-12-base');
+          assert.deepEqual(await stateOf(page), ['#needs/gcc-12-base', 'wine libwine', true]);
+          await page.goBack();
+          await showsText(page, 'output', 'libwine needs');
+          assert.deepEqual(await stateOf(page), ['#needs/libwine', 'wine', true]);
+          await page.keyboard.press('Escape');
+          await showsText(page, 'output', 'wine needs 1');
+          assert.deepEqual(await stateOf(page), ['#needs/wine', '', false]);
+        }),
+      );
+
+      await context.test('suggests names, explains a package, and hides hubs', () =>
+        visit(server.url, async (page) => {
+          await showsText(page, 'h2', 'wine');
+          await page.click('[name=package]', { count: 3 });
+          await page.keyboard.type('firefox\n');
+          await showsText(page, 'output', 'no package named firefox. Try firefox-esr');
+          await page.waitForSelector('datalist [value=firefox-esr]');
+          await page.click('output a');
+          await showsText(page, 'output', 'firefox-esr needs');
+          await page.select('select', 'gcc-12-base');
+          await showsText(page, '.paths', 'firefox-esr → libgcc-s1 → gcc-12-base');
+          const seen = () =>
+            page.$eval('radial-graph', async (graph) => {
+              await graph.settled;
+              const isLit = ({ isHighlighted, target }) => isHighlighted && target.id === 'gcc-12-base';
+              return [graph.visibleEdges().some(isLit), graph.visibleNodes().some(({ node }) => node.id === 'libc6')];
+            });
+          assert.deepEqual(await seen(), [true, true]);
+          await page.click('[name=hubs]');
+          assert.equal((await seen())[1], false);
+        }),
+      );
+
+      await context.test('opens from a link, and keeps thousands of answers readable', () =>
+        visit(`${server.url}/#needed-by/libc6`, async (page) => {
+          await showsText(page, 'output', 'Here are the 60');
+          const names = await page.$eval('radial-graph', async (graph) => {
+            await graph.settled;
+            return graph.visibleNodes().filter(({ text, node }) => text === node.id).length;
+          });
+          assert.equal(names, 61);
+        }),
       );
     },
   );

@@ -123,3 +123,15 @@ test('a lock file links each package to the one that Node would find', () => {
   const dependencies = { db: { version: '1', requires: { log: '3' } }, log: { version: '3' } };
   assert.equal(graphOf({ name: 'app', lockfileVersion: 1, dependencies }), 'app>db db>log of 3');
 });
+
+test('a node lists the links that arrive and leave, in a graph and in a tree', () => {
+  const endsOf = (edges) =>
+    edges.map(({ source, target, datum }) => source.id + target.id + (datum.kind ?? '')).join(' ');
+  const b = read('source,target,kind\na,b,1\nb,c,2\nb,b,3\nc,b,4\na,b,5', { graph: true }).children[0];
+  assert.deepEqual([endsOf(b.incoming), endsOf(b.outgoing)], ['ab1 bb3 cb4 ab5', 'bc2 bb3']);
+  const [p, x] = read([{ id: 'p', children: [{ id: 'q' }, { id: 'r' }] }, { id: 'x' }]).children;
+  assert.deepEqual(
+    [p.incoming, endsOf(p.outgoing), endsOf(p.children[1].incoming), x.outgoing],
+    [[], 'pq pr', 'pr', []],
+  );
+});

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { layoutRadial } from '../../../src/core.js';
-import { bearingFor, radialLayout } from '../src/radial/layout/rings.js';
+import { bearingFor } from '../src/radial/layout/bearing.js';
+import { radialLayout } from '../src/radial/layout/rings.js';
 import { locate } from '../src/model/node.js';
 import { chain, check, near, read, trees } from './helpers.js';
 

@@ -313,7 +313,7 @@ test('totals that do not add up get a warning', () => {
 });
 
 test('a total among nested parts gets a warning', () => {
-  read({ Python: 30, Rust: 12, Total: 42 }, {}, ['odd-total']);
+  read({ Code: { Python: 30, Rust: 12, Total: 42 } }, {}, ['odd-total']);
   const file = (total) => ({ total, covered: total - 2, pct: 80 });
   read({ 'a.js': file(10), 'b.js': file(20), 'c.js': file(30), 'd.js': file(40) }, {}, ['odd-total']);
   assert.equal(read({ Shell: 30, BP: 25, Total: 20 }).value, 75);

@@ -20,7 +20,7 @@ export function describeRelations(
     message: 'linksFrom' | 'linksTo' | 'reachedThrough' | 'upstream' | 'downstream',
     relation: Relation,
   ): string[] => {
-    const nodes = [...related[relation]];
+    const nodes = related[relation];
     const names = nodes.slice(0, NAMED).map((each) => tree.label(each));
     if (nodes.length > NAMED) names.push(describer.more(nodes.length - NAMED));
     return names.length ? [feedback.text(message, { names: names.join(', ') })] : [];

@@ -1,14 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { expectLabelsApart, film, flat, middle, mount, until } from '../../base/test/harness.js';
+import { edgesOf, graph } from './graphs.js';
 
 const open = (options) => mount('radial-graph', options);
-const graph = (links) => links.split(' ').map(([source, target]) => ({ source, target }));
-const edgesOf = (chart) =>
-  chart.el
-    .visibleEdges()
-    .map(({ source, target }) => source.id + target.id)
-    .sort()
-    .join(' ');
 const svgOf = (chart) => new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
 const numbersOf = (path) =>
   path

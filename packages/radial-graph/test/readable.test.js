@@ -2,9 +2,9 @@ import { expect } from '@open-wc/testing';
 import { random } from '../../../stories/data/generate.js';
 import { edges } from '../../base/test/conformance/edges.js';
 import { expectLabelsApart, film, flat, middle, mount, overlap, uprightBox } from '../../base/test/harness.js';
+import { sized } from './graphs.js';
 
 const open = (options) => mount('radial-graph', options);
-const sized = (width, height) => ({ around: `<div style="width:${width}px"><hr></div>`, style: `height:${height}px` });
 const graph = (text, ...loners) => {
   const links = text.split(' ').map(([source, target]) => ({ source, target }));
   return { nodes: [...new Set([...loners, ...text.replaceAll(' ', '')])].map((id) => ({ id })), links };

@@ -21,9 +21,11 @@ export function neighborsOf(tree: Tree, node: number, follow: Follow): Int32Arra
     const { start, nodes } = adjacencyOf(tree, follow);
     return nodes.subarray(start[node], start[node + 1]);
   }
-  const isLinked = (child: number): boolean => tree.parent[child] > HIDDEN_ROOT && !tree.cut?.[child];
-  const above = follow !== 'out' && isLinked(node) ? [tree.parent[node]] : [];
-  return follow === 'in' ? above : above.concat(tree.children(node).filter(isLinked));
+  const { parent, firstChild, nextSibling, cut } = tree;
+  const nodes = follow !== 'out' && parent[node] > HIDDEN_ROOT && !cut?.[node] ? [parent[node]] : [];
+  if (follow === 'in' || node === HIDDEN_ROOT) return nodes;
+  for (let child = firstChild[node]; child; child = nextSibling[child]) if (!cut?.[child]) nodes.push(child);
+  return nodes;
 }
 
 const linksByEnd = perVersion(({ size, links }) => {
@@ -66,8 +68,11 @@ function sumLinks({ size, links }: Tree, numberOf: (link: Link) => number): Link
 /** How many links each node of a graph has. */
 export const linkCounts = perVersion((tree) => sumLinks(tree, () => 1));
 
-export const degreeOf = (tree: Tree, node: number): number =>
-  tree.links ? linkCounts(tree).both[node] : neighborsOf(tree, node, 'both').length;
+/** Gives the number of a node's links. */
+export function degreeReader(tree: Tree): (node: number) => number {
+  const counts = tree.links && linkCounts(tree).both;
+  return (node) => (counts ? counts[node] : neighborsOf(tree, node, 'both').length);
+}
 
 const hasNodeValues = perVersion(
   ({ fields, data, rows }) => !fields.counted && (rows.size > 0 || data.some((datum) => fields.value(datum) != null)),
@@ -84,26 +89,24 @@ export const linkWeights = perVersion((tree): LinkSums | undefined => {
 });
 
 /**
- * How much a node matters. What lies below a node of a graph is a matter of chance, so there it is its own value or, where
- * nodes have none, what its links carry or else their number.
+ * Gives how much a node matters. What lies below a node of a graph is a matter of chance, so there it is its own value or,
+ * where nodes have none, what its links carry or else their number.
  */
-export function weightOf(tree: Tree, node: number): number {
-  if (!tree.links) return tree.worth(node);
-  return hasNodeValues(tree) ? tree.worth(node) : Math.abs((linkWeights(tree) ?? linkCounts(tree)).both[node]);
+export function weightReader(tree: Tree): (node: number) => number {
+  const sums = tree.links && !hasNodeValues(tree) && (linkWeights(tree) ?? linkCounts(tree)).both;
+  return (node) => (sums ? Math.abs(sums[node]) : tree.worth(node));
 }
 
-/** Where a view starts. In a graph that is the one node that nothing points to, or else the best linked. */
+/** Where a view starts. In a graph that is the one node that no other points to, or else the best linked. */
 export const firstViewOf = perVersion((tree): number => {
   if (!tree.links?.length) return tree.home;
-  const countAt = (node: number, follow: Follow): number => {
-    const { start } = adjacencyOf(tree, follow);
-    return start[node + 1] - start[node];
-  };
+  const { both, out, in: arriving } = linkCounts(tree);
   const sources: number[] = [];
   let best = tree.home;
   for (let node = 1; node < tree.size; node++) {
-    if (countAt(node, 'both') > countAt(best, 'both')) best = node;
-    if (countAt(node, 'both') && !countAt(node, 'in')) sources.push(node);
+    if (both[node] > both[best]) best = node;
+    // A link to itself both leaves and arrives.
+    if (out[node] === both[node] && arriving[node] < both[node]) sources.push(node);
   }
   return sources.length === 1 ? sources[0] : best;
 });

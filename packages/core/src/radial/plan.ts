@@ -90,7 +90,7 @@ export class RadialPlan implements Plan {
 
   /** What a node would bring forward if it were hovered. */
   highlightOf(node: number): Highlight {
-    return new Highlight(this.#graph.context.tree, this.layout, this.#options, new Set([node]));
+    return new Highlight(this.#graph.context.tree, this.layout, this.#options, [node]);
   }
 
   whole(): RadialScene {

@@ -33,8 +33,8 @@ function highlightOfSelection(
   options: RadialOptions,
   { layout }: Arrangement,
 ): Highlight | undefined {
-  const subjects = new Set([...(selected ?? [])].filter((node) => tree.has(node)));
-  const highlight = subjects.size ? new Highlight(tree, layout, options, subjects) : undefined;
+  const subjects = [...(selected ?? [])].filter((node) => tree.has(node));
+  const highlight = subjects.length ? new Highlight(tree, layout, options, subjects) : undefined;
   return highlight?.count ? highlight : undefined;
 }
 

@@ -13,8 +13,6 @@ import { Highlight } from './highlight.js';
 
 /** Up to so many nodes are each enlarged and named. More are shown as the picture has them. */
 const MOST_SINGLE = 150;
-/** Of thousands of links across the picture, this many give the same impression. */
-const MOST_CROSS_LINKS = 600;
 
 /** A hovered node with all that it brings forward, to be painted over the dimmed picture. */
 class EmphasisMaker {
@@ -33,13 +31,13 @@ class EmphasisMaker {
     this.#projection = projection;
     this.#scene = scene;
     this.#hovered = hovered;
-    const highlight = new Highlight(context.tree, layout, options, new Set([layout.nodes[hovered]]));
+    const highlight = new Highlight(context.tree, layout, options, [layout.nodes[hovered]]);
     this.#highlight = highlight;
     this.#isMany = highlight.count > MOST_SINGLE;
-    const slotsOf = (nodes: Set<number>): number[] => Array.from(nodes, (node) => layout.slots[node]);
+    const slotsOf = (nodes: number[]): number[] => nodes.map((node) => layout.slots[node]);
     const { 'in-path': path, upstream, downstream } = highlight.related;
     const others = this.#isMany
-      ? projection.slots.filter((slot) => !projection.markAt(slot).minor || projection.markAt(slot).open)
+      ? projection.slots.filter((slot) => !projection.markAt(slot).minor)
       : [...slotsOf(upstream), ...slotsOf(downstream)];
     for (const slot of [hovered, ...slotsOf(path), ...others])
       if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
@@ -104,13 +102,13 @@ class EmphasisMaker {
     const markFor = (mark: DotMark): DotMark => this.#marks.get(layout.slots[mark.node]) ?? mark;
     const slots = [...new Set([0, ...this.#marks.keys()])].sort((a, b) => a - b);
     const all = this.#projection.edges(slots, (source, target) => !!highlight.linkStatesOf(source, target));
-    const stride = Math.ceil(all.filter(({ cross }) => cross).length / MOST_CROSS_LINKS);
     const labelled = this.#scene.edges.filter(({ label }) => label);
-    const edges = all.flatMap((edge, index): RadialEdge[] => {
+    const edges = all.flatMap((edge): RadialEdge[] => {
       const link = edge.link ?? { source: edge.source.node, target: edge.target.node, datum: NO_DATUM };
       const states = highlight.linkStatesOf(link.source, link.target)!;
       const isOnPath = states.includes('in-path');
-      if (edge.cross && !isOnPath && index % stride) return [];
+      // Of thousands of links, those that are drawn in motion give the same impression.
+      if (edge.minor && !isOnPath) return [];
       const touches = link.source === hovered || link.target === hovered;
       const parts = `${edge.cross ? ' cross' : ''}${states}${touches ? ' hover' : ''}`;
       const { paint, arrows } = lines.style(link, parts, highlight.paintOf(context.styler, states));

@@ -22,57 +22,60 @@ const DASH = [4, 2];
 
 const walksFromCenter = new WeakMap<RadialLayout, Walk>();
 
-/** What some nodes of a layout bring forward, as `highlight` says. */
+const SUBJECT = 1;
+const FLAGS = { 'in-path': 2, upstream: 4, downstream: 8 };
+
+/** What some nodes of a layout, its subjects, bring forward as `highlight` says. */
 export class Highlight {
   /** The nodes of each relation, nearest first and without the subjects. */
-  readonly related: Record<Relation, Set<number>> = {
-    'in-path': new Set(),
-    upstream: new Set(),
-    downstream: new Set(),
-  };
-  readonly #subjects: ReadonlySet<number>;
+  readonly related: Record<Relation, number[]> = { 'in-path': [], upstream: [], downstream: [] };
+  /** How many those are. */
+  readonly count: number;
+  /** By node: whether it is a subject, and its relations. */
+  readonly #flags: Uint8Array;
   readonly #layout: RadialLayout;
   readonly #follow: Follow;
-  readonly #mode: HighlightMode;
+  /** For each relation, the flags of the nodes whose links have it: those that arrive, leave, or lie between two. */
+  readonly #lights: Record<Relation, number> = { 'in-path': 0, upstream: 0, downstream: 0 };
   /** Set if every shortest route is lit, and not just the one of the spanning tree: each node's distance from the centre. */
   readonly #distance?: Int32Array;
 
-  constructor(tree: Tree, layout: RadialLayout, options: HighlightOptions, subjects: ReadonlySet<number>) {
-    const { highlight, follow = 'both' } = options;
-    const mode =
-      highlight === 'paths' || highlight === 'upstream' || highlight === 'downstream' ? highlight : 'neighbors';
-    this.#subjects = subjects;
+  constructor(tree: Tree, layout: RadialLayout, { highlight, follow = 'both' }: HighlightOptions, subjects: number[]) {
     this.#layout = layout;
     this.#follow = follow;
-    this.#mode = mode;
-    const relate = (relation: Relation, nodes: Iterable<number>): void => {
-      for (const node of nodes) if (!subjects.has(node)) this.related[relation].add(node);
-    };
-    if (mode === 'upstream' || mode === 'downstream') {
+    this.#flags = new Uint8Array(tree.size);
+    for (const node of subjects) this.#flags[node] = SUBJECT;
+    if (highlight === 'upstream' || highlight === 'downstream') {
       // In a tree, no way leads back into the picture from a node that is not drawn.
       const mayStep = (node: number): boolean => !!tree.links || layout.slots[node] >= 0;
-      relate(mode, walk(tree, subjects, mode === 'upstream' ? 'in' : 'out', mayStep).nodes);
-    } else if (mode === 'paths' && tree.links) {
+      this.#relate(highlight, walk(tree, subjects, highlight === 'upstream' ? 'in' : 'out', mayStep).nodes);
+    } else if (highlight === 'paths' && tree.links) {
       const fromCenter = cached(walksFromCenter, layout, () => walk(tree, [layout.nodes[0]], follow));
       this.#distance = fromCenter.distance;
-      relate('in-path', shortestRoutes(tree, fromCenter, follow, [...subjects]).nodes);
+      this.#relate('in-path', shortestRoutes(tree, fromCenter, follow, subjects).nodes);
     } else {
-      for (const subject of subjects) relate('in-path', this.#wayTo(subject));
+      for (const subject of subjects) {
+        this.#relate('in-path', this.#wayTo(subject));
+        if (highlight === 'paths') continue;
+        this.#relate('upstream', neighborsOf(tree, subject, 'in'), SUBJECT);
+        this.#relate('downstream', neighborsOf(tree, subject, 'out'), SUBJECT);
+      }
     }
-    for (const subject of mode === 'neighbors' ? subjects : []) {
-      relate('upstream', neighborsOf(tree, subject, 'in'));
-      relate('downstream', neighborsOf(tree, subject, 'out'));
+    this.count = Object.values(this.related).reduce((sum, { length }) => sum + length, 0);
+  }
+
+  #relate(relation: Relation, nodes: Iterable<number>, lights = SUBJECT | FLAGS[relation]): void {
+    this.#lights[relation] = lights;
+    for (const node of nodes) {
+      if (this.#flags[node] & (SUBJECT | FLAGS[relation])) continue;
+      this.#flags[node] |= FLAGS[relation];
+      this.related[relation].push(node);
     }
   }
 
   *#wayTo(node: number): Iterable<number> {
     const { via } = this.#layout;
     for (let step = via[node]; step >= 0; step = via[step]) yield step;
-  }
-
-  /** How many nodes it brings forward, apart from its subjects. */
-  get count(): number {
-    return Object.values(this.related).reduce((sum, { size }) => sum + size, 0);
   }
 
   /** The paint of a link with the given states. What arrives is warm and what leaves is cool; among many, each is fainter. */
@@ -87,31 +90,25 @@ export class Highlight {
 
   /** The part states that it gives a node, each after a space. Undefined for a node that it leaves behind. */
   statesOf(node: number): string | undefined {
-    const { upstream, downstream, 'in-path': path } = this.related;
-    const hasPath = this.#mode === 'neighbors' || this.#mode === 'paths';
-    if (this.#subjects.has(node)) return hasPath ? ' in-path' : '';
-    const direction = (upstream.has(node) ? ' upstream' : '') + (downstream.has(node) ? ' downstream' : '');
-    if (path.has(node)) return ` in-path${direction}`;
-    if (!direction) return undefined;
-    return this.#mode === 'neighbors' ? ` neighbor${direction}` : direction;
+    const flags = this.#flags[node];
+    if (!flags) return undefined;
+    const direction = (flags & FLAGS.upstream ? ' upstream' : '') + (flags & FLAGS.downstream ? ' downstream' : '');
+    if (flags & this.#lights['in-path']) return ` in-path${direction}`;
+    return this.#lights.upstream === SUBJECT ? ` neighbor${direction}` : direction;
   }
 
   /** The same for a link. */
   linkStatesOf(source: number, target: number): string | undefined {
-    const mode = this.#mode;
-    const leadsOn = (relation: Relation, node: number): boolean =>
-      (mode === 'neighbors' || mode === relation) &&
-      (this.#subjects.has(node) || (mode === relation && this.related[relation].has(node)));
-    const path = this.#isOnPath(source, target) ? ' in-path' : '';
-    if (leadsOn('downstream', source)) return `${path} downstream`;
-    return leadsOn('upstream', target) ? `${path} upstream` : path || undefined;
+    const [from, to, lights] = [this.#flags[source], this.#flags[target], this.#lights];
+    if (!from || !to) return undefined;
+    const path = from & lights['in-path'] && to & lights['in-path'] && this.#leadsOut(source, target) ? ' in-path' : '';
+    if (from & lights.downstream) return `${path} downstream`;
+    return to & lights.upstream ? `${path} upstream` : path || undefined;
   }
 
-  #isOnPath(source: number, target: number): boolean {
-    const { 'in-path': path } = this.related;
+  /** Whether following a link takes one a step further from the centre. */
+  #leadsOut(source: number, target: number): boolean {
     const distance = this.#distance;
-    const isOn = (node: number): boolean => path.has(node) || this.#subjects.has(node);
-    if (this.#mode === 'upstream' || this.#mode === 'downstream' || !isOn(source) || !isOn(target)) return false;
     const isStep = (from: number, to: number): boolean =>
       distance ? distance[from] >= 0 && distance[to] === distance[from] + 1 : this.#layout.via[to] === from;
     return (this.#follow !== 'in' && isStep(source, target)) || (this.#follow !== 'out' && isStep(target, source));

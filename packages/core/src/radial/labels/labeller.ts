@@ -1,7 +1,7 @@
 import { edgeLabelBox, type EdgeLabeller } from '../../edges/edge-label.js';
 import { flatten } from '../../edges/polyline.js';
 import { boundsOfPoints, grow, inView, type Point } from '../../geometry.js';
-import { weightOf } from '../../model/links.js';
+import { weightReader } from '../../model/links.js';
 import { NO_DATUM } from '../../model/tree.js';
 import type { Label } from '../../scene/label.js';
 import { LabelPlacer, type SpokeWish } from './placer.js';
@@ -58,6 +58,7 @@ export class Labeller {
     const { context, layout, dots, hubs, lastNamedRing } = this.#graph;
     const { tree, size, selected } = context;
     const { ring, nodes, weight } = layout;
+    const weightOf = weightReader(tree);
     const ranks = Object.values(RANK).map((): { slot: number; turn: number; size: number }[] => []);
     for (const slot of this.#projection.slots) {
       const mark = this.#projection.markAt(slot);
@@ -70,7 +71,7 @@ export class Labeller {
       ranks[this.#rankOf(slot)].push({
         slot,
         turn: isSought ? -1 : hubs.has(slot) ? 0 : isBranch ? ring[slot] : layout.rings + 1,
-        size: isBranch ? weight[slot] : weightOf(tree, nodes[slot]),
+        size: isBranch ? weight[slot] : weightOf(nodes[slot]),
       });
     }
     return ranks.map((rank) => rank.sort((a, b) => a.turn - b.turn || b.size - a.size).map(({ slot }) => slot));
@@ -114,7 +115,7 @@ export class Labeller {
     const spoke = (how: Partial<SpokeWish>) => (): Label | undefined =>
       placer.placeAlongSpoke(mark, wish, { fontSize, sides, ...how });
     const cuts = CUT_SHARES.map((share) => spoke({ share, sides: both.slice(0, 1) }));
-    if (!important) return [spoke({}), ...cuts];
+    if (!important) return [spoke({}), ...(this.#isCrowded(slot, 2) ? [] : cuts)];
     const small = { fontSize: Math.min(fontSize, LEAST_FONT_SIZE) };
     const lastResorts = rank === RANK.firstRing && !hubs.has(slot) && !isMatch ? cuts : [level(true), ...cuts];
     return [

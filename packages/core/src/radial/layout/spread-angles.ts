@@ -54,9 +54,11 @@ export function spreadAngles(layout: Rings, radii: readonly number[], wants: (sl
     const tangent = Math.max(Math.acos(radii[ring - 1] / radii[ring]), LEAST_REACH / radii[ring]);
     const reachOf = (slot: number): number => (ring > 1 ? Math.max(tangent, wedges[parent[slot]] / 2) : Infinity);
     const wanted = slots.map((slot) => angle[parent[slot]] + nested[slot] - nested[parent[slot]]);
-    let widths = slots.map((slot) => wants(slot) / radii[ring]);
+    // On a ring with less than a pixel for each, the nodes only have to keep their order.
+    const isFull = slots.length > TAU * radii[ring];
+    let widths = slots.map((slot) => (isFull ? wedges[slot] / 2 : wants(slot) / radii[ring]));
     let placed = pushApart(wanted, widths);
-    for (let round = 0; round < CLOSING.rounds; round++) {
+    for (let round = 0; !isFull && round < CLOSING.rounds; round++) {
       const strays = slots.filter((slot, i) => Math.abs(placed[i] - angle[parent[slot]]) > reachOf(slot));
       if (!strays.length) break;
       const families = new Set(strays.map((slot) => parent[slot]));

@@ -4,7 +4,7 @@ import { portraitReader, type PictureOptions, type Portrait, type PortraitReader
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
 import { atLeast } from '../../geometry.js';
 import type { Follow } from '../../model/graph.js';
-import { degreeOf, neighborsOf, weightOf } from '../../model/links.js';
+import { degreeReader, neighborsOf, weightReader } from '../../model/links.js';
 import type { Tree } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
@@ -37,7 +37,7 @@ const RIM = { none: -1, faint: 0, strong: 1, center: 2 };
 const RADIUS = { usual: 4, portrait: 16, byValue: 18 };
 export const LEAST_DOT_RADIUS = 1.25;
 
-const SIZES = { value: weightOf, degree: degreeOf };
+const SIZES = { value: weightReader, degree: degreeReader };
 const isSized = (nodeRadius: unknown): nodeRadius is keyof typeof SIZES =>
   nodeRadius === 'value' || nodeRadius === 'degree';
 
@@ -56,8 +56,8 @@ export function radiusReader(tree: Tree, options: DotOptions, { nodes }: RadialL
       return ((!!datum.data && Math.abs(Number(jit.dim(datum)))) || usual) + (slot ? 0 : 3);
     };
   }
-  const sizeOf = SIZES[options.nodeRadius];
-  const sizes = Float64Array.from(nodes, (node) => node && sizeOf(tree, node));
+  const sizeOf = SIZES[options.nodeRadius](tree);
+  const sizes = Float64Array.from(nodes, (node) => node && sizeOf(node));
   const largest = sizes.reduce((most, size) => Math.max(most, size));
   return (slot) => Math.max(1.5, usual * Math.sqrt(sizes[slot] / largest || 0));
 }

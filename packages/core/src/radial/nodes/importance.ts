@@ -1,4 +1,4 @@
-import { degreeOf, weightOf } from '../../model/links.js';
+import { degreeReader, weightReader } from '../../model/links.js';
 import type { Tree } from '../../model/tree.js';
 import { ringStarts, type RadialLayout } from '../layout/layout.js';
 
@@ -9,7 +9,8 @@ const NOTABLE = { most: 40, times: 3 };
 
 /** The slots of the best-linked nodes, apart from the centre, the best first. */
 export function hubsOf(tree: Tree, { nodes, reach }: RadialLayout): Set<number> {
-  const linksAt = (slot: number): number => (tree.links ? degreeOf(tree, nodes[slot]) : reach[nodes[slot]] + 1);
+  const degreeOf = degreeReader(tree);
+  const linksAt = (slot: number): number => (tree.links ? degreeOf(nodes[slot]) : reach[nodes[slot]] + 1);
   const slots: number[] = [];
   for (let slot = 1; slot < nodes.length; slot++) if (linksAt(slot) >= HUBS.leastLinks) slots.push(slot);
   const best = slots.sort((a, b) => linksAt(b) - linksAt(a)).slice(0, HUBS.most);
@@ -19,9 +20,10 @@ export function hubsOf(tree: Tree, { nodes, reach }: RadialLayout): Set<number> 
 /** The slots of the leaves that stand out. */
 export function notableLeaves(tree: Tree, { nodes, first }: RadialLayout): number[] {
   const sizes = new Float64Array(nodes.length);
+  const weightOf = weightReader(tree);
   let sum = 0;
   for (let slot = 1; slot < nodes.length; slot++) {
-    if (first[slot + 1] === first[slot]) sizes[slot] = weightOf(tree, nodes[slot]);
+    if (first[slot + 1] === first[slot]) sizes[slot] = weightOf(nodes[slot]);
     sum += sizes[slot];
   }
   const slots: number[] = [];

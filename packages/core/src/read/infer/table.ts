@@ -80,9 +80,9 @@ export const holdsNames = (column: SampledColumn): boolean =>
 /** Whether it holds codes such as "A17" or "FIN", which tell things apart but say little. */
 export function holdsCodes({ cells }: SampledColumn): boolean {
   const texts = cells.map(String);
-  // Names such as "libc6" and "python3-yaml" have digits too, but are words of any length.
-  const areWords =
-    new Set(texts.map(({ length }) => length)).size > 5 && shareOf(texts, (text) => /[g-z]{2}/.test(text)) > 0.5;
+  // Names such as "libc6" and "python3-yaml" have digits too, but differ in their words and in their length.
+  const words = new Set(texts.filter((text) => /[g-z]{2}/.test(text)).map((text) => text.replace(/\d/g, '')));
+  const areWords = words.size * 2 > texts.length && new Set(texts.map(({ length }) => length)).size > 3;
   return !areWords && nearlyAll(texts, (text) => CODE.test(text));
 }
 
