@@ -39,11 +39,11 @@ function expectTotalsAddUp({ el }) {
   const { nodes, links } = el.exportData();
   if (links || !el.root) return;
   const own = new Map(nodes.map(({ id, value }) => [id, value]));
-  const sum = (list) => list.reduce((total, { value }) => total + value, 0);
-  for (const { id, value, children } of el.root.descendants()) {
+  const sum = (list, what = 'value') => list.reduce((total, each) => total + each[what], 0);
+  for (const { id, amount, children } of el.root.descendants()) {
     // Where leaves are counted, no values are saved.
-    const expected = sum(children) + (own.get(id) ?? (children.length ? 0 : 1));
-    expect(value, `the value of ${id}`).to.be.closeTo(expected, 1e-6);
+    const expected = sum(children, 'amount') + (own.get(id) ?? (children.length ? 0 : 1));
+    expect(amount, `the amount of ${id}`).to.be.closeTo(expected, 1e-6);
   }
   const marks = el.visibleNodes();
   for (const { node, value } of marks.filter(({ more }) => !more)) {
@@ -99,6 +99,8 @@ async function expectLikeNew(chart, world) {
   // Neither of these has a property by which a new element could be told of it.
   while (/^\d+ more$/.test(chart.query('[aria-current=location]')?.textContent)) await el.up();
   for (const id of world.answered) if (el.getNode(id)?.children.length === 0) el.updateNode(id, { hasChildren: false });
+  // Saved data needs no guess, and so has no caption.
+  el.toggleAttribute('without-reading', true);
   await world.finish();
 
   const box = page('');
