@@ -11,7 +11,7 @@ function summaryOf(graph) {
   const { id, datum, incoming } = graph.getNode(graph.current);
   const count = (number) => `${number.toLocaleString()} ${number === 1 ? 'package' : 'packages'}`;
   if (graph.follow === 'out') return `${id} needs ${count(datum.needs)} directly.`;
-  const drawn = incoming.filter((edge) => edge.datum.kind !== 'trail').length;
+  const drawn = incoming.filter((edge) => edge.datum.kind !== 'trail' && graph.edgeFilter?.(edge) !== false).length;
   const rest = datum.neededBy - drawn;
   const choice = rest
     ? ` Here are the ${drawn} that are most needed themselves, without ${rest.toLocaleString()} more.`
@@ -42,7 +42,7 @@ export async function explore(root) {
     const { nodes, links } = await ask(question(), name, signal);
     for (const node of nodes) seen.set(node.id, node);
     if (previous && !nodes.some(({ id }) => id === previous)) {
-      nodes.push(seen.get(previous));
+      nodes.push({ ...seen.get(previous), name: `${previous} (came from)` });
       links.push({ source: isReverse ? previous : name, target: isReverse ? name : previous, kind: 'trail' });
     }
     return { nodes: nodes.map((node) => (node.id === previous ? { ...node, kind: 'previous' } : node)), links };
@@ -83,10 +83,12 @@ export async function explore(root) {
 
   function filterHubs() {
     const stays = ({ id, datum }) => !datum.isHub || id === center || id === cameFrom;
+    graph.messages = hubs.checked ? { unreachable: '{count} hidden with the hubs' } : {};
     graph.filter = hubs.checked ? stays : undefined;
     graph.edgeFilter = hubs.checked ? ({ source, target }) => stays(source) && stays(target) : undefined;
   }
 
+  graph.labelField = ({ name, id }) => name ?? id;
   // The centre is always asked for, since its answer also has where the user came from.
   graph.hasChildrenField = (datum) => datum.id === center || (graph.follow === 'in' ? datum.neededBy : datum.needs) > 0;
   graph.edgeStyle = ({ datum }) => (datum.kind === 'trail' ? { arrows: 'none', dash: [2, 4], width: 1.5 } : null);
@@ -126,6 +128,8 @@ export async function explore(root) {
   reverse.addEventListener('change', () => show(graph.current || typed()));
   hubs.addEventListener('change', () => {
     filterHubs();
+    graph.selected = [];
+    status.value = summaryOf(graph);
     fillPanel(panel, graph);
   });
   addEventListener('hashchange', () => root.isConnected && followAddress());

@@ -131,6 +131,16 @@ describe("<radial-graph>'s trail", () => {
     expect(el.trail).to.eql([]);
   });
 
+  it('drops an answer that comes just after the user has gone on', async () => {
+    const { el } = await open({ data: graph('ab ac'), requestMode: 'replace' });
+    el.addEventListener('node-request', ({ detail: { node, respondWith } }) => {
+      respondWith(graph(node.id === 'b' ? 'bx' : 'cy'));
+      if (node.id === 'b') queueMicrotask(() => el.goTo('c'));
+    });
+    await el.goTo('b');
+    expect([el.current, edgesOf({ el })]).to.eql(['c', 'cy']);
+  });
+
   it('leads back to centres that a replaced graph no longer has', async () => {
     const next = { a: 'ab', b: 'bc', c: 'cd', d: 'de' };
     const chart = await open({ data: graph('ab'), requestMode: 'replace' });

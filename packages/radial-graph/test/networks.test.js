@@ -61,6 +61,18 @@ describe('<radial-graph>, on networks', () => {
     expect([chart.ids.length, chart.messages]).to.eql([619, '']);
   });
 
+  it('closes its rings up to keep a long network in the box', async () => {
+    const lines = range(8).flatMap((line) =>
+      range(30).map((stop) => [stop ? `${line}.${stop}` : 'hub', `${line}.${stop + 1}`]),
+    );
+    expect((await open({ data: lines.map(([source, target]) => ({ source, target })) })).ids).to.have.length(241);
+  });
+
+  it('keeps sizes visible in a dense network', async () => {
+    const chart = await open({ data: network(5, 500, 5), nodeRadius: 'degree' });
+    expect(chart.box(chart.el.current).width).to.be.at.least(18);
+  });
+
   it('keeps circles with level-distance', async () => {
     const chart = await open({ data: hub(30, 0), levelDistance: 150 });
     const [x, y] = middle(chart.box('hub'));

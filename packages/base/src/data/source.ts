@@ -1,6 +1,7 @@
 import {
   describeReading,
   download,
+  firstViewOf,
   looseName,
   needsDownload,
   read,
@@ -251,7 +252,8 @@ export class Source {
     if (outcome.file) this.#fetched = Promise.resolve(outcome.file);
     this.#commit(outcome, isQuiet);
     const { tree } = outcome;
-    if (tree && !tree.isEmpty) this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, tree.root) });
+    if (tree && !tree.isEmpty)
+      this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
   }
 
   #commit({ tree, problems, notes }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {

@@ -198,6 +198,8 @@ export class LazyLoader {
       signal.throwIfAborted();
       if (!loaded) throw new DataError(problems[0].code, problems[0].message);
       this.pending.delete(node);
+      // The view may have moved on since the last frame.
+      if (this.receiver?.stillWants(node) === false) return scheduler.relayout();
       this.#loaded.add(node);
       if (node === navigation.node) feedback.announce('loaded', { label });
       if (tree.has(node) && !this.receiver?.receive(node, loaded))

@@ -1,3 +1,5 @@
+import { spannedFrom } from '../model/graph.js';
+import { firstViewOf } from '../model/links.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Coloring } from './coloring.js';
 import { variantOf, type Palette } from './palette.js';
@@ -66,8 +68,9 @@ function branchColors(tree: Tree, fork: number, palette: Palette): Map<number, s
   return colors.set(HIDDEN_ROOT, undefined);
 }
 
-/** A colour for each branch at the first fork of the tree. */
-export function byBranch(tree: Tree, palette: Palette): Coloring {
+/** A colour for each branch at the first fork of the tree. The branches of a graph are those of its first view. */
+export function byBranch(model: Tree, palette: Palette): Coloring {
+  const tree = model.links && firstViewOf(model) !== model.root ? spannedFrom(model, firstViewOf(model)) : model;
   const fork = forkBelow(tree, tree.root);
   const count = tree.childCount(fork);
   // Many leaves and nothing else would be confetti.

@@ -1,5 +1,5 @@
 import { sumValues } from './totals.js';
-import { HIDDEN_ROOT, NO_DATUM, NO_NODE, type Link, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_DATUM, NO_NODE, Tree, type Link } from './tree.js';
 
 /** Which links lead away from a node: those that leave it, those that arrive, or both. */
 export type Follow = 'both' | 'out' | 'in';
@@ -70,6 +70,24 @@ export function span(tree: Tree, links: readonly Link[], isDirected = true): voi
     spread(queue, both, parent);
   }
   tree.link();
+}
+
+/** The same nodes as a tree that hangs from another one, with leaves counted. Other components hang from it too. */
+export function spannedFrom(tree: Tree, root: number): Tree {
+  const result = Object.assign(new Tree(), {
+    size: tree.size,
+    removed: tree.removed,
+    parent: new Int32Array(tree.size).fill(NO_NODE),
+  });
+  const reached = [root];
+  result.parent[root] = HIDDEN_ROOT;
+  spread(reached, adjacency(tree.size, tree.links!, 'both'), result.parent);
+  for (let node = 1; node < tree.size; node++)
+    if (result.parent[node] === NO_NODE) result.parent[node] = tree.parent[node] || root;
+  result.link();
+  result.value.fill(NaN);
+  sumValues(result, 'add', 1);
+  return result;
 }
 
 /** Changes the nodes or links of a graph, then finds its spanning tree and totals anew. A tree becomes a graph. */

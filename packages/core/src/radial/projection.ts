@@ -140,6 +140,7 @@ export class RadialProjection {
     if (slot) mark.parent = this.#marks[layout.parent[slot]];
     mark.shape = dot.symbol.shape;
     mark.radius = radius;
+    mark.hasArrows = radius >= 2 && slot > 0 && this.#graph.lines.looks[slot].arrows !== 'none';
     if (radius >= LEAST_PORTRAIT_RADIUS) mark.portrait = dots.portraitAt(slot);
     mark.layer = layout.ring[slot];
     mark.hidden = node === 0;

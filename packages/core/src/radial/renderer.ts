@@ -60,16 +60,12 @@ function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
   if (mark.portrait) drawPortrait(surface, mark.portrait, grow(mark, -Math.min(3, radius / 5)), opacity);
 }
 
-/** Among dots that touch, a ring shows which one a label means. */
+/** Among dots that touch, the one that a label means is larger and stands clear. A dark ring would say that there is more. */
 function singleOut(surface: Surface, mark: DotMark): void {
-  const { runs, color, opacity } = mark.label!;
-  const box = grow(mark, Math.max(0.5, 3 - mark.radius));
-  surface.rect(
-    box,
-    box.width / 2,
-    { fill: mark.paint.fill, stroke: color ?? runs[0].color, strokeWidth: 1 },
-    mark.opacity * opacity,
-  );
+  const { halo, opacity } = mark.label!;
+  const box = grow(mark, Math.max(1, 4 - mark.radius));
+  const paint = { fill: mark.paint.fill ?? mark.paint.stroke, stroke: halo, strokeWidth: 1 };
+  surface.rect(box, box.width / 2, paint, mark.opacity * opacity);
 }
 
 export const radialRenderer: EdgeRenderer<RadialScene> = {

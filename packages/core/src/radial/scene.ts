@@ -9,8 +9,10 @@ export class DotMark extends Mark {
   shape!: Shape;
   /** It is painted as part of a band, where the scene has bands. */
   inBand = false;
-  /** It has a label where its neighbours have none, so it is ringed. */
+  /** It has a label where its neighbours have none, so it stands clear of them. */
   isSingledOut = false;
+  /** Its edges have arrowheads, which a label along the radius leaves free. */
+  hasArrows = false;
   portrait?: Portrait = undefined;
 }
 

@@ -18,10 +18,12 @@ export interface Fit {
   center: Point;
   /** By how much the layout is turned. */
   turn: number;
+  canFit: boolean;
 }
 
 const MARGIN = 6;
-const LEAST_RING_GAP = 14;
+/** Rings close up to fit the box, as far as the least px apart. If that is not enough, they overflow it at the usual. */
+const RING_GAP = { usual: 14, least: 3 };
 /** However few the rings, they are no further apart than this share of the box's longer side. */
 const MOST_RING_GAP = 0.4;
 /** Ways to turn a picture, and by how much larger it has to get for that to be worth it. */
@@ -73,21 +75,23 @@ export function fitRings(
     const footprints = claims.map((claim) => footprintOf(layout, claim, turn));
     const fits = ({ width, height }: Size): boolean =>
       width <= size.width - 2 * MARGIN && height <= size.height - 2 * MARGIN;
-    let low = layout.rings * LEAST_RING_GAP;
+    const tightest = layout.rings * RING_GAP.least;
+    const canFit = fits(extentOf(footprints, spacing(tightest)));
+    let low = tightest;
     let high = layout.rings * MOST_RING_GAP * Math.max(size.width, size.height);
-    while (high - low > 0.5) {
+    while (canFit && high - low > 0.5) {
       const middle = (low + high) / 2;
       if (fits(extentOf(footprints, spacing(middle)))) low = middle;
       else high = middle;
     }
-    const radii = spacing(low);
-    const extent = extentOf(footprints, radii);
+    const radii = spacing(canFit ? low : layout.rings * RING_GAP.usual);
     // A picture that cannot fit starts from its centre.
-    const middle = low > layout.rings * LEAST_RING_GAP ? centerOf(extent) : { x: 0, y: 0 };
-    return { radii, turn, center: { x: size.width / 2 - middle.x, y: size.height / 2 - middle.y } };
+    const middle = canFit ? centerOf(extentOf(footprints, radii)) : { x: 0, y: 0 };
+    return { radii, turn, canFit, center: { x: size.width / 2 - middle.x, y: size.height / 2 - middle.y } };
   };
   let best = framed(0);
   for (const other of mayTurn ? TURNS.map(framed) : [])
-    if (other.radii.at(-1)! > best.radii.at(-1)! * (best.turn ? 1.02 : WORTH_TURNING)) best = other;
+    if (other.canFit && (!best.canFit || other.radii.at(-1)! > best.radii.at(-1)! * (best.turn ? 1.02 : WORTH_TURNING)))
+      best = other;
   return best;
 }

@@ -148,7 +148,7 @@ export class Labeller {
       waiting = waiting.filter(({ slot, ways }) => {
         const label = ways[round]();
         if (!label) return round + 1 < ways.length;
-        const isSingledOut = this.#isCrowded(slot, label.spoke ? 5 : 8);
+        const isSingledOut = !this.#graph.dots.areSized && this.#isCrowded(slot, label.spoke ? 5 : 8);
         named.push(Object.assign(this.#projection.markAt(slot), { label, isSingledOut }));
         return false;
       });

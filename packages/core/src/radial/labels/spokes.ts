@@ -4,6 +4,7 @@ import type { DotMark } from '../scene.js';
 
 /** The px between a dot and its label. */
 export const LABEL_GAP = 4.5;
+const ARROW_GAP = 9;
 /** Labels along the radius may shrink to this size. */
 export const LEAST_FONT_SIZE = 9;
 
@@ -11,7 +12,8 @@ export const LEAST_FONT_SIZE = 9;
 export function alongSpoke(mark: DotMark, center: Point, side: 1 | -1, { width, height }: Size): TurnedBox {
   const { x, y } = centerOf(mark);
   const outward = Math.atan2(y - center.y, x - center.x);
-  const reach = side * (mark.width / 2 + LABEL_GAP - 1 + width / 2);
+  const gap = mark.hasArrows && (side < 0 || mark.open) ? ARROW_GAP : LABEL_GAP - 1;
+  const reach = side * (mark.width / 2 + gap + width / 2);
   const upright = outward - Math.PI * Math.round(outward / Math.PI);
   return {
     x: x + reach * Math.cos(outward) - width / 2,

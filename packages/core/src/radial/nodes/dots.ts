@@ -36,6 +36,8 @@ export interface Dot {
 const RIM = { none: -1, faint: 0, strong: 1, center: 2 };
 const RADIUS = { usual: 4, portrait: 16, byValue: 18 };
 export const LEAST_DOT_RADIUS = 1.25;
+/** The sized dots of a dense network overlap rather than shrink further, or no size could be seen at all. */
+const LEAST_SHRINKING = 0.5;
 
 const SIZES = { value: weightReader, degree: degreeReader };
 const isSized = (nodeRadius: unknown): nodeRadius is keyof typeof SIZES =>
@@ -100,6 +102,9 @@ export class RadialDots {
   readonly #context: ChartContext;
   readonly #rims: Paint[];
   readonly #nodes: Int32Array;
+  readonly #ring: Int32Array;
+  /** By ring: its px from the one before. */
+  readonly #gaps: number[];
   readonly #portraitOf?: PortraitReader;
   /** Set if dots show values. They then all shrink alike, so that their areas still compare. */
   readonly #shrinking?: number;
@@ -168,14 +173,23 @@ export class RadialDots {
     }
     this.#nodes = nodes;
     this.#portraitOf = portraitReader(context, options);
-    if (isSized(nodeRadius)) this.#shrinking = shrinkingFor(layout, all);
+    if (isSized(nodeRadius)) this.#shrinking = Math.max(shrinkingFor(layout, all), tree.links ? LEAST_SHRINKING : 0);
+    this.#ring = ring;
+    this.#gaps = radii.map((radius, index) => (index ? radius - radii[index - 1] : Infinity));
+  }
+
+  get areSized(): boolean {
+    return this.#shrinking !== undefined;
   }
 
   /** Dots shrink rather than run into each other. `k` is the camera's scale. */
   radiusAt(slot: number, k: number): number {
     const { radius } = this.all[slot];
     if (this.#shrinking !== undefined) return Math.max(0.5, radius * Math.min(1, this.#shrinking * k));
-    return Math.min(radius, Math.max(LEAST_DOT_RADIUS, this.room[slot] * k * 0.5));
+    return Math.min(
+      radius,
+      Math.max(LEAST_DOT_RADIUS, Math.min(this.room[slot], this.#gaps[this.#ring[slot]] + 3) * k * 0.5),
+    );
   }
 
   portraitAt(slot: number): Portrait | undefined {
