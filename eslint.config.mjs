@@ -5,7 +5,7 @@ import { TAGS } from './scripts/elements.mjs';
 import { structure } from './scripts/lint-structure.mjs';
 
 /** A folder imports only those before it. `*` stands for all others, the charts, which do not import each other. */
-const CORE_LAYERS = ['data', 'model', 'read', 'color', 'scene', 'edges', '*', 'api'];
+const CORE_LAYERS = ['data', 'model', 'read', 'write', 'color', 'scene', 'edges', '*', 'api'];
 const BASE_LAYERS = [
   'host',
   'data',

@@ -11,11 +11,13 @@ export type {
 } from '../packages/core/src/index.js';
 export {
   exportData,
+  exportRows,
   find,
   getNode,
   loadData,
   prune,
   readData,
+  toCSV,
   type ReadResult,
 } from '../packages/core/src/api/data.js';
 export {

@@ -142,11 +142,12 @@ test("the front page follows the chart's chooser in its HTML and in the next cha
     await hand(page, 'drop', 'path,lines,bytes\nsrc/a.ts,10,300\nsrc/b.ts,20,500');
     await totalIs(page, 800);
     await page.click('treemap-chart >>> [part=reading]');
-    await (await page.waitForSelector('treemap-chart >>> [name=size]')).select('lines');
+    await page.waitForFunction(() => document.querySelector('treemap-chart').shadowRoot.querySelector('[name=size]'));
+    await page.select('treemap-chart >>> [name=size]', 'lines');
     await totalIs(page, 30);
     assert.match(await markupOf(page), /value-field="lines"/);
     await page.click('button[value=icicle-chart]');
-    await page.waitForSelector('icicle-chart >>> [part=reading] ::-p-text(lines by path)');
+    await page.waitForFunction(() => document.querySelector('icicle-chart')?.reading?.description === 'lines by path');
     await page.click('.reset');
     await totalIs(page, 800);
   }));

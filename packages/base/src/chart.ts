@@ -5,6 +5,7 @@ import { ReadingCaption } from './chrome/reading-caption.js';
 import { Describer } from './content/describer.js';
 import { Labels } from './content/labels.js';
 import { Pictures } from './content/pictures.js';
+import { DataChange } from './data/data-change.js';
 import { Model } from './data/model.js';
 import { ReadingChoice } from './data/reading-choice.js';
 import { Slots } from './data/slots.js';
@@ -20,10 +21,10 @@ import { invalidChoices, SHARED_CHOICES } from './host/choices.js';
 import { Feedback } from './host/feedback.js';
 import type { OptionsElement } from './host/options-element.js';
 import { Scheduler } from './host/scheduler.js';
-import { Clicks } from './input/clicks.js';
+import { Clicks, itemOf } from './input/clicks.js';
 import { GestureHint } from './input/gesture-hint.js';
 import { Keyboard } from './input/keyboard.js';
-import { Pointer } from './input/pointer.js';
+import { clientOf, Pointer } from './input/pointer.js';
 import { Press } from './input/press.js';
 import { Zoom } from './input/zoom.js';
 import { Print } from './output/print.js';
@@ -55,6 +56,7 @@ export class Chart {
   readonly scheduler: Scheduler;
   readonly slots: Slots;
   readonly model: Model;
+  readonly changes: DataChange;
   readonly choice: ReadingChoice;
   readonly caption: ReadingCaption;
   readonly camera: Camera;
@@ -185,7 +187,10 @@ export class Chart {
       const onlySelects = !mark?.more && selection.pick(mark?.node ?? NO_NODE, event, planner.lastPlan?.items);
       if (!mark || onlySelects) return;
       lazy.retry(mark.node);
-      this.diagram.activate(mark);
+      this.diagram.activate(
+        mark,
+        'clientX' in event && itemOf(event) === NO_NODE ? viewport.toView(clientOf(event as MouseEvent)) : undefined,
+      );
     });
     const keyboard = new Keyboard({
       host,
@@ -233,6 +238,7 @@ export class Chart {
     this.scheduler = scheduler;
     this.slots = slots;
     this.model = model;
+    this.changes = new DataChange(host, source);
     this.choice = choice;
     this.caption = new ReadingCaption(host, { feedback, model, choice });
     this.camera = camera;

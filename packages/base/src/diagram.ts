@@ -1,4 +1,4 @@
-import type { ChartContext, Mark, Plan, Scene } from '@hierarchy-elements/core';
+import type { ChartContext, Mark, Plan, Point, Scene } from '@hierarchy-elements/core';
 import type { Edits } from './data/edits.js';
 import type { Choices } from './host/choices.js';
 
@@ -13,8 +13,8 @@ export interface Diagram {
   plan(context: ChartContext): Plan;
   /** Whether a click on the mark would do anything. */
   responds(mark: Mark): boolean;
-  /** What a click or Enter does. */
-  activate(mark: Mark): void;
+  /** What a click at a point of the view does, or Enter. */
+  activate(mark: Mark, point?: Point): void;
   /** Opens or closes a node by keyboard. Returns false to let the arrow key move the focus instead. */
   toggle(node: number, open: boolean): boolean;
   /** Opens whatever hides a node from the camera or the keyboard. */

@@ -73,7 +73,7 @@ export class Drilling {
   /** The drawn leaves that would have room for children: those above a layer, and so many px across. */
   wanted({ marks }: Scene, lastLayer: number, leastSide: number): number[] {
     return marks
-      .filter(({ more, tree, node }) => !more && !tree.firstChild[node])
+      .filter(({ more, node }) => !more && this.#deps.lazy.lacksChildren(node))
       .filter(({ layer, width, height }) => layer < lastLayer && Math.min(width, height) >= leastSide)
       .map(({ node }) => node);
   }

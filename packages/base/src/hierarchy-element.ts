@@ -1,4 +1,6 @@
 import {
+  asCsv,
+  asObjects,
   hitTest,
   HOME_VIEW,
   idOfRef,
@@ -27,6 +29,7 @@ import { OptionsElement } from './host/options-element.js';
 import { windowOf } from './host/window.js';
 import { toPng, toSvg, type ExportScope } from './output/export.js';
 import type { VisibleEdge } from './output/visible-edges.js';
+import { writeRows } from './output/rows.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
 
 /**
@@ -45,6 +48,8 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @fires {CustomEvent<NodeEditDetail>} node-insert - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
  * @fires {CustomEvent<NodeEditDetail>} node-remove - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
  * @fires {CustomEvent<NodeEditDetail>} node-move - `detail`: `node`, its new `parent` and `index`. `preventDefault()` stops the edit.
+ * @fires {CustomEvent} node-update - Before `updateNode` or a rename. `detail`: `node`, `patch`. `preventDefault()` stops the edit.
+ * @fires {CustomEvent} data-change - After the edits of one tick, whoever made them. `detail.edits`: each has its `type` and `id`.
  * @fires {CustomEvent<NodeRequestDetail>} node-request - A node's children are wanted. `detail`: `node`, `signal`, `respondWith(data or promise)`. It goes before `node-src`.
  * @fires {CustomEvent} data-load - Data, or a node's children, has been read. `detail`: `problems`.
  * @fires {CustomEvent} data-error - Data, or a node's children, could not be read. `detail`: `problems`.
@@ -225,9 +230,9 @@ export abstract class HierarchyElement extends OptionsElement {
     return this.chart.diagram.edits.insert(datum, parent, index ?? undefined);
   }
 
-  /** Removes a node and what lies below it; in a graph, the node and its links. Returns false if nothing changed. */
-  removeNode(ref: NodeRef): boolean {
-    return this.chart.diagram.edits.remove(ref);
+  /** Removes a node and what lies below it; in a graph, the node and its links. With `keepChildren`, its children take its place. Returns false if nothing changed. */
+  removeNode(ref: NodeRef, options: { keepChildren?: boolean } = {}): boolean {
+    return this.chart.diagram.edits.remove(ref, !!options?.keepChildren);
   }
 
   /** Moves a node so that it ends up at `index` under `parent`, or else last. It keeps its id. Returns false if nothing changed. */
@@ -235,7 +240,7 @@ export abstract class HierarchyElement extends OptionsElement {
     return this.chart.diagram.edits.move(ref, parent, index ?? undefined);
   }
 
-  /** Gives a node a copy of its datum with these fields over it. It keeps its id. Returns false if nothing changed. */
+  /** Gives a node a copy of its datum with these fields over it. It keeps its id, and moves if they name another parent. Returns false if nothing changed. */
   updateNode(ref: NodeRef, patch: Datum): boolean {
     return this.chart.diagram.edits.update(ref, patch);
   }
@@ -253,6 +258,16 @@ export abstract class HierarchyElement extends OptionsElement {
   exportData(): SavedData {
     this.chart.model.sync();
     return saveTree(this.chart.model.treeToEdit);
+  }
+
+  /** The tree as it is now, as rows that `data` reads back. Data that came as rows keeps its columns. */
+  exportRows(): Datum[] {
+    return writeRows(this.chart, asObjects);
+  }
+
+  /** The same rows as CSV, in which text stays text in a spreadsheet. */
+  toCSV(): string {
+    return writeRows(this.chart, asCsv);
   }
 
   /** What is drawn in the view now, in the middle of a transition too. */

@@ -1,6 +1,7 @@
 export type { Chart } from './chart.js';
 export { LabelSizer } from './content/label-sizer.js';
-export { Edits, type Change } from './data/edits.js';
+export type { Change, Step } from './data/change.js';
+export { Edits } from './data/edits.js';
 export { checkFields } from './data/field-check.js';
 export type { Diagram } from './diagram.js';
 export { Drilling } from './drilling.js';
@@ -19,3 +20,6 @@ export { OpenedMore } from './state/opened-more.js';
 export type { Detour } from './state/navigation.js';
 export type { Narrowing } from './state/filter.js';
 export type { Trail } from './state/navigation.js';
+export { clientOf, isOnControl } from './input/pointer.js';
+export { renderIcon } from './chrome/controls.js';
+export type { MessageName } from './host/feedback.js';

@@ -1,14 +1,16 @@
-import { Edits, type Change } from '@hierarchy-elements/base';
+import { Edits, type Change, type Step } from '@hierarchy-elements/base';
 import {
   editGraph,
   HIDDEN_ROOT,
   indexOf,
   linksOf,
   mergeGraph,
+  neighborsOf,
   NO_DATUM,
   NO_NODE,
   nodeOf,
   quote,
+  RowWriter,
   setRemoved,
   type Datum,
   type Link,
@@ -27,8 +29,15 @@ export class GraphEdits extends Edits {
     this.model.sync();
     const part = this.readPart(data);
     if (!part) return false;
-    if (this.model.tree) mergeGraph(this.tree, part);
-    else this.model.replace(part);
+    const { size } = this.tree;
+    const nodes = Array.from(part.order.subarray(1));
+    if (this.model.tree) {
+      const twins = mergeGraph(this.tree, part);
+      this.tell(nodes.map((node) => ({ type: twins[node] < size ? 'update' : 'insert', node: twins[node] })));
+    } else {
+      this.model.replace(part);
+      this.tell(nodes.map((node) => ({ type: 'insert', node })));
+    }
     this.model.sync();
     return true;
   }
@@ -37,7 +46,7 @@ export class GraphEdits extends Edits {
     const source = this.resolve(a);
     const target = this.resolve(b);
     if (source === NO_NODE || target === NO_NODE) return false;
-    return !!this.run(this.#relinking((links) => links.concat({ source, target, datum })));
+    return this.#relink([source, target], (links) => links.concat({ source, target, datum }));
   }
 
   removeEdge(a: NodeRef, b: NodeRef): boolean {
@@ -57,15 +66,24 @@ export class GraphEdits extends Edits {
         'invalid-edit',
         `There is no link between ${ends.map((node) => quote(tree.ids.of(node))).join(' and ')}.`,
       );
-    return !!this.run(this.#relinking((links) => links.filter((link) => !joins(link))));
+    return this.#relink(ends, (links) => links.filter((link) => !joins(link)));
+  }
+
+  /** No event asks about a link. `data-change` tells of it as an update of its ends. */
+  #relink(ends: number[], edit: (links: Link[]) => Link[]): boolean {
+    this.tell([...new Set(ends)].map((node) => ({ type: 'update', node })));
+    return !!this.run(this.#relinking(edit));
   }
 
   /** The radial graph keeps no history, so a change needs no inverse. */
-  #relinking(edit: (links: Link[]) => Link[], event?: Change['event']): Change {
+  #relinking(edit: (links: Link[]) => Link[], ...steps: Step[]): Change {
     const change: Change = {
-      event,
+      steps,
       apply: () => {
-        editGraph(this.tree, edit);
+        const { tree } = this;
+        const writer = new RowWriter(tree);
+        editGraph(tree, edit);
+        for (const { type, node } of steps) if (type === 'move') writer.place(node);
         return change;
       },
     };
@@ -77,18 +95,27 @@ export class GraphEdits extends Edits {
     if (!tree.links && !part.links && !sharesIds(tree, part)) return super.add(part, parent, index);
     // A merge cannot be taken back, so listeners are shown the node as it was read.
     const top = part.firstChild[HIDDEN_ROOT];
-    const event = { type: 'node-insert', node: top, parent, index: tree.childCount(parent) } as const;
-    return this.ask(event, nodeOf(part, top)) ? mergeGraph(tree, part, parent, true)[top] : NO_NODE;
+    const event = { type: 'insert', node: top, parent, index: tree.childCount(parent) } as const;
+    if (!this.ask(event, nodeOf(part, top))) return NO_NODE;
+    const node = mergeGraph(tree, part, parent, true)[top];
+    this.tell([{ type: 'insert', node }]);
+    return node;
   }
 
-  protected override removal(node: number, afterwards?: () => void): Change {
+  protected override removal(node: number, keepsChildren: boolean): Change {
     const { tree } = this;
-    if (!tree.links) return super.removal(node, afterwards);
+    if (!tree.links) return super.removal(node, keepsChildren);
     const edit = (links: Link[]): Link[] => {
       setRemoved(tree, [node], true);
-      return links.filter((link) => link.source !== node && link.target !== node);
+      const [above, below] = (['in', 'out'] as const).map((way) =>
+        keepsChildren ? [...new Set(neighborsOf(tree, node, way))] : [],
+      );
+      const bridges = above.flatMap((source) => below.map((target) => ({ source, target, datum: NO_DATUM })));
+      const isNew = ({ source, target }: Link): boolean =>
+        source !== target && !neighborsOf(tree, source, 'out').includes(target);
+      return links.filter((link) => link.source !== node && link.target !== node).concat(bridges.filter(isNew));
     };
-    return this.#relinking(edit, { type: 'node-remove', node, parent: tree.parent[node], index: indexOf(tree, node) });
+    return this.#relinking(edit, { type: 'remove', node, parent: tree.parent[node], index: indexOf(tree, node) });
   }
 
   protected override moving(node: number, parent: number, index: number): Change {
@@ -103,6 +130,6 @@ export class GraphEdits extends Edits {
         .filter((link) => link !== tie)
         .concat(parent ? { source: parent, target: node, datum: tie?.datum ?? NO_DATUM } : []);
     };
-    return this.#relinking(edit, { type: 'node-move', node, parent, index });
+    return this.#relinking(edit, { type: 'move', node, parent, index });
   }
 }

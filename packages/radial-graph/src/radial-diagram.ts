@@ -93,9 +93,9 @@ export class RadialDiagram implements Diagram {
 
   /** In a graph, a node that has some links may still have more. */
   wanted(): number[] {
-    const { model, navigation } = this.#deps;
-    const { links, firstChild } = model.tree!;
-    const mayHaveMore = links || this.#host.requestMode === 'replace' || !firstChild[navigation.node];
+    const { model, navigation, lazy } = this.#deps;
+    const mayHaveMore =
+      model.tree!.links || this.#host.requestMode === 'replace' || lazy.lacksChildren(navigation.node);
     return mayHaveMore ? [navigation.node] : [];
   }
 }

@@ -25,6 +25,25 @@ export class History {
     });
   }
 
+  /** What `undo()` would do. */
+  get last(): Change | undefined {
+    return this.#past.at(-1);
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** The last edit stays, and is taken back with the one before it. That one must undo it as well. */
+  forgetLast(): void {
+    this.#past.pop();
+  }
+
+  /** Takes back the last edit for good. */
+  withdraw(): boolean {
+    return this.#step(this.#past, []);
+  }
+
   undo(): boolean {
     return this.#step(this.#past, this.#future);
   }
@@ -40,7 +59,7 @@ export class History {
     if (!inverse) return false;
     from.splice(from.lastIndexOf(change), 1);
     to.push(inverse);
-    this.touched = change.event?.node ?? NO_NODE;
+    this.touched = change.steps.findLast(({ node }) => this.#model.tree?.has(node))?.node ?? NO_NODE;
     return true;
   }
 }

@@ -1,18 +1,17 @@
 import { Edits, LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import { nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
+import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards';
 import type { CrossLink } from '@hierarchy-elements/core/space-tree/cross-links';
 import type { Orientation, Stacking } from '@hierarchy-elements/core/space-tree/placement';
-import type { ExpandMode } from '@hierarchy-elements/core/space-tree/plan';
 import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
-import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy';
+import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { BranchState } from './branches.js';
+import { EditorLoader } from './editor-loader.js';
+import { editorStyles } from './editor-styles.js';
 import { History } from './history.js';
-import { KeyEditor } from './key-editor.js';
-import { Mover } from './mover.js';
-import { NodeDrag } from './node-drag.js';
 import { Subtree } from './subtree.js';
 import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
 
@@ -21,15 +20,19 @@ import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
  *
  * @tag space-tree
  * @fires {CustomEvent} node-toggle - A node is about to open or close. `detail`: `node`, `expanded`. `preventDefault()` stops it.
+ * @csspart card-buttons - The buttons that edit the current card.
+ * @csspart name-input - The field in which a name is typed.
  */
 export class SpaceTree extends EdgesElement {
+  static override styles: CSSResultGroup = [EdgesElement.styles, editorStyles];
+
   /** The side on which the root lies. */
   @property({ useDefault: true }) orientation: Orientation = 'left';
 
   /** The root's branches go both ways. */
   @property({ attribute: 'two-sided', type: Boolean }) twoSided: boolean = false;
 
-  /** `focus`: selecting opens as many of `levels` as fit and closes branches off the path. `manual`: a click toggles. */
+  /** `focus`: selecting opens as many of `levels` as fit and closes branches off the path. `manual`: a click toggles. `button`: only a click on a card's toggle does. */
   @property({ attribute: 'expand-mode', useDefault: true }) expandMode: ExpandMode = 'focus';
 
   /** The px between siblings. */
@@ -77,12 +80,16 @@ export class SpaceTree extends EdgesElement {
   /** Draws only this node's subtree. It follows the user who goes further up. */
   @property({ attribute: 'root-id' }) rootId?: NodeRef;
 
-  /** Users can move nodes, by dragging or by keyboard. */
+  /** Users can edit the tree, in the ways that `edit-actions` names. */
   @property({ type: Boolean }) editable: boolean = false;
+
+  /** What `editable` lets users do: words from `move`, `rename`, `add` and `remove`. */
+  @property({ attribute: 'edit-actions', useDefault: true }) editActions: string = 'move';
 
   readonly #branches = new BranchState(this.chart);
   readonly #diagram: TreeDiagram;
   readonly #history: History;
+  readonly #loader: EditorLoader;
 
   constructor() {
     super();
@@ -114,19 +121,28 @@ export class SpaceTree extends EdgesElement {
       { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
       { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
     );
-    this.#addEditing(new Mover(chart, edits, branches));
+    this.#loader = new EditorLoader(this, { ...chart, edits, branches, history: this.#history });
+    this.#addEditorToChrome();
   }
 
-  #addEditing(mover: Mover): void {
-    const { chart } = this;
-    const { model, keyboard, press } = chart;
-    const keys = new KeyEditor(chart, mover, this.#history);
-    keyboard.shortcuts.push((event, focused) => this.editable && keys.keydown(event, focused));
-    press.grab = (mark, point) => {
-      const canMove = this.editable && !mark.more && mark.node !== mark.tree.root;
-      return canMove ? new NodeDrag(chart, mover, mark as CardMark, point) : undefined;
-    };
-    model.onReplace.add(() => press.cancel());
+  #addEditorToChrome(): void {
+    const { notes, buttons } = this.chart;
+    const undo = (isRedo: boolean) => (): unknown => this.#loader.editor?.undo(isRedo);
+    notes.push(() => this.#loader.editor?.render());
+    buttons.push(
+      {
+        name: 'undo',
+        icon: 'M6 3.5L3 6.5l3 3M3 6.5h6.5a3 3 0 010 6H7',
+        act: undo(false),
+        isEnabled: () => (this.editable ? !!this.#history.last : undefined),
+      },
+      {
+        name: 'redo',
+        icon: 'M10 3.5l3 3-3 3M13 6.5H6.5a3 3 0 000 6H9',
+        act: undo(true),
+        isEnabled: () => (this.editable ? this.#history.canRedo : undefined),
+      },
+    );
   }
 
   /** The ids of the open nodes. As an attribute, a JSON list. */
@@ -156,6 +172,24 @@ export class SpaceTree extends EdgesElement {
   /** Closes every branch, and goes to the root. It fires no `node-toggle`. Returns `settled`. */
   collapseAll(): Promise<void> {
     return this.#diagram.setAllOpen(false);
+  }
+
+  /** Opens a node's name for typing, also without `editable`. Resolves when the field is there. */
+  async editLabel(ref: NodeRef): Promise<void> {
+    if (!this.#loader.editor) await this.#loader.load();
+    this.#loader.editor?.editLabel(ref);
+  }
+
+  /** Whether there is an edit to take back. */
+  get canUndo(): boolean {
+    this.chart.model.sync();
+    return !!this.#history.last;
+  }
+
+  /** Whether there is an edit to make again. */
+  get canRedo(): boolean {
+    this.chart.model.sync();
+    return this.#history.canRedo;
   }
 
   /** Takes back the last edit. Returns false if there is none, or a listener stops it. */

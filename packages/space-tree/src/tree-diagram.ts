@@ -19,12 +19,19 @@ import {
   type Mark,
   type NodeRef,
   type Plan,
+  type Point,
   type Scene,
   type Size,
   type Tree,
   type View,
 } from '@hierarchy-elements/core';
-import { SpaceTreePlan, topNodeOf, type SpaceTreeOptions } from '@hierarchy-elements/core/space-tree/plan';
+import {
+  isOpenedByHand,
+  SpaceTreePlan,
+  topNodeOf,
+  type SpaceTreeOptions,
+} from '@hierarchy-elements/core/space-tree/plan';
+import { isOnToggle } from '@hierarchy-elements/core/space-tree/scene';
 import type { BranchState } from './branches.js';
 import type { Subtree } from './subtree.js';
 
@@ -67,7 +74,7 @@ export class TreeDiagram implements Diagram {
     orientation: ['left', 'right', 'top', 'bottom'],
     stack: ['auto', 'leaves', 'none'],
     fit: ['auto', 'always', 'none'],
-    expandMode: ['focus', 'manual'],
+    expandMode: ['focus', 'manual', 'button'],
     childAlign: ['center', 'start', 'end'],
   };
   readonly edits: Edits;
@@ -87,7 +94,7 @@ export class TreeDiagram implements Diagram {
   }
 
   get #isManual(): boolean {
-    return this.#host.expandMode === 'manual';
+    return isOpenedByHand(this.#host);
   }
 
   plan(context: ChartContext): Plan {
@@ -108,12 +115,15 @@ export class TreeDiagram implements Diagram {
     return lazy.isBranch(node) && (this.#isManual || !open);
   }
 
-  activate({ node, more }: Mark): void {
+  activate(mark: Mark, point?: Point): void {
+    const { node, more } = mark;
     const { navigation, lazy, branches } = this.#deps;
     if (more) return branches.showMore(node, more.side, atLeast(1, this.#host.maxChildren, 50));
     if (this.#isManual) {
-      if (lazy.isBranch(node)) this.#toggle(node, !branches.isOpen(node));
-      this.#select(node);
+      const hasButton = this.#host.expandMode === 'button';
+      const isOnButton = hasButton && !!point && isOnToggle(mark, point);
+      if (lazy.isBranch(node) && (isOnButton || !hasButton)) this.#toggle(node, !branches.isOpen(node));
+      if (!isOnButton) this.#select(node);
       return;
     }
     const wouldOpen = lazy.isBranch(node) && !branches.isOpen(node);
@@ -137,7 +147,7 @@ export class TreeDiagram implements Diagram {
     const { navigation, lazy, branches } = this.#deps;
     const { byNode } = branches.layout!;
     return scene.marks
-      .filter((mark) => !mark.more && !mark.tree.firstChild[mark.node] && inView(mark, scene))
+      .filter((mark) => !mark.more && lazy.lacksChildren(mark.node) && inView(mark, scene))
       .map((mark) => mark.node)
       .filter((node) => byNode.get(node)?.isOpen || (node === navigation.node && !lazy.hasUnloaded(node)));
   }

@@ -3,6 +3,7 @@ import {
   COUNT_ROWS,
   describeReading,
   groupFields,
+  STRUCTURE_OPTIONS,
   type Column,
   type Reading,
   type ReadOptions,
@@ -10,7 +11,7 @@ import {
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Model } from '../data/model.js';
-import { STRUCTURE_OPTIONS, type ReadingChoice } from '../data/reading-choice.js';
+import type { ReadingChoice } from '../data/reading-choice.js';
 import type { Feedback } from '../host/feedback.js';
 
 // This file is fetched when the chooser is first opened.

@@ -21,7 +21,12 @@ export interface ControlButton {
   name: MessageName;
   icon: string;
   act(): unknown;
+  /** Undefined leaves it out. Without this function it is on while there is a picture. */
+  isEnabled?(): boolean | undefined;
 }
+
+export const renderIcon = (path: string): TemplateResult =>
+  html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 
 const ZOOM_FACTOR = 1.5;
 
@@ -50,7 +55,7 @@ export function renderControls(state: ControlsState): TemplateResult {
   const count = search.matches?.nodes.length;
   const iconButton = ({ name, icon, act }: ControlButton, enabled = hasPicture): TemplateResult =>
     html`<button aria-label=${feedback.text(name)} title=${feedback.text(name)} ?disabled=${!enabled} @click=${act}>
-      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>
+      ${renderIcon(icon)}
     </button>`;
   const button = (name: keyof typeof ICONS, act: () => unknown, enabled?: boolean): TemplateResult =>
     iconButton({ name, icon: ICONS[name], act }, enabled);
@@ -99,7 +104,8 @@ export function renderControls(state: ControlsState): TemplateResult {
     </div>
     <div class="tools">
       ${button('zoomOut', () => camera.zoomBy(1 / ZOOM_FACTOR))} ${button('zoomIn', () => camera.zoomBy(ZOOM_FACTOR))}
-      ${button('fit', () => animator.zoomToFit())} ${buttons.map((each) => iconButton(each))}
+      ${button('fit', () => animator.zoomToFit())}
+      ${buttons.map((each) => (each.isEnabled && each.isEnabled() === undefined ? '' : iconButton(each, each.isEnabled?.())))}
       <select
         class="scope"
         aria-label=${feedback.text('exportScope')}

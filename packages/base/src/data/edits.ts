@@ -1,36 +1,49 @@
 import {
   clamp,
-  graft,
+  datumOf,
   HIDDEN_ROOT,
   idOfRef,
   indexOf,
+  insertPart,
   isDatum,
-  moveSubtree,
+  moveNode,
   NO_NODE,
   patchNode,
   quote,
   read,
-  removeSubtree,
+  readPatch,
+  reinsert,
+  removeNode,
   resolveRef,
   runToEnd,
   unknownId,
   warning,
+  withId,
   type Datum,
+  type Destination,
   type HierarchyNode,
   type NodeRef,
   type Tree,
-  type Undo,
 } from '@hierarchy-elements/core';
 import { dispatch } from '../host/events.js';
 import type { Feedback } from '../host/feedback.js';
 import type { Host } from '../host/host.js';
+import { inTurn, isPossible, reversible, undoing, type Change, type Step } from './change.js';
+import type { DataChange } from './data-change.js';
 import type { Model } from './model.js';
 
-/** An edit that is ready to be made. Making it gives the edit that takes it back. */
-export interface Change {
-  /** What listeners are asked first. */
-  event?: { type: 'node-insert' | 'node-remove' | 'node-move'; node: number; parent: number; index: number };
-  apply(): Change;
+/** Who keeps track of the children that are still to be loaded. */
+interface Loader {
+  hasUnloaded(node: number): boolean;
+  willChangeChildren(node: number): void;
+}
+
+interface Dependencies {
+  host: Host;
+  model: Model;
+  feedback: Feedback;
+  changes: DataChange;
+  lazy: Loader;
 }
 
 /** Checks an edit, lets listeners veto it, and makes it. One that cannot be made gives a warning and changes nothing. */
@@ -38,13 +51,11 @@ export class Edits {
   /** Hears how to take back each edit that was asked for. */
   onEdit?: (inverse: Change) => void;
   protected readonly model: Model;
-  readonly #host: Host;
-  readonly #feedback: Feedback;
+  readonly #deps: Dependencies;
 
-  constructor({ host, model, feedback }: { host: Host; model: Model; feedback: Feedback }) {
-    this.#host = host;
-    this.model = model;
-    this.#feedback = feedback;
+  constructor(deps: Dependencies) {
+    this.model = deps.model;
+    this.#deps = deps;
   }
 
   protected get tree(): Tree {
@@ -52,7 +63,7 @@ export class Edits {
   }
 
   protected warn(code: string, message: string, id?: string): false {
-    this.#feedback.report('edit', warning(code, message, { id }));
+    this.#deps.feedback.report('edit', warning(code, message, { id }));
     return false;
   }
 
@@ -62,16 +73,22 @@ export class Edits {
     const isNothing = ref == null || (ref === '' && this.tree.ids.find('') === NO_NODE);
     const node = top && isNothing ? HIDDEN_ROOT : resolveRef(this.tree, ref!);
     if (node > HIDDEN_ROOT || (top && node === HIDDEN_ROOT)) return node;
-    this.#feedback.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
+    this.#deps.feedback.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
     return NO_NODE;
   }
 
   /** Data for an edit as a model of its own, or null after a warning. */
   protected readPart(data: unknown, single = false): Tree | null {
     const { source } = this.model;
-    const { tree, problems } = runToEnd(read(data, { ...source.partOptions(), single }));
+    const { tree, problems } = runToEnd(
+      read(data, {
+        ...source.partOptions(),
+        single,
+        ...(single && this.model.tree && { decimal: this.tree.fields.decimal }),
+      }),
+    );
     const problem = problems.find(({ code }) => code !== 'unknown-field' || !tree);
-    this.#feedback.report('edit', problem && { ...problem, severity: 'warning' });
+    this.#deps.feedback.report('edit', problem && { ...problem, severity: 'warning' });
     return tree;
   }
 
@@ -82,16 +99,16 @@ export class Edits {
       this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`);
       return null;
     }
-    const part = this.readPart(datum, true);
+    const part = this.readPart(withId(this.tree, datum), true);
     if (!part) return null;
     const node = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
     this.model.sync();
     return this.model.nodeOrNull(node);
   }
 
-  remove(ref: NodeRef): boolean {
+  remove(ref: NodeRef, keepsChildren = false): boolean {
     const node = this.resolve(ref);
-    return node !== NO_NODE && this.#make(this.removal(node));
+    return node !== NO_NODE && this.#make(this.removal(node, keepsChildren));
   }
 
   move(ref: NodeRef, parentRef: NodeRef | null, index = Infinity): boolean {
@@ -99,23 +116,25 @@ export class Edits {
     const parent = node === NO_NODE ? NO_NODE : this.resolve(parentRef, true);
     if (parent === NO_NODE) return false;
     const { tree } = this;
-    if (tree.isWithin(parent, node))
-      return this.warn(
-        'invalid-edit',
-        `${quote(tree.label(node))} cannot move into its own subtree.`,
-        tree.ids.of(node),
-      );
+    if (tree.isWithin(parent, node)) return this.#warnOfCycle(node);
     const last = tree.childCount(parent) - (tree.parent[node] === parent ? 1 : 0);
     return this.#make(this.moving(node, parent, clamp(Math.floor(index) || 0, 0, last)));
+  }
+
+  #warnOfCycle(node: number): false {
+    const { tree } = this;
+    return this.warn('invalid-edit', `${quote(tree.label(node))} cannot move into its own subtree.`, tree.ids.of(node));
   }
 
   update(ref: NodeRef, patch: Datum): boolean {
     const node = this.resolve(ref);
     if (node === NO_NODE) return false;
     if (!isDatum(patch)) return this.warn('invalid-edit', `updateNode() takes an object, not ${quote(patch)}.`);
-    const change: Change = { apply: () => undoing(patchNode(this.tree, node, patch), change) };
     try {
-      return this.#make(change);
+      const { parent } = readPatch(this.tree, node, patch);
+      if (parent === this.tree.parent[node]) return this.#make(this.#updating(node, patch));
+      if (this.tree.isWithin(parent, node)) return this.#warnOfCycle(node);
+      return this.#make(inTurn(this.moving(node, parent, this.tree.childCount(parent)), this.#updating(node, patch)));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return this.warn('invalid-edit', error.message, this.tree.ids.of(node));
@@ -125,14 +144,29 @@ export class Edits {
   /** Makes a change unless a listener vetoes it. Returns its inverse. */
   run(change: Change): Change | undefined {
     const { tree } = this;
-    const { event } = change;
-    if (event && !this.ask(event)) return undefined;
+    const { version } = tree;
+    const { steps } = change;
+    if (!steps.every((step) => this.ask(step))) return undefined;
     // A listener may have made edits of its own.
-    if (tree !== this.tree || (event && !isPossible(tree, event))) return undefined;
+    const isStillPossible = tree.version === version || steps.every((step) => isPossible(tree, step));
+    if (tree !== this.tree || !isStillPossible) return undefined;
+    for (const step of steps) this.#warnLoader(step);
     const inverse = change.apply();
-    this.#feedback.report('edit');
+    this.tell(steps);
+    this.#deps.feedback.report('edit');
     this.model.sync();
     return inverse;
+  }
+
+  #warnLoader(step: Step): void {
+    if (step.type === 'update') return;
+    this.#deps.lazy.willChangeChildren(step.parent);
+    this.#deps.lazy.willChangeChildren(this.tree.parent[step.node]);
+  }
+
+  /** Has `data-change` tell of edits that were made. */
+  protected tell(steps: Pick<Step, 'type' | 'node'>[]): void {
+    this.#deps.changes.note(steps.map(({ type, node }) => ({ type, id: this.tree.ids.of(node) })));
   }
 
   #make(change: Change): boolean {
@@ -141,72 +175,88 @@ export class Edits {
     return !!inverse;
   }
 
-  protected ask({ type, node, parent, index }: NonNullable<Change['event']>, subject = this.model.node(node)): boolean {
-    const hasParent = parent !== HIDDEN_ROOT || this.tree.root === HIDDEN_ROOT;
-    return dispatch(this.#host, type, { node: subject, parent: hasParent ? this.model.node(parent) : null, index });
+  protected ask(step: Step, node = this.model.node(step.node)): boolean {
+    const { host } = this.#deps;
+    if (step.type === 'update') return dispatch(host, 'node-update', { node, patch: { ...step.patch } });
+    const hasParent = step.parent !== HIDDEN_ROOT || this.tree.root === HIDDEN_ROOT;
+    const parent = hasParent ? this.model.node(step.parent) : null;
+    return dispatch(host, `node-${step.type}`, { node, parent, index: step.index });
+  }
+
+  #placeOf(node: number): { node: number; parent: number; index: number } {
+    return { node, parent: this.tree.parent[node], index: indexOf(this.tree, node) };
+  }
+
+  #destination(parent: number, index: number): Destination {
+    return { parent, index, keepsValue: this.#deps.lazy.hasUnloaded(parent) };
   }
 
   /** Returns the new node, or `NO_NODE` after a veto. It is put in first, so that listeners see it with its id and place. */
   protected add(part: Tree, parent: number, index: number): number {
-    const { nodes, restoreParent } = graft(this.tree, part, part.children(HIDDEN_ROOT), parent, index, (id) =>
+    const { tree, onEdit } = this;
+    const node = tree.size;
+    this.#deps.lazy.willChangeChildren(parent);
+    const undo = insertPart(tree, part, this.#destination(parent, index), (id) =>
       this.warn('repeated-id', `The id ${quote(id)} is taken, so the new node got a suffix such as "#2".`, id),
     );
-    const { tree } = this;
-    const [node] = nodes;
-    const inverse = this.removal(node, restoreParent);
+    const place = this.#placeOf(node);
+    const again = reversible(
+      [{ type: 'insert', ...place }],
+      () => reinsert(tree, node, this.#destination(parent, place.index)),
+      () => [{ type: 'remove', ...place }],
+    );
+    const inverse = undoing([{ type: 'remove', ...place }], undo, again);
     // The edits that listeners make come after this one in the history.
-    const { onEdit } = this;
     const later: Change[] = [];
     this.onEdit = (change) => later.push(change);
-    const isAllowed = this.ask({ ...inverse.event!, type: 'node-insert' });
+    const isAllowed = this.ask(again.steps[0]);
     this.onEdit = onEdit;
     if (tree !== this.tree) return NO_NODE;
-    if (!isAllowed && tree.has(node)) inverse.apply();
-    const isElsewhere = ({ event }: Change): boolean => !event || !tree.isWithin(event.node, node);
+    if (isAllowed) this.tell(again.steps);
+    else if (tree.has(node)) undo();
+    const isElsewhere = ({ steps }: Change): boolean => steps.every((step) => !tree.isWithin(step.node, node));
     for (const change of isAllowed ? [inverse, ...later] : later.filter(isElsewhere)) onEdit?.(change);
     return tree.has(node) ? node : NO_NODE;
   }
 
-  protected removal(node: number, afterwards?: Undo): Change {
+  protected removal(node: number, keepsChildren: boolean): Change {
     const { tree } = this;
-    const place = { node, parent: tree.parent[node], index: indexOf(tree, node) };
-    const change: Change = {
-      event: { type: 'node-remove', ...place },
-      apply: () => {
-        const undo = removeSubtree(tree, node);
-        afterwards?.();
-        return undoing(undo, change, { type: 'node-insert', ...place });
-      },
-    };
-    return change;
+    const place = this.#placeOf(node);
+    const heirs = keepsChildren ? tree.children(node) : [];
+    const moves = (parent: number, start: number): Step[] =>
+      heirs.map((heir, rank) => ({ type: 'move', node: heir, parent, index: start + rank }));
+    return reversible(
+      [...moves(place.parent, place.index + 1), { type: 'remove', ...place }],
+      () => removeNode(tree, node, keepsChildren),
+      () => [{ type: 'insert', ...this.#placeOf(node) }, ...moves(node, 0)],
+    );
   }
 
   protected moving(node: number, parent: number, index: number): Change {
-    const { tree } = this;
-    const change: Change = {
-      event: { type: 'node-move', node, parent, index },
-      apply: () => {
-        const back = { type: 'node-move', node, parent: tree.parent[node], index: indexOf(tree, node) } as const;
-        return undoing(moveSubtree(tree, node, parent, index), change, back);
-      },
-    };
-    return change;
+    return reversible(
+      [{ type: 'move', node, parent, index }],
+      () => moveNode(this.tree, node, this.#destination(parent, index)),
+      () => [{ type: 'move', ...this.#placeOf(node) }],
+    );
   }
-}
 
-/** Whether the nodes of an edit are still where it needs them. */
-function isPossible(tree: Tree, { type, node, parent }: NonNullable<Change['event']>): boolean {
-  if (type === 'node-remove') return tree.has(node);
-  if (type === 'node-insert') return !tree.has(node) && tree.has(parent);
-  return tree.has(node) && tree.has(parent) && !tree.isWithin(parent, node);
-}
-
-function undoing(undo: Undo, redo: Change, event?: Change['event']): Change {
-  return {
-    event,
-    apply() {
-      undo();
-      return redo;
-    },
-  };
+  #updating(node: number, patch: Datum): Change {
+    const { tree } = this;
+    const before = (name: string): unknown => {
+      const datum = datumOf(tree, node);
+      if (name in datum) return datum[name];
+      return name === 'value'
+        ? this.model.node(node).amount
+        : ['name', 'label'].includes(name)
+          ? tree.label(node)
+          : undefined;
+    };
+    return reversible(
+      [{ type: 'update', node, patch }],
+      () => patchNode(tree, node, readPatch(tree, node, patch)),
+      () => [
+        { type: 'update', node, patch: Object.fromEntries(Object.keys(patch).map((name) => [name, before(name)])) },
+      ],
+    );
+  }
 }

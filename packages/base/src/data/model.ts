@@ -27,7 +27,8 @@ export class Model {
   constructor(source: Source, feedback: Feedback) {
     this.source = source;
     this.#feedback = feedback;
-    source.onRead.add((tree, hasEdits) => this.replace(tree, hasEdits));
+    source.onRead.add((tree) => this.replace(tree, false));
+    source.editedTree = () => (this.#hasEdits && this.#tree) || undefined;
   }
 
   /** The tree, if it has any nodes. */
@@ -59,17 +60,22 @@ export class Model {
 
   /** Brings the tree, and the state that goes by it, up to date with what has been set and edited. */
   sync(): Tree | null {
-    if (this.#tree && this.#tree.version !== this.#seenVersion) {
-      this.#hasEdits = true;
-      this.#tell(this.#tree);
-    }
+    this.#noticeEdits();
     if (this.#isSyncing) return this.tree;
     this.#withoutSync(() => {
       this.beforeSync.run();
-      this.source.sync(this.#tree, this.#hasEdits);
+      this.source.sync(this.#tree);
+      // Other fields are read into an edited tree in place.
+      this.#noticeEdits();
       this.onSync.run();
     });
     return this.tree;
+  }
+
+  #noticeEdits(): void {
+    if (!this.#tree || this.#tree.version === this.#seenVersion) return;
+    this.#hasEdits = true;
+    this.#tell(this.#tree);
   }
 
   replace(tree: Tree, hasEdits = true): void {

@@ -1,21 +1,8 @@
-import { describeReading, type Reading, type ReadOptions } from '@hierarchy-elements/core';
+import { describeReading, STRUCTURE_OPTIONS, type Reading, type ReadOptions } from '@hierarchy-elements/core';
 import { dispatch } from '../host/events.js';
 import type { Feedback } from '../host/feedback.js';
 import type { Host } from '../host/host.js';
 import type { Source } from './source.js';
-
-/** One way to find the hierarchy replaces another. */
-export const STRUCTURE_OPTIONS = [
-  'groupBy',
-  'parentField',
-  'idField',
-  'pathField',
-  'pathSeparator',
-  'depthField',
-  'childrenField',
-  'sourceField',
-  'targetField',
-] as const;
 
 type Name = keyof ReadOptions;
 

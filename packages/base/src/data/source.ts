@@ -1,13 +1,17 @@
 import {
+  areSameRows,
+  asObjects,
   describeReading,
   download,
   firstViewOf,
   looseName,
   needsDownload,
   read,
+  reread,
+  rowsOfTree,
   runInSlices,
   runToEnd,
-  saveTree,
+  saysTheSame,
   toProblem,
   Tree,
   type Notes,
@@ -65,16 +69,20 @@ function isLong(input: unknown): boolean {
   return (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) && input.byteLength > SHORT_TEXT;
 }
 
-/** An edited tree is read again from its saved form, which tells nothing of the source but the label and the value. */
-function withFields(notes: Notes, ofSaved: Notes | undefined): Notes {
-  const fields = { ...notes.reading.fields, ...ofSaved?.reading.fields };
-  return { ...notes, reading: { ...notes.reading, fields, description: describeReading(fields) } };
+/** Reading an edited tree's rows again tells only of the label and the value. */
+function withFields(notes: Notes, again: Notes): Notes {
+  const { labelField, valueField } = again.reading.fields;
+  const all = Object.entries({ ...notes.reading.fields, labelField, valueField });
+  const fields = Object.fromEntries(all.filter(([, field]) => field));
+  const contested = [...new Set([...notes.contested, ...again.contested])];
+  return { ...notes, contested, reading: { ...notes.reading, fields, description: describeReading(fields) } };
 }
 
 /** Where the data comes from and what reading it gave. The source set last wins, and an overtaken load is dropped. */
 export class Source {
-  /** A tree has been read. It `hasEdits` if it was made from an edited one, and not from the source. */
-  readonly onRead = new Callbacks<[tree: Tree, hasEdits: boolean]>();
+  readonly onRead = new Callbacks<[tree: Tree]>();
+  /** The page is about to set a source. */
+  readonly beforeSet = new Callbacks();
   readonly onNotes = new Callbacks();
   /** Other data is on its way. */
   readonly onReload = new Callbacks();
@@ -87,6 +95,8 @@ export class Source {
   notes?: Notes;
   /** Takes back the options that a user has chosen, and tells whether there were any. */
   withdrawChoices?: () => boolean;
+  /** Gives the tree in use if it has edits, which data that says the same must not replace. */
+  editedTree = (): Tree | undefined => undefined;
   progress?: number;
   readonly #host: SourceHost;
   readonly #scheduler: Scheduler;
@@ -103,6 +113,9 @@ export class Source {
   /** The element left the page while `src` was loading. It loads again when it comes back. */
   #isSuspended = false;
   #contested: string[] = [];
+  /** What is being read is other data under the same options, and may be the page's copy of the tree in use. */
+  #mayKeepTree = false;
+  #hasNewOptions = false;
 
   constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
     this.#host = host;
@@ -153,6 +166,7 @@ export class Source {
 
   /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */
   set(kind: Kind, input: unknown, yields = false): void {
+    this.beforeSet.run();
     const before = this.#given.at(-1);
     const others = this.#given.filter((each) => each.kind !== kind);
     const isNothing = input == null || (input === '' && kind !== 'load');
@@ -178,6 +192,8 @@ export class Source {
   #optionChanged(name: string, old: unknown): void {
     // Frameworks pass a new function on every render. An event for each could make them render for ever.
     this.#isQuiet = (this.#isQuiet || !this.#stale) && typeof old === 'function';
+    // A function that a render has made anew is taken to do the same.
+    this.#hasNewOptions ||= typeof old !== 'function' || typeof Reflect.get(this.#host, name) !== 'function';
     if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
     if (this.#stale === 'source' || this.#stale === 'structure') return;
     this.#stale = isAmong(COSMETIC, name) && !this.isLoading ? 'cosmetic' : 'structure';
@@ -197,7 +213,7 @@ export class Source {
   }
 
   /** Reads again if the source or an option has changed, given the tree that is in use. */
-  sync(tree: Tree | null, hasEdits: boolean): void {
+  sync(tree: Tree | null): void {
     const stale = this.#stale;
     if (!stale || this.#isSuspended) return;
     const isQuiet = this.#isQuiet && stale !== 'source';
@@ -206,8 +222,20 @@ export class Source {
     this.#reading?.abort();
     this.#reading = undefined;
     const { kind, input } = this.#given.at(-1) ?? {};
-    if (stale === 'cosmetic' && tree && hasEdits) {
-      this.#commit(runToEnd(read(saveTree(tree), this.readOptions())), isQuiet, true);
+    const edited = this.editedTree();
+    this.#mayKeepTree = stale === 'source' && !this.#hasNewOptions;
+    this.#hasNewOptions = false;
+    if (stale === 'cosmetic' && edited) {
+      const outcome = reread(edited, this.readOptions(), !!this.notes?.isGuessed);
+      const notes = outcome.notes && this.notes ? withFields(this.notes, outcome.notes) : this.notes;
+      this.#commit({ ...outcome, notes }, isQuiet);
+    } else if (
+      edited &&
+      this.#mayKeepTree &&
+      Array.isArray(input) &&
+      areSameRows(asObjects(edited, rowsOfTree(edited)), input)
+    ) {
+      this.#commit({ tree: edited, problems: this.#warnings, notes: this.notes }, isQuiet);
     } else if (!kind) {
       if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, true);
     } else if (kind === 'src') void this.#readSlowly(() => toUrl(String(input)), isQuiet);
@@ -256,18 +284,27 @@ export class Source {
       this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
   }
 
-  #commit({ tree, problems, notes }: ReadOutcome, isQuiet: boolean, hasEdits = false): void {
+  get #warnings(): Problem[] {
+    return this.problems.filter(({ severity }) => severity === 'warning');
+  }
+
+  #commit(outcome: ReadOutcome, isQuiet: boolean): void {
+    const { tree, problems, notes } = outcome;
     const lacksFields =
       this.#isNew && problems.some(({ code }) => code === 'unknown-field' || code === 'unknown-sheet');
     this.#isNew = false;
-    if (lacksFields && this.withdrawChoices?.()) return this.sync(null, false);
-    this.notes = hasEdits && this.notes ? withFields(this.notes, notes) : notes;
-    this.#contested = notes?.contested ?? [];
+    if (lacksFields && this.withdrawChoices?.()) return this.sync(null);
+    const edited = this.editedTree();
+    const staysInUse = !!edited && !!tree && (tree === edited || (this.#mayKeepTree && saysTheSame(edited, tree)));
+    if (!staysInUse || tree === edited) this.notes = notes;
+    this.#contested = this.notes?.contested ?? [];
     this.onNotes.run();
     this.problems = problems;
+    // Requests for children that were given up for the new data start again with the next picture.
+    if (staysInUse) this.#scheduler.relayout(false);
     this.#scheduler.wake();
     this.#host.requestUpdate();
-    if (tree) this.onRead.run(tree, hasEdits);
+    if (tree && !staysInUse) this.onRead.run(tree);
     if (!isQuiet) dispatch(this.#host, tree ? 'data-load' : 'data-error', { problems });
   }
 }

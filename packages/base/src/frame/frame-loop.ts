@@ -39,11 +39,20 @@ export class FrameLoop {
   /** When this frame should stop and leave the next step to the next frame. */
   #deadline = 0;
   #waits = 0;
+  #works = 0;
   #isDrawing = false;
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
     deps.scheduler.onFrame.add(() => this.#frame(STEP_MS));
+  }
+
+  /** Keeps `settled` from resolving before some work is done. */
+  async waitFor(work: Promise<void>): Promise<void> {
+    this.#works++;
+    await work;
+    this.#works--;
+    this.#deps.scheduler.wake();
   }
 
   drawNow(): void {
@@ -66,7 +75,7 @@ export class FrameLoop {
     // Listeners may have asked for more.
     model.sync();
     const { scene, picture, overlay } = scheduler.stale;
-    if (scene || picture || overlay || animator.isMoving || isLoading()) return;
+    if (scene || picture || overlay || animator.isMoving || isLoading() || this.#works) return;
     host.flushUpdate();
     scheduler.settle();
   }

@@ -1,4 +1,4 @@
-import type { HierarchyEdge, HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
+import type { Datum, HierarchyEdge, HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
 
 export interface NodePointerDetail {
   /** Null on the background. On an "N more" mark, the parent of those it stands for. */
@@ -11,6 +11,12 @@ export interface NodeEditDetail {
   /** The new parent; for a removal, the old one. Null for a root. */
   parent: HierarchyNode | null;
   index: number;
+}
+
+/** One edit, as `data-change` tells of it. */
+export interface EditRecord {
+  type: 'insert' | 'remove' | 'move' | 'update';
+  id: string;
 }
 
 export interface NodeRequestDetail {
@@ -40,6 +46,8 @@ export interface EventDetails {
   'node-insert': NodeEditDetail;
   'node-remove': NodeEditDetail;
   'node-move': NodeEditDetail;
+  'node-update': { node: HierarchyNode; patch: Datum };
+  'data-change': { edits: EditRecord[] };
   'node-request': NodeRequestDetail;
   'node-toggle': { node: HierarchyNode; expanded: boolean };
   'data-load': { problems: Problem[] };
@@ -54,6 +62,7 @@ const CANCELABLE: ReadonlySet<keyof EventDetails> = new Set([
   'node-insert',
   'node-remove',
   'node-move',
+  'node-update',
   'node-toggle',
   'legend-toggle',
   'reading-change',

@@ -67,6 +67,23 @@ export interface Messages {
   cannotMove: string;
   undone: string;
   redone: string;
+  undo: string;
+  redo: string;
+  editNode: string;
+  rename: string;
+  addChild: string;
+  addSibling: string;
+  remove: string;
+  removeBranch: string;
+  removeKeepingChildren: string;
+  name: string;
+  newNode: string;
+  nameTaken: string;
+  renamed: string;
+  added: string;
+  removed: string;
+  removedBranch: string;
+  notChanged: string;
   /** The caption that tells how the data was read, and what stands in it where rows are counted. */
   reading: string;
   readingRows: string;
@@ -156,6 +173,23 @@ export const MESSAGES: Messages = {
   cannotMove: '{label} cannot move there',
   undone: 'Undone',
   redone: 'Redone',
+  undo: 'Undo',
+  redo: 'Redo',
+  editNode: 'Edit {label}',
+  rename: 'Rename',
+  addChild: 'Add a child',
+  addSibling: 'Add a sibling',
+  remove: 'Delete',
+  removeBranch: 'Delete with its branch',
+  removeKeepingChildren: 'Delete, and keep its children',
+  name: 'Name',
+  newNode: 'New',
+  nameTaken: 'Another node has this name.',
+  renamed: 'Renamed {before} to {label}',
+  added: 'Added {label} under {parent}',
+  removed: 'Deleted {label}',
+  removedBranch: 'Deleted {label} and {count} below it',
+  notChanged: '{label} was not changed',
   ...READING_WORDS,
   doubtful: 'This is a guess. Check that it is what the data means.',
   chooseColumns: 'Choose columns',

@@ -1,4 +1,4 @@
-import { fleetingNodes, narrow, nearestKept, search, toProblem, type Tree } from '@hierarchy-elements/core';
+import { fleetingNodes, narrow, nearestKept, NO_NODE, search, toProblem, type Tree } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import { dispatch } from '../host/events.js';
@@ -40,6 +40,7 @@ export class Filter {
   /** The part before that. The picture on screen may still go by `#part` when the next is made, but not by this. */
   #spent?: Tree;
   #key: unknown[] = [];
+  #spared = NO_NODE;
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
@@ -81,6 +82,12 @@ export class Filter {
     host.hiddenCategories = hidden ? [...others, category] : others;
   }
 
+  /** Lets one node pass whatever it holds, such as while its name is being typed. */
+  spare(node: number): void {
+    this.#spared = node;
+    this.#deps.scheduler.relayout();
+  }
+
   clear(): void {
     const { host } = this.#deps;
     host.filter = undefined;
@@ -99,6 +106,7 @@ export class Filter {
       tree,
       tree?.version,
       host.filter,
+      this.#spared,
       query,
       query && host.queryFields,
       categoryOf,
@@ -137,7 +145,8 @@ export class Filter {
     if (query) tests.push(withinMatches(tree, search(tree, query, queryFields)));
     const nodeAt = fleetingNodes(tree);
     if (filter) tests.push((node) => !!filter(nodeAt(node)));
-    return tests;
+    const spared = this.#spared;
+    return spared === NO_NODE ? tests : tests.map((test) => (node) => node === spared || test(node));
   }
 }
 

@@ -5,6 +5,8 @@ import {
   HIDDEN_ROOT,
   quote,
   read,
+  remainder,
+  resum,
   runInSlices,
   Schema,
   toProblem,
@@ -49,6 +51,8 @@ export class LazyLoader {
   readonly #deps: Dependencies;
   readonly #failed = new Map<number, Problem>();
   readonly #loaded = new Set<number>();
+  /** These have got children by an edit, before their own were loaded. */
+  readonly #partial = new Set<number>();
   /** Nobody answered for these. */
   readonly #unanswered = new Set<number>();
   #warnings: Problem[] = [];
@@ -103,10 +107,22 @@ export class LazyLoader {
     return (
       !!tree &&
       node > HIDDEN_ROOT &&
-      (!!tree.links || !tree.firstChild[node]) &&
+      (!!tree.links || this.lacksChildren(node)) &&
       !this.#loaded.has(node) &&
       this.#says(tree, node) === true
     );
+  }
+
+  /** Whether no children have come for a node, with the data or since. */
+  lacksChildren(node: number): boolean {
+    return !this.#deps.model.tree!.firstChild[node] || (this.#partial.has(node) && !this.#loaded.has(node));
+  }
+
+  /** An edit must not make a branch look loaded that is not, nor one that is look as if it were not. */
+  willChangeChildren(node: number): void {
+    const { tree } = this.#deps.model;
+    if (tree && !tree.links && !this.#partial.has(node))
+      (tree.firstChild[node] ? this.#loaded : this.#partial).add(node);
   }
 
   /** Whether a node has children, loaded or not. */
@@ -128,7 +144,7 @@ export class LazyLoader {
   /** Forgets every request, so that nodes are asked again. */
   #reset(): void {
     this.#abort();
-    for (const record of [this.#failed, this.#loaded, this.#unanswered]) record.clear();
+    for (const record of [this.#failed, this.#loaded, this.#partial, this.#unanswered]) record.clear();
     this.#warnings = [];
     this.#flag = undefined;
   }
@@ -235,8 +251,25 @@ export class LazyLoader {
     const isSame =
       key !== undefined ? String(key) === tree.ids.of(node) : !isList && answer.label(root) === tree.label(node);
     const isWrapper = root !== HIDDEN_ROOT && (isSame || !answer.label(root));
-    graft(tree, answer, answer.children(isWrapper ? root : HIDDEN_ROOT), node, Infinity, (id) =>
+    // A server that has heard of a move has that child in its answer too.
+    const isHere = (top: number): boolean => {
+      const id = answer.ids.given.keys[top];
+      return id !== undefined && tree.parent[tree.ids.find(id)] === node;
+    };
+    const tops = answer.children(isWrapper ? root : HIDDEN_ROOT).filter((top) => !isHere(top));
+    const own = tree.firstChild[node] ? tree.ownValue(node) : 0;
+    const added = graft(tree, answer, tops, node, Infinity, (id) =>
       this.#warn(warning('repeated-id', `The loaded id ${quote(id)} is taken and got a suffix such as "#2".`, { id })),
     );
+    // What it had by itself stood for these children.
+    if (!own || tree.fields.parentValue !== 'total') return;
+    tree.setShare(
+      node,
+      remainder(
+        own,
+        added.reduce((sum, child) => sum + tree.value[child], 0),
+      ),
+    );
+    resum(tree, node);
   }
 }

@@ -1,17 +1,20 @@
-import type { ReadOptions } from '../data/options.js';
+import type { Datum, ReadOptions } from '../data/options.js';
 import { toProblem, type Problem } from '../data/problems.js';
 import type { Reading } from '../data/reading.js';
 import type { SavedData } from '../data/saved-format.js';
-import { ownAmount, shownAmount } from '../model/amounts.js';
+import { shownAmount } from '../model/amounts.js';
+import { copyNode } from '../model/edit.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
 import { resum } from '../model/totals.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE, Tree } from '../model/tree.js';
 import { download } from '../read/download.js';
 import { read, type ReadOutcome } from '../read/read.js';
 import { runInSlices } from '../slices.js';
 import { runToEnd } from '../task.js';
+import { asCsv } from '../write/csv.js';
+import { asObjects, rowsOfTree } from '../write/export-rows.js';
 
 export interface ReadResult {
   /** Null if there is an error or no data. */
@@ -62,33 +65,43 @@ export function exportData(root: HierarchyNode): SavedData {
   return saveTree(locate(root)[0]);
 }
 
+/** The tree as rows that `readData` reads back to the same tree. Data that came as rows keeps its columns. */
+export function exportRows(root: HierarchyNode): Datum[] {
+  const [tree] = locate(root);
+  return asObjects(tree, rowsOfTree(tree));
+}
+
+/** The same rows as CSV, in which text stays text in a spreadsheet. */
+export function toCSV(root: HierarchyNode): string {
+  const [tree] = locate(root);
+  return asCsv(tree, rowsOfTree(tree));
+}
+
 /**
  * A copy of a node and what lies up to `levels` below it, as a tree of its own.
  * Ids stay, and a node that loses its children keeps their value.
  */
 export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   const [source, start] = locate(top);
-  const tree = runToEnd(read(saveTree(source), { graph: true, maxNodes: Infinity })).tree!;
-  const order = source.preorder();
-  // Saving lists a tree's nodes in this order, and a graph's as they came.
-  if (source.links) order.sort();
-  const twin = new Int32Array(source.size);
-  order.forEach((node, place) => (twin[node] = place));
-  const { depth } = source.metrics;
-  const kept = new Uint8Array(tree.size);
-  for (const node of source.preorder(start)) if (depth[node] - depth[start] <= levels) kept[twin[node]] = 1;
-  tree.fields = { ...tree.fields, counted: false, hasMagnitudes: source.fields.hasMagnitudes };
-  tree.removed = kept.map((isKept, node) => (isKept || node === HIDDEN_ROOT ? 0 : 1));
-  for (const node of order)
-    if (node !== HIDDEN_ROOT) tree.parent[twin[node]] = node === start ? HIDDEN_ROOT : twin[source.parent[node]];
-  for (const node of order) tree.value[twin[node]] = source.value[node];
-  for (const node of order) tree.setShare(twin[node], source.firstChild[node] ? source.ownValue(node) : 0);
-  for (const node of source.ownAmounts.size ? order : []) {
-    const isCut = depth[node] - depth[start] >= levels;
-    tree.ownAmounts.set(twin[node], isCut ? shownAmount(source, node) : ownAmount(source, node));
+  const tree = new Tree();
+  tree.fields = { ...source.fields, counted: false };
+  const twins = new Map([[start, start === HIDDEN_ROOT ? HIDDEN_ROOT : copyNode(tree, source, start, HIDDEN_ROOT)]]);
+  let family = [start];
+  for (let level = 0; level < levels && family.length; level++) {
+    family = family.flatMap((node) => source.children(node));
+    for (const node of family) twins.set(node, copyNode(tree, source, node, twins.get(source.parent[node])!));
   }
-  tree.links &&= tree.links.filter(({ source, target }) => kept[source] && kept[target]);
   tree.link();
+  for (const [node, twin] of twins) {
+    if (node !== HIDDEN_ROOT) tree.ids.pin(source.ids.of(node), twin);
+    tree.value[twin] = source.value[node];
+    tree.setShare(twin, tree.firstChild[twin] ? source.ownValue(node) : 0);
+    if (source.ownAmounts.size && !tree.firstChild[twin]) tree.ownAmounts.set(twin, shownAmount(source, node));
+  }
+  tree.links =
+    source.links
+      ?.filter((link) => twins.has(link.source) && twins.has(link.target))
+      .map((link) => ({ ...link, source: twins.get(link.source)!, target: twins.get(link.target)! })) ?? null;
   resum(tree, HIDDEN_ROOT);
   return nodeOf(tree, tree.root);
 }

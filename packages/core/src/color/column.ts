@@ -18,6 +18,7 @@ export class Column {
   readonly #tree: Tree;
   readonly #places = new Map<unknown, number>();
   #read: Datum[] = [];
+  #revaluations = 0;
 
   constructor(tree: Tree, get: Getter) {
     this.#tree = tree;
@@ -35,7 +36,9 @@ export class Column {
     this.numbers = numbers;
     const codes = resized(this.codes, value.length);
     this.codes = codes;
-    const read = this.#read;
+    // The mean of summed rows is weighted by their values.
+    const read = this.#revaluations === this.#tree.revaluations ? this.#read : [];
+    this.#revaluations = this.#tree.revaluations;
     const isFirst = !read.length;
     for (let node = 1; node < size; node++) {
       if (!isFirst && read[node] === data[node]) continue;

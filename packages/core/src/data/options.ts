@@ -76,8 +76,13 @@ export const MAX_BYTES = 512 * 2 ** 20;
 export interface Fields {
   label: Getter;
   value: Getter;
-  /** The name of the value field as the data spells it. */
+  /** The names of the label field and the value field, as the data spells them. */
+  labelKey?: string;
   valueKey?: string;
+  /** Where names come from: a `field` that may have to be found, a `default` name or else the steps, or the `steps` alone. */
+  labels?: 'field' | 'default' | 'steps';
+  /** Only inference would find the label field again. */
+  isLabelGuessed?: boolean;
   decimal: string;
   /** The data has no values, so every leaf counts 1. */
   counted: boolean;

@@ -1,4 +1,5 @@
 import type { Datum, Field } from './options.js';
+import type { Origin } from './origin.js';
 
 export const FORMAT = 'hierarchy-elements';
 
@@ -13,6 +14,8 @@ export interface SavedNode {
   datum: Datum;
   /** The rows that were summed into the node, where there were several. */
   rows?: Datum[];
+  /** No row stands for it: it is a group or a folder. */
+  isImplied?: true;
 }
 
 /** What `exportData()` gives. It is flat, so that a tree of any depth survives `JSON.stringify`. */
@@ -21,6 +24,10 @@ export interface SavedData {
   version: 1;
   /** The fields that gave the labels and values. Reading with other fields takes those from each datum instead. */
   fields: { label: string | null; value: string | null };
+  /** What the values count, where the data said so. */
+  unit?: 'bytes';
+  /** Present if the data came as rows: how those were written. */
+  table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter'>;
   nodes: SavedNode[];
   /** Present for a graph. Ends are indices in `nodes`. */
   links?: { source: number; target: number; datum: Datum }[];

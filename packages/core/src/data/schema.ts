@@ -66,6 +66,11 @@ export class Schema {
     return this.#names.get(looseName(name)) ?? [];
   }
 
+  /** The name under which a field can be written. Undefined for a function. */
+  keyOf(field: Field | undefined): string | undefined {
+    return typeof field === 'string' ? (this.spellings(field)[0] ?? field.trim()) : undefined;
+  }
+
   has(names: readonly string[]): boolean {
     return names.some((name) => this.#names.has(looseName(name)));
   }

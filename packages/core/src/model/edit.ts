@@ -1,6 +1,3 @@
-import { toNumber } from '../data/numbers.js';
-import { MAX_VALUE, type Datum, type Field, type Getter } from '../data/options.js';
-import { datumOf } from './summary.js';
 import { remainder, resum } from './totals.js';
 import { HIDDEN_ROOT, type Tree } from './tree.js';
 
@@ -29,7 +26,7 @@ function shareAsParent(tree: Tree, node: number, value: number): number {
 }
 
 /** Remembers what a node is worth by itself, to put that back after its children have changed. */
-function keepOwnValue(tree: Tree, node: number): Undo {
+export function keepOwnValue(tree: Tree, node: number): Undo {
   const own = tree.ownValue(node);
   const wasLeaf = node !== HIDDEN_ROOT && !tree.firstChild[node];
   return () => {
@@ -79,10 +76,15 @@ export function removeSubtree(tree: Tree, node: number): Undo {
   detach(tree, node);
   setRemoved(tree, tree.preorder(node), true);
   return () => {
-    setRemoved(tree, tree.preorder(node), false);
-    attach(tree, [node], parent, index);
+    restoreSubtree(tree, node, parent, index);
     restore();
   };
+}
+
+/** Puts a removed node back. */
+export function restoreSubtree(tree: Tree, node: number, parent: number, index: number): void {
+  setRemoved(tree, tree.preorder(node), false);
+  attach(tree, [node], parent, index);
 }
 
 /** Moves a node so that it ends up at place `index` under `parent`, which must lie outside it. */
@@ -114,6 +116,7 @@ export function copyNode(tree: Tree, source: Tree, node: number, parent: number)
   const label = source.label(node);
   if (tree.label(copy) !== label) tree.setLabel(copy, label);
   if (hasValue && source.ownAmounts.has(node)) tree.ownAmounts.set(copy, source.ownAmounts.get(node)!);
+  if (tree.steps) tree.steps[copy] = source.steps?.[node] ?? label;
   if (source.rows.has(node)) tree.rows.set(copy, source.rows.get(node)!);
   return copy;
 }
@@ -126,10 +129,9 @@ export function graft(
   parent: number,
   index: number,
   repeated: (id: string) => void,
-): { nodes: number[]; restoreParent: Undo } {
+): number[] {
   if (tree.fields.counted && !source.fields.counted && tree.size <= 2) tree.fields = { ...tree.fields, counted: false };
   tree.ids.freeze(parent);
-  const restoreParent = keepOwnValue(tree, parent);
   const copies = new Int32Array(source.size);
   for (const top of tops) {
     const order = source.preorder(top);
@@ -156,58 +158,5 @@ export function graft(
   const nodes = tops.map((top) => copies[top]);
   if (nodes.length) attach(tree, nodes, parent, index);
   for (const node of nodes) tree.ids.adopt(node);
-  return { nodes, restoreParent };
-}
-
-/** What a patch says of one field: by that field's own name, or else by a common one. */
-function patched(get: Getter, field: Field | undefined, old: Datum, patch: Datum, common: unknown): unknown {
-  if (typeof field !== 'function') return get(patch) ?? common;
-  const next = get({ ...old, ...patch });
-  return next === get(old) ? common : next;
-}
-
-/** Gives a node a new datum: the old one with the patch over it. Throws if the patch holds an unusable value. */
-export function patchNode(tree: Tree, node: number, patch: Datum): Undo {
-  const { fields } = tree;
-  const old = datumOf(tree, node);
-  const label = patched(fields.label, fields.options.labelField, old, patch, patch.label ?? patch.name);
-  const stated = patched(fields.value, fields.options.valueField, old, patch, patch.value);
-  const amount = toNumber(stated, fields.decimal);
-  const value = amount && fields.hasMagnitudes ? Math.abs(amount) : amount;
-  if (value !== undefined && !(value >= 0 && value < MAX_VALUE)) {
-    throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
-  }
-  const oldDatum = tree.data[node];
-  const oldLabel = tree.labels?.[node];
-  const oldRows = tree.rows.get(node);
-  const oldAmount = tree.ownAmounts.get(node);
-  const setAmount = (own: number | undefined): unknown =>
-    own === undefined ? tree.ownAmounts.delete(node) : tree.ownAmounts.set(node, own);
-  const restore = keepOwnValue(tree, node);
-  if (label != null) {
-    tree.ids.freeze(tree.parent[node]);
-    tree.setLabel(node, String(label));
-  }
-  tree.data[node] = { ...old, ...patch };
-  tree.rows.delete(node);
-  if (value !== undefined) {
-    setAmount(amount === value ? undefined : amount);
-    const isGroup = tree.firstChild[node] > 0;
-    if (!isGroup) tree.value[node] = value;
-    else if (fields.parentValue !== 'ignore') {
-      tree.setShare(node, fields.parentValue === 'add' ? value : remainder(value, tree.sumOfChildren(node)));
-    }
-    resum(tree, isGroup ? node : tree.parent[node]);
-    tree.fields = { ...fields, counted: false, countsRows: false };
-  }
-  tree.touch();
-  return () => {
-    tree.data[node] = oldDatum;
-    tree.fields = fields;
-    if (tree.labels) tree.labels[node] = oldLabel;
-    if (oldRows) tree.rows.set(node, oldRows);
-    setAmount(oldAmount);
-    restore();
-    tree.touch();
-  };
+  return nodes;
 }

@@ -1,6 +1,7 @@
-import type { Datum } from '../data/options.js';
+import { DEFAULT_NAMES, type Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { describeField, FORMAT, type SavedData, type SavedNode } from '../data/saved-format.js';
+import { looseName } from '../data/schema.js';
 import { ownAmount } from './amounts.js';
 import { LONG_ID } from './ids.js';
 import type { Tree } from './tree.js';
@@ -21,6 +22,18 @@ function plain(value: unknown, nodes: Set<unknown>, open: unknown[] = []): unkno
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }
 
+/** Gives a function that takes from a datum the field that held its children, which edits have left behind. */
+export function childrenDropper({ origin: { shape, structure } }: Tree): (datum: Datum) => Datum {
+  const names = [structure.childrenField, ...(structure.childrenNames ?? []), ...DEFAULT_NAMES.children];
+  const keys = new Set(names.flatMap((name) => (typeof name === 'string' ? looseName(name) : [])));
+  const holdsChildren = ([name, cell]: [string, unknown]): boolean =>
+    keys.has(looseName(name)) && typeof cell === 'object' && !!cell && !(Array.isArray(cell) && !cell.length);
+  return (datum) =>
+    shape === 'nested'
+      ? Object.fromEntries(Object.entries(plainDatum(datum)).filter((entry) => !holdsChildren(entry)))
+      : datum;
+}
+
 export function saveTree(tree: Tree): SavedData {
   // A graph keeps the order of its nodes, which decides its root.
   const order = tree.links ? tree.preorder().subarray(1).sort() : tree.preorder().subarray(1);
@@ -28,7 +41,8 @@ export function saveTree(tree: Tree): SavedData {
   order.forEach((node, index) => (place[node] = index));
   const data = new Set<unknown>(tree.data);
   const copy = (datum: Datum): Datum => plain(plainDatum(datum), data) as Datum;
-  const { counted, options } = tree.fields;
+  const withoutChildren = childrenDropper(tree);
+  const { counted, unit, options } = tree.fields;
   const nodes = Array.from(order, (node): SavedNode => {
     const id = tree.ids.of(node);
     const rows = tree.rows.get(node);
@@ -38,8 +52,9 @@ export function saveTree(tree: Tree): SavedData {
       parent: tree.parent[node] ? place[tree.parent[node]] : null,
       label: tree.label(node),
       ...(!counted && { value: ownAmount(tree, node) }),
-      datum: copy(tree.data[node]),
+      datum: copy(withoutChildren(tree.data[node])),
       ...(rows && { rows: rows.map(copy) }),
+      ...(!!tree.isImplied?.[node] && { isImplied: true }),
     };
   });
   const links = tree.links?.map((link) => ({
@@ -48,5 +63,16 @@ export function saveTree(tree: Tree): SavedData {
     datum: copy(link.datum),
   }));
   const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
-  return { format: FORMAT, version: 1, fields, nodes, ...(links && { links }) };
+  const { shape, structure, columns, delimiter } = tree.origin;
+  const isRows = shape !== 'nested' && !tree.linkRows;
+  const table = isRows && (plain({ shape, structure, columns, delimiter }, data) as SavedData['table']);
+  return {
+    format: FORMAT,
+    version: 1,
+    fields,
+    ...(unit && { unit }),
+    ...(table && { table }),
+    nodes,
+    ...(links && { links }),
+  };
 }

@@ -4,7 +4,7 @@ import { plainDatum } from '../data/packed-rows.js';
 import { shownAmount } from './amounts.js';
 import type { Tree } from './tree.js';
 
-const summaries = new WeakMap<Datum[], Datum>();
+const summaries = new WeakMap<Datum[], { revaluations: number; summary: Datum }>();
 
 /** The mean of a field over summed rows, weighted by their values; NaN if no row has a number. */
 export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: string): number {
@@ -31,8 +31,8 @@ export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: st
 export function datumOf(tree: Tree, node: number): Datum {
   const rows = tree.rows.get(node);
   if (!rows) return plainDatum(tree.data[node]);
-  let summary = summaries.get(rows);
-  if (summary) return summary;
+  const known = summaries.get(rows);
+  if (known?.revaluations === tree.whole.revaluations) return known.summary;
   const entries = Object.entries(plainDatum(rows[0])).flatMap(([name, first]): [string, unknown][] => {
     const get: Getter = (row) => row[name];
     if (name === tree.fields.valueKey) return [[name, shownAmount(tree, node)]];
@@ -40,7 +40,7 @@ export function datumOf(tree: Tree, node: number): Datum {
     const mean = weightedMean(tree, rows, get, chooseDecimal(rows.map(get), tree.fields.options));
     return Number.isNaN(mean) ? [] : [[name, mean]];
   });
-  summary = Object.fromEntries(entries);
-  summaries.set(rows, summary);
+  const summary = Object.fromEntries(entries);
+  summaries.set(rows, { revaluations: tree.whole.revaluations, summary });
   return summary;
 }

@@ -1,4 +1,5 @@
 import { NO_FIELDS, type Datum, type Fields } from '../data/options.js';
+import { UNKNOWN_ORIGIN, type Origin } from '../data/origin.js';
 import { resized } from '../resized.js';
 import { Ids } from './ids.js';
 import { Metrics } from './metrics.js';
@@ -38,6 +39,13 @@ export class Tree {
   steps?: (string | undefined)[];
   /** The rows that were summed into a node, where there were several. */
   readonly rows: Map<number, Datum[]>;
+  /** 1 for a node that no row stands for, such as a group or a folder. */
+  isImplied?: Uint8Array;
+  /** Where the data was rows that are summed: the node of each, in their order. */
+  rowEnds?: Int32Array;
+  /** Where the data was a table of links that is no graph here: the rows that lead to each node, that of its parent first. */
+  linkRows?: Map<number, Datum[]>;
+  origin: Origin = UNKNOWN_ORIGIN;
   /** What a node amounts to by itself, where a negative value makes that differ from what it is worth. */
   readonly ownAmounts: Map<number, number>;
   /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
@@ -52,6 +60,8 @@ export class Tree {
   readonly ids: Ids;
   /** Counts edits, for caches. */
   version = 0;
+  /** Counts the times that all values were read again. Numbers that were remembered before then no longer hold. */
+  revaluations = 0;
   /** Collects the parents whose children are edited, once a cache has set it. Linking anew drops it. */
   reshaped?: Set<number>;
   #metrics?: Metrics;

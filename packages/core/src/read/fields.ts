@@ -1,5 +1,5 @@
 import { isJit, jit } from '../data/jit.js';
-import { COUNT_ROWS, nothing, type Getter } from '../data/options.js';
+import { COUNT_ROWS, nothing, type Fields, type Getter } from '../data/options.js';
 import type { Schema } from '../data/schema.js';
 import { inferAmounts } from './infer/amounts.js';
 import type { Candidate } from './infer/candidate.js';
@@ -24,8 +24,7 @@ function anyAmounts(schema: Schema, candidates: Candidate[]): Getter {
 }
 
 interface Wanted {
-  /** Where the nodes' names come from: a `field` that may have to be found, a `default` name or else the steps, or the `steps` alone. */
-  labels?: 'field' | 'default' | 'steps';
+  labels?: Fields['labels'];
   infersValue?: boolean;
 }
 
@@ -59,7 +58,9 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts(schema, amounts);
   // The unit is that of the sizes, and not of another column that the page has chosen.
   const unit = valueKey === 'size' ? records.unit : undefined;
-  tree.fields = { ...tree.fields, label, value, valueKey, unit, options };
-  const labelKey = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
-  notes.use({ labelField: labelField || labelKey, valueField: valueField || valueKey });
+  const labelName = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
+  notes.use({ labelField: labelField || labelName, valueField: valueField || valueKey });
+  const labelKey = labelField ? schema.keyOf(labelField) : labelName;
+  const isLabelGuessed = !!labelField && notes.wasInferred('labelField');
+  tree.fields = { ...tree.fields, label, value, labelKey, valueKey, labels, isLabelGuessed, unit, options };
 }

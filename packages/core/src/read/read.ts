@@ -1,5 +1,7 @@
 import { withDefaults, type ReadContext } from '../data/options.js';
+import { STRUCTURE_OPTIONS, type Origin } from '../data/origin.js';
 import { DataError, notAChoice, ProblemLog, toProblem, type Problem } from '../data/problems.js';
+import type { Records } from '../data/records.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
 import type { Utf8File } from './decode.js';
@@ -18,9 +20,27 @@ export interface ReadOutcome {
   file?: Utf8File;
 }
 
-function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
+export function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
   if (!value || choices.includes(value)) return;
   throw new DataError('invalid-option', notAChoice(attribute, value, choices));
+}
+
+function originOf({ fields }: Tree, records: Records, notes: ReadingNotes): Origin {
+  const { columns, delimiter, totals, unit, options } = records;
+  const { hangsUnderPath, childrenNames } = fields.options;
+  const used = notes.outcome.reading.fields;
+  const structure = Object.fromEntries(STRUCTURE_OPTIONS.flatMap((name) => (name in used ? [[name, used[name]]] : [])));
+  const isRows = notes.shape && (notes.shape !== 'links' || fields.labels === 'default');
+  const shape = isRows ? (notes.shape as Origin['shape']) : 'nested';
+  return {
+    shape,
+    structure: { ...structure, hangsUnderPath, childrenNames },
+    columns,
+    delimiter,
+    totals,
+    unit,
+    options,
+  };
 }
 
 /** Reads bytes, text or objects of any shape. It never throws: what goes wrong is in `problems`. */
@@ -37,6 +57,7 @@ export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutco
     if (records.options?.sheet) notes.use({ sheet: options.sheet || records.options.sheet });
     const builder = new TreeBuilder(records, withDefaults(options, records.options), log, notes);
     const tree = yield* readShape(builder, records.value);
+    if (notes.shape !== 'saved') tree.origin = originOf(tree, records, notes);
     return { tree, file, problems: log.list(), notes: tree.isEmpty ? undefined : notes.outcome };
   } catch (error) {
     // Field functions and getters in the data are the user's code, and may throw.

@@ -21,7 +21,7 @@ export type NamedOption = `${keyof typeof DEFAULT_NAMES}Field`;
 
 /** A tree being read: its nodes and ids, and the rows that they come from. */
 export class TreeBuilder {
-  readonly tree = new Tree();
+  readonly tree: Tree;
   readonly options: ReadContext;
   readonly log: ProblemLog;
   readonly records: Records;
@@ -34,7 +34,8 @@ export class TreeBuilder {
   /** The row of the input that a node came from, if the input has rows. */
   rowIndexOf: (node: number) => number | undefined = () => undefined;
 
-  constructor(records: Records, options: ReadContext, log: ProblemLog, notes: ReadingNotes) {
+  constructor(records: Records, options: ReadContext, log: ProblemLog, notes: ReadingNotes, tree = new Tree()) {
+    this.tree = tree;
     this.notes = notes;
     this.records = records;
     this.options = { ...options, foundDelimiter: records.delimiter };

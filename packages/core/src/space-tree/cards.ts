@@ -14,11 +14,14 @@ import type { Orientation } from './placement.js';
 import { ProfileSetter, type Profile, type ProfileOptions } from './profile.js';
 import type { Badge, CardMark } from './scene.js';
 
+export type ExpandMode = 'focus' | 'manual' | 'button';
+
 export interface CardOptions extends ProfileOptions {
   orientation?: Orientation;
   nodeWidth?: number;
   nodeHeight?: number;
   nodeShape?: NodeShape;
+  expandMode?: ExpandMode;
 }
 
 /** What a card holds, measured. */
@@ -49,6 +52,7 @@ const PAD = { x: 10, y: 6 };
 const MAX_TEXT = { horizontal: 200, vertical: 110 };
 const MAX_LINES = 3;
 const FIGURE = 13;
+const TOGGLE_REACH = 13;
 const SYMBOL = { radius: 5, room: 16 };
 
 /** Sizes and styles the cards of a space tree. */
@@ -58,6 +62,8 @@ export class CardMaker {
   readonly #height?: number;
   readonly #symbol?: NodeSymbol;
   readonly #horizontal: boolean;
+  /** Only its toggle closes a card, so an open one needs that too. */
+  readonly #hasButtons: boolean;
   readonly #profiles?: ProfileSetter;
   readonly #contents = new Map<number, Content>();
 
@@ -67,6 +73,7 @@ export class CardMaker {
     this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+    this.#hasButtons = options.expandMode === 'button';
     if (options.subtitleField || options.imageField) this.#profiles = new ProfileSetter(context, options);
   }
 
@@ -197,14 +204,14 @@ export class CardMaker {
     const { styler } = this.#context;
     const { width, height } = card;
     mark.label = htmlLabel({ x: 0, y: 0, width, height }, content.text, styler.text(states, mark.paint));
-    if (mark.open) return;
+    if (mark.open && !this.#hasButtons) return;
     const cos = Math.round(Math.cos(card.angle));
     const sin = Math.round(Math.sin(card.angle));
     const at = {
       x: width / 2 + cos * (width / 2 + 5) + ((cos - 1) * content.previewWidth) / 2,
       y: height / 2 + sin * (height / 2 + 11),
     };
-    mark.badge = this.#preview(card, content, at, false, styler.shade(color, 0.15), styler.text(states, undefined));
+    mark.badge = this.#preview(card, content, at, mark.open, styler.shade(color, 0.15), styler.text(states, undefined));
   }
 
   #fillWithProfile(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
@@ -261,7 +268,7 @@ export class CardMaker {
    */
   #preview(
     card: Card,
-    { count }: Content,
+    { count, previewWidth }: Content,
     at: Point,
     isOpen: boolean,
     color: string,
@@ -296,6 +303,7 @@ export class CardMaker {
       at.x + FIGURE + 4,
       at.y - lineHeight(style.quietFont) / 2,
     );
-    return { outline, paint: styler.paint('', { fill: color }), run };
+    const box = { x: at.x - 4, y: at.y - TOGGLE_REACH, width: previewWidth + 12, height: 2 * TOGGLE_REACH };
+    return { box, outline, paint: styler.paint('', { fill: color }), run };
   }
 }

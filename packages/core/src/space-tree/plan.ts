@@ -41,10 +41,10 @@ import { CardMark, type SpaceTreeScene, type TreeEdge } from './scene.js';
 import { TreeEdgeMaker } from './tree-edges.js';
 import { treeRoute } from './tree-route.js';
 
-export type ExpandMode = 'focus' | 'manual';
+export const isOpenedByHand = ({ expandMode }: CardOptions): boolean =>
+  expandMode === 'manual' || expandMode === 'button';
 
 export interface SpaceTreeOptions extends SpaceTreeLayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
-  expandMode?: ExpandMode;
   fit?: Fitting;
   assistantField?: Field;
   levelField?: Field;
@@ -121,7 +121,7 @@ export class SpaceTreePlan implements Plan {
         levels,
         sort,
         room: roomForTree(size),
-        leastScale: options.expandMode === 'manual' ? undefined : readable,
+        leastScale: isOpenedByHand(options) ? undefined : readable,
         rtl: styler.theme.rtl,
         edgeLabel: this.#edges.labelRoom,
         sizeOf: (node, more) => cards.contentOf(node, more),

@@ -6,7 +6,7 @@ import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import { polygon, type Surface } from '../scene/surface.js';
-import type { CardMark, SpaceTreeScene } from './scene.js';
+import { isOnToggle, type CardMark, type SpaceTreeScene } from './scene.js';
 import { routeOfTreeEdge } from './tree-route.js';
 import { tweenCards } from './tween.js';
 
@@ -35,7 +35,10 @@ export const spaceTreeRenderer: EdgeRenderer<SpaceTreeScene> = {
     for (const mark of scene.marks) if (isPainted(mark, scene, moving)) drawCard(surface, mark);
   },
 
-  hitTest: ({ marks }, { x, y }) => marks.findLast((mark) => canBeHit(mark) && contains(mark, x, y)),
+  hitTest: ({ marks }, point) =>
+    marks.findLast(
+      (mark) => canBeHit(mark) && (contains(mark, point.x, point.y) || (!!mark.label?.html && isOnToggle(mark, point))),
+    ),
 
   route: (scene, edge) => routeOfTreeEdge(edge, scene.curvature),
 

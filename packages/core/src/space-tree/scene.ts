@@ -1,7 +1,7 @@
 import type { Edge, LinkedScene } from '../edges/edge.js';
 import type { Portrait } from '../edges/portrait.js';
 import type { Shape } from '../edges/symbols.js';
-import type { Box, Point } from '../geometry.js';
+import { contains, type Box, type Point } from '../geometry.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { TextRun } from '../scene/text.js';
@@ -9,6 +9,8 @@ import type { Course } from './card.js';
 
 /** A small figure beside the label, measured like it. */
 export interface Badge {
+  /** Where a click counts as one on it. */
+  box: Box;
   outline: Point[];
   paint: Paint;
   run: TextRun;
@@ -29,6 +31,12 @@ export class CardMark extends Mark {
   trim?: Trim = undefined;
   /** The direction in which its later siblings lie. */
   flow: Point = ACROSS;
+}
+
+/** Whether a point of the view is on the figure that opens and closes a card. */
+export function isOnToggle(mark: Mark, { x, y }: Point): boolean {
+  const { badge, scale } = mark as CardMark;
+  return !!badge && contains(badge.box, (x - mark.x) / scale, (y - mark.y) / scale);
 }
 
 export interface TreeEdge extends Edge<CardMark> {

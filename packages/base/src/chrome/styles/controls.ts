@@ -51,7 +51,7 @@ export const controlsStyles = css`
     color: CanvasText;
     background: Canvas;
   }
-  .controls svg {
+  .icon {
     width: 16px;
     height: 16px;
     fill: none;
@@ -100,7 +100,7 @@ export const controlsStyles = css`
     .tools {
       flex-grow: 1;
     }
-    .controls svg {
+    .icon {
       width: 20px;
       height: 20px;
     }

@@ -1,3 +1,4 @@
+import { cached } from '../../cached.js';
 import type { Datum, Getter } from '../../data/options.js';
 import { DataError, formatCount, listOf, quote } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
@@ -112,7 +113,17 @@ export function* readGraph(
   tree.fit();
   if (nodes) yield* readNodeValues(builder);
   else yield* readLinkValues(builder, links, rows);
-  return yield* finishGraph(builder, links);
+  yield* finishGraph(builder, links);
+  if (!nodes && !tree.links) tree.linkRows = rowsInto(tree, links);
+  return tree;
+}
+
+/** The rows that lead to each node. The one from its parent comes first. */
+export function rowsInto({ parent }: Tree, links: Link[]): Map<number, Datum[]> {
+  const rows = new Map<number, Datum[]>();
+  for (const { source, target, datum } of links)
+    cached(rows, target, (): Datum[] => [])[source === parent[target] ? 'unshift' : 'push'](datum);
+  return rows;
 }
 
 /** Without a list of nodes, a node is worth what the links into it carry. */

@@ -73,10 +73,20 @@ export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute
       value[node] = netted(value[node], amount);
     }
   });
+  tree.rowEnds = ends;
+  tree.isImplied = new Uint8Array(tree.size);
+  for (let node = 1; node < tree.size; node++) if (firstRow[node] < 0) tree.isImplied[node] = 1;
+  return yield* finishRoutes(builder, route.parentValue);
+}
+
+/** Completes a tree whose nodes have the sums of their rows. Rows that are counted may then be more than its leaves. */
+export function* finishRoutes(builder: TreeBuilder, parentValue: ParentValue): Task<Tree> {
+  const { tree } = builder;
+  const { counted } = tree.fields;
   tree.fields = { ...tree.fields, countsRows: counted };
-  if (counted && (tree.rows.size || route.parentValue === 'add'))
+  if (counted && (tree.rows.size || parentValue === 'add'))
     tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
-  return yield* finishTree(builder, route.parentValue);
+  return yield* finishTree(builder, parentValue);
 }
 
 const hasCountedParent = (tree: Tree): boolean =>

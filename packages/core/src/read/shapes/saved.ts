@@ -1,14 +1,18 @@
-import { toNumber } from '../../data/numbers.js';
-import type { Datum, Field } from '../../data/options.js';
+import { chooseDecimal } from '../../data/numbers.js';
+import { DEFAULT_NAMES, type Datum, type Field, type ParentValue } from '../../data/options.js';
+import { UNKNOWN_ORIGIN, type Origin } from '../../data/origin.js';
 import { DataError, quote } from '../../data/problems.js';
 import { describeField, FORMAT, type SavedData } from '../../data/saved-format.js';
 import { isDatum, Schema } from '../../data/schema.js';
+import { ownAmount } from '../../model/amounts.js';
 import { toKey, type Key } from '../../model/key-index.js';
+import { ownCount, ownRows, statedIn } from '../../model/own-rows.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { finishTree, netted, readNodeValues, readValues } from '../values.js';
+import { finishTree, readValues } from '../values.js';
+import { readValuesAgain } from './own-values.js';
 import { finishGraph } from './graph.js';
 import { cutCycles } from './parent-rows.js';
 
@@ -53,25 +57,27 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   // Summed rows and later edits go by the fields that the data was first read with.
   const named = (used: unknown): string | undefined =>
     typeof used === 'string' && used !== describeField(String) ? used : undefined;
-  options.labelField ??= named(saved.fields?.label);
-  options.valueField ??= named(saved.fields?.value);
-  chooseFields(builder, new Schema(tree.data), { labels: 'default', infersValue: false });
+  const savedFields = { labelField: named(saved.fields?.label), valueField: named(saved.fields?.value) };
+  builder.adopt(savedFields);
+  tree.origin = { ...originOf(saved, builder), options: savedFields };
+  tree.isImplied = Uint8Array.from([0, ...saved.nodes.map((entry) => +!!entry.isImplied)]);
+  options.foundDelimiter = tree.origin.delimiter;
+  chooseFields(builder, new Schema(tree.data), {
+    labels: tree.origin.shape === 'groups' ? 'steps' : 'default',
+    infersValue: false,
+  });
 
   const { parentValue } = options;
-  if (differs(options.valueField, saved.fields?.value)) {
-    yield* readNodeValues(builder);
-    const { value, decimal, counted } = tree.fields;
-    for (const [node, rows] of tree.rows)
-      tree.value[node] = rows.reduce((sum, row) => netted(sum, counted ? 1 : toNumber(value(row), decimal) || 0), 0);
-    builder.hasNegatives ||= tree.value.some((sum) => sum < 0);
-  } else {
-    const fields = tree.fields;
-    tree.fields = { ...fields, value: (entry) => entry.value };
+  const hasOtherValues = differs(options.valueField, saved.fields?.value);
+  if (!hasOtherValues) {
+    const { value } = tree.fields;
+    tree.fields = { ...tree.fields, value: (entry) => entry.value };
     yield* readValues(builder, [NO_DATUM, ...saved.nodes], 1, tree.value, (node, detail) => builder.at(node, detail));
-    tree.fields = { ...tree.fields, value: fields.value };
-    // Saved values are each node's own, however parents' values were meant at first.
-    options.parentValue = 'add';
+    const decimal = chooseDecimal(tree.data.map(value), options);
+    tree.fields = { ...tree.fields, value, decimal, unit: saved.unit === 'bytes' ? 'bytes' : undefined };
   }
+  // Saved values are each node's own, however parents' values were meant at first.
+  options.parentValue = 'add';
   if (Array.isArray(saved.links)) {
     const links = saved.links.map((link) => ({
       source: nodeAt(link?.source),
@@ -86,6 +92,32 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   }
   // Later edits go by the option again.
   options.parentValue = parentValue;
-  if (!saved.links) tree.fields.parentValue = !parentValue || parentValue === 'auto' ? 'total' : parentValue;
+  if (hasOtherValues) yield* readValuesAgain(builder);
+  else restoreMeaning(tree, parentValue);
   return tree;
+}
+
+/** Finds how the rows meant their values, so that edits go on in the same way. */
+function restoreMeaning(tree: Tree, chosen: ParentValue | undefined): void {
+  const { shape } = tree.origin;
+  const stated = (node: number): number => statedIn(tree, ownRows(tree, node));
+  const isOwnShare = (node: number): boolean =>
+    !!tree.firstChild[node] && stated(node) === ownAmount(tree, node) && stated(node) !== tree.value[node];
+  const areShares = !!tree.links || shape === 'groups' || tree.order.some(isOwnShare);
+  const parentValue = chosen && chosen !== 'auto' && !tree.links ? chosen : areShares ? 'add' : 'total';
+  const isCount = (node: number): boolean =>
+    Number.isNaN(stated(node)) && tree.ownValue(node) === (ownCount(tree, node) || 0);
+  const countsRows = (shape === 'groups' || shape === 'paths') && tree.order.subarray(1).every(isCount);
+  tree.fields = { ...tree.fields, parentValue, countsRows };
+}
+
+/** Data that was saved without its table may still be rows that name their parents. */
+function originOf({ table }: SavedData, { tree, options }: TreeBuilder): Origin {
+  if (isDatum(table) && isDatum(table.structure)) return table;
+  const schema = new Schema(tree.data);
+  const [parentField] = options.parentField
+    ? [options.parentField]
+    : DEFAULT_NAMES.parent.flatMap((name) => schema.spellings(name));
+  const idField = options.idField ?? schema.spellings('id')[0];
+  return parentField ? { shape: 'parents', structure: { parentField, idField } } : UNKNOWN_ORIGIN;
 }

@@ -1,4 +1,5 @@
 const QUOTE = 34;
+const APOSTROPHE = 39;
 const SPACE = 32;
 const LF = 10;
 const CR = 13;
@@ -120,10 +121,14 @@ export function cellText(text: string, start: number, end: number): string {
   return withoutFormula(isQuoted ? cell.slice(1, -1).replace(/\r\n?/g, '\n').replaceAll('""', '"').trim() : cell);
 }
 
-/** ASCII that is neither a space nor a quote. */
-const isPlainEdge = (code: number): boolean => code > QUOTE && code < 127;
+/** ASCII that is neither a space nor a quote of either kind. */
+const isPlainEdge = (code: number): boolean => code > QUOTE && code < 127 && code !== APOSTROPHE;
 
-/** Spreadsheets keep the zeros of 007 by writing ="007". */
+/** Text that a spreadsheet would take for a formula, also once its apostrophes are taken off. */
+export const FORMULA = /^'*[-+=@]/;
+
+/** Spreadsheets keep the zeros of 007 by writing ="007", and an apostrophe keeps text from being a formula. */
 function withoutFormula(cell: string): string {
+  if (cell.charCodeAt(0) === APOSTROPHE) return FORMULA.test(cell) ? cell.slice(1) : cell;
   return cell.charCodeAt(0) === 61 && /^="[^"]*"$/.test(cell) ? cell.slice(2, -1) : cell;
 }

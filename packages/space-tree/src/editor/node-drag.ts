@@ -15,7 +15,7 @@ import {
 } from '@hierarchy-elements/core';
 import { drawCard } from '@hierarchy-elements/core/space-tree/renderer';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
-import type { Mover } from './mover.js';
+import type { UserEdits } from './user-edits.js';
 
 /** Where a node would land: on a card, or before (-1) or after (1) it among its siblings. */
 interface Landing {
@@ -36,14 +36,14 @@ type Dependencies = Pick<
 /** A node being dragged onto another, or between two siblings. */
 export class NodeDrag implements Drag {
   readonly #deps: Dependencies;
-  readonly #mover: Mover;
+  readonly #edits: UserEdits;
   readonly #mark: CardMark;
   readonly #clock: Clock;
   #point: Point;
 
-  constructor(deps: Dependencies, mover: Mover, mark: CardMark, point: Point) {
+  constructor(deps: Dependencies, edits: UserEdits, mark: CardMark, point: Point) {
     this.#deps = deps;
-    this.#mover = mover;
+    this.#edits = edits;
     this.#mark = copyMark(mark);
     this.#clock = new Clock(deps.host, () => this.#panAtEdge());
     this.#point = point;
@@ -97,12 +97,12 @@ export class NodeDrag implements Drag {
     this.cancel();
     if (!landing || !tree.has(node)) return;
     const target = landing.mark.node;
-    if (!landing.side) return void this.#mover.move(node, target, Infinity);
+    if (!landing.side) return void this.#edits.move(node, target, Infinity);
     const parent = tree.parent[target];
     const isAfter = landing.side > 0;
     const others = tree.children(parent).filter((child) => child !== node);
     const index = others.indexOf(target) + (isAfter ? 1 : 0);
-    if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#mover.move(node, parent, index);
+    if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#edits.move(node, parent, index);
   }
 
   /** The place the node leaves, the place it would land, and its ghost under the pointer. */

@@ -1,0 +1,26 @@
+import { dispatch, type EditRecord } from '../host/events.js';
+import type { Host } from '../host/host.js';
+import type { Source } from './source.js';
+
+/** Fires `data-change` once for the edits of a tick. */
+export class DataChange {
+  readonly #host: Host;
+  #edits: EditRecord[] = [];
+
+  constructor(host: Host, source: Source) {
+    this.#host = host;
+    // A page that renders on hearing of an edit may hand its old data back. It has to hear of the new data first.
+    source.beforeSet.add(() => this.#tell());
+  }
+
+  note(edits: EditRecord[]): void {
+    if (!this.#edits.length) queueMicrotask(() => this.#tell());
+    for (const edit of edits) this.#edits.push(edit);
+  }
+
+  #tell(): void {
+    const edits = this.#edits;
+    this.#edits = [];
+    if (edits.length) dispatch(this.#host, 'data-change', { edits });
+  }
+}

@@ -1,0 +1,51 @@
+import type { Datum } from '../data/options.js';
+import { plainDatum } from '../data/packed-rows.js';
+import { isDatum } from '../data/schema.js';
+import { amountOf } from '../model/amounts.js';
+import { ownRows } from '../model/own-rows.js';
+import { childrenDropper } from '../model/save.js';
+import type { Tree } from '../model/tree.js';
+import { flatCells } from './cells.js';
+
+/** Whether two trees have the same shape, and `agree` of each two nodes at the same place. */
+export function haveSameShape(a: Tree, b: Tree, agree: (node: number, twin: number) => boolean): boolean {
+  const [order, twins] = [a.order, b.order];
+  const isAlike = (node: number, twin: number): boolean =>
+    !a.firstChild[node] === !b.firstChild[twin] && !a.nextSibling[node] === !b.nextSibling[twin];
+  return (
+    order.length === twins.length && order.every((node, i) => !i || (isAlike(node, twins[i]) && agree(node, twins[i])))
+  );
+}
+
+export const haveSameAmount = (a: Tree, node: number, b: Tree, twin: number): boolean =>
+  Math.abs(amountOf(a, node) - amountOf(b, twin)) <= Math.abs(amountOf(a, node)) * 1e-9;
+
+/** The cells that a row fills, as text, since JSON and CSV lose types. */
+const textsOf = (row: Datum): Map<string, string> =>
+  new Map(
+    flatCells(plainDatum(row)).flatMap(([name, cell]) => (cell == null || cell === '' ? [] : [[name, String(cell)]])),
+  );
+
+/** Whether two lists have the same cells. `added` are columns that only the second need have. */
+export function areSameRows(rows: readonly Datum[], others: readonly unknown[], added: string[] = []): boolean {
+  const isSame = (row: Datum, other: unknown): boolean => {
+    if (!isDatum(other)) return false;
+    const [texts, otherTexts] = [textsOf(row), textsOf(other)];
+    for (const name of added) if (!texts.has(name)) otherTexts.delete(name);
+    return texts.size === otherTexts.size && [...texts].every(([name, text]) => otherTexts.get(name) === text);
+  };
+  return rows.length === others.length && rows.every((row, index) => isSame(row, others[index]));
+}
+
+/** Whether data that has been read says all that a tree says, and no more. */
+export function saysTheSame(tree: Tree, read: Tree): boolean {
+  const [dropChildren, dropOthers] = [childrenDropper(tree), childrenDropper(read)];
+  const linksOf = ({ links, ids }: Tree): Datum[] =>
+    links?.map(({ source, target, datum }) => ({ ends: [ids.of(source), ids.of(target)], datum: plainDatum(datum) })) ??
+    [];
+  const agree = (node: number, twin: number): boolean =>
+    tree.label(node) === read.label(twin) &&
+    haveSameAmount(tree, node, read, twin) &&
+    areSameRows(ownRows(tree, node).map(dropChildren), ownRows(read, twin).map(dropOthers), ['id', 'parent']);
+  return haveSameShape(tree, read, agree) && areSameRows(linksOf(tree), linksOf(read));
+}

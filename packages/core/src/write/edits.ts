@@ -1,0 +1,113 @@
+import { isMissing } from '../data/numbers.js';
+import type { Datum } from '../data/options.js';
+import { plainDatum } from '../data/packed-rows.js';
+import { isDatum, Schema } from '../data/schema.js';
+import { graft, indexOf, keepOwnValue, moveSubtree, removeSubtree, restoreSubtree, type Undo } from '../model/edit.js';
+import { statedIn } from '../model/own-rows.js';
+import { childrenDropper } from '../model/save.js';
+import { resum } from '../model/totals.js';
+import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
+import { newId } from './new-id.js';
+import { withoutCommonNames } from './patch.js';
+import { goesByLabel, tableOf } from './row-form.js';
+import { RowWriter } from './row-writer.js';
+
+// The edits of the structure. Each changes the tree and its rows together, and gives the way to take that back.
+
+/** Where a node goes. */
+export interface Destination {
+  parent: number;
+  index: number;
+  /** The parent's value is that of children which are not loaded, so it stays beside those of the new one. */
+  keepsValue?: boolean;
+}
+
+/** Runs a step that gives a parent a child. */
+function under<Result>(tree: Tree, { parent, keepsValue }: Destination, act: () => Result): Result {
+  const own = tree.ownValue(parent);
+  const result = act();
+  if (keepsValue && !tree.fields.counted) {
+    tree.setShare(parent, own);
+    resum(tree, parent);
+  }
+  return result;
+}
+
+export const moveNode = (tree: Tree, node: number, to: Destination): Undo =>
+  RowWriter.edit(tree, (writer) => {
+    const from = tree.parent[node];
+    const undo = under(tree, to, () => moveSubtree(tree, node, to.parent, to.index));
+    writer.changed(from);
+    writer.changed(to.parent);
+    if (from !== to.parent) writer.place(node);
+    return undo;
+  });
+
+/** With `keepsChildren`, those take its place. */
+export const removeNode = (tree: Tree, node: number, keepsChildren = false): Undo =>
+  RowWriter.edit(tree, (writer) => {
+    const [parent, index] = [tree.parent[node], indexOf(tree, node)];
+    const heirs = keepsChildren ? tree.children(node) : [];
+    const undos = heirs.map((heir, rank) => moveSubtree(tree, heir, parent, index + 1 + rank));
+    undos.push(removeSubtree(tree, node));
+    writer.changed(parent);
+    for (const heir of heirs) writer.place(heir);
+    return () => undos.toReversed().forEach((undo) => undo());
+  });
+
+/** A datum for a new node, with an id if the rows need one. */
+export function withId(tree: Tree, datum: Datum, taken: unknown[] = []): Datum {
+  const { idKey } = tableOf(tree);
+  if (!idKey || goesByLabel(tree)) return datum;
+  const getId = new Schema([datum, ...tree.data.slice(1, 2)]).getter(idKey);
+  const id = isMissing(getId(datum)) ? newId(tree, getId, taken) : getId(datum);
+  taken.push(id);
+  const children =
+    Array.isArray(datum.children) &&
+    datum.children.map((child) => (isDatum(child) ? withId(tree, child, taken) : child));
+  return id === getId(datum) && !children ? datum : { ...datum, [idKey]: id, ...(children && { children }) };
+}
+
+/** Makes the datum of a new node a row like the others. */
+function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWriter): void {
+  const { shape } = tree.origin;
+  const own = plainDatum(tree.data[node]);
+  const isValued = !Number.isNaN(statedIn(part, [own]));
+  if (shape !== 'nested') tree.data[node] = withoutCommonNames(tree, childrenDropper(part)(own));
+  if (tree.linkRows && tree.parent[node])
+    writer.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
+  if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey)) writer.rename(node, part.label(twin));
+  else writer.place(node);
+  if (isValued) writer.setAmount(node, statedIn(part, [own]));
+  writer.complete(node);
+  if (isValued && (tree.fields.counted || tree.fields.countsRows)) writer.recount();
+  writer.changed(node);
+}
+
+/** An insertion, made by `attach`, and the way to take it back. */
+const inserting = (tree: Tree, node: number, to: Destination, attach: (writer: RowWriter) => void): Undo =>
+  RowWriter.edit(tree, (writer) => {
+    const restore = keepOwnValue(tree, to.parent);
+    under(tree, to, () => attach(writer));
+    writer.changed(to.parent);
+    return () => {
+      removeSubtree(tree, node);
+      restore();
+    };
+  });
+
+/** Copies in the one tree of a `part`, whose top becomes node `tree.size`. An id that is taken becomes `id#2`, and `repeated` hears of it. */
+export function insertPart(tree: Tree, part: Tree, to: Destination, repeated: (id: string) => void): Undo {
+  const top = tree.size;
+  return inserting(tree, top, to, (writer) => {
+    graft(tree, part, part.children(HIDDEN_ROOT), to.parent, to.index, repeated);
+    part.order.subarray(1).forEach((twin, offset) => adopt(tree, top + offset, part, twin, writer));
+  });
+}
+
+/** Makes an insertion again that was taken back. Its values may be out of date. */
+export const reinsert = (tree: Tree, node: number, to: Destination): Undo =>
+  inserting(tree, node, to, (writer) => {
+    restoreSubtree(tree, node, to.parent, to.index);
+    if (tree.revaluations) writer.recount();
+  });

@@ -1,0 +1,65 @@
+import { DEFAULT_NAMES, type Datum } from '../data/options.js';
+import { looseName, Schema } from '../data/schema.js';
+import { ownAmount, shownAmount } from '../model/amounts.js';
+import { linksWith } from '../model/links.js';
+import { statedIn } from '../model/own-rows.js';
+import { childrenDropper } from '../model/save.js';
+import { datumOf } from '../model/summary.js';
+import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
+import { withCells } from './cells.js';
+import { tableOf } from './row-form.js';
+
+/** The cell that gives a node its value, if its own fields do not. */
+function valueCell(tree: Tree, node: number, own: Datum): Datum {
+  const { counted, parentValue, valueKey = DEFAULT_NAMES.value[0] } = tree.fields;
+  const stated = statedIn(tree, [own]);
+  const isParent = !!tree.firstChild[node];
+  if (counted || (isParent && parentValue === 'ignore') || (Number.isNaN(stated) && !ownAmount(tree, node))) return {};
+  const amount = isParent && parentValue === 'total' ? shownAmount(tree, node) : ownAmount(tree, node);
+  return Math.abs(stated - amount) <= Math.abs(amount) * 1e-12 || (stated < 0 && !amount) ? {} : { [valueKey]: amount };
+}
+
+/** The same for its label. Beside ids that are paths, a field that was only guessed would not be guessed again. */
+function labelCell(tree: Tree, node: number, own: Datum): Datum {
+  const { label, labelKey = DEFAULT_NAMES.label[0], isLabelGuessed } = tree.fields;
+  const text = tree.label(node);
+  if (isLabelGuessed) return { [DEFAULT_NAMES.label[0]]: text };
+  return String(label(own) ?? tree.ids.given.keys[node] ?? '') === text ? {} : { [labelKey]: text };
+}
+
+/** Any tree as rows with `id` and `parent` before each node's own fields. A node of a graph has a row for each link to it. */
+export function parentRows(tree: Tree): Datum[] {
+  const { root } = tree;
+  const { keys } = tableOf(tree);
+  const getId = new Schema(tree.data).getter(tree.origin.structure.idField, DEFAULT_NAMES.id);
+  const dropChildren = childrenDropper(tree);
+  const nodes = new Set<unknown>(tree.data);
+  // A root without a name has no id to be named by. Its children read back as the same tree without it.
+  const hasNoRow = (node: number): boolean =>
+    node === HIDDEN_ROOT ||
+    (node === root && tree.ids.of(root) === '' && tree.childCount(root) > 1 && !tree.ownValue(root));
+  const idOf = (node: number): unknown => {
+    const [cell, id] = [getId(tree.data[node]), tree.ids.of(node)];
+    return hasNoRow(node) ? null : String(cell) === id ? cell : id || '#1';
+  };
+  const parentsOf = (node: number): number[] => {
+    if (!tree.links) return [tree.parent[node]];
+    const sources = linksWith(tree, 'target', node).map(({ source }) => source);
+    // The row of a root keeps a cycle through it from being cut.
+    return tree.parent[node] && sources.length ? sources : [HIDDEN_ROOT, ...sources];
+  };
+  const ownParentKeys = tree.links && tree.origin.shape === 'parents' ? keys : [];
+  return Array.from(tree.order).flatMap((node) => {
+    if (hasNoRow(node)) return [];
+    const datum = dropChildren(datumOf(tree, node));
+    const own = withCells(datum, { ...labelCell(tree, node, datum), ...valueCell(tree, node, datum) });
+    const cells = Object.entries(own).filter(
+      ([name, cell]) => !['id', 'parent'].includes(looseName(name)) && !nodes.has(cell),
+    );
+    return parentsOf(node).map((parent) => ({
+      id: idOf(node),
+      parent: idOf(parent),
+      ...Object.fromEntries([...cells, ...ownParentKeys.map((key) => [key, idOf(parent)])]),
+    }));
+  });
+}

@@ -1,0 +1,228 @@
+import { cached } from '../cached.js';
+import { isMissing, toNumber } from '../data/numbers.js';
+import { groupFields, type Datum, type Field } from '../data/options.js';
+import type { Origin } from '../data/origin.js';
+import { plainDatum } from '../data/packed-rows.js';
+import { quote } from '../data/problems.js';
+import { Schema } from '../data/schema.js';
+import { toKey } from '../model/key-index.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { BLANK, stepOf } from '../read/steps.js';
+import { numberLike } from './cells.js';
+
+/** Where the cells of a row would put its node. */
+export interface Place {
+  parent: number;
+  /** Its own step, in grouped rows and paths. */
+  step?: string;
+}
+
+/** How the rows of a tree say where a node is. */
+export interface RowForm {
+  /** The columns that do that. */
+  keys: string[];
+  /** Their cells for a node, as the tree is now. Those of its parent are up to date. */
+  cellsOf(node: number, row: Datum): Datum;
+  /** How far below a node a change of its place or its name shows in the cells. */
+  reach: number;
+  /** The other way round. It throws a RangeError if the tree has no such place. */
+  placeOf?(node: number, row: Datum): Place;
+  /** The column of ids, if a new row needs one. */
+  idKey?: string;
+}
+
+type FormMaker = (
+  tree: Tree,
+  keyOf: (field: Field | undefined) => string | undefined,
+  schema: Schema,
+) => RowForm | undefined;
+
+const NO_FORM: RowForm = { keys: [], cellsOf: () => ({}), reach: 0 };
+
+const wayTo = (tree: Tree, node: number): string[] =>
+  tree.path(node).flatMap((step) => (step === HIDDEN_ROOT ? [] : (tree.steps?.[step] ?? tree.label(step))));
+
+function placeAlong(tree: Tree, steps: string[]): Place {
+  let parent = HIDDEN_ROOT;
+  for (const step of steps.slice(0, -1)) {
+    parent = tree.children(parent).find((child) => tree.steps?.[child] === step) ?? NO_NODE;
+    if (parent === NO_NODE) throw new RangeError(`There is no ${quote(step)} to move into. Insert it first.`);
+  }
+  return { parent, step: steps.at(-1) };
+}
+
+const parents: FormMaker = (tree, keyOf, schema) => {
+  const { parentField, idField } = tree.origin.structure;
+  const key = keyOf(parentField);
+  if (!key) return undefined;
+  const [getParent, getId] = [schema.getter(parentField), idField ? schema.getter(idField) : tree.fields.label];
+  const idOf = (node: number): unknown => getId(tree.data[node]) ?? tree.label(node);
+  // A new root is written as the first root was: with nothing, with 0, or as its own parent.
+  const first = tree.firstChild[HIDDEN_ROOT];
+  const mark = getParent(tree.data[first]);
+  const namesItself = toKey(mark) !== undefined && toKey(mark) === toKey(idOf(first));
+  const isMark = (cell: unknown): boolean => isMissing(cell) || ['0', '-1'].includes(String(cell));
+  const rootCell = isMark(mark) ? (mark ?? null) : tree.origin.columns ? '' : null;
+  return {
+    keys: [key],
+    reach: 1,
+    idKey: idField ? keyOf(idField) : tree.fields.labelKey,
+    cellsOf: (node) => ({ [key]: tree.parent[node] ? idOf(tree.parent[node]) : namesItself ? idOf(node) : rootCell }),
+    placeOf(node, row) {
+      const cell = getParent(row);
+      const parent = tree.order.find(
+        (each) => each !== HIDDEN_ROOT && toKey(cell) !== undefined && toKey(idOf(each)) === toKey(cell),
+      );
+      if (parent === undefined && !isMark(cell))
+        throw new RangeError(`There is no node with the id ${quote(cell)} to move into.`);
+      return { parent: parent === node ? HIDDEN_ROOT : (parent ?? HIDDEN_ROOT) };
+    },
+  };
+};
+
+const links: FormMaker = (tree, keyOf) => {
+  const [source, target] = [keyOf(tree.origin.structure.sourceField), keyOf(tree.origin.structure.targetField)];
+  if (!source || !target) return undefined;
+  const [sample] = tree.linkRows?.values().next().value ?? [tree.links?.[0]?.datum];
+  const nameOf = (node: number): unknown => {
+    const key = toKey(tree.label(node));
+    return typeof sample?.[target] === 'number' && typeof key === 'number' ? key : tree.label(node);
+  };
+  return {
+    keys: [source, target],
+    reach: 1,
+    cellsOf(node, row) {
+      const isFromParent = row === tree.linkRows?.get(node)?.[0] || !(source in row);
+      return { ...(isFromParent && { [source]: nameOf(tree.parent[node]) }), [target]: nameOf(node) };
+    },
+  };
+};
+
+const groups: FormMaker = (tree, keyOf) => {
+  const fields = groupFields(tree.origin.structure.groupBy);
+  const keys = fields.flatMap((field) => keyOf(field) ?? []);
+  if (keys.length < fields.length) return undefined;
+  return {
+    keys,
+    reach: Infinity,
+    cellsOf(node, row) {
+      const way = wayTo(tree, node).map((step) => (step === BLANK ? '' : step));
+      const isGroup = tree.isImplied?.[node] && tree.firstChild[node];
+      const cells = keys.map((key, level) => [key, way[level] ?? '']);
+      // A cell that says the same keeps its type.
+      return Object.fromEntries(
+        cells.filter(
+          ([key, step], level) => stepOf(row[key]) !== step && !(isGroup && level >= way.length && !(key in row)),
+        ),
+      );
+    },
+    placeOf(_, row) {
+      const steps = keys.map((key) => stepOf(row[key]));
+      return placeAlong(
+        tree,
+        steps.slice(0, steps.findLastIndex(Boolean) + 1 || 1).map((step) => step || BLANK),
+      );
+    },
+  };
+};
+
+const paths: FormMaker = (tree, keyOf, schema) => {
+  const { pathField = 'path', pathSeparator = '/', hangsUnderPath } = tree.origin.structure;
+  const key = keyOf(pathField);
+  if (!key) return undefined;
+  // The rows that were read show how a path is written.
+  const samples = schema.sample.map(schema.getter(key));
+  const sample: unknown =
+    samples.findLast((cell) => Array.isArray(cell) || String(cell).includes(pathSeparator, 1)) ?? '';
+  const between = String(sample).includes(` ${pathSeparator} `) ? ` ${pathSeparator} ` : pathSeparator;
+  const start = String(sample).startsWith(pathSeparator) ? pathSeparator : '';
+  const isUnder = (node: number): boolean => !!hangsUnderPath && !tree.isImplied?.[node];
+  return {
+    keys: [key],
+    reach: Infinity,
+    cellsOf(node) {
+      const way = wayTo(tree, isUnder(node) ? tree.parent[node] : node).filter((step) => step !== pathSeparator);
+      return { [key]: Array.isArray(sample) ? way : start + way.join(between) };
+    },
+    placeOf(node, row) {
+      const steps = (Array.isArray(row[key]) ? row[key] : stepOf(row[key]).split(pathSeparator))
+        .map(stepOf)
+        .filter(Boolean);
+      const top = tree.steps?.[tree.root] === pathSeparator ? [pathSeparator] : [];
+      return placeAlong(tree, [...top, ...steps, ...(isUnder(node) ? [tree.label(node)] : [])]);
+    },
+  };
+};
+
+const depths: FormMaker = (tree, keyOf) => {
+  const key = keyOf(tree.origin.structure.depthField);
+  if (!key) return undefined;
+  const depthOf = (node: number): number => toNumber(tree.data[node][key], '.') ?? NaN;
+  const top = tree.firstChild[HIDDEN_ROOT];
+  const [sample, least] = [tree.data[top][key], depthOf(top) || 0];
+  const step = depthOf(tree.firstChild[top]) - least || 1;
+  return {
+    keys: [key],
+    reach: Infinity,
+    cellsOf: (node) => ({
+      [key]: numberLike(sample, tree.parent[node] ? depthOf(tree.parent[node]) + step : least, '.'),
+    }),
+  };
+};
+
+/** A node keeps its id when it moves, but its number in the outline follows. */
+const codes: FormMaker = (tree, keyOf) => {
+  const { idField, pathSeparator } = tree.origin.structure;
+  const key = keyOf(idField);
+  if (!key || !pathSeparator) return undefined;
+  const stepsOf = (node: number): string[] => {
+    const steps = stepOf(tree.data[node][key]).split(pathSeparator).filter(Boolean);
+    return steps.slice(0, steps.findLastIndex((step) => step !== '0') + 1 || 1);
+  };
+  return {
+    keys: [key],
+    reach: Infinity,
+    cellsOf(node) {
+      const [above, own] = [stepsOf(tree.parent[node]), stepsOf(node)];
+      if (own.length && own.slice(0, -1).join() === above.join()) return {};
+      const siblings = tree.children(tree.parent[node]).filter((child) => child !== node);
+      const taken = siblings.map((child) => stepsOf(child).at(-1));
+      const next = taken.reduce((most, step) => Math.max(most, Number(step) || 0), 0) + 1;
+      const last = own.length && !taken.includes(own.at(-1)) ? own.at(-1) : next;
+      return { [key]: [...above, last].join(pathSeparator) };
+    },
+  };
+};
+
+const MAKERS: Partial<Record<Origin['shape'], FormMaker>> = { parents, links, groups, paths, depths, codes };
+
+/** The form of a tree's rows, with the columns that they had before any edit. */
+export interface Table extends RowForm {
+  columns: string[];
+  /** Those that every row has. */
+  fullColumns: string[];
+}
+
+const tables = new WeakMap<Tree, Table>();
+
+/** Every edit asks for this before it changes a row. */
+export const tableOf = (tree: Tree): Table =>
+  cached(tables, tree, () => {
+    const rows = tree.linkRows
+      ? [...tree.linkRows.values()].flat()
+      : tree.data.filter((_, node) => node && !tree.isImplied?.[node]);
+    const schema = new Schema(
+      tree.links && tree.origin.shape === 'links' ? tree.links.map(({ datum }) => datum) : rows,
+      tree.origin.columns,
+    );
+    const form = MAKERS[tree.origin.shape]?.(tree, (field) => schema.keyOf(field), schema) ?? NO_FORM;
+    const columns = tree.origin.columns ?? [...new Set(schema.sample.flatMap((row) => Object.keys(row)))];
+    const fullColumns = columns.filter((name) => schema.sample.every((row) => name in plainDatum(row)));
+    return { ...form, columns, fullColumns };
+  });
+
+/** Whether rows name their parent by its label, so that two nodes cannot have the same. */
+export function goesByLabel(tree: Tree): boolean {
+  const { idKey } = tableOf(tree);
+  return tree.origin.shape === 'links' || (idKey !== undefined && idKey === tree.fields.labelKey);
+}

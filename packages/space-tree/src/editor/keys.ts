@@ -1,0 +1,74 @@
+import type { Chart } from '@hierarchy-elements/base';
+import { HIDDEN_ROOT, indexOf, NO_NODE } from '@hierarchy-elements/core';
+import type { UserEdits } from './user-edits.js';
+
+type Dependencies = Pick<Chart, 'feedback' | 'model' | 'style' | 'keyboard' | 'planner'>;
+type Place = [parent: number, index: number];
+
+/** Editing by keyboard. Moves are as in an outliner: Alt with an arrow, or cut and paste. */
+export class EditingKeys {
+  readonly #deps: Dependencies;
+  readonly #edits: UserEdits;
+  #cut = NO_NODE;
+
+  constructor(deps: Dependencies, edits: UserEdits) {
+    this.#deps = deps;
+    this.#edits = edits;
+    deps.model.onReplace.add(() => (this.#cut = NO_NODE));
+  }
+
+  /** Returns true if it took the key. */
+  keydown(event: KeyboardEvent, node: number): boolean {
+    const edits = this.#edits;
+    const { key, altKey, shiftKey } = event;
+    if (event.ctrlKey || event.metaKey) return this.#command(key.toLowerCase(), shiftKey, node);
+    const adds = key === 'Insert' || (altKey && key === 'Enter');
+    const removes = key === 'Delete' || key === 'Backspace';
+    const isRoot = node === this.#deps.model.tree!.root;
+    if (key === 'F2' && edits.can('rename', node)) edits.rename(node);
+    else if (adds && edits.can('add', node))
+      edits.add(key === 'Insert' || shiftKey || isRoot ? 'child' : 'sibling', node);
+    else if (removes && edits.can('remove', node)) edits.remove(node, shiftKey);
+    else if (altKey && key.startsWith('Arrow') && edits.allows('move')) this.#move(node, this.#placeFor(key, node));
+    else return false;
+    return true;
+  }
+
+  /** It goes by the siblings that are shown, in the order in which they are shown. */
+  #placeFor(key: string, node: number): Place | undefined {
+    const { model, style, planner } = this.#deps;
+    const tree = model.tree!;
+    const parent = tree.parent[node];
+    const family = planner.plan!.items.childrenOf(parent);
+    const [before, after] = [-1, 1].map((step) => family[family.indexOf(node) + step] as number | undefined);
+    // Where siblings are sorted, there is no place between them to choose.
+    const inPlaceOf = (other: number | undefined): Place | undefined =>
+      other && (planner.context!.sort ?? 'input') === 'input' ? [parent, indexOf(tree, other)] : undefined;
+    if (key === 'ArrowUp') return inPlaceOf(before);
+    if (key === 'ArrowDown') return inPlaceOf(after);
+    if (key === (style.isRtl ? 'ArrowLeft' : 'ArrowRight')) return before ? [before, Infinity] : undefined;
+    return parent === HIDDEN_ROOT || parent === tree.root
+      ? undefined
+      : [tree.parent[parent], indexOf(tree, parent) + 1];
+  }
+
+  #move(node: number, place: Place | undefined): boolean {
+    const { feedback, model, keyboard } = this.#deps;
+    const moved = !!place && !model.tree!.isWithin(place[0], node) && this.#edits.move(node, ...place);
+    if (moved) keyboard.moveTo(node);
+    else feedback.announce('cannotMove', { label: model.nameOf(node) });
+    return moved;
+  }
+
+  #command(key: string, shift: boolean, node: number): boolean {
+    const { feedback, model } = this.#deps;
+    if (key === 'z' || key === 'y') this.#edits.undo(key === 'y' || shift);
+    else if (!this.#edits.allows('move')) return false;
+    else if (key === 'x') {
+      this.#cut = node;
+      feedback.announce('cut', { label: model.nameOf(node) });
+    } else if (key !== 'v') return false;
+    else if (model.tree!.has(this.#cut) && this.#move(this.#cut, [node, Infinity])) this.#cut = NO_NODE;
+    return true;
+  }
+}
