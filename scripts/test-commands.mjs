@@ -13,6 +13,7 @@ const VERBS = {
   move: (page, x, y, steps = 1) => page.mouse.move(x, y, { steps }),
   down: (page, button = 'left') => page.mouse.down({ button }),
   up: (page, button = 'left') => page.mouse.up({ button }),
+  click: (page, x, y, count) => page.mouse.click(x, y, { count }),
   wheel: (page, deltaY) => page.mouse.wheel({ deltaY }),
   keyDown: (page, key) => page.keyboard.down(key),
   keyUp: (page, key) => page.keyboard.up(key),

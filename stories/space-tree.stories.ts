@@ -87,21 +87,54 @@ export const OrgChart = example(TAG, {
 
 export const Editor = example(TAG, {
   description:
-    'Drag a node onto another or between two. By keyboard: Alt with an arrow, or cut and paste. Ctrl+Z undoes.',
-  args: { ...ROLES, editable: true, 'expand-mode': 'manual' },
+    'A small application. Rename a role with a double click, drag it to another manager, or use the buttons on its card. The browser keeps your edits, and the file that you download can be opened again.',
+  args: {
+    editable: true,
+    'edit-actions': 'move rename add remove',
+    'expand-mode': 'button',
+    levels: 2,
+    'with-controls': true,
+    'without-tooltip': true,
+  },
   controls: ['orientation'],
-  before: `<div class="toolbar" id="edits">
-  <button value="add">Add a role</button> <button value="remove">Remove</button>
-  <button value="undo">Undo</button> <button value="redo">Redo</button> <button value="reload">Export and load again</button>
+  before: `<div class="toolbar">
+  <button id="open">Open a CSV file</button> <input id="file" type="file" accept=".csv,text/csv" hidden>
+  <button id="download">Download</button>
+  <button id="reset">Start again</button>
+  <span id="status" role="status"></span>
 </div>`,
-  script: `const actions = {
-  add: () => chart.insertNode({ role: 'New role' }, chart.current) && chart.expand(chart.current),
-  remove: () => chart.current !== chart.root.id && chart.removeNode(chart.current),
-  undo: () => chart.undo(),
-  redo: () => chart.redo(),
-  reload: () => (chart.data = JSON.stringify(chart.exportData())),
-};
-document.getElementById('edits').onclick = ({ target }) => actions[target.value]?.();`,
+  script: `const byId = (id) => document.getElementById(id);
+
+function save() {
+  localStorage.roles = chart.toCSV();
+  byId('status').textContent = 'Saved in this browser';
+}
+
+function reset() {
+  delete localStorage.roles;
+  byId('status').textContent = '';
+  chart.load(new URL('./data/roles.csv'));
+}
+
+async function open(file) {
+  await chart.load(file);
+  if (!chart.problems.some(({ severity }) => severity === 'error')) save();
+}
+
+function download() {
+  // The byte order mark tells a spreadsheet that the text is UTF-8.
+  const href = URL.createObjectURL(new Blob(['\\ufeff', chart.toCSV()], { type: 'text/csv' }));
+  Object.assign(document.createElement('a'), { href, download: 'roles.csv' }).click();
+  setTimeout(URL.revokeObjectURL, 10_000, href);
+}
+
+chart.addEventListener('data-change', save);
+byId('open').onclick = () => byId('file').click();
+byId('file').onchange = ({ target }) => target.files[0] && open(target.files[0]).then(() => (target.value = ''));
+byId('download').onclick = download;
+byId('reset').onclick = reset;
+if (localStorage.roles) chart.data = localStorage.roles;
+else reset();`,
 });
 
 export const EndlessTree = example(TAG, {

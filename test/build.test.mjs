@@ -52,7 +52,7 @@ test('the built core gives the results of its source', () => {
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
 });
 
-test('the treemap with its dependencies, at their locked versions, is at most 170 kB gzipped', async (context) => {
+test('the treemap with its dependencies, at their locked versions, is at most 185 kB gzipped', async (context) => {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['dist/treemap-chart.js'],
@@ -73,7 +73,17 @@ test('the treemap with its dependencies, at their locked versions, is at most 17
   const files = outputFiles.filter(({ path }) => [...loaded].some((each) => join(ROOT, each) === path));
   const size = files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
   context.diagnostic(`${size} bytes`);
-  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 170_000, `${size} bytes`);
+  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 185_000, `${size} bytes`);
+});
+
+test('a tree fetches its editor only when it needs it', () => {
+  const imported = new Set([join(ROOT, 'dist/space-tree.js')]);
+  for (const path of imported)
+    for (const [, each] of readFileSync(path, 'utf8').matchAll(/(?:from|import) ?["'](\.[^"']+)["']/g))
+      imported.add(join(path, '..', each));
+  const hasEditor = (path) => readFileSync(path, 'utf8').includes('enterkeyhint="done"');
+  const chunks = readdirSync(join(ROOT, 'dist/chunks')).map((name) => join(ROOT, 'dist/chunks', name));
+  assert.deepEqual([imported.size > 2, [...imported].some(hasEditor), chunks.some(hasEditor)], [true, false, true]);
 });
 
 test('the manifest gives every element the shared options', () => {

@@ -50,6 +50,15 @@ for (const [name, example, packages = []] of [
       await page.mouse.click(...(await pointAt(page, 'one')));
       await showsText(page, '#clicked', 'one');
       assert.equal(await page.$eval(CHARTS, (chart) => chart.root.id), 'other');
+
+      // Rows that go through React's state and come back leave the focus and the history as they were.
+      await page.$eval('space-tree:last-of-type', (tree) => tree.editLabel(2));
+      await page.keyboard.type('Head buyer\n');
+      await showsText(page, '#rows', '{"id":2,"parent":1,"name":"Head buyer"}');
+      await page.keyboard.press('Delete');
+      await showsText(page, '#rows', '"Director"},{"id":3');
+      await page.$eval('space-tree:last-of-type', (tree) => tree.undo() && tree.undo());
+      await showsText(page, '#rows', '{"id":2,"parent":1,"name":"Buyer"}');
     });
 
     if (example !== 'vue') return;

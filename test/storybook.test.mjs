@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test as plainTest } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { xlsx } from '../packages/core/test/xlsx.js';
 import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
@@ -87,6 +88,30 @@ test('Storybook opens on the front page, and a story after it still has its cont
       const box = document.querySelector('select#control-tile')?.closest('[role=tabpanel]')?.getBoundingClientRect();
       return box?.height > 50 && box.top < innerHeight - 50;
     });
+  }));
+
+test('the editor story keeps an edit through a reload, and opens the file that it downloads', () =>
+  visit(address('space-tree--editor'), async (page) => {
+    const hasRole = (role) =>
+      page.waitForFunction((id) => document.querySelector('space-tree')?.getNode?.(id), {}, role);
+    const folder = scratch();
+    const file = join(folder, 'roles.csv');
+    await (await page.createCDPSession()).send('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+    await drawn(page);
+    await page.mouse.click(...(await pointAt(page, 'Head of Sales')), { count: 2 });
+    await page.keyboard.type('=Ventes, "Île"\n');
+    await showsText(page, '#status', 'Saved');
+    await page.reload();
+    await hasRole('=Ventes, "Île"');
+    await page.click('#download');
+    while (!existsSync(file)) await setTimeout(50);
+    assert.match(readFileSync(file, 'utf8'), /^\ufeffrole,reports to,[^]*\n"'=Ventes, ""Île""",Chief Executive,Sales/);
+    await page.click('#reset');
+    await hasRole('Head of Sales');
+    await (await page.$('#file')).uploadFile(file);
+    await hasRole('=Ventes, "Île"');
+    await drawn(page);
+    await page.click('#reset');
   }));
 
 const markupOf = (page) => page.$eval('data-explorer pre', (block) => block.textContent);

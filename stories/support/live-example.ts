@@ -1,7 +1,7 @@
 import { action } from 'storybook/actions';
 
 const EVENTS =
-  'node-click node-contextmenu node-hover edge-click selection-change legend-toggle reading-change current-change view-change animation-end node-insert node-remove node-move node-toggle data-load data-error';
+  'node-click node-contextmenu node-hover edge-click selection-change legend-toggle reading-change current-change view-change animation-end node-insert node-remove node-move node-update data-change node-toggle data-load data-error';
 
 /** Runs a story's HTML once, and then passes on changes of its attributes, so that they animate as they would in a page. */
 class LiveExample extends HTMLElement {

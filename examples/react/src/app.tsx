@@ -1,5 +1,6 @@
 import { SpaceTree, type HierarchyNode } from 'hierarchy-elements/react';
 import { useState, type ReactNode } from 'react';
+import { Editor } from './editor';
 import { food } from './food';
 
 const Name = ({ node }: { node: HierarchyNode }): ReactNode => <b className="name">{node.label}</b>;
@@ -34,6 +35,7 @@ export function App(): ReactNode {
         renderLabel={(node) => <Name node={node} />}
         renderTooltip={(node) => <Tip node={node} />}
       />
+      <Editor />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { accessibility } from './conformance/accessibility.js';
 import { content } from './conformance/content.js';
 import { dashboard } from './conformance/dashboard.js';
+import { editedData } from './conformance/edited-data.js';
 import { finding } from './conformance/finding.js';
 import { gestures } from './conformance/gestures.js';
 import { groups } from './conformance/groups.js';
@@ -34,7 +35,7 @@ const BY_ENGINE = [
   surroundings,
 ];
 /** State and data. Other engines than Chromium run these for the lead alone. */
-const BY_LOGIC = [sources, updates, lazyLoading, finding, dashboard, groups, randomActions];
+const BY_LOGIC = [sources, updates, editedData, lazyLoading, finding, dashboard, groups, randomActions];
 
 /**
  * What every element must do. `showsAll` holds the properties that make it draw the whole of a small tree. A suite

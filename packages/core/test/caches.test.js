@@ -3,11 +3,12 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { colorTree } from '../src/color/coloring.js';
 import { branchSizes } from '../src/model/branch-sizes.js';
-import { graft, moveSubtree, patchNode, removeSubtree } from '../src/model/edit.js';
+import { graft, moveSubtree, removeSubtree } from '../src/model/edit.js';
 import { Metrics } from '../src/model/metrics.js';
 import { locate } from '../src/model/node.js';
 import { ProblemLog } from '../src/data/problems.js';
 import { Occupancy } from '../src/scene/occupancy.js';
+import { patchNode, readPatch } from '../src/write/patch.js';
 import { check, read, trees } from './helpers.js';
 
 const CELLS = [3, '40', '2.5', 'word', 'other', '', undefined];
@@ -27,7 +28,7 @@ function edit(data, steps, verify) {
     if (kind === 0) graft(tree, locate(read({ name: 'new', children: [{ name: 'x', value: 2, c }] }))[0], [1], node, 0);
     else if (kind === 1 && node > 1) undo = removeSubtree(tree, node);
     else if (kind === 2 && !tree.isWithin(other, node)) undo = moveSubtree(tree, node, other, 0);
-    else if (kind === 3) undo = patchNode(tree, node, { c });
+    else if (kind === 3) undo = patchNode(tree, node, readPatch(tree, node, { c }));
     else last?.();
     if (looks) verify(tree);
   }
@@ -68,7 +69,7 @@ test('an edit reads the colour field of that node alone', () => {
   const asked = [];
   const field = ({ id }) => (asked.push(id), id);
   colorsOf(tree, field);
-  patchNode(tree, 3, { value: 5 });
+  patchNode(tree, 3, readPatch(tree, 3, { value: 5 }));
   colorsOf(tree, field);
   assert.deepEqual(asked, ['r', 'a', 'b', 'c', 'b']);
 });

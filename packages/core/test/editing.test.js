@@ -59,6 +59,10 @@ const SHAPES = {
     'name,boss,value,other\nTop,,1,2\nLeft,Top,1,3\nOne,Left,1,4\nRight,Top,1,5',
     { parentField: 'boss', parentValue: 'add' },
   ],
+  'ids that are names': [
+    'role,reports to\nTop,\nLeft,Top\nOne,Left\nRight,Top',
+    { idField: 'role', parentField: 'reports to' },
+  ],
   'counted rows': ['id,parent,name\nE01,,Top\nE02,E01,Left\nE03,E02,One\nE04,E01,Right'],
   groups: [lines('Land,Town,value,other', ...TOWNS), { groupBy: 'Land,Town' }],
   'counted groups': [lines('Land,Town', ...TOWNS.map((row) => row.split(',', 2))), { groupBy: 'Land,Town' }],

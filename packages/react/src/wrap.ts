@@ -5,6 +5,10 @@ import type { LitElement } from 'lit';
 import * as React from 'react';
 import { Labels, Tooltip, type RenderNode } from './slots.js';
 
+type Pascal<Name extends string> = Name extends `${infer First}-${infer Rest}`
+  ? `${Capitalize<First>}${Pascal<Rest>}`
+  : Capitalize<Name>;
+
 const EVENTS = {
   onNodeClick: 'node-click',
   onNodeContextmenu: 'node-contextmenu',
@@ -21,11 +25,13 @@ const EVENTS = {
   onNodeInsert: 'node-insert',
   onNodeRemove: 'node-remove',
   onNodeMove: 'node-move',
+  onNodeUpdate: 'node-update',
+  onDataChange: 'data-change',
   onNodeRequest: 'node-request',
   onNodeToggle: 'node-toggle',
   onDataLoad: 'data-load',
   onDataError: 'data-error',
-} as const;
+} as const satisfies { [Type in keyof HierarchyEventMap as `on${Pascal<Type>}`]: Type };
 
 /** The user changes these too. They are set when their prop changes, so an unrelated render does not undo what the user did. */
 const SHARED = ['current', 'view', 'query', 'expanded', 'rootId', 'selected', 'hiddenCategories'] as const;
@@ -42,6 +48,8 @@ type ReadOnlyOrMethod<Element> =
   | 'root'
   | 'problems'
   | 'reading'
+  | 'canUndo'
+  | 'canRedo'
   | 'renderLabel'
   | 'renderTooltip'
   | 'messages'

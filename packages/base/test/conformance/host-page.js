@@ -97,9 +97,10 @@ export function hostPage({ tag, open, once }) {
     it(`pans with the pointer inside ${style}`, async () => {
       const chart = await open({ around: `<div style="${style}"><hr></div>` });
       await chart.el.zoomBy(1.2);
-      const [x, y] = chart.point('apple');
+      const { id } = chart.el.visibleNodes().findLast(({ x, y }) => x > 0 && x < 600 && y > 0 && y < 400).node;
+      const [x, y] = chart.point(id);
       await chart.do(['move', x, y], ['down'], ['move', x + 20, y, 2], ['up']);
-      expect(chart.point('apple')[0]).to.be.closeTo(x + 20, 1);
+      expect(chart.point(id)[0]).to.be.closeTo(x + 20, 1);
     });
   }
 

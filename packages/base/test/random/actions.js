@@ -47,6 +47,9 @@ const KEYS = [
   '+',
   'l',
   ']',
+  'F2',
+  'Insert',
+  'Delete',
 ];
 
 /**
@@ -67,6 +70,13 @@ const actionsFor = (tag) => ({
     },
   ],
   reopen: [(world, { el }) => (el.data = el.exportData())],
+  handBack: [oneOf('exportRows', 'toCSV'), (world, { el }, method) => (el.data = el[method]())],
+  editor: [
+    (world, { el }) => {
+      el.toggleAttribute('editable', true);
+      el.setAttribute('edit-actions', 'move rename add remove');
+    },
+  ],
   filter: [nameIn(FILTERS), (world, { el }, name) => (el.filter = FILTERS[name])],
   edgeFilter: [
     oneOf('', 'lime', 'veg'),
@@ -93,7 +103,11 @@ const actionsFor = (tag) => ({
       el.insertNode({ id: world.newId(), name: `New ${n}`, value: 5 + n, kind: 'new' }, node, n % 3),
     ),
   ],
-  remove: [number, withNode((el, node) => el.removeNode(node))],
+  remove: [
+    number,
+    fc.boolean(),
+    withNode((el, node, world, chart, keepChildren) => el.removeNode(node, { keepChildren })),
+  ],
   move: [number, number, withNode((el, node, world, chart, n) => el.moveNode(node, chart.nodeNumber(n), n % 3))],
   update: [
     number,
@@ -155,5 +169,5 @@ export const commandsFor = (tag) =>
         toString: () => ` ${who}.${name}(${JSON.stringify(values).slice(1, -1)}) ${pause}`,
       }));
     // These have the most to choose from.
-    return Array({ attribute: 6, data: 2, click: 2, keys: 2 }[name] ?? 1).fill(command);
+    return Array({ attribute: 6, data: 2, click: 2, keys: 2, editor: 2 }[name] ?? 1).fill(command);
   });

@@ -59,6 +59,7 @@ const SHARED = {
   levels: ['1', '2', '9'],
   'color-by': ['depth', 'value', 'height'],
   'color-field': ['kind', 'kind', 'value'],
+  'label-field': ['kind'],
   palette: ['Dark2'],
   selection: ['single', 'multiple'],
   'query-mode': ['filter'],
@@ -83,7 +84,7 @@ const OWN = {
   },
   'space-tree': {
     orientation: ['top', 'right'],
-    'expand-mode': ['manual'],
+    'expand-mode': ['manual', 'button'],
     'root-id': ['fruit', 'veg'],
     'two-sided': [''],
     editable: [''],

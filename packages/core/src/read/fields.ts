@@ -3,7 +3,7 @@ import { COUNT_ROWS, nothing, type Fields, type Getter } from '../data/options.j
 import type { Schema } from '../data/schema.js';
 import { inferAmounts } from './infer/amounts.js';
 import type { Candidate } from './infer/candidate.js';
-import { inferLabel } from './infer/label.js';
+import { idsThatAreNames, inferLabel } from './infer/label.js';
 import { columnsOf } from './infer/table.js';
 import { choose } from './infer/weigh.js';
 import type { TreeBuilder } from './tree-builder.js';
@@ -54,13 +54,14 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const value: Getter = !valueField && isOfToolkit ? (datum) => jit.area(datum) ?? plain(datum) : plain;
   const valueKey =
     typeof valueField === 'string' ? schema.spellings(valueField)[0] : builder.nameInData('valueField', schema);
-  const label = schema.getter(labelField, labels === 'steps' ? [] : builder.defaultNames('labelField'));
+  const labelName = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
+  const naming = labelField || (labelName ? undefined : idsThatAreNames({ ...options, ...tree.origin.structure }));
+  const label = schema.getter(naming, labels === 'steps' ? [] : builder.defaultNames('labelField'));
   builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts(schema, amounts);
   // The unit is that of the sizes, and not of another column that the page has chosen.
   const unit = valueKey === 'size' ? records.unit : undefined;
-  const labelName = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
   notes.use({ labelField: labelField || labelName, valueField: valueField || valueKey });
-  const labelKey = labelField ? schema.keyOf(labelField) : labelName;
+  const labelKey = naming ? schema.keyOf(naming) : labelName;
   const isLabelGuessed = !!labelField && notes.wasInferred('labelField');
   tree.fields = { ...tree.fields, label, value, labelKey, valueKey, labels, isLabelGuessed, unit, options };
 }

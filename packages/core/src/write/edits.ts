@@ -3,12 +3,12 @@ import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { isDatum, Schema } from '../data/schema.js';
 import { graft, indexOf, keepOwnValue, moveSubtree, removeSubtree, restoreSubtree, type Undo } from '../model/edit.js';
-import { statedIn } from '../model/own-rows.js';
+import { ownRows, statedIn } from '../model/own-rows.js';
 import { childrenDropper } from '../model/save.js';
 import { resum } from '../model/totals.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import { newId } from './new-id.js';
-import { withoutCommonNames } from './patch.js';
+import { setValue, withoutCommonNames } from './patch.js';
 import { goesByLabel, tableOf } from './row-form.js';
 import { RowWriter } from './row-writer.js';
 
@@ -105,9 +105,14 @@ export function insertPart(tree: Tree, part: Tree, to: Destination, repeated: (i
   });
 }
 
-/** Makes an insertion again that was taken back. Its values may be out of date. */
+/** Makes an insertion again that was taken back. If the tree's values were read again meanwhile, its own are read too. */
 export const reinsert = (tree: Tree, node: number, to: Destination): Undo =>
   inserting(tree, node, to, (writer) => {
+    if (tree.revaluations) {
+      const restoreParent = keepOwnValue(tree, to.parent);
+      for (const each of tree.preorder(node).reverse()) setValue(tree, each, statedIn(tree, ownRows(tree, each)));
+      restoreParent();
+      writer.recount();
+    }
     restoreSubtree(tree, node, to.parent, to.index);
-    if (tree.revaluations) writer.recount();
   });

@@ -78,7 +78,7 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
 }
 
 /** A parent's value means what `parent-value` says. */
-function setValue(tree: Tree, node: number, amount: number): Undo {
+export function setValue(tree: Tree, node: number, amount: number): Undo {
   const { parentValue } = tree.fields;
   const restore = keepOwnValue(tree, node);
   const before = tree.ownAmounts.get(node);

@@ -2,7 +2,7 @@ import { focusMarks, shadowPart, type Chart } from '@hierarchy-elements/base';
 import { clamp, findMark } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 
-type Dependencies = Pick<Chart, 'host' | 'model' | 'feedback' | 'viewport' | 'animator' | 'frames'>;
+type Dependencies = Pick<Chart, 'host' | 'model' | 'feedback' | 'style' | 'viewport' | 'animator' | 'frames'>;
 
 /** What a name is being typed for. */
 export interface Typing {
@@ -84,7 +84,7 @@ export class NameInput {
   }
 
   #place(): void {
-    const { model, viewport, animator } = this.#deps;
+    const { model, viewport, animator, style } = this.#deps;
     const field = this.#open && this.#field;
     const mark =
       field &&
@@ -94,7 +94,7 @@ export class NameInput {
     const { size } = viewport;
     const width = Math.min(size.width, Math.max(LEAST.width, mark.width));
     const height = clamp(mark.height, LEAST.height, 1.3 * LEAST.height);
-    const x = clamp(mark.x + (mark.width - width) / 2, 0, size.width - width);
+    const x = clamp(style.isRtl ? mark.x + mark.width - width : mark.x, 0, size.width - width);
     const y = clamp(mark.y + (mark.height - height) / 2, 0, size.height - height);
     Object.assign(field.style, { width: `${width}px`, height: `${height}px`, translate: `${x}px ${y}px` });
   }

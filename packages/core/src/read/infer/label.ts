@@ -59,3 +59,7 @@ export function inferLabel(schema: Schema, options: ReadContext, notes: ReadingN
   const beatsIds = best !== id && (!rankOf(best) || isTelling);
   return (!id && !options.idField) || beatsIds ? best.name : undefined;
 }
+
+/** In "role, reports to", the roles are ids and names at once, so a new name belongs in that column. */
+export const idsThatAreNames = ({ parentField, idField }: ReadContext): string | undefined =>
+  parentField && typeof idField === 'string' && !NAMED.id(idField) ? idField : undefined;
