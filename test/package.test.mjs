@@ -23,6 +23,7 @@ const EXPORTS = {
   '/react': ELEMENTS,
   '/core': [
     'exportData',
+    'exportRows',
     'find',
     'getNode',
     'icicleToSVG',
@@ -36,6 +37,7 @@ const EXPORTS = {
     'readData',
     'spaceTreeToSVG',
     'sunburstToSVG',
+    'toCSV',
     'treemapToSVG',
   ],
 };

@@ -13,6 +13,12 @@ const RELEASES = join(ROOT, 'test/released');
 const today = await publicNames();
 const classOf = (tag) => classes[pascal(tag)];
 
+/** Where a release opened its own file wrongly. */
+const CORRECTIONS = {
+  // It forgot the decimal comma of the weights, and so gave the plain mean of the two rows.
+  '20c1f5a/saved-grouped-table.json': (nodes) => (nodes.find(({ id }) => id === 'North/Oslo').datum.Margin = 13.8275),
+};
+
 for (const release of readdirSync(RELEASES)) {
   const recorded = (name) => JSON.parse(readFileSync(join(RELEASES, release, name), 'utf8'));
 
@@ -37,6 +43,7 @@ for (const release of readdirSync(RELEASES)) {
   for (const file of readdirSync(join(RELEASES, release)).filter((name) => name.startsWith('saved-'))) {
     test(`${file} of ${release} opens as it did, and saves the same again`, () => {
       const { options, saved, opened } = recorded(file);
+      CORRECTIONS[`${release}/${file}`]?.(opened);
       for (const input of [saved, JSON.stringify(saved)]) {
         const { root, problems } = readData(input, options);
         const nodes = root

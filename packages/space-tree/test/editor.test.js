@@ -160,6 +160,24 @@ describe('<space-tree edit-actions>', () => {
     expect(chart.el.toCSV()).to.equal('role,reports to\r\nChief,\r\nDrivers,Chief\r\nDriver,Drivers\r\n');
   });
 
+  it('offers no edit that the columns of a grouped table could not hold', async () => {
+    const data = 'land,town,n\nFi,Oulu,1\nFi,Oulu,2\nFi,Centre,3\nPt,Centre,4\nPt,Faro,5';
+    const chart = await open({ data, groupBy: 'land,town' });
+    const drag = (from, to) =>
+      chart.do(['move', ...chart.point(from)], ['down'], ['move', ...chart.point(to), 4], ['up']);
+    await chart.click('Fi/Oulu');
+    expect([!!button(chart, 'Add a child'), !!button(chart, 'Add a sibling')]).to.eql([false, true]);
+    await chart.press('Insert');
+    await drag('Pt/Faro', 'Fi/Oulu');
+    await drag('Pt/Centre', 'Fi');
+    await drag('Pt', 'Fi');
+    expect(chart.el.canUndo).to.equal(false);
+    await drag('Fi/Oulu', 'Pt');
+    expect(chart.el.toCSV()).to.equal(
+      'land,town,n\r\nFi,Centre,3\r\nPt,Centre,4\r\nPt,Faro,5\r\nPt,Oulu,1\r\nPt,Oulu,2\r\n',
+    );
+  });
+
   it('keeps the name open for typing while the page hands the rows back', async () => {
     const chart = await open();
     chart.el.addEventListener('data-change', () => (chart.el.data = chart.el.exportRows()));

@@ -1,17 +1,35 @@
-import { rowsOfTree, warning, type ExportedRows, type Tree } from '@hierarchy-elements/core';
+import {
+  asAttributes,
+  readsBackWith,
+  rowsOfTree,
+  warning,
+  type ExportedRows,
+  type Problem,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
 
 const RESHAPED =
-  'The columns of the data cannot say where every node is now, as when siblings have one name or there are more levels than columns. The rows were given "id" and "parent". Read them without group-by, path-field or the like.';
+  'The columns of the data cannot say where every node is now, as when siblings have one name or there are more levels than columns. Each node was given one row, with "id" and "parent", to be read without group-by, path-field or the like. Only exportData() keeps the rows that were summed.';
 
-/** The model's rows in some form. A warning tells if they are not written as the data was. */
+/** What was guessed of the first rows may be guessed otherwise of the edited ones. */
+function misreading({ source }: Model, tree: Tree, { rows }: ExportedRows): Problem | undefined {
+  if (!source.editedTree() || tree.links || !tree.origin.columns) return undefined;
+  if (readsBackWith(tree, rows, source.readOptions())) return undefined;
+  const { parentValue, counted } = tree.fields;
+  const options = asAttributes({ ...source.notes?.reading.fields, ...(!counted && { parentValue }) });
+  return warning('rows-misread', `Opened again, the edited rows would give another tree. Set ${options}.`);
+}
+
+/** The model's rows in some form. A warning tells if this element would not read them back as they are meant. */
 export function writeRows<Result>(
   { model, feedback }: { model: Model; feedback: Feedback },
   write: (tree: Tree, rows: ExportedRows) => Result,
 ): Result {
   model.sync();
-  const rows = rowsOfTree(model.treeToEdit);
-  feedback.report('rows', rows.isReshaped ? warning('rows-reshaped', RESHAPED) : undefined);
-  return write(model.treeToEdit, rows);
+  const tree = model.treeToEdit;
+  const rows = rowsOfTree(tree);
+  feedback.report('rows', rows.isReshaped ? warning('rows-reshaped', RESHAPED) : misreading(model, tree, rows));
+  return write(tree, rows);
 }

@@ -43,6 +43,30 @@ export function editedData({ open, once }) {
       expect([chart.el.root.value, chart.problems.length]).to.eql([total, data.includes(';') ? 1 : 0]);
     });
 
+  once('leaves the old levels out of rows that it had to reshape, so that they are not read by those', async () => {
+    const chart = await open({ data: 'land,town,n\nFi,Oulu,1\nPt,Faro,5', groupBy: 'land,town' });
+    chart.el.moveNode('Pt/Faro', 'Fi/Oulu');
+    const rows = chart.el.exportRows();
+    expect([Object.keys(rows.find(({ name }) => name === 'Faro')).sort(), chart.problems[0].code]).to.eql([
+      ['id', 'n', 'name', 'parent'],
+      'rows-reshaped',
+    ]);
+  });
+
+  once('says what to set if the edited rows would be guessed to be another tree', async () => {
+    const chart = await open({ data: 'id,parent,name,value\n1,,Top,1\n2,1,Left,5\n3,1,Right,5' });
+    chart.el.updateNode(1, { value: 20 });
+    chart.el.exportRows();
+    expect(chart.problems.map(({ message }) => message).join()).to.contain('parent-value="add"');
+  });
+
+  once('reads a list of categories back after a name has got a slash', async () => {
+    const chart = await open({ data: 'Wear\nWear > Hats\nWear > Tops\nWear > Tops > Warm' });
+    chart.el.updateNode(chart.el.root.children[0], { name: 'Hats/Caps' });
+    const again = await open({ data: chart.el.toCSV() });
+    expect(again.el.root.children.map(({ label }) => label)).to.eql(['Hats/Caps', 'Tops']);
+  });
+
   once('adds no counts to an amount', async () => {
     const data = (leaf) => ({ id: 'r', children: [{ id: 'a', ...leaf }, { id: 'b' }, { id: 'c' }] });
     const [edited, fresh] = [await open({ data: data() }), await open({ data: data({ value: 500 }) })];

@@ -89,18 +89,22 @@ function copies(tree: Tree, rows: Datum[]): Datum[] {
   return rows.map((row) => ({ ...blank, ...plainDatum(row) }));
 }
 
-/** Not every tree can be written in every form: grouped rows have only so many levels, and no two siblings of one name. */
-function readsBack(tree: Tree, rows: Datum[]): boolean {
-  const { options, parentValue, counted } = tree.fields;
-  const { labelField, valueField, negativeValues, decimal } = options;
-  const same = { ...tree.origin.structure, labelField, valueField, negativeValues, decimal, parentValue };
-  const back = runToEnd(
-    read(withPlainNumbers(tree, rows, { decimal }), { ...same, emptyCells: 'blank', maxNodes: Infinity }),
-  ).tree;
+/** Whether some rows give a tree's names and amounts again, if they are read with the given options. */
+export function readsBackWith(tree: Tree, rows: Datum[], options: ReadContext): boolean {
+  const { labelField, valueField, decimal } = tree.fields.options;
+  const back = runToEnd(read(withPlainNumbers(tree, rows, { decimal }), { ...options, maxNodes: Infinity })).tree;
   const agree = (node: number, twin: number): boolean =>
     (typeof labelField === 'function' || tree.label(node) === back!.label(twin)) &&
-    (counted || typeof valueField === 'function' || haveSameAmount(tree, node, back!, twin));
+    (tree.fields.counted || typeof valueField === 'function' || haveSameAmount(tree, node, back!, twin));
   return !!back && haveSameShape(tree, back, agree);
+}
+
+/** Not every tree can be written in every form: grouped rows have only so many levels, and no two siblings of one name. */
+function readsBack(tree: Tree, rows: Datum[]): boolean {
+  const { options, parentValue } = tree.fields;
+  const { labelField, valueField, negativeValues, decimal } = options;
+  const same = { ...tree.origin.structure, labelField, valueField, negativeValues, decimal, parentValue };
+  return readsBackWith(tree, rows, { ...same, emptyCells: 'blank' });
 }
 
 /** The rows in the form in which they came, if that can say what the tree is now. */

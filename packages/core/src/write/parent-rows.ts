@@ -49,9 +49,13 @@ export function parentRows(tree: Tree): Datum[] {
     return tree.parent[node] && sources.length ? sources : [HIDDEN_ROOT, ...sources];
   };
   const ownParentKeys = tree.links && tree.origin.shape === 'parents' ? keys : [];
+  // Columns that can no longer say where a node is would say something false.
+  const stale = tree.links ? [] : keys.filter((key) => key !== tree.fields.labelKey);
+  const withoutPlace = (datum: Datum): Datum =>
+    Object.fromEntries(Object.entries(datum).filter(([name]) => !stale.includes(name)));
   return Array.from(tree.order).flatMap((node) => {
     if (hasNoRow(node)) return [];
-    const datum = dropChildren(datumOf(tree, node));
+    const datum = withoutPlace(dropChildren(datumOf(tree, node)));
     const own = withCells(datum, { ...labelCell(tree, node, datum), ...valueCell(tree, node, datum) });
     const cells = Object.entries(own).filter(
       ([name, cell]) => !['id', 'parent'].includes(looseName(name)) && !nodes.has(cell),

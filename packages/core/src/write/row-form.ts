@@ -27,6 +27,8 @@ export interface RowForm {
   reach: number;
   /** The other way round. It throws a RangeError if the tree has no such place. */
   placeOf?(node: number, row: Datum): Place;
+  /** The most levels that the columns can hold. */
+  levels?: number;
   /** The column of ids, if a new row needs one. */
   idKey?: string;
 }
@@ -104,6 +106,7 @@ const groups: FormMaker = (tree, keyOf) => {
   if (keys.length < fields.length) return undefined;
   return {
     keys,
+    levels: keys.length,
     reach: Infinity,
     cellsOf(node, row) {
       const way = wayTo(tree, node).map((step) => (step === BLANK ? '' : step));
@@ -226,3 +229,14 @@ export function goesByLabel(tree: Tree): boolean {
   const { idKey } = tableOf(tree);
   return tree.origin.shape === 'links' || (idKey !== undefined && idKey === tree.fields.labelKey);
 }
+
+/** Whether the rows could tell a node of that name from the others, if it were a child of `parent`. */
+export function isNameFree(tree: Tree, label: string, parent: number, except = NO_NODE): boolean {
+  const hasSteps = tree.origin.shape === 'groups' || tree.origin.shape === 'paths';
+  const rivals = goesByLabel(tree) ? tree.order : hasSteps ? tree.children(parent) : [];
+  return !rivals.some((node) => node !== except && tree.label(node) === label);
+}
+
+/** Whether the rows have columns enough for so many levels below a node. */
+export const hasLevelsBelow = (tree: Tree, parent: number, levels: number): boolean =>
+  wayTo(tree, parent).length + levels <= (tableOf(tree).levels ?? Infinity);

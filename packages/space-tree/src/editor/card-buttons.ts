@@ -96,9 +96,9 @@ export class CardButtons {
     const hasChildren = !!model.tree?.firstChild[node];
     const offers: [name: keyof typeof ICONS, isOffered: boolean, act: () => void][] = [
       ['rename', edits.can('rename', node), () => edits.rename(node)],
-      ['addChild', edits.can('add', node), () => edits.add('child', node)],
-      ['addSibling', edits.can('add', node) && node !== model.tree!.root, () => edits.add('sibling', node)],
-      ['removeKeepingChildren', edits.can('remove', node) && hasChildren, () => edits.remove(node, true)],
+      ['addChild', edits.canAdd('child', node), () => edits.add('child', node)],
+      ['addSibling', edits.canAdd('sibling', node), () => edits.add('sibling', node)],
+      ['removeKeepingChildren', hasChildren && edits.canKeepChildren(node), () => edits.remove(node, true)],
       [hasChildren ? 'removeBranch' : 'remove', edits.can('remove', node), () => edits.remove(node, false)],
     ];
     const buttons = offers.filter(([, isOffered]) => isOffered);

@@ -54,7 +54,7 @@ export class EditingKeys {
 
   #move(node: number, place: Place | undefined): boolean {
     const { feedback, model, keyboard } = this.#deps;
-    const moved = !!place && !model.tree!.isWithin(place[0], node) && this.#edits.move(node, ...place);
+    const moved = !!place && this.#edits.fitsUnder(node, place[0]) && this.#edits.move(node, ...place);
     if (moved) keyboard.moveTo(node);
     else feedback.announce('cannotMove', { label: model.nameOf(node) });
     return moved;

@@ -66,7 +66,10 @@ export class NodeDrag implements Drag {
     const across = 0.5 + (mark.flow.x * (x - middle.x)) / mark.width + (mark.flow.y * (y - middle.y)) / mark.height;
     // Where siblings are sorted, there is no place between them to choose.
     const canOrder = !!mark.parent && sort === 'input';
-    return { mark, side: !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0 };
+    const side = !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0;
+    return this.#edits.fitsUnder(this.#mark.node, side ? tree!.parent[mark.node] : mark.node)
+      ? { mark, side }
+      : undefined;
   }
 
   move(point: Point): void {

@@ -1,5 +1,13 @@
 import { focusMarks, type Chart, type Edits } from '@hierarchy-elements/base';
-import { goesByLabel, HIDDEN_ROOT, indexOf, NO_NODE, type Datum, type HierarchyNode } from '@hierarchy-elements/core';
+import {
+  hasLevelsBelow,
+  HIDDEN_ROOT,
+  indexOf,
+  isNameFree,
+  NO_NODE,
+  type Datum,
+  type HierarchyNode,
+} from '@hierarchy-elements/core';
 import type { BranchState } from '../branches.js';
 import { allows, type EditAction, type EditingHost } from '../edit-actions.js';
 import type { History } from '../history.js';
@@ -7,7 +15,7 @@ import type { NameInput } from './name-input.js';
 
 type Dependencies = Pick<
   Chart,
-  'host' | 'model' | 'feedback' | 'filter' | 'lazy' | 'focus' | 'keyboard' | 'planner'
+  'host' | 'model' | 'feedback' | 'filter' | 'lazy' | 'focus' | 'hover' | 'keyboard' | 'planner'
 > & {
   edits: Edits;
   branches: BranchState;
@@ -37,6 +45,27 @@ export class UserEdits {
     return this.allows(action) && node > HIDDEN_ROOT && !!tree?.has(node) && !(needsParent && node === tree.root);
   }
 
+  /** Users get no edit that the data's own columns could not hold, or saving would have to change the table. */
+  fitsUnder(node: number, parent: number): boolean {
+    const tree = this.#deps.model.tree!;
+    if (parent === tree.parent[node]) return true;
+    return (
+      !tree.isWithin(parent, node) &&
+      hasLevelsBelow(tree, parent, tree.metrics.height[node] + 1) &&
+      isNameFree(tree, tree.label(node), parent, node)
+    );
+  }
+
+  canAdd(where: 'child' | 'sibling', node: number): boolean {
+    const tree = this.#deps.model.tree!;
+    return this.can('add', node) && (where === 'child' ? hasLevelsBelow(tree, node, 1) : node !== tree.root);
+  }
+
+  canKeepChildren(node: number): boolean {
+    const tree = this.#deps.model.tree!;
+    return this.can('remove', node) && tree.children(node).every((child) => this.fitsUnder(child, tree.parent[node]));
+  }
+
   #holdStill(node: number): void {
     this.#deps.branches.takeOver();
     this.#deps.branches.holdStill(node);
@@ -48,10 +77,12 @@ export class UserEdits {
 
   /** Brings a node into sight and gives it the focus. The ring shows only to those who use keys. */
   #show(node: number): void {
-    const { focus, keyboard } = this.#deps;
+    const { focus, keyboard, hover } = this.#deps;
     const { showsRing } = focus;
     keyboard.moveTo(node);
     if (!showsRing) focus.hideRing();
+    // It would cover the buttons, or the name that is being typed.
+    hover.dismiss();
   }
 
   /** Returns false if nothing changed. */
@@ -75,14 +106,6 @@ export class UserEdits {
     return { [labelKey]: label };
   }
 
-  /** Rows that go by names could not tell two nodes of one name apart, and neither could those of one group. */
-  #isTaken(label: string, parent: number, except = NO_NODE): boolean {
-    const tree = this.#deps.model.tree!;
-    const hasSteps = tree.origin.shape === 'groups' || tree.origin.shape === 'paths';
-    const rivals = goesByLabel(tree) ? tree.order : hasSteps ? tree.children(parent) : [];
-    return rivals.some((node) => node !== except && tree.label(node) === label);
-  }
-
   /** Opens a node's name for typing. `isNew` makes Escape take the node away again. */
   rename(node: number, isNew = false): void {
     const { model, feedback, edits, history, filter, planner } = this.#deps;
@@ -93,7 +116,7 @@ export class UserEdits {
     this.#show(node);
     this.#input.open(node, {
       check: (label) =>
-        this.#isTaken(label, tree.parent[node], node) && label !== before ? feedback.text('nameTaken') : '',
+        label === before || isNameFree(tree, label, tree.parent[node], node) ? '' : feedback.text('nameTaken'),
       close: (label) => {
         filter.spare(NO_NODE);
         if (!tree.has(node) || tree !== model.tree) return;
@@ -114,9 +137,10 @@ export class UserEdits {
   add(where: 'child' | 'sibling', beside: number): void {
     const { model, feedback, edits, lazy, branches } = this.#deps;
     const tree = model.tree!;
+    if (!this.canAdd(where, beside)) return feedback.announce('notChanged', { label: tree.label(beside) });
     const [parent, index] = where === 'child' ? [beside, Infinity] : [tree.parent[beside], indexOf(tree, beside) + 1];
     let label = feedback.text('newNode');
-    for (let count = 2; this.#isTaken(label, parent); count++) label = `${feedback.text('newNode')} ${count}`;
+    for (let count = 2; !isNameFree(tree, label, parent); count++) label = `${feedback.text('newNode')} ${count}`;
     this.#holdStill(beside);
     const added = edits.insert(this.#named(label), this.#refOf(parent), index);
     if (!added) return feedback.announce('notChanged', { label: model.nameOf(parent) });
@@ -135,7 +159,8 @@ export class UserEdits {
     const place = family.indexOf(node);
     const next = (keepsChildren && tree.firstChild[node]) || (family[place + 1] ?? family[place - 1] ?? parent);
     this.#holdStill(parent);
-    if (!edits.remove(model.node(node), keepsChildren)) return feedback.announce('notChanged', { label });
+    if ((keepsChildren && !this.canKeepChildren(node)) || !edits.remove(model.node(node), keepsChildren))
+      return feedback.announce('notChanged', { label });
     focusMarks(host);
     if (model.tree?.has(next)) this.#show(next);
     feedback.announce(count && !keepsChildren ? 'removedBranch' : 'removed', { label, count });

@@ -99,7 +99,7 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
   const using = (mark: string): number => schema.sample.filter((row) => stepOf(getPath(row)).includes(mark)).length;
   const slash = using('\\') > using('/') ? '\\' : '/';
   // Names of files may hold anything, so a listing has no other separator.
-  const mayDiffer = builder.mayInfer && !using(slash) && builder.records.totals === undefined;
+  const mayDiffer = builder.mayInfer && using(slash) * 2 < schema.sample.length && builder.records.totals === undefined;
   const separator = pathSeparator || (mayDiffer && arrowIn(schema.sample.map(getPath))) || slash;
   builder.notes.use({ pathSeparator: separator });
   const name = schema.spellings(typeof pathField === 'string' ? pathField : 'path')[0] ?? 'path';
