@@ -63,6 +63,7 @@ const SHAPES = {
     'role,reports to\nTop,\nLeft,Top\nOne,Left\nRight,Top',
     { idField: 'role', parentField: 'reports to' },
   ],
+  losses: [lines('Land,Town,value', 'Fi,Oulu,-10', 'Fi,Vaasa,-20', 'Pt,Faro,-5'), { groupBy: 'Land,Town' }],
   'counted rows': ['id,parent,name\nE01,,Top\nE02,E01,Left\nE03,E02,One\nE04,E01,Right'],
   groups: [lines('Land,Town,value,other', ...TOWNS), { groupBy: 'Land,Town' }],
   'counted groups': [lines('Land,Town', ...TOWNS.map((row) => row.split(',', 2))), { groupBy: 'Land,Town' }],

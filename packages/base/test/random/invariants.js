@@ -107,7 +107,8 @@ async function expectLikeNew(chart, world) {
   box.style.width = container.style.width || box.style.width;
   const fresh = new Harness(el.cloneNode());
   fresh.problemsRead = true;
-  fresh.el.removeAttribute('sync-group');
+  // Saved data has its labels.
+  for (const name of ['sync-group', 'label-field']) fresh.el.removeAttribute(name);
   fresh.el.append(...[...el.querySelectorAll('template')].map((template) => template.cloneNode(true)));
   for (const name of [
     'filter',

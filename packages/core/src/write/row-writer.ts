@@ -1,7 +1,7 @@
 import { isMissing } from '../data/numbers.js';
 import { DEFAULT_NAMES, type Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
-import { shownAmount } from '../model/amounts.js';
+import { ownAmount, shownAmount } from '../model/amounts.js';
 import { keepOwnValue, type Undo } from '../model/edit.js';
 import { ownCount, ownRows, statedIn } from '../model/own-rows.js';
 import { resum } from '../model/totals.js';
@@ -26,6 +26,13 @@ const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a
 function setIn<Value>(map: Map<number, Value> | undefined, node: number, value: Value | undefined): void {
   if (value === undefined) map?.delete(node);
   else map?.set(node, value);
+}
+
+/** Whether the first amount above 0 has come, or the last has gone. That decides if negative ones get any area. */
+function hasOtherSigns(tree: Tree): boolean {
+  const { options, hasMagnitudes } = tree.fields;
+  if (!tree.ownAmounts.size || (options.negativeValues || 'auto') !== 'auto') return false;
+  return !!hasMagnitudes === tree.order.some((node) => !tree.firstChild[node] && ownAmount(tree, node) > 0);
 }
 
 /** Writes one edit into the rows that it touches. Those are copies, so the page's objects stay as they are. */
@@ -205,6 +212,7 @@ export class RowWriter {
     this.#writeTotals();
     // The last value may have gone.
     this.#recounts ||= !counted && !tree.value[HIDDEN_ROOT] && !tree.isEmpty;
+    this.#recounts ||= hasOtherSigns(tree);
     if (this.#recounts) revalue(tree);
     tree.touch();
     return () => undos.forEach((undo) => undo());
