@@ -15,10 +15,12 @@ export type {
   HierarchyEdge,
   HierarchyNode,
   Hint,
+  Matched,
   NodeRef,
   Problem,
   Reading,
   SavedData,
+  Shown,
   View,
 } from '../packages/core/src/index.js';
 export type { EdgeStyle } from '../packages/core/src/edges/edge-style.js';

@@ -26,21 +26,30 @@ export const Gapminder = example(TAG, {
 });
 
 export const Market = example(TAG, {
-  description:
-    'A generated stock market. Changes on both sides of zero get a diverging scale, and keep their sign and unit.',
+  description: "A generated stock market, with the day's change on each tile. It takes attributes alone.",
   args: {
+    src: './data/market.csv',
     'group-by': 'sector,symbol',
     'value-field': 'cap',
-    'value-format': '$,.0f',
+    'value-format': 'USD',
     'color-field': 'change',
     'color-domain': '-4% 0 4%',
-    'color-format': '+.1%',
-    area: 'leaves',
+    'color-format': '+.2%',
+    'label-detail': 'color',
   },
-  controls: ['color-type', 'label-size'],
-  script: `import { generateMarket } from './data/generate.js';
+  controls: ['palette', 'label-size'],
+});
 
-chart.data = generateMarket();`,
+export const BudgetInEuros = example(TAG, {
+  description: 'The budget of a made-up town, with each share of the whole. Two departments have colours of their own.',
+  args: {
+    src: './data/budget.xlsx',
+    'value-format': 'EUR',
+    'label-detail': 'value overall',
+    palette: '{"Schools": "#eedf8c", "Care": "#c688ae"}',
+    'with-controls': true,
+  },
+  controls: ['color-by'],
 });
 
 export const Dependencies = example(TAG, {

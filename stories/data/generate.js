@@ -26,24 +26,6 @@ export function generateTree(count, seed = 1) {
   return nodes[0];
 }
 
-const SECTORS = ['Technology', 'Finance', 'Health care', 'Energy', 'Industry', 'Retail', 'Utilities', 'Materials'];
-
-/** Generated rows of a stock market: made-up symbols with a size and the day's change. */
-export function generateMarket(count = 240, seed = 1) {
-  const next = random(seed * 104729);
-  const moods = SECTORS.map(() => (next() - 0.45) * 3);
-  const letter = () => String.fromCharCode(65 + Math.floor(next() * 26));
-  return Array.from({ length: count }, () => {
-    const sector = Math.floor(next() ** 1.7 * SECTORS.length);
-    return {
-      sector: SECTORS[sector],
-      symbol: Array.from({ length: next() < 0.5 ? 3 : 4 }, letter).join(''),
-      cap: Math.round(8e9 / (next() + 0.004) ** 1.05),
-      change: `${(moods[sector] + (next() + next() - 1) * 3.5).toFixed(2)}%`,
-    };
-  });
-}
-
 const DEPARTMENTS = {
   Engineering: ['Engineer', ['Platform', 'Mobile', 'Payments', 'Data', 'Security']],
   Product: ['Designer', ['Research', 'Growth', 'Checkout']],

@@ -1,4 +1,11 @@
-import { NO_NODE, type ChartContext, type Mark, type Plan, type Problem } from '@hierarchy-elements/core';
+import {
+  labelDetailProblem,
+  NO_NODE,
+  type ChartContext,
+  type Mark,
+  type Plan,
+  type Problem,
+} from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import type { ControlButton } from './chrome/controls.js';
 import { ReadingCaption } from './chrome/reading-caption.js';
@@ -210,7 +217,7 @@ export class Chart {
     const content = new TooltipContent({ host, feedback, slots, model, describer });
     const tooltip = new Tooltip({ host, scheduler, hover, viewport, planner, content });
     const spinners = new Spinners(host, model, lazy);
-    const visibleChange = new VisibleChange(host, model, labels);
+    const visibleChange = new VisibleChange(host, filter, labels);
     new Print({ ...state, model, choice, camera, planner, frames, makePlan });
     slots.onTooltipChange.add(() => tooltip.refresh());
     frames.beforePaint.add(() => {
@@ -271,6 +278,9 @@ export class Chart {
   get problems(): Problem[] {
     const { host, model, lazy, feedback, colors, locale, diagram } = this;
     const problems = [model.source, lazy, feedback, colors, locale].flatMap((each) => each.problems);
-    return [...problems, ...invalidChoices(host, { ...SHARED_CHOICES, ...diagram.choices })];
+    return problems.concat(
+      invalidChoices(host, { ...SHARED_CHOICES, ...diagram.choices }),
+      labelDetailProblem(host.labelDetail) ?? [],
+    );
   }
 }

@@ -78,6 +78,7 @@ export abstract class EdgesElement extends HierarchyElement {
     const overlay = new EdgeOverlay(this, this.chart, this.#edgeHover);
     new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge));
     this.chart.filter.keepsParents = true;
+    this.chart.labels.usualDetail = 'none';
     this.chart.model.source.claims.push(...EDGE_FIELDS);
   }
 

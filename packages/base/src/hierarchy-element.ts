@@ -12,7 +12,9 @@ import {
   unknownId,
   type Datum,
   type HierarchyNode,
+  type Matched,
   type NodeRef,
+  type Shown,
   type Problem,
   type Reading,
   type SavedData,
@@ -159,6 +161,20 @@ export abstract class HierarchyElement extends OptionsElement {
   get reading(): Reading | null {
     this.chart.model.sync();
     return this.chart.model.source.notes?.reading ?? null;
+  }
+
+  /** What the matches of `query` add up to, after filters: `count`, `value`, and `overall` as a fraction of the root. */
+  get matched(): Matched {
+    this.chart.model.sync();
+    this.chart.filter.update();
+    return this.chart.search.matched;
+  }
+
+  /** @internal For the wrappers, whose render functions get what the element's own do. */
+  shownOf(ref: NodeRef): Shown {
+    const { model, describer } = this.chart;
+    const node = model.tree ? resolveRef(model.tree, ref) : NO_NODE;
+    return node === NO_NODE ? { value: 0, own: 0, share: 0, overall: 0 } : describer.shown(node);
   }
 
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */

@@ -6,6 +6,7 @@ import { finding } from './conformance/finding.js';
 import { gestures } from './conformance/gestures.js';
 import { groups } from './conformance/groups.js';
 import { hostPage } from './conformance/host-page.js';
+import { labelsAndColors } from './conformance/labels-and-colors.js';
 import { lazyLoading } from './conformance/lazy-loading.js';
 import { otherWindows } from './conformance/other-windows.js';
 import { pointer } from './conformance/pointer.js';
@@ -27,6 +28,7 @@ const BY_ENGINE = [
   gestures,
   content,
   styling,
+  labelsAndColors,
   accessibility,
   hostPage,
   otherWindows,

@@ -219,8 +219,8 @@ export class Harness {
     const round = (number) => Math.round(number * 100) / 100;
     return this.el
       .visibleNodes()
-      .map(({ node, more, x, y, width, height, color, text, folded }) =>
-        [node.id, more?.count, ...[x, y, width, height].map(round), color, text, folded].join(),
+      .map(({ node, more, x, y, width, height, color, text, detail, folded }) =>
+        [node.id, more?.count, ...[x, y, width, height].map(round), color, text, detail, folded].join(),
       )
       .sort();
   }

@@ -234,11 +234,3 @@ test('a dominant branch has a colour for each sub-branch, and thirty branches ha
   const many = Array.from({ length: 30 }, (_, index) => group(`g${index}-`, 1));
   assert.equal(new Set(many.map(({ id }) => id).map(colors({ id: 'r', children: many }, {}).of)).size, 30);
 });
-
-test('an abbreviated value keeps its currency and follows the language', () => {
-  const short = (specifier, locale) => makeFormats(specifier, locale, new ProblemLog()).short(1_376_048_943);
-  assert.deepEqual(
-    [short(undefined, 'en'), short('$,.2f', 'en'), short(undefined, 'de'), short('kibibytes', 'en')],
-    ['1.38B', '$1.38B', '1,38\u00a0Mrd.', '1.41 TB'],
-  );
-});

@@ -1,8 +1,8 @@
 import type { HierarchyElement } from '@hierarchy-elements/base';
-import type { HierarchyNode } from '@hierarchy-elements/core';
+import type { HierarchyNode, Shown } from '@hierarchy-elements/core';
 import { createElement, useLayoutEffect, useState, type ReactNode } from 'react';
 
-export type RenderNode = (node: HierarchyNode) => ReactNode;
+export type RenderNode = (node: HierarchyNode, shown: Shown) => ReactNode;
 
 interface SlotProps {
   element: HierarchyElement;
@@ -27,7 +27,9 @@ export function Labels({ element, render }: SlotProps): ReactNode {
     );
     return () => listening.abort();
   }, [element]);
-  return nodes.map((node) => createElement('div', { key: node.id, slot: `label:${node.id}` }, render(node)));
+  return nodes.map((node) =>
+    createElement('div', { key: node.id, slot: `label:${node.id}` }, render(node, element.shownOf(node))),
+  );
 }
 
 export function Tooltip({ element, render }: SlotProps): ReactNode {
@@ -41,5 +43,5 @@ export function Tooltip({ element, render }: SlotProps): ReactNode {
     );
     return () => listening.abort();
   }, [element]);
-  return createElement('div', { slot: 'tooltip' }, node && render(node));
+  return createElement('div', { slot: 'tooltip' }, node && render(node, element.shownOf(node)));
 }

@@ -1,5 +1,4 @@
 import type { HierarchyElement, HierarchyEventMap } from '@hierarchy-elements/base';
-import type { HierarchyNode } from '@hierarchy-elements/core';
 import { createComponent } from '@lit/react';
 import type { LitElement } from 'lit';
 import * as React from 'react';
@@ -48,6 +47,7 @@ type ReadOnlyOrMethod<Element> =
   | 'root'
   | 'problems'
   | 'reading'
+  | 'matched'
   | 'canUndo'
   | 'canRedo'
   | 'renderLabel'
@@ -70,9 +70,9 @@ export type Props<Element extends HierarchyElement> = Partial<
     selected?: Iterable<string | number>;
     messages?: Partial<Element['messages']>;
     /** Renders each label that has room. */
-    renderLabel?: (node: HierarchyNode) => React.ReactNode;
+    renderLabel?: RenderNode;
     /** Renders the tooltip. Null shows none. */
-    renderTooltip?: (node: HierarchyNode) => React.ReactNode;
+    renderTooltip?: RenderNode;
   };
 
 export type Wrapper<Element extends HierarchyElement> = React.ForwardRefExoticComponent<

@@ -34,6 +34,7 @@ const LEAF_IN_CONTEXT = 900;
 /** A tile smaller than this has no room to show children, so it does not ask for them. */
 const ROOM_TO_LOAD = 48;
 const MOST_ARRANGEMENTS = 50_000;
+const MOST_VIEWS = 40;
 
 type TreemapHost = Host<'withoutBreadcrumb'> &
   TreemapPlanOptions & { minBlockArea: number; stable: boolean; navigation: string };
@@ -58,7 +59,8 @@ export class TreemapDiagram implements Diagram {
   readonly #deps: Dependencies;
   readonly #drilling: Drilling;
   #plan?: TreemapPlan;
-  #memory = { key: '', arrangements: new Map<string, Arrangement>() };
+  /** By the view that they were made for, the last used last. */
+  readonly #memories = new Map<string, Map<string, Arrangement>>();
 
   constructor(host: TreemapHost, deps: Dependencies) {
     this.#host = host;
@@ -66,19 +68,23 @@ export class TreemapDiagram implements Diagram {
     this.edits = deps.edits;
     this.#drilling = new Drilling({ ...deps, host, openMore: (node, more) => this.#openMore(node, more) });
     host.onOptionChange.add((name) => {
-      if (name === 'tile' || name === 'sort') this.#memory.arrangements.clear();
+      if (name === 'tile' || name === 'sort') this.#memories.clear();
       if (name === 'labelSize') deps.feedback.report('label-size', labelSizeProblem(host.labelSize));
     });
   }
 
   /** What `stable` has kept. An arrangement suits one shape of rectangle. */
   #memoryFor({ tree, size }: ChartContext, top: number): Map<string, Arrangement> | undefined {
-    const { stable } = this.#host;
+    const memories = this.#memories;
+    if (!this.#host.stable) return void memories.clear();
     const shape = Math.round(Math.log2(size.width / size.height) * 2);
     const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ...this.#deps.opened.ceilings].join();
-    if (!stable || key !== this.#memory.key || this.#memory.arrangements.size > MOST_ARRANGEMENTS)
-      this.#memory = { key, arrangements: new Map() };
-    return stable ? this.#memory.arrangements : undefined;
+    const known = memories.get(key);
+    const memory = known && known.size <= MOST_ARRANGEMENTS ? known : new Map<string, Arrangement>();
+    memories.delete(key);
+    if (memories.size >= MOST_VIEWS) memories.delete(memories.keys().next().value!);
+    memories.set(key, memory);
+    return memory;
   }
 
   plan(context: ChartContext): Plan {

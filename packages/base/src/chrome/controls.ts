@@ -49,6 +49,13 @@ function searchStatus({ feedback, search, locale }: ControlsState): string {
   return feedback.text(search.position < 0 ? 'matches' : 'matchPosition', values);
 }
 
+/** A count of leaves would only repeat that of the matches. */
+function searchSum({ model, search, locale: { formats } }: ControlsState): string[] {
+  const { count, value, overall } = search.matched;
+  if (!count || (model.tree!.links && model.tree!.fields.counted)) return [];
+  return [model.tree!.fields.counted ? [] : formats.value(value), formats.share(overall)].flat();
+}
+
 export function renderControls(state: ControlsState): TemplateResult {
   const { host, feedback, model, filter, navigation, camera, search, animator, buttons } = state;
   const hasPicture = !!model.tree && !filter.leavesNothing;
@@ -99,6 +106,7 @@ export function renderControls(state: ControlsState): TemplateResult {
           @keydown=${keydown}
         />
         <output class="quiet">${searchStatus(state)}</output>
+        <span class="quiet sum">${searchSum(state).map((text) => html`<span> · ${text}</span>`)}</span>
       </div>
       ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
     </div>

@@ -40,7 +40,7 @@ function renderCategories(state: LegendState, legend: Extract<Legend, { kind: 'c
   const { feedback, filter, colors, describer } = state;
   const { items, more, folded = [] } = legend;
   const hidden = new Set(filter.hidden);
-  const entry = ({ label, color }: Category): TemplateResult => {
+  const entry = ({ label, color, outline = 'transparent' }: Category): TemplateResult => {
     // An entry that is removed or hidden is not told that the pointer has left, so it is asked each time.
     const bringForward = ({ target }: Event): void => {
       const button = target as HTMLElement;
@@ -55,7 +55,7 @@ function renderCategories(state: LegendState, legend: Extract<Legend, { kind: 'c
       @focus=${(event: Event) => (event.target as Element).matches(':focus-visible') && bringForward(event)}
       @blur=${() => colors.spotlight()}
     >
-      <span><i .style=${`--_swatch:${color}`}></i><bdi>${label}</bdi></span>
+      <span><i .style=${`--_swatch:${color};--_outline:${outline}`}></i><bdi>${label}</bdi></span>
     </button>`;
   };
   const isOpen = colors.isLegendUnfolded;

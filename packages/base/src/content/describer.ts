@@ -1,5 +1,6 @@
 import {
   amountOf,
+  colorText,
   datumOf,
   HIDDEN_ROOT,
   linkCounts,
@@ -7,9 +8,10 @@ import {
   looseName,
   NO_NODE,
   Schema,
-  shownAmount,
+  shownOf,
   type LinkSums,
   type More,
+  type Shown,
 } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Feedback } from '../host/feedback.js';
@@ -17,7 +19,7 @@ import type { Filter } from '../state/filter.js';
 import type { Colors } from '../style/colors.js';
 import type { Locale } from '../style/locale.js';
 
-const PATH_ENDS = 8;
+const PATH_ENDS = { start: 8, end: 8 };
 
 /** Puts nodes into words, for tooltips, templates and screen readers. */
 export class Describer {
@@ -45,12 +47,16 @@ export class Describer {
   }
 
   /** The labels from the root to a node. The middle of a very long path is left out. */
-  path(node: number, separator = ' / '): string {
+  path(node: number, separator = ' / ', { start, end } = PATH_ENDS): string {
     const tree = this.#filter.tree!;
     const path = tree.path(node).filter((step) => step !== HIDDEN_ROOT);
     const labelsOf = (steps: number[]): string[] => steps.map((step) => tree.label(step));
-    if (path.length <= 2 * PATH_ENDS + 1) return labelsOf(path).join(separator);
-    return [...labelsOf(path.slice(0, PATH_ENDS)), '…', ...labelsOf(path.slice(-PATH_ENDS))].join(separator);
+    if (path.length <= start + end + 1) return labelsOf(path).join(separator);
+    return [...labelsOf(path.slice(0, start)), '…', ...labelsOf(path.slice(-end))].join(separator);
+  }
+
+  shown(node: number, more?: More): Shown {
+    return shownOf(this.#filter.tree!, node, more);
   }
 
   /** What the tooltip shows and a screen reader hears of a node, or of its "N more": the value, and its share of the parent. */
@@ -58,14 +64,28 @@ export class Describer {
     const tree = this.#filter.tree!;
     const { formats } = this.#locale;
     if (tree.links) return this.#figuresInGraph(node);
-    const value = more ? more.value : tree.value[node];
+    const { value, share } = this.shown(node, more);
     const parent = more ? node : tree.parentOf(node);
     const figure = tree.fields.countsRows
       ? this.#feedback.text(value === 1 ? 'row' : 'rows', { count: formats.value(value) })
-      : formats.value(shownAmount(tree, node, more));
+      : formats.value(value);
     if (parent === NO_NODE) return [figure];
-    const share = { share: this.#share(value, parent), parent: this.#model.nameOf(parent) };
-    return [figure, this.#feedback.text('shareOf', share)];
+    return [
+      figure,
+      this.#feedback.text('shareOf', { share: formats.share(share), parent: this.#model.nameOf(parent) }),
+    ];
+  }
+
+  /** What only the tooltip adds to those, where it is news: a parent's own part, and the share of all. */
+  furtherFigures(node: number, more?: More): string[] {
+    const tree = this.#filter.tree!;
+    const { formats } = this.#locale;
+    if (tree.links) return [];
+    const { own, share, overall } = this.shown(node, more);
+    return [
+      own && tree.firstChild[node] ? this.#feedback.text('ownPart', { value: formats.value(own) }) : [],
+      overall < share ? this.#feedback.text('shareOfAll', { share: formats.share(overall) }) : [],
+    ].flat();
   }
 
   /** Its own value or what its links carry, and how many those are. */
@@ -83,13 +103,14 @@ export class Describer {
 
   /** The node's colour field, such as "change: +9%". Undefined if there is none, or it would repeat the value. */
   color(node: number): string | undefined {
-    const { cellOf, legend } = this.#colors.coloring ?? {};
-    const cell = cellOf?.(node);
+    const { coloring } = this.#colors;
+    const value = coloring && colorText(coloring, this.#locale.formats, node);
+    const field = coloring?.legend?.title;
     const { valueKey } = this.#filter.tree!.fields;
-    if (cell === undefined || !legend || (valueKey && looseName(valueKey) === looseName(legend.title)))
-      return undefined;
-    const value = legend.kind === 'ramp' ? this.#locale.formats.color(Number(cell), legend) : cell;
-    return legend.title ? this.#feedback.text('colorValue', { field: legend.title, value }) : String(value);
+    if (value === undefined || !field) return value;
+    return valueKey && looseName(valueKey) === looseName(field)
+      ? undefined
+      : this.#feedback.text('colorValue', { field, value });
   }
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
@@ -103,11 +124,9 @@ export class Describer {
     if (name === 'label') return this.#model.nameOf(node);
     if (name === 'id') return tree.ids.of(node);
     if (name === 'path') return this.path(node);
-    if (name === 'value') return this.#locale.formats.value(amountOf(tree, node));
-    return name === 'share' ? this.#share(tree.value[node], tree.parentOf(node)) : undefined;
-  }
-
-  #share(value: number, parent: number): string {
-    return this.#locale.formats.share(parent === NO_NODE ? 1 : value / this.#filter.tree!.value[parent] || 0);
+    const { formats } = this.#locale;
+    if (name === 'color') return (this.#colors.coloring && colorText(this.#colors.coloring, formats, node)) ?? '';
+    if (name === 'value' || name === 'own') return formats.value(this.shown(node)[name]);
+    return name === 'share' || name === 'overall' ? formats.share(this.shown(node)[name]) : undefined;
   }
 }

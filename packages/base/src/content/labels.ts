@@ -44,6 +44,8 @@ function padInlineContent(cards: HtmlLabel[]): void {
 export class Labels {
   /** Set by an element whose layout goes by the size of HTML labels. Without it, each fills the box of its label. */
   sizer?: LabelSizer;
+  /** What `label-detail` is where the page does not say. */
+  usualDetail = 'value';
   readonly #deps: Dependencies;
   /** By id, so that they outlast new data. */
   readonly #cards = new Map<string, HtmlLabel>();
@@ -93,13 +95,16 @@ export class Labels {
 
   /** What decides a card's content. While it stays the same, so does the card. */
   #keyOf(node: number): unknown[] {
-    const { host, model } = this.#deps;
+    const { host, model, describer } = this.#deps;
     const tree = model.tree!;
+    // Shares change with every value of the tree. A function of the node alone need not run again for that.
+    const shown = host.renderLabel?.length === 1 ? [] : Object.values(describer.shown(node));
     return [
       host.renderLabel,
       this.#generation,
       datumOf(tree, node),
       tree.label(node),
+      ...shown,
       tree.value[node],
       tree.parent[node],
       tree.firstChild[node],
@@ -107,7 +112,7 @@ export class Labels {
   }
 
   contentOf(node: number, isInView: boolean): LabelContent {
-    const { host, model, slots } = this.#deps;
+    const { host, model, slots, describer } = this.#deps;
     const { withoutLabels, renderLabel } = host;
     const tree = model.tree!;
     if (withoutLabels) return null;
@@ -119,7 +124,7 @@ export class Labels {
     if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.label(node);
     if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
 
-    if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node)));
+    if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), describer.shown(node)));
     const content = this.#rendered.get(node);
     if (typeof content === 'object' && content !== null) {
       this.#rendersHtml = true;

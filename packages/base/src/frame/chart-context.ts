@@ -1,4 +1,12 @@
-import { atLeast, cached, nodeClassReader, type ChartContext, type Size, type Tree } from '@hierarchy-elements/core';
+import {
+  atLeast,
+  cached,
+  detailWriter,
+  nodeClassReader,
+  type ChartContext,
+  type Size,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
@@ -13,7 +21,7 @@ import type { Locale } from '../style/locale.js';
 import type { PageStyle } from '../style/page-style.js';
 
 interface Dependencies {
-  host: Host<'levels' | 'sort' | 'classField'>;
+  host: Host<'levels' | 'sort' | 'classField' | 'labelDetail'>;
   navigation: Navigation;
   filter: Filter;
   search: Search;
@@ -61,6 +69,7 @@ export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartC
     selected: selection.nodes.size ? selection.nodes : undefined,
     classesOf: nodeClassReader(tree, host.classField),
     labelOf: (node, isInView) => labels.contentOf(node, isInView),
+    detailOf: detailWriter(tree, locale.formats, colors.coloring!, host.labelDetail || labels.usualDetail),
     hasUnloaded: lazy.flagIn(tree.whole) ? (node) => lazy.hasUnloaded(node) : () => false,
     pictureAt: (url) => pictures.at(url),
     moreText: (count) => cached(moreTexts, count, () => describer.more(count)),

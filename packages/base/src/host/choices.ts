@@ -5,7 +5,7 @@ export type Choices = Record<string, readonly string[]>;
 
 export const SHARED_CHOICES: Choices = {
   sort: ['value', 'label', 'input'],
-  colorBy: ['branch', 'depth', 'height', 'value'],
+  colorBy: ['branch', 'label', 'depth', 'height', 'value'],
   colorType: ['auto', 'categories', 'numbers'],
   queryMode: ['highlight', 'filter'],
   selection: ['none', 'single', 'multiple'],

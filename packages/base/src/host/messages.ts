@@ -8,6 +8,8 @@ export interface Messages {
   all: string;
   more: string;
   shareOf: string;
+  shareOfAll: string;
+  ownPart: string;
   links: string;
   inAndOut: string;
   /** What the links of a node carry. */
@@ -117,6 +119,8 @@ export const MESSAGES: Messages = {
   all: 'All',
   more: '{count} more',
   shareOf: '{share} of {parent}',
+  shareOfAll: '{share} of all',
+  ownPart: '{value} of its own',
   links: 'Links: {count}',
   inAndOut: '{incoming} in, {outgoing} out',
   carried: 'They carry {amounts}',

@@ -6,8 +6,11 @@ import {
   type EmptyCells,
   type Field,
   type HierarchyNode,
+  type LabelDetail,
   type NegativeValues,
+  type PaletteOption,
   type ParentValue,
+  type Shown,
   type Sort,
   type ValueFormat,
 } from '@hierarchy-elements/core';
@@ -19,9 +22,13 @@ import { HostElement } from './host-element.js';
 /** A string is always text. Null or undefined is nothing. */
 export type Rendered = string | number | Node | TemplateResult | null | undefined;
 
-/** A list written inline in a framework's template is new on every render. */
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const contentOf = (value: object): unknown[] =>
+  Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value).flat();
+
+/** A list or an object that is written inline in a framework's template is new on every render. */
 const listChanged = (next: unknown, old: unknown): boolean =>
-  Array.isArray(next) && Array.isArray(old) ? differs(next, old) : next !== old;
+  isObject(next) && isObject(old) ? differs(contentOf(next), contentOf(old)) : next !== old;
 
 /** The options that all elements have. It declares them and does nothing else. */
 export class OptionsElement extends HostElement {
@@ -131,14 +138,17 @@ export class OptionsElement extends HostElement {
   /** As `value-format`, for the colour field in the legend and the tooltip. */
   @property({ attribute: 'color-format' }) colorFormat?: ValueFormat;
 
-  /** A d3-scale-chromatic name, or a list of CSS colours. */
-  @property({ hasChanged: listChanged }) palette?: string | readonly string[];
+  /** A d3-scale-chromatic name, a list of CSS colours, or `{name: colour}` for categories and branches. As an attribute, the last is JSON. */
+  @property({ hasChanged: listChanged }) palette?: PaletteOption;
 
   /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`, such as `"-5% 0 5%"`. Default: the extent of the data, centred on 0 if it has both signs. */
   @property({ attribute: 'color-domain', hasChanged: listChanged }) colorDomain?: string | readonly number[];
 
-  /** A d3-format specifier, `bytes`, `kibibytes`, or a function. Default: the number format of the page's language. */
+  /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, or a function. Default: the number format of the page's language. */
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
+
+  /** What stands with a name: words from `value`, `share`, `overall` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */
+  @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail;
 
   /** The length of one transition in ms. There are none under reduced motion. */
   @property({ type: Number, useDefault: true }) duration: number = 500;
@@ -177,8 +187,8 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'with-controls', type: Boolean }) withControls: boolean = false;
 
   /** Gives a node's label: text, a DOM node, a Lit template, or null for none. */
-  @property({ attribute: false }) renderLabel?: (node: HierarchyNode) => Rendered;
+  @property({ attribute: false }) renderLabel?: (node: HierarchyNode, shown: Shown) => Rendered;
 
   /** Gives a node's tooltip: text, a DOM node, a Lit template, or null for none. */
-  @property({ attribute: false }) renderTooltip?: (node: HierarchyNode) => Rendered;
+  @property({ attribute: false }) renderTooltip?: (node: HierarchyNode, shown: Shown) => Rendered;
 }

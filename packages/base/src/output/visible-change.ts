@@ -1,28 +1,38 @@
-import { inView, labelBox, NO_NODE, nodeOf, type HierarchyNode, type Scene, type Tree } from '@hierarchy-elements/core';
+import {
+  HIDDEN_ROOT,
+  inView,
+  labelBox,
+  NO_NODE,
+  nodeOf,
+  type HierarchyNode,
+  type Scene,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Labels } from '../content/labels.js';
-import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import { dispatch } from '../host/events.js';
 import type { Host } from '../host/host.js';
+import type { Filter } from '../state/filter.js';
 
-/** Fires `visible-change` when other nodes have room for a label. */
+/** Fires `visible-change` when other nodes have room for a label, or what their labels say may have changed. */
 export class VisibleChange {
   readonly #host: Host;
-  readonly #model: Model;
+  readonly #filter: Filter;
   readonly #labels: Labels;
   #told: unknown[] = [];
 
-  constructor(host: Host, model: Model, labels: Labels) {
+  constructor(host: Host, filter: Filter, labels: Labels) {
     this.#host = host;
-    this.#model = model;
+    this.#filter = filter;
     this.#labels = labels;
   }
 
   tell(scene: Scene | undefined): void {
-    const { tree } = this.#model;
+    const shown = this.#filter.tree;
+    const tree = shown?.whole;
     if (tree && scene?.marks[0]?.tree !== tree) return;
     const nodes = tree ? this.#labelledIn(scene!, tree) : [];
-    const state = nodes.length ? [tree!.version, ...nodes] : [];
+    const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], ...nodes] : [];
     if (!differs(state, this.#told)) return;
     this.#told = state;
     dispatch(this.#host, 'visible-change', { nodes });

@@ -25,6 +25,8 @@ export interface VisibleNode extends Box {
   color: string;
   /** The label as drawn. */
   text: string | null;
+  /** What `label-detail` has put with it, as drawn. */
+  detail: string | null;
   /** The label's box, before it is turned about its centre. */
   textBox: Box | null;
   /** The size of the label on screen in px; null without one. */
@@ -97,6 +99,7 @@ export function visibleNodes({
       value: mark.more?.value ?? shownTreeOf(mark).worth(mark.node),
       color: paint.fill ?? paint.stroke ?? 'transparent',
       text: text ?? null,
+      detail: (box && labelled!.label!.detail) ?? null,
       textBox: box ? place(box) : null,
       fontSize: box ? fontSizeOf(labelled!) : null,
       textAngle: (box && labelled!.label!.angle) ?? 0,

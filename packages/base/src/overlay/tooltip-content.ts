@@ -15,6 +15,8 @@ interface Dependencies {
   describer: Describer;
 }
 
+const PATH_ENDS = { start: 1, end: 2 };
+
 const isBlank = (element: Element | undefined): boolean =>
   !!element && !element.shadowRoot && !element.firstElementChild && !element.textContent?.trim();
 
@@ -45,7 +47,8 @@ export class TooltipContent {
   #pagesOwn(node: number): TemplateResult | undefined {
     const { host, slots, model, describer } = this.#deps;
     const { renderTooltip } = host;
-    const make = (): Content['body'] => (renderTooltip ? renderTooltip(model.node(node)) : slots.tooltipTemplate);
+    const make = (): Content['body'] =>
+      renderTooltip ? renderTooltip(model.node(node), describer.shown(node)) : slots.tooltipTemplate;
     return this.fromPage('renderTooltip', make, (name) => describer.placeholder(node, name));
   }
 
@@ -74,9 +77,10 @@ export class TooltipContent {
     const tree = model.tree!;
     const parent = tree.links ? NO_NODE : tree.parentOf(node);
     const above = more ? node : parent;
-    const path = above > HIDDEN_ROOT ? describer.path(above) : '';
+    const path = above > HIDDEN_ROOT ? describer.path(above, ' / ', PATH_ENDS) : '';
     const name = more ? describer.more(more.count) : model.nameOf(node);
     const [figure, ...rest] = describer.figures(node, more);
+    const further = describer.furtherFigures(node, more).join(' · ');
     const color = more ? undefined : describer.color(node);
     const subtitle = more ? undefined : describer.subtitle?.(node);
     return html`<div>
@@ -84,6 +88,7 @@ export class TooltipContent {
       </div>
       ${subtitle ? html`<div dir="auto">${subtitle}</div>` : nothing}
       <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>
+      ${further ? html`<div class="quiet">${further}</div>` : nothing}
       ${color ? html`<div dir="auto">${color}</div>` : nothing}`;
   }
 }

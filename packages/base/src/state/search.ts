@@ -1,4 +1,4 @@
-import { Matches, type Tree } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT, Matches, sumMatches, type Matched, type Tree } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import type { Host } from '../host/host.js';
 import type { Filter } from './filter.js';
@@ -12,7 +12,7 @@ export class Search {
   readonly #model: Model;
   readonly #filter: Filter;
   readonly #navigation: Navigation;
-  #last?: { tree: Tree; version: number; query: string; fields?: string; matches: Matches };
+  #last?: { tree: Tree; version: number; query: string; fields?: string; matches: Matches; sum?: Matched };
 
   constructor(host: Host<'query' | 'queryFields'>, model: Model, filter: Filter, navigation: Navigation) {
     this.#filter = filter;
@@ -36,6 +36,16 @@ export class Search {
     this.position = isSameSearch ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
     this.#last = { tree, version: tree.version, query, fields, matches };
     return matches;
+  }
+
+  get matched(): Matched {
+    const { matches } = this;
+    if (!matches) return { count: 0, value: 0, overall: 0 };
+    const { tree } = this.#last!;
+    // What a query leaves is always all of what it leaves.
+    const total = (this.#filter.filtersByQuery ? tree.whole : tree).value[HIDDEN_ROOT];
+    this.#last!.sum ??= sumMatches(tree, matches.nodes, total);
+    return { ...this.#last!.sum };
   }
 
   /** Goes to the next or previous match, round the ends. */

@@ -1,4 +1,14 @@
-import { colorTree, ProblemLog, type Coloring, type Problem, type Styler, type Tree } from '@hierarchy-elements/core';
+import {
+  ColorMemory,
+  colorTree,
+  nodeClassReader,
+  ProblemLog,
+  withPaintedLegend,
+  type Coloring,
+  type Problem,
+  type Styler,
+  type Tree,
+} from '@hierarchy-elements/core';
 import { differs } from '../host/differs.js';
 import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
@@ -9,7 +19,7 @@ const COLOR_OPTIONS = ['colorField', 'colorType', 'colorBy', 'palette', 'colorDo
 
 const FADED = 0.2;
 
-type ColorsHost = Host<(typeof COLOR_OPTIONS)[number]>;
+type ColorsHost = Host<(typeof COLOR_OPTIONS)[number] | 'classField'>;
 
 /** The colours of the nodes. They are decided again only when something that they go by has changed. */
 export class Colors {
@@ -23,12 +33,18 @@ export class Colors {
   readonly #style: PageStyle;
   readonly #feedback: Feedback;
   #key: unknown[] = [];
+  #memory = new ColorMemory();
 
   constructor(host: ColorsHost, style: PageStyle, feedback: Feedback, scheduler: Scheduler) {
     this.#scheduler = scheduler;
     this.#host = host;
     this.#style = style;
     this.#feedback = feedback;
+    host.onOptionChange.add((name, old) => {
+      // Frameworks pass a new function on every render.
+      const isChoice = name === 'palette' || (name === 'colorField' && typeof old !== 'function');
+      if (isChoice) this.#memory = new ColorMemory();
+    });
   }
 
   foldLegend(folds: boolean): void {
@@ -65,15 +81,25 @@ export class Colors {
   }
 
   /** The colours that a tree gets under a styler. */
-  coloringFor(tree: Tree, { dark, resolve }: Styler, log = new ProblemLog()): Coloring {
-    const titles = this.#feedback.messages;
-    return colorTree({ tree, dark, resolve, titles, log }, optionsOf(this.#host, COLOR_OPTIONS));
+  coloringFor(tree: Tree, styler: Styler, log = new ProblemLog()): Coloring {
+    const { dark, resolve } = styler;
+    const context = { tree, dark, resolve, titles: this.#feedback.messages, log, memory: this.#memory };
+    const coloring = colorTree(context, optionsOf(this.#host, COLOR_OPTIONS));
+    return withPaintedLegend(coloring, { tree, styler, classesOf: nodeClassReader(tree, this.#host.classField) });
   }
 
   update(tree: Tree | null): void {
     const { messages } = this.#feedback;
     const options = optionsOf(this.#host, COLOR_OPTIONS);
-    const key = [tree, tree?.version, this.#style.version, messages, ...COLOR_OPTIONS.map((name) => options[name])];
+    const key = [
+      tree,
+      tree?.version,
+      this.#style.version,
+      messages,
+      this.#memory,
+      this.#host.classField,
+      ...COLOR_OPTIONS.map((name) => options[name]),
+    ];
     if (!differs(this.#key, key)) return;
     const log = new ProblemLog();
     this.coloring = tree ? this.coloringFor(tree, this.#style.styler!, log) : undefined;

@@ -8,7 +8,7 @@ export function content({ tag, open, once }) {
   it('shows the path, value and share in the tooltip', async () => {
     const chart = await open();
     await chart.hover('lemon');
-    expect(chart.tooltip).to.equal('Food / Fruit / Citrus / Lemon 30 · 60% of Citrus');
+    expect(chart.tooltip).to.equal('Food / Fruit / Citrus / Lemon 30 · 60% of Citrus 20% of all');
     await chart.set({ valueFormat: '$.2f' });
     expect(chart.tooltip).to.contain('$30.00');
     await chart.set({ withoutTooltip: true });

@@ -99,6 +99,8 @@ async function expectLikeNew(chart, world) {
   // Neither of these has a property by which a new element could be told of it.
   while (/^\d+ more$/.test(chart.query('[aria-current=location]')?.textContent)) await el.up();
   for (const id of world.answered) if (el.getNode(id)?.children.length === 0) el.updateNode(id, { hasChildren: false });
+  // Nor has it the colours that this one has kept. Another palette starts those afresh.
+  for (const palette of ['Greys', el.palette]) await Object.assign(el, { palette }).updateComplete;
   // Saved data needs no guess, and so has no caption.
   el.toggleAttribute('without-reading', true);
   await world.finish();

@@ -1,5 +1,6 @@
+import { formatRgb } from 'culori';
 import { colorTree, type ColorOptions } from '../color/coloring.js';
-import { inksOn } from '../color/tone.js';
+import { inksOn, isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
 import type { HierarchyNode } from '../model/node.js';
@@ -12,6 +13,7 @@ import { RingShape, type RingOptions } from '../partition/rings.js';
 import type { RadialOptions } from '../radial/styled-graph.js';
 import { RadialPlan } from '../radial/plan.js';
 import type { ChartContext } from '../scene/context.js';
+import { detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
 import { figureToSvg, legendHeight } from '../scene/figure.js';
 import type { Plan } from '../scene/plan.js';
 import { accentFor, Styler } from '../scene/styler.js';
@@ -36,6 +38,8 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   locale?: string;
   valueFormat?: ValueFormat;
   colorFormat?: ValueFormat;
+  /** Defaults to `value`, and to `none` where there are edges. */
+  labelDetail?: LabelDetail;
   query?: string;
   withoutLabels?: boolean;
   withoutLegend?: boolean;
@@ -43,25 +47,24 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   measureText?: (text: string, font: string) => number;
 }
 
+/** What only a page can work out, such as `var()`, stays as it is. */
+const resolve = (color: string): string => (isPlainColor(color) ? color : (formatRgb(color.trim()) ?? color));
+
 function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {
   const [tree, current] = startAt(root, options.current);
   const {
     width = 960,
     height = 600,
-    background = '#fff',
+    labelDetail = 'value',
     fontFamily = 'Helvetica, Arial, sans-serif',
     fontSize = 12,
     measureText,
   } = options;
   const font = makeFont(fontFamily, fontSize);
-  const styler = new Styler({
-    background,
-    ink: inksOn(background)[0],
-    accent: accentFor(background),
-    font,
-    forced: false,
-    rtl: false,
-  });
+  const background = resolve(options.background ?? '#fff');
+  const ink = inksOn(background)[0];
+  const theme = { background, ink, accent: accentFor(background), font, forced: false, rtl: false };
+  const styler = new Styler(theme, undefined, resolve);
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
   const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
@@ -72,7 +75,9 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     options.colorFormat,
   );
   // There is no notice to show them in.
-  const invalid = log.list().find((problem) => problem.code === 'invalid-option' || problem.code === 'unknown-field');
+  const invalid =
+    log.list().find(({ code }) => code === 'invalid-option' || code === 'unknown-field') ??
+    labelDetailProblem(labelDetail);
   if (invalid) throw new RangeError(invalid.message);
 
   const legend = options.withoutLegend ? undefined : coloring.legend;
@@ -88,6 +93,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
     matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
     labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
+    detailOf: detailWriter(tree, formats, coloring, labelDetail),
     hasUnloaded: () => false,
     pictureAt: (href) => ({ href, isLoaded: false }),
     moreText: (count) => `${formats.number(count)} more`,
@@ -104,14 +110,14 @@ export const treemapToSVG = (root: HierarchyNode, options: SvgOptions & TreemapP
 
 /** A radial graph as a stand-alone SVG document. Read the data with `graph: true` to keep every link. */
 export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & RadialOptions = {}): string =>
-  render(root, options, (context) => {
+  render(root, { labelDetail: 'none', ...options }, (context) => {
     const isAtStart = options.current === undefined && context.current === context.tree.root;
     return new RadialPlan(isAtStart ? { ...context, current: firstViewOf(context.tree) } : context, options);
   });
 
 /** A space tree as a stand-alone SVG document, scaled down if it does not fit. */
 export const spaceTreeToSVG = (root: HierarchyNode, options: SvgOptions & SpaceTreeOptions = {}): string =>
-  render(root, options, (context) => new SpaceTreePlan(context, options));
+  render(root, { labelDetail: 'none', ...options }, (context) => new SpaceTreePlan(context, options));
 
 /** A sunburst as a stand-alone SVG document. */
 export const sunburstToSVG = (root: HierarchyNode, options: SvgOptions & PartitionOptions & RingOptions = {}): string =>

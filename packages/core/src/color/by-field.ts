@@ -8,6 +8,7 @@ import { byNumber, extent } from './by-number.js';
 import type { ColorContext, Coloring, ColorType } from './coloring.js';
 import type { Column } from './column.js';
 import type { Palette } from './palette.js';
+import type { Slots } from './memory.js';
 import { isColor } from './tone.js';
 
 const LEGEND_ITEMS = { folded: 12, unfolded: 500 };
@@ -21,6 +22,7 @@ export interface Scale {
   type?: ColorType;
   /** The domain was given in per cent. */
   isPercent: boolean;
+  slots: Slots;
 }
 
 /** Each node's number: its own, or else the mean of its children's, weighted by value. `parsed` goes by code. */
@@ -60,7 +62,7 @@ function shareClasses({ firstChild, nextSibling }: Tree, order: Int32Array, clas
   }
 }
 
-function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palette, title: string): Coloring {
+function byClass({ tree, resolve }: ColorContext, column: Column, { palette, slots }: Scale, title: string): Coloring {
   const { codes, numbers, cells } = column;
   const { parent, order } = tree;
   const names = new Map<string, number>();
@@ -79,15 +81,20 @@ function byClass({ tree, resolve }: ColorContext, column: Column, palette: Palet
   }
   shareClasses(tree, order, classes);
   const labels = [...names.keys()];
-  if (labels.every(isColor)) {
+  if (!palette.named && labels.every(isColor)) {
     return {
       of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined),
       isExact: (node) => !isMissing(cells[codes[node]]),
     };
   }
-  // A chosen palette goes by the order of the data. The default goes by name, so that moving a node repaints no other.
+  // A chosen palette goes by the order of the data. The default goes by name, so that other rows give the same colours.
   const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
-  const colors = new Map(listed.map((label, index) => [label, palette.category(index, labels.length)]));
+  const unnamed = listed.filter((label) => !palette.named?.has(label));
+  slots.forgetUnlessAbout(unnamed);
+  slots.assign(unnamed, palette.length);
+  const colorOf = (label: string): string =>
+    palette.named?.get(label) ?? palette.category(slots.placeOf(label), slots.count);
+  const colors = new Map(listed.map((label) => [label, colorOf(label)]));
   const folded = listed.slice(0, LEGEND_ITEMS.unfolded).map((label) => ({ label, color: colors.get(label)! }));
   const items = folded.splice(0, LEGEND_ITEMS.folded);
   return {
@@ -121,12 +128,8 @@ function numbersGroups({ size, count, removed, links }: Tree, { numbers, cells }
 }
 
 /** Colours by a field that holds CSS colours, numbers or categories. */
-export function byField(
-  context: ColorContext,
-  column: Column,
-  { palette, domain, type, isPercent }: Scale,
-  title: string,
-): Coloring {
+export function byField(context: ColorContext, column: Column, scale: Scale, title: string): Coloring {
+  const { palette, domain, type, isPercent } = scale;
   const { tree, log } = context;
   column.update();
   const { cells } = column;
@@ -146,9 +149,11 @@ export function byField(
   });
   // A stray word does not turn a column of numbers into categories.
   const holdsWords = !stated || words > stated / 10;
+  const isNamed = [...(palette.named?.keys() ?? [])].some((name) => column.numbers.includes(+name));
   const isGuessed =
-    type !== 'numbers' && (holdsWords || (!domain && palette.length < Infinity && numbersGroups(tree, column, title)));
-  if (type === 'categories' || isGuessed) return byClass(context, column, palette, title);
+    type !== 'numbers' &&
+    (holdsWords || isNamed || (!domain && palette.length < Infinity && numbersGroups(tree, column, title)));
+  if (type === 'categories' || isGuessed) return byClass(context, column, scale, title);
   if (words)
     log.warn(
       'unreadable-color',

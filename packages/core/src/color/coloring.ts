@@ -1,5 +1,5 @@
 import { isJit, jit } from '../data/jit.js';
-import type { NumberStyle } from '../data/number-formats.js';
+import type { Formats, NumberStyle } from '../data/number-formats.js';
 import type { Field } from '../data/options.js';
 import { quote, type ProblemLog } from '../data/problems.js';
 import type { Schema } from '../data/schema.js';
@@ -7,11 +7,13 @@ import { schemaOf } from '../model/node-fields.js';
 import type { Tree } from '../model/tree.js';
 import { byBranch } from './by-branch.js';
 import { byField } from './by-field.js';
+import { byLabel } from './by-label.js';
 import { byNumber, extent } from './by-number.js';
 import { Column } from './column.js';
-import { defaultPalette, parsePalette } from './palette.js';
+import { defaultPalette, parsePalette, type PaletteOption } from './palette.js';
+import { ColorMemory } from './memory.js';
 
-export type ColorBy = 'branch' | 'depth' | 'height' | 'value';
+export type ColorBy = 'branch' | 'label' | 'depth' | 'height' | 'value';
 
 /** How a colour field is read. */
 export type ColorType = 'auto' | 'categories' | 'numbers';
@@ -20,13 +22,14 @@ export interface ColorOptions {
   colorField?: Field;
   colorType?: ColorType;
   colorBy?: ColorBy;
-  palette?: string | readonly string[];
+  palette?: PaletteOption;
   colorDomain?: string | readonly number[];
 }
 
 export interface Category {
   label: string;
   color: string;
+  outline?: string;
 }
 
 /** Of many categories, the legend lists the first and counts the `more`. `folded` holds those that it can unfold. */
@@ -49,8 +52,16 @@ export interface ColorContext {
   dark: boolean;
   /** Turns any CSS colour into one that can be computed with. */
   resolve(color: string): string;
-  titles: Record<Exclude<ColorBy, 'branch'>, string>;
+  titles: Record<Exclude<ColorBy, 'branch' | 'label'>, string>;
   log: ProblemLog;
+  /** Given by a chart that is drawn again and again. */
+  memory?: ColorMemory;
+}
+
+/** A node's number or category in the colour field, as it is written. */
+export function colorText({ cellOf, legend }: Coloring, formats: Formats, node: number): string | undefined {
+  const cell = cellOf?.(node);
+  return typeof cell === 'number' ? formats.color(cell, legend?.kind === 'ramp' ? legend : {}) : cell;
 }
 
 function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): number[] | undefined {
@@ -75,20 +86,22 @@ function columnOf(tree: Tree, schema: Schema, field: Field): Column {
   return columns.get(tree)!.column;
 }
 
-/** Decides every node's colour. The result depends on the tree and the options alone, never on the view. */
+/** Decides every node's colour. The result depends on the tree, the options and the memory, never on the view. */
 export function colorTree(context: ColorContext, options: ColorOptions): Coloring {
-  const { tree, log } = context;
+  const { tree, log, memory = new ColorMemory() } = context;
   const { colorField, colorBy } = options;
   const domain = parseDomain(options.colorDomain, log);
-  const chosen = options.palette ? parsePalette(options.palette, context.resolve) : undefined;
+  const chosen = options.palette ? parsePalette(options.palette, context.resolve, context.dark) : undefined;
   if (options.palette && !chosen) {
+    const given = typeof options.palette === 'string' ? options.palette : JSON.stringify(options.palette);
     log.warn(
       'invalid-option',
-      `palette must be a d3-scale-chromatic name or a list of CSS colours, not ${quote(String(options.palette))}.`,
+      `palette must be a d3-scale-chromatic name, a list of CSS colours, or such colours by name as in {"Sales": "gold"}, not ${quote(given)}.`,
     );
   }
   const palette = chosen ?? defaultPalette(context.dark);
-  const scale = { palette, domain, type: options.colorType, isPercent: String(options.colorDomain).includes('%') };
+  const isPercent = String(options.colorDomain).includes('%');
+  const scale = { palette, domain, type: options.colorType, isPercent, slots: memory.categories };
 
   const schema = schemaOf(tree);
   const missing = schema.missing('color-field', colorField);
@@ -101,6 +114,7 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
       typeof colorField === 'string' ? colorField.trim() : '',
     );
   }
+  if (colorBy === 'label') return byLabel(tree, palette, memory.labels);
   if (colorBy === 'value') {
     const ticks = domain ?? extent(tree, tree.value, true);
     const { of, legend } = byNumber(tree.value, ticks, palette, context.titles.value);
@@ -116,5 +130,5 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   }
   if (isJit(schema.sample) && schema.sample.some((datum) => jit.color(datum) != null))
     return byField(context, columnOf(tree, schema, jit.color), scale, '');
-  return byBranch(tree, palette);
+  return byBranch(tree, palette, memory);
 }

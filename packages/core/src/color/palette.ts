@@ -8,6 +8,9 @@ export interface Palette {
   /** How many categories it tells apart before colours come round again. */
   length: number;
   isDefault?: boolean;
+  /** The colours that the page has given to names. */
+  named?: Map<string, string>;
+  /** An `index` may lie beyond the `count` that there was at first. */
   category(index: number, count: number): string;
   ramp(t: number): string;
   /** The ramp for a scale with a middle. Absent from a palette that runs one way only. */
@@ -26,6 +29,8 @@ const DIVERGING = {
   dark: ['#f08a55', '#a2593a', '#45464b', '#3c6f9f', '#6cb2f2'],
 };
 const DIVERGING_NAMES = /^(?:brbg|prgn|piyg|puor|rdbu|rdgy|rdylbu|rdylgn|spectral)$/;
+/** Steps of this size never fall on an earlier one. */
+const GOLDEN = 0.382;
 /** Steps in lightness and in degrees of hue, for further rounds through the colours. */
 const VARIANTS = [
   [-11, 10],
@@ -88,7 +93,8 @@ function named(name: string): Palette | undefined {
     length: Infinity,
     ramp,
     diverging: DIVERGING_NAMES.test(wanted) ? ramp : undefined,
-    category: (index, count) => ramp(0.1 + (0.8 * (index + 0.5)) / count),
+    category: (index, count) =>
+      ramp(0.1 + (0.8 * ((index % count) + ((0.5 + GOLDEN * Math.floor(index / count)) % 1))) / count),
   };
 }
 
@@ -104,13 +110,32 @@ function splitColors(text: string): string[] {
   return colors.filter(Boolean);
 }
 
-/** A d3-scale-chromatic name or a list of CSS colours; undefined if it is neither. */
+/** A d3-scale-chromatic name, a list of CSS colours, or colours by name. As text, the last is JSON. */
+export type PaletteOption = string | readonly string[] | Readonly<Record<string, string>>;
+
+function parseJson(text: string): PaletteOption | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined if the option is none of what it may be. */
 export function parsePalette(
-  palette: string | readonly string[],
+  option: PaletteOption,
   resolve: (color: string) => string,
+  dark: boolean,
 ): Palette | undefined {
+  const palette = typeof option === 'string' && option.trimStart().startsWith('{') ? parseJson(option) : option;
+  if (!palette) return undefined;
+  if (typeof palette === 'object' && !(Symbol.iterator in palette)) {
+    const entries = Object.entries(palette);
+    if (!entries.every(([, color]) => isColor(color))) return undefined;
+    return { ...defaultPalette(dark), named: new Map(entries.map(([name, color]) => [name.trim(), resolve(color)])) };
+  }
   const scheme = typeof palette === 'string' ? named(palette.trim()) : undefined;
   if (scheme) return scheme;
-  const colors = typeof palette === 'string' ? splitColors(palette) : Array.from(palette);
+  const colors = typeof palette === 'string' ? splitColors(palette) : Array.from(palette as readonly string[]);
   return colors.length && colors.every(isColor) ? fromList(colors.map(resolve)) : undefined;
 }

@@ -2,7 +2,7 @@ import { formatLocale, type FormatLocaleObject } from 'd3-format';
 import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 
-/** A d3-format specifier, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
+/** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
 export type ValueFormat = string | ((value: number) => string);
 
 /** How the numbers of a colour field are written if `color-format` does not say. */
@@ -14,7 +14,7 @@ export interface NumberStyle {
 
 export interface Formats {
   value(value: number): string;
-  /** A value in few characters, such as "1.38B". */
+  /** A value in few characters, such as "1.38B". A specifier or a function of the page's is left as it is. */
   short(value: number): string;
   /** A count, or any number that is not a value. */
   number(value: number): string;
@@ -24,6 +24,14 @@ export interface Formats {
   color(value: number, style: NumberStyle): string;
 }
 
+const CURRENCY = /^[A-Z]{3}$/;
+/** A language that has no short form for thousands must keep all their digits. */
+const COMPACT = {
+  notation: 'compact',
+  maximumSignificantDigits: 3,
+  maximumFractionDigits: 0,
+  roundingPriority: 'morePrecision',
+} as const;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
 function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
@@ -64,6 +72,9 @@ function d3Locale(locale: string | undefined): FormatLocaleObject {
   return formatLocale({ decimal, thousands, grouping, currency: ['$', ''] });
 }
 
+const currencyOf = (option: ValueFormat | undefined): Intl.NumberFormatOptions | undefined =>
+  typeof option === 'string' && CURRENCY.test(option) ? { style: 'currency', currency: option } : undefined;
+
 /** Undefined if the option is not set, or after a warning. */
 function chosenFormat(
   attribute: string,
@@ -73,25 +84,17 @@ function chosenFormat(
 ): Write | undefined {
   if (typeof option === 'function') return (value) => String(option(value));
   if (option === 'bytes' || option === 'kibibytes') return bytesFormat(locale, option === 'bytes' ? 1 : 1024);
+  const currency = currencyOf(option);
+  if (currency) return intlFormat(locale, { ...currency, trailingZeroDisplay: 'stripIfInteger' });
   try {
     return option ? d3Locale(locale).format(option) : undefined;
   } catch {
     log.warn(
       'invalid-option',
-      `${attribute} must be "bytes", "kibibytes" or a d3-format specifier such as ",.1f", not ${quote(option)}.`,
+      `${attribute} must be "bytes", "kibibytes", a currency code such as "EUR" or a d3-format specifier such as ",.1f", not ${quote(option)}.`,
     );
     return undefined;
   }
-}
-
-/** Puts the compact form in place of the digits, where the text spells the number out. A currency or a unit stays. */
-function abbreviate(text: string, value: number, compact: Write): string {
-  return text.replace(/\d(?:[\d.,'’\s]*\d)?/, (digits) => {
-    const whole = String(Math.floor(value));
-    const spellsValue =
-      value >= 1000 && [whole, String(Math.round(value))].some((each) => digits.replace(/\D/g, '').startsWith(each));
-    return spellsValue ? compact(value) : digits;
-  });
 }
 
 export function makeFormats(
@@ -114,12 +117,12 @@ export function makeFormats(
     maximumSignificantDigits: 3,
     signDisplay: 'exceptZero',
   });
-  const compact = numberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 });
+  const currency = currencyOf(valueFormat);
   const value = chosenFormat('value-format', valueFormat, locale, log);
   const color = chosenFormat('color-format', colorFormat, locale, log);
   return {
     value: value ?? number,
-    short: value ? (amount) => abbreviate(value(amount), amount, compact) : compact,
+    short: currency ? intlFormat(locale, { ...currency, ...COMPACT }) : (value ?? numberFormat(locale, COMPACT)),
     number,
     share: percent,
     color(amount, { isPercent, isSigned }) {

@@ -1,4 +1,3 @@
-import { shownAmount } from '../model/amounts.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
@@ -6,7 +5,8 @@ import { LabelMemory } from '../scene/label-memory.js';
 import { markKey } from '../scene/mark.js';
 import { htmlLabel } from '../scene/label.js';
 import type { TextStyle } from '../scene/styler.js';
-import { outerSize, TileTextSetter, type Block } from '../scene/tile-text.js';
+import { ELLIPSIS } from '../scene/text.js';
+import { outerSize, tileTextOf, TileTextSetter, type Block } from '../scene/tile-text.js';
 import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
 
 /** HTML is not made for a smaller box. */
@@ -60,19 +60,14 @@ export class SliceLabeller {
   }
 
   /** The name in the first room that holds it whole, or else cut short in the first that holds some. */
-  #set({ node, more }: SliceMark, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
-    const { tree, formats, moreText } = this.#context;
-    const value = shownAmount(tree, node, more);
-    // A count of 1 under every name would say nothing.
-    const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node]);
-    const figures = isCount ? [] : [() => formats.value(value), () => formats.short(value)];
-    const text = more ? { name: moreText(more.count), shorter: [`+${formats.number(more.count)}`] } : { name };
+  #set(mark: SliceMark, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
+    const text = tileTextOf(this.#context, mark, name, style);
     let shortened: SetLabel | undefined;
     for (const room of rooms) {
-      const block = this.#setter.set(room, { ...text, figures, style });
+      const block = this.#setter.set(room, text);
       if (!block?.runs.length) continue;
       const label = { ...(this.#shape.arcOf ? this.#centered(block) : block), isSpoke: room.isSpoke };
-      if (!block.text.endsWith('…')) return label;
+      if (!block.text.includes(ELLIPSIS)) return label;
       shortened ??= label;
     }
     return shortened;

@@ -4,6 +4,7 @@ import type { Size } from '../geometry.js';
 import type { Sort } from '../model/order.js';
 import type { Matches } from '../model/search.js';
 import type { Tree } from '../model/tree.js';
+import type { DetailWriter } from './detail.js';
 import type { Picture } from './picture.js';
 import type { Styler } from './styler.js';
 import type { Measure } from './text.js';
@@ -30,6 +31,7 @@ export interface ChartContext {
   classesOf?(node: number): string;
   /** Out of view, HTML is not made and its size may be a guess. `NO_NODE`, for an "N more" mark, gives '' or null. */
   labelOf(node: number, inView: boolean): LabelContent;
+  detailOf: DetailWriter;
   /** Whether the node is known to have children that are not loaded. */
   hasUnloaded(node: number): boolean;
   pictureAt(url: string): Picture;

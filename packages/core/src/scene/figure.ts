@@ -37,14 +37,17 @@ interface Entry extends Box {
   text: string;
   /** One colour is a swatch; several are a ramp, after the text. */
   colors: string[];
+  outline?: string;
   bold: boolean;
 }
 
 /** Flows the legend into rows, as the element's CSS does. */
 function flowLegend(legend: Legend, context: LegendContext, width: number): Entry[] {
-  const items: [text: string, colors: string[], gap: number][] = legend.title ? [[legend.title, [], 14]] : [];
+  const items: [text: string, colors: string[], gap: number, outline?: string][] = legend.title
+    ? [[legend.title, [], 14]]
+    : [];
   if (legend.kind === 'categories') {
-    for (const { label, color } of legend.items) items.push([label, [color], 14]);
+    for (const { label, color, outline } of legend.items) items.push([label, [color], 14, outline]);
     if (legend.more) items.push([context.moreText(legend.more), [], 0]);
   } else {
     const ticks = tickLabels(legend, context);
@@ -55,7 +58,7 @@ function flowLegend(legend: Legend, context: LegendContext, width: number): Entr
   }
   let x = MARGIN;
   let y = 6;
-  return items.map(([full, colors, gap], index) => {
+  return items.map(([full, colors, gap, outline], index) => {
     const bold = !index && !!legend.title;
     const { font } = context.styler.text('', undefined, bold);
     const text = cut(full, font, Math.min(200, width - 24), context.measure);
@@ -63,7 +66,7 @@ function flowLegend(legend: Legend, context: LegendContext, width: number): Entr
     const size = context.measure(text, font) + extra;
     if (x > MARGIN && x + size > width - MARGIN) [x, y] = [MARGIN, y + ROW];
     x += size + gap;
-    return { text, colors, bold, x: x - size - gap, y, width: size, height: ROW };
+    return { text, colors, outline, bold, x: x - size - gap, y, width: size, height: ROW };
   });
 }
 
@@ -73,7 +76,7 @@ export function legendHeight(legend: Legend | undefined, context: LegendContext,
 
 function drawLegend(surface: Surface, legend: Legend, context: LegendContext, width: number, top: number): void {
   const { rtl } = context.styler.theme;
-  for (const { text, colors, bold, ...box } of flowLegend(legend, context, width)) {
+  for (const { text, colors, outline, bold, ...box } of flowLegend(legend, context, width)) {
     const { font, color } = context.styler.text('', undefined, bold);
     const place = (offset: number, size: number): number => (rtl ? width - box.x - offset - size : box.x + offset);
     const textWidth = context.measure(text, font);
@@ -86,7 +89,12 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
       1,
     );
     if (colors.length === 1)
-      surface.rect({ x: place(0, 10), y: y + 5, width: 10, height: 10 }, 3, { fill: colors[0] }, 1);
+      surface.rect(
+        { x: place(0, 10), y: y + 5, width: 10, height: 10 },
+        3,
+        { fill: colors[0], stroke: outline, strokeWidth: 1 },
+        1,
+      );
     const length = colors.length > 1 ? box.width - textWidth - 6 : 0;
     for (let at = 0; at < length; at += 2) {
       const step = (at / length) * (colors.length - 1);

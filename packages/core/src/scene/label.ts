@@ -8,6 +8,8 @@ import type { TextRun } from './text.js';
 export interface Label extends Box {
   /** The name as drawn. */
   text: string;
+  /** What stands with it, as drawn. */
+  detail?: string;
   runs: TextRun[];
   /** The box is turned about its centre, by so many degrees clockwise. */
   angle?: number;

@@ -7,11 +7,14 @@ import type { Paint } from './paint.js';
 export type MoreSide = 'before' | 'after';
 
 /** Siblings that are drawn as one mark. */
-export interface More {
+export interface Merged {
   count: number;
   value: number;
   /** The worth of the largest of them, where they were merged for being small. */
   largest?: number;
+}
+
+export interface More extends Merged {
   side: MoreSide;
 }
 

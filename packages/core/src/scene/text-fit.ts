@@ -1,4 +1,5 @@
-import { breakPoints, isAscii, oneLine, wrap, type Font, type Measure } from './text.js';
+import { fitName } from './names.js';
+import { breakPoints, isAscii, linesOf, oneLine, wrap, type Font, type Measure } from './text.js';
 
 /** Text that has been broken into lines, in one font. */
 export interface SetText {
@@ -15,25 +16,39 @@ export const tightLine = ({ size }: Font): number => Math.round(size * 1.14);
 /** No script is narrower than this many ems a character, which spares measuring most names that cannot fit. */
 const NARROWEST = 0.26;
 
+interface Piece {
+  text: string;
+  /** In ems, with and without a space at its end. */
+  width: number;
+  trimmedWidth: number;
+  /** The name has a line break before it. */
+  startsLine: boolean;
+}
+
 /** Finds how one name can be set in a box. Its pieces are measured in one font, and scaled to try others. */
 export class TextFitter {
   readonly #text: string;
   readonly #measure: Measure;
   readonly #reference: Font;
-  #pieces?: { text: string; width: number; trimmedWidth: number }[];
+  readonly #source: string;
+  #pieces?: Piece[];
 
   constructor(text: string, reference: Font, measure: Measure) {
+    this.#source = text;
     this.#text = oneLine(text);
     this.#reference = reference;
     this.#measure = measure;
   }
 
-  #measurePieces(): { text: string; width: number; trimmedWidth: number }[] {
+  #measurePieces(): Piece[] {
     const widthOf = (text: string): number => this.#measure(text, this.#reference) / this.#reference.size;
-    this.#pieces ??= breakPoints(this.#text).map((text) => {
-      const trimmedWidth = widthOf(text.trimEnd());
-      return { text, trimmedWidth, width: trimmedWidth + (text.endsWith(' ') ? widthOf(' ') : 0) };
-    });
+    this.#pieces ??= linesOf(this.#source).flatMap((line) =>
+      breakPoints(line).map((text, index) => {
+        const trimmedWidth = widthOf(text.trimEnd());
+        const width = trimmedWidth + (text.endsWith(' ') ? widthOf(' ') : 0);
+        return { text, trimmedWidth, width, startsLine: !index };
+      }),
+    );
     return this.#pieces;
   }
 
@@ -42,10 +57,10 @@ export class TextFitter {
     const ems = width / font.size;
     if (rows < 1 || (isAscii(this.#text) && this.#text.length * NARROWEST > ems * rows)) return undefined;
     const lines: string[] = [];
-    let used = Infinity;
+    let used = 0;
     for (const piece of this.#measurePieces()) {
       if (piece.trimmedWidth > ems) return undefined;
-      if (used + piece.trimmedWidth > ems) {
+      if (piece.startsLine || used + piece.trimmedWidth > ems) {
         lines.push('');
         used = 0;
       }
@@ -64,10 +79,10 @@ export class TextFitter {
     return set?.widths.every((each) => each <= width + 0.5) ? set : undefined;
   }
 
-  /** As much of the name as fits, ending in an ellipsis, or undefined. */
-  shortened(font: Font, width: number, rows: number): SetText | undefined {
+  /** As much of the name as fits and tells it from its `rivals`, or undefined. */
+  shortened(font: Font, width: number, rows: number, rivals: () => string[]): SetText | undefined {
     if (rows < 1) return undefined;
-    const { lines, text } = wrap(this.#text, font, width, rows, this.#measure, 2);
+    const { lines, text } = fitName(this.#source, rivals, (name) => wrap(name, font, width, rows, this.#measure, 2));
     return lines.length ? this.#set(font, lines, text) : undefined;
   }
 

@@ -43,23 +43,46 @@ function graphemes(text: string): string | string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-export const oneLine = (text: string): string => text.slice(0, LONGEST).replace(/\s+/g, ' ').trim();
+/** A no-break space stays one. */
+export const oneLine = (text: string): string =>
+  text
+    .slice(0, LONGEST)
+    .replace(/[^\S\u00a0\u202f]+/g, ' ')
+    .trim();
 
-/** The text, cut at a grapheme with an ellipsis if it is too wide; empty if fewer than `leastLetters` would be left. */
+/** The lines that a text has of itself. */
+export const linesOf = (text: string): string[] =>
+  text.includes('\n') ? text.slice(0, LONGEST).split('\n').map(oneLine).filter(Boolean) : [oneLine(text)];
+
+export const ELLIPSIS = '…';
+
+/** A number with its sign, its currency and a short unit. Digits within a word are none. */
+const NUMBER =
+  /(?<![\p{L}\d_])(?:[-+−]?\p{Sc}\s?)?[-+−]?[.,]?\d+(?:(?:[.,'’:/\u00a0\u202f]| (?=\d{3}(?!\d)))\d+)*(?:\s?[%‰\p{Sc}]|\p{L}{0,2}(?![\p{L}\d]))/gu;
+
+/** Where the numbers of a text start and end. Part of a number would be another number. */
+const numbersIn = (text: string): [start: number, end: number][] =>
+  /\d/.test(text) ? Array.from(text.matchAll(NUMBER), ({ 0: number, index }) => [index, index + number.length]) : [];
+
+/** The text, cut with an ellipsis if it is too wide, but not within a grapheme or a number; empty if fewer than `leastLetters` would be left. */
 export function cut(source: string, font: Font, width: number, measure: Measure, leastLetters = 4): string {
   const text = oneLine(source);
   const full = measure(text, font);
   if (full <= width) return text;
   const parts = graphemes(text);
-  const first = (count: number): string =>
-    (typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('')).trimEnd() + '…';
+  const start = (count: number): string =>
+    typeof parts === 'string' ? parts.slice(0, count) : parts.slice(0, count).join('');
+  const first = (count: number): string => start(count).trimEnd() + ELLIPSIS;
   // The guess is seldom more than a letter off.
   let count = Math.min(parts.length - 1, Math.floor((parts.length * (width - font.size * 0.8)) / full));
   const least = typeof parts === 'string' ? leastLetters : 1;
   if (count < least - 1) return '';
   while (count < parts.length - 1 && measure(first(count + 1), font) <= width) count++;
   while (count >= least && measure(first(count), font) > width) count--;
-  return count >= least ? first(count) : '';
+  const { length } = start(Math.max(0, count));
+  const [end = length] = numbersIn(text).find(([from, to]) => from < length && length < to) ?? [];
+  const kept = text.slice(0, end).trimEnd();
+  return count >= least && end >= least && kept !== ELLIPSIS ? kept + ELLIPSIS : '';
 }
 
 /** After spaces and path marks, between the words of camelCase, and between ideographs. */
@@ -67,9 +90,25 @@ const BREAK =
   /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
 
 /** The text in the pieces between which a line may end. */
-export const breakPoints = (text: string): string[] => (text ? text.split(BREAK) : []);
+export function breakPoints(text: string): string[] {
+  const numbers = numbersIn(text);
+  const pieces: string[] = [];
+  let at = 0;
+  for (const piece of text ? text.split(BREAK) : []) {
+    if (numbers.some(([from, to]) => from < at && at < to)) pieces[pieces.length - 1] += piece;
+    else pieces.push(piece);
+    at += piece.length;
+  }
+  return pieces;
+}
 
-/** Breaks text into at most `most` lines, cutting the last. `text` is what they say together. */
+export interface Wrapped {
+  lines: string[];
+  /** What they say together. */
+  text: string;
+}
+
+/** Breaks text into at most `most` lines, cutting the last. Its own line breaks are kept if there are lines enough. */
 export function wrap(
   source: string,
   font: Font,
@@ -77,8 +116,27 @@ export function wrap(
   most: number,
   measure: Measure,
   leastLetters?: number,
-): { lines: string[]; text: string } {
-  const whole = oneLine(source);
+): Wrapped {
+  const given = linesOf(source);
+  if (given.length < 2 || given.length > most)
+    return wrapLine(oneLine(source), font, width, most, measure, leastLetters);
+  const parts: Wrapped[] = [];
+  let spare = most - given.length;
+  for (const line of given) {
+    parts.push(wrapLine(line, font, width, spare + 1, measure, leastLetters));
+    spare -= parts.at(-1)!.lines.length - 1;
+  }
+  return { lines: parts.flatMap(({ lines }) => lines), text: oneLine(parts.map(({ text }) => text).join(' ')) };
+}
+
+function wrapLine(
+  whole: string,
+  font: Font,
+  width: number,
+  most: number,
+  measure: Measure,
+  leastLetters?: number,
+): Wrapped {
   if (measure(whole, font) <= width) return { lines: whole ? [whole] : [], text: whole };
   const words = most > 1 ? breakPoints(whole) : [whole];
   const lines: string[] = [];
@@ -95,7 +153,7 @@ export function wrap(
   const last = cut(rest, font, width, measure, leastLetters);
   if (last || !rest) return { lines: last ? [...lines, last] : lines, text: text + last };
   // What is left does not fit even when cut, so the line before takes the ellipsis.
-  return lines.length ? wrap(whole, font, width, lines.length, measure, leastLetters) : { lines, text };
+  return lines.length ? wrapLine(whole, font, width, lines.length, measure, leastLetters) : { lines, text };
 }
 
 /** Widths of printable ASCII in a typical sans-serif face, in tenths of an em, rounded up. */

@@ -1,10 +1,12 @@
-import { firstResult } from '../first-result.js';
 import { clamp, type Size } from '../geometry.js';
 import type { ChartContext } from './context.js';
+import { DETAIL_SEPARATOR, detailLine } from './detail.js';
 import type { Label } from './label.js';
+import type { Merged } from './mark.js';
+import { rivalsOf } from './names.js';
 import type { TextStyle } from './styler.js';
 import { TextFitter, tightLine, type SetText } from './text-fit.js';
-import { lineHeight, runAt, type Font, type Measure, type TextRun } from './text.js';
+import { lineHeight, runAt, type Font, type TextRun } from './text.js';
 
 /** Text is about this many times smaller than the side of its tile. */
 const TILE_TO_TEXT = 6.5;
@@ -16,8 +18,10 @@ export interface TileText {
   name: string;
   /** Other ways to write the name, for one that must not be cut. */
   shorter?: string[];
-  /** Its value in full, and then abbreviated. */
-  figures: (() => string)[];
+  /** The names that it must be told from if it is cut. */
+  rivals(): string[];
+  /** Writing a number takes time, so it is asked for only where a name has found room. */
+  detail(): string[];
   style: TextStyle;
 }
 
@@ -28,18 +32,18 @@ export type Block = Omit<Label, 'x' | 'y'>;
 export const outerSize = ({ width, height, angle }: Block): Size =>
   angle ? { width: height, height: width } : { width, height };
 
-/** The first of the texts that is no wider than `width`. Writing a number takes time, so each is made only if it is needed. */
-export function firstThatFits(
-  texts: (() => string)[],
-  width: number,
-  font: Font,
-  measure: Measure,
-): string | undefined {
-  if (width < font.size) return undefined;
-  return firstResult(texts, (write) => {
-    const text = write();
-    return text.length * font.size * 0.4 <= width && measure(text, font) <= width ? text : undefined;
-  });
+/** What a tile or a slice says: that of a node, or of those of its children that are drawn as one. */
+export function tileTextOf(
+  { tree, formats, moreText, detailOf }: ChartContext,
+  { node, more }: { node: number; more?: Merged },
+  name: string,
+  style: TextStyle,
+): TileText {
+  let parts: string[] | undefined;
+  const detail = (): string[] => (parts ??= detailOf(node, more));
+  const text = { name, rivals: () => rivalsOf(tree, node), detail, style };
+  // A count is never cut short, which would change it.
+  return more ? { ...text, name: moreText(more.count), shorter: [`+${formats.number(more.count)}`] } : text;
 }
 
 /** The space between a tile's edge and its text, along the lines and across them. */
@@ -47,7 +51,7 @@ export function paddingIn({ width, height }: Size): number {
   return clamp(Math.round(Math.min(width, height * 1.5) / 16), 2, 8);
 }
 
-/** Sets the name and the value of a tile in the largest size that suits it: across, else turned, else cut short. */
+/** Sets the name and the detail of a tile in the largest size that suits it: across, else turned, else cut short. */
 export class TileTextSetter {
   readonly #context: ChartContext;
   readonly #sizes: number[];
@@ -68,7 +72,7 @@ export class TileTextSetter {
     return this.#sizes.slice(first);
   }
 
-  set(room: Size, { name, shorter, figures, style }: TileText): Block | undefined {
+  set(room: Size, { name, shorter, rivals, detail, style }: TileText): Block | undefined {
     const { styler, measure } = this.#context;
     const fonts = this.#sizesFor(room, style).map((size) => styler.resized(style.font, size));
     const least = fonts.at(-1)!;
@@ -85,17 +89,17 @@ export class TileTextSetter {
     for (const text of [name, ...(shorter ?? [])]) {
       const fitter = new TextFitter(text, styler.resized(style.font, least.size), measure);
       const best = (box: Size): Block | undefined => {
-        let withoutFigure: Block | undefined;
+        let larger: Block | undefined;
         for (const font of fonts) {
           const set = fitter.whole(font, box.width, rowsIn(box, font));
           if (!set) continue;
-          const { block, hasFigure } = this.#withFigure(set, box, figures, style);
-          if (hasFigure || !figures.length) return block;
-          // One step down is a fair price for the value, but no more.
-          if (withoutFigure) break;
-          withoutFigure = block;
+          const block = this.#withDetail(set, box, detail(), style);
+          if ((block.detail ?? '') === detail().join(DETAIL_SEPARATOR)) return block;
+          // One step down is a fair price for more of the detail, but no more.
+          if (larger) return (block.detail?.length ?? 0) > (larger.detail?.length ?? 0) ? block : larger;
+          larger = block;
         }
-        return withoutFigure;
+        return larger;
       };
       const level = best(across);
       const turned = !level && isTall ? best(along) : undefined;
@@ -103,40 +107,48 @@ export class TileTextSetter {
       if (shorter || room.width * room.height < LEAST_AREA_TO_CUT) continue;
       const turns = room.height > room.width * 1.5;
       const box = turns ? along : across;
-      const set = fitter.shortened(least, box.width, rowsIn(box, least));
-      if (set) return { ...this.#withFigure(set, box, figures, style).block, angle: turns ? -90 : undefined };
+      const set = fitter.shortened(least, box.width, rowsIn(box, least), rivals);
+      if (set) return { ...this.#withDetail(set, box, detail(), style), angle: turns ? -90 : undefined };
     }
     return undefined;
   }
 
-  /** Adds the value under the name, or else after it, in the longest form that fits. */
-  #withFigure(
-    { font, lines, widths, text }: SetText,
-    box: Size,
-    figures: TileText['figures'],
-    style: TextStyle,
-  ): { block: Block; hasFigure: boolean } {
+  /** Adds as much of the detail as fits: under the name with a line for each part, or on one line there or after it. */
+  #withDetail({ font, lines, widths, text }: SetText, box: Size, parts: string[], style: TextStyle): Block {
     const { styler, measure } = this.#context;
     const line = tightLine(font);
     // A run is centred in a line of the usual height.
     const runIn = (part: string, own: Font, color: string, x: number, top: number, height: number): TextRun =>
       runAt(part, own, color, x, top + Math.round((height - lineHeight(own)) / 2));
     const runs = lines.map((each, row) => runIn(each, font, style.color, 0, row * line, line));
-    const block = { text, runs, width: Math.max(0, ...widths), height: lines.length * line, opacity: style.opacity };
+    const block: Block = {
+      text,
+      runs,
+      width: Math.max(0, ...widths),
+      height: lines.length * line,
+      opacity: style.opacity,
+    };
+    if (!parts.length) return block;
     const smaller = this.#sizes.find((size) => size < font.size) ?? font.size;
-    const figureFont = style.hasFixedSize
+    const quietFont = style.hasFixedSize
       ? style.quietFont
       : styler.resized(style.quietFont, font.size > 12 ? smaller : Math.max(smaller, font.size - 1));
-    const figureLine = tightLine(figureFont) + 1;
-    const isBelow = block.height + figureLine <= box.height;
-    if (!isBelow && lines.length !== 1) return { block, hasFigure: false };
-    const x = isBelow ? 0 : widths[0] + font.size / 2;
-    const figure = firstThatFits(figures, box.width - x, figureFont, measure);
-    if (!figure) return { block, hasFigure: false };
-    const run = runIn(figure, figureFont, style.quietColor, x, block.height + 1, figureLine - 1);
-    runs.push(isBelow ? run : { ...run, y: runs[0].y });
-    block.width = Math.max(block.width, x + measure(figure, figureFont));
-    if (isBelow) block.height += figureLine;
-    return { block, hasFigure: true };
+    const quietLine = tightLine(quietFont) + 1;
+    const rows = Math.floor((box.height - block.height) / quietLine);
+    if (rows < 1 && lines.length !== 1) return block;
+    const x = rows < 1 ? widths[0] + font.size / 2 : 0;
+    const lineOf = (some: string[]): string => detailLine(some, box.width - x, quietFont, measure);
+    const joined = lineOf(parts);
+    const stacked = parts.length > 1 ? parts.slice(0, Math.max(0, rows)).map((part) => lineOf([part])) : [];
+    if (stacked.includes('')) stacked.length = stacked.indexOf('');
+    const texts = stacked.join(DETAIL_SEPARATOR).length >= joined.length ? stacked : [joined];
+    for (const each of texts) {
+      const run = runIn(each, quietFont, style.quietColor, x, block.height + 1, quietLine - 1);
+      runs.push(x ? { ...run, y: runs[0].y } : run);
+      block.width = Math.max(block.width, x + measure(each, quietFont));
+      if (!x) block.height += quietLine;
+    }
+    block.detail = texts.join(DETAIL_SEPARATOR) || undefined;
+    return block;
   }
 }

@@ -1,10 +1,15 @@
 import { cached } from '../cached.js';
+import { EdgeLabeller } from '../edges/edge-label.js';
+import type { EdgeOptions } from '../edges/edge-style.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
 import { atLeast, clamp, type Point } from '../geometry.js';
 import { branchSizes } from '../model/branch-sizes.js';
+import { NO_DATUM } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import { detailLine } from '../scene/detail.js';
 import { htmlLabel } from '../scene/label.js';
 import { markKey, type More } from '../scene/mark.js';
+import { fitName, rivalsOf } from '../scene/names.js';
 import type { Paint } from '../scene/paint.js';
 import { matchStroke, statesOf } from '../scene/parts.js';
 import type { TextStyle } from '../scene/styler.js';
@@ -16,7 +21,7 @@ import type { Badge, CardMark } from './scene.js';
 
 export type ExpandMode = 'focus' | 'manual' | 'button';
 
-export interface CardOptions extends ProfileOptions {
+export interface CardOptions extends ProfileOptions, EdgeOptions {
   orientation?: Orientation;
   nodeWidth?: number;
   nodeHeight?: number;
@@ -30,6 +35,7 @@ interface Content extends CardSize {
   html: boolean;
   lines: string[];
   text: string;
+  detail?: string;
   textWidth: number;
   /** The count in its preview, if it is a branch. */
   count?: string;
@@ -64,6 +70,7 @@ export class CardMaker {
   readonly #horizontal: boolean;
   /** Only its toggle closes a card, so an open one needs that too. */
   readonly #hasButtons: boolean;
+  readonly #edgeLabeller: EdgeLabeller;
   readonly #profiles?: ProfileSetter;
   readonly #contents = new Map<number, Content>();
 
@@ -73,6 +80,7 @@ export class CardMaker {
     this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+    this.#edgeLabeller = new EdgeLabeller(context, options);
     this.#hasButtons = options.expandMode === 'button';
     if (options.subtitleField || options.imageField) this.#profiles = new ProfileSetter(context, options);
   }
@@ -139,17 +147,22 @@ export class CardMaker {
       ? Math.max(1, Math.floor((this.#height - frame.height + 6) / lineHeight(font)))
       : MAX_LINES;
     // One word is better cut than broken, unless it is far too long.
-    const { lines, text } = wrap(
-      label,
-      font,
-      !this.#width && !/\s/.test(label) ? Math.max(widest, Math.min(MAX_TEXT.horizontal, size.width * 0.45)) : widest,
-      rows,
-      measure,
-    );
-    const textWidth = Math.max(0, ...lines.map((line) => measure(line, font)));
-    const width = this.#width ?? Math.ceil(textWidth + frame.width);
-    const height = this.#height ?? Math.max(1, lines.length) * lineHeight(font) + frame.height;
-    return { html: false, lines, text, textWidth, count, previewWidth, width, height };
+    const room =
+      !this.#width && !/\s/.test(label) ? Math.max(widest, Math.min(MAX_TEXT.horizontal, size.width * 0.45)) : widest;
+    const rivals = (): string[] => rivalsOf(tree, node);
+    const { lines, text } = fitName(label, rivals, (name) => wrap(name, font, room, rows, measure));
+    const parts = label && (!this.#height || lines.length < rows) ? context.detailOf(node, more) : [];
+    const detail = detailLine(parts, this.#width ? widest : MAX_TEXT.horizontal, quietFont, measure) || undefined;
+    const textWidth = Math.max(detail ? measure(detail, quietFont) : 0, ...lines.map((line) => measure(line, font)));
+    const width = this.#width ?? Math.ceil(Math.max(textWidth + frame.width, more ? 0 : this.#edgeLabelWidth(node)));
+    const height = this.#height ?? (Math.max(1, lines.length) + (detail ? 1 : 0)) * lineHeight(font) + frame.height;
+    return { html: false, lines, text, detail, textWidth, count, previewWidth, width, height };
+  }
+
+  /** Labels that stand side by side are no wider than their cards, so a narrow card makes room. */
+  #edgeLabelWidth(target: number): number {
+    const link = { source: this.#context.tree.parent[target], target, datum: NO_DATUM };
+    return (!this.#horizontal && this.#edgeLabeller.label(link, 1)?.width) || 0;
   }
 
   /** Gives a mark its paint, label and preview. */
@@ -241,20 +254,30 @@ export class CardMaker {
         x: width / 2 - cos * (width / 2 - SYMBOL.radius),
         y: height / 2 - sin * (height / 2 - SYMBOL.radius),
       };
-    const { textWidth, previewWidth, text } = content;
+    const { textWidth, previewWidth, text, detail } = content;
     const used = textWidth + (content.count ? previewWidth + (textWidth ? 8 : 0) : 0);
     const left = (width - used + cos * (SYMBOL.room - 4)) / 2;
     const middle = (height + sin * SYMBOL.room) / 2;
     const reversed = this.#horizontal ? Math.cos(card.angle) < 0 : styler.theme.rtl;
     const line = lineHeight(style.font);
-    const runs = content.lines.map((each, row) => {
-      const spare = textWidth - measure(each, style.font);
+    const runs = [...content.lines, ...(detail ? [detail] : [])].map((each, row) => {
+      const isDetail = row === content.lines.length;
+      const font = isDetail ? style.quietFont : style.font;
+      const spare = textWidth - measure(each, font);
       const x = this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2;
-      return runAt(each, style.font, more ? style.quietColor : style.color, x, row * line);
+      return runAt(each, font, more || isDetail ? style.quietColor : style.color, x, row * line);
     });
     if (text && mark.scale * style.font.size >= LEAST_TEXT) {
       const corner = { x: reversed ? left + used - textWidth : left, y: middle - (runs.length * line) / 2 };
-      mark.label = { ...corner, width: textWidth, height: runs.length * line, text, runs, opacity: style.opacity };
+      mark.label = {
+        ...corner,
+        width: textWidth,
+        height: runs.length * line,
+        text,
+        detail,
+        runs,
+        opacity: style.opacity,
+      };
     }
     if (mark.scale <= LEAST_PREVIEW_SCALE) return;
     const figureColor = isSolid && !symbol ? style.quietColor : styler.shade(color, styler.dark ? 0.1 : 0.22);

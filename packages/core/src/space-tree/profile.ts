@@ -3,7 +3,9 @@ import { portraitReader, type PictureOptions, type Portrait, type PortraitReader
 import { clamp, type Box, type Point, type Size } from '../geometry.js';
 import { nodeFieldReader, textOfCell } from '../model/node-fields.js';
 import type { ChartContext } from '../scene/context.js';
+import { detailLine } from '../scene/detail.js';
 import type { Label } from '../scene/label.js';
+import { fitName, rivalsOf } from '../scene/names.js';
 import type { TextStyle } from '../scene/styler.js';
 import { lineHeight, runAt, wrap, type Font, type TextRun } from '../scene/text.js';
 
@@ -15,7 +17,9 @@ export interface ProfileOptions extends PictureOptions {
 export interface Profile extends Size {
   text: string;
   names: string[];
+  /** The detail is the last of them. */
   subtitles: string[];
+  detail?: string;
   /** From the side where reading starts to the text. */
   indent: number;
   textWidth: number;
@@ -42,22 +46,21 @@ export class ProfileSetter {
 
   /** `reserved` is taken from the text, for the preview of a branch. What `fixed` leaves open follows from the text. */
   measure(node: number, name: string, states: string, reserved: number, fixed: Partial<Size>): Profile {
-    const { styler, measure } = this.#context;
+    const { tree, styler, measure, detailOf } = this.#context;
     const { font, quietFont } = styler.text(states, undefined, true);
     const indent = PADDING.x + ACCENT_WIDTH / 2 + (this.#portraitOf ? PORTRAIT.size + PORTRAIT.gap : 0);
     const width = fixed.width ?? Math.ceil(indent + TEXT_WIDTH * styler.theme.font.size + PADDING.x);
     const room = width - indent - PADDING.x - (reserved && reserved + 2);
     const subtitle = name && textOfCell(this.#subtitleOf?.(node));
     const rows = fixed.height ? Math.max(1, Math.floor((fixed.height - 6) / lineHeight(font))) : Infinity;
-    const { lines: names, text } = wrap(
-      name,
-      font,
-      room,
-      clamp(rows - (subtitle ? 1 : 0), 1, MOST_LINES.name),
-      measure,
-    );
+    const nameRows = clamp(rows - (subtitle ? 1 : 0), 1, MOST_LINES.name);
+    const rivals = (): string[] => rivalsOf(tree, node);
+    const { lines: names, text } = fitName(name, rivals, (each) => wrap(each, font, room, nameRows, measure));
     const subtitleRows = Math.min(rows - names.length, MOST_LINES.subtitle);
     const subtitles = subtitleRows > 0 ? wrap(subtitle, quietFont, room, subtitleRows, measure).lines : [];
+    const parts = name && names.length + subtitles.length < rows ? detailOf(node) : [];
+    const detail = detailLine(parts, room, quietFont, measure) || undefined;
+    if (detail) subtitles.push(detail);
     const textHeight = names.length * lineHeight(font) + subtitles.length * lineHeight(quietFont);
     const height = fixed.height ?? Math.max(textHeight, this.#portraitOf ? PORTRAIT.size : 0) + 2 * PADDING.y;
     const textWidth = Math.max(
@@ -65,7 +68,7 @@ export class ProfileSetter {
       ...names.map((line) => measure(line, font)),
       ...subtitles.map((line) => measure(line, quietFont)),
     );
-    return { text, names, subtitles, indent, textWidth, width, height };
+    return { text, names, subtitles, detail, indent, textWidth, width, height };
   }
 
   /** The left side of something that lies `from` the side where reading starts. */
@@ -73,7 +76,7 @@ export class ProfileSetter {
     return this.#context.styler.theme.rtl ? card.width - from - length : from;
   }
 
-  label({ text, names, subtitles, indent, textWidth }: Profile, card: Size, style: TextStyle): Label {
+  label({ text, names, subtitles, detail, indent, textWidth }: Profile, card: Size, style: TextStyle): Label {
     const runs: TextRun[] = [];
     let height = 0;
     const add = (line: string, font: Font, color: string): void => {
@@ -90,6 +93,7 @@ export class ProfileSetter {
       width: textWidth,
       height,
       text,
+      detail,
       runs,
       opacity: style.opacity,
     };

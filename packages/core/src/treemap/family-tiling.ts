@@ -2,8 +2,8 @@ import { treemapBinary, treemapDice, treemapSlice, treemapSliceDice, treemapSqua
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { NO_NODE, type Tree } from '../model/tree.js';
-import { applyCuts, findCuts, type Cut } from './cuts.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { applyCuts, findCuts, withCutAfter, type Cut } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
 
 /** A d3 tiling function: it sets `x0`, `y0`, `x1` and `y1` on each of the parent's `children`. */
@@ -37,11 +37,10 @@ export interface Family {
   merged: { count: number; value: number; largest: number };
 }
 
-/** How a family was last arranged, kept by id for `stable`. */
+/** How a family was last arranged, kept for `stable`. */
 export interface Arrangement {
-  ids: string[];
-  members: number;
-  hasMerged: boolean;
+  /** Of the cells, in their order. Null stands for the merged one. */
+  ids: (string | null)[];
   cuts: Cut[];
 }
 
@@ -65,6 +64,9 @@ export interface FamilyRequest {
   weigh?(node: number, value: number, depth: number): number;
 }
 
+/** With `stable`, a family is tiled anew if a larger part of its members or of its value is new. */
+const MOST_NEW = 0.25;
+
 /** Corners start as NaN for the reason that those of a mark do. */
 const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
   node,
@@ -81,7 +83,6 @@ const cellOf = (node: number, value: number, depth: number, data: unknown): Cell
 interface Split {
   kept: number[];
   merged: Family['merged'];
-  members: number;
 }
 
 /** Keeps the children that are worth `floor` or more and those that are `wanted`, and merges the rest. */
@@ -106,14 +107,13 @@ function split({ tree, parent, ceiling }: FamilyRequest, floor: number, wanted?:
       place = kept.length;
     }
   }
-  const members = kept.length + count;
   // "1 more" would say less than the one's name.
   if (sum > 0 && sum === largest) {
     kept.splice(place, 0, largestChild);
     sum = 0;
     largest = 0;
   }
-  return { kept, members, merged: { count: sum > 0 ? count : 0, value: sum, largest } };
+  return { kept, merged: { count: sum > 0 ? count : 0, value: sum, largest } };
 }
 
 function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
@@ -156,25 +156,42 @@ function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Fa
   return { cells, merged, isFull };
 }
 
-/** The family as it was last arranged, if it still has the same members and the same ones are merged. */
+/** The family as it was last arranged. Members that have gone leave their room to their neighbours, and a few new ones share that of their like. */
 function layAsBefore(request: FamilyRequest, total: number, known: Arrangement): Family | undefined {
-  const { tree, parent, width, height } = request;
-  const nodes = known.ids.map((id) => tree.ids.find(id));
+  const { tree, parent, depth, width, height, minShare } = request;
+  const nodes = known.ids.map((id) =>
+    id === null ? NO_NODE : tree.ids.find(id) > 0 ? tree.ids.find(id) : HIDDEN_ROOT,
+  );
   const wanted = new Set(nodes);
-  const { kept, merged, members } = split(request, Infinity, wanted);
-  const holds =
-    nodes.every((node) => node > 0 && tree.parent[node] === parent) &&
-    kept.every((node) => wanted.has(node)) &&
-    members === known.members &&
-    merged.count > 0 === known.hasMerged &&
-    merged.largest <= 2 * total * request.minShare;
-  if (!holds) return undefined;
-  const cells = cellsOf(request, nodes, merged);
+  // One that was merged stays so until it has outgrown the others clearly.
+  const { kept, merged } = split(request, total * minShare * (wanted.has(NO_NODE) ? 2 : 1), wanted);
+  const present = new Map(cellsOf(request, kept, merged).map((cell) => [cell.node, cell]));
+  const fresh = [...present.values()].filter(({ node }) => !wanted.has(node));
+  const isFew = fresh.length <= Math.max(1, present.size * MOST_NEW);
+  if (!isFew || !present.size || fresh.reduce((sum, { worth }) => sum + worth, 0) > total * MOST_NEW) return undefined;
+
+  const cells = nodes.map((node) => present.get(node) ?? cellOf(HIDDEN_ROOT, 0, depth + 1, undefined));
   // The parent's own share stays empty.
-  const { extra, isFull } = tally(cells, total);
-  const filled = cells.reduce((sum, cell) => sum + cell.value, 0) / (total + extra) || 0;
-  applyCuts(known.cuts, cells, 0, 0, width, height * filled);
-  return { cells, merged, isFull };
+  const { extra, isFull } = tally([...present.values()], total);
+  const filled = [...present.values()].reduce((sum, cell) => sum + cell.value, 0) / (total + extra) || 0;
+  let { cuts } = known;
+  applyCuts(cuts, cells, 0, 0, width, height * filled);
+  for (const cell of fresh) {
+    const unlikeness = ({ value }: Cell): number => Math.abs(Math.log(value / cell.value));
+    const place = cells.reduce((best, each, index) => (unlikeness(each) < unlikeness(cells[best]) ? index : best), 0);
+    cuts = withCutAfter(cuts, place, cells[place]);
+    cells.splice(place + 1, 0, cell);
+    applyCuts(cuts, cells, 0, 0, width, height * filled);
+  }
+  const left = cells.filter(({ node }) => node !== HIDDEN_ROOT);
+  if (fresh.length || left.length < cells.length) remember(request, parent, left);
+  return { cells: left, merged, isFull };
+}
+
+function remember({ tree, memory }: FamilyRequest, parent: number, cells: Cell[]): void {
+  const cuts = memory && cells.length > 0 && findCuts(cells);
+  const ids = (): Arrangement['ids'] => cells.map(({ node }) => (node === NO_NODE ? null : tree.ids.of(node)));
+  if (cuts) memory.set(tree.ids.of(parent), { ids: ids(), cuts });
 }
 
 const isThin = (cell: Cell, side: number): boolean => cell.x1 - cell.x0 < side || cell.y1 - cell.y0 < side;
@@ -192,13 +209,11 @@ export function worthUnder({ value, firstChild, nextSibling }: Tree, parent: num
 export function tileFamily(request: FamilyRequest): Family {
   const { tree, parent, ceiling, memory, minSide } = request;
   const total = worthUnder(tree, parent, ceiling);
-  const id = memory ? tree.ids.of(parent) : '';
-  const known = memory?.get(id);
+  const known = memory?.get(tree.ids.of(parent));
   let family = known && layAsBefore(request, total, known);
   if (family) return family;
 
-  const parts = split(request, total * request.minShare);
-  family = lay(request, total, parts);
+  family = lay(request, total, split(request, total * request.minShare));
   if (family.merged.count && request.sort === 'value' && request.tile === treemapSquarify) {
     const { cells } = family;
     const last = cells.length - 1;
@@ -207,10 +222,6 @@ export function tileFamily(request: FamilyRequest): Family {
     if (thin < last && !isThin(cells[last], minSide))
       family = lay(request, total, split(request, cells[thin].worth * (1 + Number.EPSILON)));
   }
-  const cuts = memory && family.cells.length > 0 && findCuts(family.cells);
-  if (cuts) {
-    const ids = family.cells.filter((cell) => cell.node > 0).map((cell) => tree.ids.of(cell.node));
-    memory.set(id, { ids, members: parts.members, hasMerged: family.merged.count > 0, cuts });
-  }
+  remember(request, parent, family.cells);
   return family;
 }

@@ -1,24 +1,25 @@
 import type { Box, Size } from '../geometry.js';
-import { shownAmount } from '../model/amounts.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { htmlLabel } from '../scene/label.js';
 import { markKey } from '../scene/mark.js';
+import { rivalsOf } from '../scene/names.js';
 import type { Paint } from '../scene/paint.js';
 import type { TextStyle } from '../scene/styler.js';
 import { oneLine, type TextRun } from '../scene/text.js';
-import { outerSize, paddingIn, TileTextSetter } from '../scene/tile-text.js';
+import { outerSize, paddingIn, tileTextOf, TileTextSetter } from '../scene/tile-text.js';
 import type { Tile } from './layout.js';
 import type { TileLabel } from './scene.js';
-import { setTitle, type BarBlock, type BarStep } from './title-bar.js';
+import { setTitle, tellingStep, type BarBlock, type BarStep } from './title-bar.js';
 
 /** HTML is not made for a smaller tile. */
 const LEAST_HTML = { width: 22, height: 15 };
 /** No text fits in less. */
 const LEAST_SIDE = 8;
 const LEAST_AREA = 150;
+const LEAST_AREA_FOR_DETAIL = 500;
 const NEW_LABELS_PER_FRAME = 24;
 
 /** The part of a tile that its label may use, from the tile's corner. It follows the view, so zoomed tiles keep their names. */
@@ -87,25 +88,15 @@ export class TileLabeller {
 
   #set(tile: Tile, room: Size, content: string, style: TextStyle): BarBlock | undefined {
     const context = this.#context;
-    const { tree, formats } = context;
-    const { merged } = tile;
-    // A count of 1 under every name would say nothing.
-    const isCount = tree.fields.counted && (merged ? merged.value === merged.count : !tree.firstChild[tile.node]);
-    const value = shownAmount(tree, tile.node, merged);
-    const hasFigure = !isCount && tile.naming !== 'over' && room.width * room.height > 500;
-    const figures = hasFigure ? [() => formats.value(value), () => formats.short(value)] : [];
+    const text = tileTextOf(context, { node: tile.node, more: tile.merged }, content, style);
+    if (tile.naming === 'over' || room.width * room.height <= LEAST_AREA_FOR_DETAIL) text.detail = () => [];
     if (tile.header) {
       const inner = { width: room.width - 2 * barPadding(room), height: room.height };
-      return setTitle(context, inner, this.#stepsOf(tile, content), { figures, style }, this.#sizes);
+      return setTitle(context, inner, this.#stepsOf(tile, content), text, this.#sizes);
     }
-    if (!merged) return this.#setter.set(room, { name: content, figures, style });
-    // A count is never cut short, which would change it.
-    return this.#setter.set(room, {
-      name: context.moreText(merged.count),
-      shorter: [`+${formats.number(merged.count)}`],
-      figures,
-      style,
-    });
+    if (!tile.parent?.sharesBar) return this.#setter.set(room, text);
+    const { node, name } = tellingStep(context.tree, this.#stepsOf(tile, content));
+    return this.#setter.set(room, { ...text, name, rivals: () => rivalsOf(context.tree, node) });
   }
 
   /** The groups that share a tile's title bar, outermost first. */

@@ -1,4 +1,4 @@
-import { luminance, mix } from '../color/tone.js';
+import { contrast, luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
 import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
@@ -25,8 +25,22 @@ const MAX_ZOOM = 1e7;
 /** The strength of a tile's colour, or of its grey, by tone: the top group, odd and even groups, "N more", all others. */
 const TINTS = [0.1, 0.24, 0.5, 0.74];
 const GREYS = [0.04, 0.1, 0.17, 0.22, 0.26];
+/** Greys of the groups that are stronger or fainter than those. */
+const OTHER_GREYS = [
+  [0.2, 0.22, 0.29],
+  [0, 0.01, 0.05],
+];
 const MERGED = 3;
 const SOLID = 4;
+
+/** The middle of a diverging scale is itself a kind of grey, from which the groups have to differ. */
+function greysFor({ coloring: { legend }, styler }: ChartContext): number[] {
+  if (legend?.kind !== 'ramp' || legend.ticks.length < 3) return GREYS;
+  const middle = legend.colors[legend.colors.length >> 1];
+  const clearance = (greys: number[]): number => Math.min(...greys.map((grey) => contrast(styler.grey(grey), middle)));
+  const [best] = [GREYS.slice(0, MERGED), ...OTHER_GREYS].sort((a, b) => clearance(b) - clearance(a));
+  return [...best, ...GREYS.slice(MERGED)];
+}
 
 export class TreemapPlan implements Plan {
   readonly items: ItemTree;
@@ -37,6 +51,7 @@ export class TreemapPlan implements Plan {
   readonly #context: ChartContext;
   readonly #labeller: TileLabeller;
   readonly #shading?: Shading;
+  readonly #greys: number[];
   readonly #rounded: boolean;
   readonly #lastPaints: ({ color?: string; states: string; paint: Paint } | undefined)[] = [];
   #view: View = HOME_VIEW;
@@ -50,6 +65,7 @@ export class TreemapPlan implements Plan {
     this.#context = context;
     this.#labeller = new TileLabeller(context, options.labelSize);
     this.#shading = styler.theme.forced ? 'none' : options.shading;
+    this.#greys = greysFor(context);
     this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
     this.maxDepth = tree.path(current).length - 1 + levels;
     this.layout = new TreemapLayout(
@@ -135,7 +151,7 @@ export class TreemapPlan implements Plan {
     const { coloring, styler, matches } = context;
     // A group's mean on a ramp would only muddy it.
     const isGrey = !color || (tone < MERGED && coloring.legend?.kind === 'ramp');
-    let fill = isGrey ? styler.grey(GREYS[tone]) : color;
+    let fill = isGrey ? styler.grey(this.#greys[tone]) : color;
     if (!isGrey && tone !== SOLID) fill = styler.tint(fill, tone === MERGED && styler.dark ? 0.8 : TINTS[tone]);
     return {
       fill: matches?.nodes.length && !isMatch && !hidesMatch ? styler.tint(fill, 0.35) : fill,

@@ -1,8 +1,12 @@
+import { firstResult } from '../first-result.js';
 import { clamp, type Size } from '../geometry.js';
+import type { Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import { detailLine } from '../scene/detail.js';
+import { fitName, rivalsOf } from '../scene/names.js';
 import { tightLine } from '../scene/text-fit.js';
-import { cut, lineHeight, oneLine, runAt } from '../scene/text.js';
-import { firstThatFits, type Block, type TileText } from '../scene/tile-text.js';
+import { cut, ELLIPSIS, lineHeight, oneLine, runAt } from '../scene/text.js';
+import type { Block, TileText } from '../scene/tile-text.js';
 
 const SEPARATOR = '/';
 
@@ -19,32 +23,33 @@ export interface BarBlock extends Block {
   steps?: { node: number; start: number; end: number }[];
 }
 
-/** The steps that fit, with an ellipsis for those left out at the start, since the last say most. */
-function lastSteps(
-  steps: BarStep[],
-  fits: (text: string) => boolean,
-): { lead: string; shown: BarStep[]; text: string } | undefined {
-  for (let from = 0; from < steps.length; from++) {
-    const shown = steps.slice(from);
-    const lead = from ? `…${SEPARATOR}` : '';
-    // The root of a disk is itself a slash.
-    const text =
-      lead +
-      shown.map(({ name }, index) => (name === SEPARATOR && index < shown.length - 1 ? '' : name)).join(SEPARATOR);
-    if (fits(text)) return { lead, shown, text };
-  }
-  return undefined;
+/** The step of a chain that tells it from its siblings. A chain without any says most at its end. */
+export function tellingStep({ whole: tree }: Tree, steps: BarStep[]): BarStep {
+  const [{ node }] = steps;
+  return tree.nextSibling[node] || tree.firstChild[tree.parent[node]] !== node ? steps[0] : steps.at(-1)!;
 }
 
-/** A title bar's name and value on one line. The name shrinks before it is cut. */
+/** The root of a disk is itself a slash. */
+const joined = (steps: BarStep[]): string =>
+  steps.map(({ name }, index) => (name === SEPARATOR && index < steps.length - 1 ? '' : name)).join(SEPARATOR);
+
+/** Ever shorter ways to write a chain. Each has the telling step, as many of the last as it can, and an ellipsis for the rest. */
+function* abridged(steps: BarStep[], telling: BarStep): Generator<BarStep[]> {
+  const kept = telling === steps[0] ? 1 : 0;
+  yield steps;
+  for (let from = kept + 1; from < steps.length + kept; from++)
+    yield [...steps.slice(0, kept), { node: steps[from - 1].node, name: ELLIPSIS }, ...steps.slice(from)];
+}
+
+/** A title bar's name and detail on one line. The name shrinks before it is cut. */
 export function setTitle(
   context: ChartContext,
   room: Size,
   steps: BarStep[],
-  { figures, style }: Omit<TileText, 'name'>,
+  { detail: parts, style }: TileText,
   sizes: number[],
 ): BarBlock | undefined {
-  const { styler, measure } = context;
+  const { tree, styler, measure } = context;
   const usual = Math.min(
     clamp(style.font.size, sizes.at(-1)!, sizes[0]),
     Math.max(sizes.at(-1)!, Math.floor((room.height - 2) / 1.2)),
@@ -54,26 +59,29 @@ export function setTitle(
   );
   if (tightLine(fonts[0]) > room.height + 1) return undefined;
   const { width } = room;
-  const whole = oneLine(steps.map(({ name }) => name).join(SEPARATOR));
+  const whole = oneLine(joined(steps));
   const font = fonts.find((each) => measure(whole, each) <= width) ?? fonts.at(-1)!;
-  const chain = steps.length > 1 ? lastSteps(steps, (text) => measure(text, font) <= width) : undefined;
-  const text = chain?.text ?? cut(steps.at(-1)!.name, font, width, measure, 2);
+  const fitting = (some: BarStep[]): BarStep[] | undefined => (measure(joined(some), font) <= width ? some : undefined);
+  const telling = tellingStep(tree, steps);
+  const chain = steps.length > 1 ? firstResult(abridged(steps, telling), fitting) : undefined;
+  const shortened = (name: string): { text: string } => ({ text: cut(name, font, width, measure, 2) });
+  const text = chain ? joined(chain) : fitName(telling.name, () => rivalsOf(tree, telling.node), shortened).text;
   if (whole && !text) return undefined;
 
   const runs = [runAt(text, font, style.color, 0, 0)];
   let used = measure(text, font);
-  const figureFont = styler.resized(style.quietFont, Math.min(style.quietFont.size, font.size));
+  const quietFont = styler.resized(style.quietFont, Math.min(style.quietFont.size, font.size));
   const x = text ? used + font.size / 2 : 0;
-  const figure = firstThatFits(figures, width - x, figureFont, measure);
-  if (figure) {
-    runs.push({ ...runs[0], text: figure, font: figureFont, color: style.quietColor, x });
-    used = x + measure(figure, figureFont);
+  const detail = (width - x > font.size && detailLine(parts(), width - x, quietFont, measure)) || undefined;
+  if (detail) {
+    runs.push({ ...runs[0], text: detail, font: quietFont, color: style.quietColor, x });
+    used = x + measure(detail, quietFont);
   }
-  let end = chain ? measure(chain.lead, font) : 0;
-  const places = chain?.shown.map(({ node, name }) => {
+  let end = 0;
+  const places = chain?.map(({ node, name }) => {
     const start = end;
     end += measure(name === SEPARATOR ? name : name + SEPARATOR, font);
     return { node, start, end };
   });
-  return { text, runs, width: used, height: lineHeight(font), opacity: style.opacity, steps: places };
+  return { text, detail, runs, width: used, height: lineHeight(font), opacity: style.opacity, steps: places };
 }

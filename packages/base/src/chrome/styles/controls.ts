@@ -62,12 +62,10 @@ export const controlsStyles = css`
   }
   .search {
     display: flex;
-    flex: 1;
-    width: 140px;
+    flex: 1 1 auto;
     min-width: 56px;
     box-sizing: border-box;
     align-items: center;
-    gap: 4px;
     height: var(--_target);
     margin-inline-end: 2px;
     padding: 0 8px;
@@ -80,15 +78,30 @@ export const controlsStyles = css`
     outline-offset: -2px;
   }
   .search input {
-    flex: 1;
-    width: 0;
+    flex: 1 1 auto;
+    width: 118px;
+    min-width: 2em;
     height: 100%;
+    margin-inline-end: 4px;
     padding: 0;
     border: 0;
     outline: 0 !important;
     font: inherit;
     color: inherit;
     background: none;
+  }
+  /* In a narrow box the last figures go whole, on a line that is out of sight. */
+  .search .sum {
+    display: flex;
+    flex-wrap: wrap;
+    min-width: 0;
+    height: 1lh;
+    overflow: hidden;
+    white-space: pre;
+  }
+  .search .sum::before {
+    content: '';
+    height: 1lh;
   }
   .search input::placeholder {
     color: var(--_quiet);

@@ -47,6 +47,7 @@ export const legendStyles = css`
     flex: none;
     border-radius: 3px;
     background: var(--_swatch);
+    box-shadow: inset 0 0 0 1px var(--_outline, transparent);
     forced-color-adjust: none;
   }
   .legend .ramp {

@@ -1,7 +1,8 @@
 import { atLeast, clamp, TAU, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
-import { lineHeight, oneLine } from '../../scene/text.js';
+import { lineHeight } from '../../scene/text.js';
 import { LABEL_GAP, LEAST_FONT_SIZE } from '../labels/spokes.js';
+import { wholeWordings } from '../labels/wording.js';
 import { rotationFor, type Bearing } from '../layout/bearing.js';
 import { onRings, outermostSlots, ringStarts, type RadialLayout, type Wedges } from '../layout/layout.js';
 import { openAngles } from '../layout/open-angles.js';
@@ -140,7 +141,7 @@ export class Arranger {
   }
 
   #labelOf(slot: number, fontSize?: number): Size {
-    const { styler, measure, size } = this.#context;
+    const { styler, size } = this.#context;
     const { nodes, ring } = this.#layout;
     const isMeasured = this.#isSmall || (ring[slot] === 1 && slot <= MOST_IN_FIRST_RING && !!fontSize);
     const content = isMeasured ? this.#context.labelOf(nodes[slot], false) : USUAL_LABEL;
@@ -152,7 +153,7 @@ export class Arranger {
     if (typeof content !== 'string') return { ...USUAL_LABEL, width: Math.min(USUAL_LABEL.width, size.width * 0.13) };
     const usual = styler.text('leaf', undefined, !slot).font;
     const font = styler.resized(usual, fontSize ?? usual.size);
-    const width = measure(oneLine(content), font);
+    const [{ width }] = wholeWordings(this.#context, nodes[slot], content, font);
     // The first ring gets the room for its whole names.
     return { width: Math.min(ring[slot] === 1 && fontSize ? most * 1.5 : most, width), height: lineHeight(font) };
   }

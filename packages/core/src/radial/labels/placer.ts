@@ -4,10 +4,11 @@ import type { ChartContext } from '../../scene/context.js';
 import { htmlLabel, turnedBounds, type Label } from '../../scene/label.js';
 import { Occupancy } from '../../scene/occupancy.js';
 import type { TextStyle } from '../../scene/styler.js';
-import { cut, lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
+import { lineHeight, runAt, type Font } from '../../scene/text.js';
 import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../../scene/turned-boxes.js';
 import type { DotMark } from '../scene.js';
 import { alongSpoke, LABEL_GAP } from './spokes.js';
+import { cutWording, wholeWordings, type Wording } from './wording.js';
 
 /** A name that does not fit whole is tried at no more than this width. */
 const CUT_WIDTH = 180;
@@ -126,7 +127,7 @@ export class LabelPlacer {
   /** Places an upright label. A whole name on any side is better than one that is cut short. */
   place(mark: DotMark, wish: LabelWish): Label | undefined {
     const { important, crowded, neighbours } = wish;
-    const { measure, tree, size } = this.#context;
+    const { tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (!content) return undefined;
     const style = this.#styleOf(wish);
@@ -138,26 +139,26 @@ export class LabelPlacer {
       this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
       return { ...box, x: box.x - mark.x, y: box.y - mark.y };
     };
-    const withText = (text: string, angle: number, avoidsNodes: boolean): Label | undefined => {
-      const box = text && take(angle, { width: measure(text, font), height: lineHeight(font) }, avoidsNodes);
-      return box ? this.#textLabel(box, text, font, style) : undefined;
+    const withText = (wording: Wording | undefined, angle: number, avoidsNodes: boolean): Label | undefined => {
+      const box = wording?.text && take(angle, { width: wording.width, height: lineHeight(font) }, avoidsNodes);
+      return box ? this.#textLabel(box, wording, font, style) : undefined;
     };
-    const shortened = (text: string, angle: number): string => {
+    const wordings = typeof content === 'string' ? wholeWordings(this.#context, mark.node, content, font) : [];
+    const shortened = (angle: number): Wording | undefined => {
       const { x } = centerOf(mark);
       const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - LABEL_GAP - 2;
-      return room < MIN_WIDTH || measure(text, font) <= Math.min(room, CUT_WIDTH)
-        ? ''
-        : cut(text, font, Math.min(room, CUT_WIDTH), measure);
+      const [width, name] = [Math.min(room, CUT_WIDTH), wordings.at(-1)!];
+      if (room < MIN_WIDTH || name.width <= width) return undefined;
+      return cutWording(this.#context, mark.node, name.text, { font, width });
     };
     return firstResult(important ? [true, false] : [true], (avoidsNodes) => {
       if (typeof content !== 'string') {
         const box = firstResult(sides, (angle) => take(angle, content, avoidsNodes));
         return box && htmlLabel(box, tree.label(mark.node), style);
       }
-      const whole = oneLine(content);
       return (
-        firstResult(sides, (angle) => withText(whole, angle, avoidsNodes)) ??
-        firstResult(sides, (angle) => withText(shortened(whole, angle), angle, avoidsNodes))
+        firstResult(wordings, (wording) => firstResult(sides, (angle) => withText(wording, angle, avoidsNodes))) ??
+        firstResult(sides, (angle) => withText(shortened(angle), angle, avoidsNodes))
       );
     });
   }
@@ -168,19 +169,21 @@ export class LabelPlacer {
     wish: LabelWish,
     { fontSize, sides, share, coversDots }: SpokeWish,
   ): Label | undefined {
-    const { styler, measure } = this.#context;
+    const { styler } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (typeof content !== 'string') return this.place(mark, wish);
     const style = this.#styleOf(wish);
     const font = style.hasFixedSize ? style.font : styler.resized(style.font, Math.min(style.font.size, fontSize));
-    const whole = oneLine(content);
-    const text = share ? cut(whole, font, Math.min(CUT_WIDTH, measure(whole, font)) * share, measure, 5) : whole;
-    return firstResult(text ? sides : [], (spoke) => {
-      const box = alongSpoke(mark, this.#center, spoke, { width: measure(text, font), height: font.size });
+    const whole = wholeWordings(this.#context, mark.node, content, font);
+    const width = Math.min(CUT_WIDTH, whole.at(-1)!.width) * (share ?? 1);
+    const wordings = share ? [cutWording(this.#context, mark.node, content, { font, width, leastLetters: 5 })] : whole;
+    const along = (wording: Wording, spoke: 1 | -1): Label | undefined => {
+      const box = alongSpoke(mark, this.#center, spoke, { width: wording.width, height: font.size });
       if (!this.#fits(box, false) || !(coversDots || this.#isOffDots(box))) return undefined;
       this.#labels.take(box);
-      return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, text, font, style), spoke };
-    });
+      return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, wording, font, style), spoke };
+    };
+    return firstResult(wordings, (wording) => firstResult(wording?.text ? sides : [], (side) => along(wording!, side)));
   }
 
   #styleOf({ states, bold, quiet }: LabelWish): TextStyle {
@@ -197,9 +200,10 @@ export class LabelPlacer {
     return this.#dots.isFree(box);
   }
 
-  #textLabel(box: TurnedBox, text: string, font: Font, { color, opacity }: TextStyle): Label {
-    const run = runAt(text, font, color, 0, (box.height - lineHeight(font)) / 2);
-    return { ...box, text, runs: [run], halo: this.#context.styler.theme.background, opacity };
+  #textLabel(box: TurnedBox, { text, detail, indent }: Wording, font: Font, style: TextStyle): Label {
+    const runs = [runAt(text, font, style.color, 0, (box.height - lineHeight(font)) / 2)];
+    if (detail) runs.push({ ...runs[0], text: detail, color: style.quietColor, x: indent });
+    return { ...box, text, detail, runs, halo: this.#context.styler.theme.background, opacity: style.opacity };
   }
 
   #sides(mark: DotMark, outwardOnly: boolean): number[] {

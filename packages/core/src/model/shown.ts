@@ -1,0 +1,49 @@
+import { amountOf, ownAmount, shownAmount } from './amounts.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
+
+/** A node's numbers as they are drawn, after filters. */
+export interface Shown {
+  /** The total of its branch, with its sign. */
+  value: number;
+  /** The part of that which is not its children's. */
+  own: number;
+  /** Its size as a fraction of its parent's; 1 for the root. */
+  share: number;
+  /** Its size as a fraction of the root's. */
+  overall: number;
+}
+
+/** The numbers of a node, or of those of its children that are drawn as one. */
+export function shownOf(tree: Tree, node: number, more?: { value: number; largest?: number }): Shown {
+  const size = more ? more.value : tree.worth(node);
+  const parent = more ? node : tree.parentOf(node);
+  return {
+    value: more ? shownAmount(tree, node, more) : amountOf(tree, node),
+    own: more ? 0 : ownAmount(tree, node),
+    share: parent === NO_NODE ? 1 : size / tree.value[parent] || 0,
+    overall: size / tree.value[HIDDEN_ROOT] || 0,
+  };
+}
+
+/** What the matches of a query add up to. */
+export interface Matched {
+  count: number;
+  /** A match below another match is counted once. */
+  value: number;
+  /** Their size as a fraction of the root's. */
+  overall: number;
+}
+
+/** `total` is the size that `overall` is a fraction of. The nodes of a graph have nothing below them. */
+export function sumMatches(tree: Tree, nodes: readonly number[], total: number): Matched {
+  const isInMatch = new Uint8Array(tree.size);
+  for (const node of nodes) isInMatch[node] = 1;
+  const sums = { value: 0, size: 0 };
+  for (const node of nodes.length ? tree.order.subarray(1) : []) {
+    if (!tree.links) isInMatch[node] ||= isInMatch[tree.parent[node]];
+    if (!isInMatch[node]) continue;
+    sums.value += ownAmount(tree, node);
+    sums.size += tree.ownValue(node);
+  }
+  return { count: nodes.length, value: sums.value, overall: sums.size / total || 0 };
+}
