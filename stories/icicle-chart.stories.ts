@@ -12,16 +12,10 @@ export const Flare = example(TAG, {
 });
 
 export const FlameGraph = example(TAG, {
-  description: 'Made-up folded stacks, as a profiler writes them.',
-  args: { orientation: 'bottom', sort: 'label' },
-  script: `chart.data = \`main;parse;lex 42
-main;parse;build tree 31
-main;parse 6
-main;layout;tile;sort 24
-main;layout;tile 18
-main;layout;measure text 37
-main;paint;fill 22
-main;paint;draw text 29\`;`,
+  description:
+    'A profile of the TypeScript compiler as it checks this project, in folded stacks. Scroll up for the deep ones.',
+  args: { src: './data/typescript.folded', orientation: 'bottom', sort: 'label', 'color-by': 'label', 'with-controls': true },
+  controls: ['level-size', 'label-detail'],
 });
 
 export const Outline = example(TAG, {

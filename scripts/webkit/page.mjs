@@ -13,7 +13,9 @@ const KEYS = {
   ArrowUp: '\ue013',
   ArrowRight: '\ue014',
   ArrowDown: '\ue015',
+  Insert: '\ue016',
   Delete: '\ue017',
+  F2: '\ue032',
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
@@ -44,6 +46,11 @@ export function pageOf(command) {
           at = { x: between(from.x, x), y: between(from.y, y) };
           await perform('pointer', [{ type: 'pointerMove', duration: 0, ...at }]);
         }
+      },
+      click(x, y, { count }) {
+        const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: BUTTONS.left }));
+        at = { x, y };
+        return perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }, ...Array(count).fill(click).flat()]);
       },
       down: ({ button }) => perform('pointer', [{ type: 'pointerDown', button: BUTTONS[button] }]),
       up: ({ button }) => perform('pointer', [{ type: 'pointerUp', button: BUTTONS[button] }]),

@@ -187,7 +187,7 @@ export class Chart {
     const hint = new GestureHint(host, feedback);
     const pointer = new Pointer({ host, scheduler, model, hover, viewport, animator, responds });
     const press = new Press({ host, hover, focus, viewport, pointer, hint });
-    new Zoom({ host, camera, viewport, animator, press, hint });
+    new Zoom({ host, camera, planner, viewport, animator, press, hint });
     const opens = (mark: Mark): boolean => (!!mark.more || lazy.isBranch(mark.node)) && responds(mark);
     const clicks = new Clicks({ host, model, hover, pointer, press, opens, ringedMark });
     clicks.onActivate.add((mark, event) => {

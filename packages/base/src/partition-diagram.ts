@@ -86,6 +86,6 @@ export class PartitionDiagram implements Diagram {
   }
 
   wanted(scene: Scene): number[] {
-    return this.#drilling.wanted(scene, this.#plan!.mostLevels, ROOM_TO_LOAD);
+    return this.#drilling.wanted(scene, this.#plan!.levels.most, ROOM_TO_LOAD);
   }
 }

@@ -118,6 +118,8 @@ test('names that are cut can still be told apart', () => {
   for (let width = 13; width < 40; width++)
     assert.equal(new Set(shown(methods, width)).size, 16, `in ${width} letters`);
   assert.deepEqual(shown(['echarts.esm.js', 'echarts.esm.min.js'], 9), ['…esm.js', '…min.js']);
+  const trades = ['Insurance: Life (Stock)', 'Insurance: Life (Mutual)', 'Banks', 'Airlines', 'Mining'];
+  assert.deepEqual(shown(trades, 19).slice(0, 2), ['Insurance:…(Stock)', 'Insurance:…(Mutual)']);
   assert.deepEqual(shown(['Northern Ireland', 'Southern Cross'], 9), ['Northern…', 'Southern…']);
 });
 

@@ -12,6 +12,9 @@ export class IcicleChart extends PartitionElement {
   /** The side on which the root lies: `left`, `right`, `top` or `bottom`. */
   @property({ useDefault: true }) orientation: RootSide = 'left';
 
+  /** The px of one level. Those beyond the box are reached by scrolling. Default: as many as can be read share the box, and with the root at the top or bottom the rest scroll. */
+  @property({ attribute: 'level-size', type: Number }) levelSize?: number;
+
   constructor() {
     super();
     this.chart.diagram = new PartitionDiagram(this, this.chart, () => new BarShape(this), {

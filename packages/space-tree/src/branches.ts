@@ -13,6 +13,7 @@ import {
 } from '@hierarchy-elements/core';
 import type { ChildRange } from '@hierarchy-elements/core/space-tree/card';
 import type { SpaceTreeLayout } from '@hierarchy-elements/core/space-tree/layout';
+import type { Growth } from '@hierarchy-elements/core/space-tree/placement';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
 type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
@@ -24,6 +25,8 @@ export class BranchState {
   pinned: number[] = [];
   anchor?: Point & { node: number };
   readonly #deps: Dependencies;
+  /** What the tree had when `expanded` was taken over from it, so that its cards keep their size. */
+  #growth?: Growth;
   /** What `expanded` was set to, until there is data to look it up in. */
   #requested?: NodeRef[];
 
@@ -49,7 +52,7 @@ export class BranchState {
   get settled(): Branches {
     this.#lookUpRequested();
     const { expanded, windows, pinned, anchor } = this;
-    return { expanded, windows, pinned, anchor };
+    return { expanded, windows, pinned, anchor, growth: this.#growth };
   }
 
   get ids(): string[] {
@@ -66,6 +69,7 @@ export class BranchState {
   }
 
   request(refs: Iterable<NodeRef> | null | undefined): void {
+    this.#growth = undefined;
     this.#requested = refs ? [...refs] : undefined;
     if (!refs) this.expanded = undefined;
     this.#deps.scheduler.relayout();
@@ -74,6 +78,7 @@ export class BranchState {
   /** The open nodes, as a set that can be changed. */
   takeOver(): Set<number> {
     this.#lookUpRequested();
+    if (!this.expanded) this.#growth = this.layout?.growth;
     this.expanded ??= new Set(this.#derived());
     return this.expanded;
   }

@@ -31,7 +31,7 @@ import {
   topNodeOf,
   type SpaceTreeOptions,
 } from '@hierarchy-elements/core/space-tree/plan';
-import { isOnToggle } from '@hierarchy-elements/core/space-tree/scene';
+import { isOnToggle } from '@hierarchy-elements/core/space-tree/toggle';
 import type { BranchState } from './branches.js';
 import type { Subtree } from './subtree.js';
 
@@ -119,13 +119,14 @@ export class TreeDiagram implements Diagram {
     const { node, more } = mark;
     const { navigation, lazy, branches } = this.#deps;
     if (more) return branches.showMore(node, more.side, atLeast(1, this.#host.maxChildren, 50));
+    const isOnButton = !!point && isOnToggle(mark, point);
     if (this.#isManual) {
       const hasButton = this.#host.expandMode === 'button';
-      const isOnButton = hasButton && !!point && isOnToggle(mark, point);
       if (lazy.isBranch(node) && (isOnButton || !hasButton)) this.#toggle(node, !branches.isOpen(node));
-      if (!isOnButton) this.#select(node);
+      if (!(hasButton && isOnButton)) this.#select(node);
       return;
     }
+    if (isOnButton && mark.open) return this.#toggle(node, false);
     const wouldOpen = lazy.isBranch(node) && !branches.isOpen(node);
     if (!wouldOpen || this.#ask(node, true)) navigation.go(node);
   }

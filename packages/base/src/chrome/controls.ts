@@ -1,4 +1,4 @@
-import { toProblem } from '@hierarchy-elements/core';
+import { hasBothSigns, toProblem } from '@hierarchy-elements/core';
 import { html, type TemplateResult } from 'lit';
 import type { Feedback, MessageName } from '../host/feedback.js';
 import { shadowPart, type Host } from '../host/host.js';
@@ -53,7 +53,8 @@ function searchStatus({ feedback, search, locale }: ControlsState): string {
 function searchSum({ model, search, locale: { formats } }: ControlsState): string[] {
   const { count, value, overall } = search.matched;
   if (!count || (model.tree!.links && model.tree!.fields.counted)) return [];
-  return [model.tree!.fields.counted ? [] : formats.value(value), formats.share(overall)].flat();
+  const tree = model.tree!;
+  return [tree.fields.counted ? [] : formats.value(value), hasBothSigns(tree) ? [] : formats.share(overall)].flat();
 }
 
 export function renderControls(state: ControlsState): TemplateResult {

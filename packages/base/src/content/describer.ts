@@ -2,6 +2,7 @@ import {
   amountOf,
   colorText,
   datumOf,
+  hasBothSigns,
   HIDDEN_ROOT,
   linkCounts,
   linkWeights,
@@ -72,7 +73,10 @@ export class Describer {
     if (parent === NO_NODE) return [figure];
     return [
       figure,
-      this.#feedback.text('shareOf', { share: formats.share(share), parent: this.#model.nameOf(parent) }),
+      this.#feedback.text(hasBothSigns(tree) ? 'shareBySize' : 'shareOf', {
+        share: formats.share(share),
+        parent: this.#model.nameOf(parent),
+      }),
     ];
   }
 
@@ -103,14 +107,14 @@ export class Describer {
 
   /** The node's colour field, such as "change: +9%". Undefined if there is none, or it would repeat the value. */
   color(node: number): string | undefined {
-    const { coloring } = this.#colors;
+    const coloring = this.#colors.of(this.#filter.tree!);
     const value = coloring && colorText(coloring, this.#locale.formats, node);
     const field = coloring?.legend?.title;
     const { valueKey } = this.#filter.tree!.fields;
     if (value === undefined || !field) return value;
     return valueKey && looseName(valueKey) === looseName(field)
       ? undefined
-      : this.#feedback.text('colorValue', { field, value });
+      : this.#feedback.text(coloring.isMean?.(node) ? 'colorMean' : 'colorValue', { field, value });
   }
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
@@ -125,7 +129,8 @@ export class Describer {
     if (name === 'id') return tree.ids.of(node);
     if (name === 'path') return this.path(node);
     const { formats } = this.#locale;
-    if (name === 'color') return (this.#colors.coloring && colorText(this.#colors.coloring, formats, node)) ?? '';
+    const coloring = this.#colors.of(tree);
+    if (name === 'color') return (coloring && colorText(coloring, formats, node)) ?? '';
     if (name === 'value' || name === 'own') return formats.value(this.shown(node)[name]);
     return name === 'share' || name === 'overall' ? formats.share(this.shown(node)[name]) : undefined;
   }

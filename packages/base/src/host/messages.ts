@@ -8,6 +8,7 @@ export interface Messages {
   all: string;
   more: string;
   shareOf: string;
+  shareBySize: string;
   shareOfAll: string;
   ownPart: string;
   links: string;
@@ -22,6 +23,7 @@ export interface Messages {
   reachedThrough: string;
   onlyOnRoute: string;
   colorValue: string;
+  colorMean: string;
   /** Where the data has no values, and rows are counted. */
   row: string;
   rows: string;
@@ -119,6 +121,7 @@ export const MESSAGES: Messages = {
   all: 'All',
   more: '{count} more',
   shareOf: '{share} of {parent}',
+  shareBySize: '{share} of {parent} by size',
   shareOfAll: '{share} of all',
   ownPart: '{value} of its own',
   links: 'Links: {count}',
@@ -131,6 +134,7 @@ export const MESSAGES: Messages = {
   reachedThrough: 'Reached through {names}',
   onlyOnRoute: 'Filtered out, but on the way to others',
   colorValue: '{field}: {value}',
+  colorMean: '{field}: {value} on average',
   row: '1 row',
   rows: '{count} rows',
   loading: 'Loading…',

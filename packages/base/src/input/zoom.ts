@@ -2,6 +2,7 @@ import { clamp, type Point } from '@hierarchy-elements/core';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Animator } from '../frame/animator.js';
+import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { whenRendered, type Host } from '../host/host.js';
 import { zoomedAt, type Camera } from '../state/camera.js';
@@ -12,6 +13,7 @@ import type { Contact, Press } from './press.js';
 interface Dependencies {
   host: Host<'gestures'>;
   camera: Camera;
+  planner: Planner;
   viewport: Viewport;
   animator: Animator;
   press: Press;
@@ -62,7 +64,24 @@ export class Zoom {
     whenRendered(deps.host, 'view', (view) => this.#listenToWheel(view));
   }
 
+  /** A picture that is longer than its box takes the wheel until it is at its end, as anything that scrolls does. */
+  #scroll(event: WheelEvent): void {
+    const { host, planner, camera } = this.#deps;
+    const plan = planner.lastPlan;
+    if (!plan?.scrolls || host.gestures === 'none' || event.ctrlKey || event.metaKey || isOnControl(event)) return;
+    // It neither zooms nor tells how to.
+    event.stopImmediatePropagation();
+    const axis = plan.scrolls;
+    const px = ((axis === 'x' && event.deltaX) || event.deltaY) * PX_BY_DELTA_MODE[event.deltaMode];
+    const { view } = camera;
+    if (plan.constrain({ ...view, [axis]: view[axis] - px })[axis] === view[axis]) return;
+    event.preventDefault();
+    const from = clientOf(event);
+    this.#move(() => ({ from, to: { ...from, [axis]: from[axis] - px }, factor: 1 }));
+  }
+
   #listenToWheel(view: HTMLElement): void {
+    view.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
     const behavior = zoom<HTMLElement, unknown>()
       .filter((event: Event) => event.type === 'wheel' && this.#takes(event as WheelEvent))
       .touchable(false)

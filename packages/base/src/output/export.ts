@@ -10,7 +10,6 @@ import {
 import type { Animator } from '../frame/animator.js';
 import { CanvasSurface } from '../frame/canvas-surface.js';
 import type { FrameLoop } from '../frame/frame-loop.js';
-import type { Planner } from '../frame/planner.js';
 import type { Feedback } from '../host/feedback.js';
 import { givenNameOf, shadowPart } from '../host/host.js';
 import { figureOf, type FigureDependencies } from './figure.js';
@@ -20,7 +19,6 @@ export type ExportScope = 'view' | 'all';
 
 export interface ExportDependencies extends FigureDependencies {
   feedback: Feedback;
-  planner: Planner;
   animator: Animator;
   frames: FrameLoop;
 }

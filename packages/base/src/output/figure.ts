@@ -13,6 +13,7 @@ import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
 import type { Model } from '../data/model.js';
 import type { ReadingChoice } from '../data/reading-choice.js';
+import type { Planner } from '../frame/planner.js';
 import type { Host } from '../host/host.js';
 import type { Filter } from '../state/filter.js';
 import { contentOfCard } from './html-text.js';
@@ -20,6 +21,7 @@ import { contentOfCard } from './html-text.js';
 export interface FigureDependencies {
   host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
   model: Model;
+  planner: Planner;
   choice: ReadingChoice;
   filter: Filter;
   labels: Labels;
@@ -65,6 +67,7 @@ export function figureOf(
     scene: withHtmlDrawn(scene, context, deps),
     top,
     caption,
+    headline: deps.planner.lastPlan?.headline,
     legend,
     footnote,
     width: scene.width,

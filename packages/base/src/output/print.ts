@@ -7,7 +7,6 @@ import {
   type SvgElement,
 } from '@hierarchy-elements/core';
 import type { FrameLoop } from '../frame/frame-loop.js';
-import type { Planner } from '../frame/planner.js';
 import { givenNameOf, shadowPart } from '../host/host.js';
 import { whileConnected } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
@@ -19,7 +18,6 @@ interface Dependencies extends FigureDependencies {
   camera: Camera;
   style: PageStyle;
   colors: Colors;
-  planner: Planner;
   frames: FrameLoop;
   makePlan(context: ChartContext): Plan;
 }
@@ -68,7 +66,9 @@ export class Print {
   #picture(onScreen: ChartContext): SvgElement {
     const { host, camera, style, colors, makePlan } = this.#deps;
     const styler = style.onPaper();
-    const context = { ...onScreen, styler, coloring: colors.coloringFor(onScreen.tree.whole, styler) };
+    const { tree } = onScreen;
+    const coloring = colors.coloringFor(tree.whole, styler);
+    const context = { ...onScreen, styler, coloring: (!tree.links && coloring.within?.(tree)) || coloring };
     const plan = makePlan(context);
     const figure = figureOf(this.#deps, context, plan.scene(camera.view));
     const caption = figure.caption && [figure.caption, plan.headline].filter(Boolean).join(' · ');

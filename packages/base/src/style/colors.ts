@@ -33,6 +33,7 @@ export class Colors {
   readonly #style: PageStyle;
   readonly #feedback: Feedback;
   #key: unknown[] = [];
+  #part?: { tree: Tree; from: Coloring; coloring: Coloring };
   #memory = new ColorMemory();
 
   constructor(host: ColorsHost, style: PageStyle, feedback: Feedback, scheduler: Scheduler) {
@@ -58,9 +59,18 @@ export class Colors {
     this.#scheduler.relayout(false);
   }
 
+  /** The colouring of what the filters have left of the model. */
+  of(tree: Tree): Coloring | undefined {
+    const { coloring } = this;
+    if (!coloring?.within || tree === tree.whole || tree.links) return coloring;
+    if (this.#part?.tree !== tree || this.#part.from !== coloring)
+      this.#part = { tree, from: coloring, coloring: coloring.within(tree) };
+    return this.#part.coloring;
+  }
+
   /** The colours to draw with: all categories fade but the one in the spotlight, unless that is `hidden`. */
-  drawn(hidden: string[]): Coloring {
-    const coloring = this.coloring!;
+  drawn(tree: Tree, hidden: string[]): Coloring {
+    const coloring = this.of(tree)!;
     const { legend, cellOf } = coloring;
     const category = this.#spotlit?.();
     const isListed =

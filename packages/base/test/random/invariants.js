@@ -101,6 +101,8 @@ async function expectLikeNew(chart, world) {
   for (const id of world.answered) if (el.getNode(id)?.children.length === 0) el.updateNode(id, { hasChildren: false });
   // Nor has it the colours that this one has kept. Another palette starts those afresh.
   for (const palette of ['Greys', el.palette]) await Object.assign(el, { palette }).updateComplete;
+  // A tree that is told what is open does not grow into its room.
+  if ('expanded' in el) el.expanded = [...el.expanded];
   // Saved data needs no guess, and so has no caption.
   el.toggleAttribute('without-reading', true);
   await world.finish();

@@ -29,7 +29,7 @@ export interface Scale {
 function readNumbers(tree: Tree, column: Column, parsed: number[], decimal: string): Float64Array {
   const { firstChild, nextSibling, value } = tree;
   const { codes } = column;
-  const numbers = column.copyNumbers();
+  const numbers = tree === tree.whole ? column.copyNumbers() : column.numbers.slice();
   const order = tree.topDown();
   numbers[0] = NaN;
   for (const [node, rows] of tree.rows) numbers[node] = weightedMean(tree, rows, column.get, decimal);
@@ -164,15 +164,22 @@ export function byField(context: ColorContext, column: Column, scale: Scale, tit
   const [min, max] = extent(tree, numbers);
   const reach = Math.max(-min, max);
   const ticks = domain ?? (min < 0 && max > 0 && palette.diverging ? [-reach, 0, reach] : [min, max]);
-  const { of, legend } = byNumber(numbers, ticks, palette, title);
   const style = {
     isSigned: Math.min(...ticks) < 0 && Math.max(...ticks) > 0,
     isPercent:
       isPercent || cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
   };
-  return {
-    of,
-    legend: { ...legend, ...style },
-    cellOf: (node) => (Number.isNaN(numbers[node]) ? undefined : numbers[node]),
+  const isMean = (node: number): boolean =>
+    tree.rows.has(node) || !Number.isFinite(column.codes[node] ? parsed[column.codes[node]] : column.numbers[node]);
+  const coloringOf = (own: Float64Array): Coloring => {
+    const { of, legend } = byNumber(own, ticks, palette, title);
+    return {
+      of,
+      legend: { ...legend, ...style },
+      cellOf: (node) => (Number.isNaN(own[node]) ? undefined : own[node]),
+      isMean,
+      within: (part) => coloringOf(part === tree ? numbers : readNumbers(part, column, parsed, decimal)),
+    };
   };
+  return coloringOf(numbers);
 }

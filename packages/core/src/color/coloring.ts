@@ -45,6 +45,10 @@ export interface Coloring {
   legend?: Legend;
   /** The node's number or category in the colour field. */
   cellOf?(node: number): number | string | undefined;
+  /** Whether that number is a mean, of its children or of its rows. */
+  isMean?(node: number): boolean;
+  /** The same scale for what a filter has left, whose groups have other numbers. */
+  within?(part: Tree): Coloring;
 }
 
 export interface ColorContext {
@@ -117,11 +121,15 @@ export function colorTree(context: ColorContext, options: ColorOptions): Colorin
   if (colorBy === 'label') return byLabel(tree, palette, memory.labels);
   if (colorBy === 'value') {
     const ticks = domain ?? extent(tree, tree.value, true);
-    const { of, legend } = byNumber(tree.value, ticks, palette, context.titles.value);
-    return {
-      of: (node) => (node === tree.root && tree.count > 1 ? undefined : of(node)),
-      legend: { ...legend, isValue: true } as Legend,
+    const within = ({ value }: Tree): Coloring => {
+      const { of, legend } = byNumber(value, ticks, palette, context.titles.value);
+      return {
+        of: (node) => (node === tree.root && tree.count > 1 ? undefined : of(node)),
+        legend: { ...legend, isValue: true } as Legend,
+        within,
+      };
     };
+    return within(tree);
   }
   if (colorBy === 'depth' || colorBy === 'height') {
     const levels = tree.metrics[colorBy];

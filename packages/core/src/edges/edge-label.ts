@@ -30,9 +30,11 @@ const SAMPLE = 500;
 /** Reads and sets the labels of edges. */
 export class EdgeLabeller {
   readonly #context: ChartContext;
+  readonly #mostWidth: number;
   readonly #textOf?: (link: Link) => string;
 
-  constructor(context: ChartContext, { edgeLabelField }: EdgeOptions) {
+  constructor(context: ChartContext, { edgeLabelField }: EdgeOptions, mostWidth = MOST_WIDTH) {
+    this.#mostWidth = mostWidth;
     this.#context = context;
     this.#textOf = edgeTextReader(context.tree, edgeLabelField);
   }
@@ -41,14 +43,14 @@ export class EdgeLabeller {
     return !!this.#textOf;
   }
 
-  label(link: Link, scale: number, mostWidth?: number): EdgeLabel | undefined {
-    return this.#textOf && this.fromText(this.#textOf(link), scale, mostWidth);
+  label(link: Link, scale: number): EdgeLabel | undefined {
+    return this.#textOf && this.fromText(this.#textOf(link), scale);
   }
 
-  fromText(cell: unknown, scale: number, mostWidth = MOST_WIDTH): EdgeLabel | undefined {
+  fromText(cell: unknown, scale: number): EdgeLabel | undefined {
     const { styler, measure } = this.#context;
     const { quietFont: font, quietColor } = styler.text('', undefined);
-    const text = cut(textOfCell(cell), font, mostWidth - 2 * PADDING, measure, 1);
+    const text = cut(textOfCell(cell), font, this.#mostWidth - 2 * PADDING, measure, 1);
     if (!text || scale * font.size < 4) return undefined;
     return {
       text,

@@ -1,4 +1,4 @@
-import { perVersion, type Tree } from './tree.js';
+import { HIDDEN_ROOT, perVersion, type Tree } from './tree.js';
 
 // A value is a size, and is never negative. An amount is what the data says, with its sign.
 
@@ -36,3 +36,7 @@ export function shownAmount(tree: Tree, node: number, more?: { value: number; la
   const sumIn = (numbers: Float64Array): number => members.reduce((sum, child) => sum + numbers[child], 0);
   return (more.value / sumIn(tree.value)) * sumIn(amounts) || 0;
 }
+
+/** Where gains and losses offset each other, a share of the size is no share of the amount. */
+export const hasBothSigns = (tree: Tree): boolean =>
+  tree.ownAmounts.size > 0 && Math.abs(Math.abs(sums(tree)[HIDDEN_ROOT]) / tree.value[HIDDEN_ROOT] - 1) > 1e-9;

@@ -10,6 +10,7 @@ export type RootSide = 'left' | 'right' | 'top' | 'bottom';
 
 export interface BarOptions {
   orientation?: RootSide;
+  levelSize?: number;
 }
 
 /** The px that a level needs: a column for names side by side, or one line. */
@@ -31,15 +32,26 @@ export class BarShape implements PartitionShape {
   readonly key: string;
   readonly mirrors: boolean;
   readonly leastBand: number;
+  readonly leastLength = 2;
+  readonly scrolls: boolean;
+  readonly levelSize?: number;
   readonly #hasRows: boolean;
   readonly #isReversed: boolean;
 
-  constructor({ orientation = 'left' }: BarOptions) {
+  constructor({ orientation = 'left', levelSize }: BarOptions) {
     this.key = orientation;
     this.#hasRows = orientation === 'top' || orientation === 'bottom';
     this.#isReversed = orientation === 'right' || orientation === 'bottom';
     this.mirrors = this.#hasRows;
     this.leastBand = this.#hasRows ? LEAST_BAND.row : LEAST_BAND.column;
+    this.levelSize = levelSize! > 0 ? Math.max(1, levelSize!) : undefined;
+    this.scrolls = this.#hasRows || !!this.levelSize;
+  }
+
+  fieldOf(depth: number, view: Size): Box {
+    const size = this.#hasRows ? { ...view, height: depth + RIM } : { ...view, width: depth + RIM };
+    const back = this.#isReversed ? 1 : 0;
+    return { x: (view.width - size.width) * back, y: (view.height - size.height) * back, ...size };
   }
 
   depthOf({ width, height }: Size): number {

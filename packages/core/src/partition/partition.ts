@@ -1,3 +1,4 @@
+import { soleSubgroup } from '../model/chains.js';
 import { sortNodes, type Sort } from '../model/order.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { More } from '../scene/mark.js';
@@ -7,14 +8,16 @@ export interface Slice {
   /** For an "N more" slice, the parent of those it stands for. */
   node: number;
   more?: More;
-  /** The largest of those. */
-  largestNode?: number;
   parent?: Slice;
   /** From the top node's 0. */
   level: number;
   start: number;
   end: number;
   isOpen: boolean;
+  /** How many of its ancestors lie on its level, as steps of a chain of only children. */
+  step: number;
+  /** Its only child is the next step. */
+  sharesLevel: boolean;
 }
 
 export interface PartitionRequest {
@@ -23,6 +26,10 @@ export interface PartitionRequest {
   sort: Sort;
   /** Children of the top that are worth more are left out, and the rest fill the whole. */
   ceiling?: number;
+  /** A chain of only children takes one level. */
+  joinsChains?: boolean;
+  /** A slice whose children would all be merged stays closed, since its own name says more. */
+  closesCrowds?: boolean;
   /** Siblings on a level that get less than this share are merged. */
   leastShare(level: number): number;
   /** Whether anything within a slice could be seen. */
@@ -32,7 +39,8 @@ export interface PartitionRequest {
 /** The children of a slice, with the slivers last and as one. What the parent is worth by itself stays empty. */
 function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
   const { firstChild, nextSibling, value } = tree;
-  const level = parent.level + 1;
+  const { sharesLevel } = parent;
+  const [level, step] = sharesLevel ? [parent.level, parent.step + 1] : [parent.level + 1, 0];
   const ceiling = parent.parent ? Infinity : (request.ceiling ?? Infinity);
   const total =
     ceiling < Infinity
@@ -54,23 +62,27 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
     }
   }
   if (rest.count === 1) kept.push(largestNode);
+  if (!kept.length && parent.parent && request.closesCrowds) return [];
   let before = 0;
   const slice = (node: number, worth: number): Slice => {
     const start = parent.start + before * scale;
     before += worth;
-    return { node, parent, level, start, end: Math.min(parent.end, parent.start + before * scale), isOpen: false };
+    const end = Math.min(parent.end, parent.start + before * scale);
+    return { node, parent, level, start, end, isOpen: false, step, sharesLevel: false };
   };
   const slices = sortNodes(tree, kept, request.sort).map((child) => slice(child, value[child]));
-  return rest.count > 1 ? [...slices, { ...slice(parent.node, rest.value), more: rest, largestNode }] : slices;
+  return rest.count > 1 ? [...slices, { ...slice(parent.node, rest.value), more: rest }] : slices;
 }
 
 /** Divides a node among its descendants, level by level. The work follows what can be seen, not the size of the tree. */
 export function partition(tree: Tree, request: PartitionRequest): Slice[] {
   const { top, levels, leastShare, isWanted } = request;
-  const slices: Slice[] = [{ node: top, level: 0, start: 0, end: 1, isOpen: false }];
+  const slices: Slice[] = [{ node: top, level: 0, start: 0, end: 1, isOpen: false, step: 0, sharesLevel: false }];
   for (const slice of slices) {
     const isWideEnough = slice.end - slice.start >= leastShare(slice.level + 1);
-    if (slice.more || slice.level >= levels || !isWideEnough || isWanted?.(slice) === false) continue;
+    if (slice.more || !isWideEnough || isWanted?.(slice) === false) continue;
+    slice.sharesLevel = !!request.joinsChains && !!slice.parent && !!soleSubgroup(tree, slice.node);
+    if (slice.level >= levels && !slice.sharesLevel) continue;
     const children = divide(tree, slice, request);
     slice.isOpen = children.length > 0;
     for (const child of children) slices.push(child);

@@ -1,90 +1,47 @@
-import {
-  atLeast,
-  centerOf,
-  centerOn,
-  clamp,
-  contains,
-  HOME_VIEW,
-  inView,
-  keepInSight,
-  project,
-  type Box,
-  type Size,
-  type View,
-} from '../geometry.js';
+import { translucent } from '../color/tone.js';
+import { HOME_VIEW, inView, project, type Box, type Size, type View } from '../geometry.js';
 import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
+import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import type { Paint } from '../scene/paint.js';
 import { matchStroke, statesOf } from '../scene/parts.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
-import { partition, type PartitionRequest, type Slice } from './partition.js';
+import { oneLine } from '../scene/text.js';
+import { addCallouts, type Unnamed } from './callouts.js';
+import { Levels, type LevelOptions, type PartitionState } from './levels.js';
+import { partition, type Slice } from './partition.js';
 import { partitionRenderer } from './renderer.js';
-import { SliceMark, type PartitionScene, type PartitionShape, type Span } from './scene.js';
+import { SliceMark, type PartitionScene, type PartitionShape } from './scene.js';
 import { SliceLabeller } from './slice-labels.js';
+import { PartitionViews } from './views.js';
 
-export interface PartitionOptions {
-  minBlockArea?: number;
-  excludeRoot?: boolean;
+export interface PartitionOptions extends LevelOptions {
   labelSize?: LabelSize;
 }
-
-export interface PartitionState {
-  /** The node that is divided. */
-  top: number;
-  /** No child of it that is worth more is shown. */
-  ceiling?: number;
-}
-
-/** Whatever its area, a thinner slice cannot be told from its neighbours. */
-const LEAST_LENGTH = 2;
-/** The camera gives a sliver this many px, which is room for its name. */
-const READABLE_LENGTH = 16;
-const MOST_ZOOM = 1e5;
 
 /** A sunburst or an icicle, as its shape has it. */
 export class PartitionPlan implements Plan {
   readonly items: ItemTree;
   readonly headline?: string;
-  /** The most levels that there is room for, or that were asked for. */
-  readonly mostLevels: number;
+  readonly levels: Levels;
+  readonly scrolls?: 'x' | 'y';
   readonly #context: ChartContext;
   readonly #shape: PartitionShape;
   readonly #labeller: SliceLabeller;
-  readonly #request: Omit<PartitionRequest, 'leastShare'>;
-  readonly #minArea: number;
-  readonly #drawsTop: boolean;
-  readonly #topShare: number;
-  /** Roughly what is drawn at rest. */
-  readonly #outline: Slice[];
+  readonly #views: PartitionViews;
 
-  constructor(
-    context: ChartContext,
-    options: PartitionOptions,
-    shape: PartitionShape,
-    { top, ceiling = Infinity }: PartitionState,
-  ) {
-    const { tree, current, size, sort = 'value', formats } = context;
+  constructor(context: ChartContext, options: PartitionOptions, shape: PartitionShape, state: PartitionState) {
+    const { tree, sort = 'value', formats } = context;
+    const { top, ceiling = Infinity } = state;
     this.#context = context;
     this.#shape = shape;
     this.#labeller = new SliceLabeller(context, shape, options.labelSize);
-    this.#minArea = atLeast(0, options.minBlockArea, 100);
-    this.#drawsTop = top !== HIDDEN_ROOT && !(options.excludeRoot && top === tree.root && tree.firstChild[top]);
-    const depthOfTop = tree.path(top).length;
-    // Where the camera goes to the current node, the levels have to reach it and what it holds.
-    const toCurrent = tree.path(current).length - depthOfTop + (tree.firstChild[current] ? (context.levels ?? 1) : 0);
-    const withRoom = Math.max(2, shape.depthOf(size) / shape.leastBand - 1);
-    this.mostLevels = Math.floor(Math.max(context.levels ?? withRoom, toCurrent));
-    // The levels that have something to show share the room.
-    const least = this.#minArea && LEAST_LENGTH / shape.lengthAt(1, size);
-    const slices = partition(tree, { top, ceiling, sort: 'input', levels: this.mostLevels, leastShare: () => least });
-    const levels = slices.at(-1)!.level;
-    this.#outline = slices;
-    this.#request = { top, ceiling, sort, levels };
-    this.#topShare = shape.topShare(levels, this.#drawsTop);
-    if (!this.#drawsTop) this.headline = formats.value(shownAmount(tree, top));
+    this.levels = new Levels(context, options, shape, state);
+    this.#views = new PartitionViews(context, shape, this.levels);
+    this.scrolls = this.#views.scrolls;
+    if (!this.levels.drawsTop) this.headline = formats.value(shownAmount(tree, top));
 
     const sorted = sortedChildren(tree, sort);
     this.items = {
@@ -94,27 +51,9 @@ export class PartitionPlan implements Plan {
         node === top && ceiling < Infinity
           ? sorted(node).filter((child) => tree.value[child] <= ceiling)
           : sorted(node),
-      isOpen: (node) => tree.firstChild[node] > 0 && tree.path(node).length - depthOfTop < levels,
+      isOpen: (node) => this.levels.opens(node),
       hidesClosed: false,
     };
-  }
-
-  /** The share of the depth at which a level starts. */
-  #depthAt(level: number): number {
-    return level && this.#topShare + ((1 - this.#topShare) * (level - 1)) / (this.#request.levels || 1);
-  }
-
-  #spanOf({ start, end, level }: Slice): Span {
-    const span = { near: this.#depthAt(level), far: this.#depthAt(level + 1) };
-    return this.#context.styler.theme.rtl && this.#shape.mirrors
-      ? { ...span, start: 1 - end, end: 1 - start }
-      : { ...span, start, end };
-  }
-
-  #leastShare(level: number, field: Size): number {
-    const [near, far] = [this.#depthAt(level), this.#depthAt(level + 1)];
-    const thickness = (far - near) * this.#shape.depthOf(field);
-    return this.#minArea && Math.max(LEAST_LENGTH, this.#minArea / thickness) / this.#shape.lengthAt(far, field);
   }
 
   #hidesMatch({ node, more, isOpen }: Slice): boolean {
@@ -128,9 +67,9 @@ export class PartitionPlan implements Plan {
     const context = this.#context;
     const { coloring, styler, matches } = context;
     const isMatch = !slice.more && !!matches?.has(slice.node);
-    const color = coloring.of(slice.largestNode ?? slice.node);
+    const color = coloring.of(slice.node);
     let fill = color ?? styler.grey(styler.dark ? 0.16 : 0.09);
-    if (slice.more) fill = styler.tint(fill, 0.6);
+    if (slice.more) fill = color ? styler.tint(fill, 0.6) : styler.grey(0.22);
     if (matches?.nodes.length && !isMatch && !hidesMatch) fill = styler.tint(fill, 0.35);
     const isRinged = slice.node === context.current && !!slice.parent && !slice.more && !slice.isOpen;
     return {
@@ -139,36 +78,75 @@ export class PartitionPlan implements Plan {
     };
   }
 
-  #mark(slice: Slice, field: Box, parent: SliceMark | undefined, extraStates = '', outline?: Paint): SliceMark {
-    const context = this.#context;
-    const { node, more, level, isOpen } = slice;
+  #statesOf(slice: Slice): string {
     const hidesMatch = this.#hidesMatch(slice);
-    const states =
-      (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
-    const paint = context.styler.nodePaint(states, { ...this.#ownPaint(slice, hidesMatch), ...outline });
-    const span = this.#spanOf(slice);
-    const mark = new SliceMark(context.tree, node, this.#shape.boundsOf(span, field), paint);
+    return slice.more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(this.#context, slice.node, hidesMatch);
+  }
+
+  #mark(slice: Slice, field: Box, parent: SliceMark | undefined, extraStates = '', outline?: Paint): SliceMark {
+    const { tree, styler, hasUnloaded } = this.#context;
+    const { node, more, level, isOpen } = slice;
+    const states = this.#statesOf(slice) + extraStates;
+    const paint = styler.nodePaint(states, { ...this.#ownPaint(slice, this.#hidesMatch(slice)), ...outline });
+    const span = this.levels.spanOf(slice);
+    const mark = new SliceMark(tree, node, this.#shape.boundsOf(span, field), paint);
     Object.assign(mark, { span, field, shape: this.#shape, parent, more, layer: level, open: isOpen });
-    mark.hidden = !level && !this.#drawsTop;
-    mark.goesDeeper =
-      !more && level === this.#request.levels && (context.tree.firstChild[node] > 0 || context.hasUnloaded(node));
-    if (!mark.hidden && inView(mark, context.size)) this.#labeller.label(mark, states);
+    mark.hidden = !level && !this.levels.drawsTop;
+    const isLast = level === this.levels.request.levels;
+    mark.goesDeeper = !more && !isOpen && (tree.firstChild[node] > 0 || (isLast && hasUnloaded(node)));
     return mark;
   }
 
-  scene(view: View, isGesture = false): PartitionScene {
-    this.#labeller.beginScene(isGesture);
-    const { tree, size, styler } = this.#context;
-    const shape = this.#shape;
-    const field = project({ x: 0, y: 0, ...size }, view);
-    const slices = partition(tree, {
-      ...this.#request,
-      leastShare: (level) => this.#leastShare(level, field),
-      isWanted: (slice) => view.k === 1 || inView(shape.boundsOf({ ...this.#spanOf(slice), far: 1 }, field), size),
+  #label(mark: SliceMark, slice: Slice, size: Size, extraStates = ''): void {
+    if (mark.hidden || slice.sharesLevel || !inView(mark, size)) return;
+    const above: number[] = [];
+    for (let each = slice.parent; each?.sharesLevel; each = each.parent) above.unshift(each.node);
+    this.#labeller.label(mark, size, this.#statesOf(slice) + extraStates, above);
+  }
+
+  /** The leaves whose names have not found room in their marks. */
+  #unnamed(marks: Map<Slice, SliceMark>): Unnamed[] {
+    const { labelOf } = this.#context;
+    return [...marks].flatMap(([slice, mark]) => {
+      const name = !slice.more && !slice.isOpen && !mark.goesDeeper && !mark.hidden && labelOf(slice.node, false);
+      const isWanted = typeof name === 'string' && mark.label?.text !== oneLine(name);
+      return isWanted ? { mark, states: this.#statesOf(slice) } : [];
     });
-    const marks = new Map<Slice | undefined, SliceMark>();
-    for (const slice of slices)
-      if (slice.end > slice.start) marks.set(slice, this.#mark(slice, field, marks.get(slice.parent)));
+  }
+
+  scene(view: View, isGesture = false): PartitionScene {
+    const { size, styler } = this.#context;
+    const field = project(this.levels.field, view);
+    const thumb = this.#views.thumbOf(field, size);
+    this.#labeller.beginScene(isGesture);
+    const paint = { fill: translucent(styler.theme.ink, 0.55) };
+    return Object.assign(this.#sceneOf(field, size, view.k === 1), { thumb: thumb && { ...thumb, paint } });
+  }
+
+  whole(): PartitionScene {
+    const { field } = this.levels;
+    const size = this.scrolls ? { width: Math.ceil(field.width), height: Math.ceil(field.height) } : this.#context.size;
+    this.#labeller.beginScene(false);
+    return this.#sceneOf(this.scrolls ? { ...field, x: 0, y: 0 } : field, size, true);
+  }
+
+  #sceneOf(field: Box, size: Size, isUnzoomed: boolean): PartitionScene {
+    const { tree, styler } = this.#context;
+    const { levels } = this;
+    const shape = this.#shape;
+    const isAllInView = isUnzoomed && !this.scrolls;
+    const slices = partition(tree, {
+      ...levels.request,
+      leastShare: (level) => levels.leastShare(level, field),
+      isWanted: (slice) => isAllInView || inView(shape.boundsOf({ ...levels.spanOf(slice), far: 1 }, field), size),
+    });
+    const marks = new Map<Slice, SliceMark>();
+    for (const slice of slices) {
+      if (slice.end <= slice.start) continue;
+      marks.set(slice, this.#mark(slice, field, marks.get(slice.parent!)));
+      this.#label(marks.get(slice)!, slice, size);
+    }
+    if (shape.hasCallouts && isUnzoomed) addCallouts(this.#context, this.#unnamed(marks), field, shape.depthOf(field));
     const { background, ink, rtl } = styler.theme;
     const scene: PartitionScene = {
       ...size,
@@ -177,77 +155,34 @@ export class PartitionPlan implements Plan {
       field,
       rtl,
       ground: background,
+      total: this.headline && shape.arcOf ? this.#labeller.total(marks.get(slices[0])!, this.headline) : undefined,
       renderer: partitionRenderer,
     };
     scene.emphasize = (hovered) => {
       const lit: SliceMark[] = [];
       for (let slice = slices.find((each) => marks.get(each) === hovered); slice; slice = slice.parent) {
         const [states, strokeWidth] = lit.length ? [' in-path', 1] : [' hover in-path', 2];
-        lit.push(this.#mark(slice, field, marks.get(slice.parent), states, { stroke: ink, strokeWidth }));
+        lit.push(this.#mark(slice, field, marks.get(slice.parent!), states, { stroke: ink, strokeWidth }));
+        if (!marks.get(slice)!.callout) this.#label(lit.at(-1)!, slice, size, states);
       }
-      return { ...scene, marks: lit.reverse() };
+      return { ...scene, marks: lit.reverse(), total: undefined, thumb: undefined };
     };
     return scene;
   }
 
-  /** A node's slice if none were merged. Undefined if it is not on one of the levels. */
-  #sliceOf(node: number): Slice | undefined {
-    const { tree } = this.#context;
-    const path = new Set(tree.path(node).slice(0, -1));
-    const slices = partition(tree, {
-      ...this.#request,
-      leastShare: () => 0,
-      isWanted: (slice) => path.has(slice.node),
-    });
-    return slices.find((slice) => slice.node === node && slice.end > slice.start);
-  }
-
-  #boxOf(span: Span, view = HOME_VIEW): Box {
-    return this.#shape.boundsOf(span, project({ x: 0, y: 0, ...this.#context.size }, view));
-  }
-
-  /** The view that centres a slice at a length that can be read, and at no less than the scale `k`. */
-  #closeUp(slice: Slice, k: number): View {
-    const { size } = this.#context;
-    const span = this.#spanOf(slice);
-    const length = (span.end - span.start) * this.#shape.lengthAt(span.near, size);
-    const scale = clamp(READABLE_LENGTH / length, k, MOST_ZOOM);
-    // The rim keeps its px at any scale, so the place is found at that scale.
-    const { x, y } = centerOf(this.#boxOf(span, { x: 0, y: 0, k: scale }));
-    return { x: size.width / 2 - x, y: size.height / 2 - y, k: scale };
-  }
-
   viewOf(node: number): View | undefined {
-    const { size } = this.#context;
-    const slice = this.#sliceOf(node);
-    if (!slice?.parent) return slice && HOME_VIEW;
-    const box = this.#boxOf({ ...this.#spanOf(slice), ...(this.#context.tree.firstChild[node] && { far: 1 }) });
-    const fits = clamp(Math.min(size.width / box.width, size.height / box.height), 1, MOST_ZOOM);
-    const closeUp = this.#closeUp(slice, fits);
-    return closeUp.k > fits ? closeUp : centerOn(centerOf(box), fits, size);
+    return this.#views.viewOf(node);
   }
 
   show(node: number, view: View): View {
-    const { size } = this.#context;
-    const slice = this.#sliceOf(node);
-    if (!slice) return view;
-    const { x, y } = centerOf(this.#boxOf(this.#spanOf(slice), view));
-    const isInSight = contains({ x: 0, y: 0, ...size }, x, y);
-    if (!slice.parent) return isInSight ? view : HOME_VIEW;
-    const isMerged = slice.end - slice.start < this.#leastShare(slice.level, project({ x: 0, y: 0, ...size }, view));
-    return isMerged || !isInSight ? this.#closeUp(slice, view.k) : view;
+    return this.#views.show(node, view);
   }
 
   fit(): View {
     return HOME_VIEW;
   }
 
-  constrain({ x, y, k: wanted }: View): View {
-    const { size } = this.#context;
-    const k = clamp(wanted, 1, MOST_ZOOM);
-    const view = { x: clamp(x, size.width * (1 - k), 0) + 0, y: clamp(y, size.height * (1 - k), 0) + 0, k };
-    // A corner of the field may be empty.
-    if (k === 1 || this.#outline.some((slice) => inView(this.#boxOf(this.#spanOf(slice), view), size))) return view;
-    return keepInSight(view, size, this.#outline, (slice) => centerOf(this.#boxOf(this.#spanOf(slice))));
+  constrain(view: View): View {
+    return this.#views.constrain(view);
   }
 }

@@ -1,18 +1,28 @@
-import { centerOf } from '../geometry.js';
+import { centerOf, contains } from '../geometry.js';
 import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Renderer } from '../scene/scene.js';
-import { RIM, type PartitionScene, type PartitionShape, type SliceMark } from './scene.js';
+import type { Surface } from '../scene/surface.js';
+import { RIM, type Callout, type PartitionScene, type PartitionShape, type SliceMark } from './scene.js';
 import { tweenSlices } from './tween.js';
 
 /** The sign that a branch goes deeper lies between these px beyond it. */
 const SIGN = { from: 1.5, to: RIM - 1 };
+
+/** Lines between sectors of fewer px would make a moiré. */
+const LEAST_PARTED = 2.5;
 
 /** A strip of a mark's colour, just beyond it. */
 function signOf(mark: SliceMark, shape: PartitionShape): SliceMark {
   const { span, field } = mark;
   const depth = shape.depthOf(field);
   return { ...mark, span: { ...span, near: span.far + SIGN.from / depth, far: span.far + SIGN.to / depth } };
+}
+
+function drawLeader(surface: Surface, { leader: [start, ...rest], paint, label }: Callout): void {
+  const path = surface.path(paint, label.opacity);
+  path.moveTo(start.x, start.y);
+  for (const { x, y } of rest) path.lineTo(x, y);
 }
 
 export const partitionRenderer: Renderer<PartitionScene> = {
@@ -27,12 +37,21 @@ export const partitionRenderer: Renderer<PartitionScene> = {
     // Sectors cannot leave a gap of even width, so lines part them.
     const line = { stroke: ground, strokeWidth: 1 };
     for (const { span, field, opacity } of shape.arcOf ? [...marks, ...signs] : [])
-      shape.trace(surface.path(line, opacity), span, field);
+      if (shape.lengthAt(span.far, field) * (span.end - span.start) >= LEAST_PARTED)
+        shape.trace(surface.path(line, opacity), span, field);
     for (const mark of marks) if (mark.paint.stroke) shape.fill(surface, mark, mark.paint);
+    for (const { callout } of marks) if (callout) drawLeader(surface, callout);
     for (const mark of marks) drawLabel(surface, mark);
+    drawLabel(surface, { x: 0, y: 0, label: scene.total, scale: 1, opacity: 1 });
+    if (scene.thumb) surface.rect(scene.thumb, 2, scene.thumb.paint, 1);
   },
 
-  hitTest: ({ marks, shape }, point) => marks.findLast((mark) => canBeHit(mark) && shape.contains(mark, point)),
+  hitTest: ({ marks, shape }, point) =>
+    marks.findLast(
+      (mark) =>
+        canBeHit(mark) &&
+        (shape.contains(mark, point) || (!!mark.callout && contains(mark.callout.label, point.x, point.y))),
+    ),
 
   interpolate: tweenSlices,
 

@@ -4,7 +4,7 @@ import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Scene } from '../scene/scene.js';
 import type { PathSink, Surface } from '../scene/surface.js';
-import type { Block } from '../scene/tile-text.js';
+import type { Block, TextRoom } from '../scene/tile-text.js';
 
 /** Where a mark is, in shares of the chart: `start` to `end` along its level, and `near` to `far` from the top node. */
 export interface Span {
@@ -16,8 +16,17 @@ export interface Span {
 
 /** A label as it is set, before it has a place. */
 export interface SetLabel extends Block {
-  /** In a sector: it runs along the radius, and not along the ring. */
-  isSpoke?: boolean;
+  direction?: Direction;
+}
+
+/** How text lies in a sector: along the ring, along the radius, or level. */
+export type Direction = 'ring' | 'spoke' | 'level';
+
+/** A name beyond the rim of a sunburst, and the line that leads to it. Both are in px of the view. */
+export interface Callout {
+  label: Label;
+  leader: Point[];
+  paint: Paint;
 }
 
 export class SliceMark extends Mark {
@@ -26,6 +35,7 @@ export class SliceMark extends Mark {
   field!: Box;
   shape!: PartitionShape;
   setLabel?: SetLabel = undefined;
+  callout?: Callout = undefined;
   /** It has children that there is no level for. */
   goesDeeper = false;
 }
@@ -36,11 +46,15 @@ export interface PartitionScene extends Scene<SliceMark> {
   /** The colour of the lines between marks. */
   ground: string;
   rtl: boolean;
+  /** The total, in a centre that no node takes. */
+  total?: Label;
+  /** Shows which part of a chart that scrolls is in view. */
+  thumb?: Box & { paint: Paint };
 }
 
 /** What there is room for in a mark: a box for text, and how it would lie. */
-export interface Room extends Size {
-  isSpoke?: boolean;
+export interface Room extends TextRoom {
+  direction?: Direction;
 }
 
 /** All in which a sunburst differs from an icicle. `field` is the part of the view that the whole chart takes. */
@@ -51,6 +65,16 @@ export interface PartitionShape {
   readonly mirrors: boolean;
   /** The px that a level needs to be read. */
   readonly leastBand: number;
+  /** Whatever its area, a slice of fewer px cannot be told from its neighbours. */
+  readonly leastLength: number;
+  /** Levels beyond those that the box has room for are reached by scrolling. */
+  readonly scrolls: boolean;
+  /** The px of every level, if the page has set that. */
+  readonly levelSize?: number;
+  /** Leaves may be named beyond its rim. */
+  readonly hasCallouts?: boolean;
+  /** The field of a chart at rest that is so many px deep, with the top node's side on that of the view. */
+  fieldOf(depth: number, view: Size): Box;
   /** The px from the top node's side to the far side of the last level. */
   depthOf(field: Size): number;
   /** The px along a level at a depth, from 0 to 1. */

@@ -1,11 +1,14 @@
+import { firstResult } from '../first-result.js';
+import type { Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
+import { abridged, joined, tellingStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { markKey } from '../scene/mark.js';
-import { htmlLabel } from '../scene/label.js';
+import { htmlLabel, type Label } from '../scene/label.js';
 import type { TextStyle } from '../scene/styler.js';
-import { ELLIPSIS } from '../scene/text.js';
+import { oneLine } from '../scene/text.js';
 import { outerSize, tileTextOf, TileTextSetter, type Block } from '../scene/tile-text.js';
 import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
 
@@ -37,9 +40,10 @@ export class SliceLabeller {
     this.#memory.beginScene(isGesture);
   }
 
-  label(mark: SliceMark, states: string): void {
+  /** `above` are the ancestors that share its level. */
+  label(mark: SliceMark, size: Size, states: string, above: number[]): void {
     const context = this.#context;
-    const { size, styler, tree } = context;
+    const { styler, tree } = context;
     const rooms = this.#shape.roomsIn(mark, size).filter(({ width, height }) => Math.min(width, height) >= LEAST_LINE);
     const content = rooms.length ? context.labelOf(mark.more ? NO_NODE : mark.node, true) : null;
     if (content === null) return;
@@ -48,8 +52,11 @@ export class SliceLabeller {
       mark.setLabel = this.#memory.labelOf(
         markKey(mark.node, mark.more),
         rooms[0].width * rooms[0].height,
-        (kept) => rooms.some((room) => room.isSpoke === kept.isSpoke && holds(room, kept)),
-        () => this.#set(mark, rooms, content, style),
+        (kept) => rooms.some((room) => room.direction === kept.direction && holds(room, kept)),
+        () =>
+          above.length
+            ? this.#setChain(mark, rooms, [...above, mark.node], style)
+            : this.#set(mark, rooms, content, style),
       );
       mark.label = mark.setLabel && this.#shape.place(mark.setLabel, mark, size, styler.theme.rtl);
       return;
@@ -59,15 +66,38 @@ export class SliceLabeller {
       mark.label = htmlLabel({ ...room, x: room.x - mark.x, y: room.y - mark.y }, tree.label(mark.node), style);
   }
 
+  /** As much of a chain as fits whole, or else the step that tells it from its siblings. */
+  #setChain(mark: SliceMark, rooms: Room[], nodes: number[], style: TextStyle): SetLabel | undefined {
+    const { tree, labelOf } = this.#context;
+    const steps = nodes.map((node) => ({ node, name: String(labelOf(node, false) ?? '') }));
+    const telling = tellingStep(tree, steps);
+    const whole = firstResult(abridged(steps, telling), (some) => {
+      const label = this.#set(mark, rooms, joined(some), style);
+      return label?.text === oneLine(joined(some)) ? label : undefined;
+    });
+    return whole ?? this.#set({ node: telling.node }, rooms, telling.name, style);
+  }
+
+  /** The total of a chart whose top is not drawn, in the hole that this leaves. */
+  total(top: SliceMark, text: string): Label | undefined {
+    const { size, styler, labelOf } = this.#context;
+    if (labelOf(NO_NODE, true) === null) return undefined;
+    const [room] = this.#shape.roomsIn(top, size);
+    const style = styler.text('', undefined, true);
+    const block = this.#setter.set(room, { name: text, shorter: [], rivals: () => [], detail: () => [], style });
+    const label = block && this.#shape.place({ ...block, direction: 'level' }, top, size, styler.theme.rtl);
+    return label && { ...label, x: label.x + top.x, y: label.y + top.y };
+  }
+
   /** The name in the first room that holds it whole, or else cut short in the first that holds some. */
-  #set(mark: SliceMark, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
+  #set(mark: Pick<SliceMark, 'node' | 'more'>, rooms: Room[], name: string, style: TextStyle): SetLabel | undefined {
     const text = tileTextOf(this.#context, mark, name, style);
     let shortened: SetLabel | undefined;
     for (const room of rooms) {
       const block = this.#setter.set(room, text);
       if (!block?.runs.length) continue;
-      const label = { ...(this.#shape.arcOf ? this.#centered(block) : block), isSpoke: room.isSpoke };
-      if (!block.text.includes(ELLIPSIS)) return label;
+      const label = { ...(this.#shape.arcOf ? this.#centered(block) : block), direction: room.direction };
+      if (mark.more || block.text === oneLine(name)) return label;
       shortened ??= label;
     }
     return shortened;

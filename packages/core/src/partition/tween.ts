@@ -3,7 +3,8 @@ import { paintBlender } from '../scene/paint.js';
 import { pairMarks, type MarkPair } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenStyle } from '../scene/tween.js';
-import type { PartitionScene, SetLabel, SliceMark, Span } from './scene.js';
+import { calloutLabel } from './callouts.js';
+import type { Callout, PartitionScene, SetLabel, SliceMark, Span } from './scene.js';
 
 /** Where a span would be in the other scene, given a mark that is `here` in its own and `there` in that. */
 function carried(span: Span, here: Span, there: Span): Span {
@@ -14,6 +15,17 @@ function carried(span: Span, here: Span, there: Span): Span {
   return { start: share(span.start), end: share(span.end), near: depth(span.near), far: depth(span.far) };
 }
 
+const presenceAtEnds = (t: number): number => 1 - 6 * Math.min(t, 1 - t);
+
+/** A callout stays only where it does not move. */
+function movingCallout({ from, to }: MarkPair<SliceMark>, t: number): Callout | undefined {
+  const [before, after] = [from?.callout, to?.callout];
+  if (before && after && JSON.stringify(before.leader) === JSON.stringify(after.leader)) return after;
+  const callout = t < 0.5 ? before : after;
+  const opacity = (callout?.label.opacity ?? 0) * presenceAtEnds(t);
+  return callout && opacity > 0 ? { ...callout, label: { ...callout.label, opacity } } : undefined;
+}
+
 /** The label of a mark in motion. One that changes is gone for most of the way, where neither would fit. */
 function movingLabel({ from, to }: MarkPair<SliceMark>, t: number): SetLabel | undefined {
   const [before, after] = [from?.setLabel, to?.setLabel];
@@ -22,10 +34,10 @@ function movingLabel({ from, to }: MarkPair<SliceMark>, t: number): SetLabel | u
     after &&
     before.width === after.width &&
     before.height === after.height &&
-    before.isSpoke === after.isSpoke;
+    before.direction === after.direction;
   if (isAlike) return after;
   const label = t < 0.5 ? before : after;
-  const presence = 1 - 6 * Math.min(t, 1 - t);
+  const presence = presenceAtEnds(t);
   return label && presence > 0 ? { ...label, opacity: label.opacity * presence } : undefined;
 }
 
@@ -51,6 +63,7 @@ export function tweenSlices(from: PartitionScene, to: PartitionScene, hurried: b
     const blend = paintBlender(t);
     const field = lerpBox(from.field, to.field, t);
     frame.field = field;
+    frame.total = from.total && to.total;
     for (const pair of pairs) {
       const { mark } = pair;
       const [a, b] = ways[pair.index];
@@ -64,11 +77,12 @@ export function tweenSlices(from: PartitionScene, to: PartitionScene, hurried: b
       if (pair.from && pair.to) tweenStyle(mark, pair.from, pair.to, t, blend);
       else mark.opacity = (pair.to ?? pair.from)!.opacity * presenceOf(pair, t);
       mark.setLabel = movingLabel(pair, t);
+      mark.callout = movingCallout(pair, t);
       const html = [pair.to?.label, pair.from?.label].find((label) => label?.html);
       if (html) {
         const room = shape.uprightRoom(mark, frame);
         mark.label = { ...html, ...room, x: room.x - mark.x, y: room.y - mark.y };
-      } else mark.label = mark.setLabel && shape.place(mark.setLabel, mark, frame, rtl);
+      } else mark.label = mark.setLabel ? shape.place(mark.setLabel, mark, frame, rtl) : calloutLabel(mark);
     }
     return frame;
   };

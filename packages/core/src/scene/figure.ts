@@ -14,6 +14,8 @@ export interface Figure extends Size {
   scene: Scene;
   top: number;
   caption: string;
+  /** The value that stands after it. */
+  headline?: string;
   legend?: Legend;
   /** A quiet line at the bottom. */
   footnote?: string;
@@ -105,16 +107,19 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
 }
 
 export function drawFigure(surface: Surface, figure: Figure): void {
-  const { context, scene, top, caption, legend, footnote, width, height } = figure;
+  const { context, scene, top, caption, headline, legend, footnote, width, height } = figure;
   const { styler, measure } = context;
   surface.rect({ x: 0, y: 0, width, height }, 0, { fill: styler.theme.background }, 1);
-  const line = (whole: string, y: number, isTitle: boolean): void => {
+  /** Returns where the next text can start. */
+  const line = (whole: string, y: number, isTitle: boolean, start = 6): number => {
     const { font, color } = styler.text('', undefined, isTitle);
-    const text = cut(whole, font, width - 12, measure);
-    const x = styler.theme.rtl ? width - 6 - measure(text, font) : 6;
-    surface.text(runAt(text, font, isTitle ? color : inksOn(styler.theme.background)[1], x, y), 0, 0, 1, 1);
+    const text = cut(whole, font, width - start - 6, measure);
+    const x = styler.theme.rtl ? width - start - measure(text, font) : start;
+    if (text) surface.text(runAt(text, font, isTitle ? color : inksOn(styler.theme.background)[1], x, y), 0, 0, 1, 1);
+    return start + measure(text, font) + 6;
   };
-  if (caption) line(caption, 8, true);
+  const afterCaption = caption && line(caption, 8, true);
+  if (afterCaption && headline) line(headline, 8, false, afterCaption);
   if (footnote) line(footnote, height - FOOTNOTE_HEIGHT + 4, false);
   surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene));
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);

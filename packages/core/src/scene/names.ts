@@ -3,9 +3,12 @@ import { perVersion, type Tree } from '../model/tree.js';
 import { breakPoints, ELLIPSIS, oneLine } from './text.js';
 
 /** Of a larger family, so many names show what they have in common. */
-const MOST_RIVALS = 300;
+export const MOST_RIVALS = 300;
 /** A name that differs from another only in its last letters before the cut is hard to tell from it. */
 const WEAK_LETTERS = 2;
+
+/** Fewer letters from the middle or the end of a name say less than its start, however many share that. */
+const LEAST_LETTERS = 5;
 
 const families = perVersion(() => new Map<number, string[]>());
 
@@ -34,10 +37,11 @@ function couldBe(name: string, text: string): boolean {
 }
 
 /** How badly a cut name tells its node from the others: mostly, how many of them it could be. */
-function costOf(text: string, others: string[]): number {
+function costOf(text: string, others: string[], isStartShared: boolean): number {
   const count = (pattern: string): number => others.filter((name) => couldBe(name, pattern)).length;
   const isWeak = text.endsWith(ELLIPSIS) && count(text.slice(0, -1 - WEAK_LETTERS) + ELLIPSIS) > 0;
-  return count(text) + (isWeak ? 0.5 : 0) + (text.split(ELLIPSIS).length - 2) * 0.2;
+  const lost = text.startsWith(ELLIPSIS) && !isStartShared ? 0.3 : 0;
+  return count(text) + (isWeak ? 0.5 : 0) + lost + (text.split(ELLIPSIS).length - 2) * 0.2;
 }
 
 /** A name without its first words, and then with only the first word that is not everyone's and its last ones. */
@@ -49,10 +53,11 @@ function* abridged(name: string, others: string[]): Generator<string> {
       .join('')
       .replace(/^\.|\s$/g, '');
   for (let from = 1; from < words.length; from++) yield ELLIPSIS + piece(from);
+  for (let from = 2; from < words.length; from++) yield piece(0, 1) + ELLIPSIS + piece(from);
   const kin = others.filter((other) => other.startsWith(words[0]));
   const own = words.findIndex((_, index) => kin.some((other) => !other.startsWith(words.slice(0, index + 1).join(''))));
-  for (let from = own + 2; own >= 0 && from < words.length; from++)
-    yield (own ? ELLIPSIS : '') + piece(own, own + 1) + ELLIPSIS + piece(from);
+  for (let from = own + 2; own > 0 && from < words.length; from++)
+    yield ELLIPSIS + piece(own, own + 1) + ELLIPSIS + piece(from);
 }
 
 /**
@@ -68,11 +73,14 @@ export function fitName<Fitted extends { text: string }>(
   const whole = oneLine(name);
   if (!head.text.endsWith(ELLIPSIS) || head.text === whole) return head;
   const others = rivals();
-  let best = { fitted: head, cost: costOf(head.text, others) };
+  const start = whole.slice(0, LEAST_LETTERS);
+  const isStartShared = others.filter((other) => other.startsWith(start)).length * 2 > others.length;
+  let best = { fitted: head, cost: costOf(head.text, others, isStartShared) };
   for (const text of abridged(whole, others)) {
     if (!best.cost) break;
     const fitted = fit(text);
-    const cost = fitted.text ? costOf(fitted.text, others) : Infinity;
+    const isScrap = fitted.text.replaceAll(ELLIPSIS, '').length < LEAST_LETTERS;
+    const cost = isScrap ? Infinity : costOf(fitted.text, others, isStartShared);
     if (cost < best.cost) best = { fitted, cost };
   }
   return best.fitted;

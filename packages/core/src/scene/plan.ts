@@ -20,6 +20,8 @@ export interface Plan {
   items: ItemTree;
   /** The value of the current node, if the picture leaves it to the breadcrumb to show. */
   headline?: string;
+  /** The direction in which the picture is longer than its box, so that the wheel scrolls it. */
+  scrolls?: 'x' | 'y';
   /** During a gesture, detail too fine to see may be left out. */
   scene(view: View, isGesture?: boolean): Scene;
   /** Everything that is open, at its natural size. Without it, that is the picture at rest. */

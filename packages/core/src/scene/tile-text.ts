@@ -25,6 +25,11 @@ export interface TileText {
   style: TextStyle;
 }
 
+export interface TextRoom extends Size {
+  /** The px² by which its text is sized, if that is not its own. */
+  area?: number;
+}
+
 /** A label that has no place yet. Its runs start at 0, 0. */
 export type Block = Omit<Label, 'x' | 'y'>;
 
@@ -62,9 +67,9 @@ export class TileTextSetter {
   }
 
   /** The sizes to try in a box, largest first. */
-  #sizesFor({ width, height }: Size, style: TextStyle): number[] {
+  #sizesFor({ width, height, area = width * height }: TextRoom, style: TextStyle): number[] {
     if (style.hasFixedSize) return [style.font.size];
-    const suited = Math.sqrt(width * height) / TILE_TO_TEXT;
+    const suited = Math.sqrt(area) / TILE_TO_TEXT;
     // The least size is for tiles in which the next does not fit.
     const first = this.#sizes.findIndex(
       (size, index) => size <= suited || (index === this.#sizes.length - 2 && size <= 2 * suited),
@@ -72,7 +77,7 @@ export class TileTextSetter {
     return this.#sizes.slice(first);
   }
 
-  set(room: Size, { name, shorter, rivals, detail, style }: TileText): Block | undefined {
+  set(room: TextRoom, { name, shorter, rivals, detail, style }: TileText): Block | undefined {
     const { styler, measure } = this.#context;
     const fonts = this.#sizesFor(room, style).map((size) => styler.resized(style.font, size));
     const least = fonts.at(-1)!;

@@ -1,9 +1,10 @@
 import { atLeast, boundsOf, clamp, type Box } from '../geometry.js';
+import { branchSizes } from '../model/branch-sizes.js';
 import { sortedChildren, type Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import type { More, MoreSide } from '../scene/mark.js';
 import { isShown, STRAIGHT, type Card, type CardSize, type ChildRange } from './card.js';
-import { Placement, type PlacementOptions, type PlacementState } from './placement.js';
+import { NO_GROWTH, Placement, type Growth, type PlacementOptions, type PlacementState } from './placement.js';
 
 export interface SpaceTreeLayoutOptions extends PlacementOptions {
   maxChildren?: number;
@@ -18,6 +19,10 @@ export interface SpaceTreeState extends PlacementState {
   levels: number;
   /** If given, no more of those levels open than fit the room at this scale. */
   leastScale?: number;
+  /** Beyond those levels, as many branches open as fit. */
+  opensMore?: boolean;
+  /** How far the tree has grown, or that it is to find that out, and whether it may then be enlarged too. */
+  growth?: Growth | { mayEnlarge(): boolean };
   /** Families in which more has been asked for. */
   windows?: ReadonlyMap<number, ChildRange>;
   /** Nodes besides `current` that a wide family must not fold away. */
@@ -33,17 +38,23 @@ export interface SpaceTreeState extends PlacementState {
 const MOST_DROP = 12;
 /** No card that can be read takes fewer px². */
 const LEAST_CARD_AREA = 400;
+/** Nor do cards in a column lie closer than this. */
+const LEAST_PITCH = 28;
+/** Each try at opening a branch takes a layout. */
+const MOST_TRIES = 16;
 
 /** Decides which cards there are, and has them placed. */
 export class SpaceTreeLayout {
   /** Parents before their children. The first is the top one, or the undrawn parent of several roots. */
   readonly cards: Card[];
   readonly byNode = new Map<number, Card>();
+  readonly growth: Growth;
   readonly childrenOf: (parent: number) => readonly number[];
   readonly #tree: Tree;
   readonly #state: SpaceTreeState;
   readonly #placement: Placement;
   readonly #maxChildren: number;
+  readonly #isTwoSided: boolean;
   /** For each parent on the way to a node that must show, the child on that way. */
   readonly #through = new Map<number, number>();
 
@@ -52,6 +63,7 @@ export class SpaceTreeLayout {
     this.#state = state;
     this.#placement = new Placement(options, state);
     this.#maxChildren = Math.floor(atLeast(1, options.maxChildren, 50));
+    this.#isTwoSided = !!options.twoSided;
     this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
     for (const shown of [state.current, ...(state.pinned ?? [])]) {
       for (let node = shown; node > 0; node = tree.parent[node]) this.#through.set(tree.parent[node], node);
@@ -66,7 +78,9 @@ export class SpaceTreeLayout {
     }
     if (!state.expanded) this.#openLevels();
     for (const card of this.cards) if (!card.more) this.byNode.set(card.node, card);
-    this.#placement.place(top);
+    const { growth = NO_GROWTH } = state;
+    this.growth = 'scale' in growth ? growth : this.#placement.growthFor(top, growth.mayEnlarge());
+    this.#placement.place(top, this.growth);
   }
 
   get horizontal(): boolean {
@@ -168,13 +182,51 @@ export class SpaceTreeLayout {
       if (!wasOpen) for (const card of next) this.cards.push(card);
       frontier = next;
     }
+    if (this.#state.opensMore) this.#openBranches(frontier);
+  }
+
+  /** Opens what else fits at the size that the tree has: level after level, or else branch by branch, the largest first. */
+  #openBranches(closed: Card[]): void {
+    const [top] = this.cards;
+    const { descendants } = branchSizes(this.#tree);
+    const isBranch = ({ node, more }: Card): boolean => !more && this.#tree.firstChild[node] > 0;
+    let frontier = closed.filter(isBranch);
+    if (!frontier.length || this.#placement.scaleToFit(top) < 1) return;
+    let triesLeft = MOST_TRIES;
+    const tryToOpen = (cards: Card[]): Card[] => {
+      if (this.#overfillsLevel(cards) || triesLeft-- <= 0) return [];
+      const children = cards.flatMap((card) => this.#open(card));
+      const fits = this.#placement.scaleToFit(top) >= 1;
+      if (fits) this.cards.push(...children);
+      else for (const card of cards) Object.assign(card, { children: [], isOpen: false });
+      return fits ? children : [];
+    };
+    while (frontier.length) {
+      const level = tryToOpen(frontier);
+      const bySize =
+        level.length || frontier.length < 2
+          ? []
+          : frontier.toSorted((a, b) => descendants[b.node] - descendants[a.node]);
+      frontier = [...level, ...bySize.flatMap((card) => tryToOpen([card]))].filter(isBranch);
+    }
+  }
+
+  /** Where a level is one column, counting tells what cannot fit, and spares a layout. */
+  #overfillsLevel(cards: Card[]): boolean {
+    if (!this.horizontal || this.#isTwoSided) return this.#cannotFitChildren(cards);
+    const there = this.cards.filter(({ level }) => level === cards[0].level + 1).length;
+    return (there + this.#countChildren(cards)) * LEAST_PITCH > this.#state.room!.height;
+  }
+
+  #countChildren(cards: Card[]): number {
+    const countOf = ({ node, more }: Card): number =>
+      more ? 0 : Math.min(this.childrenOf(node).length, this.#maxChildren);
+    return cards.reduce((sum, card) => sum + countOf(card), 0);
   }
 
   /** Counting first spares measuring a level that is far too large. */
   #cannotFitChildren(cards: Card[]): boolean {
     const { width, height } = this.#state.room!;
-    let count = 0;
-    for (const { node, more } of cards) if (!more) count += Math.min(this.childrenOf(node).length, this.#maxChildren);
-    return count * LEAST_CARD_AREA > width * height;
+    return this.#countChildren(cards) * LEAST_CARD_AREA > width * height;
   }
 }

@@ -1,4 +1,4 @@
-import { atLeast, type Size } from '../geometry.js';
+import { atLeast, clamp, lerp, type Size } from '../geometry.js';
 import { cardsUnder, STRAIGHT, type Card } from './card.js';
 import { Seating, type Extent, type Seat, type Spacing } from './seating.js';
 import type { ChildAlign } from './tidy.js';
@@ -26,20 +26,36 @@ export interface PlacementState {
   rtl?: boolean;
   /** The size of the largest label of an edge. */
   edgeLabel?: Size;
+  labelWidthOf?(node: number): number;
   /** Whether a card may be made as large as its neighbours. */
   stretches?(card: Card): boolean;
 }
 
 const ANGLES: Record<Orientation, number> = { left: 0, top: Math.PI / 2, right: Math.PI, bottom: -Math.PI / 2 };
 
-/** Ways to stack, widest first: the largest family that gets only one column. */
-const COLUMN_LIMITS = [6, 12, Infinity];
+/** Ways to stack, the best first: the largest family that gets only one column. */
+const COLUMN_LIMITS = [6, 12, Infinity, 2];
+const GAPS = { sibling: 8, subtree: 16, level: 48 };
+/** The most by which a small tree is enlarged, and by which its gaps grow along its levels and across them. */
+const MOST_GROWTH = { scale: 1.35, along: 2.6, across: 2 };
+/** It grows to this share of its room. */
+const FILL = 0.92;
 /** A larger tree fits in no way, so the ways are not compared. */
 const MOST_TO_COMPARE = 2000;
 
-/** The two sides of the top card, and by how much they would have to shrink to fit the room. */
+/** By how much a small tree has grown into its room: all of it, and then its gaps along the levels and across them. */
+export interface Growth extends Extent {
+  scale: number;
+}
+
+export const NO_GROWTH: Growth = { scale: 1, along: 1, across: 1 };
+
+/** The two sides of the top card, and the scale at which they would just fit the room. */
 interface Proposal {
   sides: Seating[];
+  mostInColumn?: number;
+  /** In each direction. */
+  scales: Extent;
   scale: number;
 }
 
@@ -59,12 +75,13 @@ export class Placement {
     this.#angle = Object.hasOwn(ANGLES, orientation) ? ANGLES[orientation] : 0;
     this.horizontal = this.#angle % Math.PI === 0;
     this.#spacing = {
-      siblingGap: atLeast(0, options.siblingGap, 8),
-      subtreeGap: atLeast(0, options.subtreeGap, 16),
-      levelGap: atLeast(0, options.levelGap, 48),
+      siblingGap: atLeast(0, options.siblingGap, GAPS.sibling),
+      subtreeGap: atLeast(0, options.subtreeGap, GAPS.subtree),
+      levelGap: atLeast(0, options.levelGap, GAPS.level),
       align: childAlign === 'start' || childAlign === 'end' ? childAlign : 'center',
       horizontal: this.horizontal,
       labelRoom: this.#extentOf(edgeLabel),
+      labelBreadthOf: ({ node, more }) => (!this.horizontal && !more && state.labelWidthOf?.(node)) || 0,
       stretches,
     };
   }
@@ -80,26 +97,40 @@ export class Placement {
     return opposite.size ? [children.filter((card) => !opposite.has(card)), [...opposite]] : [children];
   }
 
-  #propose(top: Card, mostInColumn?: number): Proposal {
-    const sides = this.#sidesOf(top).map((family) => new Seating(top, family, this.#spacing, mostInColumn));
-    if (!this.#state.room) return { sides, scale: 1 };
+  /** Gaps that the page has set stay as they are. */
+  #spacingFor({ along, across }: Extent): Spacing {
+    const { siblingGap, subtreeGap, levelGap } = this.#spacing;
+    const isUsual = siblingGap === GAPS.sibling && subtreeGap === GAPS.subtree;
+    return {
+      ...this.#spacing,
+      ...(isUsual && { siblingGap: siblingGap * across, subtreeGap: subtreeGap * across }),
+      ...(levelGap === GAPS.level && { levelGap: levelGap * along }),
+    };
+  }
+
+  #propose(top: Card, mostInColumn: number | undefined, growth: Extent): Proposal {
+    const spacing = this.#spacingFor(growth);
+    const sides = this.#sidesOf(top).map((family) => new Seating(top, family, spacing, mostInColumn));
+    if (!this.#state.room) return { sides, mostInColumn, scales: NO_GROWTH, scale: 1 };
     const room = this.#extentOf(this.#state.room);
     const extents = sides.map(({ extent }) => extent);
     const shared = (sides.length - 1) * this.#extentOf(top.size).along;
-    const along = extents.reduce((sum, extent) => sum + extent.along, -shared);
-    return { sides, scale: Math.min(1, room.along / along, ...extents.map(({ across }) => room.across / across)) };
+    const along = room.along / extents.reduce((sum, extent) => sum + extent.along, -shared);
+    const across = Math.min(...extents.map((extent) => room.across / extent.across));
+    return { sides, mostInColumn, scales: { along, across }, scale: Math.min(along, across) };
   }
 
   /** The first way that fits, or else the one that comes nearest. */
-  #best(top: Card): Proposal {
+  #best(top: Card, growth = NO_GROWTH): Proposal {
     const { stack } = this.#options;
     const mayStack = stack === 'auto' && !this.horizontal;
     const ways = stack === 'leaves' ? COLUMN_LIMITS : [undefined, ...(mayStack ? COLUMN_LIMITS : [])];
-    if (ways.length > 1 && cardsUnder(top).length > MOST_TO_COMPARE) return this.#propose(top, COLUMN_LIMITS[0]);
-    let best = this.#propose(top, ways[0]);
+    if (ways.length > 1 && cardsUnder(top).length > MOST_TO_COMPARE)
+      return this.#propose(top, COLUMN_LIMITS[0], growth);
+    let best = this.#propose(top, ways[0], growth);
     for (const way of ways.slice(1)) {
-      if (best.scale === 1) break;
-      const other = this.#propose(top, way);
+      if (best.scale >= 1) break;
+      const other = this.#propose(top, way, growth);
       if (other.scale > best.scale) best = other;
     }
     return best;
@@ -107,12 +138,28 @@ export class Placement {
 
   /** By how much a card and what is open below it would have to shrink to fit the room. */
   scaleToFit(top: Card): number {
-    return this.#best(top).scale;
+    return Math.min(1, this.#best(top).scale);
+  }
+
+  /** How far a tree can grow within reason, and still leave some of the room free. */
+  growthFor(top: Card, mayEnlarge: boolean): Growth {
+    const plain = this.#best(top);
+    const scale = mayEnlarge ? clamp(plain.scale * FILL, 1, MOST_GROWTH.scale) : 1;
+    // Rows are joined by steps, which look lost in a wide gap.
+    const limits = this.horizontal ? MOST_GROWTH : { ...MOST_GROWTH, along: 1.4 };
+    const widest = this.#propose(top, plain.mostInColumn, limits);
+    // The extent is about linear in the gaps.
+    const spread = (axis: keyof Extent): number => {
+      const [least, most] = [plain, widest].map(({ scales }) => 1 / scales[axis]);
+      return lerp(1, limits[axis], clamp((FILL / scale - least) / (most - least), 0, 1) || 0);
+    };
+    const growth = { scale, along: spread('along'), across: spread('across') };
+    return this.#best(top, growth).mostInColumn === plain.mostInColumn ? growth : { ...NO_GROWTH, scale };
   }
 
   /** Gives a card and all that is open below it their places, with its centre at the origin. */
-  place(top: Card): void {
-    this.#best(top).sides.forEach(({ seats }, index) => {
+  place(top: Card, growth: Growth): void {
+    this.#best(top, growth).sides.forEach(({ seats }, index) => {
       for (const [card, seat] of seats) if (!index || card !== top) this.#seat(card, seat, index ? -1 : 1);
     });
   }
@@ -124,7 +171,7 @@ export class Placement {
     const mirror = this.#state.rtl && !horizontal ? -1 : 1;
     const along = (seat.start + seat.length / 2) * forward;
     const across = seat.offset * mirror;
-    card.width = horizontal ? seat.length : seat.breadth;
+    card.width = horizontal ? seat.length : seat.breadth - seat.margin;
     card.height = horizontal ? seat.breadth : seat.length;
     card.x = (horizontal ? along : across) - card.width / 2;
     card.y = (horizontal ? across : along) - card.height / 2;

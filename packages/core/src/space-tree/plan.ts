@@ -27,6 +27,7 @@ import { cardsUnder, isShown, type Card, type ChildRange } from './card.js';
 import { CardMaker, type CardOptions } from './cards.js';
 import { DottedLines, readCrossLinks, type CrossLinkOptions } from './cross-links.js';
 import { SpaceTreeLayout, type SpaceTreeLayoutOptions, type SpaceTreeState } from './layout.js';
+import type { Growth } from './placement.js';
 import { spaceTreeRenderer } from './renderer.js';
 import {
   readableScale,
@@ -58,6 +59,8 @@ export interface Branches {
   pinned?: readonly number[];
   /** Without it, the tree places itself. */
   anchor?: Anchoring;
+  /** What the tree had when the user began to open and close its branches. */
+  growth?: Growth;
 }
 
 const NO_PAINT = {};
@@ -100,7 +103,7 @@ export class SpaceTreePlan implements Plan {
   /** Takes the layout to the picture at rest. */
   readonly #rest: View;
 
-  constructor(context: ChartContext, options: SpaceTreeOptions, { anchor, ...branches }: Branches = {}) {
+  constructor(context: ChartContext, options: SpaceTreeOptions, { anchor, growth, ...branches }: Branches = {}) {
     const { tree, levels = 2, sort, size, styler } = context;
     const top = topNodeOf(tree, options.rootId);
     const current = tree.isWithin(context.current, top) ? context.current : top;
@@ -110,6 +113,9 @@ export class SpaceTreePlan implements Plan {
     this.#cards = cards;
     this.#edges = new TreeEdgeMaker(context, options);
     this.#path = new Set(tree.path(current));
+    // A page that says what is open, or that the tree keeps its size, gets just that.
+    const mayGrow = context.levels === undefined && !isOpenedByHand(options) && options.fit !== 'none';
+    const usesRoom = mayGrow && !branches.expanded;
     const layout = new SpaceTreeLayout(
       tree,
       { stack: 'auto', ...options },
@@ -122,6 +128,9 @@ export class SpaceTreePlan implements Plan {
         sort,
         room: roomForTree(size),
         leastScale: isOpenedByHand(options) ? undefined : readable,
+        opensMore: usesRoom,
+        growth: usesRoom ? { mayEnlarge: () => cards.mayEnlarge } : mayGrow ? growth : undefined,
+        labelWidthOf: (node) => this.#edges.labelWidthOf(node),
         rtl: styler.theme.rtl,
         edgeLabel: this.#edges.labelRoom,
         sizeOf: (node, more) => cards.contentOf(node, more),
@@ -245,7 +254,6 @@ export class SpaceTreePlan implements Plan {
   #emphasis(scene: SpaceTreeScene, [card, hovered]: [Card, CardMark], view: View): SpaceTreeScene {
     const mark = this.#mark(card, view, scene, ' hover');
     // Only a filled card hides the text that is already there.
-    if (mark.symbol || mark.label?.html) mark.badge = undefined;
     if (mark.symbol) mark.label = undefined;
     const states = `${this.#pathState(card)} hover`;
     const edges = hovered.parent?.node ? [this.#edges.toCard(card, hovered.parent, mark, states)] : [];
@@ -260,7 +268,7 @@ export class SpaceTreePlan implements Plan {
   }
 
   fit(): View {
-    return this.#fitting(this.layout.bounds, 1);
+    return this.#fitting(this.layout.bounds, this.layout.growth.scale);
   }
 
   show(node: number, view: View): View {

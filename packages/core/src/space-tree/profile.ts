@@ -1,6 +1,6 @@
 import type { Field } from '../data/options.js';
 import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../edges/portrait.js';
-import { clamp, type Box, type Point, type Size } from '../geometry.js';
+import { clamp, type Box, type Size } from '../geometry.js';
 import { nodeFieldReader, textOfCell } from '../model/node-fields.js';
 import type { ChartContext } from '../scene/context.js';
 import { detailLine } from '../scene/detail.js';
@@ -44,7 +44,7 @@ export class ProfileSetter {
     this.#portraitOf = portraitReader(context, options);
   }
 
-  /** `reserved` is taken from the text, for the preview of a branch. What `fixed` leaves open follows from the text. */
+  /** `reserved` is taken from the text, for the toggle of a branch. What `fixed` leaves open follows from the text. */
   measure(node: number, name: string, states: string, reserved: number, fixed: Partial<Size>): Profile {
     const { tree, styler, measure, detailOf } = this.#context;
     const { font, quietFont } = styler.text(states, undefined, true);
@@ -76,7 +76,12 @@ export class ProfileSetter {
     return this.#context.styler.theme.rtl ? card.width - from - length : from;
   }
 
-  label({ text, names, subtitles, detail, indent, textWidth }: Profile, card: Size, style: TextStyle): Label {
+  label(
+    { text, names, subtitles, detail, indent, textWidth }: Profile,
+    card: Size,
+    style: TextStyle,
+    inset: number,
+  ): Label {
     const runs: TextRun[] = [];
     let height = 0;
     const add = (line: string, font: Font, color: string): void => {
@@ -86,7 +91,7 @@ export class ProfileSetter {
     };
     for (const line of names) add(line, style.font, style.color);
     for (const line of subtitles) add(line, style.quietFont, style.quietColor);
-    const x = this.#leftOf(indent, textWidth, card);
+    const x = this.#leftOf(indent + inset, textWidth, card);
     return {
       x,
       y: Math.round((card.height - height) / 2),
@@ -99,19 +104,14 @@ export class ProfileSetter {
     };
   }
 
-  portrait(node: number, card: Size, color: string): (Box & { portrait: Portrait }) | undefined {
+  portrait(node: number, card: Size, color: string, inset: number): (Box & { portrait: Portrait }) | undefined {
     const size = Math.min(PORTRAIT.size, card.height - 6);
-    const x = this.#leftOf(PADDING.x + ACCENT_WIDTH / 2, size, card);
+    const x = this.#leftOf(PADDING.x + ACCENT_WIDTH / 2 + inset, size, card);
     const portrait = this.#portraitOf?.(node, color);
     return portrait && { x, y: (card.height - size) / 2, width: size, height: size, portrait };
   }
 
   accent(card: Size): Box {
     return { x: this.#leftOf(3, ACCENT_WIDTH, card), y: 5, width: ACCENT_WIDTH, height: card.height - 10 };
-  }
-
-  /** Where the preview of a branch starts, in the corner where reading ends. */
-  previewAt(width: number, card: Size): Point {
-    return { x: this.#leftOf(card.width - width - PADDING.x + 4, width, card), y: card.height / 2 };
   }
 }

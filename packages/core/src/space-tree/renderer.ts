@@ -5,15 +5,16 @@ import { contains, grow, project } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
-import { polygon, type Surface } from '../scene/surface.js';
-import { isOnToggle, type CardMark, type SpaceTreeScene } from './scene.js';
+import type { Surface } from '../scene/surface.js';
+import type { CardMark, SpaceTreeScene } from './scene.js';
+import { drawToggle, isOnToggle } from './toggle.js';
 import { routeOfTreeEdge } from './tree-route.js';
 import { tweenCards } from './tween.js';
 
 const RING_GAP = 4;
 
 export function drawCard(surface: Surface, mark: CardMark): void {
-  const { x, y, paint, opacity, radius, scale, symbol, badge, trim } = mark;
+  const { x, y, paint, opacity, radius, scale, symbol, toggle, trim } = mark;
   if (symbol) symbol.shape(surface.path(paint, opacity), x + symbol.x * scale, y + symbol.y * scale, radius);
   else surface.rect(mark, radius, paint, opacity);
   if (trim) {
@@ -21,10 +22,7 @@ export function drawCard(surface: Surface, mark: CardMark): void {
     surface.rect(project(accent, { x, y, k: scale }), (accent.width * scale) / 2, accent.paint, opacity);
     if (face) drawPortrait(surface, face.portrait, project(face, { x, y, k: scale }), opacity);
   }
-  if (badge) {
-    polygon(surface.path(badge.paint, opacity), badge.outline, x, y, scale);
-    surface.text(badge.run, x, y, scale, opacity);
-  }
+  if (toggle) drawToggle(surface, mark, toggle);
   drawLabel(surface, mark);
 }
 
@@ -36,9 +34,7 @@ export const spaceTreeRenderer: EdgeRenderer<SpaceTreeScene> = {
   },
 
   hitTest: ({ marks }, point) =>
-    marks.findLast(
-      (mark) => canBeHit(mark) && (contains(mark, point.x, point.y) || (!!mark.label?.html && isOnToggle(mark, point))),
-    ),
+    marks.findLast((mark) => canBeHit(mark) && (contains(mark, point.x, point.y) || isOnToggle(mark, point))),
 
   route: (scene, edge) => routeOfTreeEdge(edge, scene.curvature),
 

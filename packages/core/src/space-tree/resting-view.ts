@@ -26,11 +26,12 @@ export function scaleToFit(box: Size, size: Size): number {
 /** The scale at which text of a given size can still be read. */
 export const readableScale = (fontSize: number): number => Math.min(1, LEAST_FONT_SIZE / fontSize + 1e-9);
 
-/** Along one axis: centres everything if it fits, else the focus, wasting no room and keeping the current node in sight. */
-function shiftToShow(room: number, [all, focus, own]: Span[]): number {
+/** Along one axis: centres everything if it fits, else the focus. It wastes no room, and keeps in sight the way from the root if that fits, or else the current node. */
+function shiftToShow(room: number, [all, focus, own, way]: Span[]): number {
   const centered = ([start, length]: Span): number => (room - length) / 2 - start;
   if (fits(room, all)) return centered(all);
   const shift = clamp(centered(focus), room - TREE_MARGIN - all[0] - all[1], TREE_MARGIN - all[0]);
+  if (fits(room, way)) return shiftInside(room, way, shift);
   return fits(room, own) ? shiftInside(room, own, shift) : centered(own);
 }
 
@@ -38,6 +39,8 @@ const fits = (room: number, [, length]: Span): boolean => length <= room - 2 * T
 
 const shiftInside = (room: number, [start, length]: Span, shift: number): number =>
   clamp(shift, TREE_MARGIN - start, room - TREE_MARGIN - start - length);
+
+const distance = (a: Card, b: Card): number => Math.hypot(centerOf(a).x - centerOf(b).x, centerOf(a).y - centerOf(b).y);
 
 export interface Resting {
   size: Size;
@@ -51,10 +54,13 @@ export interface Resting {
 /** What takes a layout to the picture at rest. */
 export function restingView(layout: SpaceTreeLayout, { size, leastScale, current, anchor }: Resting): View {
   const { bounds } = layout;
-  const k = clamp(scaleToFit(bounds, size), leastScale, 1);
+  const k = clamp(scaleToFit(bounds, size), leastScale, layout.growth.scale);
   const anchored = anchor && layout.byNode.get(anchor.node);
   const own = isShown(current) ? current : (current.children[0] ?? current);
-  const boxes = anchored ? [bounds] : [bounds, boundsOf(cardsUnder(current).filter(isShown)), own];
+  // The way ends at the nearest child, so that the current node is seen to be open.
+  const way = current.children.toSorted((a, b) => distance(a, own) - distance(b, own)).slice(0, 1);
+  for (let card: Card | undefined = own; card && isShown(card); card = card.parent) way.push(card);
+  const boxes = anchored ? [bounds] : [bounds, boundsOf(cardsUnder(current).filter(isShown)), own, boundsOf(way)];
   const shift = (axis: 'x' | 'y', length: 'width' | 'height'): number => {
     const spans = boxes.map((box): Span => [box[axis] * k, box[length] * k]);
     if (!anchored) return Math.round(shiftToShow(size[length], spans));

@@ -14,6 +14,8 @@ export interface Spacing extends TidyOptions {
   horizontal: boolean;
   /** What an edge needs for its label. */
   labelRoom: Extent;
+  /** The breadth of the label before a card, where those lie side by side. */
+  labelBreadthOf(card: Card): number;
   /** Whether a card may be made as large as its neighbours. */
   stretches(card: Card): boolean;
 }
@@ -22,6 +24,8 @@ export interface Spacing extends TidyOptions {
 export interface Seat extends TidyNode {
   start: number;
   length: number;
+  /** The part of its breadth that is not the card's, but is kept for its edge's label. */
+  margin: number;
   isStacked: boolean;
   course: Course;
 }
@@ -65,7 +69,16 @@ export class Seating {
       const { start, thickness } = this.#rows.all[this.#rows.indexOf(card)];
       const breadth = spacing.horizontal ? card.size.height : card.size.width;
       const length = spacing.stretches(card) ? thickness : lengthOf(card);
-      this.seats.set(card, { breadth, children: [], offset: 0, start, length, isStacked: false, course: STRAIGHT });
+      this.seats.set(card, {
+        breadth,
+        children: [],
+        offset: 0,
+        start,
+        length,
+        margin: 0,
+        isStacked: false,
+        course: STRAIGHT,
+      });
     }
     for (const card of cards) {
       const family = card === top ? children : card.children;
@@ -94,7 +107,7 @@ export class Seating {
     const assistants = family.filter((card) => card.rank);
     const reports = assistants.length ? family.filter((card) => !card.rank) : family;
     const columns = this.#columnsFor(parent, reports);
-    const exit = columns === 1 && !assistants.length ? -Math.max(0, seat.breadth / 2 - INDENT) : 0;
+    const exit = columns === 1 && !assistants.length ? -Math.max(0, (seat.breadth - seat.margin) / 2 - INDENT) : 0;
     const next = rows.indexAfter(parent);
 
     // The trunk runs through the rows of assistants, be they this parent's or another's.
@@ -127,6 +140,8 @@ export class Seating {
     const lead = rows.endOf(familyRow - 1) - parent.start - parent.length;
     const tail = seat.start - rows.all[familyRow].start + this.#spacing.labelRoom.along;
     if (lead || tail) seat.course = { ...STRAIGHT, lead, tail };
+    seat.margin = Math.max(0, this.#spacing.labelBreadthOf(card) - seat.breadth);
+    seat.breadth += seat.margin;
     let top: TidyNode = seat;
     for (let row = rows.indexOf(card); row > familyRow; row--) {
       const corridor = spacer(CORRIDOR);

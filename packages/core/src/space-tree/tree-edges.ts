@@ -1,6 +1,6 @@
 import { EdgeLabeller } from '../edges/edge-label.js';
 import { curvatureOf, edgeStyler, type EdgeOptions } from '../edges/edge-style.js';
-import type { Point, Size } from '../geometry.js';
+import { clamp, type Point, type Size } from '../geometry.js';
 import { NO_DATUM } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import { STRAIGHT, type Card } from './card.js';
@@ -9,6 +9,8 @@ import type { CardMark, TreeEdge } from './scene.js';
 import { mapCourse } from './tree-route.js';
 
 const DASH = { more: [3, 3], cross: [2, 4] };
+/** The px beyond which a label is cut, in a narrow box and in a wide one. */
+const LABEL_WIDTH = { least: 120, most: 340 };
 /** The curvature of an organisation chart: steps with small round corners. */
 const ROUNDED_STEP = 0.82;
 
@@ -21,7 +23,11 @@ export class TreeEdgeMaker {
   constructor(context: ChartContext, options: EdgeOptions) {
     this.#context = context;
     this.#style = edgeStyler(context, options);
-    this.#labeller = new EdgeLabeller(context, options);
+    this.#labeller = new EdgeLabeller(
+      context,
+      options,
+      clamp(context.size.width / 3, LABEL_WIDTH.least, LABEL_WIDTH.most),
+    );
   }
 
   /** Unless the page has chosen, lines in an organisation chart are steps. */
@@ -33,6 +39,11 @@ export class TreeEdgeMaker {
   /** The room to keep on every edge for its label. */
   get labelRoom(): Size | undefined {
     return this.#labeller.largestInTree();
+  }
+
+  /** The width of the label on the edge that leads to a node. */
+  labelWidthOf(target: number): number {
+    return this.#labeller.label({ source: this.#context.tree.parent[target], target, datum: NO_DATUM }, 1)?.width ?? 0;
   }
 
   /** The edge from a card's parent to it. */
@@ -47,9 +58,7 @@ export class TreeEdgeMaker {
       ? { paint: styler.paint('edge more', { ...own, dash: DASH.more }), arrows: 'none' as const }
       : this.#style(link, states, own);
     const course = card.course === STRAIGHT ? STRAIGHT : mapCourse((name) => card.course[name] * source.scale);
-    // Labels side by side are no wider than their cards.
-    const isUpright = Math.abs(Math.sin(card.angle)) > 0.5 && !course.aside;
-    const label = card.more ? undefined : this.#labeller.label(link, target.scale, isUpright ? card.width : undefined);
+    const label = card.more ? undefined : this.#labeller.label(link, target.scale);
     return {
       source,
       target,
@@ -59,6 +68,7 @@ export class TreeEdgeMaker {
       opacity: 1,
       repeat: 0,
       angle: card.angle,
+      clearsToggle: look.arrows === 'start' || look.arrows === 'both' || states.includes(' hover'),
       course,
       minor: false,
     };

@@ -1,6 +1,6 @@
 import type { Route } from '../edges/edge.js';
 import { elbow } from '../edges/elbow.js';
-import { centerOf, clamp, lerp, type Box, type Point } from '../geometry.js';
+import { centerOf, clamp, lerp, project, type Box, type Point } from '../geometry.js';
 import type { Course } from './card.js';
 import type { TreeEdge } from './scene.js';
 
@@ -46,10 +46,17 @@ export function mapCourse(value: (name: keyof Course) => number): Course {
 }
 
 /** The course of any edge of a space tree. */
-export function routeOfTreeEdge({ source, target, angle, course, via }: TreeEdge, curvature: number): Route {
-  return via
-    ? roundedRoute(via, curvature < 1 ? CORNER * target.scale : 0)
-    : treeRoute(source, target, angle, course, curvature);
+export function routeOfTreeEdge(edge: TreeEdge, curvature: number): Route {
+  const { source, target, angle, course, via, clearsToggle } = edge;
+  if (via) return roundedRoute(via, curvature < 1 ? CORNER * target.scale : 0);
+  const route = treeRoute(source, target, angle, course, curvature);
+  const button = clearsToggle && source.toggle?.button;
+  if (!button) return route;
+  const [[start]] = route;
+  const { x, y } = centerOf(project(button, { x: source.x, y: source.y, k: source.scale }));
+  const reach = (button.height / 2) * source.scale;
+  Object.assign(start, { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) });
+  return route;
 }
 
 /** Straight pieces through the points, with rounded corners. */

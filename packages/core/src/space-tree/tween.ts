@@ -30,7 +30,7 @@ function tweenCard(pair: MarkPair<CardMark>, progress: Progress, blend: Blend): 
     const t = progress.move;
     tweenBox(pair, t);
     tweenStyle(mark, from, to, t, blend);
-    mark.badge = (t < 0.5 ? from : to).badge;
+    mark.toggle = (t < 0.5 ? from : to).toggle;
     mark.trim = (t < 0.5 ? from : to).trim;
     mark.label = blendLabels(from.label, to.label, t);
     return;
@@ -43,13 +43,13 @@ function tweenCard(pair: MarkPair<CardMark>, progress: Progress, blend: Blend): 
     mark.x += lag * (leader.end.x - leader.start.x);
     mark.y += lag * (leader.end.y - leader.start.y);
   }
-  const { opacity, label, badge } = (to ?? from)!;
+  const { opacity, label, toggle } = (to ?? from)!;
   const presence = presenceOf(pair, t);
   // Cards overlap as they slide in and out, so their text comes last and goes first.
   const textPresence = presence ** 5;
   mark.opacity = opacity * presence;
   mark.label = label && { ...label, opacity: label.opacity * textPresence };
-  mark.badge = textPresence > 0.4 ? badge : undefined;
+  mark.toggle = textPresence > 0.4 ? toggle : undefined;
 }
 
 /** A dotted line that keeps its shape moves with the cards. One that takes another way fades out, and in again. */

@@ -1,5 +1,6 @@
 import type { Box, Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
+import { tellingStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
@@ -12,7 +13,7 @@ import { oneLine, type TextRun } from '../scene/text.js';
 import { outerSize, paddingIn, tileTextOf, TileTextSetter } from '../scene/tile-text.js';
 import type { Tile } from './layout.js';
 import type { TileLabel } from './scene.js';
-import { setTitle, tellingStep, type BarBlock, type BarStep } from './title-bar.js';
+import { setTitle, type BarBlock } from './title-bar.js';
 
 /** HTML is not made for a smaller tile. */
 const LEAST_HTML = { width: 22, height: 15 };
@@ -100,7 +101,7 @@ export class TileLabeller {
   }
 
   /** The groups that share a tile's title bar, outermost first. */
-  #stepsOf(tile: Tile, content: string): BarStep[] {
+  #stepsOf(tile: Tile, content: string): ChainStep[] {
     const steps = [{ node: tile.node, name: oneLine(content) }];
     for (let above = tile.parent; above?.sharesBar; above = above.parent) {
       const name = this.#context.labelOf(above.node, false);

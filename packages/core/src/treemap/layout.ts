@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import { atLeast, HOME_VIEW, lerp, type Box, type Size, type View } from '../geometry.js';
+import { soleSubgroup } from '../model/chains.js';
 import type { Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { applyCuts, findCuts } from './cuts.js';
@@ -14,7 +15,7 @@ import {
   type TilingFunction,
 } from './family-tiling.js';
 import { TileFrames, type BarRule } from './frames.js';
-import { LeafAreas, soleSubgroup } from './leaf-areas.js';
+import { LeafAreas } from './leaf-areas.js';
 
 /** What compares by area: leaves anywhere in the picture, or siblings with their title bars and padding. */
 export type Area = 'leaves' | 'groups';

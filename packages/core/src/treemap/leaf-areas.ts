@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import type { Size } from '../geometry.js';
+import { soleSubgroup } from '../model/chains.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import { applyCuts, type Cut } from './cuts.js';
 import type { Cell } from './family-tiling.js';
@@ -15,16 +16,6 @@ const LEAST_FITTED_AREA = 600;
 /** Cuts are moved until no cell changes by more than this share, or so many times. */
 const SETTLED = 0.02;
 const MOST_ROUNDS = 8;
-/** A child stands for its parent if it has this share of it. On a disk, a folder's own entry takes a little. */
-const NEARLY_ALL = 0.97;
-
-/** The only child of a group, if that is a group too and so can share its title bar. */
-export function soleSubgroup({ firstChild, nextSibling, value }: Tree, node: number): number | undefined {
-  const child = firstChild[node];
-  return child && !nextSibling[child] && firstChild[child] && value[child] >= value[node] * NEARLY_ALL
-    ? child
-    : undefined;
-}
 
 export interface AreaLimits {
   /** Smaller siblings are merged, and a group needs twice as much to open. */

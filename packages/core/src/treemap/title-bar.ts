@@ -1,20 +1,12 @@
 import { firstResult } from '../first-result.js';
 import { clamp, type Size } from '../geometry.js';
-import type { Tree } from '../model/tree.js';
+import { abridged, joined, SEPARATOR, tellingStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { detailLine } from '../scene/detail.js';
 import { fitName, rivalsOf } from '../scene/names.js';
 import { tightLine } from '../scene/text-fit.js';
-import { cut, ELLIPSIS, lineHeight, oneLine, runAt } from '../scene/text.js';
+import { cut, lineHeight, oneLine, runAt } from '../scene/text.js';
 import type { Block, TileText } from '../scene/tile-text.js';
-
-const SEPARATOR = '/';
-
-/** A group in a title bar. A chain of only children has several. */
-export interface BarStep {
-  node: number;
-  name: string;
-}
 
 export interface BarBlock extends Block {
   /** The height of the title bar that it is in, or 0. */
@@ -23,29 +15,11 @@ export interface BarBlock extends Block {
   steps?: { node: number; start: number; end: number }[];
 }
 
-/** The step of a chain that tells it from its siblings. A chain without any says most at its end. */
-export function tellingStep({ whole: tree }: Tree, steps: BarStep[]): BarStep {
-  const [{ node }] = steps;
-  return tree.nextSibling[node] || tree.firstChild[tree.parent[node]] !== node ? steps[0] : steps.at(-1)!;
-}
-
-/** The root of a disk is itself a slash. */
-const joined = (steps: BarStep[]): string =>
-  steps.map(({ name }, index) => (name === SEPARATOR && index < steps.length - 1 ? '' : name)).join(SEPARATOR);
-
-/** Ever shorter ways to write a chain. Each has the telling step, as many of the last as it can, and an ellipsis for the rest. */
-function* abridged(steps: BarStep[], telling: BarStep): Generator<BarStep[]> {
-  const kept = telling === steps[0] ? 1 : 0;
-  yield steps;
-  for (let from = kept + 1; from < steps.length + kept; from++)
-    yield [...steps.slice(0, kept), { node: steps[from - 1].node, name: ELLIPSIS }, ...steps.slice(from)];
-}
-
 /** A title bar's name and detail on one line. The name shrinks before it is cut. */
 export function setTitle(
   context: ChartContext,
   room: Size,
-  steps: BarStep[],
+  steps: ChainStep[],
   { detail: parts, style }: TileText,
   sizes: number[],
 ): BarBlock | undefined {
@@ -61,7 +35,8 @@ export function setTitle(
   const { width } = room;
   const whole = oneLine(joined(steps));
   const font = fonts.find((each) => measure(whole, each) <= width) ?? fonts.at(-1)!;
-  const fitting = (some: BarStep[]): BarStep[] | undefined => (measure(joined(some), font) <= width ? some : undefined);
+  const fitting = (some: ChainStep[]): ChainStep[] | undefined =>
+    measure(joined(some), font) <= width ? some : undefined;
   const telling = tellingStep(tree, steps);
   const chain = steps.length > 1 ? firstResult(abridged(steps, telling), fitting) : undefined;
   const shortened = (name: string): { text: string } => ({ text: cut(name, font, width, measure, 2) });

@@ -144,7 +144,7 @@ export class NodeDrag implements Drag {
       const size = { width: style.meter.measure(text, font) + 20, height: lineHeight(font) + 12 };
       Object.assign(ghost, size, {
         scale: 1,
-        badge: undefined,
+        toggle: undefined,
         label: { ...ghost.label, html: false, runs: [runAt(text, font, color, 10, 6)] },
       });
     }

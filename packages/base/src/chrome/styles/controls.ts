@@ -80,7 +80,7 @@ export const controlsStyles = css`
   .search input {
     flex: 1 1 auto;
     width: 118px;
-    min-width: 2em;
+    min-width: 3em;
     height: 100%;
     margin-inline-end: 4px;
     padding: 0;

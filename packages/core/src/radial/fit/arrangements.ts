@@ -2,7 +2,7 @@ import { atLeast, clamp, TAU, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
 import { lineHeight } from '../../scene/text.js';
 import { LABEL_GAP, LEAST_FONT_SIZE } from '../labels/spokes.js';
-import { wholeWordings } from '../labels/wording.js';
+import { wholeWordings } from '../../scene/wording.js';
 import { rotationFor, type Bearing } from '../layout/bearing.js';
 import { onRings, outermostSlots, ringStarts, type RadialLayout, type Wedges } from '../layout/layout.js';
 import { openAngles } from '../layout/open-angles.js';

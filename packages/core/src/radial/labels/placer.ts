@@ -2,13 +2,14 @@ import { firstResult } from '../../first-result.js';
 import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
 import { htmlLabel, turnedBounds, type Label } from '../../scene/label.js';
+import { MOST_RIVALS } from '../../scene/names.js';
 import { Occupancy } from '../../scene/occupancy.js';
 import type { TextStyle } from '../../scene/styler.js';
-import { lineHeight, runAt, type Font } from '../../scene/text.js';
+import { lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
 import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../../scene/turned-boxes.js';
 import type { DotMark } from '../scene.js';
 import { alongSpoke, LABEL_GAP } from './spokes.js';
-import { cutWording, wholeWordings, type Wording } from './wording.js';
+import { cutWording, wholeWordings, type Wording } from '../../scene/wording.js';
 
 /** A name that does not fit whole is tried at no more than this width. */
 const CUT_WIDTH = 180;
@@ -80,6 +81,7 @@ export class LabelPlacer {
   readonly #obstacles: DotMark[];
   /** The dots again, for labels at an angle. It is made when the first is placed. */
   #dots?: TurnedBoxes;
+  #names?: string[];
 
   constructor(context: ChartContext, center: Point, obstacles: DotMark[]) {
     this.#obstacles = obstacles;
@@ -149,7 +151,7 @@ export class LabelPlacer {
       const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - LABEL_GAP - 2;
       const [width, name] = [Math.min(room, CUT_WIDTH), wordings.at(-1)!];
       if (room < MIN_WIDTH || name.width <= width) return undefined;
-      return cutWording(this.#context, mark.node, name.text, { font, width });
+      return cutWording(this.#context, name.text, () => this.#rivalsOf(name.text), { font, width });
     };
     return firstResult(important ? [true, false] : [true], (avoidsNodes) => {
       if (typeof content !== 'string') {
@@ -176,7 +178,9 @@ export class LabelPlacer {
     const font = style.hasFixedSize ? style.font : styler.resized(style.font, Math.min(style.font.size, fontSize));
     const whole = wholeWordings(this.#context, mark.node, content, font);
     const width = Math.min(CUT_WIDTH, whole.at(-1)!.width) * (share ?? 1);
-    const wordings = share ? [cutWording(this.#context, mark.node, content, { font, width, leastLetters: 5 })] : whole;
+    const wordings = share
+      ? [cutWording(this.#context, content, () => this.#rivalsOf(content), { font, width, leastLetters: 5 })]
+      : whole;
     const along = (wording: Wording, spoke: 1 | -1): Label | undefined => {
       const box = alongSpoke(mark, this.#center, spoke, { width: wording.width, height: font.size });
       if (!this.#fits(box, false) || !(coversDots || this.#isOffDots(box))) return undefined;
@@ -184,6 +188,13 @@ export class LabelPlacer {
       return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, wording, font, style), spoke };
     };
     return firstResult(wordings, (wording) => firstResult(wording?.text ? sides : [], (side) => along(wording!, side)));
+  }
+
+  /** On a ring, cousins stand as close as siblings. */
+  #rivalsOf(name: string): string[] {
+    this.#names ??= this.#obstacles.slice(0, MOST_RIVALS).map(({ node }) => oneLine(this.#context.tree.label(node)));
+    const own = oneLine(name);
+    return this.#names.filter((other) => other !== own);
   }
 
   #styleOf({ states, bold, quiet }: LabelWish): TextStyle {

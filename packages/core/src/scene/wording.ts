@@ -1,9 +1,9 @@
-import type { ChartContext } from '../../scene/context.js';
-import { DETAIL_SEPARATOR } from '../../scene/detail.js';
-import { fitName, rivalsOf } from '../../scene/names.js';
-import { cut, oneLine, type Font } from '../../scene/text.js';
+import type { ChartContext } from './context.js';
+import { DETAIL_SEPARATOR } from './detail.js';
+import { fitName } from './names.js';
+import { cut, oneLine, type Font } from './text.js';
 
-/** What stands beside a dot, on one line. */
+/** A name and its detail on one line, beside a mark. */
 export interface Wording {
   text: string;
   detail?: string;
@@ -28,11 +28,11 @@ export function wholeWordings(context: ChartContext, node: number, name: string,
 /** The name alone, cut to a width. */
 export function cutWording(
   context: ChartContext,
-  node: number,
   name: string,
+  rivals: () => string[],
   { font, width, leastLetters }: { font: Font; width: number; leastLetters?: number },
 ): Wording | undefined {
   const fit = (each: string): { text: string } => ({ text: cut(each, font, width, context.measure, leastLetters) });
-  const { text } = fitName(oneLine(name), () => rivalsOf(context.tree, node), fit);
+  const { text } = fitName(oneLine(name), rivals, fit);
   return text ? wordingOf(context, font, text) : undefined;
 }

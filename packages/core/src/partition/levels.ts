@@ -1,0 +1,116 @@
+import { atLeast, type Box } from '../geometry.js';
+import { soleSubgroup } from '../model/chains.js';
+import { HIDDEN_ROOT } from '../model/tree.js';
+import type { ChartContext } from '../scene/context.js';
+import { partition, type PartitionRequest, type Slice } from './partition.js';
+import type { PartitionShape, Span } from './scene.js';
+
+export interface LevelOptions {
+  minBlockArea?: number;
+  excludeRoot?: boolean;
+}
+
+export interface PartitionState {
+  /** The node that is divided. */
+  top: number;
+  /** No child of it that is worth more is shown. */
+  ceiling?: number;
+}
+
+/** No chart scrolls further. */
+const MOST_LEVELS = 2000;
+/** Outer rings are given up until this share of the disc is inked. A tree of few slices keeps them all. */
+const INK = { least: 0.58, fewSlices: 60 };
+/** The first steps of a chain are thin bands. Together they take at most this share of their level, each less than the last. */
+const CHAIN = { share: 0.3, taper: 0.75 };
+
+/** The most rings that leave enough of the disc inked, and at least two. */
+function ringsWorthDrawing(slices: Slice[]): number {
+  const covered: number[] = [];
+  for (const { level, start, end, step } of slices) if (!step) covered[level] = (covered[level] ?? 0) + end - start;
+  let inked = 0;
+  const shares = covered.map((share, level) => (inked += share * (2 * level + 1)) / (level + 1) ** 2);
+  const rings = shares.findLastIndex((share, level) => level <= 2 || share >= INK.least);
+  return slices.length > INK.fewSlices ? rings : covered.length - 1;
+}
+
+/** Decides how many levels a sunburst or an icicle has, and where each lies. */
+export class Levels {
+  /** The most that there is room for, or that were asked for. */
+  readonly most: number;
+  readonly request: Omit<PartitionRequest, 'leastShare'>;
+  readonly drawsTop: boolean;
+  /** The part of the view that the chart takes at rest. It reaches beyond the view if the chart scrolls. */
+  readonly field: Box;
+  /** Roughly what is drawn at rest. */
+  readonly outline: Slice[];
+  readonly #context: ChartContext;
+  readonly #shape: PartitionShape;
+  readonly #minArea: number;
+  readonly #topShare: number;
+
+  constructor(context: ChartContext, options: LevelOptions, shape: PartitionShape, state: PartitionState) {
+    const { tree, current, size, sort = 'value' } = context;
+    const { top, ceiling = Infinity } = state;
+    this.#context = context;
+    this.#shape = shape;
+    this.#minArea = atLeast(0, options.minBlockArea, 100);
+    this.drawsTop = top !== HIDDEN_ROOT && !(options.excludeRoot && top === tree.root && tree.firstChild[top]);
+    const isFree = context.levels === undefined;
+    // Where the camera goes to the current node, the levels have to reach it and what it holds.
+    const below = tree.firstChild[current] ? (context.levels ?? 1) : 0;
+    const toCurrent = tree.path(current).length - tree.path(top).length + below;
+    const withRoom = Math.max(2, shape.depthOf(size) / shape.leastBand - 1);
+    this.most = Math.floor(Math.max(context.levels ?? (shape.scrolls ? MOST_LEVELS : withRoom), toCurrent));
+
+    // The levels that have something to show share the room.
+    const least = this.#minArea && shape.leastLength / shape.lengthAt(1, size);
+    const rules = { top, ceiling, joinsChains: isFree && !!shape.arcOf, closesCrowds: isFree };
+    const slices = partition(tree, { ...rules, sort: 'input', levels: this.most, leastShare: () => least });
+    const deepest = slices.reduce((most, { level }) => Math.max(most, level), 0);
+    const levels = isFree ? Math.max(shape.arcOf ? ringsWorthDrawing(slices) : deepest, toCurrent) : deepest;
+    this.outline = slices.filter(({ level }) => level <= levels);
+    this.request = { ...rules, sort, levels };
+    this.#topShare = shape.topShare(levels, this.drawsTop);
+
+    const bands = levels + (this.drawsTop || !levels ? 1 : 0);
+    const shared = Math.max(
+      shape.depthOf(size),
+      isFree && shape.scrolls && levels > withRoom ? bands * shape.leastBand : 0,
+    );
+    this.field = shape.fieldOf(shape.levelSize ? bands * shape.levelSize : shared, size);
+  }
+
+  /** The share of the depth at which a level starts. */
+  #depthAt(level: number): number {
+    return level && this.#topShare + ((1 - this.#topShare) * (level - 1)) / (this.request.levels || 1);
+  }
+
+  spanOf({ start, end, level, step, sharesLevel }: Slice): Span {
+    const [near, far] = [this.#depthAt(level), this.#depthAt(level + 1)];
+    const startOf = (index: number): number => near + (far - near) * CHAIN.share * (1 - CHAIN.taper ** index);
+    const span = { near: startOf(step), far: sharesLevel ? startOf(step + 1) : far };
+    return this.#context.styler.theme.rtl && this.#shape.mirrors
+      ? { ...span, start: 1 - end, end: 1 - start }
+      : { ...span, start, end };
+  }
+
+  /** Siblings on a level that get less than this share of a field are merged. */
+  leastShare(level: number, field: Box): number {
+    const shape = this.#shape;
+    const [near, far] = [this.#depthAt(level), this.#depthAt(level + 1)];
+    const thickness = (far - near) * shape.depthOf(field);
+    return this.#minArea && Math.max(shape.leastLength, this.#minArea / thickness) / shape.lengthAt(far, field);
+  }
+
+  /** Whether there is a level for a node's children. */
+  opens(node: number): boolean {
+    const { tree } = this.#context;
+    const { top, levels, joinsChains } = this.request;
+    const path = tree.path(node);
+    const shared = (step: number): boolean => !!joinsChains && !!soleSubgroup(tree, step);
+    return (
+      tree.firstChild[node] > 0 && path.slice(path.indexOf(top) + 1).filter((step) => !shared(step)).length < levels
+    );
+  }
+}

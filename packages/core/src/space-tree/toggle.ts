@@ -1,0 +1,125 @@
+import { clamp, contains, grow, project, type Box, type Point, type Size } from '../geometry.js';
+import { branchSizes } from '../model/branch-sizes.js';
+import type { ChartContext } from '../scene/context.js';
+import type { Mark } from '../scene/mark.js';
+import type { Paint } from '../scene/paint.js';
+import type { Surface } from '../scene/surface.js';
+import { lineHeight, runAt, type TextRun } from '../scene/text.js';
+import type { Card } from './card.js';
+
+/** The button that opens and closes a card, measured like its label. */
+export interface Toggle {
+  button: Box;
+  paint: Paint;
+  /** The strokes of its plus or minus sign. */
+  sign: Box[];
+  signPaint: Paint;
+  /** How many nodes it hides. */
+  count?: TextRun;
+  /** Beyond a closed one: a bar for each level that it hides, wider for more nodes. This is SpaceTree's preview. */
+  preview: Box[];
+  previewPaint: Paint;
+}
+
+export const TOGGLE_RADIUS = 7.5;
+const SIGN = { arm: 3.25, stroke: 1.3 };
+const PREVIEW = { mostLevels: 4, pitch: 3.2, stroke: 2, least: 5, most: 22 };
+/** How far a closed toggle and its preview reach beyond its middle. */
+export const TOGGLE_REACH = TOGGLE_RADIUS + PREVIEW.mostLevels * PREVIEW.pitch;
+/** Below or above a card it lies this much further out, where it would crowd the name. */
+const TEXT_CLEARANCE = 2.5;
+/** A click so near counts as one on it. */
+const SLACK = 4;
+
+const boxAround = ({ x, y }: Point, { width, height }: Size): Box => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+});
+
+/** Makes the toggles of one plan. */
+export class ToggleMaker {
+  readonly #context: ChartContext;
+
+  constructor(context: ChartContext) {
+    this.#context = context;
+  }
+
+  /** Empty for children that are not loaded. */
+  #countOf(node: number): string {
+    const { tree, formats } = this.#context;
+    return tree.firstChild[node] ? formats.number(branchSizes(tree).descendants[node]) : '';
+  }
+
+  /** The width of a node's toggle while it is closed; 0 for a leaf. */
+  widthOf(node: number): number {
+    const { tree, styler, measure, hasUnloaded } = this.#context;
+    if (!tree.firstChild[node] && !hasUnloaded(node)) return 0;
+    const count = this.#countOf(node);
+    return 2 * TOGGLE_RADIUS + (count ? Math.ceil(measure(count, styler.text('', undefined).quietFont)) + 3 : 0);
+  }
+
+  /** It sits on the side where the children hang, where their lines leave. `isClear` moves it off the card. */
+  make(card: Card, color: string, isClear: boolean): Toggle | undefined {
+    const { styler } = this.#context;
+    const closedWidth = card.more ? 0 : this.widthOf(card.node);
+    if (!closedWidth) return undefined;
+    const isOpen = card.children.length > 0;
+    const [cos, sin] = [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))];
+    const size = { width: isOpen ? 2 * TOGGLE_RADIUS : closedWidth, height: 2 * TOGGLE_RADIUS };
+    const length = cos ? size.width : size.height;
+    const side = (cos ? card.width : card.height) / 2;
+    const along = isClear ? side + length / 2 : side + TOGGLE_RADIUS + (cos ? 0 : TEXT_CLEARANCE) - length / 2;
+    const exit = card.children[0]?.course.exit ?? 0;
+    const at = (distance: number): Point => ({
+      x: card.width / 2 + cos * distance - sin * exit,
+      y: card.height / 2 + sin * distance + cos * exit,
+    });
+    const button = boxAround(at(along), size);
+    const paint = styler.paint('', { fill: styler.theme.background, stroke: styler.shade(color, 0.2), strokeWidth: 1 });
+    const { quietFont, quietColor } = styler.text('', undefined);
+    const middle = { x: button.x + TOGGLE_RADIUS, y: button.y + TOGGLE_RADIUS };
+    const bar = { width: 2 * SIGN.arm, height: SIGN.stroke };
+    const count = isOpen ? '' : this.#countOf(card.node);
+    return {
+      button,
+      paint: { ...paint, fill: styler.theme.background },
+      sign: [bar, ...(isOpen ? [] : [{ width: bar.height, height: bar.width }])].map((each) => boxAround(middle, each)),
+      signPaint: { fill: quietColor },
+      count: count
+        ? runAt(count, quietFont, quietColor, middle.x + 5, middle.y - lineHeight(quietFont) / 2)
+        : undefined,
+      preview: (isOpen ? [] : this.#previewOf(card.node)).map((breadth, level) =>
+        boxAround(
+          at(along + length / 2 + (level + 0.8) * PREVIEW.pitch),
+          cos ? { width: PREVIEW.stroke, height: breadth } : { width: breadth, height: PREVIEW.stroke },
+        ),
+      ),
+      previewPaint: styler.paint('', { fill: color }),
+    };
+  }
+
+  /** The breadths of its bars. */
+  #previewOf(node: number): number[] {
+    const { height, descendants } = branchSizes(this.#context.tree);
+    const levels = Math.min(height[node], PREVIEW.mostLevels);
+    const last = clamp(2 + 3.4 * Math.log(1 + descendants[node]), PREVIEW.least, PREVIEW.most);
+    return Array.from({ length: levels }, (_, level) => (last * (level + 2)) / (levels + 1));
+  }
+}
+
+export function drawToggle(surface: Surface, { x, y, scale, opacity }: Mark, toggle: Toggle): void {
+  const fill = (box: Box, paint: Paint): void =>
+    surface.rect(project(box, { x, y, k: scale }), (Math.min(box.width, box.height) * scale) / 2, paint, opacity);
+  for (const bar of toggle.preview) fill(bar, toggle.previewPaint);
+  fill(toggle.button, toggle.paint);
+  for (const stroke of toggle.sign) fill(stroke, toggle.signPaint);
+  if (toggle.count) surface.text(toggle.count, x, y, scale, opacity);
+}
+
+/** Whether a point of the view is on a card's toggle. */
+export function isOnToggle(mark: Mark & { toggle?: Toggle }, { x, y }: Point): boolean {
+  const { toggle, scale } = mark;
+  return !!toggle && contains(grow(toggle.button, SLACK), (x - mark.x) / scale, (y - mark.y) / scale);
+}
