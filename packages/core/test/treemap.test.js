@@ -137,3 +137,12 @@ test('without padding and title bars, both kinds of area give the same tiles', (
   const flare = read(sample('flare.json'));
   assert.deepEqual(boxes(layoutTreemap(flare, { ...BARE, area: 'leaves' })), boxes(layoutTreemap(flare, BARE)));
 });
+
+test('with area: "leaves", a deep folder does not look larger than a flat one that holds more', () => {
+  const folder = (depth) => (depth ? { children: [0, 1, 2].map(() => folder(depth - 1)) } : { value: 5300 / 3 ** 5 });
+  const flat = { id: 'flat', children: Array.from({ length: 12 }, () => ({ value: 6572 / 12 })) };
+  const root = read({ children: [{ id: 'deep', ...folder(5) }, flat, { id: 'rest', value: 30_000 }] });
+  const tiles = layoutTreemap(root, { width: 1200, height: 730, area: 'leaves' });
+  const [deep, even] = ['deep', 'flat'].map((id) => tiles.find(({ node }) => node.id === id));
+  assert.ok(deep.width * deep.height < even.width * even.height);
+});

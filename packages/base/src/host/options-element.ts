@@ -104,7 +104,7 @@ export class OptionsElement extends HostElement {
   /** Larger files are refused. Default: 512 MB. */
   @property({ attribute: 'max-bytes', type: Number, useDefault: true }) maxBytes: number = MAX_BYTES;
 
-  /** Levels shown below `current`. Default: all; 2 in `<space-tree>`. */
+  /** Levels shown below `current`. Default: as many as fit; 2 in a `<space-tree>` that is opened by hand. */
   @property({ type: Number }) levels?: number;
 
   /** The order of siblings. Default: `value` in the treemap, else `input`. */

@@ -70,6 +70,6 @@ export function partition(tag, shareOf) {
   it('makes marks only for what can be seen of 50 groups of 1,000 leaves', async () => {
     const group = (_, index) => ({ id: index, children: Array.from({ length: 1000 }, () => ({ value: 1 })) });
     const chart = await open({ data: { id: 'r', children: Array.from({ length: 50 }, group) } });
-    expect(chart.el.visibleNodes().length).to.equal(101);
+    expect(chart.el.visibleNodes().length).to.equal(51);
   });
 }

@@ -7,17 +7,30 @@ const MIN_BAR_WIDTH = 44;
 /** A group that is too small for a whole title bar gets this share of one. */
 const SLIM_BAR = 0.7;
 const MIN_SLIM_WIDTH = 32;
+const MOST_BAR_SHARE = 1 / 2.2;
+
+/** The steps by which frames give way: the share of the padding that is left, and the most of a group that its bar may take. */
+const THINNER = [
+  { padding: 0.5, barShare: 0.3 },
+  { padding: 0.5, barShare: 0.15 },
+  { padding: 0.35, barShare: 0.06 },
+];
 
 /** What a tile spends on padding and its title bar. */
 export class TileFrames {
   readonly padding: number;
   readonly barHeight: number;
+  /** The next step of giving way, if there is one. */
+  readonly thinner?: TileFrames;
   readonly #hasSlimBars: boolean;
+  readonly #barShare?: number;
 
-  constructor(padding: number, barHeight: number, hasSlimBars: boolean) {
-    this.padding = padding;
+  constructor(padding: number, barHeight: number, hasSlimBars: boolean, step = -1) {
+    this.padding = padding * (THINNER[step]?.padding ?? 1);
     this.barHeight = barHeight;
     this.#hasSlimBars = hasSlimBars;
+    this.#barShare = THINNER[step]?.barShare;
+    if (THINNER[step + 1]) this.thinner = new TileFrames(padding, barHeight, hasSlimBars, step + 1);
   }
 
   /** Half the padding, given up where it would eat a small tile. */
@@ -31,9 +44,9 @@ export class TileFrames {
     if (rule === 'none') return 0;
     if (rule === 'top') return width >= MIN_BAR_WIDTH && height >= whole * 1.5 ? whole : 0;
     if (!this.#hasSlimBars) return width >= MIN_BAR_WIDTH && height >= whole * 2.5 ? whole : 0;
-    if (width >= 2 * MIN_BAR_WIDTH && height >= whole * 5) return whole;
+    if (!this.#barShare && width >= 2 * MIN_BAR_WIDTH && height >= whole * 5) return whole;
     const slim = Math.min(whole, Math.max(13, Math.round(whole * SLIM_BAR)));
-    return width >= MIN_SLIM_WIDTH && height >= slim * 2.2 ? slim : 0;
+    return width >= MIN_SLIM_WIDTH && slim <= height * (this.#barShare ?? MOST_BAR_SHARE) ? slim : 0;
   }
 
   /** The room for a tile's children, from its corner. They inset themselves by the other half of the padding. */

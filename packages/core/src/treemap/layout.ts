@@ -51,6 +51,7 @@ export interface Tile extends Box {
   merged?: Family['merged'];
   parent?: Tile;
   depth: number;
+  frames: TileFrames;
   /** The height of its title bar, or 0. */
   header: number;
   open: boolean;
@@ -73,6 +74,7 @@ interface TiledFamily extends Family {
 
 /** Without padding or headers a chain never runs out of room. */
 const MAX_NESTING = 200;
+const AREA_FOR_NAME = 1000;
 
 /** Tiles a tree lazily: a parent is tiled only if it is in view and has room. */
 export class TreemapLayout {
@@ -161,6 +163,7 @@ export class TreemapLayout {
       merged: undefined,
       parent: undefined,
       depth: this.#topDepth,
+      frames: this.#frames,
       header: 0,
       open: false,
       bare,
@@ -180,7 +183,7 @@ export class TreemapLayout {
   }
 
   #room(tile: Tile, width: number, height: number): Box {
-    return tile.bare ? this.#frames.bareRoom(width, height) : this.#frames.room(this.#barRule(tile), width, height);
+    return tile.bare ? tile.frames.bareRoom(width, height) : tile.frames.room(this.#barRule(tile), width, height);
   }
 
   /** Goes by steps of zoom, so that a family is tiled again only now and then. */
@@ -191,7 +194,7 @@ export class TreemapLayout {
     this.#zoom = k;
   }
 
-  #tileFamily(tile: Tile, rest: Size): TiledFamily {
+  #tileFamily(tile: Tile, rest: Size, frames: TileFrames): TiledFamily {
     const { sort = 'value', ceiling = Infinity, memory } = this.#state;
     const magnification = this.#magnification;
     const leafAreas = this.#leafAreas;
@@ -205,14 +208,14 @@ export class TreemapLayout {
       isOwnTile: this.#isOwnTile,
       sort,
       minShare: this.#minArea / (rest.width * rest.height * magnification ** 2),
-      minSide: this.#minArea ? (this.#frames.padding + 1) / magnification : 0,
+      minSide: this.#minArea ? (frames.padding + 1) / magnification : 0,
       ceiling: tile.parent ? Infinity : ceiling,
       memory,
-      weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth)),
+      weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth, frames)),
     });
     const cuts =
       leafAreas && family.isFull && !this.#isOwnTile && LeafAreas.needsFitting(family.cells) && findCuts(family.cells);
-    if (cuts) leafAreas.fit(family.cells, cuts, rest);
+    if (cuts) leafAreas.fit(family.cells, cuts, rest, frames);
     return family;
   }
 
@@ -258,17 +261,21 @@ export class TreemapLayout {
   /** Opens a tile if it has room, and adds its children to `tiles`. */
   #open(tile: Tile, tiles: Tile[], onlyInView = false): void {
     if (!this.#mayOpen(tile) || this.#shareBar(tile, tiles)) return;
-    const frames = this.#frames;
+    const frames = this.#leafAreas?.framesWithin(tile.node, tile.depth, tile.frames) ?? tile.frames;
     const { rtl, width: right, height: bottom } = this.#state;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
-    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest));
+    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest, frames));
     const rule = this.#barRule(tile);
-    const header = frames.bar(rule, tile.width, tile.height);
+    const header = tile.frames.bar(rule, tile.width, tile.height);
     // A small group with nothing to show but "N more" says more as itself.
     if (!family.cells.length || (family.cells[0].node === NO_NODE && tile.parent && !header)) return;
     const isCovered = tile.naming === 'covered';
-    const lacksBar = !header && rule === 'nested' && frames.barHeight > 0;
+    // Where its bar has only given way, the names of large children say more than its own.
+    const isLarge = ({ node, worth }: Cell): boolean =>
+      node !== NO_NODE && (worth / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
+    const leavesNaming = !!this.#frames.bar(rule, tile.width, tile.height) && family.cells.some(isLarge);
+    const lacksBar = !header && rule === 'nested' && frames.barHeight > 0 && !leavesNaming;
     tile.header = header;
     tile.open = true;
     if (!header && !isCovered) tile.naming = lacksBar ? 'over' : 'none';
@@ -300,6 +307,7 @@ export class TreemapLayout {
         merged: isMerged ? family.merged : undefined,
         parent: tile,
         depth: tile.depth + 1,
+        frames,
         header: 0,
         open: false,
         bare: false,

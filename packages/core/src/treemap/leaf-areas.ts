@@ -17,6 +17,16 @@ const LEAST_FITTED_AREA = 600;
 const SETTLED = 0.02;
 const MOST_ROUNDS = 8;
 
+/** A group needs at most so much more room than its leaves, if the frames within it can give way. Or it would not compare with its siblings. */
+const MOST_RATIO = 1.2;
+
+interface Inside {
+  /** Those of a group's children. */
+  frames: TileFrames;
+  /** The room that they need, over the area of their leaves. */
+  ratio: number;
+}
+
 export interface AreaLimits {
   /** Smaller siblings are merged, and a group needs twice as much to open. */
   minArea: number;
@@ -31,12 +41,12 @@ export interface AreaLimits {
  */
 export class LeafAreas {
   readonly #tree: Tree;
-  readonly #frames: TileFrames;
+  readonly #top: number;
   readonly #limits: AreaLimits;
   /** The px² of leaf that a unit of value is expected to get. */
   #density: number;
-  /** By group: the room that its children need, over the area of their leaves. */
-  readonly #ratios = new Map<number, number>();
+  /** By a group's own frames, and by group. */
+  readonly #insides = new Map<TileFrames, Map<number, Inside>>();
 
   constructor(
     tree: Tree,
@@ -45,14 +55,14 @@ export class LeafAreas {
     top: { node: number; depth: number; value: number; area: number },
   ) {
     this.#tree = tree;
-    this.#frames = frames;
+    this.#top = top.node;
     this.#limits = limits;
     this.#density = (top.area * FIRST_GUESS) / top.value;
-    const error = FIRST_GUESS * this.#ratio(top.node, top.depth);
+    const error = FIRST_GUESS * this.#inside(top.node, top.depth, frames).ratio;
     if (error < TOLERANCE) return;
     // Frames take more of smaller tiles, so the true density is a little lower still.
     this.#density /= error ** 1.2;
-    this.#ratios.clear();
+    this.#insides.clear();
   }
 
   #opens(node: number, depth: number): boolean {
@@ -61,23 +71,30 @@ export class LeafAreas {
     return this.#tree.value[node] * this.#density >= Math.max(2 * minArea, 50);
   }
 
-  #ratio(node: number, depth: number): number {
-    if (!this.#opens(node, depth)) return 1;
-    return cached(this.#ratios, node, () => {
+  #inside(node: number, depth: number, own: TileFrames): Inside {
+    if (!this.#opens(node, depth)) return { frames: own, ratio: 1 };
+    const known = cached(this.#insides, own, () => new Map<number, Inside>());
+    return cached(known, node, () => {
       const { firstChild, nextSibling, value } = this.#tree;
       const sole = soleSubgroup(this.#tree, node);
-      if (sole && this.#opens(sole, depth + 1)) return this.#ratio(sole, depth + 1);
+      if (sole && this.#opens(sole, depth + 1)) return { ...this.#inside(sole, depth + 1, own), frames: own };
       const least = Math.max(this.#limits.minArea, 4) / this.#density;
       let extra = 0;
       for (let child = firstChild[node]; child; child = nextSibling[child])
-        if (value[child] >= least) extra += this.weight(child, value[child], depth + 1) - value[child];
-      return 1 + extra / value[node];
+        if (value[child] >= least) extra += this.weight(child, value[child], depth + 1, own) - value[child];
+      const ratio = 1 + extra / value[node];
+      const givesWay = ratio > MOST_RATIO && !!own.thinner && node !== this.#top;
+      return givesWay ? this.#inside(node, depth, own.thinner) : { frames: own, ratio };
     });
   }
 
+  /** The frames of a group's children, given its own. */
+  framesWithin(node: number, depth: number, own: TileFrames): TileFrames {
+    return this.#inside(node, depth, own).frames;
+  }
+
   /** The px² of a cell that its own padding and title bar take. */
-  #frameOf(isOpen: boolean, width: number, height: number): number {
-    const frames = this.#frames;
+  #frameOf(frames: TileFrames, isOpen: boolean, width: number, height: number): number {
     const tileWidth = width - 2 * frames.inset(width);
     const tileHeight = height - 2 * frames.inset(height);
     if (!isOpen) return width * height - tileWidth * tileHeight;
@@ -86,13 +103,13 @@ export class LeafAreas {
   }
 
   /** What a node is tiled by in place of its value, before its shape is known. `NO_NODE` is an "N more" tile. */
-  weight(node: number, value: number, depth: number): number {
-    const { padding, barHeight } = this.#frames;
+  weight(node: number, value: number, depth: number, frames: TileFrames): number {
+    const { padding, barHeight } = frames;
     const isOpen = this.#opens(node, depth);
-    const inner = value * this.#density * this.#ratio(node, depth);
+    const inner = value * this.#density * (isOpen ? this.#inside(node, depth, frames).ratio : 1);
     const width = Math.sqrt(inner) + Math.min(padding * (isOpen ? 2 : 1), Math.sqrt(inner) / 3);
-    const height = width + (isOpen ? this.#frames.bar('nested', width, width + barHeight / 2) : 0);
-    return (inner + this.#frameOf(isOpen, width, height)) / this.#density || value;
+    const height = width + (isOpen ? frames.bar('nested', width, width + barHeight / 2) : 0);
+    return (inner + this.#frameOf(frames, isOpen, width, height)) / this.#density || value;
   }
 
   /** Whether a family has cells large enough for `fit` to matter. */
@@ -101,12 +118,12 @@ export class LeafAreas {
   }
 
   /** Moves the cuts of a family, so that what is left of each cell inside its frame is in proportion. */
-  fit(cells: Cell[], cuts: Cut[], { width, height }: Size): void {
-    const needs = cells.map(({ node, worth, depth }) => worth * this.#ratio(node, depth));
+  fit(cells: Cell[], cuts: Cut[], { width, height }: Size, own: TileFrames): void {
+    const needs = cells.map(({ node, worth, depth }) => worth * this.#inside(node, depth, own).ratio);
     const allNeeds = needs.reduce((sum, need) => sum + need);
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const frames = cells.map(({ node, depth, x0, y0, x1, y1 }) =>
-        this.#frameOf(this.#opens(node, depth), x1 - x0, y1 - y0),
+        this.#frameOf(own, this.#opens(node, depth), x1 - x0, y1 - y0),
       );
       const density = (width * height - frames.reduce((sum, frame) => sum + frame)) / allNeeds;
       const areas = needs.map((need, index) => need * density + frames[index]);
