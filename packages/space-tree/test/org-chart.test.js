@@ -25,10 +25,10 @@ function expectInSight({ el }, count) {
 describe('<space-tree> as an organisation chart', () => {
   edges('space-tree');
 
-  it('opens two levels of the roles on a desk, and cuts nothing off on a phone', async () => {
+  it('opens all the roles on a desk, and cuts nothing off on a phone', async () => {
     const roles = { data: null, src: '/stories/data/roles.csv' };
     const desk = await open({ ...roles, ...sized(1200, 760) });
-    expectInSight(desk, desk.el.root.descendants(2).length);
+    expectInSight(desk, desk.el.root.descendants().length);
     const phone = await open({ ...roles, ...sized(375, 600) });
     expectInSight(phone, 5);
     expect(Math.min(...phone.el.visibleNodes().map(({ fontSize }) => fontSize))).to.be.at.least(9);

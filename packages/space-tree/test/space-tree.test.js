@@ -5,7 +5,7 @@ const open = (options) => mount('space-tree', options);
 
 describe('<space-tree>', () => {
   it('opens two levels, then the selected branch, keeping ancestors and their siblings', async () => {
-    const chart = await open({ around: '<style>space-tree::part(node in-path) { fill: red }</style><hr>' });
+    const chart = await open({ levels: 2, around: '<style>space-tree::part(node in-path) { fill: red }</style><hr>' });
     expect([chart.el.expanded, chart.box('citrus').folded]).to.eql([['food', 'fruit', 'veg'], 2]);
     await chart.click('citrus');
     expect(chart.ids).to.eql(['apple', 'bread', 'citrus', 'food', 'fruit', 'lemon', 'lime', 'veg']);
@@ -180,18 +180,16 @@ describe('<space-tree>', () => {
     const branch = (id, count) => ({ id, children: Array.from({ length: count }, () => ({})) });
     const chart = await open({ data: { id: 'r', children: [branch('a', 2), branch('b', 70)] }, levels: 1 });
     const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
+    // Before the count come the bar, the button, and the two strokes of its plus sign.
     const base = (count) => {
-      const [, , , top, , bottom] = [...svg.querySelectorAll('text')]
-        .find((text) => text.textContent === count)
-        .previousElementSibling.getAttribute('d')
-        .match(/[\d.]+/g);
-      return bottom - top;
+      const shapes = [...svg.querySelectorAll('rect, text')];
+      return +shapes[shapes.findIndex(({ textContent }) => textContent === count) - 4].getAttribute('height');
     };
     expect(base('70')).to.be.above(2 * base('2'));
   });
 
   it('draws lines, curves and steps, with an arrowhead at the card', async () => {
-    const chart = await open({ data: flat(2), arrows: 'end', withoutBreadcrumb: true });
+    const chart = await open({ data: flat(2), levels: 1, arrows: 'end', withoutBreadcrumb: true });
     const shapes = [];
     for (const edgeType of ['line', 'curve', 'step']) {
       await chart.set({ edgeType });

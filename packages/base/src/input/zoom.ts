@@ -69,8 +69,6 @@ export class Zoom {
     const { host, planner, camera } = this.#deps;
     const plan = planner.lastPlan;
     if (!plan?.scrolls || host.gestures === 'none' || event.ctrlKey || event.metaKey || isOnControl(event)) return;
-    // It neither zooms nor tells how to.
-    event.stopImmediatePropagation();
     const axis = plan.scrolls;
     const px = ((axis === 'x' && event.deltaX) || event.deltaY) * PX_BY_DELTA_MODE[event.deltaMode];
     const { view } = camera;
@@ -97,10 +95,10 @@ export class Zoom {
 
   /** In cooperative mode, a bare wheel is left to scroll the page. */
   #takes(event: WheelEvent): boolean {
-    const { host, animator, hint } = this.#deps;
+    const { host, planner, animator, hint } = this.#deps;
     if (host.gestures === 'none' || !animator.shown) return false;
     if (event.ctrlKey || event.metaKey) return true;
-    if (isOnControl(event)) return false;
+    if (isOnControl(event) || planner.lastPlan?.scrolls) return false;
     if (host.gestures !== 'greedy') hint.show('wheelHint');
     return host.gestures === 'greedy';
   }

@@ -1,8 +1,7 @@
 import { atLeast, type Box } from '../geometry.js';
-import { soleSubgroup } from '../model/chains.js';
 import { HIDDEN_ROOT } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { partition, type PartitionRequest, type Slice } from './partition.js';
+import { partition, sharesLevel, type PartitionRequest, type Slice } from './partition.js';
 import type { PartitionShape, Span } from './scene.js';
 
 export interface LevelOptions {
@@ -29,7 +28,10 @@ function ringsWorthDrawing(slices: Slice[]): number {
   const covered: number[] = [];
   for (const { level, start, end, step } of slices) if (!step) covered[level] = (covered[level] ?? 0) + end - start;
   let inked = 0;
-  const shares = covered.map((share, level) => (inked += share * (2 * level + 1)) / (level + 1) ** 2);
+  const shares = covered.map((share, level) => {
+    inked += share * (2 * level + 1);
+    return inked / (level + 1) ** 2;
+  });
   const rings = shares.findLastIndex((share, level) => level <= 2 || share >= INK.least);
   return slices.length > INK.fewSlices ? rings : covered.length - 1;
 }
@@ -86,10 +88,10 @@ export class Levels {
     return level && this.#topShare + ((1 - this.#topShare) * (level - 1)) / (this.request.levels || 1);
   }
 
-  spanOf({ start, end, level, step, sharesLevel }: Slice): Span {
+  spanOf({ start, end, level, step, sharesLevel: isThin }: Slice): Span {
     const [near, far] = [this.#depthAt(level), this.#depthAt(level + 1)];
     const startOf = (index: number): number => near + (far - near) * CHAIN.share * (1 - CHAIN.taper ** index);
-    const span = { near: startOf(step), far: sharesLevel ? startOf(step + 1) : far };
+    const span = { near: startOf(step), far: isThin ? startOf(step + 1) : far };
     return this.#context.styler.theme.rtl && this.#shape.mirrors
       ? { ...span, start: 1 - end, end: 1 - start }
       : { ...span, start, end };
@@ -106,11 +108,10 @@ export class Levels {
   /** Whether there is a level for a node's children. */
   opens(node: number): boolean {
     const { tree } = this.#context;
-    const { top, levels, joinsChains } = this.request;
     const path = tree.path(node);
-    const shared = (step: number): boolean => !!joinsChains && !!soleSubgroup(tree, step);
-    return (
-      tree.firstChild[node] > 0 && path.slice(path.indexOf(top) + 1).filter((step) => !shared(step)).length < levels
-    );
+    let [level, step] = [0, 0];
+    for (const each of path.slice(path.indexOf(this.request.top) + 1))
+      [level, step] = sharesLevel(tree, this.request, each, step) ? [level, step + 1] : [level + 1, 0];
+    return tree.firstChild[node] > 0 && level < this.request.levels;
   }
 }

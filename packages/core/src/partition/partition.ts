@@ -36,11 +36,21 @@ export interface PartitionRequest {
   isWanted?(slice: Slice): boolean;
 }
 
+/** A longer chain goes on in the next level. */
+const MOST_STEPS = 8;
+
+/** Whether a node that is at some step of a chain has its only child on its own level. */
+export const sharesLevel = (
+  tree: Tree,
+  { joinsChains }: { joinsChains?: boolean },
+  node: number,
+  step: number,
+): boolean => !!joinsChains && step < MOST_STEPS && !!soleSubgroup(tree, node);
+
 /** The children of a slice, with the slivers last and as one. What the parent is worth by itself stays empty. */
 function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
   const { firstChild, nextSibling, value } = tree;
-  const { sharesLevel } = parent;
-  const [level, step] = sharesLevel ? [parent.level, parent.step + 1] : [parent.level + 1, 0];
+  const [level, step] = parent.sharesLevel ? [parent.level, parent.step + 1] : [parent.level + 1, 0];
   const ceiling = parent.parent ? Infinity : (request.ceiling ?? Infinity);
   const total =
     ceiling < Infinity
@@ -81,7 +91,7 @@ export function partition(tree: Tree, request: PartitionRequest): Slice[] {
   for (const slice of slices) {
     const isWideEnough = slice.end - slice.start >= leastShare(slice.level + 1);
     if (slice.more || !isWideEnough || isWanted?.(slice) === false) continue;
-    slice.sharesLevel = !!request.joinsChains && !!slice.parent && !!soleSubgroup(tree, slice.node);
+    slice.sharesLevel = !!slice.parent && sharesLevel(tree, request, slice.node, slice.step);
     if (slice.level >= levels && !slice.sharesLevel) continue;
     const children = divide(tree, slice, request);
     slice.isOpen = children.length > 0;
