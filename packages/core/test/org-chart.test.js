@@ -6,9 +6,9 @@ import { flatten } from '../src/edges/polyline.js';
 import { initialsOf } from '../src/edges/portrait.js';
 import { grow } from '../src/geometry.js';
 import { startAt } from '../src/api/data.js';
-import { DottedLines } from '../src/space-tree/cross-links.js';
-import { SpaceTreeLayout } from '../src/space-tree/layout.js';
-import { treeRoute } from '../src/space-tree/tree-route.js';
+import { DottedLines } from '../src/space-tree/edges/dotted-lines.js';
+import { TidyLayout } from '../src/space-tree/tidy/tidy-layout.js';
+import { treeRoute } from '../src/space-tree/edges/route.js';
 import { check, overlap, read, trees } from './helpers.js';
 
 const choices = fc.record({
@@ -31,7 +31,7 @@ const traits = fc.array(fc.tuple(fc.integer({ min: 30, max: 200 }), fc.integer({
 function layOut(data, options, list) {
   const [tree, current] = startAt(read(data));
   const traitsOf = (node) => list[node % list.length];
-  const layout = new SpaceTreeLayout(tree, options, {
+  const layout = new TidyLayout(tree, options, {
     current,
     levels: Infinity,
     room: { width: 900, height: 600 },
@@ -69,7 +69,7 @@ test('no two cards overlap, and each edge joins its two cards and passes through
       const { cards } = layOut(data, options, list).layout;
       cards.forEach((card, index) => assert.ok(!cards.slice(0, index).some((other) => overlap(card, other))));
       for (const card of cards.slice(1)) {
-        const points = flatten(treeRoute(card.parent, card, card.angle, card.course, options.curvature));
+        const points = flatten(treeRoute(card.parent, card, card.angle, card.offsets, options.curvature));
         assert.equal(cardOn(points, cards), undefined);
         assert.ok(touches(card.parent, points[0]) && touches(card, points.at(-1)));
       }
@@ -84,7 +84,7 @@ test('a dotted line joins its two cards and passes through none', () => {
     (data, options, list, pairs) => {
       const { tree, layout } = layOut(data, options, list);
       const links = pairs.map((pair) => pair.map((pick) => 1 + (pick % (tree.size - 1))));
-      const routeTo = (card) => treeRoute(card.parent, card, card.angle, card.course, 1);
+      const routeTo = (card) => treeRoute(card.parent, card, card.angle, card.offsets, 1);
       const lines = new DottedLines(
         tree,
         links.map(([source, target]) => ({ source, target, datum: {} })),

@@ -11,9 +11,9 @@ import {
   type Point,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { ChildRange } from '@hierarchy-elements/core/space-tree/card';
-import type { SpaceTreeLayout } from '@hierarchy-elements/core/space-tree/layout';
-import type { Growth } from '@hierarchy-elements/core/space-tree/placement';
+import type { ChildRange } from '@hierarchy-elements/core/space-tree/cards/card';
+import type { TidyLayout } from '@hierarchy-elements/core/space-tree/tidy/tidy-layout';
+import type { Growth } from '@hierarchy-elements/core/space-tree/tidy/arranger';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
 type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
@@ -40,7 +40,7 @@ export class BranchState {
   }
 
   /** The present layout. Without room there is none. */
-  get layout(): SpaceTreeLayout | undefined {
+  get layout(): TidyLayout | undefined {
     return this.#plan?.layout;
   }
 

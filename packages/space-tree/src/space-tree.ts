@@ -1,11 +1,11 @@
 import { Edits, LabelSizer } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import { nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
-import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards';
-import type { CrossLink } from '@hierarchy-elements/core/space-tree/cross-links';
-import type { Orientation, Stacking } from '@hierarchy-elements/core/space-tree/placement';
+import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards/card-maker';
+import type { CrossLink } from '@hierarchy-elements/core/space-tree/edges/dotted-lines';
+import type { Orientation, Stacking } from '@hierarchy-elements/core/space-tree/tidy/arranger';
 import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
-import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy';
+import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy/tidy';
 import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { BranchState } from './branches.js';

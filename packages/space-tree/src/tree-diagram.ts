@@ -31,7 +31,7 @@ import {
   topNodeOf,
   type SpaceTreeOptions,
 } from '@hierarchy-elements/core/space-tree/plan';
-import { isOnToggle } from '@hierarchy-elements/core/space-tree/toggle';
+import { isOnToggle } from '@hierarchy-elements/core/space-tree/cards/toggle';
 import type { BranchState } from './branches.js';
 import type { Subtree } from './subtree.js';
 

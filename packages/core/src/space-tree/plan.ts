@@ -23,11 +23,11 @@ import { resolveRef, type NodeRef } from '../model/node.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
-import { cardsUnder, isShown, type Card, type ChildRange } from './card.js';
-import { CardMaker, type CardOptions } from './cards.js';
-import { DottedLines, readCrossLinks, type CrossLinkOptions } from './cross-links.js';
-import { SpaceTreeLayout, type SpaceTreeLayoutOptions, type SpaceTreeState } from './layout.js';
-import type { Growth } from './placement.js';
+import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
+import { CardMaker, type CardOptions } from './cards/card-maker.js';
+import { DottedLines, readCrossLinks, type CrossLinkOptions } from './edges/dotted-lines.js';
+import { TidyLayout, type TidyLayoutOptions, type LayoutState } from './tidy/tidy-layout.js';
+import type { Growth } from './tidy/arranger.js';
 import { spaceTreeRenderer } from './renderer.js';
 import {
   readableScale,
@@ -39,13 +39,13 @@ import {
   type Fitting,
 } from './resting-view.js';
 import { CardMark, type SpaceTreeScene, type TreeEdge } from './scene.js';
-import { TreeEdgeMaker } from './tree-edges.js';
-import { treeRoute } from './tree-route.js';
+import { TreeEdgeMaker } from './edges/edge-maker.js';
+import { treeRoute } from './edges/route.js';
 
 export const isOpenedByHand = ({ expandMode }: CardOptions): boolean =>
   expandMode === 'manual' || expandMode === 'button';
 
-export interface SpaceTreeOptions extends SpaceTreeLayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
+export interface SpaceTreeOptions extends TidyLayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
   fit?: Fitting;
   assistantField?: Field;
   levelField?: Field;
@@ -73,7 +73,7 @@ const isYes = (cell: unknown): boolean =>
   typeof cell === 'string' ? !/^\s*(|false|no|n|0|-)\s*$/i.test(cell) : !!cell;
 
 /** What the data says of where each node sits. */
-function seatingOf(tree: Tree, options: SpaceTreeOptions): Pick<SpaceTreeState, 'isAssistant' | 'levelOf'> {
+function placesInData(tree: Tree, options: SpaceTreeOptions): Pick<LayoutState, 'isAssistant' | 'levelOf'> {
   const assistantCell = nodeFieldReader(tree, options.assistantField);
   const levelCell = nodeFieldReader(tree, options.levelField);
   return {
@@ -89,7 +89,7 @@ export function topNodeOf(tree: Tree, rootId: NodeRef | undefined): number {
 }
 
 export class SpaceTreePlan implements Plan {
-  readonly layout: SpaceTreeLayout;
+  readonly layout: TidyLayout;
   readonly items: ItemTree;
   /** The ids at which dotted lines should end, but which no node has. */
   readonly unknownIds: string[];
@@ -116,12 +116,12 @@ export class SpaceTreePlan implements Plan {
     // A page that says what is open, or that the tree keeps its size, gets just that.
     const mayGrow = context.levels === undefined && !isOpenedByHand(options) && options.fit !== 'none';
     const usesRoom = mayGrow && !branches.expanded;
-    const layout = new SpaceTreeLayout(
+    const layout = new TidyLayout(
       tree,
       { stack: 'auto', ...options },
       {
         ...branches,
-        ...seatingOf(tree, options),
+        ...placesInData(tree, options),
         top,
         current,
         levels,
@@ -147,11 +147,11 @@ export class SpaceTreePlan implements Plan {
     });
 
     const { links, unknown } = readCrossLinks(tree, options);
-    const isOrgChart = !layout.horizontal || cards.areProfiles || options.stack === 'leaves';
+    const isOrgChart = !layout.horizontal || cards.areOrgCards || options.stack === 'leaves';
     this.#curvature = TreeEdgeMaker.curvature(options, isOrgChart);
     const gap = Math.min(atLeast(0, options.siblingGap, 8), atLeast(0, options.subtreeGap, 16));
     this.#dotted = new DottedLines(tree, links, layout, gap, (card) =>
-      treeRoute(card.parent!, card, card.angle, card.course, 1),
+      treeRoute(card.parent!, card, card.angle, card.offsets, 1),
     );
     this.unknownIds = unknown;
     this.items = {

@@ -7,8 +7,8 @@ import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Surface } from '../scene/surface.js';
 import type { CardMark, SpaceTreeScene } from './scene.js';
-import { drawToggle, isOnToggle } from './toggle.js';
-import { routeOfTreeEdge } from './tree-route.js';
+import { drawToggle, isOnToggle } from './cards/toggle.js';
+import { routeOfTreeEdge } from './edges/route.js';
 import { tweenCards } from './tween.js';
 
 const RING_GAP = 4;

@@ -1,6 +1,6 @@
 import { boundsOf, centerOf, clamp, type Point, type Size, type View } from '../geometry.js';
-import { cardsUnder, isShown, type Card } from './card.js';
-import type { SpaceTreeLayout } from './layout.js';
+import { cardsUnder, isShown, type Card } from './cards/card.js';
+import type { TidyLayout } from './tidy/tidy-layout.js';
 
 /** Whether the open tree shrinks to the element: while its text can be read, always, or never. */
 export type Fitting = 'auto' | 'always' | 'none';
@@ -52,7 +52,7 @@ export interface Resting {
 }
 
 /** What takes a layout to the picture at rest. */
-export function restingView(layout: SpaceTreeLayout, { size, leastScale, current, anchor }: Resting): View {
+export function restingView(layout: TidyLayout, { size, leastScale, current, anchor }: Resting): View {
   const { bounds } = layout;
   const k = clamp(scaleToFit(bounds, size), leastScale, layout.growth.scale);
   const anchored = anchor && layout.byNode.get(anchor.node);

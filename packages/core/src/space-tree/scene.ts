@@ -4,8 +4,8 @@ import type { Shape } from '../edges/symbols.js';
 import type { Box, Point } from '../geometry.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import type { Course } from './card.js';
-import type { Toggle } from './toggle.js';
+import type { Offsets } from './cards/card.js';
+import type { Toggle } from './cards/toggle.js';
 
 export interface Trim {
   accent: Box & { paint: Paint };
@@ -27,7 +27,7 @@ export class CardMark extends Mark {
 export interface TreeEdge extends Edge<CardMark> {
   /** The direction in which it leaves the source. */
   angle: number;
-  course: Course;
+  offsets: Offsets;
   /** It starts at the rim of its source's toggle, which would hide an arrowhead, and which the hover must not paint over. */
   clearsToggle?: boolean;
   /** The corners of a dotted line, which has no other course. */

@@ -6,9 +6,9 @@ import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
-import { STRAIGHT } from './card.js';
+import { STRAIGHT } from './cards/card.js';
 import type { CardMark, SpaceTreeScene, TreeEdge } from './scene.js';
-import { mapCourse } from './tree-route.js';
+import { mapOffsets } from './edges/route.js';
 
 /** Cards leave, the rest move, and new cards enter, with some overlap. A stage that has no cards takes no time. */
 function inStages(pairs: MarkPair<CardMark>[]): (time: number) => Progress {
@@ -74,13 +74,14 @@ function tweenTreeEdge(pair: EdgePair<TreeEdge>, progress: Progress, blend: Blen
   if (edge.via) return tweenDotted(pair, progress);
   if (!from || !to) {
     // The course folds up with the card, which slides out from under its parent.
-    const { course } = (to ?? from)!;
+    const { offsets } = (to ?? from)!;
     const presence = to ? progress.enter : 1 - progress.leave;
-    edge.course = course === STRAIGHT ? course : mapCourse((name) => course[name] * (name === 'exit' ? 1 : presence));
+    edge.offsets =
+      offsets === STRAIGHT ? offsets : mapOffsets((name) => offsets[name] * (name === 'exit' ? 1 : presence));
     return;
   }
-  if (from.course !== to.course)
-    edge.course = mapCourse((name) => lerp(from.course[name], to.course[name], progress.move));
+  if (from.offsets !== to.offsets)
+    edge.offsets = mapOffsets((name) => lerp(from.offsets[name], to.offsets[name], progress.move));
   edge.angle = from.angle + shorterArc(from.angle, to.angle) * progress.move;
 }
 

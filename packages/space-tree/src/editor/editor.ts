@@ -1,7 +1,7 @@
 import { clientOf, isOnControl, whenRendered, type Chart, type Edits, type Host } from '@hierarchy-elements/base';
 import { NO_NODE, type NodeRef } from '@hierarchy-elements/core';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
-import { isOnToggle } from '@hierarchy-elements/core/space-tree/toggle';
+import { isOnToggle } from '@hierarchy-elements/core/space-tree/cards/toggle';
 import { html, type TemplateResult } from 'lit';
 import type { BranchState } from '../branches.js';
 import type { EditingHost } from '../edit-actions.js';

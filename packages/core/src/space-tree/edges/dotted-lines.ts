@@ -1,14 +1,14 @@
-import { cached } from '../cached.js';
-import type { Datum, Field } from '../data/options.js';
-import type { Route } from '../edges/edge.js';
-import { boundsOf, boundsOfPoints, centerOf, contains, grow, overlaps, type Box, type Point } from '../geometry.js';
-import { nodeFieldReader } from '../model/node-fields.js';
-import { idOfRef, resolveRef, type NodeRef } from '../model/node.js';
-import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from '../model/tree.js';
-import { markKey } from '../scene/mark.js';
-import { isShown, type Card } from './card.js';
+import { cached } from '../../cached.js';
+import type { Datum, Field } from '../../data/options.js';
+import type { Route } from '../../edges/edge.js';
+import { boundsOf, boundsOfPoints, centerOf, contains, grow, overlaps, type Box, type Point } from '../../geometry.js';
+import { nodeFieldReader } from '../../model/node-fields.js';
+import { idOfRef, resolveRef, type NodeRef } from '../../model/node.js';
+import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from '../../model/tree.js';
+import { markKey } from '../../scene/mark.js';
+import { isShown, type Card } from '../cards/card.js';
 import { findDetour } from './detour.js';
-import type { SpaceTreeLayout } from './layout.js';
+import type { TidyLayout } from '../tidy/tidy-layout.js';
 
 /** A dotted line between two nodes that are not parent and child. */
 export interface CrossLink {
@@ -80,19 +80,13 @@ const REACH = 160;
 /** The dotted lines of one layout. One whose node has no card ends at the card that hides it. */
 export class DottedLines {
   readonly all: DottedLine[] = [];
-  readonly #layout: SpaceTreeLayout;
+  readonly #layout: TidyLayout;
   readonly #margin: number;
   readonly #ways = new Map<DottedLine, Point[]>();
   readonly #treeRouteTo: (card: Card) => Route;
 
   /** `gap` is the least distance between two cards. */
-  constructor(
-    tree: Tree,
-    links: readonly Link[],
-    layout: SpaceTreeLayout,
-    gap: number,
-    treeRouteTo: (card: Card) => Route,
-  ) {
+  constructor(tree: Tree, links: readonly Link[], layout: TidyLayout, gap: number, treeRouteTo: (card: Card) => Route) {
     this.#layout = layout;
     this.#margin = Math.min(4, gap / 2);
     this.#treeRouteTo = treeRouteTo;

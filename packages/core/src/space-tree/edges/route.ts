@@ -1,14 +1,14 @@
-import type { Route } from '../edges/edge.js';
-import { elbow } from '../edges/elbow.js';
-import { centerOf, clamp, lerp, project, type Box, type Point } from '../geometry.js';
-import type { Course } from './card.js';
-import type { TreeEdge } from './scene.js';
+import type { Route } from '../../edges/edge.js';
+import { elbow } from '../../edges/elbow.js';
+import { centerOf, clamp, lerp, project, type Box, type Point } from '../../geometry.js';
+import type { Offsets } from '../cards/card.js';
+import type { TreeEdge } from '../scene.js';
 
 /** The largest radius of the turn into a card's flank. */
 const CORNER = 8;
 
 /** From the far side of a parent to a child that lies in the direction of `angle`. */
-export function treeRoute(source: Box, target: Box, angle: number, course: Course, curvature: number): Route {
+export function treeRoute(source: Box, target: Box, angle: number, offsets: Offsets, curvature: number): Route {
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   // The route is found as if the tree grew along the x axis, and then turned.
@@ -18,13 +18,13 @@ export function treeRoute(source: Box, target: Box, angle: number, course: Cours
     const height = Math.abs(sin * box.width) + Math.abs(cos * box.height);
     return { x: x * cos + y * sin - width / 2, y: y * cos - x * sin - height / 2, width, height };
   };
-  const route = routeAlongX(unturned(source), unturned(target), course, curvature);
+  const route = routeAlongX(unturned(source), unturned(target), offsets, curvature);
   for (const point of route.flat())
     Object.assign(point, { x: point.x * cos - point.y * sin, y: point.x * sin + point.y * cos });
   return route;
 }
 
-function routeAlongX(source: Box, target: Box, { exit, lead, tail, aside }: Course, curvature: number): Route {
+function routeAlongX(source: Box, target: Box, { exit, lead, tail, aside }: Offsets, curvature: number): Route {
   const middle = centerOf(target);
   const from = { x: source.x + source.width, y: centerOf(source).y + exit };
   const to = { x: target.x, y: middle.y + aside };
@@ -41,15 +41,15 @@ function routeAlongX(source: Box, target: Box, { exit, lead, tail, aside }: Cour
   return [...route, [at(radius, 0)], [at(radius / 2, 0), at(0, radius / 2), at(0, radius)], [at(0, stub)]];
 }
 
-export function mapCourse(value: (name: keyof Course) => number): Course {
+export function mapOffsets(value: (name: keyof Offsets) => number): Offsets {
   return { exit: value('exit'), lead: value('lead'), tail: value('tail'), aside: value('aside') };
 }
 
 /** The course of any edge of a space tree. */
 export function routeOfTreeEdge(edge: TreeEdge, curvature: number): Route {
-  const { source, target, angle, course, via, clearsToggle } = edge;
+  const { source, target, angle, offsets, via, clearsToggle } = edge;
   if (via) return roundedRoute(via, curvature < 1 ? CORNER * target.scale : 0);
-  const route = treeRoute(source, target, angle, course, curvature);
+  const route = treeRoute(source, target, angle, offsets, curvature);
   const button = clearsToggle && source.toggle?.button;
   if (!button) return route;
   const [[start]] = route;

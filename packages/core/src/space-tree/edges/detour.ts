@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { clamp, grow, type Box, type Point } from '../geometry.js';
+import { clamp, grow, type Box, type Point } from '../../geometry.js';
 
 /** What a px of the way costs: in the open, close to a card, and on another line. A turn costs as much as so many px. */
 const COST = { open: 1, close: 1.6, shared: 6, turn: 30 };

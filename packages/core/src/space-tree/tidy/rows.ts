@@ -1,4 +1,4 @@
-import { isShown, type Card } from './card.js';
+import { isShown, type Card } from '../cards/card.js';
 
 export interface Row {
   /** Measured from the centre of the top card, in the direction in which the tree grows. */

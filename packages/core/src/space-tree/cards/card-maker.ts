@@ -1,23 +1,23 @@
-import { cached } from '../cached.js';
-import { symbolNamed, type NodeShape, type NodeSymbol } from '../edges/symbols.js';
-import { atLeast, type Point } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
-import { detailLine } from '../scene/detail.js';
-import { htmlLabel } from '../scene/label.js';
-import { markKey, type More } from '../scene/mark.js';
-import { fitName, rivalsOf } from '../scene/names.js';
-import type { Paint } from '../scene/paint.js';
-import { matchStroke, statesOf } from '../scene/parts.js';
-import { lineHeight, oneLine, runAt, wrap } from '../scene/text.js';
+import { cached } from '../../cached.js';
+import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
+import { atLeast, type Point } from '../../geometry.js';
+import type { ChartContext } from '../../scene/context.js';
+import { detailLine } from '../../scene/detail.js';
+import { htmlLabel } from '../../scene/label.js';
+import { markKey, type More } from '../../scene/mark.js';
+import { fitName, rivalsOf } from '../../scene/names.js';
+import type { Paint } from '../../scene/paint.js';
+import { matchStroke, statesOf } from '../../scene/parts.js';
+import { lineHeight, oneLine, runAt, wrap } from '../../scene/text.js';
 import type { Card, CardSize } from './card.js';
-import type { Orientation } from './placement.js';
-import { ProfileSetter, type Profile, type ProfileOptions } from './profile.js';
-import type { CardMark } from './scene.js';
+import type { Orientation } from '../tidy/arranger.js';
+import { OrgCardSetter, type OrgCard, type OrgCardOptions } from './org-card.js';
+import type { CardMark } from '../scene.js';
 import { TOGGLE_RADIUS, TOGGLE_REACH, ToggleMaker } from './toggle.js';
 
 export type ExpandMode = 'focus' | 'manual' | 'button';
 
-export interface CardOptions extends ProfileOptions {
+export interface CardOptions extends OrgCardOptions {
   orientation?: Orientation;
   nodeWidth?: number;
   nodeHeight?: number;
@@ -27,7 +27,7 @@ export interface CardOptions extends ProfileOptions {
 
 /** What a card holds, measured. */
 interface Content extends CardSize {
-  profile?: Profile;
+  orgCard?: OrgCard;
   html: boolean;
   lines: string[];
   text: string;
@@ -64,7 +64,7 @@ export class CardMaker {
   readonly #symbol?: NodeSymbol;
   readonly #horizontal: boolean;
   readonly #toggles: ToggleMaker;
-  readonly #profiles?: ProfileSetter;
+  readonly #orgCards?: OrgCardSetter;
   readonly #contents = new Map<number, Content>();
 
   constructor(context: ChartContext, options: CardOptions) {
@@ -74,12 +74,12 @@ export class CardMaker {
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
     this.#toggles = new ToggleMaker(context);
-    if (options.subtitleField || options.imageField) this.#profiles = new ProfileSetter(context, options);
+    if (options.subtitleField || options.imageField) this.#orgCards = new OrgCardSetter(context, options);
   }
 
   /** Cards have a subtitle or a portrait. */
-  get areProfiles(): boolean {
-    return !!this.#profiles;
+  get areOrgCards(): boolean {
+    return !!this.#orgCards;
   }
 
   /** Sizes that the page has set stay as they are. */
@@ -90,13 +90,13 @@ export class CardMaker {
 
   get leastFontSize(): number {
     const { font, quietFont } = this.#context.styler.text('leaf', undefined);
-    return (this.#profiles ? quietFont : font).size;
+    return (this.#orgCards ? quietFont : font).size;
   }
 
   /** Boxes in a row are made one height. Side by side, plain ones keep the width of their text. */
   stretches({ node, more }: Card): boolean {
     if (!node && !more) return false;
-    return !this.contentOf(node, more).html && (!!this.#profiles || (!this.#horizontal && !this.#symbol));
+    return !this.contentOf(node, more).html && (!!this.#orgCards || (!this.#horizontal && !this.#symbol));
   }
 
   contentOf(node: number, more?: More): Content {
@@ -114,10 +114,10 @@ export class CardMaker {
     }
     const reserved = this.#horizontal && toggleWidth ? toggleWidth - TOGGLE_RADIUS - 4 : 0;
     const shared = { html: false, reserved, overhang: toggleWidth && TOGGLE_REACH };
-    if (!this.#profiles || more) return { ...shared, ...this.#measureText(node, more, label, reserved) };
+    if (!this.#orgCards || more) return { ...shared, ...this.#measureText(node, more, label, reserved) };
     const fixed = { width: this.#width, height: this.#height };
-    const profile = this.#profiles.measure(node, label, statesOf(context, node), reserved, fixed);
-    return { ...shared, ...profile, profile, lines: profile.names };
+    const orgCard = this.#orgCards.measure(node, label, statesOf(context, node), reserved, fixed);
+    return { ...shared, ...orgCard, orgCard, lines: orgCard.names };
   }
 
   /** The width at which a text of so many px breaks into lines. */
@@ -167,7 +167,7 @@ export class CardMaker {
     const isMatch = !more && !!matches?.has(node);
     let color = (more ? undefined : coloring.of(node)) ?? styler.grey(0.45);
     if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);
-    const symbol = content.html || content.profile || more ? undefined : this.#symbol;
+    const symbol = content.html || content.orgCard || more ? undefined : this.#symbol;
     const isSolid = !!symbol || !!coloring.legend || (!more && !!coloring.isExact?.(node));
     const look = { states, color, symbol, isSolid };
 
@@ -180,7 +180,7 @@ export class CardMaker {
     if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.html);
     const box = { x: 0, y: 0, width: card.width, height: card.height };
     if (content.html) mark.label = htmlLabel(box, content.text, styler.text(states, mark.paint));
-    else if (content.profile) this.#fillWithProfile(mark, card, content, look);
+    else if (content.orgCard) this.#fillOrgCard(mark, card, content, look);
     else this.#fillWithText(mark, card, content, look);
   }
 
@@ -200,23 +200,23 @@ export class CardMaker {
     };
     if (more) return { ...own, fill: styler.theme.background, dash: [3, 3], ...(isHovered && { strokeWidth: 2 }) };
     if (content.html) own.fill = styler.tint(color, styler.dark ? 0.16 : 0.12);
-    if (content.profile) Object.assign(own, { fill: styler.grey(styler.dark ? 0.07 : 0), stroke: styler.grey(0.22) });
+    if (content.orgCard) Object.assign(own, { fill: styler.grey(styler.dark ? 0.07 : 0), stroke: styler.grey(0.22) });
     if (isCurrent || isHovered) return { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
     return inPath ? { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 } : own;
   }
 
-  #fillWithProfile(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
+  #fillOrgCard(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
     const { styler } = this.#context;
-    const profiles = this.#profiles!;
+    const orgCards = this.#orgCards!;
     const style = styler.text(states, mark.paint, true);
     // A toggle on the side where reading starts moves the rest along.
     const inset = Math.cos(card.angle) * (styler.theme.rtl ? -1 : 1) < -0.5 ? content.reserved : 0;
     mark.trim = {
-      accent: { ...profiles.accent(card), paint: styler.paint('', { fill: color }) },
-      face: profiles.portrait(card.node, card, color, inset),
+      accent: { ...orgCards.accent(card), paint: styler.paint('', { fill: color }) },
+      face: orgCards.portrait(card.node, card, color, inset),
     };
     if (content.text && mark.scale * style.font.size >= LEAST_TEXT)
-      mark.label = profiles.label(content.profile!, card, style, inset);
+      mark.label = orgCards.label(content.orgCard!, card, style, inset);
   }
 
   /** The text has what the symbol and the toggle leave. */

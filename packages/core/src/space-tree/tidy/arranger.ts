@@ -1,6 +1,6 @@
-import { atLeast, clamp, lerp, type Size } from '../geometry.js';
-import { cardsUnder, STRAIGHT, type Card } from './card.js';
-import { Seating, type Extent, type Seat, type Spacing } from './seating.js';
+import { atLeast, clamp, lerp, type Size } from '../../geometry.js';
+import { cardsUnder, STRAIGHT, type Card } from '../cards/card.js';
+import { SideLayout, type Extent, type Place, type Spacing } from './side-layout.js';
 import type { ChildAlign } from './tidy.js';
 
 /** The side on which the root lies. */
@@ -9,7 +9,7 @@ export type Orientation = 'left' | 'right' | 'top' | 'bottom';
 /** When families of leaves hang in columns. */
 export type Stacking = 'auto' | 'leaves' | 'none';
 
-export interface PlacementOptions {
+export interface ArrangeOptions {
   orientation?: Orientation;
   twoSided?: boolean;
   siblingGap?: number;
@@ -20,7 +20,7 @@ export interface PlacementOptions {
 }
 
 /** What the picture adds to the options. */
-export interface PlacementState {
+export interface ArrangeState {
   /** What the tree should fit in. */
   room?: Size;
   rtl?: boolean;
@@ -52,7 +52,7 @@ export const NO_GROWTH: Growth = { scale: 1, along: 1, across: 1 };
 
 /** The two sides of the top card, and the scale at which they would just fit the room. */
 interface Proposal {
-  sides: Seating[];
+  sides: SideLayout[];
   mostInColumn?: number;
   /** In each direction. */
   scales: Extent;
@@ -60,14 +60,14 @@ interface Proposal {
 }
 
 /** Chooses how to arrange cards in their room, and turns the result the right way. */
-export class Placement {
+export class Arranger {
   readonly horizontal: boolean;
-  readonly #options: PlacementOptions;
-  readonly #state: PlacementState;
+  readonly #options: ArrangeOptions;
+  readonly #state: ArrangeState;
   readonly #spacing: Spacing;
   readonly #angle: number;
 
-  constructor(options: PlacementOptions, state: PlacementState) {
+  constructor(options: ArrangeOptions, state: ArrangeState) {
     const { childAlign, orientation = 'left' } = options;
     const { edgeLabel = { width: 0, height: 0 }, stretches = () => false } = state;
     this.#options = options;
@@ -110,7 +110,7 @@ export class Placement {
 
   #propose(top: Card, mostInColumn: number | undefined, growth: Extent): Proposal {
     const spacing = this.#spacingFor(growth);
-    const sides = this.#sidesOf(top).map((family) => new Seating(top, family, spacing, mostInColumn));
+    const sides = this.#sidesOf(top).map((family) => new SideLayout(top, family, spacing, mostInColumn));
     if (!this.#state.room) return { sides, mostInColumn, scales: NO_GROWTH, scale: 1 };
     const room = this.#extentOf(this.#state.room);
     const extents = sides.map(({ extent }) => extent);
@@ -159,28 +159,29 @@ export class Placement {
 
   /** Gives a card and all that is open below it their places, with its centre at the origin. */
   place(top: Card, growth: Growth): void {
-    this.#best(top, growth).sides.forEach(({ seats }, index) => {
-      for (const [card, seat] of seats) if (!index || card !== top) this.#seat(card, seat, index ? -1 : 1);
+    this.#best(top, growth).sides.forEach(({ places }, index) => {
+      for (const [card, place] of places) if (!index || card !== top) this.#turn(card, place, index ? -1 : 1);
     });
   }
 
-  #seat(card: Card, seat: Seat, side: Card['side']): void {
+  #turn(card: Card, place: Place, side: Card['side']): void {
     const { horizontal } = this;
     const angle = this.#angle + (side > 0 ? 0 : Math.PI);
     const forward = Math.round(Math.cos(angle) + Math.sin(angle));
     const mirror = this.#state.rtl && !horizontal ? -1 : 1;
-    const along = (seat.start + seat.length / 2) * forward;
-    const across = seat.offset * mirror;
-    card.width = horizontal ? seat.length : seat.breadth - seat.margin;
-    card.height = horizontal ? seat.breadth : seat.length;
+    const along = (place.start + place.length / 2) * forward;
+    const across = place.offset * mirror;
+    card.width = horizontal ? place.length : place.breadth - place.margin;
+    card.height = horizontal ? place.breadth : place.length;
     card.x = (horizontal ? along : across) - card.width / 2;
     card.y = (horizontal ? across : along) - card.height / 2;
     card.side = side;
     card.angle = angle;
-    card.isStacked = seat.isStacked;
+    card.isStacked = place.isStacked;
     // A course measures to the right of the direction in which it runs.
     const right = horizontal ? forward : -forward * mirror;
-    const { course } = seat;
-    card.course = course === STRAIGHT ? course : { ...course, exit: course.exit * right, aside: course.aside * right };
+    const { offsets } = place;
+    card.offsets =
+      offsets === STRAIGHT ? offsets : { ...offsets, exit: offsets.exit * right, aside: offsets.aside * right };
   }
 }

@@ -1,5 +1,5 @@
-import type { Box, Size } from '../geometry.js';
-import type { More } from '../scene/mark.js';
+import type { Box, Size } from '../../geometry.js';
+import type { More } from '../../scene/mark.js';
 
 /** Which children of a wide family are shown, by place. */
 export interface ChildRange {
@@ -14,7 +14,7 @@ export interface CardSize extends Size {
 }
 
 /** How the line from a card's parent runs. It leaves the parent's far side, and turns only in the gap between two rows. */
-export interface Course {
+export interface Offsets {
   /** How far from the middle of the parent it leaves. */
   exit: number;
   /** How far it runs before it may turn. */
@@ -25,7 +25,7 @@ export interface Course {
   aside: number;
 }
 
-export const STRAIGHT: Course = { exit: 0, lead: 0, tail: 0, aside: 0 };
+export const STRAIGHT: Offsets = { exit: 0, lead: 0, tail: 0, aside: 0 };
 
 export interface Card extends Box {
   /** For an "N more" card, the parent of those it stands for. */
@@ -44,7 +44,7 @@ export interface Card extends Box {
   angle: number;
   /** It hangs in a column with its siblings. */
   isStacked: boolean;
-  course: Course;
+  offsets: Offsets;
   /** Its children are shown, or would be if it had any. */
   isOpen: boolean;
   window?: ChildRange;

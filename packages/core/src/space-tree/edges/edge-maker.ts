@@ -1,12 +1,12 @@
-import { EdgeLabeller } from '../edges/edge-label.js';
-import { curvatureOf, edgeStyler, type EdgeOptions } from '../edges/edge-style.js';
-import { clamp, type Point, type Size } from '../geometry.js';
-import { NO_DATUM } from '../model/tree.js';
-import type { ChartContext } from '../scene/context.js';
-import { STRAIGHT, type Card } from './card.js';
-import type { DottedLine } from './cross-links.js';
-import type { CardMark, TreeEdge } from './scene.js';
-import { mapCourse } from './tree-route.js';
+import { EdgeLabeller } from '../../edges/edge-label.js';
+import { curvatureOf, edgeStyler, type EdgeOptions } from '../../edges/edge-style.js';
+import { clamp, type Point, type Size } from '../../geometry.js';
+import { NO_DATUM } from '../../model/tree.js';
+import type { ChartContext } from '../../scene/context.js';
+import { STRAIGHT, type Card } from '../cards/card.js';
+import type { DottedLine } from './dotted-lines.js';
+import type { CardMark, TreeEdge } from '../scene.js';
+import { mapOffsets } from './route.js';
 
 const DASH = { more: [3, 3], cross: [2, 4] };
 /** The px beyond which a label is cut, in a narrow box and in a wide one. */
@@ -57,7 +57,7 @@ export class TreeEdgeMaker {
     const look = card.more
       ? { paint: styler.paint('edge more', { ...own, dash: DASH.more }), arrows: 'none' as const }
       : this.#style(link, states, own);
-    const course = card.course === STRAIGHT ? STRAIGHT : mapCourse((name) => card.course[name] * source.scale);
+    const offsets = card.offsets === STRAIGHT ? STRAIGHT : mapOffsets((name) => card.offsets[name] * source.scale);
     const label = card.more ? undefined : this.#labeller.label(link, target.scale);
     return {
       source,
@@ -69,7 +69,7 @@ export class TreeEdgeMaker {
       repeat: 0,
       angle: card.angle,
       clearsToggle: look.arrows === 'start' || look.arrows === 'both' || states.includes(' hover'),
-      course,
+      offsets,
       minor: false,
     };
   }
@@ -85,7 +85,7 @@ export class TreeEdgeMaker {
       opacity: 1,
       repeat: index + 1,
       angle: 0,
-      course: STRAIGHT,
+      offsets: STRAIGHT,
       via,
       minor: false,
     };

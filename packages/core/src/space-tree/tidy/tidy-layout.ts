@@ -1,16 +1,16 @@
-import { atLeast, boundsOf, clamp, type Box } from '../geometry.js';
-import { branchSizes } from '../model/branch-sizes.js';
-import { sortedChildren, type Sort } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
-import type { More, MoreSide } from '../scene/mark.js';
-import { isShown, STRAIGHT, type Card, type CardSize, type ChildRange } from './card.js';
-import { NO_GROWTH, Placement, type Growth, type PlacementOptions, type PlacementState } from './placement.js';
+import { atLeast, boundsOf, clamp, type Box } from '../../geometry.js';
+import { branchSizes } from '../../model/branch-sizes.js';
+import { sortedChildren, type Sort } from '../../model/order.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
+import type { More, MoreSide } from '../../scene/mark.js';
+import { isShown, STRAIGHT, type Card, type CardSize, type ChildRange } from '../cards/card.js';
+import { NO_GROWTH, Arranger, type Growth, type ArrangeOptions, type ArrangeState } from './arranger.js';
 
-export interface SpaceTreeLayoutOptions extends PlacementOptions {
+export interface TidyLayoutOptions extends ArrangeOptions {
   maxChildren?: number;
 }
 
-export interface SpaceTreeState extends PlacementState {
+export interface LayoutState extends ArrangeState {
   /** The node whose subtree is laid out. Defaults to the root. */
   top?: number;
   current: number;
@@ -44,24 +44,24 @@ const LEAST_PITCH = 28;
 const MOST_TRIES = 16;
 
 /** Decides which cards there are, and has them placed. */
-export class SpaceTreeLayout {
+export class TidyLayout {
   /** Parents before their children. The first is the top one, or the undrawn parent of several roots. */
   readonly cards: Card[];
   readonly byNode = new Map<number, Card>();
   readonly growth: Growth;
   readonly childrenOf: (parent: number) => readonly number[];
   readonly #tree: Tree;
-  readonly #state: SpaceTreeState;
-  readonly #placement: Placement;
+  readonly #state: LayoutState;
+  readonly #arranger: Arranger;
   readonly #maxChildren: number;
   readonly #isTwoSided: boolean;
   /** For each parent on the way to a node that must show, the child on that way. */
   readonly #through = new Map<number, number>();
 
-  constructor(tree: Tree, options: SpaceTreeLayoutOptions, state: SpaceTreeState) {
+  constructor(tree: Tree, options: TidyLayoutOptions, state: LayoutState) {
     this.#tree = tree;
     this.#state = state;
-    this.#placement = new Placement(options, state);
+    this.#arranger = new Arranger(options, state);
     this.#maxChildren = Math.floor(atLeast(1, options.maxChildren, 50));
     this.#isTwoSided = !!options.twoSided;
     this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
@@ -79,12 +79,12 @@ export class SpaceTreeLayout {
     if (!state.expanded) this.#openLevels();
     for (const card of this.cards) if (!card.more) this.byNode.set(card.node, card);
     const { growth = NO_GROWTH } = state;
-    this.growth = 'scale' in growth ? growth : this.#placement.growthFor(top, growth.mayEnlarge());
-    this.#placement.place(top, this.growth);
+    this.growth = 'scale' in growth ? growth : this.#arranger.growthFor(top, growth.mayEnlarge());
+    this.#arranger.place(top, this.growth);
   }
 
   get horizontal(): boolean {
-    return this.#placement.horizontal;
+    return this.#arranger.horizontal;
   }
 
   get bounds(): Box {
@@ -103,7 +103,7 @@ export class SpaceTreeLayout {
       side: 1,
       angle: 0,
       isStacked: false,
-      course: STRAIGHT,
+      offsets: STRAIGHT,
       isOpen: false,
       window: undefined,
       x: 0,
@@ -175,7 +175,7 @@ export class SpaceTreeLayout {
       const mustFit = leastScale !== undefined && level > 0;
       if (mustFit && this.#cannotFitChildren(frontier)) break;
       const next = frontier.flatMap((card) => (wasOpen ? card.children : this.#open(card)));
-      if (mustFit && next.length && this.#placement.scaleToFit(top) < leastScale) {
+      if (mustFit && next.length && this.#arranger.scaleToFit(top) < leastScale) {
         for (const card of frontier) Object.assign(card, { children: [], isOpen: false });
         break;
       }
@@ -191,12 +191,12 @@ export class SpaceTreeLayout {
     const { descendants } = branchSizes(this.#tree);
     const isBranch = ({ node, more }: Card): boolean => !more && this.#tree.firstChild[node] > 0;
     let frontier = closed.filter(isBranch);
-    if (!frontier.length || this.#placement.scaleToFit(top) < 1) return;
+    if (!frontier.length || this.#arranger.scaleToFit(top) < 1) return;
     let triesLeft = MOST_TRIES;
     const tryToOpen = (cards: Card[]): Card[] => {
       if (this.#overfillsLevel(cards) || triesLeft-- <= 0) return [];
       const children = cards.flatMap((card) => this.#open(card));
-      const fits = this.#placement.scaleToFit(top) >= 1;
+      const fits = this.#arranger.scaleToFit(top) >= 1;
       if (fits) this.cards.push(...children);
       else for (const card of cards) Object.assign(card, { children: [], isOpen: false });
       return fits ? children : [];

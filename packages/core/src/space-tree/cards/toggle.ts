@@ -1,10 +1,10 @@
-import { clamp, contains, grow, project, type Box, type Point, type Size } from '../geometry.js';
-import { branchSizes } from '../model/branch-sizes.js';
-import type { ChartContext } from '../scene/context.js';
-import type { Mark } from '../scene/mark.js';
-import type { Paint } from '../scene/paint.js';
-import type { Surface } from '../scene/surface.js';
-import { lineHeight, runAt, type TextRun } from '../scene/text.js';
+import { clamp, contains, grow, project, type Box, type Point, type Size } from '../../geometry.js';
+import { branchSizes } from '../../model/branch-sizes.js';
+import type { ChartContext } from '../../scene/context.js';
+import type { Mark } from '../../scene/mark.js';
+import type { Paint } from '../../scene/paint.js';
+import type { Surface } from '../../scene/surface.js';
+import { lineHeight, runAt, type TextRun } from '../../scene/text.js';
 import type { Card } from './card.js';
 
 /** The button that opens and closes a card, measured like its label. */
@@ -71,7 +71,7 @@ export class ToggleMaker {
     const length = cos ? size.width : size.height;
     const side = (cos ? card.width : card.height) / 2;
     const along = isClear ? side + length / 2 : side + TOGGLE_RADIUS + (cos ? 0 : TEXT_CLEARANCE) - length / 2;
-    const exit = card.children[0]?.course.exit ?? 0;
+    const exit = card.children[0]?.offsets.exit ?? 0;
     const at = (distance: number): Point => ({
       x: card.width / 2 + cos * distance - sin * exit,
       y: card.height / 2 + sin * distance + cos * exit,

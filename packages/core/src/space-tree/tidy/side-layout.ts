@@ -1,5 +1,5 @@
-import { boundsOf } from '../geometry.js';
-import { cardsUnder, isShown, STRAIGHT, type Card, type Course } from './card.js';
+import { boundsOf } from '../../geometry.js';
+import { cardsUnder, isShown, STRAIGHT, type Card, type Offsets } from '../cards/card.js';
 import { Rows } from './rows.js';
 import { tidy, type TidyNode, type TidyOptions } from './tidy.js';
 
@@ -21,13 +21,13 @@ export interface Spacing extends TidyOptions {
 }
 
 /** A card's place. `start` is its near side and `offset` its middle, both from the centre of the top card. */
-export interface Seat extends TidyNode {
+export interface Place extends TidyNode {
   start: number;
   length: number;
   /** The part of its breadth that is not the card's, but is kept for its edge's label. */
   margin: number;
   isStacked: boolean;
-  course: Course;
+  offsets: Offsets;
 }
 
 /** The length of the line from a trunk to a card beside it. */
@@ -47,16 +47,16 @@ function hang(above: TidyNode, below: TidyNode, by = 0): TidyNode {
 }
 
 /**
- * Seats the cards on one side of a top card. Whatever is not a card in its row (a line that passes through, or the rest of
+ * Places the cards on one side of a top card. Whatever is not a card in its row (a line that passes through, or the rest of
  * a column) goes into the tidy tree as a blank node, which keeps all else out of its way.
  */
-export class Seating {
-  readonly seats = new Map<Card, Seat>();
+export class SideLayout {
+  readonly places = new Map<Card, Place>();
   readonly #spacing: Spacing;
   readonly #rows: Rows;
   readonly #mostInColumn?: number;
   /** The cards beside a trunk, with that trunk. Those of a column are placed by their block once it has its place. */
-  readonly #flanking: { seat: Seat; trunk: TidyNode; trunkAt: number }[] = [];
+  readonly #besideTrunks: { place: Place; trunk: TidyNode; trunkAt: number }[] = [];
 
   /** With `mostInColumn`, families of leaves hang in a column, or in two if they are larger than that. */
   constructor(top: Card, children: Card[], spacing: Spacing, mostInColumn?: number) {
@@ -69,7 +69,7 @@ export class Seating {
       const { start, thickness } = this.#rows.all[this.#rows.indexOf(card)];
       const breadth = spacing.horizontal ? card.size.height : card.size.width;
       const length = spacing.stretches(card) ? thickness : lengthOf(card);
-      this.seats.set(card, {
+      this.places.set(card, {
         breadth,
         children: [],
         offset: 0,
@@ -77,17 +77,17 @@ export class Seating {
         length,
         margin: 0,
         isStacked: false,
-        course: STRAIGHT,
+        offsets: STRAIGHT,
       });
     }
     for (const card of cards) {
       const family = card === top ? children : card.children;
-      if (family.length) this.#seatFamily(card, family);
+      if (family.length) this.#placeFamily(card, family);
     }
-    tidy(this.seats.get(top)!, spacing);
-    for (const { seat, trunk, trunkAt } of this.#flanking) {
-      if (seat.isStacked) seat.offset += trunk.offset;
-      seat.course = { ...seat.course, aside: trunk.offset + trunkAt - seat.offset };
+    tidy(this.places.get(top)!, spacing);
+    for (const { place, trunk, trunkAt } of this.#besideTrunks) {
+      if (place.isStacked) place.offset += trunk.offset;
+      place.offsets = { ...place.offsets, aside: trunk.offset + trunkAt - place.offset };
     }
   }
 
@@ -101,48 +101,48 @@ export class Seating {
     return reports.length > this.#mostInColumn ? 2 : 1;
   }
 
-  #seatFamily(parent: Card, family: Card[]): void {
+  #placeFamily(parent: Card, family: Card[]): void {
     const rows = this.#rows;
-    const seat = this.seats.get(parent)!;
+    const place = this.places.get(parent)!;
     const assistants = family.filter((card) => card.rank);
     const reports = assistants.length ? family.filter((card) => !card.rank) : family;
     const columns = this.#columnsFor(parent, reports);
-    const exit = columns === 1 && !assistants.length ? -Math.max(0, (seat.breadth - seat.margin) / 2 - INDENT) : 0;
+    const exit = columns === 1 && !assistants.length ? -Math.max(0, (place.breadth - place.margin) / 2 - INDENT) : 0;
     const next = rows.indexAfter(parent);
 
     // The trunk runs through the rows of assistants, be they this parent's or another's.
-    let trunk: TidyNode = seat;
+    let trunk: TidyNode = place;
     const last = reports.length ? next - 1 : rows.indexOf(assistants.at(-1)!);
     for (let row = rows.indexOf(parent) + 1; row <= last; row++)
       trunk = this.#passRow(
         trunk,
-        trunk === seat ? exit : 0,
+        trunk === place ? exit : 0,
         assistants.filter((card) => rows.indexOf(card) === row),
       );
-    if (columns) this.#stack(trunk, reports, columns, exit, trunk === seat ? exit : 0);
-    else if (reports.length) trunk.children = reports.map((card) => this.#lower(card, next, seat));
+    if (columns) this.#stack(trunk, reports, columns, exit, trunk === place ? exit : 0);
+    else if (reports.length) trunk.children = reports.map((card) => this.#lower(card, next, place));
   }
 
   /** Takes a trunk one row further, between at most two assistants. */
   #passRow(above: TidyNode, by: number, assistants: Card[]): TidyNode {
     const breadth = assistants.length ? Math.max(0, 2 * (this.#stub + 6 - this.#spacing.siblingGap)) : CORRIDOR;
     const trunk = hang(above, spacer(breadth), by);
-    const seats = assistants.map((card) => this.seats.get(card)!);
-    above.children = [...seats.slice(0, -1), trunk, ...seats.slice(-1)];
-    for (const seat of seats) this.#flanking.push({ seat, trunk, trunkAt: 0 });
+    const places = assistants.map((card) => this.places.get(card)!);
+    above.children = [...places.slice(0, -1), trunk, ...places.slice(-1)];
+    for (const place of places) this.#besideTrunks.push({ place, trunk, trunkAt: 0 });
     return trunk;
   }
 
   /** What stands for a card in its family's row: the card, or the corridor down to its lower level. */
-  #lower(card: Card, familyRow: number, parent: Seat): TidyNode {
+  #lower(card: Card, familyRow: number, parent: Place): TidyNode {
     const rows = this.#rows;
-    const seat = this.seats.get(card)!;
+    const place = this.places.get(card)!;
     const lead = rows.endOf(familyRow - 1) - parent.start - parent.length;
-    const tail = seat.start - rows.all[familyRow].start + this.#spacing.labelRoom.along;
-    if (lead || tail) seat.course = { ...STRAIGHT, lead, tail };
-    seat.margin = Math.max(0, this.#spacing.labelBreadthOf(card) - seat.breadth);
-    seat.breadth += seat.margin;
-    let top: TidyNode = seat;
+    const tail = place.start - rows.all[familyRow].start + this.#spacing.labelRoom.along;
+    if (lead || tail) place.offsets = { ...STRAIGHT, lead, tail };
+    place.margin = Math.max(0, this.#spacing.labelBreadthOf(card) - place.breadth);
+    place.breadth += place.margin;
+    let top: TidyNode = place;
     for (let row = rows.indexOf(card); row > familyRow; row--) {
       const corridor = spacer(CORRIDOR);
       hang(corridor, top);
@@ -154,23 +154,23 @@ export class Seating {
   /** Hangs cards beside a trunk that lies `by` from the middle of `above`. The first column is filled first. */
   #stack(above: TidyNode, cards: Card[], columns: number, exit: number, by: number): void {
     const rows = this.#rows;
-    const seats = cards.map((card) => this.seats.get(card)!);
+    const places = cards.map((card) => this.places.get(card)!);
     const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
-    const breadth = most(seats.map((seat) => seat.breadth));
+    const breadth = most(places.map((place) => place.breadth));
     const overhang = most(cards.map(({ size }) => size.overhang ?? 0));
-    const pitch = most(seats.map((seat) => seat.length)) + this.#spacing.siblingGap + overhang;
+    const pitch = most(places.map((place) => place.length)) + this.#spacing.siblingGap + overhang;
     const count = Math.ceil(cards.length / columns);
     const blockBreadth = columns * (breadth + this.#stub);
     const trunkAt = columns === 1 ? -blockBreadth / 2 : 0;
     const block = hang(above, spacer(blockBreadth), by - trunkAt);
-    seats.forEach((seat, index) => {
+    places.forEach((place, index) => {
       const side = columns === 2 && index < count ? -1 : 1;
-      if (this.#spacing.stretches(cards[index])) seat.breadth = breadth;
-      seat.start += (index % count) * pitch;
-      seat.offset = trunkAt + side * (this.#stub + seat.breadth / 2);
-      seat.isStacked = true;
-      seat.course = { ...STRAIGHT, exit };
-      this.#flanking.push({ seat, trunk: block, trunkAt });
+      if (this.#spacing.stretches(cards[index])) place.breadth = breadth;
+      place.start += (index % count) * pitch;
+      place.offset = trunkAt + side * (this.#stub + place.breadth / 2);
+      place.isStacked = true;
+      place.offsets = { ...STRAIGHT, exit };
+      this.#besideTrunks.push({ place, trunk: block, trunkAt });
     });
 
     // The lines to a row run in the gap before it, so a block that reaches into that gap takes its place in the row.
@@ -183,7 +183,7 @@ export class Seating {
 
   get extent(): Extent {
     const { width, height } = boundsOf(
-      [...this.seats.values()].map(({ start, length, offset, breadth }) => ({
+      [...this.places.values()].map(({ start, length, offset, breadth }) => ({
         x: start,
         y: offset - breadth / 2,
         width: length,

@@ -1,20 +1,20 @@
-import type { Field } from '../data/options.js';
-import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../edges/portrait.js';
-import { clamp, type Box, type Size } from '../geometry.js';
-import { nodeFieldReader, textOfCell } from '../model/node-fields.js';
-import type { ChartContext } from '../scene/context.js';
-import { detailLine } from '../scene/detail.js';
-import type { Label } from '../scene/label.js';
-import { fitName, rivalsOf } from '../scene/names.js';
-import type { TextStyle } from '../scene/styler.js';
-import { lineHeight, runAt, wrap, type Font, type TextRun } from '../scene/text.js';
+import type { Field } from '../../data/options.js';
+import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../../edges/portrait.js';
+import { clamp, type Box, type Size } from '../../geometry.js';
+import { nodeFieldReader, textOfCell } from '../../model/node-fields.js';
+import type { ChartContext } from '../../scene/context.js';
+import { detailLine } from '../../scene/detail.js';
+import type { Label } from '../../scene/label.js';
+import { fitName, rivalsOf } from '../../scene/names.js';
+import type { TextStyle } from '../../scene/styler.js';
+import { lineHeight, runAt, wrap, type Font, type TextRun } from '../../scene/text.js';
 
-export interface ProfileOptions extends PictureOptions {
+export interface OrgCardOptions extends PictureOptions {
   subtitleField?: Field;
 }
 
 /** A card with a name, a subtitle and a portrait, measured. */
-export interface Profile extends Size {
+export interface OrgCard extends Size {
   text: string;
   names: string[];
   /** The detail is the last of them. */
@@ -33,19 +33,19 @@ const TEXT_WIDTH = 11.5;
 const MOST_LINES = { name: 3, subtitle: 2 };
 
 /** Sets the cards of an organisation chart. They are all of one width, so that rows and columns line up. */
-export class ProfileSetter {
+export class OrgCardSetter {
   readonly #context: ChartContext;
   readonly #subtitleOf?: (node: number) => unknown;
   readonly #portraitOf?: PortraitReader;
 
-  constructor(context: ChartContext, options: ProfileOptions) {
+  constructor(context: ChartContext, options: OrgCardOptions) {
     this.#context = context;
     this.#subtitleOf = nodeFieldReader(context.tree, options.subtitleField);
     this.#portraitOf = portraitReader(context, options);
   }
 
   /** `reserved` is taken from the text, for the toggle of a branch. What `fixed` leaves open follows from the text. */
-  measure(node: number, name: string, states: string, reserved: number, fixed: Partial<Size>): Profile {
+  measure(node: number, name: string, states: string, reserved: number, fixed: Partial<Size>): OrgCard {
     const { tree, styler, measure, detailOf } = this.#context;
     const { font, quietFont } = styler.text(states, undefined, true);
     const indent = PADDING.x + ACCENT_WIDTH / 2 + (this.#portraitOf ? PORTRAIT.size + PORTRAIT.gap : 0);
@@ -77,7 +77,7 @@ export class ProfileSetter {
   }
 
   label(
-    { text, names, subtitles, detail, indent, textWidth }: Profile,
+    { text, names, subtitles, detail, indent, textWidth }: OrgCard,
     card: Size,
     style: TextStyle,
     inset: number,
