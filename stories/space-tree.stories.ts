@@ -85,6 +85,56 @@ export const OrgChart = example(TAG, {
 </template>`,
 });
 
+export const Ownership = example(TAG, {
+  description: 'Made-up companies, some with several owners. Each has one card, below all who own it.',
+  args: { orientation: 'top', 'edge-label-field': 'stake', arrows: 'end', 'without-tooltip': true },
+  controls: ['edge-type', 'expand-mode', 'link-direction'],
+  inside: `<script type="text/csv">
+source,target,stake
+Family Trust,Harbour Holding,60%
+Pension Fund,Harbour Holding,40%
+Pension Fund,Wind Partners,55%
+City Bank,Wind Partners,45%
+Harbour Holding,Harbour Shipping,100%
+Harbour Holding,Harbour Terminals,75%
+Harbour Holding,Offshore Services,50%
+Wind Partners,Offshore Services,50%
+Wind Partners,North Wind Farm,100%
+Family Trust,Harbour Terminals,25%
+Harbour Shipping,Crew Agency,70%
+Offshore Services,Crew Agency,30%
+</script>`,
+});
+
+export const Pedigree = example(TAG, {
+  description: 'Made-up apple varieties. Each cross stands side by side, with its seedlings under the line between.',
+  args: {
+    orientation: 'top',
+    'id-field': 'variety',
+    'parent-field': 'seed,pollen',
+    'partner-field': 'crossed with',
+    'subtitle-field': 'year',
+    'node-width': 124,
+    'without-tooltip': true,
+  },
+  controls: ['edge-type', 'expand-mode'],
+  inside: `<script type="text/csv">
+variety,year,seed,pollen,crossed with
+Old Russet,1902,,,Valley Red; Late Gold
+Valley Red,1910,,,
+Late Gold,1915,,,
+Hill Pippin,1921,,,Snow Drop
+Snow Drop,1908,,,
+Autumn Glow,1948,Old Russet,Valley Red,
+Early Blush,1951,Old Russet,Valley Red,
+Amber Crisp,1955,Old Russet,Late Gold,Winter Star
+Winter Star,1953,Hill Pippin,Snow Drop,
+Frost Keeper,1960,Hill Pippin,Snow Drop,
+Honey Dawn,1987,Amber Crisp,Winter Star,
+Copper Moon,1992,Amber Crisp,Winter Star,
+</script>`,
+});
+
 export const Editor = example(TAG, {
   description:
     'A small application. Rename a role with a double click, drag it to another manager, or use the buttons on its card. The browser keeps your edits, and the file that you download can be opened again.',

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { exportData, exportRows, getNode, prune, readData, toCSV } from '../../../src/core.js';
 import {
+  descendsFrom,
   insertPart,
   locate,
   moveNode,
@@ -18,7 +19,12 @@ import { check, lines, outline, read } from './helpers.js';
 
 const treeOf = (root) => locate(root)[0];
 const rootOf = (tree) => nodeOf(tree, tree.root);
-const rounded = (node) => outline(node).replace(/\d+\.\d+(?:e-\d+)?/g, (number) => +Number(number).toFixed(6));
+const parentsIn = (root) =>
+  root
+    .descendants()
+    .flatMap(({ label, parents }) => (parents.length > 1 ? `${label} of ${parents.map((each) => each.label)}` : []));
+const rounded = (node) =>
+  `${outline(node)} ${parentsIn(node)}`.replace(/\d+\.\d+(?:e-\d+)?/g, (number) => +Number(number).toFixed(6));
 const update = (root, id, patch) => {
   const tree = treeOf(root);
   return patchNode(tree, tree.ids.find(id), readPatch(tree, tree.ids.find(id), patch));
@@ -64,6 +70,16 @@ const SHAPES = {
     { idField: 'role', parentField: 'reports to' },
   ],
   losses: [lines('Land,Town,value', 'Fi,Oulu,-10', 'Fi,Vaasa,-20', 'Pt,Faro,-5'), { groupBy: 'Land,Town' }],
+  'lists of parents': [PEOPLE.map((row) => ({ ...row, parent: { 3: [2, 5], 6: [5, 4, 1] }[row.id] ?? row.parent }))],
+  'two parent columns': [
+    'id,name,father,mother\n1,Top,,\n2,Left,,\n3,One,1,2\n4,Two,1,2\n5,Right,,2\n6,Three,3,5',
+    { parentField: 'father,mother' },
+  ],
+  'links of a diamond': [
+    'source,target,note\nTop,Left,a\nTop,Right,b\nLeft,One,c\nRight,One,d\nOne,Two,e',
+    { linkDirection: 'down' },
+  ],
+  'links that lead up': ['from,to\nOne,Left\nTwo,Left\nLeft,Top\nRight,Top', { linkDirection: 'up' }],
   'counted rows': ['id,parent,name\nE01,,Top\nE02,E01,Left\nE03,E02,One\nE04,E01,Right'],
   groups: [lines('Land,Town,value,other', ...TOWNS), { groupBy: 'Land,Town' }],
   'counted groups': [lines('Land,Town', ...TOWNS.map((row) => row.split(',', 2))), { groupBy: 'Land,Town' }],
@@ -94,7 +110,7 @@ function edit(tree, [kind, a, b], count) {
   if (kind === 'insert')
     return insert(tree, { name: `New ${count}`, ...(b % 3 && { value: 1 + (b % 90) }) }, node, b % 3);
   if (kind === 'move')
-    return tree.isWithin(other, node) ? undefined : moveNode(tree, node, { parent: other, index: a % 3 });
+    return descendsFrom(tree, other, node) ? undefined : moveNode(tree, node, { parent: other, index: a % 3 });
   return node === tree.root ? undefined : removeNode(tree, node, kind === 'dissolve');
 }
 

@@ -4,12 +4,12 @@ import fc from 'fast-check';
 import { layoutTree } from '../../../src/core.js';
 import { flatten } from '../src/edges/polyline.js';
 import { initialsOf } from '../src/edges/portrait.js';
-import { grow } from '../src/geometry.js';
 import { startAt } from '../src/api/data.js';
 import { DottedLines } from '../src/space-tree/edges/dotted-lines.js';
 import { TidyLayout } from '../src/space-tree/tidy/tidy-layout.js';
 import { treeRoute } from '../src/space-tree/edges/route.js';
 import { check, overlap, read, trees } from './helpers.js';
+import { cardOn, touches } from './routes.js';
 
 const choices = fc.record({
   orientation: fc.constantFrom('left', 'right', 'top', 'bottom'),
@@ -45,23 +45,6 @@ function layOut(data, options, list) {
   return { tree, layout };
 }
 
-/** The first card that a course passes through. */
-function cardOn(points, cards) {
-  const insides = cards.map((card) => grow(card, -0.6));
-  for (let i = 1; i < points.length; i++) {
-    const [from, to] = [points[i - 1], points[i]];
-    const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 6);
-    for (let step = 0; step <= steps && steps; step++) {
-      const [x, y] = ['x', 'y'].map((axis) => from[axis] + ((to[axis] - from[axis]) * step) / steps);
-      const hit = insides.findIndex((box) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height);
-      if (hit >= 0) return cards[hit].node;
-    }
-  }
-  return undefined;
-}
-
-const touches = (box, { x, y }) => overlap(grow(box, 0.6), { x: x - 0.01, y: y - 0.01, width: 0.02, height: 0.02 });
-
 test('no two cards overlap, and each edge joins its two cards and passes through none', () => {
   check(
     [trees(50), choices, traits],
@@ -84,13 +67,11 @@ test('a dotted line joins its two cards and passes through none', () => {
     (data, options, list, pairs) => {
       const { tree, layout } = layOut(data, options, list);
       const links = pairs.map((pair) => pair.map((pick) => 1 + (pick % (tree.size - 1))));
-      const routeTo = (card) => treeRoute(card.parent, card, card.angle, card.offsets, 1);
       const lines = new DottedLines(
         tree,
-        links.map(([source, target]) => ({ source, target, datum: {} })),
+        { cross: links.map(([source, target]) => ({ source, target, datum: {} })) },
         layout,
         8,
-        routeTo,
       );
       for (const line of lines.all) {
         const way = lines.wayOf(line);

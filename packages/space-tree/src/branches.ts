@@ -12,8 +12,8 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import type { ChildRange } from '@hierarchy-elements/core/space-tree/cards/card';
-import type { TidyLayout } from '@hierarchy-elements/core/space-tree/tidy/tidy-layout';
-import type { Growth } from '@hierarchy-elements/core/space-tree/tidy/arranger';
+import type { Layout } from '@hierarchy-elements/core/space-tree/layout';
+import type { Growth } from '@hierarchy-elements/core/space-tree/growth';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
 type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
@@ -40,7 +40,7 @@ export class BranchState {
   }
 
   /** The present layout. Without room there is none. */
-  get layout(): TidyLayout | undefined {
+  get layout(): Layout | undefined {
     return this.#plan?.layout;
   }
 

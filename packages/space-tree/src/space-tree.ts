@@ -3,7 +3,8 @@ import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import { nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
 import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards/card-maker';
 import type { CrossLink } from '@hierarchy-elements/core/space-tree/edges/dotted-lines';
-import type { Orientation, Stacking } from '@hierarchy-elements/core/space-tree/tidy/arranger';
+import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
+import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/arranger';
 import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy/tidy';
 import type { CSSResultGroup } from 'lit';
@@ -12,6 +13,7 @@ import { BranchState } from './branches.js';
 import { EditorLoader } from './editor-loader.js';
 import { editorStyles } from './editor-styles.js';
 import { History } from './history.js';
+import { describeKin } from './kin-words.js';
 import { Subtree } from './subtree.js';
 import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
 
@@ -74,6 +76,9 @@ export class SpaceTree extends EdgesElement {
   /** The field with the id, or the ids, that a node has a dotted line to. */
   @property({ attribute: 'cross-link-field' }) crossLinkField?: Field;
 
+  /** The field with the id, or the ids, of those who stand beside a node. The children of both hang from the line between them. */
+  @property({ attribute: 'partner-field' }) partnerField?: Field;
+
   /** Dotted lines: `[{source, target, label?}]`. As an attribute, JSON. */
   @property({ attribute: 'cross-links', type: Array }) crossLinks?: readonly CrossLink[];
 
@@ -114,8 +119,10 @@ export class SpaceTree extends EdgesElement {
     chart.diagram = this.#diagram;
     const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize, pads: true });
+    model.source.fixedOptions = { drawsAllParents: true };
     model.source.claims.push(...CARD_FIELDS);
     chart.describer.subtitle = (node) => textOfCell(nodeFieldReader(model.tree!, this.subtitleField)?.(node));
+    chart.describer.relations = (node) => describeKin(chart, this.partnerField, node);
     chart.notes.push(() => subtree.renderWayUp());
     chart.buttons.push(
       { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },

@@ -11,9 +11,11 @@ import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/bas
 import {
   atLeast,
   centerOn,
+  descendsFrom,
   HIDDEN_ROOT,
   inView,
   NO_NODE,
+  sharedChildren,
   unknownId,
   type ChartContext,
   type Mark,
@@ -36,7 +38,7 @@ import type { BranchState } from './branches.js';
 import type { Subtree } from './subtree.js';
 
 /** The options of this element that name a field. */
-export const CARD_FIELDS = ['subtitleField', 'assistantField', 'levelField', 'crossLinkField'] as const;
+export const CARD_FIELDS = ['subtitleField', 'assistantField', 'levelField', 'crossLinkField', 'partnerField'] as const;
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
@@ -101,10 +103,7 @@ export class TreeDiagram implements Diagram {
     const { branches, feedback } = this.#deps;
     const plan = new SpaceTreePlan(context, optionsOf(this.#host, OPTIONS), branches.settled);
     const [unknown] = plan.unknownIds;
-    feedback.report(
-      'cross-links',
-      unknown === undefined ? undefined : unknownId(unknown, ' for a dotted line to end at'),
-    );
+    feedback.report('cross-links', unknown === undefined ? undefined : unknownId(unknown, ' for a line to end at'));
     checkFields(this.#host, context.tree, feedback, [...CARD_FIELDS, ...EDGE_FIELDS]);
     return plan;
   }
@@ -173,7 +172,7 @@ export class TreeDiagram implements Diagram {
     const top = topNodeOf(tree, this.#host.rootId);
     if (!open && top !== navigation.node) this.#select(top);
     branches.request(null);
-    branches.expanded = new Set(open ? tree.preorder(top) : []);
+    branches.expanded = new Set(open ? (tree.otherParents.size ? tree.order : tree.preorder(top)) : []);
     branches.anchor = undefined;
     camera.reset();
     scheduler.relayout();
@@ -191,7 +190,7 @@ export class TreeDiagram implements Diagram {
     branches.uncover(top);
     for (let level = 0, nodes = [top]; level < levels && nodes.length; level++) {
       for (const node of nodes) expanded.add(node);
-      nodes = nodes.flatMap((node) => tree.children(node));
+      nodes = [...new Set(nodes.flatMap((node) => tree.children(node).concat(sharedChildren(tree, node))))];
     }
     scheduler.relayout();
   }
@@ -219,8 +218,9 @@ export class TreeDiagram implements Diagram {
     else expanded.delete(node);
     lazy.retry(node);
     scheduler.relayout();
-    const hidesCurrent = !open && node !== navigation.node && model.tree!.isWithin(navigation.node, node);
-    if (hidesCurrent) this.#select(node);
+    const isAbove = !open && node !== navigation.node && descendsFrom(model.tree!, navigation.node, node);
+    // Another of its parents may still be open.
+    if (isAbove && !branches.layout?.byNode.has(navigation.node)) this.#select(node);
   }
 
   #turnTo(node: number): void {

@@ -84,7 +84,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
   const renderItem = ({ node, level, position, siblings }: Item): TemplateResult => {
     const isOpen = itemTree!.isOpen(node);
     const isBranch =
-      isOpen || (tree!.links ? itemTree!.leadsOn?.(node) : tree!.firstChild[node] > 0) || lazy.hasUnloaded(node);
+      isOpen || (!tree!.links && tree!.firstChild[node] > 0) || !!itemTree!.leadsOn?.(node) || lazy.hasUnloaded(node);
     const relations = (node === focused && focus.wasUsed && describer.relations?.(node)) || [];
     return html`<div
       role="treeitem"

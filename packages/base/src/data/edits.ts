@@ -1,6 +1,7 @@
 import {
   clamp,
   datumOf,
+  descendsFrom,
   HIDDEN_ROOT,
   idOfRef,
   indexOf,
@@ -13,6 +14,7 @@ import {
   read,
   readPatch,
   reinsert,
+  relink,
   removeNode,
   resolveRef,
   runToEnd,
@@ -111,12 +113,14 @@ export class Edits {
     return node !== NO_NODE && this.#make(this.removal(node, keepsChildren));
   }
 
-  move(ref: NodeRef, parentRef: NodeRef | null, index = Infinity): boolean {
+  /** Of a node with several parents, it changes the link `from` one of them, or else from the first. */
+  move(ref: NodeRef, parentRef: NodeRef | null, index = Infinity, from?: number): boolean {
     const node = this.resolve(ref);
     const parent = node === NO_NODE ? NO_NODE : this.resolve(parentRef, true);
     if (parent === NO_NODE) return false;
     const { tree } = this;
-    if (tree.isWithin(parent, node)) return this.#warnOfCycle(node);
+    if (descendsFrom(tree, parent, node)) return this.#warnOfCycle(node);
+    if (from !== undefined && from !== tree.parent[node]) return this.#make(this.#relinking(node, from, parent));
     const last = tree.childCount(parent) - (tree.parent[node] === parent ? 1 : 0);
     return this.#make(this.moving(node, parent, clamp(Math.floor(index) || 0, 0, last)));
   }
@@ -237,6 +241,15 @@ export class Edits {
       [{ type: 'move', node, parent, index }],
       () => moveNode(this.tree, node, this.#destination(parent, index)),
       () => [{ type: 'move', ...this.#placeOf(node) }],
+    );
+  }
+
+  #relinking(node: number, from: number, parent: number): Change {
+    const stepTo = (to: number): Step[] => [{ type: 'move', node, parent: to, index: this.tree.childCount(to) }];
+    return reversible(
+      stepTo(parent),
+      () => relink(this.tree, node, from, parent),
+      () => stepTo(from),
     );
   }
 

@@ -45,6 +45,7 @@ const READ_OPTIONS = [
   'depthField',
   'sourceField',
   'targetField',
+  'linkDirection',
   'emptyCells',
   'withoutInference',
   'headerRow',
@@ -87,7 +88,7 @@ export class Source {
   /** Other data is on its way. */
   readonly onReload = new Callbacks();
   /** What an element always reads with. */
-  fixedOptions: ReadOptions = {};
+  fixedOptions: ReadContext = {};
   /** Options that are not read with, but keep a column from being inferred for another job. An element adds its own. */
   readonly claims = ['colorField', 'classField'];
   problems: Problem[] = [];

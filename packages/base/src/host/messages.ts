@@ -11,6 +11,9 @@ export interface Messages {
   shareBySize: string;
   shareOfAll: string;
   ownPart: string;
+  parents: string;
+  partners: string;
+  sharedChildren: string;
   links: string;
   inAndOut: string;
   /** What the links of a node carry. */
@@ -123,6 +126,9 @@ export const MESSAGES: Messages = {
   shareOf: '{share} of {parent}',
   shareBySize: '{share} of {parent} by size',
   shareOfAll: '{share} of all',
+  parents: 'under {names}',
+  partners: 'beside {names}',
+  sharedChildren: 'also above {names}',
   ownPart: '{value} of its own',
   links: 'Links: {count}',
   inAndOut: '{incoming} in, {outgoing} out',

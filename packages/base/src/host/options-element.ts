@@ -7,6 +7,7 @@ import {
   type Field,
   type HierarchyNode,
   type LabelDetail,
+  type LinkDirection,
   type NegativeValues,
   type PaletteOption,
   type ParentValue,
@@ -35,7 +36,7 @@ export class OptionsElement extends HostElement {
   /** The field that holds a node's id. Default: `id`. */
   @property({ attribute: 'id-field' }) idField?: Field;
 
-  /** The field that holds the id of a row's parent. Default: `parent`, `parentId` or `parent_id`. */
+  /** The field that holds the id of a row's parent, or a list of them. It may name several, as `father,mother`. Default: `parent`, `parentId` or `parent_id`. */
   @property({ attribute: 'parent-field' }) parentField?: Field;
 
   /** The field that holds a row's path. Default: `path`. */
@@ -49,6 +50,9 @@ export class OptionsElement extends HostElement {
 
   /** The field that holds the end of a link. Default: `target` or `to`. */
   @property({ attribute: 'target-field' }) targetField?: Field;
+
+  /** For links: `down` if the source is the parent, `up` if the target is. `auto` takes `up` where only that gives a tree. A radial graph draws links as they are. */
+  @property({ attribute: 'link-direction', useDefault: true }) linkDirection: LinkDirection = 'auto';
 
   /** The field that holds a node's children. Default: `children`. */
   @property({ attribute: 'children-field' }) childrenField?: Field;

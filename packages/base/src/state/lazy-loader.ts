@@ -2,7 +2,10 @@ import {
   DataError,
   download,
   graft,
+  hasChildren,
   HIDDEN_ROOT,
+  isSharedWith,
+  joinParents,
   quote,
   read,
   remainder,
@@ -127,7 +130,7 @@ export class LazyLoader {
 
   /** Whether a node has children, loaded or not. */
   isBranch(node: number): boolean {
-    return this.#deps.model.tree!.firstChild[node] > 0 || this.hasUnloaded(node);
+    return hasChildren(this.#deps.model.tree!, node) || this.hasUnloaded(node);
   }
 
   /** Notes that a node's children are there. */
@@ -256,11 +259,13 @@ export class LazyLoader {
       const id = answer.ids.given.keys[top];
       return id !== undefined && tree.parent[tree.ids.find(id)] === node;
     };
-    const tops = answer.children(isWrapper ? root : HIDDEN_ROOT).filter((top) => !isHere(top));
+    const children = answer.children(isWrapper ? root : HIDDEN_ROOT);
+    const tops = children.filter((top) => !isHere(top) && !isSharedWith(tree, answer, top));
     const own = tree.firstChild[node] ? tree.ownValue(node) : 0;
     const added = graft(tree, answer, tops, node, Infinity, (id) =>
       this.#warn(warning('repeated-id', `The loaded id ${quote(id)} is taken and got a suffix such as "#2".`, { id })),
     );
+    joinParents(tree, answer, node, children);
     // What it had by itself stood for these children.
     if (!own || tree.fields.parentValue !== 'total') return;
     tree.setShare(

@@ -30,6 +30,15 @@ export const SHAPES = {
       { source: 'veg', target: 'lime' },
     ],
   }),
+  'several parents': () =>
+    rows.map(({ id, name, value, kind, parent }) => ({
+      id,
+      name,
+      value,
+      kind,
+      parent: { lime: ['citrus', 'veg'], leek: ['veg', 'bread'] }[id] ?? parent,
+      partner: id === 'fruit' ? 'veg' : null,
+    })),
   lazy: () => {
     const data = food();
     data.children[1] = { id: 'veg', name: 'Vegetables', value: 40, hasChildren: true };
@@ -89,6 +98,7 @@ const OWN = {
     'expand-mode': ['manual', 'button'],
     'root-id': ['fruit', 'veg'],
     'two-sided': [''],
+    'partner-field': ['partner'],
     editable: [''],
   },
 };

@@ -5,6 +5,7 @@ import type { SavedData } from '../data/saved-format.js';
 import { shownAmount } from '../model/amounts.js';
 import { copyNode } from '../model/edit.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
+import { otherParentLinks } from '../model/parents.js';
 import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
 import { resum } from '../model/totals.js';
@@ -96,6 +97,13 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
     if (node !== HIDDEN_ROOT) tree.ids.pin(source.ids.of(node), twin);
     tree.value[twin] = source.value[node];
     tree.setShare(twin, tree.firstChild[twin] ? source.ownValue(node) : 0);
+    if (source.firstParents.has(node) && node !== start) tree.firstParents.set(twin, source.firstParents.get(node)!);
+    const others = otherParentLinks(source, node).filter(({ parent }) => twins.has(parent));
+    if (others.length)
+      tree.otherParents.set(
+        twin,
+        others.map((link) => ({ ...link, parent: twins.get(link.parent)! })),
+      );
     if (source.ownAmounts.size && !tree.firstChild[twin]) tree.ownAmounts.set(twin, shownAmount(source, node));
   }
   tree.links =

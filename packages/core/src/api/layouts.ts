@@ -4,7 +4,7 @@ import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
 import { partition } from '../partition/partition.js';
 import { radialLayout } from '../radial/layout/rings.js';
-import { TidyLayout, type TidyLayoutOptions } from '../space-tree/tidy/tidy-layout.js';
+import { layOut, type LayoutOptions as TreeLayoutOptions } from '../space-tree/choose-layout.js';
 import { TreemapLayout, type TreemapOptions } from '../treemap/layout.js';
 import { startAt } from './data.js';
 
@@ -78,14 +78,14 @@ export function layoutRadial(
 /** The cards of a tidy tree, parents first, with the root's centre at the origin. `nodeSize` defaults to 100 × 28. */
 export function layoutTree(
   root: HierarchyNode,
-  options: LayoutOptions & TidyLayoutOptions & { nodeSize?: (node: HierarchyNode) => Size } = {},
+  options: LayoutOptions & TreeLayoutOptions & { nodeSize?: (node: HierarchyNode) => Size } = {},
 ): PlacedNode[] {
   const [tree, current] = startAt(root, options.current);
   const { nodeSize, levels = Infinity, sort } = options;
   const sizeOf = (node: number, more?: unknown): Size =>
     nodeSize && !more ? nodeSize(nodeOf(tree, node)) : { width: 100, height: 28 };
-  return new TidyLayout(tree, options, { current, levels, sort, sizeOf }).cards
-    .filter((card) => card.node || card.more)
+  return layOut(tree, options, { current, levels, sort, sizeOf })
+    .cards.filter((card) => card.node || card.more)
     .map(({ node, x, y, width, height, more }) => ({
       node: nodeOf(tree, node),
       x,

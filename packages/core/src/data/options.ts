@@ -15,6 +15,7 @@ export type ParentValue = 'auto' | 'total' | 'add' | 'ignore';
 export type EmptyCells = 'auto' | 'above' | 'blank';
 
 /** What a value below 0 is worth: its `magnitude`, or `zero`. With `auto`, its magnitude only if no leaf is above 0. */
+export type LinkDirection = 'auto' | 'down' | 'up';
 export type NegativeValues = 'auto' | 'magnitude' | 'zero';
 
 /** As a `valueField` that the data does not have, it asks for rows or leaves to be counted. */
@@ -29,6 +30,7 @@ export interface ReadOptions {
   childrenField?: Field;
   sourceField?: Field;
   targetField?: Field;
+  linkDirection?: LinkDirection;
   labelField?: Field;
   valueField?: Field;
   groupBy?: string | readonly Field[];
@@ -53,6 +55,8 @@ export interface ReadOptions {
 
 /** The options, with what the reader knows of where the data is going. */
 export interface ReadContext extends ReadOptions {
+  /** The chart has a line from each of a node's parents. */
+  drawsAllParents?: boolean;
   /** The id of the node that the data will hang under. Rows may name it as their parent. */
   under?: string;
   /** The data is one new node with its children inside it, whatever shape the options speak of. */
@@ -150,5 +154,7 @@ export const namesStructure = ({
 /** The columns that the options give a job. */
 export function namedColumns(options: ReadOptions): string[] {
   const fields = Object.entries(options).flatMap(([name, field]) => (name.endsWith('Field') ? [field] : []));
-  return [...fields, ...groupFields(options.groupBy)].filter((field) => typeof field === 'string' && field !== '');
+  return [...fields, ...groupFields(options.groupBy)].flatMap((field) =>
+    typeof field === 'string' && field ? [...new Set([field, ...field.split(',')])] : [],
+  );
 }

@@ -27,6 +27,7 @@ export const STRUCTURE_OPTIONS = [
   'childrenField',
   'sourceField',
   'targetField',
+  'linkDirection',
 ] as const;
 
 export const UNKNOWN_ORIGIN: Origin = { shape: 'nested', structure: {} };

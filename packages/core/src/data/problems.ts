@@ -78,7 +78,7 @@ const FAULTS = {
     'node names a parent that does not exist and became a root',
     'nodes name a parent that does not exist and became roots',
   ],
-  cycle: ['cycle was cut', 'cycles were cut'],
+  cycle: ['link closes a cycle', 'links close a cycle'],
   'repeated-id': ['id is repeated and got a suffix such as "#2"', 'ids are repeated and got a suffix such as "#2"'],
   'small-total': [
     'total is less than the sum of its children, which is used instead',

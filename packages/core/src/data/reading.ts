@@ -14,6 +14,7 @@ export type FieldOptions = Pick<
   | 'emptyCells'
   | 'sourceField'
   | 'targetField'
+  | 'linkDirection'
   | 'labelField'
   | 'valueField'
   | 'sheet'

@@ -14,6 +14,10 @@ export interface SavedNode {
   datum: Datum;
   /** The rows that were summed into the node, where there were several. */
   rows?: Datum[];
+  /** What the data said of the link from its parent: the link's own data, or the column that named the parent. */
+  link?: { datum?: Datum; column?: string };
+  /** Its further parents, as indices in `nodes`. */
+  otherParents?: { parent: number; datum?: Datum; column?: string }[];
   /** No row stands for it: it is a group or a folder. */
   isImplied?: true;
 }

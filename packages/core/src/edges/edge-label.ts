@@ -2,6 +2,7 @@ import type { Field } from '../data/options.js';
 import { Schema } from '../data/schema.js';
 import { boundsOf, type Box, type Point, type Size } from '../geometry.js';
 import { nodeFieldReader, textOfCell } from '../model/node-fields.js';
+import { firstLinkDatum, linkDataOf } from '../model/parents.js';
 import { NO_DATUM, type Link, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { Paint } from '../scene/paint.js';
@@ -16,8 +17,8 @@ export interface EdgeLabel extends Size {
   run: TextRun;
   backing: Paint;
   scale: number;
-  /** A share of the way along the edge, or just before its target. */
-  place: number | 'end';
+  /** A share of the way along the edge, just before its target, or with its middle so many px before that. */
+  place: number | 'end' | { beforeEnd: number };
 }
 
 const PADDING = 3;
@@ -68,19 +69,20 @@ export class EdgeLabeller {
     const { tree } = this.#context;
     const labels: Box[] = [];
     for (let node = 1; this.#textOf && node < tree.size; node += Math.ceil(tree.size / SAMPLE)) {
-      const label = this.label({ source: tree.parent[node], target: node, datum: NO_DATUM }, 1);
+      const label = this.label({ source: tree.parent[node], target: node, datum: firstLinkDatum(tree, node) }, 1);
       if (label) labels.push({ x: 0, y: 0, width: label.width + CLEARANCE, height: label.height + CLEARANCE });
     }
     return labels.length ? boundsOf(labels) : undefined;
   }
 }
 
-/** An edge of a tree has no data but that of the child it leads to. */
+/** An edge of a tree that has no such field of its own has that of the child it leads to. */
 export function edgeTextReader(tree: Tree, field: Field | undefined): ((link: Link) => string) | undefined {
   const ofNode = nodeFieldReader(tree, field);
   if (!ofNode) return undefined;
-  const ofLink = new Schema(tree.links?.map(({ datum }) => datum) ?? []).getter(field);
-  return ({ target, datum }) => textOfCell(datum === NO_DATUM ? ofNode(target) : ofLink(datum));
+  const ofLink = new Schema(linkDataOf(tree)).getter(field);
+  return ({ target, datum }) =>
+    textOfCell(datum === NO_DATUM ? ofNode(target) : (ofLink(datum) ?? (tree.links ? '' : ofNode(target))));
 }
 
 /** Where a label lies on a course. */
@@ -90,10 +92,9 @@ export function edgeLabelBox(label: EdgeLabel, points: Point[]): Box {
   const [before, end] = points.slice(-2);
   const extent = Math.abs(end.x - before.x) > Math.abs(end.y - before.y) ? width : height;
   const length = lengthOf(points);
-  const { x, y } = pointAlong(
-    points,
-    label.place === 'end' ? length - extent / 2 - CLEARANCE * label.scale : length * label.place,
-  );
+  const { place, scale } = label;
+  const back = typeof place === 'object' ? place.beforeEnd * scale : extent / 2 + CLEARANCE * scale;
+  const { x, y } = pointAlong(points, typeof place === 'number' ? length * place : length - back);
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 

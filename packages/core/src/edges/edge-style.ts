@@ -2,6 +2,7 @@ import { jit } from '../data/jit.js';
 import type { Field } from '../data/options.js';
 import { atLeast } from '../geometry.js';
 import { edgeOf, type HierarchyEdge } from '../model/node.js';
+import { linkDataOf } from '../model/parents.js';
 import { datumOf } from '../model/summary.js';
 import { NO_DATUM, type Link } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
@@ -46,13 +47,14 @@ export function edgeStyler(
 ): (link: Link, states: string, own: Paint) => EdgeAppearance {
   const { tree, styler } = context;
   const { edgeStyle, edgeClassField } = options;
-  const linkClasses = classReader((edgeClassField && tree.links?.map((link) => link.datum)) || [], edgeClassField);
+  const linkClasses = classReader(edgeClassField ? linkDataOf(tree) : [], edgeClassField);
   const nodeClasses = classReader(tree.data, edgeClassField);
   return (link, states, own) => {
     const { target, datum } = link;
     const hasData = datum !== NO_DATUM;
     // An edge of a tree has no data but that of the child it leads to.
-    const classes = !edgeClassField ? '' : hasData ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
+    const isOwn = hasData && (!!tree.links || states.includes(' cross') || !!linkClasses(datum));
+    const classes = !edgeClassField ? '' : isOwn ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
     const stated =
       hasData && datum.data
         ? {

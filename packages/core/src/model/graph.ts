@@ -10,7 +10,9 @@ export interface Adjacency {
   nodes: Int32Array;
 }
 
-export function adjacency(size: number, links: readonly Link[], follow: Follow): Adjacency {
+export type Ends = Pick<Link, 'source' | 'target'>;
+
+export function adjacency(size: number, links: readonly Ends[], follow: Follow): Adjacency {
   const start = new Int32Array(size + 2);
   const eachEnd = (visit: (from: number, to: number) => void): void => {
     for (const { source, target } of links) {
@@ -30,7 +32,11 @@ export function adjacency(size: number, links: readonly Link[], follow: Follow):
 export function linksOf(tree: Tree): Link[] {
   if (tree.links) return tree.links;
   const below = tree.preorder().filter((node) => tree.parent[node] > 0);
-  return Array.from(below, (target) => ({ source: tree.parent[target], target, datum: NO_DATUM }));
+  const firsts = Array.from(below, (target) => ({ source: tree.parent[target], target, datum: NO_DATUM }));
+  const others = [...tree.otherParents].flatMap(([target, links]) =>
+    links.flatMap(({ parent, datum = NO_DATUM }) => (tree.has(parent) ? { source: parent, target, datum } : [])),
+  );
+  return firsts.concat(others);
 }
 
 /** Breadth first from the nodes in `queue`, which grows as nodes are reached. */

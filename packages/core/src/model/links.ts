@@ -2,7 +2,8 @@ import { toNumber } from '../data/numbers.js';
 import { DEFAULT_NAMES, type Datum } from '../data/options.js';
 import { Schema } from '../data/schema.js';
 import { adjacency, type Adjacency, type Follow } from './graph.js';
-import { HIDDEN_ROOT, NO_DATUM, perVersion, type Link, type Tree } from './tree.js';
+import { linksFromParents, otherLinksOf } from './parents.js';
+import { HIDDEN_ROOT, perVersion, type Link, type Tree } from './tree.js';
 
 // Questions about the links at a node. In a tree, those go from each parent to its children.
 
@@ -42,12 +43,10 @@ const linksByEnd = perVersion(({ size, links }) => {
 /** The links that have the node as the given end, in the order of the data. */
 export function linksWith(tree: Tree, end: 'source' | 'target', node: number): readonly Link[] {
   if (tree.links) return linksByEnd(tree)[end][node] ?? [];
-  return Array.from(neighborsOf(tree, node, end === 'source' ? 'out' : 'in'), (other) => ({
-    source: other,
-    target: other,
-    [end]: node,
-    datum: NO_DATUM,
-  }));
+  const isUncut = ({ target }: Link): boolean => !tree.cut?.[target];
+  if (end === 'target') return linksFromParents(tree, node).filter(isUncut);
+  const firsts = node === HIDDEN_ROOT ? [] : tree.children(node).map((child) => linksFromParents(tree, child)[0]);
+  return firsts.filter(isUncut).concat(otherLinksOf(tree).from.get(node) ?? []);
 }
 
 /** By node: what its links come to, those that arrive, those that leave, and all. A link to itself is one of all. */

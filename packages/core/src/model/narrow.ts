@@ -1,3 +1,4 @@
+import { linksFromParents } from './parents.js';
 import { HIDDEN_ROOT, Tree } from './tree.js';
 
 /**
@@ -35,8 +36,10 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
     kept.firstChild[above] = node;
   }
 
+  const hasMore = keepsParents && keepOtherParents(tree, removed);
+
   const { data, labels, steps, fields, version } = tree;
-  return Object.assign(part, kept, {
+  Object.assign(part, kept, {
     size,
     parent,
     data,
@@ -48,6 +51,31 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
     value,
     share: keptShare,
   });
+  if (hasMore) linkAsIn(tree, part);
+  return part;
+}
+
+/** Keeps all ancestors of what is kept, by way of any parent. Returns whether that adds some. */
+function keepOtherParents(tree: Tree, removed: Uint8Array): boolean {
+  const kept = [...tree.otherParents.keys()].filter((node) => !removed[node]);
+  const count = kept.length;
+  for (const node of kept) {
+    for (const { source } of linksFromParents(tree, node)) {
+      if (removed[source]) kept.push(source);
+      removed[source] = 0;
+    }
+  }
+  return kept.length > count;
+}
+
+/** Gives a part the lists of children of the whole, without what it lacks. */
+function linkAsIn(tree: Tree, part: Tree): void {
+  part.firstChild.fill(0);
+  for (const node of tree.order.subarray(1).toReversed()) {
+    if (!part.has(node)) continue;
+    part.nextSibling[node] = part.firstChild[tree.parent[node]];
+    part.firstChild[tree.parent[node]] = node;
+  }
 }
 
 /** A node or, if the tree does not have it, its nearest ancestor that it has. */

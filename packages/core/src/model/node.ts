@@ -22,11 +22,14 @@ export interface HierarchyNode {
   readonly index: number;
   /** The object or row that the node was read from. */
   readonly datum: Datum;
+  /** The first of its parents, under which its value is counted. */
   readonly parent: HierarchyNode | null;
+  readonly parents: readonly HierarchyNode[];
+  /** Those whose first parent it is. `outgoing` has the others too. */
   readonly children: readonly HierarchyNode[];
   readonly previousSibling: HierarchyNode | null;
   readonly nextSibling: HierarchyNode | null;
-  /** The links that arrive at it, in the order of the data. In a tree, the one from its parent. */
+  /** The links that arrive at it, in the order of the data. In a tree, those from its parents. */
   readonly incoming: readonly HierarchyEdge[];
   /** The links that leave it. In a tree, those to its children. */
   readonly outgoing: readonly HierarchyEdge[];
@@ -48,7 +51,7 @@ export interface HierarchyNode {
 export interface HierarchyEdge {
   source: HierarchyNode;
   target: HierarchyNode;
-  /** The link's own data in a graph, or a dotted line's; empty for an edge of a tree. */
+  /** The link's own data, or a dotted line's. It is empty where the data was not links. */
   datum: Datum;
 }
 
@@ -100,6 +103,10 @@ class TreeNode implements HierarchyNode {
   get parent(): TreeNode | null {
     const parent = this.#tree.parentOf(this.#node);
     return parent === NO_NODE ? null : this.#at(parent);
+  }
+
+  get parents(): HierarchyNode[] {
+    return [...new Set(this.incoming.map(({ source }) => source))];
   }
 
   get children(): readonly TreeNode[] {

@@ -4,7 +4,8 @@ import { describeField, FORMAT, type SavedData, type SavedNode } from '../data/s
 import { looseName } from '../data/schema.js';
 import { ownAmount } from './amounts.js';
 import { LONG_ID } from './ids.js';
-import type { Tree } from './tree.js';
+import { firstLinkDatum, otherParentLinks } from './parents.js';
+import { NO_DATUM, type ParentData, type Tree } from './tree.js';
 
 /** A copy that JSON can hold, without references to other nodes or to itself. */
 function plain(value: unknown, nodes: Set<unknown>, open: unknown[] = []): unknown {
@@ -43,10 +44,16 @@ export function saveTree(tree: Tree): SavedData {
   const copy = (datum: Datum): Datum => plain(plainDatum(datum), data) as Datum;
   const withoutChildren = childrenDropper(tree);
   const { counted, unit, options } = tree.fields;
+  const linkOf = ({ datum = NO_DATUM, column }: ParentData): ParentData => ({
+    ...(datum !== NO_DATUM && { datum: copy(datum) }),
+    ...(column && { column }),
+  });
   const nodes = Array.from(order, (node): SavedNode => {
     const id = tree.ids.of(node);
     const rows = tree.rows.get(node);
     const isGiven = tree.ids.given.keys[node] !== undefined;
+    const link = tree.parent[node] ? linkOf({ ...tree.firstParents.get(node), datum: firstLinkDatum(tree, node) }) : {};
+    const others = otherParentLinks(tree, node).filter(({ parent }) => tree.has(parent));
     return {
       ...((isGiven || id.length <= LONG_ID) && { id }),
       parent: tree.parent[node] ? place[tree.parent[node]] : null,
@@ -54,6 +61,10 @@ export function saveTree(tree: Tree): SavedData {
       ...(!counted && { value: ownAmount(tree, node) }),
       datum: copy(withoutChildren(tree.data[node])),
       ...(rows && { rows: rows.map(copy) }),
+      ...((link.datum || link.column) && { link }),
+      ...(others.length > 0 && {
+        otherParents: others.map((each) => ({ parent: place[each.parent], ...linkOf(each) })),
+      }),
       ...(!!tree.isImplied?.[node] && { isImplied: true }),
     };
   });

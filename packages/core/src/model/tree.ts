@@ -11,6 +11,19 @@ export interface Link {
   datum: Datum;
 }
 
+/** What the data says of the link from one of a node's parents. */
+export interface ParentData {
+  datum?: Datum;
+  /** Where rows name their parents in several columns: this one's. */
+  column?: string;
+}
+
+export interface ParentLink extends ParentData {
+  parent: number;
+  /** In a part that is to join a tree: the id of a parent that the part does not hold. */
+  id?: string;
+}
+
 /** The undrawn parent of all roots. It is nobody's child, so in `firstChild` and `nextSibling` it stands for none. */
 export const HIDDEN_ROOT = 0;
 /** What a search for a node gives when there is none, and the parent of the top. */
@@ -45,6 +58,9 @@ export class Tree {
   rowEnds?: Int32Array;
   /** Where the data was a table of links that is no graph here: the rows that lead to each node, that of its parent first. */
   linkRows?: Map<number, Datum[]>;
+  /** By node of a tree. See parents.ts. */
+  readonly firstParents = new Map<number, ParentData>();
+  readonly otherParents = new Map<number, ParentLink[]>();
   origin: Origin = UNKNOWN_ORIGIN;
   /** What a node amounts to by itself, where a negative value makes that differ from what it is worth. */
   readonly ownAmounts: Map<number, number>;

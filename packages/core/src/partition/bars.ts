@@ -16,6 +16,9 @@ export interface BarOptions {
 /** The px that a level needs: a column for names side by side, or one line. */
 const LEAST_BAND = { column: 112, row: 19 };
 
+/** A row has the text of a tile whose side is so many times its height. */
+const LINE_TO_TILE = 4.2;
+
 function partOfBarInView({ x, y, width, height }: Box, view: Size): Box {
   const left = Math.max(0, x);
   const top = Math.max(0, y);
@@ -98,7 +101,10 @@ export class BarShape implements PartitionShape {
   }
 
   roomsIn(mark: SliceMark, view: Size): Room[] {
-    return [partOfBarInView(mark, view)];
+    // The rows of a flame graph are read as lines of one text, so a long bar gets no larger letters.
+    const isLine = this.#hasRows && mark.height < 1.5 * LEAST_BAND.row;
+    const room = partOfBarInView(mark, view);
+    return [isLine ? { ...room, area: Math.min(room.width * room.height, (LINE_TO_TILE * mark.height) ** 2) } : room];
   }
 
   uprightRoom(mark: SliceMark, view: Size): Box {

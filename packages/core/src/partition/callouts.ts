@@ -4,6 +4,7 @@ import type { Label } from '../scene/label.js';
 import { rivalsOf } from '../scene/names.js';
 import { lineHeight, runAt } from '../scene/text.js';
 import { cutWording, wholeWordings } from '../scene/wording.js';
+import { spread } from '../spread.js';
 import { RIM, type SliceMark } from './scene.js';
 
 /** A leaf that asks for one. */
@@ -17,29 +18,19 @@ const REACH = { bend: RIM + 2, text: RIM + 16 };
 /** With less room than this beside the disc, names would be scraps. */
 const LEAST_ROOM = 48;
 const MOST_WIDTH = 260;
-/** A name lies at most so many lines from its leaf. */
-const MOST_SHIFT = 5;
+/** A name lies at most so many lines from its leaf. Among many, leaders that slant would run into each other. */
+const MOST_SHIFT = { few: 5, many: 0.75 };
 /** More would be a fringe that nobody reads. */
 const MOST_IN_COLUMN = 14;
 /** A line to a sector of fewer px would point at nothing. */
 const LEAST_LENGTH = 2;
 
-/** The places nearest to some sorted ones that lie a pitch apart and within bounds, by pooling adjacent violators. */
+/** The places nearest to some sorted ones that lie a pitch apart and within bounds. */
 function spreadOut(wanted: number[], pitch: number, [least, most]: [number, number]): number[] {
-  const pools: { sum: number; count: number }[] = [];
-  wanted.forEach((place, index) => {
-    const pool = { sum: place - index * pitch, count: 1 };
-    while (pools.length && pools.at(-1)!.sum / pools.at(-1)!.count > pool.sum / pool.count) {
-      const { sum, count } = pools.pop()!;
-      pool.sum += sum;
-      pool.count += count;
-    }
-    pools.push(pool);
-  });
-  const last = most - (wanted.length - 1) * pitch;
-  return pools
-    .flatMap(({ sum, count }) => Array<number>(count).fill(clamp(sum / count, least, last)))
-    .map((start, index) => start + index * pitch);
+  const starts = wanted.map((_, index) => index * pitch);
+  return spread(wanted, starts).map((place, index) =>
+    clamp(place, least + starts[index], most - starts.at(-1)! + starts[index]),
+  );
 }
 
 const angleOf = ({ span }: SliceMark): number => ((span.start + span.end) / 2) * TAU;
@@ -90,10 +81,11 @@ export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Bo
       .filter(({ mark: { span } }) => (span.end - span.start) * TAU * span.far * radius >= LEAST_LENGTH)
       .sort((a, b) => tree.value[b.mark.node] - tree.value[a.mark.node]);
     const most = Math.min(MOST_IN_COLUMN, Math.floor(size.height / pitch));
+    const mostShift = MOST_SHIFT[candidates.length > most ? 'many' : 'few'] * pitch;
     let column: Unnamed[] = [];
-    for (const candidate of candidates.slice(0, 3 * most)) {
+    for (const candidate of candidates.slice(0, 8 * most)) {
       const tried = [...column, candidate].sort((a, b) => heightOf(a) - heightOf(b));
-      const isNear = (y: number, index: number): boolean => Math.abs(y - heightOf(tried[index])) <= MOST_SHIFT * pitch;
+      const isNear = (y: number, index: number): boolean => Math.abs(y - heightOf(tried[index])) <= mostShift;
       if (tried.length <= most && placesOf(tried).every(isNear)) column = tried;
     }
     placesOf(column).forEach((y, index) => callOut(column[index], y, side));

@@ -50,6 +50,8 @@ export class Levels {
   readonly #shape: PartitionShape;
   readonly #minArea: number;
   readonly #topShare: number;
+  /** How many nodes share the top's level. */
+  readonly #topSteps: number;
 
   constructor(context: ChartContext, options: LevelOptions, shape: PartitionShape, state: PartitionState) {
     const { tree, current, size, sort = 'value' } = context;
@@ -73,6 +75,7 @@ export class Levels {
     const levels = isFree ? Math.max(shape.arcOf ? ringsWorthDrawing(slices) : deepest, toCurrent) : deepest;
     this.outline = slices.filter(({ level }) => level <= levels);
     this.request = { ...rules, sort, levels };
+    this.#topSteps = slices.filter(({ level }) => !level).length;
     this.#topShare = shape.topShare(levels, this.drawsTop);
 
     const bands = levels + (this.drawsTop || !levels ? 1 : 0);
@@ -91,7 +94,12 @@ export class Levels {
   spanOf({ start, end, level, step, sharesLevel: isThin }: Slice): Span {
     const [near, far] = [this.#depthAt(level), this.#depthAt(level + 1)];
     const startOf = (index: number): number => near + (far - near) * CHAIN.share * (1 - CHAIN.taper ** index);
-    const span = { near: startOf(step), far: isThin ? startOf(step + 1) : far };
+    // In the centre it is the first step that has the room, since a click there leads out.
+    const inCenter = (index: number): number =>
+      index && far * (1 - (CHAIN.share * (this.#topSteps - index)) / this.#topSteps);
+    const span = level
+      ? { near: startOf(step), far: isThin ? startOf(step + 1) : far }
+      : { near: inCenter(step), far: isThin ? inCenter(step + 1) : far };
     return this.#context.styler.theme.rtl && this.#shape.mirrors
       ? { ...span, start: 1 - end, end: 1 - start }
       : { ...span, start, end };
@@ -109,9 +117,10 @@ export class Levels {
   opens(node: number): boolean {
     const { tree } = this.#context;
     const path = tree.path(node);
+    // The level of its children.
     let [level, step] = [0, 0];
-    for (const each of path.slice(path.indexOf(this.request.top) + 1))
+    for (const each of path.slice(Math.max(0, path.indexOf(this.request.top))))
       [level, step] = sharesLevel(tree, this.request, each, step) ? [level, step + 1] : [level + 1, 0];
-    return tree.firstChild[node] > 0 && level < this.request.levels;
+    return tree.firstChild[node] > 0 && level <= this.request.levels;
   }
 }

@@ -1,6 +1,6 @@
 import { soleSubgroup } from '../model/chains.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { NO_NODE, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import type { More } from '../scene/mark.js';
 
 /** A node's part of the whole. `start` and `end` are shares of the top node. */
@@ -45,7 +45,7 @@ export const sharesLevel = (
   { joinsChains }: { joinsChains?: boolean },
   node: number,
   step: number,
-): boolean => !!joinsChains && step < MOST_STEPS && !!soleSubgroup(tree, node);
+): boolean => !!joinsChains && node !== HIDDEN_ROOT && step < MOST_STEPS && !!soleSubgroup(tree, node);
 
 /** The children of a slice, with the slivers last and as one. What the parent is worth by itself stays empty. */
 function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
@@ -72,7 +72,7 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
     }
   }
   if (rest.count === 1) kept.push(largestNode);
-  if (!kept.length && parent.parent && request.closesCrowds) return [];
+  if (!kept.length && parent.level && request.closesCrowds) return [];
   let before = 0;
   const slice = (node: number, worth: number): Slice => {
     const start = parent.start + before * scale;
@@ -91,7 +91,7 @@ export function partition(tree: Tree, request: PartitionRequest): Slice[] {
   for (const slice of slices) {
     const isWideEnough = slice.end - slice.start >= leastShare(slice.level + 1);
     if (slice.more || !isWideEnough || isWanted?.(slice) === false) continue;
-    slice.sharesLevel = !!slice.parent && sharesLevel(tree, request, slice.node, slice.step);
+    slice.sharesLevel = sharesLevel(tree, request, slice.node, slice.step);
     if (slice.level >= levels && !slice.sharesLevel) continue;
     const children = divide(tree, slice, request);
     slice.isOpen = children.length > 0;

@@ -91,17 +91,19 @@ export class PartitionPlan implements Plan {
     const span = this.levels.spanOf(slice);
     const mark = new SliceMark(tree, node, this.#shape.boundsOf(span, field), paint);
     Object.assign(mark, { span, field, shape: this.#shape, parent, more, layer: level, open: isOpen });
-    mark.hidden = !level && !this.levels.drawsTop;
+    mark.hidden = !slice.parent && !this.levels.drawsTop;
     const isLast = level === this.levels.request.levels;
     mark.goesDeeper = !more && !isOpen && (tree.firstChild[node] > 0 || (isLast && hasUnloaded(node)));
     return mark;
   }
 
   #label(mark: SliceMark, slice: Slice, size: Size, extraStates = ''): void {
-    if (mark.hidden || slice.sharesLevel || !inView(mark, size)) return;
-    const above: number[] = [];
-    for (let each = slice.parent; each?.sharesLevel; each = each.parent) above.unshift(each.node);
-    this.#labeller.label(mark, size, this.#statesOf(slice) + extraStates, above);
+    if (mark.hidden || (slice.level ? slice.sharesLevel : slice.parent) || !inView(mark, size)) return;
+    const chain = [slice.node];
+    for (let each = slice.parent; each?.sharesLevel; each = each.parent) chain.unshift(each.node);
+    if (!slice.parent)
+      chain.push(...this.levels.outline.filter(({ level, step }) => !level && step).map(({ node }) => node));
+    this.#labeller.label(mark, size, this.#statesOf(slice) + extraStates, chain);
   }
 
   /** The leaves whose names have not found room in their marks. */

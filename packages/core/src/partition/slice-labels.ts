@@ -40,8 +40,8 @@ export class SliceLabeller {
     this.#memory.beginScene(isGesture);
   }
 
-  /** `above` are the ancestors that share its level. */
-  label(mark: SliceMark, size: Size, states: string, above: number[]): void {
+  /** `chain` are the nodes that share its label, itself among them. */
+  label(mark: SliceMark, size: Size, states: string, chain: number[]): void {
     const context = this.#context;
     const { styler, tree } = context;
     const rooms = this.#shape.roomsIn(mark, size).filter(({ width, height }) => Math.min(width, height) >= LEAST_LINE);
@@ -53,10 +53,7 @@ export class SliceLabeller {
         markKey(mark.node, mark.more),
         rooms[0].width * rooms[0].height,
         (kept) => rooms.some((room) => room.direction === kept.direction && holds(room, kept)),
-        () =>
-          above.length
-            ? this.#setChain(mark, rooms, [...above, mark.node], style)
-            : this.#set(mark, rooms, content, style),
+        () => (chain.length > 1 ? this.#setChain(mark, rooms, chain, style) : this.#set(mark, rooms, content, style)),
       );
       mark.label = mark.setLabel && this.#shape.place(mark.setLabel, mark, size, styler.theme.rtl);
       return;

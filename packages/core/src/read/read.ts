@@ -51,6 +51,7 @@ export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutco
     checkChoice('decimal', options.decimal, ['.', ',']);
     checkChoice('parent-value', options.parentValue, ['auto', 'total', 'add', 'ignore']);
     checkChoice('negative-values', options.negativeValues, ['auto', 'magnitude', 'zero']);
+    checkChoice('link-direction', options.linkDirection, ['auto', 'down', 'up']);
     checkChoice('empty-cells', options.emptyCells, ['auto', 'above', 'blank']);
     const { format, records, file } = yield* parse(input, options, log);
     notes = new ReadingNotes(format, options, records.sheets);

@@ -1,3 +1,4 @@
+import { columnsNamed } from '../data/id-lists.js';
 import { isJit, jitLinks } from '../data/jit.js';
 import { isMissing, isWord } from '../data/numbers.js';
 import { DEFAULT_NAMES, groupFields, namesStructure, withDefaults, type Datum, type Getter } from '../data/options.js';
@@ -80,8 +81,8 @@ function* readCandidate(builder: TreeBuilder, candidate: Candidate, rows: Datum[
 /** Rows that name their parent. Where no column is called `id`, or the parents are plainly not ids, the right one is looked for. */
 function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { idField, parentField } = builder.options;
-  const name =
-    typeof parentField === 'string' ? schema.spellings(parentField)[0] : builder.nameInData('parentField', schema);
+  const [first] = parentField ? columnsNamed(parentField, schema) : [];
+  const name = typeof first === 'string' ? schema.spellings(first)[0] : builder.nameInData('parentField', schema);
   const holdsWords = (get: Getter): boolean => schema.sample.slice(0, 20).map(get).filter(isWord).length > 0;
   const hasIds = schema.has(DEFAULT_NAMES.id) && (holdsWords(schema.getter('id')) || !holdsWords(schema.getter(name)));
   if (builder.mayInfer && !idField && !hasIds && name && typeof parentField !== 'function') {
@@ -91,6 +92,7 @@ function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): 
     // Labels serve as ids without being asked to.
     const isByLabel =
       best?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
+    if (best && parentField && first !== parentField) best.options.parentField = parentField;
     if (best && !isByLabel) return yield* readCandidate(builder, choose(builder.notes, [best]) ?? best, rows, schema);
   }
   return yield* readRows(builder, 'parents', rows, schema);

@@ -1,5 +1,6 @@
 import type { Datum, Field } from '../data/options.js';
 import { Schema } from '../data/schema.js';
+import { hasChildren } from '../model/parents.js';
 import { datumOf } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
 import type { ChartContext } from './context.js';
@@ -8,7 +9,7 @@ import type { Paint } from './paint.js';
 /** A node's states and classes as part names. */
 export function statesOf(context: ChartContext, node: number, hidesMatch = false): string {
   const { tree, matches } = context;
-  let states = tree.firstChild[node] || context.hasUnloaded(node) ? 'group' : 'leaf';
+  let states = hasChildren(tree, node) || context.hasUnloaded(node) ? 'group' : 'leaf';
   if (node === context.current) states += ' current';
   if (context.selected?.has(node)) states += ' selected';
   if (matches?.has(node)) states += ' match';

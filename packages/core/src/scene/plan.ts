@@ -9,7 +9,7 @@ export interface ItemTree {
   parentOf(node: number): number;
   childrenOf(node: number): readonly number[];
   isOpen(node: number): boolean;
-  /** In a graph, whether a node leads on to others. In a tree, its children tell. */
+  /** Whether a closed node leads on to others, apart from those whose first parent it is. */
   leadsOn?(node: number): boolean;
   /** What lies below a closed node cannot have the focus. Otherwise the camera can still bring it out. */
   hidesClosed: boolean;

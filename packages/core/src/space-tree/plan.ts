@@ -2,7 +2,6 @@ import { cached } from '../cached.js';
 import type { Field } from '../data/options.js';
 import type { EdgeOptions } from '../edges/edge-style.js';
 import {
-  atLeast,
   boundsOf,
   boundsOfPoints,
   centerOf,
@@ -20,14 +19,17 @@ import {
 } from '../geometry.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { resolveRef, type NodeRef } from '../model/node.js';
+import { descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
 import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
 import { CardMaker, type CardOptions } from './cards/card-maker.js';
 import { DottedLines, readCrossLinks, type CrossLinkOptions } from './edges/dotted-lines.js';
-import { TidyLayout, type TidyLayoutOptions, type LayoutState } from './tidy/tidy-layout.js';
-import type { Growth } from './tidy/arranger.js';
+import { gapsOf, type Growth } from './growth.js';
+import { layOut, type LayoutOptions } from './choose-layout.js';
+import type { Layout, LayoutState } from './layout.js';
+import { linksInField } from './named-nodes.js';
 import { spaceTreeRenderer } from './renderer.js';
 import {
   readableScale,
@@ -40,12 +42,11 @@ import {
 } from './resting-view.js';
 import { CardMark, type SpaceTreeScene, type TreeEdge } from './scene.js';
 import { TreeEdgeMaker } from './edges/edge-maker.js';
-import { treeRoute } from './edges/route.js';
 
 export const isOpenedByHand = ({ expandMode }: CardOptions): boolean =>
   expandMode === 'manual' || expandMode === 'button';
 
-export interface SpaceTreeOptions extends TidyLayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
+export interface SpaceTreeOptions extends LayoutOptions, CardOptions, EdgeOptions, CrossLinkOptions {
   fit?: Fitting;
   assistantField?: Field;
   levelField?: Field;
@@ -89,9 +90,9 @@ export function topNodeOf(tree: Tree, rootId: NodeRef | undefined): number {
 }
 
 export class SpaceTreePlan implements Plan {
-  readonly layout: TidyLayout;
+  readonly layout: Layout;
   readonly items: ItemTree;
-  /** The ids at which dotted lines should end, but which no node has. */
+  /** The ids at which dotted lines or those between partners should end, but which no node has. */
   readonly unknownIds: string[];
   readonly #context: ChartContext;
   readonly #cards: CardMaker;
@@ -100,13 +101,14 @@ export class SpaceTreePlan implements Plan {
   readonly #curvature: number;
   readonly #path: Set<number>;
   readonly #drawn: Card[];
+  readonly #bounds: Box;
   /** Takes the layout to the picture at rest. */
   readonly #rest: View;
 
   constructor(context: ChartContext, options: SpaceTreeOptions, { anchor, growth, ...branches }: Branches = {}) {
     const { tree, levels = 2, sort, size, styler } = context;
     const top = topNodeOf(tree, options.rootId);
-    const current = tree.isWithin(context.current, top) ? context.current : top;
+    const current = descendsFrom(tree, context.current, top) || top === tree.root ? context.current : top;
     const cards = new CardMaker(context, options);
     const readable = options.fit === 'none' ? 1 : readableScale(cards.leastFontSize);
     this.#context = context;
@@ -116,7 +118,7 @@ export class SpaceTreePlan implements Plan {
     // A page that says what is open, or that the tree keeps its size, gets just that.
     const mayGrow = context.levels === undefined && !isOpenedByHand(options) && options.fit !== 'none';
     const usesRoom = mayGrow && !branches.expanded;
-    const layout = new TidyLayout(
+    const layout = layOut(
       tree,
       { stack: 'auto', ...options },
       {
@@ -139,28 +141,25 @@ export class SpaceTreePlan implements Plan {
     );
     this.layout = layout;
     this.#drawn = layout.cards.filter(isShown);
+    this.#bounds = boundsOf(this.#drawn);
     this.#rest = restingView(layout, {
+      bounds: this.#bounds,
       size,
       leastScale: options.fit === 'always' ? LEAST_SCALE : readable,
-      current: layout.byNode.get([...this.#path].findLast((node) => layout.byNode.has(node))!)!,
+      current: layout.byNode.get([...this.#path].findLast((node) => layout.byNode.has(node)) ?? top)!,
       anchor,
     });
 
-    const { links, unknown } = readCrossLinks(tree, options);
+    const [crossLinks, partners] = [readCrossLinks(tree, options), linksInField(tree, options.partnerField)];
+    // Steps from several parents are harder to follow than curves, unless those are couples.
+    const isPlain = !hasSharedNodes(tree);
     const isOrgChart = !layout.horizontal || cards.areOrgCards || options.stack === 'leaves';
-    this.#curvature = TreeEdgeMaker.curvature(options, isOrgChart);
-    const gap = Math.min(atLeast(0, options.siblingGap, 8), atLeast(0, options.subtreeGap, 16));
-    this.#dotted = new DottedLines(tree, links, layout, gap, (card) =>
-      treeRoute(card.parent!, card, card.angle, card.offsets, 1),
-    );
-    this.unknownIds = unknown;
-    this.items = {
-      top,
-      parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),
-      childrenOf: layout.childrenOf,
-      hidesClosed: true,
-      isOpen: (node) => !!layout.byNode.get(node)?.children.length,
-    };
+    this.#curvature = TreeEdgeMaker.curvature(options, partners.links.length > 0 || (isPlain && isOrgChart));
+    const { siblingGap, subtreeGap } = gapsOf(options);
+    const dotted = { cross: crossLinks.links, cycle: otherLinksOf(tree).closing, partner: layout.farPartners ?? [] };
+    this.#dotted = new DottedLines(tree, dotted, layout, Math.min(siblingGap, subtreeGap));
+    this.unknownIds = crossLinks.unknown.concat(partners.unknown);
+    this.items = layout.items;
   }
 
   /** Where a box of the layout is in the picture at rest. */
@@ -170,7 +169,7 @@ export class SpaceTreePlan implements Plan {
 
   #hidesMatch(card: Card): boolean {
     const { matches } = this.#context;
-    if (!matches || card.children.length) return false;
+    if (!matches || card.showsChildren) return false;
     if (!card.more) return matches.below(card.node) > 0;
     const { start, end } = card.parent!.window!;
     const family = this.layout.childrenOf(card.node);
@@ -188,7 +187,7 @@ export class SpaceTreePlan implements Plan {
     mark.more = card.more;
     mark.layer = this.layout.cards[0].level - card.level - (card.rank ? 0.5 : 0);
     mark.scale = view.k;
-    mark.open = card.children.length > 0;
+    mark.open = card.showsChildren;
     mark.hidden = !isShown(card);
     if (mark.hidden) return mark;
     this.#cards.style(mark, card, this.#pathState(card) + extraStates, this.#hidesMatch(card));
@@ -205,7 +204,7 @@ export class SpaceTreePlan implements Plan {
   whole(): SpaceTreeScene {
     const ways = this.#dotted.all.flatMap((line) => this.#dotted.wayOf(line));
     const { x, y, width, height } = grow(
-      boundsOf([this.layout.bounds, ...ways.map((point) => boundsOfPoints([point]))]),
+      boundsOf([this.#bounds, ...ways.map((point) => boundsOfPoints([point]))]),
       TREE_MARGIN + 4,
     );
     return this.#sceneOf({ x: -x, y: -y, k: 1 }, { width: Math.ceil(width), height: Math.ceil(height) });
@@ -221,18 +220,22 @@ export class SpaceTreePlan implements Plan {
     const edges: TreeEdge[] = [];
     const pathEdges: TreeEdge[] = [];
     for (const card of cards) {
-      const { parent } = card;
-      if (!isNear(parent ? boundsOf([card, parent]) : card)) continue;
+      const lines = this.layout.linesTo(card);
+      const ends = lines.flatMap(({ source, passes = [] }) => [source, ...passes]);
+      if (!isNear(ends.length ? boundsOf([card, ...ends]) : card)) continue;
       const mark = markOf(card);
-      if (!parent) continue;
-      mark.parent = markOf(parent);
-      const states = this.#pathState(card);
-      if (parent.node) (states ? pathEdges : edges).push(this.#edges.toCard(card, mark.parent, mark, states));
+      if (card.parent) mark.parent = markOf(card.parent);
+      lines.forEach((line, index) => {
+        const states = this.#pathState(line.source) && this.#pathState(card);
+        const edge = this.#edges.along(line, [markOf(line.source), mark], states, view);
+        edge.repeat = index && lines.slice(0, index).filter(({ source }) => source === line.source).length;
+        (states || line.isBeside ? pathEdges : edges).push(edge);
+      });
     }
     this.#dotted.all.forEach((line, index) => {
       if (!isNear(DottedLines.regionOf(line))) return;
       const via = this.#dotted.wayOf(line).map(({ x, y }) => ({ x: x * view.k + view.x, y: y * view.k + view.y }));
-      pathEdges.push(this.#edges.dotted(line, index, markOf(line.source), markOf(line.target), via));
+      pathEdges.push(this.#edges.dotted(line, index, [markOf(line.source), markOf(line.target)], via));
     });
     const scene: SpaceTreeScene = {
       ...size,
@@ -242,22 +245,17 @@ export class SpaceTreePlan implements Plan {
       curvature: this.#curvature,
       renderer: spaceTreeRenderer,
     };
-    scene.emphasize = (hovered) =>
-      this.#emphasis(
-        scene,
-        [...made].find(([, mark]) => mark === hovered)!,
-        view,
-      );
+    scene.emphasize = (hovered) => {
+      const [card] = [...made].find(([, mark]) => mark === hovered)!;
+      const mark = this.#mark(card, view, scene, ' hover');
+      // Only a filled card hides the text that is already there.
+      if (mark.symbol) mark.label = undefined;
+      const states = `${this.#pathState(card)} hover`;
+      const lines = this.layout.linesTo(card).filter(({ isBeside }) => !isBeside);
+      const lit = lines.map((line) => this.#edges.along(line, [markOf(line.source), mark], states, view));
+      return { ...scene, marks: [mark], edges: lit };
+    };
     return scene;
-  }
-
-  #emphasis(scene: SpaceTreeScene, [card, hovered]: [Card, CardMark], view: View): SpaceTreeScene {
-    const mark = this.#mark(card, view, scene, ' hover');
-    // Only a filled card hides the text that is already there.
-    if (mark.symbol) mark.label = undefined;
-    const states = `${this.#pathState(card)} hover`;
-    const edges = hovered.parent?.node ? [this.#edges.toCard(card, hovered.parent, mark, states)] : [];
-    return { ...scene, marks: [mark], edges };
   }
 
   /** The view that fits a box of the layout, with cards at no more than `most` times their size. */
@@ -268,7 +266,7 @@ export class SpaceTreePlan implements Plan {
   }
 
   fit(): View {
-    return this.#fitting(this.layout.bounds, this.layout.growth.scale);
+    return this.#fitting(this.#bounds, this.layout.growth.scale);
   }
 
   show(node: number, view: View): View {

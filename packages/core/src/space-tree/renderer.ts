@@ -28,7 +28,7 @@ export function drawCard(surface: Surface, mark: CardMark): void {
 
 export const spaceTreeRenderer: EdgeRenderer<SpaceTreeScene> = {
   draw(surface, scene, moving) {
-    const edges = scene.edges.filter((edge) => edge.via || !isOutside(edge, scene));
+    const edges = scene.edges.filter((edge) => edge.via || edge.passes?.length || !isOutside(edge, scene));
     drawEdges(surface, edges, (edge) => routeOfTreeEdge(edge, scene.curvature));
     for (const mark of scene.marks) if (isPainted(mark, scene, moving)) drawCard(surface, mark);
   },

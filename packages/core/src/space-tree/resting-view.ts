@@ -1,6 +1,6 @@
-import { boundsOf, centerOf, clamp, type Point, type Size, type View } from '../geometry.js';
+import { boundsOf, centerOf, clamp, type Box, type Point, type Size, type View } from '../geometry.js';
 import { cardsUnder, isShown, type Card } from './cards/card.js';
-import type { TidyLayout } from './tidy/tidy-layout.js';
+import type { Layout } from './layout.js';
 
 /** Whether the open tree shrinks to the element: while its text can be read, always, or never. */
 export type Fitting = 'auto' | 'always' | 'none';
@@ -43,6 +43,7 @@ const shiftInside = (room: number, [start, length]: Span, shift: number): number
 const distance = (a: Card, b: Card): number => Math.hypot(centerOf(a).x - centerOf(b).x, centerOf(a).y - centerOf(b).y);
 
 export interface Resting {
+  bounds: Box;
   size: Size;
   /** The tree shrinks no further than this. */
   leastScale: number;
@@ -52,8 +53,7 @@ export interface Resting {
 }
 
 /** What takes a layout to the picture at rest. */
-export function restingView(layout: TidyLayout, { size, leastScale, current, anchor }: Resting): View {
-  const { bounds } = layout;
+export function restingView(layout: Layout, { bounds, size, leastScale, current, anchor }: Resting): View {
   const k = clamp(scaleToFit(bounds, size), leastScale, layout.growth.scale);
   const anchored = anchor && layout.byNode.get(anchor.node);
   const own = isShown(current) ? current : (current.children[0] ?? current);

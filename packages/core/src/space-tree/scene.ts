@@ -30,6 +30,9 @@ export interface TreeEdge extends Edge<CardMark> {
   offsets: Offsets;
   /** It starts at the rim of its source's toggle, which would hide an arrowhead, and which the hover must not paint over. */
   clearsToggle?: boolean;
+  /** As in `Line`. */
+  passes?: Box[];
+  turn?: number;
   /** The corners of a dotted line, which has no other course. */
   via?: Point[];
 }

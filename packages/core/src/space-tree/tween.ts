@@ -1,6 +1,6 @@
 import { easeSinInOut } from 'd3-ease';
 import { evenly, onLeader, pairEdges, tweenEdge, type EdgePair, type Progress } from '../edges/edge-tween.js';
-import { clamp, lerp, shorterArc } from '../geometry.js';
+import { clamp, lerp, lerpBox, shorterArc } from '../geometry.js';
 import { blendLabels } from '../scene/label.js';
 import { paintBlender, type Blend } from '../scene/paint.js';
 import { followAncestors, pairMarks, type MarkPair } from '../scene/pairing.js';
@@ -68,10 +68,22 @@ function tweenDotted({ from, to, edge }: EdgePair<TreeEdge>, { move }: Progress)
   edge.opacity *= shown ? Math.max(0, 1 - 8 * (isEarly ? move : 1 - move)) : 0;
 }
 
+/** A line through other levels moves with the cards if it crosses as many as before. Or else it fades out, and in again. */
+function tweenPasses({ from, to, edge }: EdgePair<TreeEdge>, { move }: Progress): void {
+  const [before, after] = [from?.passes ?? [], to?.passes ?? []];
+  const isEarly = move < 0.5;
+  if (before.length === after.length) edge.passes = before.map((pass, index) => lerpBox(pass, after[index], move));
+  else {
+    edge.passes = isEarly ? before : after;
+    edge.opacity *= Math.max(0, 1 - 8 * (isEarly ? move : 1 - move));
+  }
+}
+
 function tweenTreeEdge(pair: EdgePair<TreeEdge>, progress: Progress, blend: Blend): void {
   const { from, to, edge } = pair;
   tweenEdge(pair, progress, blend);
   if (edge.via) return tweenDotted(pair, progress);
+  if (from?.passes || to?.passes) tweenPasses(pair, progress);
   if (!from || !to) {
     // The course folds up with the card, which slides out from under its parent.
     const { offsets } = (to ?? from)!;

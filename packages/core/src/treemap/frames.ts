@@ -13,7 +13,7 @@ const MOST_BAR_SHARE = 1 / 2.2;
 const THINNER = [
   { padding: 0.5, barShare: 0.3 },
   { padding: 0.5, barShare: 0.15 },
-  { padding: 0.35, barShare: 0.06 },
+  { padding: 0.25, barShare: 0.085 },
 ];
 
 /** What a tile spends on padding and its title bar. */

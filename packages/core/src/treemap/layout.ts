@@ -271,9 +271,11 @@ export class TreemapLayout {
     // A small group with nothing to show but "N more" says more as itself.
     if (!family.cells.length || (family.cells[0].node === NO_NODE && tile.parent && !header)) return;
     const isCovered = tile.naming === 'covered';
-    // Where its bar has only given way, the names of large children say more than its own.
+    // Where its bar has only given way, the names of large leaves say more than its own.
     const isLarge = ({ node, worth }: Cell): boolean =>
-      node !== NO_NODE && (worth / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
+      node !== NO_NODE &&
+      !this.#tree.firstChild[node] &&
+      (worth / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
     const leavesNaming = !!this.#frames.bar(rule, tile.width, tile.height) && family.cells.some(isLarge);
     const lacksBar = !header && rule === 'nested' && frames.barHeight > 0 && !leavesNaming;
     tile.header = header;

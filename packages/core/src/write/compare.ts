@@ -3,15 +3,24 @@ import { plainDatum } from '../data/packed-rows.js';
 import { isDatum } from '../data/schema.js';
 import { amountOf } from '../model/amounts.js';
 import { ownRows } from '../model/own-rows.js';
+import { otherLinksOf } from '../model/parents.js';
 import { childrenDropper } from '../model/save.js';
 import type { Tree } from '../model/tree.js';
 import { flatCells } from './cells.js';
+
+const otherNames = (tree: Tree, node: number): string | undefined =>
+  otherLinksOf(tree)
+    .to.get(node)
+    ?.map(({ source }) => tree.label(source))
+    .join();
 
 /** Whether two trees have the same shape, and `agree` of each two nodes at the same place. */
 export function haveSameShape(a: Tree, b: Tree, agree: (node: number, twin: number) => boolean): boolean {
   const [order, twins] = [a.order, b.order];
   const isAlike = (node: number, twin: number): boolean =>
-    !a.firstChild[node] === !b.firstChild[twin] && !a.nextSibling[node] === !b.nextSibling[twin];
+    !a.firstChild[node] === !b.firstChild[twin] &&
+    !a.nextSibling[node] === !b.nextSibling[twin] &&
+    otherNames(a, node) === otherNames(b, twin);
   return (
     order.length === twins.length && order.every((node, i) => !i || (isAlike(node, twins[i]) && agree(node, twins[i])))
   );

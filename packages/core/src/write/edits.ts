@@ -5,9 +5,11 @@ import { isDatum, Schema } from '../data/schema.js';
 import { graft, indexOf, keepOwnValue, moveSubtree, removeSubtree, restoreSubtree, type Undo } from '../model/edit.js';
 import { ownRows, statedIn } from '../model/own-rows.js';
 import { childrenDropper } from '../model/save.js';
+import { descendsFrom, otherParentLinks } from '../model/parents.js';
 import { resum } from '../model/totals.js';
-import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { newId } from './new-id.js';
+import { handOnSharedChildren, promote, redirect, spareSharedNodes } from './parent-edits.js';
 import { setValue, withoutCommonNames } from './patch.js';
 import { goesByLabel, tableOf } from './row-form.js';
 import { RowWriter } from './row-writer.js';
@@ -36,6 +38,11 @@ function under<Result>(tree: Tree, { parent, keepsValue }: Destination, act: () 
 export const moveNode = (tree: Tree, node: number, to: Destination): Undo =>
   RowWriter.edit(tree, (writer) => {
     const from = tree.parent[node];
+    // A link that would lead from nowhere, or from where another does, is no more.
+    const twin = otherParentLinks(tree, node).findIndex(
+      ({ parent }) => parent === to.parent || (!to.parent && !descendsFrom(tree, parent, node)),
+    );
+    if (twin >= 0 && from !== to.parent) return promote(tree, writer, node, twin);
     const undo = under(tree, to, () => moveSubtree(tree, node, to.parent, to.index));
     writer.changed(from);
     writer.changed(to.parent);
@@ -48,10 +55,16 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
   RowWriter.edit(tree, (writer) => {
     const [parent, index] = [tree.parent[node], indexOf(tree, node)];
     const heirs = keepsChildren ? tree.children(node) : [];
-    const undos = heirs.map((heir, rank) => moveSubtree(tree, heir, parent, index + 1 + rank));
-    undos.push(removeSubtree(tree, node));
+    if (keepsChildren) handOnSharedChildren(tree, writer, node);
+    // An heir that would be left without its first parent has another already.
+    const isOrphan = (heir: number): boolean => !!parent || !tree.otherParents.has(heir);
+    const undos = heirs.filter(isOrphan).map((heir, rank) => moveSubtree(tree, heir, parent, index + 1 + rank));
+    undos.push(...spareSharedNodes(tree, writer, node), removeSubtree(tree, node));
     writer.changed(parent);
-    for (const heir of heirs) writer.place(heir);
+    for (const heir of heirs.filter((each) => tree.has(each))) {
+      if (tree.otherParents.has(heir)) redirect(tree, writer, heir, parent, HIDDEN_ROOT);
+      else writer.place(heir);
+    }
     return () => undos.toReversed().forEach((undo) => undo());
   });
 
@@ -76,6 +89,15 @@ function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWr
   if (shape !== 'nested') tree.data[node] = withoutCommonNames(tree, childrenDropper(part)(own));
   if (tree.linkRows && tree.parent[node])
     writer.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
+  const named =
+    tableOf(tree)
+      .parentsIn?.(own)
+      .filter(({ parent }) => parent !== NO_NODE && parent !== node) ?? [];
+  const others = named.filter(({ parent }) => parent !== tree.parent[node]);
+  // One parent that it names is only where it was to go. A column that it leaves empty is for the parent that it has.
+  const free = tableOf(tree).keys.find((key) => others.every(({ column }) => column !== key));
+  if (named.length > 1 || named[0]?.column)
+    writer.setParents(node, others, named.find(({ parent }) => parent === tree.parent[node]) ?? { column: free });
   if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey)) writer.rename(node, part.label(twin));
   else writer.place(node);
   if (isValued) writer.setAmount(node, statedIn(part, [own]));

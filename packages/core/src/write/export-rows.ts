@@ -104,7 +104,7 @@ function readsBack(tree: Tree, rows: Datum[]): boolean {
   const { options, parentValue } = tree.fields;
   const { labelField, valueField, negativeValues, decimal } = options;
   const same = { ...tree.origin.structure, labelField, valueField, negativeValues, decimal, parentValue };
-  return readsBackWith(tree, rows, { ...same, emptyCells: 'blank' });
+  return readsBackWith(tree, rows, { linkDirection: 'down', ...same, emptyCells: 'blank' });
 }
 
 /** The rows in the form in which they came, if that can say what the tree is now. */

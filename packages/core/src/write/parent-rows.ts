@@ -3,6 +3,7 @@ import { looseName, Schema } from '../data/schema.js';
 import { ownAmount, shownAmount } from '../model/amounts.js';
 import { linksWith } from '../model/links.js';
 import { statedIn } from '../model/own-rows.js';
+import { linksFromParents } from '../model/parents.js';
 import { childrenDropper } from '../model/save.js';
 import { datumOf } from '../model/summary.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
@@ -48,6 +49,10 @@ export function parentRows(tree: Tree): Datum[] {
     // The row of a root keeps a cycle through it from being cut.
     return tree.parent[node] && sources.length ? sources : [HIDDEN_ROOT, ...sources];
   };
+  const parentCell = (node: number): unknown => {
+    const ids = linksFromParents(tree, node).map(({ source }) => idOf(source));
+    return ids.length > 1 ? ids : (ids[0] ?? null);
+  };
   const ownParentKeys = tree.links && tree.origin.shape === 'parents' ? keys : [];
   // Columns that can no longer say where a node is would say something false.
   const stale = tree.links ? [] : keys.filter((key) => key !== tree.fields.labelKey);
@@ -62,7 +67,7 @@ export function parentRows(tree: Tree): Datum[] {
     );
     return parentsOf(node).map((parent) => ({
       id: idOf(node),
-      parent: idOf(parent),
+      parent: tree.links ? idOf(parent) : parentCell(node),
       ...Object.fromEntries([...cells, ...ownParentKeys.map((key) => [key, idOf(parent)])]),
     }));
   });

@@ -4,10 +4,10 @@ import { quote } from '../data/problems.js';
 import { keepOwnValue, type Undo } from '../model/edit.js';
 import { datumOf } from '../model/summary.js';
 import { remainder, resum } from '../model/totals.js';
-import type { Tree } from '../model/tree.js';
+import type { ParentLink, Tree } from '../model/tree.js';
 import { stepOf } from '../read/steps.js';
 import { withCells } from './cells.js';
-import { tableOf } from './row-form.js';
+import { tableOf, type Place } from './row-form.js';
 import { RowWriter } from './row-writer.js';
 
 /** What a patch asks for. */
@@ -18,6 +18,8 @@ export interface Patch {
   step?: string;
   amount?: number;
   parent: number;
+  /** The links from all its parents, if it names those. */
+  links?: ParentLink[];
 }
 
 /** What a patch says of one field: by that field's own name, or else by a common one. */
@@ -59,7 +61,7 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
     throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
   const moved = keys.find((key) => key in changes && stepOf(changes[key]) !== stepOf(old[key]));
   if (moved && !placeOf) throw new RangeError(`${quote(moved)} says where a row is. Use moveNode() to change it.`);
-  const place = moved ? placeOf!(node, withCells(old, changes)) : { parent: tree.parent[node] };
+  const place: Place = moved ? placeOf!(node, withCells(old, changes)) : { parent: tree.parent[node] };
   const step = place.step === tree.steps?.[node] ? undefined : place.step;
   const label = patched(fields.label, fields.options.labelField, old, changes, changes.label ?? changes.name);
   const isWritten = ([name]: [string, unknown]): boolean =>
@@ -74,6 +76,7 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
     label: label == null ? undefined : String(label),
     amount: isEmptied ? NaN : amount,
     parent: place.parent,
+    links: place.links,
   };
 }
 
@@ -98,13 +101,14 @@ export function setValue(tree: Tree, node: number, amount: number): Undo {
 }
 
 /** Writes all of a patch but the new parent. */
-export const patchNode = (tree: Tree, node: number, { cells, label, step, amount }: Patch): Undo =>
+export const patchNode = (tree: Tree, node: number, { cells, label, step, amount, links }: Patch): Undo =>
   RowWriter.edit(tree, (writer) => {
     const { counted, countsRows } = tree.fields;
     // Ids that are paths of labels outlast the new name.
     if (label !== undefined) tree.ids.freeze(tree.parent[node]);
     if (tree.linkRows) writer.writeDatum(node, cells);
     if (Object.keys(cells).length) writer.write(node, () => cells);
+    if (links) writer.setParents(node, links.slice(1), links[0] ?? {});
     if (step !== undefined) writer.setStep(node, step);
     if (label !== undefined) writer.rename(node, label);
     else if (writer.table.idKey! in cells || tree.linkRows) writer.place(node);

@@ -1,4 +1,5 @@
 import { cached } from '../cached.js';
+import { columnsNamed, idsInCell } from '../data/id-lists.js';
 import { isMissing, toNumber } from '../data/numbers.js';
 import { groupFields, type Datum, type Field } from '../data/options.js';
 import type { Origin } from '../data/origin.js';
@@ -6,7 +7,8 @@ import { plainDatum } from '../data/packed-rows.js';
 import { quote } from '../data/problems.js';
 import { Schema } from '../data/schema.js';
 import { toKey } from '../model/key-index.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { otherParentLinks } from '../model/parents.js';
+import { HIDDEN_ROOT, NO_NODE, type ParentLink, type Tree } from '../model/tree.js';
 import { BLANK, stepOf } from '../read/steps.js';
 import { numberLike } from './cells.js';
 
@@ -15,6 +17,8 @@ export interface Place {
   parent: number;
   /** Its own step, in grouped rows and paths. */
   step?: string;
+  /** In rows that name their parents: all of those. */
+  links?: ParentLink[];
 }
 
 /** How the rows of a tree say where a node is. */
@@ -27,6 +31,8 @@ export interface RowForm {
   reach: number;
   /** The other way round. It throws a RangeError if the tree has no such place. */
   placeOf?(node: number, row: Datum): Place;
+  /** The parents that a row names. One that no node is has `NO_NODE`. */
+  parentsIn?(row: Datum): ParentLink[];
   /** The most levels that the columns can hold. */
   levels?: number;
   /** The column of ids, if a new row needs one. */
@@ -55,35 +61,66 @@ function placeAlong(tree: Tree, steps: string[]): Place {
 
 const parents: FormMaker = (tree, keyOf, schema) => {
   const { parentField, idField } = tree.origin.structure;
-  const key = keyOf(parentField);
-  if (!key) return undefined;
-  const [getParent, getId] = [schema.getter(parentField), idField ? schema.getter(idField) : tree.fields.label];
+  const keys = (parentField ? columnsNamed(parentField, schema) : []).flatMap((field) => keyOf(field) ?? []);
+  if (!keys.length) return undefined;
+  const getId = idField ? schema.getter(idField) : tree.fields.label;
+  const getters = new Map(keys.map((key) => [key, schema.getter(key)]));
   const idOf = (node: number): unknown => getId(tree.data[node]) ?? tree.label(node);
+  const nodeWith = (id: unknown): number | undefined =>
+    tree.order.find((each) => each !== HIDDEN_ROOT && toKey(id) !== undefined && toKey(idOf(each)) === toKey(id));
   // A new root is written as the first root was: with nothing, with 0, or as its own parent.
   const first = tree.firstChild[HIDDEN_ROOT];
-  const mark = getParent(tree.data[first]);
+  const mark = getters.get(keys[0])!(tree.data[first]);
   const namesItself = toKey(mark) !== undefined && toKey(mark) === toKey(idOf(first));
   const isMark = (cell: unknown): boolean => isMissing(cell) || ['0', '-1'].includes(String(cell));
   const rootCell = isMark(mark) ? (mark ?? null) : tree.origin.columns ? '' : null;
+  /** Several ids are a list where the cells may be lists, and else text. */
+  const cellOf = (ids: unknown[], old: unknown): unknown => {
+    if (Array.isArray(old) || (ids.length > 1 && tree.origin.delimiter === undefined && typeof old !== 'string'))
+      return ids;
+    if (ids.length < 2) return ids[0] ?? rootCell;
+    return ids.some((id) => /[,;|]/.test(String(id)))
+      ? JSON.stringify(ids.map(String))
+      : ids.join(/[,;|] ?/.exec(String(old))?.[0] ?? ', ');
+  };
+  const parentsIn = (row: Datum): ParentLink[] =>
+    keys.flatMap((key) =>
+      idsInCell(getters.get(key)!(row), (text) => !!nodeWith(text)).flatMap((id): ParentLink | [] => {
+        const parent = nodeWith(id) ?? NO_NODE;
+        return parent === NO_NODE && isMark(id)
+          ? []
+          : { parent, id: String(id), ...(keys.length > 1 && { column: key }) };
+      }),
+    );
   return {
-    keys: [key],
+    keys,
     reach: 1,
     idKey: idField ? keyOf(idField) : tree.fields.labelKey,
-    cellsOf: (node) => ({ [key]: tree.parent[node] ? idOf(tree.parent[node]) : namesItself ? idOf(node) : rootCell }),
+    cellsOf(node, row) {
+      const own = { ...tree.firstParents.get(node), parent: tree.parent[node] || (namesItself ? node : NO_NODE) };
+      const links = [own, ...otherParentLinks(tree, node)].filter(({ parent }) => tree.has(parent));
+      const cells = keys.map((key) => {
+        const ids = links.filter(({ column = keys[0] }) => column === key).map(({ parent }) => idOf(parent));
+        const old = getters.get(key)!(row);
+        // A list that says the same stays the same object.
+        return [key, Array.isArray(old) && String(old) === String(ids) ? old : cellOf(ids, old)];
+      });
+      return Object.fromEntries(cells);
+    },
+    parentsIn,
     placeOf(node, row) {
-      const cell = getParent(row);
-      const parent = tree.order.find(
-        (each) => each !== HIDDEN_ROOT && toKey(cell) !== undefined && toKey(idOf(each)) === toKey(cell),
-      );
-      if (parent === undefined && !isMark(cell))
-        throw new RangeError(`There is no node with the id ${quote(cell)} to move into.`);
-      return { parent: parent === node ? HIDDEN_ROOT : (parent ?? HIDDEN_ROOT) };
+      const links = parentsIn(row).filter(({ parent }) => parent !== node);
+      const unknown = links.find(({ parent }) => parent === NO_NODE);
+      if (unknown) throw new RangeError(`There is no node with the id ${quote(unknown.id)} to move into.`);
+      return { parent: links[0]?.parent ?? HIDDEN_ROOT, links };
     },
   };
 };
 
 const links: FormMaker = (tree, keyOf) => {
-  const [source, target] = [keyOf(tree.origin.structure.sourceField), keyOf(tree.origin.structure.targetField)];
+  const { sourceField, targetField, linkDirection } = tree.origin.structure;
+  const ends = [keyOf(sourceField), keyOf(targetField)];
+  const [source, target] = linkDirection === 'up' ? ends.reverse() : ends;
   if (!source || !target) return undefined;
   const [sample] = tree.linkRows?.values().next().value ?? [tree.links?.[0]?.datum];
   const nameOf = (node: number): unknown => {
@@ -94,8 +131,9 @@ const links: FormMaker = (tree, keyOf) => {
     keys: [source, target],
     reach: 1,
     cellsOf(node, row) {
-      const isFromParent = row === tree.linkRows?.get(node)?.[0] || !(source in row);
-      return { ...(isFromParent && { [source]: nameOf(tree.parent[node]) }), [target]: nameOf(node) };
+      const other = otherParentLinks(tree, node).find(({ datum }) => datum === row);
+      const isFromParent = other || row === tree.linkRows?.get(node)?.[0] || !(source in row);
+      return { ...(isFromParent && { [source]: nameOf(other?.parent ?? tree.parent[node]) }), [target]: nameOf(node) };
     },
   };
 };

@@ -4,8 +4,9 @@ import { plainDatum } from '../data/packed-rows.js';
 import { ownAmount, shownAmount } from '../model/amounts.js';
 import { keepOwnValue, type Undo } from '../model/edit.js';
 import { ownCount, ownRows, statedIn } from '../model/own-rows.js';
+import { otherLinksOf } from '../model/parents.js';
 import { resum } from '../model/totals.js';
-import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, type ParentData, type ParentLink, type Tree } from '../model/tree.js';
 import { revalue } from '../read/reread.js';
 import { resized } from '../resized.js';
 import { numberLike, withCells } from './cells.js';
@@ -19,6 +20,8 @@ interface Written {
   label?: string;
   step?: string;
   isImplied?: number;
+  firstParent?: ParentData;
+  otherParents?: ParentLink[];
 }
 
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a) * 1e-12;
@@ -78,12 +81,16 @@ export class RowWriter {
       label: labels?.[node],
       step: steps?.[node],
       isImplied: isImplied?.[node],
+      firstParent: this.#tree.firstParents.get(node),
+      otherParents: this.#tree.otherParents.get(node),
     });
   }
 
   #restore(hasSameLabels: boolean): void {
     const tree = this.#tree;
-    for (const [node, { datum, rows, linkRows, label, step, isImplied }] of this.#before) {
+    for (const [node, { datum, rows, linkRows, label, step, isImplied, firstParent, otherParents }] of this.#before) {
+      setIn(tree.firstParents, node, firstParent);
+      setIn(tree.otherParents, node, otherParents);
       tree.data[node] = datum;
       setIn(tree.rows, node, rows);
       setIn(tree.linkRows, node, linkRows);
@@ -116,13 +123,36 @@ export class RowWriter {
     const tree = this.#tree;
     const { cellsOf, reach } = this.table;
     if (!reach || (tree.links && tree.origin.shape !== 'parents')) return;
-    for (const node of reach > 1 ? tree.preorder(top) : [top, ...tree.children(top)]) {
+    const shared =
+      otherLinksOf(tree)
+        .from.get(top)
+        ?.map(({ target }) => target) ?? [];
+    for (const node of reach > 1 ? tree.preorder(top) : [top, ...tree.children(top), ...shared]) {
       const differs = (row: Datum): boolean =>
         Object.entries(cellsOf(node, row)).some(([key, cell]) => row[key] !== cell);
       const rows = tree.linkRows?.get(node) ?? tree.rows.get(node) ?? [tree.data[node]];
       const needsNoRow = tree.linkRows && !tree.linkRows.has(node) && !tree.parent[node];
       if (!needsNoRow && rows.some(differs)) this.write(node, (row) => cellsOf(node, row));
     }
+  }
+
+  /** Gives a node its links from further parents and, if that is another one now, from its first. */
+  setParents(node: number, others: ParentLink[], first?: ParentData): void {
+    const tree = this.#tree;
+    const rows = tree.linkRows?.get(node);
+    this.#remember(node);
+    if (rows) {
+      const own = first?.datum
+        ? [first.datum]
+        : rows.slice(0, rows.length - (tree.otherParents.get(node)?.length ?? 0));
+      tree.linkRows!.set(node, [...own, ...others.map(({ datum = {} }) => datum)]);
+      // A node is worth what the links into it carry.
+      this.#recounts ||= !tree.fields.counted;
+    }
+    if (first) tree.firstParents.set(node, { datum: first.datum, column: first.column });
+    setIn(tree.otherParents, node, others.length ? others : undefined);
+    tree.touch();
+    this.place(node);
   }
 
   /** Gives a group or a part of a path another name. */

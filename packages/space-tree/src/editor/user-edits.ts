@@ -1,9 +1,11 @@
 import { focusMarks, type Chart, type Edits } from '@hierarchy-elements/base';
 import {
+  descendsFrom,
   hasLevelsBelow,
   HIDDEN_ROOT,
   indexOf,
   isNameFree,
+  linksFromParents,
   NO_NODE,
   type Datum,
   type HierarchyNode,
@@ -50,7 +52,7 @@ export class UserEdits {
     const tree = this.#deps.model.tree!;
     if (parent === tree.parent[node]) return true;
     return (
-      !tree.isWithin(parent, node) &&
+      !descendsFrom(tree, parent, node) &&
       hasLevelsBelow(tree, parent, tree.metrics.height[node] + 1) &&
       isNameFree(tree, tree.label(node), parent, node)
     );
@@ -90,7 +92,10 @@ export class UserEdits {
     const { model, feedback, edits, branches } = this.#deps;
     const tree = model.tree!;
     this.#holdStill(parent);
-    if (!edits.move(model.node(node), this.#refOf(parent), index)) return false;
+    // It is moved by the link that it hangs from.
+    const above = branches.layout?.byNode.get(node)?.parent?.node;
+    const from = linksFromParents(tree, node).find(({ source }) => source === above)?.source;
+    if (!edits.move(model.node(node), this.#refOf(parent), index, from)) return false;
     branches.uncover(node);
     feedback.announce('moved', {
       label: tree.label(node),

@@ -4,29 +4,43 @@ import { DataError, formatCount, listOf, quote } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import { span } from '../../model/graph.js';
 import { toKey } from '../../model/key-index.js';
+import { linksFromParents } from '../../model/parents.js';
 import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
 import { TreeBuilder } from '../tree-builder.js';
 import { finishTree, netted, readNodeValues, readValues } from '../values.js';
 import { endsAreIndices } from './link-ends.js';
+import { leadingDown } from './link-direction.js';
+import { hangByLinks, warnOfOtherParents } from './several-parents.js';
 
-/** Spans the graph. The two trees keep no more than that, and say what they leave out. */
+/** Completes a graph, or a tree in which a node may have several parents. */
 export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
   const { tree, options, log } = builder;
   yield undefined;
   // The InfoVis Toolkit lists a link at either end, and draws a graph from its first node.
-  span(tree, links, !tree.data[1]?.adjacencies);
-  const dropped = links.length - (tree.size - 1 - tree.childCount(0));
+  const isDirected = !tree.data[1]?.adjacencies;
+  if (options.graph || !isDirected) span(tree, links, isDirected);
+  else hangByLinks(tree, links);
+  const others = links.length - (tree.size - 1 - tree.childCount(0));
   if (options.graph) tree.links = links;
-  else if (dropped) {
+  else if (isDirected) warnOfOtherParents(builder, links.length);
+  else if (others) {
     log.warn(
       'spanning-tree',
-      `The data is a graph, so its spanning tree is drawn, without ${formatCount(dropped)} of its ${formatCount(links.length)} links. <radial-graph> draws them all.`,
+      `The data is a graph, so its spanning tree is drawn, without ${formatCount(others)} of its ${formatCount(links.length)} links. <radial-graph> draws them all.`,
     );
   }
   // Which nodes of a graph are parents is a matter of chance, so each keeps its own value.
-  return yield* finishTree(builder, dropped || options.graph ? 'add' : 'auto');
+  return yield* finishTree(builder, others || options.graph ? 'add' : 'auto');
+}
+
+/** Completes as a graph what was read as a linked tree with several parents. */
+export function* finishAsGraph(builder: TreeBuilder): Task<Tree> {
+  const { tree } = builder;
+  const links = Array.from(tree.order.subarray(1)).flatMap((node) => linksFromParents(tree, node));
+  tree.otherParents.clear();
+  return yield* finishGraph(builder, links);
 }
 
 /** Reads links, with the nodes they join if those are listed. */
@@ -97,7 +111,7 @@ export function* readGraph(
       log.fault('missing-node', () => ({ row: builder.rowAt(index), detail: quote(key) }));
     return given.add(key, builder.add({ id: String(key) }, 0));
   };
-  const links: Link[] = [];
+  const written: Link[] = [];
   yield* inChunks(0, rows.length, (from, to) => {
     for (let i = from; i < to; i++) {
       const row = rows[i];
@@ -105,12 +119,13 @@ export function* readGraph(
       const ends = endsOf(row);
       const source = nodeFor(ends[0], i);
       const target = nodeFor(ends[1], i);
-      if (source && target) links.push({ source, target, datum });
+      if (source && target) written.push({ source, target, datum });
       // In a list of links alone, a row with one end is how a lone node is written.
       else if (nodes || !(source || target)) log.fault('broken-link', () => ({ row: builder.rowAt(i) }));
     }
   });
   tree.fit();
+  const links = options.graph ? written : leadingDown(builder, written);
   if (nodes) yield* readNodeValues(builder);
   else yield* readLinkValues(builder, links, rows);
   yield* finishGraph(builder, links);
@@ -121,8 +136,12 @@ export function* readGraph(
 /** The rows that lead to each node. The one from its parent comes first. */
 export function rowsInto({ parent }: Tree, links: Link[]): Map<number, Datum[]> {
   const rows = new Map<number, Datum[]>();
-  for (const { source, target, datum } of links)
-    cached(rows, target, (): Datum[] => [])[source === parent[target] ? 'unshift' : 'push'](datum);
+  const firsts = new Set<number>();
+  for (const { source, target, datum } of links) {
+    const isFirst = source === parent[target] && !firsts.has(target);
+    if (isFirst) firsts.add(target);
+    cached(rows, target, (): Datum[] => [])[isFirst ? 'unshift' : 'push'](datum);
+  }
   return rows;
 }
 

@@ -1,14 +1,17 @@
+import { columnsNamed, idsInCell } from '../../data/id-lists.js';
 import { isMissing } from '../../data/numbers.js';
-import type { Datum } from '../../data/options.js';
+import type { Datum, Getter } from '../../data/options.js';
 import { DataError, listOf, quote } from '../../data/problems.js';
 import { isDatum, type Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
-import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { finishRows } from '../values.js';
+import { finishRows, readNodeValues } from '../values.js';
+import { finishAsGraph } from './graph.js';
 import { mergeRepeatedIds } from './repeated-ids.js';
+import { addOtherParent, warnOfOtherParents } from './several-parents.js';
 
 /** The first node of each cycle among `size` parents. */
 export function cycleStarts(parent: Int32Array, size: number): number[] {
@@ -25,13 +28,26 @@ export function cycleStarts(parent: Int32Array, size: number): number[] {
   return starts;
 }
 
-/** Makes the first node of each cycle a root. */
-export function cutCycles(builder: TreeBuilder): void {
-  const { parent, size } = builder.tree;
+/** Makes the first node of each cycle a root. The parent that it had is then one of its others. */
+export function cutCycles({ tree }: TreeBuilder): void {
+  const { parent, size, firstParents, otherParents } = tree;
   for (const first of cycleStarts(parent, size)) {
+    otherParents.set(first, [
+      { ...firstParents.get(first), parent: parent[first] },
+      ...(otherParents.get(first) ?? []),
+    ]);
+    firstParents.delete(first);
     parent[first] = HIDDEN_ROOT;
-    builder.log.fault('cycle', builder.at(first, 'it became a root'));
   }
+}
+
+/** Reads the cells in which a row names its parents. */
+function parentColumns(builder: TreeBuilder, schema: Schema): { get: Getter; column?: string }[] {
+  const { parentField } = builder.options;
+  const columns = parentField ? columnsNamed(parentField, schema) : [];
+  if (columns.length < 2) return [{ get: builder.field('parentField', schema) }];
+  builder.notes.use({ parentField });
+  return columns.map((name) => ({ get: schema.required('parent-field', name), column: schema.keyOf(name) }));
 }
 
 /** Exports from data frames write whole numbers as 1.0 in a column that has gaps. */
@@ -41,7 +57,8 @@ export const withoutZeroFraction = <Maybe extends Key | undefined>(key: Maybe): 
 /** Reads rows that name their parent, in any order. */
 export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { tree, options, log } = builder;
-  const getParent = builder.field('parentField', schema);
+  const columns = parentColumns(builder, schema);
+  const [{ get: getParent }] = columns;
   builder.addRows(rows);
   chooseFields(builder, schema);
 
@@ -58,17 +75,39 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
   const under = toKey(options.under);
   const { parent, data } = tree;
   let isOrdered = true;
-  const parentOf = (node: number, cell: unknown): number => {
-    const key = toKey(isDatum(cell) ? getId(cell) : cell);
-    if (key === undefined) return 0;
-    const found = given.get(key);
-    if (found) return found === node ? 0 : found;
-    const whole = withoutZeroFraction(key);
-    if (given.get(whole)) return given.get(whole) === node ? 0 : given.get(whole);
-    if (whole !== 0 && whole !== '-1' && key !== under && !isMissing(key) && key !== 'NaN') {
-      log.fault('missing-parent', builder.at(node, `parent ${quote(key)}`));
+  const keyOf = (id: unknown): Key | undefined => toKey(isDatum(id) ? getId(id) : id);
+  const find = (key: Key | undefined): number =>
+    key === undefined ? 0 : given.get(key) || given.get(withoutZeroFraction(key));
+  const isNobody = (key: Key | undefined): boolean =>
+    key === undefined || [0, '-1', 'NaN'].includes(withoutZeroFraction(key)) || isMissing(key);
+
+  /** For a row whose cells are not simply one id that is known. */
+  const readParents = (node: number): void => {
+    const named = columns.flatMap(({ get, column }) => {
+      const cell = get(data[node]);
+      const ids = idsInCell(cell, (text) => find(toKey(text)) > 0);
+      // Text of which no part is an id, such as a name with a comma, is one parent that is missing.
+      const isList =
+        typeof cell !== 'string' || !ids.length || under !== undefined || ids.some((id) => find(keyOf(id)));
+      return (isList ? ids : [cell]).map((id) => ({ key: keyOf(id), column }));
+    });
+    const seen = new Set([node]);
+    let hasFirst = false;
+    for (const { key, column } of named) {
+      const found = find(key);
+      if (found ? seen.has(found) : isNobody(key)) continue;
+      seen.add(found);
+      const isOutside = !found && under !== undefined && named.length > 1;
+      if (!found && !isOutside && key !== under) log.fault('missing-parent', builder.at(node, `parent ${quote(key)}`));
+      else if (isOutside && key !== under) addOtherParent(tree, node, { parent: NO_NODE, id: String(key), column });
+      else if (hasFirst)
+        addOtherParent(tree, node, found ? { parent: found, column } : { parent: NO_NODE, id: String(key), column });
+      else {
+        hasFirst = true;
+        parent[node] = found;
+        if (column) tree.firstParents.set(node, { column });
+      }
     }
-    return 0;
   };
   yield* inChunks(1, tree.size, (from, to) => {
     // Siblings mostly follow one another.
@@ -76,14 +115,22 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
     let last = 0;
     for (let node = from; node < to; node++) {
       const cell = getParent(data[node]);
-      if (!last || last === node || cell !== lastCell) last = parentOf(node, cell);
+      if (cell !== lastCell) last = columns.length > 1 || Array.isArray(cell) ? 0 : find(keyOf(cell));
       lastCell = cell;
-      parent[node] = last;
-      if (last > node) isOrdered = false;
+      if (last && last !== node) parent[node] = last;
+      else readParents(node);
+      if (parent[node] > node) isOrdered = false;
     }
   });
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
   yield* builder.renameRepeats(repeats);
   if (!isOrdered) cutCycles(builder);
-  return yield* finishRows(builder);
+  if (tree.otherParents.size && options.graph) {
+    tree.link();
+    yield* readNodeValues(builder);
+    return yield* finishAsGraph(builder);
+  }
+  yield* finishRows(builder);
+  warnOfOtherParents(builder);
+  return tree;
 }

@@ -13,8 +13,9 @@ import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { finishTree, readValues } from '../values.js';
 import { readValuesAgain } from './own-values.js';
-import { finishGraph } from './graph.js';
+import { finishAsGraph, finishGraph } from './graph.js';
 import { cutCycles } from './parent-rows.js';
+import { addOtherParent, warnOfOtherParents } from './several-parents.js';
 
 export const isSaved = (value: Datum): value is SavedData => value.format === FORMAT && Array.isArray(value.nodes);
 
@@ -49,6 +50,9 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     if (!differs(options.labelField, saved.fields?.label)) labels[node] = steps[node];
     const key = toKey(entry.id);
     if (key !== undefined && tree.ids.given.add(key, node) !== node) repeats.push([node, key]);
+    if (isDatum(entry.link)) tree.firstParents.set(node, entry.link);
+    for (const link of Array.isArray(entry.otherParents) ? entry.otherParents : [])
+      addOtherParent(tree, node, { ...link, parent: nodeAt(link?.parent) });
     if (Array.isArray(entry.rows) && entry.rows.every(isDatum)) tree.rows.set(node, entry.rows);
   });
   tree.fit();
@@ -88,7 +92,9 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   } else {
     cutCycles(builder);
     tree.link();
-    yield* finishTree(builder);
+    if (options.graph && tree.otherParents.size) yield* finishAsGraph(builder);
+    else yield* finishTree(builder);
+    warnOfOtherParents(builder);
   }
   // Later edits go by the option again.
   options.parentValue = parentValue;

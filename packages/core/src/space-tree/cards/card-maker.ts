@@ -10,7 +10,7 @@ import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
 import { lineHeight, oneLine, runAt, wrap } from '../../scene/text.js';
 import type { Card, CardSize } from './card.js';
-import type { Orientation } from '../tidy/arranger.js';
+import type { Orientation } from '../layout.js';
 import { OrgCardSetter, type OrgCard, type OrgCardOptions } from './org-card.js';
 import type { CardMark } from '../scene.js';
 import { TOGGLE_RADIUS, TOGGLE_REACH, ToggleMaker } from './toggle.js';

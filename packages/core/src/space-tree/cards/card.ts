@@ -47,6 +47,8 @@ export interface Card extends Box {
   offsets: Offsets;
   /** Its children are shown, or would be if it had any. */
   isOpen: boolean;
+  /** It is open and has children, though they may hang from their other parents. */
+  showsChildren: boolean;
   window?: ChildRange;
 }
 

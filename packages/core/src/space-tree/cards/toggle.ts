@@ -1,9 +1,10 @@
 import { clamp, contains, grow, project, type Box, type Point, type Size } from '../../geometry.js';
 import { branchSizes } from '../../model/branch-sizes.js';
+import { hasChildren, hasSharedNodes, sharedChildren } from '../../model/parents.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Mark } from '../../scene/mark.js';
 import type { Paint } from '../../scene/paint.js';
-import type { Surface } from '../../scene/surface.js';
+import { polygon, type Surface } from '../../scene/surface.js';
 import { lineHeight, runAt, type TextRun } from '../../scene/text.js';
 import type { Card } from './card.js';
 
@@ -41,21 +42,26 @@ const boxAround = ({ x, y }: Point, { width, height }: Size): Box => ({
 /** Makes the toggles of one plan. */
 export class ToggleMaker {
   readonly #context: ChartContext;
+  readonly #hasSharedNodes: boolean;
 
   constructor(context: ChartContext) {
     this.#context = context;
+    this.#hasSharedNodes = hasSharedNodes(context.tree);
   }
 
-  /** Empty for children that are not loaded. */
+  /** Empty for children that are not loaded. Where branches share nodes, their sizes would not add up, so it counts children. */
   #countOf(node: number): string {
     const { tree, formats } = this.#context;
-    return tree.firstChild[node] ? formats.number(branchSizes(tree).descendants[node]) : '';
+    const count = this.#hasSharedNodes
+      ? tree.childCount(node) + sharedChildren(tree, node).length
+      : branchSizes(tree).descendants[node];
+    return count ? formats.number(count) : '';
   }
 
   /** The width of a node's toggle while it is closed; 0 for a leaf. */
   widthOf(node: number): number {
     const { tree, styler, measure, hasUnloaded } = this.#context;
-    if (!tree.firstChild[node] && !hasUnloaded(node)) return 0;
+    if (!hasChildren(tree, node) && !hasUnloaded(node)) return 0;
     const count = this.#countOf(node);
     return 2 * TOGGLE_RADIUS + (count ? Math.ceil(measure(count, styler.text('', undefined).quietFont)) + 3 : 0);
   }
@@ -65,7 +71,7 @@ export class ToggleMaker {
     const { styler } = this.#context;
     const closedWidth = card.more ? 0 : this.widthOf(card.node);
     if (!closedWidth) return undefined;
-    const isOpen = card.children.length > 0;
+    const isOpen = card.showsChildren;
     const [cos, sin] = [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))];
     const size = { width: isOpen ? 2 * TOGGLE_RADIUS : closedWidth, height: 2 * TOGGLE_RADIUS };
     const length = cos ? size.width : size.height;
@@ -114,7 +120,16 @@ export function drawToggle(surface: Surface, { x, y, scale, opacity }: Mark, tog
     surface.rect(project(box, { x, y, k: scale }), (Math.min(box.width, box.height) * scale) / 2, paint, opacity);
   for (const bar of toggle.preview) fill(bar, toggle.previewPaint);
   fill(toggle.button, toggle.paint);
-  for (const stroke of toggle.sign) fill(stroke, toggle.signPaint);
+  // A rectangle would be snapped to the pixels, and one so thin could vanish.
+  for (const { x: left, y: top, width, height } of toggle.sign) {
+    const corners = [
+      [0, 0],
+      [width, 0],
+      [width, height],
+      [0, height],
+    ].map(([right, down]) => ({ x: left + right, y: top + down }));
+    polygon(surface.path(toggle.signPaint, opacity), corners, x, y, scale);
+  }
   if (toggle.count) surface.text(toggle.count, x, y, scale, opacity);
 }
 

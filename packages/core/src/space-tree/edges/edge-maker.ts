@@ -1,10 +1,12 @@
 import { EdgeLabeller } from '../../edges/edge-label.js';
-import { curvatureOf, edgeStyler, type EdgeOptions } from '../../edges/edge-style.js';
-import { clamp, type Point, type Size } from '../../geometry.js';
-import { NO_DATUM } from '../../model/tree.js';
+import { curvatureOf, edgeStyler, type EdgeAppearance, type EdgeOptions } from '../../edges/edge-style.js';
+import { clamp, project, type Point, type Size, type View } from '../../geometry.js';
+import { linksFromParents } from '../../model/parents.js';
+import type { Link } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
-import { STRAIGHT, type Card } from '../cards/card.js';
+import { STRAIGHT } from '../cards/card.js';
 import type { DottedLine } from './dotted-lines.js';
+import type { Line } from '../layout.js';
 import type { CardMark, TreeEdge } from '../scene.js';
 import { mapOffsets } from './route.js';
 
@@ -41,47 +43,63 @@ export class TreeEdgeMaker {
     return this.#labeller.largestInTree();
   }
 
-  /** The width of the label on the edge that leads to a node. */
+  /** The width of the widest label on the edges that lead to a node. */
   labelWidthOf(target: number): number {
-    return this.#labeller.label({ source: this.#context.tree.parent[target], target, datum: NO_DATUM }, 1)?.width ?? 0;
+    const widths = linksFromParents(this.#context.tree, target).map(
+      (link) => this.#labeller.label(link, 1)?.width ?? 0,
+    );
+    return Math.max(0, ...widths);
   }
 
-  /** The edge from a card's parent to it. */
-  toCard(card: Card, source: CardMark, target: CardMark, states: string): TreeEdge {
+  /** The edge along a line. `view` takes the layout to the scene. */
+  along(line: Line, [source, target]: [CardMark, CardMark], states: string, view: View): TreeEdge {
     const { styler, coloring } = this.#context;
-    const color = coloring.of(card.node) ?? styler.grey(0.45);
+    const { link, angle, passes, turn, isBeside, labelAt } = line;
     const own = states
-      ? { stroke: styler.shade(color, 0.4), strokeWidth: 2 }
+      ? { stroke: styler.shade(coloring.of(target.node) ?? styler.grey(0.45), 0.4), strokeWidth: 2 }
       : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
-    const link = { source: source.node, target: card.node, datum: NO_DATUM };
-    const look = card.more
+    const look = target.more
       ? { paint: styler.paint('edge more', { ...own, dash: DASH.more }), arrows: 'none' as const }
-      : this.#style(link, states, own);
-    const offsets = card.offsets === STRAIGHT ? STRAIGHT : mapOffsets((name) => card.offsets[name] * source.scale);
-    const label = card.more ? undefined : this.#labeller.label(link, target.scale);
+      : isBeside
+        ? this.#partnerLook(link)
+        : this.#style(link, states, own);
+    const offsets = line.offsets === STRAIGHT ? STRAIGHT : mapOffsets((name) => line.offsets[name] * view.k);
+    const label = target.more || isBeside ? undefined : this.#labeller.label(link, view.k);
+    const isAtToggle = !isBeside && !(passes && offsets.exit);
     return {
       source,
       target,
       ...look,
       link,
-      label: label && { ...label, place: 'end' },
+      label: label && { ...label, place: labelAt === undefined ? 'end' : { beforeEnd: labelAt } },
       opacity: 1,
       repeat: 0,
-      angle: card.angle,
-      clearsToggle: look.arrows === 'start' || look.arrows === 'both' || states.includes(' hover'),
+      angle,
+      clearsToggle: isAtToggle && (look.arrows === 'start' || look.arrows === 'both' || states.includes(' hover')),
       offsets,
+      passes: passes?.map((pass) => project(pass, view)),
+      turn,
       minor: false,
     };
   }
 
-  dotted({ link }: DottedLine, index: number, source: CardMark, target: CardMark, via: Point[]): TreeEdge {
+  #partnerLook(link: Link): EdgeAppearance {
+    const own = { stroke: this.#context.styler.grey(0.55), strokeWidth: 2 };
+    return { ...this.#style(link, ' partner', own), arrows: 'none' };
+  }
+
+  dotted({ link, kind }: DottedLine, index: number, [source, target]: [CardMark, CardMark], via: Point[]): TreeEdge {
     const own = { stroke: this.#context.styler.grey(0.62), strokeWidth: 1.5, dash: DASH.cross };
+    const isCycle = kind === 'cycle';
     return {
       source,
       target,
-      ...this.#style(link, ' cross', own),
+      ...(kind === 'partner' ? this.#partnerLook(link) : this.#style(link, ' cross', own)),
+      ...(isCycle && { arrows: 'end' }),
       link,
-      label: this.#labeller.fromText(link.datum.label, target.scale),
+      label: isCycle
+        ? this.#labeller.label(link, target.scale)
+        : this.#labeller.fromText(link.datum.label, target.scale),
       opacity: 1,
       repeat: index + 1,
       angle: 0,

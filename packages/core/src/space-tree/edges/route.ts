@@ -1,14 +1,21 @@
 import type { Route } from '../../edges/edge.js';
 import { elbow } from '../../edges/elbow.js';
 import { centerOf, clamp, lerp, project, type Box, type Point } from '../../geometry.js';
-import type { Offsets } from '../cards/card.js';
+import { STRAIGHT, type Offsets } from '../cards/card.js';
 import type { TreeEdge } from '../scene.js';
 
 /** The largest radius of the turn into a card's flank. */
 const CORNER = 8;
 
 /** From the far side of a parent to a child that lies in the direction of `angle`. */
-export function treeRoute(source: Box, target: Box, angle: number, offsets: Offsets, curvature: number): Route {
+export function treeRoute(
+  source: Box,
+  target: Box,
+  angle: number,
+  offsets: Offsets,
+  curvature: number,
+  turn = 0,
+): Route {
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   // The route is found as if the tree grew along the x axis, and then turned.
@@ -18,20 +25,32 @@ export function treeRoute(source: Box, target: Box, angle: number, offsets: Offs
     const height = Math.abs(sin * box.width) + Math.abs(cos * box.height);
     return { x: x * cos + y * sin - width / 2, y: y * cos - x * sin - height / 2, width, height };
   };
-  const route = routeAlongX(unturned(source), unturned(target), offsets, curvature);
+  const route = routeAlongX(unturned(source), unturned(target), offsets, curvature, turn);
   for (const point of route.flat())
     Object.assign(point, { x: point.x * cos - point.y * sin, y: point.x * sin + point.y * cos });
   return route;
 }
 
-function routeAlongX(source: Box, target: Box, { exit, lead, tail, aside }: Offsets, curvature: number): Route {
+function routeAlongX(
+  source: Box,
+  target: Box,
+  { exit, lead, tail, aside }: Offsets,
+  curvature: number,
+  turn: number,
+): Route {
   const middle = centerOf(target);
   const from = { x: source.x + source.width, y: centerOf(source).y + exit };
   const to = { x: target.x, y: middle.y + aside };
   const bend = { x: from.x + clamp(to.x - from.x, 0, lead), y: from.y };
   const bent = { x: to.x - clamp(to.x - bend.x, 0, tail), y: to.y };
+  const shift = curvature > 0.5 ? 2 * turn * (bent.x - bend.x) : 0;
+  (shift > 0 ? bend : bent).x += shift;
   const pieces = elbow(bend, bent, curvature);
   const route: Route = bend.x > from.x ? [[from], ...pieces] : pieces;
+  // The line from one of a couple runs to the other as far as their middle.
+  const own = centerOf(source);
+  if (Math.abs(exit) > source.height / 2)
+    route.unshift([{ x: own.x, y: own.y + (Math.sign(exit) * source.height) / 2 }], [{ x: own.x, y: from.y }]);
   const stub = Math.abs(aside) - target.height / 2;
   if (stub <= 0) return bent.x < to.x ? [...route, [to]] : route;
 
@@ -45,11 +64,28 @@ export function mapOffsets(value: (name: keyof Offsets) => number): Offsets {
   return { exit: value('exit'), lead: value('lead'), tail: value('tail'), aside: value('aside') };
 }
 
+/** The same by way of some boxes on the levels between. */
+export function routeThrough(
+  source: Box,
+  target: Box,
+  { angle, offsets, passes = [], turn }: Pick<TreeEdge, 'angle' | 'offsets' | 'passes' | 'turn'>,
+  curvature: number,
+): Route {
+  if (!passes.length) return treeRoute(source, target, angle, offsets, curvature, turn);
+  const { exit, lead, tail, aside } = offsets;
+  const route = treeRoute(source, passes[0], angle, { ...STRAIGHT, exit, lead }, curvature, turn);
+  passes.forEach((pass, index) => {
+    const next = passes[index + 1];
+    route.push(...treeRoute(pass, next ?? target, angle, next ? STRAIGHT : { ...STRAIGHT, tail, aside }, curvature));
+  });
+  return route;
+}
+
 /** The course of any edge of a space tree. */
 export function routeOfTreeEdge(edge: TreeEdge, curvature: number): Route {
-  const { source, target, angle, offsets, via, clearsToggle } = edge;
+  const { source, target, angle, via, clearsToggle } = edge;
   if (via) return roundedRoute(via, curvature < 1 ? CORNER * target.scale : 0);
-  const route = treeRoute(source, target, angle, offsets, curvature);
+  const route = routeThrough(source, target, edge, curvature);
   const button = clearsToggle && source.toggle?.button;
   if (!button) return route;
   const [[start]] = route;

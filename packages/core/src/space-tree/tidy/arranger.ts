@@ -1,59 +1,33 @@
-import { atLeast, clamp, lerp, type Size } from '../../geometry.js';
 import { cardsUnder, STRAIGHT, type Card } from '../cards/card.js';
-import { SideLayout, type Extent, type Place, type Spacing } from './side-layout.js';
+import { extentOf, gapsOf, growthFor, NO_GROWTH, type Extent, type Growth } from '../growth.js';
+import { angleOf, type LayoutState, type SpacingOptions } from '../layout.js';
+import { SideLayout, type Columns, type Place, type Spacing } from './side-layout.js';
 import type { ChildAlign } from './tidy.js';
-
-/** The side on which the root lies. */
-export type Orientation = 'left' | 'right' | 'top' | 'bottom';
 
 /** When families of leaves hang in columns. */
 export type Stacking = 'auto' | 'leaves' | 'none';
 
-export interface ArrangeOptions {
-  orientation?: Orientation;
+export interface TidyLayoutOptions extends SpacingOptions {
   twoSided?: boolean;
-  siblingGap?: number;
-  subtreeGap?: number;
-  levelGap?: number;
   childAlign?: ChildAlign;
   stack?: Stacking;
 }
 
-/** What the picture adds to the options. */
-export interface ArrangeState {
-  /** What the tree should fit in. */
-  room?: Size;
-  rtl?: boolean;
-  /** The size of the largest label of an edge. */
-  edgeLabel?: Size;
-  labelWidthOf?(node: number): number;
-  /** Whether a card may be made as large as its neighbours. */
-  stretches?(card: Card): boolean;
-}
-
-const ANGLES: Record<Orientation, number> = { left: 0, top: Math.PI / 2, right: Math.PI, bottom: -Math.PI / 2 };
-
-/** Ways to stack, the best first: the largest family that gets only one column. */
-const COLUMN_LIMITS = [6, 12, Infinity, 2];
-const GAPS = { sibling: 8, subtree: 16, level: 48 };
-/** The most by which a small tree is enlarged, and by which its gaps grow along its levels and across them. */
-const MOST_GROWTH = { scale: 1.35, along: 2.6, across: 2 };
-/** It grows to this share of its room. */
-const FILL = 0.92;
+/** Ways to stack, the best first. */
+const STACKINGS: Columns[] = [
+  { mostInOne: 6, mostRows: Infinity },
+  { mostInOne: 12, mostRows: Infinity },
+  { mostInOne: Infinity, mostRows: Infinity },
+  { mostInOne: 2, mostRows: 5 },
+  { mostInOne: 2, mostRows: 3 },
+];
 /** A larger tree fits in no way, so the ways are not compared. */
 const MOST_TO_COMPARE = 2000;
-
-/** By how much a small tree has grown into its room: all of it, and then its gaps along the levels and across them. */
-export interface Growth extends Extent {
-  scale: number;
-}
-
-export const NO_GROWTH: Growth = { scale: 1, along: 1, across: 1 };
 
 /** The two sides of the top card, and the scale at which they would just fit the room. */
 interface Proposal {
   sides: SideLayout[];
-  mostInColumn?: number;
+  columns?: Columns;
   /** In each direction. */
   scales: Extent;
   scale: number;
@@ -62,32 +36,26 @@ interface Proposal {
 /** Chooses how to arrange cards in their room, and turns the result the right way. */
 export class Arranger {
   readonly horizontal: boolean;
-  readonly #options: ArrangeOptions;
-  readonly #state: ArrangeState;
+  readonly #options: TidyLayoutOptions;
+  readonly #state: LayoutState;
   readonly #spacing: Spacing;
   readonly #angle: number;
 
-  constructor(options: ArrangeOptions, state: ArrangeState) {
-    const { childAlign, orientation = 'left' } = options;
+  constructor(options: TidyLayoutOptions, state: LayoutState) {
+    const { childAlign } = options;
     const { edgeLabel = { width: 0, height: 0 }, stretches = () => false } = state;
     this.#options = options;
     this.#state = state;
-    this.#angle = Object.hasOwn(ANGLES, orientation) ? ANGLES[orientation] : 0;
+    this.#angle = angleOf(options);
     this.horizontal = this.#angle % Math.PI === 0;
     this.#spacing = {
-      siblingGap: atLeast(0, options.siblingGap, GAPS.sibling),
-      subtreeGap: atLeast(0, options.subtreeGap, GAPS.subtree),
-      levelGap: atLeast(0, options.levelGap, GAPS.level),
+      ...gapsOf(options),
       align: childAlign === 'start' || childAlign === 'end' ? childAlign : 'center',
       horizontal: this.horizontal,
-      labelRoom: this.#extentOf(edgeLabel),
+      labelRoom: extentOf(edgeLabel, this.horizontal),
       labelBreadthOf: ({ node, more }) => (!this.horizontal && !more && state.labelWidthOf?.(node)) || 0,
       stretches,
     };
-  }
-
-  #extentOf({ width, height }: Size): Extent {
-    return this.horizontal ? { along: width, across: height } : { along: height, across: width };
   }
 
   /** The top card's children, as one family or as one for each side. Assistants stay on the first. */
@@ -97,36 +65,24 @@ export class Arranger {
     return opposite.size ? [children.filter((card) => !opposite.has(card)), [...opposite]] : [children];
   }
 
-  /** Gaps that the page has set stay as they are. */
-  #spacingFor({ along, across }: Extent): Spacing {
-    const { siblingGap, subtreeGap, levelGap } = this.#spacing;
-    const isUsual = siblingGap === GAPS.sibling && subtreeGap === GAPS.subtree;
-    return {
-      ...this.#spacing,
-      ...(isUsual && { siblingGap: siblingGap * across, subtreeGap: subtreeGap * across }),
-      ...(levelGap === GAPS.level && { levelGap: levelGap * along }),
-    };
-  }
-
-  #propose(top: Card, mostInColumn: number | undefined, growth: Extent): Proposal {
-    const spacing = this.#spacingFor(growth);
-    const sides = this.#sidesOf(top).map((family) => new SideLayout(top, family, spacing, mostInColumn));
-    if (!this.#state.room) return { sides, mostInColumn, scales: NO_GROWTH, scale: 1 };
-    const room = this.#extentOf(this.#state.room);
+  #propose(top: Card, columns: Columns | undefined, growth: Extent): Proposal {
+    const spacing = { ...this.#spacing, ...gapsOf(this.#options, growth) };
+    const sides = this.#sidesOf(top).map((family) => new SideLayout(top, family, spacing, columns));
+    if (!this.#state.room) return { sides, columns, scales: NO_GROWTH, scale: 1 };
+    const room = extentOf(this.#state.room, this.horizontal);
     const extents = sides.map(({ extent }) => extent);
-    const shared = (sides.length - 1) * this.#extentOf(top.size).along;
+    const shared = (sides.length - 1) * extentOf(top.size, this.horizontal).along;
     const along = room.along / extents.reduce((sum, extent) => sum + extent.along, -shared);
     const across = Math.min(...extents.map((extent) => room.across / extent.across));
-    return { sides, mostInColumn, scales: { along, across }, scale: Math.min(along, across) };
+    return { sides, columns, scales: { along, across }, scale: Math.min(along, across) };
   }
 
   /** The first way that fits, or else the one that comes nearest. */
   #best(top: Card, growth = NO_GROWTH): Proposal {
     const { stack } = this.#options;
     const mayStack = stack === 'auto' && !this.horizontal;
-    const ways = stack === 'leaves' ? COLUMN_LIMITS : [undefined, ...(mayStack ? COLUMN_LIMITS : [])];
-    if (ways.length > 1 && cardsUnder(top).length > MOST_TO_COMPARE)
-      return this.#propose(top, COLUMN_LIMITS[0], growth);
+    const ways = stack === 'leaves' ? STACKINGS : [undefined, ...(mayStack ? STACKINGS : [])];
+    if (ways.length > 1 && cardsUnder(top).length > MOST_TO_COMPARE) return this.#propose(top, STACKINGS[0], growth);
     let best = this.#propose(top, ways[0], growth);
     for (const way of ways.slice(1)) {
       if (best.scale >= 1) break;
@@ -144,17 +100,10 @@ export class Arranger {
   /** How far a tree can grow within reason, and still leave some of the room free. */
   growthFor(top: Card, mayEnlarge: boolean): Growth {
     const plain = this.#best(top);
-    const scale = mayEnlarge ? clamp(plain.scale * FILL, 1, MOST_GROWTH.scale) : 1;
-    // Rows are joined by steps, which look lost in a wide gap.
-    const limits = this.horizontal ? MOST_GROWTH : { ...MOST_GROWTH, along: 1.4 };
-    const widest = this.#propose(top, plain.mostInColumn, limits);
-    // The extent is about linear in the gaps.
-    const spread = (axis: keyof Extent): number => {
-      const [least, most] = [plain, widest].map(({ scales }) => 1 / scales[axis]);
-      return lerp(1, limits[axis], clamp((FILL / scale - least) / (most - least), 0, 1) || 0);
-    };
-    const growth = { scale, along: spread('along'), across: spread('across') };
-    return this.#best(top, growth).mostInColumn === plain.mostInColumn ? growth : { ...NO_GROWTH, scale };
+    const scalesAt = (gaps: Extent): Extent =>
+      (gaps === NO_GROWTH ? plain : this.#propose(top, plain.columns, gaps)).scales;
+    const growth = growthFor(scalesAt, this.horizontal, mayEnlarge);
+    return this.#best(top, growth).columns === plain.columns ? growth : { ...NO_GROWTH, scale: growth.scale };
   }
 
   /** Gives a card and all that is open below it their places, with its centre at the origin. */
@@ -178,7 +127,7 @@ export class Arranger {
     card.side = side;
     card.angle = angle;
     card.isStacked = place.isStacked;
-    // A course measures to the right of the direction in which it runs.
+    // Offsets measure to the right of the direction in which a line runs.
     const right = horizontal ? forward : -forward * mirror;
     const { offsets } = place;
     card.offsets =

@@ -1,12 +1,15 @@
 import { boundsOf } from '../../geometry.js';
 import { cardsUnder, isShown, STRAIGHT, type Card, type Offsets } from '../cards/card.js';
+import type { Extent } from '../growth.js';
 import { Rows } from './rows.js';
 import { tidy, type TidyNode, type TidyOptions } from './tidy.js';
 
-/** Lengths in the direction in which the tree grows, and across it. */
-export interface Extent {
-  along: number;
-  across: number;
+/** How a family of leaves hangs beside trunks. */
+export interface Columns {
+  /** A larger family gets two columns. */
+  mostInOne: number;
+  /** One that has more rows than this even then gets several trunks. */
+  mostRows: number;
 }
 
 export interface Spacing extends TidyOptions {
@@ -54,16 +57,15 @@ export class SideLayout {
   readonly places = new Map<Card, Place>();
   readonly #spacing: Spacing;
   readonly #rows: Rows;
-  readonly #mostInColumn?: number;
+  readonly #columns?: Columns;
   /** The cards beside a trunk, with that trunk. Those of a column are placed by their block once it has its place. */
   readonly #besideTrunks: { place: Place; trunk: TidyNode; trunkAt: number }[] = [];
 
-  /** With `mostInColumn`, families of leaves hang in a column, or in two if they are larger than that. */
-  constructor(top: Card, children: Card[], spacing: Spacing, mostInColumn?: number) {
+  constructor(top: Card, children: Card[], spacing: Spacing, columns?: Columns) {
     const cards = cardsUnder(top, children);
     const lengthOf = ({ size }: Card): number => (spacing.horizontal ? size.width : size.height);
     this.#spacing = spacing;
-    this.#mostInColumn = mostInColumn;
+    this.#columns = columns;
     this.#rows = new Rows(cards, lengthOf, spacing.levelGap, spacing.labelRoom.along);
     for (const card of cards) {
       const { start, thickness } = this.#rows.all[this.#rows.indexOf(card)];
@@ -97,8 +99,8 @@ export class SideLayout {
 
   #columnsFor(parent: Card, reports: Card[]): number {
     const isLeaf = (card: Card): boolean => !card.children.length && card.level === parent.level + 1;
-    if (this.#mostInColumn === undefined || !isShown(parent) || reports.length < 2 || !reports.every(isLeaf)) return 0;
-    return reports.length > this.#mostInColumn ? 2 : 1;
+    if (this.#columns === undefined || !isShown(parent) || reports.length < 2 || !reports.every(isLeaf)) return 0;
+    return reports.length > this.#columns.mostInOne ? 2 : 1;
   }
 
   #placeFamily(parent: Card, family: Card[]): void {
@@ -119,7 +121,8 @@ export class SideLayout {
         trunk === place ? exit : 0,
         assistants.filter((card) => rows.indexOf(card) === row),
       );
-    if (columns) this.#stack(trunk, reports, columns, exit, trunk === place ? exit : 0);
+    if (columns === 2 && reports.length > 2 * this.#columns!.mostRows) this.#stackInBlocks(trunk, reports, place);
+    else if (columns) this.#stack(trunk, reports, columns, exit, trunk === place ? exit : 0);
     else if (reports.length) trunk.children = reports.map((card) => this.#lower(card, next, place));
   }
 
@@ -149,6 +152,24 @@ export class SideLayout {
       top = corridor;
     }
     return top;
+  }
+
+  /** Hangs cards beside several trunks, to which the lines branch in the gap above them. */
+  #stackInBlocks(above: TidyNode, cards: Card[], parent: Place): void {
+    const rows = this.#rows;
+    const row = rows.indexOf(cards[0]);
+    const count = Math.ceil(cards.length / (2 * this.#columns!.mostRows));
+    const size = 2 * Math.ceil(cards.length / count / 2);
+    const blocks: TidyNode[] = [];
+    for (let start = 0; start < cards.length; start += size) {
+      const holder = spacer(0);
+      this.#stack(holder, cards.slice(start, start + size), 2, 0, 0);
+      blocks.push(holder.children[0]);
+    }
+    above.children = blocks;
+    const lead = rows.endOf(row - 1) - parent.start - parent.length;
+    for (const place of cards.map((card) => this.places.get(card)!))
+      place.offsets = { ...place.offsets, lead, tail: place.start - rows.all[row].start };
   }
 
   /** Hangs cards beside a trunk that lies `by` from the middle of `above`. The first column is filled first. */

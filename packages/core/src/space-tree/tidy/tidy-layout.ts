@@ -1,38 +1,14 @@
-import { atLeast, boundsOf, clamp, type Box } from '../../geometry.js';
+import { clamp } from '../../geometry.js';
 import { branchSizes } from '../../model/branch-sizes.js';
-import { sortedChildren, type Sort } from '../../model/order.js';
+import { sortedChildren } from '../../model/order.js';
+import { firstLinkDatum } from '../../model/parents.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
-import type { More, MoreSide } from '../../scene/mark.js';
-import { isShown, STRAIGHT, type Card, type CardSize, type ChildRange } from '../cards/card.js';
-import { NO_GROWTH, Arranger, type Growth, type ArrangeOptions, type ArrangeState } from './arranger.js';
-
-export interface TidyLayoutOptions extends ArrangeOptions {
-  maxChildren?: number;
-}
-
-export interface LayoutState extends ArrangeState {
-  /** The node whose subtree is laid out. Defaults to the root. */
-  top?: number;
-  current: number;
-  /** The open nodes. Without it, those on the way to `current` are open, and `levels` below it. */
-  expanded?: ReadonlySet<number>;
-  levels: number;
-  /** If given, no more of those levels open than fit the room at this scale. */
-  leastScale?: number;
-  /** Beyond those levels, as many branches open as fit. */
-  opensMore?: boolean;
-  /** How far the tree has grown, or that it is to find that out, and whether it may then be enlarged too. */
-  growth?: Growth | { mayEnlarge(): boolean };
-  /** Families in which more has been asked for. */
-  windows?: ReadonlyMap<number, ChildRange>;
-  /** Nodes besides `current` that a wide family must not fold away. */
-  pinned?: readonly number[];
-  sort?: Sort;
-  sizeOf(node: number, more?: More): CardSize;
-  isAssistant?(node: number): boolean;
-  /** The level that a node asks to be drawn on, counted from the root of the data. */
-  levelOf?(node: number): number | undefined;
-}
+import type { ItemTree } from '../../scene/plan.js';
+import { isShown, type Card } from '../cards/card.js';
+import { Families } from '../families.js';
+import { NO_GROWTH, type Growth } from '../growth.js';
+import type { Layout, LayoutState, Line } from '../layout.js';
+import { Arranger, type TidyLayoutOptions } from './arranger.js';
 
 /** A card is drawn no further below its parent than this many levels. */
 const MOST_DROP = 12;
@@ -42,33 +18,28 @@ const LEAST_CARD_AREA = 400;
 const LEAST_PITCH = 28;
 /** Each try at opening a branch takes a layout. */
 const MOST_TRIES = 16;
+const SMALL = { nodes: 60, scale: 0.83 };
 
-/** Decides which cards there are, and has them placed. */
-export class TidyLayout {
-  /** Parents before their children. The first is the top one, or the undrawn parent of several roots. */
+/** Lays out a tree in which each node has one parent: decides which cards there are, and has them placed. */
+export class TidyLayout implements Layout {
   readonly cards: Card[];
   readonly byNode = new Map<number, Card>();
   readonly growth: Growth;
+  readonly items: ItemTree;
   readonly childrenOf: (parent: number) => readonly number[];
   readonly #tree: Tree;
   readonly #state: LayoutState;
   readonly #arranger: Arranger;
-  readonly #maxChildren: number;
+  readonly #families: Families;
   readonly #isTwoSided: boolean;
-  /** For each parent on the way to a node that must show, the child on that way. */
-  readonly #through = new Map<number, number>();
 
   constructor(tree: Tree, options: TidyLayoutOptions, state: LayoutState) {
     this.#tree = tree;
     this.#state = state;
     this.#arranger = new Arranger(options, state);
-    this.#maxChildren = Math.floor(atLeast(1, options.maxChildren, 50));
+    this.#families = new Families(tree, options, state);
     this.#isTwoSided = !!options.twoSided;
     this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
-    for (const shown of [state.current, ...(state.pinned ?? [])]) {
-      for (let node = shown; node > 0; node = tree.parent[node]) this.#through.set(tree.parent[node], node);
-    }
-
     const path = new Set(tree.path(state.current).slice(0, -1));
     const top = this.#topCard(state.top ?? tree.root);
     this.cards = [top];
@@ -81,79 +52,45 @@ export class TidyLayout {
     const { growth = NO_GROWTH } = state;
     this.growth = 'scale' in growth ? growth : this.#arranger.growthFor(top, growth.mayEnlarge());
     this.#arranger.place(top, this.growth);
+    this.items = {
+      top: top.node,
+      parentOf: (node) => (node === top.node ? NO_NODE : tree.parentOf(node)),
+      childrenOf: this.childrenOf,
+      hidesClosed: true,
+      isOpen: (node) => !!this.byNode.get(node)?.children.length,
+    };
   }
 
   get horizontal(): boolean {
     return this.#arranger.horizontal;
   }
 
-  get bounds(): Box {
-    return boundsOf(this.cards.filter(isShown));
-  }
-
-  #card(node: number, parent: Card | undefined, more?: More): Card {
-    return {
-      node,
-      more,
-      parent,
-      children: [],
-      size: node || more ? this.#state.sizeOf(node, more) : { width: 0, height: 0 },
-      level: parent ? this.#levelUnder(parent.level, more ? NO_NODE : node) : 0,
-      rank: 0,
-      side: 1,
-      angle: 0,
-      isStacked: false,
-      offsets: STRAIGHT,
-      isOpen: false,
-      window: undefined,
-      x: 0,
-      y: 0,
-      width: 0,
-      height: 0,
-    };
+  linesTo({ node, more, parent, angle, offsets }: Card): Line[] {
+    if (!parent?.node) return [];
+    const datum = firstLinkDatum(this.#tree, more ? HIDDEN_ROOT : node);
+    return [{ source: parent, link: { source: parent.node, target: node, datum }, angle, offsets }];
   }
 
   #levelUnder(above: number, node: number): number {
-    const wanted = node === NO_NODE ? undefined : this.#state.levelOf?.(node);
-    return clamp(wanted ?? 0, above + 1, above + MOST_DROP);
+    return clamp(this.#state.levelOf?.(node) ?? 0, above + 1, above + MOST_DROP);
   }
 
   /** Levels count from the roots of the data, wherever the picture starts. */
   #topCard(node: number): Card {
-    const card = this.#card(node, undefined);
+    const card = this.#families.card(node, undefined);
     const steps = this.#tree.path(node).filter((step) => step !== HIDDEN_ROOT);
     card.level = steps.reduce((level, step) => this.#levelUnder(level, step), -1);
     return card;
   }
 
-  #windowOf(parent: number, children: readonly number[]): ChildRange {
-    const most = this.#maxChildren;
-    let { start, end } = this.#state.windows?.get(parent) ?? { start: 0, end: most };
-    const wanted =
-      children.length > most && this.#through.has(parent) ? children.indexOf(this.#through.get(parent)!) : -1;
-    if (wanted >= 0 && (wanted < start || wanted >= end)) {
-      start = Math.max(0, Math.min(children.length - most, wanted - Math.floor(most / 2)));
-      end = start + most;
-    }
-    return start < children.length
-      ? { start, end: Math.min(end, children.length) }
-      : { start: 0, end: Math.min(most, children.length) };
-  }
-
   #open(card: Card): Card[] {
-    card.isOpen = !card.more;
-    const children = card.more ? [] : this.childrenOf(card.node);
-    if (!children.length) return [];
-    card.window = this.#windowOf(card.node, children);
-    const { start, end } = card.window;
-    const more = (nodes: readonly number[], side: MoreSide): Card[] => {
-      const value = nodes.reduce((sum, node) => sum + this.#tree.value[node], 0);
-      return nodes.length ? [this.#card(card.node, card, { count: nodes.length, value, side })] : [];
-    };
-    const shown = children.slice(start, end).map((child) => this.#card(child, card));
-    this.#rankAssistants(card, shown);
-    card.children = more(children.slice(0, start), 'before').concat(shown, more(children.slice(end), 'after'));
-    return card.children;
+    if (card.more) return [];
+    return this.#families.open(card, this.childrenOf(card.node), (nodes) => {
+      const cards = nodes.map((node) => this.#families.card(node, card));
+      for (const child of cards) child.level = this.#levelUnder(card.level, child.node);
+      this.#rankAssistants(card, cards);
+      return cards;
+    });
   }
 
   /** Assistants sit two to a row. Those of an assistant are drawn as its reports. */
@@ -176,7 +113,7 @@ export class TidyLayout {
       if (mustFit && this.#cannotFitChildren(frontier)) break;
       const next = frontier.flatMap((card) => (wasOpen ? card.children : this.#open(card)));
       if (mustFit && next.length && this.#arranger.scaleToFit(top) < leastScale) {
-        for (const card of frontier) Object.assign(card, { children: [], isOpen: false });
+        for (const card of frontier) this.#families.close(card);
         break;
       }
       if (!wasOpen) for (const card of next) this.cards.push(card);
@@ -192,13 +129,16 @@ export class TidyLayout {
     const isBranch = ({ node, more }: Card): boolean => !more && this.#tree.firstChild[node] > 0;
     let frontier = closed.filter(isBranch);
     if (!frontier.length || this.#arranger.scaleToFit(top) < 1) return;
+    // All of a small tree is worth a little shrinking.
+    const isSmall = descendants[top.node] <= SMALL.nodes && !this.cards.some(({ more }) => more);
+    if (isSmall && this.#openAll(frontier)) return;
     let triesLeft = MOST_TRIES;
     const tryToOpen = (cards: Card[]): Card[] => {
       if (this.#overfillsLevel(cards) || triesLeft-- <= 0) return [];
       const children = cards.flatMap((card) => this.#open(card));
       const fits = this.#arranger.scaleToFit(top) >= 1;
       if (fits) this.cards.push(...children);
-      else for (const card of cards) Object.assign(card, { children: [], isOpen: false });
+      else for (const card of cards) this.#families.close(card);
       return fits ? children : [];
     };
     while (frontier.length) {
@@ -211,6 +151,16 @@ export class TidyLayout {
     }
   }
 
+  /** Returns false if that does not fit. */
+  #openAll(closed: Card[]): boolean {
+    const cards = [...closed];
+    for (const card of cards) if (this.#tree.firstChild[card.node]) cards.push(...this.#open(card));
+    const fits = this.#arranger.scaleToFit(this.cards[0]) >= Math.max(SMALL.scale, this.#state.leastScale!);
+    if (fits) this.cards.push(...cards.slice(closed.length));
+    else for (const card of closed) this.#families.close(card);
+    return fits;
+  }
+
   /** Where a level is one column, counting tells what cannot fit, and spares a layout. */
   #overfillsLevel(cards: Card[]): boolean {
     if (!this.horizontal || this.#isTwoSided) return this.#cannotFitChildren(cards);
@@ -220,7 +170,7 @@ export class TidyLayout {
 
   #countChildren(cards: Card[]): number {
     const countOf = ({ node, more }: Card): number =>
-      more ? 0 : Math.min(this.childrenOf(node).length, this.#maxChildren);
+      more ? 0 : Math.min(this.childrenOf(node).length, this.#families.maxChildren);
     return cards.reduce((sum, card) => sum + countOf(card), 0);
   }
 

@@ -1,0 +1,69 @@
+import { cached } from '../../cached.js';
+import { sortedChildren, sortNodes, type Sort } from '../../model/order.js';
+import { linksFromParents, otherLinksOf, sharedChildren } from '../../model/parents.js';
+import { HIDDEN_ROOT, type Link, type Tree } from '../../model/tree.js';
+
+/** Who is whose parent, child and partner. Links that close a cycle do not count. */
+export class Kin {
+  readonly #tree: Tree;
+  readonly #sort: Sort;
+  readonly #ownChildren: (parent: number) => readonly number[];
+  readonly #children = new Map<number, readonly number[]>();
+  readonly #partners = new Map<number, Set<number>>();
+
+  constructor(tree: Tree, partners: readonly Link[], sort: Sort) {
+    this.#tree = tree;
+    this.#sort = sort;
+    this.#ownChildren = sortedChildren(tree, sort);
+    for (const { source, target } of partners.filter((link) => link.source !== link.target)) {
+      cached(this.#partners, source, () => new Set<number>()).add(target);
+      cached(this.#partners, target, () => new Set<number>()).add(source);
+    }
+  }
+
+  linksTo(node: number): Link[] {
+    const links = linksFromParents(this.#tree, node);
+    const { closing } = otherLinksOf(this.#tree);
+    return closing.size ? links.filter((link) => !closing.has(link)) : links;
+  }
+
+  partnersOf(node: number): number[] {
+    return [...(this.#partners.get(node) ?? [])];
+  }
+
+  /** A node, its partners, theirs, and so on. */
+  householdOf(node: number): Set<number> {
+    const household = new Set([node]);
+    for (const member of household) for (const partner of this.#partners.get(member) ?? []) household.add(partner);
+    return household;
+  }
+
+  /** One who has married into a family is no root, but shows with that family. */
+  #isRoot(node: number): boolean {
+    return [...this.householdOf(node)].every((member) => !this.linksTo(member).length);
+  }
+
+  readonly childrenOf = (parent: number): readonly number[] =>
+    cached(this.#children, parent, () => {
+      const own = this.#ownChildren(parent);
+      if (parent === HIDDEN_ROOT) {
+        const roots = own.filter((node) => this.#isRoot(node));
+        return roots.length ? roots : own;
+      }
+      const shared = sharedChildren(this.#tree, parent);
+      return shared.length ? sortNodes(this.#tree, own.concat(shared), this.#sort) : own;
+    });
+
+  /** All that must be open for a node to show with each of its parents. */
+  ancestorsOf(node: number): Set<number> {
+    const above = new Set<number>();
+    const household = this.householdOf(node);
+    for (const each of household) {
+      for (const { source } of this.linksTo(each)) {
+        above.add(source);
+        for (const member of this.householdOf(source)) household.add(member);
+      }
+    }
+    return above;
+  }
+}
