@@ -94,6 +94,8 @@ const SECTIONS = {
       ...['nested', 'rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
       ['tree', 'rows', 1e5],
       ['tree', 'flat', 1e5],
+      ['open tree', 'rows', 2000],
+      ['open tree', 'rows, one in ten with a second parent', 2000],
       ['radial', 'rows', 1e4],
       ['radial', 'hub', 2e4],
     ];

@@ -14,7 +14,13 @@ export const Flare = example(TAG, {
 export const FlameGraph = example(TAG, {
   description:
     'A profile of the TypeScript compiler as it checks this project, in folded stacks. Scroll up for the deep ones.',
-  args: { src: './data/typescript.folded', orientation: 'bottom', sort: 'label', 'color-by': 'label', 'with-controls': true },
+  args: {
+    src: './data/typescript.folded',
+    orientation: 'bottom',
+    sort: 'label',
+    'color-by': 'label',
+    'with-controls': true,
+  },
   controls: ['level-size', 'label-detail'],
 });
 

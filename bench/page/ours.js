@@ -5,6 +5,7 @@ import { frame, median, sleep, task } from './timing.js';
 const TAGS = {
   treemap: 'treemap-chart',
   tree: 'space-tree',
+  'open tree': 'space-tree',
   radial: 'radial-graph',
   sunburst: 'sunburst-chart',
   icicle: 'icicle-chart',
@@ -17,6 +18,7 @@ function create(kind) {
   return Object.assign(document.createElement(TAGS[kind]), {
     duration: 0,
     expandMode: 'manual',
+    levels: kind === 'open tree' ? 99 : undefined,
     withoutBreadcrumb: true,
     style: 'height:800px',
   });

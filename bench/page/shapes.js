@@ -19,6 +19,13 @@ export const SHAPES = {
   rows: (count) => toRows(generateTree(count)),
   'rows with text ids': (count) =>
     JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
+  'rows, one in ten with a second parent'(count) {
+    const next = random(11);
+    const rows = toRows(generateTree(count));
+    for (const row of rows.filter(({ id }) => id % 10 === 0))
+      row.parent = [row.parent, 1 + Math.floor(next() * (row.parent + 1))];
+    return rows;
+  },
   flat(count) {
     const next = random(7);
     return {

@@ -180,10 +180,10 @@ describe('<space-tree>', () => {
     const branch = (id, count) => ({ id, children: Array.from({ length: count }, () => ({})) });
     const chart = await open({ data: { id: 'r', children: [branch('a', 2), branch('b', 70)] }, levels: 1 });
     const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
-    // Before the count come the bar, the button, and the two strokes of its plus sign.
+    // Before the count come the bar and the button.
     const base = (count) => {
       const shapes = [...svg.querySelectorAll('rect, text')];
-      return +shapes[shapes.findIndex(({ textContent }) => textContent === count) - 4].getAttribute('height');
+      return +shapes[shapes.findIndex(({ textContent }) => textContent === count) - 2].getAttribute('height');
     };
     expect(base('70')).to.be.above(2 * base('2'));
   });
