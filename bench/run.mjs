@@ -1,4 +1,5 @@
-// pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure.
+// pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
+// and ONLY keeps the cases of one kind, such as "radial".
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -11,6 +12,7 @@ const TOO_SLOW_TO_REPEAT = 30_000;
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const figure = (number) => (number < 10 ? number.toFixed(1) : Math.round(number).toLocaleString('en'));
 const name = (kind, count) => `${kind}, ${count.toLocaleString('en')}`;
+const wanted = (cases) => cases.filter(([kind]) => kind === (process.env.ONLY ?? kind));
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function table(title, ...columns) {
@@ -72,7 +74,7 @@ const CASES = [
 const SECTIONS = {
   async 'first-picture'() {
     table('First picture', 'Case', 'Library', 'ms', 'MB', 'Times ours');
-    for (const [kind, count, peers] of CASES) {
+    for (const [kind, count, peers] of wanted(CASES)) {
       const libraries = ['ours', ...peers];
       const figures = await firstPictures(libraries.map((library) => [library, kind, 'nested', count]));
       figures.forEach(({ time, memory }, index) =>
@@ -89,7 +91,7 @@ const SECTIONS = {
 
   async shapes() {
     table('Other sizes and shapes', 'Case', 'Shape', 'ms', 'MB');
-    const cases = [
+    const cases = wanted([
       ['treemap', 'nested', 5e6],
       ...['nested', 'rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
       ['tree', 'rows', 1e5],
@@ -98,7 +100,7 @@ const SECTIONS = {
       ['open tree', 'rows, one in ten with a second parent', 2000],
       ['radial', 'rows', 1e4],
       ['radial', 'hub', 2e4],
-    ];
+    ]);
     const figures = await firstPictures(cases.map((each) => ['ours', ...each]));
     cases.forEach(([kind, shape, count], index) =>
       row(name(kind, count), shape, figure(figures[index].time), figure(figures[index].memory)),
@@ -122,7 +124,7 @@ const SECTIONS = {
 
   async motion() {
     table('Motion: ms between frames, median and longest', 'Case', 'Action', 'Ours', 'ECharts');
-    for (const [kind, count, first, shape = 'nested'] of [
+    for (const [kind, count, first, shape = 'nested'] of wanted([
       ['treemap', 1e6, 'drill'],
       ['treemap', 1e4, 'drill'],
       ['sunburst', 1e6, 'drill'],
@@ -130,7 +132,7 @@ const SECTIONS = {
       ['tree', 1e5, 'expand'],
       ['radial', 1e4, 'recentre'],
       ['radial', 2e4, 'recentre', 'hub'],
-    ]) {
+    ])) {
       const actions = ['zoom', 'pan'];
       const measure = (library, list) =>
         repeated([library, kind, shape, count], async ({ call }) => {
@@ -165,7 +167,7 @@ const SECTIONS = {
 
   async response() {
     table('Response', 'Case', 'Action', 'ms');
-    for (const [kind, count, actions] of [
+    for (const [kind, count, actions] of wanted([
       [
         'treemap',
         1e6,
@@ -185,7 +187,7 @@ const SECTIONS = {
       ],
       ['tree', 1e6, ['hover', 'hoverAndFrame', 'update', 'insert', 'remove']],
       ['radial', 1e4, ['hover', 'hoverAndFrame']],
-    ]) {
+    ])) {
       for (const action of actions) {
         const { time } = await repeated(
           ['ours', kind, 'nested', count],
