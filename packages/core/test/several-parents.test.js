@@ -26,6 +26,15 @@ test('two owners are both above what they own, whose value is counted once', () 
   assert.ok(y.A === y.B && y.B < y.Holding && y.Holding < y.Shop);
 });
 
+test('columns of fathers and mothers are read together, and two columns of children and parents as links', () => {
+  const rows = ['1,NA,NA', '2,NA,NA', '3,1,2', '4,NA,NA', '5,3,4', '6,3,4'];
+  assert.deepEqual(parentsOf(read(lines('ID,Sire,Dam', ...rows)), '5'), ['3', '4']);
+  for (const options of [{}, { sourceField: 'child', targetField: 'parent' }]) {
+    const root = read(lines('child,parent', 'B,A', 'C,A', 'D,B', 'D,C', 'E,C'), options, ['spanning-tree']);
+    assert.deepEqual([root.id, parentsOf(root, 'D')], ['A', ['B', 'C']]);
+  }
+});
+
 test('links from child to parent make the chief the root, unless link-direction says otherwise', () => {
   const data = links('Clerk,Manager', 'Typist,Manager', 'Manager,Chief', 'Buyer,Chief');
   assert.deepEqual([read(data).id, readData(data).reading.fields.linkDirection], ['Chief', 'up']);

@@ -1,14 +1,12 @@
 import type { Chart } from '@hierarchy-elements/base';
 import { linksFromParents, sharedChildren, type Field } from '@hierarchy-elements/core';
-import { linksInField } from '@hierarchy-elements/core/space-tree/named-nodes';
+import { joinedByField } from '@hierarchy-elements/core/space-tree/named-nodes';
 
 /** What a screen reader cannot tell from a node's place among the items: further parents and children, and partners. */
 export function describeKin({ filter, feedback }: Chart, partnerField: Field | undefined, node: number): string[] {
   const tree = filter.tree!;
   const parents = linksFromParents(tree, node).map(({ source }) => source);
-  const partners = linksInField(tree, partnerField).links.flatMap(({ source, target }) =>
-    source === node ? target : target === node ? source : [],
-  );
+  const partners = joinedByField(tree, partnerField, node);
   const say = (name: 'parents' | 'partners' | 'sharedChildren', nodes: number[]): string | [] =>
     nodes.length ? feedback.text(name, { names: [...new Set(nodes)].map((each) => tree.label(each)).join(', ') }) : [];
   return [

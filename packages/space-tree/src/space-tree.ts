@@ -121,6 +121,7 @@ export class SpaceTree extends EdgesElement {
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize, pads: true });
     model.source.fixedOptions = { drawsAllParents: true };
     model.source.claims.push(...CARD_FIELDS);
+    model.source.references = () => [this.partnerField, this.crossLinkField].filter((field): field is Field => !!field);
     chart.describer.subtitle = (node) => textOfCell(nodeFieldReader(model.tree!, this.subtitleField)?.(node));
     chart.describer.relations = (node) => describeKin(chart, this.partnerField, node);
     chart.notes.push(() => subtree.renderWayUp());

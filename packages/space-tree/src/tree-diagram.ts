@@ -9,13 +9,13 @@ import {
 } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
 import {
+  allChildren,
   atLeast,
   centerOn,
   descendsFrom,
   HIDDEN_ROOT,
   inView,
   NO_NODE,
-  sharedChildren,
   unknownId,
   type ChartContext,
   type Mark,
@@ -36,6 +36,7 @@ import {
 import { isOnToggle } from '@hierarchy-elements/core/space-tree/cards/toggle';
 import type { BranchState } from './branches.js';
 import type { Subtree } from './subtree.js';
+import { joinedByField } from '@hierarchy-elements/core/space-tree/named-nodes';
 
 /** The options of this element that name a field. */
 export const CARD_FIELDS = ['subtitleField', 'assistantField', 'levelField', 'crossLinkField', 'partnerField'] as const;
@@ -190,7 +191,7 @@ export class TreeDiagram implements Diagram {
     branches.uncover(top);
     for (let level = 0, nodes = [top]; level < levels && nodes.length; level++) {
       for (const node of nodes) expanded.add(node);
-      nodes = [...new Set(nodes.flatMap((node) => tree.children(node).concat(sharedChildren(tree, node))))];
+      nodes = [...new Set(nodes.flatMap((node) => allChildren(tree, node)))];
     }
     scheduler.relayout();
   }
@@ -208,6 +209,15 @@ export class TreeDiagram implements Diagram {
     return dispatch(this.#host, 'node-toggle', { node: this.#deps.model.node(node), expanded });
   }
 
+  /** The partners who have no children but a node's. If they stayed open, closing it would hide nothing. */
+  #closingWith(node: number): number[] {
+    const tree = this.#deps.model.tree!;
+    const partners = joinedByField(tree, this.#host.partnerField, node);
+    return partners.filter((partner) =>
+      allChildren(tree, partner).every((child) => allChildren(tree, node).includes(child)),
+    );
+  }
+
   /** Opens or closes one node, which stays where it is. */
   #toggle(node: number, open: boolean): void {
     const { model, navigation, lazy, scheduler, branches } = this.#deps;
@@ -215,7 +225,7 @@ export class TreeDiagram implements Diagram {
     const expanded = branches.takeOver();
     branches.holdStill(node);
     if (open) expanded.add(node);
-    else expanded.delete(node);
+    else for (const each of [node, ...this.#closingWith(node)]) expanded.delete(each);
     lazy.retry(node);
     scheduler.relayout();
     const isAbove = !open && node !== navigation.node && descendsFrom(model.tree!, navigation.node, node);

@@ -43,6 +43,41 @@ describe('<space-tree> with several parents', () => {
     expect(chart.ids).to.include('buyer');
   });
 
+  const family = (options) =>
+    open({ data: FAMILY, parentField: 'father,mother', partnerField: 'spouse', levels: 9, ...options });
+
+  it('saves a new name in the cells of partners, and no name that is gone', async () => {
+    const chart = await family();
+    chart.el.updateNode('M1', { name: 'Queen' });
+    expect(chart.el.exportRows()[1].spouse).to.equal('Queen;M2');
+    chart.el.removeNode('M2');
+    await chart.el.settled;
+    expect([chart.el.toCSV().split('\r\n')[2], chart.problems]).to.eql(['F,G,,Queen', []]);
+    chart.el.data = chart.el.exportRows();
+    expect(chart.el.canUndo).to.equal(true);
+  });
+
+  it('closes with a node the partners who have no other children', async () => {
+    const chart = await family({ expandMode: 'manual' });
+    await chart.click('M1');
+    expect(chart.ids).to.include.members(['C1', 'C2']);
+    await chart.click('F');
+    expect(chart.ids).to.have.members(['G', 'F', 'M1', 'M2']);
+  });
+
+  it('keeps what lies below a match by way of any parent', async () => {
+    const chart = await family({ query: 'M2', queryMode: 'filter' });
+    expect(chart.ids).to.have.members(['G', 'F', 'M2', 'C2']);
+  });
+
+  it('hangs an only child straight under its parents, and takes NA for no partner', async () => {
+    const data = 'name,father,mother,spouse\nA very long name,,,B\nB,,,NA\nC,A very long name,B,NA';
+    const chart = await family({ data });
+    const { points } = chart.el.visibleEdges().find(({ target }) => target.id === 'C');
+    expect(points[1].x).to.be.closeTo(points.at(-1).x, 0.01);
+    expect(chart.problems).to.eql([]);
+  });
+
   it('draws a link that closes a cycle dotted and with an arrow, and warns of it', async () => {
     const chart = await open({ data: 'source,target\nA,B\nB,C\nC,A' });
     expect([edgesOf(chart), chart.problems.map(({ code }) => code)]).to.eql([['A>B', 'B>C', 'C>A'], ['cycle']]);

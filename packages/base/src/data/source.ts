@@ -14,6 +14,7 @@ import {
   saysTheSame,
   toProblem,
   Tree,
+  type Field,
   type Notes,
   type Problem,
   type ReadContext,
@@ -91,6 +92,8 @@ export class Source {
   fixedOptions: ReadContext = {};
   /** Options that are not read with, but keep a column from being inferred for another job. An element adds its own. */
   readonly claims = ['colorField', 'classField'];
+  /** Set by an element whose options name fields that hold the ids of other nodes. */
+  references = (): Field[] => [];
   problems: Problem[] = [];
   /** How the data was understood. */
   notes?: Notes;
@@ -234,7 +237,7 @@ export class Source {
       edited &&
       this.#mayKeepTree &&
       Array.isArray(input) &&
-      areSameRows(asObjects(edited, rowsOfTree(edited)), input)
+      areSameRows(asObjects(edited, rowsOfTree(edited, this.references())), input)
     ) {
       this.#commit({ tree: edited, problems: this.#warnings, notes: this.notes }, isQuiet);
     } else if (!kind) {

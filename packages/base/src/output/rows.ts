@@ -29,7 +29,7 @@ export function writeRows<Result>(
 ): Result {
   model.sync();
   const tree = model.treeToEdit;
-  const rows = rowsOfTree(tree);
+  const rows = rowsOfTree(tree, model.source.references());
   feedback.report('rows', rows.isReshaped ? warning('rows-reshaped', RESHAPED) : misreading(model, tree, rows));
   return write(tree, rows);
 }

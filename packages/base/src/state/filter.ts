@@ -1,4 +1,14 @@
-import { fleetingNodes, narrow, nearestKept, NO_NODE, search, toProblem, type Tree } from '@hierarchy-elements/core';
+import {
+  allChildren,
+  fleetingNodes,
+  hasChildren,
+  narrow,
+  nearestKept,
+  NO_NODE,
+  search,
+  toProblem,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
 import { dispatch } from '../host/events.js';
@@ -154,10 +164,11 @@ export class Filter {
 function withinMatches(tree: Tree, matches: number[]): Test {
   const passes = new Uint8Array(tree.size);
   for (const node of matches) passes[node] = 1;
-  const order = tree.topDown();
-  for (let i = 1; !tree.links && i < (order?.length ?? tree.size); i++) {
-    const node = order ? order[i] : i;
-    passes[node] ||= passes[tree.parent[node]];
-  }
+  const reached = tree.links ? [] : [...matches];
+  const reach = (node: number): void => {
+    if (!passes[node]) reached.push(node);
+    passes[node] = 1;
+  };
+  for (const node of reached) if (hasChildren(tree, node)) allChildren(tree, node).forEach(reach);
   return (node) => passes[node] === 1;
 }

@@ -5,13 +5,19 @@ import type { Schema } from './schema.js';
 /** The ids in a cell: one, a list, or text with commas, semicolons or bars between them. `isId` tells of a whole cell. */
 export function idsInCell(cell: unknown, isId: (text: string) => boolean): unknown[] {
   if (Array.isArray(cell)) return cell.filter((id) => !isMissing(id));
-  if (cell == null || cell === '') return [];
+  if (isMissing(cell) && !(cell && isId(String(cell)))) return [];
   if (typeof cell !== 'string' || isId(cell) || !/[,;|[]/.test(cell)) return [cell];
   // A list as JSON or Python writes it.
   const inner = /^\s*\[(.*)\]\s*$/s.exec(cell)?.[1];
   const quoted = inner?.match(/"[^"]*"|'[^']*'/g)?.map((id) => id.slice(1, -1));
   return quoted ?? (inner ?? cell).split(/[,;|]/).flatMap((id) => id.trim() || []);
 }
+
+/** Several ids as text, with the separator that the cell had. */
+export const idsAsText = (ids: unknown[], old: unknown): string =>
+  ids.some((id) => /[,;|]/.test(String(id))) && ids.length > 1
+    ? JSON.stringify(ids.map(String))
+    : ids.join(/[,;|] ?/.exec(String(old))?.[0] ?? ', ');
 
 /** The columns that an option names: several, as in "father,mother", unless one has that whole name. */
 export function columnsNamed(field: Field, schema: Schema): Field[] {

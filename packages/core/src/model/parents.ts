@@ -66,6 +66,10 @@ export function sharedChildren(tree: Tree, node: number): number[] {
   return [...new Set(links?.map(({ target }) => target))];
 }
 
+/** By way of any parent. */
+export const allChildren = (tree: Tree, node: number): number[] =>
+  tree.children(node).concat(sharedChildren(tree, node));
+
 export const hasChildren = (tree: Tree, node: number): boolean =>
   tree.firstChild[node] > 0 || sharedChildren(tree, node).length > 0;
 

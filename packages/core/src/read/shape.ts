@@ -9,6 +9,7 @@ import type { Task } from '../task.js';
 import { unknownText } from './formats/format.js';
 import type { Candidate } from './infer/candidate.js';
 import { inferChildren } from './infer/children.js';
+import { inferLinks } from './infer/links.js';
 import { inferParents } from './infer/parents.js';
 import { inferStructure, tableFor } from './infer/structure.js';
 import { columnsOf, type SampledColumn } from './infer/table.js';
@@ -94,6 +95,9 @@ function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): 
       best?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
     if (best && parentField && first !== parentField) best.options.parentField = parentField;
     if (best && !isByLabel) return yield* readCandidate(builder, choose(builder.notes, [best]) ?? best, rows, schema);
+    // Two columns in which children come again, and nothing more, are links.
+    const [links] = !best && table.columns.length === 2 && !schema.has(NAMING) ? yield* inferLinks(table) : [];
+    if (links) return yield* readCandidate(builder, choose(builder.notes, [links]) ?? links, rows, schema);
   }
   return yield* readRows(builder, 'parents', rows, schema);
 }

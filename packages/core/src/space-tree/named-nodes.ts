@@ -1,6 +1,7 @@
 import { cached } from '../cached.js';
 import { idsInCell } from '../data/id-lists.js';
 import type { Field } from '../data/options.js';
+import { toKey } from '../model/key-index.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { idOfRef, resolveRef, type NodeRef } from '../model/node.js';
 import { HIDDEN_ROOT, NO_NODE, perVersion, type Link, type Tree } from '../model/tree.js';
@@ -19,7 +20,9 @@ export function resolveLinks(
   const unknown: string[] = [];
   const find = (ref: unknown): number => {
     const node = ref == null ? NO_NODE : resolveRef(tree.whole, ref as NodeRef);
-    if (node === NO_NODE) unknown.push(ref == null ? '' : idOfRef(ref as NodeRef));
+    const id = ref == null ? '' : idOfRef(ref as NodeRef);
+    // One that an edit has removed is no fault of the data.
+    if (node === NO_NODE && !tree.ids.given.get(toKey(id) ?? '')) unknown.push(id);
     return node;
   };
   const links = named.map(({ source, target, datum }) => ({ source: find(source), target: find(target), datum }));
@@ -28,6 +31,12 @@ export function resolveLinks(
 }
 
 const linksByField = perVersion(() => new Map<Field, NamedLinks>());
+
+/** The nodes that a field joins to one, whichever of the two names the other. */
+export const joinedByField = (tree: Tree, field: Field | undefined, node: number): number[] =>
+  linksInField(tree, field).links.flatMap(({ source, target }) =>
+    source === node ? target : target === node ? source : [],
+  );
 
 /** A link from each node to each that its cell in a field names. */
 export function linksInField(tree: Tree, field: Field | undefined): NamedLinks {

@@ -1,5 +1,5 @@
 import { chooseDecimal, isMissing, isNumber, toNumber } from '../data/numbers.js';
-import type { Datum, ReadContext } from '../data/options.js';
+import type { Datum, Field, ReadContext } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { firstResult } from '../first-result.js';
 import { ownRows } from '../model/own-rows.js';
@@ -9,6 +9,7 @@ import { runToEnd } from '../task.js';
 import { withCells } from './cells.js';
 import { haveSameAmount, haveSameShape } from './compare.js';
 import { parentRows } from './parent-rows.js';
+import { withReferences } from './references.js';
 import { tableOf } from './row-form.js';
 
 /** The nodes as near to the order of the data as their order among siblings allows. */
@@ -129,9 +130,14 @@ export interface ExportedRows {
   isReshaped: boolean;
 }
 
-export function rowsOfTree(tree: Tree): ExportedRows {
+/** `references` are the fields that name other nodes. */
+export function rowsOfTree(tree: Tree, references: readonly Field[] = []): ExportedRows {
+  const { idKey, keys } = tableOf(tree);
   const rows = tree.isEmpty ? [] : rowsAsTheyCame(tree);
-  return { rows: rows ?? parentRows(tree), isReshaped: !rows && !tree.links && tableOf(tree).keys.length > 0 };
+  return {
+    rows: withReferences(tree, rows ?? parentRows(tree), references, rows && idKey),
+    isReshaped: !rows && !tree.links && keys.length > 0,
+  };
 }
 
 /** The rows as objects, which have no delimiter to tell their decimal mark. */

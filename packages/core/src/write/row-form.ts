@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { columnsNamed, idsInCell } from '../data/id-lists.js';
+import { columnsNamed, idsAsText, idsInCell } from '../data/id-lists.js';
 import { isMissing, toNumber } from '../data/numbers.js';
 import { groupFields, type Datum, type Field } from '../data/options.js';
 import type { Origin } from '../data/origin.js';
@@ -78,10 +78,7 @@ const parents: FormMaker = (tree, keyOf, schema) => {
   const cellOf = (ids: unknown[], old: unknown): unknown => {
     if (Array.isArray(old) || (ids.length > 1 && tree.origin.delimiter === undefined && typeof old !== 'string'))
       return ids;
-    if (ids.length < 2) return ids[0] ?? rootCell;
-    return ids.some((id) => /[,;|]/.test(String(id)))
-      ? JSON.stringify(ids.map(String))
-      : ids.join(/[,;|] ?/.exec(String(old))?.[0] ?? ', ');
+    return ids.length < 2 ? (ids[0] ?? rootCell) : idsAsText(ids, old);
   };
   const parentsIn = (row: Datum): ParentLink[] =>
     keys.flatMap((key) =>

@@ -7,6 +7,7 @@ import {
   isNameFree,
   linksFromParents,
   NO_NODE,
+  sharedChildren,
   type Datum,
   type HierarchyNode,
 } from '@hierarchy-elements/core';
@@ -53,6 +54,7 @@ export class UserEdits {
     if (parent === tree.parent[node]) return true;
     return (
       !descendsFrom(tree, parent, node) &&
+      !sharedChildren(tree, parent).includes(node) &&
       hasLevelsBelow(tree, parent, tree.metrics.height[node] + 1) &&
       isNameFree(tree, tree.label(node), parent, node)
     );

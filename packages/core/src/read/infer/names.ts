@@ -26,6 +26,8 @@ export const NAMED = {
     'parent manager mgr boss report reporting supervisor superior owner lead head pid ppid up broader pai padre jefe chef capo esimies',
     'parent manager supervis vorgesetzt ubergeordn eltern responsab leidinggev przelozon родител руководит 上级 上司 父 親',
   ),
+  /** One of two parents. */
+  kin: named('father mother dad mom sire dam vater mutter pere mere padre madre'),
   /** Another row that is no parent. */
   peer: named('next previous prev spouse partner mentor related', 'predecess success depend duplicate replace'),
   source: named('source src from origin sender start von origen origine', '^node.(?:one|1|a)$'),
@@ -56,7 +58,7 @@ export const NAMED = {
   rate: named('per rate ratio avg average mean median min max density expectancy yield', 'percap'),
   /** Numbers that are no sizes. */
   measure: named(
-    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax extension lat latitude lon lng longitude x y z rank order sort position priority rating risk star score degree grade level depth version group type category class status floor room dept department team region color colour radius width height',
+    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax extension lat latitude lon lng longitude x y z rank order sort position priority rating risk star score degree grade gen generation level depth version group type category class status floor room dept department team region color colour radius width height',
     'год 年',
   ),
 };

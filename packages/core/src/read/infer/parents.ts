@@ -1,6 +1,6 @@
 import { isMissing, isNumber } from '../../data/numbers.js';
 import type { Datum, Field } from '../../data/options.js';
-import { quote } from '../../data/problems.js';
+import { listOf, quote } from '../../data/problems.js';
 import { looseName } from '../../data/schema.js';
 import { KeyIndex, toKey, type Key } from '../../model/key-index.js';
 import { HIDDEN_ROOT } from '../../model/tree.js';
@@ -113,7 +113,7 @@ function beatsChance(forest: Forest): boolean {
 
 function candidateFrom(forest: Forest, isKnown: boolean): Candidate | undefined {
   const { id, parent, parents, named, unlisted, emptyRoots, markedRoots, strays, misfits } = forest;
-  const isNamed = isKnown || NAMED.parent(parent.name);
+  const isNamed = isKnown || NAMED.parent(parent.name) || NAMED.kin(parent.name);
   const roots = emptyRoots.length + markedRoots;
   const children = parents.length - 1 - roots;
   // A list of parents and children has its root in no row. Otherwise, most parents must be found.
@@ -159,9 +159,11 @@ interface Found {
   forest: Forest;
 }
 
+const byScore = (a: Found, b: Found): number => scoreOf(b.candidate) - scoreOf(a.candidate);
+
 /** The best, and those that give another tree. */
 function distinctTrees(found: Found[]): Candidate[] {
-  const [best, ...others] = found.sort((a, b) => scoreOf(b.candidate) - scoreOf(a.candidate));
+  const [best, ...others] = found.sort(byScore);
   // A chain can be read backwards too, which is no other tree.
   const isOther = ({ id, parents }: Forest): boolean =>
     id !== best.forest.parent && parents.some((parent, row) => parent !== best.forest.parents[row]);
@@ -176,6 +178,20 @@ function distinctTrees(found: Found[]): Candidate[] {
   for (const { candidate } of equals.length ? [best, ...equals] : [])
     candidate.evidence.chance = Math.max(candidate.evidence.chance!, 0.36);
   return best ? [best, ...rivals].map(({ candidate }) => candidate) : [];
+}
+
+/** A father's column and a mother's are no rivals, but one reading. */
+function withBothParents(found: Found[]): Candidate[] {
+  const [first, ...others] = found.filter(({ forest }) => NAMED.kin(forest.parent.name)).sort(byScore);
+  const second = others.find(({ forest }) => forest.id === first.forest.id);
+  if (!second) return distinctTrees(found);
+  const names = found.filter((each) => each === first || each === second).map(({ forest }) => forest.parent.name);
+  const both = {
+    ...first.candidate,
+    options: { ...first.candidate.options, parentField: names.join() },
+    reason: `${listOf(names)} name other rows by their ${quote(first.forest.id.name)}, so they may be their parents.`,
+  };
+  return [both, ...distinctTrees(found.filter(({ forest }) => !names.includes(forest.parent.name)))];
 }
 
 /** A column whose cells name other rows and form a forest. With `known`, only the ids that it goes by are looked for. */
@@ -198,5 +214,5 @@ export function* inferParents(table: Table, known?: SampledColumn): Task<Candida
       if (candidate) found.push({ candidate, forest });
     }
   }
-  return distinctTrees(found);
+  return withBothParents(found);
 }

@@ -11,15 +11,16 @@ function countEnds(size: number, links: Link[], end: 'source' | 'target'): Int32
 }
 
 /**
- * Whether the links are a tree only if they lead up. So are two owners of one company, whose links lead down, and so
- * it takes more than one meeting of links below a single last one, or else the names of the columns.
+ * Links that lead up come from many nodes and end in few. So do those of two owners to one company, which lead down.
+ * It takes the names of the columns or else a tree, with more than one meeting of links below a single last one.
  */
 function seemToLeadUp({ tree, options }: TreeBuilder, links: Link[]): boolean {
   const [leaving, arriving] = [countEnds(tree.size, links, 'source'), countEnds(tree.size, links, 'target')];
+  const [source, target] = [options.sourceField, options.targetField].map((name) => NAMED.parent(String(name ?? '')));
+  const countLacking = (counts: Int32Array): number => counts.filter((count) => !count).length;
+  if (source !== target) return target && countLacking(leaving) < countLacking(arriving);
   const meetings = [...arriving.keys()].filter((node) => arriving[node] > 1);
   if (!meetings.length || leaving.some((count) => count > 1)) return false;
-  const [source, target] = [options.sourceField, options.targetField].map((name) => NAMED.parent(String(name ?? '')));
-  if (source !== target) return target;
   return meetings.length > 1 || (!leaving[meetings[0]] && links.length > 2);
 }
 

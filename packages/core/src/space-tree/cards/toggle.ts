@@ -108,8 +108,9 @@ export class ToggleMaker {
 
   /** The breadths of its bars. */
   #previewOf(node: number): number[] {
-    const { height, descendants } = branchSizes(this.#context.tree);
-    const levels = Math.min(height[node], PREVIEW.mostLevels);
+    const { tree } = this.#context;
+    const { height, descendants } = branchSizes(tree);
+    const levels = clamp(height[node], Number(hasChildren(tree, node)), PREVIEW.mostLevels);
     const last = clamp(2 + 3.4 * Math.log(1 + descendants[node]), PREVIEW.least, PREVIEW.most);
     return Array.from({ length: levels }, (_, level) => (last * (level + 2)) / (levels + 1));
   }

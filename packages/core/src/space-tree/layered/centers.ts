@@ -17,9 +17,12 @@ function packed(level: Unit[], { siblingGap, subtreeGap }: Gaps): number[] {
   return starts;
 }
 
+/** Where the end of a tie lies, given its share of a unit. */
+const placeIn = ({ center, stops }: Unit, share: number): number =>
+  center + stops[Math.round((share + 0.5) * (stops.length + 1)) - 1];
+
 /** By how much the lower end of a tie lies beside its upper end. */
-const slantOf = ({ upper, lower, from, to }: Tie): number =>
-  lower.center + to * lower.breadth - upper.center - from * upper.breadth;
+const slantOf = ({ upper, lower, from, to }: Tie): number => placeIn(lower, to) - placeIn(upper, from);
 
 /** Moves the units of a level as near as they can get to the middle of their neighbours on one side. */
 function align(level: Unit[], starts: number[], side: 'above' | 'below'): void {

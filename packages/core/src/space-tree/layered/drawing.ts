@@ -59,24 +59,30 @@ export class Drawing {
   #measure(unit: Unit): number {
     const { cards } = unit;
     const own = cards.reduce((sum, card) => sum + this.#sizeOf(card).across + PARTNER_GAP, -PARTNER_GAP);
+    let side = -own / 2;
+    const stops = cards.flatMap((card) => {
+      const { across } = this.#sizeOf(card);
+      side += across + PARTNER_GAP;
+      return [side - PARTNER_GAP - across / 2, side - PARTNER_GAP / 2];
+    });
+    if (cards.length) unit.stops = stops.slice(0, -1);
     const label = !this.#horizontal && cards.length === 1 && this.#state.labelWidthOf?.(cards[0].node);
     unit.breadth = Math.max(0, own, (label || 0) * unit.above.length);
     return cards.reduce((most, card) => Math.max(most, this.#sizeOf(card).along), 0);
   }
 
-  #placeCards({ cards, level, center }: Unit): void {
+  #placeCards({ cards, level, center, stops }: Unit): void {
     const row = this.#rows[level];
     const sizes = cards.map((card) => this.#sizeOf(card));
     const longest = Math.max(...sizes.map(({ along }) => along));
     const stretches = cards.every((card) => this.#state.stretches?.(card));
-    let side = center - sizes.reduce((sum, { across }) => sum + across + PARTNER_GAP, -PARTNER_GAP) / 2;
+
     cards.forEach((card, index) => {
       const { across } = sizes[index];
       const along = stretches ? row.end - row.start : sizes[index].along;
       // The line between partners joins their middles.
       const start = row.start + (stretches ? 0 : (longest - along) / 2);
-      this.#places.set(card, { start, along, center: side + across / 2, across });
-      side += across + PARTNER_GAP;
+      this.#places.set(card, { start, along, center: center + stops[2 * index], across });
     });
   }
 

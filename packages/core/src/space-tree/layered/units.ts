@@ -13,6 +13,8 @@ export interface Unit {
   /** Its place in the order of its level. */
   rank: number;
   breadth: number;
+  /** From its middle: that of each card, and of each gap between two. */
+  stops: number[];
   /** Where its middle lies across the levels. */
   center: number;
 }
@@ -40,6 +42,7 @@ const unitOf = (cards: Card[], level = 0): Unit => ({
   below: [],
   rank: 0,
   breadth: 0,
+  stops: [0],
   center: 0,
 });
 
