@@ -75,8 +75,6 @@ export default ts.config(
     files: ['packages/core/src/**'],
     rules: {
       'structure/layers': ['error', { folders: CORE_LAYERS, files: 'below' }],
-      // A tree and its ids are one thing in two files, so here it is only folders that may not form a cycle.
-      'structure/no-cycle': 'off',
       'no-restricted-globals': [
         'error',
         ...Object.keys({ ...globals.browser, ...globals.node })

@@ -1,6 +1,5 @@
 import type { Field, HierarchyEdge } from '@hierarchy-elements/core';
-import type { Arrows } from '@hierarchy-elements/core/edges/edge';
-import type { EdgeStyle, EdgeType } from '@hierarchy-elements/core/edges/edge-style';
+import type { Arrows, EdgeStyle, EdgeType } from '@hierarchy-elements/core/edges/edge-style';
 import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/edges/symbols';
 import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';

@@ -43,6 +43,25 @@ export function inView(box: Box, size: Size): boolean {
   return box.x < size.width && box.y < size.height && box.x + box.width > 0 && box.y + box.height > 0;
 }
 
+/** The part of a box that lies in a view. Its sides are negative if there is none. */
+export function partInView({ x, y, width, height }: Box, view: Size): Box {
+  const left = Math.max(0, x);
+  const top = Math.max(0, y);
+  return {
+    x: left,
+    y: top,
+    width: Math.min(view.width, x + width) - left,
+    height: Math.min(view.height, y + height) - top,
+  };
+}
+
+export const cornersOf = ({ x, y, width, height }: Box): Point[] => [
+  { x, y },
+  { x: x + width, y },
+  { x: x + width, y: y + height },
+  { x, y: y + height },
+];
+
 export function grow(box: Box, by: number): Box {
   return { x: box.x - by, y: box.y - by, width: box.width + 2 * by, height: box.height + 2 * by };
 }

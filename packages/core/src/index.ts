@@ -1,6 +1,7 @@
 // What base and the elements share. A chart's folder, and edges/, are imported by their own paths, so that an element
 // carries no other's. The exports that users get are chosen in /src/core.ts.
 export * from './cached.js';
+export * from './color/color-tree.js';
 export * from './color/coloring.js';
 export { ColorMemory } from './color/memory.js';
 export type { PaletteOption } from './color/palette.js';

@@ -1,5 +1,5 @@
 /**
- * The places nearest to some wanted ones that keep their order and their distances, by pooling adjacent violators.
+ * The places nearest to some wanted ones that keep their order and their distances, by pooling adjacent violators (Ayer and others, 1955).
  * `starts` are the places that they would have if packed as closely as they may be.
  */
 export function spread(wanted: readonly number[], starts: readonly number[], weights?: readonly number[]): number[] {

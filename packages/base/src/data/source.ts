@@ -2,17 +2,13 @@ import {
   areSameRows,
   asObjects,
   describeReading,
-  download,
   firstViewOf,
   looseName,
-  needsDownload,
   read,
   reread,
   rowsOfTree,
-  runInSlices,
   runToEnd,
   saysTheSame,
-  toProblem,
   Tree,
   type Field,
   type Notes,
@@ -27,49 +23,16 @@ import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { toUrl } from './url.js';
-
-/** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
-const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes'] as const;
-
-const READ_OPTIONS = [
-  ...COSMETIC,
-  'idField',
-  'parentField',
-  'pathField',
-  'childrenField',
-  'groupBy',
-  'pathSeparator',
-  'parentValue',
-  'encoding',
-  'delimiter',
-  'decimal',
-  'depthField',
-  'sourceField',
-  'targetField',
-  'linkDirection',
-  'emptyCells',
-  'withoutInference',
-  'headerRow',
-  'sheet',
-] as const;
+import { GivenSources, type SourceKind } from './given-sources.js';
+import { READ_OPTIONS, COSMETIC } from './read-options.js';
+import { SlowReader, isSlowToRead } from './slow-reader.js';
 
 type SourceHost = Host<(typeof READ_OPTIONS)[number]>;
 
-type Kind = 'data' | 'src' | 'inline' | 'load';
-
-/** Shorter text is read at once. */
-const SHORT_TEXT = 200_000;
 /** After so long, a frame or two more do not matter. */
 const LONG_READ_MS = 400;
-/** How much of the progress bar a download takes, and then parsing. */
-const SHARES = { download: 0.4, parse: 0.4 };
 
 const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
-
-function isLong(input: unknown): boolean {
-  if (typeof input === 'string') return input.length > SHORT_TEXT;
-  return (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) && input.byteLength > SHORT_TEXT;
-}
 
 /** Reading an edited tree's rows again tells only of the label and the value. */
 function withFields(notes: Notes, again: Notes): Notes {
@@ -80,7 +43,7 @@ function withFields(notes: Notes, again: Notes): Notes {
   return { ...notes, contested, reading: { ...notes.reading, fields, description: describeReading(fields) } };
 }
 
-/** Where the data comes from and what reading it gave. The source set last wins, and an overtaken load is dropped. */
+/** Decides when the data has to be read again, and holds what reading it gave. */
 export class Source {
   readonly onRead = new Callbacks<[tree: Tree]>();
   /** The page is about to set a source. */
@@ -101,15 +64,11 @@ export class Source {
   withdrawChoices?: () => boolean;
   /** Gives the tree in use if it has edits, which data that says the same must not replace. */
   editedTree = (): Tree | undefined => undefined;
-  progress?: number;
   readonly #host: SourceHost;
   readonly #scheduler: Scheduler;
   readonly #feedback: Feedback;
-  /** In the order they were set. */
-  #given: { kind: Kind; input: unknown }[] = [];
-  #fetched?: Promise<unknown>;
-  #fetching?: AbortController;
-  #reading?: AbortController;
+  readonly #given = new GivenSources();
+  readonly #reader: SlowReader;
   #stale?: 'source' | 'structure' | 'cosmetic';
   #isQuiet = false;
   /** The source has not been read yet. */
@@ -123,6 +82,7 @@ export class Source {
 
   constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
     this.#host = host;
+    this.#reader = new SlowReader(host);
     this.#scheduler = scheduler;
     this.#feedback = feedback;
     host.onOptionChange.add((name, old) => {
@@ -138,24 +98,26 @@ export class Source {
   }
 
   #suspend(): void {
-    if (this.#host.isConnected || !this.isLoading || this.#given.at(-1)?.kind !== 'src') return;
+    if (this.#host.isConnected || !this.isLoading || this.#given.last?.kind !== 'src') return;
     this.reload();
-    this.#reading = undefined;
+    this.#reader.stop();
     this.#isSuspended = true;
   }
 
   get isLoading(): boolean {
-    return !!this.#reading;
+    return this.#reader.isBusy;
+  }
+
+  get progress(): number | undefined {
+    return this.#reader.progress;
   }
 
   get canRetry(): boolean {
-    return (
-      this.#given.at(-1)?.kind === 'src' && this.problems.some(({ code }) => code === 'http' || code === 'network')
-    );
+    return this.#given.last?.kind === 'src' && this.problems.some(({ code }) => code === 'http' || code === 'network');
   }
 
-  get(kind: Kind): unknown {
-    return this.#given.find((each) => each.kind === kind)?.input;
+  get(kind: SourceKind): unknown {
+    return this.#given.get(kind);
   }
 
   readOptions(): ReadOptions {
@@ -168,24 +130,13 @@ export class Source {
     return { ...this.readOptions(), partOf: this.notes?.reading.fields };
   }
 
-  /** Sets a source or, with nothing, withdraws it. One that `yields` goes behind those already set. */
-  set(kind: Kind, input: unknown, yields = false): void {
+  set(kind: SourceKind, input: unknown, yields = false): void {
     this.beforeSet.run();
-    const before = this.#given.at(-1);
-    const others = this.#given.filter((each) => each.kind !== kind);
-    const isNothing = input == null || (input === '' && kind !== 'load');
-    if (isNothing) this.#given = others;
-    else if (yields) this.#given = [{ kind, input }, ...others];
-    // What load() gave is not kept once it has been overtaken.
-    else this.#given = [...others.filter((each) => each.kind !== 'load'), { kind, input }];
-    const after = this.#given.at(-1);
-    if (kind === 'load' || before?.kind !== after?.kind || before?.input !== after?.input) this.reload();
+    if (this.#given.set(kind, input, yields)) this.reload();
   }
 
   reload(): void {
-    this.#fetching?.abort();
-    this.#reading?.abort();
-    this.#fetched = undefined;
+    this.#reader.forget();
     this.#stale = 'source';
     this.#isNew = true;
     this.#isSuspended = false;
@@ -223,9 +174,8 @@ export class Source {
     const isQuiet = this.#isQuiet && stale !== 'source';
     this.#stale = undefined;
     this.#isQuiet = false;
-    this.#reading?.abort();
-    this.#reading = undefined;
-    const { kind, input } = this.#given.at(-1) ?? {};
+    this.#reader.stop();
+    const { kind, input } = this.#given.last ?? {};
     const edited = this.editedTree();
     this.#mayKeepTree = stale === 'source' && !this.#hasNewOptions;
     this.#hasNewOptions = false;
@@ -242,50 +192,22 @@ export class Source {
       this.#commit({ tree: edited, problems: this.#warnings, notes: this.notes }, isQuiet);
     } else if (!kind) {
       if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, true);
-    } else if (kind === 'src') void this.#readSlowly(() => toUrl(String(input)), isQuiet);
-    else if (needsDownload(input) || isLong(input)) void this.#readSlowly(() => input, isQuiet);
+    } else if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), isQuiet);
+    else if (isSlowToRead(input)) this.#readSlowly(() => input, isQuiet);
     else this.#commit(runToEnd(read(input, this.readOptions())), isQuiet);
   }
 
-  #showProgress(fraction: number | undefined): void {
-    const progress = fraction && Math.round(fraction * 100) / 100;
-    if (progress !== this.progress) this.#host.requestUpdate();
-    this.progress = progress;
-  }
-
-  async #fetch(input: () => unknown): Promise<unknown> {
-    this.#fetching = new AbortController();
-    return download(input(), this.readOptions(), {
-      signal: this.#fetching.signal,
-      onProgress: (part) => this.#showProgress(part * SHARES.download),
-    });
-  }
-
-  async #readSlowly(input: () => unknown, isQuiet: boolean): Promise<void> {
-    this.#reading = new AbortController();
-    const { signal } = this.#reading;
-    this.#showProgress(undefined);
-    this.#feedback.announce('loading');
+  #readSlowly(input: () => unknown, isQuiet: boolean): void {
     const start = performance.now();
-    let outcome: ReadOutcome;
-    try {
-      // A change of options reads the same bytes again.
-      this.#fetched ??= this.#fetch(input);
-      outcome = await runInSlices(read(await this.#fetched, this.readOptions()), {
-        signal,
-        onProgress: (part) => this.#showProgress(SHARES.download + part * SHARES.parse),
-      });
-    } catch (error) {
-      outcome = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
-    }
-    if (signal.aborted) return;
-    this.#reading = undefined;
-    this.#scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
-    if (outcome.file) this.#fetched = Promise.resolve(outcome.file);
-    this.#commit(outcome, isQuiet);
-    const { tree } = outcome;
-    if (tree && !tree.isEmpty)
-      this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
+    const done = (outcome: ReadOutcome): void => {
+      const { tree } = outcome;
+      this.#scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
+      this.#commit(outcome, isQuiet);
+      if (tree && !tree.isEmpty)
+        this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
+    };
+    this.#feedback.announce('loading');
+    void this.#reader.read(input, () => this.readOptions(), done);
   }
 
   get #warnings(): Problem[] {

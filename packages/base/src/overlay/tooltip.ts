@@ -1,4 +1,13 @@
-import { inView, NO_NODE, type Box, type Mark, type Point, type Scene, type Size } from '@hierarchy-elements/core';
+import {
+  inView,
+  NO_NODE,
+  partInView,
+  type Box,
+  type Mark,
+  type Point,
+  type Scene,
+  type Size,
+} from '@hierarchy-elements/core';
 import { nothing, render, type TemplateResult } from 'lit';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
@@ -135,14 +144,12 @@ export class Tooltip {
     const placed =
       this.#subject!.followsPointer && hover.client
         ? placeBeside(this.#element, { ...hover.client, width: 0, height: 0 }, hover.isTouch ? 'finger' : 'pointer')
-        : placeBeside(this.#element, viewport.toWindow(partInView(this.#subject!.box, viewport.size)), 'mark');
+        : placeBeside(this.#element, viewport.toWindow(headInView(this.#subject!.box, viewport.size)), 'mark');
     scheduler.waitFor(placed.then(() => undefined));
   }
 }
 
-function partInView(box: Box, size: Size): Box {
-  const x = Math.max(0, box.x);
-  const y = Math.max(0, box.y);
-  const height = Math.min(size.height, box.y + box.height) - y;
-  return { x, y, width: Math.min(size.width, box.x + box.width) - x, height: height > TALL.above ? TALL.px : height };
+function headInView(box: Box, size: Size): Box {
+  const part = partInView(box, size);
+  return part.height > TALL.above ? { ...part, height: TALL.px } : part;
 }

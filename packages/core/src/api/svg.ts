@@ -1,5 +1,5 @@
 import { formatRgb } from 'culori';
-import { colorTree, type ColorOptions } from '../color/coloring.js';
+import type { ColorOptions } from '../color/coloring.js';
 import { inksOn, isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
@@ -23,6 +23,7 @@ import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
 import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
+import { colorTree } from '../color/color-tree.js';
 
 export interface SvgOptions extends LayoutOptions, ColorOptions {
   /** Defaults to 960. */

@@ -14,8 +14,11 @@ export type ParentValue = 'auto' | 'total' | 'add' | 'ignore';
 /** What an empty cell of a group means: the same as the one `above`, or a group of its own. */
 export type EmptyCells = 'auto' | 'above' | 'blank';
 
-/** What a value below 0 is worth: its `magnitude`, or `zero`. With `auto`, its magnitude only if no leaf is above 0. */
+/** Whether a link leads `down` from parent to child, or `up`. */
 export type LinkDirection = 'auto' | 'down' | 'up';
+
+/** What a value below 0 is worth: its `magnitude`, or `zero`. With `auto`, its magnitude only if no leaf is above 0. */
+
 export type NegativeValues = 'auto' | 'magnitude' | 'zero';
 
 /** As a `valueField` that the data does not have, it asks for rows or leaves to be counted. */

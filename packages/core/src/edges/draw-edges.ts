@@ -3,8 +3,8 @@ import type { Box, Point } from '../geometry.js';
 import type { Paint } from '../scene/paint.js';
 import { polygon, type PathSink, type Surface } from '../scene/surface.js';
 import { drawEdgeLabel, edgeLabelBox } from './edge-label.js';
-import type { Edge, Route } from './edge.js';
-import { flatten } from './polyline.js';
+import type { Edge } from './edge.js';
+import { flatten, type Route } from './polyline.js';
 
 const fills = new WeakMap<Paint, Paint>();
 

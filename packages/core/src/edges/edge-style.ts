@@ -8,7 +8,8 @@ import { NO_DATUM, type Link } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { Paint } from '../scene/paint.js';
 import { classReader } from '../scene/parts.js';
-import type { Arrows } from './edge.js';
+
+export type Arrows = 'none' | 'end' | 'start' | 'both';
 
 export type EdgeType = 'line' | 'curve' | 'step';
 

@@ -1,11 +1,11 @@
-import type { Point, Size } from '../geometry.js';
+import type { Size } from '../geometry.js';
 import type { Link } from '../model/tree.js';
 import type { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Renderer, Scene } from '../scene/scene.js';
 import type { EdgeLabel } from './edge-label.js';
-
-export type Arrows = 'none' | 'end' | 'start' | 'both';
+import type { Arrows } from './edge-style.js';
+import type { Route } from './polyline.js';
 
 /** A line between two marks. Its course is found from them when it is painted, so it never lags behind. */
 export interface Edge<Kind extends Mark = Mark> {
@@ -37,9 +37,6 @@ export interface LinkedScene<Kind extends Mark = Mark, Line extends Edge<Kind> =
   /** In a chart that has `highlight`: whether this scene brings the edge forward. */
   highlights?(edge: Edge): boolean;
 }
-
-/** A start point, then straight pieces (one point) and cubic ones (three). */
-export type Route = [[Point], ...([Point] | [Point, Point, Point])[]];
 
 /** Whether both ends of an edge lie beyond one side of the view, by more than it could bend. */
 export function isOutside({ source: a, target: b }: Edge, { width, height }: Size, margin = 60): boolean {

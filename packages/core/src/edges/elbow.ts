@@ -1,5 +1,5 @@
 import { lerp, type Point } from '../geometry.js';
-import type { Route } from './edge.js';
+import type { Route } from './polyline.js';
 
 /**
  * A way from `from` to `to` that leaves and arrives along the x axis. Up to a curvature of 0.5 it is one cubic, which

@@ -1,5 +1,7 @@
 import { clamp, lerp, type Point } from '../geometry.js';
-import type { Route } from './edge.js';
+
+/** A start point, then straight pieces (one point) and cubic ones (three). */
+export type Route = [[Point], ...([Point] | [Point, Point, Point])[]];
 
 const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
 

@@ -13,7 +13,7 @@ import {
   symbolWye,
   type SymbolType,
 } from 'd3-shape';
-import { TAU } from '../geometry.js';
+import { cornersOf, TAU } from '../geometry.js';
 import { polygon, type PathSink } from '../scene/surface.js';
 
 export type Shape = (sink: PathSink, x: number, y: number, radius: number) => void;
@@ -69,18 +69,7 @@ function placed(symbol: SymbolType): Shape {
     const moved: Partial<Parameters<SymbolType['draw']>[0]> = {
       moveTo: (px, py) => sink.moveTo(x + px, y + py),
       lineTo: (px, py) => sink.lineTo(x + px, y + py),
-      rect: (px, py, width, height) =>
-        polygon(
-          sink,
-          [
-            { x: 0, y: 0 },
-            { x: width, y: 0 },
-            { x: width, y: height },
-            { x: 0, y: height },
-          ],
-          x + px,
-          y + py,
-        ),
+      rect: (px, py, width, height) => polygon(sink, cornersOf({ x: px, y: py, width, height }), x, y),
       closePath: () => sink.closePath(),
     };
     symbol.draw(moved as Parameters<SymbolType['draw']>[0], Math.PI * radius * radius);

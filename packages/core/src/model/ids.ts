@@ -1,6 +1,6 @@
 import { cached } from '../cached.js';
 import { KeyIndex, normalize, toKey, type Key } from './key-index.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
+import { HIDDEN_ROOT, NO_NODE, type Structure } from './structure.js';
 
 const SPECIAL = /[\\/]|#(?=\d+$)/g;
 const SEGMENT = /(?:[^\\/]|\\.?)*/suy;
@@ -10,6 +10,13 @@ export const LONG_ID = 2000;
 
 /** A label as one step of an id. */
 export const escapeStep = (label: string): string => normalize(label).replace(SPECIAL, '\\$&');
+
+interface NamedTree extends Structure {
+  readonly whole: NamedTree;
+  readonly ids: Ids;
+  readonly steps?: (string | undefined)[];
+  label(node: number): string;
+}
 
 interface Segment {
   /** The parent when the node was named. A move leaves it alone, so ids outlast edits. */
@@ -21,13 +28,13 @@ interface Segment {
 /** The ids of a tree: those that the data gives, and paths of labels, made one family at a time on demand. */
 export class Ids {
   readonly given = new KeyIndex();
-  readonly #tree: Tree;
+  readonly #tree: NamedTree;
   readonly #segments = new Map<number, Segment>();
   readonly #families = new Map<number, Map<string, number>>();
   readonly #repeats = new Map<Key, number>();
-  readonly #twins = new WeakMap<Tree, Map<number, number>>();
+  readonly #twins = new WeakMap<NamedTree, Map<number, number>>();
 
-  constructor(tree: Tree) {
+  constructor(tree: NamedTree) {
     this.#tree = tree;
   }
 
@@ -49,7 +56,7 @@ export class Ids {
   }
 
   /** The node that has the same id as a node of another tree, or `NO_NODE`. */
-  twinOf(other: Tree, node: number): number {
+  twinOf(other: NamedTree, node: number): number {
     if (other.whole === this.#tree) return other.has(node) ? node : NO_NODE;
     const id = other.ids.of(node);
     if (id.length <= LONG_ID || other.ids.given.keys[node] !== undefined) return this.find(id);

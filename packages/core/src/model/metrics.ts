@@ -1,14 +1,14 @@
-import type { Tree } from './tree.js';
+import type { Structure } from './structure.js';
 
 /** Facts about every node's place, found in one pass each way when first asked for. */
 export class Metrics {
   readonly height: Int32Array;
   /** Nodes below each node. */
   readonly descendants: Int32Array;
-  readonly #tree: Tree;
+  readonly #tree: Structure;
   #depth?: Int32Array;
 
-  constructor(tree: Tree) {
+  constructor(tree: Structure) {
     this.#tree = tree;
     const { parent, size } = tree;
     const order = tree.topDown();

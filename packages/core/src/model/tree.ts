@@ -3,6 +3,9 @@ import { UNKNOWN_ORIGIN, type Origin } from '../data/origin.js';
 import { resized } from '../resized.js';
 import { Ids } from './ids.js';
 import { Metrics } from './metrics.js';
+import { HIDDEN_ROOT, NO_NODE, type Structure } from './structure.js';
+
+export { HIDDEN_ROOT, NO_NODE };
 
 /** A link of a graph, from node to node. */
 export interface Link {
@@ -24,17 +27,12 @@ export interface ParentLink extends ParentData {
   id?: string;
 }
 
-/** The undrawn parent of all roots. It is nobody's child, so in `firstChild` and `nextSibling` it stands for none. */
-export const HIDDEN_ROOT = 0;
-/** What a search for a node gives when there is none, and the parent of the top. */
-export const NO_NODE = -1;
-
 export const NO_DATUM: Datum = Object.freeze({});
 
 /**
  * The compact model. A node is an index into typed arrays, and keeps it through every edit.
  */
-export class Tree {
+export class Tree implements Structure {
   /** Indices in use, with the hidden root and removed nodes. */
   size = 1;
   parent = new Int32Array(1).fill(NO_NODE);

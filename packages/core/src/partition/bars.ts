@@ -1,4 +1,4 @@
-import { contains, type Box, type Point, type Size } from '../geometry.js';
+import { contains, cornersOf, partInView, type Box, type Point, type Size } from '../geometry.js';
 import { turnedBounds, type Label } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
 import { polygon, type PathSink, type Surface } from '../scene/surface.js';
@@ -18,17 +18,6 @@ const LEAST_BAND = { column: 112, row: 19 };
 
 /** A row has the text of a tile whose side is so many times its height. */
 const LINE_TO_TILE = 4.2;
-
-function partOfBarInView({ x, y, width, height }: Box, view: Size): Box {
-  const left = Math.max(0, x);
-  const top = Math.max(0, y);
-  return {
-    x: left,
-    y: top,
-    width: Math.min(view.width, x + width) - left,
-    height: Math.min(view.height, y + height) - top,
-  };
-}
 
 /** The geometry of an icicle. */
 export class BarShape implements PartitionShape {
@@ -80,13 +69,7 @@ export class BarShape implements PartitionShape {
   }
 
   trace(sink: PathSink, span: Span, field: Box): void {
-    const { x, y, width, height } = this.boundsOf(span, field);
-    polygon(sink, [
-      { x, y },
-      { x: x + width, y },
-      { x: x + width, y: y + height },
-      { x, y: y + height },
-    ]);
+    polygon(sink, cornersOf(this.boundsOf(span, field)));
   }
 
   /** A px is left free at the far sides, unless that would take most of the bar. */
@@ -103,17 +86,17 @@ export class BarShape implements PartitionShape {
   roomsIn(mark: SliceMark, view: Size): Room[] {
     // The rows of a flame graph are read as lines of one text, so a long bar gets no larger letters.
     const isLine = this.#hasRows && mark.height < 1.5 * LEAST_BAND.row;
-    const room = partOfBarInView(mark, view);
+    const room = partInView(mark, view);
     return [isLine ? { ...room, area: Math.min(room.width * room.height, (LINE_TO_TILE * mark.height) ** 2) } : room];
   }
 
   uprightRoom(mark: SliceMark, view: Size): Box {
-    return partOfBarInView(mark, view);
+    return partInView(mark, view);
   }
 
   /** In the corner where reading starts, of the part that is in view. */
   place(label: SetLabel, mark: SliceMark, view: Size, rtl: boolean): Label {
-    const room = partOfBarInView(mark, view);
+    const room = partInView(mark, view);
     const outer = turnedBounds({ ...label, x: 0, y: 0 }, label.angle);
     const side = Math.min(Math.max(4, paddingIn(room)), (room.width - outer.width) / 2);
     const top = Math.min(Math.max(4, paddingIn(room)), (room.height - 1 - outer.height) / 2);

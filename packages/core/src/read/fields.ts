@@ -6,6 +6,7 @@ import type { Candidate } from './infer/candidate.js';
 import { idsThatAreNames, inferLabel } from './infer/label.js';
 import { columnsOf } from './infer/table.js';
 import { choose } from './infer/weigh.js';
+import { defaultNames, nameInData } from './named-fields.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 function inferValue({ options, notes }: TreeBuilder, schema: Schema, candidates: Candidate[]): void {
@@ -35,7 +36,7 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   notes.schema = schema;
   const isOfToolkit = isJit(schema.sample);
   if (mayInfer && labels === 'field') options.labelField ||= inferLabel(schema, options, notes);
-  const hasValues = !!options.valueField || schema.has(builder.defaultNames('valueField')) || isOfToolkit;
+  const hasValues = !!options.valueField || schema.has(defaultNames(builder, 'valueField')) || isOfToolkit;
   const isCounted = options.valueField === COUNT_ROWS && !schema.has([COUNT_ROWS]);
   const amounts =
     mayInfer && infersValue && (!hasValues || isCounted) ? inferAmounts(schema, options, notes.shape!) : [];
@@ -50,13 +51,13 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
     ];
     for (const message of missing) if (message) log.warn('unknown-field', message);
   }
-  const plain = isCounted ? nothing : schema.getter(valueField, builder.defaultNames('valueField'));
+  const plain = isCounted ? nothing : schema.getter(valueField, defaultNames(builder, 'valueField'));
   const value: Getter = !valueField && isOfToolkit ? (datum) => jit.area(datum) ?? plain(datum) : plain;
   const valueKey =
-    typeof valueField === 'string' ? schema.spellings(valueField)[0] : builder.nameInData('valueField', schema);
-  const labelName = labels === 'steps' ? undefined : builder.nameInData('labelField', schema);
+    typeof valueField === 'string' ? schema.spellings(valueField)[0] : nameInData(builder, 'valueField', schema);
+  const labelName = labels === 'steps' ? undefined : nameInData(builder, 'labelField', schema);
   const naming = labelField || (labelName ? undefined : idsThatAreNames({ ...options, ...tree.origin.structure }));
-  const label = schema.getter(naming, labels === 'steps' ? [] : builder.defaultNames('labelField'));
+  const label = schema.getter(naming, labels === 'steps' ? [] : defaultNames(builder, 'labelField'));
   builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts(schema, amounts);
   // The unit is that of the sizes, and not of another column that the page has chosen.
   const unit = valueKey === 'size' ? records.unit : undefined;

@@ -38,6 +38,11 @@ const memoryLimit =
 
 export const checkRows = memoryLimit(ROWS_PER_NODE, 'rows');
 export const checkCells = memoryLimit(CELLS_PER_NODE, 'cells');
-export const checkJsonObjects = memoryLimit(ROWS_PER_NODE, 'objects and lists');
-export const checkJsonValues = memoryLimit(JSON_VALUES_PER_NODE, 'values');
+const checkJsonObjects = memoryLimit(ROWS_PER_NODE, 'objects and lists');
+const checkJsonValues = memoryLimit(JSON_VALUES_PER_NODE, 'values');
 export const checkSheetCells = memoryLimit(SHEET_CELLS_PER_NODE, 'cells');
+
+export function checkJson({ objects, values }: { objects: number; values: number }, options: ReadOptions): void {
+  checkJsonObjects(objects, options);
+  checkJsonValues(values, options);
+}

@@ -14,6 +14,7 @@ import { inferParents } from './infer/parents.js';
 import { inferStructure, tableFor } from './infer/structure.js';
 import { columnsOf, type SampledColumn } from './infer/table.js';
 import { choose } from './infer/weigh.js';
+import { defaultNames, nameInData, type NamedOption } from './named-fields.js';
 import { isListOfObjects } from './objects/converter.js';
 import { ENVELOPES } from './objects/envelope.js';
 import { objectRows, readRows, type RowShape } from './rows.js';
@@ -21,7 +22,7 @@ import { readGraph } from './shapes/graph.js';
 import { readNested } from './shapes/nested.js';
 import { isSaved, readSaved } from './shapes/saved.js';
 import { isMadeUp } from './tables/header.js';
-import type { NamedOption, TreeBuilder } from './tree-builder.js';
+import type { TreeBuilder } from './tree-builder.js';
 
 const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
 
@@ -55,7 +56,7 @@ function noHierarchy({ records }: TreeBuilder, schema: Schema): DataError {
 }
 
 function holdsChildren(builder: TreeBuilder, schema: Schema): boolean {
-  const getChildren = schema.getter(builder.options.childrenField, builder.defaultNames('childrenField'));
+  const getChildren = schema.getter(builder.options.childrenField, defaultNames(builder, 'childrenField'));
   return schema.sample.some((datum) => {
     const children = getChildren(datum);
     if (!Array.isArray(children)) return isDatum(children);
@@ -83,7 +84,7 @@ function* readCandidate(builder: TreeBuilder, candidate: Candidate, rows: Datum[
 function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { idField, parentField } = builder.options;
   const [first] = parentField ? columnsNamed(parentField, schema) : [];
-  const name = typeof first === 'string' ? schema.spellings(first)[0] : builder.nameInData('parentField', schema);
+  const name = typeof first === 'string' ? schema.spellings(first)[0] : nameInData(builder, 'parentField', schema);
   const holdsWords = (get: Getter): boolean => schema.sample.slice(0, 20).map(get).filter(isWord).length > 0;
   const hasIds = schema.has(DEFAULT_NAMES.id) && (holdsWords(schema.getter('id')) || !holdsWords(schema.getter(name)));
   if (builder.mayInfer && !idField && !hasIds && name && typeof parentField !== 'function') {
@@ -92,7 +93,7 @@ function* readWithParents(builder: TreeBuilder, rows: Datum[], schema: Schema): 
     const [best] = known ? yield* inferParents(table, known) : [];
     // Labels serve as ids without being asked to.
     const isByLabel =
-      best?.options.idField === builder.nameInData('labelField', schema) && !schema.has(DEFAULT_NAMES.id);
+      best?.options.idField === nameInData(builder, 'labelField', schema) && !schema.has(DEFAULT_NAMES.id);
     if (best && parentField && first !== parentField) best.options.parentField = parentField;
     if (best && !isByLabel) return yield* readCandidate(builder, choose(builder.notes, [best]) ?? best, rows, schema);
     // Two columns in which children come again, and nothing more, are links.
@@ -126,7 +127,7 @@ function* readList(builder: TreeBuilder, list: readonly unknown[]): Task<Tree> {
     throw new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(list[0])}.`);
   builder.notes.schema = schema;
   const rows = (): Datum[] => objectRows(builder, list);
-  const has = (option: NamedOption): boolean => schema.has(builder.defaultNames(option));
+  const has = (option: NamedOption): boolean => schema.has(defaultNames(builder, option));
 
   if (groupFields(options.groupBy).length) return yield* readRows(builder, 'groups', rows(), schema);
   if (options.parentField) return yield* readWithParents(builder, rows(), schema);
@@ -207,6 +208,6 @@ export function* readShape(builder: TreeBuilder, value: unknown): Task<Tree> {
   const links = schema.getter(undefined, ['links', 'edges'])(value);
   if (Array.isArray(links) && (Array.isArray(nodes) || !schema.has([...NAMING, ...DEFAULT_NAMES.children])))
     return yield* readGraph(builder, Array.isArray(nodes) ? nodes : undefined, links);
-  const hasChildren = schema.getter(options.childrenField, builder.defaultNames('childrenField'))(value) !== undefined;
+  const hasChildren = schema.getter(options.childrenField, defaultNames(builder, 'childrenField'))(value) !== undefined;
   return yield* hasChildren ? readNested(builder, [value], false) : readChildless(builder, value, schema);
 }

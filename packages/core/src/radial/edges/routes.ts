@@ -1,6 +1,5 @@
-import type { Route } from '../../edges/edge.js';
 import { elbow } from '../../edges/elbow.js';
-import { pointOnCubic } from '../../edges/polyline.js';
+import { pointOnCubic, type Route } from '../../edges/polyline.js';
 import { centerOf, clamp, lerp, shorterArc, type Point } from '../../geometry.js';
 import { fromPolar, toPolar } from '../ellipse.js';
 import type { DotMark, RadialEdge, RadialScene } from '../scene.js';

@@ -1,4 +1,5 @@
 import { TAU } from '../../geometry.js';
+import { spread } from '../../spread.js';
 import { ringStarts, type RadialLayout, type Rings, type Wedges } from './layout.js';
 import { divideAngles } from './wedges.js';
 
@@ -8,21 +9,6 @@ const CLOSING = { factor: 0.75, rounds: 8 };
 const LEAST_REACH = 40;
 
 const GRAZING_SLOPE = 0.2;
-
-/** The rising sequence nearest to the given one, by pooling adjacent violators (Ayer and others, 1955). */
-function nearestRising(values: number[]): number[] {
-  const pools: { mean: number; count: number }[] = [];
-  for (const value of values) {
-    let pool = { mean: value, count: 1 };
-    while (pools.length && pools.at(-1)!.mean >= pool.mean) {
-      const last = pools.pop()!;
-      const count = last.count + pool.count;
-      pool = { mean: (last.mean * last.count + pool.mean * pool.count) / count, count };
-    }
-    pools.push(pool);
-  }
-  return pools.flatMap(({ mean, count }) => new Array<number>(count).fill(mean));
-}
 
 /** The angles nearest to the wanted ones at which things of the given widths keep their order round a circle, and do not overlap. */
 function pushApart(wanted: number[], widths: number[]): number[] {
@@ -34,9 +20,9 @@ function pushApart(wanted: number[], widths: number[]): number[] {
     return edge - (width * scale) / 2;
   });
   // A circle has no ends, so it is solved as the middle one of three turns.
-  const slack = [-1, 0, 1].flatMap((lap) => wanted.map((angle, i) => angle - packed[i] + lap * (TAU - edge)));
-  const shifts = nearestRising(slack);
-  return packed.map((angle, i) => angle + shifts[wanted.length + i]);
+  const thrice = (angles: number[], lap: number): number[] =>
+    [-lap, 0, lap].flatMap((shift) => angles.map((angle) => angle + shift));
+  return spread(thrice(wanted, TAU), thrice(packed, edge)).slice(wanted.length, 2 * wanted.length);
 }
 
 /**

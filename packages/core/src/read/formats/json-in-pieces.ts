@@ -4,6 +4,8 @@ const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
   character.charCodeAt(0),
 );
 
+export type JsonCounts = Record<'objects' | 'values', number>;
+
 type Container = unknown[] | Record<string, unknown>;
 
 /** A list or an object that is longer than a piece, and so is filled bit by bit. */
@@ -26,6 +28,8 @@ function append(container: Container, members: Container): void {
 /** Follows the brackets of a document, and hands all that they enclose to `JSON.parse`, a run of members at a time. */
 class PiecewiseParser {
   offset = 0;
+  /** Of the objects and lists that it has passed, and of the commas between values. */
+  readonly counts: JsonCounts = { objects: 0, values: 0 };
   readonly #text: string;
   #depth = 0;
   /** For each bracket that is open: its offset, and that of the last comma directly inside it. */
@@ -43,15 +47,20 @@ class PiecewiseParser {
     const text = this.#text;
     const starts = this.#starts;
     const commas = this.#commas;
+    const { counts } = this;
     let depth = this.#depth;
     let at = this.offset;
     for (; at < end; at++) {
       const code = text.charCodeAt(at);
       if (code === QUOTE) {
         for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
-      } else if (code === COMMA) commas[depth] = at;
-      else if (code === OPEN_LIST || code === OPEN_OBJECT) starts[++depth] = at;
-      else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+      } else if (code === COMMA) {
+        commas[depth] = at;
+        counts.values++;
+      } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+        starts[++depth] = at;
+        counts.objects++;
+      } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
         if (depth < this.#unfinished.length) this.#close(at);
         depth--;
       }
@@ -111,12 +120,20 @@ class PiecewiseParser {
   }
 }
 
-/** `JSON.parse` with pauses. It throws a SyntaxError for the same texts, but one that does not tell the place. */
-export function* parseInPieces(text: string, pieceLength = 2 ** 17): Task<unknown> {
+/**
+ * `JSON.parse` with pauses. It throws a SyntaxError for the same texts, but one that does not tell the place.
+ * `check` hears what each piece brings the document to, before its objects are made.
+ */
+export function* parseInPieces(
+  text: string,
+  pieceLength = 2 ** 17,
+  check?: (counts: JsonCounts) => void,
+): Task<unknown> {
   if (text.length <= pieceLength) return JSON.parse(text);
   const parser = new PiecewiseParser(text);
   while (parser.offset + pieceLength < text.length) {
     parser.scan(parser.offset + pieceLength);
+    check?.(parser.counts);
     parser.catchUp();
     yield parser.offset / text.length;
   }

@@ -1,10 +1,15 @@
+import type { ReadOptions } from '../../data/options.js';
+
 import { DataError, quote } from '../../data/problems.js';
 import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
+import { checkJson } from '../limits.js';
 import { eachLine, lineAt } from '../lines.js';
 import { CERTAINTY, type Format, type TextInput } from './format.js';
-import { parseInPieces } from './json-in-pieces.js';
-import { checkJsonSize } from './json-size.js';
+import { parseInPieces, type JsonCounts } from './json-in-pieces.js';
+
+/** A shorter text cannot fill the heap, however it is made. */
+const HARMLESS = 64 * 2 ** 20;
 
 const TOKEN =
   // eslint-disable-next-line no-control-regex -- JSON forbids these inside strings
@@ -51,12 +56,18 @@ function parseLine(text: string, line: number): unknown {
   }
 }
 
-function* parseDocument(text: string): Task<unknown> {
+function* parseDocument(text: string, options: ReadOptions): Task<unknown> {
   try {
-    return yield* parseInPieces(text);
-  } catch {
-    throw invalidJson(text);
+    return yield* parseInPieces(text, undefined, (counts) => checkJson(counts, options));
+  } catch (error) {
+    throw error instanceof DataError ? error : invalidJson(text);
   }
+}
+
+/** Lines are not scanned, so this counts the brackets and commas inside strings too. */
+function countLine(content: string, counts: JsonCounts): void {
+  counts.objects += content.match(/[[{]/g)?.length ?? 0;
+  counts.values += content.match(/,/g)?.length ?? 0;
 }
 
 const looksLikeJson = (start: string): boolean => /^\s*(?:\{|\[\s*(?:[[{"'\]\d/-]|null|$))/.test(start);
@@ -71,11 +82,13 @@ function isJsonLines(text: string): boolean {
 }
 
 function* parseJson({ text, options }: TextInput): Task<Records> {
-  yield* checkJsonSize(text, options);
-  if (!isJsonLines(text)) return { value: yield* parseDocument(text) };
+  if (!isJsonLines(text)) return { value: yield* parseDocument(text, options) };
   const rows: unknown[] = [];
   const lines: number[] = [];
+  const counts = { objects: 0, values: 0 };
   yield* eachLine(text, (content, line) => {
+    if (text.length > HARMLESS) countLine(content, counts);
+    checkJson(counts, options);
     rows.push(parseLine(content, line));
     lines.push(line);
   });

@@ -13,6 +13,8 @@ import { finishTree, netted, readNodeValues, readValues } from '../values.js';
 import { endsAreIndices } from './link-ends.js';
 import { leadingDown } from './link-direction.js';
 import { hangByLinks, warnOfOtherParents } from './several-parents.js';
+import { readIds, renameRepeats } from '../given-ids.js';
+import { namedField, nameInData } from '../named-fields.js';
 
 /** Completes a graph, or a tree in which a node may have several parents. */
 export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
@@ -55,10 +57,10 @@ export function* readGraph(
   if (nodes) builder.rowIndexOf = (node) => (node <= nodes.length ? node - 1 : undefined);
   const linkSchema = new Schema(rows);
   builder.notes.shape = 'links';
-  const getSource = builder.field('sourceField', linkSchema);
-  const getTarget = builder.field('targetField', linkSchema);
+  const getSource = namedField(builder, 'sourceField', linkSchema);
+  const getTarget = namedField(builder, 'targetField', linkSchema);
   const hasEnd = (end: 'sourceField' | 'targetField'): boolean =>
-    !!(options[end] || builder.nameInData(end, linkSchema));
+    !!(options[end] || nameInData(builder, end, linkSchema));
   if (linkSchema.sample.length && !(hasEnd('sourceField') && hasEnd('targetField'))) {
     throw new DataError(
       'unknown-field',
@@ -73,11 +75,11 @@ export function* readGraph(
     labels: nodes ? 'field' : 'default',
     infersValue: !nodes && !options.graph,
   });
-  const getId: Getter = builder.field('idField', listed);
-  let repeats = yield* builder.readIds(getId);
+  const getId: Getter = namedField(builder, 'idField', listed);
+  let repeats = yield* readIds(builder, getId);
   const { given } = tree.ids;
   const hasIds = given.count > 0;
-  if (!hasIds) repeats = yield* builder.readIds(tree.fields.label);
+  if (!hasIds) repeats = yield* readIds(builder, tree.fields.label);
   if (options.graph && hasIds && !byIndex) {
     // The same node, listed again.
     for (const [node, key] of repeats) tree.data[given.get(key)] = { ...tree.data[node], ...tree.data[given.get(key)] };
@@ -90,7 +92,7 @@ export function* readGraph(
       );
     }
   }
-  yield* builder.renameRepeats(repeats);
+  yield* renameRepeats(builder, repeats);
   for (let node = 1; node < tree.size; node++)
     if (given.keys[node] === undefined && given.add(node - 1, node) !== node) tree.ids.addRepeat(node - 1, node);
 

@@ -3,6 +3,7 @@ import { isDatum, type Schema } from '../../data/schema.js';
 import { toKey, type Key } from '../../model/key-index.js';
 import { NAMED } from '../infer/names.js';
 import { shareOf } from '../infer/table.js';
+import { nameInData } from '../named-fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
 
 const SAMPLE = 500;
@@ -32,7 +33,7 @@ export function endsAreIndices(
     const known = new Set(keys);
     return shareOf(ends, (end) => known.has(end));
   };
-  const id = builder.nameInData('idField', schema);
+  const id = nameInData(builder, 'idField', schema);
   if (id && fitOf(keysIn(id)) > 0) return false;
 
   const areNumbers = ends.every((end) => typeof end === 'number');
@@ -47,7 +48,7 @@ export function endsAreIndices(
   const isPlace = best?.keys.every((key, index) => key === index);
   if (best && !isPlace) {
     // Labels serve as ids without being asked to.
-    if (id || best.name !== builder.nameInData('labelField', schema)) options.idField = best.name;
+    if (id || best.name !== nameInData(builder, 'labelField', schema)) options.idField = best.name;
     return false;
   }
   const isBeyond = (end: Key): boolean => Number(end) >= nodes.length;

@@ -6,6 +6,8 @@ import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { Codes } from '../codes.js';
 import { chooseFields } from '../fields.js';
+import { renameRepeats, readIds } from '../given-ids.js';
+import { namedField } from '../named-fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { finishRows } from '../values.js';
 
@@ -14,7 +16,7 @@ import { finishRows } from '../values.js';
 /** Reads the rows of an outline in their order, each under the last one of a lower level. */
 export function* readDepthRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { tree } = builder;
-  const getDepth = builder.field('depthField', schema);
+  const getDepth = namedField(builder, 'depthField', schema);
   builder.addRows(rows);
   chooseFields(builder, schema);
   // Levels that a page names may be in any unit.
@@ -30,7 +32,7 @@ export function* readDepthRows(builder: TreeBuilder, rows: Datum[], schema: Sche
       open.push({ node, depth });
     }
   });
-  yield* builder.renameRepeats(yield* builder.readIds(builder.field('idField', schema)));
+  yield* renameRepeats(builder, yield* readIds(builder, namedField(builder, 'idField', schema)));
   return yield* finishRows(builder);
 }
 
@@ -38,7 +40,7 @@ export function* readDepthRows(builder: TreeBuilder, rows: Datum[], schema: Sche
 export function* readCodedRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { tree, notes, log } = builder;
   const separator = builder.options.pathSeparator ?? '';
-  const getId = builder.field('idField', schema);
+  const getId = namedField(builder, 'idField', schema);
   notes.use({ pathSeparator: separator });
   builder.addRows(rows);
   chooseFields(builder, schema);
@@ -55,6 +57,6 @@ export function* readCodedRows(builder: TreeBuilder, rows: Datum[], schema: Sche
       if (separator && isNamedByCode && !/^[\d.-]+$/.test(code)) tree.setLabel(node, code.slice(above.length + 1));
     }
   });
-  yield* builder.renameRepeats(yield* builder.readIds(getId));
+  yield* renameRepeats(builder, yield* readIds(builder, getId));
   return yield* finishRows(builder);
 }

@@ -7,6 +7,8 @@ import { toKey, type Key } from '../../model/key-index.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
+import { readIds, renameRepeats } from '../given-ids.js';
+import { namedField, nameInData } from '../named-fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { finishRows, readNodeValues } from '../values.js';
 import { finishAsGraph } from './graph.js';
@@ -45,7 +47,7 @@ export function cutCycles({ tree }: TreeBuilder): void {
 function parentColumns(builder: TreeBuilder, schema: Schema): { get: Getter; column?: string }[] {
   const { parentField } = builder.options;
   const columns = parentField ? columnsNamed(parentField, schema) : [];
-  if (columns.length < 2) return [{ get: builder.field('parentField', schema) }];
+  if (columns.length < 2) return [{ get: namedField(builder, 'parentField', schema) }];
   builder.notes.use({ parentField });
   return columns.map((name) => ({ get: schema.required('parent-field', name), column: schema.keyOf(name) }));
 }
@@ -62,9 +64,9 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
   builder.addRows(rows);
   chooseFields(builder, schema);
 
-  const hasIds = options.idField || builder.nameInData('idField', schema);
-  const getId = hasIds ? builder.field('idField', schema) : tree.fields.label;
-  const repeats = yield* builder.readIds(getId);
+  const hasIds = options.idField || nameInData(builder, 'idField', schema);
+  const getId = hasIds ? namedField(builder, 'idField', schema) : tree.fields.label;
+  const repeats = yield* readIds(builder, getId);
   const { given } = tree.ids;
   if (!given.count) {
     throw new DataError(
@@ -123,7 +125,7 @@ export function* readParentRows(builder: TreeBuilder, rows: Datum[], schema: Sch
     }
   });
   if (repeats.length && options.graph) return yield* mergeRepeatedIds(builder, repeats);
-  yield* builder.renameRepeats(repeats);
+  yield* renameRepeats(builder, repeats);
   if (!isOrdered) cutCycles(builder);
   if (tree.otherParents.size && options.graph) {
     tree.link();

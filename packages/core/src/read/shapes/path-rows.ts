@@ -5,6 +5,8 @@ import { KeyIndex, toKey } from '../../model/key-index.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
+import { renameRepeats, readIds } from '../given-ids.js';
+import { namedField, nameInData } from '../named-fields.js';
 import { arrowIn, BLANK, stepOf } from '../steps.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { finishTree, netted, readValues } from '../values.js';
@@ -95,7 +97,7 @@ const hasCountedParent = (tree: Tree): boolean =>
 /** Reads rows with a path such as `src/a/b.ts`. */
 export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
   const { pathField, pathSeparator, idField, hangsUnderPath } = builder.options;
-  const getPath = builder.field('pathField', schema);
+  const getPath = namedField(builder, 'pathField', schema);
   const using = (mark: string): number => schema.sample.filter((row) => stepOf(getPath(row)).includes(mark)).length;
   const slash = using('\\') > using('/') ? '\\' : '/';
   // Names of files may hold anything, so a listing has no other separator.
@@ -113,7 +115,7 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
   };
   const rooted = !!builder.records.totals && getPath(rows.at(-1)!) === separator;
   // An inferred path may be in the column of names, and is then no label.
-  const isLabel = builder.notes.wasInferred('pathField') && name === builder.nameInData('labelField', schema);
+  const isLabel = builder.notes.wasInferred('pathField') && name === nameInData(builder, 'labelField', schema);
   chooseFields(builder, schema, { labels: isLabel ? 'steps' : 'default' });
   const tree = yield* readRoutes(builder, rows, {
     stepsOf,
@@ -123,8 +125,9 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
   });
   const getId = schema.required('id-field', idField, DEFAULT_NAMES.id);
   if (idField || schema.has(DEFAULT_NAMES.id)) {
-    yield* builder.renameRepeats(
-      yield* builder.readIds((row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))),
+    yield* renameRepeats(
+      builder,
+      yield* readIds(builder, (row) => (toKey(getId(row)) === toKey(getPath(row)) ? undefined : getId(row))),
     );
   }
   return tree;

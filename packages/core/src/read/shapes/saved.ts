@@ -16,6 +16,7 @@ import { readValuesAgain } from './own-values.js';
 import { finishAsGraph, finishGraph } from './graph.js';
 import { cutCycles } from './parent-rows.js';
 import { addOtherParent, warnOfOtherParents } from './several-parents.js';
+import { renameRepeats } from '../given-ids.js';
 
 export const isSaved = (value: Datum): value is SavedData => value.format === FORMAT && Array.isArray(value.nodes);
 
@@ -57,7 +58,7 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   });
   tree.fit();
   builder.rowIndexOf = (node) => node - 1;
-  yield* builder.renameRepeats(repeats);
+  yield* renameRepeats(builder, repeats);
   // Summed rows and later edits go by the fields that the data was first read with.
   const named = (used: unknown): string | undefined =>
     typeof used === 'string' && used !== describeField(String) ? used : undefined;

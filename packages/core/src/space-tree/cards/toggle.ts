@@ -1,4 +1,4 @@
-import { clamp, contains, grow, project, type Box, type Point, type Size } from '../../geometry.js';
+import { clamp, contains, cornersOf, grow, project, type Box, type Point, type Size } from '../../geometry.js';
 import { branchSizes } from '../../model/branch-sizes.js';
 import { hasChildren, hasSharedNodes, sharedChildren } from '../../model/parents.js';
 import type { ChartContext } from '../../scene/context.js';
@@ -122,15 +122,7 @@ export function drawToggle(surface: Surface, { x, y, scale, opacity }: Mark, tog
   for (const bar of toggle.preview) fill(bar, toggle.previewPaint);
   fill(toggle.button, toggle.paint);
   // A rectangle would be snapped to the pixels, and one so thin could vanish.
-  for (const { x: left, y: top, width, height } of toggle.sign) {
-    const corners = [
-      [0, 0],
-      [width, 0],
-      [width, height],
-      [0, height],
-    ].map(([right, down]) => ({ x: left + right, y: top + down }));
-    polygon(surface.path(toggle.signPaint, opacity), corners, x, y, scale);
-  }
+  for (const stroke of toggle.sign) polygon(surface.path(toggle.signPaint, opacity), cornersOf(stroke), x, y, scale);
   if (toggle.count) surface.text(toggle.count, x, y, scale, opacity);
 }
 

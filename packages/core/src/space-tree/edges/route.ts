@@ -1,5 +1,5 @@
-import type { Route } from '../../edges/edge.js';
 import { elbow } from '../../edges/elbow.js';
+import type { Route } from '../../edges/polyline.js';
 import { centerOf, clamp, lerp, project, type Box, type Point } from '../../geometry.js';
 import { STRAIGHT, type Offsets } from '../cards/card.js';
 import type { TreeEdge } from '../scene.js';

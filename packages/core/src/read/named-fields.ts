@@ -1,0 +1,28 @@
+import { DEFAULT_NAMES, type Getter } from '../data/options.js';
+import { attributeOf } from '../data/problems.js';
+import type { Schema } from '../data/schema.js';
+
+import type { TreeBuilder } from './tree-builder.js';
+
+/** The options that name one column, and have default names for it. */
+export type NamedOption = `${keyof typeof DEFAULT_NAMES}Field`;
+
+/** The names that are looked for if the option is not set. */
+export function defaultNames(builder: TreeBuilder, option: NamedOption): string[] {
+  const ofWhole = builder.options.partOf?.[option];
+  const inferred = option === 'childrenField' ? (builder.options.childrenNames ?? []) : [];
+  const usual = DEFAULT_NAMES[option.replace('Field', '') as keyof typeof DEFAULT_NAMES];
+  return [...new Set([...(typeof ofWhole === 'string' ? [ofWhole] : []), ...inferred, ...usual])];
+}
+
+/** The first of those that the data has, as it spells it. */
+export function nameInData(builder: TreeBuilder, option: NamedOption, schema: Schema): string | undefined {
+  return defaultNames(builder, option).flatMap((name) => schema.spellings(name))[0];
+}
+
+/** Reads what an option names, or else one of its default names. It is an error if no record has a field that is named. */
+export function namedField(builder: TreeBuilder, option: NamedOption, schema: Schema): Getter {
+  const get = schema.required(attributeOf(option), builder.options[option], defaultNames(builder, option));
+  builder.notes.use({ [option]: builder.options[option] || nameInData(builder, option, schema) });
+  return get;
+}
