@@ -7,7 +7,7 @@ import { ROOT } from './bundle.mjs';
 import { TAGS } from './elements.mjs';
 
 const SOURCES = [
-  ...['host/options', 'hierarchy', 'edges', 'partition'].map((name) => `packages/base/src/${name}-element.ts`),
+  ...['host/options', 'hierarchy', 'edges', 'drilling'].map((name) => `packages/base/src/${name}-element.ts`),
   ...TAGS.map((tag) => `packages/${tag}/src/${tag}.ts`),
 ];
 

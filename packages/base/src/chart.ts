@@ -54,171 +54,97 @@ import { Locale } from './style/locale.js';
 import { PageStyle } from './style/page-style.js';
 
 /**
- * Makes one element's controllers in the order in which things flow: data, view state, style and content, the frame,
- * then input and overlays. Each is given what it uses, and none knows this class. None of it is public.
+ * One element's controllers, in the order in which things flow. Each takes from here what it uses, which is made
+ * before it, and none knows this class. None of it is public.
  */
 export class Chart {
-  readonly host: OptionsElement;
-  readonly feedback: Feedback;
-  readonly scheduler: Scheduler;
-  readonly slots: Slots;
-  readonly model: Model;
-  readonly changes: DataChange;
-  readonly choice: ReadingChoice;
-  readonly caption: ReadingCaption;
-  readonly camera: Camera;
-  readonly navigation: Navigation;
-  readonly hover: Hover;
-  readonly focus: Focus;
-  readonly filter: Filter;
-  readonly search: Search;
-  readonly selection: Selection;
-  readonly lazy: LazyLoader;
-  readonly style: PageStyle;
-  readonly colors: Colors;
-  readonly locale: Locale;
-  readonly describer: Describer;
-  readonly labels: Labels;
-  readonly pictures: Pictures;
-  readonly viewport: Viewport;
-  readonly planner: Planner;
-  readonly animator: Animator;
-  readonly frames: FrameLoop;
-  readonly hint: GestureHint;
-  readonly pointer: Pointer;
-  readonly press: Press;
-  readonly keyboard: Keyboard;
-  readonly highlights: Highlights;
-  readonly tooltip: Tooltip;
-  readonly tooltipContent: TooltipContent;
+  readonly feedback = new Feedback(this.host);
+  readonly scheduler = new Scheduler(this.host);
+
+  // Data
+  readonly source = new Source(this.host, this.scheduler, this.feedback);
+  readonly slots = new Slots(this.host, this.scheduler, this.source);
+  readonly model = new Model(this.source, this.feedback);
+  readonly choice = new ReadingChoice(this.host, this.source, this.feedback);
+  readonly changes = new DataChange(this.host, this.source);
+
+  // View state
+  readonly camera = new Camera(this.host, this.scheduler, this.feedback);
+  readonly navigation: Navigation = new Navigation(this);
+  readonly hover = new Hover(this.host, this.model, this.scheduler);
+  readonly filter: Filter = new Filter({ ...this, categoriesIn: (tree) => this.colors.categoriesIn(tree) });
+  readonly selection: Selection = new Selection(this);
+  readonly focus: Focus = new Focus(this);
+  readonly search = new Search(this.host, this.model, this.filter, this.navigation);
+  readonly lazy: LazyLoader = new LazyLoader(this);
+  readonly group: SyncGroup = new SyncGroup(this);
+
+  // Style and content
+  readonly style = new PageStyle(this.host, this.scheduler);
+  readonly colors = new Colors(this.host, this.style, this.feedback, this.scheduler);
+  readonly locale = new Locale(this.host, this.model);
+  readonly describer = new Describer(this.model, this.filter, this.locale, this.colors, this.feedback);
+  readonly labels: Labels = new Labels(this);
+  readonly pictures = new Pictures(this.scheduler);
+
+  // The frame
+  /** The element sets it as soon as it is made. */
+  diagram!: Diagram;
+  readonly makePlan = (context: ChartContext): Plan => this.diagram.plan(context);
+  readonly viewport = new Viewport(this.host, this.scheduler, this.camera);
+  readonly planner: Planner = new Planner({
+    ...this,
+    prepare: (tree) => prepareStyle(this, tree),
+    contextFor: (tree, size) => chartContext(this, tree, size),
+  });
+  readonly animator: Animator = new Animator(this);
+  readonly painter = new Painter(this.host, this.scheduler, this.viewport, this.style);
+  readonly frames: FrameLoop = new FrameLoop({
+    ...this,
+    hasPageChanged: () => this.viewport.hasResized || this.style.read() || !!this.labels.sizer?.remeasure(),
+    isLoading: () => this.source.isLoading || this.lazy.pending.size > 0,
+  });
+
+  // Input
+  readonly ringedMark = (): Mark | undefined =>
+    this.focus.ringedMark(this.animator.shown, this.planner.lastPlan?.items);
+  readonly hint = new GestureHint(this.host, this.feedback);
+  readonly pointer: Pointer = new Pointer({ ...this, responds: (mark) => this.diagram.responds(mark) });
+  readonly press: Press = new Press(this);
+  readonly zoom: Zoom = new Zoom(this);
+  readonly clicks: Clicks = new Clicks({
+    ...this,
+    opens: (mark) => (!!mark.more || this.lazy.isBranch(mark.node)) && this.diagram.responds(mark),
+  });
+  readonly keyboard: Keyboard = new Keyboard({
+    ...this,
+    activate: (node, event) => this.clicks.activateNode(node, this.animator.target, event),
+    toggle: (node, open) => this.diagram.toggle(node, open),
+    uncover: (node) => this.diagram.uncover(node),
+  });
+
+  // Overlays, output and chrome
+  readonly highlights: Highlights = new Highlights(this);
+  readonly tooltipContent: TooltipContent = new TooltipContent(this);
+  readonly tooltip: Tooltip = new Tooltip({ ...this, content: this.tooltipContent });
+  readonly spinners = new Spinners(this.host, this.model, this.lazy);
+  readonly visibleChange = new VisibleChange(this.host, this.filter, this.labels);
+  readonly print: Print = new Print(this);
+  readonly caption: ReadingCaption = new ReadingCaption(this.host, this);
   /** Buttons of the element's own, among the controls. */
   readonly buttons: ControlButton[] = [];
   /** Notes of the element's own, shown beside the warnings. */
   readonly notes: (() => TemplateResult | undefined)[] = [];
-  /** The element sets it as soon as it is made. */
-  diagram!: Diagram;
 
-  constructor(host: OptionsElement) {
-    const feedback = new Feedback(host);
-    const scheduler = new Scheduler(host);
-
-    // Data
-    const source = new Source(host, scheduler, feedback);
-    const slots = new Slots(host, scheduler, source);
-    const model = new Model(source, feedback);
-    const choice = new ReadingChoice(host, source, feedback);
+  constructor(readonly host: OptionsElement) {
+    const { model, slots, pointer, focus, press, planner, animator, frames, highlights, tooltip } = this;
     model.beforeSync.add(() => {
       // Lit holds back properties that were set before the element was defined until its first update.
       if (!host.hasUpdated) host.flushUpdate();
       slots.flush();
     });
-
-    // View state
-    const camera = new Camera(host, scheduler, feedback);
-    const navigation = new Navigation({ host, model, camera, scheduler, feedback });
-    const hover = new Hover(host, model, scheduler);
-    const filter: Filter = new Filter({
-      host,
-      model,
-      navigation,
-      scheduler,
-      feedback,
-      categoriesIn: (tree) => colors.categoriesIn(tree),
-    });
-    const selection = new Selection({ host, model, scheduler });
-    const focus = new Focus({ host, model, filter, navigation, hover, scheduler });
-    const search = new Search(host, model, filter, navigation);
-    const lazy = new LazyLoader({ host, model, navigation, scheduler, feedback });
-    new SyncGroup({ host, model, navigation, hover, selection });
-
-    // Style and content
-    const style = new PageStyle(host, scheduler);
-    const colors = new Colors(host, style, feedback, scheduler);
-    const locale = new Locale(host, model);
-    const describer = new Describer(model, filter, locale, colors, feedback);
-    const labels = new Labels({ host, model, slots, describer });
-    const pictures = new Pictures(scheduler);
-
-    // The frame
-    const viewport = new Viewport(host, scheduler, camera);
-    const state = {
-      host,
-      navigation,
-      filter,
-      search,
-      selection,
-      lazy,
-      style,
-      colors,
-      locale,
-      labels,
-      pictures,
-      describer,
-    };
-    const makePlan = (context: ChartContext): Plan => this.diagram.plan(context);
-    const planner = new Planner({
-      host,
-      scheduler,
-      model,
-      filter,
-      camera,
-      viewport,
-      prepare: (tree) => prepareStyle(state, tree),
-      contextFor: (tree, size) => chartContext(state, tree, size),
-      makePlan,
-    });
-    const animator = new Animator({ host, scheduler, camera, planner, labels });
-    const painter = new Painter(host, scheduler, viewport, style);
-    const frames = new FrameLoop({
-      host,
-      scheduler,
-      feedback,
-      model,
-      planner,
-      animator,
-      painter,
-      hasPageChanged: () => viewport.hasResized || style.read() || !!labels.sizer?.remeasure(),
-      isLoading: () => source.isLoading || lazy.pending.size > 0,
-    });
-
-    // Input
-    const ringedMark = (): Mark | undefined => focus.ringedMark(animator.shown, planner.lastPlan?.items);
-    const responds = (mark: Mark): boolean => this.diagram.responds(mark);
-    const hint = new GestureHint(host, feedback);
-    const pointer = new Pointer({ host, scheduler, model, hover, viewport, animator, responds });
-    const press = new Press({ host, hover, focus, viewport, pointer, hint });
-    new Zoom({ host, camera, planner, viewport, animator, press, hint });
-    const opens = (mark: Mark): boolean => (!!mark.more || lazy.isBranch(mark.node)) && responds(mark);
-    const clicks = new Clicks({ host, model, hover, pointer, press, opens, ringedMark });
-    clicks.onActivate.add((mark, event) => {
-      const onlySelects = !mark?.more && selection.pick(mark?.node ?? NO_NODE, event, planner.lastPlan?.items);
-      if (!mark || onlySelects) return;
-      lazy.retry(mark.node);
-      this.diagram.activate(
-        mark,
-        'clientX' in event && itemOf(event) === NO_NODE ? viewport.toView(clientOf(event as MouseEvent)) : undefined,
-      );
-    });
-    const keyboard = new Keyboard({
-      host,
-      navigation,
-      camera,
-      hover,
-      focus,
-      planner,
-      activate: (node, event) => clicks.activateNode(node, animator.target, event),
-      toggle: (node, open) => this.diagram.toggle(node, open),
-      uncover: (node) => this.diagram.uncover(node),
-    });
-    keyboard.shortcuts.push((event) => press.cancelOnEscape(event));
-
-    // Overlays and events
-    const highlights = new Highlights({ hover, style, animator, painter, press, ringedMark });
-    const content = new TooltipContent({ host, feedback, slots, model, describer });
-    const tooltip = new Tooltip({ host, scheduler, hover, viewport, planner, content });
-    const spinners = new Spinners(host, model, lazy);
-    const visibleChange = new VisibleChange(host, filter, labels);
-    new Print({ ...state, model, choice, camera, planner, frames, makePlan });
+    this.clicks.onActivate.add((mark, event) => this.#activate(mark, event));
+    this.keyboard.shortcuts.push((event) => press.cancelOnEscape(event));
     slots.onTooltipChange.add(() => tooltip.refresh());
     frames.beforePaint.add(() => {
       pointer.hoverAgain();
@@ -228,51 +154,28 @@ export class Chart {
       highlights.paint();
       tooltip.update(highlights.subject, animator.shown);
     });
-    frames.afterFrame.add((isNew) => {
-      const { target } = animator;
-      tooltip.followPointer();
-      if (isNew) {
-        camera.tell();
-        visibleChange.tell(target);
-      }
-      if (target && !animator.isInGesture && !scheduler.stale.scene)
-        lazy.update(target, () => this.diagram.wanted(target));
-      spinners.place(animator.shown);
-    });
+    frames.afterFrame.add((isNew) => this.#afterFrame(isNew));
+  }
 
-    this.host = host;
-    this.feedback = feedback;
-    this.scheduler = scheduler;
-    this.slots = slots;
-    this.model = model;
-    this.changes = new DataChange(host, source);
-    this.choice = choice;
-    this.caption = new ReadingCaption(host, { feedback, model, choice });
-    this.camera = camera;
-    this.navigation = navigation;
-    this.hover = hover;
-    this.focus = focus;
-    this.filter = filter;
-    this.search = search;
-    this.selection = selection;
-    this.lazy = lazy;
-    this.style = style;
-    this.colors = colors;
-    this.locale = locale;
-    this.describer = describer;
-    this.labels = labels;
-    this.pictures = pictures;
-    this.viewport = viewport;
-    this.planner = planner;
-    this.animator = animator;
-    this.frames = frames;
-    this.hint = hint;
-    this.pointer = pointer;
-    this.press = press;
-    this.keyboard = keyboard;
-    this.highlights = highlights;
-    this.tooltip = tooltip;
-    this.tooltipContent = content;
+  #activate(mark: Mark | undefined, event: Event): void {
+    const { selection, planner, lazy, viewport, diagram } = this;
+    const onlySelects = !mark?.more && selection.pick(mark?.node ?? NO_NODE, event, planner.lastPlan?.items);
+    if (!mark || onlySelects) return;
+    const isPointed = 'clientX' in event && itemOf(event) === NO_NODE;
+    lazy.retry(mark.node);
+    diagram.activate(mark, isPointed ? viewport.toView(clientOf(event as MouseEvent)) : undefined);
+  }
+
+  #afterFrame(isNew: boolean): void {
+    const { scheduler, camera, lazy, animator, tooltip, spinners, visibleChange, diagram } = this;
+    const { target } = animator;
+    tooltip.followPointer();
+    if (isNew) {
+      camera.tell();
+      visibleChange.tell(target);
+    }
+    if (target && !animator.isInGesture && !scheduler.stale.scene) lazy.update(target, () => diagram.wanted(target));
+    spinners.place(animator.shown);
   }
 
   get problems(): Problem[] {

@@ -39,6 +39,7 @@ export type { Column, Notes } from './read/reading-notes.js';
 export * from './read/reread.js';
 export * from './scene/context.js';
 export * from './scene/detail.js';
+export * from './scene/drill.js';
 export * from './scene/figure.js';
 export * from './scene/label-sizes.js';
 export * from './scene/label.js';

@@ -1,5 +1,6 @@
-import { PartitionDiagram } from '@hierarchy-elements/base/partition-diagram';
-import { PartitionElement } from '@hierarchy-elements/base/partition-element';
+import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
+import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
+import { partitionChart } from '@hierarchy-elements/base/partition-chart';
 import { BarShape, type RootSide } from '@hierarchy-elements/core/partition/bars';
 import { property } from 'lit/decorators.js';
 
@@ -8,7 +9,7 @@ import { property } from 'lit/decorators.js';
  *
  * @tag icicle-chart
  */
-export class IcicleChart extends PartitionElement {
+export class IcicleChart extends DrillingElement {
   /** The side on which the root lies: `left`, `right`, `top` or `bottom`. */
   @property({ useDefault: true }) orientation: RootSide = 'left';
 
@@ -17,9 +18,10 @@ export class IcicleChart extends PartitionElement {
 
   constructor() {
     super();
-    this.chart.diagram = new PartitionDiagram(this, this.chart, () => new BarShape(this), {
+    const own = partitionChart(this, () => new BarShape(this), {
       orientation: ['left', 'right', 'top', 'bottom'],
     });
+    this.chart.diagram = new DrillingDiagram(this, this.chart, own);
   }
 }
 

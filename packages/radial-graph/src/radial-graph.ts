@@ -60,8 +60,8 @@ export class RadialGraph extends EdgesElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, lazy, planner, labels, scheduler, feedback } = chart;
-    chart.diagram = new RadialDiagram(this, { model, navigation, camera, lazy, planner, feedback, edits: this.#edits });
+    const { model, navigation, lazy, labels, scheduler } = chart;
+    chart.diagram = new RadialDiagram(this, { ...chart, edits: this.#edits });
     model.source.fixedOptions = { graph: true };
     lazy.receiver = new GraphReceiver(this, chart);
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });

@@ -99,22 +99,11 @@ export class SpaceTree extends EdgesElement {
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, camera, filter, lazy, scheduler, animator, labels, feedback } = chart;
+    const { model, scheduler, labels } = chart;
     const branches = this.#branches;
     const edits = new Edits(chart);
-    const subtree = new Subtree(this, { feedback, model, navigation, camera, filter, branches });
-    this.#diagram = new TreeDiagram(this, {
-      model,
-      navigation,
-      camera,
-      lazy,
-      scheduler,
-      animator,
-      feedback,
-      edits,
-      branches,
-      subtree,
-    });
+    const subtree = new Subtree(this, { ...chart, branches });
+    this.#diagram = new TreeDiagram(this, { ...chart, edits, branches, subtree });
     this.#history = new History(model, edits);
     chart.diagram = this.#diagram;
     const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });

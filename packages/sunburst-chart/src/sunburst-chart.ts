@@ -1,5 +1,6 @@
-import { PartitionDiagram } from '@hierarchy-elements/base/partition-diagram';
-import { PartitionElement } from '@hierarchy-elements/base/partition-element';
+import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
+import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
+import { partitionChart } from '@hierarchy-elements/base/partition-chart';
 import { RingShape } from '@hierarchy-elements/core/partition/rings';
 import { property } from 'lit/decorators.js';
 
@@ -8,7 +9,7 @@ import { property } from 'lit/decorators.js';
  *
  * @tag sunburst-chart
  */
-export class SunburstChart extends PartitionElement {
+export class SunburstChart extends DrillingElement {
   /** The centre's radius as a share of the whole. Default: that of one ring. */
   @property({ attribute: 'inner-radius', type: Number }) innerRadius?: number;
 
@@ -17,9 +18,10 @@ export class SunburstChart extends PartitionElement {
 
   constructor() {
     super();
-    this.chart.diagram = new PartitionDiagram(this, this.chart, () => new RingShape(this), {
+    const own = partitionChart(this, () => new RingShape(this), {
       labelPosition: ['auto', 'inside'],
     });
+    this.chart.diagram = new DrillingDiagram(this, this.chart, own);
   }
 }
 

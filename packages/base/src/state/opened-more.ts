@@ -45,20 +45,16 @@ export class OpenedMore implements Detour {
   }
 
   /**
-   * Goes to the parent of an "N more" mark and, if it `mayNarrow`, leaves out all but the mark's members. That changes
-   * nothing if they were all there was.
+   * Goes to the parent of an "N more" mark and, if it `mayNarrow`, leaves out all but the mark's members. Returns false if a listener has gone elsewhere.
    */
-  open(parent: number, { largest, count }: More, mayNarrow: boolean): 'narrowed' | 'unchanged' | 'diverted' {
+  open(parent: number, { largest, count }: More, mayNarrow: boolean): boolean {
     const { navigation } = this.#deps;
     const ceilings = parent === navigation.node ? this.ceilings : [];
     navigation.go(parent);
-    // A listener may have gone elsewhere.
-    if (navigation.node !== parent) return 'diverted';
-    if (!mayNarrow) return 'unchanged';
-    this.ceilings = ceilings;
-    if (count === this.members.length) return 'unchanged';
-    this.ceilings.push(largest!);
-    return 'narrowed';
+    if (navigation.node !== parent) return false;
+    if (mayNarrow) this.ceilings = ceilings;
+    if (mayNarrow && count !== this.members.length) this.ceilings.push(largest!);
+    return true;
   }
 
   back(): boolean {

@@ -94,7 +94,11 @@ export class SyncGroup {
     else if (hover.node === NO_NODE || hover.side) this.#withdrawHover();
     else {
       this.#lendsHover = true;
-      for (const peer of this.#peers) peer.hover.set(twinOf(this.#own, hover.node, peer), 'group');
+      for (const peer of this.#peers) {
+        // It gives up its own first, which data that it has yet to read would make it offer again.
+        if (peer.hover.by !== 'group') peer.hover.set(peer.hover.node, 'group');
+        peer.hover.set(twinOf(this.#own, hover.node, peer), 'group');
+      }
     }
   }
 

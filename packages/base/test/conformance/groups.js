@@ -21,6 +21,19 @@ export function groups({ open }) {
     expect(chart.tooltip).to.contain('Bread');
   });
 
+  it('keeps the hover that it takes from a peer which has new data to read', async () => {
+    const [chart, peer] = await pair();
+    peer.query('[role=tree]').focus();
+    await peer.press('ArrowDown');
+    chart.el.addEventListener('pointermove', () => (peer.el.data = peer.el.exportRows()), {
+      capture: true,
+      once: true,
+    });
+    await chart.hover('bread');
+    expect([chart, peer].map((each) => each.heard('node-hover').at(-1).node.id)).to.eql(['bread', 'bread']);
+    expect(chart.tooltip).to.contain('Bread');
+  });
+
   it('takes its hover from the others when it leaves the group', async () => {
     const [chart, peer] = await pair();
     await chart.hover('bread');

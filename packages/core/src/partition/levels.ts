@@ -1,19 +1,13 @@
 import { atLeast, type Box } from '../geometry.js';
 import { HIDDEN_ROOT } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import type { Drill } from '../scene/drill.js';
 import { partition, sharesLevel, type PartitionRequest, type Slice } from './partition.js';
 import type { PartitionShape, Span } from './scene.js';
 
 export interface LevelOptions {
   minBlockArea?: number;
   excludeRoot?: boolean;
-}
-
-export interface PartitionState {
-  /** The node that is divided. */
-  top: number;
-  /** No child of it that is worth more is shown. */
-  ceiling?: number;
 }
 
 /** No chart scrolls further. */
@@ -53,7 +47,7 @@ export class Levels {
   /** How many nodes share the top's level. */
   readonly #topSteps: number;
 
-  constructor(context: ChartContext, options: LevelOptions, shape: PartitionShape, state: PartitionState) {
+  constructor(context: ChartContext, options: LevelOptions, shape: PartitionShape, state: Drill) {
     const { tree, current, size, sort = 'value' } = context;
     const { top, ceiling = Infinity } = state;
     this.#context = context;

@@ -13,7 +13,7 @@ export interface Slice {
   level: number;
   start: number;
   end: number;
-  isOpen: boolean;
+  open: boolean;
   /** How many of its ancestors lie on its level, as steps of a chain of only children. */
   step: number;
   /** Its only child is the next step. */
@@ -78,7 +78,7 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
     const start = parent.start + before * scale;
     before += worth;
     const end = Math.min(parent.end, parent.start + before * scale);
-    return { node, parent, level, start, end, isOpen: false, step, sharesLevel: false };
+    return { node, parent, level, start, end, open: false, step, sharesLevel: false };
   };
   const slices = sortNodes(tree, kept, request.sort).map((child) => slice(child, value[child]));
   return rest.count > 1 ? [...slices, { ...slice(parent.node, rest.value), more: rest }] : slices;
@@ -87,14 +87,14 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
 /** Divides a node among its descendants, level by level. The work follows what can be seen, not the size of the tree. */
 export function partition(tree: Tree, request: PartitionRequest): Slice[] {
   const { top, levels, leastShare, isWanted } = request;
-  const slices: Slice[] = [{ node: top, level: 0, start: 0, end: 1, isOpen: false, step: 0, sharesLevel: false }];
+  const slices: Slice[] = [{ node: top, level: 0, start: 0, end: 1, open: false, step: 0, sharesLevel: false }];
   for (const slice of slices) {
     const isWideEnough = slice.end - slice.start >= leastShare(slice.level + 1);
     if (slice.more || !isWideEnough || isWanted?.(slice) === false) continue;
     slice.sharesLevel = sharesLevel(tree, request, slice.node, slice.step);
     if (slice.level >= levels && !slice.sharesLevel) continue;
     const children = divide(tree, slice, request);
-    slice.isOpen = children.length > 0;
+    slice.open = children.length > 0;
     for (const child of children) slices.push(child);
   }
   return slices;

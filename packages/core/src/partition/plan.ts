@@ -4,13 +4,14 @@ import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
+import type { DrillingPlan, Drill } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import type { Paint } from '../scene/paint.js';
-import { matchStroke, statesOf } from '../scene/parts.js';
-import type { ItemTree, Plan } from '../scene/plan.js';
+import { areaPaint, holdsHiddenMatch, statesOf } from '../scene/parts.js';
+import type { ItemTree } from '../scene/plan.js';
 import { oneLine } from '../scene/text.js';
 import { addCallouts, type Unnamed } from './callouts.js';
-import { Levels, type LevelOptions, type PartitionState } from './levels.js';
+import { Levels, type LevelOptions } from './levels.js';
 import { partition, type Slice } from './partition.js';
 import { partitionRenderer } from './renderer.js';
 import { SliceMark, type PartitionScene, type PartitionShape } from './scene.js';
@@ -22,7 +23,7 @@ export interface PartitionOptions extends LevelOptions {
 }
 
 /** A sunburst or an icicle, as its shape has it. */
-export class PartitionPlan implements Plan {
+export class PartitionPlan implements DrillingPlan {
   readonly items: ItemTree;
   readonly headline?: string;
   readonly levels: Levels;
@@ -32,7 +33,7 @@ export class PartitionPlan implements Plan {
   readonly #labeller: SliceLabeller;
   readonly #views: PartitionViews;
 
-  constructor(context: ChartContext, options: PartitionOptions, shape: PartitionShape, state: PartitionState) {
+  constructor(context: ChartContext, options: PartitionOptions, shape: PartitionShape, state: Drill) {
     const { tree, sort = 'value', formats } = context;
     const { top, ceiling = Infinity } = state;
     this.#context = context;
@@ -56,44 +57,38 @@ export class PartitionPlan implements Plan {
     };
   }
 
-  #hidesMatch({ node, more, isOpen }: Slice): boolean {
-    const { tree, matches } = this.#context;
-    if (!matches || isOpen) return false;
-    if (!more) return matches.below(node) > 0;
-    return tree.children(node).some((child) => matches.within[child] > 0 && tree.value[child] <= more.largest!);
+  get lastLayer(): number {
+    return this.levels.most;
   }
 
-  #ownPaint(slice: Slice, hidesMatch: boolean): Paint {
+  reaches(node: number): boolean {
+    return this.levels.opens(this.#context.tree.parent[node]);
+  }
+
+  #ownPaint(slice: Slice): Paint {
     const context = this.#context;
-    const { coloring, styler, matches } = context;
-    const isMatch = !slice.more && !!matches?.has(slice.node);
+    const { coloring, styler } = context;
     const color = coloring.of(slice.node);
     let fill = color ?? styler.grey(styler.dark ? 0.16 : 0.09);
     if (slice.more) fill = color ? styler.tint(fill, 0.6) : styler.grey(0.22);
-    if (matches?.nodes.length && !isMatch && !hidesMatch) fill = styler.tint(fill, 0.35);
-    const isRinged = slice.node === context.current && !!slice.parent && !slice.more && !slice.isOpen;
-    return {
-      fill,
-      ...(isRinged ? { stroke: styler.theme.ink, strokeWidth: 3 } : matchStroke(context, isMatch, hidesMatch)),
-    };
+    return areaPaint(context, fill, slice, holdsHiddenMatch(context, slice));
   }
 
   #statesOf(slice: Slice): string {
-    const hidesMatch = this.#hidesMatch(slice);
-    return slice.more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(this.#context, slice.node, hidesMatch);
+    return statesOf(this.#context, slice.node, holdsHiddenMatch(this.#context, slice), slice.more);
   }
 
   #mark(slice: Slice, field: Box, parent: SliceMark | undefined, extraStates = '', outline?: Paint): SliceMark {
     const { tree, styler, hasUnloaded } = this.#context;
-    const { node, more, level, isOpen } = slice;
+    const { node, more, level, open } = slice;
     const states = this.#statesOf(slice) + extraStates;
-    const paint = styler.nodePaint(states, { ...this.#ownPaint(slice, this.#hidesMatch(slice)), ...outline });
+    const paint = styler.nodePaint(states, { ...this.#ownPaint(slice), ...outline });
     const span = this.levels.spanOf(slice);
     const mark = new SliceMark(tree, node, this.#shape.boundsOf(span, field), paint);
-    Object.assign(mark, { span, field, shape: this.#shape, parent, more, layer: level, open: isOpen });
+    Object.assign(mark, { span, field, shape: this.#shape, parent, more, layer: level, open });
     mark.hidden = !slice.parent && !this.levels.drawsTop;
     const isLast = level === this.levels.request.levels;
-    mark.goesDeeper = !more && !isOpen && (tree.firstChild[node] > 0 || (isLast && hasUnloaded(node)));
+    mark.goesDeeper = !more && !open && (tree.firstChild[node] > 0 || (isLast && hasUnloaded(node)));
     return mark;
   }
 
@@ -110,7 +105,7 @@ export class PartitionPlan implements Plan {
   #unnamed(marks: Map<Slice, SliceMark>): Unnamed[] {
     const { labelOf } = this.#context;
     return [...marks].flatMap(([slice, mark]) => {
-      const name = !slice.more && !slice.isOpen && !mark.goesDeeper && !mark.hidden && labelOf(slice.node, false);
+      const name = !slice.more && !slice.open && !mark.goesDeeper && !mark.hidden && labelOf(slice.node, false);
       const isWanted = typeof name === 'string' && mark.label?.text !== oneLine(name);
       return isWanted ? { mark, states: this.#statesOf(slice) } : [];
     });

@@ -3,11 +3,12 @@ import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../g
 import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
+import { type DrillingPlan, type Drill, lastDepthOf } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { labelBox } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
-import { matchStroke, statesOf } from '../scene/parts.js';
-import type { ItemTree, Plan } from '../scene/plan.js';
+import { areaPaint, statesOf } from '../scene/parts.js';
+import type { ItemTree } from '../scene/plan.js';
 import { TileLabeller } from './labels.js';
 import { TreemapLayout, type Tile, type TreemapOptions, type TreemapState } from './layout.js';
 import { treemapRenderer } from './renderer.js';
@@ -42,12 +43,11 @@ function greysFor({ coloring: { legend }, styler }: ChartContext): number[] {
   return [...best, ...GREYS.slice(MERGED)];
 }
 
-export class TreemapPlan implements Plan {
+export class TreemapPlan implements DrillingPlan {
   readonly items: ItemTree;
   readonly headline?: string;
   readonly layout: TreemapLayout;
-  /** No node deeper than this is drawn. */
-  readonly maxDepth: number;
+  readonly lastLayer: number;
   readonly #context: ChartContext;
   readonly #labeller: TileLabeller;
   readonly #shading?: Shading;
@@ -59,22 +59,22 @@ export class TreemapPlan implements Plan {
   constructor(
     context: ChartContext,
     options: TreemapPlanOptions,
-    state: Pick<TreemapState, 'top' | 'ceiling' | 'memory' | 'isRootNamed'>,
+    state: Drill & Pick<TreemapState, 'memory' | 'isRootNamed'>,
   ) {
-    const { tree, current, levels = Infinity, sort = 'value', size, styler } = context;
+    const { tree, current, sort = 'value', size, styler } = context;
     this.#context = context;
     this.#labeller = new TileLabeller(context, options.labelSize);
     this.#shading = styler.theme.forced ? 'none' : options.shading;
     this.#greys = greysFor(context);
     this.#rounded = options.padding !== 0 && options.shading !== 'cushion';
-    this.maxDepth = tree.path(current).length - 1 + levels;
+    this.lastLayer = lastDepthOf(context, state);
     this.layout = new TreemapLayout(
       tree,
       { ...options, area: options.area === 'groups' ? 'groups' : 'leaves' },
       {
         ...size,
         ...state,
-        maxDepth: this.maxDepth,
+        maxDepth: this.lastLayer,
         sort,
         rtl: styler.theme.rtl,
       },
@@ -91,6 +91,10 @@ export class TreemapPlan implements Plan {
         return tile.node === node && !tile.merged && this.layout.isOpen(tile, this.#view.k);
       },
     };
+  }
+
+  reaches(node: number): boolean {
+    return this.#context.tree.path(node).length - 1 <= this.lastLayer;
   }
 
   scene(view: View, isGesture = false): TreemapScene {
@@ -146,38 +150,29 @@ export class TreemapPlan implements Plan {
     return level && 2 - (level % 2);
   }
 
-  #ownPaint(color: string | undefined, tone: number, isMatch: boolean, hidesMatch: boolean, isRinged: boolean): Paint {
-    const context = this.#context;
-    const { coloring, styler, matches } = context;
+  #fillOf(color: string | undefined, tone: number): string {
+    const { coloring, styler } = this.#context;
     // A group's mean on a ramp would only muddy it.
     const isGrey = !color || (tone < MERGED && coloring.legend?.kind === 'ramp');
-    let fill = isGrey ? styler.grey(this.#greys[tone]) : color;
-    if (!isGrey && tone !== SOLID) fill = styler.tint(fill, tone === MERGED && styler.dark ? 0.8 : TINTS[tone]);
-    return {
-      fill: matches?.nodes.length && !isMatch && !hidesMatch ? styler.tint(fill, 0.35) : fill,
-      ...(isRinged ? { stroke: styler.theme.ink, strokeWidth: 3 } : matchStroke(context, isMatch, hidesMatch)),
-    };
+    if (isGrey) return styler.grey(this.#greys[tone]);
+    return tone === SOLID ? color : styler.tint(color, tone === MERGED && styler.dark ? 0.8 : TINTS[tone]);
   }
 
   #mark(tile: Tile, hidesMatch: boolean, extraStates = '', restyle?: (own: Paint) => Paint): TileMark {
     const context = this.#context;
-    const { tree, matches } = context;
     const { node, merged } = tile;
-    const isMatch = !merged && !!matches?.has(node);
-    const isRinged = node === context.current && !!tile.parent && !tile.open && !merged;
-    const states =
-      (merged ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const states = statesOf(context, node, hidesMatch, merged) + extraStates;
     const color = context.coloring.of(node);
     const tone = this.#toneOf(tile, color);
     // Most tiles look like the last one of their tone.
     let last = this.#lastPaints[tone];
     if (!last || last.color !== color || last.states !== states || node === context.current || restyle) {
-      const own = this.#ownPaint(color, tone, isMatch, hidesMatch, isRinged);
+      const own = areaPaint(context, this.#fillOf(color, tone), { ...tile, more: merged }, hidesMatch);
       last = { color, states, paint: context.styler.nodePaint(states, restyle ? restyle(own) : own) };
       this.#lastPaints[tone] = last;
     }
     const { paint } = last;
-    const mark = new TileMark(tree, node, tile, paint);
+    const mark = new TileMark(context.tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
     if (merged) mark.more = { count: merged.count, value: merged.value, largest: merged.largest, side: 'after' };
     mark.layer = tile.depth;
@@ -243,7 +238,7 @@ export class TreemapPlan implements Plan {
     for (let k = from; ; k *= Math.SQRT2) {
       const tile = this.layout.locate(node, { x: 0, y: 0, k });
       const isOwn = tile.node === node && !tile.merged;
-      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.maxDepth) return this.#centered(tile, k);
+      if (isOwn || k > MAX_ZOOM || !tree.value[node] || tile.depth >= this.lastLayer) return this.#centered(tile, k);
     }
   }
 

@@ -162,8 +162,7 @@ export class CardMaker {
     const { styler, coloring, matches } = context;
     const { node, more } = card;
     const content = this.contentOf(node, more);
-    const states =
-      (more ? (hidesMatch ? 'more has-match' : 'more') : statesOf(context, node, hidesMatch)) + extraStates;
+    const states = statesOf(context, node, hidesMatch, more) + extraStates;
     const isMatch = !more && !!matches?.has(node);
     let color = (more ? undefined : coloring.of(node)) ?? styler.grey(0.45);
     if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);

@@ -1,9 +1,9 @@
 import { property } from 'lit/decorators.js';
 import { HierarchyElement } from './hierarchy-element.js';
 
-/** The options of the elements that divide a whole, level by level. */
-export abstract class PartitionElement extends HierarchyElement {
-  /** What a click does. `drill` lets that branch fill the chart; `zoom` moves the camera in. */
+/** The options of the charts of areas, which enter their branches. */
+export abstract class DrillingElement extends HierarchyElement {
+  /** What a click does. `drill` lays that branch out anew to fill the chart; `zoom` moves the camera in. */
   @property({ useDefault: true }) navigation: 'drill' | 'zoom' | 'none' = 'drill';
 
   /** Siblings under this many px² on screen merge into one "N more" mark. */

@@ -1,0 +1,156 @@
+import {
+  HIDDEN_ROOT,
+  HOME_VIEW,
+  NO_NODE,
+  type ChartContext,
+  type Scene,
+  type Mark,
+  type More,
+  labelSizeProblem,
+  type Drill,
+  type DrillingPlan,
+  type LabelSize,
+  type Plan,
+  type Size,
+} from '@hierarchy-elements/core';
+import type { Chart } from './chart.js';
+import type { Host } from './host/host.js';
+import { OpenedMore } from './state/opened-more.js';
+import { Edits } from './data/edits.js';
+import type { Diagram } from './diagram.js';
+import type { Choices } from './host/choices.js';
+
+type DrillingHost = Host & { navigation: string; labelSize: LabelSize };
+
+type Dependencies = ConstructorParameters<typeof Edits>[0] &
+  Pick<Chart, 'filter' | 'navigation' | 'camera' | 'scheduler' | 'describer' | 'lazy' | 'planner'>;
+
+/** All in which one chart of areas differs from another. */
+export interface AreaChart {
+  /** The words that its own attributes may be. */
+  choices?: Choices;
+  /** A mark of fewer px across has no room to show children, so it does not ask for them. */
+  roomToLoad: number;
+  /** A current leaf with this share of its parent is shown among its siblings, not alone. */
+  leastShare(size: Size): number;
+  plan(context: ChartContext, drill: Drill): DrillingPlan;
+}
+
+/** Where the view goes in a chart that enters its branches, by drilling or by zooming, and what clicks and arrow keys mean. */
+export class DrillingDiagram implements Diagram {
+  readonly choices: Choices;
+  readonly edits: Edits;
+  readonly #host: DrillingHost;
+  readonly #deps: Dependencies;
+  readonly #chart: AreaChart;
+  readonly #opened: OpenedMore;
+  #plan?: DrillingPlan;
+  /** The node that fills the chart. */
+  #top = NO_NODE;
+
+  constructor(host: DrillingHost, deps: Dependencies, chart: AreaChart) {
+    const { filter, navigation, camera, feedback } = deps;
+    this.#host = host;
+    this.#deps = deps;
+    this.#chart = chart;
+    this.#opened = new OpenedMore(deps);
+    this.choices = { ...chart.choices, navigation: ['drill', 'zoom', 'none'] };
+    this.edits = new Edits(deps);
+    navigation.detour = this.#opened;
+    navigation.beforeMove.add(() => this.#turn());
+    navigation.onDisplace.add(() => this.#turn());
+    host.onOptionChange.add((name) => {
+      if (name === 'navigation' && filter.tree) camera.keepingSetView(() => this.#turn());
+      if (name === 'labelSize') feedback.report('label-size', labelSizeProblem(host.labelSize));
+    });
+  }
+
+  get #zooms(): boolean {
+    return this.#host.navigation === 'zoom';
+  }
+
+  plan(context: ChartContext): Plan {
+    const { tree, current, levels, size, hasUnloaded } = context;
+    const parent = tree.parentOf(current);
+    const isLeaf = !tree.firstChild[current] && !hasUnloaded(current);
+    const isLarge = tree.value[current] / tree.value[parent] >= this.#chart.leastShare(size);
+    const isAmongSiblings = !this.#zooms && isLeaf && parent !== NO_NODE && levels !== 0 && isLarge;
+    this.#opened.closeEmpty();
+    this.#top = this.#zooms ? tree.root : isAmongSiblings ? parent : current;
+    this.#plan = this.#chart.plan(context, { top: this.#top, ceiling: this.#opened.ceiling, isAmongSiblings });
+    return this.#plan;
+  }
+
+  /** Turns to whichever node is current by the next frame. */
+  #turn(): void {
+    const { navigation, camera } = this.#deps;
+    this.#opened.ceilings = [];
+    camera.move((plan) => (this.#zooms ? plan.viewOf(navigation.node) : HOME_VIEW));
+  }
+
+  /** Goes to where a node can be seen, if it is outside the top, left out by an open "N more", or too deep. */
+  uncover(node: number): void {
+    const { navigation, planner } = this.#deps;
+    if (!planner.plan || node === this.#top) return;
+    const { tree } = planner.context!;
+    const path = tree.path(node);
+    const topLevel = path.indexOf(this.#top);
+    if (topLevel >= 0 && tree.value[path[topLevel + 1]] > this.#opened.ceiling) navigation.go(this.#top);
+    else if (topLevel < 0 || !this.#plan!.reaches(node))
+      navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
+  }
+
+  /** The drawn leaves that would have room for children. */
+  wanted({ marks }: Scene): number[] {
+    return marks
+      .filter(({ more, node }) => !more && this.#deps.lazy.lacksChildren(node))
+      .filter(
+        ({ layer, width, height }) =>
+          layer < this.#plan!.lastLayer && Math.min(width, height) >= this.#chart.roomToLoad,
+      )
+      .map(({ node }) => node);
+  }
+
+  /** Where a click leads: into a branch or the branch of a leaf, or out of the one that is open. `NO_NODE` for nowhere. */
+  #destination({ tree, node, more, parent }: Mark): number {
+    const { navigation, lazy } = this.#deps;
+    if (this.#host.navigation === 'none') return NO_NODE;
+    if (more) return node;
+    const zooms = this.#zooms;
+    const open = zooms ? navigation.node : this.#top;
+    if (node === open) return this.#opened.isOpen ? node : tree.parentOf(node);
+    if (lazy.isBranch(node) || zooms) return node;
+    const branch = parent?.node ?? tree.parentOf(node);
+    return branch === open ? NO_NODE : branch;
+  }
+
+  responds(mark: Mark): boolean {
+    return this.#destination(mark) !== NO_NODE;
+  }
+
+  activate(mark: Mark): void {
+    const { navigation } = this.#deps;
+    const node = this.#destination(mark);
+    if (node === NO_NODE) return;
+    if (mark.more) return this.#openMore(node, mark.more);
+    const isCurrentsOwn = node === mark.node && node === navigation.node;
+    if (!isCurrentsOwn || !this.#opened.back()) navigation.go(node);
+  }
+
+  #openMore(node: number, more: More): void {
+    const { camera, planner } = this.#deps;
+    const { tree } = planner.context!;
+    if (!this.#opened.open(node, more, !this.#zooms)) return;
+    // If that has not given its members room, it takes the camera.
+    const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
+    camera.move((plan, view) => plan.show(first, view));
+  }
+
+  toggle(node: number, open: boolean): boolean {
+    const { navigation, lazy } = this.#deps;
+    if (this.#host.navigation === 'none') return false;
+    if (!open) return node === this.#top && navigation.up();
+    if (lazy.isBranch(node)) navigation.go(node);
+    return true;
+  }
+}

@@ -1,0 +1,24 @@
+import type { ChartContext } from './context.js';
+import type { Plan } from './plan.js';
+
+/** What fills a chart that enters its branches. */
+export interface Drill {
+  top: number;
+  /** Set while the top's "N more" mark is open: no child of a greater value is shown. */
+  ceiling?: number;
+  /** The top is the parent of the current node, which is a leaf. */
+  isAmongSiblings?: boolean;
+}
+
+/** The plan of a chart of areas: a treemap, a sunburst, an icicle or a circle pack. */
+export interface DrillingPlan extends Plan {
+  /** No mark lies on a later layer. */
+  readonly lastLayer: number;
+  /** Whether a node below the top lies on one of its levels. */
+  reaches(node: number): boolean;
+}
+
+/** The depth at which `levels` end. They count from the parent of a current leaf that is shown among its siblings. */
+export function lastDepthOf({ tree, current, levels = Infinity }: ChartContext, { isAmongSiblings }: Drill): number {
+  return tree.path(current).length - 1 + levels - (isAmongSiblings ? 1 : 0);
+}
