@@ -24,7 +24,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { Chart } from './chart.js';
-import { renderFrame } from './chrome/frame.js';
+import { renderShell } from './chrome/shell.js';
 import { styles } from './chrome/styles.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
@@ -316,6 +316,6 @@ export abstract class HierarchyElement extends OptionsElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return html`${keyed(this.adoptions, renderFrame(this.chart))}`;
+    return html`${keyed(this.adoptions, renderShell(this.chart))}`;
   }
 }

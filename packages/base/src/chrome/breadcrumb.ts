@@ -8,7 +8,7 @@ import type { Navigation } from '../state/navigation.js';
 import type { PageStyle } from '../style/page-style.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
-const STEP = { frame: 26, most: 220 };
+const STEP = { padding: 26, most: 220 };
 const MOST_STEPS = 40;
 
 export interface BreadcrumbState {
@@ -41,7 +41,7 @@ function firstAfterFold({ style, viewport }: BreadcrumbState, path: Step[], deto
   if (!path.length) return 0;
   const font = style.styler?.text('', undefined, true).font;
   const widthOf = (text: string): number =>
-    Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.frame);
+    Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.padding);
   let first = path.length - 1;
   let room = viewport.breadcrumbWidth || Infinity;
   for (const text of [path[0].name(), path[first].name(), ...detour]) room -= widthOf(text);

@@ -1,7 +1,7 @@
 import { probeStyles } from '../style/probes.js';
 import { breadcrumbStyles } from './styles/breadcrumb.js';
 import { controlsStyles } from './styles/controls.js';
-import { frameStyles } from './styles/frame.js';
+import { shellStyles } from './styles/shell.js';
 import { legendStyles } from './styles/legend.js';
 import { noticeStyles } from './styles/notices.js';
 import { printStyles } from './styles/print.js';
@@ -10,7 +10,7 @@ import { tooltipStyles } from './styles/tooltip.js';
 import { viewStyles } from './styles/view.js';
 
 export const styles = [
-  frameStyles,
+  shellStyles,
   viewStyles,
   breadcrumbStyles,
   controlsStyles,

@@ -2,9 +2,9 @@ import { labelBox, type Mark } from '@hierarchy-elements/core';
 import { shadowPart, type Host } from '../host/host.js';
 import { SlottedContent, type Content } from './slotted-content.js';
 
-/** One HTML label: a frame in the shadow root that follows a mark, with a slot for content that lives in the page. */
+/** One HTML label: an element in the shadow root that follows a mark, with a slot for content that lives in the page. */
 export class HtmlLabel {
-  readonly frame = Object.assign(document.createElement('div'), { className: 'card' });
+  readonly element = Object.assign(document.createElement('div'), { className: 'card' });
   /** What a render function's content was made from. */
   key?: unknown[];
   /** The number of the layout that it was last filled for. */
@@ -19,14 +19,14 @@ export class HtmlLabel {
   constructor(host: Host, id: string, fillsBox: boolean) {
     this.#host = host;
     this.#fillsBox = fillsBox;
-    this.frame.classList.toggle('held', fillsBox);
+    this.element.classList.toggle('held', fillsBox);
     this.id = id;
-    this.frame.append(this.#slot);
-    shadowPart(host, 'cards')!.append(this.frame);
+    this.element.append(this.#slot);
+    shadowPart(host, 'cards')!.append(this.element);
   }
 
   get hasFocus(): boolean {
-    return this.frame.matches(':focus-within');
+    return this.element.matches(':focus-within');
   }
 
   #useSlot(name: string): void {
@@ -59,7 +59,7 @@ export class HtmlLabel {
 
   /** Without a mark it is out of sight, but keeps its state and its focus. */
   place(mark: Mark | undefined): void {
-    const { style } = this.frame;
+    const { style } = this.element;
     style.opacity = String(mark ? mark.opacity * mark.label!.opacity : 0);
     style.pointerEvents = mark ? '' : 'none';
     if (!mark) return;
@@ -72,6 +72,6 @@ export class HtmlLabel {
 
   remove(): void {
     this.#content?.remove();
-    this.frame.remove();
+    this.element.remove();
   }
 }

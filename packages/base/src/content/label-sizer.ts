@@ -4,7 +4,7 @@ import type { Scheduler } from '../host/scheduler.js';
 import { whileConnected } from '../host/window.js';
 import type { HtmlLabel } from './html-label.js';
 
-const measure = ({ frame }: HtmlLabel): Size => ({ width: frame.offsetWidth, height: frame.offsetHeight });
+const measure = ({ element }: HtmlLabel): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
 const isSame = (a: Partial<Size> | undefined, b: Partial<Size> | undefined): boolean =>
   a?.width === b?.width && a?.height === b?.height;
 
@@ -30,7 +30,7 @@ export class LabelSizer {
     this.#pads = pads;
     whileConnected(host, ({ ResizeObserver }) => {
       this.#observer = new ResizeObserver(() => this.remeasure() && scheduler.relayout(false));
-      for (const { frame } of this.#cards.keys()) this.#observer.observe(frame);
+      for (const { element } of this.#cards.keys()) this.#observer.observe(element);
       return () => this.#observer?.disconnect();
     });
   }
@@ -41,7 +41,7 @@ export class LabelSizer {
     for (const [card] of cards) this.#hold(card, fixed);
     // Measuring in every frame of a pan would be slow, and the observer reports later changes.
     const changed = cards.map(([card]) => card).filter((card) => card.needsMeasuring);
-    for (const card of changed) card.frame.classList.toggle('padded', this.#pads && card.isBareText);
+    for (const card of changed) card.element.classList.toggle('padded', this.#pads && card.isBareText);
     for (const card of changed) {
       this.guess = measure(card);
       this.sizes.set(card.id, this.guess);
@@ -53,13 +53,13 @@ export class LabelSizer {
   #hold(card: HtmlLabel, fixed: Partial<Size>): void {
     const held = this.#cards.get(card);
     if (held && isSame(held, fixed)) return;
-    const { frame } = card;
+    const { element } = card;
     const { width, height } = fixed;
-    if (!held) this.#observer?.observe(frame);
+    if (!held) this.#observer?.observe(element);
     this.#cards.set(card, fixed);
     card.needsMeasuring = true;
-    Object.assign(frame.style, { width: width ? `${width}px` : '', height: height ? `${height}px` : '' });
-    frame.classList.toggle('held', !!width || !!height);
+    Object.assign(element.style, { width: width ? `${width}px` : '', height: height ? `${height}px` : '' });
+    element.classList.toggle('held', !!width || !!height);
   }
 
   /** Returns true if a card has changed its size. */
@@ -75,7 +75,7 @@ export class LabelSizer {
   }
 
   release(card: HtmlLabel): void {
-    this.#observer?.unobserve(card.frame);
+    this.#observer?.unobserve(card.element);
     this.#cards.delete(card);
   }
 }

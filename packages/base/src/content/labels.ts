@@ -35,7 +35,7 @@ function padInlineContent(cards: HtmlLabel[]): void {
   const changed = cards.filter((card) => card.needsMeasuring);
   const areBare = changed.map((card) => card.isBareText);
   changed.forEach((card, index) => {
-    card.frame.classList.toggle('padded', areBare[index]);
+    card.element.classList.toggle('padded', areBare[index]);
     card.needsMeasuring = false;
   });
 }
@@ -209,7 +209,7 @@ export class Labels {
   }
 
   cardOf(mark: Mark): HTMLElement | undefined {
-    return mark.label?.html ? this.#cards.get(mark.tree.ids.of(mark.node))?.frame : undefined;
+    return mark.label?.html ? this.#cards.get(mark.tree.ids.of(mark.node))?.element : undefined;
   }
 
   textOf(mark: Mark): string | undefined {

@@ -56,7 +56,7 @@ export class Animator {
     clearTimeout(this.#gestureTimer);
     this.#gestureTimer = setTimeout(() => {
       this.#gestureTimer = undefined;
-      this.#deps.scheduler.reframe(false);
+      this.#deps.scheduler.redraw(false);
     }, REST_MS);
   }
 
@@ -106,7 +106,7 @@ export class Animator {
     const { scheduler, labels } = this.#deps;
     const whole = this.#measured((plan) => plan.whole?.() ?? plan.scene(HOME_VIEW))!;
     // The next frame goes by the sizes that were found.
-    scheduler.reframe(false);
+    scheduler.redraw(false);
     labels.place(whole, this.target);
     const result = use(whole);
     labels.place(this.shown, this.target);

@@ -26,7 +26,7 @@ export class Painter {
     const watchRatio = (page: Window, signal: AbortSignal): void => {
       const changed = (): void => {
         watchRatio(page, signal);
-        scheduler.reframe(false);
+        scheduler.redraw(false);
       };
       const query = page.matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`);
       query.addEventListener('change', changed, { signal, once: true });

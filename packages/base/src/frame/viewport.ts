@@ -18,7 +18,7 @@ export class Viewport {
   /** The last size that was not nothing. */
   #lastRoom?: Size;
   /** The picture has a least height, so it does not follow every change of this. */
-  #frameHeight?: number;
+  #shellHeight?: number;
   #observer?: ResizeObserver;
 
   constructor(host: Host, scheduler: Scheduler, camera: Camera) {
@@ -28,7 +28,7 @@ export class Viewport {
       this.#observer?.disconnect();
       if (!this.#element || !host.isConnected) return;
       this.#observer = new (windowOf(host).ResizeObserver)(() => scheduler.checkPage());
-      for (const name of ['frame', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
+      for (const name of ['shell', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
     };
     whenRendered(host, 'view', observe);
     host.addController({ hostConnected: observe, hostDisconnected: () => this.#observer?.disconnect() });
@@ -38,8 +38,8 @@ export class Viewport {
     return shadowPart(this.#host, 'view');
   }
 
-  get #frame(): HTMLElement | null {
-    return shadowPart(this.#host, 'frame');
+  get #shell(): HTMLElement | null {
+    return shadowPart(this.#host, 'shell');
   }
 
   #measure(): Size {
@@ -51,16 +51,16 @@ export class Viewport {
 
   get hasResized(): boolean {
     const { width, height } = this.#measure();
-    return width !== this.size.width || height !== this.size.height || this.#frame?.offsetHeight !== this.#frameHeight;
+    return width !== this.size.width || height !== this.size.height || this.#shell?.offsetHeight !== this.#shellHeight;
   }
 
   /** In a box that is too low for all, the legend, the bar and last the caption give way to the picture. */
   #makeRoom(): void {
-    const frame = this.#frame!;
+    const shell = this.#shell!;
     const parts = ['legend', 'bar', 'reading'].flatMap((name) => shadowPart(this.#host, name) ?? []);
     for (const part of parts) part.hidden = false;
-    for (const part of parts) part.hidden = frame.scrollHeight > frame.clientHeight;
-    this.#frameHeight = frame.offsetHeight;
+    for (const part of parts) part.hidden = shell.scrollHeight > shell.clientHeight;
+    this.#shellHeight = shell.offsetHeight;
   }
 
   /** Takes the present size. The camera stays on the same part of the picture. */

@@ -55,11 +55,11 @@ export class Scheduler {
   /** The model, the state or an option has changed. */
   relayout(animate = true): void {
     this.stale.plan = true;
-    this.reframe(animate);
+    this.redraw(animate);
   }
 
   /** The camera has moved. */
-  reframe(animate: boolean): void {
+  redraw(animate: boolean): void {
     this.stale.scene = true;
     if (animate && this.pace === 'keep') this.pace = 'animate';
     this.wake();
@@ -85,7 +85,7 @@ export class Scheduler {
   /** What has been asked for since the last frame is shown without a transition. */
   skipTransition(): void {
     this.pace = 'instant';
-    this.reframe(false);
+    this.redraw(false);
   }
 
   /** Forgets all that is stale, so that a frame which has failed is not tried again and again. */

@@ -96,7 +96,7 @@ export function visibleNodes({
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
-      value: mark.more?.value ?? shownTreeOf(mark).worth(mark.node),
+      value: mark.more?.value ?? shownTreeOf(mark).shownValue(mark.node),
       color: paint.fill ?? paint.stroke ?? 'transparent',
       text: text ?? null,
       detail: (box && labelled!.label!.detail) ?? null,

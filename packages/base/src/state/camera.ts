@@ -53,7 +53,7 @@ export class Camera {
         return this.#told;
       },
     ];
-    this.#scheduler.reframe(false);
+    this.#scheduler.redraw(false);
   }
 
   /** Does something without the camera moves that it asks for, if `view` has just been set: properties apply in any order. */
@@ -67,7 +67,7 @@ export class Camera {
   /** Moves the camera, in a transition unless a gesture drives it. */
   move(move: Move, animate = true): void {
     this.#moves.push(move);
-    this.#scheduler.reframe(animate);
+    this.#scheduler.redraw(animate);
   }
 
   reset(): void {

@@ -268,7 +268,7 @@ export class LazyLoader {
     joinParents(tree, answer, node, children);
     // What it had by itself stood for these children.
     if (!own || tree.fields.parentValue !== 'total') return;
-    tree.setShare(
+    tree.setOwnValue(
       node,
       remainder(
         own,

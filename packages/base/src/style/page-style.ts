@@ -75,7 +75,7 @@ export class PageStyle {
   }
 
   #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {
-    const { style } = shadowPart(this.#host, 'frame')!;
+    const { style } = shadowPart(this.#host, 'shell')!;
     const backdrop = needsBackdrop ? background : 'transparent';
     const colors = { ground: background, ink, accent, quiet: inksOn(background)[1], backdrop };
     for (const [name, color] of Object.entries(colors)) style.setProperty(`--_${name}`, color);

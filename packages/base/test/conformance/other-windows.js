@@ -116,7 +116,7 @@ export function otherWindows({ tag, open }) {
       } finally {
         await document.exitFullscreen();
       }
-      await until(() => getComputedStyle(chart.query('.frame')).backgroundColor === 'rgba(0, 0, 0, 0)');
+      await until(() => getComputedStyle(chart.query('.shell')).backgroundColor === 'rgba(0, 0, 0, 0)');
     });
   }
 }

@@ -50,7 +50,7 @@ export function surroundings({ tag, open, once }) {
 
   once('follows a change of only the background behind it', async () => {
     const chart = await open({ around: '<div style="color:#888;background:#fff"><hr></div>' });
-    const ink = () => chart.query('.frame').style.getPropertyValue('--_ink');
+    const ink = () => chart.query('.shell').style.getPropertyValue('--_ink');
     const before = ink();
     chart.el.parentNode.style.background = '#111';
     await until(() => ink() !== before);

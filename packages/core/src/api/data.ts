@@ -96,7 +96,7 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
   for (const [node, twin] of twins) {
     if (node !== HIDDEN_ROOT) tree.ids.pin(source.ids.of(node), twin);
     tree.value[twin] = source.value[node];
-    tree.setShare(twin, tree.firstChild[twin] ? source.ownValue(node) : 0);
+    tree.setOwnValue(twin, tree.firstChild[twin] ? source.ownValue(node) : 0);
     if (source.firstParents.has(node) && node !== start) tree.firstParents.set(twin, source.firstParents.get(node)!);
     const others = otherParentLinks(source, node).filter(({ parent }) => twins.has(parent));
     if (others.length)

@@ -9,14 +9,14 @@ const GROUPED = /^\d{1,3}(?:([.,' ])\d{2,3}(?:\1\d{2,3})*)?$/;
 /** One mark before exactly three digits: a thousand and more, or a fraction. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
-interface Spelling {
+interface Numeral {
   /** Digits with their marks. */
   digits: string;
   exponent: number;
   negative: boolean;
 }
 
-function spell(cell: string): Spelling | undefined {
+function parseNumeral(cell: string): Numeral | undefined {
   if (cell.length > 400) return undefined;
   let text = cell
     .normalize('NFKC')
@@ -34,7 +34,7 @@ function spell(cell: string): Spelling | undefined {
   return { digits: parts[2].trim(), exponent, negative: bracketed || parts[1] === '-' || parts[4] === '-' };
 }
 
-function valueOf({ digits, exponent, negative }: Spelling, decimal: string): number {
+function valueOf({ digits, exponent, negative }: Numeral, decimal: string): number {
   const [whole, fraction = '', extra] = digits.split(decimal);
   const wellGrouped = /^\d*$/.test(whole) || (GROUPED.test(whole) && /^[1-9].*\d{3}$/.test(whole));
   if (extra !== undefined || !wellGrouped || !/^\d*$/.test(fraction)) return NaN;
@@ -55,8 +55,8 @@ export function toNumber(cell: unknown, decimal: string): number | undefined {
   if (isMissing(cell)) return undefined;
   // ECharts keeps the size first in a list of values.
   if (Array.isArray(cell) && typeof cell[0] === 'number') return cell[0];
-  const spelling = typeof cell === 'string' ? spell(cell) : undefined;
-  return spelling ? valueOf(spelling, decimal) : NaN;
+  const numeral = typeof cell === 'string' ? parseNumeral(cell) : undefined;
+  return numeral ? valueOf(numeral, decimal) : NaN;
 }
 
 /** Whether a cell holds something that is no number with either decimal mark. */
@@ -82,17 +82,17 @@ export class DecimalVote {
 
   add(cell: unknown, index = 0): void {
     if (typeof cell !== 'string' || !cell || PLAIN[','].test(cell)) return;
-    const spelling = PLAIN['.'].test(cell)
+    const numeral = PLAIN['.'].test(cell)
       ? { digits: cell.replace('-', ''), exponent: 0, negative: false }
-      : spell(cell);
-    if (!spelling) return;
-    const { digits } = spelling;
+      : parseNumeral(cell);
+    if (!numeral) return;
+    const { digits } = numeral;
     if (AMBIGUOUS.test(digits) && !/\de/i.test(cell)) this.#doubt ??= { cell, index };
     else if (/^[\d' ]*\.\d*$/.test(digits)) this.#dots++;
     else if (/^[\d' ]*,\d*$/.test(digits)) this.#commas++;
     else if (/[.,]/.test(digits)) {
-      if (!Number.isNaN(valueOf(spelling, '.'))) this.#dots++;
-      else if (!Number.isNaN(valueOf(spelling, ','))) this.#commas++;
+      if (!Number.isNaN(valueOf(numeral, '.'))) this.#dots++;
+      else if (!Number.isNaN(valueOf(numeral, ','))) this.#commas++;
     }
   }
 

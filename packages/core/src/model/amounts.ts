@@ -19,9 +19,9 @@ const sums = perVersion((tree) => {
   return amounts;
 });
 
-/** The signed sum of a branch. As with `Tree.worth`, the own amount of a graph's node goes first. */
+/** The signed sum of a branch. As with `Tree.shownValue`, the own amount of a graph's node goes first. */
 export function amountOf(tree: Tree, node: number): number {
-  if (!tree.ownAmounts.size) return tree.worth(node);
+  if (!tree.ownAmounts.size) return tree.shownValue(node);
   return (tree.links && ownAmount(tree, node)) || sums(tree)[node];
 }
 

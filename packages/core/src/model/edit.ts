@@ -19,7 +19,7 @@ function childBefore(tree: Tree, parent: number, index: number): number {
 }
 
 /** A leaf's value has become a parent's, and means what `parent-value` says. */
-function shareAsParent(tree: Tree, node: number, value: number): number {
+function ownValueAsParent(tree: Tree, node: number, value: number): number {
   const { counted, parentValue } = tree.fields;
   const stated = counted || parentValue === 'ignore' ? 0 : value;
   return parentValue === 'add' ? stated : remainder(stated, tree.sumOfChildren(node));
@@ -31,7 +31,7 @@ export function keepOwnValue(tree: Tree, node: number): Undo {
   const wasLeaf = node !== HIDDEN_ROOT && !tree.firstChild[node];
   return () => {
     // Children may have been loaded since.
-    tree.setShare(node, wasLeaf && tree.firstChild[node] ? shareAsParent(tree, node, own) : own);
+    tree.setOwnValue(node, wasLeaf && tree.firstChild[node] ? ownValueAsParent(tree, node, own) : own);
     resum(tree, node);
   };
 }
@@ -48,7 +48,7 @@ function attach(tree: Tree, nodes: number[], parent: number, index: number): voi
     else tree.firstChild[parent] = node;
     before = node;
   }
-  if (wasLeaf) tree.setShare(parent, shareAsParent(tree, parent, tree.value[parent]));
+  if (wasLeaf) tree.setOwnValue(parent, ownValueAsParent(tree, parent, tree.value[parent]));
   resum(tree, parent);
   tree.touch(parent);
 }
@@ -59,7 +59,7 @@ function detach(tree: Tree, node: number): void {
   const before = childBefore(tree, parent, indexOf(tree, node));
   if (before) tree.nextSibling[before] = tree.nextSibling[node];
   else tree.firstChild[parent] = tree.nextSibling[node];
-  if (parent && !tree.firstChild[parent] && tree.fields.counted) tree.setShare(parent, 1);
+  if (parent && !tree.firstChild[parent] && tree.fields.counted) tree.setOwnValue(parent, 1);
   resum(tree, parent);
   tree.touch(parent);
 }
@@ -112,7 +112,7 @@ export function copyNode(tree: Tree, source: Tree, node: number, parent: number)
   const { counted } = source.fields;
   const hasValue = !counted || tree.fields.counted;
   tree.value[copy] = hasValue ? source.value[node] : 0;
-  tree.setShare(copy, hasValue && source.firstChild[node] ? source.ownValue(node) : 0);
+  tree.setOwnValue(copy, hasValue && source.firstChild[node] ? source.ownValue(node) : 0);
   const label = source.label(node);
   if (tree.label(copy) !== label) tree.setLabel(copy, label);
   if (hasValue && source.ownAmounts.has(node)) tree.ownAmounts.set(copy, source.ownAmounts.get(node)!);
@@ -150,7 +150,7 @@ export function graft(
     }
     if (tree.fields.counted && !source.fields.counted) {
       for (const node of order.reverse()) {
-        tree.setShare(copies[node], 0);
+        tree.setOwnValue(copies[node], 0);
         tree.value[copies[node]] = tree.sumOfChildren(copies[node]) || 1;
       }
     }

@@ -93,7 +93,7 @@ export const linkWeights = perVersion((tree): LinkSums | undefined => {
  */
 export function weightReader(tree: Tree): (node: number) => number {
   const sums = tree.links && !hasNodeValues(tree) && (linkWeights(tree) ?? linkCounts(tree)).both;
-  return (node) => (sums ? Math.abs(sums[node]) : tree.worth(node));
+  return (node) => (sums ? Math.abs(sums[node]) : tree.shownValue(node));
 }
 
 /** Where a view starts. In a graph that is the one node that no other points to, or else the best linked. */

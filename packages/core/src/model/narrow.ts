@@ -7,12 +7,12 @@ import { HIDDEN_ROOT, Tree } from './tree.js';
  * It takes over the arrays of a `spent` part, since fresh memory costs a third of the time.
  */
 export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParents: boolean, spent?: Tree): Tree {
-  const { size, parent, firstChild, share } = tree;
+  const { size, parent, firstChild, ownValues } = tree;
   const part = new Tree(tree);
   const spare = spent?.size === size ? spent : undefined;
   const removed = (spare?.removed ?? new Uint8Array(size)).fill(1, 1);
   const value = spare?.value.fill(0) ?? new Float64Array(size);
-  const keptShare = share && new Float64Array(size);
+  const keptOwn = ownValues && new Float64Array(size);
   const kept = {
     firstChild: spare?.firstChild.fill(0) ?? new Int32Array(size),
     nextSibling: spare?.nextSibling.fill(0) ?? new Int32Array(size),
@@ -22,11 +22,11 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
   for (let i = (order?.length ?? size) - 1; i > 0; i--) {
     const node = order ? order[i] : i;
     const isLeaf = !firstChild[node];
-    const isAsked = isLeaf || (removed[node] ? keepsParents : !!share?.[node]);
+    const isAsked = isLeaf || (removed[node] ? keepsParents : !!ownValues?.[node]);
     if (isAsked && passes(node)) {
       removed[node] = 0;
       value[node] += tree.ownValue(node);
-      if (keptShare && !isLeaf) keptShare[node] = share[node];
+      if (keptOwn && !isLeaf) keptOwn[node] = ownValues[node];
     }
     if (removed[node]) continue;
     const above = parent[node];
@@ -49,7 +49,7 @@ export function narrow(tree: Tree, passes: (node: number) => boolean, keepsParen
     version,
     removed,
     value,
-    share: keptShare,
+    ownValues: keptOwn,
   });
   if (hasMore) linkAsIn(tree, part);
   return part;

@@ -80,7 +80,7 @@ class TreeNode implements HierarchyNode {
     return this.#tree.label(this.#node);
   }
   get value(): number {
-    return this.#tree.worth(this.#node);
+    return this.#tree.shownValue(this.#node);
   }
   get amount(): number {
     return amountOf(this.#tree, this.#node);

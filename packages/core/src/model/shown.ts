@@ -15,7 +15,7 @@ export interface Shown {
 
 /** The numbers of a node, or of those of its children that are drawn as one. */
 export function shownOf(tree: Tree, node: number, more?: { value: number; largest?: number }): Shown {
-  const size = more ? more.value : tree.worth(node);
+  const size = more ? more.value : tree.shownValue(node);
   const parent = more ? node : tree.parentOf(node);
   return {
     value: more ? shownAmount(tree, node, more) : amountOf(tree, node),

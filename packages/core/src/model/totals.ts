@@ -68,13 +68,13 @@ export function sumValues(
     // What has been summed so far holds no parent with a value, so it is the same either way.
     if (mode === 'auto') mode = readsAsTotals(tree, order, place, unstatedLeaf) ? 'total' : 'add';
     const stated = value[node];
-    const share = mode === 'add' ? stated : mode === 'total' ? remainder(stated, sum) : 0;
+    const own = mode === 'add' ? stated : mode === 'total' ? remainder(stated, sum) : 0;
     if (mode === 'total' && !covers(stated, sum, sum / 100)) tooSmall?.(node, stated, sum);
-    tree.setShare(node, share);
+    tree.setOwnValue(node, own);
     // A total that its children meet is kept as written: 0.3, not 0.1 + 0.2.
-    return mode === 'total' && covers(stated, sum) ? stated : share + sum;
+    return mode === 'total' && covers(stated, sum) ? stated : own + sum;
   };
-  tree.share = undefined;
+  tree.ownValues = undefined;
   value[0] = firstChild[0] ? NaN : 0;
   for (let i = (order?.length ?? tree.size) - 1; i >= 0; i--) {
     const node = order ? order[i] : i;
@@ -91,6 +91,6 @@ export function sumValues(
 /** Sums again from a node up to the root, after an edit. */
 export function resum(tree: Tree, from: number): void {
   for (let node = from; node >= 0; node = tree.parent[node]) {
-    tree.value[node] = (tree.share?.[node] ?? 0) + tree.sumOfChildren(node);
+    tree.value[node] = (tree.ownValues?.[node] ?? 0) + tree.sumOfChildren(node);
   }
 }

@@ -41,7 +41,7 @@ export class Tree implements Structure {
   /** The total of each subtree. */
   value = new Float64Array(1);
   /** What a parent is worth beyond its children. Absent while that is nothing throughout. */
-  share?: Float64Array;
+  ownValues?: Float64Array;
   removed?: Uint8Array;
   data: Datum[] = [NO_DATUM];
   /** Labels that the label field does not give. */
@@ -208,7 +208,7 @@ export class Tree implements Structure {
     this.firstChild = resized(this.firstChild, capacity);
     this.nextSibling = resized(this.nextSibling, capacity);
     this.value = resized(this.value, capacity);
-    this.share &&= resized(this.share, capacity);
+    this.ownValues &&= resized(this.ownValues, capacity);
     this.removed &&= resized(this.removed, capacity);
   }
 
@@ -232,18 +232,18 @@ export class Tree implements Structure {
 
   /** What the node is worth without its children. */
   ownValue(node: number): number {
-    return this.firstChild[node] ? (this.share?.[node] ?? 0) : this.value[node];
+    return this.firstChild[node] ? (this.ownValues?.[node] ?? 0) : this.value[node];
   }
 
   /** The value that users see. What lies below a node of a graph is a matter of chance, so its own value goes first. */
-  worth(node: number): number {
-    return (this.links && this.share?.[node] && this.ownValue(node)) || this.value[node];
+  shownValue(node: number): number {
+    return (this.links && this.ownValues?.[node] && this.ownValue(node)) || this.value[node];
   }
 
-  setShare(node: number, share: number): void {
-    if (!share && !this.share) return;
-    this.share ??= new Float64Array(this.value.length);
-    this.share[node] = share;
+  setOwnValue(node: number, own: number): void {
+    if (!own && !this.ownValues) return;
+    this.ownValues ??= new Float64Array(this.value.length);
+    this.ownValues[node] = own;
   }
 
   sumOfChildren(node: number): number {

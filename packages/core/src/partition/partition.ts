@@ -1,4 +1,5 @@
 import { soleSubgroup } from '../model/chains.js';
+import { valueUnder } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import type { More } from '../scene/mark.js';
@@ -52,10 +53,7 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
   const { firstChild, nextSibling, value } = tree;
   const [level, step] = parent.sharesLevel ? [parent.level, parent.step + 1] : [parent.level + 1, 0];
   const ceiling = parent.parent ? Infinity : (request.ceiling ?? Infinity);
-  const total =
-    ceiling < Infinity
-      ? tree.children(parent.node).reduce((sum, child) => sum + (value[child] <= ceiling ? value[child] : 0), 0)
-      : value[parent.node];
+  const total = valueUnder(tree, parent.node, ceiling);
   const scale = (parent.end - parent.start) / total;
   if (!(total > 0)) return [];
   const least = request.leastShare(level) / scale;
@@ -74,9 +72,9 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
   if (rest.count === 1) kept.push(largestNode);
   if (!kept.length && parent.level && request.closesCrowds) return [];
   let before = 0;
-  const slice = (node: number, worth: number): Slice => {
+  const slice = (node: number, size: number): Slice => {
     const start = parent.start + before * scale;
-    before += worth;
+    before += size;
     const end = Math.min(parent.end, parent.start + before * scale);
     return { node, parent, level, start, end, open: false, step, sharesLevel: false };
   };

@@ -88,7 +88,7 @@ function sizeNegatives(builder: TreeBuilder): void {
     if (own >= 0) continue;
     if (rule !== 'zero') tree.ownAmounts.set(node, own);
     if (!hasMagnitudes) log.fault('negative-value', builder.at(node, String(own)));
-    if (firstChild[node]) tree.setShare(node, hasMagnitudes ? -own : 0);
+    if (firstChild[node]) tree.setOwnValue(node, hasMagnitudes ? -own : 0);
     else value[node] = hasMagnitudes ? -own : 0;
   }
   for (const node of order.toReversed())

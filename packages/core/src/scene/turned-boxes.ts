@@ -8,7 +8,7 @@ export interface TurnedBox extends Box {
 }
 
 /** The centre, the half sides and the direction of the width. */
-interface Frame extends Point {
+interface Axes extends Point {
   halfWidth: number;
   halfHeight: number;
   cos: number;
@@ -17,14 +17,14 @@ interface Frame extends Point {
 
 const CELL = 48;
 
-function frameOf(box: TurnedBox): Frame {
+function axesOf(box: TurnedBox): Axes {
   const radians = ((box.angle ?? 0) * Math.PI) / 180;
   const { x, y } = centerOf(box);
   return { x, y, halfWidth: box.width / 2, halfHeight: box.height / 2, cos: Math.cos(radians), sin: Math.sin(radians) };
 }
 
 /** Whether a side of `a` has all of `b` beyond it. */
-function separates(a: Frame, b: Frame): boolean {
+function separates(a: Axes, b: Axes): boolean {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
   const cos = Math.abs(a.cos * b.cos + a.sin * b.sin);
@@ -35,16 +35,16 @@ function separates(a: Frame, b: Frame): boolean {
   );
 }
 
-const meet = (a: Frame, b: Frame): boolean => !separates(a, b) && !separates(b, a);
+const meet = (a: Axes, b: Axes): boolean => !separates(a, b) && !separates(b, a);
 
 export const turnedContains = (box: TurnedBox, point: Point): boolean =>
-  meet(frameOf(box), frameOf({ ...point, width: 0, height: 0 }));
+  meet(axesOf(box), axesOf({ ...point, width: 0, height: 0 }));
 
 /** Which parts of the view are taken, exactly and at any angle. For many small upright things, `Occupancy` is quicker. */
 export class TurnedBoxes {
   readonly #columns: number;
   readonly #rows: number;
-  readonly #cells: (Frame[] | undefined)[] = [];
+  readonly #cells: (Axes[] | undefined)[] = [];
 
   constructor({ width, height }: Size) {
     this.#columns = Math.ceil(width / CELL);
@@ -52,16 +52,16 @@ export class TurnedBoxes {
   }
 
   take(box: TurnedBox): void {
-    const frame = frameOf(box);
+    const axes = axesOf(box);
     for (const cell of this.#cellsUnder(box)) {
       this.#cells[cell] ??= [];
-      this.#cells[cell].push(frame);
+      this.#cells[cell].push(axes);
     }
   }
 
   isFree(box: TurnedBox): boolean {
-    const frame = frameOf(box);
-    return !this.#cellsUnder(box).some((cell) => this.#cells[cell]?.some((other) => meet(frame, other)));
+    const axes = axesOf(box);
+    return !this.#cellsUnder(box).some((cell) => this.#cells[cell]?.some((other) => meet(axes, other)));
   }
 
   #cellsUnder(box: TurnedBox): number[] {

@@ -5,6 +5,7 @@ import { sortNodes, type Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { applyCuts, findCuts, withCutAfter, type Cut } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
+import { type Split, mergeSmall, valueUnder } from '../model/merged.js';
 
 /** A d3 tiling function: it sets `x0`, `y0`, `x1` and `y1` on each of the parent's `children`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- accepts d3's own functions without needing its types
@@ -27,14 +28,14 @@ export interface Cell extends TilingNode {
   /** `NO_NODE` for the merged children. */
   node: number;
   /** Its true value. `value` is what it is tiled by, which may allow for its padding and title bars. */
-  worth: number;
+  trueValue: number;
 }
 
 export interface Family {
   cells: Cell[];
   /** The cells fill the whole room, since the parent has no share of its own to speak of. */
   isFull: boolean;
-  merged: { count: number; value: number; largest: number };
+  merged: Split['merged'];
 }
 
 /** How a family was last arranged, kept for `stable`. */
@@ -71,7 +72,7 @@ const MOST_NEW = 0.25;
 const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
   node,
   value,
-  worth: value,
+  trueValue: value,
   depth,
   data,
   x0: NaN,
@@ -80,60 +81,24 @@ const cellOf = (node: number, value: number, depth: number, data: unknown): Cell
   y1: NaN,
 });
 
-interface Split {
-  kept: number[];
-  merged: Family['merged'];
-}
-
-/** Keeps the children that are worth `floor` or more and those that are `wanted`, and merges the rest. */
-function split({ tree, parent, ceiling }: FamilyRequest, floor: number, wanted?: Set<number>): Split {
-  const { value, nextSibling } = tree;
-  const kept: number[] = [];
-  let count = 0;
-  let sum = 0;
-  let largest = 0;
-  let largestChild = 0;
-  let place = 0;
-  for (let child = tree.firstChild[parent]; child; child = nextSibling[child]) {
-    const worth = value[child];
-    if (worth > ceiling) continue;
-    if (worth > 0 && (worth >= floor || wanted?.has(child))) kept.push(child);
-    else {
-      count++;
-      sum += worth;
-      if (worth <= largest) continue;
-      largest = worth;
-      largestChild = child;
-      place = kept.length;
-    }
-  }
-  // "1 more" would say less than the one's name.
-  if (sum > 0 && sum === largest) {
-    kept.splice(place, 0, largestChild);
-    sum = 0;
-    largest = 0;
-  }
-  return { kept, merged: { count: sum > 0 ? count : 0, value: sum, largest } };
-}
-
 function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
   const cells: Cell[] = [];
   for (let i = 0; i < nodes.length; i++)
     cells.push(cellOf(nodes[i], tree.value[nodes[i]], depth + 1, tree.data[nodes[i]]));
   if (merged.count) cells.push(cellOf(NO_NODE, merged.value, depth + 1, undefined));
-  if (weigh) for (const cell of cells) cell.value = weigh(cell.node, cell.worth, cell.depth);
+  if (weigh) for (const cell of cells) cell.value = weigh(cell.node, cell.trueValue, cell.depth);
   return cells;
 }
 
-/** The weight of the cells beyond their worth, and whether they leave the parent next to nothing. */
+/** The weight of the cells beyond their values, and whether they leave the parent next to nothing. */
 function tally(cells: Cell[], total: number): { extra: number; isFull: boolean } {
-  let worth = 0;
+  let values = 0;
   let weight = 0;
   for (const cell of cells) {
-    worth += cell.worth;
+    values += cell.trueValue;
     weight += cell.value;
   }
-  return { extra: weight - worth, isFull: worth >= total * 0.98 };
+  return { extra: weight - values, isFull: values >= total * 0.98 };
 }
 
 function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Family {
@@ -164,11 +129,12 @@ function layAsBefore(request: FamilyRequest, total: number, known: Arrangement):
   );
   const wanted = new Set(nodes);
   // One that was merged stays so until it has outgrown the others clearly.
-  const { kept, merged } = split(request, total * minShare * (wanted.has(NO_NODE) ? 2 : 1), wanted);
+  const { kept, merged } = mergeSmall(request, total * minShare * (wanted.has(NO_NODE) ? 2 : 1), wanted);
   const present = new Map(cellsOf(request, kept, merged).map((cell) => [cell.node, cell]));
   const fresh = [...present.values()].filter(({ node }) => !wanted.has(node));
   const isFew = fresh.length <= Math.max(1, present.size * MOST_NEW);
-  if (!isFew || !present.size || fresh.reduce((sum, { worth }) => sum + worth, 0) > total * MOST_NEW) return undefined;
+  if (!isFew || !present.size || fresh.reduce((sum, { trueValue }) => sum + trueValue, 0) > total * MOST_NEW)
+    return undefined;
 
   const cells = nodes.map((node) => present.get(node) ?? cellOf(HIDDEN_ROOT, 0, depth + 1, undefined));
   // The parent's own share stays empty.
@@ -196,31 +162,22 @@ function remember({ tree, memory }: FamilyRequest, parent: number, cells: Cell[]
 
 const isThin = (cell: Cell, side: number): boolean => cell.x1 - cell.x0 < side || cell.y1 - cell.y0 < side;
 
-/** What a parent's children are worth, of those that are at or under the ceiling. */
-export function worthUnder({ value, firstChild, nextSibling }: Tree, parent: number, ceiling: number): number {
-  if (ceiling === Infinity) return value[parent];
-  let total = 0;
-  for (let child = firstChild[parent]; child; child = nextSibling[child])
-    if (value[child] <= ceiling) total += value[child];
-  return total;
-}
-
 /** Tiles one parent's children. Only those large enough to draw are sorted, so a huge family costs one scan. */
 export function tileFamily(request: FamilyRequest): Family {
   const { tree, parent, ceiling, memory, minSide } = request;
-  const total = worthUnder(tree, parent, ceiling);
+  const total = valueUnder(tree, parent, ceiling);
   const known = memory?.get(tree.ids.of(parent));
   let family = known && layAsBefore(request, total, known);
   if (family) return family;
 
-  family = lay(request, total, split(request, total * request.minShare));
+  family = lay(request, total, mergeSmall(request, total * request.minShare));
   if (family.merged.count && request.sort === 'value' && request.tile === treemapSquarify) {
     const { cells } = family;
     const last = cells.length - 1;
     let thin = last;
     while (thin > 0 && isThin(cells[thin - 1], minSide)) thin--;
     if (thin < last && !isThin(cells[last], minSide))
-      family = lay(request, total, split(request, cells[thin].worth * (1 + Number.EPSILON)));
+      family = lay(request, total, mergeSmall(request, cells[thin].trueValue * (1 + Number.EPSILON)));
   }
   remember(request, parent, family.cells);
   return family;

@@ -7,15 +7,15 @@ import { applyCuts, findCuts } from './cuts.js';
 import {
   tileFamily,
   TILINGS,
-  worthUnder,
   type Arrangement,
   type Cell,
   type Family,
   type Tiling,
   type TilingFunction,
 } from './family-tiling.js';
-import { TileFrames, type BarRule } from './frames.js';
+import { TileBorders, type BarRule } from './borders.js';
 import { LeafAreas } from './leaf-areas.js';
+import { valueUnder } from '../model/merged.js';
 
 /** What compares by area: leaves anywhere in the picture, or siblings with their title bars and padding. */
 export type Area = 'leaves' | 'groups';
@@ -51,7 +51,7 @@ export interface Tile extends Box {
   merged?: Family['merged'];
   parent?: Tile;
   depth: number;
-  frames: TileFrames;
+  borders: TileBorders;
   /** The height of its title bar, or 0. */
   header: number;
   open: boolean;
@@ -68,7 +68,7 @@ export interface Tile extends Box {
 
 /** A family in a room of one size. */
 interface TiledFamily extends Family {
-  /** The same cuts by value alone, which is what is right when frames are as nothing. Null if there are no such cuts. */
+  /** The same cuts by value alone, which is what is right when borders are as nothing. Null if there are no such cuts. */
   byValue?: Cell[] | null;
 }
 
@@ -82,11 +82,11 @@ export class TreemapLayout {
   readonly #state: TreemapState;
   readonly #tile: TilingFunction;
   readonly #isOwnTile: boolean;
-  readonly #frames: TileFrames;
+  readonly #borders: TileBorders;
   readonly #excludeRoot: boolean;
   readonly #topDepth: number;
   readonly #minArea: number;
-  /** Present if leaves are to compare by area, and there are frames to allow for. */
+  /** Present if leaves are to compare by area, and there are borders to allow for. */
   readonly #leafAreas?: LeafAreas;
   readonly #families = new Map<number, TiledFamily>();
   #zoom = 1;
@@ -100,14 +100,14 @@ export class TreemapLayout {
     this.#state = state;
     this.#tile = typeof tile === 'function' ? tile : Object.hasOwn(TILINGS, tile) ? TILINGS[tile] : TILINGS.squarify;
     this.#isOwnTile = typeof tile === 'function';
-    this.#frames = new TileFrames(atLeast(0, options.padding, 2), atLeast(0, options.headerHeight, 20), byLeaves);
+    this.#borders = new TileBorders(atLeast(0, options.padding, 2), atLeast(0, options.headerHeight, 20), byLeaves);
     this.#excludeRoot = !!options.excludeRoot;
     this.#topDepth = tree.path(top).length - 1;
     this.#minArea = atLeast(0, options.minBlockArea, 100);
-    const value = worthUnder(tree, top, ceiling);
-    if (!byLeaves || !value || !(this.#frames.padding || this.#frames.barHeight)) return;
+    const value = valueUnder(tree, top, ceiling);
+    if (!byLeaves || !value || !(this.#borders.padding || this.#borders.barHeight)) return;
     const limits = { minArea: this.#minArea, maxDepth: Math.min(state.maxDepth, this.#topDepth + MAX_NESTING) };
-    this.#leafAreas = new LeafAreas(tree, this.#frames, limits, {
+    this.#leafAreas = new LeafAreas(tree, this.#borders, limits, {
       node: top,
       depth: this.#topDepth,
       value,
@@ -163,7 +163,7 @@ export class TreemapLayout {
       merged: undefined,
       parent: undefined,
       depth: this.#topDepth,
-      frames: this.#frames,
+      borders: this.#borders,
       header: 0,
       open: false,
       bare,
@@ -183,7 +183,7 @@ export class TreemapLayout {
   }
 
   #room(tile: Tile, width: number, height: number): Box {
-    return tile.bare ? tile.frames.bareRoom(width, height) : tile.frames.room(this.#barRule(tile), width, height);
+    return tile.bare ? tile.borders.bareRoom(width, height) : tile.borders.room(this.#barRule(tile), width, height);
   }
 
   /** Goes by steps of zoom, so that a family is tiled again only now and then. */
@@ -194,7 +194,7 @@ export class TreemapLayout {
     this.#zoom = k;
   }
 
-  #tileFamily(tile: Tile, rest: Size, frames: TileFrames): TiledFamily {
+  #tileFamily(tile: Tile, rest: Size, borders: TileBorders): TiledFamily {
     const { sort = 'value', ceiling = Infinity, memory } = this.#state;
     const magnification = this.#magnification;
     const leafAreas = this.#leafAreas;
@@ -208,24 +208,24 @@ export class TreemapLayout {
       isOwnTile: this.#isOwnTile,
       sort,
       minShare: this.#minArea / (rest.width * rest.height * magnification ** 2),
-      minSide: this.#minArea ? (frames.padding + 1) / magnification : 0,
+      minSide: this.#minArea ? (borders.padding + 1) / magnification : 0,
       ceiling: tile.parent ? Infinity : ceiling,
       memory,
-      weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth, frames)),
+      weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth, borders)),
     });
     const cuts =
       leafAreas && family.isFull && !this.#isOwnTile && LeafAreas.needsFitting(family.cells) && findCuts(family.cells);
-    if (cuts) leafAreas.fit(family.cells, cuts, rest, frames);
+    if (cuts) leafAreas.fit(family.cells, cuts, rest, borders);
     return family;
   }
 
-  /** Frames keep their px as the camera moves in, so the allowance for them fades. The cuts slide, and no tile changes its place. */
+  /** Borders keep their px as the camera moves in, so the allowance for them fades. The cuts slide, and no tile changes its place. */
   #zoomedCells(family: TiledFamily, { width, height }: Size): Cell[] {
     const { cells } = family;
     if (!this.#leafAreas || this.#zoom <= 1 || !family.isFull || this.#isOwnTile) return cells;
     if (family.byValue === undefined) {
       const cuts = findCuts(cells);
-      family.byValue = cuts ? cells.map((cell) => ({ ...cell, value: cell.worth })) : null;
+      family.byValue = cuts ? cells.map((cell) => ({ ...cell, value: cell.trueValue })) : null;
       if (cuts) applyCuts(cuts, family.byValue!, 0, 0, width, height);
     }
     const t = 1 / this.#zoom;
@@ -261,23 +261,23 @@ export class TreemapLayout {
   /** Opens a tile if it has room, and adds its children to `tiles`. */
   #open(tile: Tile, tiles: Tile[], onlyInView = false): void {
     if (!this.#mayOpen(tile) || this.#shareBar(tile, tiles)) return;
-    const frames = this.#leafAreas?.framesWithin(tile.node, tile.depth, tile.frames) ?? tile.frames;
+    const borders = this.#leafAreas?.bordersWithin(tile.node, tile.depth, tile.borders) ?? tile.borders;
     const { rtl, width: right, height: bottom } = this.#state;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
-    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest, frames));
+    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest, borders));
     const rule = this.#barRule(tile);
-    const header = tile.frames.bar(rule, tile.width, tile.height);
+    const header = tile.borders.bar(rule, tile.width, tile.height);
     // A small group with nothing to show but "N more" says more as itself.
     if (!family.cells.length || (family.cells[0].node === NO_NODE && tile.parent && !header)) return;
     const isCovered = tile.naming === 'covered';
     // Where its bar has only given way, the names of large leaves say more than its own.
-    const isLarge = ({ node, worth }: Cell): boolean =>
+    const isLarge = ({ node, trueValue }: Cell): boolean =>
       node !== NO_NODE &&
       !this.#tree.firstChild[node] &&
-      (worth / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
-    const leavesNaming = !!this.#frames.bar(rule, tile.width, tile.height) && family.cells.some(isLarge);
-    const lacksBar = !header && rule === 'nested' && frames.barHeight > 0 && !leavesNaming;
+      (trueValue / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
+    const leavesNaming = !!this.#borders.bar(rule, tile.width, tile.height) && family.cells.some(isLarge);
+    const lacksBar = !header && rule === 'nested' && borders.barHeight > 0 && !leavesNaming;
     tile.header = header;
     tile.open = true;
     if (!header && !isCovered) tile.naming = lacksBar ? 'over' : 'none';
@@ -294,8 +294,8 @@ export class TreemapLayout {
       if (!(restWidth > 0 && restHeight > 0)) continue;
       const width = (cell.x1 - cell.x0) * scaleX;
       const height = (cell.y1 - cell.y0) * scaleY;
-      const insetX = frames.inset(width);
-      const insetY = frames.inset(height);
+      const insetX = borders.inset(width);
+      const insetY = borders.inset(height);
       const x = tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX;
       const y = tile.y + room.y + cell.y0 * scaleY + insetY;
       if (onlyInView && (x >= right || y >= bottom || x + width <= 2 * insetX || y + height <= 2 * insetY)) continue;
@@ -309,14 +309,14 @@ export class TreemapLayout {
         merged: isMerged ? family.merged : undefined,
         parent: tile,
         depth: tile.depth + 1,
-        frames,
+        borders,
         header: 0,
         open: false,
         bare: false,
         sharesBar: false,
         naming: isCovered || lacksBar ? 'covered' : 'own',
-        restWidth: restWidth - 2 * frames.inset(restWidth),
-        restHeight: restHeight - 2 * frames.inset(restHeight),
+        restWidth: restWidth - 2 * borders.inset(restWidth),
+        restHeight: restHeight - 2 * borders.inset(restHeight),
       });
     }
   }

@@ -29,7 +29,7 @@ function under<Result>(tree: Tree, { parent, keepsValue }: Destination, act: () 
   const own = tree.ownValue(parent);
   const result = act();
   if (keepsValue && !tree.fields.counted) {
-    tree.setShare(parent, own);
+    tree.setOwnValue(parent, own);
     resum(tree, parent);
   }
   return result;

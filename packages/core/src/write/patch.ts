@@ -92,7 +92,7 @@ export function setValue(tree: Tree, node: number, amount: number): Undo {
   const own =
     !tree.firstChild[node] || parentValue === 'add' ? value : parentValue === 'total' ? remainder(value, sum) : 0;
   setAmount(amount < 0 && own ? -own : undefined);
-  tree.setShare(node, own);
+  tree.setOwnValue(node, own);
   resum(tree, node);
   return () => {
     setAmount(before);

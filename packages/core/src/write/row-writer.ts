@@ -233,7 +233,7 @@ export class RowWriter {
       if (node === HIDDEN_ROOT || !tree.has(node) || !(counted || countsRows || (isLeaf && parentValue === 'ignore')))
         continue;
       undos.unshift(keepOwnValue(tree, node));
-      tree.setShare(
+      tree.setOwnValue(
         node,
         Math.max(0, (counted || countsRows ? ownCount(tree, node) : statedIn(tree, ownRows(tree, node))) || 0),
       );

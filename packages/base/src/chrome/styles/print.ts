@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** On paper, an SVG takes the place of the frame. Without one, as when the data has failed, the frame stays. */
+/** On paper, an SVG takes the place of the shell. Without one, as when the data has failed, the shell stays. */
 export const printStyles = css`
   .paper {
     all: initial;
@@ -28,7 +28,7 @@ export const printStyles = css`
       max-height: min(100%, 100vh);
       margin: auto;
     }
-    .paper:not(:empty) + .frame,
+    .paper:not(:empty) + .shell,
     .controls,
     .reading,
     .message button {

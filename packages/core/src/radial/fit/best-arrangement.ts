@@ -12,7 +12,7 @@ import { Arranger, type Arrangement } from './arrangements.js';
 const WORTH_CHANGING = 1.04;
 
 /** What a name that is cut short counts. */
-const CUT_WORTH = 0.4;
+const CUT_CREDIT = 0.4;
 
 /** The shares of the nodes that an arrangement names. */
 interface Score {
@@ -30,15 +30,15 @@ function scoreOf(context: ChartContext, options: RadialOptions, arrangement: Arr
   const graph = styleGraph({ ...context, matches: undefined, selected: undefined }, plain, arrangement);
   const projection = new RadialProjection(graph, center, 1, false);
   const named = new Labeller(graph, projection, projection.marks(projection.slots)).nameNodes();
-  const worths = new Map(
-    named.map(({ label, node }) => [layout.slots[node], label!.text.endsWith('…') ? CUT_WORTH : 1]),
+  const credits = new Map(
+    named.map(({ label, node }) => [layout.slots[node], label!.text.endsWith('…') ? CUT_CREDIT : 1]),
   );
   const lastRing = atLeast(0, options.labelLevels, Infinity);
   const wanted = [...layout.nodes.keys()].filter(
     (slot) => layout.nodes[slot] !== HIDDEN_ROOT && layout.ring[slot] <= lastRing,
   );
   const shareOf = (slots: number[]): number =>
-    slots.length ? slots.reduce((sum, slot) => sum + (worths.get(slot) ?? 0), 0) / slots.length : 1;
+    slots.length ? slots.reduce((sum, slot) => sum + (credits.get(slot) ?? 0), 0) / slots.length : 1;
   const usualSize = context.styler.text('leaf', undefined).font.size;
   return {
     leading:
@@ -55,8 +55,8 @@ function isBetter(next: Score, best: Score): boolean {
   if (Math.max(next.leading / best.leading, best.leading / next.leading) > WORTH_CHANGING)
     return next.leading > best.leading;
   // Smaller names must be that many more.
-  const worth = ({ all, legibility }: Score): number => all * Math.sqrt(legibility);
-  return next.all === 1 || worth(next) > worth(best) * WORTH_CHANGING;
+  const merit = ({ all, legibility }: Score): number => all * Math.sqrt(legibility);
+  return next.all === 1 || merit(next) > merit(best) * WORTH_CHANGING;
 }
 
 /** The arrangement that names the first ring and the hubs best, and after that the most other nodes. */

@@ -71,7 +71,7 @@ export function fitRings(
   size: Size,
   mayTurn: boolean,
 ): Fit {
-  const framed = (turn: number): Fit => {
+  const fitAt = (turn: number): Fit => {
     const footprints = claims.map((claim) => footprintOf(layout, claim, turn));
     const fits = ({ width, height }: Size): boolean =>
       width <= size.width - 2 * MARGIN && height <= size.height - 2 * MARGIN;
@@ -89,8 +89,8 @@ export function fitRings(
     const middle = canFit ? centerOf(extentOf(footprints, radii)) : { x: 0, y: 0 };
     return { radii, turn, canFit, center: { x: size.width / 2 - middle.x, y: size.height / 2 - middle.y } };
   };
-  let best = framed(0);
-  for (const other of mayTurn ? TURNS.map(framed) : [])
+  let best = fitAt(0);
+  for (const other of mayTurn ? TURNS.map(fitAt) : [])
     if (other.canFit && (!best.canFit || other.radii.at(-1)! > best.radii.at(-1)! * (best.turn ? 1.02 : WORTH_TURNING)))
       best = other;
   return best;

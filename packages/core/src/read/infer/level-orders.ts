@@ -20,13 +20,13 @@ export function chainsOf(outers: Level[], leaves: Level[]): Level[][] {
   const weakness = (top: Level): number => (isAside(top) ? 0.9 : gathersRows(top, 0.8) ? 0 : 0.5);
   const above = new Map<Level, Level[]>();
   const chainTo = (inner: Level, isLeaf: boolean): Level[] => {
-    let best = { chain: [] as Level[], worth: 0 };
+    let best = { chain: [] as Level[], score: 0 };
     for (const outer of outers.filter((each) => above.get(each)?.includes(inner) === false)) {
       const fit = nesting(outer, inner);
       if (!fit || (fit === 'loosely' && !isLeaf)) continue;
       const chain = above.get(outer)!;
-      const worth = chain.length - weakness(chain[0]) - (fit === 'exactly' ? 0 : 0.05);
-      if (worth > best.worth) best = { chain, worth };
+      const score = chain.length - weakness(chain[0]) - (fit === 'exactly' ? 0 : 0.05);
+      if (score > best.score) best = { chain, score };
     }
     return [...best.chain, inner];
   };

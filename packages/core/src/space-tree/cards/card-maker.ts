@@ -140,19 +140,21 @@ export class CardMaker {
     const { font, quietFont } = styler.text(more ? 'more' : statesOf(context, node), undefined);
     const line = lineHeight(font);
     const symbol = this.#symbol && !more ? SYMBOL.room : 0;
-    const frame = {
+    const padding = {
       width: (symbol ? (this.#horizontal ? symbol + (reserved ? PAD.x : 4) : 4) : 2 * PAD.x) + reserved,
       height: symbol ? (this.#horizontal ? 4 : symbol + PAD.y + 2) : 2 * (this.#horizontal ? PAD.y : PAD.y + 2),
     };
-    const room = this.#width ? this.#width - frame.width : this.#lineWidth(label, measure(oneLine(label), font), line);
-    const rows = this.#height ? Math.max(1, Math.floor((this.#height - frame.height + 6) / line)) : MAX_LINES;
+    const room = this.#width
+      ? this.#width - padding.width
+      : this.#lineWidth(label, measure(oneLine(label), font), line);
+    const rows = this.#height ? Math.max(1, Math.floor((this.#height - padding.height + 6) / line)) : MAX_LINES;
     const rivals = (): string[] => rivalsOf(tree, node);
     const { lines, text } = fitName(label, rivals, (name) => wrap(name, font, room, rows, measure));
     const parts = label && (!this.#height || lines.length < rows) ? context.detailOf(node, more) : [];
     const detail = detailLine(parts, this.#width ? room : MAX_TEXT.horizontal, quietFont, measure) || undefined;
     const textWidth = Math.max(detail ? measure(detail, quietFont) : 0, ...lines.map((each) => measure(each, font)));
-    const width = this.#width ?? Math.ceil(textWidth + frame.width);
-    const height = this.#height ?? (Math.max(1, lines.length) + (detail ? 1 : 0)) * line + frame.height;
+    const width = this.#width ?? Math.ceil(textWidth + padding.width);
+    const height = this.#height ?? (Math.max(1, lines.length) + (detail ? 1 : 0)) * line + padding.height;
     return { lines, text, detail, textWidth, width, height };
   }
 

@@ -7,18 +7,18 @@ import { renderNotices, type NoticesState } from './notices.js';
 import type { ReadingCaption } from './reading-caption.js';
 import { renderMarks, type ItemsState } from './tree-items.js';
 
-type FrameState = BreadcrumbState &
+type ShellState = BreadcrumbState &
   ControlsState &
   ItemsState &
   LegendState &
   NoticesState & { host: Host<'gestures' | 'withControls'>; caption: ReadingCaption };
 
 /** The shadow DOM of every element. */
-export function renderFrame(state: FrameState): TemplateResult {
+export function renderShell(state: ShellState): TemplateResult {
   const { host, feedback } = state;
   const { withoutBreadcrumb, withControls } = host;
   return html`<div class="paper"></div>
-    <div class="frame">
+    <div class="shell">
       ${
         withoutBreadcrumb && !withControls
           ? nothing

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** The colours in `--_ground`, `--_ink`, `--_quiet` and `--_accent` are set from what lies behind the element. */
-export const frameStyles = css`
+export const shellStyles = css`
   :host {
     display: block;
     position: relative;
@@ -19,7 +19,7 @@ export const frameStyles = css`
   * {
     box-sizing: border-box;
   }
-  .frame {
+  .shell {
     --_ground: Canvas;
     --_ink: CanvasText;
     --_quiet: GrayText;
@@ -40,7 +40,7 @@ export const frameStyles = css`
     text-align: start;
   }
   @media (pointer: coarse) {
-    .frame {
+    .shell {
       --_target: 44px;
     }
   }

@@ -9,7 +9,7 @@ const SLIM_BAR = 0.7;
 const MIN_SLIM_WIDTH = 32;
 const MOST_BAR_SHARE = 1 / 2.2;
 
-/** The steps by which frames give way: the share of the padding that is left, and the most of a group that its bar may take. */
+/** The steps by which borders give way: the share of the padding that is left, and the most of a group that its bar may take. */
 const THINNER = [
   { padding: 0.5, barShare: 0.3 },
   { padding: 0.5, barShare: 0.15 },
@@ -17,11 +17,11 @@ const THINNER = [
 ];
 
 /** What a tile spends on padding and its title bar. */
-export class TileFrames {
+export class TileBorders {
   readonly padding: number;
   readonly barHeight: number;
   /** The next step of giving way, if there is one. */
-  readonly thinner?: TileFrames;
+  readonly thinner?: TileBorders;
   readonly #hasSlimBars: boolean;
   readonly #barShare?: number;
 
@@ -30,7 +30,7 @@ export class TileFrames {
     this.barHeight = barHeight;
     this.#hasSlimBars = hasSlimBars;
     this.#barShare = THINNER[step]?.barShare;
-    if (THINNER[step + 1]) this.thinner = new TileFrames(padding, barHeight, hasSlimBars, step + 1);
+    if (THINNER[step + 1]) this.thinner = new TileBorders(padding, barHeight, hasSlimBars, step + 1);
   }
 
   /** Half the padding, given up where it would eat a small tile. */
