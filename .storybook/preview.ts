@@ -27,6 +27,7 @@ const preview: Preview = {
           'Treemap chart',
           'Sunburst chart',
           'Icicle chart',
+          'Circle pack chart',
           'Radial graph',
           'Space tree',
           'Dashboard',

@@ -69,6 +69,7 @@ const CASES = [
   // ECharts' sunburst takes over 25 s at this size.
   ['sunburst', 1e6, ['sunburst-chart']],
   ['icicle', 1e6, ['icicle-chart']],
+  ['circle pack', 1e6, ['circlepack-chart']],
 ];
 
 const SECTIONS = {
@@ -129,6 +130,7 @@ const SECTIONS = {
       ['treemap', 1e4, 'drill'],
       ['sunburst', 1e6, 'drill'],
       ['icicle', 1e6, 'drill'],
+      ['circle pack', 1e6, 'drill'],
       ['tree', 1e5, 'expand'],
       ['radial', 1e4, 'recentre'],
       ['radial', 2e4, 'recentre', 'hub'],
@@ -143,9 +145,9 @@ const SECTIONS = {
           return figures;
         });
       const own = { ...(await measure('ours', [first])), ...(await measure('ours', actions)) };
-      // ECharts has no re-centring, no radial layout for graphs and no icicle, and its sunburst of this size is not drawn in time.
+      // ECharts has no re-centring, no radial layout for graphs, no icicle and no circle pack, and its sunburst of this size is not drawn in time.
       const peer =
-        shape === 'hub' || kind === 'sunburst' || kind === 'icicle'
+        shape === 'hub' || ['sunburst', 'icicle', 'circle pack'].includes(kind)
           ? {}
           : {
               ...(first !== 'recentre' && (await measure('echarts', [first]))),

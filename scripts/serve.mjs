@@ -1,42 +1,8 @@
-import { createReadStream, statSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname, join, normalize } from 'node:path';
+import sirv from 'sirv';
 
-const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.mjs': 'text/javascript',
-  '.css': 'text/css',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-};
-
-/** Answers with the files of a folder, and passes on what it does not hold. */
-export function files(folder) {
-  return (request, response, next) => {
-    let path;
-    let stats;
-    try {
-      // An absolute path loses any ".." when it is normalised, so it cannot leave the folder.
-      path = join(
-        folder,
-        normalize(decodeURIComponent(new URL(request.url, 'http://localhost').pathname)).replace(
-          /[\\/]$/,
-          '/index.html',
-        ),
-      );
-      stats = statSync(path);
-    } catch {
-      return next();
-    }
-    if (!stats.isFile()) return next();
-    response.writeHead(200, {
-      'content-type': `${TYPES[extname(path)] ?? 'text/plain'}; charset=utf-8`,
-      'content-length': stats.size,
-    });
-    createReadStream(path).pipe(response);
-  };
-}
+/** Answers with the files that a folder has at the time, and passes on what it does not hold. */
+export const files = (folder) => sirv(folder, { dev: true });
 
 /** Serves on loopback. Each handler takes a request, a response, and a function that calls the next one. */
 export async function serve(handlers, port = 0) {

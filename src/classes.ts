@@ -1,4 +1,5 @@
 // `pnpm generate` writes this file from the element packages that it finds.
+export { CirclepackChart } from '../packages/circlepack-chart/src/index.js';
 export { IcicleChart } from '../packages/icicle-chart/src/index.js';
 export { RadialGraph } from '../packages/radial-graph/src/index.js';
 export { SpaceTree } from '../packages/space-tree/src/index.js';

@@ -21,6 +21,7 @@ export {
   type ReadResult,
 } from '../packages/core/src/api/data.js';
 export {
+  layoutPack,
   layoutPartition,
   layoutRadial,
   layoutTree,
@@ -29,6 +30,7 @@ export {
   type RingNode,
 } from '../packages/core/src/api/layouts.js';
 export {
+  circlepackToSVG,
   icicleToSVG,
   radialGraphToSVG,
   spaceTreeToSVG,

@@ -1,4 +1,5 @@
 // `pnpm generate` writes this file from the element packages that it finds.
+export { CirclepackChart } from './circlepack-chart.js';
 export { IcicleChart } from './icicle-chart.js';
 export { RadialGraph } from './radial-graph.js';
 export { SpaceTree } from './space-tree.js';

@@ -10,7 +10,7 @@ import { atEnd, drawn, install, ROOT, run, scratch, tarball, visit } from './sup
 
 const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
 const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
-const ELEMENTS = ['IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
+const ELEMENTS = ['CirclepackChart', 'IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
   '': ELEMENTS,
@@ -19,14 +19,17 @@ const EXPORTS = {
   '/space-tree': ['SpaceTree'],
   '/sunburst-chart': ['SunburstChart'],
   '/icicle-chart': ['IcicleChart'],
+  '/circlepack-chart': ['CirclepackChart'],
   '/classes': ELEMENTS,
   '/react': ELEMENTS,
   '/core': [
+    'circlepackToSVG',
     'exportData',
     'exportRows',
     'find',
     'getNode',
     'icicleToSVG',
+    'layoutPack',
     'layoutPartition',
     'layoutRadial',
     'layoutTree',
@@ -165,6 +168,7 @@ for (const [name, source] of [
         'radial-graph': 'label-levels',
         'space-tree': 'subtreeGap',
         partition: 'goesDeeper',
+        'circlepack-chart': 'opensAt',
       };
       for (const tag of TAGS) {
         const code = await bundle(folder, `import 'hierarchy-elements/${tag}';`);

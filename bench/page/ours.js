@@ -9,6 +9,7 @@ const TAGS = {
   radial: 'radial-graph',
   sunburst: 'sunburst-chart',
   icicle: 'icicle-chart',
+  'circle pack': 'circlepack-chart',
 };
 let chart;
 let targets;

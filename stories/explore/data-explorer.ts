@@ -10,6 +10,7 @@ const CHARTS = {
   'treemap-chart': 'Treemap',
   'sunburst-chart': 'Sunburst',
   'icicle-chart': 'Icicle',
+  'circlepack-chart': 'Circle pack',
   'radial-graph': 'Radial graph',
   'space-tree': 'Tree',
 };

@@ -260,14 +260,17 @@ export class Harness {
     return this.focusedItem.textContent.trim().split(',')[0];
   }
 
-  /** A point of the window on a node: on the title bar of a treemap's group, else in the middle. */
+  /** A point of the window on a node: at the top of a group that has its children inside it, else in the middle. */
   point(id) {
     const box = this.box(id);
     expect(box, `"${id}" is drawn`).to.not.equal(undefined);
     const [x, y] = inside(box);
     const rect = windowBox(this.el);
     const scale = rect.width / this.el.offsetWidth;
-    const isGroup = this.el.localName === 'treemap-chart' && !box.more && box.folded < box.node.children.length;
+    const isGroup =
+      ['treemap-chart', 'circlepack-chart'].includes(this.el.localName) &&
+      !box.more &&
+      box.folded < box.node.children.length;
     return [Math.round(rect.x + x * scale), Math.round(rect.y + (isGroup ? box.y + 8 : y) * scale)];
   }
 

@@ -92,6 +92,12 @@ export function centerOn(point: Point, k: number, size: Size): View {
   return { x: size.width / 2 - point.x * k, y: size.height / 2 - point.y * k, k };
 }
 
+/** The nearest view that shows nothing beyond the picture at rest. */
+export function withinRest(view: View, { width, height }: Size, mostZoom: number): View {
+  const k = clamp(view.k, 1, mostZoom);
+  return { x: clamp(view.x, width * (1 - k), 0) + 0, y: clamp(view.y, height * (1 - k), 0) + 0, k };
+}
+
 /** The smallest pan that brings a box on screen fully into sight. */
 export function panToShow(box: Box, view: View, size: Size, margin: number): View {
   const shift = (start: number, length: number, room: number): number =>

@@ -34,7 +34,14 @@ function readBack(text, locale, format) {
   return { number: Number(`${sign && '-'}${whole}.${fraction}`) * scale, step: scale / 10 ** fraction.length };
 }
 
-for (const name of ['treemapToSVG', 'sunburstToSVG', 'icicleToSVG', 'spaceTreeToSVG', 'radialGraphToSVG'])
+for (const name of [
+  'treemapToSVG',
+  'sunburstToSVG',
+  'icicleToSVG',
+  'circlepackToSVG',
+  'spaceTreeToSVG',
+  'radialGraphToSVG',
+])
   test(`${name}: any number drawn, read back, is its node's value to the digits shown`, () => {
     let count = 0;
     const amounts = fc.array(fc.integer({ min: 1000, max: 999_999 }), { minLength: 2, maxLength: 9 });

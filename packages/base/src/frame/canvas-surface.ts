@@ -12,6 +12,7 @@ import {
   type Size,
   type Surface,
   type TextRun,
+  type View,
 } from '@hierarchy-elements/core';
 import { LazyPicture } from '../content/pictures.js';
 
@@ -184,9 +185,10 @@ export class CanvasSurface implements Surface {
     if (this.#rtl) context.direction = startsRightToLeft(run.text) ? 'rtl' : 'ltr';
     this.#alpha(opacity);
     this.#fill(run.color);
+    if (halo) this.#stroke(halo, 3);
+    if (run.letters) return this.#letters(run, { x, y, k: scale }, halo ? ['strokeText', 'fillText'] : ['fillText']);
     let left = x + run.x * scale;
     let baseline = Math.round((y + run.y * scale) * this.#ratio) / this.#ratio;
-    if (halo) this.#stroke(halo, 3);
     if (scale !== 1) {
       context.save();
       context.transform(scale, 0, 0, scale, left, baseline);
@@ -196,6 +198,19 @@ export class CanvasSurface implements Surface {
     if (halo) context.strokeText(run.text, left, baseline);
     context.fillText(run.text, left, baseline);
     if (scale !== 1) context.restore();
+  }
+
+  #letters({ text, letters }: TextRun, { x, y, k }: View, passes: ('strokeText' | 'fillText')[]): void {
+    const context = this.#context;
+    const before = context.getTransform();
+    for (const pass of passes) {
+      letters!.forEach((letter, index) => {
+        const [cos, sin] = [Math.cos, Math.sin].map((of) => k * of((letter.angle * Math.PI) / 180));
+        context.transform(cos, sin, -sin, cos, x + letter.x * k, y + letter.y * k);
+        context[pass](text[index], 0, 0);
+        context.setTransform(before);
+      });
+    }
   }
 
   cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void {

@@ -57,7 +57,9 @@ export function printing({ tag, open, once }) {
     const before = chart.picture;
     const paper = await print();
     const names = chart.el.visibleNodes().flatMap(({ text }) => text ?? []);
-    expect([...names, 'sweet'].filter((name) => !paper.text.includes(name))).to.eql([]);
+    // The letters of a name that follows a curve are set one by one.
+    const isPrinted = (name) => paper.text.replaceAll(' ', '').includes(name.replaceAll(' ', ''));
+    expect([...names, 'sweet'].filter((name) => !isPrinted(name))).to.eql([]);
     expect([names.length > 8, paper.isOnSheet, paper.hasBitmap, /SVG|Search/.test(paper.text)]).to.eql([
       true,
       true,

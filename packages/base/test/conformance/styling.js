@@ -9,9 +9,11 @@ export function styling({ tag, open, once }) {
   /** A point that a node's fill covers and its text does not. */
   const bare = ({ arc, ...box }) => {
     const flank = arc && { ...arc, endAngle: arc.startAngle + 0.1 };
-    return (tag === 'space-tree' ? [box.x + 5, box.y + box.height / 2] : inside({ ...box, arc: flank })).map(
-      Math.floor,
-    );
+    return (
+      ['space-tree', 'circlepack-chart'].includes(tag)
+        ? [box.x + 5, box.y + box.height / 2]
+        : inside({ ...box, arc: flank })
+    ).map(Math.floor);
   };
 
   it('paints what ::part() says, by state and by class', async () => {

@@ -87,6 +87,7 @@ const OWN = {
   'treemap-chart': { ...DRILLING, tile: ['binary', 'dice'], area: ['groups'] },
   'sunburst-chart': { ...DRILLING, 'inner-radius': ['0.3'] },
   'icicle-chart': { ...DRILLING, orientation: ['top', 'right'] },
+  'circlepack-chart': { ...DRILLING, padding: ['0', '9'] },
   'radial-graph': {
     follow: ['out', 'in'],
     'node-radius': ['value', 'degree', '8'],

@@ -2,8 +2,11 @@ import type { Box, Point, Size } from '../geometry.js';
 import type { Follow } from '../model/graph.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
+import type { Tree } from '../model/tree.js';
+import { type PackOptions, PackLayout, boxOf } from '../pack/layout.js';
 import { partition } from '../partition/partition.js';
 import { radialLayout } from '../radial/layout/rings.js';
+import type { Merged } from '../scene/mark.js';
 import { layOut, type LayoutOptions as TreeLayoutOptions } from '../space-tree/choose-layout.js';
 import { TreemapLayout, type TreemapOptions } from '../treemap/layout.js';
 import { startAt } from './data.js';
@@ -22,6 +25,15 @@ export interface PlacedNode extends Box {
   more?: { count: number; value: number };
 }
 
+const placed = (tree: Tree, node: number, { x, y, width, height }: Box, more?: Merged): PlacedNode => ({
+  node: nodeOf(tree, node),
+  x,
+  y,
+  width,
+  height,
+  ...(more && { more: { count: more.count, value: more.value } }),
+});
+
 /** The tiles of a treemap, parents first. */
 export function layoutTreemap(root: HierarchyNode, options: LayoutOptions & TreemapOptions & Size): PlacedNode[] {
   const [tree, top] = startAt(root, options.current);
@@ -29,14 +41,7 @@ export function layoutTreemap(root: HierarchyNode, options: LayoutOptions & Tree
   return new TreemapLayout(tree, options, { top, width, height, sort, maxDepth: tree.path(top).length - 1 + levels })
     .tiles()
     .filter((tile) => !tile.bare)
-    .map(({ node, x, y, width, height, merged }) => ({
-      node: nodeOf(tree, node),
-      x,
-      y,
-      width,
-      height,
-      ...(merged && { more: { count: merged.count, value: merged.value } }),
-    }));
+    .map((tile) => placed(tree, tile.node, tile, tile.merged));
 }
 
 export interface RingNode extends Point {
@@ -86,14 +91,7 @@ export function layoutTree(
     nodeSize && !more ? nodeSize(nodeOf(tree, node)) : { width: 100, height: 28 };
   return layOut(tree, options, { current, levels, sort, sizeOf })
     .cards.filter((card) => card.node || card.more)
-    .map(({ node, x, y, width, height, more }) => ({
-      node: nodeOf(tree, node),
-      x,
-      y,
-      width,
-      height,
-      ...(more && { more: { count: more.count, value: more.value } }),
-    }));
+    .map((card) => placed(tree, card.node, card, card.more));
 }
 
 /** The bands of a partition, level by level, with the top node at the top. The size defaults to 1 × 1, as in d3. */
@@ -109,4 +107,22 @@ export function layoutPartition(root: HierarchyNode, options: LayoutOptions & Pa
     width: (end - start) * width,
     height: band,
   }));
+}
+
+/** The circles of a circle pack as their boxes, parents first. No room is kept for names. */
+export function layoutPack(root: HierarchyNode, options: LayoutOptions & PackOptions & Size): PlacedNode[] {
+  const [tree, top] = startAt(root, options.current);
+  const { width, height, sort, levels = Infinity } = options;
+  const layout = new PackLayout(tree, options, {
+    top,
+    width,
+    height,
+    sort,
+    lastDepth: tree.path(top).length - 1 + levels,
+    band: 0,
+  });
+  return layout
+    .circles()
+    .slice(layout.drawsTop ? 0 : 1)
+    .map((circle) => placed(tree, circle.node, boxOf(circle), circle.more));
 }

@@ -24,6 +24,7 @@ import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
 import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
 import { colorTree } from '../color/color-tree.js';
+import { type PackPlanOptions, PackPlan } from '../pack/plan.js';
 
 export interface SvgOptions extends LayoutOptions, ColorOptions {
   /** Defaults to 960. */
@@ -135,3 +136,7 @@ export const icicleToSVG = (root: HierarchyNode, options: SvgOptions & Partition
     options,
     (context) => new PartitionPlan(context, options, new BarShape(options), { top: context.current }),
   );
+
+/** A circle pack as a stand-alone SVG document. */
+export const circlepackToSVG = (root: HierarchyNode, options: SvgOptions & PackPlanOptions = {}): string =>
+  render(root, options, (context) => new PackPlan(context, options, { top: context.current }));

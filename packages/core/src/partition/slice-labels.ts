@@ -9,7 +9,7 @@ import { markKey } from '../scene/mark.js';
 import { htmlLabel, type Label } from '../scene/label.js';
 import type { TextStyle } from '../scene/styler.js';
 import { oneLine } from '../scene/text.js';
-import { outerSize, tileTextOf, TileTextSetter, type Block } from '../scene/tile-text.js';
+import { centered, outerSize, tileTextOf, TileTextSetter } from '../scene/tile-text.js';
 import type { PartitionShape, Room, SetLabel, SliceMark } from './scene.js';
 
 /** HTML is not made for a smaller box. */
@@ -93,17 +93,13 @@ export class SliceLabeller {
     for (const room of rooms) {
       const block = this.#setter.set(room, text);
       if (!block?.runs.length) continue;
-      const label = { ...(this.#shape.arcOf ? this.#centered(block) : block), direction: room.direction };
+      const label = {
+        ...(this.#shape.arcOf ? centered(block, this.#context.measure) : block),
+        direction: room.direction,
+      };
       if (mark.more || block.text === oneLine(name)) return label;
       shortened ??= label;
     }
     return shortened;
-  }
-
-  #centered(block: Block): Block {
-    const { measure } = this.#context;
-    const endOfLine = (y: number): number =>
-      Math.max(...block.runs.filter((run) => run.y === y).map((run) => run.x + measure(run.text, run.font)));
-    return { ...block, runs: block.runs.map((run) => ({ ...run, x: run.x + (block.width - endOfLine(run.y)) / 2 })) };
   }
 }

@@ -1,5 +1,7 @@
 import type { ChartContext } from './context.js';
+import type { Mark } from './mark.js';
 import type { Plan } from './plan.js';
+import type { Scene } from './scene.js';
 
 /** What fills a chart that enters its branches. */
 export interface Drill {
@@ -16,6 +18,11 @@ export interface DrillingPlan extends Plan {
   readonly lastLayer: number;
   /** Whether a node below the top lies on one of its levels. */
   reaches(node: number): boolean;
+}
+
+export interface AreaScene<Kind extends Mark = Mark> extends Scene<Kind> {
+  /** The node that fills the view at rest. */
+  top: number;
 }
 
 /** The depth at which `levels` end. They count from the parent of a current leaf that is shown among its siblings. */

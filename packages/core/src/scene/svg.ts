@@ -61,9 +61,12 @@ export class SvgSurface implements Surface {
     opacity: number,
     halo?: string,
   ): void {
+    const listOf = (numberOf: (letter: Point & { angle?: number }) => number | undefined): string =>
+      (run.letters ?? [run]).map((letter) => +numberOf(letter)!.toFixed(3)).join(' ');
     const attributes = {
-      x: x + run.x * scale,
-      y: y + run.y * scale,
+      x: listOf((letter) => x + letter.x * scale),
+      y: listOf((letter) => y + letter.y * scale),
+      rotate: run.letters && listOf(({ angle }) => angle),
       'font-family': font.family,
       'font-size': font.size * scale,
       'font-weight': font.weight !== '400' && font.weight,

@@ -14,6 +14,8 @@ export interface TextRun extends Point {
   text: string;
   font: Font;
   color: string;
+  /** For a run that follows a curve: where each character starts, in place of `x` and `y`, and its degrees clockwise. */
+  letters?: (Point & { angle: number })[];
 }
 
 /** The width of text in px. */

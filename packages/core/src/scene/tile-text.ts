@@ -6,7 +6,7 @@ import type { Merged } from './mark.js';
 import { rivalsOf } from './names.js';
 import type { TextStyle } from './styler.js';
 import { TextFitter, tightLine, type SetText } from './text-fit.js';
-import { lineHeight, runAt, type Font, type TextRun } from './text.js';
+import { lineHeight, runAt, type Font, type Measure, type TextRun } from './text.js';
 
 /** Text is about this many times smaller than the side of its tile. */
 const TILE_TO_TEXT = 6.5;
@@ -36,6 +36,13 @@ export type Block = Omit<Label, 'x' | 'y'>;
 /** The room that a block takes once it is turned. */
 export const outerSize = ({ width, height, angle }: Block): Size =>
   angle ? { width: height, height: width } : { width, height };
+
+/** The block with each line in its middle. */
+export function centered(block: Block, measure: Measure): Block {
+  const endOfLine = (y: number): number =>
+    Math.max(...block.runs.filter((run) => run.y === y).map((run) => run.x + measure(run.text, run.font)));
+  return { ...block, runs: block.runs.map((run) => ({ ...run, x: run.x + (block.width - endOfLine(run.y)) / 2 })) };
+}
 
 /** What a tile or a slice says: that of a node, or of those of its children that are drawn as one. */
 export function tileTextOf(

@@ -1,5 +1,5 @@
 import { contrast, luminance, mix } from '../color/tone.js';
-import { centerOf, clamp, HOME_VIEW, panToShow, type Box, type View } from '../geometry.js';
+import { centerOf, clamp, HOME_VIEW, panToShow, withinRest, type Box, type View } from '../geometry.js';
 import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
@@ -216,9 +216,7 @@ export class TreemapPlan implements DrillingPlan {
   }
 
   constrain(view: View): View {
-    const { width, height } = this.#context.size;
-    const k = clamp(view.k, 1, MAX_ZOOM);
-    return { x: clamp(view.x, width * (1 - k), 0) + 0, y: clamp(view.y, height * (1 - k), 0) + 0, k };
+    return withinRest(view, this.#context.size, MAX_ZOOM);
   }
 
   fit(): View {

@@ -5,9 +5,8 @@ import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Renderer } from '../scene/scene.js';
 import type { Surface } from '../scene/surface.js';
-import { tweenDrill } from './drill.js';
 import type { TileMark, TreemapScene } from './scene.js';
-import { tweenTiles } from './tween.js';
+import { tweenTreemap } from './tween.js';
 
 const SHADOW: Paint = { fill: 'rgba(0, 0, 0, 0.16)' };
 /** The thin gap beside a tile counts as the tile, or sweeping across would flicker to the parent. */
@@ -67,7 +66,7 @@ export const treemapRenderer: Renderer<TreemapScene> = {
     return beside;
   },
 
-  interpolate: (from, to, hurried) => tweenDrill(from, to, hurried) ?? tweenTiles(from, to, hurried),
+  interpolate: tweenTreemap,
 
   outline(surface, mark, theme) {
     const lacking = Math.max(0, LEAST_RING - Math.min(mark.width, mark.height));

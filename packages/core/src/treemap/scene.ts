@@ -1,7 +1,7 @@
+import type { AreaScene } from '../scene/drill.js';
 import type { Label } from '../scene/label.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
-import type { Scene } from '../scene/scene.js';
 import type { BarBlock } from './title-bar.js';
 
 export interface TileLabel extends Label, Pick<BarBlock, 'steps' | 'barHeight'> {
@@ -14,9 +14,7 @@ export class TileMark extends Mark {
   shading?: 'shadow' | 'lit' | 'shaded' = undefined;
 }
 
-export interface TreemapScene extends Scene<TileMark> {
-  /** The node that fills the view at rest. */
-  top: number;
+export interface TreemapScene extends AreaScene<TileMark> {
   /** An outline for large tiles while they cross each other. */
   seam: Paint;
   /** How strongly the seam shows in this frame. */

@@ -1,46 +1,28 @@
-import type { Box, Point } from '../geometry.js';
+import { clamp, type Box, type Point } from '../geometry.js';
+import { tweenArea, pairAreas } from '../scene/area-tween.js';
+import { tweenDrill } from '../scene/drill-tween.js';
 import { blendLabels, turnedBounds, type Label } from '../scene/label.js';
 import { paintBlender, type Blend } from '../scene/paint.js';
-import {
-  followAncestors,
-  pairMarks,
-  type MarkPair,
-  type Pairing,
-  type PlaceAbsent,
-  type Way,
-} from '../scene/pairing.js';
+import type { MarkPair } from '../scene/pairing.js';
 import type { Tween } from '../scene/scene.js';
-import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
-import type { TileMark, TreemapScene } from './scene.js';
+import { easingFor } from '../scene/tween.js';
+import type { TileLabel, TileMark, TreemapScene } from './scene.js';
 
-/** A tile keeps its place within the one that it goes with. */
-const withinLeader: PlaceAbsent = (mark, here, there) => {
-  const scaleX = there.width / here.width || 0;
-  const scaleY = there.height / here.height || 0;
-  return {
-    x: there.x + (mark.x - here.x) * scaleX,
-    y: there.y + (mark.y - here.y) * scaleY,
-    width: mark.width * scaleX,
-    height: mark.height * scaleY,
-  };
-};
+/** A label fades in while its tile grows by this share of its final size. */
+const LABEL_FADE = 0.1;
 
-/** The mark of `other` that holds the top of `marks`, when a jump between levels leaves them no mark in common. */
-function holderOf([top]: TileMark[], other: TileMark[]): TileMark | undefined {
-  if (!top || top.tree !== other[0]?.tree) return undefined;
-  const path = new Set(top.tree.path(top.node));
-  return other.findLast((mark) => path.has(mark.node) && !mark.more);
-}
-
-/** What tiles without a matched ancestor go with: the outermost tile that both scenes have. */
-function pivotOf({ pairs }: Pairing<TileMark>, from: TileMark[], to: TileMark[]): Way | undefined {
-  let pivot: MarkPair<TileMark> | undefined;
-  for (const pair of pairs) if (pair.from && pair.to && (!pivot || pair.mark.layer < pivot.mark.layer)) pivot = pair;
-  if (pivot) return pivot;
-  const outer = holderOf(to, from);
-  if (outer) return { start: outer, end: to[0] };
-  const inner = holderOf(from, to);
-  return inner && { start: from[0], end: inner };
+function stretchedLabel({ label, width, height }: TileMark, scaleX: number, scaleY: number): TileLabel | undefined {
+  if (!label || (scaleX >= 1 && scaleY >= 1)) return label;
+  const box = turnedBounds(label, label.angle);
+  // It fades in from when it first fits.
+  const shown = (scale: number, needed: number): number =>
+    scale >= 1 ? 1 : (scale - needed) / clamp(1 - needed, Number.EPSILON, LABEL_FADE);
+  const opacity = Math.min(
+    1,
+    shown(scaleX, (box.x + box.width) / width),
+    shown(scaleY, (box.y + box.height) / (label.barHeight || height)),
+  );
+  return opacity > 0 ? { ...label, opacity: label.opacity * opacity } : undefined;
 }
 
 /** How far a tile has moved within its parent, as a share of the parent's size. */
@@ -57,10 +39,7 @@ function driftOf({ from, to }: MarkPair<TileMark>): number {
 
 function tweenTile(pair: MarkPair<TileMark>, t: number, blend: Blend): void {
   const { from, to, mark } = pair;
-  tweenBox(pair, t);
-  if (from && to) tweenStyle(mark, from, to, t, blend);
-  // Tiles that fly out of the view stay solid for most of the way.
-  else mark.opacity = (to ?? from)!.opacity * Math.min(1, presenceOf(pair, t) * 1.6);
+  tweenArea(pair, t, blend);
   if (!from?.label && !to?.label) return;
   const fits = (label: Label): boolean => {
     const { x, y, width, height } = turnedBounds(label, label.angle);
@@ -69,9 +48,8 @@ function tweenTile(pair: MarkPair<TileMark>, t: number, blend: Blend): void {
   mark.label = blendLabels(from?.label, to?.label, t, fits);
 }
 
-export function tweenTiles(from: TreemapScene, to: TreemapScene, hurried: boolean): Tween<TreemapScene> {
-  const pairing = pairMarks(from.marks, to.marks);
-  followAncestors(pairing, withinLeader, pivotOf(pairing, from.marks, to.marks));
+function tweenTiles(from: TreemapScene, to: TreemapScene, hurried: boolean): Tween<TreemapScene> {
+  const pairing = pairAreas(from.marks, to.marks);
   const reshuffles = pairing.pairs.some((pair) => driftOf(pair) > 0.2);
   const frame: TreemapScene = { ...to, marks: pairing.marks, emphasize: undefined };
   return (time) => {
@@ -82,3 +60,6 @@ export function tweenTiles(from: TreemapScene, to: TreemapScene, hurried: boolea
     return frame;
   };
 }
+
+export const tweenTreemap = (from: TreemapScene, to: TreemapScene, hurried: boolean): Tween<TreemapScene> =>
+  tweenDrill(from, to, hurried, stretchedLabel) ?? tweenTiles(from, to, hurried);

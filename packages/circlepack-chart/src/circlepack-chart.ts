@@ -1,0 +1,32 @@
+import { optionsOf } from '@hierarchy-elements/base';
+import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
+import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
+import { PackPlan } from '@hierarchy-elements/core/pack/plan';
+import { property } from 'lit/decorators.js';
+
+const OPTIONS = ['padding', 'minBlockArea', 'excludeRoot', 'labelSize'] as const;
+
+/**
+ * A hierarchy as circles inside circles. The areas of the leaves show their values.
+ *
+ * @tag circlepack-chart
+ */
+export class CirclepackChart extends DrillingElement {
+  /** The px between circles. */
+  @property({ type: Number, useDefault: true }) padding: number = 2;
+
+  constructor() {
+    super();
+    this.chart.diagram = new DrillingDiagram(this, this.chart, {
+      roomToLoad: 48,
+      leastShare: ({ width, height }) => (6 * Math.max(150, this.minBlockArea)) / Math.min(width, height) ** 2,
+      plan: (context, drill) => new PackPlan(context, optionsOf(this, OPTIONS), drill),
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'circlepack-chart': CirclepackChart;
+  }
+}

@@ -1,0 +1,1 @@
+export { CirclepackChart } from './circlepack-chart.js';

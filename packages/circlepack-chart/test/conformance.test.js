@@ -1,0 +1,3 @@
+import { conformance } from '../../base/test/conformance.js';
+
+conformance('circlepack-chart');
