@@ -70,7 +70,7 @@ export async function frameGaps(act, each) {
 export async function drawnInSvg(box) {
   do await frame();
   while (
-    !box.querySelector('path, rect') ||
-    [...box.querySelectorAll('g, path, rect')].some((each) => each.__transition)
+    !box.querySelector('path, rect, circle') ||
+    [...box.querySelectorAll('g, path, rect, circle')].some((each) => each.__transition)
   );
 }
