@@ -12,6 +12,7 @@ import {
   type LabelSize,
   type Plan,
   type Size,
+  drilledContext,
 } from '@hierarchy-elements/core';
 import type { Chart } from './chart.js';
 import type { Host } from './host/host.js';
@@ -77,7 +78,8 @@ export class DrillingDiagram implements Diagram {
     const isAmongSiblings = !this.#zooms && isLeaf && parent !== NO_NODE && levels !== 0 && isLarge;
     this.#opened.closeEmpty();
     this.#top = this.#zooms ? tree.root : isAmongSiblings ? parent : current;
-    this.#plan = this.#chart.plan(context, { top: this.#top, ceiling: this.#opened.ceiling, isAmongSiblings });
+    const drill = { top: this.#top, ceiling: this.#opened.ceiling, isAmongSiblings };
+    this.#plan = this.#chart.plan(drilledContext(context, drill), drill);
     return this.#plan;
   }
 

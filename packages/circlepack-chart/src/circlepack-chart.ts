@@ -2,6 +2,7 @@ import { optionsOf } from '@hierarchy-elements/base';
 import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
 import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
 import { PackPlan } from '@hierarchy-elements/core/pack/plan';
+import { css, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 
 const OPTIONS = ['padding', 'minBlockArea', 'excludeRoot', 'labelSize'] as const;
@@ -12,6 +13,20 @@ const OPTIONS = ['padding', 'minBlockArea', 'excludeRoot', 'labelSize'] as const
  * @tag circlepack-chart
  */
 export class CirclepackChart extends DrillingElement {
+  static override styles: CSSResultGroup = [
+    DrillingElement.styles,
+    css`
+      .card.padded {
+        padding: 0;
+        align-items: center;
+        text-align: center;
+      }
+    `,
+  ];
+
+  /** Siblings under this many px² on screen merge into one "N more" mark. */
+  @property({ attribute: 'min-block-area', type: Number, useDefault: true }) override minBlockArea: number = 24;
+
   /** The px between circles. */
   @property({ type: Number, useDefault: true }) padding: number = 2;
 

@@ -51,6 +51,18 @@ describe('<circlepack-chart>', () => {
     expect(chart.ids.filter((id) => id !== 'all'))
       .to.have.length(40)
       .and.not.include('large');
+    expect(chart.box('all')).to.include({ text: '40 more', detail: '40' });
+  });
+
+  it('puts a template in the middle of a leaf, and marks what it cuts', async () => {
+    const chart = await open({ data: crowd() });
+    chart.el.innerHTML = `<template slot="label">{{label}}${'0'.repeat(200)}</template>`;
+    await chart.el.settled;
+    const content = chart.el.querySelector('[slot$="label:large"]');
+    const { y, height } = content.getBoundingClientRect();
+    const leaf = chart.box('large');
+    expect(y + height / 2 - chart.el.getBoundingClientRect().y).to.be.closeTo(leaf.y + leaf.height / 2, 2);
+    expect(getComputedStyle(content).textOverflow).to.equal('ellipsis');
   });
 
   it('gives the whole box to the children of a root that is not drawn', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { colorTree } from '../src/color/coloring.js';
+import { colorTree } from '../src/color/color-tree.js';
 import { branchSizes } from '../src/model/branch-sizes.js';
 import { graft, moveSubtree, removeSubtree } from '../src/model/edit.js';
 import { Metrics } from '../src/model/metrics.js';

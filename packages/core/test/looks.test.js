@@ -5,7 +5,7 @@ import * as chromatic from 'd3-scale-chromatic';
 import fc from 'fast-check';
 import { radialGraphToSVG, spaceTreeToSVG, treemapToSVG } from '../../../src/core.js';
 import { elbow } from '../src/edges/elbow.js';
-import { colorTree } from '../src/color/coloring.js';
+import { colorTree } from '../src/color/color-tree.js';
 import { CATEGORIES, parsePalette } from '../src/color/palette.js';
 import { contrast, inksOn } from '../src/color/tone.js';
 import { makeFormats } from '../src/data/number-formats.js';

@@ -19,7 +19,7 @@ const ROOMS = [
   { width: 1.64, height: 1.12 },
   { width: 1.88, height: 0.66 },
 ];
-const LEAST_RADIUS = { leaf: 9, group: 26, html: 13 };
+const LEAST_RADIUS = { leaf: 9, group: 26, html: 20 };
 /** A name follows no more of the rim than this, in radians. */
 const MOST_ARC = 1.7;
 /** Letters that can be turned one by one. Those of other scripts join, combine, or run from right to left. */
@@ -60,12 +60,13 @@ export class CircleLabeller {
     // Without a band, a name would hide too much of a small group.
     const least = open ? LEAST_RADIUS.group * (band ? 0.8 : 2) : LEAST_RADIUS.leaf;
     const content = radius < least ? null : labelOf(more ? NO_NODE : node, true);
-    if (content === null) return undefined;
+    // A count says nothing in a group that has no name.
+    if (content === null || (more && mark.parent!.radius < LEAST_RADIUS.group * 0.8)) return undefined;
     const style = styler.text(states, mark.paint, open);
     if (typeof content !== 'string') {
-      const [width, height] = open ? [radius, band] : [radius * ROOMS[0].width, radius * ROOMS[0].height];
-      const box = { x: radius - width / 2, y: open ? 0 : radius - height / 2, width, height };
-      return Math.min(radius, height) >= LEAST_RADIUS.html ? htmlLabel(box, tree.label(node), style) : undefined;
+      const [width, height] = open ? [radius, band && band + 4] : [radius * ROOMS[0].width, radius * ROOMS[0].height];
+      const box = { x: radius - width / 2, y: open ? 2 : radius - height / 2, width, height };
+      return height && radius >= LEAST_RADIUS.html ? htmlLabel(box, tree.label(node), style) : undefined;
     }
     const block = this.#memory.labelOf(
       markKey(node, more) * (open ? -1 : 1),

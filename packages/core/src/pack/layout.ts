@@ -42,7 +42,7 @@ export interface Circle {
 }
 
 /** A group opens once it has the area of so many of the smallest circles, and holds one that is no smaller. */
-const LEAST_GROUP = 6;
+const LEAST_GROUP = 24;
 /** A band takes at most this share of the radius, and a group with room for less than the second share of one has none. */
 const BAND = { ofRadius: 0.45, least: 0.7 };
 const MOST_NESTING = 200;
@@ -88,7 +88,7 @@ export class PackLayout {
     this.#state = state;
     this.#radii = estimatedRadii(tree);
     this.#padding = atLeast(0, options.padding, 2);
-    this.#leastRadius = Math.sqrt(atLeast(0, options.minBlockArea, 100) / Math.PI);
+    this.#leastRadius = Math.sqrt(atLeast(0, options.minBlockArea, 24) / Math.PI);
     this.drawsTop = top !== HIDDEN_ROOT && !(options.excludeRoot && top === tree.root && tree.firstChild[top]);
     this.#lastDepth = Math.min(Math.max(state.lastDepth, this.drawsTop ? 0 : 1), depth + MOST_NESTING);
     // A top that is not drawn may reach beyond the box, so long as its children do not.

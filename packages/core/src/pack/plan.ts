@@ -1,9 +1,8 @@
 import { centerOn, HOME_VIEW, inView, panToShow, project, withinRest, type View } from '../geometry.js';
-import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { lastDepthOf, type AreaScene, type Drill, type DrillingPlan } from '../scene/drill.js';
+import { headlineOf, lastDepthOf, type AreaScene, type Drill, type DrillingPlan } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
@@ -34,7 +33,7 @@ export class PackPlan implements DrillingPlan {
   #zoom = 1;
 
   constructor(context: ChartContext, options: PackPlanOptions, drill: Drill) {
-    const { tree, size, sort = 'value', styler, formats, labelOf } = context;
+    const { tree, size, sort = 'value', styler, labelOf } = context;
     const band = labelOf(NO_NODE, true) === null ? 0 : lineHeight(styler.text('group', undefined, true).font);
     const sorted = sortedChildren(tree, sort);
     const { top, ceiling = Infinity } = drill;
@@ -49,7 +48,7 @@ export class PackPlan implements DrillingPlan {
       rtl: styler.theme.rtl,
     });
     this.#labeller = new CircleLabeller(context, options.labelSize);
-    if (!this.#layout.drawsTop) this.headline = formats.value(shownAmount(tree, top));
+    if (!this.#layout.drawsTop) this.headline = headlineOf(context, drill);
     this.items = {
       top,
       parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),

@@ -1,10 +1,9 @@
 import { translucent } from '../color/tone.js';
 import { HOME_VIEW, inView, project, type Box, type Size, type View } from '../geometry.js';
-import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import type { DrillingPlan, Drill } from '../scene/drill.js';
+import { type DrillingPlan, type Drill, headlineOf } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import type { Paint } from '../scene/paint.js';
 import { areaPaint, holdsHiddenMatch, statesOf } from '../scene/parts.js';
@@ -34,7 +33,7 @@ export class PartitionPlan implements DrillingPlan {
   readonly #views: PartitionViews;
 
   constructor(context: ChartContext, options: PartitionOptions, shape: PartitionShape, state: Drill) {
-    const { tree, sort = 'value', formats } = context;
+    const { tree, sort = 'value' } = context;
     const { top, ceiling = Infinity } = state;
     this.#context = context;
     this.#shape = shape;
@@ -42,7 +41,7 @@ export class PartitionPlan implements DrillingPlan {
     this.levels = new Levels(context, options, shape, state);
     this.#views = new PartitionViews(context, shape, this.levels);
     this.scrolls = this.#views.scrolls;
-    if (!this.levels.drawsTop) this.headline = formats.value(shownAmount(tree, top));
+    if (!this.levels.drawsTop) this.headline = headlineOf(context, state);
 
     const sorted = sortedChildren(tree, sort);
     this.items = {

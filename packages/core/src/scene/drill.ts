@@ -1,5 +1,8 @@
+import { mergeSmall } from '../model/merged.js';
+import { shownAmount } from '../model/amounts.js';
+import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from './context.js';
-import type { Mark } from './mark.js';
+import type { Mark, Merged } from './mark.js';
 import type { Plan } from './plan.js';
 import type { Scene } from './scene.js';
 
@@ -28,4 +31,25 @@ export interface AreaScene<Kind extends Mark = Mark> extends Scene<Kind> {
 /** The depth at which `levels` end. They count from the parent of a current leaf that is shown among its siblings. */
 export function lastDepthOf({ tree, current, levels = Infinity }: ChartContext, { isAmongSiblings }: Drill): number {
   return tree.path(current).length - 1 + levels - (isAmongSiblings ? 1 : 0);
+}
+
+/** The members of the "N more" that is open, if one is. */
+const openedIn = ({ tree }: ChartContext, { top, ceiling = Infinity }: Drill): Merged | undefined =>
+  ceiling < Infinity ? mergeSmall({ tree, parent: top, ceiling }, Infinity).merged : undefined;
+
+/** The value of what fills the chart. */
+export const headlineOf = (context: ChartContext, drill: Drill): string =>
+  context.formats.value(shownAmount(context.tree, drill.top, openedIn(context, drill)));
+
+/** While "N more" is open, the top's mark holds those alone, so it has their count and their value. */
+export function drilledContext(context: ChartContext, drill: Drill): ChartContext {
+  const opened = openedIn(context, drill);
+  if (!opened?.count) return context;
+  const { labelOf, detailOf, moreText } = context;
+  return {
+    ...context,
+    labelOf: (node, inView) =>
+      node === drill.top && labelOf(NO_NODE, inView) !== null ? moreText(opened.count) : labelOf(node, inView),
+    detailOf: (node, more) => detailOf(node, more ?? (node === drill.top ? opened : undefined)),
+  };
 }

@@ -1,9 +1,8 @@
 import { contrast, luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, withinRest, type Box, type View } from '../geometry.js';
-import { shownAmount } from '../model/amounts.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
-import { type DrillingPlan, type Drill, lastDepthOf } from '../scene/drill.js';
+import { type DrillingPlan, type Drill, lastDepthOf, headlineOf } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { labelBox } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
@@ -80,7 +79,7 @@ export class TreemapPlan implements DrillingPlan {
       },
     );
     if (this.layout.leavesRootUnnamed && current === tree.root)
-      this.headline = context.formats.value(shownAmount(tree, current));
+      this.headline = headlineOf(context, { ...state, top: current });
     this.items = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),

@@ -63,6 +63,12 @@ export const viewStyles = css`
     box-sizing: border-box;
     padding: 5px 8px;
   }
+  /* A number that is cut must show it, and half a line is of no use. */
+  .card.padded ::slotted(*) {
+    max-height: max(1lh, round(down, 100%, 1lh));
+    overflow: clip;
+    text-overflow: ellipsis;
+  }
   .card.held {
     max-width: none;
     overflow: clip;
