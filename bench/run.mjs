@@ -1,10 +1,11 @@
-// pnpm bench [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
+// pnpm bench [everyday] [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
 // and ONLY keeps the cases of one kind, such as "radial".
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/bundle.mjs';
+import { firstVisit } from './first-visit.mjs';
 import { RESULTS, startSession } from './session.mjs';
 
 const RUNS = Number(process.env.RUNS ?? 5);
@@ -73,6 +74,23 @@ const CASES = [
 ];
 
 const SECTIONS = {
+  async everyday() {
+    table('Everyday pages', 'Case', 'Ours, ms', 'ECharts, ms', 'Times ours');
+    const timeOf = (method, shape, count) => (library) =>
+      session.run([library, 'treemap', shape, count], ({ call }) => call(method));
+    for (const [title, measure] of [
+      ['24 small charts', timeOf('drawMany', '24 trees', 60)],
+      ['first visit', (library) => firstVisit(session, library)],
+      ['new values, 5,000', timeOf('newValues', 'nested', 5000)],
+    ]) {
+      const results = [];
+      for (let run = 0; run < RUNS; run++)
+        results.push({ ours: await measure('ours'), peer: await measure('echarts-treemap') });
+      const { ours, peer } = mediansOf(results);
+      row(title, figure(ours), figure(peer), (peer / ours).toFixed(2));
+    }
+  },
+
   async 'first-picture'() {
     table('First picture', 'Case', 'Library', 'ms', 'MB', 'Times ours');
     for (const [kind, count, peers] of wanted(CASES)) {

@@ -47,14 +47,22 @@ export async function startSession() {
     files(join(RESULTS, 'page')),
   ]);
   const browser = await launchChrome({ protocolTimeout: 120_000 });
+  async function inNewPage(use) {
+    const context = await browser.createBrowserContext();
+    try {
+      const page = await context.newPage();
+      await page.setViewport({ width: 1200, height: 800 });
+      return await use(page);
+    } finally {
+      await context.close();
+    }
+  }
   return {
     version: await browser.version(),
+    inNewPage,
     /** Prepares a case in a new page, and hands `use` a way to call the page and to weigh its heap in MB. */
-    async run(setup, use) {
-      const context = await browser.createBrowserContext();
-      try {
-        const page = await context.newPage();
-        await page.setViewport({ width: 1200, height: 800 });
+    run: (setup, use) =>
+      inNewPage(async (page) => {
         await page.goto(server.url);
         const protocol = await page.createCDPSession();
         const call = (name, ...parameters) =>
@@ -67,11 +75,8 @@ export async function startSession() {
         await call('prepare', ...setup);
         // A page that has only just opened would charge its own start to the chart.
         await sleep(1500);
-        return await use({ call, heap, page, protocol });
-      } finally {
-        await context.close();
-      }
-    },
+        return use({ call, heap, page, protocol });
+      }),
     async close() {
       await browser.close();
       server.close();

@@ -1,30 +1,6 @@
 import * as echarts from 'echarts';
+import { SERIES } from './echarts-series.js';
 import { frame, sleep } from './timing.js';
-
-const SERIES = {
-  treemap: {
-    type: 'treemap',
-    visibleMin: 100,
-    left: 0,
-    top: 0,
-    right: 0,
-    bottom: 0,
-    breadcrumb: { show: false },
-    upperLabel: { show: true, height: 20 },
-    itemStyle: { gapWidth: 2 },
-  },
-  sunburst: { type: 'sunburst', radius: [0, '100%'], label: { minAngle: 4 } },
-  tree: { type: 'tree', initialTreeDepth: 2, roam: true },
-  radial: {
-    type: 'tree',
-    layout: 'radial',
-    initialTreeDepth: -1,
-    roam: true,
-    symbolSize: 4,
-    edgeShape: 'curve',
-    label: { show: false },
-  },
-};
 
 export async function draw(box, kind, data) {
   const chart = echarts.init(box);

@@ -1,6 +1,7 @@
-import { SHAPES } from './shapes.js';
-import { frameGaps, longestTask, median, painted, presentationClock, sleep } from './timing.js';
+import { SHAPES, withOtherValues } from './shapes.js';
+import { frameGaps, longestTask, median, painted, presentationClock, sleep, task } from './timing.js';
 
+const SMALL_BOX = 'float:left;width:200px;height:200px';
 const box = document.getElementById('box');
 let drawn;
 
@@ -62,6 +63,30 @@ window.bench = {
     const start = performance.now();
     drawn = await this.library.draw(box, this.kind, this.input);
     return (await this.presented()) - start;
+  },
+
+  /** A small chart of each tree. */
+  async drawMany() {
+    const boxes = this.input.map(() => Object.assign(document.createElement('div'), { style: SMALL_BOX }));
+    box.append(...boxes);
+    const start = performance.now();
+    await Promise.all(boxes.map((each, index) => this.library.draw(each, this.kind, this.input[index])));
+    return (await this.presented()) - start;
+  },
+
+  /** From handing over the same tree with other values to the end of the frame that shows it. */
+  async newValues() {
+    await this.draw();
+    const times = [];
+    for (let round = 1; round <= 7; round++) {
+      const next = withOtherValues(this.data, round);
+      await painted();
+      const start = performance.now();
+      await drawn.show(next);
+      await task();
+      times.push(performance.now() - start);
+    }
+    return median(times);
   },
 
   longestTask() {

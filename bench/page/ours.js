@@ -21,7 +21,7 @@ function create(kind) {
     expandMode: 'manual',
     levels: kind === 'open tree' ? 99 : undefined,
     withoutBreadcrumb: true,
-    style: 'height:800px',
+    style: 'height:100%',
   });
 }
 
@@ -37,6 +37,7 @@ export async function draw(box, kind, data) {
   await chart.settled;
   if (chart.problems.length) throw new Error(chart.problems[0].message);
   return {
+    show: (next) => Object.assign(chart, { data: next }).settled,
     drill: () => goTo(targets.first),
     recentre: () => goTo(targets.first),
     expand: () => Object.assign(chart, { duration: 500 }).expand(targets.closed, 2),

@@ -16,6 +16,7 @@ const skewed = (next) => Math.ceil(10 / (next() + 1e-4) ** 0.9);
 
 export const SHAPES = {
   nested: generateTree,
+  '24 trees': (count) => Array.from({ length: 24 }, (_, index) => generateTree(count, index + 1)),
   rows: (count) => toRows(generateTree(count)),
   'rows with text ids': (count) =>
     JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
@@ -43,6 +44,13 @@ export const SHAPES = {
     links: Array.from({ length: count }, (_, index) => ({ source: 0, target: index + 1 })),
   }),
 };
+
+export function withOtherValues(tree, seed) {
+  const next = random(seed);
+  const copy = ({ name, value, children }) =>
+    children ? { name, children: children.map(copy) } : { name, value: Math.ceil(value * (0.8 + 0.4 * next())) };
+  return copy(tree);
+}
 
 /** The same tree as the text of a file. */
 export const FILES = {

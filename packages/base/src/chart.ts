@@ -26,6 +26,7 @@ import { Planner } from './frame/planner.js';
 import { Viewport } from './frame/viewport.js';
 import { invalidChoices, SHARED_CHOICES } from './host/choices.js';
 import { Feedback } from './host/feedback.js';
+import { LateCode } from './host/late-code.js';
 import type { OptionsElement } from './host/options-element.js';
 import { Scheduler } from './host/scheduler.js';
 import { Clicks, itemOf } from './input/clicks.js';
@@ -60,6 +61,8 @@ import { PageStyle } from './style/page-style.js';
 export class Chart {
   readonly feedback = new Feedback(this.host);
   readonly scheduler = new Scheduler(this.host);
+
+  readonly late = new LateCode(this.feedback);
 
   // Data
   readonly source = new Source(this.host, this.scheduler, this.feedback);
@@ -130,7 +133,7 @@ export class Chart {
   readonly spinners = new Spinners(this.host, this.model, this.lazy);
   readonly visibleChange = new VisibleChange(this.host, this.filter, this.labels);
   readonly print: Print = new Print(this);
-  readonly caption: ReadingCaption = new ReadingCaption(this.host, this);
+  readonly caption: ReadingCaption = new ReadingCaption(this.host, this, this.late);
   /** Buttons of the element's own, among the controls. */
   readonly buttons: ControlButton[] = [];
   /** Notes of the element's own, shown beside the warnings. */
@@ -169,6 +172,7 @@ export class Chart {
   #afterFrame(isNew: boolean): void {
     const { scheduler, camera, lazy, animator, tooltip, spinners, visibleChange, diagram } = this;
     const { target } = animator;
+    if (target) void this.late.fetch();
     tooltip.followPointer();
     if (isNew) {
       camera.tell();

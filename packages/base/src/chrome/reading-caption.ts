@@ -2,8 +2,8 @@ import type { Placement } from '@floating-ui/dom';
 import { toProblem } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { shadowPart, type Host } from '../host/host.js';
+import type { LateCode } from '../host/late-code.js';
 import { whileConnected } from '../host/window.js';
-import { placeBeside } from '../overlay/placement.js';
 import { boxInWindow } from '../style/css-zoom.js';
 import type { ChooserState } from './chooser.js';
 
@@ -11,13 +11,15 @@ import type { ChooserState } from './chooser.js';
 export class ReadingCaption {
   readonly #host: Host;
   readonly #state: ChooserState;
+  readonly #late: LateCode;
   /** Fetched when it is first opened. */
   #renderChooser?: (state: ChooserState) => TemplateResult;
   /** It stays on one side while it is open, though it grows with a choice. */
   #side?: Placement;
 
-  constructor(host: Host, state: ChooserState) {
+  constructor(host: Host, state: ChooserState, late: LateCode) {
     this.#host = host;
+    this.#late = late;
     this.#state = state;
     host.addController({ hostUpdated: () => this.#place() });
     whileConnected(host, (page, signal) => {
@@ -35,7 +37,8 @@ export class ReadingCaption {
   async #place(): Promise<void> {
     const chooser = this.#open;
     if (!chooser?.firstElementChild) return;
-    this.#side = await placeBeside(chooser, boxInWindow(shadowPart(this.#host, 'reading')!), 'button', this.#side);
+    const box = boxInWindow(shadowPart(this.#host, 'reading')!);
+    this.#side = await (await this.#late.fetch())?.placeBeside(chooser, box, 'button', this.#side);
   }
 
   /** Not every browser gives the focus back from a popover in a shadow root. */

@@ -1,10 +1,10 @@
 import { clamp, type Point } from '@hierarchy-elements/core';
-import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Animator } from '../frame/animator.js';
+import type { FrameLoop } from '../frame/frame-loop.js';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { whenRendered, type Host } from '../host/host.js';
+import type { LateCode } from '../host/late-code.js';
 import { zoomedAt, type Camera } from '../state/camera.js';
 import type { GestureHint } from './gesture-hint.js';
 import { clientOf, isOnControl } from './pointer.js';
@@ -18,6 +18,8 @@ interface Dependencies {
   animator: Animator;
   press: Press;
   hint: GestureHint;
+  frames: FrameLoop;
+  late: LateCode;
 }
 
 /** It takes what lies at one point of the window to another, and scales about it. */
@@ -61,7 +63,7 @@ export class Zoom {
     this.#deps = deps;
     // Each finger has events of its own. Followed one by one, two that move together would also zoom.
     deps.press.onPan.add((contacts) => this.#move(() => follow(contacts)));
-    whenRendered(deps.host, 'view', (view) => this.#listenToWheel(view));
+    whenRendered(deps.host, 'view', (view) => void this.#listenToWheel(view));
   }
 
   /** A picture that is longer than its box takes the wheel until it is at its end, as anything that scrolls does. */
@@ -78,19 +80,27 @@ export class Zoom {
     this.#move(() => ({ from, to: { ...from, [axis]: from[axis] - px }, factor: 1 }));
   }
 
-  #listenToWheel(view: HTMLElement): void {
+  async #listenToWheel(view: HTMLElement): Promise<void> {
+    const { frames, late } = this.#deps;
+    // Until d3-zoom has arrived, its events are kept for it.
+    const early: WheelEvent[] = [];
+    const keep = (event: WheelEvent): void => {
+      if (!this.#takes(event)) return;
+      event.preventDefault();
+      early.push(event);
+      void frames.waitFor(late.arrival);
+    };
     view.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
-    const behavior = zoom<HTMLElement, unknown>()
-      .filter((event: Event) => event.type === 'wheel' && this.#takes(event as WheelEvent))
-      .touchable(false)
-      .wheelDelta(wheelDelta)
-      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-        // The camera owns the view and its limits, so d3's transform is only ever one step.
-        select(view).property('__zoom', zoomIdentity);
-        const point = clientOf(sourceEvent);
-        this.#move(() => ({ from: point, to: point, factor: transform.k }));
-      });
-    select(view).call(behavior);
+    view.addEventListener('wheel', keep, { passive: false });
+    const code = await late.arrival;
+    view.removeEventListener('wheel', keep);
+    if (!code) return;
+    code.zoomByWheel(view, {
+      takes: (event) => this.#takes(event),
+      delta: wheelDelta,
+      step: (event, factor) => this.#move(() => ({ from: clientOf(event), to: clientOf(event), factor })),
+    });
+    for (const event of early.splice(0)) view.dispatchEvent(new WheelEvent('wheel', event));
   }
 
   /** In cooperative mode, a bare wheel is left to scroll the page. */

@@ -13,10 +13,10 @@ import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { differs } from '../host/differs.js';
 import { shadowPart, type Host } from '../host/host.js';
+import type { LateCode } from '../host/late-code.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { windowOf } from '../host/window.js';
 import type { Hover } from '../state/hover.js';
-import { placeBeside } from './placement.js';
 import type { TooltipContent } from './tooltip-content.js';
 
 /** Of a mark taller than `above`, the tooltip goes under the top `px`. */
@@ -29,6 +29,7 @@ interface Dependencies {
   viewport: Viewport;
   planner: Planner;
   content: TooltipContent;
+  late: LateCode;
 }
 
 /** What a tooltip is about. */
@@ -139,13 +140,14 @@ export class Tooltip {
 
   /** Beside the pointer, above a finger, or else below the mark. */
   #place(): void {
-    const { scheduler, hover, viewport } = this.#deps;
+    const { scheduler, hover, viewport, late } = this.#deps;
+    const pointer = this.#subject!.followsPointer && hover.client;
+    const box = pointer
+      ? { ...pointer, width: 0, height: 0 }
+      : viewport.toWindow(headInView(this.#subject!.box, viewport.size));
+    const kind = pointer ? (hover.isTouch ? 'finger' : 'pointer') : 'mark';
     this.#client = hover.client;
-    const placed =
-      this.#subject!.followsPointer && hover.client
-        ? placeBeside(this.#element, { ...hover.client, width: 0, height: 0 }, hover.isTouch ? 'finger' : 'pointer')
-        : placeBeside(this.#element, viewport.toWindow(headInView(this.#subject!.box, viewport.size)), 'mark');
-    scheduler.waitFor(placed.then(() => undefined));
+    scheduler.waitFor(late.fetch().then(async (code) => void (await code?.placeBeside(this.#element, box, kind))));
   }
 }
 

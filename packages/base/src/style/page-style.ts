@@ -10,7 +10,6 @@ const PAPER = '#fff';
 
 /** The page's colours and fonts, as the canvas needs them. */
 export class PageStyle {
-  readonly meter: TextMeter;
   /** Undefined before the first layout. */
   styler?: Styler;
   /** Counts the changes of the page's CSS. */
@@ -21,21 +20,23 @@ export class PageStyle {
 
   constructor(host: Host, scheduler: Scheduler) {
     this.#host = host;
-    this.meter = new TextMeter(host);
     const fontsChanged = (): void => {
       this.meter.forget();
       scheduler.relayout(false);
     };
     whileConnected(host, ({ document }, signal) => {
       document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
-      // Another document has other fonts.
-      this.meter.forget();
+      return this.meter.use();
     });
     watchSurroundings(host, scheduler);
     whenRendered(host, 'probes', (probes) => {
       this.#probes = undefined;
       probes.addEventListener('transitionrun', () => scheduler.checkPage());
     });
+  }
+
+  get meter(): TextMeter {
+    return TextMeter.of(this.#host.ownerDocument);
   }
 
   get isRtl(): boolean {
@@ -51,8 +52,9 @@ export class PageStyle {
     const sampleWidth = shadowPart(host, 'sample')!.offsetWidth;
     const hasNewFont = sampleWidth !== this.#sampleWidth;
     this.#sampleWidth = sampleWidth;
-    if (hasNewFont) this.meter.forget();
-    if (!this.#probes.refresh()) return hasNewFont;
+    const hasNewStyle = this.#probes.refresh();
+    if (sampleWidth) this.meter.checkSample(this.#probes.theme.font.css, sampleWidth);
+    if (!hasNewStyle) return hasNewFont;
     this.version++;
     this.#colorChrome(this.#probes);
     return true;

@@ -2,16 +2,25 @@ import { cached, type Measure } from '@hierarchy-elements/core';
 
 const MOST_WIDTHS = 20_000;
 
-/** Measures text on a canvas, and remembers the widths until the fonts change. */
+const meters = new WeakMap<Document, TextMeter>();
+
+/** Measures text on a canvas for all the charts of a document, and remembers the widths until the fonts change. */
 export class TextMeter {
   readonly #widths = new Map<string, Map<string, number>>();
+  /** By font: the width that the page last gave a sample. */
+  readonly #samples = new Map<string, number>();
+  readonly #document: Document;
   #context?: CanvasRenderingContext2D;
   #font = '';
-  readonly #host: Element;
+  #users = 0;
 
-  /** A canvas knows only the fonts of its own document, so it is made in that of `host`. */
-  constructor(host: Element) {
-    this.#host = host;
+  /** A canvas knows only the fonts of its own document. */
+  static of(document: Document): TextMeter {
+    return cached(meters, document, () => new TextMeter(document));
+  }
+
+  private constructor(document: Document) {
+    this.#document = document;
   }
 
   readonly measure: Measure = (text, { css }) => {
@@ -21,10 +30,22 @@ export class TextMeter {
   };
 
   #contextWith(font: string): CanvasRenderingContext2D {
-    this.#context ??= this.#host.ownerDocument.createElement('canvas').getContext('2d')!;
+    this.#context ??= this.#document.createElement('canvas').getContext('2d')!;
     if (font !== this.#font) this.#context.font = font;
     this.#font = font;
     return this.#context;
+  }
+
+  /** Gives the way to end the use. After the last, no chart tells of new fonts, so no width is kept. */
+  use(): () => void {
+    this.#users++;
+    return () => --this.#users || this.forget();
+  }
+
+  /** A sample that has changed its width tells that a font has arrived. */
+  checkSample(font: string, width: number): void {
+    if (width !== (this.#samples.get(font) ?? width)) this.forget();
+    this.#samples.set(font, width);
   }
 
   forget(): void {

@@ -47,8 +47,16 @@ export function contrast(a: string, b: string): number {
 
 const READABLE = 4.6;
 
+type Inks = readonly [strong: string, quiet: string];
+const inks = new Map<string, Inks>();
+
 /** Colours for text on an opaque ground, both at 4.5:1 or better: one for names and a quieter one for figures. */
-export function inksOn(ground: string): [strong: string, quiet: string] {
+export function inksOn(ground: string): Inks {
+  if (inks.size > MOST_CACHED) inks.clear();
+  return cached(inks, ground, () => findInks(ground));
+}
+
+function findInks(ground: string): Inks {
   const extreme = contrast('#000', ground) > contrast('#fff', ground) ? '#000' : '#fff';
   const toward = (amounts: number[]): string =>
     amounts.map((amount) => mix(extreme, ground, amount)).find((ink) => contrast(ink, ground) >= READABLE) ??

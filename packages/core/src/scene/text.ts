@@ -33,6 +33,8 @@ export function runAt(text: string, font: Font, color: string, x: number, top: n
 }
 
 const ASCII = /^[ -~]*$/;
+/** Latin letters and punctuation, none of which joins another. */
+const UNCOMBINED = /^[ -\u02ff\u2010-\u2027]*$/;
 /** No label has room for more, and measuring a whole document would be slow. */
 const LONGEST = 400;
 let segmenter: Intl.Segmenter | undefined;
@@ -41,6 +43,8 @@ export const isAscii = (text: string): boolean => ASCII.test(text);
 
 function graphemes(text: string): string | string[] {
   if (isAscii(text)) return text;
+  // A segmenter takes some 15 ms to start.
+  if (UNCOMBINED.test(text)) return [...text];
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }

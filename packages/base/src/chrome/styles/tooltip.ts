@@ -15,6 +15,8 @@ export const tooltipStyles = css`
   .tooltip {
     position: fixed;
     inset: 0 auto auto 0;
+    /* Until it has been placed. */
+    visibility: hidden;
     width: max-content;
     max-width: min(340px, 100vw - 12px);
     margin: 0;
