@@ -52,7 +52,7 @@ test('the built core gives the results of its source', () => {
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
 });
 
-test('the treemap with its dependencies, at their locked versions, is at most 195 kB gzipped', async (context) => {
+test('the treemap with its dependencies, at their locked versions, is at most 178 kB gzipped', async (context) => {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['dist/treemap-chart.js'],
@@ -66,14 +66,14 @@ test('the treemap with its dependencies, at their locked versions, is at most 19
     legalComments: 'none',
     logLevel: 'error',
   });
-  // The reader of workbooks and the chooser are fetched only when they are wanted.
+  // What is imported dynamically comes after the first picture.
   const loaded = new Set(['out/treemap-chart.js']);
   for (const path of loaded)
     for (const each of metafile.outputs[path].imports) if (each.kind === 'import-statement') loaded.add(each.path);
   const files = outputFiles.filter(({ path }) => [...loaded].some((each) => join(ROOT, each) === path));
   const size = files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
   context.diagnostic(`${size} bytes`);
-  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 195_000, `${size} bytes`);
+  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 178_000, `${size} bytes`);
 });
 
 test('a tree fetches its editor only when it needs it', () => {

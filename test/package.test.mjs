@@ -162,6 +162,30 @@ for (const [name, source] of [
       },
     );
 
+    await context.test('draws before d3-zoom has arrived, and loses no turn of the wheel', async () => {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      const holdZoom = async ({ url }, _response, next) => {
+        if (url.startsWith('/out/') && readFileSync(join(folder, url), 'utf8').includes('wheel.zoom')) await released;
+        next();
+      };
+      const server = await serve([holdZoom, files(folder)]);
+      atEnd(server.close);
+      const markup =
+        '<script type="module" src="out/main.js"></script><treemap-chart src="budget.xlsx" gestures="greedy">';
+      writeFileSync(join(folder, 'index.html'), `<!doctype html>${markup}</treemap-chart>`);
+      await visit(server.url, async (page) => {
+        await drawn(page);
+        await page.mouse.move(300, 300);
+        for (let turn = 0; turn < 2; turn++) await page.mouse.wheel({ deltaY: -125 });
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+        assert.equal(await page.$eval('treemap-chart', (chart) => chart.view.k), 1);
+        release();
+        await page.waitForFunction(() => Math.abs(document.querySelector('treemap-chart').view.k - 2) < 1e-6);
+        await page.waitForSelector('treemap-chart >>> [part=tooltip]', { visible: true });
+      });
+    });
+
     await context.test('lets a bundler keep one element without the others', async () => {
       const signs = {
         'treemap-chart': 'slice-dice',
