@@ -81,7 +81,10 @@ export default ts.config(
           .filter((name) => !everywhere.has(name))
           .map((name) => ({ name, message: 'Core runs in Node, workers and pages alike.' })),
       ],
-      ...forbid(['lit', 'base', 'react', ...TAGS.map((name) => `@hierarchy-elements/${name}`)], 'Core knows no DOM.'),
+      ...forbid(
+        ['lit', 'base', 'react', 'vue', ...TAGS.map((name) => `@hierarchy-elements/${name}`)],
+        'Core knows no DOM.',
+      ),
     },
   },
   { files: ['packages/base/src/**'], rules: forbid(TAGS, 'Base knows no element.') },

@@ -191,9 +191,6 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
-      '@lit/react':
-        specifier: ^1.0.8
-        version: 1.0.8(@types/react@19.3.4)
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -465,12 +462,6 @@ importers:
       '@hierarchy-elements/core':
         specifier: workspace:*
         version: link:../core
-      '@lit/react':
-        specifier: ^1.0.8
-        version: 1.0.8(@types/react@19.3.4)
-      lit:
-        specifier: ^3.3.3
-        version: 3.3.3
       react:
         specifier: ^18 || ^19
         version: 19.3.1
@@ -510,6 +501,18 @@ importers:
       lit:
         specifier: ^3.3.3
         version: 3.3.3
+
+  packages/vue:
+    dependencies:
+      '@hierarchy-elements/base':
+        specifier: workspace:*
+        version: link:../base
+      '@hierarchy-elements/core':
+        specifier: workspace:*
+        version: link:../core
+      vue:
+        specifier: ^3.3
+        version: 3.5.48(typescript@6.0.3)
 
 packages:
 
@@ -1022,11 +1025,6 @@ packages:
 
   '@lit-labs/ssr-dom-shim@1.6.0':
     resolution: {integrity: sha512-VHb0ALPMTlgKjM6yIxxoQNnpKyUKLD04VzeQdsiXkMqkvYlAHxq9glGLmgbb889/1GsohSOAjvQYoiBppXFqrQ==}
-
-  '@lit/react@1.0.8':
-    resolution: {integrity: sha512-p2+YcF+JE67SRX3mMlJ1TKCSTsgyOVdAwd/nxp3NuV1+Cb6MWALbN6nT7Ld4tpmYofcE5kcaSY1YBB9erY+6fw==}
-    peerDependencies:
-      '@types/react': 17 || 18 || 19
 
   '@lit/reactive-element@2.1.2':
     resolution: {integrity: sha512-pbCDiVMnne1lYUIaYNN5wrwQXDtHaYtg7YEFPeW+hws6U47WeFvISGUWekPGKWOP1ygrs0ef0o1VJMk1exos5A==}
@@ -4690,10 +4688,6 @@ snapshots:
   '@keyv/serialize@1.1.1': {}
 
   '@lit-labs/ssr-dom-shim@1.6.0': {}
-
-  '@lit/react@1.0.8(@types/react@19.3.4)':
-    dependencies:
-      '@types/react': 19.3.4
 
   '@lit/reactive-element@2.1.2':
     dependencies:

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { ROOT } from './bundle.mjs';
@@ -35,6 +35,7 @@ export function buildTypes(manifest) {
   rmSync(TYPES, { recursive: true, force: true });
   emitDeclarations();
   writeFileSync(join(TYPES, 'jsx.d.ts'), jsxTypings(manifest));
-  writeFileSync(join(TYPES, 'vue.d.ts'), vueTypings(manifest));
+  writeFileSync(join(TYPES, 'vue-tags.d.ts'), vueTypings(manifest));
+  appendFileSync(join(TYPES, 'src/vue.d.ts'), "import '../vue-tags.js';\n");
   for (const ending of ['js', 'd.ts']) writeFileSync(join(ROOT, `dist/types-only.${ending}`), 'export {};\n');
 }

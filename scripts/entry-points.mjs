@@ -1,7 +1,7 @@
 import { textOf } from './bundle.mjs';
 import { pascal, TAGS } from './elements.mjs';
 
-export const ENTRIES = ['index', ...TAGS, 'classes', 'core', 'react'];
+export const ENTRIES = ['index', ...TAGS, 'classes', 'core', 'react', 'vue'];
 
 const HEAD = '// `pnpm generate` writes this file from the element packages that it finds.\n';
 const TYPES = "export type * from './types.js';\n";
@@ -11,10 +11,9 @@ const perTag = (line) => TAGS.map((tag) => `${line(pascal(tag), tag)}\n`).join('
 
 function packageJson() {
   const built = (name) => ({ types: `./dist/types/src/${name}.d.ts`, default: `./dist/${name}.js` });
-  const typesOnly = (name) => ({ types: `./dist/types/${name}.d.ts`, default: './dist/types-only.js' });
   const subpaths = [
     ...ENTRIES.slice(1).map((name) => [name, built(name)]),
-    ...['jsx', 'vue'].map((name) => [name, typesOnly(name)]),
+    ['jsx', { types: './dist/types/jsx.d.ts', default: './dist/types-only.js' }],
     [SCRIPT, { types: './dist/types-only.d.ts', default: `./${SCRIPT}` }],
   ];
   const registering = ['index', ...TAGS];
@@ -38,6 +37,18 @@ function packageJson() {
   return JSON.stringify(manifest, null, 2);
 }
 
+/** The module that has a framework's component for each tag. */
+const wrappers = (imports, typeOf) =>
+  [
+    `${HEAD}${imports}\n`,
+    perTag((name, tag) => `import { ${name} as ${name}Element } from './${tag}.js';`),
+    "import type { Datum } from './types.js';\n\n",
+    perTag(
+      (name, tag) => `export const ${name}: ${typeOf(`${name}Element`)} = wrap('${tag}', ${name}Element, '${name}');`,
+    ),
+    TYPES,
+  ].join('');
+
 /** Each file that has to name every tag, with the text that it should have. */
 export function entryLists() {
   return {
@@ -45,14 +56,18 @@ export function entryLists() {
     'src/index.ts': HEAD + perTag((name, tag) => `export { ${name} } from './${tag}.js';`) + TYPES,
     'src/classes.ts':
       HEAD + perTag((name, tag) => `export { ${name} } from '../packages/${tag}/src/index.js';`) + TYPES,
-    'src/react.ts': [
-      `${HEAD}'use client';\n\nimport { wrap, type Wrapper } from '../packages/react/src/index.js';\n`,
-      perTag((name, tag) => `import { ${name} as ${name}Element } from './${tag}.js';`),
-      '\n',
-      perTag(
-        (name, tag) => `export const ${name}: Wrapper<${name}Element> = wrap('${tag}', ${name}Element, '${name}');`,
-      ),
-      TYPES,
-    ].join(''),
+    'src/react.ts': wrappers(
+      `'use client';\n
+      import type { ReactNode } from 'react';
+      import { wrap, type PropsWithRef, type Wrapper } from '../packages/react/src/index.js';`,
+      // A row type that was inferred could break code that compiles without one.
+      (element) =>
+        `(<Row extends Datum = Datum>(props: NoInfer<PropsWithRef<${element}<Row>>>) => ReactNode) & Wrapper<${element}>`,
+    ),
+    'src/vue.ts': wrappers(
+      `import { wrap, type Instance, type Props } from '../packages/vue/src/index.js';`,
+      (element) =>
+        `new <Row extends Datum = Datum>(props: Props<${element}<Row>, Row>) => Instance<${element}<Row>, Row>`,
+    ),
   };
 }

@@ -68,7 +68,7 @@ export function makeManifest() {
       };
       const spelled = (item, name) => ({
         ...item,
-        type: { text: words(tag, name) ?? item.type?.text.replace(/ \| (undefined|null)/g, '') ?? 'unknown' },
+        type: { text: words(tag, name) ?? item.type?.text.replace(/ \| (undefined|null)|<Row>/g, '') ?? 'unknown' },
       });
       const path = `dist/${tag}.js`;
       const declaration = { name: own.name, module: path };

@@ -8,7 +8,7 @@ import type { HierarchyEventMap, ${CLASS_NAMES.join(', ')} } from './src/classes
 const line = (name, type, description) => `  /** ${description.replaceAll('*/', '* /')} */\n  '${name}'?: ${type};`;
 
 /** An interface for each element, with its properties, its attributes and a handler for each event. */
-function interfaces(manifest, handlerName) {
+function interfaces(manifest, handlerName, { attributesAreText } = {}) {
   return elementsOf(manifest)
     .map(({ name, members, attributes, events }) => {
       const typeOf = (field, text) =>
@@ -21,7 +21,17 @@ function interfaces(manifest, handlerName) {
           .map((field) => line(field.name, typeOf(field.name, field.type.text), field.description)),
         ...attributes
           .filter((each) => each.name !== each.fieldName)
-          .map((each) => line(each.name, typeOf(each.fieldName, each.type.text), each.description)),
+          .map(({ name, fieldName, type, description }) =>
+            attributesAreText
+              ? line(
+                  name,
+                  type.text === 'boolean'
+                    ? "'' | true"
+                    : `(${typeOf(fieldName, type.text)}) & (string | number) | undefined${type.text.includes('[]') ? ' | string' : ''}`,
+                  `${description} To bind it, write \`:${fieldName}\`.`,
+                )
+              : line(name, typeOf(fieldName, type.text), description),
+          ),
         ...events.map((event) =>
           line(handlerName(event.name), `(event: ${event.type.text}) => void`, event.description),
         ),
@@ -51,7 +61,7 @@ ${tags(manifest, (name) => `DetailedHTMLProps<HTMLAttributes<${name}>, ${name}> 
 
 export const vueTypings = (manifest) => `${HEAD}import type { HTMLAttributes, PublicProps } from 'vue';
 
-${interfaces(manifest, (name) => `on${pascal(name)}`)}
+${interfaces(manifest, (name) => `on${pascal(name)}`, { attributesAreText: true })}
 declare module 'vue' {
   interface GlobalComponents {
 ${tags(manifest, (name) => `new () => ${name} & { $props: Omit<HTMLAttributes, keyof ${name}Props> & ${name}Props & PublicProps }`)}

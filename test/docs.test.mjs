@@ -16,7 +16,7 @@ const PAGES = [
 ];
 const squeeze = (text) => text.replace(/\s+/g, '');
 const EXAMPLES = squeeze(
-  ['react/src/app.tsx', 'react/src/editor.tsx', 'vue/src/App.vue', 'vue/vite.config.js', 'angular/src/app.html']
+  ['react/src/app.tsx', 'react/src/app.test.tsx', 'vue/src/App.vue', 'angular/src/app.html']
     .map((path) => textOf(`examples/${path}`))
     .join(),
 );

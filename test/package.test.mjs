@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { TAGS } from '../scripts/elements.mjs';
+import { pascal, TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, drawn, install, ROOT, run, scratch, tarball, visit } from './support.mjs';
 
@@ -22,6 +22,7 @@ const EXPORTS = {
   '/circlepack-chart': ['CirclepackChart'],
   '/classes': ELEMENTS,
   '/react': ELEMENTS,
+  '/vue': ELEMENTS,
   '/core': [
     'circlepackToSVG',
     'exportData',
@@ -50,6 +51,7 @@ import { SpaceTree, type HierarchyNode } from 'hierarchy-elements';
 import { TreemapChart } from 'hierarchy-elements/react';
 import { readData, treemapToSVG } from 'hierarchy-elements/core';
 import type {} from 'hierarchy-elements/jsx';
+import { createRef, type ComponentProps, type ComponentRef } from 'react';
 
 const tree: SpaceTree = document.createElement('space-tree');
 tree.addEventListener('current-change', (event) => event.detail.previous satisfies HierarchyNode);
@@ -69,7 +71,40 @@ export const good = [
 export const badProp = <TreemapChart tile="spiral" />;
 // @ts-expect-error: no such direction
 export const badTag = <radial-graph follow="sideways" />;
+
+// Without a row type, none is inferred.
+const ref = createRef<ComponentRef<typeof TreemapChart>>();
+export const untyped = <TreemapChart ref={ref} data={[{ a: 1 }]} labelField={(row: { b: string }) => row.b} filter={(node) => node.datum.c} />;
+
+interface Row { title: string }
+const typed = new SpaceTree<Row>();
+typed.labelField = (row) => row.title;
+typed.exportRows() satisfies Row[];
+// @ts-expect-error: no such field
+typed.valueField = (row) => row.size;
+// @ts-expect-error: no such field
+typed.addEventListener('node-move', ({ detail }) => detail.node.parent?.datum.size);
+// @ts-expect-error: no such field
+export const badEvent = <TreemapChart<Row> onNodeClick={({ detail }) => detail.node?.datum.size} />;
+// @ts-expect-error: no such field
+export const badLabel = <TreemapChart<Row> renderLabel={(node) => node.datum.size} />;
+export const goodRow = <TreemapChart<Row> labelField={(row) => row.title} renderLabel={(node) => node.datum.title} />;
 `;
+
+/** Code that compiles only if the types of React and Vue, for components and for tags, have every property and event. */
+const everyName = () =>
+  JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8')).modules.flatMap(({ declarations }) => {
+    const [{ name, tagName, members, events }] = declarations;
+    const fields = members.filter(({ kind, readonly }) => kind === 'field' && !readonly).map((each) => each.name);
+    const has = (type, handlerOf) =>
+      `${JSON.stringify([...fields, ...events.map((each) => `on${handlerOf(each.name)}`)])} satisfies (keyof ${type})[];`;
+    return [
+      has(`ComponentProps<typeof import('hierarchy-elements/react').${name}>`, pascal),
+      has(`ComponentProps<'${tagName}'>`, String),
+      has(`InstanceType<typeof import('hierarchy-elements/vue').${name}>['$props']`, pascal),
+      has(`InstanceType<import('vue').GlobalComponents['${tagName}']>['$props']`, pascal),
+    ];
+  });
 
 /** A repository that holds the files of this checkout, as they are now. */
 function repository() {
@@ -103,7 +138,7 @@ for (const [name, source] of [
   test(`npm install of the ${name}`, async (context) => {
     const folder = scratch();
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    install(folder, source(), 'react@19', '@types/react@19');
+    install(folder, source(), 'react@19', '@types/react@19', 'vue@3');
 
     await context.test('gives every entry point in Node, with these exports and no others', () => {
       const script = `for (const entry of ${JSON.stringify(Object.keys(EXPORTS))}) console.log(Object.keys(await import('hierarchy-elements' + entry)).join())`;
@@ -114,7 +149,7 @@ for (const [name, source] of [
     });
 
     await context.test('has types that accept right use and refuse wrong use', () => {
-      writeFileSync(join(folder, 'use.tsx'), TYPED);
+      writeFileSync(join(folder, 'use.tsx'), TYPED + everyName().join('\n'));
       assert.equal(
         run(folder, tool('tsc', '--strict', '--noEmit', '--module', 'nodenext', '--jsx', 'react-jsx', 'use.tsx')),
         '',

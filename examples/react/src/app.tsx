@@ -1,41 +1,57 @@
-import { SpaceTree, type HierarchyNode } from 'hierarchy-elements/react';
-import { useState, type ReactNode } from 'react';
-import { Editor } from './editor';
-import { food } from './food';
+import type { SpaceTree as TreeElement } from 'hierarchy-elements';
+import { SpaceTree, TreemapChart, type HierarchyNode } from 'hierarchy-elements/react';
+import { memo, useCallback, useRef, useState, type ReactNode } from 'react';
+import { newTeam, ROLES, totalOf, type Role } from './roles';
 
-const Name = ({ node }: { node: HierarchyNode }): ReactNode => <b className="name">{node.label}</b>;
-const Tip = ({ node }: { node: HierarchyNode }): ReactNode => (
-  <span className="tip">
-    {node.label} weighs {node.value} kg
+const RoleCard = memo(({ node }: { node: HierarchyNode<Role> }) => (
+  <span className="card">
+    <b>{node.label}</b> {node.value}
   </span>
-);
-
-const isInStock = (node: HierarchyNode): boolean => node.value > 0;
+));
 
 export function App(): ReactNode {
-  const [current, setCurrent] = useState('food');
-  const [clicked, setClicked] = useState('');
+  const tree = useRef<TreeElement<Role>>(null);
+  const [roles, setRoles] = useState(ROLES);
+  const [current, setCurrent] = useState('1');
   const [selected, setSelected] = useState<string[]>([]);
+  const [least, setLeast] = useState(0);
+  const isLarge = useCallback((node: HierarchyNode<Role>) => node.datum.staff >= least, [least]);
   return (
     <>
-      <p>
-        At <output id="current">{current}</output>. Last click: <output id="clicked">{clicked}</output> Selected:{' '}
-        <output id="selected">{selected.join()}</output>{' '}
-        <button onClick={() => setCurrent('fruit')}>Go to fruit</button>
-      </p>
-      <SpaceTree
-        data={food}
-        current={current}
-        onCurrentChange={(event) => setCurrent(event.detail.node.id)}
-        selection="multiple"
-        selected={selected}
-        filter={isInStock}
-        onSelectionChange={(event) => setSelected(event.detail.nodes.map(({ id }) => id))}
-        onNodeClick={(event) => setClicked(event.detail.node?.label ?? '')}
-        renderLabel={(node) => <Name node={node} />}
-        renderTooltip={(node) => <Tip node={node} />}
-      />
-      <Editor />
+      <header>
+        <b id="total">{`${totalOf(roles)} staff`}</b>
+        <button onClick={() => setRoles([...roles, newTeam(roles)])}>Add a team</button>
+        <label>
+          <input type="checkbox" onChange={({ target }) => setLeast(target.checked ? 10 : 0)} /> Only large teams
+        </label>
+        <output>{`At ${current}, selected ${selected.join() || 'none'}`}</output>
+      </header>
+      <main>
+        <TreemapChart<Role>
+          data={roles}
+          valueField="staff"
+          parentValue="add"
+          filter={isLarge}
+          current={current}
+          onCurrentChange={({ detail }) => setCurrent(detail.node.id)}
+          selection="multiple"
+          selected={selected}
+          onSelectionChange={({ detail }) => setSelected(detail.nodes.map(({ id }) => id))}
+          renderTooltip={(node, shown) => <span className="tip">{`${node.datum.name} has ${shown.value} staff`}</span>}
+        />
+        <SpaceTree<Role>
+          ref={tree}
+          data={roles}
+          onDataChange={() => setRoles(tree.current!.exportRows())}
+          valueField="staff"
+          parentValue="add"
+          editable
+          editActions="move rename add remove"
+          expandMode="button"
+          withControls
+          renderLabel={(node) => <RoleCard node={node} />}
+        />
+      </main>
     </>
   );
 }

@@ -1,38 +1,51 @@
 <script setup lang="ts">
-import type { HierarchyNode } from 'hierarchy-elements';
-import { reactive, ref } from 'vue';
-import { food } from './food';
-import FoodName from './FoodName.vue';
-import FoodTip from './FoodTip.vue';
+import type { SpaceTree as TreeElement } from 'hierarchy-elements';
+import { SpaceTree, TreemapChart, type HierarchyNode } from 'hierarchy-elements/vue';
+import { ref, useTemplateRef } from 'vue';
+import RoleCard from './RoleCard.vue';
+import { newTeam, ROLES, totalOf, type Role } from './roles';
 
-const data = reactive(food);
-const current = ref('food');
-const clicked = ref('');
+const tree = useTemplateRef<TreeElement<Role>>('tree');
+const roles = ref([...ROLES]);
+const current = ref('1');
 const selected = ref<string[]>([]);
-const isInStock = (node: HierarchyNode): boolean => node.value > 0;
-const hovered = ref<HierarchyNode | null>(null);
-const labelled = ref<HierarchyNode[]>([]);
+const onlyLarge = ref(false);
+const isLarge = (node: HierarchyNode<Role>): boolean => !onlyLarge.value || node.datum.staff >= 10;
 </script>
 
 <template>
-  <p>
-    At <output id="current">{{ current }}</output>. Last click: <output id="clicked">{{ clicked }}</output> Selected:
-    <output id="selected">{{ selected.join() }}</output>
-    <button @click="current = 'fruit'">Go to fruit</button>
-  </p>
-  <treemap-chart
-    :data="data"
-    :current="current"
-    @current-change="current = $event.detail.node.id"
-    selection="multiple"
-    :selected="selected"
-    :filter="isInStock"
-    @selection-change="selected = $event.detail.nodes.map(({ id }) => id)"
-    @node-click="clicked = $event.detail.node?.label ?? ''"
-    @node-hover="hovered = $event.detail.node"
-    @visible-change="labelled = $event.detail.nodes"
-  >
-    <div v-for="node in labelled" :key="node.id" :slot="`label:${node.id}`"><FoodName :name="node.label" /></div>
-    <div slot="tooltip"><FoodTip v-if="hovered" :name="hovered.label" :weight="hovered.value" /></div>
-  </treemap-chart>
+  <header>
+    <b id="total">{{ totalOf(roles) }} staff</b>
+    <button @click="roles.push(newTeam(roles))">Add a team</button>
+    <label><input v-model="onlyLarge" type="checkbox" /> Only large teams</label>
+    <output>At {{ current }}, selected {{ selected.join() || 'none' }}</output>
+  </header>
+  <main>
+    <TreemapChart
+      v-model:current="current"
+      v-model:selected="selected"
+      :data="roles"
+      value-field="staff"
+      parent-value="add"
+      :filter="isLarge"
+      selection="multiple"
+    >
+      <template #tooltip="{ node, shown }">
+        <span class="tip">{{ node.datum.name }} has {{ shown.value }} staff</span>
+      </template>
+    </TreemapChart>
+    <SpaceTree
+      ref="tree"
+      :data="roles"
+      value-field="staff"
+      parent-value="add"
+      editable
+      edit-actions="move rename add remove"
+      expand-mode="button"
+      with-controls
+      @data-change="roles = tree!.exportRows()"
+    >
+      <template #label="{ node }"><RoleCard :node="node" /></template>
+    </SpaceTree>
+  </main>
 </template>

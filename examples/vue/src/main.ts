@@ -1,4 +1,3 @@
-import 'hierarchy-elements/treemap-chart';
 import { createApp } from 'vue';
 import App from './App.vue';
 

@@ -26,9 +26,11 @@ import { Planner } from './frame/planner.js';
 import { Viewport } from './frame/viewport.js';
 import { invalidChoices, SHARED_CHOICES } from './host/choices.js';
 import { Feedback } from './host/feedback.js';
+import type { AnyRow } from './host/host.js';
 import { LateCode } from './host/late-code.js';
 import type { OptionsElement } from './host/options-element.js';
 import { Scheduler } from './host/scheduler.js';
+import { isSimulated } from './host/window.js';
 import { Clicks, itemOf } from './input/clicks.js';
 import { GestureHint } from './input/gesture-hint.js';
 import { Keyboard } from './input/keyboard.js';
@@ -139,7 +141,7 @@ export class Chart {
   /** Notes of the element's own, shown beside the warnings. */
   readonly notes: (() => TemplateResult | undefined)[] = [];
 
-  constructor(readonly host: OptionsElement) {
+  constructor(readonly host: OptionsElement<AnyRow>) {
     const { model, slots, pointer, focus, press, planner, animator, frames, highlights, tooltip } = this;
     model.beforeSync.add(() => {
       // Lit holds back properties that were set before the element was defined until its first update.
@@ -172,7 +174,7 @@ export class Chart {
   #afterFrame(isNew: boolean): void {
     const { scheduler, camera, lazy, animator, tooltip, spinners, visibleChange, diagram } = this;
     const { target } = animator;
-    if (target) void this.late.fetch();
+    if (target && !isSimulated(this.host)) void this.late.fetch();
     tooltip.followPointer();
     if (isNew) {
       camera.tell();

@@ -1,8 +1,9 @@
+import type { Datum } from '@hierarchy-elements/core';
 import { property } from 'lit/decorators.js';
 import { HierarchyElement } from './hierarchy-element.js';
 
 /** The options of the charts of areas, which enter their branches. */
-export abstract class DrillingElement extends HierarchyElement {
+export abstract class DrillingElement<Row extends Datum = Datum> extends HierarchyElement<Row> {
   /** What a click does. `drill` lays that branch out anew to fill the chart; `zoom` moves the camera in. */
   @property({ useDefault: true }) navigation: 'drill' | 'zoom' | 'none' = 'drill';
 

@@ -1,4 +1,4 @@
-import type { Field, HierarchyEdge } from '@hierarchy-elements/core';
+import type { Datum, Field, HierarchyEdge } from '@hierarchy-elements/core';
 import type { Arrows, EdgeStyle, EdgeType } from '@hierarchy-elements/core/edges/edge-style';
 import { NODE_SHAPES, type NodeShape } from '@hierarchy-elements/core/edges/symbols';
 import type { CSSResultGroup } from 'lit';
@@ -8,6 +8,7 @@ import { EdgeHover } from './edges/edge-hover.js';
 import { EdgeInput } from './edges/edge-input.js';
 import { EdgeOverlay } from './edges/edge-overlay.js';
 import { HierarchyElement } from './hierarchy-element.js';
+import type { AnyRow } from './host/host.js';
 import type { Rendered } from './host/options-element.js';
 import { publicEdge, visibleEdges, type VisibleEdge } from './output/visible-edges.js';
 
@@ -40,7 +41,7 @@ export const EDGE_CHOICES = {
  *
  * @csspart edge - An edge on the canvas. It also has its states and classes as part names.
  */
-export abstract class EdgesElement extends HierarchyElement {
+export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyElement<Row> {
   static override styles: CSSResultGroup = [HierarchyElement.styles, edgeStyles];
 
   /** The course of an edge. Default: `line` in the radial graph, `curve` in the tree. */
@@ -59,13 +60,13 @@ export abstract class EdgesElement extends HierarchyElement {
   @property({ attribute: 'edge-label-field' }) edgeLabelField?: Field;
 
   /** The field with the URL of a node's picture. A node without one shows its initials. */
-  @property({ attribute: 'image-field' }) imageField?: Field;
+  @property({ attribute: 'image-field' }) imageField?: Field<Row>;
 
   /** Makes the tooltip of an edge, as `renderTooltip` does for a node. */
-  @property({ attribute: false }) renderEdgeTooltip?: (edge: HierarchyEdge) => Rendered;
+  @property({ attribute: false }) renderEdgeTooltip?: (edge: HierarchyEdge<Row>) => Rendered;
 
   /** Gives one edge its `color`, `width`, `dash` or `arrows`. It goes before CSS. */
-  @property({ attribute: false }) edgeStyle?: (edge: HierarchyEdge) => EdgeStyle | null | undefined;
+  @property({ attribute: false }) edgeStyle?: (edge: HierarchyEdge<Row>) => EdgeStyle | null | undefined;
 
   /** A d3-shape symbol name, or `rect`. Default: `circle` in the radial graph, `rect` in the tree. */
   @property({ attribute: 'node-shape' }) nodeShape?: NodeShape;
@@ -74,7 +75,7 @@ export abstract class EdgesElement extends HierarchyElement {
 
   constructor() {
     super();
-    const overlay = new EdgeOverlay(this, this.chart, this.#edgeHover);
+    const overlay = new EdgeOverlay(this as EdgesElement<AnyRow>, this.chart, this.#edgeHover);
     new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge));
     this.chart.filter.keepsParents = true;
     this.chart.labels.usualDetail = 'none';
@@ -82,14 +83,14 @@ export abstract class EdgesElement extends HierarchyElement {
   }
 
   /** The edge at a point, in CSS px from the element's top left, or null. */
-  edgeAt(x: number, y: number): HierarchyEdge | null {
+  edgeAt(x: number, y: number): HierarchyEdge<Row> | null {
     const { offset } = this.chart.viewport;
     const edge = this.#edgeHover.at({ x: x - offset.x, y: y - offset.y });
-    return edge ? publicEdge(edge) : null;
+    return edge ? (publicEdge(edge) as HierarchyEdge<Row>) : null;
   }
 
   /** @internal */
-  override visibleEdges(): VisibleEdge[] {
-    return visibleEdges(this.chart);
+  override visibleEdges(): VisibleEdge<Row>[] {
+    return visibleEdges(this.chart) as VisibleEdge<Row>[];
   }
 }

@@ -18,6 +18,7 @@ import {
   type Problem,
   type Reading,
   type SavedData,
+  type Tree,
   type View,
 } from '@hierarchy-elements/core';
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
@@ -26,6 +27,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { Chart } from './chart.js';
 import { renderShell } from './chrome/shell.js';
 import { styles } from './chrome/styles.js';
+import type { Listen } from './host/events.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
 import { windowOf } from './host/window.js';
@@ -39,13 +41,13 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  *
  * @fires {CustomEvent<NodePointerDetail>} node-click - A click or Enter. `detail`: `node` (null on the background), `sourceEvent`. `preventDefault()` stops the navigation.
  * @fires {CustomEvent<NodePointerDetail>} node-contextmenu - As `node-click`, for the context menu or a long press. `preventDefault()` stops the browser's menu.
- * @fires {CustomEvent} node-hover - The pointer or the keyboard focus has moved to another node. `detail`: `node` or null.
+ * @fires {CustomEvent} node-hover - The pointer or the keyboard focus has moved to another node, or that node has changed. `detail`: `node` or null.
  * @fires {CustomEvent} current-change - The view starts to move to another node. `detail`: `node`, `previous`.
  * @fires {CustomEvent} selection-change - The user has changed the selection, or a selected node has left the data. `detail`: `nodes`.
  * @fires {CustomEvent} legend-toggle - A legend entry is about to be switched. `detail`: `category`, `hidden`. `preventDefault()` stops it.
  * @fires {CustomEvent} reading-change - The user has chosen another reading of the data. `detail`: `options`, which the element then sets as its properties. `preventDefault()` stops that.
  * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
- * @fires {CustomEvent} visible-change - Other nodes have room for a label. `detail`: `nodes`.
+ * @fires {CustomEvent} visible-change - Other nodes have room for a label, or the data has changed. `detail`: `nodes`.
  * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
  * @fires {CustomEvent<NodeEditDetail>} node-insert - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
  * @fires {CustomEvent<NodeEditDetail>} node-remove - `detail`: `node`, `parent`, `index`. `preventDefault()` stops the edit.
@@ -74,8 +76,11 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @csspart message - Loading, empty and error messages, warnings and hints.
  * @csspart busy - The mark on a node whose children are loading.
  */
-export abstract class HierarchyElement extends OptionsElement {
+export abstract class HierarchyElement<Row extends Datum = Datum> extends OptionsElement<Row> {
   static override styles: CSSResultGroup = styles;
+
+  declare addEventListener: Listen<Row> & HTMLElement['addEventListener'];
+  declare removeEventListener: Listen<Row> & HTMLElement['removeEventListener'];
 
   /** @internal */
   protected readonly chart: Chart = new Chart(this);
@@ -146,9 +151,9 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** The root of the model; null without data. Several roots hang under one with the id `""`. */
-  get root(): HierarchyNode | null {
+  get root(): HierarchyNode<Row> | null {
     const tree = this.chart.model.sync();
-    return tree && nodeOf(tree, tree.root);
+    return tree && this.#node(tree, tree.root);
   }
 
   /** The warnings and errors that apply now. */
@@ -185,15 +190,15 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** The node with this id, or null. */
-  getNode(id: string | number): HierarchyNode | null {
+  getNode(id: string | number): HierarchyNode<Row> | null {
     const { model } = this.chart;
-    return model.nodeOrNull(model.sync()?.ids.find(id) ?? NO_NODE);
+    return model.nodeOrNull(model.sync()?.ids.find(id) ?? NO_NODE) as HierarchyNode<Row> | null;
   }
 
   /** The nodes whose label contains the text, ignoring case and accents. */
-  find(text: string): HierarchyNode[] {
+  find(text: string): HierarchyNode<Row>[] {
     const tree = this.chart.model.sync();
-    return tree ? search(tree, String(text ?? '')).map((node) => nodeOf(tree, node)) : [];
+    return tree ? search(tree, String(text ?? '')).map((node) => this.#node(tree, node)) : [];
   }
 
   /** Makes a node the current one, opening whatever hides it. Returns `settled`. */
@@ -242,8 +247,8 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** Adds a node, with any children it has, at `index` or else last. A null parent makes a root. Returns the node, or null if nothing changed. */
-  insertNode(datum: Datum, parent: NodeRef | null, index?: number): HierarchyNode | null {
-    return this.chart.diagram.edits.insert(datum, parent, index ?? undefined);
+  insertNode(datum: Partial<Row>, parent: NodeRef | null, index?: number): HierarchyNode<Row> | null {
+    return this.chart.diagram.edits.insert(datum, parent, index ?? undefined) as HierarchyNode<Row> | null;
   }
 
   /** Removes a node and what lies below it; in a graph, the node and its links. With `keepChildren`, its children take its place. Returns false if nothing changed. */
@@ -257,7 +262,7 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** Gives a node a copy of its datum with these fields over it. It keeps its id, and moves if they name another parent. Returns false if nothing changed. */
-  updateNode(ref: NodeRef, patch: Datum): boolean {
+  updateNode(ref: NodeRef, patch: Partial<Row>): boolean {
     return this.chart.diagram.edits.update(ref, patch);
   }
 
@@ -277,8 +282,8 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** The tree as it is now, as rows that `data` reads back. Data that came as rows keeps its columns. */
-  exportRows(): Datum[] {
-    return writeRows(this.chart, asObjects);
+  exportRows(): Row[] {
+    return writeRows(this.chart, asObjects) as Row[];
   }
 
   /** The same rows as CSV, in which text stays text in a spreadsheet. */
@@ -287,21 +292,21 @@ export abstract class HierarchyElement extends OptionsElement {
   }
 
   /** What is drawn in the view now, in the middle of a transition too. */
-  visibleNodes(): VisibleNode[] {
-    return visibleNodes(this.chart);
+  visibleNodes(): VisibleNode<Row>[] {
+    return visibleNodes(this.chart) as VisibleNode<Row>[];
   }
 
   /** The edges that are drawn in the view now. */
-  visibleEdges(): VisibleEdge[] {
+  visibleEdges(): VisibleEdge<Row>[] {
     return [];
   }
 
   /** The node at a point, in CSS px from the element's top left, or null. */
-  nodeAt(x: number, y: number): HierarchyNode | null {
+  nodeAt(x: number, y: number): HierarchyNode<Row> | null {
     const { shown } = this.chart.animator;
     const { offset } = this.chart.viewport;
     const mark = shown && hitTest(shown, { x: x - offset.x, y: y - offset.y });
-    return mark ? nodeOf(mark.tree, mark.node) : null;
+    return mark ? this.#node(mark.tree, mark.node) : null;
   }
 
   /** The view, with its legend, as a stand-alone SVG document with real text. With `scope: 'all'`, everything that is open. */
@@ -312,6 +317,10 @@ export abstract class HierarchyElement extends OptionsElement {
   /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio. */
   toPNG(options: { scope?: ExportScope; scale?: number } = {}): Promise<Blob> {
     return toPng(this.chart, options.scope ?? 'view', options.scale ?? windowOf(this).devicePixelRatio);
+  }
+
+  #node(tree: Tree, node: number): HierarchyNode<Row> {
+    return nodeOf(tree, node) as HierarchyNode<Row>;
   }
 
   /** @internal */

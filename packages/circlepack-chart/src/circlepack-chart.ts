@@ -1,3 +1,4 @@
+import type { Datum } from '@hierarchy-elements/core';
 import { optionsOf } from '@hierarchy-elements/base';
 import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
 import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
@@ -12,7 +13,7 @@ const OPTIONS = ['padding', 'minBlockArea', 'excludeRoot', 'labelSize'] as const
  *
  * @tag circlepack-chart
  */
-export class CirclepackChart extends DrillingElement {
+export class CirclepackChart<Row extends Datum = Datum> extends DrillingElement<Row> {
   static override styles: CSSResultGroup = [
     DrillingElement.styles,
     css`

@@ -1,3 +1,4 @@
+import type { Datum } from '@hierarchy-elements/core';
 import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
 import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
 import { partitionChart } from '@hierarchy-elements/base/partition-chart';
@@ -9,7 +10,7 @@ import { property } from 'lit/decorators.js';
  *
  * @tag icicle-chart
  */
-export class IcicleChart extends DrillingElement {
+export class IcicleChart<Row extends Datum = Datum> extends DrillingElement<Row> {
   /** The side on which the root lies: `left`, `right`, `top` or `bottom`. */
   @property({ useDefault: true }) orientation: RootSide = 'left';
 

@@ -1,4 +1,4 @@
-import { LabelSizer } from '@hierarchy-elements/base';
+import { LabelSizer, type AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { Datum, Follow, HierarchyEdge, NodeRef } from '@hierarchy-elements/core';
 import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
@@ -18,7 +18,7 @@ import { renderFolded, renderUnreachable } from './undrawn-notes.js';
  * @tag radial-graph
  * @csspart ring - A ring guide on the canvas.
  */
-export class RadialGraph extends EdgesElement {
+export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** Which links lead outward from the centre: `both`, `out` (what it needs) or `in` (what needs it). */
   @property({ useDefault: true }) follow: Follow = 'both';
 
@@ -26,7 +26,7 @@ export class RadialGraph extends EdgesElement {
   @property({ useDefault: true }) highlight: HighlightMode = 'neighbors';
 
   /** A link for which it returns false is neither drawn nor followed. */
-  @property({ attribute: false }) edgeFilter?: (edge: HierarchyEdge) => unknown;
+  @property({ attribute: false }) edgeFilter?: (edge: HierarchyEdge<Row>) => unknown;
 
   /** The px between rings, round the middle of the element. Default: the picture fills the element. */
   @property({ attribute: 'level-distance', type: Number }) levelDistance?: number;
@@ -61,12 +61,12 @@ export class RadialGraph extends EdgesElement {
     super();
     const { chart } = this;
     const { model, navigation, lazy, labels, scheduler } = chart;
-    chart.diagram = new RadialDiagram(this, { ...chart, edits: this.#edits });
+    chart.diagram = new RadialDiagram(this as RadialGraph<AnyRow>, { ...chart, edits: this.#edits });
     model.source.fixedOptions = { graph: true };
     lazy.receiver = new GraphReceiver(this, chart);
     labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });
     navigation.trail = this.#trail;
-    chart.filter.narrowing = graphNarrowing(this, chart);
+    chart.filter.narrowing = graphNarrowing(this as RadialGraph<AnyRow>, chart);
     chart.describer.relations = (node) => describeRelations(chart, this.highlight, node);
     chart.notes.push(
       () => renderFolded(chart),

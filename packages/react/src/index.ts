@@ -1,1 +1,1 @@
-export { wrap, type Wrapper } from './wrap.js';
+export { wrap, type PropsWithRef, type Wrapper } from './wrap.js';

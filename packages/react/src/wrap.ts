@@ -1,128 +1,81 @@
-import type { HierarchyElement, HierarchyEventMap } from '@hierarchy-elements/base';
-import { createComponent } from '@lit/react';
-import type { LitElement } from 'lit';
+import {
+  AppliedProps,
+  EVENTS,
+  propertiesOf,
+  RESERVED_ROOM,
+  type AnyElement,
+  type ElementClass,
+  type Handlers,
+  type NodeOf,
+  type Options,
+} from '@hierarchy-elements/base/wrapping';
+import type { Shown } from '@hierarchy-elements/core';
 import * as React from 'react';
 import { Labels, Tooltip, type RenderNode } from './slots.js';
 
-type Pascal<Name extends string> = Name extends `${infer First}-${infer Rest}`
-  ? `${Capitalize<First>}${Pascal<Rest>}`
-  : Capitalize<Name>;
-
-const EVENTS = {
-  onNodeClick: 'node-click',
-  onNodeContextmenu: 'node-contextmenu',
-  onNodeHover: 'node-hover',
-  onEdgeClick: 'edge-click',
-  onEdgeHover: 'edge-hover',
-  onCurrentChange: 'current-change',
-  onSelectionChange: 'selection-change',
-  onLegendToggle: 'legend-toggle',
-  onReadingChange: 'reading-change',
-  onViewChange: 'view-change',
-  onVisibleChange: 'visible-change',
-  onAnimationEnd: 'animation-end',
-  onNodeInsert: 'node-insert',
-  onNodeRemove: 'node-remove',
-  onNodeMove: 'node-move',
-  onNodeUpdate: 'node-update',
-  onDataChange: 'data-change',
-  onNodeRequest: 'node-request',
-  onNodeToggle: 'node-toggle',
-  onDataLoad: 'data-load',
-  onDataError: 'data-error',
-} as const satisfies { [Type in keyof HierarchyEventMap as `on${Pascal<Type>}`]: Type };
-
-/** The user changes these too. They are set when their prop changes, so an unrelated render does not undo what the user did. */
-const SHARED = ['current', 'view', 'query', 'expanded', 'rootId', 'selected', 'hiddenCategories'] as const;
-/** So are these, which `load()` or the user may overtake. They are compared as they are, and not by content. */
-const OPAQUE = ['data', 'src', 'filter'] as const;
-
-const contentOf = (value: unknown): string | undefined =>
-  JSON.stringify(value, (_key, part: unknown) => (part instanceof Set ? [...part] : part));
-
-type Handlers = { [Name in keyof typeof EVENTS]?: (event: HierarchyEventMap[(typeof EVENTS)[Name]]) => void };
-
-type ReadOnlyOrMethod<Element> =
-  | 'settled'
-  | 'root'
-  | 'problems'
-  | 'reading'
-  | 'matched'
-  | 'canUndo'
-  | 'canRedo'
-  | 'renderLabel'
-  | 'renderTooltip'
-  | 'messages'
-  | 'view'
-  | 'selected'
-  | 'expanded'
-  | {
-      [Name in keyof Element]-?: Element[Name] extends (...parameters: never) => unknown ? Name : never;
-    }[keyof Element];
-
-export type Props<Element extends HierarchyElement> = Partial<
-  Omit<Element, keyof LitElement | ReadOnlyOrMethod<Element>>
-> &
-  Omit<React.HTMLAttributes<Element>, keyof Handlers> &
-  Handlers &
-  (Element extends { expanded: unknown } ? { expanded?: Iterable<string | number> } : unknown) & {
-    view?: Partial<Element['view']>;
-    selected?: Iterable<string | number>;
-    messages?: Partial<Element['messages']>;
+export type Props<Element extends AnyElement> = Omit<Options<Element>, 'renderLabel' | 'renderTooltip'> &
+  Omit<React.HTMLAttributes<Element>, keyof typeof EVENTS> &
+  Handlers<Element> & {
     /** Renders each label that has room. */
-    renderLabel?: RenderNode;
+    renderLabel?: (node: NodeOf<Element>, shown: Shown) => React.ReactNode;
     /** Renders the tooltip. Null shows none. */
-    renderTooltip?: RenderNode;
+    renderTooltip?: (node: NodeOf<Element>, shown: Shown) => React.ReactNode;
   };
 
-export type Wrapper<Element extends HierarchyElement> = React.ForwardRefExoticComponent<
-  Props<Element> & React.RefAttributes<Element>
->;
+export type PropsWithRef<Element extends AnyElement> = Props<Element> & React.RefAttributes<Element>;
+
+export type Wrapper<Element extends AnyElement> = React.ForwardRefExoticComponent<PropsWithRef<Element>>;
+
+interface OwnProps {
+  renderLabel?: RenderNode;
+  renderTooltip?: RenderNode;
+  children?: React.ReactNode;
+  className?: string;
+  style?: React.CSSProperties;
+}
 
 // React 18 warns of layout effects on a server.
 const useEarlyEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
-export function wrap<Element extends HierarchyElement>(
-  tagName: string,
-  elementClass: new () => Element,
-  displayName: string,
-): Wrapper<Element> {
-  const Inner = createComponent({
-    react: React,
-    tagName,
-    elementClass,
-    events: EVENTS,
-    displayName: tagName,
-  }) as React.ElementType;
-  const Outer = React.forwardRef<Element, Record<string, unknown>>(
-    ({ renderLabel, renderTooltip, children, ...props }, ref) => {
-      const inner = React.useRef<Element>(null);
-      const [element, setElement] = React.useState<Element | null>(null);
-      const applied = React.useRef<Record<string, unknown>>({});
+/** It sets the properties itself: @lit/react sets none in Node, where unit tests run. */
+export function wrap<Component>(tagName: string, elementClass: ElementClass, displayName: string): Component {
+  const properties = propertiesOf(elementClass);
+  const component = React.forwardRef<AnyElement, OwnProps>(
+    ({ renderLabel, renderTooltip, children, className, style, ...rest }, ref) => {
+      const props: Record<string, unknown> = rest;
+      const inner = React.useRef<AnyElement>(null);
+      const [element, setElement] = React.useState<AnyElement | null>(null);
+      const [applied] = React.useState(() => new AppliedProps());
+      const latest = React.useRef(props);
       React.useImperativeHandle(ref, () => inner.current!, []);
-      const changeable = [
-        ...OPAQUE.map((name) => ({ name, value: props[name], key: props[name] })),
-        ...SHARED.map((name) => ({ name, value: props[name], key: contentOf(props[name]) })),
-      ];
-      for (const { name } of changeable) delete props[name];
       useEarlyEffect(() => {
-        setElement(inner.current);
-        for (const { name, value, key } of changeable) {
-          if (key !== applied.current[name]) Reflect.set(inner.current!, name, value);
-          applied.current[name] = key;
+        const listening = new AbortController();
+        for (const [name, type] of Object.entries(EVENTS)) {
+          const handle = (event: Event): unknown => (latest.current[name] as EventListener | undefined)?.(event);
+          inner.current!.addEventListener(type, handle, { signal: listening.signal });
         }
+        setElement(inner.current);
+        return () => listening.abort();
+      }, []);
+      useEarlyEffect(() => {
+        latest.current = props;
+        for (const name of properties.keys()) applied.apply(inner.current!, name, props[name]);
       });
+      const attributes = Object.entries(props).filter(([name]) => !properties.has(name) && !(name in EVENTS));
       return React.createElement(
-        Inner,
-        { ...props, ref: inner },
-        children as React.ReactNode,
-        element && renderLabel ? React.createElement(Labels, { element, render: renderLabel as RenderNode }) : null,
-        element && renderTooltip
-          ? React.createElement(Tooltip, { element, render: renderTooltip as RenderNode })
-          : null,
+        tagName,
+        {
+          ...Object.fromEntries(attributes),
+          class: className,
+          style: element || props.hidden ? style : { ...RESERVED_ROOM, ...style },
+          ref: inner,
+          suppressHydrationWarning: true,
+        },
+        children,
+        element && renderLabel && React.createElement(Labels, { element, render: renderLabel }),
+        element && renderTooltip && React.createElement(Tooltip, { element, render: renderTooltip }),
       );
     },
   );
-  Outer.displayName = displayName;
-  return Outer as unknown as Wrapper<Element>;
+  return Object.assign(component, { displayName }) as Component;
 }

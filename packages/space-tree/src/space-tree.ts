@@ -1,6 +1,6 @@
-import { Edits, LabelSizer } from '@hierarchy-elements/base';
+import { Edits, LabelSizer, type AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
-import { nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
+import { type Datum, nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
 import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards/card-maker';
 import type { CrossLink } from '@hierarchy-elements/core/space-tree/edges/dotted-lines';
 import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
@@ -25,7 +25,7 @@ import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
  * @csspart card-buttons - The buttons that edit the current card.
  * @csspart name-input - The field in which a name is typed.
  */
-export class SpaceTree extends EdgesElement {
+export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
   static override styles: CSSResultGroup = [EdgesElement.styles, editorStyles];
 
   /** The side on which the root lies. */
@@ -59,7 +59,7 @@ export class SpaceTree extends EdgesElement {
   @property({ attribute: 'max-children', type: Number, useDefault: true }) maxChildren: number = 50;
 
   /** The field with a second line for a card. With it or `image-field`, cards are those of an organisation chart. */
-  @property({ attribute: 'subtitle-field' }) subtitleField?: Field;
+  @property({ attribute: 'subtitle-field' }) subtitleField?: Field<Row>;
 
   /** When a family of leaves hangs in columns. `auto`: with the root at the top or bottom, where a row would not fit. Or `leaves`, `none`. */
   @property({ useDefault: true }) stack: Stacking = 'auto';
@@ -68,16 +68,16 @@ export class SpaceTree extends EdgesElement {
   @property({ useDefault: true }) fit: Fitting = 'auto';
 
   /** A node for which this field is true sits beside the line from its parent, above its siblings. */
-  @property({ attribute: 'assistant-field' }) assistantField?: Field;
+  @property({ attribute: 'assistant-field' }) assistantField?: Field<Row>;
 
   /** The field with the level that a node is drawn on, from 0, where that is lower than its depth puts it. */
-  @property({ attribute: 'level-field' }) levelField?: Field;
+  @property({ attribute: 'level-field' }) levelField?: Field<Row>;
 
   /** The field with the id, or the ids, that a node has a dotted line to. */
-  @property({ attribute: 'cross-link-field' }) crossLinkField?: Field;
+  @property({ attribute: 'cross-link-field' }) crossLinkField?: Field<Row>;
 
   /** The field with the id, or the ids, of those who stand beside a node. The children of both hang from the line between them. */
-  @property({ attribute: 'partner-field' }) partnerField?: Field;
+  @property({ attribute: 'partner-field' }) partnerField?: Field<Row>;
 
   /** Dotted lines: `[{source, target, label?}]`. As an attribute, JSON. */
   @property({ attribute: 'cross-links', type: Array }) crossLinks?: readonly CrossLink[];
@@ -103,7 +103,7 @@ export class SpaceTree extends EdgesElement {
     const branches = this.#branches;
     const edits = new Edits(chart);
     const subtree = new Subtree(this, { ...chart, branches });
-    this.#diagram = new TreeDiagram(this, { ...chart, edits, branches, subtree });
+    this.#diagram = new TreeDiagram(this as SpaceTree<AnyRow>, { ...chart, edits, branches, subtree });
     this.#history = new History(model, edits);
     chart.diagram = this.#diagram;
     const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });

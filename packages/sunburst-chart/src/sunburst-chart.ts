@@ -1,3 +1,4 @@
+import type { Datum } from '@hierarchy-elements/core';
 import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
 import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
 import { partitionChart } from '@hierarchy-elements/base/partition-chart';
@@ -9,7 +10,7 @@ import { property } from 'lit/decorators.js';
  *
  * @tag sunburst-chart
  */
-export class SunburstChart extends DrillingElement {
+export class SunburstChart<Row extends Datum = Datum> extends DrillingElement<Row> {
   /** The centre's radius as a share of the whole. Default: that of one ring. */
   @property({ attribute: 'inner-radius', type: Number }) innerRadius?: number;
 

@@ -1,3 +1,4 @@
+import type { Datum } from '@hierarchy-elements/core';
 import { DrillingDiagram } from '@hierarchy-elements/base/drilling-diagram';
 import { DrillingElement } from '@hierarchy-elements/base/drilling-element';
 import type { Tiling } from '@hierarchy-elements/core/treemap/family-tiling';
@@ -11,7 +12,7 @@ import { TreemapPlanner } from './treemap-planner.js';
  *
  * @tag treemap-chart
  */
-export class TreemapChart extends DrillingElement {
+export class TreemapChart<Row extends Datum = Datum> extends DrillingElement<Row> {
   /** How a parent is divided: `squarify`, `binary`, `strip`, `slice`, `dice`, `slice-dice`, `dice-slice`, or a d3 tiling function. */
   @property({ useDefault: true }) tile: Tiling = 'squarify';
 

@@ -1,10 +1,13 @@
 import type { Size } from '@hierarchy-elements/core';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { whileConnected } from '../host/window.js';
+import { isSimulated, whileConnected } from '../host/window.js';
 import type { HtmlLabel } from './html-label.js';
 
-const measure = ({ element }: HtmlLabel): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
+const USUAL_SIZE: Size = { width: 96, height: 32 };
+
+const measure = ({ element }: HtmlLabel): Size =>
+  isSimulated(element) ? USUAL_SIZE : { width: element.offsetWidth, height: element.offsetHeight };
 const isSame = (a: Partial<Size> | undefined, b: Partial<Size> | undefined): boolean =>
   a?.width === b?.width && a?.height === b?.height;
 
@@ -13,7 +16,7 @@ export class LabelSizer {
   /** By id. */
   readonly sizes = new Map<string, Size>();
   /** The size of a label that has not been measured. */
-  guess: Size = { width: 96, height: 32 };
+  guess = USUAL_SIZE;
   readonly #fixedSize: () => Partial<Size>;
   readonly #pads: boolean;
   /** The cards in use, with the size that each is held to. */
@@ -29,6 +32,7 @@ export class LabelSizer {
     this.#fixedSize = fixedSize;
     this.#pads = pads;
     whileConnected(host, ({ ResizeObserver }) => {
+      if (isSimulated(host)) return undefined;
       this.#observer = new ResizeObserver(() => this.remeasure() && scheduler.relayout(false));
       for (const { element } of this.#cards.keys()) this.#observer.observe(element);
       return () => this.#observer?.disconnect();

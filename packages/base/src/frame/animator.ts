@@ -3,7 +3,7 @@ import type { Labels } from '../content/labels.js';
 import { dispatch } from '../host/events.js';
 import type { Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { windowOf } from '../host/window.js';
+import { isSimulated, windowOf } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
 import type { Planner } from './planner.js';
 import { Transition } from './transition.js';
@@ -46,9 +46,11 @@ export class Animator {
 
   /** The length of a transition that starts now. */
   get duration(): number {
-    const page = windowOf(this.#deps.host);
-    const isStill = !this.shown || page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
-    return isStill ? 0 : atLeast(0, this.#deps.host.duration, 500);
+    const { host } = this.#deps;
+    if (!this.shown || isSimulated(host)) return 0;
+    const page = windowOf(host);
+    const isStill = page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return isStill ? 0 : atLeast(0, host.duration, 500);
   }
 
   /** A gesture is moving the camera. */

@@ -1,7 +1,7 @@
 import { drawScene, type Scene, type Surface } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { whileConnected, windowOf } from '../host/window.js';
+import { isSimulated, whileConnected, windowOf } from '../host/window.js';
 import { cssZoomOf } from '../style/css-zoom.js';
 import type { PageStyle } from '../style/page-style.js';
 import { CanvasSurface } from './canvas-surface.js';
@@ -31,7 +31,7 @@ export class Painter {
       const query = page.matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`);
       query.addEventListener('change', changed, { signal, once: true });
     };
-    whileConnected(host, watchRatio);
+    whileConnected(host, (page, signal) => void (isSimulated(host) || watchRatio(page, signal)));
     // The browser takes the pixels of a canvas away when it is short of memory.
     whenRendered(host, 'view', (view) =>
       view.addEventListener('contextrestored', () => scheduler.repaint(), { capture: true }),
@@ -52,7 +52,7 @@ export class Painter {
     const host = this.#host;
     const { size } = this.#viewport;
     const canvas = shadowPart<HTMLCanvasElement>(host, className);
-    if (!canvas) return;
+    if (!canvas || isSimulated(host)) return;
     canvas.hidden = !draw;
     // A canvas that nobody sees gives its memory back.
     if (!size.width || !host.isConnected) Object.assign(canvas, { width: 0, height: 0 });

@@ -1,11 +1,12 @@
 import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { windowOf } from '../host/window.js';
+import { isSimulated, windowOf } from '../host/window.js';
 import type { Camera } from '../state/camera.js';
 import { boxInWindow } from '../style/css-zoom.js';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
+const SIMULATED_SIZE: Size = { width: 800, height: 480 };
 
 /** The box that the picture is drawn in, and the way between its px and those of the window. */
 export class Viewport {
@@ -26,7 +27,7 @@ export class Viewport {
     this.#camera = camera;
     const observe = (): void => {
       this.#observer?.disconnect();
-      if (!this.#element || !host.isConnected) return;
+      if (!this.#element || !host.isConnected || isSimulated(host)) return;
       this.#observer = new (windowOf(host).ResizeObserver)(() => scheduler.checkPage());
       for (const name of ['shell', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
     };
@@ -44,6 +45,7 @@ export class Viewport {
 
   #measure(): Size {
     const view = this.#host.isConnected ? this.#element : null;
+    if (view && isSimulated(view)) return SIMULATED_SIZE;
     if (!view?.offsetWidth || !view.offsetHeight) return NO_SIZE;
     const { width, height } = getComputedStyle(view);
     return { width: parseFloat(width), height: parseFloat(height) };
@@ -81,7 +83,7 @@ export class Viewport {
 
   /** Where the picture is in the window, whatever scale or zoom the page applies. */
   get inWindow(): Box {
-    return boxInWindow(this.#element!);
+    return isSimulated(this.#host) ? { x: 0, y: 0, ...this.size } : boxInWindow(this.#element!);
   }
 
   /** A point of the window in px of the view. */

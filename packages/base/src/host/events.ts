@@ -1,15 +1,15 @@
 import type { Datum, HierarchyEdge, HierarchyNode, Problem, ReadOptions, View } from '@hierarchy-elements/core';
 
-export interface NodePointerDetail {
+export interface NodePointerDetail<Row extends Datum = Datum> {
   /** Null on the background. On an "N more" mark, the parent of those it stands for. */
-  node: HierarchyNode | null;
+  node: HierarchyNode<Row> | null;
   sourceEvent: Event;
 }
 
-export interface NodeEditDetail {
-  node: HierarchyNode;
+export interface NodeEditDetail<Row extends Datum = Datum> {
+  node: HierarchyNode<Row>;
   /** The new parent; for a removal, the old one. Null for a root. */
-  parent: HierarchyNode | null;
+  parent: HierarchyNode<Row> | null;
   index: number;
 }
 
@@ -19,8 +19,8 @@ export interface EditRecord {
   id: string;
 }
 
-export interface NodeRequestDetail {
-  node: HierarchyNode;
+export interface NodeRequestDetail<Row extends Datum = Datum> {
+  node: HierarchyNode<Row>;
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal;
   /** Call it before the listener returns, with data of any shape, a `Response`, or a promise of either. */
@@ -28,33 +28,42 @@ export interface NodeRequestDetail {
 }
 
 /** The `detail` of each event. */
-export interface EventDetails {
-  'node-click': NodePointerDetail;
-  'node-contextmenu': NodePointerDetail;
-  'node-hover': { node: HierarchyNode | null };
-  'edge-click': { edge: HierarchyEdge; sourceEvent: Event };
+export interface EventDetails<Row extends Datum = Datum> {
+  'node-click': NodePointerDetail<Row>;
+  'node-contextmenu': NodePointerDetail<Row>;
+  'node-hover': { node: HierarchyNode<Row> | null };
+  'edge-click': { edge: HierarchyEdge<Row>; sourceEvent: Event };
   /** `sourceEvent` is null if the edge has gone from under a pointer that stood still. */
-  'edge-hover': { edge: HierarchyEdge | null; sourceEvent: Event | null };
-  'current-change': { node: HierarchyNode; previous: HierarchyNode };
-  'selection-change': { nodes: HierarchyNode[] };
+  'edge-hover': { edge: HierarchyEdge<Row> | null; sourceEvent: Event | null };
+  'current-change': { node: HierarchyNode<Row>; previous: HierarchyNode<Row> };
+  'selection-change': { nodes: HierarchyNode<Row>[] };
   'legend-toggle': { category: string; hidden: boolean };
   /** An option that is undefined is no longer set. */
   'reading-change': { options: ReadOptions };
   'view-change': { view: View };
-  'visible-change': { nodes: HierarchyNode[] };
+  'visible-change': { nodes: HierarchyNode<Row>[] };
   'animation-end': null;
-  'node-insert': NodeEditDetail;
-  'node-remove': NodeEditDetail;
-  'node-move': NodeEditDetail;
-  'node-update': { node: HierarchyNode; patch: Datum };
+  'node-insert': NodeEditDetail<Row>;
+  'node-remove': NodeEditDetail<Row>;
+  'node-move': NodeEditDetail<Row>;
+  'node-update': { node: HierarchyNode<Row>; patch: Partial<Row> };
   'data-change': { edits: EditRecord[] };
-  'node-request': NodeRequestDetail;
-  'node-toggle': { node: HierarchyNode; expanded: boolean };
+  'node-request': NodeRequestDetail<Row>;
+  'node-toggle': { node: HierarchyNode<Row>; expanded: boolean };
   'data-load': { problems: Problem[] };
   'data-error': { problems: Problem[] };
 }
 
-export type HierarchyEventMap = { [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]> };
+export type HierarchyEventMap<Row extends Datum = Datum> = {
+  [Type in keyof EventDetails]: CustomEvent<EventDetails<Row>[Type]>;
+};
+
+/** Adds or removes a listener for one of the events, whose nodes have the element's type of row. */
+export type Listen<Row extends Datum> = <Type extends keyof EventDetails>(
+  type: Type,
+  listener: (this: HTMLElement, event: HierarchyEventMap<Row>[Type]) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void;
 
 const CANCELABLE: ReadonlySet<keyof EventDetails> = new Set([
   'node-click',

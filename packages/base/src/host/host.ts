@@ -1,8 +1,11 @@
 import type { HostElement } from './host-element.js';
 import type { OptionsElement } from './options-element.js';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of the rows is the page's business
+export type AnyRow = any;
+
 /** The element as a controller sees it: with only the options that the controller reads. */
-export type Host<Name extends keyof OptionsElement = never> = HostElement & Pick<OptionsElement, Name>;
+export type Host<Name extends keyof OptionsElement = never> = HostElement & Pick<OptionsElement<AnyRow>, Name>;
 
 /** An element of the shadow root, by its class. Null before the first render. */
 export function shadowPart<Part extends HTMLElement = HTMLElement>(host: Host, className: string): Part | null {

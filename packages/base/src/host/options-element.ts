@@ -1,4 +1,5 @@
 import {
+  type Datum,
   MAX_BYTES,
   MAX_NODES,
   type ColorBy,
@@ -32,18 +33,18 @@ const listChanged = (next: unknown, old: unknown): boolean =>
   isObject(next) && isObject(old) ? differs(contentOf(next), contentOf(old)) : next !== old;
 
 /** The options that all elements have. It declares them and does nothing else. */
-export class OptionsElement extends HostElement {
+export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The field that holds a node's id. Default: `id`. */
-  @property({ attribute: 'id-field' }) idField?: Field;
+  @property({ attribute: 'id-field' }) idField?: Field<Row>;
 
   /** The field that holds the id of a row's parent, or a list of them. It may name several, as `father,mother`. Default: `parent`, `parentId` or `parent_id`. */
-  @property({ attribute: 'parent-field' }) parentField?: Field;
+  @property({ attribute: 'parent-field' }) parentField?: Field<Row>;
 
   /** The field that holds a row's path. Default: `path`. */
-  @property({ attribute: 'path-field' }) pathField?: Field;
+  @property({ attribute: 'path-field' }) pathField?: Field<Row>;
 
   /** The field that holds a row's level in an outline. A row hangs from the last one of a lower level. Default: as inferred. */
-  @property({ attribute: 'depth-field' }) depthField?: Field;
+  @property({ attribute: 'depth-field' }) depthField?: Field<Row>;
 
   /** The field that holds the start of a link. Default: `source` or `from`. */
   @property({ attribute: 'source-field' }) sourceField?: Field;
@@ -55,22 +56,22 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'link-direction', useDefault: true }) linkDirection: LinkDirection = 'auto';
 
   /** The field that holds a node's children. Default: `children`. */
-  @property({ attribute: 'children-field' }) childrenField?: Field;
+  @property({ attribute: 'children-field' }) childrenField?: Field<Row>;
 
   /** The field that holds a node's label. Default: `name`, `label` or `title`, else as inferred, else the id. */
-  @property({ attribute: 'label-field' }) labelField?: Field;
+  @property({ attribute: 'label-field' }) labelField?: Field<Row>;
 
   /** The field that holds a node's value. With `none`, every leaf or row counts 1. Default: `value` or `size`, else as inferred. */
-  @property({ attribute: 'value-field' }) valueField?: Field;
+  @property({ attribute: 'value-field' }) valueField?: Field<Row>;
 
   /** The field that gives a node's colour: CSS colours are used as they are, numbers get a scale, anything else is categories. */
-  @property({ attribute: 'color-field' }) colorField?: Field;
+  @property({ attribute: 'color-field' }) colorField?: Field<Row>;
 
   /** The field that gives a node extra part names, for CSS. */
-  @property({ attribute: 'class-field' }) classField?: Field;
+  @property({ attribute: 'class-field' }) classField?: Field<Row>;
 
   /** The columns to group a table by, outermost first, with commas between. */
-  @property({ attribute: 'group-by', hasChanged: listChanged }) groupBy?: string | readonly Field[];
+  @property({ attribute: 'group-by', hasChanged: listChanged }) groupBy?: string | readonly Field<Row>[];
 
   /** What an empty cell of a group means: it repeats the one `above`, or is the group "(blank)". */
   @property({ attribute: 'empty-cells', useDefault: true }) emptyCells: EmptyCells = 'auto';
@@ -112,7 +113,7 @@ export class OptionsElement extends HostElement {
   @property({ type: Number }) levels?: number;
 
   /** The order of siblings. Default: `value` in the treemap, else `input`. */
-  @property() sort?: Sort;
+  @property() sort?: Sort<Row>;
 
   /** Finds the nodes whose label contains this, ignoring case and accents. */
   @property({ useDefault: true }) query: string = '';
@@ -124,7 +125,7 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'query-fields' }) queryFields?: string;
 
   /** Shows only the leaves that pass, with their ancestors. Where there are edges, any node can pass. The model stays whole. */
-  @property({ attribute: false }) filter?: (node: HierarchyNode) => boolean;
+  @property({ attribute: false }) filter?: (node: HierarchyNode<Row>) => boolean;
 
   /** The legend entries that are switched off. As an attribute, a JSON list. */
   @property({ attribute: 'hidden-categories', type: Array, useDefault: true, hasChanged: listChanged })
@@ -152,7 +153,7 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
 
   /** What stands with a name: words from `value`, `share`, `overall` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */
-  @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail;
+  @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail<Row>;
 
   /** The length of one transition in ms. There are none under reduced motion. */
   @property({ type: Number, useDefault: true }) duration: number = 500;
@@ -164,7 +165,7 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'node-src' }) nodeSrc?: string;
 
   /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is asked once. */
-  @property({ attribute: 'has-children-field' }) hasChildrenField?: Field;
+  @property({ attribute: 'has-children-field' }) hasChildrenField?: Field<Row>;
 
   /** Elements with the same name share `current`, hover, `query`, `selected` and `hidden-categories`. */
   @property({ attribute: 'sync-group' }) syncGroup?: string;
@@ -191,8 +192,8 @@ export class OptionsElement extends HostElement {
   @property({ attribute: 'with-controls', type: Boolean }) withControls: boolean = false;
 
   /** Gives a node's label: text, a DOM node, a Lit template, or null for none. */
-  @property({ attribute: false }) renderLabel?: (node: HierarchyNode, shown: Shown) => Rendered;
+  @property({ attribute: false }) renderLabel?: (node: HierarchyNode<Row>, shown: Shown) => Rendered;
 
   /** Gives a node's tooltip: text, a DOM node, a Lit template, or null for none. */
-  @property({ attribute: false }) renderTooltip?: (node: HierarchyNode, shown: Shown) => Rendered;
+  @property({ attribute: false }) renderTooltip?: (node: HierarchyNode<Row>, shown: Shown) => Rendered;
 }

@@ -8,6 +8,9 @@ export type PageWindow = Window & typeof globalThis;
 /** The window that an element is in. A document that has none gets the script's. */
 export const windowOf = (element: Element): PageWindow => element.ownerDocument.defaultView ?? window;
 
+/** Whether the DOM is that of a unit test, such as jsdom or happy-dom, with no layout, style or canvas. Tests stub much, but not this. */
+export const isSimulated = (element: Element): boolean => !('CSSTransition' in windowOf(element));
+
 export const isElement = (target: unknown): target is Element =>
   (target as Node | null)?.nodeType === Node.ELEMENT_NODE;
 

@@ -88,7 +88,7 @@ export class Zoom {
       if (!this.#takes(event)) return;
       event.preventDefault();
       early.push(event);
-      void frames.waitFor(late.arrival);
+      void frames.waitFor(late.fetch());
     };
     view.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
     view.addEventListener('wheel', keep, { passive: false });

@@ -13,7 +13,7 @@ import {
   type TextRun,
 } from '@hierarchy-elements/core';
 import type { Pictures } from '../content/pictures.js';
-import { isTag } from '../host/window.js';
+import { isSimulated, isTag } from '../host/window.js';
 
 /** Every node that is rendered inside one, through slots and shadow roots. */
 function* renderedIn(node: Node): Generator<Node> {
@@ -31,6 +31,7 @@ export function contentOfCard(
   { measure }: ChartContext,
   pictures: Pictures,
 ): Pick<Label, 'runs' | 'pictures'> {
+  if (isSimulated(card)) return { runs: [] };
   const origin = card.getBoundingClientRect();
   const scale = origin.width / card.offsetWidth || 1;
   const local = ({ x, y, width, height }: DOMRect): Box =>

@@ -3,7 +3,7 @@ import {
   inView,
   labelBox,
   NO_NODE,
-  nodeOf,
+  nodeToRender,
   type HierarchyNode,
   type Scene,
   type Tree,
@@ -44,6 +44,6 @@ export class VisibleChange {
       if (mark.label && !mark.more && inView(labelBox(mark)!, scene)) nodes.add(mark.node);
     nodes.delete(NO_NODE);
     // In a steady order, so that a framework never moves an element, which would drop its focus.
-    return [...nodes].sort((a, b) => a - b).map((node) => nodeOf(tree, node));
+    return [...nodes].sort((a, b) => a - b).map((node) => nodeToRender(tree, node));
   }
 }

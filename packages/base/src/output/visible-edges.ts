@@ -1,4 +1,4 @@
-import { NO_DATUM, nodeOf, type HierarchyEdge, type Point } from '@hierarchy-elements/core';
+import { NO_DATUM, nodeOf, type Datum, type HierarchyEdge, type Point } from '@hierarchy-elements/core';
 import { plainDatum } from '@hierarchy-elements/core/data/packed-rows';
 import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { traceEdges } from '@hierarchy-elements/core/edges/traced-edges';
@@ -7,7 +7,7 @@ import type { Viewport } from '../frame/viewport.js';
 import type { Highlights } from '../overlay/highlights.js';
 import { shownInFull } from './visible.js';
 
-export interface VisibleEdge extends HierarchyEdge {
+export interface VisibleEdge<Row extends Datum = Datum> extends HierarchyEdge<Row> {
   /** Its label as drawn. */
   text: string | null;
   /** Its course, in CSS px from the element's top left. */

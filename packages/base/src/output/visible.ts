@@ -5,6 +5,7 @@ import {
   nodeOf,
   type Arc,
   type Box,
+  type Datum,
   type HierarchyNode,
   type Mark,
   type Scene,
@@ -17,9 +18,9 @@ import type { Highlights } from '../overlay/highlights.js';
 import type { Filter } from '../state/filter.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
-export interface VisibleNode extends Box {
+export interface VisibleNode<Row extends Datum = Datum> extends Box {
   /** For an "N more" mark, the parent of those it stands for. */
-  node: HierarchyNode;
+  node: HierarchyNode<Row>;
   /** The value that it is drawn for. */
   value: number;
   color: string;

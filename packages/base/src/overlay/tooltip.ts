@@ -15,7 +15,7 @@ import { differs } from '../host/differs.js';
 import { shadowPart, type Host } from '../host/host.js';
 import type { LateCode } from '../host/late-code.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { windowOf } from '../host/window.js';
+import { isSimulated, windowOf } from '../host/window.js';
 import type { Hover } from '../state/hover.js';
 import type { TooltipContent } from './tooltip-content.js';
 
@@ -73,7 +73,7 @@ export class Tooltip {
     if (!subject || (this.#dismissed && differs(subject.key, this.#dismissed))) this.#dismissed = undefined;
     const { host, viewport } = this.#deps;
     const isWanted = subject && !this.#dismissed && !host.withoutTooltip && inView(subject.box, viewport.size);
-    if (!isWanted || !this.#fill(subject)) return this.#close();
+    if (!isWanted || !this.#fill(subject) || isSimulated(host)) return this.#close();
     if (!this.#subject) this.#open();
     this.#subject = subject;
     this.#place();

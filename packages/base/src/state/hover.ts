@@ -1,7 +1,9 @@
 import {
   findMark,
   NO_NODE,
+  nodeToRender,
   sameNode,
+  type HierarchyNode,
   type Mark,
   type MoreSide,
   type Point,
@@ -35,6 +37,7 @@ export class Hover {
   readonly #scheduler: Scheduler;
   /** The mark that the pointer found, which spares looking for it again. */
   #hit?: { mark: Mark; scene?: Scene };
+  #told: HierarchyNode | null = null;
 
   constructor(host: Host, model: Model, scheduler: Scheduler) {
     this.#host = host;
@@ -45,11 +48,10 @@ export class Hover {
 
   set(node: number, by: Hover['by'], side?: MoreSide): void {
     if (node === this.node && side === this.side && by === this.by) return;
-    const isAnotherNode = node !== this.node;
     Object.assign(this, { node, side, by, isDismissed: false });
     this.#scheduler.repaintOverlay();
     this.onChange.run();
-    if (isAnotherNode) this.#tell();
+    this.#tell();
   }
 
   /** Lets go of the hover, unless another has taken it since. */
@@ -81,7 +83,10 @@ export class Hover {
   }
 
   #tell(): void {
-    dispatch(this.#host, 'node-hover', { node: this.#model.nodeOrNull(this.node) });
+    const node = this.node === NO_NODE ? null : nodeToRender(this.#model.tree!, this.node);
+    if (node === this.#told) return;
+    this.#told = node;
+    dispatch(this.#host, 'node-hover', { node });
   }
 
   #carryOver(previous: Tree | null): void {
@@ -90,7 +95,7 @@ export class Hover {
     if (this.node === NO_NODE) return;
     this.node = sameNode(previous, this.node, tree);
     this.onChange.run();
-    // With new data the node is another object, which a live tooltip has to show.
-    if (this.node === NO_NODE || previous !== tree) this.#tell();
+    // After new data or an edit the node is another object, which a live tooltip has to show.
+    this.#tell();
   }
 }

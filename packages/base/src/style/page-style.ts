@@ -1,12 +1,14 @@
-import { accentFor, inksOn, Styler } from '@hierarchy-elements/core';
+import { accentFor, inksOn, makeFont, Styler, type Theme } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
-import { whileConnected } from '../host/window.js';
+import { isSimulated, whileConnected } from '../host/window.js';
 import { Probes } from './probes.js';
 import { watchSurroundings } from './surroundings.js';
 import { TextMeter } from './text-meter.js';
 
-const PAPER = '#fff';
+const PAPER = { background: '#fff', ink: inksOn('#fff')[0], accent: accentFor('#fff'), forced: false };
+/** For a DOM that computes no style. */
+const PLAIN_THEME: Theme = { ...PAPER, font: makeFont('sans-serif', 12), rtl: false };
 
 /** The page's colours and fonts, as the canvas needs them. */
 export class PageStyle {
@@ -25,7 +27,7 @@ export class PageStyle {
       scheduler.relayout(false);
     };
     whileConnected(host, ({ document }, signal) => {
-      document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
+      if (!isSimulated(host)) document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
       return this.meter.use();
     });
     watchSurroundings(host, scheduler);
@@ -47,7 +49,7 @@ export class PageStyle {
   read(): boolean {
     const host = this.#host;
     const container = shadowPart(host, 'probes');
-    if (!container || !host.isConnected) return false;
+    if (!container || !host.isConnected || isSimulated(host)) return false;
     this.#probes ??= new Probes(host, container);
     const sampleWidth = shadowPart(host, 'sample')!.offsetWidth;
     const hasNewFont = sampleWidth !== this.#sampleWidth;
@@ -63,17 +65,16 @@ export class PageStyle {
   /** Reads the page, and starts the styler of a new layout. */
   renew(): Styler {
     this.read();
-    const { theme, styleOf, resolve } = this.#probes!;
+    const { theme = PLAIN_THEME, styleOf, resolve } = this.#probes ?? {};
     this.styler = new Styler(theme, styleOf, resolve);
     return this.styler;
   }
 
   /** The styler for white paper. Colours that the page has chosen for a dark ground may not show there, so they keep it. */
   onPaper(): Styler {
-    const { theme, styleOf, resolve, hasColoredParts } = this.#probes!;
+    const { theme = PLAIN_THEME, styleOf, resolve, hasColoredParts } = this.#probes ?? {};
     if (this.styler!.dark && hasColoredParts) return this.styler!;
-    const paper = { background: PAPER, ink: inksOn(PAPER)[0], accent: accentFor(PAPER), forced: false };
-    return new Styler({ ...theme, ...paper }, styleOf, resolve);
+    return new Styler({ ...theme, ...PAPER }, styleOf, resolve);
   }
 
   #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {

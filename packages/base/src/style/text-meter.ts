@@ -1,4 +1,5 @@
-import { cached, type Measure } from '@hierarchy-elements/core';
+import { cached, estimateWidth, type Measure } from '@hierarchy-elements/core';
+import { isSimulated } from '../host/window.js';
 
 const MOST_WIDTHS = 20_000;
 
@@ -23,10 +24,15 @@ export class TextMeter {
     this.#document = document;
   }
 
-  readonly measure: Measure = (text, { css }) => {
+  readonly measure: Measure = (text, font) => {
+    const { css } = font;
     const widths = cached(this.#widths, css, () => new Map<string, number>());
     if (widths.size > MOST_WIDTHS) widths.clear();
-    return cached(widths, text, () => this.#contextWith(css).measureText(text).width);
+    return cached(widths, text, () =>
+      isSimulated(this.#document.documentElement)
+        ? estimateWidth(text, font)
+        : this.#contextWith(css).measureText(text).width,
+    );
   };
 
   #contextWith(font: string): CanvasRenderingContext2D {

@@ -131,6 +131,18 @@ export function content({ tag, open, once }) {
     expect([chart.el.visibleNodes().filter(({ text }) => text), chart.el.querySelector('u')]).to.eql([[], null]);
   });
 
+  it('hands out a new object for a node that an edit has changed, and the same for the others', async () => {
+    const chart = await open();
+    const told = [];
+    chart.el.addEventListener('visible-change', ({ detail }) => (told[0] = detail.nodes));
+    const [fruit, veg] = ['fruit', 'veg'].map((id) => chart.el.getNode(id));
+    chart.el.updateNode('veg', { name: 'Greens' });
+    await chart.el.settled;
+    const next = told[0].find(({ id }) => id === 'veg');
+    expect([told[0].includes(fruit), next === veg]).to.eql([true, false]);
+    expect([next.label, next.index, next.siblings().length]).to.eql(['Greens', veg.index, veg.siblings().length]);
+  });
+
   it('lets a framework render live labels from visible-change', async () => {
     const chart = await open({ data: null });
     chart.el.addEventListener('visible-change', ({ detail }) => {

@@ -3,8 +3,8 @@
 export type Datum = Record<string, any>;
 
 /** A field name, in which dots reach into objects, or a function of the datum. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets users annotate the parameter with their own type
-export type Field = string | ((datum: any) => unknown);
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a row type, users can annotate the parameter with their own
+export type Field<Row extends Datum = Datum> = string | ((datum: string extends keyof Row ? any : Row) => unknown);
 
 export type Getter = (datum: Datum) => unknown;
 

@@ -6,8 +6,8 @@ import { linksWith } from './links.js';
 import { datumOf } from './summary.js';
 import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from './tree.js';
 
-/** A read-only node of the model. */
-export interface HierarchyNode {
+/** A read-only node of the model. `Row` is the type of your data's rows. */
+export interface HierarchyNode<Row extends Datum = Datum> {
   readonly id: string;
   readonly label: string;
   /** The total of the node and everything below it. In a graph, its own value if it has one. */
@@ -21,36 +21,36 @@ export interface HierarchyNode {
   /** The place among its siblings, in the order of the data. */
   readonly index: number;
   /** The object or row that the node was read from. */
-  readonly datum: Datum;
+  readonly datum: Row;
   /** The first of its parents, under which its value is counted. */
-  readonly parent: HierarchyNode | null;
-  readonly parents: readonly HierarchyNode[];
+  readonly parent: HierarchyNode<Row> | null;
+  readonly parents: readonly HierarchyNode<Row>[];
   /** Those whose first parent it is. `outgoing` has the others too. */
-  readonly children: readonly HierarchyNode[];
-  readonly previousSibling: HierarchyNode | null;
-  readonly nextSibling: HierarchyNode | null;
+  readonly children: readonly HierarchyNode<Row>[];
+  readonly previousSibling: HierarchyNode<Row> | null;
+  readonly nextSibling: HierarchyNode<Row> | null;
   /** The links that arrive at it, in the order of the data. In a tree, those from its parents. */
-  readonly incoming: readonly HierarchyEdge[];
+  readonly incoming: readonly HierarchyEdge<Row>[];
   /** The links that leave it. In a tree, those to its children. */
-  readonly outgoing: readonly HierarchyEdge[];
+  readonly outgoing: readonly HierarchyEdge<Row>[];
   /** Nearest first, without the node itself. */
-  ancestors(): HierarchyNode[];
+  ancestors(): HierarchyNode<Row>[];
   /** The node and what lies up to `maxLevels` below it, parents first. */
-  descendants(maxLevels?: number): HierarchyNode[];
-  leaves(): HierarchyNode[];
-  siblings(): HierarchyNode[];
-  previousSiblings(): HierarchyNode[];
-  nextSiblings(): HierarchyNode[];
+  descendants(maxLevels?: number): HierarchyNode<Row>[];
+  leaves(): HierarchyNode<Row>[];
+  siblings(): HierarchyNode<Row>[];
+  previousSiblings(): HierarchyNode<Row>[];
+  nextSiblings(): HierarchyNode<Row>[];
   /** The previous siblings with all their descendants. */
-  previousSubtrees(): HierarchyNode[];
+  previousSubtrees(): HierarchyNode<Row>[];
   /** The next siblings with all their descendants. */
-  nextSubtrees(): HierarchyNode[];
+  nextSubtrees(): HierarchyNode<Row>[];
 }
 
 /** A link between two nodes. */
-export interface HierarchyEdge {
-  source: HierarchyNode;
-  target: HierarchyNode;
+export interface HierarchyEdge<Row extends Datum = Datum> {
+  source: HierarchyNode<Row>;
+  target: HierarchyNode<Row>;
   /** The link's own data, or a dotted line's. It is empty where the data was not links. */
   datum: Datum;
 }
@@ -97,7 +97,7 @@ class TreeNode implements HierarchyNode {
 
   get index(): number {
     // Listing the family numbers its members.
-    return this.#family().length ? this.#index : 0;
+    return this.#family().length ? this.#at(this.#node).#index : 0;
   }
 
   get parent(): TreeNode | null {
@@ -161,7 +161,7 @@ class TreeNode implements HierarchyNode {
   }
 
   siblings(): HierarchyNode[] {
-    return this.#family().filter((node) => node !== this);
+    return this.#family().filter((node) => node.#node !== this.#node);
   }
   previousSiblings(): HierarchyNode[] {
     return this.#family().slice(0, this.index);
@@ -195,6 +195,18 @@ export function nodeOf({ whole: tree }: Tree, node: number): HierarchyNode {
   const nodes = cached(made, tree, () => new Map<number, HierarchyNode>());
   // Frameworks leave frozen objects out of their reactive proxies, which private fields would not survive.
   return cached(nodes, node, () => Object.freeze(new TreeNode(tree, node)));
+}
+
+const handedOut = new WeakMap<HierarchyNode, { facts: unknown[]; object: HierarchyNode }>();
+
+/** For a framework's component, which renders again only for another object: `nodeOf` at first, and a new one after each edit of the node. */
+export function nodeToRender({ whole: tree }: Tree, node: number): HierarchyNode {
+  const original = nodeOf(tree, node);
+  const facts = [original.label, original.amount, original.datum, tree.parent[node], tree.firstChild[node]];
+  const last = cached(handedOut, original, () => ({ facts, object: original }));
+  if (facts.some((fact, index) => !Object.is(fact, last.facts[index])))
+    Object.assign(last, { facts, object: Object.freeze(new TreeNode(tree, node)) });
+  return last.object;
 }
 
 export const edgeOf = (tree: Tree, { source, target, datum }: Link): HierarchyEdge => ({

@@ -1,9 +1,11 @@
 import { cached } from '../cached.js';
+import type { Datum } from '../data/options.js';
 import { nodeOf, type HierarchyNode } from './node.js';
 import type { Tree } from './tree.js';
 
 /** The order of siblings: largest first, by label, as in the data, or by a comparator. */
-export type Sort = 'value' | 'label' | 'input' | ((a: HierarchyNode, b: HierarchyNode) => number);
+export type Sort<Row extends Datum = Datum> =
+  'value' | 'label' | 'input' | ((a: HierarchyNode<Row>, b: HierarchyNode<Row>) => number);
 
 let collator: Intl.Collator | undefined;
 

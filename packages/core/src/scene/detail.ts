@@ -1,5 +1,6 @@
 import { colorText, type Coloring } from '../color/coloring.js';
 import type { Formats } from '../data/number-formats.js';
+import type { Datum } from '../data/options.js';
 import { notAChoice, warning, type Problem } from '../data/problems.js';
 import { nodeOf, type HierarchyNode } from '../model/node.js';
 import { shownOf, type Shown } from '../model/shown.js';
@@ -10,7 +11,8 @@ import type { Font, Measure } from './text.js';
 const WORDS = ['value', 'share', 'overall', 'color', 'none'];
 
 /** What stands with a name: words from `value`, `share`, `overall`, `color` and `none`, or a function. */
-export type LabelDetail = string | ((node: HierarchyNode, shown: Shown) => string | number | null | undefined);
+export type LabelDetail<Row extends Datum = Datum> =
+  string | ((node: HierarchyNode<Row>, shown: Shown) => string | number | null | undefined);
 
 /** Gives the parts of a mark's detail. Each is drawn whole or not at all. */
 export type DetailWriter = (node: number, more?: Merged) => string[];

@@ -1,7 +1,0 @@
-<script setup lang="ts">
-defineProps<{ name: string }>();
-</script>
-
-<template>
-  <b class="name">{{ name }}</b>
-</template>

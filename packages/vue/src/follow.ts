@@ -1,0 +1,39 @@
+import { listen, type AnyElement } from '@hierarchy-elements/base/wrapping';
+import { isReactive, onScopeDispose, shallowRef, toRaw, triggerRef, watch, watchEffect } from 'vue';
+
+/** An element takes only another object for a change. It gets no proxy, since it reads a plain object much faster. */
+function copyOf(proxy: object): unknown {
+  const raw = toRaw(proxy);
+  if (Array.isArray(raw)) return [...raw];
+  if (raw instanceof Map) return new Map(raw);
+  if (raw instanceof Set) return new Set(raw);
+  return Object.assign(Object.create(Object.getPrototypeOf(raw)), raw);
+}
+
+/** Applies a prop now and when it changes. A reactive one is watched deeply, and any other is never walked. */
+export function followValue(read: () => unknown, apply: (value: unknown) => void): void {
+  watch(
+    read,
+    (value, _old, onCleanup) => {
+      if (!isReactive(value)) return apply(value);
+      onCleanup(watch(value as object, () => apply(copyOf(value as object)), { immediate: true }));
+    },
+    { immediate: true },
+  );
+}
+
+/** Gives the element a filter, and again whenever something reactive that it has read changes. */
+export function followFilter(element: AnyElement, read: () => unknown, apply: (value: unknown) => void): void {
+  // With other data, the filter may read other things.
+  const data = shallowRef();
+  onScopeDispose(listen(element, 'data-load', () => triggerRef(data)));
+  watchEffect(
+    () => {
+      const filter = read() as ((subject: unknown) => unknown) | undefined;
+      apply(filter && ((subject: unknown) => filter(subject)));
+      // Asking for `matched` runs the filter now, while Vue is tracking, and not in the next frame.
+      if (filter) void [data.value, element.matched];
+    },
+    { flush: 'post' },
+  );
+}

@@ -1,0 +1,1 @@
+export { wrap, type Instance, type Props } from './wrap.js';

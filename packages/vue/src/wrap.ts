@@ -1,0 +1,123 @@
+import {
+  AppliedProps,
+  listen,
+  propertiesOf,
+  RESERVED_ROOM,
+  type AnyElement,
+  type ElementClass,
+  type Handlers,
+  type NodeOf,
+  type Options,
+} from '@hierarchy-elements/base/wrapping';
+import type { HierarchyNode, Shown } from '@hierarchy-elements/core';
+import {
+  defineComponent,
+  h,
+  onMounted,
+  shallowRef,
+  type HTMLAttributes,
+  type PublicProps,
+  type Slot,
+  type VNode,
+} from 'vue';
+import { followFilter, followValue } from './follow.js';
+
+interface Models {
+  'onUpdate:current'?: (id: string) => void;
+  'onUpdate:selected'?: (ids: string[]) => void;
+  'onUpdate:expanded'?: (ids: string[]) => void;
+}
+
+/** The type of the rows is inferred from `data`, if that is a list of objects. */
+export type Props<Element extends AnyElement, Row> = Omit<Options<Element>, 'data'> &
+  Handlers<Element> &
+  Models & { data?: readonly Row[] | NonNullable<unknown> | null };
+
+type NodeSlot<Element extends AnyElement> = (scope: { node: NodeOf<Element>; shown: Shown }) => unknown;
+
+/** A template ref has the element's properties and methods. */
+export type Instance<Element extends AnyElement, Row> = Element & {
+  $el: Element;
+  $props: Props<Element, Row> & Omit<HTMLAttributes, keyof Props<Element, Row>> & PublicProps;
+  $slots: Partial<
+    Record<'label' | 'tooltip', NodeSlot<Element>> & Record<(typeof PLAIN_SLOTS)[number] | 'default', () => unknown>
+  >;
+};
+
+const PLAIN_SLOTS = ['loading', 'empty', 'error'] as const;
+const FILTERS = ['filter', 'edgeFilter'];
+
+/** Stands for an element that is not there until it is mounted. */
+function standIn(elementClass: ElementClass, element: () => AnyElement | undefined): object {
+  const get = (_target: object, name: PropertyKey): unknown => {
+    const member: unknown = element() && Reflect.get(element()!, name);
+    return typeof member === 'function' ? member.bind(element()) : member;
+  };
+  const set = (_target: object, name: PropertyKey, value: unknown): boolean => Reflect.set(element()!, name, value);
+  return new Proxy({}, { has: (_target, name) => name in elementClass.prototype, get, set });
+}
+
+export function wrap<Component>(tagName: string, elementClass: ElementClass, name: string): Component {
+  const properties = propertiesOf(elementClass);
+  return defineComponent({
+    name,
+    // Vue makes a bare `with-controls` true only for a prop that may be a Boolean, and an absent one false unless it has a default.
+    props: Object.fromEntries(
+      Array.from(properties, ([key, { type }]) => [
+        key,
+        { type: type === Boolean ? Boolean : null, default: undefined },
+      ]),
+    ),
+    emits: ['update:current', 'update:selected', 'update:expanded'],
+    setup(props: Record<string, unknown>, { attrs, slots, emit, expose }) {
+      const host = shallowRef<AnyElement>();
+      const labelled = shallowRef<HierarchyNode[]>([]);
+      const hovered = shallowRef<HierarchyNode | null>(null);
+      const applied = new AppliedProps();
+
+      function bindProps(element: AnyElement): void {
+        for (const [key, { type, converter, attribute }] of properties) {
+          // In `levels="2"` it is text, which the element converts as it does the attribute.
+          const apply = (value: unknown): void =>
+            typeof value === 'string' && (type || converter) && applied.note(key, value)
+              ? element.setAttribute(typeof attribute === 'string' ? attribute : key, value)
+              : applied.apply(element, key, value);
+          if (FILTERS.includes(key)) followFilter(element, () => props[key], apply);
+          else followValue(() => props[key], apply);
+        }
+      }
+
+      function bindEvents(element: AnyElement): void {
+        // What comes back through `v-model` is known already, and is not set again.
+        const update = (key: 'current' | 'selected' | 'expanded', value: unknown): void => {
+          if (applied.note(key, value)) emit(`update:${key}`, value);
+        };
+        listen(element, 'current-change', ({ node }) => update('current', node.id));
+        listen(element, 'selection-change', () => update('selected', element.selected));
+        // Branches also open and close along with others, of which no `node-toggle` tells.
+        for (const type of 'expanded' in element ? (['visible-change', 'animation-end'] as const) : [])
+          listen(element, type, () => update('expanded', Reflect.get(element, 'expanded')));
+        listen(element, 'visible-change', ({ nodes }) => slots.label && (labelled.value = nodes));
+        listen(element, 'node-hover', ({ node }) => slots.tooltip && (hovered.value = node));
+      }
+
+      onMounted(() => {
+        bindEvents(host.value!);
+        bindProps(host.value!);
+      });
+      expose(standIn(elementClass, () => host.value));
+
+      const fill = (slot: Slot, node: HierarchyNode): VNode[] => slot({ node, shown: host.value!.shownOf(node) });
+      return () =>
+        h(tagName, { ref: host, style: host.value || attrs.hidden !== undefined ? undefined : RESERVED_ROOM }, [
+          slots.default?.(),
+          PLAIN_SLOTS.flatMap((slot) => (slots[slot] ? h('div', { key: slot, slot }, slots[slot]()) : [])),
+          slots.label &&
+            labelled.value.map((node) =>
+              h('div', { key: node.id, slot: `label:${node.id}` }, fill(slots.label!, node)),
+            ),
+          slots.tooltip && h('div', { slot: 'tooltip' }, hovered.value ? fill(slots.tooltip, hovered.value) : []),
+        ]);
+    },
+  }) as Component;
+}

@@ -1,0 +1,34 @@
+import { act, cleanup, render, screen } from '@testing-library/react';
+import * as charts from 'hierarchy-elements/react';
+import { createElement, memo } from 'react';
+import { afterEach, expect, test } from 'vitest';
+import { ELEMENTS, expectComplete, rows } from './support.js';
+
+afterEach(cleanup);
+
+function mount(name, props) {
+  const { container, rerender } = render(createElement(charts[name], props));
+  return { element: container.firstChild, update: (next) => rerender(createElement(charts[name], next)) };
+}
+
+for (const element of ELEMENTS) {
+  test(`${element.name} has every property and event`, () =>
+    expectComplete(element, (props) => mount(element.name, props), ['renderLabel', 'renderTooltip']));
+}
+
+test('a render does not undo what the user did, and other props are attributes', async () => {
+  const props = { data: rows(), current: 'fruit', className: 'wide', 'aria-label': 'Food' };
+  const { element, update } = mount('TreemapChart', props);
+  await element.up();
+  update({ ...props, levels: 1 });
+  expect([element.current, element.levels]).toEqual(['all', 1]);
+  expect([element.className, element.getAttribute('aria-label'), element.style.display]).toEqual(['wide', 'Food', '']);
+});
+
+test('a memoised label follows an edit', async () => {
+  const Card = memo(({ node }) => `${node.label}: ${node.value}`);
+  const { element } = mount('SpaceTree', { data: rows(), renderLabel: (node) => createElement(Card, { node }) });
+  await screen.findByText('Fruit: 40');
+  await act(async () => element.updateNode('lime', { value: 15 }));
+  await screen.findByText('Fruit: 45');
+});
