@@ -79,6 +79,18 @@ test('v-model goes both ways, and a ref has the methods', async () => {
   expect(state.tree.value.current).toBe('leek');
 });
 
+test('v-model follows the search box, and a prop that goes leaves the default', async () => {
+  const state = { data: rows(), query: ref(''), padding: ref(9) };
+  const chart = await mount(
+    '<TreemapChart :data="data" :padding="padding" v-model:query="query" with-controls />',
+    state,
+  );
+  Object.assign(chart.shadowRoot.querySelector('input'), { value: 'lee' }).dispatchEvent(new Event('input'));
+  state.padding.value = undefined;
+  await chart.drawn();
+  await expect.poll(() => [state.query.value, chart.padding]).toEqual(['lee', 2]);
+});
+
 test('a component in the label slot follows an edit', async () => {
   const Card = { props: ['node'], template: '<b>{{ node.label }}: {{ node.value }}</b>' };
   const template = '<SpaceTree :data="data"><template #label="{ node }"><Card :node="node" /></template></SpaceTree>';

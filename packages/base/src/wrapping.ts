@@ -51,10 +51,11 @@ type Method<Element> = {
 
 /** These take more than they give. */
 interface Setters<Element extends AnyElement> {
+  current?: string | number | null;
   view?: Partial<Element['view']>;
   messages?: Partial<Element['messages']>;
-  selected?: Iterable<string | number>;
-  expanded?: Iterable<string | number>;
+  selected?: Iterable<string | number> | null;
+  expanded?: Iterable<string | number> | null;
 }
 
 /** The properties that a page can set. */
@@ -83,6 +84,8 @@ const keyOf = (name: string, value: unknown): unknown =>
 /** Sets a property only when its prop changes, so that an unrelated render does not undo what the user or `load()` did. */
 export class AppliedProps {
   readonly #keys = new Map<string, unknown>();
+  /** For a prop that is taken away again. */
+  readonly #defaults = new Map<string, unknown>();
 
   /** Takes a value as applied. Returns false if it was already. */
   note(name: string, value: unknown): boolean {
@@ -92,7 +95,10 @@ export class AppliedProps {
   }
 
   apply(element: AnyElement, name: string, value: unknown): void {
-    if (this.note(name, value)) Reflect.set(element, name, value);
+    if (!this.note(name, value)) return;
+    const { noAccessor } = propertiesOf(element.constructor as ElementClass).get(name)!;
+    if (!noAccessor && !this.#defaults.has(name)) this.#defaults.set(name, Reflect.get(element, name));
+    Reflect.set(element, name, value === undefined ? this.#defaults.get(name) : value);
   }
 }
 

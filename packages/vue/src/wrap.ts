@@ -10,6 +10,7 @@ import {
   type Options,
 } from '@hierarchy-elements/base/wrapping';
 import type { HierarchyNode, Shown } from '@hierarchy-elements/core';
+import { defaultConverter } from 'lit';
 import {
   defineComponent,
   h,
@@ -22,16 +23,16 @@ import {
 } from 'vue';
 import { followFilter, followValue } from './follow.js';
 
-interface Models {
-  'onUpdate:current'?: (id: string) => void;
-  'onUpdate:selected'?: (ids: string[]) => void;
-  'onUpdate:expanded'?: (ids: string[]) => void;
-}
+/** What the user changes too, and `v-model` can bind. */
+const MODELS = ['current', 'selected', 'expanded', 'query', 'hiddenCategories', 'rootId'] as const;
+type Model = (typeof MODELS)[number];
+
+type Models<Element> = { [Name in Model & keyof Element as `onUpdate:${Name}`]?: (value: Element[Name]) => void };
 
 /** The type of the rows is inferred from `data`, if that is a list of objects. */
 export type Props<Element extends AnyElement, Row> = Omit<Options<Element>, 'data'> &
   Handlers<Element> &
-  Models & { data?: readonly Row[] | NonNullable<unknown> | null };
+  Models<Element> & { data?: readonly Row[] | NonNullable<unknown> | null };
 
 type NodeSlot<Element extends AnyElement> = (scope: { node: NodeOf<Element>; shown: Shown }) => unknown;
 
@@ -68,7 +69,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
         { type: type === Boolean ? Boolean : null, default: undefined },
       ]),
     ),
-    emits: ['update:current', 'update:selected', 'update:expanded'],
+    emits: MODELS.map((key) => `update:${key}`),
     setup(props: Record<string, unknown>, { attrs, slots, emit, expose }) {
       const host = shallowRef<AnyElement>();
       const labelled = shallowRef<HierarchyNode[]>([]);
@@ -76,12 +77,11 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
       const applied = new AppliedProps();
 
       function bindProps(element: AnyElement): void {
-        for (const [key, { type, converter, attribute }] of properties) {
+        for (const [key, { type, converter }] of properties) {
           // In `levels="2"` it is text, which the element converts as it does the attribute.
+          const convert = typeof converter === 'function' ? converter : defaultConverter.fromAttribute!;
           const apply = (value: unknown): void =>
-            typeof value === 'string' && (type || converter) && applied.note(key, value)
-              ? element.setAttribute(typeof attribute === 'string' ? attribute : key, value)
-              : applied.apply(element, key, value);
+            applied.apply(element, key, typeof value === 'string' ? convert(value, type) : value);
           if (FILTERS.includes(key)) followFilter(element, () => props[key], apply);
           else followValue(() => props[key], apply);
         }
@@ -89,9 +89,13 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
 
       function bindEvents(element: AnyElement): void {
         // What comes back through `v-model` is known already, and is not set again.
-        const update = (key: 'current' | 'selected' | 'expanded', value: unknown): void => {
+        const update = (key: string, value: unknown): void => {
           if (applied.note(key, value)) emit(`update:${key}`, value);
         };
+        element.onOptionChange.add((key) => {
+          // Those with accessors of their own have events.
+          if (MODELS.includes(key as Model) && !properties.get(key)!.noAccessor) update(key, Reflect.get(element, key));
+        });
         listen(element, 'current-change', ({ node }) => update('current', node.id));
         listen(element, 'selection-change', () => update('selected', element.selected));
         // Branches also open and close along with others, of which no `node-toggle` tells.
