@@ -394,6 +394,12 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
 
+  packages/command:
+    dependencies:
+      '@hierarchy-elements/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core:
     dependencies:
       culori:
@@ -510,6 +516,9 @@ importers:
       '@hierarchy-elements/core':
         specifier: workspace:*
         version: link:../core
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
       vue:
         specifier: ^3.3
         version: 3.5.48(typescript@6.0.3)

@@ -3,12 +3,13 @@ import { dependencyService } from '../examples/debian/service.mjs';
 
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.stories.ts'],
+  stories: ['../stories/*.stories.ts', '../stories/manual/*.mdx'],
   addons: ['@storybook/addon-docs'],
   staticDirs: (folders = [], { configType }) => [
     ...folders,
     ...(configType === 'PRODUCTION' ? [{ from: './no-service', to: '/debian/deps' }] : []),
     { from: '../stories/data', to: '/data' },
+    { from: '../docs/pictures', to: '/pictures' },
     { from: '../stories/generated', to: '/' },
     { from: '../examples/debian', to: '/debian' },
   ],

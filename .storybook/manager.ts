@@ -1,7 +1,12 @@
 import { addons } from 'storybook/manager-api';
+import { create } from 'storybook/theming';
 
 // The `showPanel` option of a story would be remembered, and hide the panel on every story after it.
 addons.setConfig({
+  theme: create({
+    base: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+    brandTitle: 'hierarchy-elements',
+  }),
   layoutCustomisations: {
     showPanel: ({ storyId }, isShown) => !storyId?.startsWith('explore-your-data') && isShown,
   },

@@ -1,7 +1,12 @@
 import type { Preview } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
+import { themes } from 'storybook/theming';
 import '../src/index.js';
 import '../stories/support/stories.css';
+
+/** A description, with what stands in backticks as code. */
+const caption = (text: string): unknown =>
+  html`<p class="caption">${text.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part))}</p>`;
 
 const preview: Preview = {
   globalTypes: {
@@ -10,31 +15,43 @@ const preview: Preview = {
       toolbar: {
         dynamicTitle: true,
         items: [
+          { value: 'system', title: 'System', icon: 'mirror' },
           { value: 'light', title: 'Light', icon: 'sun' },
           { value: 'dark', title: 'Dark', icon: 'moon' },
         ],
       },
     },
   },
-  initialGlobals: { theme: 'light' },
-  decorators: [(story, { globals, viewMode }) => html`<div class="page ${globals.theme} ${viewMode}">${story()}</div>`],
+  initialGlobals: { theme: 'system' },
+  decorators: [
+    (story, { globals, viewMode, parameters }) => {
+      const description = viewMode === 'story' && parameters.docs?.description?.story;
+      return html`<div class="page ${globals.theme} ${viewMode}">
+        ${description ? caption(description) : nothing}${story()}
+      </div>`;
+    },
+  ],
   parameters: {
     layout: 'fullscreen',
     options: {
       storySort: {
         order: [
-          'Explore your data',
+          'Start here',
+          'Manual',
+          ['Getting started', 'Recipes', 'Frameworks', 'The command'],
           'Treemap chart',
+          'Radial graph',
+          'Space tree',
           'Sunburst chart',
           'Icicle chart',
           'Circle pack chart',
-          'Radial graph',
-          'Space tree',
+          'Slots and events',
           'Dashboard',
         ],
       },
     },
-    docs: { codePanel: true },
+    controls: { expanded: true },
+    docs: { codePanel: true, theme: matchMedia('(prefers-color-scheme: dark)').matches ? themes.dark : themes.light },
   },
 };
 

@@ -21,12 +21,15 @@ export async function buildModules() {
   await build({
     ...COMMON,
     sourcemap: true,
-    entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
+    entryPoints: [
+      ...ENTRIES.map((name) => ({ in: `src/${name}.ts`, out: name })),
+      { in: 'packages/command/src/main.ts', out: 'command' },
+    ],
     outdir: 'dist',
     chunkNames: 'chunks/[hash]',
     format: 'esm',
     splitting: true,
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
     plugins: [entriesStayApart],
   });
   await bundleForScriptTag('dist/hierarchy-elements.min.js');

@@ -66,7 +66,7 @@ function breachOfLayers(file, specifier, { folders, files }) {
 
 /** What is published is the root package, so it needs the same range. */
 function undeclared(file, specifier) {
-  if (specifier.startsWith('.')) return undefined;
+  if (/^(?:\.|node:)/.test(specifier)) return undefined;
   const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier);
   const rangeIn = (folder) => {
     const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -11,17 +11,36 @@ const SOURCES = [
   ...TAGS.map((tag) => `packages/${tag}/src/${tag}.ts`),
 ];
 
-/** For each tag, the words that each property may be. The analyzer sees only the name of such a type. */
-function wordsByProperty() {
+function typedProgram() {
   const { options } = ts.parseJsonConfigFileContent(
     ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile).config,
     ts.sys,
     ROOT,
   );
-  const program = ts.createProgram(
+  return ts.createProgram(
     SOURCES.map((path) => join(ROOT, path)),
     options,
   );
+}
+
+/** The type of an event's `detail`, spelt out. */
+function detailsByEvent(program) {
+  const checker = program.getTypeChecker();
+  const details = checker.getTypeAtLocation(
+    program
+      .getSourceFile(join(ROOT, 'packages/base/src/host/events.ts'))
+      .statements.find(({ name }) => name?.text === 'EventDetails'),
+  );
+  const spelt = (symbol) =>
+    `${symbol.name}: ${checker.typeToString(checker.getTypeOfSymbol(symbol)).replaceAll('<Row>', '')}`;
+  return (name) => {
+    const members = checker.getTypeOfSymbol(details.getProperty(name)).getProperties();
+    return members.length ? `{ ${members.map(spelt).join('; ')} }` : 'null';
+  };
+}
+
+/** For each tag, the words that each property may be. The analyzer sees only the name of such a type. */
+function wordsByProperty(program) {
   const checker = program.getTypeChecker();
   return (tag, name) => {
     const declaration = program
@@ -50,7 +69,9 @@ export function makeManifest() {
   );
   const analysis = create({ modules, plugins: litPlugin() });
   const classes = analysis.modules.flatMap((module) => module.declarations).filter(({ kind }) => kind === 'class');
-  const words = wordsByProperty();
+  const program = typedProgram();
+  const words = wordsByProperty(program);
+  const detailOf = detailsByEvent(program);
   return {
     schemaVersion: analysis.schemaVersion,
     modules: TAGS.map((tag) => {
@@ -64,7 +85,14 @@ export function makeManifest() {
             .filter((item) => !item.inheritedFrom)
             .map((item) => ({ ...item, ...(each !== own && { inheritedFrom: { name: each.name } }) })),
         );
-        return all.filter((item) => item.description && !item.static && (item.privacy ?? 'public') === 'public');
+        // An element may declare again what it inherits.
+        return all.filter(
+          (item, index) =>
+            all.findIndex(({ name }) => name === item.name) === index &&
+            item.description &&
+            !item.static &&
+            (item.privacy ?? 'public') === 'public',
+        );
       };
       const spelled = (item, name) => ({
         ...item,
@@ -90,6 +118,7 @@ export function makeManifest() {
             events: gather('events').map((event) => ({
               ...event,
               type: { text: `HierarchyEventMap['${event.name}']` },
+              detail: detailOf(event.name),
             })),
             slots: gather('slots'),
             cssParts: gather('cssParts'),

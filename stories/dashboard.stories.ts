@@ -1,75 +1,56 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html, render } from 'lit';
-import type { HierarchyNode, TreemapChart } from '../src/index.js';
+import type { Meta } from '@storybook/web-components-vite';
+import { argTypesOf } from './support/arg-types.js';
+import { example, tagMarkup } from './support/example.js';
 
-export default { title: 'Dashboard' } satisfies Meta;
+export default { title: 'Dashboard', argTypes: argTypesOf('treemap-chart').argTypes } satisfies Meta;
 
-const STYLE = `
-  .board { display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(min(100%, 420px), 1fr)); }
-  .board > * { height: 380px; overflow: auto; }
+const SHARED = {
+  src: './data/roles.csv',
+  'value-field': 'team size',
+  'color-field': 'department',
+  selection: 'multiple',
+  'sync-group': 'dashboard',
+  'without-reading': true,
+};
+
+export const InStep = example('treemap-chart', {
+  description:
+    'Three charts of a made-up company share a `sync-group`. Click, search or switch a department off in one, and the others and the table follow.',
+  args: { ...SHARED, 'with-controls': true },
+  before: `<style>
+  .board { display: grid; gap: 12px; grid-template: minmax(0, 7fr) minmax(0, 2fr) / 4fr 3fr 3fr; height: 95vh; contain: size; }
+  .board > * { height: 100%; min-width: 0; }
+  .board > div { grid-column: 1 / -1; overflow: auto; }
   .board table { width: 100%; border-collapse: collapse; font-size: 13px; }
-  .board :is(td, th) { padding: 4px 8px; text-align: start; border-bottom: 1px solid #8884; }
-  .board :is(td, th):last-child { text-align: end; font-variant-numeric: tabular-nums; }
-`;
-
-/** Lists the roles that the legend leaves, with a tick for those that are selected. */
-function renderTable(chart: TreemapChart, holder: HTMLElement): void {
-  const { selected, hiddenCategories } = chart;
-  const roles = chart.root?.leaves().filter(({ datum }) => !hiddenCategories.includes(datum.department)) ?? [];
-  const toggle = ({ id }: HierarchyNode): void => {
-    chart.selected = selected.includes(id) ? selected.filter((each) => each !== id) : [...selected, id];
-    renderTable(chart, holder);
-  };
-  const row = (role: HierarchyNode): unknown =>
-    html`<tr>
-      <td>
-        <label
-          ><input type="checkbox" .checked=${selected.includes(role.id)} @change=${() => toggle(role)} />
-          ${role.label}</label
-        >
-      </td>
-      <td>${role.datum.department}</td>
-      <td>${role.value}</td>
-    </tr>`;
-  render(
-    html`<table>
-      <tr>
-        <th>Role</th>
-        <th>Department</th>
-        <th>Staff</th>
-      </tr>
-      ${roles.map(row)}
-    </table>`,
-    holder,
-  );
+  .board :is(td, th) { padding: 3px 8px; text-align: start; border-bottom: 1px solid #8884; }
+  .board :is(td, th):last-child { text-align: end; }
+  @media (width < 600px) { .board { grid-template: repeat(4, 340px) / 1fr; contain: none; height: auto; } }
+</style>
+<div class="board">`,
+  after: `${['space-tree', 'radial-graph'].map((tag) => tagMarkup(tag, { ...SHARED, 'without-legend': true })).join('\n')}
+<div>
+  <table>
+    <thead><tr><th>Role</th><th>Department</th><th>Staff</th></tr></thead>
+    <tbody id="roles"></tbody>
+  </table>
+</div>
+</div>`,
+  script: `function rowOf({ id, label, datum, value }) {
+  const row = document.createElement('tr');
+  const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: chart.selected.includes(id) });
+  box.onchange = () => (chart.selected = box.checked ? [...chart.selected, id] : chart.selected.filter((each) => each !== id));
+  row.insertCell().appendChild(document.createElement('label')).append(box, ' ', label);
+  row.insertCell().append(datum.department);
+  row.insertCell().append(value);
+  return row;
 }
 
-export const InStep: StoryObj = {
-  parameters: {
-    docs: {
-      description: { story: 'Three charts of a made-up company share a `sync-group`. The table follows their events.' },
-    },
-  },
-  render() {
-    const board = Object.assign(document.createElement('div'), { className: 'board' });
-    const shared = {
-      src: './data/roles.csv',
-      valueField: 'team size',
-      colorField: 'department',
-      selection: 'multiple',
-      syncGroup: 'dashboard',
-    } as const;
-    const treemap = Object.assign(document.createElement('treemap-chart'), shared, { withControls: true });
-    const others = (['space-tree', 'radial-graph'] as const).map((tag) =>
-      Object.assign(document.createElement(tag), shared),
-    );
-    const holder = document.createElement('div');
-    board.append(treemap, holder, ...others);
-    // `legend-toggle` comes before the change, which a listener can still stop.
-    for (const type of ['data-load', 'selection-change', 'legend-toggle'])
-      board.addEventListener(type, () => void treemap.settled.then(() => renderTable(treemap, holder)));
-    return html`<style>
-        ${STYLE}</style
-      >${board}`;
-  },
-};
+async function fillTable() {
+  await chart.settled;
+  const roles = chart.root.leaves().filter(({ datum }) => !chart.hiddenCategories.includes(datum.department));
+  document.getElementById('roles')?.replaceChildren(...roles.map(rowOf));
+}
+
+for (const type of ['selection-change', 'legend-toggle']) chart.parentElement.addEventListener(type, fillTable);
+fillTable();`,
+});

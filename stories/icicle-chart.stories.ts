@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { docsOf, example } from './support/example.js';
+import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'icicle-chart';
 
@@ -8,6 +8,18 @@ export default { title: 'Icicle chart', tags: ['autodocs'], ...docsOf(TAG) } sat
 export const Flare = example(TAG, {
   description: 'The packages and classes of the Flare toolkit. Click a bar to go in, and the first bar to go out.',
   args: { src: './data/flare.json' },
+  controls: [
+    'orientation',
+    'level-size',
+    'navigation',
+    'levels',
+    'sort',
+    'color-by',
+    'palette',
+    'label-detail',
+    'exclude-root',
+    'with-controls',
+  ],
   log: true,
 });
 
@@ -27,7 +39,7 @@ export const FlameGraph = example(TAG, {
 export const Outline = example(TAG, {
   description: 'A made-up plan of work, in rows that each have a level.',
   args: { 'depth-field': 'level', 'label-field': 'task', 'value-field': 'days', orientation: 'top' },
-  controls: ['without-inference', 'exclude-root'],
+  controls: ['exclude-root'],
   inside: `<script type="text/csv">
 level,task,days
 1,New website,
@@ -41,3 +53,5 @@ level,task,days
 2,Launch,7
 </script>`,
 });
+
+export const AllAttributes = { ...playground(TAG), tags: ['!autodocs'] };

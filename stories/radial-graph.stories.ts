@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import explorerPage from '../examples/debian/index.html?raw';
-import { docsOf, example, SCRIPT_TAG, withAddresses } from './support/example.js';
+import { portable, withAddresses } from './support/portable.js';
+import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'radial-graph';
 
@@ -11,6 +12,17 @@ export const Flare = example(TAG, {
   description:
     'The packages and classes of the Flare toolkit. Click a node to make it the centre; hover to see its neighbours.',
   args: { src: './data/flare.json' },
+  controls: [
+    'levels',
+    'node-radius',
+    'node-shape',
+    'label-direction',
+    'edge-type',
+    'without-rings',
+    'color-by',
+    'palette',
+    'with-controls',
+  ],
   log: true,
 });
 
@@ -22,8 +34,21 @@ const explorer = (): string =>
       .replace(/(<\/?)main/g, '$1div'),
   );
 
+const EXPLORER_IN_SHORT = `<!-- How the explorer works, with made-up packages in place of its service. The whole of it is in examples/debian. -->
+<radial-graph id="packages" request-mode="replace" highlight="paths" arrows="end"></radial-graph>
+<script type="module">
+  const chart = document.getElementById('packages');
+  const needs = { editor: ['toolkit', 'spell', 'runtime'], toolkit: ['fonts', 'images', 'runtime'], spell: ['words'] };
+  const answer = (id) => ({
+    nodes: [id, ...(needs[id] ?? [])].map((each) => ({ id: each, hasChildren: each in needs })),
+    links: (needs[id] ?? []).map((target) => ({ source: id, target })),
+  });
+  chart.addEventListener('node-request', ({ detail }) => detail.respondWith(answer(detail.node.id)));
+  chart.data = answer('editor');
+</script>`;
+
 export const DebianPackages: StoryObj = {
-  render: () => html`<live-example .markup=${explorer()}></live-example>`,
+  render: () => html`<live-example .tag=${TAG} .markup=${explorer()}></live-example>`,
   parameters: {
     controls: { disable: true },
     docs: {
@@ -31,7 +56,7 @@ export const DebianPackages: StoryObj = {
         story:
           "Type a package to see what it needs; click one and its own dependencies are fetched, and the breadcrumb or Escape leads back. The answers come from the machine's apt data, or from a snapshot where there is none.",
       },
-      source: { language: 'html', transform: () => `${withAddresses(SCRIPT_TAG)}\n${explorer()}` },
+      source: { language: 'html', transform: () => portable(EXPLORER_IN_SHORT) },
     },
   },
 };
@@ -79,11 +104,17 @@ Seal Rock,Harbour,50 min
 export const Morphing = example(TAG, {
   description:
     'Two data sets with some ids in common: the countries over 60 million people by region, and those over 40 million by income.',
-  args: { 'node-radius': 'value', duration: 1100, 'color-field': 'region', 'without-breadcrumb': true },
+  args: {
+    src: './data/countries.csv',
+    'node-radius': 'value',
+    duration: 1100,
+    'color-field': 'region',
+    'without-breadcrumb': true,
+  },
   controls: ['interpolation'],
   before: '<div class="toolbar"><button id="morph">Switch data</button> Free data from Gapminder, CC BY 4.0</div>',
-  script: `const text = await (await fetch('./data/countries.csv')).text();
-const countries = [...text.matchAll(/^"?(.*?)"?,(\\d+),[\\d.]+,(\\d+),(.*)$/gm)].map(([, id, income, value, region]) => ({ id, income, value, region }));
+  script: `await chart.settled;
+const countries = chart.root.leaves().map(({ label, value, datum }) => ({ id: label, value, income: datum.income, region: datum.region }));
 const grouped = (least, groupOf) => ({
   id: 'World',
   children: Object.entries(Object.groupBy(countries.filter(({ value }) => value > least), groupOf)).map(([id, children]) => ({ id, children })),
@@ -109,7 +140,7 @@ export const Styles = example(TAG, {
     'edge-type': 'line',
     'without-breadcrumb': true,
   },
-  controls: ['edge-curvature', 'without-rings', 'level-distance'],
+  controls: ['without-rings', 'level-distance'],
   before: `<style>
   .system::part(node) { fill: #7bb4e8; }
   .system::part(node store) { fill: #f2b162; }
@@ -142,3 +173,5 @@ export const TenThousandNodes = example(TAG, {
 
 chart.data = generateTree(10_000);`,
 });
+
+export const AllAttributes = { ...playground(TAG), tags: ['!autodocs'] };

@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { docsOf, example } from './support/example.js';
+import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'space-tree';
 const ROLES = { src: './data/roles.csv', 'parent-field': 'reports to', 'label-field': 'role' };
@@ -10,6 +10,16 @@ export const Flare = example(TAG, {
   description:
     "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
   args: { src: './data/flare.json', current: '169' },
+  controls: [
+    'orientation',
+    'edge-type',
+    'expand-mode',
+    'levels',
+    'sibling-gap',
+    'level-gap',
+    'color-by',
+    'with-controls',
+  ],
   log: true,
 });
 
@@ -139,6 +149,7 @@ export const Editor = example(TAG, {
   description:
     'A small application. Rename a role with a double click, drag it to another manager, or use the buttons on its card. The browser keeps your edits, and the file that you download can be opened again.',
   args: {
+    src: './data/roles.csv',
     editable: true,
     'edit-actions': 'move rename add remove',
     'expand-mode': 'button',
@@ -154,6 +165,8 @@ export const Editor = example(TAG, {
   <span id="status" role="status"></span>
 </div>`,
   script: `const byId = (id) => document.getElementById(id);
+await chart.settled;
+const original = chart.toCSV();
 
 function save() {
   localStorage.roles = chart.toCSV();
@@ -163,7 +176,7 @@ function save() {
 function reset() {
   delete localStorage.roles;
   byId('status').textContent = '';
-  chart.load(new URL('./data/roles.csv'));
+  chart.load(original);
 }
 
 async function open(file) {
@@ -183,8 +196,7 @@ byId('open').onclick = () => byId('file').click();
 byId('file').onchange = ({ target }) => target.files[0] && open(target.files[0]).then(() => (target.value = ''));
 byId('download').onclick = download;
 byId('reset').onclick = reset;
-if (localStorage.roles) chart.data = localStorage.roles;
-else reset();`,
+if (localStorage.roles) chart.load(localStorage.roles);`,
 });
 
 export const EndlessTree = example(TAG, {
@@ -207,7 +219,7 @@ export const OrientationsAndEdges = example(TAG, {
     'expand-mode': 'manual',
     orientation: 'left',
     'two-sided': true,
-    'edge-type': 'step',
+    'edge-type': 'curve',
     arrows: 'end',
   },
   controls: ['edge-curvature', 'child-align', 'node-shape', 'sibling-gap', 'subtree-gap', 'level-gap', 'levels'],
@@ -221,3 +233,5 @@ export const HundredThousandNodes = example(TAG, {
 
 chart.data = generateTree(100_000);`,
 });
+
+export const AllAttributes = { ...playground(TAG), tags: ['!autodocs'] };

@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { docsOf, example } from './support/example.js';
+import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'sunburst-chart';
 
@@ -8,6 +8,17 @@ export default { title: 'Sunburst chart', tags: ['autodocs'], ...docsOf(TAG) } s
 export const Flare = example(TAG, {
   description: 'The packages and classes of the Flare toolkit. Click a sector to go in, and the centre to go out.',
   args: { src: './data/flare.json' },
+  controls: [
+    'inner-radius',
+    'navigation',
+    'levels',
+    'sort',
+    'color-by',
+    'palette',
+    'label-detail',
+    'exclude-root',
+    'with-controls',
+  ],
   log: true,
 });
 
@@ -21,8 +32,9 @@ export const Workbook = example(TAG, {
     'group-by': 'Area,Item',
     'empty-cells': 'above',
     'value-field': 'Amount',
-    'without-inference': false,
     'inner-radius': 0.25,
   },
   controls: ['label-size', 'value-format'],
 });
+
+export const AllAttributes = { ...playground(TAG), tags: ['!autodocs'] };

@@ -1,5 +1,5 @@
 import type { Meta } from '@storybook/web-components-vite';
-import { credit, docsOf, example } from './support/example.js';
+import { credit, docsOf, example, GAPMINDER, playground } from './support/example.js';
 
 const TAG = 'treemap-chart';
 
@@ -9,6 +9,19 @@ export const Flare = example(TAG, {
   description:
     'The classes of the Flare toolkit by code size. Click to drill in; its title bar, the breadcrumb or Escape goes back. Try `tile`.',
   args: { src: './data/flare.json', tile: 'squarify' },
+  controls: [
+    'padding',
+    'header-height',
+    'shading',
+    'navigation',
+    'levels',
+    'sort',
+    'color-by',
+    'palette',
+    'label-detail',
+    'exclude-root',
+    'with-controls',
+  ],
   log: true,
 });
 
@@ -22,7 +35,7 @@ export const Gapminder = example(TAG, {
     'with-controls': true,
   },
   controls: ['palette', 'color-domain', 'navigation', 'tile'],
-  after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0.'),
+  after: GAPMINDER,
 });
 
 export const Market = example(TAG, {
@@ -53,8 +66,7 @@ export const BudgetInEuros = example(TAG, {
 });
 
 export const Dependencies = example(TAG, {
-  description:
-    "This repository's dependencies by file size. `scripts/folder-data.mjs` turns any folder into such data.",
+  description: "This repository's dependencies by file size. `hierarchy-elements . -o sizes.html` shows any folder so.",
   args: {
     src: './dependencies.csv',
     'value-format': 'bytes',
@@ -104,7 +116,6 @@ export const CustomContent = example(TAG, {
     padding: 3,
     'min-block-area': 1600,
   },
-  controls: [],
   before: `<style>
   .atlas::part(node leaf) { fill: light-dark(#dfe7f1, #2b3a4d); }
   .atlas::part(node more) { fill: light-dark(#ebf0f6, #222d3b); }
@@ -141,7 +152,9 @@ export const FilterAndSelect = example(TAG, {
     'with-controls': true,
   },
   controls: ['query'],
-  after: credit('Free data from <a href="https://www.gapminder.org">Gapminder</a>, CC BY 4.0.'),
+  after: GAPMINDER,
   script: `chart.filter = (node) => node.value > 1e6;`,
   log: true,
 });
+
+export const AllAttributes = { ...playground(TAG), tags: ['!autodocs'] };

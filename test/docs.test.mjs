@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { textOf } from '../scripts/bundle.mjs';
+import { elementsOf } from '../scripts/manifest.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, ROOT, run, scratch, visit } from './support.mjs';
 
@@ -97,3 +98,45 @@ test('docs/data.md lists every code that a problem can have', () => {
     [],
   );
 });
+
+// A default in the tables comes from the code. These are told in words, so each is tried: it draws what no value does, and `other` does not.
+const AREAS = ['treemap-chart', 'sunburst-chart', 'icicle-chart', 'circlepack-chart'];
+const EDGES = ['radial-graph', 'space-tree'];
+const NAMED =
+  '[{"id":1,"name":"A","x":"p"},{"id":2,"parent":1,"name":"B","x":"q","value":1},{"id":3,"parent":1,"name":"C","x":"r","value":5},{"id":4,"parent":2,"name":"D","x":"s","value":2,"n":7}]';
+for (const [tags, attribute, value, other] of [
+  [AREAS, 'sort', 'value', 'input'],
+  [EDGES, 'sort', 'input', 'value'],
+  [['radial-graph'], 'edge-type', 'line', 'step'],
+  [['space-tree'], 'edge-type', 'curve', 'line'],
+  [['radial-graph'], 'node-shape', 'circle', 'rect'],
+  [['space-tree'], 'node-shape', 'rect', 'circle'],
+  [AREAS, 'label-detail', 'value', 'none'],
+  [EDGES, 'label-detail', 'none', 'value'],
+  [['treemap-chart'], 'id-field', 'id', 'x'],
+  [['treemap-chart'], 'parent-field', 'parent', 'n'],
+  [['treemap-chart'], 'label-field', 'name', 'x'],
+  [['treemap-chart'], 'value-field', 'value', 'n'],
+]) {
+  test(`the default of ${attribute} in ${tags.join(', ')} is ${value}, as documented`, () =>
+    visit('about:blank', async (page) => {
+      await page.addScriptTag({ path: join(ROOT, 'dist/hierarchy-elements.min.js') });
+      for (const tag of tags) {
+        const element = elementsOf(JSON.parse(textOf('custom-elements.json'))).find(({ tagName }) => tagName === tag);
+        assert.match(
+          element.attributes.find(({ name }) => name === attribute).description,
+          RegExp(`Default.*\`${value}\``),
+        );
+        const settings = ['', `${attribute}="${value}"`, `${attribute}="${other}"`];
+        await page.$eval(
+          'body',
+          (body, html) => (body.innerHTML = html),
+          settings.map((each) => `<${tag} data='${NAMED}' without-reading ${each}></${tag}>`).join(''),
+        );
+        const [unset, set, changed] = await page.$$eval(tag, (all) =>
+          Promise.all(all.map((chart) => chart.settled.then(() => chart.toSVG()))),
+        );
+        assert.deepEqual([tag, set === unset, changed === unset], [tag, true, false]);
+      }
+    }));
+}

@@ -148,6 +148,11 @@ for (const [name, source] of [
       );
     });
 
+    await context.test('gives the command', () => {
+      run(folder, ['npx', '--no', '--', 'hierarchy-elements', WORKBOOK, '-o', 'a.html']);
+      assert.match(readFileSync(join(folder, 'a.html'), 'utf8'), /<treemap-chart[^]*customElements/);
+    });
+
     await context.test('has types that accept right use and refuse wrong use', () => {
       writeFileSync(join(folder, 'use.tsx'), TYPED + everyName().join('\n'));
       assert.equal(

@@ -9,9 +9,10 @@ import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, onDemand, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
 
-const site = scratch();
-const server = await serve([files(site)]);
+const [site, elsewhere] = [scratch(), scratch()];
+const [server, otherOrigin] = await Promise.all([site, elsewhere].map((folder) => serve([files(folder)])));
 atEnd(server.close);
+atEnd(otherOrigin.close);
 const build = onDemand(() => run(ROOT, ['npm', 'run', 'build-storybook', '--', '--quiet', '--output-dir', site]));
 const test = (name, check) => plainTest(name, () => (build(), check()));
 
@@ -27,45 +28,83 @@ async function violations(page) {
   return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
-/** Pastes HTML into an empty page, and gives the tags that it draws. Given a total, the chart must have that. */
+/** Pastes HTML into an empty page on another origin, and gives the tags that it draws. Given a total, the chart must have that. */
 async function pasted(markup, total) {
   let tags;
-  writeFileSync(join(site, 'pasted.html'), `<!doctype html>${markup}`);
-  await visit(`${server.url}/pasted.html`, async (page) => {
+  writeFileSync(join(elsewhere, 'pasted.html'), `<!doctype html>${markup}`);
+  await visit(`${otherOrigin.url}/pasted.html`, async (page) => {
     tags = await drawn(page);
     if (total) assert.equal(await page.$eval(CHARTS, (chart) => chart.root.value), total);
   });
   return tags;
 }
 
-for (const { id } of entries.filter(({ type }) => type === 'story')) {
-  for (const theme of ['light', 'dark']) {
-    test(`${id} draws in ${theme}, and passes axe`, () =>
-      visit(address(id, `&globals=theme:${theme}`), async (page) => {
-        await drawn(page);
-        assert.deepEqual(await violations(page), []);
-      }));
-  }
-}
+/** The text of a story's Code panel. */
+const codeOf = (page, id) =>
+  page.evaluate(async (storyId) => {
+    const story = await window.__STORYBOOK_PREVIEW__.loadStory({ storyId });
+    return story.parameters.docs.source.transform('', { args: story.initialArgs });
+  }, id);
 
-for (const { id, title } of entries.filter(({ type }) => type === 'docs')) {
-  test(`${id} has the manifest's tables, and source that works when pasted`, async () => {
-    let sources;
-    await visit(address(id, '&viewMode=docs'), async (page) => {
-      await drawn(page);
-      for (const text of ['group-by', 'visibleNodes', 'current-change'])
-        await showsText(page, '.docblock-argstable', text);
-      await page.$$eval('.docblock-code-toggle', (toggles) => toggles.forEach((toggle) => toggle.click()));
-      await page.waitForFunction(
-        () =>
-          document.querySelectorAll('pre.prismjs').length >= document.querySelectorAll('.docblock-code-toggle').length,
-      );
-      sources = new Set(await page.$$eval('pre.prismjs', (blocks) => blocks.map((block) => block.textContent)));
+for (const { id } of entries.filter(({ type }) => type === 'story')) {
+  test(`${id} draws and passes axe in light and dark, has a caption, and runs when pasted`, async () => {
+    let tags, code;
+    await visit(address(id), async (page) => {
+      for (const value of ['light', 'dark']) {
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+        tags = await drawn(page);
+        assert.equal(
+          await page.$eval('.page', (each) => getComputedStyle(each).color === 'rgb(0, 0, 0)'),
+          value === 'light',
+        );
+        assert.deepEqual(await violations(page), []);
+      }
+      if (id === FRONT) return;
+      assert.match(await page.$eval('.caption', (caption) => caption.textContent), /\w+ \w+/);
+      code = await codeOf(page, id);
     });
-    assert.equal(sources.size, entries.filter((entry) => entry.type === 'story' && entry.title === title).length);
-    for (const source of sources) assert.deepEqual(await pasted(source), [id.replace('--docs', '')]);
+    if (code) assert.deepEqual(await pasted(code), tags);
   });
 }
+
+for (const { id } of entries.filter(({ type, title }) => type === 'docs' && !title.startsWith('Manual'))) {
+  test(`${id} has the examples first, with their code, and then the reference`, () =>
+    visit(address(id, '&viewMode=docs'), async (page) => {
+      await drawn(page);
+      assert.ok((await page.$eval(CHARTS, (chart) => chart.getBoundingClientRect().top + scrollY)) < 500);
+      for (const text of ['group-by', 'ref: NodeRef', 'previous: HierarchyNode'])
+        await showsText(page, '.docblock-argstable', text);
+      await page.click('.docblock-code-toggle');
+      await showsText(page, 'pre.prismjs', `${server.url}/samples/flare.json.js`);
+    }));
+}
+
+for (const { id, name, title } of entries.filter((entry) => entry.title.startsWith('Manual'))) {
+  test(`${title} ${name} is the manual's page, with links that lead somewhere`, () =>
+    visit(address(id, '&viewMode=docs'), async (page) => {
+      await showsText(page, 'h1', title.split('/')[1]);
+      const links = await page.$$eval('.sbdocs a[href*="path="]', (all) =>
+        all.map(({ href }) => /docs\/([\w-]+)/.exec(href)[1]),
+      );
+      assert.deepEqual(
+        links.filter((target) => !entries.some((entry) => entry.id === target)),
+        [],
+      );
+    }));
+}
+
+test('the slots for loading, no data and an error show when asked for', async () => {
+  for (const [story, slot] of [
+    ['loading', 'loading'],
+    ['empty', 'empty'],
+    ['failure', 'error'],
+  ])
+    await visit(address(`slots-and-events--${story}`), async (page) => {
+      await page.waitForFunction(() => document.getElementById('try')?.onclick);
+      await page.click('#try');
+      await page.waitForSelector(`[slot=${slot}]`, { visible: true });
+    });
+});
 
 test('a control changes the running element, and the log shows its events', () =>
   visit(`${server.url}/?path=/story/treemap-chart--flare`, async (page) => {
@@ -97,6 +136,7 @@ test('the editor story keeps an edit through a reload, and opens the file that i
     const folder = scratch();
     const file = join(folder, 'roles.csv');
     await (await page.createCDPSession()).send('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+    await page.waitForFunction(() => document.getElementById('reset')?.onclick);
     await drawn(page);
     await page.mouse.click(...(await pointAt(page, 'Head of Sales')), { count: 2 });
     await page.keyboard.type('=Ventes, "Île"\n');
@@ -209,12 +249,12 @@ test('the HTML from the front page carries a workbook, an old encoding, an outli
   for (const [markup, total] of pages) assert.deepEqual(await pasted(markup, total), ['treemap-chart']);
 });
 
-test('every attribute has a control in the first story of its element', async () => {
+test('every attribute has a control in one story of its element', async () => {
   const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
   for (const { tagName, attributes } of modules
     .flatMap(({ declarations }) => declarations)
     .filter((each) => each.tagName))
-    await visit(`${server.url}/?path=/story/${tagName}--flare`, async (page) => {
+    await visit(`${server.url}/?path=/story/${tagName}--all-attributes`, async (page) => {
       await page.waitForSelector('#set-query, #control-query');
       const lacking = await page.$$eval(
         '.docblock-argstable-body tr',

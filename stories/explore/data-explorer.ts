@@ -123,11 +123,11 @@ class DataExplorer extends LitElement {
         ${sample.name}
       </button>`;
     return html`<div class="drop row">
-      Drop a file here, or
+      Drop a CSV, Excel, JSON or text file here, or
       <button @click=${() => picker().click()}>pick one</button>
       <input type="file" hidden @change=${pick} />
       <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')}></textarea>
-      <span class="row">Samples: ${SAMPLES.map(sampleButton)}</span>
+      <span class="row">Nothing leaves your browser. Samples: ${SAMPLES.map(sampleButton)}</span>
     </div>`;
   }
 
@@ -177,11 +177,7 @@ class DataExplorer extends LitElement {
       >
         ${name}
       </button>`;
-    return html`<div>
-        <h1>Explore your data</h1>
-        <p>CSV, Excel, JSON, an outline or the output of <code>du</code>, as it is. Nothing leaves your browser.</p>
-      </div>
-      ${this.#renderSources()}
+    return html`${this.#renderSources()}
       <div class="row">
         <span class="row" role="group" aria-label="Chart">${Object.entries(CHARTS).map(chartButton)}</span>
         <span class="row looks">

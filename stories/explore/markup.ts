@@ -1,6 +1,7 @@
 import { ProblemLog, runToEnd } from '../../packages/core/src/index.js';
 import { decode, Utf8File } from '../../packages/core/src/read/decode.js';
-import { SCRIPT_TAG, tagMarkup, withAddresses } from '../support/example.js';
+import { tagMarkup } from '../support/example.js';
+import { SCRIPT_TAG, withAddresses } from '../support/portable.js';
 
 /** Larger data is named by its file. */
 const MOST_BYTES = 300_000;

@@ -1,7 +1,8 @@
 import { action } from 'storybook/actions';
+import { eventNamesOf } from './arg-types.js';
 
-const EVENTS =
-  'node-click node-contextmenu node-hover edge-click selection-change legend-toggle reading-change current-change view-change animation-end node-insert node-remove node-move node-update data-change node-toggle data-load data-error';
+/** These come too often for the Actions panel. */
+const FREQUENT = ['node-hover', 'edge-hover', 'view-change', 'visible-change'];
 
 /** Runs a story's HTML once, and then passes on changes of its attributes, so that they animate as they would in a page. */
 class LiveExample extends HTMLElement {
@@ -26,14 +27,15 @@ class LiveExample extends HTMLElement {
       textContent: 'Events appear here.',
     });
     if (this.hasAttribute('log')) this.append(log);
-    for (const type of EVENTS.split(' ')) {
+    for (const type of eventNamesOf(this.tag)) {
       this.addEventListener(type, (event) => {
         const detail =
           JSON.stringify((event as CustomEvent).detail ?? undefined, (name, value) =>
             name === 'sourceEvent' ? undefined : value,
           ) ?? '';
-        log.textContent = [`${type} ${detail}`, ...log.textContent.split('\n').slice(0, 2)].join('\n');
-        if (type !== 'node-hover' && type !== 'view-change') action(type)(detail);
+        if (type !== 'visible-change')
+          log.textContent = [`${type} ${detail}`, ...log.textContent.split('\n').slice(0, 2)].join('\n');
+        if (!FREQUENT.includes(type)) action(type)(detail ? JSON.parse(detail) : null);
       });
     }
   }

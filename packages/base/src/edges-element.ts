@@ -44,7 +44,7 @@ export const EDGE_CHOICES = {
 export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyElement<Row> {
   static override styles: CSSResultGroup = [HierarchyElement.styles, edgeStyles];
 
-  /** The course of an edge. Default: `line` in the radial graph, `curve` in the tree. */
+  /** The course of an edge. Default in the radial graph: `line`, or `curve` where straight lines would cut across the rings. In the tree: `curve`, or a rounded `step` for cards, for couples, and with the root at the top or bottom. */
   @property({ attribute: 'edge-type' }) edgeType?: EdgeType;
 
   /** How much a curve bends: 0 is straight, 1 a sharp corner. */

@@ -112,7 +112,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** Levels shown below `current`. Default: as many as fit; 2 in a `<space-tree>` that is opened by hand. */
   @property({ type: Number }) levels?: number;
 
-  /** The order of siblings. Default: `value` in the treemap, else `input`. */
+  /** The order of siblings. Default: `value` in the charts of areas; `input` in the tree and the radial graph, which may reorder a graph's nodes so that fewer links cross. */
   @property() sort?: Sort<Row>;
 
   /** Finds the nodes whose label contains this, ignoring case and accents. */

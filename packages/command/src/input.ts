@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { FolderWalk, isFolder } from './folder.js';
+import { UsageError } from './request.js';
+import { counted, showProgress, tell } from './terminal.js';
+
+export interface Input {
+  name: string;
+  bytes: Buffer;
+  /** It is the listing of a folder. */
+  isSizes?: boolean;
+}
+
+function listing(path: string, name: string): Input {
+  const walk = new FolderWalk((count) => showProgress(() => `Listing: ${counted(count, 'file')}`));
+  const entry = walk.list(Buffer.from(path), name);
+  const remarks = [
+    `Listed ${counted(walk.files, 'file')} in ${name}.`,
+    walk.links && `Did not follow ${counted(walk.links, 'link')}.`,
+    walk.unreadable && `Could not read ${counted(walk.unreadable, 'item')}, which the sizes leave out.`,
+  ];
+  tell(remarks.filter(Boolean).join(' '));
+  if (!walk.files) throw new Error(`There is no file in ${name} to show.`);
+  return { name, bytes: Buffer.from(JSON.stringify(entry)), isSizes: true };
+}
+
+export async function readInput(path: string | undefined): Promise<Input> {
+  if (path === undefined) {
+    if (process.stdin.isTTY) throw new UsageError('Name a file or a folder, or pipe data in.');
+    return { name: 'standard input', bytes: await buffer(process.stdin) };
+  }
+  const name = basename(resolve(path)) || path;
+  return isFolder(path) ? listing(path, name) : { name, bytes: readFileSync(path) };
+}

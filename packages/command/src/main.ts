@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+/// <reference types="node" />
+import { locate, type HierarchyNode, type ReadContext } from '@hierarchy-elements/core';
+import { loadData } from '@hierarchy-elements/core/api/data';
+import * as svg from '@hierarchy-elements/core/api/svg';
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { helpFor } from './help.js';
+import { readInput, type Input } from './input.js';
+import { pageOf } from './page.js';
+import { readCharts, readRequest, UsageError, type Request } from './request.js';
+import { counted, tell } from './terminal.js';
+
+/** By tag: how to draw it, and what its element always reads with. */
+const DRAWINGS: Record<string, [draw: (root: HierarchyNode, options: object) => string, reading?: ReadContext]> = {
+  'treemap-chart': [svg.treemapToSVG],
+  'sunburst-chart': [svg.sunburstToSVG],
+  'icicle-chart': [svg.icicleToSVG],
+  'circlepack-chart': [svg.circlepackToSVG],
+  'radial-graph': [svg.radialGraphToSVG, { graph: true }],
+  'space-tree': [svg.spaceTreeToSVG, { drawsAllParents: true }],
+};
+
+/** An element draws despite these. Here they are mistakes in the arguments. */
+const BAD_OPTION = ['unknown-field', 'unknown-sheet', 'invalid-option'];
+
+/** Reads the data, and says how. */
+async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Promise<HierarchyNode> {
+  const { root, problems, reading } = await loadData(bytes, options);
+  const error = problems.find(({ severity, code }) => severity === 'error' || BAD_OPTION.includes(code));
+  if (error || !root || !reading) throw new Error(`${name}: ${error?.message ?? 'There is no data in it.'}`);
+  const nodes = counted(locate(root)[0].count, 'node');
+  if (!isSizes)
+    tell(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
+  if (reading.isDoubtful)
+    tell('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
+  for (const { message } of problems) tell(`Warning: ${message}`);
+  return root;
+}
+
+async function make({ chart: { tagName }, input: path, isSvg, attributes, options }: Request): Promise<string> {
+  const [draw, reading] = DRAWINGS[tagName];
+  const input = await readInput(path);
+  const root = await rootOf(input, { ...options, ...reading });
+  const format = attributes['value-format'] ?? (input.isSizes ? 'bytes' : undefined);
+  // A page is drawn too, which finds an option that does not fit the data.
+  const picture = draw(root, { ...options, valueFormat: format });
+  if (isSvg) return picture;
+  const script = readFileSync(new URL('hierarchy-elements.min.js', import.meta.url), 'utf8');
+  return pageOf(tagName, { ...attributes, ...(format && { 'value-format': format }) }, input, script);
+}
+
+async function run(args: string[]): Promise<void> {
+  const charts = readCharts(new URL('../custom-elements.json', import.meta.url));
+  const request = readRequest(args, charts);
+  const { input, output } = request;
+  if (request.wantsHelp) return void process.stdout.write(helpFor(request.chart, charts));
+  if (!output && process.stdout.isTTY) throw new UsageError('Name a file to write, as in -o chart.html.');
+  if (input && output && existsSync(output) && realpathSync(output) === realpathSync(input))
+    throw new UsageError('The output would overwrite the input.');
+  const text = await make(request);
+  if (!output) return void process.stdout.write(text);
+  writeFileSync(output, text);
+  tell(`Wrote ${output}.`);
+}
+
+function fail(error: NodeJS.ErrnoException): void {
+  // Such as `head` has seen enough.
+  if (error.code === 'EPIPE') return;
+  const cause = error.errno && getSystemErrorMap().get(error.errno)?.[1];
+  const message = cause && error.path ? `${error.path}: ${cause}.` : error.message;
+  tell(`hierarchy-elements: ${message}${error instanceof UsageError ? ' See --help.' : ''}`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}
+
+process.stdout.on('error', fail);
+run(process.argv.slice(2)).catch(fail);

@@ -1,0 +1,29 @@
+// Takes the picture at the top of each element's page, of the first example on that page.
+import { join } from 'node:path';
+import { launchChrome } from './browsers.mjs';
+import { ROOT, textOf } from './bundle.mjs';
+import { TAGS } from './elements.mjs';
+import { files, serve } from './serve.mjs';
+
+const STYLE = `<style>body { margin: 12px; font-family: Inter, system-ui, sans-serif } ${TAGS} { height: 576px }</style>`;
+
+function examples({ url }, response, next) {
+  if (!TAGS.includes(url.slice(1))) return next();
+  const [, markup] = /^```html\n([^]*?)^```/m.exec(textOf(`docs${url}.md`));
+  response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>${STYLE}${markup}`);
+}
+
+const server = await serve([examples, files(join(ROOT, 'stories/data')), files(join(ROOT, 'dist'))]);
+const browser = await launchChrome();
+try {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 960, height: 600, deviceScaleFactor: 1.5 });
+  for (const tag of TAGS) {
+    await page.goto(`${server.url}/${tag}`);
+    await page.$eval(tag, (chart) => chart.settled);
+    await page.screenshot({ path: join(ROOT, `docs/pictures/${tag}.png`) });
+  }
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { TAGS } from '../scripts/elements.mjs';
+import { CHARTS, drawn, ROOT, scratch, visit } from './support.mjs';
+
+const cwd = scratch();
+const sample = (name) => join(ROOT, 'stories/data', name);
+const command = (args, input = '') =>
+  spawnSync(process.execPath, [join(ROOT, 'dist/command.js'), ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
+
+/** Opens a page from disk with no network, and gives what `look` finds in its chart. */
+async function inPage(name, look) {
+  let found;
+  await visit('about:blank', async (page) => {
+    await page.setOfflineMode(true);
+    await page.goto(pathToFileURL(join(cwd, name)).href);
+    await drawn(page);
+    found = await page.$eval(CHARTS, look);
+  });
+  return found;
+}
+
+test('a table becomes a page, and it says how it was read', async () => {
+  const { status, stderr } = command([sample('countries.csv'), '--chart', 'sunburst', '--levels', '1', '-o', 'a.html']);
+  assert.deepEqual([status, /as csv.*population by region › country/.test(stderr)], [0, true], stderr);
+  assert.deepEqual(await inPage('a.html', (chart) => [chart.localName, chart.levels, chart.root.children.length]), [
+    'sunburst-chart',
+    1,
+    6,
+  ]);
+});
+
+test('every chart becomes an SVG, from a workbook too', () => {
+  for (const tag of TAGS) {
+    assert.equal(command([sample('budget.xlsx'), '--chart', tag, '--width', '700', '-o', 'a.svg']).status, 0);
+    assert.match(readFileSync(join(cwd, 'a.svg'), 'utf8'), /<svg[^>]* width="700"[^]*Schools/);
+  }
+});
+
+test('standard input goes to standard output, and names and attributes stay text', async () => {
+  const name = '</script><!--<script>"><img src=x onerror=alert(1)>';
+  const { stdout } = command(['--query', name], JSON.stringify({ name, children: [{ name: 'Åsa', value: 2 }] }));
+  writeFileSync(join(cwd, 'b.html'), stdout);
+  const found = await inPage('b.html', (chart) => [
+    chart.root.label,
+    chart.query,
+    chart.root.children[0].label,
+    document.images.length,
+  ]);
+  assert.deepEqual(found, [name, name, 'Åsa', 0]);
+});
+
+test('a folder shows its sizes, with no link followed and no file counted twice', async () => {
+  const folder = join(cwd, 'stuff');
+  mkdirSync(join(folder, 'inner'), { recursive: true });
+  writeFileSync(join(folder, 'a, "b".txt'), 'x'.repeat(3000));
+  writeFileSync(join(folder, 'inner/c'), 'x'.repeat(1000));
+  linkSync(join(folder, 'inner/c'), join(folder, 'inner/twin'));
+  symlinkSync(folder, join(folder, 'loop'));
+  assert.match(command(['stuff', '-o', 'c.html']).stderr, /^Listed 3 files in stuff\. Did not follow 1 link\.\nWrote/);
+  assert.deepEqual(await inPage('c.html', (chart) => [chart.root.label, chart.root.value, chart.valueFormat]), [
+    'stuff',
+    4000,
+    'bytes',
+  ]);
+});
+
+test('--help lists the attributes of the chart', () =>
+  assert.match(command(['--help', '--chart', 'space']).stdout, /--orientation <[^]*Usage:/));
+
+for (const [args, status, message, input] of [
+  [['--colour'], 2, /Unknown option '--colour'/],
+  [['--chart', 'pie'], 2, /treemap.*"pie"/],
+  [['--tile', 'spiral'], 2, /squarify.*"spiral"/],
+  [['--levels', 'two'], 2, /a number.*"two"/],
+  [['--follow', 'in'], 2, /<treemap-chart> has no --follow/],
+  [['-o', 'a.png'], 2, /\.html or \.svg/],
+  [['--query-mode', 'filter', '-o', 'a.svg'], 2, /only in a page/],
+  [['missing.csv'], 1, /missing\.csv: no such file/],
+  [[], 1, /no data/],
+  [[], 1, /XML/, '<?xml version="1.0"?><a/>'],
+  [[sample('countries.csv'), '--value-field', 'gdp'], 1, /gdp/],
+]) {
+  test(`${message} is one line and a failing status`, () => {
+    const result = command(args, input);
+    assert.deepEqual([result.status, result.stdout, result.stderr.trim().split('\n').length], [status, '', 1]);
+    assert.match(result.stderr, message);
+  });
+}
