@@ -22,6 +22,8 @@ class LiveExample extends HTMLElement {
     if (this.firstChild) return;
     // Unlike innerHTML, this lets scripts run.
     this.append(document.createRange().createContextualFragment(this.markup));
+    // They have been started, and Storybook would run those that it finds a second time.
+    for (const script of this.querySelectorAll('script[type=module]')) script.remove();
     const log = Object.assign(document.createElement('div'), {
       className: 'event-log',
       textContent: 'Events appear here.',
