@@ -38,7 +38,7 @@ const preview: Preview = {
         order: [
           'Start here',
           'Manual',
-          ['Getting started', 'Recipes', 'Frameworks', 'The command'],
+          ['Getting started', 'Recipes', 'Frameworks', 'The command', 'All elements', 'Data', 'Styling and slots'],
           'Treemap chart',
           'Radial graph',
           'Space tree',

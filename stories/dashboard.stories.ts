@@ -15,7 +15,7 @@ const SHARED = {
 
 export const InStep = example('treemap-chart', {
   description:
-    'Three charts of a made-up company share a `sync-group`. Click, search or switch a department off in one, and the others and the table follow.',
+    'Three charts of a made-up company share a `sync-group`. Click, search or switch a department off in one, and the others follow. The table lists the teams below the current role.',
   args: { ...SHARED, 'with-controls': true },
   before: `<style>
   .board { display: grid; gap: 12px; grid-template: minmax(0, 7fr) minmax(0, 2fr) / 4fr 3fr 3fr; height: 95vh; contain: size; }
@@ -47,10 +47,10 @@ export const InStep = example('treemap-chart', {
 
 async function fillTable() {
   await chart.settled;
-  const roles = chart.root.leaves().filter(({ datum }) => !chart.hiddenCategories.includes(datum.department));
+  const roles = chart.getNode(chart.current).leaves().filter(({ datum }) => !chart.hiddenCategories.includes(datum.department));
   document.getElementById('roles')?.replaceChildren(...roles.map(rowOf));
 }
 
-for (const type of ['selection-change', 'legend-toggle']) chart.parentElement.addEventListener(type, fillTable);
+for (const type of ['current-change', 'selection-change', 'legend-toggle']) chart.parentElement.addEventListener(type, fillTable);
 fillTable();`,
 });

@@ -75,7 +75,7 @@ test('a folder shows its sizes, with no link followed and no file counted twice'
 });
 
 test('--help lists the attributes of the chart', () =>
-  assert.match(command(['--help', '--chart', 'space']).stdout, /--orientation <[^]*Usage:/));
+  assert.match(command(['--help', '--chart', 'space']).stdout, /^Usage:[^]*--orientation </));
 
 for (const [args, status, message, input] of [
   [['--colour'], 2, /Unknown option '--colour'/],
@@ -85,10 +85,11 @@ for (const [args, status, message, input] of [
   [['--follow', 'in'], 2, /<treemap-chart> has no --follow/],
   [['-o', 'a.png'], 2, /\.html or \.svg/],
   [['--query-mode', 'filter', '-o', 'a.svg'], 2, /only in a page/],
+  [['a.csv', 'out.html'], 2, /"out\.html".*-o/],
   [['missing.csv'], 1, /missing\.csv: no such file/],
   [[], 1, /no data/],
   [[], 1, /XML/, '<?xml version="1.0"?><a/>'],
-  [[sample('countries.csv'), '--value-field', 'gdp'], 1, /gdp/],
+  [[sample('countries.csv'), '--value-field', 'gdp'], 2, /gdp/],
 ]) {
   test(`${message} is one line and a failing status`, () => {
     const result = command(args, input);

@@ -218,11 +218,17 @@ for (const [name, source] of [
         await drawn(page);
         await page.mouse.move(300, 300);
         for (let turn = 0; turn < 2; turn++) await page.mouse.wheel({ deltaY: -125 });
-        await page.evaluate(() => new Promise(requestAnimationFrame));
-        assert.equal(await page.$eval('treemap-chart', (chart) => chart.view.k), 1);
+        const zoomIs = (k) =>
+          page.waitForFunction(
+            (wanted) => Math.abs(document.querySelector('treemap-chart').view.k - wanted) < 1e-6,
+            {},
+            k,
+          );
+        await zoomIs(2);
         release();
-        await page.waitForFunction(() => Math.abs(document.querySelector('treemap-chart').view.k - 2) < 1e-6);
         await page.waitForSelector('treemap-chart >>> [part=tooltip]', { visible: true });
+        await page.mouse.wheel({ deltaY: -250 });
+        await zoomIs(4);
       });
     });
 

@@ -3,6 +3,10 @@ const PAGES: Record<string, string> = {
   recipes: 'manual-recipes',
   frameworks: 'manual-frameworks',
   command: 'manual-the-command',
+  'all-elements': 'manual-all-elements',
+  data: 'manual-data',
+  styling: 'manual-styling-and-slots',
+  accessibility: 'manual-accessibility',
 };
 
 function addressOf(target: string): string | undefined {

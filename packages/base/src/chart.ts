@@ -64,7 +64,7 @@ export class Chart {
   readonly feedback = new Feedback(this.host);
   readonly scheduler = new Scheduler(this.host);
 
-  readonly late = new LateCode(this.feedback);
+  readonly late = new LateCode(() => import('./late-modules.js'), this.feedback);
 
   // Data
   readonly source = new Source(this.host, this.scheduler, this.feedback);

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { FolderWalk, isFolder } from './folder.js';
-import { UsageError } from './request.js';
 import { counted, showProgress, tell } from './terminal.js';
 
 export interface Input {
@@ -26,10 +25,7 @@ function listing(path: string, name: string): Input {
 }
 
 export async function readInput(path: string | undefined): Promise<Input> {
-  if (path === undefined) {
-    if (process.stdin.isTTY) throw new UsageError('Name a file or a folder, or pipe data in.');
-    return { name: 'standard input', bytes: await buffer(process.stdin) };
-  }
+  if (path === undefined) return { name: 'standard input', bytes: await buffer(process.stdin) };
   const name = basename(resolve(path)) || path;
   return isFolder(path) ? listing(path, name) : { name, bytes: readFileSync(path) };
 }

@@ -27,11 +27,14 @@ const BAD_OPTION = ['unknown-field', 'unknown-sheet', 'invalid-option'];
 /** Reads the data, and says how. */
 async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Promise<HierarchyNode> {
   const { root, problems, reading } = await loadData(bytes, options);
-  const error = problems.find(({ severity, code }) => severity === 'error' || BAD_OPTION.includes(code));
-  if (error || !root || !reading) throw new Error(`${name}: ${error?.message ?? 'There is no data in it.'}`);
+  const mistake = problems.find(({ code }) => BAD_OPTION.includes(code));
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (mistake) throw new UsageError(mistake.message);
+  if (!root || !reading) throw new Error(`${name}: ${error?.message ?? 'There is no data in it.'}`);
   const nodes = counted(locate(root)[0].count, 'node');
   if (!isSizes)
     tell(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
+  if (locate(root)[0].fields.counted) tell('No column gives sizes, so rows are counted. --value-field names one.');
   if (reading.isDoubtful)
     tell('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
   for (const { message } of problems) tell(`Warning: ${message}`);
@@ -55,6 +58,9 @@ async function run(args: string[]): Promise<void> {
   const request = readRequest(args, charts);
   const { input, output } = request;
   if (request.wantsHelp) return void process.stdout.write(helpFor(request.chart, charts));
+  if (request.wantsVersion)
+    return console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
+  if (!input && process.stdin.isTTY) throw new UsageError('Name a file or a folder, or pipe data in.');
   if (!output && process.stdout.isTTY) throw new UsageError('Name a file to write, as in -o chart.html.');
   if (input && output && existsSync(output) && realpathSync(output) === realpathSync(input))
     throw new UsageError('The output would overwrite the input.');
@@ -69,8 +75,10 @@ function fail(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') return;
   const cause = error.errno && getSystemErrorMap().get(error.errno)?.[1];
   const message = cause && error.path ? `${error.path}: ${cause}.` : error.message;
-  tell(`hierarchy-elements: ${message}${error instanceof UsageError ? ' See --help.' : ''}`);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  // Drawing throws a RangeError for an option that it cannot use.
+  const isUsage = error instanceof UsageError || (error instanceof RangeError && !error.code);
+  tell(`hierarchy-elements: ${message}${isUsage ? ' See --help.' : ''}`);
+  process.exitCode = isUsage ? 2 : 1;
 }
 
 process.stdout.on('error', fail);

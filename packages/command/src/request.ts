@@ -18,6 +18,7 @@ export interface Chart {
 export interface Request {
   chart: Chart;
   wantsHelp: boolean;
+  wantsVersion: boolean;
   /** Undefined for standard input, as `output` is for standard output. */
   input?: string;
   output?: string;
@@ -36,6 +37,7 @@ const OWN_OPTIONS = {
   width: { type: 'string' },
   height: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
 } as const;
 
 /** These change the picture, but only an element knows them. */
@@ -92,17 +94,37 @@ function valueOf(name: string, type: string, text: string): unknown {
 
 export function readRequest(args: string[], charts: Chart[]): Request {
   const { values, positionals } = parse(args, charts);
-  const { chart: chartName = 'treemap', output, help, width, height, ...given } = values as Record<string, string>;
+  const {
+    chart: chartName = 'treemap',
+    output,
+    help,
+    version,
+    width,
+    height,
+    ...given
+  } = values as Record<string, string>;
   const chart = charts.find((each) => [each.tagName, shortNameOf(each)].includes(chartName));
   const ending = extname(output ?? 'out.html').toLowerCase();
   const isSvg = ending === '.svg';
   if (!chart) throw new UsageError(`--chart must be one of ${charts.map(shortNameOf).join(', ')}, not "${chartName}".`);
-  if (positionals.length > 1) throw new UsageError(`Name one file or folder, not ${positionals.length}.`);
+  if (positionals.length > 1)
+    throw new UsageError(
+      `What is "${positionals[1]}"? Name one input. Put -o before the output, and quotes round a value with spaces. A switch takes no value.`,
+    );
   if (!isSvg && !/^\.html?$/.test(ending))
     throw new UsageError(`The output must end in .html or .svg, not "${output}".`);
 
   const input = positionals[0] === '-' ? undefined : positionals[0];
-  const request: Request = { chart, wantsHelp: !!help, input, output, isSvg, attributes: {}, options: {} };
+  const request: Request = {
+    chart,
+    wantsHelp: !!help,
+    wantsVersion: !!version,
+    input,
+    output,
+    isSvg,
+    attributes: {},
+    options: {},
+  };
   for (const [name, text] of Object.entries({ width, height }).filter(([, size]) => size !== undefined)) {
     if (!isSvg) throw new UsageError(`--${name} is for an SVG. A page fills its window.`);
     if (!(Number(text) >= 1 && Number(text) <= 1e5))

@@ -101,8 +101,8 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
         // Branches also open and close along with others, of which no `node-toggle` tells.
         for (const type of 'expanded' in element ? (['visible-change', 'animation-end'] as const) : [])
           listen(element, type, () => update('expanded', Reflect.get(element, 'expanded')));
-        listen(element, 'visible-change', ({ nodes }) => slots.label && (labelled.value = nodes));
-        listen(element, 'node-hover', ({ node }) => slots.tooltip && (hovered.value = node));
+        listen(element, 'visible-change', ({ nodes }) => (labelled.value = nodes));
+        listen(element, 'node-hover', ({ node }) => (hovered.value = node));
       }
 
       onMounted(() => {

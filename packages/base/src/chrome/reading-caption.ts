@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { shadowPart, type Host } from '../host/host.js';
 import type { LateCode } from '../host/late-code.js';
 import { whileConnected } from '../host/window.js';
+import type * as Placing from '../overlay/placement.js';
 import { boxInWindow } from '../style/css-zoom.js';
 import type { ChooserState } from './chooser.js';
 
@@ -11,13 +12,13 @@ import type { ChooserState } from './chooser.js';
 export class ReadingCaption {
   readonly #host: Host;
   readonly #state: ChooserState;
-  readonly #late: LateCode;
+  readonly #late: LateCode<typeof Placing>;
   /** Fetched when it is first opened. */
   #renderChooser?: (state: ChooserState) => TemplateResult;
   /** It stays on one side while it is open, though it grows with a choice. */
   #side?: Placement;
 
-  constructor(host: Host, state: ChooserState, late: LateCode) {
+  constructor(host: Host, state: ChooserState, late: LateCode<typeof Placing>) {
     this.#host = host;
     this.#late = late;
     this.#state = state;

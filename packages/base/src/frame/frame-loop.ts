@@ -48,7 +48,7 @@ export class FrameLoop {
   }
 
   /** Keeps `settled` from resolving before some work is done. */
-  async waitFor(work: Promise<unknown>): Promise<void> {
+  async waitFor(work: Promise<void>): Promise<void> {
     this.#works++;
     await work;
     this.#works--;

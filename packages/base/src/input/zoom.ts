@@ -1,6 +1,5 @@
 import { clamp, type Point } from '@hierarchy-elements/core';
 import type { Animator } from '../frame/animator.js';
-import type { FrameLoop } from '../frame/frame-loop.js';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import { whenRendered, type Host } from '../host/host.js';
@@ -9,6 +8,7 @@ import { zoomedAt, type Camera } from '../state/camera.js';
 import type { GestureHint } from './gesture-hint.js';
 import { clientOf, isOnControl } from './pointer.js';
 import type { Contact, Press } from './press.js';
+import type * as WheelZoom from './wheel-zoom.js';
 
 interface Dependencies {
   host: Host<'gestures'>;
@@ -18,8 +18,7 @@ interface Dependencies {
   animator: Animator;
   press: Press;
   hint: GestureHint;
-  frames: FrameLoop;
-  late: LateCode;
+  late: LateCode<typeof WheelZoom>;
 }
 
 /** It takes what lies at one point of the window to another, and scales about it. */
@@ -81,26 +80,21 @@ export class Zoom {
   }
 
   async #listenToWheel(view: HTMLElement): Promise<void> {
-    const { frames, late } = this.#deps;
-    // Until d3-zoom has arrived, its events are kept for it.
-    const early: WheelEvent[] = [];
-    const keep = (event: WheelEvent): void => {
+    const step = (event: WheelEvent, factor: number): void =>
+      this.#move(() => ({ from: clientOf(event), to: clientOf(event), factor }));
+    // It stands in until d3-zoom has arrived, so that no turn is lost or late.
+    const early = (event: WheelEvent): void => {
       if (!this.#takes(event)) return;
       event.preventDefault();
-      early.push(event);
-      void frames.waitFor(late.fetch());
+      event.stopPropagation();
+      step(event, 2 ** wheelDelta(event));
     };
     view.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
-    view.addEventListener('wheel', keep, { passive: false });
-    const code = await late.arrival;
-    view.removeEventListener('wheel', keep);
+    view.addEventListener('wheel', early, { passive: false });
+    const code = await this.#deps.late.arrival;
     if (!code) return;
-    code.zoomByWheel(view, {
-      takes: (event) => this.#takes(event),
-      delta: wheelDelta,
-      step: (event, factor) => this.#move(() => ({ from: clientOf(event), to: clientOf(event), factor })),
-    });
-    for (const event of early.splice(0)) view.dispatchEvent(new WheelEvent('wheel', event));
+    view.removeEventListener('wheel', early);
+    code.zoomByWheel(view, { takes: (event) => this.#takes(event), delta: wheelDelta, step });
   }
 
   /** In cooperative mode, a bare wheel is left to scroll the page. */

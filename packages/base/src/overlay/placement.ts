@@ -39,7 +39,7 @@ export async function placeBeside(
     placement: side ?? placement,
     middleware: [offset(gap), !side && flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true }), hide()],
   });
-  popover.style.visibility = middlewareData.hide!.referenceHidden ? 'hidden' : 'inherit';
+  popover.style.visibility = middlewareData.hide!.referenceHidden ? 'hidden' : '';
   // Text on a fraction of a pixel would be blurred.
   popover.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
   return found;

@@ -17,6 +17,7 @@ import type { LateCode } from '../host/late-code.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { isSimulated, windowOf } from '../host/window.js';
 import type { Hover } from '../state/hover.js';
+import type * as Placing from './placement.js';
 import type { TooltipContent } from './tooltip-content.js';
 
 /** Of a mark taller than `above`, the tooltip goes under the top `px`. */
@@ -29,7 +30,7 @@ interface Dependencies {
   viewport: Viewport;
   planner: Planner;
   content: TooltipContent;
-  late: LateCode;
+  late: LateCode<typeof Placing>;
 }
 
 /** What a tooltip is about. */

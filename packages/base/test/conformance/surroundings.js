@@ -100,8 +100,10 @@ export function surroundings({ tag, open, once }) {
     },
   );
 
-  it('pads a template of inline content, unless it stands beside a dot', async () => {
+  it('pads a template of inline content, unless it stands beside a dot or in a circle', async () => {
     const chart = await open({ inside: '<template slot="label"><b>{{label}}</b><br>{{value}}</template>' });
-    expect(parseFloat(getComputedStyle(chart.query('.card')).paddingLeft) > 0).to.equal(tag !== 'radial-graph');
+    expect(parseFloat(getComputedStyle(chart.query('.card')).paddingLeft) > 0).to.equal(
+      !['radial-graph', 'circlepack-chart'].includes(tag),
+    );
   });
 }

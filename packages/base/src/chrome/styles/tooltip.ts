@@ -15,8 +15,6 @@ export const tooltipStyles = css`
   .tooltip {
     position: fixed;
     inset: 0 auto auto 0;
-    /* Until it has been placed. */
-    visibility: hidden;
     width: max-content;
     max-width: min(340px, 100vw - 12px);
     margin: 0;
@@ -26,5 +24,9 @@ export const tooltipStyles = css`
     overflow: hidden;
     overflow-wrap: anywhere;
     pointer-events: none;
+  }
+  /* It has not been placed yet. */
+  .tooltip:not([style]) {
+    visibility: hidden;
   }
 `;
