@@ -26,7 +26,12 @@ export async function expectComplete({ members, events }, mount, ownProps = []) 
   const set = [];
   for (const name of names) {
     const value = chart.element[name];
-    Object.defineProperty(chart.element, name, { set: () => void set.push(name), get: () => value });
+    Object.defineProperty(chart.element, name, {
+      set: () => {
+        set.push(name);
+      },
+      get: () => value,
+    });
   }
   await chart.update({
     ...Object.fromEntries(handlers),

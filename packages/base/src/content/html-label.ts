@@ -42,6 +42,11 @@ export class HtmlLabel {
     return isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline'));
   }
 
+  /** An ellipsis would hide the whole of a control or a picture that does not quite fit. */
+  get hasOnlyWords(): boolean {
+    return !this.#slot.assignedElements()[0]?.querySelector('button, input, select, textarea, img, svg, canvas');
+  }
+
   showLive(): void {
     this.#content?.remove();
     this.#content = undefined;

@@ -36,6 +36,7 @@ function padInlineContent(cards: HtmlLabel[]): void {
   const areBare = changed.map((card) => card.isBareText);
   changed.forEach((card, index) => {
     card.element.classList.toggle('padded', areBare[index]);
+    card.element.classList.toggle('words', areBare[index] && card.hasOnlyWords);
     card.needsMeasuring = false;
   });
 }

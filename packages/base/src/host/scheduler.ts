@@ -104,7 +104,7 @@ export class Scheduler {
     return this.#settled.promise;
   }
 
-  /** Makes `settled` wait for work that a frame leaves to microtasks. */
+  /** Makes `settled` wait for work that a frame has left unfinished. */
   waitFor(work: Promise<void>): void {
     this.#finishing = work;
   }
@@ -112,6 +112,5 @@ export class Scheduler {
   settle(): void {
     this.#settled?.resolve(this.#finishing);
     this.#settled = undefined;
-    this.#finishing = undefined;
   }
 }

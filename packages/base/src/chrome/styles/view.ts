@@ -64,7 +64,7 @@ export const viewStyles = css`
     padding: 5px 8px;
   }
   /* A number that is cut must show it, and half a line is of no use. */
-  .card.padded ::slotted(*) {
+  .card.words ::slotted(*) {
     max-height: max(1lh, round(down, 100%, 1lh));
     overflow: clip;
     text-overflow: ellipsis;
