@@ -65,7 +65,8 @@ export const viewStyles = css`
   }
   /* A number that is cut must show it, and half a line is of no use. */
   .card.words ::slotted(*) {
-    max-height: max(1lh, round(down, 100%, 1lh));
+    min-height: 1lh;
+    max-height: round(down, 100%, 1lh);
     overflow: clip;
     text-overflow: ellipsis;
   }
