@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../scripts/bundle.mjs';
 import { serve } from '../scripts/serve.mjs';
+import { idle } from './session.mjs';
 
 const SLOW_NETWORK = { download: 1.6e6 / 8, upload: 750e3 / 8, latency: 150 };
 const TYPES = { js: 'text/javascript', json: 'application/json' };
@@ -63,6 +64,7 @@ export async function firstVisit(session, library) {
   ]);
   try {
     return await session.inNewPage(async (page) => {
+      await idle();
       await page.emulateNetworkConditions(SLOW_NETWORK);
       await page.goto(server.url);
       return (await page.waitForFunction('window.shownAt', { polling: 500 })).jsonValue();

@@ -11,6 +11,9 @@ export const RESULTS = join(ROOT, 'bench/results');
 const PAGE =
   '<!doctype html><body style="margin:0;font-family:sans-serif"><div id="box" style="width:1200px;height:800px"></div><script type="module" src="main.js"></script>';
 
+/** A window that has only just opened would charge its own start to the chart. */
+export const idle = () => sleep(1500);
+
 /** Answers /data/<count>.<format> with a generated file. */
 function generatedFiles() {
   const made = new Map();
@@ -73,8 +76,7 @@ export async function startSession() {
           return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
         };
         await call('prepare', ...setup);
-        // A page that has only just opened would charge its own start to the chart.
-        await sleep(1500);
+        await idle();
         return use({ call, heap, page, protocol });
       }),
     async close() {

@@ -12,3 +12,16 @@ export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () 
   }
   return value;
 }
+
+/** The function, remembering its results for all the charts of a page. After `most` keys it starts afresh. */
+export function remembering<Key, Value>(make: (key: Key) => Value, most = 4096): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value !== undefined) return value;
+    if (values.size >= most) values.clear();
+    value = make(key);
+    values.set(key, value);
+    return value;
+  };
+}

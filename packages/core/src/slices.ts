@@ -9,7 +9,7 @@ export interface Job {
 const SLICE_MS = 16;
 
 /** Lets the page handle input and paint. Unlike a timer, a message is not slowed down in a background tab. */
-function breathe(): Promise<void> {
+export function breathe(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

@@ -76,6 +76,12 @@ export class Labels {
     return [...this.#promised.keys()].some((node) => !this.sizer!.sizes.has(tree!.ids.of(node)));
   }
 
+  /** Whether the page supplies any label. */
+  get isCustom(): boolean {
+    const { host, slots } = this.#deps;
+    return !!(host.renderLabel || slots.labelTemplate || this.#live.size || this.#absent.size);
+  }
+
   /** Makes every render function run again. */
   rerender(): void {
     this.#generation++;
@@ -118,7 +124,7 @@ export class Labels {
     const tree = model.tree!;
     if (withoutLabels) return null;
     if (node === NO_NODE) return '';
-    if (!renderLabel && !slots.labelTemplate && !this.#live.size && !this.#absent.size) return tree.label(node);
+    if (!this.isCustom) return tree.label(node);
 
     const id = tree.ids.of(node);
     if (this.#live.has(id) || this.#absent.has(id)) return this.#promise(node, id);

@@ -37,6 +37,11 @@ export class SlowReader {
     return !!this.#reading;
   }
 
+  /** Whether the present data has been asked for. */
+  get hasAsked(): boolean {
+    return !!this.#fetched;
+  }
+
   stop(): void {
     this.#reading?.abort();
     this.#reading = undefined;
@@ -47,6 +52,12 @@ export class SlowReader {
     this.#fetching?.abort();
     this.#reading?.abort();
     this.#fetched = undefined;
+  }
+
+  /** Starts to fetch. What goes wrong is told by `read`. */
+  fetchAhead(input: () => unknown, options: ReadOptions): void {
+    this.#fetched ??= this.#fetch(input, options);
+    this.#fetched.catch(() => undefined);
   }
 
   /** Calls back in the same task in which it stops being busy, unless it has been overtaken. */

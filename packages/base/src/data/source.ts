@@ -91,14 +91,18 @@ export class Source {
         this.#claimChanged();
     });
     host.addController({
-      hostConnected: () => (this.#isSuspended = false),
+      hostConnected: () => {
+        this.#isSuspended = false;
+        this.#fetchAhead();
+      },
       // An element that is only being moved is back before this runs.
       hostDisconnected: () => queueMicrotask(() => this.#suspend()),
     });
   }
 
   #suspend(): void {
-    if (this.#host.isConnected || !this.isLoading || this.#given.last?.kind !== 'src') return;
+    const isUnderWay = this.isLoading || (this.#stale === 'source' && this.#reader.hasAsked);
+    if (this.#host.isConnected || !isUnderWay || this.#given.last?.kind !== 'src') return;
     this.reload();
     this.#reader.stop();
     this.#isSuspended = true;
@@ -142,6 +146,16 @@ export class Source {
     this.#isSuspended = false;
     this.onReload.run();
     this.#scheduler.wake();
+    this.#fetchAhead();
+  }
+
+  /** The request for `src` goes out as soon as the page's script has run, and does not wait for a frame. */
+  #fetchAhead(): void {
+    queueMicrotask(() => {
+      const { kind, input } = this.#given.last ?? {};
+      if (kind === 'src' && this.#stale === 'source' && this.#host.isConnected)
+        this.#reader.fetchAhead(() => toUrl(String(input)), this.readOptions());
+    });
   }
 
   #optionChanged(name: string, old: unknown): void {

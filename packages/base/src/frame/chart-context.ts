@@ -69,6 +69,7 @@ export function chartContext(deps: Dependencies, tree: Tree, size: Size): ChartC
     selected: selection.nodes.size ? selection.nodes : undefined,
     classesOf: nodeClassReader(tree, host.classField),
     labelOf: (node, isInView) => labels.contentOf(node, isInView),
+    mayHaveHtml: labels.isCustom,
     detailOf: detailWriter(tree, locale.formats, colors.of(tree)!, host.labelDetail || labels.usualDetail),
     hasUnloaded: lazy.flagIn(tree.whole) ? (node) => lazy.hasUnloaded(node) : () => false,
     pictureAt: (url) => pictures.at(url),

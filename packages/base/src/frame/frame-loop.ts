@@ -1,4 +1,4 @@
-import { toProblem } from '@hierarchy-elements/core';
+import { runToEnd, toProblem, type Task } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { Callbacks } from '../host/callbacks.js';
 import type { Feedback } from '../host/feedback.js';
@@ -8,10 +8,10 @@ import type { Animator } from './animator.js';
 import type { Painter } from './painter.js';
 import type { Planner } from './planner.js';
 
-/** A transition takes a plan, a scene and a tween to start. After a step that ends this late, the page gets a frame. */
+/** A transition takes a plan, its layout, a scene and a tween to start. After a step that ends this late, the page gets a frame. */
 const STEP_MS = 8;
 /** With changes in every frame, the picture would otherwise wait for ever. */
-const MOST_WAITS = 3;
+const MOST_WAITS = 4;
 
 interface Dependencies {
   host: Host;
@@ -44,7 +44,7 @@ export class FrameLoop {
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
-    deps.scheduler.onFrame.add(() => this.#frame(STEP_MS));
+    deps.scheduler.frame = () => this.#frame(STEP_MS);
   }
 
   /** Keeps `settled` from resolving before some work is done. */
@@ -58,14 +58,14 @@ export class FrameLoop {
   drawNow(): void {
     if (this.#isDrawing) return;
     this.#deps.scheduler.cancelFrame();
-    this.#frame(Infinity);
+    runToEnd(this.#frame(Infinity));
   }
 
-  #frame(budget: number): void {
+  *#frame(budget: number): Task {
     const { host, scheduler, model, animator, isLoading } = this.#deps;
     this.#deadline = performance.now() + budget;
     this.#isDrawing = true;
-    const isNew = this.#tryToDraw();
+    const isNew = yield* this.#tryToDraw();
     this.#isDrawing = false;
     this.afterFrame.run(isNew);
     // The breadcrumb and the accessibility tree follow the plan.
@@ -80,15 +80,26 @@ export class FrameLoop {
     scheduler.settle();
   }
 
+  /** Lets the page's other charts take their step. That time is not this one's, and their listeners may draw it. */
+  *#pause(): Task {
+    const timeLeft = this.#deadline - performance.now();
+    this.#isDrawing = false;
+    yield;
+    this.#isDrawing = true;
+    this.#deadline = performance.now() + timeLeft;
+  }
+
   /** Returns true if it has set about a new target. */
-  #tryToDraw(): boolean {
-    const { scheduler, feedback, model, animator, hasPageChanged } = this.#deps;
+  *#tryToDraw(): Task<boolean> {
+    const { scheduler, feedback, model, planner, animator, hasPageChanged } = this.#deps;
     const { stale } = scheduler;
     let isNew = false;
     try {
       model.sync();
+      yield* this.#pause();
       if (stale.page && !stale.plan && hasPageChanged()) scheduler.relayout(false);
       stale.page = false;
+      while (stale.scene && planner.step()) yield* this.#pause();
       if (this.#waitsAfterPlan()) return false;
       isNew = stale.scene;
       if (isNew) animator.retarget();
@@ -130,7 +141,11 @@ export class FrameLoop {
   #waitsAfterPlan(): boolean {
     const { scheduler, planner, animator } = this.#deps;
     const takesSteps = scheduler.mayTakeSteps || (scheduler.pace === 'animate' && animator.duration > 0);
-    return scheduler.stale.scene && takesSteps && !!planner.plan && this.#shouldWait();
+    const plan = scheduler.stale.scene && takesSteps && planner.plan;
+    if (!plan) return false;
+    if (this.#shouldWait()) return true;
+    plan.layOut?.(planner.settledView);
+    return this.#shouldWait();
   }
 
   /** The same for its scene and its tween. */

@@ -26,6 +26,19 @@ export class Planner {
   readonly #deps: Dependencies;
   #plan?: Plan;
   #plannedVersion = 0;
+  /** The way to a plan. Each step either writes to the page or reads it. */
+  readonly #steps = [
+    (): void => this.#deps.host.flushUpdate(),
+    (): void => this.#deps.prepare(this.#deps.model.tree),
+    // The legend and the breadcrumb take their room first.
+    (): void => {
+      this.#deps.host.requestUpdate();
+      this.#deps.host.flushUpdate();
+    },
+    (): void => this.#deps.viewport.update(),
+    (): void => this.#makePlan(),
+  ];
+  #stepsLeft: (() => void)[] = [];
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
@@ -34,9 +47,7 @@ export class Planner {
 
   /** Undefined without anything to show, or without room. */
   get plan(): Plan | undefined {
-    const { model, scheduler } = this.#deps;
-    const tree = model.sync();
-    if (scheduler.stale.plan) this.#renew(tree);
+    while (this.step());
     return this.#plan;
   }
 
@@ -54,23 +65,28 @@ export class Planner {
     return { ...camera.view };
   }
 
-  #renew(tree: Tree | null): void {
-    const { host, scheduler, model, filter, viewport, prepare, contextFor, makePlan } = this.#deps;
-    scheduler.stale.plan = false;
-    this.#plan = undefined;
-    this.context = undefined;
-    if (!host.isConnected) return;
-    host.flushUpdate();
-    prepare(tree);
-    // The view may have had to move, and a listener may have changed anything on hearing of it.
-    const now = model.sync();
-    if (scheduler.stale.plan) return this.#renew(now);
-    // The legend and the breadcrumb take their room first.
-    host.requestUpdate();
-    host.flushUpdate();
-    viewport.update();
-    if (!tree || filter.leavesNothing || !viewport.size.width) return;
-    this.#plannedVersion = tree.version;
+  /** Takes the next step to the plan, and tells whether more are left. It starts again if a listener has changed anything. */
+  step(): boolean {
+    const { host, scheduler, model } = this.#deps;
+    model.sync();
+    if (scheduler.stale.plan) {
+      scheduler.stale.plan = false;
+      this.#plan = undefined;
+      this.context = undefined;
+      this.#stepsLeft = host.isConnected ? this.#steps : [];
+    }
+    const [step, ...rest] = this.#stepsLeft;
+    // Whoever asks for the plan from within a step gets none.
+    this.#stepsLeft = [];
+    step?.();
+    this.#stepsLeft = rest;
+    return rest.length > 0;
+  }
+
+  #makePlan(): void {
+    const { model, filter, viewport, contextFor, makePlan } = this.#deps;
+    if (!model.tree || filter.leavesNothing || !viewport.size.width) return;
+    this.#plannedVersion = model.tree.version;
     this.context = contextFor(filter.tree!, viewport.size);
     this.#plan = makePlan(this.context);
   }

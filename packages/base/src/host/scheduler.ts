@@ -1,6 +1,6 @@
-import { Callbacks } from './callbacks.js';
-import { Clock } from './clock.js';
+import type { Task } from '@hierarchy-elements/core';
 import type { Host } from './host.js';
+import { SharedFrame } from './shared-frame.js';
 
 /** Options that change nothing in the picture. */
 const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip', 'renderEdgeTooltip']);
@@ -10,20 +10,21 @@ export type Pace = 'keep' | 'animate' | 'instant';
 
 /** Collects what is stale, and asks for the one frame that mends it. */
 export class Scheduler {
-  readonly onFrame = new Callbacks();
+  /** The work of a frame. The frame loop sets it. */
+  frame!: () => Task;
   /** Whoever renews a step clears its flag. */
   readonly stale = { plan: true, scene: true, picture: false, overlay: false, page: false };
   pace: Pace = 'keep';
   /** The next picture ends a long read, during which the page was kept responsive. It may take several frames to make. */
   mayTakeSteps = false;
   readonly #host: Host;
-  readonly #clock: Clock;
+  readonly #next: SharedFrame;
   #settled?: { promise: Promise<void>; resolve(after?: Promise<void>): void };
   #finishing?: Promise<void>;
 
   constructor(host: Host) {
     this.#host = host;
-    this.#clock = new Clock(host, () => this.onFrame.run());
+    this.#next = new SharedFrame(host, () => this.frame());
     host.onOptionChange.add((name) => {
       if (UNSEEN.has(name)) this.repaintOverlay();
       else this.relayout(name !== 'query');
@@ -37,19 +38,19 @@ export class Scheduler {
       hostDisconnected: () => {
         this.relayout(false);
         // One last frame lets go of the picture.
-        this.#clock.request();
+        this.#next.request();
       },
     });
   }
 
   /** Asks for a frame. */
   wake(): void {
-    if (this.#host.isConnected || this.#settled) this.#clock.request();
+    if (this.#host.isConnected || this.#settled) this.#next.request();
   }
 
   /** Withdraws the request, since the frame is being drawn ahead of its time. */
   cancelFrame(): void {
-    this.#clock.stop();
+    this.#next.cancel();
   }
 
   /** The model, the state or an option has changed. */

@@ -1,4 +1,4 @@
-import { cached, estimateWidth, type Measure } from '@hierarchy-elements/core';
+import { cached, estimateWidth, remembering, type Font, type Measure } from '@hierarchy-elements/core';
 import { isSimulated } from '../host/window.js';
 
 const MOST_WIDTHS = 20_000;
@@ -7,7 +7,8 @@ const meters = new WeakMap<Document, TextMeter>();
 
 /** Measures text on a canvas for all the charts of a document, and remembers the widths until the fonts change. */
 export class TextMeter {
-  readonly #widths = new Map<string, Map<string, number>>();
+  /** By font. */
+  readonly #widths = new Map<string, (text: string) => number>();
   /** By font: the width that the page last gave a sample. */
   readonly #samples = new Map<string, number>();
   readonly #document: Document;
@@ -24,16 +25,15 @@ export class TextMeter {
     this.#document = document;
   }
 
-  readonly measure: Measure = (text, font) => {
-    const { css } = font;
-    const widths = cached(this.#widths, css, () => new Map<string, number>());
-    if (widths.size > MOST_WIDTHS) widths.clear();
-    return cached(widths, text, () =>
-      isSimulated(this.#document.documentElement)
-        ? estimateWidth(text, font)
-        : this.#contextWith(css).measureText(text).width,
-    );
-  };
+  readonly measure: Measure = (text, font) => (this.#widths.get(font.css) ?? this.#startFont(font))(text);
+
+  #startFont(font: Font): (text: string) => number {
+    const widthOf = isSimulated(this.#document.documentElement)
+      ? (text: string): number => estimateWidth(text, font)
+      : remembering((text: string) => this.#contextWith(font.css).measureText(text).width, MOST_WIDTHS);
+    this.#widths.set(font.css, widthOf);
+    return widthOf;
+  }
 
   #contextWith(font: string): CanvasRenderingContext2D {
     this.#context ??= this.#document.createElement('canvas').getContext('2d')!;

@@ -1,19 +1,14 @@
 import { color as d3Color, rgb, type RGBColor } from 'd3-color';
-import { cached } from '../cached.js';
+import { remembering } from '../cached.js';
 import { lerp } from '../geometry.js';
 
 const UNKNOWN = rgb(128, 128, 128);
-const MOST_CACHED = 4096;
-const parsed = new Map<string, RGBColor>();
 
-function parse(text: string): RGBColor {
-  if (parsed.size > MOST_CACHED) parsed.clear();
-  return cached(parsed, text, () => {
-    const color = d3Color(text)?.rgb() ?? UNKNOWN;
-    // d3 gives a transparent colour no channels.
-    return color.opacity ? color : rgb(0, 0, 0, 0);
-  });
-}
+const parse = remembering((text: string): RGBColor => {
+  const color = d3Color(text)?.rgb() ?? UNKNOWN;
+  // d3 gives a transparent colour no channels.
+  return color.opacity ? color : rgb(0, 0, 0, 0);
+});
 
 export const opacityOf = (color: string): number => parse(color).opacity;
 
@@ -27,9 +22,11 @@ export function mix(a: string, b: string, t: number): string {
 
 export const translucent = (color: string, opacity: number): string => parse(color).copy({ opacity }).formatRgb();
 
+const opaque = remembering((color: string): string => translucent(color, 1));
+
 /** What a colour looks like when laid over an opaque one. */
 export const over = (color: string, under: string, opacity = 1): string =>
-  mix(under, translucent(color, 1), opacityOf(color) * opacity);
+  mix(under, opaque(color), opacityOf(color) * opacity);
 
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminance(color: string): number {
@@ -48,13 +45,9 @@ export function contrast(a: string, b: string): number {
 const READABLE = 4.6;
 
 type Inks = readonly [strong: string, quiet: string];
-const inks = new Map<string, Inks>();
 
 /** Colours for text on an opaque ground, both at 4.5:1 or better: one for names and a quieter one for figures. */
-export function inksOn(ground: string): Inks {
-  if (inks.size > MOST_CACHED) inks.clear();
-  return cached(inks, ground, () => findInks(ground));
-}
+export const inksOn = remembering(findInks);
 
 function findInks(ground: string): Inks {
   const extreme = contrast('#000', ground) > contrast('#fff', ground) ? '#000' : '#fff';

@@ -1,8 +1,10 @@
 import { formatLocale } from 'd3-format';
+import { remembering } from '../cached.js';
 
 export type Write = (value: number) => string;
 
 const english = formatLocale({ decimal: '.', thousands: ',', grouping: [3], currency: ['$', ''] });
+const formatOf = remembering(english.format);
 const SUFFIXES: Record<string, string> = { k: 'K', G: 'B' };
 
 export const isAmericanEnglish = (locale: string | undefined): boolean => /^en(?:-US)?$/i.test(locale ?? '');
@@ -25,7 +27,7 @@ function specifierOf(options: Intl.NumberFormatOptions): string | undefined {
 export function englishFormat(options: Intl.NumberFormatOptions): Write | undefined {
   const specifier = specifierOf(options);
   if (!specifier) return undefined;
-  const write = english.format(specifier);
+  const write = formatOf(specifier);
   // Intl rounds 1.005 up as it is written, though the nearest double is a little less.
   const rounded: Write = (value) => write(value * (1 + Number.EPSILON));
   if (options.notation !== 'compact') return rounded;

@@ -1,6 +1,7 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
 import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
 import { quote, type ProblemLog } from './problems.js';
+import { remembering } from '../cached.js';
 
 /** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
 export type ValueFormat = string | ((value: number) => string);
@@ -34,17 +35,20 @@ const COMPACT = {
 } as const;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
+/** By locale and options, as JSON. Making a format takes as long as writing a hundred numbers, so charts share them. */
+const intlFormats = remembering((key: string): Intl.NumberFormat => {
+  const [locale, options] = JSON.parse(key);
+  try {
+    return new Intl.NumberFormat(locale || undefined, options);
+  } catch {
+    // A page's `lang` can be anything.
+    return new Intl.NumberFormat(undefined, options);
+  }
+});
+
 function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
   let format: Intl.NumberFormat | undefined;
-  return (value) => {
-    try {
-      format ??= new Intl.NumberFormat(locale || undefined, options);
-    } catch {
-      // A page's `lang` can be anything.
-      format = new Intl.NumberFormat(undefined, options);
-    }
-    return format.format(value);
-  };
+  return (value) => (format ??= intlFormats(JSON.stringify([locale, options]))).format(value);
 }
 
 function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {

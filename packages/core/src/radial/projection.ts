@@ -1,4 +1,4 @@
-import { inView, type Point } from '../geometry.js';
+import { clamp, inView, type Point } from '../geometry.js';
 import { LEAST_DOT_RADIUS } from './nodes/dots.js';
 import { edgeBetween } from './edges/lines.js';
 import type { StyledGraph } from './styled-graph.js';
@@ -13,6 +13,8 @@ const MOST_MOVED_WHOLE = 1200;
 const LEAST_PORTRAIT_RADIUS = 5;
 /** How far outside the view a node may still show. */
 const MARGIN = 60;
+/** The marks of a ring that is out of sight may be so many times further apart, and still outline a fan. */
+const MOST_THINNING = 12;
 
 /**
  * A radial graph under one camera. Leaves that look alike and lie less than a pixel apart are painted as one band and
@@ -30,6 +32,8 @@ export class RadialProjection {
   readonly #marks: (DotMark | undefined)[];
   readonly #inBand: Uint8Array;
   readonly #isLarge: boolean;
+  /** The px from the centre to the furthest corner of the view. */
+  readonly #sight: number;
 
   /** In a gesture, marks that lie on their neighbours are left out, band or no band. */
   constructor(graph: StyledGraph, center: Point, k: number, isGesture: boolean) {
@@ -45,6 +49,13 @@ export class RadialProjection {
     this.#scale = { x: (context.styler.theme.rtl ? -1 : 1) * k, y: k };
     this.#marks = new Array(count);
     this.#inBand = new Uint8Array(count);
+    const { width, height } = context.size;
+    this.#sight = Math.hypot(Math.max(center.x, width - center.x), Math.max(center.y, height - center.y));
+    const leavesOut = isGesture && this.#isLarge;
+    // Of a ring beyond the view only the edges show, and those lie closer together than its dots.
+    const closeness = layout.radii.map((radius) =>
+      leavesOut ? clamp(this.#sight / (radius * k * Math.min(1, layout.stretch)), 1 / MOST_THINNING, 1) : 1,
+    );
     const fine = 1 / k;
     // Curved edges make no fan beyond the first ring.
     const lastRing = curvature ? 1 : Infinity;
@@ -68,9 +79,11 @@ export class RadialProjection {
       for (let step = 0; step <= steps; step++) {
         const chosen = steps ? slot + Math.round((step * (end - 1 - slot)) / steps) : (slot + end - 1) >> 1;
         if (!tied[chosen] && this.#isOutside(chosen)) continue;
-        const isMinor = room[chosen] * k < 4 && this.#distance(chosen, last) < SPACING - 0.5 && !notable.has(chosen);
+        const scale = closeness[ring[chosen]];
+        const isMinor =
+          room[chosen] * k * scale < 4 && this.#distance(chosen, last) * scale < SPACING - 0.5 && !notable.has(chosen);
         if (!isMinor) last = chosen;
-        else if (isGesture && this.#isLarge && !tied[chosen]) continue;
+        else if (leavesOut && !tied[chosen]) continue;
         this.markAt(chosen).minor = isMinor && this.#isLarge;
         this.slots.push(chosen);
       }
@@ -183,9 +196,6 @@ export class RadialProjection {
   edges(slots: number[], isWanted?: (source: number, target: number) => boolean): RadialEdge[] {
     const { context, layout, dots, lines, curvature } = this.#graph;
     const { size } = context;
-    const center = this.center;
-    // Edges spread as they go out, and only the part in view counts.
-    const sight = Math.hypot(Math.max(center.x, size.width - center.x), Math.max(center.y, size.height - center.y));
     const extras = isWanted ? lines.extras.filter(({ link }) => isWanted(link.source, link.target)) : lines.extras;
     const edges = extras.map((line) =>
       edgeBetween(line, this.markAt(line.source), this.markAt(line.target), dots.all[line.child]?.radius, line),
@@ -200,7 +210,8 @@ export class RadialProjection {
       const [source, target] = leadsOut ? [inner, outer] : [outer, inner];
       if (isWanted?.(source.node, target.node) === false) continue;
       const edge = edgeBetween(lines.looks[slot], source, target, dots.all[slot].radius);
-      const room = dots.room[slot] * Math.min(this.k, sight / layout.radii[layout.ring[slot]]);
+      // Edges spread as they go out, and only the part in view counts.
+      const room = dots.room[slot] * Math.min(this.k, this.#sight / layout.radii[layout.ring[slot]]);
       edge.link = lines.linkInto(slot);
       edges.push(edge);
       if (room < 1 && (!curvature || layout.ring[slot] === 1)) edge.fan = leadsOut ? 'source' : 'target';

@@ -31,6 +31,8 @@ export interface ChartContext {
   classesOf?(node: number): string;
   /** Out of view, HTML is not made and its size may be a guess. `NO_NODE`, for an "N more" mark, gives '' or null. */
   labelOf(node: number, inView: boolean): LabelContent;
+  /** Without it, `labelOf` gives only text or nothing. */
+  mayHaveHtml?: boolean;
   detailOf: DetailWriter;
   /** Whether the node is known to have children that are not loaded. */
   hasUnloaded(node: number): boolean;

@@ -22,6 +22,8 @@ export interface Plan {
   headline?: string;
   /** The direction in which the picture is longer than its box, so that the wheel scrolls it. */
   scrolls?: 'x' | 'y';
+  /** For a plan that is laid out only as far as a view shows it: does that ahead of the scene, so that a frame can come between. */
+  layOut?(view: View): void;
   /** During a gesture, detail too fine to see may be left out. */
   scene(view: View, isGesture?: boolean): Scene;
   /** Everything that is open, at its natural size. Without it, that is the picture at rest. */

@@ -31,11 +31,13 @@ export class TextFitter {
   readonly #measure: Measure;
   readonly #reference: Font;
   readonly #source: string;
+  readonly #leastEms: number;
   #pieces?: Piece[];
 
   constructor(text: string, reference: Font, measure: Measure) {
     this.#source = text;
     this.#text = oneLine(text);
+    this.#leastEms = isAscii(this.#text) ? this.#text.length * NARROWEST : 0;
     this.#reference = reference;
     this.#measure = measure;
   }
@@ -55,7 +57,7 @@ export class TextFitter {
   /** The whole name in at most `rows` lines, or undefined. */
   whole(font: Font, width: number, rows: number): SetText | undefined {
     const ems = width / font.size;
-    if (rows < 1 || (isAscii(this.#text) && this.#text.length * NARROWEST > ems * rows)) return undefined;
+    if (rows < 1 || this.#leastEms > ems * rows) return undefined;
     const lines: string[] = [];
     let used = 0;
     for (const piece of this.#measurePieces()) {

@@ -67,8 +67,13 @@ const NUMBER =
   /(?<![\p{L}\d_])(?:[-+−]?\p{Sc}\s?)?[-+−]?[.,]?\d+(?:(?:[.,'’:/\u00a0\u202f]| (?=\d{3}(?!\d)))\d+)*(?:\s?[%‰\p{Sc}]|\p{L}{0,2}(?![\p{L}\d]))/gu;
 
 /** Where the numbers of a text start and end. Part of a number would be another number. */
-const numbersIn = (text: string): [start: number, end: number][] =>
-  /\d/.test(text) ? Array.from(text.matchAll(NUMBER), ({ 0: number, index }) => [index, index + number.length]) : [];
+function numbersIn(text: string): [start: number, end: number][] {
+  const numbers: [number, number][] = [];
+  if (!/\d/.test(text)) return numbers;
+  // `matchAll` would copy the expression for each text.
+  for (let match; (match = NUMBER.exec(text));) numbers.push([match.index, NUMBER.lastIndex]);
+  return numbers;
+}
 
 /** The text, cut with an ellipsis if it is too wide, but not within a grapheme or a number; empty if fewer than `leastLetters` would be left. */
 export function cut(source: string, font: Font, width: number, measure: Measure, leastLetters = 4): string {
@@ -97,10 +102,12 @@ const BREAK =
 
 /** The text in the pieces between which a line may end. */
 export function breakPoints(text: string): string[] {
+  const parts = text ? text.split(BREAK) : [];
+  if (parts.length < 2) return parts;
   const numbers = numbersIn(text);
   const pieces: string[] = [];
   let at = 0;
-  for (const piece of text ? text.split(BREAK) : []) {
+  for (const piece of parts) {
     if (numbers.some(([from, to]) => from < at && at < to)) pieces[pieces.length - 1] += piece;
     else pieces.push(piece);
     at += piece.length;

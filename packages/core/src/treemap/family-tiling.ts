@@ -6,6 +6,7 @@ import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { applyCuts, findCuts, withCutAfter, type Cut } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
 import { type Split, mergeSmall, valueUnder } from '../model/merged.js';
+import type { Size } from '../geometry.js';
 
 /** A d3 tiling function: it sets `x0`, `y0`, `x1` and `y1` on each of the parent's `children`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- accepts d3's own functions without needing its types
@@ -158,6 +159,15 @@ function remember({ tree, memory }: FamilyRequest, parent: number, cells: Cell[]
   const cuts = memory && cells.length > 0 && findCuts(cells);
   const ids = (): Arrangement['ids'] => cells.map(({ node }) => (node === NO_NODE ? null : tree.ids.of(node)));
   if (cuts) memory.set(tree.ids.of(parent), { ids: ids(), cuts });
+}
+
+/** The same cuts, placed by the true values alone. Cells that no cuts can make stay as they are. */
+export function cutByValue(cells: Cell[], { width, height }: Size): Cell[] {
+  const cuts = findCuts(cells);
+  if (!cuts) return cells;
+  const plain = cells.map(({ node, trueValue, depth, data }) => cellOf(node, trueValue, depth, data));
+  applyCuts(cuts, plain, 0, 0, width, height);
+  return plain;
 }
 
 const isThin = (cell: Cell, side: number): boolean => cell.x1 - cell.x0 < side || cell.y1 - cell.y0 < side;

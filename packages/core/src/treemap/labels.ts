@@ -62,6 +62,7 @@ export class TileLabeller {
     )
       return undefined;
     const context = this.#context;
+    if (tile.naming === 'covered' && !context.mayHaveHtml) return undefined;
     const room = roomIn(tile, context);
     if (Math.min(room.width, room.height) < LEAST_SIDE) return undefined;
     const content = context.labelOf(tile.merged ? NO_NODE : tile.node, true);

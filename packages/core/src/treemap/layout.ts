@@ -1,10 +1,10 @@
-import { cached } from '../cached.js';
 import { atLeast, HOME_VIEW, lerp, type Box, type Size, type View } from '../geometry.js';
 import { soleSubgroup } from '../model/chains.js';
 import type { Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
-import { applyCuts, findCuts } from './cuts.js';
+import { findCuts } from './cuts.js';
 import {
+  cutByValue,
   tileFamily,
   TILINGS,
   type Arrangement,
@@ -68,13 +68,17 @@ export interface Tile extends Box {
 
 /** A family in a room of one size. */
 interface TiledFamily extends Family {
-  /** The same cuts by value alone, which is what is right when borders are as nothing. Null if there are no such cuts. */
-  byValue?: Cell[] | null;
+  room: Size;
+  magnification: number;
+  /** The same cuts by value alone, which is what is right when borders are as nothing. */
+  byValue?: Cell[];
 }
 
 /** Without padding or headers a chain never runs out of room. */
 const MAX_NESTING = 200;
 const AREA_FOR_NAME = 1000;
+/** Tiling more families than this anew would make a frame late. In a gesture, each is then kept until the zoom has doubled or halved. */
+const MANY_FAMILIES = 200;
 
 /** Tiles a tree lazily: a parent is tiled only if it is in view and has room. */
 export class TreemapLayout {
@@ -89,8 +93,10 @@ export class TreemapLayout {
   /** Present if leaves are to compare by area, and there are borders to allow for. */
   readonly #leafAreas?: LeafAreas;
   readonly #families = new Map<number, TiledFamily>();
-  #zoom = 1;
-  #magnification = 0;
+  // They start as NaN for the reason that the numbers of a mark do.
+  #zoom = NaN;
+  #magnification = NaN;
+  #mayLag = false;
 
   constructor(tree: Tree, options: TreemapOptions, state: TreemapState) {
     const { tile = 'squarify' } = options;
@@ -120,10 +126,16 @@ export class TreemapLayout {
     return !!this.#leafAreas && !!isRootNamed && top === this.#tree.root;
   }
 
+  /** No family has been tiled yet. */
+  get isBlank(): boolean {
+    return !this.#families.size;
+  }
+
   /** The tiles in view, shallow ones first. */
-  tiles(view: View = HOME_VIEW): Tile[] {
+  tiles(view: View = HOME_VIEW, isGesture = false): Tile[] {
     const tiles = [this.#top(view)];
-    this.#magnify(view.k);
+    this.#magnify(view.k, isGesture && this.#families.size > MANY_FAMILIES);
+    for (const [node, family] of this.#families) if (!this.#suitsZoom(family)) this.#families.delete(node);
     for (let i = 0; i < tiles.length; i++) this.#open(tiles[i], tiles, true);
     return tiles;
   }
@@ -187,18 +199,31 @@ export class TreemapLayout {
   }
 
   /** Goes by steps of zoom, so that a family is tiled again only now and then. */
-  #magnify(k: number): void {
-    const magnification = 2 ** (Math.floor(Math.log2(k) * 4 + 1e-9) / 4);
-    if (magnification !== this.#magnification) this.#families.clear();
-    this.#magnification = magnification;
+  #magnify(k: number, mayLag = false): void {
+    this.#magnification = 2 ** (Math.floor(Math.log2(k) * 4 + 1e-9) / 4);
     this.#zoom = k;
+    this.#mayLag = mayLag;
+  }
+
+  #suitsZoom({ magnification }: TiledFamily): boolean {
+    const lag = this.#magnification / magnification;
+    return lag === 1 || (this.#mayLag && lag > 0.5 && lag < 2);
+  }
+
+  #familyOf(tile: Tile, rest: Size, borders: TileBorders): TiledFamily {
+    const known = this.#families.get(tile.node);
+    if (known && this.#suitsZoom(known) && known.room.width === rest.width && known.room.height === rest.height)
+      return known;
+    const family = this.#tileFamily(tile, rest, borders);
+    this.#families.set(tile.node, family);
+    return family;
   }
 
   #tileFamily(tile: Tile, rest: Size, borders: TileBorders): TiledFamily {
     const { sort = 'value', ceiling = Infinity, memory } = this.#state;
     const magnification = this.#magnification;
     const leafAreas = this.#leafAreas;
-    const family = tileFamily({
+    const { cells, isFull, merged } = tileFamily({
       tree: this.#tree,
       parent: tile.node,
       depth: tile.depth,
@@ -213,33 +238,20 @@ export class TreemapLayout {
       memory,
       weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth, borders)),
     });
-    const cuts =
-      leafAreas && family.isFull && !this.#isOwnTile && LeafAreas.needsFitting(family.cells) && findCuts(family.cells);
-    if (cuts) leafAreas.fit(family.cells, cuts, rest, borders);
-    return family;
+    const cuts = leafAreas && isFull && !this.#isOwnTile && LeafAreas.needsFitting(cells) && findCuts(cells);
+    if (cuts) leafAreas.fit(cells, cuts, rest, borders);
+    return { cells, isFull, merged, room: rest, magnification, byValue: undefined };
   }
 
-  /** Borders keep their px as the camera moves in, so the allowance for them fades. The cuts slide, and no tile changes its place. */
-  #zoomedCells(family: TiledFamily, { width, height }: Size): Cell[] {
-    const { cells } = family;
+  /**
+   * Borders keep their px as the camera moves in, so the allowance for them fades. The cuts slide, and no tile changes
+   * its place. These are the cells that they slide towards.
+   */
+  #zoomedCells(family: TiledFamily): Cell[] {
+    const { cells, room } = family;
     if (!this.#leafAreas || this.#zoom <= 1 || !family.isFull || this.#isOwnTile) return cells;
-    if (family.byValue === undefined) {
-      const cuts = findCuts(cells);
-      family.byValue = cuts ? cells.map((cell) => ({ ...cell, value: cell.trueValue })) : null;
-      if (cuts) applyCuts(cuts, family.byValue!, 0, 0, width, height);
-    }
-    const t = 1 / this.#zoom;
-    const between = (plain: Cell, index: number): Cell => {
-      const { x0, y0, x1, y1 } = cells[index];
-      return {
-        ...plain,
-        x0: lerp(plain.x0, x0, t),
-        y0: lerp(plain.y0, y0, t),
-        x1: lerp(plain.x1, x1, t),
-        y1: lerp(plain.y1, y1, t),
-      };
-    };
-    return family.byValue?.map(between) ?? cells;
+    family.byValue ??= cutByValue(cells, room);
+    return family.byValue;
   }
 
   #mayOpen({ node, merged, parent, depth, bare, width, height }: Tile): boolean {
@@ -265,7 +277,7 @@ export class TreemapLayout {
     const { rtl, width: right, height: bottom } = this.#state;
     const rest = this.#room(tile, tile.restWidth, tile.restHeight);
     if (!(rest.width > 0 && rest.height > 0)) return;
-    const family = cached(this.#families, tile.node, () => this.#tileFamily(tile, rest, borders));
+    const family = this.#familyOf(tile, rest, borders);
     const rule = this.#barRule(tile);
     const header = tile.borders.bar(rule, tile.width, tile.height);
     // A small group with nothing to show but "N more" says more as itself.
@@ -286,18 +298,22 @@ export class TreemapLayout {
     const room = isAtRest ? rest : this.#room(tile, tile.width, tile.height);
     const scaleX = room.width / rest.width;
     const scaleY = room.height / rest.height;
-    const cells = this.#zoomedCells(family, rest);
-    for (let i = 0; i < cells.length; i++) {
-      const cell = cells[i];
-      const restWidth = family.cells[i].x1 - family.cells[i].x0;
-      const restHeight = family.cells[i].y1 - family.cells[i].y0;
+    const zoomed = this.#zoomedCells(family);
+    const t = 1 / this.#zoom;
+    for (let i = 0; i < zoomed.length; i++) {
+      const cell = family.cells[i];
+      const restWidth = cell.x1 - cell.x0;
+      const restHeight = cell.y1 - cell.y0;
       if (!(restWidth > 0 && restHeight > 0)) continue;
-      const width = (cell.x1 - cell.x0) * scaleX;
-      const height = (cell.y1 - cell.y0) * scaleY;
+      const x0 = lerp(zoomed[i].x0, cell.x0, t);
+      const y0 = lerp(zoomed[i].y0, cell.y0, t);
+      const x1 = lerp(zoomed[i].x1, cell.x1, t);
+      const width = (x1 - x0) * scaleX;
+      const height = (lerp(zoomed[i].y1, cell.y1, t) - y0) * scaleY;
       const insetX = borders.inset(width);
       const insetY = borders.inset(height);
-      const x = tile.x + room.x + (rtl ? rest.width - cell.x1 : cell.x0) * scaleX + insetX;
-      const y = tile.y + room.y + cell.y0 * scaleY + insetY;
+      const x = tile.x + room.x + (rtl ? rest.width - x1 : x0) * scaleX + insetX;
+      const y = tile.y + room.y + y0 * scaleY + insetY;
       if (onlyInView && (x >= right || y >= bottom || x + width <= 2 * insetX || y + height <= 2 * insetY)) continue;
       const isMerged = cell.node === NO_NODE;
       tiles.push({

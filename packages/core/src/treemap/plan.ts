@@ -96,11 +96,15 @@ export class TreemapPlan implements DrillingPlan {
     return this.#context.tree.path(node).length - 1 <= this.lastLayer;
   }
 
+  layOut(view: View): void {
+    if (this.layout.isBlank) this.layout.tiles(view);
+  }
+
   scene(view: View, isGesture = false): TreemapScene {
     this.#view = view;
     this.#labeller.beginScene(isGesture);
     const { size, matches } = this.#context;
-    const tiles = this.layout.tiles(view);
+    const tiles = this.layout.tiles(view, isGesture);
     // Matches that no drawn child accounts for are hidden in the parent's "N more".
     const shown = new Map<Tile | undefined, number>();
     if (matches)
