@@ -8,6 +8,7 @@ import { groups } from './conformance/groups.js';
 import { hostPage } from './conformance/host-page.js';
 import { labelsAndColors } from './conformance/labels-and-colors.js';
 import { lazyLoading } from './conformance/lazy-loading.js';
+import { manyCharts } from './conformance/many-charts.js';
 import { otherWindows } from './conformance/other-windows.js';
 import { pointer } from './conformance/pointer.js';
 import { printing } from './conformance/printing.js';
@@ -37,7 +38,7 @@ const BY_ENGINE = [
   surroundings,
 ];
 /** State and data. Other engines than Chromium run these for the lead alone. */
-const BY_LOGIC = [sources, updates, editedData, lazyLoading, finding, dashboard, groups, randomActions];
+const BY_LOGIC = [sources, updates, editedData, lazyLoading, finding, dashboard, groups, manyCharts, randomActions];
 
 /**
  * What every element must do. `showsAll` holds the properties that make it draw the whole of a small tree. A suite

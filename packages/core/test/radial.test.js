@@ -5,6 +5,9 @@ import { layoutRadial } from '../../../src/core.js';
 import { bearingFor } from '../src/radial/layout/bearing.js';
 import { radialLayout } from '../src/radial/layout/rings.js';
 import { locate } from '../src/model/node.js';
+import { RadialPlan } from '../src/radial/plan.js';
+import { colorsOn, Styler } from '../src/scene/styler.js';
+import { makeFont } from '../src/scene/text.js';
 import { chain, check, near, read, trees } from './helpers.js';
 
 const TAU = 2 * Math.PI;
@@ -149,3 +152,27 @@ test('neighbours keep their cyclic order', () => {
 });
 
 test('a deep chain is laid out to a limited depth', () => assert.equal(layoutRadial(read(chain(100_000))).length, 501));
+
+test('a gesture deep in a hub draws only the edges that can be told apart in the view, and draws them all round', () => {
+  const [tree, current] = locate(
+    read({ children: Array.from({ length: 6000 }, (_, index) => ({ name: `n${index}` })), name: 'hub' }),
+  );
+  const styler = new Styler({ ...colorsOn('#fff'), font: makeFont('serif', 12) });
+  const none = () => undefined;
+  const context = {
+    tree,
+    current,
+    styler,
+    size: { width: 800, height: 480 },
+    coloring: { of: none },
+    labelOf: () => null,
+    hasUnloaded: none,
+  };
+  const plan = new RadialPlan(context, {});
+  const view = { x: 400 * (1 - 15), y: 240 * (1 - 15), k: 15 };
+  assert.equal(plan.scene(view).edges.length, 6000);
+  const leaves = plan.scene(view, true).edges.map(({ target }) => target.node - 2);
+  assert.ok(leaves.length < 1500, `${leaves.length} edges`);
+  assert.equal(leaves.at(-1), 5999);
+  assert.ok(leaves.every((leaf, index) => leaf - (leaves[index - 1] ?? 0) < 20));
+});

@@ -3,6 +3,9 @@ import { test } from 'node:test';
 import * as d3 from 'd3-hierarchy';
 import fc from 'fast-check';
 import { layoutTreemap } from '../../../src/core.js';
+import { generateTree } from '../../../stories/data/generate.js';
+import { locate } from '../src/model/node.js';
+import { TreemapLayout } from '../src/treemap/layout.js';
 import { chain, check, near, overlap, read, sample, trees } from './helpers.js';
 
 const BARE = { width: 960, height: 600, padding: 0, headerHeight: 0, minBlockArea: 0 };
@@ -145,4 +148,47 @@ test('with area: "leaves", a deep folder does not look larger than a flat one th
   const tiles = layoutTreemap(root, { width: 1200, height: 730, area: 'leaves' });
   const [deep, even] = ['deep', 'flat'].map((id) => tiles.find(({ node }) => node.id === id));
   assert.ok(deep.width * deep.height < even.width * even.height);
+});
+
+/** The tiles after each step of a zoom about the middle, beside those of a layout that has seen no other view. */
+function zoomed(count, scales) {
+  const [tree, top] = locate(read(generateTree(count, 3)));
+  const layOut = () =>
+    new TreemapLayout(tree, { area: 'leaves' }, { top, width: 1200, height: 800, maxDepth: Infinity });
+  const boxes = (tiles) =>
+    tiles.map(({ node, merged, x, y, width, height }) => [node, merged?.count, x, y, width, height].join());
+  const layout = layOut();
+  layout.tiles();
+  return scales.map(([k, isGesture]) => {
+    const view = { x: 600 * (1 - k), y: 400 * (1 - k), k };
+    const tiles = layout.tiles(view, isGesture);
+    return { tiles, isExact: boxes(tiles).join() === boxes(layOut().tiles(view)).join() };
+  });
+}
+
+test('a gesture lets the detail of a crowded picture lag, and at rest it is as if there had been none', () => {
+  const scales = [
+    [1.3, true],
+    [1.6, true],
+    [1.6, false],
+    [2.2, true],
+    [1, true],
+    [1, false],
+  ];
+  const steps = zoomed(30_000, scales);
+  assert.deepEqual(
+    [0, 1, 2, 5].map((index) => steps[index].isExact),
+    [false, false, true, true],
+  );
+  for (const { tiles } of steps)
+    for (const { x, y, width, height, parent } of tiles.slice(1)) {
+      const margins = [
+        x - parent.x,
+        y - parent.y,
+        parent.x + parent.width - x - width,
+        parent.y + parent.height - y - height,
+      ];
+      assert.ok(Math.min(...margins) > -1e-6);
+    }
+  assert.ok(zoomed(500, scales).every(({ isExact }) => isExact));
 });

@@ -1,4 +1,4 @@
-import { accentFor, inksOn, makeFont, Styler, type Theme } from '@hierarchy-elements/core';
+import { colorsOn, inksOn, makeFont, Styler, type Theme } from '@hierarchy-elements/core';
 import { shadowPart, whenRendered, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { isSimulated, whileConnected } from '../host/window.js';
@@ -6,7 +6,7 @@ import { Probes } from './probes.js';
 import { watchSurroundings } from './surroundings.js';
 import { TextMeter } from './text-meter.js';
 
-const PAPER = { background: '#fff', ink: inksOn('#fff')[0], accent: accentFor('#fff'), forced: false };
+const PAPER = colorsOn('#fff');
 /** For a DOM that computes no style. */
 const PLAIN_THEME: Theme = { ...PAPER, font: makeFont('sans-serif', 12), rtl: false };
 

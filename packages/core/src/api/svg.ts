@@ -1,6 +1,6 @@
 import { formatRgb } from 'culori';
 import type { ColorOptions } from '../color/coloring.js';
-import { inksOn, isPlainColor } from '../color/tone.js';
+import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
 import type { HierarchyNode } from '../model/node.js';
@@ -16,7 +16,7 @@ import type { ChartContext } from '../scene/context.js';
 import { detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
 import { figureToSvg, legendHeight } from '../scene/figure.js';
 import type { Plan } from '../scene/plan.js';
-import { accentFor, Styler } from '../scene/styler.js';
+import { colorsOn, Styler } from '../scene/styler.js';
 import { svgToText } from '../scene/svg-element.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
@@ -64,8 +64,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   } = options;
   const font = makeFont(fontFamily, fontSize);
   const background = resolve(options.background ?? '#fff');
-  const ink = inksOn(background)[0];
-  const theme = { background, ink, accent: accentFor(background), font, forced: false, rtl: false };
+  const theme = { ...colorsOn(background), font, rtl: false };
   const styler = new Styler(theme, undefined, resolve);
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };

@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached, remembering } from '../cached.js';
 import type { Datum } from '../data/options.js';
 import { nodeOf, type HierarchyNode } from './node.js';
 import type { Tree } from './tree.js';
@@ -17,7 +17,7 @@ export function compareLabels(a: string, b: string): number {
 const collators = new WeakMap<object, Intl.Collator>();
 
 /** The order by label in a language. */
-export function labelOrder(language: string): Sort {
+export const labelOrder = remembering((language: string): Sort => {
   try {
     const local = new Intl.Collator(language, { numeric: true });
     const sort: Sort = (a, b) => local.compare(a.label, b.label);
@@ -27,7 +27,7 @@ export function labelOrder(language: string): Sort {
     // A page's `lang` can be anything.
     return 'label';
   }
-}
+});
 
 /** Sorts nodes in place. Ties keep their order. */
 export function sortNodes(tree: Tree, nodes: number[], sort: Sort): number[] {

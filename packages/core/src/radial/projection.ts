@@ -83,7 +83,8 @@ export class RadialProjection {
         const isMinor =
           room[chosen] * k * scale < 4 && this.#distance(chosen, last) * scale < SPACING - 0.5 && !notable.has(chosen);
         if (!isMinor) last = chosen;
-        else if (leavesOut && !tied[chosen]) continue;
+        // The last of a ring closes its fan.
+        else if (leavesOut && !tied[chosen] && ring[chosen + 1] === ring[chosen]) continue;
         this.markAt(chosen).minor = isMinor && this.#isLarge;
         this.slots.push(chosen);
       }

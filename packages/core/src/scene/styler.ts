@@ -35,6 +35,14 @@ const SELECTED = / selected( |$)/;
 
 export const accentFor = (background: string): string => (luminance(background) < 0.2 ? '#7db7ff' : '#1559c2');
 
+/** The colours that go with a background where no page has a say. */
+export const colorsOn = (background: string): Omit<Theme, 'font' | 'rtl'> => ({
+  background,
+  ink: inksOn(background)[0],
+  accent: accentFor(background),
+  forced: false,
+});
+
 /** Lays the page's CSS over a chart's own choices, and keeps one object for each result. */
 export class Styler {
   readonly theme: Theme;
