@@ -80,6 +80,7 @@ const SECTIONS = {
       session.run([library, 'treemap', shape, count], ({ call }) => call(method));
     for (const [title, measure] of [
       ['24 small charts', timeOf('drawMany', '24 trees', 60)],
+      ['the first 24 of 120', timeOf('drawMany', '120 trees', 60)],
       ['first visit', (library) => firstVisit(session, library)],
       ['new values, 5,000', timeOf('newValues', 'nested', 5000)],
     ]) {

@@ -2,6 +2,7 @@ import { SHAPES, withOtherValues } from './shapes.js';
 import { frameGaps, longestTask, median, painted, presentationClock, sleep, task } from './timing.js';
 
 const SMALL_BOX = 'float:left;width:200px;height:200px';
+const IN_WINDOW = 24;
 const box = document.getElementById('box');
 let drawn;
 
@@ -65,12 +66,13 @@ window.bench = {
     return (await this.presented()) - start;
   },
 
-  /** A small chart of each tree. */
+  /** A small chart of each tree, until those in the window are shown. */
   async drawMany() {
     const boxes = this.input.map(() => Object.assign(document.createElement('div'), { style: SMALL_BOX }));
     box.append(...boxes);
     const start = performance.now();
-    await Promise.all(boxes.map((each, index) => this.library.draw(each, this.kind, this.input[index])));
+    const charts = boxes.map((each, index) => this.library.draw(each, this.kind, this.input[index]));
+    await Promise.all(charts.slice(0, IN_WINDOW));
     return (await this.presented()) - start;
   },
 

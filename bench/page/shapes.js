@@ -14,9 +14,12 @@ export function toRows(tree, idOf = (index) => index + 1) {
 
 const skewed = (next) => Math.ceil(10 / (next() + 1e-4) ** 0.9);
 
+const trees = (length, count) => Array.from({ length }, (_, index) => generateTree(count, index + 1));
+
 export const SHAPES = {
   nested: generateTree,
-  '24 trees': (count) => Array.from({ length: 24 }, (_, index) => generateTree(count, index + 1)),
+  '24 trees': (count) => trees(24, count),
+  '120 trees': (count) => trees(120, count),
   rows: (count) => toRows(generateTree(count)),
   'rows with text ids': (count) =>
     JSON.parse(JSON.stringify(toRows(generateTree(count), (index) => `node-${index.toString(36)}`))),
