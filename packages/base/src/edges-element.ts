@@ -91,6 +91,7 @@ export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyE
 
   /** @internal */
   override visibleEdges(): VisibleEdge<Row>[] {
+    this.chart.frames.catchUp();
     return visibleEdges(this.chart) as VisibleEdge<Row>[];
   }
 }

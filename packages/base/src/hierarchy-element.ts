@@ -293,6 +293,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** What is drawn in the view now, in the middle of a transition too. */
   visibleNodes(): VisibleNode<Row>[] {
+    this.chart.frames.catchUp();
     return visibleNodes(this.chart) as VisibleNode<Row>[];
   }
 
@@ -303,6 +304,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** The node at a point, in CSS px from the element's top left, or null. */
   nodeAt(x: number, y: number): HierarchyNode<Row> | null {
+    this.chart.frames.catchUp();
     const { shown } = this.chart.animator;
     const { offset } = this.chart.viewport;
     const mark = shown && hitTest(shown, { x: x - offset.x, y: y - offset.y });

@@ -13,12 +13,12 @@ function sceneOf(memory, areas, isGesture) {
   return { labels, tried };
 }
 
-test('a gesture keeps the labels that fit, sets a few new ones a frame, and the rest when it ends', () => {
+test('a gesture keeps the labels that fit, sets a few new ones a frame, the largest first, and the rest when it ends', () => {
   const memory = new LabelMemory(1);
   sceneOf(memory, [200, 200, 50, 50, 50], false);
   const areas = [300, 150, 120, 130, 140];
   assert.deepEqual(sceneOf(memory, areas, true).labels, [200, 150, 120, undefined, undefined]);
-  assert.deepEqual(sceneOf(memory, areas, true).labels, [200, 150, 120, 130, undefined]);
+  assert.deepEqual(sceneOf(memory, areas, true).labels, [200, 150, 120, undefined, 140]);
   assert.deepEqual(sceneOf(memory, areas, false).labels, areas);
 });
 
@@ -30,4 +30,12 @@ test('marks that stay too small do not use up the tries of a gesture', () => {
 
 test('a plan that is made during a gesture has all its labels at once', () => {
   assert.deepEqual(sceneOf(new LabelMemory(1), [100, 110, 120], true).labels, [100, 110, 120]);
+});
+
+test('a label that its mark has far outgrown is set anew in its turn', () => {
+  const memory = new LabelMemory(1);
+  sceneOf(memory, [100, 100, 100], false);
+  const areas = [250, 400, 900];
+  assert.deepEqual(sceneOf(memory, areas, true).labels, [100, 400, 100]);
+  assert.deepEqual(sceneOf(memory, areas, true).labels, [100, 400, 900]);
 });

@@ -72,6 +72,8 @@ function neighbourhood({ model, focus }: ItemsState, itemTree: ItemTree, focused
 export function renderMarks(state: ItemsState): TemplateResult {
   const { host, feedback, model, navigation, filter, selection, focus, lazy, describer, planner } = state;
   const tree = filter.leavesNothing ? null : filter.tree;
+  // A far-off chart is a tab stop before its turn has come.
+  const isTree = !!tree || (!model.tree && model.source.isUnread);
   const labellers = labellersOf(host);
   const itemTree = planner.lastPlan?.items;
   const isReady =
@@ -103,9 +105,10 @@ export function renderMarks(state: ItemsState): TemplateResult {
   };
   return html`<div
     class="marks"
-    role=${tree ? 'tree' : nothing}
-    tabindex=${tree ? 0 : nothing}
-    aria-label=${tree ? (givenNameOf(host) ?? feedback.text('chart')) : nothing}
+    role=${isTree ? 'tree' : nothing}
+    tabindex=${isTree ? 0 : nothing}
+    aria-busy=${(isTree && !tree) || nothing}
+    aria-label=${isTree ? (givenNameOf(host) ?? feedback.text('chart')) : nothing}
     .ariaLabelledByElements=${labellers.length ? labellers : null}
     aria-multiselectable=${(tree && selection.isMultiple) || nothing}
     aria-activedescendant=${isWaiting ? noChange : items.length ? `item-${focused}` : nothing}

@@ -112,6 +112,11 @@ export class Source {
     return this.#reader.isBusy;
   }
 
+  /** The page has given data, and no frame has come round to it yet. */
+  get isUnread(): boolean {
+    return this.#stale === 'source' && !!this.#given.last;
+  }
+
   get progress(): number | undefined {
     return this.#reader.progress;
   }
@@ -145,6 +150,8 @@ export class Source {
     this.#isNew = true;
     this.#isSuspended = false;
     this.onReload.run();
+    // With its first data, the element becomes a tab stop.
+    if (!this.notes) this.#host.requestUpdate();
     this.#scheduler.wake();
     this.#fetchAhead();
   }

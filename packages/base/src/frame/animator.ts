@@ -46,8 +46,8 @@ export class Animator {
 
   /** The length of a transition that starts now. */
   get duration(): number {
-    const { host } = this.#deps;
-    if (!this.shown || isSimulated(host)) return 0;
+    const { host, scheduler } = this.#deps;
+    if (!this.shown || isSimulated(host) || scheduler.isPutOff) return 0;
     const page = windowOf(host);
     const isStill = page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
     return isStill ? 0 : atLeast(0, host.duration, 500);

@@ -61,6 +61,11 @@ export class FrameLoop {
     runToEnd(this.#frame(Infinity));
   }
 
+  /** For whoever asks what is drawn: the answer does not depend on where in the page the element is. */
+  catchUp(): void {
+    if (this.#deps.scheduler.isPutOff) this.drawNow();
+  }
+
   *#frame(budget: number): Task {
     const { host, scheduler, model, animator, isLoading } = this.#deps;
     this.#deadline = performance.now() + budget;

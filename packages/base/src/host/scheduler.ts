@@ -43,6 +43,11 @@ export class Scheduler {
     });
   }
 
+  /** The element is far outside the window, and waits for those that are in it. */
+  get isPutOff(): boolean {
+    return this.#next.isPutOff;
+  }
+
   /** Asks for a frame. */
   wake(): void {
     if (this.#host.isConnected || this.#settled) this.#next.request();

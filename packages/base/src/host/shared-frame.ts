@@ -31,7 +31,8 @@ function runInStep(tasks: Task[]): void {
 
 /**
  * An element's part in the next frame of its page. The elements work in step, so that all of them read the layout before
- * any writes to it, and the browser lays the page out once for all. Those that are far off follow after the frame, nearest first.
+ * any writes to it, and the browser lays the page out once for all. Those that are far off follow after the frame,
+ * nearest first, and keep their places in that queue however often the others change.
  */
 export class SharedFrame {
   static readonly #due = new Set<SharedFrame>();
@@ -48,6 +49,11 @@ export class SharedFrame {
     this.#clock = new Clock(element, () => SharedFrame.#run(element.ownerDocument));
   }
 
+  /** It is far off, and a frame has passed it by. That holds until its turn is over. */
+  get isPutOff(): boolean {
+    return SharedFrame.#farOff.has(this);
+  }
+
   request(): void {
     SharedFrame.#due.add(this);
     this.#clock.request();
@@ -55,18 +61,19 @@ export class SharedFrame {
 
   cancel(): void {
     SharedFrame.#due.delete(this);
-    SharedFrame.#farOff.delete(this);
     this.#clock.stop();
   }
 
   static #run(document: Document): void {
     const due = [...this.#due].filter((each) => each.#element.ownerDocument === document);
-    for (const each of due) {
+    // One that is alone holds up no other.
+    const distances = new Map(due.map((each) => [each, due.length > 1 ? distanceOf(each.#element) : 0]));
+    for (const [each, distance] of [...distances].sort((a, b) => a[1] - b[1])) {
       each.cancel();
-      // One that is alone holds up no other.
-      if (due.length > 1 && distanceOf(each.#element) > FAR) this.#farOff.add(each);
+      if (distance > FAR) this.#farOff.add(each);
+      else this.#farOff.delete(each);
     }
-    runInStep(due.filter((each) => !this.#farOff.has(each)).map((each) => each.#work()));
+    runInStep(due.filter((each) => !each.isPutOff).map((each) => each.#work()));
     if (!this.#isCatchingUp) void this.#catchUp();
   }
 
@@ -74,11 +81,11 @@ export class SharedFrame {
     this.#isCatchingUp = true;
     while (this.#farOff.size) {
       await breathe();
-      // The page may have scrolled meanwhile.
-      const distances = new Map([...this.#farOff].map((each) => [each, distanceOf(each.#element)]));
+      const scrolledTo = [...this.#farOff].filter((each) => distanceOf(each.#element) <= FAR);
       const deadline = performance.now() + SLICE_MS;
-      for (const [each] of [...distances].sort((a, b) => a[1] - b[1])) {
-        if (this.#farOff.delete(each)) runInStep([each.#work()]);
+      for (const each of new Set([...scrolledTo, ...this.#farOff])) {
+        runInStep([each.#work()]);
+        this.#farOff.delete(each);
         if (performance.now() > deadline) break;
       }
     }

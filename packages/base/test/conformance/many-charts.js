@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drive, echo, food, frame, Harness, page } from '../harness.js';
+import { drive, echo, food, frame, Harness, inside, page } from '../harness.js';
 
 /** Charts that share a page, and so a frame. */
 export function manyCharts({ tag, open, once }) {
@@ -10,6 +10,7 @@ export function manyCharts({ tag, open, once }) {
         tops.map((top) => `<${tag} duration="0" style="position:absolute;top:${top}px;width:800px"></${tag}>`).join(''),
       ).children,
     ].map((el) => new Harness(Object.assign(el, { data: food() })));
+  const isPainted = (chart) => !chart.query('.picture').hidden;
   const allSettled = (charts) => Promise.all(charts.map(({ el }) => el.settled));
 
   it('draws those in the window first, and the far-off ones after the frame, nearest first', async () => {
@@ -25,14 +26,56 @@ export function manyCharts({ tag, open, once }) {
     expect(charts[0].focusedName).to.equal('Food');
   });
 
-  once('exports and prints one that is still waiting', async () => {
-    const [near, exported, printed] = chartsAt(0, 5000, 6000);
+  it('lists, hits, exports and prints one that is still waiting', async () => {
+    const [near, ...far] = chartsAt(0, 5000, 5000, 5000, 5000, 5000);
+    const [listed, linked, hit, exported, printed] = far;
     await frame();
-    expect([exported.ids, printed.ids]).to.eql([[], []]);
+    expect(far.filter(isPainted)).to.eql([]);
+    expect(listed.picture).to.eql(near.picture);
+    expect(linked.el.visibleEdges().length).to.equal(near.el.visibleEdges().length);
+    expect(hit.el.nodeAt(...inside(near.box('bread'))).id).to.equal('bread');
     expect(exported.el.toSVG()).to.equal(near.el.toSVG());
     dispatchEvent(new Event('beforeprint'));
     expect(printed.query('.paper').textContent).to.contain('Lemon');
     dispatchEvent(new Event('afterprint'));
+  });
+
+  once('exports the new data of one that waits, and not the start of a transition to it', async () => {
+    const charts = chartsAt(0, 5000);
+    await allSettled(charts);
+    for (const { el } of charts) Object.assign(el, { duration: 200, data: { id: 'other', value: 1 } });
+    await frame();
+    expect(charts[1].el.toSVG()).to.contain('other').and.not.contain('Lemon');
+  });
+
+  once('is a tab stop while it waits, and takes keys', async () => {
+    const [, far] = chartsAt(0, 5000);
+    await frame();
+    const tree = far.query('[role=tree]');
+    expect([isPainted(far), tree.tabIndex, tree.ariaBusy]).to.eql([false, 0, 'true']);
+    tree.focus();
+    await far.press('ArrowDown');
+    expect([far.focusedName, tree.ariaBusy]).to.eql(['Fruit', null]);
+  });
+
+  once('gives every far-off one its turn while all keep changing, and spares those the transitions', async () => {
+    const charts = chartsAt(0, ...Array.from({ length: 6 }, (_, index) => 3000 + 500 * index));
+    await allSettled(charts);
+    const { now } = Performance.prototype;
+    let [skipped, isSettled] = [0, false];
+    // Each takes a whole slice of time, and changes again as soon as it is drawn.
+    performance.now = () => now.call(performance) + skipped;
+    const change = () =>
+      charts.forEach(({ el }) =>
+        Object.assign(el, { duration: 1e7, renderLabel: ({ label }) => ((skipped += 20), label) }),
+      );
+    for (const { el } of charts.slice(0, -1))
+      el.addEventListener('animation-end', () => isSettled || queueMicrotask(change));
+    change();
+    await charts.at(-1).el.settled;
+    isSettled = true;
+    delete performance.now;
+    expect(charts.at(-1).ids).to.include('lemon');
   });
 
   once('settles one that is changed or removed while it waits', async () => {
