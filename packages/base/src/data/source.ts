@@ -112,9 +112,10 @@ export class Source {
     return this.#reader.isBusy;
   }
 
-  /** The page has given data, and no frame has come round to it yet. */
+  /** The page has given data that can be read at once, and no frame has come round to it yet. */
   get isUnread(): boolean {
-    return this.#stale === 'source' && !!this.#given.last;
+    const { kind, input } = this.#given.last ?? {};
+    return this.#stale === 'source' && !!kind && kind !== 'src' && !isSlowToRead(input);
   }
 
   get progress(): number | undefined {

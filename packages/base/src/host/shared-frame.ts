@@ -30,9 +30,9 @@ function runInStep(tasks: Task[]): void {
 }
 
 /**
- * An element's part in the next frame of its page. The elements work in step, so that all of them read the layout before
- * any writes to it, and the browser lays the page out once for all. Those that are far off follow after the frame,
- * nearest first, and keep their places in that queue however often the others change.
+ * An element's part in the next frame of its page. The elements work in step, so that all of them read the layout
+ * before any writes to it, and the browser lays the page out no more often for many than for one. Those that are far
+ * off follow after the frame, nearest first, and keep their places in that queue however often the others change.
  */
 export class SharedFrame {
   static readonly #due = new Set<SharedFrame>();

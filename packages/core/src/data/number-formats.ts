@@ -48,7 +48,10 @@ const intlFormats = remembering((key: string): Intl.NumberFormat => {
 
 function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
   let format: Intl.NumberFormat | undefined;
-  return (value) => (format ??= intlFormats(JSON.stringify([locale, options]))).format(value);
+  return (value) => {
+    format ??= intlFormats(JSON.stringify([locale, options]));
+    return format.format(value);
+  };
 }
 
 function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
