@@ -31,11 +31,3 @@ test('marks that stay too small do not use up the tries of a gesture', () => {
 test('a plan that is made during a gesture has all its labels at once', () => {
   assert.deepEqual(sceneOf(new LabelMemory(1), [100, 110, 120], true).labels, [100, 110, 120]);
 });
-
-test('a label that its mark has far outgrown is set anew in its turn', () => {
-  const memory = new LabelMemory(1);
-  sceneOf(memory, [100, 100, 100], false);
-  const areas = [250, 400, 900];
-  assert.deepEqual(sceneOf(memory, areas, true).labels, [100, 400, 100]);
-  assert.deepEqual(sceneOf(memory, areas, true).labels, [100, 400, 900]);
-});

@@ -1,23 +1,15 @@
 /** In a gesture, a mark that had no room for its label is tried again when its area has grown by this factor. */
 const GROWTH_TO_RETRY = 1.3;
-/** A label is set anew when the area of its mark has grown by this factor. */
-const GROWTH_TO_RESET = 3;
-
-interface SetLabel<Text> {
-  text: Text;
-  /** The px² that it was set for. */
-  area: number;
-}
 
 /**
- * Carries labels through a gesture. Each stays as it was set while it suits its mark, or it would jitter, and a frame sets
- * only a few new ones, since measuring and first drawing text is what makes frames late. A scene at rest sets them all anew.
+ * Carries labels through a gesture. Each stays as it was set while it fits, or it would jitter, and a frame sets only a
+ * few new ones, since measuring and first drawing text is what makes frames late. A scene at rest sets them all anew.
  */
 export class LabelMemory<Text> {
   readonly #triesPerFrame: number;
   /** By mark: its label in this scene, and in the one before if this is part of a gesture. */
-  #labels = new Map<number, SetLabel<Text>>();
-  #kept?: Map<number, SetLabel<Text>>;
+  #labels = new Map<number, Text>();
+  #kept?: Map<number, Text>;
   /** By mark: the px² in which its text did not fit. */
   readonly #tooSmall = new Map<number, number>();
   /** The areas of the marks that have found no turn in this scene. The largest get those of the next. */
@@ -44,20 +36,15 @@ export class LabelMemory<Text> {
   /** The label of a mark: the one that it had if that still `fits`, or else what `set` gives. */
   labelOf(key: number, area: number, fits: (kept: Text) => boolean, set: () => Text | undefined): Text | undefined {
     const kept = this.#kept && (this.#labels.get(key) ?? this.#kept.get(key));
-    const dueArea = kept ? kept.area * GROWTH_TO_RESET : (this.#tooSmall.get(key) ?? 0) * GROWTH_TO_RETRY;
-    const hasTurn = !this.#kept || (area >= dueArea && this.#takeTurn(area));
-    if (!hasTurn && !kept) return undefined;
-    if (!hasTurn && fits(kept!.text)) {
-      this.#labels.set(key, kept!);
-      return kept!.text;
-    }
-    const text = set();
-    if (text) this.#labels.set(key, { text, area });
+    if (this.#kept && !kept && !this.#takeTurn(key, area)) return undefined;
+    const label = kept && fits(kept) ? kept : set();
+    if (label) this.#labels.set(key, label);
     else this.#tooSmall.set(key, area);
-    return text;
+    return label;
   }
 
-  #takeTurn(area: number): boolean {
+  #takeTurn(key: number, area: number): boolean {
+    if (area < (this.#tooSmall.get(key) ?? 0) * GROWTH_TO_RETRY) return false;
     if (area >= this.#leastArea && this.#triesLeft-- > 0) return true;
     this.#waiting.push(area);
     return false;
