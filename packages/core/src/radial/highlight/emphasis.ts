@@ -6,7 +6,7 @@ import type { Emphasis } from '../../scene/scene.js';
 import { turnedLabelBox } from '../../scene/turned-boxes.js';
 import { LabelPlacer } from '../labels/placer.js';
 import { followSpoke } from '../labels/spokes.js';
-import type { RadialProjection } from '../projection.js';
+import { RadialProjection } from '../projection.js';
 import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
 import { Highlight } from './highlight.js';
@@ -36,8 +36,11 @@ class EmphasisMaker {
     this.#isMany = highlight.count > MOST_SINGLE;
     const slotsOf = (nodes: number[]): number[] => nodes.map((node) => layout.slots[node]);
     const { 'in-path': path, upstream, downstream } = highlight.related;
+    // Of many, those that a gesture would draw give the same impression.
     const others = this.#isMany
-      ? projection.slots.filter((slot) => !projection.markAt(slot).minor)
+      ? new RadialProjection(graph, projection.center, projection.k, true).slots.filter(
+          (slot) => !projection.markAt(slot).minor,
+        )
       : [...slotsOf(upstream), ...slotsOf(downstream)];
     for (const slot of [hovered, ...slotsOf(path), ...others])
       if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
