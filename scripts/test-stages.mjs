@@ -36,9 +36,10 @@ async function run(command, settings = {}) {
   return { ...tally, failed: tally?.failed || +hasFailed };
 }
 
-function runInNode(options, files, { grep }) {
+function runInNode(options, files, { grep, ...settings }) {
   const pattern = grep ? `--test-name-pattern=${quoted(escaped(grep))}` : '';
-  return run(`node ${options} --test --test-reporter=./scripts/node-reporter.mjs ${pattern} ${files.join(' ')}`);
+  const command = `node ${options} --test --test-reporter=./scripts/node-reporter.mjs ${pattern} ${files.join(' ')}`;
+  return run(command, settings);
 }
 
 const check = async (command) => {

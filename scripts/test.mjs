@@ -1,5 +1,6 @@
 // pnpm test [stage, folder or file]… [options]; docs/testing.md lists them. It ends with the totals.
 import { execFileSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { existsSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,6 +13,7 @@ const OPTIONS = {
   browser: { type: 'string' },
   seed: { type: 'string' },
   runs: { type: 'string' },
+  accept: { type: 'boolean' },
   watch: { type: 'boolean' },
 };
 
@@ -48,6 +50,10 @@ async function runOnEachChange(run) {
 try {
   const args = process.argv.slice(2).filter((word) => word !== '--');
   const { values: settings, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (settings.seed === 'fresh') {
+    settings.seed = String(randomInt(2 ** 30));
+    console.log(`To repeat this run, give --seed ${settings.seed}`);
+  }
   const run = async () => report(await runLeavingNoTrace(stagesFor(positionals, settings), settings));
   await (settings.watch ? runOnEachChange(run) : run());
 } catch (error) {

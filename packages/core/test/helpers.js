@@ -32,8 +32,14 @@ export function near(actual, expected, tolerance = 1e-6) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
 }
 
+/** The options of `pnpm test`. */
+export const settings = JSON.parse(process.env.TEST_SETTINGS ?? '{}');
+
 export const check = (arbitraries, property, numRuns = 100) =>
-  fc.assert(fc.property(...arbitraries, property), { seed: 20021, numRuns });
+  fc.assert(fc.property(...arbitraries, property), {
+    seed: Number(settings.seed ?? 20021),
+    numRuns: Number(settings.runs ?? numRuns),
+  });
 
 /** Nested trees whose nodes have the ids n0, n1 and so on, and values on the leaves. */
 export const trees = (most = 60, value = fc.integer({ min: 1, max: 1000 })) =>
