@@ -165,23 +165,32 @@ export const Editor = example(TAG, {
   <span id="status" role="status"></span>
 </div>`,
   script: `const byId = (id) => document.getElementById(id);
+const say = (text) => (byId('status').textContent = text);
+const mayReplace = (question) => !localStorage.roles || confirm(question);
 await chart.settled;
-const original = chart.toCSV();
+const original = JSON.stringify(chart.exportData());
+const restore = () => chart.load(localStorage.roles ?? original);
 
 function save() {
-  localStorage.roles = chart.toCSV();
-  byId('status').textContent = 'Saved in this browser';
+  // Unlike CSV, this format also says how the table was read, which a single row would not show.
+  localStorage.roles = JSON.stringify(chart.exportData());
+  say('Saved in this browser');
 }
 
 function reset() {
+  if (!mayReplace('Delete your edits, and start again?')) return;
   delete localStorage.roles;
-  byId('status').textContent = '';
-  chart.load(original);
+  say('');
+  restore();
 }
 
 async function open(file) {
+  if (!mayReplace(\`Replace your edits with \${file.name}?\`)) return;
   await chart.load(file);
-  if (!chart.problems.some(({ severity }) => severity === 'error')) save();
+  const error = chart.problems.find(({ severity }) => severity === 'error');
+  if (chart.root && !error) return save();
+  await restore();
+  say(\`\${file.name} was not opened. \${error?.message ?? 'It is empty.'}\`);
 }
 
 function download() {
@@ -196,7 +205,9 @@ byId('open').onclick = () => byId('file').click();
 byId('file').onchange = ({ target }) => target.files[0] && open(target.files[0]).then(() => (target.value = ''));
 byId('download').onclick = download;
 byId('reset').onclick = reset;
-if (localStorage.roles) chart.load(localStorage.roles);`,
+// Another tab has saved. This one follows, or its next edit would overwrite that work.
+addEventListener('storage', ({ key }) => key === 'roles' && chart.isConnected && restore());
+if (localStorage.roles) restore();`,
 });
 
 export const EndlessTree = example(TAG, {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, linkSync, mkdirSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -74,6 +74,16 @@ test('a folder shows its sizes, with no link followed and no file counted twice'
   ]);
 });
 
+test('the input is not overwritten through a hard link, or as the file on standard input', () => {
+  const [file, text] = [join(cwd, 'data.html'), 'id,parent\na,\nb,a\n'];
+  writeFileSync(file, text);
+  linkSync(file, join(cwd, 'twin.html'));
+  const stdin = openSync(file);
+  const piped = spawnSync(process.execPath, [join(ROOT, 'dist/command.js'), '-o', file], { stdio: [stdin] });
+  closeSync(stdin);
+  assert.deepEqual([command([file, '-o', 'twin.html']).status, piped.status, readFileSync(file, 'utf8')], [2, 2, text]);
+});
+
 test('--help lists the attributes of the chart', () =>
   assert.match(command(['--help', '--chart', 'space']).stdout, /^Usage:[^]*--orientation </));
 
@@ -90,6 +100,11 @@ for (const [args, status, message, input] of [
   [[], 1, /no data/],
   [[], 1, /XML/, '<?xml version="1.0"?><a/>'],
   [[sample('countries.csv'), '--value-field', 'gdp'], 2, /gdp/],
+  [[sample('roles.csv'), '--chart', 'space', '--partner-field', 'mate'], 2, /partner-field names "mate"/],
+  [[sample('roles.csv'), '--chart', 'space', '--subtitle-field', 'job'], 2, /subtitle-field names "job"/],
+  [[sample('roles.csv'), '--chart', 'space', '--root-id', 'Nobody'], 2, /"Nobody", which --root-id names/],
+  [[sample('roles.csv'), '--selected', '["a1"]'], 2, /"a1", which --selected names/],
+  [['--selected', 'a1'], 2, /--selected must be a JSON list/],
 ]) {
   test(`${message} is one line and a failing status`, () => {
     const result = command(args, input);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test as plainTest } from 'node:test';
@@ -133,6 +133,7 @@ test('the editor story keeps an edit through a reload, and opens the file that i
   visit(address('space-tree--editor'), async (page) => {
     const hasRole = (role) =>
       page.waitForFunction((id) => document.querySelector('space-tree')?.getNode?.(id), {}, role);
+    page.on('dialog', (dialog) => dialog.accept());
     const folder = scratch();
     const file = join(folder, 'roles.csv');
     await (await page.createCDPSession()).send('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
@@ -152,6 +153,43 @@ test('the editor story keeps an edit through a reload, and opens the file that i
     await hasRole('=Ventes, "Île"');
     await drawn(page);
     await page.click('#reset');
+  }));
+
+test('the editor story loses no saved work unasked: not to another tab, an empty file or "Start again"', () =>
+  visit(address('space-tree--editor'), async (page) => {
+    const isReady = (tab) => tab.waitForFunction(() => document.getElementById('reset')?.onclick, { polling: 50 });
+    const hasRole = (tab, role) =>
+      tab.waitForFunction((name) => document.querySelector('space-tree').find(name).length, { polling: 50 }, role);
+    const rename = (tab, id, name) => tab.$eval('space-tree', (el, ...args) => el.updateNode(...args), id, { name });
+    await isReady(page);
+    const other = await page.browserContext().newPage();
+    await other.goto(page.url());
+    await isReady(other);
+    await rename(other, 'Head of Sales', 'First');
+    await other.close();
+    await hasRole(page, 'First');
+    await rename(page, 'Head of Engineering', 'Second');
+
+    const answers = ['dismiss', 'accept'];
+    page.on('dialog', (dialog) => dialog[answers.shift()]());
+    await page.click('#reset');
+    const empty = join(scratch(), 'empty.csv');
+    writeFileSync(empty, '');
+    await (await page.$('#file')).uploadFile(empty);
+    await showsText(page, '#status', 'empty.csv was not opened');
+    await page.reload();
+    await isReady(page);
+    await Promise.all([hasRole(page, 'First'), hasRole(page, 'Second')]);
+
+    await page.$eval('space-tree', (el) => el.root.children.forEach((child) => el.removeNode(child)));
+    await page.reload();
+    await isReady(page);
+    await drawn(page);
+    await page.mouse.click(...(await pointAt(page, 'Chief Executive')));
+    await page.keyboard.press('Insert');
+    await page.keyboard.type('Third\n');
+    assert.match(await page.$eval('space-tree', (el) => el.toCSV()), /\nChief Executive,,.*\r\nThird,Chief Executive,/);
+    await page.evaluate(() => localStorage.clear());
   }));
 
 const markupOf = (page) => page.$eval('data-explorer pre', (block) => block.textContent);

@@ -32,3 +32,20 @@ test('a memoised label follows an edit', async () => {
   await act(async () => element.updateNode('lime', { value: 15 }));
   await screen.findByText('Fruit: 45');
 });
+
+test('an inline function that gives the same loses no edit, and one that gives another result is followed', async () => {
+  const data = [
+    { key: 'a', land: 'Fi', kind: 'x' },
+    { key: 'b', land: 'Pt', kind: 'x' },
+  ];
+  for (const propsFor of [(name) => ({ idField: (row) => row[name] }), (name) => ({ groupBy: [(row) => row[name]] })]) {
+    let loads = 0;
+    const props = (name) => ({ data, onDataLoad: () => loads++, ...propsFor(name) });
+    const { element, update } = mount('SpaceTree', props('land'));
+    await act(async () => element.removeNode('Pt'));
+    update(props('land'));
+    expect([element.getNode('Pt'), element.canUndo, element.problems, loads]).toEqual([null, true, [], 1]);
+    update(props('key'));
+    expect([element.getNode('b').id, element.problems[0].code]).toEqual(['b', 'edits-dropped']);
+  }
+});

@@ -110,3 +110,15 @@ test('it reserves its room on a server, and hydrates', async () => {
   await nextTick();
   expect([container.firstChild.root.value, container.innerHTML.includes('480px')]).toEqual([60, false]);
 });
+
+test('a render with an inline function loses no edit', async () => {
+  const levels = ref(1);
+  const chart = await mount(`<SpaceTree :data="data" :levels="levels" :id-field="(row) => row.id ?? levels" />`, {
+    data: rows(),
+    levels,
+  });
+  chart.removeNode('lime');
+  levels.value = 2;
+  await chart.drawn();
+  expect([chart.getNode('lime'), chart.canUndo]).toEqual([null, true]);
+});

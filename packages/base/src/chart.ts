@@ -12,6 +12,8 @@ import { ReadingCaption } from './chrome/reading-caption.js';
 import { Describer } from './content/describer.js';
 import { Labels } from './content/labels.js';
 import { Pictures } from './content/pictures.js';
+import { showsValues } from './content/shows-values.js';
+import { ViewDescriber } from './content/view-describer.js';
 import { DataChange } from './data/data-change.js';
 import { Model } from './data/model.js';
 import { ReadingChoice } from './data/reading-choice.js';
@@ -70,7 +72,9 @@ export class Chart {
   readonly source = new Source(this.host, this.scheduler, this.feedback);
   readonly slots = new Slots(this.host, this.scheduler, this.source);
   readonly model = new Model(this.source, this.feedback);
-  readonly choice = new ReadingChoice(this.host, this.source, this.feedback);
+  readonly showsValues = (): boolean =>
+    !this.model.tree || showsValues(this.host, this.model.tree, this.diagram.sizesByValue);
+  readonly choice = new ReadingChoice(this.host, this.source, this.feedback, this.showsValues);
   readonly changes = new DataChange(this.host, this.source);
 
   // View state
@@ -87,8 +91,9 @@ export class Chart {
   // Style and content
   readonly style = new PageStyle(this.host, this.scheduler);
   readonly colors = new Colors(this.host, this.style, this.feedback, this.scheduler);
-  readonly locale = new Locale(this.host, this.model);
-  readonly describer = new Describer(this.model, this.filter, this.locale, this.colors, this.feedback);
+  readonly locale = new Locale(this.host, this.model, this.feedback);
+  readonly describer: Describer = new Describer(this);
+  readonly viewDescriber: ViewDescriber = new ViewDescriber(this);
   readonly labels: Labels = new Labels(this);
   readonly pictures = new Pictures(this.scheduler);
 

@@ -10,6 +10,8 @@ export interface Diagram {
   /** The words that its own attributes may be. Others get a warning. */
   readonly choices: Choices;
   readonly edits: Edits;
+  /** Whether the size of a mark follows its value. */
+  readonly sizesByValue: boolean;
   plan(context: ChartContext): Plan;
   /** Whether a click on the mark would do anything. */
   responds(mark: Mark): boolean;

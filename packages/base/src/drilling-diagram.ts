@@ -41,6 +41,7 @@ export interface AreaChart {
 export class DrillingDiagram implements Diagram {
   readonly choices: Choices;
   readonly edits: Edits;
+  readonly sizesByValue = true;
   readonly #host: DrillingHost;
   readonly #deps: Dependencies;
   readonly #chart: AreaChart;

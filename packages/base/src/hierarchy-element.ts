@@ -179,7 +179,12 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   shownOf(ref: NodeRef): Shown {
     const { model, describer } = this.chart;
     const node = model.tree ? resolveRef(model.tree, ref) : NO_NODE;
-    return node === NO_NODE ? { value: 0, own: 0, share: 0, overall: 0 } : describer.shown(node);
+    return node === NO_NODE ? { value: 0, own: 0, share: 0, overall: 0, count: 0 } : describer.shown(node);
+  }
+
+  /** @internal For the wrappers, before they set a property whose functions a render may have made anew. */
+  expectOption(name: string, value: unknown): void {
+    this.chart.source.expectOption(name, value);
   }
 
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */

@@ -98,6 +98,7 @@ export class AppliedProps {
     if (!this.note(name, value)) return;
     const { noAccessor } = propertiesOf(element.constructor as ElementClass).get(name)!;
     if (!noAccessor && !this.#defaults.has(name)) this.#defaults.set(name, Reflect.get(element, name));
+    element.expectOption(name, value);
     Reflect.set(element, name, value === undefined ? this.#defaults.get(name) : value);
   }
 }

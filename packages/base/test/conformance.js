@@ -2,6 +2,7 @@ import { accessibility } from './conformance/accessibility.js';
 import { content } from './conformance/content.js';
 import { dashboard } from './conformance/dashboard.js';
 import { editedData } from './conformance/edited-data.js';
+import { figures } from './conformance/figures.js';
 import { finding } from './conformance/finding.js';
 import { gestures } from './conformance/gestures.js';
 import { groups } from './conformance/groups.js';
@@ -38,7 +39,18 @@ const BY_ENGINE = [
   surroundings,
 ];
 /** State and data. Other engines than Chromium run these for the lead alone. */
-const BY_LOGIC = [sources, updates, editedData, lazyLoading, finding, dashboard, groups, manyCharts, randomActions];
+const BY_LOGIC = [
+  sources,
+  updates,
+  editedData,
+  figures,
+  lazyLoading,
+  finding,
+  dashboard,
+  groups,
+  manyCharts,
+  randomActions,
+];
 
 /**
  * What every element must do. `showsAll` holds the properties that make it draw the whole of a small tree. A suite

@@ -164,7 +164,8 @@ afterEach(async () => {
   mounted = [];
   scrollTo(0, 0);
   await drive(['move', 990, 790]);
-  expect([...unread, ...takeErrors()]).to.eql([]);
+  const faults = [...unread, ...takeErrors()];
+  expect(faults, JSON.stringify(faults)).to.eql([]);
 });
 
 /** Puts markup in the page for the length of a test. */
@@ -251,6 +252,12 @@ export class Harness {
     return (tooltip.querySelector('slot')?.assignedElements()[0] ?? tooltip).textContent.replace(/\s+/g, ' ').trim();
   }
 
+  /** The breadcrumb as it reads: its steps, and the figure after the last. */
+  get heading() {
+    const steps = [...this.el.shadowRoot.querySelectorAll('.breadcrumb li')].map((step) => step.textContent.trim());
+    return [steps.join(' › '), this.query('[data-figure]')?.dataset.figure].filter(Boolean).join(' ');
+  }
+
   get focusedItem() {
     const tree = this.query('[role=tree]');
     return this.el.shadowRoot.getElementById(tree.getAttribute('aria-activedescendant'));
@@ -319,6 +326,17 @@ export class Harness {
     // WebKit's driver gives the whole window.
     return pixelOf(await (await fetch(`data:image/png;base64,${png}`)).blob(), ...(isWebKit ? [x, y] : [0, 0]));
   }
+}
+
+const parseSvg = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+export const svgTexts = (svg) => [...parseSvg(svg).querySelectorAll('text')].map((text) => text.textContent);
+
+/** What an export says above its picture. */
+export function headingOf(svg) {
+  const root = parseSvg(svg);
+  const top = Number(root.querySelector(':scope > svg').getAttribute('y'));
+  const texts = [...root.querySelectorAll(':scope > text')].filter((text) => Number(text.getAttribute('y')) < top);
+  return texts.map((text) => text.textContent).join(' ');
 }
 
 export async function pixelOf(source, x, y) {

@@ -3,8 +3,9 @@
 import { locate, type HierarchyNode, type ReadContext } from '@hierarchy-elements/core';
 import { loadData } from '@hierarchy-elements/core/api/data';
 import * as svg from '@hierarchy-elements/core/api/svg';
-import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { checkNames, checkOutput } from './checks.js';
 import { helpFor } from './help.js';
 import { readInput, type Input } from './input.js';
 import { pageOf } from './page.js';
@@ -31,6 +32,7 @@ async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Pr
   const error = problems.find(({ severity }) => severity === 'error');
   if (mistake) throw new UsageError(mistake.message);
   if (!root || !reading) throw new Error(`${name}: ${error?.message ?? 'There is no data in it.'}`);
+  checkNames(locate(root)[0], { ...options });
   const nodes = counted(locate(root)[0].count, 'node');
   if (!isSizes)
     tell(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
@@ -62,8 +64,7 @@ async function run(args: string[]): Promise<void> {
     return console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
   if (!input && process.stdin.isTTY) throw new UsageError('Name a file or a folder, or pipe data in.');
   if (!output && process.stdout.isTTY) throw new UsageError('Name a file to write, as in -o chart.html.');
-  if (input && output && existsSync(output) && realpathSync(output) === realpathSync(input))
-    throw new UsageError('The output would overwrite the input.');
+  checkOutput(request);
   const text = await make(request);
   if (!output) return void process.stdout.write(text);
   writeFileSync(output, text);

@@ -72,19 +72,23 @@ function parse(args: string[], charts: Chart[]): { values: Record<string, unknow
   }
 }
 
+function listIn(name: string, text: string): unknown[] {
+  try {
+    const list: unknown = JSON.parse(text);
+    if (Array.isArray(list)) return list;
+  } catch {
+    // Text that is no JSON gets the same message as JSON that is no list.
+  }
+  throw new UsageError(`--${name} must be a JSON list, such as '["a", "b"]', not "${text}".`);
+}
+
 function valueOf(name: string, type: string, text: string): unknown {
   const kinds = type.split(' | ');
   const isNumber = !!text.trim() && Number(text) >= 0 && Number(text) < Infinity;
   if (type === 'boolean') return true;
   if (kinds.includes(`'${text}'`)) return text;
   if (kinds.includes('number') && !kinds.includes('string') && isNumber) return Number(text);
-  if (/Iterable|CrossLink/.test(type) || name === 'hidden-categories') {
-    try {
-      return [...JSON.parse(text)];
-    } catch {
-      throw new UsageError(`--${name} must be a JSON list, not "${text}".`);
-    }
-  }
+  if (kinds.every((kind) => kind.endsWith('[]'))) return listIn(name, text);
   if (!kinds.every((kind) => /^'|^number$|^Function$/.test(kind))) return text;
   const choices = kinds
     .filter((kind) => kind !== 'Function')

@@ -2,22 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { exportData, exportRows, getNode, prune, readData, toCSV } from '../../../src/core.js';
-import {
-  descendsFrom,
-  insertPart,
-  locate,
-  moveNode,
-  nodeOf,
-  patchNode,
-  readPatch,
-  removeNode,
-  reread,
-  rowsOfTree,
-} from '../src/index.js';
-import { read as readTask, runToEnd, withId } from '../src/index.js';
+import { descendsFrom, moveNode, nodeOf, patchNode, readPatch, removeNode, reread, rowsOfTree } from '../src/index.js';
+import { insert, treeOf, update } from './edits.js';
 import { check, lines, outline, read } from './helpers.js';
 
-const treeOf = (root) => locate(root)[0];
 const rootOf = (tree) => nodeOf(tree, tree.root);
 const parentsIn = (root) =>
   root
@@ -25,15 +13,6 @@ const parentsIn = (root) =>
     .flatMap(({ label, parents }) => (parents.length > 1 ? `${label} of ${parents.map((each) => each.label)}` : []));
 const rounded = (node) =>
   `${outline(node)} ${parentsIn(node)}`.replace(/\d+\.\d+(?:e-\d+)?/g, (number) => +Number(number).toFixed(6));
-const update = (root, id, patch) => {
-  const tree = treeOf(root);
-  return patchNode(tree, tree.ids.find(id), readPatch(tree, tree.ids.find(id), patch));
-};
-function insert(tree, datum, parent, index = Infinity) {
-  const partOf = { ...tree.origin.structure, labelField: tree.fields.labelKey, valueField: tree.fields.valueKey };
-  const part = runToEnd(readTask(withId(tree, datum), { single: true, partOf })).tree;
-  return insertPart(tree, part, { parent, index }, assert.fail);
-}
 
 const leaf = (name, value, other) => ({ name, value, other });
 const PEOPLE = [
@@ -142,6 +121,8 @@ for (const [name, [data, options = {}]] of Object.entries(SHAPES)) {
       const undos = steps.map((step, count) => edit(tree, step, count));
       const { isReshaped } = rowsOfTree(tree);
       const [rows, saved] = [exportRows(rootOf(tree)), exportData(rootOf(tree))];
+      // Rows that end early may by chance be the sum of others. Reading them says so.
+      fc.pre(readData(rows, other).problems.every(({ code }) => code !== 'total-row'));
       reread(tree, other, false);
       if (!isReshaped) assert.equal(rounded(rootOf(tree)), rounded(open(rows, other)));
       if (name !== 'links') assert.equal(rounded(rootOf(tree)), rounded(open(saved, other)));

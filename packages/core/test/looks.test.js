@@ -149,7 +149,8 @@ test('a bad palette, domain or field is named', () => {
 });
 
 test('value formats', () => {
-  const format = (specifier, locale, value) => makeFormats(specifier, locale, new ProblemLog()).value(value);
+  const format = (specifier, locale, value) =>
+    makeFormats({ valueFormat: specifier, locale }, new ProblemLog()).value(value);
   assert.deepEqual(
     [
       format(undefined, 'de', 1234.5),

@@ -1,6 +1,5 @@
 import { Edits, type Change, type Step } from '@hierarchy-elements/base';
 import {
-  editGraph,
   HIDDEN_ROOT,
   indexOf,
   linksOf,
@@ -80,10 +79,7 @@ export class GraphEdits extends Edits {
     const change: Change = {
       steps,
       apply: () => {
-        const { tree } = this;
-        const writer = new RowWriter(tree);
-        editGraph(tree, edit);
-        for (const { type, node } of steps) if (type === 'move') writer.place(node);
+        new RowWriter(this.tree).editLinks(edit);
         return change;
       },
     };

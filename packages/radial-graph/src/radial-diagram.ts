@@ -59,6 +59,10 @@ export class RadialDiagram implements Diagram {
     });
   }
 
+  get sizesByValue(): boolean {
+    return this.#host.nodeRadius === 'value';
+  }
+
   plan(context: ChartContext): Plan {
     this.#bearing &&= carryBearing(this.#bearing, context.tree);
     const plan = new RadialPlan(context, optionsOf(this.#host, OPTIONS), this.#bearing);

@@ -5,11 +5,11 @@ import { html, type TemplateResult } from 'lit';
 
 const LISTED = 30;
 
-type Dependencies = Pick<Chart, 'host' | 'feedback' | 'navigation' | 'planner' | 'locale' | 'describer'>;
+type Dependencies = Pick<Chart, 'host' | 'navigation' | 'planner' | 'describer' | 'viewDescriber'>;
 
 /** Counts the nodes that no path from the centre reaches, and offers a way to them. */
 export function renderUnreachable(deps: Dependencies): TemplateResult | undefined {
-  const { host, feedback, navigation, planner, locale, describer } = deps;
+  const { host, navigation, planner, describer, viewDescriber } = deps;
   const layout = (planner.lastPlan as RadialPlan | undefined)?.layout;
   if (!layout?.unreachable) return undefined;
   const { via, unreachable } = layout;
@@ -28,10 +28,9 @@ export function renderUnreachable(deps: Dependencies): TemplateResult | undefine
     navigation.go(node);
     focusMarks(host);
   };
-  const { number } = locale.formats;
   const listed = [...tops, ...others].slice(0, LISTED);
   return html`<details class="note" part="message">
-    <summary>${feedback.text('unreachable', { count: number(unreachable) })}</summary>
+    <summary>${viewDescriber.describe(planner.lastPlan).leftOut.unreachable}</summary>
     <ul>
       ${listed.map((node) => html`<li><button @click=${(event: Event) => go(node, event)}>${tree.label(node)}</button></li>`)}
       ${unreachable > listed.length ? html`<li class="quiet">${describer.more(unreachable - listed.length)}</li>` : ''}
@@ -40,10 +39,7 @@ export function renderUnreachable(deps: Dependencies): TemplateResult | undefine
 }
 
 /** Counts the nodes on rings that were too full to draw. */
-export function renderFolded({ feedback, planner, locale }: Dependencies): TemplateResult | undefined {
-  const folded = (planner.lastPlan as RadialPlan | undefined)?.layout.folded;
-  if (!folded) return undefined;
-  return html`<div class="note quiet" part="message">
-    ${feedback.text('furtherOut', { count: locale.formats.number(folded) })}
-  </div>`;
+export function renderFolded({ planner, viewDescriber }: Dependencies): TemplateResult | undefined {
+  const { furtherOut } = viewDescriber.describe(planner.lastPlan).leftOut;
+  return furtherOut ? html`<div class="note quiet" part="message">${furtherOut}</div>` : undefined;
 }

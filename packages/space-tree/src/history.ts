@@ -8,7 +8,9 @@ export class History {
   readonly #model: Chart['model'];
   readonly #edits: Edits;
   readonly #past: Change[] = [];
-  readonly #future: Change[] = [];
+  #future: Change[] = [];
+  /** What could be made again before the last edit. Withdrawing that edit brings it back. */
+  #formerFuture: Change[] = [];
   /** The node that the last undo or redo was about. */
   touched = NO_NODE;
 
@@ -17,11 +19,12 @@ export class History {
     this.#edits = edits;
     edits.onEdit = (inverse) => {
       if (this.#past.push(inverse) > DEPTH) this.#past.shift();
-      this.#future.length = 0;
+      this.#formerFuture = this.#future;
+      this.#future = [];
     };
     model.onReplace.add(() => {
       this.#past.length = 0;
-      this.#future.length = 0;
+      this.#future = [];
     });
   }
 
@@ -39,9 +42,13 @@ export class History {
     this.#past.pop();
   }
 
-  /** Takes back the last edit for good. */
+  /** Takes back the edit that has just been made, as if it had never been. */
   withdraw(): boolean {
-    return this.#step(this.#past, []);
+    const future = this.#formerFuture;
+    const isWithdrawn = this.#step(this.#past, []);
+    // A listener may have answered with edits of its own.
+    if (isWithdrawn && future === this.#formerFuture) this.#future = future;
+    return isWithdrawn;
   }
 
   undo(): boolean {

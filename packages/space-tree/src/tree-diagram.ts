@@ -81,6 +81,7 @@ export class TreeDiagram implements Diagram {
     childAlign: ['center', 'start', 'end'],
   };
   readonly edits: Edits;
+  readonly sizesByValue = false;
   readonly #host: TreeHost;
   readonly #deps: Dependencies;
   /** The current node is changing without the picture moving. */

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drive, flat, inChromium, middle, mount, overlap, until } from '../../base/test/harness.js';
+import { drive, flat, food, inChromium, middle, mount, overlap, until } from '../../base/test/harness.js';
 
 const open = (options) =>
   mount('space-tree', {
@@ -225,5 +225,57 @@ describe('<space-tree edit-actions>', () => {
     const { x, y, width, height } = chart.box('fruit');
     await chart.do(['click', Math.round(x + width - 12), Math.round(y + height / 2), 1]);
     expect([chart.el.current, chart.ids.includes('apple')]).to.eql(['veg', false]);
+  });
+});
+
+describe('<space-tree> while the page sets data', () => {
+  /** The same nodes, and one more before them, so that each gets another index. */
+  const otherRows = () => ({ ...food(), children: [{ id: 'salt', name: 'Salt', value: 1 }, ...food().children] });
+
+  for (const [name, makeData] of Object.entries({ 'the same rows': food, 'other rows': otherRows }))
+    it(`goes on typing a name through ${name}`, async () => {
+      const chart = await open();
+      await chart.click('lime');
+      await chart.press('F2');
+      await chart.do(['type', 'Keys']);
+      await chart.set({ data: makeData() });
+      await chart.press('Backspace');
+      await type(chart, ' lime');
+      expect(namesUnder(chart, 'citrus')).to.equal('Lemon,Key lime');
+    });
+
+  it('deletes nothing with keys that were meant for the name of a node that has left', async () => {
+    const chart = await open();
+    await chart.click('bread');
+    await chart.press('F2');
+    await chart.set({ data: { ...food(), children: food().children.slice(0, 2) } });
+    await chart.press('Backspace', 'l', 'Backspace');
+    expect([chart.part('name-input'), chart.el.canUndo]).to.eql([null, false]);
+    await chart.press('ArrowDown', 'Backspace');
+    expect(chart.el.canUndo).to.equal(true);
+  });
+
+  it('goes on dragging a node', async () => {
+    const chart = await open();
+    await chart.do(['move', ...chart.point('lime')], ['down'], ['move', ...chart.point('apple')]);
+    await chart.set({ data: otherRows() });
+    await chart.do(['move', ...chart.point('veg')], ['up']);
+    expect(namesUnder(chart, 'veg')).to.equal('Leek,Jalapeño,Lime');
+  });
+});
+
+describe('<space-tree> history', () => {
+  it('can still redo after a new node was cancelled', async () => {
+    const chart = await open();
+    chart.el.moveNode('lime', 'veg');
+    chart.el.undo();
+    await chart.el.settled;
+    await chart.click('bread');
+    await chart.press('Insert', 'Escape');
+    expect([chart.el.redo(), namesUnder(chart, 'veg'), namesUnder(chart, 'bread')]).to.eql([
+      true,
+      'Leek,Jalapeño,Lime',
+      '',
+    ]);
   });
 });

@@ -27,9 +27,7 @@ describe('<space-tree> with several parents', () => {
       expect([points[0].y < points.at(-1).y, text]).to.eql([true, datum.stake]);
     expectNoOverlap(chart.el.visibleNodes());
     expect(chart.el.toSVG({ scope: 'all' })).to.match(/>60%<[^]*>40%<|>40%<[^]*>60%</);
-    expect(chart.el.toCSV()).to.equal(
-      `${OWNERS}\n`.replace('B,Farm,100%\nB,Shop,0%', 'B,Shop,0%\nB,Farm,100%').replaceAll('\n', '\r\n'),
-    );
+    expect(chart.el.toCSV()).to.equal(`${OWNERS}\n`.replaceAll('\n', '\r\n'));
   });
 
   it('shows a shared node while any of its parents is open', async () => {

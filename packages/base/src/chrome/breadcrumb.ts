@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Model } from '../data/model.js';
+import type { PathStep, ViewDescriber } from '../content/view-describer.js';
 import type { Planner } from '../frame/planner.js';
 import type { Viewport } from '../frame/viewport.js';
 import type { Feedback } from '../host/feedback.js';
 import { focusMarks, type Host } from '../host/host.js';
-import type { Navigation } from '../state/navigation.js';
 import type { PageStyle } from '../style/page-style.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
@@ -14,37 +13,22 @@ const MOST_STEPS = 40;
 export interface BreadcrumbState {
   host: Host;
   feedback: Feedback;
-  model: Model;
-  navigation: Navigation;
+  viewDescriber: ViewDescriber;
   style: PageStyle;
   viewport: Viewport;
   planner: Planner;
 }
 
-interface Step {
-  /** Called only for the steps that show. */
-  name(): string;
-  go(): void;
-}
-
-/** The trail or the ancestors, and then the current node. */
-function stepsOf({ model, navigation }: BreadcrumbState): Step[] {
-  const { tree } = model;
-  if (!tree) return [];
-  const stepTo = (node: number): Step => ({ name: () => model.nameOf(node), go: () => navigation.go(node) });
-  const trail = navigation.trail?.steps()?.map(({ id, name }) => ({ name: () => name, go: () => navigation.goTo(id) }));
-  return trail ? [...trail, stepTo(navigation.node)] : tree.path(navigation.node).map(stepTo);
-}
-
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
-function firstAfterFold({ style, viewport }: BreadcrumbState, path: Step[], detour: string[]): number {
+function firstAfterFold({ style, viewport }: BreadcrumbState, path: PathStep[], figure = ''): number {
   if (!path.length) return 0;
   const font = style.styler?.text('', undefined, true).font;
   const widthOf = (text: string): number =>
     Math.min(STEP.most, (font ? style.meter.measure(text, font) : 0) + STEP.padding);
   let first = path.length - 1;
   let room = viewport.breadcrumbWidth || Infinity;
-  for (const text of [path[0].name(), path[first].name(), ...detour]) room -= widthOf(text);
+  for (const text of [path[0].name(), path[first].name()]) room -= widthOf(text);
+  room -= widthOf(figure) - STEP.padding;
   for (; first > 1 && path.length - first < MOST_STEPS; first--) {
     room -= widthOf(path[first - 1].name());
     if (room < (first > 2 ? widthOf('…') : 0)) break;
@@ -54,33 +38,32 @@ function firstAfterFold({ style, viewport }: BreadcrumbState, path: Step[], deto
 
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
 export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
-  const { host, feedback, model, navigation, planner } = state;
-  const path = stepsOf(state);
-  const detour = (model.tree && navigation.detour?.steps()) ?? [];
-  const first = firstAfterFold(state, path, detour);
+  const { host, feedback, viewDescriber, planner } = state;
+  const { path, figure } = viewDescriber.describe(planner.lastPlan);
+  const first = firstAfterFold(state, path, figure);
 
-  const go = (step: Step): void => {
-    step.go();
+  const go = (step: PathStep): void => {
+    step.go?.();
     // The button is about to turn into plain text, which would drop the focus.
     focusMarks(host);
   };
   const here = (text: string): TemplateResult =>
     html`<li>
-      <span aria-current="location" title=${text} data-figure=${planner.lastPlan?.headline ?? nothing}>${text}</span>
+      <span aria-current="location" title=${text} data-figure=${figure ?? nothing}>${text}</span>
     </li>`;
-  const renderStep = (step: Step): TemplateResult => {
+  const renderStep = (step: PathStep): TemplateResult => {
     const name = step.name();
-    if (step === path.at(-1) && !detour.length) return here(name);
+    if (step === path.at(-1)) return here(name);
     return html`<li><button title=${name} @click=${() => go(step)}>${name}</button></li>`;
   };
-  const fold = (step: Step): TemplateResult => {
+  const fold = (step: PathStep): TemplateResult => {
     const name = feedback.text('hiddenLevels', { label: step.name() });
     return html`<li class="fold"><button title=${name} aria-label=${name} @click=${() => go(step)}>…</button></li>`;
   };
   return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${feedback.text('breadcrumb')}>
     <ol>
       ${path.slice(0, 1).map(renderStep)} ${first > 1 ? fold(path[first - 1]) : nothing}
-      ${path.slice(Math.max(1, first)).map(renderStep)}${detour.map(here)}
+      ${path.slice(Math.max(1, first)).map(renderStep)}
     </ol>
   </div>`;
 }

@@ -1,5 +1,6 @@
-import { hasBothSigns, toProblem } from '@hierarchy-elements/core';
+import { toProblem } from '@hierarchy-elements/core';
 import { html, type TemplateResult } from 'lit';
+import type { Describer } from '../content/describer.js';
 import type { Feedback, MessageName } from '../host/feedback.js';
 import { shadowPart, type Host } from '../host/host.js';
 import { save, toPng, toSvg, type ExportDependencies, type ExportScope } from '../output/export.js';
@@ -37,6 +38,7 @@ export interface ControlsState extends ExportDependencies {
   camera: Camera;
   search: Search;
   locale: Locale;
+  describer: Describer;
   buttons: ControlButton[];
 }
 
@@ -47,14 +49,6 @@ function searchStatus({ feedback, search, locale }: ControlsState): string {
   const { number } = locale.formats;
   const values = { count: number(count), position: number(search.position + 1) };
   return feedback.text(search.position < 0 ? 'matches' : 'matchPosition', values);
-}
-
-/** A count of leaves would only repeat that of the matches. */
-function searchSum({ model, search, locale: { formats } }: ControlsState): string[] {
-  const { count, value, overall } = search.matched;
-  if (!count || (model.tree!.links && model.tree!.fields.counted)) return [];
-  const tree = model.tree!;
-  return [tree.fields.counted ? [] : formats.value(value), hasBothSigns(tree) ? [] : formats.share(overall)].flat();
 }
 
 export function renderControls(state: ControlsState): TemplateResult {
@@ -107,7 +101,9 @@ export function renderControls(state: ControlsState): TemplateResult {
           @keydown=${keydown}
         />
         <output class="quiet">${searchStatus(state)}</output>
-        <span class="quiet sum">${searchSum(state).map((text) => html`<span> · ${text}</span>`)}</span>
+        <span class="quiet sum"
+          >${state.describer.sumOf(search.matched).map((text) => html`<span> · ${text}</span>`)}</span
+        >
       </div>
       ${button('previousMatch', () => search.step(-1), !!count)} ${button('nextMatch', () => search.step(1), !!count)}
     </div>

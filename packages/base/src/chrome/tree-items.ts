@@ -88,6 +88,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
     const isBranch =
       isOpen || (!tree!.links && tree!.firstChild[node] > 0) || !!itemTree!.leadsOn?.(node) || lazy.hasUnloaded(node);
     const relations = (node === focused && focus.wasUsed && describer.relations?.(node)) || [];
+    const { name, subtitle, figures, color } = describer.describe(node);
     return html`<div
       role="treeitem"
       id="item-${node}"
@@ -100,7 +101,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
       aria-current=${selection.isOn && node === navigation.node ? 'location' : nothing}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
-      ${[model.nameOf(node), describer.subtitle?.(node), ...describer.figures(node), describer.color(node), ...relations].filter(Boolean).join(', ')}
+      ${[name, subtitle, ...figures, color, ...relations].filter(Boolean).join(', ')}
     </div>`;
   };
   return html`<div

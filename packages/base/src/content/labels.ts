@@ -104,14 +104,12 @@ export class Labels {
   #keyOf(node: number): unknown[] {
     const { host, model, describer } = this.#deps;
     const tree = model.tree!;
-    // Shares change with every value of the tree. A function of the node alone need not run again for that.
-    const shown = host.renderLabel?.length === 1 ? [] : Object.values(describer.shown(node));
     return [
       host.renderLabel,
       this.#generation,
       datumOf(tree, node),
       tree.label(node),
-      ...shown,
+      ...Object.values(describer.shown(node)),
       tree.value[node],
       tree.parent[node],
       tree.firstChild[node],

@@ -22,7 +22,6 @@ import {
   warning,
   withId,
   type Datum,
-  type Destination,
   type HierarchyNode,
   type NodeRef,
   type Tree,
@@ -36,7 +35,6 @@ import type { Model } from './model.js';
 
 /** Who keeps track of the children that are still to be loaded. */
 interface Loader {
-  hasUnloaded(node: number): boolean;
   willChangeChildren(node: number): void;
 }
 
@@ -101,7 +99,7 @@ export class Edits {
       this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`);
       return null;
     }
-    const part = this.readPart(withId(this.tree, datum), true);
+    const part = this.readPart(withId(this.tree, datum, parent), true);
     if (!part) return null;
     const node = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
     this.model.sync();
@@ -191,22 +189,18 @@ export class Edits {
     return { node, parent: this.tree.parent[node], index: indexOf(this.tree, node) };
   }
 
-  #destination(parent: number, index: number): Destination {
-    return { parent, index, keepsValue: this.#deps.lazy.hasUnloaded(parent) };
-  }
-
   /** Returns the new node, or `NO_NODE` after a veto. It is put in first, so that listeners see it with its id and place. */
   protected add(part: Tree, parent: number, index: number): number {
     const { tree, onEdit } = this;
     const node = tree.size;
     this.#deps.lazy.willChangeChildren(parent);
-    const undo = insertPart(tree, part, this.#destination(parent, index), (id) =>
+    const undo = insertPart(tree, part, { parent, index }, (id) =>
       this.warn('repeated-id', `The id ${quote(id)} is taken, so the new node got a suffix such as "#2".`, id),
     );
     const place = this.#placeOf(node);
     const again = reversible(
       [{ type: 'insert', ...place }],
-      () => reinsert(tree, node, this.#destination(parent, place.index)),
+      () => reinsert(tree, node, { parent, index: place.index }),
       () => [{ type: 'remove', ...place }],
     );
     const inverse = undoing([{ type: 'remove', ...place }], undo, again);
@@ -239,7 +233,7 @@ export class Edits {
   protected moving(node: number, parent: number, index: number): Change {
     return reversible(
       [{ type: 'move', node, parent, index }],
-      () => moveNode(this.tree, node, this.#destination(parent, index)),
+      () => moveNode(this.tree, node, { parent, index }),
       () => [{ type: 'move', ...this.#placeOf(node) }],
     );
   }

@@ -1,5 +1,5 @@
 /** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
-export const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes'] as const;
+const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes'] as const;
 
 export const READ_OPTIONS = [
   ...COSMETIC,
@@ -22,3 +22,8 @@ export const READ_OPTIONS = [
   'headerRow',
   'sheet',
 ] as const;
+
+export const isReadOption = (name: string): boolean => READ_OPTIONS.some((each) => each === name);
+
+/** Whether a change of an option may give another structure. */
+export const isStructural = (name: string): boolean => isReadOption(name) && !COSMETIC.some((each) => each === name);

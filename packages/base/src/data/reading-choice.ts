@@ -13,10 +13,17 @@ export class ReadingChoice {
   readonly #host: Host<'withReading' | 'withoutReading'>;
   readonly #source: Source;
   readonly #feedback: Feedback;
+  readonly #showsValues: () => boolean;
   /** For each option that the user has set: its value, and what the page had there. */
   readonly #choices = new Map<Name, { value: unknown; before: unknown }>();
 
-  constructor(host: Host<'withReading' | 'withoutReading'>, source: Source, feedback: Feedback) {
+  constructor(
+    host: Host<'withReading' | 'withoutReading'>,
+    source: Source,
+    feedback: Feedback,
+    showsValues: () => boolean,
+  ) {
+    this.#showsValues = showsValues;
     this.#host = host;
     this.#source = source;
     this.#feedback = feedback;
@@ -50,7 +57,12 @@ export class ReadingChoice {
   get description(): string {
     const { notes } = this.#source;
     const isShown = !this.#host.withoutReading && notes?.reading.shape && (notes.isGuessed || this.#isWanted);
-    return isShown ? describeReading(notes.reading.fields, this.#feedback.messages) : '';
+    if (!isShown) return '';
+    const { fields } = notes.reading;
+    return describeReading(
+      this.#showsValues() ? fields : { ...fields, valueField: undefined },
+      this.#feedback.messages,
+    );
   }
 
   /** What the button says that opens the chooser. A table in which no hierarchy was found has one too. */

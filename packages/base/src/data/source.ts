@@ -3,14 +3,16 @@ import {
   asObjects,
   describeReading,
   firstViewOf,
-  looseName,
   read,
+  readAlike,
   reread,
   rowsOfTree,
   runToEnd,
   saysTheSame,
   Tree,
+  warning,
   type Field,
+  type Getter,
   type Notes,
   type Problem,
   type ReadContext,
@@ -23,8 +25,9 @@ import type { Feedback } from '../host/feedback.js';
 import { optionsOf, type Host } from '../host/host.js';
 import type { Scheduler } from '../host/scheduler.js';
 import { toUrl } from './url.js';
+import { decide, type Decision, type Request } from './decide.js';
 import { GivenSources, type SourceKind } from './given-sources.js';
-import { READ_OPTIONS, COSMETIC } from './read-options.js';
+import { isStructural, READ_OPTIONS } from './read-options.js';
 import { SlowReader, isSlowToRead } from './slow-reader.js';
 
 type SourceHost = Host<(typeof READ_OPTIONS)[number]>;
@@ -32,7 +35,11 @@ type SourceHost = Host<(typeof READ_OPTIONS)[number]>;
 /** After so long, a frame or two more do not matter. */
 const LONG_READ_MS = 400;
 
-const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
+const EDITS_DROPPED =
+  'An option that says how rows hang together was given a new function, so the data was read again and the edits were dropped. Keep the same function from render to render, or set data to exportRows() first.';
+
+/** A request that has been acted on. */
+type Attempt = Request & Decision;
 
 /** Reading an edited tree's rows again tells only of the label and the value. */
 function withFields(notes: Notes, again: Notes): Notes {
@@ -43,7 +50,7 @@ function withFields(notes: Notes, again: Notes): Notes {
   return { ...notes, contested, reading: { ...notes.reading, fields, description: describeReading(fields) } };
 }
 
-/** Decides when the data has to be read again, and holds what reading it gave. */
+/** Reads the data when `decide` says so, and holds what that gave. */
 export class Source {
   readonly onRead = new Callbacks<[tree: Tree]>();
   /** The page is about to set a source. */
@@ -69,26 +76,28 @@ export class Source {
   readonly #feedback: Feedback;
   readonly #given = new GivenSources();
   readonly #reader: SlowReader;
-  #stale?: 'source' | 'structure' | 'cosmetic';
-  #isQuiet = false;
-  /** The source has not been read yet. */
-  #isNew = false;
+  /** The `source` of the next request. */
+  #source = 0;
+  /** The page has set data or an option since the last `sync()`. */
+  #isDirty = false;
+  #last?: Attempt;
+  /** What gave the tree in use, and what was found in it. */
+  #inUse?: { request: Request; notes?: Notes; problems: Problem[] };
+  /** The `source` that was last read to its end, well or not. */
+  #finished = 0;
+  /** The tree in use has edits that the page's data does not. */
+  #hasUnsavedEdits = false;
   /** The element left the page while `src` was loading. It loads again when it comes back. */
   #isSuspended = false;
-  #contested: string[] = [];
-  /** What is being read is other data under the same options, and may be the page's copy of the tree in use. */
-  #mayKeepTree = false;
-  #hasNewOptions = false;
 
   constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
     this.#host = host;
     this.#reader = new SlowReader(host);
     this.#scheduler = scheduler;
     this.#feedback = feedback;
-    host.onOptionChange.add((name, old) => {
-      if (isAmong(READ_OPTIONS, name)) this.#optionChanged(name, old);
-      else if (this.claims.includes(name) && [old, Reflect.get(host, name)].some((field) => this.#isContested(field)))
-        this.#claimChanged();
+    host.onOptionChange.add((name) => {
+      this.#isDirty ||= this.#optionNames.includes(name);
+      if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
     });
     host.addController({
       hostConnected: () => {
@@ -100,8 +109,17 @@ export class Source {
     });
   }
 
+  get #optionNames(): string[] {
+    return [...READ_OPTIONS, ...this.claims];
+  }
+
+  /** The page has given data that no `sync()` has come round to. */
+  get #isWaiting(): boolean {
+    return this.#source !== (this.#last?.source ?? 0);
+  }
+
   #suspend(): void {
-    const isUnderWay = this.isLoading || (this.#stale === 'source' && this.#reader.hasAsked);
+    const isUnderWay = this.isLoading || (this.#isWaiting && this.#reader.hasAsked);
     if (this.#host.isConnected || !isUnderWay || this.#given.last?.kind !== 'src') return;
     this.reload();
     this.#reader.stop();
@@ -115,7 +133,7 @@ export class Source {
   /** The page has given data that can be read at once, and no frame has come round to it yet. */
   get isUnread(): boolean {
     const { kind, input } = this.#given.last ?? {};
-    return this.#stale === 'source' && !!kind && kind !== 'src' && !isSlowToRead(input);
+    return this.#isWaiting && !!kind && kind !== 'src' && !isSlowToRead(input);
   }
 
   get progress(): number | undefined {
@@ -131,7 +149,7 @@ export class Source {
   }
 
   readOptions(): ReadOptions {
-    const names = [...READ_OPTIONS, ...this.claims] as (keyof SourceHost & keyof ReadOptions)[];
+    const names = this.#optionNames as (keyof SourceHost & keyof ReadOptions)[];
     return { ...optionsOf(this.#host, names), ...this.fixedOptions };
   }
 
@@ -147,8 +165,8 @@ export class Source {
 
   reload(): void {
     this.#reader.forget();
-    this.#stale = 'source';
-    this.#isNew = true;
+    this.#source++;
+    this.#isDirty = true;
     this.#isSuspended = false;
     this.onReload.run();
     // With its first data, the element becomes a tab stop.
@@ -161,70 +179,72 @@ export class Source {
   #fetchAhead(): void {
     queueMicrotask(() => {
       const { kind, input } = this.#given.last ?? {};
-      if (kind === 'src' && this.#stale === 'source' && this.#host.isConnected)
+      if (kind === 'src' && this.#isWaiting && this.#host.isConnected)
         this.#reader.fetchAhead(() => toUrl(String(input)), this.readOptions());
     });
   }
 
-  #optionChanged(name: string, old: unknown): void {
-    // Frameworks pass a new function on every render. An event for each could make them render for ever.
-    this.#isQuiet = (this.#isQuiet || !this.#stale) && typeof old === 'function';
-    // A function that a render has made anew is taken to do the same.
-    this.#hasNewOptions ||= typeof old !== 'function' || typeof Reflect.get(this.#host, name) !== 'function';
-    if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
-    if (this.#stale === 'source' || this.#stale === 'structure') return;
-    this.#stale = isAmong(COSMETIC, name) && !this.isLoading ? 'cosmetic' : 'structure';
+  /** Notes an edit that a user or a script has made. Children that were loaded are none. */
+  noteEdit(): void {
+    this.#hasUnsavedEdits = true;
   }
 
-  #isContested(field: unknown): boolean {
-    return (
-      typeof field === 'string' &&
-      (this.isLoading || this.#contested.some((name) => looseName(name) === looseName(field)))
-    );
-  }
-
-  #claimChanged(): void {
-    if (this.#stale) return;
-    this.#stale = this.isLoading ? 'structure' : 'cosmetic';
-    this.#isQuiet = !this.isLoading;
+  /**
+   * A framework is about to set an option, and may have made its functions anew. If they give what the old ones give
+   * for every row of an edited tree, they are taken as no change, so that the edits stay.
+   */
+  expectOption(name: string, value: unknown): void {
+    const tree = this.editedTree();
+    const inUse = this.#inUse?.request;
+    if (!tree || !inUse || !isStructural(name)) return;
+    const before = inUse.options[name];
+    const [old, now] = [before, value].map((option) => [option].flat());
+    const isAlike = (a: unknown, b: unknown): boolean =>
+      a === b || (typeof a === 'function' && typeof b === 'function' && readAlike(tree, a as Getter, b as Getter));
+    if (old.length !== now.length || !old.every((part, index) => isAlike(part, now[index]))) return;
+    for (const { options } of [inUse, this.#last!]) if (options[name] === before) options[name] = value;
   }
 
   /** Reads again if the source or an option has changed, given the tree that is in use. */
   sync(tree: Tree | null): void {
-    const stale = this.#stale;
-    if (!stale || this.#isSuspended) return;
-    const isQuiet = this.#isQuiet && stale !== 'source';
-    this.#stale = undefined;
-    this.#isQuiet = false;
-    this.#reader.stop();
+    if (!this.#isDirty || this.#isSuspended) return;
+    this.#isDirty = false;
     const { kind, input } = this.#given.last ?? {};
     const edited = this.editedTree();
-    this.#mayKeepTree = stale === 'source' && !this.#hasNewOptions;
-    this.#hasNewOptions = false;
-    if (stale === 'cosmetic' && edited) {
-      const outcome = reread(edited, this.readOptions(), !!this.notes?.isGuessed);
-      const notes = outcome.notes && this.notes ? withFields(this.notes, outcome.notes) : this.notes;
-      this.#commit({ ...outcome, notes }, isQuiet);
-    } else if (
-      edited &&
-      this.#mayKeepTree &&
-      Array.isArray(input) &&
-      areSameRows(asObjects(edited, rowsOfTree(edited, this.references())), input)
-    ) {
-      this.#commit({ tree: edited, problems: this.#warnings, notes: this.notes }, isQuiet);
+    const wanted = { source: this.#source, options: { ...this.readOptions() } };
+    const decision = decide({
+      wanted,
+      last: this.#last,
+      // A tree that was begun with an insertion has no request of its own.
+      edited: edited && (this.#inUse?.request ?? { ...(this.#last ?? wanted), source: 0 }),
+      contested: this.isLoading ? undefined : (this.notes?.contested ?? []),
+      isHandedBack: () =>
+        Array.isArray(input) && areSameRows(asObjects(edited!, rowsOfTree(edited!, this.references())), input),
+    });
+    if (!decision) return;
+    // The event of a read that this one overtakes is still owed.
+    const isQuiet = decision.isQuiet && (!this.isLoading || !!this.#last?.isQuiet);
+    const attempt = { ...wanted, ...decision, isQuiet };
+    this.#last = attempt;
+    this.#reader.stop();
+    const { notes, problems = [] } = this.#inUse ?? {};
+    if (decision.action === 'keep') this.#commit({ tree: edited!, problems, notes }, attempt);
+    else if (decision.action === 'relabel') {
+      const outcome = reread(edited!, this.readOptions(), !!notes?.isGuessed);
+      this.#commit({ ...outcome, notes: outcome.notes && notes ? withFields(notes, outcome.notes) : notes }, attempt);
     } else if (!kind) {
-      if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, true);
-    } else if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), isQuiet);
-    else if (isSlowToRead(input)) this.#readSlowly(() => input, isQuiet);
-    else this.#commit(runToEnd(read(input, this.readOptions())), isQuiet);
+      if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, { ...attempt, isQuiet: true });
+    } else if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), attempt);
+    else if (isSlowToRead(input)) this.#readSlowly(() => input, attempt);
+    else this.#commit(runToEnd(read(input, this.readOptions())), attempt);
   }
 
-  #readSlowly(input: () => unknown, isQuiet: boolean): void {
+  #readSlowly(input: () => unknown, attempt: Attempt): void {
     const start = performance.now();
     const done = (outcome: ReadOutcome): void => {
       const { tree } = outcome;
       this.#scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
-      this.#commit(outcome, isQuiet);
+      this.#commit(outcome, attempt);
       if (tree && !tree.isEmpty)
         this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
     };
@@ -232,27 +252,34 @@ export class Source {
     void this.#reader.read(input, () => this.readOptions(), done);
   }
 
-  get #warnings(): Problem[] {
-    return this.problems.filter(({ severity }) => severity === 'warning');
-  }
-
-  #commit(outcome: ReadOutcome, isQuiet: boolean): void {
-    const { tree, problems, notes } = outcome;
-    const lacksFields =
-      this.#isNew && problems.some(({ code }) => code === 'unknown-field' || code === 'unknown-sheet');
-    this.#isNew = false;
-    if (lacksFields && this.withdrawChoices?.()) return this.sync(null);
+  #commit(outcome: ReadOutcome, attempt: Attempt): void {
+    const { tree, problems } = outcome;
+    const isNewData = attempt.source !== this.#finished;
+    const lacksFields = problems.some(({ code }) => code === 'unknown-field' || code === 'unknown-sheet');
+    if (isNewData && lacksFields && this.withdrawChoices?.()) return this.sync(null);
+    this.#finished = attempt.source;
     const edited = this.editedTree();
-    const staysInUse = !!edited && !!tree && (tree === edited || (this.#mayKeepTree && saysTheSame(edited, tree)));
-    if (!staysInUse || tree === edited) this.notes = notes;
-    this.#contested = this.notes?.contested ?? [];
-    this.onNotes.run();
+    const isCopy = attempt.mayBeCopy && !!edited && !!tree && saysTheSame(edited, tree);
+    const staysInUse = isCopy || (!!tree && tree === edited);
+    this.notes = isCopy ? this.#inUse?.notes : outcome.notes;
     this.problems = problems;
+    if (tree) this.#takeIntoUse(attempt, staysInUse);
+    this.onNotes.run();
     // Requests for children that were given up for the new data start again with the next picture.
     if (staysInUse) this.#scheduler.relayout(false);
     this.#scheduler.wake();
     this.#host.requestUpdate();
     if (tree && !staysInUse) this.onRead.run(tree);
-    if (!isQuiet) dispatch(this.#host, tree ? 'data-load' : 'data-error', { problems });
+    if (!attempt.isQuiet) dispatch(this.#host, tree ? 'data-load' : 'data-error', { problems });
+  }
+
+  #takeIntoUse(request: Attempt, keepsTree: boolean): void {
+    const isSameData = request.source === this.#inUse?.request.source;
+    // A page that names another column means to have the data read again, and gets `data-load`.
+    const dropsEdits = request.isQuiet && this.#hasUnsavedEdits && isSameData && !keepsTree;
+    if (dropsEdits) this.#feedback.report('source', warning('edits-dropped', EDITS_DROPPED));
+    else if (!isSameData) this.#feedback.report('source');
+    this.#hasUnsavedEdits &&= isSameData && keepsTree;
+    this.#inUse = { request, notes: this.notes, problems: this.problems };
   }
 }

@@ -1,4 +1,4 @@
-import { READING_WORDS, type Problem } from '@hierarchy-elements/core';
+import { LEFT_OUT_WORDS, MEAN_WORDS, READING_WORDS, type Problem } from '@hierarchy-elements/core';
 
 /** Every built-in string. A word in braces is filled in. */
 export interface Messages {
@@ -10,6 +10,9 @@ export interface Messages {
   shareOf: string;
   shareBySize: string;
   shareOfAll: string;
+  shareOfAllBySize: string;
+  /** How many nodes lie below one. */
+  below: string;
   ownPart: string;
   parents: string;
   partners: string;
@@ -27,6 +30,10 @@ export interface Messages {
   onlyOnRoute: string;
   colorValue: string;
   colorMean: string;
+  /** `colorMean`, with the field that it is weighted by. */
+  weightedMean: string;
+  /** A mean in a label. */
+  mean: string;
   /** Where the data has no values, and rows are counted. */
   row: string;
   rows: string;
@@ -36,6 +43,12 @@ export interface Messages {
   empty: string;
   nothingLeft: string;
   showAll: string;
+  /** Under an exported or printed picture: how much the filters have left, and which are in force. */
+  filtered: string;
+  filteredNodes: string;
+  filteredLinks: string;
+  onlyMatches: string;
+  withoutCategories: string;
   fewer: string;
   retry: string;
   warning: string;
@@ -126,6 +139,8 @@ export const MESSAGES: Messages = {
   shareOf: '{share} of {parent}',
   shareBySize: '{share} of {parent} by size',
   shareOfAll: '{share} of all',
+  shareOfAllBySize: '{share} of all by size',
+  below: '{count} below',
   parents: 'under {names}',
   partners: 'beside {names}',
   sharedChildren: 'also above {names}',
@@ -141,6 +156,8 @@ export const MESSAGES: Messages = {
   onlyOnRoute: 'Filtered out, but on the way to others',
   colorValue: '{field}: {value}',
   colorMean: '{field}: {value} on average',
+  weightedMean: '{mean}, weighted by {field}',
+  mean: MEAN_WORDS,
   row: '1 row',
   rows: '{count} rows',
   loading: 'Loading…',
@@ -149,6 +166,11 @@ export const MESSAGES: Messages = {
   empty: 'No data',
   nothingLeft: 'Nothing passes the filter',
   showAll: 'Show all',
+  filtered: 'Filtered: {part} of {whole} in all',
+  filteredNodes: 'Filtered: {part} of {whole} nodes',
+  filteredLinks: 'Filtered: {part} of {whole} links',
+  onlyMatches: 'Only matches of “{query}”',
+  withoutCategories: 'Without {names}',
   fewer: 'Fewer',
   retry: 'Retry',
   warning: '1 warning',
@@ -180,8 +202,7 @@ export const MESSAGES: Messages = {
   edgePosition: '{edge}, link {position} of {count}',
   exportSvg: 'Save as SVG',
   exportPng: 'Save as PNG',
-  unreachable: '{count} not reachable from here',
-  furtherOut: '{count} more further out',
+  ...LEFT_OUT_WORDS,
   moved: 'Moved {label} to place {position} under {parent}',
   cut: 'Cut {label}. Paste it onto its new parent.',
   cannotMove: '{label} cannot move there',

@@ -152,7 +152,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, or a function. Default: the number format of the page's language. */
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
 
-  /** What stands with a name: words from `value`, `share`, `overall` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */
+  /** What stands with a name: words from `value`, `share`, `overall`, `count` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */
   @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail<Row>;
 
   /** The length of one transition in ms. There are none under reduced motion. */

@@ -1,6 +1,5 @@
 import {
-  FOOTNOTE_HEIGHT,
-  HIDDEN_ROOT,
+  footnotesHeight,
   inView,
   legendHeight,
   type ChartContext,
@@ -8,11 +7,10 @@ import {
   type Legend,
   type Scene,
 } from '@hierarchy-elements/core';
-import type { Describer } from '../content/describer.js';
 import type { Labels } from '../content/labels.js';
 import type { Pictures } from '../content/pictures.js';
+import type { ViewDescriber } from '../content/view-describer.js';
 import type { Model } from '../data/model.js';
-import type { ReadingChoice } from '../data/reading-choice.js';
 import type { Planner } from '../frame/planner.js';
 import type { Host } from '../host/host.js';
 import type { Filter } from '../state/filter.js';
@@ -22,14 +20,13 @@ export interface FigureDependencies {
   host: Host<'withoutLegend' | 'withoutBreadcrumb'>;
   model: Model;
   planner: Planner;
-  choice: ReadingChoice;
   filter: Filter;
   labels: Labels;
   pictures: Pictures;
-  describer: Describer;
+  viewDescriber: ViewDescriber;
 }
 
-const CAPTION_HEIGHT = 30;
+const HEADING_HEIGHT = 30;
 
 /** A copy of a scene in which HTML labels are text and pictures. */
 function withHtmlDrawn(scene: Scene, context: ChartContext, { labels, pictures }: FigureDependencies): Scene {
@@ -48,28 +45,28 @@ function withoutHidden(legend: Legend | undefined, hidden: string[]): Legend | u
     : legend;
 }
 
-/** A scene with its path, its legend and how it was read. These get at least the px of `room` above and below it. */
+/** A scene with its path, its legend and its footnotes. These get at least the px of `room` above and below it. */
 export function figureOf(
   deps: FigureDependencies,
   context: ChartContext,
   scene: Scene,
   room = { above: 0, below: 0 },
 ): Figure {
-  const { host, model, choice, filter, describer } = deps;
+  const { host, planner, filter, viewDescriber } = deps;
   const legend = host.withoutLegend ? undefined : withoutHidden(context.coloring.legend, filter.hidden);
-  const caption = host.withoutBreadcrumb ? '' : describer.path(context.current, ' › ') || model.nameOf(HIDDEN_ROOT);
-  const top = Math.max(caption ? CAPTION_HEIGHT : 0, room.above);
-  const footnote = choice.description && choice.description + (choice.isDoubtful ? ' (?)' : '');
-  const below = legendHeight(legend, context, scene.width) + (footnote ? FOOTNOTE_HEIGHT : 0);
+  const { path, figure } = viewDescriber.describe(planner.lastPlan);
+  const heading = host.withoutBreadcrumb ? undefined : { path: path.map((step) => step.name()), figure };
+  const footnotes = viewDescriber.footnotes(planner.lastPlan);
+  const top = Math.max(heading ? HEADING_HEIGHT : 0, room.above);
+  const below = legendHeight(legend, context, scene.width) + footnotesHeight(footnotes);
   const height = top + scene.height + Math.max(below, room.below);
   return {
     context,
     scene: withHtmlDrawn(scene, context, deps),
     top,
-    caption,
-    headline: deps.planner.lastPlan?.headline,
+    heading,
     legend,
-    footnote,
+    footnotes,
     width: scene.width,
     height,
   };

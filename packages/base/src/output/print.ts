@@ -69,9 +69,6 @@ export class Print {
     const { tree } = onScreen;
     const coloring = colors.coloringFor(tree.whole, styler);
     const context = { ...onScreen, styler, coloring: (!tree.links && coloring.within?.(tree)) || coloring };
-    const plan = makePlan(context);
-    const figure = figureOf(this.#deps, context, plan.scene(camera.view));
-    const caption = figure.caption && [figure.caption, plan.headline].filter(Boolean).join(' · ');
-    return figureToSvg({ ...figure, caption }, givenNameOf(host) ?? '');
+    return figureToSvg(figureOf(this.#deps, context, makePlan(context).scene(camera.view)), givenNameOf(host) ?? '');
   }
 }

@@ -78,17 +78,14 @@ export class TooltipContent {
     const parent = tree.links ? NO_NODE : tree.parentOf(node);
     const above = more ? node : parent;
     const path = above > HIDDEN_ROOT ? describer.path(above, ' / ', PATH_ENDS) : '';
-    const name = more ? describer.more(more.count) : model.nameOf(node);
-    const [figure, ...rest] = describer.figures(node, more);
-    const further = describer.furtherFigures(node, more).join(' · ');
-    const color = more ? undefined : describer.color(node);
-    const subtitle = more ? undefined : describer.subtitle?.(node);
+    const { name, subtitle, figures, further, color } = describer.describe(node, more);
+    const [figure, ...rest] = figures;
     return html`<div>
         <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
       </div>
       ${subtitle ? html`<div dir="auto">${subtitle}</div>` : nothing}
-      <div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>
-      ${further ? html`<div class="quiet">${further}</div>` : nothing}
+      ${figure ? html`<div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>` : nothing}
+      ${further.length ? html`<div class="quiet">${further.join(' · ')}</div>` : nothing}
       ${color ? html`<div dir="auto">${color}</div>` : nothing}`;
   }
 }

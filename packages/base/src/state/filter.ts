@@ -78,6 +78,17 @@ export class Filter {
     return this.#deps.host.queryMode === 'filter';
   }
 
+  /** The query, if it narrows what is shown. */
+  get query(): string {
+    return this.filtersByQuery ? String(this.#deps.host.query ?? '').trim() : '';
+  }
+
+  /** The hidden categories, if nodes have categories. */
+  get switchedOff(): string[] {
+    const { tree } = this.#deps.model;
+    return tree && this.hidden.length && this.#deps.categoriesIn(tree) ? this.hidden : [];
+  }
+
   get hidden(): string[] {
     const { hiddenCategories } = this.#deps.host;
     return typeof hiddenCategories === 'string' ? [hiddenCategories] : Array.from(hiddenCategories ?? [], String);
@@ -109,8 +120,7 @@ export class Filter {
   update(): void {
     const { host, model, feedback, categoriesIn } = this.#deps;
     const { tree } = model;
-    const query = this.filtersByQuery ? String(host.query ?? '').trim() : '';
-    const { hidden } = this;
+    const { query, hidden } = this;
     const categoryOf = tree && hidden.length ? categoriesIn(tree) : undefined;
     const key = [
       tree,

@@ -23,8 +23,8 @@ import type { Camera } from './camera.js';
 export interface Detour {
   /** Leaves the last step. Returns false if there is none. */
   back(): boolean;
-  /** Their names, for the breadcrumb. */
-  steps(): string[];
+  /** The last step: its name, the value of the children that it shows, and that of the largest of them. */
+  step(): { name: string; value: number; largest: number } | undefined;
 }
 
 /** The way that a user has come, in an element where that is not the way from the root. */

@@ -64,8 +64,11 @@ export class OpenedMore implements Detour {
     return true;
   }
 
-  steps(): string[] {
-    const count = this.isOpen ? this.members.length : 0;
-    return count ? [this.#deps.describer.more(count)] : [];
+  step(): ReturnType<Detour['step']> {
+    const members = this.isOpen ? this.members : [];
+    if (!members.length) return undefined;
+    const { filter, describer } = this.#deps;
+    const value = members.reduce((sum, node) => sum + filter.tree!.value[node], 0);
+    return { name: describer.more(members.length), value, largest: this.ceiling };
   }
 }

@@ -12,7 +12,15 @@ export class Search {
   readonly #model: Model;
   readonly #filter: Filter;
   readonly #navigation: Navigation;
-  #last?: { tree: Tree; version: number; query: string; fields?: string; matches: Matches; sum?: Matched };
+  #last?: {
+    tree: Tree;
+    version: number;
+    query: string;
+    fields?: string;
+    top?: number;
+    matches: Matches;
+    sum?: Matched;
+  };
 
   constructor(host: Host<'query' | 'queryFields'>, model: Model, filter: Filter, navigation: Navigation) {
     this.#filter = filter;
@@ -31,10 +39,11 @@ export class Search {
       return undefined;
     }
     const isSameSearch = last?.tree.whole === tree.whole && last.query === query && last.fields === fields;
-    if (isSameSearch && last.tree === tree && last.version === tree.version) return last.matches;
-    const matches = new Matches(tree, query, fields);
+    const top = this.#filter.top?.();
+    if (isSameSearch && last.tree === tree && last.version === tree.version && last.top === top) return last.matches;
+    const matches = new Matches(tree, query, fields, top);
     this.position = isSameSearch ? matches.nodes.indexOf(last.matches.nodes[this.position]) : -1;
-    this.#last = { tree, version: tree.version, query, fields, matches };
+    this.#last = { tree, version: tree.version, query, fields, top, matches };
     return matches;
   }
 
@@ -42,7 +51,7 @@ export class Search {
     const { matches } = this;
     if (!matches) return { count: 0, value: 0, overall: 0 };
     const { tree } = this.#last!;
-    // What a query leaves is always all of what it leaves.
+    // In filter mode the matches are 100% of the filtered tree, so their share is taken of the unfiltered one.
     const total = (this.#filter.filtersByQuery ? tree.whole : tree).value[HIDDEN_ROOT];
     this.#last!.sum ??= sumMatches(tree, matches.nodes, total);
     return { ...this.#last!.sum };

@@ -1,4 +1,5 @@
 import {
+  decimalsOf,
   isAmericanEnglish,
   labelOrder,
   makeFormats,
@@ -9,6 +10,7 @@ import {
 } from '@hierarchy-elements/core';
 import type { Model } from '../data/model.js';
 import { differs } from '../host/differs.js';
+import type { Feedback } from '../host/feedback.js';
 import type { Host } from '../host/host.js';
 
 /** The language that applies to an element, across shadow roots. */
@@ -22,9 +24,11 @@ export class Locale {
   problems: Problem[] = [];
   readonly #host: Host<'valueFormat' | 'colorFormat'>;
   readonly #model: Model;
+  readonly #feedback: Feedback;
   #last?: { key: unknown[]; formats: Formats };
 
-  constructor(host: Host<'valueFormat' | 'colorFormat'>, model: Model) {
+  constructor(host: Host<'valueFormat' | 'colorFormat'>, model: Model, feedback: Feedback) {
+    this.#feedback = feedback;
     this.#host = host;
     this.#model = model;
   }
@@ -36,14 +40,19 @@ export class Locale {
   }
 
   get formats(): Formats {
-    const { colorFormat } = this.#host;
-    const valueFormat = this.#host.valueFormat || this.#model.tree?.fields.unit;
-    // Where the page names no language, the browser's own applies. Only this one is worth naming, since it is quicker.
-    const language = languageOf(this.#host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined);
-    const key = [valueFormat, colorFormat, language];
+    const { tree } = this.#model;
+    const options = {
+      valueFormat: this.#host.valueFormat || tree?.fields.unit,
+      colorFormat: this.#host.colorFormat,
+      // Where the page names no language, the browser's own applies. Only this one is worth naming, since it is quicker.
+      locale: languageOf(this.#host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined),
+      decimals: tree ? decimalsOf(tree) : 0,
+      meanWords: this.#feedback.messages.mean,
+    };
+    const key = Object.values(options);
     if (!this.#last || differs(this.#last.key, key)) {
       const log = new ProblemLog();
-      this.#last = { key, formats: makeFormats(valueFormat, language, log, colorFormat) };
+      this.#last = { key, formats: makeFormats(options, log) };
       this.problems = log.list();
     }
     return this.#last.formats;

@@ -125,6 +125,75 @@ export function editedData({ open, once }) {
       expect([el.getNode('lime').parent.id, !!el.canUndo]).to.eql(['citrus', false]);
     });
 
+  once('takes a new value function that comes with the edited rows, and keeps the tree', async () => {
+    const chart = await open({ data: roles(), valueField: () => 1, parentValue: 'add' });
+    const { el } = chart;
+    el.moveNode(3, 1);
+    const node = el.getNode(3);
+    await chart.set({ data: el.exportRows(), valueField: ({ id }) => id * 10 });
+    expect([el.root.value, el.getNode(3) === node]).to.eql([60, true]);
+    el.moveNode(3, 2);
+    await chart.set({ data: el.toCSV(), valueField: ({ id }) => id * 100 });
+    expect([el.root.value, el.getNode(3).parent.id]).to.eql([600, '2']);
+  });
+
+  for (const [name, makeOption, id] of [
+    ['idField', () => (row) => row.id, '3'],
+    ['groupBy', () => [(row) => row.code], 'R'],
+  ])
+    once(`warns when a new function as ${name} drops edits, and fires no event for it`, async () => {
+      const chart = await open({ data: roles(), [name]: makeOption() });
+      const codes = () => chart.problems.map(({ code }) => code);
+      chart.heard('data-load');
+      await chart.set({ [name]: makeOption() });
+      expect(codes()).to.eql([]);
+      chart.el.removeNode(id);
+      await chart.set({ [name]: makeOption() });
+      expect([!!chart.el.getNode(id), codes(), chart.heard('data-load')]).to.eql([true, ['edits-dropped'], []]);
+      await chart.set({ data: roles() });
+      expect(codes()).to.eql([]);
+    });
+
+  once('keeps edits through an option that could not be read with, once that is taken back', async () => {
+    const chart = await open({ data: roles() });
+    chart.el.moveNode(3, 1);
+    await chart.set({ groupBy: 'nothing' });
+    expect(chart.problems[0].severity).to.equal('error');
+    await chart.set({ groupBy: undefined });
+    expect([chart.el.getNode(3).parent.id, chart.problems]).to.eql(['1', []]);
+  });
+
+  once('reads an iterator again with other options', async () => {
+    const chart = await open({ data: new Map(roles().entries()).values() });
+    await chart.set({ valueField: 'id', parentValue: 'add' });
+    expect(chart.el.root.value).to.equal(6);
+  });
+
+  once('gives a row without a number the next one of its outline, and one without a name column its name', async () => {
+    const rows = 'wbs,name\n1,Plan\n1.1,Scope\n1.2,Costs\n2,Build\n2.1,Walls\n2.2,Roof';
+    const { el } = await open({ data: rows, idField: 'wbs', pathSeparator: '.' });
+    const added = [
+      el.insertNode({ name: 'Risks', children: [{ name: 'Rain' }] }, 1),
+      el.insertNode({ name: 'Sell' }, null),
+    ];
+    expect([idsOf(added), el.toCSV().split('\r\n').slice(7)]).to.eql([
+      ['1.3', '3'],
+      ['1.3,Risks', '1.3.1,Rain', '3,Sell', ''],
+    ]);
+    const named = await open({ data: 'role,boss\nChief,\nCook,Chief', idField: 'role', parentField: 'boss' });
+    named.el.insertNode({ name: 'Clerk' }, 'Chief');
+    expect(named.el.toCSV()).to.equal('role,boss\r\nChief,\r\nCook,Chief\r\nClerk,Chief\r\n');
+  });
+
+  it('keeps the parents that have no rows through renames, and a row with two parents as one row', async () => {
+    const data = 'name,father,mother\r\nTom,Old Tom,Old Ann\r\nAda,,\r\nBen,Tom,Eve\r\nCal,Tom,Ada\r\n';
+    const chart = await open({ data, parentField: 'father,mother' });
+    expect([chart.el.toCSV(), chart.problems[0].code]).to.eql([data, 'missing-parent']);
+    for (const name of ['Tim', 'Sam']) chart.el.updateNode('Tom', { name });
+    chart.el.removeNode('Ada');
+    expect(chart.el.toCSV()).to.equal('name,father,mother\r\nSam,Old Tom,Old Ann\r\nBen,Sam,Eve\r\nCal,Sam,\r\n');
+  });
+
   once('keeps an edit when a render hands the old rows back before the new ones', async () => {
     const chart = await open({ data: roles() });
     const { el } = chart;

@@ -26,10 +26,13 @@ export function labelsAndColors({ tag, open, once }) {
   it('gives a group the mean of what a filter leaves of it', async () => {
     const data = 'g,n,size,change\nx,a,30,10\nx,b,10,-2\ny,c,10,-2\ny,d,10,-2';
     const chart = await open({ data, groupBy: 'g,n', valueField: 'size', colorField: 'change', labelDetail: 'color' });
-    expect(chart.box('x').detail).to.equal('+7');
+    expect(chart.box('x').detail).to.equal('mean +7');
     await chart.set({ filter: ({ datum }) => datum.change < 0 });
     await chart.hover('y');
-    expect([chart.box('x').detail, chart.tooltip.endsWith('change: -2 on average')]).to.eql(['-2', true]);
+    expect([chart.box('x').detail, chart.tooltip.endsWith('change: -2 on average, weighted by size')]).to.eql([
+      'mean -2',
+      true,
+    ]);
   });
 
   once('shows a loss as a loss', async () => {

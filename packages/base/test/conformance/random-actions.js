@@ -10,13 +10,13 @@ export function randomActions({ tag }) {
     // A failure is shrunk, which takes many more runs. Each of them gives up by itself.
     this.timeout(0);
     const { seed = 2002, runs = 12 } = await drive(['settings']);
-    const setups = fc.record({ peer: fc.nat(3), hasCards: fc.boolean() }, { noNullPrototype: true });
+    const setups = fc.record({ peer: fc.nat(3), pick: fc.nat(99), hasCards: fc.boolean() }, { noNullPrototype: true });
     const commands = fc.commands(commandsFor(tag), { maxCommands: 40, size: 'max', disableReplayLog: true });
     const isSound = fc.asyncProperty(setups, commands, async (setup, run) => {
       const real = await World.open(tag, setup);
       try {
         await fc.asyncModelRun(() => ({ model: {}, real }), run);
-        await expectSound(real);
+        await expectSound(real, setup);
       } finally {
         await real.close();
         expect(takeErrors()).to.eql([]);

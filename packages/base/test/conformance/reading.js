@@ -24,7 +24,7 @@ async function pick(chart, name, value, index = 0) {
 /** The caption that tells how the data was read, its chooser, and signs. */
 export function reading({ open, once }) {
   it('says what it guessed, below the picture and in exports', async () => {
-    const chart = await open({ data: TOWNS });
+    const chart = await open({ data: TOWNS, labelDetail: 'value' });
     expect([captionOf(chart), chart.query('.doubt')]).to.eql(['Sales by Land › Town', null]);
     const [caption, picture] = [chart.part('reading'), chart.query('.view')].map((part) =>
       part.getBoundingClientRect(),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { drive, echo, frame, inside, middle } from '../harness.js';
 import { attributesOf, FILTERS, SHAPES } from './data.js';
-import { AWAY } from './world.js';
+import { AWAY, inWindow } from './world.js';
 
 const number = fc.nat(99);
 const oneOf = (...values) => fc.constantFrom(...values);
@@ -14,8 +14,6 @@ function pointOnMark({ el }, index) {
   const { x, y } = el.getBoundingClientRect();
   return mark && inWindow(inside(mark).map((at, axis) => at + [x, y][axis]));
 }
-
-const inWindow = (point) => point.map((at, axis) => Math.round(Math.max(1, Math.min(AWAY[axis], at))));
 
 async function clickOn(world, element) {
   if (element?.offsetWidth) await world.moveMouse(inWindow(middle(element.getBoundingClientRect())), ['down'], ['up']);

@@ -66,7 +66,7 @@ export const FILTERS = {
 const SHARED = {
   sort: ['label', 'value', 'input'],
   levels: ['1', '2', '9'],
-  'label-detail': ['value share', 'color overall', 'none'],
+  'label-detail': ['value share', 'color overall', 'count', 'none'],
   'value-format': ['EUR', '~s'],
   'color-by': ['label', 'depth', 'value', 'height'],
   'color-field': ['kind', 'kind', 'value'],

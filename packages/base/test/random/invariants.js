@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frame, framesAskedFor, Harness, page } from '../harness.js';
+import { expectFiguresAreTrue } from './figures.js';
 import { AWAY } from './world.js';
 
 /** What the mouse and the focus are on in one element. */
@@ -139,7 +140,7 @@ async function expectLikeNew(chart, world) {
 }
 
 /** What must hold after any run of actions. */
-export async function expectSound(world) {
+export async function expectSound(world, { pick }) {
   const { members } = world;
   await world.finish();
   // Some time after a layout, a browser moves the still mouse once more, which may take one frame.
@@ -160,7 +161,9 @@ export async function expectSound(world) {
     expect(chart.el.problems.filter(({ code }) => code === 'draw-failed')).to.eql([]);
     expectTotalsAddUp(chart);
     expectTrailIsTrue(chart);
+    await expectFiguresAreTrue(chart, world, pick);
   }
+  await world.moveMouse(AWAY);
 
   // The checks move the chart, which from here on gets no more children and leads nobody.
   const [chart, peer] = members;

@@ -1,6 +1,7 @@
 import { drive, food, frame, Harness, page } from '../harness.js';
 
 export const AWAY = [990, 790];
+export const inWindow = (point) => point.map((at, axis) => Math.round(Math.max(1, Math.min(AWAY[axis], at))));
 const PEERS = ['treemap-chart', 'space-tree', 'radial-graph', 'icicle-chart'];
 
 /** One element in a box of its own, and what a page has learnt from its events. */

@@ -3,6 +3,7 @@ import type { ColorOptions } from '../color/coloring.js';
 import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
+import { decimalsOf } from '../model/amounts.js';
 import type { HierarchyNode } from '../model/node.js';
 import { firstViewOf } from '../model/links.js';
 import { Matches } from '../model/search.js';
@@ -14,8 +15,8 @@ import type { RadialOptions } from '../radial/styled-graph.js';
 import { RadialPlan } from '../radial/plan.js';
 import type { ChartContext } from '../scene/context.js';
 import { detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
-import { figureToSvg, legendHeight } from '../scene/figure.js';
-import type { Plan } from '../scene/plan.js';
+import { figureToSvg, footnotesHeight, legendHeight } from '../scene/figure.js';
+import { LEFT_OUT_WORDS, wordLeftOut, type Plan } from '../scene/plan.js';
 import { colorsOn, Styler } from '../scene/styler.js';
 import { svgToText } from '../scene/svg-element.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
@@ -69,12 +70,8 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
   const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
-  const formats = makeFormats(
-    options.valueFormat ?? tree.fields.unit,
-    options.locale ?? 'en',
-    log,
-    options.colorFormat,
-  );
+  const { valueFormat = tree.fields.unit, colorFormat, locale = 'en' } = options;
+  const formats = makeFormats({ valueFormat, colorFormat, locale, decimals: decimalsOf(tree) }, log);
   // There is no notice to show them in.
   const invalid =
     log.list().find(({ code }) => code === 'invalid-option' || code === 'unknown-field') ??
@@ -100,8 +97,13 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     moreText: (count) => `${formats.number(count)} more`,
   };
   context.size.height -= legendHeight(legend, context, width);
-  const plan = makePlan(context);
-  const figure = { context, scene: plan.scene(plan.fit()), top: 0, caption: '', legend, width, height };
+  const notesOf = ({ leftOut }: Plan): string[] => Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats));
+  let plan = makePlan(context);
+  // Only a plan tells what it leaves out. The notes on that take room, so it is made again.
+  const notesHeight = footnotesHeight(notesOf(plan));
+  context.size.height -= notesHeight;
+  if (notesHeight) plan = makePlan(context);
+  const figure = { context, scene: plan.scene(plan.fit()), top: 0, legend, footnotes: notesOf(plan), width, height };
   return svgToText(figureToSvg(figure, tree.label(current)));
 }
 

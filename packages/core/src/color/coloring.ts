@@ -54,8 +54,16 @@ export interface ColorContext {
   memory?: ColorMemory;
 }
 
-/** A node's number or category in the colour field, as it is written. */
-export function colorText({ cellOf, legend }: Coloring, formats: Formats, node: number): string | undefined {
+/** A node's number or category in the colour field, as it is written. A mean is put into words by `asMean`. */
+export function colorText(
+  coloring: Coloring,
+  formats: Formats,
+  node: number,
+  asMean = formats.mean,
+): string | undefined {
+  const { cellOf, isMean, legend } = coloring;
   const cell = cellOf?.(node);
-  return typeof cell === 'number' ? formats.color(cell, legend?.kind === 'ramp' ? legend : {}) : cell;
+  if (typeof cell !== 'number') return cell;
+  const text = formats.color(cell, legend?.kind === 'ramp' ? legend : {});
+  return isMean?.(node) ? asMean(text) : text;
 }

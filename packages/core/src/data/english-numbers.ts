@@ -13,9 +13,10 @@ export const isAmericanEnglish = (locale: string | undefined): boolean => /^en(?
 export const isOrdinary = (value: number): boolean => Object.is(value, 0) || (value >= 1e-6 && value < 1e12);
 
 function specifierOf(options: Intl.NumberFormatOptions): string | undefined {
-  const { style, notation, signDisplay, maximumFractionDigits, maximumSignificantDigits: digits } = options;
-  if (signDisplay) return undefined;
-  if (!digits) return `,.${maximumFractionDigits ?? 3}~f`;
+  const { style, notation, signDisplay, maximumSignificantDigits: digits } = options;
+  const { minimumFractionDigits: least, maximumFractionDigits: most = 3 } = options;
+  if (signDisplay || (least && least < most)) return undefined;
+  if (!digits) return `,.${most}${least ? '' : '~'}f`;
   if (notation === 'compact') return `.${digits}~s`;
   return `,.${digits}~${style === 'percent' ? 'p' : 'r'}`;
 }

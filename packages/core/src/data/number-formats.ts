@@ -1,5 +1,6 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
 import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
+import { hasAtMostDecimals } from './numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 import { remembering } from '../cached.js';
 
@@ -19,11 +20,25 @@ export interface Formats {
   short(value: number): string;
   /** A count, or any number that is not a value. */
   number(value: number): string;
-  /** A fraction, as a percentage. */
+  /** A fraction, as a percentage. Less than all is never written as 100%. */
   share(fraction: number): string;
   /** A number of the colour field. */
   color(value: number, style: NumberStyle): string;
+  /** Marks a number, as it is written, as a mean. */
+  mean(text: string): string;
 }
+
+export interface FormatOptions {
+  valueFormat?: ValueFormat;
+  colorFormat?: ValueFormat;
+  locale?: string;
+  /** How many decimals the values of the data need, up to 2. Unless a format says otherwise, all values get as many. */
+  decimals?: number;
+  /** With the place `{value}`. */
+  meanWords?: string;
+}
+
+export const MEAN_WORDS = 'mean {value}';
 
 const CURRENCY = /^[A-Z]{3}$/;
 /** A language that has no short form for thousands must keep all their digits. */
@@ -33,9 +48,11 @@ const COMPACT = {
   maximumFractionDigits: 0,
   roundingPriority: 'morePrecision',
 } as const;
+/** From here on, three digits would round a share to 100%. */
+const ALMOST_ALL = 0.99949;
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
-/** By locale and options, as JSON. Making a format takes as long as writing a hundred numbers, so charts share them. */
+/** By locale and options, as JSON. A format is slow to make, so charts share them. */
 const intlFormats = remembering((key: string): Intl.NumberFormat => {
   const [locale, options] = JSON.parse(key);
   try {
@@ -82,6 +99,14 @@ function d3Locale(locale: string | undefined): FormatLocaleObject {
 const currencyOf = (option: ValueFormat | undefined): Intl.NumberFormatOptions | undefined =>
   typeof option === 'string' && CURRENCY.test(option) ? { style: 'currency', currency: option } : undefined;
 
+/** An amount that the currency's own decimals would make 0 gets three digits. */
+function moneyFormat(locale: string | undefined, currency: Intl.NumberFormatOptions): Write {
+  const usual = intlFormat(locale, { ...currency, trailingZeroDisplay: 'stripIfInteger' });
+  const small = intlFormat(locale, { ...currency, maximumSignificantDigits: 3 });
+  const looksLikeZero = (value: number): boolean => Math.abs(value) < 1 && usual(Math.abs(value)) === usual(0);
+  return (value) => (value && looksLikeZero(value) ? small : usual)(value);
+}
+
 /** Undefined if the option is not set, or after a warning. */
 function chosenFormat(
   attribute: string,
@@ -92,7 +117,7 @@ function chosenFormat(
   if (typeof option === 'function') return (value) => String(option(value));
   if (option === 'bytes' || option === 'kibibytes') return bytesFormat(locale, option === 'bytes' ? 1 : 1024);
   const currency = currencyOf(option);
-  if (currency) return intlFormat(locale, { ...currency, trailingZeroDisplay: 'stripIfInteger' });
+  if (currency) return moneyFormat(locale, currency);
   try {
     return option ? d3Locale(locale).format(option) : undefined;
   } catch {
@@ -104,17 +129,13 @@ function chosenFormat(
   }
 }
 
-export function makeFormats(
-  valueFormat: ValueFormat | undefined,
-  locale: string | undefined,
-  log: ProblemLog,
-  colorFormat?: ValueFormat,
-): Formats {
-  /** Two decimals, or three digits for a fraction. */
-  const numbers = (options: Intl.NumberFormatOptions): Write => {
-    const plain = numberFormat(locale, { ...options, maximumFractionDigits: 2 });
-    const small = numberFormat(locale, { ...options, maximumSignificantDigits: 3 });
-    return (value) => (Math.abs(value) < 1 ? small : plain)(value);
+export function makeFormats(options: FormatOptions, log: ProblemLog): Formats {
+  const { valueFormat, colorFormat, locale, decimals = 0, meanWords = MEAN_WORDS } = options;
+  /** Two decimals, or three digits for a fraction that those would round. */
+  const numbers = (style: Intl.NumberFormatOptions, least = 0): Write => {
+    const plain = numberFormat(locale, { ...style, minimumFractionDigits: least, maximumFractionDigits: 2 });
+    const small = numberFormat(locale, { ...style, maximumSignificantDigits: 3 });
+    return (value) => (Math.abs(value) < 1 && !hasAtMostDecimals(value, 2) ? small : plain)(value);
   };
   const number = numbers({});
   const signed = numbers({ signDisplay: 'exceptZero' });
@@ -128,10 +149,11 @@ export function makeFormats(
   const value = chosenFormat('value-format', valueFormat, locale, log);
   const color = chosenFormat('color-format', colorFormat, locale, log);
   return {
-    value: value ?? number,
+    value: value ?? numbers({}, decimals),
     short: currency ? intlFormat(locale, { ...currency, ...COMPACT }) : (value ?? numberFormat(locale, COMPACT)),
     number,
-    share: percent,
+    share: (fraction) => (fraction >= ALMOST_ALL && fraction < 1 - 1e-12 ? `>${percent(0.999)}` : percent(fraction)),
+    mean: (text) => meanWords.replace('{value}', () => text),
     color(amount, { isPercent, isSigned }) {
       if (color) return color(amount);
       if (isPercent) return (isSigned ? signedPercent : percent)(amount);

@@ -66,6 +66,12 @@ export const isWord = (cell: unknown): boolean =>
 /** Whether a cell holds a number with one decimal mark or the other. */
 export const isNumber = (cell: unknown): boolean => !isMissing(cell) && !isWord(cell);
 
+/** Whether a number can be written with so many decimals, allowing for floating-point error. */
+export function hasAtMostDecimals(number: number, decimals: number): boolean {
+  const scaled = number * 10 ** decimals;
+  return Math.abs(scaled - Math.round(scaled)) <= Math.abs(scaled) * 1e-13;
+}
+
 /** A date as text, with its time only if it has one. */
 export const isoDate = (date: Date): string => date.toJSON()?.replace(/T00:00:00.000Z$|\.000Z$|Z$/, '') ?? '';
 

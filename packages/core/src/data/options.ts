@@ -90,6 +90,8 @@ export interface Fields {
   labels?: 'field' | 'default' | 'steps';
   /** Only inference would find the label field again. */
   isLabelGuessed?: boolean;
+  /** The value field was chosen by inference. No option, format or default name says that it holds the values. */
+  isValueGuessed?: boolean;
   decimal: string;
   /** The data has no values, so every leaf counts 1. */
   counted: boolean;
@@ -100,6 +102,8 @@ export interface Fields {
   /** What the values count, where the format says so. */
   unit?: 'bytes';
   parentValue: Exclude<ParentValue, 'auto'>;
+  /** The cells of parents are known to be totals, so edits keep them up to date. The first edit decides this. */
+  writesTotals?: boolean;
   options: ReadContext;
 }
 

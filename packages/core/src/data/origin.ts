@@ -11,6 +11,7 @@ export interface Origin {
   columns?: string[];
   delimiter?: string;
   /** As in `Records`. */
+  textColumns?: string[];
   totals?: boolean;
   unit?: 'bytes';
   options?: ReadOptions;

@@ -9,6 +9,8 @@ export interface Records {
   /** The header, if the data is a table. */
   columns?: string[];
   delimiter?: string;
+  /** The columns in which digits are written as ="007", so that a spreadsheet keeps them as text. */
+  textColumns?: string[];
   /** The table has no header, so the names of its columns are made up. */
   isHeadless?: boolean;
   /** The first row, as the file has it, for messages. */

@@ -14,6 +14,8 @@ export interface SavedNode {
   datum: Datum;
   /** The rows that were summed into the node, where there were several. */
   rows?: Datum[];
+  /** Further rows that name the node: those that repeat its id in a graph, and links with one end. */
+  extraRows?: Datum[];
   /** What the data said of the link from its parent: the link's own data, or the column that named the parent. */
   link?: { datum?: Datum; column?: string };
   /** Its further parents, as indices in `nodes`. */
@@ -28,10 +30,14 @@ export interface SavedData {
   version: 1;
   /** The fields that gave the labels and values. Reading with other fields takes those from each datum instead. */
   fields: { label: string | null; value: string | null };
+  /** The value field was only guessed. */
+  isValueGuessed?: true;
   /** What the values count, where the data said so. */
   unit?: 'bytes';
   /** Present if the data came as rows: how those were written. */
-  table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter'>;
+  table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter' | 'textColumns'>;
+  /** The node of each row, as an index in `nodes`. Left out if the rows are in the order of the nodes. */
+  rowOrder?: number[];
   nodes: SavedNode[];
   /** Present for a graph. Ends are indices in `nodes`. */
   links?: { source: number; target: number; datum: Datum }[];

@@ -1,3 +1,4 @@
+import { hasAtMostDecimals } from '../data/numbers.js';
 import { HIDDEN_ROOT, perVersion, type Tree } from './tree.js';
 
 // A value is a size, and is never negative. An amount is what the data says, with its sign.
@@ -40,3 +41,18 @@ export function shownAmount(tree: Tree, node: number, more?: { value: number; la
 /** Where gains and losses offset each other, a share of the size is no share of the amount. */
 export const hasBothSigns = (tree: Tree): boolean =>
   tree.ownAmounts.size > 0 && Math.abs(Math.abs(sums(tree)[HIDDEN_ROOT]) / tree.value[HIDDEN_ROOT] - 1) > 1e-9;
+
+/** How many decimals the amounts of a tree need: 0, 1, or 2 for any more. */
+export const decimalsOf = perVersion((tree): number => {
+  const { size, value, firstChild, ownValues, ownAmounts } = tree;
+  let decimals = 0;
+  const allowFor = (amount: number): void => {
+    while (decimals < 2 && !hasAtMostDecimals(amount, decimals)) decimals++;
+  };
+  // A parent's own part is a difference, which has the rounding errors of a long sum.
+  for (let node = 1; node < size && decimals < 2; node++)
+    if (!Number.isInteger(value[node]) && tree.has(node) && (!firstChild[node] || ownValues?.[node]))
+      allowFor(firstChild[node] ? +value[node].toPrecision(12) : value[node]);
+  ownAmounts.forEach(allowFor);
+  return decimals;
+});

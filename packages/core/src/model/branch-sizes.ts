@@ -1,6 +1,8 @@
+import { cached } from '../cached.js';
 import { resized } from '../resized.js';
 import type { Metrics } from './metrics.js';
-import type { Tree } from './tree.js';
+import { allChildren, hasSharedNodes } from './parents.js';
+import { perVersion, type Tree } from './tree.js';
 
 type BranchSizes = Pick<Metrics, 'height' | 'descendants'>;
 
@@ -26,4 +28,20 @@ export function branchSizes(tree: Tree): BranchSizes {
   tree.reshaped = new Set();
   known.set(tree, { height, descendants, size });
   return { height, descendants };
+}
+
+/** Where the sizes of branches do not add up, or a filtered graph still links nodes that it lacks, they are walked. */
+const walkedCounts = perVersion((tree) =>
+  hasSharedNodes(tree) || (tree.links && tree !== tree.whole) ? new Map<number, number>() : undefined,
+);
+
+/** How many nodes lie below a node, by way of any parent. One that it reaches in several ways counts once. */
+export function countBelow(tree: Tree, top: number): number {
+  const counts = walkedCounts(tree);
+  if (!counts) return branchSizes(tree).descendants[top];
+  return cached(counts, top, () => {
+    const reached = new Set([top]);
+    for (const node of reached) for (const child of allChildren(tree, node)) reached.add(child);
+    return [...reached].filter((node) => node !== top && tree.has(node)).length;
+  });
 }

@@ -1,5 +1,7 @@
 import type { Field } from '../data/options.js';
+import { attributeOf, warning, type Problem } from '../data/problems.js';
 import { Schema } from '../data/schema.js';
+import { linkDataOf } from './parents.js';
 import { datumOf } from './summary.js';
 import { HIDDEN_ROOT, perVersion, type Tree } from './tree.js';
 
@@ -20,3 +22,10 @@ export function nodeFieldReader(tree: Tree, field: Field | undefined): ((node: n
 /** A cell as text to show. */
 export const textOfCell = (cell: unknown): string =>
   cell == null || typeof cell === 'function' ? '' : String(cell).trim();
+
+/** A warning if an option names a field that neither the nodes nor the links have. */
+export function unknownField(tree: Tree, option: string, field: Field | undefined): Problem | undefined {
+  const message = field && schemaOf(tree).missing(attributeOf(option), field);
+  const isOnLinks = !!message && new Schema(linkDataOf(tree)).has([String(field)]);
+  return message && !isOnLinks ? warning('unknown-field', message) : undefined;
+}

@@ -58,6 +58,10 @@ export function linksFromParents(tree: Tree, target: number): Link[] {
   return tree.whole.otherParents.has(target) ? first.concat(otherLinksOf(tree).to.get(target) ?? []) : first;
 }
 
+/** The links that lead to each node in turn. */
+export const allParentLinks = (tree: Tree): Link[] =>
+  Array.from(tree.order.subarray(1)).flatMap((node) => linksFromParents(tree, node));
+
 /** The nodes that have this one as a parent, though not as their first, and do not also lie above it. */
 export function sharedChildren(tree: Tree, node: number): number[] {
   if (!tree.whole.otherParents.size) return [];

@@ -4,6 +4,7 @@ import { describeField, FORMAT, type SavedData, type SavedNode } from '../data/s
 import { looseName } from '../data/schema.js';
 import { ownAmount } from './amounts.js';
 import { LONG_ID } from './ids.js';
+import { rowNodes } from './own-rows.js';
 import { firstLinkDatum, otherParentLinks } from './parents.js';
 import { NO_DATUM, type ParentData, type Tree } from './tree.js';
 
@@ -43,7 +44,7 @@ export function saveTree(tree: Tree): SavedData {
   const data = new Set<unknown>(tree.data);
   const copy = (datum: Datum): Datum => plain(plainDatum(datum), data) as Datum;
   const withoutChildren = childrenDropper(tree);
-  const { counted, unit, options } = tree.fields;
+  const { counted, isValueGuessed, unit, options } = tree.fields;
   const linkOf = ({ datum = NO_DATUM, column }: ParentData): ParentData => ({
     ...(datum !== NO_DATUM && { datum: copy(datum) }),
     ...(column && { column }),
@@ -61,6 +62,7 @@ export function saveTree(tree: Tree): SavedData {
       ...(!counted && { value: ownAmount(tree, node) }),
       datum: copy(withoutChildren(tree.data[node])),
       ...(rows && { rows: rows.map(copy) }),
+      ...(tree.extraRows.has(node) && { extraRows: tree.extraRows.get(node)!.map(copy) }),
       ...((link.datum || link.column) && { link }),
       ...(others.length > 0 && {
         otherParents: others.map((each) => ({ parent: place[each.parent], ...linkOf(each) })),
@@ -74,15 +76,18 @@ export function saveTree(tree: Tree): SavedData {
     datum: copy(link.datum),
   }));
   const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
-  const { shape, structure, columns, delimiter } = tree.origin;
-  const isRows = shape !== 'nested' && !tree.linkRows;
-  const table = isRows && (plain({ shape, structure, columns, delimiter }, data) as SavedData['table']);
+  const { shape, structure, columns, delimiter, textColumns } = tree.origin;
+  const table =
+    shape !== 'nested' && (plain({ shape, structure, columns, delimiter, textColumns }, data) as SavedData['table']);
+  const rowOrder = table ? rowNodes(tree).map((node) => place[node]) : [];
   return {
     format: FORMAT,
     version: 1,
     fields,
+    ...(isValueGuessed && { isValueGuessed }),
     ...(unit && { unit }),
     ...(table && { table }),
+    ...(rowOrder.some((node, row) => node < rowOrder[row - 1]) && { rowOrder }),
     nodes,
     ...(links && { links }),
   };

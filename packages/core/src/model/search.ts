@@ -1,6 +1,7 @@
 import { groupFields } from '../data/options.js';
 import { NON_ASCII } from './key-index.js';
 import { nodeFieldReader, textOfCell } from './node-fields.js';
+import { descendsFrom } from './parents.js';
 import type { Tree } from './tree.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
@@ -46,11 +47,13 @@ export class Matches {
   readonly within: Int32Array;
   readonly #flags: Uint8Array;
 
-  constructor(tree: Tree, query: string, fields?: string) {
+  /** Only nodes in the branch of `top` match. */
+  constructor(tree: Tree, query: string, fields?: string, top = tree.root) {
     const { size, parent } = tree;
     const within = new Int32Array(size);
     this.within = within;
-    this.nodes = search(tree, query, fields);
+    const found = search(tree, query, fields);
+    this.nodes = top === tree.root ? found : found.filter((node) => descendsFrom(tree, node, top));
     this.#flags = new Uint8Array(size);
     for (const node of this.nodes) {
       within[node] = 1;

@@ -1,4 +1,5 @@
 import { amountOf, ownAmount, shownAmount } from './amounts.js';
+import { countBelow } from './branch-sizes.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
 
 /** A node's numbers as they are drawn, after filters. */
@@ -11,10 +12,17 @@ export interface Shown {
   share: number;
   /** Its size as a fraction of the root's. */
   overall: number;
+  /** How many nodes lie below it. */
+  count: number;
 }
 
-/** The numbers of a node, or of those of its children that are drawn as one. */
-export function shownOf(tree: Tree, node: number, more?: { value: number; largest?: number }): Shown {
+export const shownOf = (tree: Tree, node: number): Shown => ({
+  ...amountsOf(tree, node),
+  count: countBelow(tree, node),
+});
+
+/** The amounts of a node, or of those of its children that are drawn as one. Unlike a count, they need no pass over the tree. */
+export function amountsOf(tree: Tree, node: number, more?: { value: number; largest?: number }): Omit<Shown, 'count'> {
   const size = more ? more.value : tree.shownValue(node);
   const parent = more ? node : tree.parentOf(node);
   return {

@@ -52,7 +52,9 @@ export class Tree implements Structure {
   readonly rows: Map<number, Datum[]>;
   /** 1 for a node that no row stands for, such as a group or a folder. */
   isImplied?: Uint8Array;
-  /** Where the data was rows that are summed: the node of each, in their order. */
+  /** Rows that only say again that a node is there: those that repeat its id in a graph, and links with one end. */
+  readonly extraRows = new Map<number, Datum[]>();
+  /** The node of each row, in the order of the rows. Absent if each row is a node, and they are in the same order. */
   rowEnds?: Int32Array;
   /** Where the data was a table of links that is no graph here: the rows that lead to each node, that of its parent first. */
   linkRows?: Map<number, Datum[]>;

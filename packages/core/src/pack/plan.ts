@@ -2,7 +2,7 @@ import { centerOn, HOME_VIEW, inView, panToShow, project, withinRest, type View 
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { headlineOf, lastDepthOf, type AreaScene, type Drill, type DrillingPlan } from '../scene/drill.js';
+import { lastDepthOf, type AreaScene, type Drill, type DrillingPlan } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
@@ -25,7 +25,7 @@ const CLOSED_TINT = 0.62;
 
 export class PackPlan implements DrillingPlan {
   readonly items: ItemTree;
-  readonly headline?: string;
+  readonly omitsTop: boolean;
   readonly lastLayer: number;
   readonly #context: ChartContext;
   readonly #layout: PackLayout;
@@ -48,7 +48,7 @@ export class PackPlan implements DrillingPlan {
       rtl: styler.theme.rtl,
     });
     this.#labeller = new CircleLabeller(context, options.labelSize);
-    if (!this.#layout.drawsTop) this.headline = headlineOf(context, drill);
+    this.omitsTop = !this.#layout.drawsTop;
     this.items = {
       top,
       parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),

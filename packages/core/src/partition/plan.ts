@@ -3,7 +3,7 @@ import { HOME_VIEW, inView, project, type Box, type Size, type View } from '../g
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { type DrillingPlan, type Drill, headlineOf } from '../scene/drill.js';
+import { type DrillingPlan, type Drill, totalOf } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import type { Paint } from '../scene/paint.js';
 import { areaPaint, holdsHiddenMatch, statesOf } from '../scene/parts.js';
@@ -24,11 +24,13 @@ export interface PartitionOptions extends LevelOptions {
 /** A sunburst or an icicle, as its shape has it. */
 export class PartitionPlan implements DrillingPlan {
   readonly items: ItemTree;
-  readonly headline?: string;
+  readonly omitsTop: boolean;
   readonly levels: Levels;
   readonly scrolls?: 'x' | 'y';
   readonly #context: ChartContext;
   readonly #shape: PartitionShape;
+  /** What the hole of a sunburst says where its top is not drawn. */
+  readonly #total?: string;
   readonly #labeller: SliceLabeller;
   readonly #views: PartitionViews;
 
@@ -41,7 +43,8 @@ export class PartitionPlan implements DrillingPlan {
     this.levels = new Levels(context, options, shape, state);
     this.#views = new PartitionViews(context, shape, this.levels);
     this.scrolls = this.#views.scrolls;
-    if (!this.levels.drawsTop) this.headline = headlineOf(context, state);
+    this.omitsTop = !this.levels.drawsTop;
+    if (this.omitsTop && shape.arcOf) this.#total = totalOf(context, state);
 
     const sorted = sortedChildren(tree, sort);
     this.items = {
@@ -151,7 +154,7 @@ export class PartitionPlan implements DrillingPlan {
       field,
       rtl,
       ground: background,
-      total: this.headline && shape.arcOf ? this.#labeller.total(marks.get(slices[0])!, this.headline) : undefined,
+      total: this.#total ? this.#labeller.total(marks.get(slices[0])!, this.#total) : undefined,
       renderer: partitionRenderer,
     };
     scene.emphasize = (hovered) => {

@@ -15,7 +15,7 @@ import {
 } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import type { ItemTree, Plan } from '../scene/plan.js';
+import type { ItemTree, LeftOut, Plan } from '../scene/plan.js';
 import { chooseBows } from './edges/bows.js';
 import { bestArrangement } from './fit/best-arrangement.js';
 import { radialEmphasis } from './highlight/emphasis.js';
@@ -40,6 +40,7 @@ const mostInRing = ({ width, height }: Size): number => (Math.PI * Math.min(widt
 export class RadialPlan implements Plan {
   readonly layout: RadialLayout;
   readonly items: ItemTree;
+  readonly leftOut: LeftOut;
   readonly #options: RadialOptions;
   readonly #graph: StyledGraph;
   readonly #edgeLabeller: EdgeLabeller;
@@ -58,6 +59,7 @@ export class RadialPlan implements Plan {
     chooseBows(graph, options.edgeType === 'line').forEach((bow, index) => (graph.lines.extras[index].bow = bow));
     const { nodes, first, slots, via } = graph.layout;
     this.layout = graph.layout;
+    this.leftOut = { furtherOut: graph.layout.folded, unreachable: graph.layout.unreachable };
     this.#options = options;
     this.#graph = graph;
     this.#bounds = boundsOfPoints(graph.extremes.map((slot) => this.#atRest(nodes[slot])));

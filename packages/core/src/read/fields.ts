@@ -64,5 +64,17 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   notes.use({ labelField: labelField || labelName, valueField: valueField || valueKey });
   const labelKey = naming ? schema.keyOf(naming) : labelName;
   const isLabelGuessed = !!labelField && notes.wasInferred('labelField');
-  tree.fields = { ...tree.fields, label, value, labelKey, valueKey, labels, isLabelGuessed, unit, options };
+  const isValueGuessed = !!valueField && notes.wasInferred('valueField') && !records.options?.valueField;
+  tree.fields = {
+    ...tree.fields,
+    label,
+    value,
+    labelKey,
+    valueKey,
+    labels,
+    isLabelGuessed,
+    isValueGuessed,
+    unit,
+    options,
+  };
 }

@@ -22,7 +22,11 @@ export function nameInData(builder: TreeBuilder, option: NamedOption, schema: Sc
 
 /** Reads what an option names, or else one of its default names. It is an error if no record has a field that is named. */
 export function namedField(builder: TreeBuilder, option: NamedOption, schema: Schema): Getter {
-  const get = schema.required(attributeOf(option), builder.options[option], defaultNames(builder, option));
+  const [field, defaults] = [builder.options[option], defaultNames(builder, option)];
+  // A new node gets the cells that it lacks when it is inserted.
+  const get = builder.options.single
+    ? schema.getter(field, defaults)
+    : schema.required(attributeOf(option), field, defaults);
   builder.notes.use({ [option]: builder.options[option] || nameInData(builder, option, schema) });
   return get;
 }

@@ -26,7 +26,7 @@ export function checkChoice(attribute: string, value: string | undefined, choice
 }
 
 function originOf({ fields }: Tree, records: Records, notes: ReadingNotes): Origin {
-  const { columns, delimiter, totals, unit, options } = records;
+  const { columns, delimiter, textColumns, totals, unit, options } = records;
   const { hangsUnderPath, childrenNames } = fields.options;
   const used = notes.outcome.reading.fields;
   const structure = Object.fromEntries(STRUCTURE_OPTIONS.flatMap((name) => (name in used ? [[name, used[name]]] : [])));
@@ -37,6 +37,7 @@ function originOf({ fields }: Tree, records: Records, notes: ReadingNotes): Orig
     structure: { ...structure, hangsUnderPath, childrenNames },
     columns,
     delimiter,
+    textColumns,
     totals,
     unit,
     options,

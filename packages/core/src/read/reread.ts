@@ -18,8 +18,9 @@ function builderFor(tree: Tree, options: ReadContext): TreeBuilder {
   return new TreeBuilder(records, withDefaults({ ...options, ...structure }, implied), new ProblemLog(), notes, tree);
 }
 
-/** Finds a tree's values again, by the fields that it has. */
-export const revalue = (tree: Tree): void => runToEnd(readValuesAgain(builderFor(tree, tree.fields.options)));
+/** Finds a tree's values again, by the fields that it has. Without `parentValue`, that may be guessed anew. */
+export const revalue = (tree: Tree, parentValue = tree.fields.options.parentValue): void =>
+  runToEnd(readValuesAgain(builderFor(tree, { ...tree.fields.options, parentValue })));
 
 const isSameField = (a: Fields, b: Fields, name: 'labelField' | 'valueField'): boolean =>
   (a.options[name] || undefined) === (b.options[name] || undefined);
@@ -40,8 +41,12 @@ export function reread(tree: Tree, options: ReadContext, wasGuessed: boolean): R
     const hasSameLabels = isSameField(fields, before, 'labelField');
     const hasSameValues =
       isSameField(fields, before, 'valueField') && fields.options.negativeValues === before.options.negativeValues;
-    if (hasSameValues) tree.fields = { ...fields, unit: before.unit };
-    if (!hasSameValues) runToEnd(readValuesAgain(builder));
+    if (hasSameValues)
+      tree.fields = { ...fields, unit: before.unit, isValueGuessed: fields.isValueGuessed && before.isValueGuessed };
+    else {
+      tree.fields = { ...fields, writesTotals: undefined };
+      runToEnd(readValuesAgain(builder));
+    }
     if (!hasSameLabels) relabel(tree, before);
     tree.touch();
     return { tree, problems: builder.log.list(), notes: builder.notes.outcome };

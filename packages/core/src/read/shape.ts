@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { columnsNamed } from '../data/id-lists.js';
 import { isJit, jitLinks } from '../data/jit.js';
 import { isMissing, isWord } from '../data/numbers.js';
@@ -190,6 +191,12 @@ function* readChildless(builder: TreeBuilder, value: Datum, schema: Schema): Tas
   return yield* readNested(builder, [value], false);
 }
 
+const usedUp = new WeakMap<object, unknown[]>();
+
+/** An iterator, such as `map.values()`, gives its items only once. They are kept for the next time that it is read. */
+const itemsOf = (list: Iterable<unknown>): unknown[] =>
+  'next' in list ? cached(usedUp, list, () => [...list]) : [...list];
+
 /** Tells the shape of parsed data by its content, and reads it. */
 export function* readShape(builder: TreeBuilder, value: unknown): Task<Tree> {
   const { options, records, notes } = builder;
@@ -199,7 +206,7 @@ export function* readShape(builder: TreeBuilder, value: unknown): Task<Tree> {
   if (!isDatum(value))
     throw new DataError('unknown-shape', `Expected an object, a list or text, but got ${quote(value)}.`);
   if (options.single) return yield* readSingle(builder, value);
-  if (Symbol.iterator in value) return yield* readList(builder, [...(value as Iterable<unknown>)]);
+  if (Symbol.iterator in value) return yield* readList(builder, itemsOf(value as Iterable<unknown>));
   if (typeof value.then === 'function') throw new DataError('unknown-shape', 'The data is a promise. Await it first.');
   if (isSaved(value)) return yield* readSaved(builder, value);
 

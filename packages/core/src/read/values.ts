@@ -2,6 +2,7 @@ import { DecimalVote, toNumber } from '../data/numbers.js';
 import { MAX_VALUE, type Datum, type ParentValue } from '../data/options.js';
 import { quote, type Fault } from '../data/problems.js';
 import { smallInteger } from '../model/key-index.js';
+import { countsParents } from '../model/own-rows.js';
 import { sumValues } from '../model/totals.js';
 import type { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
@@ -68,6 +69,14 @@ export function* readNodeValues(builder: TreeBuilder): Task {
   const { tree } = builder;
   tree.fit();
   yield* readValues(builder, tree.data, 1, tree.value, (node, detail) => builder.at(node, detail));
+  countEveryNode(builder);
+}
+
+/** Where each row is a node, and the options ask for parents to be counted too, makes each node worth 1. */
+export function countEveryNode({ tree, options }: TreeBuilder): void {
+  if (!tree.fields.counted || !countsParents(null, options)) return;
+  tree.value.fill(1);
+  tree.fields = { ...tree.fields, counted: false, countsRows: true };
 }
 
 /** A sum with one more amount. Either may be NaN, for none. Amounts that cancel out leave 0, and no rounding error. */

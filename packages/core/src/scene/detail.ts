@@ -2,15 +2,16 @@ import { colorText, type Coloring } from '../color/coloring.js';
 import type { Formats } from '../data/number-formats.js';
 import type { Datum } from '../data/options.js';
 import { notAChoice, warning, type Problem } from '../data/problems.js';
+import { countBelow } from '../model/branch-sizes.js';
 import { nodeOf, type HierarchyNode } from '../model/node.js';
-import { shownOf, type Shown } from '../model/shown.js';
+import { amountsOf, shownOf, type Shown } from '../model/shown.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Merged } from './mark.js';
 import type { Font, Measure } from './text.js';
 
-const WORDS = ['value', 'share', 'overall', 'color', 'none'];
+const WORDS = ['value', 'share', 'overall', 'count', 'color', 'none'];
 
-/** What stands with a name: words from `value`, `share`, `overall`, `color` and `none`, or a function. */
+/** What stands with a name: words from `value`, `share`, `overall`, `count`, `color` and `none`, or a function. */
 export type LabelDetail<Row extends Datum = Datum> =
   string | ((node: HierarchyNode<Row>, shown: Shown) => string | number | null | undefined);
 
@@ -22,6 +23,10 @@ export const DETAIL_SEPARATOR = ' · ';
 const LONG_VALUE = 1e6;
 
 const wordsOf = (option?: LabelDetail): string[] => (typeof option === 'string' && option.match(/[^\s,]+/g)) || [];
+
+/** Whether labels show values, or shares of them. */
+export const detailHasValues = (option?: LabelDetail): boolean =>
+  wordsOf(option).some((word) => ['value', 'share', 'overall'].includes(word));
 
 export function labelDetailProblem(option?: LabelDetail): Problem | undefined {
   const unknown = wordsOf(option).find((word) => !WORDS.includes(word));
@@ -49,13 +54,15 @@ export function detailWriter(tree: Tree, formats: Formats, coloring: Coloring, o
   if (!words.length) return () => [];
   const writeValue = words.includes('value') && hasLongValues(tree) ? formats.short : formats.value;
   return (node, more) => {
-    const { value, share, overall } = shownOf(tree, node, more);
+    const { value, share, overall } = amountsOf(tree, node, more);
     // A count of 1 under every name would say nothing, and neither would 100% on the root.
     const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node] || !!tree.links);
     const isRoot = !more && node === tree.root && !tree.links;
     const write = (word: string): string | undefined => {
       if (word === 'value') return isCount ? undefined : writeValue(value);
       if (word === 'color') return more ? undefined : colorText(coloring, formats, node);
+      if (word === 'count')
+        return more || tree.links || !countBelow(tree, node) ? undefined : formats.number(countBelow(tree, node));
       if (word === 'share') return isRoot || tree.links ? undefined : formats.share(share);
       return word === 'overall' && !isRoot ? formats.share(overall) : undefined;
     };

@@ -38,7 +38,7 @@ const openedIn = ({ tree }: ChartContext, { top, ceiling = Infinity }: Drill): M
   ceiling < Infinity ? mergeSmall({ tree, parent: top, ceiling }, Infinity).merged : undefined;
 
 /** The value of what fills the chart. */
-export const headlineOf = (context: ChartContext, drill: Drill): string =>
+export const totalOf = (context: ChartContext, drill: Drill): string =>
   context.formats.value(shownAmount(context.tree, drill.top, openedIn(context, drill)));
 
 /** While "N more" is open, the top's mark holds those alone, so it has their count and their value. */

@@ -6,25 +6,30 @@ import { drawScene, type Scene } from './scene.js';
 import type { Surface } from './surface.js';
 import type { SvgElement } from './svg-element.js';
 import { SvgSurface } from './svg.js';
-import { cut, lineHeight, runAt } from './text.js';
+import { cut, lineHeight, runAt, type Font, type Measure } from './text.js';
 
-/** A whole picture for export: the scene at its place, a caption above it and the legend below. */
+export interface Heading {
+  path: string[];
+  /** The value of the last step of the path. */
+  figure?: string;
+}
+
+/** A whole picture for export: the scene at its place, a heading above it and the legend below. */
 export interface Figure extends Size {
   context: LegendContext;
   scene: Scene;
   top: number;
-  caption: string;
-  /** The value that stands after it. */
-  headline?: string;
+  heading?: Heading;
   legend?: Legend;
-  /** A quiet line at the bottom. */
-  footnote?: string;
+  /** Quiet lines at the bottom. */
+  footnotes: string[];
 }
 
 type LegendContext = Pick<ChartContext, 'styler' | 'measure' | 'formats' | 'moreText'>;
 
 export const RAMP_WIDTH = 140;
-export const FOOTNOTE_HEIGHT = 24;
+const FOOTNOTE = { line: 18, margin: 6 };
+const INDENT = 6;
 const ROW = 20;
 const MARGIN = 4;
 
@@ -106,21 +111,39 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
   }
 }
 
-export function drawFigure(surface: Surface, figure: Figure): void {
-  const { context, scene, top, caption, headline, legend, footnote, width, height } = figure;
+export const footnotesHeight = ({ length }: string[]): number => length && length * FOOTNOTE.line + FOOTNOTE.margin;
+
+/** A path in a width. Its end stays, since the figure after it is that of the last step. */
+function fitPath(path: string[], font: Font, width: number, measure: Measure): string {
+  const join = (first: number): string => (first ? ['…', ...path.slice(first)] : path).join(' › ');
+  let first = path.length - 1;
+  while (first > 0 && measure(join(first - 1), font) <= width) first--;
+  return measure(join(first), font) <= width ? join(first) : cut(path.at(-1)!, font, width, measure);
+}
+
+function drawTexts(surface: Surface, { context, heading, footnotes, width, height }: Figure): void {
   const { styler, measure } = context;
-  surface.rect({ x: 0, y: 0, width, height }, 0, { fill: styler.theme.background }, 1);
-  /** Returns where the next text can start. */
-  const line = (whole: string, y: number, isTitle: boolean, start = 6): number => {
-    const { font, color } = styler.text('', undefined, isTitle);
-    const text = cut(whole, font, width - start - 6, measure);
+  const title = styler.text('', undefined, true);
+  const quiet = { font: styler.text('', undefined).font, color: inksOn(styler.theme.background)[1] };
+  const room = width - 2 * INDENT;
+  const write = (text: string, { font, color }: typeof quiet, y: number, start = INDENT): void => {
     const x = styler.theme.rtl ? width - start - measure(text, font) : start;
-    if (text) surface.text(runAt(text, font, isTitle ? color : inksOn(styler.theme.background)[1], x, y), 0, 0, 1, 1);
-    return start + measure(text, font) + 6;
+    if (text) surface.text(runAt(text, font, color, x, y), 0, 0, 1, 1);
   };
-  const afterCaption = caption && line(caption, 8, true);
-  if (afterCaption && headline) line(headline, 8, false, afterCaption);
-  if (footnote) line(footnote, height - FOOTNOTE_HEIGHT + 4, false);
+  if (heading) {
+    const { path, figure = '' } = heading;
+    const text = fitPath(path, title.font, room - (figure ? measure(figure, quiet.font) + INDENT : 0), measure);
+    write(text, title, 8);
+    if (text) write(figure, quiet, 8, measure(text, title.font) + 2 * INDENT);
+  }
+  const top = height - footnotesHeight(footnotes) + 4;
+  footnotes.forEach((note, line) => write(cut(note, quiet.font, room, measure), quiet, top + line * FOOTNOTE.line));
+}
+
+export function drawFigure(surface: Surface, figure: Figure): void {
+  const { context, scene, top, legend, width, height } = figure;
+  surface.rect({ x: 0, y: 0, width, height }, 0, { fill: context.styler.theme.background }, 1);
+  drawTexts(surface, figure);
   surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene));
   if (legend) drawLegend(surface, legend, context, width, top + scene.height);
 }

@@ -1,3 +1,4 @@
+import type { Formats } from '../data/number-formats.js';
 import type { View } from '../geometry.js';
 import type { Scene } from './scene.js';
 
@@ -15,11 +16,32 @@ export interface ItemTree {
   hidesClosed: boolean;
 }
 
+export const LEFT_OUT_WORDS = {
+  furtherOut: '{count} more further out',
+  unreachable: '{count} not reachable from here',
+};
+
+export type LeftOut = Record<keyof typeof LEFT_OUT_WORDS, number>;
+
+/** The reasons that apply, each in words. */
+export function wordLeftOut(
+  leftOut: LeftOut | undefined,
+  words: typeof LEFT_OUT_WORDS,
+  formats: Formats,
+): Partial<typeof LEFT_OUT_WORDS> {
+  const reasons = (Object.entries(leftOut ?? {}) as [keyof LeftOut, number][]).filter(([, count]) => count);
+  return Object.fromEntries(
+    reasons.map(([reason, count]) => [reason, words[reason].replace('{count}', formats.number(count))]),
+  );
+}
+
 /** A chart laid out for one state. Only the camera is left to choose. */
 export interface Plan {
   items: ItemTree;
-  /** The value of the current node, if the picture leaves it to the breadcrumb to show. */
-  headline?: string;
+  /** The picture has no mark for its top, so the heading gives the value of the current node. */
+  omitsTop?: boolean;
+  /** How many nodes the picture leaves out with no mark to stand for them, by the reason. */
+  leftOut?: LeftOut;
   /** The direction in which the picture is longer than its box, so that the wheel scrolls it. */
   scrolls?: 'x' | 'y';
   /** For a plan that is laid out only as far as a view shows it: does that ahead of the scene, so that a frame can come between. */

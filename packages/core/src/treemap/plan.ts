@@ -2,7 +2,7 @@ import { contrast, luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, withinRest, type Box, type View } from '../geometry.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
-import { type DrillingPlan, type Drill, lastDepthOf, headlineOf } from '../scene/drill.js';
+import { type DrillingPlan, type Drill, lastDepthOf } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { labelBox } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
@@ -44,7 +44,7 @@ function greysFor({ coloring: { legend }, styler }: ChartContext): number[] {
 
 export class TreemapPlan implements DrillingPlan {
   readonly items: ItemTree;
-  readonly headline?: string;
+  readonly omitsTop: boolean;
   readonly layout: TreemapLayout;
   readonly lastLayer: number;
   readonly #context: ChartContext;
@@ -78,8 +78,7 @@ export class TreemapPlan implements DrillingPlan {
         rtl: styler.theme.rtl,
       },
     );
-    if (this.layout.leavesRootUnnamed && current === tree.root)
-      this.headline = headlineOf(context, { ...state, top: current });
+    this.omitsTop = this.layout.leavesRootUnnamed && current === tree.root;
     this.items = {
       top: state.top,
       parentOf: (node) => (node === state.top ? -1 : tree.parentOf(node)),

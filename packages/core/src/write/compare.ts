@@ -1,9 +1,9 @@
-import type { Datum } from '../data/options.js';
+import type { Datum, Getter } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { isDatum } from '../data/schema.js';
 import { amountOf } from '../model/amounts.js';
 import { ownRows } from '../model/own-rows.js';
-import { otherLinksOf } from '../model/parents.js';
+import { linkDataOf, otherLinksOf } from '../model/parents.js';
 import { childrenDropper } from '../model/save.js';
 import type { Tree } from '../model/tree.js';
 import { flatCells } from './cells.js';
@@ -54,7 +54,26 @@ export function saysTheSame(tree: Tree, read: Tree): boolean {
     [];
   const agree = (node: number, twin: number): boolean =>
     tree.label(node) === read.label(twin) &&
+    (typeof read.fields.options.idField !== 'function' || tree.ids.of(node) === read.ids.of(twin)) &&
     haveSameAmount(tree, node, read, twin) &&
     areSameRows(ownRows(tree, node).map(dropChildren), ownRows(read, twin).map(dropOthers), ['id', 'parent']);
   return haveSameShape(tree, read, agree) && areSameRows(linksOf(tree), linksOf(read));
+}
+
+/** What a function gives for a row, as a list. Two functions that throw for a row are alike there. */
+function resultOf(get: Getter, row: Datum): unknown[] {
+  try {
+    return [get(row)].flat().map((part) => (part instanceof Date ? part.getTime() : part));
+  } catch {
+    return [Error];
+  }
+}
+
+/** Whether two field functions give the same for every row of a tree. */
+export function readAlike(tree: Tree, a: Getter, b: Getter): boolean {
+  const agree = (row: Datum): boolean => {
+    const [first, second] = [a, b].map((get) => resultOf(get, plainDatum(row)));
+    return first.length === second.length && first.every((part, index) => Object.is(part, second[index]));
+  };
+  return tree.order.every((node) => !node || ownRows(tree, node).every(agree)) && linkDataOf(tree).every(agree);
 }

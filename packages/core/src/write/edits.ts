@@ -2,11 +2,10 @@ import { isMissing } from '../data/numbers.js';
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { isDatum, Schema } from '../data/schema.js';
-import { graft, indexOf, keepOwnValue, moveSubtree, removeSubtree, restoreSubtree, type Undo } from '../model/edit.js';
+import { graft, indexOf, keepOwnValue, removeSubtree, restoreSubtree, type Undo } from '../model/edit.js';
 import { ownRows, statedIn } from '../model/own-rows.js';
 import { childrenDropper } from '../model/save.js';
 import { descendsFrom, otherParentLinks } from '../model/parents.js';
-import { resum } from '../model/totals.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { newId } from './new-id.js';
 import { handOnSharedChildren, promote, redirect, spareSharedNodes } from './parent-edits.js';
@@ -20,19 +19,6 @@ import { RowWriter } from './row-writer.js';
 export interface Destination {
   parent: number;
   index: number;
-  /** The parent's value is that of children which are not loaded, so it stays beside those of the new one. */
-  keepsValue?: boolean;
-}
-
-/** Runs a step that gives a parent a child. */
-function under<Result>(tree: Tree, { parent, keepsValue }: Destination, act: () => Result): Result {
-  const own = tree.ownValue(parent);
-  const result = act();
-  if (keepsValue && !tree.fields.counted) {
-    tree.setOwnValue(parent, own);
-    resum(tree, parent);
-  }
-  return result;
 }
 
 export const moveNode = (tree: Tree, node: number, to: Destination): Undo =>
@@ -43,9 +29,7 @@ export const moveNode = (tree: Tree, node: number, to: Destination): Undo =>
       ({ parent }) => parent === to.parent || (!to.parent && !descendsFrom(tree, parent, node)),
     );
     if (twin >= 0 && from !== to.parent) return promote(tree, writer, node, twin);
-    const undo = under(tree, to, () => moveSubtree(tree, node, to.parent, to.index));
-    writer.changed(from);
-    writer.changed(to.parent);
+    const undo = writer.move(node, to.parent, to.index);
     if (from !== to.parent) writer.place(node);
     return undo;
   });
@@ -58,7 +42,7 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
     if (keepsChildren) handOnSharedChildren(tree, writer, node);
     // An heir that would be left without its first parent has another already.
     const isOrphan = (heir: number): boolean => !!parent || !tree.otherParents.has(heir);
-    const undos = heirs.filter(isOrphan).map((heir, rank) => moveSubtree(tree, heir, parent, index + 1 + rank));
+    const undos = heirs.filter(isOrphan).map((heir, rank) => writer.move(heir, parent, index + 1 + rank));
     undos.push(...spareSharedNodes(tree, writer, node), removeSubtree(tree, node));
     writer.changed(parent);
     for (const heir of heirs.filter((each) => tree.has(each))) {
@@ -68,17 +52,37 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
     return () => undos.toReversed().forEach((undo) => undo());
   });
 
-/** A datum for a new node, with an id if the rows need one. */
-export function withId(tree: Tree, datum: Datum, taken: unknown[] = []): Datum {
-  const { idKey } = tableOf(tree);
+/** A datum for a new child of a node, with an id if the rows need one. */
+export const withId = (tree: Tree, datum: Datum, parent: number): Datum => withIds(tree, datum, tree.data[parent], []);
+
+function withIds(tree: Tree, datum: Datum, above: Datum, taken: unknown[]): Datum {
+  const { idKey, nextId } = tableOf(tree);
   if (!idKey || goesByLabel(tree)) return datum;
   const getId = new Schema([datum, ...tree.data.slice(1, 2)]).getter(idKey);
-  const id = isMissing(getId(datum)) ? newId(tree, getId, taken) : getId(datum);
+  const freeId = (): unknown => nextId?.(getId(above), taken) ?? newId(tree, getId, taken);
+  const id = isMissing(getId(datum)) ? freeId() : getId(datum);
   taken.push(id);
   const children =
     Array.isArray(datum.children) &&
-    datum.children.map((child) => (isDatum(child) ? withId(tree, child, taken) : child));
+    datum.children.map((child) => (isDatum(child) ? withIds(tree, child, { [idKey]: id }, taken) : child));
   return id === getId(datum) && !children ? datum : { ...datum, [idKey]: id, ...(children && { children }) };
+}
+
+/** Gives a new node the further parents that its row names. A single one in a single column is only where it was to go. */
+function nameParents(tree: Tree, node: number, row: Datum, writer: RowWriter): void {
+  const { parentCells, keys } = tableOf(tree);
+  if (!parentCells) return;
+  if (!tree.parent[node] && !(keys[0] in row)) writer.write(node, () => parentCells.rootCell(node));
+  const named = parentCells.linksIn(row).filter(({ parent }) => parent !== NO_NODE && parent !== node);
+  const others = named.filter(({ parent }) => parent !== tree.parent[node]);
+  // A column that it leaves empty is for the parent that it has.
+  const free = keys.find((key) => isMissing(row[key]));
+  writer.willRelink(
+    node,
+    others.map(({ parent }) => parent),
+  );
+  if (named.length > 1 || keys.length > 1)
+    writer.setParents(node, others, named.find(({ parent }) => parent === tree.parent[node]) ?? { column: free });
 }
 
 /** Makes the datum of a new node a row like the others. */
@@ -89,17 +93,9 @@ function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWr
   if (shape !== 'nested') tree.data[node] = withoutCommonNames(tree, childrenDropper(part)(own));
   if (tree.linkRows && tree.parent[node])
     writer.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
-  const named =
-    tableOf(tree)
-      .parentsIn?.(own)
-      .filter(({ parent }) => parent !== NO_NODE && parent !== node) ?? [];
-  const others = named.filter(({ parent }) => parent !== tree.parent[node]);
-  // One parent that it names is only where it was to go. A column that it leaves empty is for the parent that it has.
-  const free = tableOf(tree).keys.find((key) => others.every(({ column }) => column !== key));
-  if (named.length > 1 || named[0]?.column)
-    writer.setParents(node, others, named.find(({ parent }) => parent === tree.parent[node]) ?? { column: free });
+  nameParents(tree, node, own, writer);
   if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey)) writer.rename(node, part.label(twin));
-  else writer.place(node);
+  writer.place(node);
   if (isValued) writer.setAmount(node, statedIn(part, [own]));
   writer.complete(node);
   if (isValued && (tree.fields.counted || tree.fields.countsRows)) writer.recount();
@@ -110,8 +106,7 @@ function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWr
 const inserting = (tree: Tree, node: number, to: Destination, attach: (writer: RowWriter) => void): Undo =>
   RowWriter.edit(tree, (writer) => {
     const restore = keepOwnValue(tree, to.parent);
-    under(tree, to, () => attach(writer));
-    writer.changed(to.parent);
+    writer.under(to.parent, () => attach(writer));
     return () => {
       removeSubtree(tree, node);
       restore();
@@ -134,7 +129,7 @@ export const reinsert = (tree: Tree, node: number, to: Destination): Undo =>
       const restoreParent = keepOwnValue(tree, to.parent);
       for (const each of tree.preorder(node).reverse()) setValue(tree, each, statedIn(tree, ownRows(tree, each)));
       restoreParent();
-      writer.recount();
+      writer.reread();
     }
     restoreSubtree(tree, node, to.parent, to.index);
   });

@@ -2,30 +2,37 @@ import { chooseDecimal, isMissing, isNumber, toNumber } from '../data/numbers.js
 import type { Datum, Field, ReadContext } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { firstResult } from '../first-result.js';
-import { ownRows } from '../model/own-rows.js';
-import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
+import { ownRows, rowNodes } from '../model/own-rows.js';
+import type { Tree } from '../model/tree.js';
 import { read } from '../read/read.js';
 import { runToEnd } from '../task.js';
 import { withCells } from './cells.js';
-import { haveSameAmount, haveSameShape } from './compare.js';
+import { areSameRows, haveSameAmount, haveSameShape } from './compare.js';
 import { parentRows } from './parent-rows.js';
 import { withReferences } from './references.js';
 import { tableOf } from './row-form.js';
 
-/** The nodes as near to the order of the data as their order among siblings allows. */
+/** The nodes as near to the order of their rows as their order among siblings allows. New ones are last. */
 function inDataOrder(tree: Tree): number[] {
-  const places = new Int32Array(tree.size);
+  const nodes = [...new Set([...rowNodes(tree), ...tree.order])];
+  const ranks = new Int32Array(tree.size);
+  nodes.forEach((node, rank) => (ranks[node] = rank));
+  const places = new Int32Array(nodes.length);
   for (const parent of tree.order) {
     const family = tree.children(parent);
-    family.toSorted((a, b) => a - b).forEach((place, rank) => (places[place] = family[rank]));
+    Int32Array.from(family, (node) => ranks[node])
+      .sort()
+      .forEach((place, index) => (places[place] = family[index]));
   }
   return Array.from(places).filter(Boolean);
 }
 
-/** A node's rows as they are exported. */
-function rowsOf(tree: Tree, node: number): Datum[] {
-  const { keys, cellsOf } = tableOf(tree);
-  const rows = ownRows(tree, node);
+/** A node's rows as they are exported. With `spellsOut`, levels that were left empty to repeat the one above are filled. */
+function rowsOf(tree: Tree, node: number, spellsOut = false): Datum[] {
+  const { keys, cellsOf, parentCells } = tableOf(tree);
+  const rows = [...ownRows(tree, node), ...(tree.extraRows.get(node) ?? [])];
+  // Rows that were loaded later, or merged in, may not name the parent that they were put under.
+  if (parentCells) return parentCells.relinked(node, rows).map((cells, index) => withCells(rows[index], cells));
   const isLone = !!tree.linkRows && !rows.length && !tree.firstChild[node];
   if (isLone) return [{ [keys[0]]: tree.label(node) }];
   const extrasOf = (group: number): [string, unknown][] =>
@@ -34,26 +41,36 @@ function rowsOf(tree: Tree, node: number): Datum[] {
       : [];
   if (tree.origin.shape === 'paths' && !rows.length && extrasOf(node).length) return [tree.data[node]];
   if (tree.origin.shape !== 'groups') return rows;
-  // A table says what it knows of a group in each of its rows. Levels that were left empty to repeat the one above are spelt out.
+  // A table says what it knows of a group in each of its rows.
   const ofGroups = tree.path(node).flatMap(extrasOf);
   return rows.map((row) =>
-    withCells(row, { ...Object.fromEntries(ofGroups.filter(([name]) => isMissing(row[name]))), ...cellsOf(node, row) }),
+    withCells(row, {
+      ...Object.fromEntries(ofGroups.filter(([name]) => isMissing(row[name]))),
+      ...(spellsOut && cellsOf(node, row)),
+    }),
   );
 }
 
-/** Rows that are summed, in the order in which they came. New ones are last. */
-function summedRows(tree: Tree): Datum[] {
-  const left = new Map(Array.from(tree.order.subarray(1), (node) => [node, rowsOf(tree, node).toReversed()]));
-  const known = Array.from(tree.rowEnds!).flatMap((node) => left.get(node)?.pop() ?? []);
+/** The rows in the order in which they came, whatever order their nodes are in now. New ones are last. */
+function inRowOrder(tree: Tree, spellsOut = false): Datum[] {
+  const nodes = tree.order.subarray(1).toSorted();
+  const left = new Map(Array.from(nodes, (node) => [node, rowsOf(tree, node, spellsOut).toReversed()]));
+  const known = rowNodes(tree).flatMap((node) => left.get(node)?.pop() ?? []);
   return known.concat([...left.values()].flatMap((rows) => rows.reverse()));
 }
 
-function graphRows(tree: Tree): Datum[] {
-  const [source, target] = tableOf(tree).keys;
+/** The rows of a graph that came as a table of links. */
+function linkTable(tree: Tree): Datum[] {
+  const { keys, cellsOf } = tableOf(tree);
+  const [source, target] = keys;
   const nameOf = (node: number, cell: unknown): unknown =>
     String(cell).trim() === tree.label(node) ? cell : tree.label(node);
   const linked = new Set(tree.links!.flatMap((link) => [link.source, link.target]));
-  const lone = Array.from(tree.order.subarray(1)).filter((node) => !linked.has(node));
+  const oneEnded = Array.from(tree.order.subarray(1).toSorted()).flatMap(
+    (node) =>
+      tree.extraRows.get(node)?.map((row) => withCells(row, cellsOf(node, row))) ??
+      (linked.has(node) ? [] : { [source]: tree.label(node) }),
+  );
   return tree
     .links!.map((link) =>
       withCells(link.datum, {
@@ -61,7 +78,7 @@ function graphRows(tree: Tree): Datum[] {
         [target]: nameOf(link.target, link.datum[target]),
       }),
     )
-    .concat(lone.map((node) => ({ [source]: tree.label(node) })));
+    .concat(oneEnded);
 }
 
 /**
@@ -90,32 +107,41 @@ function copies(tree: Tree, rows: Datum[]): Datum[] {
   return rows.map((row) => ({ ...blank, ...plainDatum(row) }));
 }
 
-/** Whether some rows give a tree's names and amounts again, if they are read with the given options. */
-export function readsBackWith(tree: Tree, rows: Datum[], options: ReadContext): boolean {
+/** Whether some rows, or their CSV, give a tree's names and amounts again if they are read with the given options. */
+export function readsBackWith(tree: Tree, rows: Datum[] | string, options: ReadContext, withAmounts = true): boolean {
   const { labelField, valueField, decimal } = tree.fields.options;
-  const back = runToEnd(read(withPlainNumbers(tree, rows, { decimal }), { ...options, maxNodes: Infinity })).tree;
+  const input = typeof rows === 'string' ? rows : withPlainNumbers(tree, rows, { decimal });
+  const back = runToEnd(read(input, { ...options, maxNodes: Infinity })).tree;
   const agree = (node: number, twin: number): boolean =>
     (typeof labelField === 'function' || tree.label(node) === back!.label(twin)) &&
-    (tree.fields.counted || typeof valueField === 'function' || haveSameAmount(tree, node, back!, twin));
+    (!withAmounts ||
+      tree.fields.counted ||
+      typeof valueField === 'function' ||
+      haveSameAmount(tree, node, back!, twin));
   return !!back && haveSameShape(tree, back, agree);
 }
 
 /** Not every tree can be written in every form: grouped rows have only so many levels, and no two siblings of one name. */
-function readsBack(tree: Tree, rows: Datum[]): boolean {
+export function readsBack(tree: Tree, rows: Datum[] | string): boolean {
   const { options, parentValue } = tree.fields;
   const { labelField, valueField, negativeValues, decimal } = options;
   const same = { ...tree.origin.structure, labelField, valueField, negativeValues, decimal, parentValue };
-  return readsBackWith(tree, rows, { linkDirection: 'down', ...same, emptyCells: 'blank' });
+  return readsBackWith(tree, rows, { linkDirection: 'down', ...same, emptyCells: options.emptyCells });
 }
 
 /** The rows in the form in which they came, if that can say what the tree is now. */
 function rowsAsTheyCame(tree: Tree): Datum[] | undefined {
   const { shape } = tree.origin;
-  if (tree.links) return shape === 'links' && tableOf(tree).keys.length ? copies(tree, graphRows(tree)) : undefined;
+  const { keys, parentCells } = tableOf(tree);
+  const inOrderOf = (nodes: number[], spellsOut = false): Datum[] =>
+    nodes.flatMap((node) => rowsOf(tree, node, spellsOut));
+  if (parentCells?.canNameAll) return copies(tree, tree.links ? inRowOrder(tree) : inOrderOf(inDataOrder(tree)));
+  if (tree.links) return shape === 'links' && keys.length ? copies(tree, linkTable(tree)) : undefined;
   if (shape === 'nested') return undefined;
   const orders = [
-    () => (tree.rowEnds ? summedRows(tree) : inDataOrder(tree).flatMap((node) => rowsOf(tree, node))),
-    () => Array.from(tree.order).flatMap((node) => (node === HIDDEN_ROOT ? [] : rowsOf(tree, node))),
+    ...(tree.rowEnds ? [() => inRowOrder(tree)] : []),
+    () => (shape === 'groups' ? inRowOrder(tree, true) : inOrderOf(inDataOrder(tree))),
+    () => inOrderOf(Array.from(tree.order.subarray(1)), true),
   ];
   return firstResult(orders, (order) => {
     const rows = copies(tree, order());
@@ -126,17 +152,24 @@ function rowsAsTheyCame(tree: Tree): Datum[] | undefined {
 export interface ExportedRows {
   /** Numbers in text are as the data had them. */
   rows: Datum[];
+  /** Where `rows` spell out groups that the data wrote only once: the rows as they came. Only a table is read so. */
+  unfilled?: Datum[];
+  /** The order of the columns, as far as it is known. An object lists names such as 2024 before all others. */
+  columns: string[];
   /** The data came as rows that say where a node is, and these say it in another way. */
   isReshaped: boolean;
 }
 
 /** `references` are the fields that name other nodes. */
 export function rowsOfTree(tree: Tree, references: readonly Field[] = []): ExportedRows {
-  const { idKey, keys } = tableOf(tree);
+  const { idKey, keys, parentCells } = tableOf(tree);
   const rows = tree.isEmpty ? [] : rowsAsTheyCame(tree);
+  const unfilled = rows && tree.origin.shape === 'groups' && tree.origin.columns && copies(tree, inRowOrder(tree));
   return {
-    rows: withReferences(tree, rows ?? parentRows(tree), references, rows && idKey),
-    isReshaped: !rows && !tree.links && keys.length > 0,
+    ...(unfilled && !areSameRows(unfilled, rows) && { unfilled }),
+    rows: withReferences(tree, rows ?? parentRows(tree), references, rows && parentCells && idKey),
+    columns: [...(rows ? [] : ['id', 'parent']), ...(tree.origin.columns ?? [])],
+    isReshaped: !rows && keys.length > 0,
   };
 }
 

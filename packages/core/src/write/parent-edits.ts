@@ -1,4 +1,4 @@
-import { moveSubtree, type Undo } from '../model/edit.js';
+import type { Undo } from '../model/edit.js';
 import { otherLinksOf, otherParentLinks, sharedChildren } from '../model/parents.js';
 import { HIDDEN_ROOT, type ParentLink, type Tree } from '../model/tree.js';
 import { RowWriter } from './row-writer.js';
@@ -8,9 +8,7 @@ import { RowWriter } from './row-writer.js';
 /** Makes one of a node's other parents its first, in place of the one that it had. */
 export function promote(tree: Tree, writer: RowWriter, node: number, place: number): Undo {
   const links = otherParentLinks(tree, node);
-  writer.changed(tree.parent[node]);
-  writer.changed(links[place].parent);
-  const undo = moveSubtree(tree, node, links[place].parent, Infinity);
+  const undo = writer.move(node, links[place].parent, Infinity);
   writer.setParents(node, links.toSpliced(place, 1), links[place]);
   return undo;
 }

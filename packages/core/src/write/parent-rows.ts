@@ -1,6 +1,7 @@
 import { DEFAULT_NAMES, type Datum } from '../data/options.js';
 import { looseName, Schema } from '../data/schema.js';
 import { ownAmount, shownAmount } from '../model/amounts.js';
+import { LONG_ID } from '../model/ids.js';
 import { linksWith } from '../model/links.js';
 import { statedIn } from '../model/own-rows.js';
 import { linksFromParents } from '../model/parents.js';
@@ -41,7 +42,10 @@ export function parentRows(tree: Tree): Datum[] {
     (node === root && tree.ids.of(root) === '' && tree.childCount(root) > 1 && !tree.ownValue(root));
   const idOf = (node: number): unknown => {
     const [cell, id] = [getId(tree.data[node]), tree.ids.of(node)];
-    return hasNoRow(node) ? null : String(cell) === id ? cell : id || '#1';
+    if (hasNoRow(node)) return null;
+    // The paths of a deep chain would together grow with the square of its length.
+    if (id.length > LONG_ID && tree.ids.given.keys[node] === undefined) return `#${node + 1}`;
+    return String(cell) === id ? cell : id || '#1';
   };
   const parentsOf = (node: number): number[] => {
     if (!tree.links) return [tree.parent[node]];
@@ -53,9 +57,8 @@ export function parentRows(tree: Tree): Datum[] {
     const ids = linksFromParents(tree, node).map(({ source }) => idOf(source));
     return ids.length > 1 ? ids : (ids[0] ?? null);
   };
-  const ownParentKeys = tree.links && tree.origin.shape === 'parents' ? keys : [];
   // Columns that can no longer say where a node is would say something false.
-  const stale = tree.links ? [] : keys.filter((key) => key !== tree.fields.labelKey);
+  const stale = keys.filter((key) => key !== tree.fields.labelKey);
   const withoutPlace = (datum: Datum): Datum =>
     Object.fromEntries(Object.entries(datum).filter(([name]) => !stale.includes(name)));
   return Array.from(tree.order).flatMap((node) => {
@@ -68,7 +71,7 @@ export function parentRows(tree: Tree): Datum[] {
     return parentsOf(node).map((parent) => ({
       id: idOf(node),
       parent: tree.links ? idOf(parent) : parentCell(node),
-      ...Object.fromEntries([...cells, ...ownParentKeys.map((key) => [key, idOf(parent)])]),
+      ...Object.fromEntries(cells),
     }));
   });
 }

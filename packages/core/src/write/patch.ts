@@ -65,7 +65,7 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
   const step = place.step === tree.steps?.[node] ? undefined : place.step;
   const label = patched(fields.label, fields.options.labelField, old, changes, changes.label ?? changes.name);
   const isWritten = ([name]: [string, unknown]): boolean =>
-    !keys.includes(name) && !(tree.rows.has(node) && name === fields.valueKey);
+    (!keys.includes(name) || !!place.links) && !(tree.rows.has(node) && name === fields.valueKey);
   const cells = Object.fromEntries(Object.entries(withoutCommonNames(tree, changes)).filter(isWritten));
   // A cell that is emptied leaves the node without a value.
   const isEmptied =

@@ -1,5 +1,4 @@
 import { cached } from '../cached.js';
-import { columnsNamed, idsAsText, idsInCell } from '../data/id-lists.js';
 import { isMissing, toNumber } from '../data/numbers.js';
 import { groupFields, type Datum, type Field } from '../data/options.js';
 import type { Origin } from '../data/origin.js';
@@ -11,6 +10,7 @@ import { otherParentLinks } from '../model/parents.js';
 import { HIDDEN_ROOT, NO_NODE, type ParentLink, type Tree } from '../model/tree.js';
 import { BLANK, stepOf } from '../read/steps.js';
 import { numberLike } from './cells.js';
+import { ParentCells } from './parent-cells.js';
 
 /** Where the cells of a row would put its node. */
 export interface Place {
@@ -25,18 +25,22 @@ export interface Place {
 export interface RowForm {
   /** The columns that do that. */
   keys: string[];
-  /** Their cells for a node, as the tree is now. Those of its parent are up to date. */
+  /** Their cells for a node that is new or has moved. Those of its parent are up to date. */
   cellsOf(node: number, row: Datum): Datum;
-  /** How far below a node a change of its place or its name shows in the cells. */
+  /** In place of `cellsOf`, where rows name their parents. */
+  parentCells?: ParentCells;
+  /** Where rows spell out the way to a node: the cell with a step of that way, after the step has been renamed. */
+  withStep?(step: number, row: Datum): Datum;
+  /** How far below a node a change of its place shows in the cells. */
   reach: number;
   /** The other way round. It throws a RangeError if the tree has no such place. */
   placeOf?(node: number, row: Datum): Place;
-  /** The parents that a row names. One that no node is has `NO_NODE`. */
-  parentsIn?(row: Datum): ParentLink[];
   /** The most levels that the columns can hold. */
   levels?: number;
   /** The column of ids, if a new row needs one. */
   idKey?: string;
+  /** The id for a new child, where ids say where a node is. `above` is its parent's, and `taken` has those given out. */
+  nextId?(above: unknown, taken: unknown[]): string;
 }
 
 type FormMaker = (
@@ -60,56 +64,18 @@ function placeAlong(tree: Tree, steps: string[]): Place {
 }
 
 const parents: FormMaker = (tree, keyOf, schema) => {
-  const { parentField, idField } = tree.origin.structure;
-  const keys = (parentField ? columnsNamed(parentField, schema) : []).flatMap((field) => keyOf(field) ?? []);
-  if (!keys.length) return undefined;
-  const getId = idField ? schema.getter(idField) : tree.fields.label;
-  const getters = new Map(keys.map((key) => [key, schema.getter(key)]));
-  const idOf = (node: number): unknown => getId(tree.data[node]) ?? tree.label(node);
-  const nodeWith = (id: unknown): number | undefined =>
-    tree.order.find((each) => each !== HIDDEN_ROOT && toKey(id) !== undefined && toKey(idOf(each)) === toKey(id));
-  // A new root is written as the first root was: with nothing, with 0, or as its own parent.
-  const first = tree.firstChild[HIDDEN_ROOT];
-  const mark = getters.get(keys[0])!(tree.data[first]);
-  const namesItself = toKey(mark) !== undefined && toKey(mark) === toKey(idOf(first));
-  const isMark = (cell: unknown): boolean => isMissing(cell) || ['0', '-1'].includes(String(cell));
-  const rootCell = isMark(mark) ? (mark ?? null) : tree.origin.columns ? '' : null;
-  /** Several ids are a list where the cells may be lists, and else text. */
-  const cellOf = (ids: unknown[], old: unknown): unknown => {
-    if (Array.isArray(old) || (ids.length > 1 && tree.origin.delimiter === undefined && typeof old !== 'string'))
-      return ids;
-    return ids.length < 2 ? (ids[0] ?? rootCell) : idsAsText(ids, old);
-  };
-  const parentsIn = (row: Datum): ParentLink[] =>
-    keys.flatMap((key) =>
-      idsInCell(getters.get(key)!(row), (text) => !!nodeWith(text)).flatMap((id): ParentLink | [] => {
-        const parent = nodeWith(id) ?? NO_NODE;
-        return parent === NO_NODE && isMark(id)
-          ? []
-          : { parent, id: String(id), ...(keys.length > 1 && { column: key }) };
-      }),
-    );
+  const { idField } = tree.origin.structure;
+  const parentCells = new ParentCells(tree, schema);
+  if (!parentCells.columns.length) return undefined;
   return {
-    keys,
+    ...NO_FORM,
+    keys: parentCells.columns,
+    parentCells,
     reach: 1,
     idKey: idField ? keyOf(idField) : tree.fields.labelKey,
-    cellsOf(node, row) {
-      const own = { ...tree.firstParents.get(node), parent: tree.parent[node] || (namesItself ? node : NO_NODE) };
-      const links = [own, ...otherParentLinks(tree, node)].filter(({ parent }) => tree.has(parent));
-      const cells = keys.map((key) => {
-        const ids = links.filter(({ column = keys[0] }) => column === key).map(({ parent }) => idOf(parent));
-        const old = getters.get(key)!(row);
-        // A list that says the same stays the same object.
-        return [key, Array.isArray(old) && String(old) === String(ids) ? old : cellOf(ids, old)];
-      });
-      return Object.fromEntries(cells);
-    },
-    parentsIn,
     placeOf(node, row) {
-      const links = parentsIn(row).filter(({ parent }) => parent !== node);
-      const unknown = links.find(({ parent }) => parent === NO_NODE);
-      if (unknown) throw new RangeError(`There is no node with the id ${quote(unknown.id)} to move into.`);
-      return { parent: links[0]?.parent ?? HIDDEN_ROOT, links };
+      const named = parentCells.linksAfter(node, row);
+      return { parent: named[0]?.parent ?? HIDDEN_ROOT, links: named };
     },
   };
 };
@@ -130,7 +96,13 @@ const links: FormMaker = (tree, keyOf) => {
     cellsOf(node, row) {
       const other = otherParentLinks(tree, node).find(({ datum }) => datum === row);
       const isFromParent = other || row === tree.linkRows?.get(node)?.[0] || !(source in row);
-      return { ...(isFromParent && { [source]: nameOf(other?.parent ?? tree.parent[node]) }), [target]: nameOf(node) };
+      const ends = tree.extraRows.get(node)?.includes(row)
+        ? { [toKey(row[source]) === undefined ? target : source]: nameOf(node) }
+        : { ...(isFromParent && { [source]: nameOf(other?.parent ?? tree.parent[node]) }), [target]: nameOf(node) };
+      // A cell that says the same keeps its type and its spelling.
+      return Object.fromEntries(
+        Object.entries(ends).filter(([key, name]) => !(key in row) || toKey(row[key]) !== toKey(name)),
+      );
     },
   };
 };
@@ -147,12 +119,15 @@ const groups: FormMaker = (tree, keyOf) => {
       const way = wayTo(tree, node).map((step) => (step === BLANK ? '' : step));
       const isGroup = tree.isImplied?.[node] && tree.firstChild[node];
       const cells = keys.map((key, level) => [key, way[level] ?? '']);
-      // A cell that says the same keeps its type.
+      // A cell that says the same keeps its type, and so does a word such as NULL below the end of a branch.
+      const staysEmpty = (key: string): boolean => (key in row ? isMissing(row[key]) : !!isGroup);
       return Object.fromEntries(
-        cells.filter(
-          ([key, step], level) => stepOf(row[key]) !== step && !(isGroup && level >= way.length && !(key in row)),
-        ),
+        cells.filter(([key, step], level) => stepOf(row[key]) !== step && !(level >= way.length && staysEmpty(key))),
       );
+    },
+    withStep(step) {
+      const way = wayTo(tree, step);
+      return way.length > keys.length ? {} : { [keys[way.length - 1]]: way.at(-1) };
     },
     placeOf(_, row) {
       const steps = keys.map((key) => stepOf(row[key]));
@@ -181,6 +156,17 @@ const paths: FormMaker = (tree, keyOf, schema) => {
     cellsOf(node) {
       const way = wayTo(tree, isUnder(node) ? tree.parent[node] : node).filter((step) => step !== pathSeparator);
       return { [key]: Array.isArray(sample) ? way : start + way.join(between) };
+    },
+    withStep(step, row) {
+      const way = wayTo(tree, step).filter((each) => each !== pathSeparator);
+      const parts: unknown[] = Array.isArray(row[key]) ? row[key] : String(row[key]).split(pathSeparator);
+      const place = parts.flatMap((part, index) => (stepOf(part) ? index : []))[way.length - 1];
+      if (place === undefined) return {};
+      const renamed = parts.with(
+        place,
+        String(parts[place]).replace(/\S(?:.*\S)?/s, () => way.at(-1)!),
+      );
+      return { [key]: Array.isArray(row[key]) ? renamed : renamed.join(pathSeparator) };
     },
     placeOf(node, row) {
       const steps = (Array.isArray(row[key]) ? row[key] : stepOf(row[key]).split(pathSeparator))
@@ -213,20 +199,30 @@ const codes: FormMaker = (tree, keyOf) => {
   const { idField, pathSeparator } = tree.origin.structure;
   const key = keyOf(idField);
   if (!key || !pathSeparator) return undefined;
-  const stepsOf = (node: number): string[] => {
-    const steps = stepOf(tree.data[node][key]).split(pathSeparator).filter(Boolean);
+  const stepsIn = (code: unknown): string[] => {
+    const steps = stepOf(code).split(pathSeparator).filter(Boolean);
     return steps.slice(0, steps.findLastIndex((step) => step !== '0') + 1 || 1);
   };
+  const stepsOf = (node: number): string[] => stepsIn(tree.data[node][key]);
+  const numberAfter = (steps: (string | undefined)[]): number =>
+    steps.reduce((most: number, step) => Math.max(most, Number(step) || 0), 0) + 1;
   return {
     keys: [key],
+    idKey: key,
     reach: Infinity,
+    nextId(above, taken) {
+      const start = stepsIn(above);
+      // A node that has moved keeps the id that it was read with, so that id is not free either.
+      const all = [...tree.data.map((datum) => datum[key]), ...tree.ids.given.keys, ...taken].map(stepsIn);
+      const below = all.filter((steps) => start.every((step, level) => steps[level] === step));
+      return [...start, numberAfter(below.map((steps) => steps[start.length]))].join(pathSeparator);
+    },
     cellsOf(node) {
       const [above, own] = [stepsOf(tree.parent[node]), stepsOf(node)];
       if (own.length && own.slice(0, -1).join() === above.join()) return {};
       const siblings = tree.children(tree.parent[node]).filter((child) => child !== node);
       const taken = siblings.map((child) => stepsOf(child).at(-1));
-      const next = taken.reduce((most, step) => Math.max(most, Number(step) || 0), 0) + 1;
-      const last = own.length && !taken.includes(own.at(-1)) ? own.at(-1) : next;
+      const last = own.length && !taken.includes(own.at(-1)) ? own.at(-1) : numberAfter(taken);
       return { [key]: [...above, last].join(pathSeparator) };
     },
   };
@@ -262,7 +258,9 @@ export const tableOf = (tree: Tree): Table =>
 /** Whether rows name their parent by its label, so that two nodes cannot have the same. */
 export function goesByLabel(tree: Tree): boolean {
   const { idKey } = tableOf(tree);
-  return tree.origin.shape === 'links' || (idKey !== undefined && idKey === tree.fields.labelKey);
+  return (
+    tree.origin.shape === 'links' || (tree.origin.shape === 'parents' && !!idKey && idKey === tree.fields.labelKey)
+  );
 }
 
 /** Whether the rows could tell a node of that name from the others, if it were a child of `parent`. */

@@ -1,5 +1,5 @@
 import { clientOf, isOnControl, whenRendered, type Chart, type Edits, type Host } from '@hierarchy-elements/base';
-import { NO_NODE, type NodeRef } from '@hierarchy-elements/core';
+import { NO_NODE, sameNode, type NodeRef } from '@hierarchy-elements/core';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
 import { isOnToggle } from '@hierarchy-elements/core/space-tree/cards/toggle';
 import { html, type TemplateResult } from 'lit';
@@ -30,15 +30,16 @@ export class Editor {
     const { model, keyboard, press } = deps;
     const input = new NameInput(deps);
     const edits = new UserEdits(host, deps, input);
-    const keys = new EditingKeys(deps, edits);
+    const keys = new EditingKeys(deps, edits, input);
     this.#deps = deps;
     this.#edits = edits;
     this.#input = input;
     this.#buttons = new CardButtons(deps, edits, input);
     keyboard.shortcuts.push((event, focused) => host.editable && keys.keydown(event, focused));
     press.grab = (mark, point) =>
-      !mark.more && edits.can('move', mark.node) ? new NodeDrag(deps, edits, mark as CardMark, point) : undefined;
-    model.onReplace.add(() => press.cancel());
+      !mark.more && edits.can('move', sameNode(mark.tree, mark.node, model.tree))
+        ? new NodeDrag(deps, edits, mark as CardMark, point)
+        : undefined;
     whenRendered(host, 'view', (view) => this.#renameOnDoubleClick(view));
   }
 

@@ -1,5 +1,6 @@
 import type { Chart } from '@hierarchy-elements/base';
-import { HIDDEN_ROOT, indexOf, NO_NODE } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT, indexOf, NO_NODE, sameNode } from '@hierarchy-elements/core';
+import type { NameInput } from './name-input.js';
 import type { UserEdits } from './user-edits.js';
 
 type Dependencies = Pick<Chart, 'feedback' | 'model' | 'style' | 'keyboard' | 'planner'>;
@@ -9,12 +10,14 @@ type Place = [parent: number, index: number];
 export class EditingKeys {
   readonly #deps: Dependencies;
   readonly #edits: UserEdits;
+  readonly #input: NameInput;
   #cut = NO_NODE;
 
-  constructor(deps: Dependencies, edits: UserEdits) {
+  constructor(deps: Dependencies, edits: UserEdits, input: NameInput) {
+    this.#input = input;
     this.#deps = deps;
     this.#edits = edits;
-    deps.model.onReplace.add(() => (this.#cut = NO_NODE));
+    deps.model.onReplace.add((previous) => (this.#cut = sameNode(previous, this.#cut, deps.model.tree)));
   }
 
   /** Returns true if it took the key. */
@@ -24,6 +27,9 @@ export class EditingKeys {
     if (event.ctrlKey || event.metaKey) return this.#command(key.toLowerCase(), shiftKey, node);
     const adds = key === 'Insert' || (altKey && key === 'Enter');
     const removes = key === 'Delete' || key === 'Backspace';
+    // Keys that were meant for a name must not delete the node that has the focus in its place.
+    this.#input.wasCutOff &&= removes || key.length === 1 || key === 'Shift';
+    if (this.#input.wasCutOff) return true;
     const isRoot = node === this.#deps.model.tree!.root;
     if (key === 'F2' && edits.can('rename', node)) edits.rename(node);
     else if (adds && edits.can('add', node))

@@ -1,15 +1,18 @@
 import { focusMarks, shadowPart, type Chart } from '@hierarchy-elements/base';
-import { clamp, findMark } from '@hierarchy-elements/core';
+import { clamp, findMark, NO_NODE, sameNode, type Tree } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 
-type Dependencies = Pick<Chart, 'host' | 'model' | 'feedback' | 'style' | 'viewport' | 'animator' | 'frames'>;
+type Dependencies = Pick<
+  Chart,
+  'host' | 'model' | 'feedback' | 'filter' | 'style' | 'viewport' | 'animator' | 'frames'
+>;
 
-/** What a name is being typed for. */
+/** What a name is being typed for. New data may give the node another index, so each method is told the present one. */
 export interface Typing {
   /** Why a name cannot be had, or nothing. */
-  check(label: string): string;
+  check(node: number, label: string): string;
   /** Undefined if the user has given up. */
-  close(label: string | undefined): void;
+  close(node: number, label: string | undefined): void;
 }
 
 const LEAST = { width: 150, height: 28 };
@@ -18,6 +21,8 @@ const COMPOSING = 229;
 
 /** A text field over a card. It is a real one, so input methods, dictation and a phone's keyboard work. */
 export class NameInput {
+  /** The node left the data while its name was being typed, so the next keys may still be meant for that name. */
+  wasCutOff = false;
   readonly #deps: Dependencies;
   #open?: Typing & { node: number };
 
@@ -26,8 +31,19 @@ export class NameInput {
     const { host, model, frames } = deps;
     frames.afterFrame.add(() => this.#place());
     host.addController({ hostDisconnected: () => this.#close('') });
-    model.onReplace.add(() => this.#close(''));
-    model.onSync.add(() => this.#open && !model.tree?.has(this.#open.node) && this.#close(''));
+    model.onChange.add((previous) => this.#carryOver(previous));
+    host.addEventListener('pointerdown', () => (this.wasCutOff = false));
+  }
+
+  /** Typing goes on in new data, as long as that has the node. */
+  #carryOver(previous: Tree | null): void {
+    const { model, filter } = this.#deps;
+    if (!this.#open) return;
+    this.#open.node = sameNode(previous, this.#open.node, model.tree);
+    filter.spare(this.#open.node);
+    if (this.#open.node !== NO_NODE) return;
+    this.wasCutOff = !!this.#field?.matches(':focus');
+    this.#close('');
   }
 
   get isOpen(): boolean {
@@ -40,8 +56,9 @@ export class NameInput {
 
   /** A phone shows its keyboard only if the field gets the focus within the tap, so it is rendered at once. */
   open(node: number, typing: Typing): void {
-    const { host, model } = this.#deps;
+    const { host, model, filter } = this.#deps;
     this.#close('');
+    filter.spare(node);
     this.#open = { ...typing, node };
     host.requestUpdate();
     host.flushUpdate();
@@ -54,31 +71,36 @@ export class NameInput {
   }
 
   #close(label: string | undefined): void {
-    const { host } = this.#deps;
+    const { host, filter } = this.#deps;
     const typing = this.#open;
     if (!typing) return;
     this.#open = undefined;
     if (this.#field?.matches(':focus')) focusMarks(host);
     host.requestUpdate();
-    typing.close(label);
+    filter.spare(NO_NODE);
+    if (typing.node !== NO_NODE) typing.close(typing.node, label);
   }
 
   #keydown(event: KeyboardEvent): void {
     const field = this.#field!;
     if (event.isComposing || event.keyCode === COMPOSING || !['Enter', 'Escape'].includes(event.key)) return;
+    // The page may have set data that has not been read yet.
+    this.#deps.model.sync();
+    if (!this.#open) return;
     // Escape is not for a dialog round the chart, nor Enter for a form.
     event.preventDefault();
     event.stopPropagation();
-    field.setCustomValidity(event.key === 'Enter' ? this.#open!.check(field.value.trim()) : '');
+    field.setCustomValidity(event.key === 'Enter' ? this.#open.check(this.#open.node, field.value.trim()) : '');
     if (field.reportValidity()) this.#close(event.key === 'Enter' ? field.value.trim() : undefined);
   }
 
   /** A click elsewhere keeps what was typed. Going to another window, as an input method may, leaves the field open. */
   #blur({ target }: Event): void {
     const field = target as HTMLInputElement;
+    this.#deps.model.sync();
     if (!this.#open || (field.getRootNode() as ShadowRoot).activeElement === field) return;
     const label = field.value.trim();
-    const objection = this.#open.check(label);
+    const objection = this.#open.check(this.#open.node, label);
     if (objection) this.#deps.feedback.announce('nameTaken');
     this.#close(objection ? '' : label);
   }

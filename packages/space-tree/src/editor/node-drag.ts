@@ -10,6 +10,7 @@ import {
   indexOf,
   lineHeight,
   runAt,
+  sameNode,
   type Point,
   type Surface,
 } from '@hierarchy-elements/core';
@@ -30,7 +31,7 @@ const EDGE = 28;
 
 type Dependencies = Pick<
   Chart,
-  'host' | 'model' | 'camera' | 'scheduler' | 'style' | 'viewport' | 'planner' | 'animator'
+  'host' | 'model' | 'camera' | 'scheduler' | 'style' | 'viewport' | 'planner' | 'animator' | 'frames'
 >;
 
 /** A node being dragged onto another, or between two siblings. */
@@ -49,6 +50,11 @@ export class NodeDrag implements Drag {
     this.#point = point;
   }
 
+  /** The dragged node in the present data, which the page may have replaced since the drag began. */
+  get #node(): number {
+    return sameNode(this.#mark.tree, this.#mark.node, this.#deps.model.tree);
+  }
+
   get #landing(): Landing | undefined {
     const {
       model: { tree },
@@ -61,15 +67,14 @@ export class NodeDrag implements Drag {
       (mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node),
     );
     const mark = marks.find((each) => contains(each, x, y)) ?? marks.find((each) => contains(grow(each, 12), x, y));
-    if (!mark || tree!.isWithin(mark.node, this.#mark.node)) return undefined;
+    const node = this.#node;
+    if (!mark || !this.#edits.can('move', node) || tree!.isWithin(mark.node, node)) return undefined;
     const middle = centerOf(mark);
     const across = 0.5 + (mark.flow.x * (x - middle.x)) / mark.width + (mark.flow.y * (y - middle.y)) / mark.height;
     // Where siblings are sorted, there is no place between them to choose.
     const canOrder = !!mark.parent && sort === 'input';
     const side = !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0;
-    return this.#edits.fitsUnder(this.#mark.node, side ? tree!.parent[mark.node] : mark.node)
-      ? { mark, side }
-      : undefined;
+    return this.#edits.fitsUnder(node, side ? tree!.parent[mark.node] : mark.node) ? { mark, side } : undefined;
   }
 
   move(point: Point): void {
@@ -95,10 +100,11 @@ export class NodeDrag implements Drag {
   }
 
   drop(): void {
-    const landing = this.#landing;
-    const { tree, node } = this.#mark;
+    // Data that the page has just set is drawn first, so that the drop goes by it.
+    this.#deps.frames.drawNow();
+    const [landing, node, tree] = [this.#landing, this.#node, this.#deps.model.tree!];
     this.cancel();
-    if (!landing || !tree.has(node)) return;
+    if (!landing) return;
     const target = landing.mark.node;
     if (!landing.side) return void this.#edits.move(node, target, Infinity);
     const parent = tree.parent[target];
@@ -113,7 +119,7 @@ export class NodeDrag implements Drag {
     const { model, style, animator } = this.#deps;
     const { styler } = style;
     const { accent, background } = styler!.theme;
-    const origin = findMark(animator.shown, model.tree, this.#mark.node);
+    const origin = findMark(animator.shown, model.tree, this.#node);
     if (origin) surface.rect(origin, origin.radius, { fill: background, stroke: styler!.grey(0.5), dash: [3, 3] }, 0.7);
     const landing = this.#landing;
     if (landing?.side) {

@@ -6,7 +6,6 @@ import {
   indexOf,
   isNameFree,
   linksFromParents,
-  NO_NODE,
   sharedChildren,
   type Datum,
   type HierarchyNode,
@@ -114,20 +113,19 @@ export class UserEdits {
   }
 
   /** Opens a node's name for typing. `isNew` makes Escape take the node away again. */
-  rename(node: number, isNew = false): void {
+  rename(typed: number, isNew = false): void {
     const { model, feedback, edits, history, filter, planner } = this.#deps;
-    const tree = model.tree!;
-    const before = tree.label(node);
+    const before = model.tree!.label(typed);
     const insertion = isNew ? history.last : undefined;
-    filter.spare(node);
-    this.#show(node);
-    this.#input.open(node, {
-      check: (label) =>
-        label === before || isNameFree(tree, label, tree.parent[node], node) ? '' : feedback.text('nameTaken'),
-      close: (label) => {
-        filter.spare(NO_NODE);
-        if (!tree.has(node) || tree !== model.tree) return;
-        const isLastEdit = history.last === insertion && isNew;
+    filter.spare(typed);
+    this.#show(typed);
+    this.#input.open(typed, {
+      check: (node, label) =>
+        label === before || isNameFree(model.tree!, label, model.tree!.parent[node], node)
+          ? ''
+          : feedback.text('nameTaken'),
+      close: (node, label) => {
+        const isLastEdit = !!insertion && history.last === insertion;
         if (label === undefined && isLastEdit) return void (history.withdraw() && feedback.announce('undone'));
         if (!label || label === before) return;
         if (planner.lastPlan) this.#holdStill(node);

@@ -54,6 +54,8 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
   const reader = newReader();
   const rows: Datum[] = [];
   const lines: number[] = [];
+  const textColumns = new Set<string>();
+  const mayKeepText = text.includes('="');
   const readRow = (): boolean => {
     if (!reader.advance()) return false;
     const row = reader.rowLine;
@@ -64,6 +66,8 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
     checkCount(lines.length, options);
     checkCells(lines.length * columns.length, options);
     rows.push(toRow(reader));
+    for (let column = 0; mayKeepText && column < Math.min(reader.cellCount, columns.length); column++)
+      if (reader.isKeptAsText(column)) textColumns.add(columns[column]);
     if (indented !== undefined) indents.push(reader.indentOf(indented));
     return true;
   };
@@ -79,6 +83,7 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
     lines,
     columns: columns.filter(Boolean),
     delimiter,
+    textColumns: textColumns.size ? [...textColumns] : undefined,
     isHeadless,
     start,
     isProse: !isTable,

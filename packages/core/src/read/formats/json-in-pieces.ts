@@ -1,4 +1,5 @@
 import type { Task } from '../../task.js';
+import { parseExactly } from './exact-json.js';
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,[]{}'].map((character) =>
   character.charCodeAt(0),
@@ -90,7 +91,7 @@ class PiecewiseParser {
     const [comma] = /^[ \t\r\n]*(?:,(?![ \t\r\n]*$)|$)/.exec(written) ?? [];
     if (!isEmpty && comma === undefined) throw new SyntaxError('Expected a comma between two members.');
     const members = isEmpty ? written : written.slice(comma!.length);
-    return JSON.parse(Array.isArray(value) ? `[${members}]` : `{${members}}`);
+    return parseExactly(Array.isArray(value) ? `[${members}]` : `{${members}}`) as Container;
   }
 
   #take(into: Unfinished, to: number): void {
@@ -129,7 +130,7 @@ export function* parseInPieces(
   pieceLength = 2 ** 17,
   check?: (counts: JsonCounts) => void,
 ): Task<unknown> {
-  if (text.length <= pieceLength) return JSON.parse(text);
+  if (text.length <= pieceLength) return parseExactly(text);
   const parser = new PiecewiseParser(text);
   while (parser.offset + pieceLength < text.length) {
     parser.scan(parser.offset + pieceLength);

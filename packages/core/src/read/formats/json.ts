@@ -5,6 +5,7 @@ import type { Records } from '../../data/records.js';
 import type { Task } from '../../task.js';
 import { checkJson } from '../limits.js';
 import { eachLine, lineAt } from '../lines.js';
+import { parseExactly } from './exact-json.js';
 import { CERTAINTY, type Format, type TextInput } from './format.js';
 import { parseInPieces, type JsonCounts } from './json-in-pieces.js';
 
@@ -50,7 +51,7 @@ function invalidJson(text: string, firstLine = 1): DataError {
 
 function parseLine(text: string, line: number): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch {
     throw invalidJson(text, line);
   }

@@ -4,12 +4,12 @@ import { DataError, formatCount, listOf, quote } from '../../data/problems.js';
 import { isDatum, Schema } from '../../data/schema.js';
 import { span } from '../../model/graph.js';
 import { toKey } from '../../model/key-index.js';
-import { linksFromParents } from '../../model/parents.js';
+import { allParentLinks } from '../../model/parents.js';
 import { NO_DATUM, type Link, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
 import { TreeBuilder } from '../tree-builder.js';
-import { finishTree, netted, readNodeValues, readValues } from '../values.js';
+import { countEveryNode, finishTree, netted, readNodeValues, readValues } from '../values.js';
 import { endsAreIndices } from './link-ends.js';
 import { leadingDown } from './link-direction.js';
 import { hangByLinks, warnOfOtherParents } from './several-parents.js';
@@ -40,7 +40,7 @@ export function* finishGraph(builder: TreeBuilder, links: Link[]): Task<Tree> {
 /** Completes as a graph what was read as a linked tree with several parents. */
 export function* finishAsGraph(builder: TreeBuilder): Task<Tree> {
   const { tree } = builder;
-  const links = Array.from(tree.order.subarray(1)).flatMap((node) => linksFromParents(tree, node));
+  const links = allParentLinks(tree);
   tree.otherParents.clear();
   return yield* finishGraph(builder, links);
 }
@@ -114,6 +114,8 @@ export function* readGraph(
     return given.add(key, builder.add({ id: String(key) }, 0));
   };
   const written: Link[] = [];
+  /** The node of each row. It is 0 for a link until the direction of the links is known. */
+  const rowEnds: number[] = [];
   yield* inChunks(0, rows.length, (from, to) => {
     for (let i = from; i < to; i++) {
       const row = rows[i];
@@ -121,9 +123,14 @@ export function* readGraph(
       const ends = endsOf(row);
       const source = nodeFor(ends[0], i);
       const target = nodeFor(ends[1], i);
-      if (source && target) written.push({ source, target, datum });
-      // In a list of links alone, a row with one end is how a lone node is written.
-      else if (nodes || !(source || target)) log.fault('broken-link', () => ({ row: builder.rowAt(i) }));
+      if (source && target) {
+        written.push({ source, target, datum });
+        rowEnds.push(0);
+      } else if (!nodes && (source || target)) {
+        // In a list of links alone, a row with one end is how a root or a lone node is written.
+        if (isDatum(row)) cached(tree.extraRows, source || target, (): Datum[] => []).push(row);
+        rowEnds.push(source || target);
+      } else log.fault('broken-link', () => ({ row: builder.rowAt(i) }));
     }
   });
   tree.fit();
@@ -131,7 +138,10 @@ export function* readGraph(
   if (nodes) yield* readNodeValues(builder);
   else yield* readLinkValues(builder, links, rows);
   yield* finishGraph(builder, links);
-  if (!nodes && !tree.links) tree.linkRows = rowsInto(tree, links);
+  if (nodes || tree.links) return tree;
+  tree.linkRows = rowsInto(tree, links);
+  let link = 0;
+  tree.rowEnds = Int32Array.from(rowEnds, (node) => node || links[link++].target);
   return tree;
 }
 
@@ -166,4 +176,5 @@ function* readLinkValues(builder: TreeBuilder, links: Link[], rows: readonly unk
   links.forEach(({ target }, i) => {
     value[target] = netted(value[target], values[i]);
   });
+  countEveryNode(builder);
 }

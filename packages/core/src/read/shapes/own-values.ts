@@ -3,7 +3,7 @@ import { ownCount, ownRows } from '../../model/own-rows.js';
 import type { Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { finishTree, netted, readValues } from '../values.js';
+import { countEveryNode, finishTree, netted, readValues } from '../values.js';
 import { rowsInto } from './graph.js';
 import { finishRoutes } from './path-rows.js';
 
@@ -38,6 +38,7 @@ export function* readValuesAgain(builder: TreeBuilder): Task {
   const hasOtherLinks = !!tree.links || [...(tree.linkRows?.values() ?? [])].some(({ length }) => length > 1);
   const parentValue = shape === 'groups' || hasOtherLinks ? 'add' : 'auto';
   tree.fields = { ...tree.fields, countsRows: undefined, hasMagnitudes: undefined };
+  if (!isSummed) countEveryNode(builder);
   yield* (isSummed ? finishRoutes : finishTree)(builder, parentValue);
   tree.revaluations++;
   tree.touch();

@@ -2,6 +2,7 @@ import { DEFAULT_NAMES, type Datum, type ParentValue } from '../../data/options.
 import type { FaultCode } from '../../data/problems.js';
 import type { Schema } from '../../data/schema.js';
 import { KeyIndex, toKey } from '../../model/key-index.js';
+import { countsParents } from '../../model/own-rows.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import { inChunks, type Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
@@ -57,6 +58,7 @@ export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute
   const firstRow = new Int32Array(tree.size).fill(-1);
   builder.rowIndexOf = (node) => (firstRow[node] < 0 ? undefined : firstRow[node]);
   const { counted } = tree.fields;
+  const countsInner = countsParents(builder.notes.shape, builder.options);
   const { value, data } = tree;
   value.fill(NaN);
   yield* inChunks(0, rows.length, (from, to) => {
@@ -70,8 +72,7 @@ export function* readRoutes(builder: TreeBuilder, rows: Datum[], route: RowRoute
         firstRow[node] = i;
         data[node] = rows[i];
       } else if (!tree.rows.get(node)?.push(rows[i])) tree.rows.set(node, [data[node], rows[i]]);
-      // A list of files names its folders too, and they do not count.
-      const amount = counted ? (route.parentValue === 'add' || !tree.firstChild[node] ? 1 : NaN) : values[i];
+      const amount = counted ? (countsInner || !tree.firstChild[node] ? 1 : NaN) : values[i];
       value[node] = netted(value[node], amount);
     }
   });
@@ -86,9 +87,12 @@ export function* finishRoutes(builder: TreeBuilder, parentValue: ParentValue): T
   const { tree } = builder;
   const { counted } = tree.fields;
   tree.fields = { ...tree.fields, countsRows: counted };
-  if (counted && (tree.rows.size || parentValue === 'add'))
-    tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasCountedParent(tree) };
-  return yield* finishTree(builder, parentValue);
+  const hasInnerRows = counted && hasCountedParent(tree);
+  if (counted) tree.fields = { ...tree.fields, counted: !tree.rows.size && !hasInnerRows };
+  return yield* finishTree(
+    builder,
+    counted && countsParents(builder.notes.shape, builder.options) ? 'add' : parentValue,
+  );
 }
 
 const hasCountedParent = (tree: Tree): boolean =>

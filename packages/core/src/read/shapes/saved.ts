@@ -6,14 +6,15 @@ import { describeField, FORMAT, type SavedData } from '../../data/saved-format.j
 import { isDatum, Schema } from '../../data/schema.js';
 import { ownAmount } from '../../model/amounts.js';
 import { toKey, type Key } from '../../model/key-index.js';
-import { ownCount, ownRows, statedIn } from '../../model/own-rows.js';
+import { countsParents, ownCount, ownRows, statedIn } from '../../model/own-rows.js';
+import { allParentLinks } from '../../model/parents.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
 import type { Task } from '../../task.js';
 import { chooseFields } from '../fields.js';
 import type { TreeBuilder } from '../tree-builder.js';
 import { finishTree, readValues } from '../values.js';
 import { readValuesAgain } from './own-values.js';
-import { finishAsGraph, finishGraph } from './graph.js';
+import { finishAsGraph, finishGraph, rowsInto } from './graph.js';
 import { cutCycles } from './parent-rows.js';
 import { addOtherParent, warnOfOtherParents } from './several-parents.js';
 import { renameRepeats } from '../given-ids.js';
@@ -55,7 +56,9 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     for (const link of Array.isArray(entry.otherParents) ? entry.otherParents : [])
       addOtherParent(tree, node, { ...link, parent: nodeAt(link?.parent) });
     if (Array.isArray(entry.rows) && entry.rows.every(isDatum)) tree.rows.set(node, entry.rows);
+    if (Array.isArray(entry.extraRows) && entry.extraRows.every(isDatum)) tree.extraRows.set(node, entry.extraRows);
   });
+  if (Array.isArray(saved.rowOrder)) tree.rowEnds = Int32Array.from(saved.rowOrder, nodeAt);
   tree.fit();
   builder.rowIndexOf = (node) => node - 1;
   yield* renameRepeats(builder, repeats);
@@ -79,7 +82,14 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     tree.fields = { ...tree.fields, value: (entry) => entry.value };
     yield* readValues(builder, [NO_DATUM, ...saved.nodes], 1, tree.value, (node, detail) => builder.at(node, detail));
     const decimal = chooseDecimal(tree.data.map(value), options);
-    tree.fields = { ...tree.fields, value, decimal, unit: saved.unit === 'bytes' ? 'bytes' : undefined };
+    const isValueGuessed = tree.fields.isValueGuessed && !!saved.isValueGuessed;
+    tree.fields = {
+      ...tree.fields,
+      value,
+      decimal,
+      isValueGuessed,
+      unit: saved.unit === 'bytes' ? 'bytes' : undefined,
+    };
   }
   // Saved values are each node's own, however parents' values were meant at first.
   options.parentValue = 'add';
@@ -97,6 +107,7 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     else yield* finishTree(builder);
     warnOfOtherParents(builder);
   }
+  if (tree.origin.shape === 'links' && !tree.links) tree.linkRows = rowsInto(tree, allParentLinks(tree));
   // Later edits go by the option again.
   options.parentValue = parentValue;
   if (hasOtherValues) yield* readValuesAgain(builder);
@@ -114,7 +125,8 @@ function restoreMeaning(tree: Tree, chosen: ParentValue | undefined): void {
   const parentValue = chosen && chosen !== 'auto' && !tree.links ? chosen : areShares ? 'add' : 'total';
   const isCount = (node: number): boolean =>
     Number.isNaN(stated(node)) && tree.ownValue(node) === (ownCount(tree, node) || 0);
-  const countsRows = (shape === 'groups' || shape === 'paths') && tree.order.subarray(1).every(isCount);
+  const countsRows =
+    (shape === 'paths' || countsParents(shape, tree.fields.options)) && tree.order.subarray(1).every(isCount);
   tree.fields = { ...tree.fields, parentValue, countsRows };
 }
 

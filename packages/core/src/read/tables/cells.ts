@@ -68,6 +68,11 @@ export class CellReader {
     return leadingSpaces(written.replace(/^"/, ''));
   }
 
+  /** Whether a cell of the last row is written as ="007", by which a spreadsheet keeps digits as text. */
+  isKeptAsText(column: number): boolean {
+    return /^\s*"?="/.test(this.#text.slice(this.starts[column], this.starts[column + 1] - 1));
+  }
+
   cells(): string[] {
     return Array.from({ length: this.cellCount }, (_, column) => this.cell(column));
   }
@@ -125,7 +130,8 @@ export function cellText(text: string, start: number, end: number): string {
 const isPlainEdge = (code: number): boolean => code > QUOTE && code < 127 && code !== APOSTROPHE;
 
 /** Text that a spreadsheet would take for a formula, also once its apostrophes are taken off. */
-export const FORMULA = /^'*[-+=@]/;
+// eslint-disable-next-line no-control-regex -- a spreadsheet skips these, and runs what follows
+export const FORMULA = /^'*[-+=@－＋＝＠\x00-\x1f]/;
 
 /** Spreadsheets keep the zeros of 007 by writing ="007", and an apostrophe keeps text from being a formula. */
 function withoutFormula(cell: string): string {

@@ -1,6 +1,6 @@
 import { clamp, contains, cornersOf, grow, project, type Box, type Point, type Size } from '../../geometry.js';
-import { branchSizes } from '../../model/branch-sizes.js';
-import { hasChildren, hasSharedNodes, sharedChildren } from '../../model/parents.js';
+import { branchSizes, countBelow } from '../../model/branch-sizes.js';
+import { hasChildren } from '../../model/parents.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Mark } from '../../scene/mark.js';
 import type { Paint } from '../../scene/paint.js';
@@ -42,19 +42,15 @@ const boxAround = ({ x, y }: Point, { width, height }: Size): Box => ({
 /** Makes the toggles of one plan. */
 export class ToggleMaker {
   readonly #context: ChartContext;
-  readonly #hasSharedNodes: boolean;
 
   constructor(context: ChartContext) {
     this.#context = context;
-    this.#hasSharedNodes = hasSharedNodes(context.tree);
   }
 
-  /** Empty for children that are not loaded. Where branches share nodes, their sizes would not add up, so it counts children. */
+  /** Empty for children that are not loaded. */
   #countOf(node: number): string {
     const { tree, formats } = this.#context;
-    const count = this.#hasSharedNodes
-      ? tree.childCount(node) + sharedChildren(tree, node).length
-      : branchSizes(tree).descendants[node];
+    const count = countBelow(tree, node);
     return count ? formats.number(count) : '';
   }
 

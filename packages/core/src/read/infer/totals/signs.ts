@@ -12,7 +12,7 @@ const FILE_NAME = /^\S+\.[a-z]\w*$/i;
 
 /** Gives a function that tells what, apart from its sum, makes a node look like a total. */
 export function signReader(
-  { tree, options, records }: TreeBuilder,
+  { tree, options, records, notes }: TreeBuilder,
   schema: Schema,
 ): (node: number) => Sign | undefined {
   const levels = groupFields(options.groupBy).length;
@@ -38,7 +38,9 @@ export function signReader(
     const endsEarly = levels > 0 && tree.path(node).filter((step) => step !== HIDDEN_ROOT).length < levels;
     // `du -c` and `wc` end with a total in the user's language, under the folders that they were given.
     const closesListing = records.totals !== undefined && node === tree.size - 1 && isOnlyFile(tree, node);
-    return isEmpty(label) || endsEarly || closesListing || cells.some(isMissing) ? 'gap' : undefined;
+    // A row with a name and a parent is a node, however little else is known of it.
+    const hasGaps = cells.some(isMissing) && !(notes.shape === 'parents' && tree.parent[node]);
+    return isEmpty(label) || endsEarly || closesListing || hasGaps ? 'gap' : undefined;
   };
   return (node) => {
     if (!tree.firstChild[node]) return signOfLeaf(node);

@@ -1,0 +1,63 @@
+import { looseName } from '@hierarchy-elements/core';
+import { differs } from '../host/differs.js';
+import { isReadOption, isStructural } from './read-options.js';
+
+/** What the page asks to have read. */
+export interface Request {
+  /** Counts the times that the page has given data. */
+  source: number;
+  /** The options for reading, and those that keep a column from being inferred for another job. */
+  options: Record<string, unknown>;
+}
+
+export interface Situation {
+  wanted: Request;
+  /** The last request that was acted on. It may have failed, or still be loading. */
+  last?: Request;
+  /** The request that gave the tree in use, if that tree has been edited since. */
+  edited?: Request;
+  /** The columns that inference took, or would take if no option named them. Undefined while data is loading. */
+  contested?: readonly string[];
+  /** Whether the data is the rows of the edited tree. It costs an export, so it is called last. */
+  isHandedBack(): boolean;
+}
+
+export interface Decision {
+  /** To `keep` the edited tree, to `relabel` it with other labels and values, or to `read` the data. */
+  action: 'keep' | 'relabel' | 'read';
+  /** No event is fired. A framework may pass a new function at each render, and would render again for each event. */
+  isQuiet: boolean;
+  /** The data that is read may be the page's copy of the edited tree, which then stays in use. */
+  mayBeCopy: boolean;
+}
+
+const hasFunction = (option: unknown): boolean => [option].flat().some((part) => typeof part === 'function');
+
+/** The options that differ. One that only claims a column counts if inference wants that column too. */
+function changedOptions(before: Request, { wanted, contested }: Situation): string[] {
+  const isContested = (field: unknown): boolean =>
+    typeof field === 'string' && (!contested || contested.some((name) => looseName(name) === looseName(field)));
+  return Object.keys({ ...before.options, ...wanted.options }).filter((name) => {
+    const [old, now] = [before.options[name], wanted.options[name]];
+    return differs([old].flat(), [now].flat()) && (isReadOption(name) || [old, now].some(isContested));
+  });
+}
+
+/** What to do about the data and the options that the page has set. Undefined if nothing has changed. */
+export function decide(situation: Situation): Decision | undefined {
+  const { wanted, last, edited } = situation;
+  const news = last?.source === wanted.source ? changedOptions(last, situation) : undefined;
+  if (news?.length === 0) return undefined;
+  const isQuiet = !!news?.every((name) => hasFunction(last!.options[name]) || !isReadOption(name));
+  if (!edited) return { action: 'read', isQuiet, mayBeCopy: false };
+
+  const changed = changedOptions(edited, situation);
+  const isNewData = edited.source !== wanted.source;
+  const keepsStructure = !changed.some(isStructural);
+  if (keepsStructure && (!isNewData || situation.isHandedBack()))
+    return { action: changed.length ? 'relabel' : 'keep', isQuiet, mayBeCopy: false };
+  const hasOnlyNewFunctions = changed.every((name) =>
+    [edited, wanted].every(({ options }) => hasFunction(options[name])),
+  );
+  return { action: 'read', isQuiet, mayBeCopy: isNewData && hasOnlyNewFunctions };
+}

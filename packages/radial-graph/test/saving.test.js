@@ -1,0 +1,30 @@
+import { expect } from '@open-wc/testing';
+import { headingOf, mount, svgTexts } from '../../base/test/harness.js';
+
+const LINKS = 'source,target\na,b\nb,c\nc,hub\nd,hub\ne,hub\nhub,f\nlone,other';
+
+describe('<radial-graph> exports', () => {
+  it('has the heading that is on screen, and says what is out of reach', async () => {
+    const chart = await mount('radial-graph', { data: LINKS });
+    expect([chart.heading, headingOf(chart.el.toSVG())]).to.eql(['hub', 'hub']);
+    for (const id of ['e', 'a']) await chart.click(id);
+    expect([chart.heading, headingOf(chart.el.toSVG())]).to.eql(['hub › e › a', 'hub › e › a']);
+    expect(svgTexts(chart.el.toSVG())).to.include('2 not reachable from here');
+  });
+
+  it('says how many links and nodes the filters have left', async () => {
+    const chart = await mount('radial-graph', { data: LINKS, edgeFilter: ({ source }) => source.id !== 'lone' });
+    expect(svgTexts(chart.el.toSVG())).to.include('Filtered: 6 of 7 links');
+    await chart.set({ filter: ({ id }) => id !== 'f' });
+    expect(svgTexts(chart.el.toSVG())).to.include('Filtered: 8 of 9 nodes');
+  });
+
+  it('writes links that are added, moved and removed into the parent columns of the rows', async () => {
+    const data = 'name,father,mother\nTom,,\nAda,,\nEve,,\nBen,Tom,Ada\nCal,Tom,';
+    const { el } = await mount('radial-graph', { data, parentField: 'father,mother' });
+    el.addEdge('Eve', 'Cal');
+    el.removeEdge('Tom', 'Ben');
+    el.moveNode('Ben', 'Eve');
+    expect(el.toCSV().split('\r\n').slice(4)).to.eql(['Ben,,Eve', 'Cal,Tom,Eve', '']);
+  });
+});
