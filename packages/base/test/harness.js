@@ -329,7 +329,9 @@ export class Harness {
 }
 
 const parseSvg = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-export const svgTexts = (svg) => [...parseSvg(svg).querySelectorAll('text')].map((text) => text.textContent);
+/** The texts of an export. Notes that share a line come one by one. */
+export const svgTexts = (svg) =>
+  [...parseSvg(svg).querySelectorAll('text')].flatMap((text) => text.textContent.split(' · '));
 
 /** What an export says above its picture. */
 export function headingOf(svg) {

@@ -84,6 +84,7 @@ const PICTURES = {
     sized: [shops, { nodeRadius: 'value', labelDetail: 'value', ...DARK }],
     'off-centre': [shops, { current: 'North/Oulu', edgeType: 'curve' }],
     spokes: [shops, { labelDirection: 'radial', withoutRings: true }],
+    'out-of-reach': [links, { current: 'view', follow: 'out' }],
     links: [links, { arrows: 'end', edgeLabelField: 'kind' }],
   },
   spaceTree: {

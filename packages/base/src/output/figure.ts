@@ -58,7 +58,7 @@ export function figureOf(
   const heading = host.withoutBreadcrumb ? undefined : { path: path.map((step) => step.name()), figure };
   const footnotes = viewDescriber.footnotes(planner.lastPlan);
   const top = Math.max(heading ? HEADING_HEIGHT : 0, room.above);
-  const below = legendHeight(legend, context, scene.width) + footnotesHeight(footnotes);
+  const below = legendHeight(legend, context, scene.width) + footnotesHeight(footnotes, context, scene.width);
   const height = top + scene.height + Math.max(below, room.below);
   return {
     context,

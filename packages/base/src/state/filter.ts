@@ -51,6 +51,7 @@ export class Filter {
   #spent?: Tree;
   #key: unknown[] = [];
   #spared = NO_NODE;
+  readonly #refused = new Set<unknown>();
 
   constructor(deps: Dependencies) {
     this.#deps = deps;
@@ -83,10 +84,9 @@ export class Filter {
     return this.filtersByQuery ? String(this.#deps.host.query ?? '').trim() : '';
   }
 
-  /** The hidden categories, if nodes have categories. */
+  /** The hidden categories that have kept some node out. */
   get switchedOff(): string[] {
-    const { tree } = this.#deps.model;
-    return tree && this.hidden.length && this.#deps.categoriesIn(tree) ? this.hidden : [];
+    return this.hidden.filter((category) => this.#refused.has(category));
   }
 
   get hidden(): string[] {
@@ -138,6 +138,7 @@ export class Filter {
     const [last, spent] = [this.#part, this.#spent];
     this.#part = undefined;
     this.#spent = undefined;
+    this.#refused.clear();
     if (!tree) return;
     try {
       const tests = this.#tests(tree, query, new Set(hidden), categoryOf);
@@ -161,7 +162,11 @@ export class Filter {
   #tests(tree: Tree, query: string, hidden: Set<unknown>, categoryOf: CategoryReader | undefined): Test[] {
     const { filter, queryFields } = this.#deps.host;
     const tests: Test[] = [];
-    if (categoryOf) tests.push((node) => !hidden.has(categoryOf(node)));
+    const isShown = (category: unknown): boolean => {
+      if (hidden.has(category)) this.#refused.add(category);
+      return !hidden.has(category);
+    };
+    if (categoryOf) tests.push((node) => isShown(categoryOf(node)));
     if (query) tests.push(withinMatches(tree, search(tree, query, queryFields)));
     const nodeAt = fleetingNodes(tree);
     if (filter) tests.push((node) => !!filter(nodeAt(node)));

@@ -79,7 +79,7 @@ export function figures({ tag, open, once }) {
   it('says in an export what is filtered', async () => {
     const chart = await open({ colorField: 'kind' });
     expect(footnotesOf(chart)).to.eql([]);
-    await chart.set({ query: 'le', queryMode: 'filter', hiddenCategories: ['sweet'] });
+    await chart.set({ query: 'le', queryMode: 'filter', hiddenCategories: ['sweet', 'unknown'] });
     expect(footnotesOf(chart)).to.eql(['Filtered: 70 of 150 in all', 'Only matches of “le”', 'Without sweet']);
     await chart.set({ query: '', hiddenCategories: [], filter: ({ id }) => id !== 'bread' });
     expect(footnotesOf(chart)).to.eql(['Filtered: 115 of 150 in all']);

@@ -40,7 +40,10 @@ function testFor(el) {
       for (const above of all) if ([...above.children, ...above.shared].includes(each)) seen.add(above);
     return [...seen].some(({ label }) => plain(label).includes(query));
   };
-  const kindOf = ({ rows }) => (rows.every(({ kind }) => kind === rows[0].kind) ? rows[0].kind : undefined);
+  // A node without a kind has that of its ancestors, or else the one that all its children share.
+  const shared = (kinds) => (kinds.every((kind) => kind === kinds[0]) ? kinds[0] : undefined);
+  const fromAbove = (node) => node && (shared(node.rows.map(({ kind }) => kind)) || fromAbove(node.parent));
+  const kindOf = (node) => fromAbove(node) || shared(node.children.map(kindOf));
   return (node, all) =>
     (!el.filter || !!el.filter(el.getNode(node.id))) &&
     !hidden.includes(kindOf(node)) &&

@@ -100,7 +100,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const notesOf = ({ leftOut }: Plan): string[] => Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats));
   let plan = makePlan(context);
   // Only a plan tells what it leaves out. The notes on that take room, so it is made again.
-  const notesHeight = footnotesHeight(notesOf(plan));
+  const notesHeight = footnotesHeight(notesOf(plan), context, width);
   context.size.height -= notesHeight;
   if (notesHeight) plan = makePlan(context);
   const figure = { context, scene: plan.scene(plan.fit()), top: 0, legend, footnotes: notesOf(plan), width, height };

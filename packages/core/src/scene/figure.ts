@@ -21,14 +21,14 @@ export interface Figure extends Size {
   top: number;
   heading?: Heading;
   legend?: Legend;
-  /** Quiet lines at the bottom. */
+  /** Quiet notes at the bottom. */
   footnotes: string[];
 }
 
 type LegendContext = Pick<ChartContext, 'styler' | 'measure' | 'formats' | 'moreText'>;
 
 export const RAMP_WIDTH = 140;
-const FOOTNOTE = { line: 18, margin: 6 };
+const FOOTNOTE = { line: 18, margin: 6, separator: ' · ' };
 const INDENT = 6;
 const ROW = 20;
 const MARGIN = 4;
@@ -111,7 +111,21 @@ function drawLegend(surface: Surface, legend: Legend, context: LegendContext, wi
   }
 }
 
-export const footnotesHeight = ({ length }: string[]): number => length && length * FOOTNOTE.line + FOOTNOTE.margin;
+/** Sets notes side by side, as many on a line as fit. */
+function footnoteLines(notes: string[], { styler, measure }: LegendContext, width: number): string[] {
+  const { font } = styler.text('', undefined);
+  const room = width - 2 * INDENT;
+  const lines: string[] = [];
+  for (const note of notes) {
+    const joined = lines.length ? lines.at(-1) + FOOTNOTE.separator + note : undefined;
+    if (joined && measure(joined, font) <= room) lines[lines.length - 1] = joined;
+    else lines.push(cut(note, font, room, measure));
+  }
+  return lines;
+}
+
+export const footnotesHeight = (notes: string[], context: LegendContext, width: number): number =>
+  notes.length && footnoteLines(notes, context, width).length * FOOTNOTE.line + FOOTNOTE.margin;
 
 /** A path in a width. Its end stays, since the figure after it is that of the last step. */
 function fitPath(path: string[], font: Font, width: number, measure: Measure): string {
@@ -136,8 +150,8 @@ function drawTexts(surface: Surface, { context, heading, footnotes, width, heigh
     write(text, title, 8);
     if (text) write(figure, quiet, 8, measure(text, title.font) + 2 * INDENT);
   }
-  const top = height - footnotesHeight(footnotes) + 4;
-  footnotes.forEach((note, line) => write(cut(note, quiet.font, room, measure), quiet, top + line * FOOTNOTE.line));
+  const top = height - footnotesHeight(footnotes, context, width) + 4;
+  footnoteLines(footnotes, context, width).forEach((text, line) => write(text, quiet, top + line * FOOTNOTE.line));
 }
 
 export function drawFigure(surface: Surface, figure: Figure): void {
