@@ -44,7 +44,7 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
     const isOrphan = (heir: number): boolean => !!parent || !tree.otherParents.has(heir);
     const undos = heirs.filter(isOrphan).map((heir, rank) => writer.move(heir, parent, index + 1 + rank));
     undos.push(...spareSharedNodes(tree, writer, node), removeSubtree(tree, node));
-    writer.changed(parent);
+    writer.values.changed(parent);
     for (const heir of heirs.filter((each) => tree.has(each))) {
       if (tree.otherParents.has(heir)) redirect(tree, writer, heir, parent, HIDDEN_ROOT);
       else writer.place(heir);
@@ -72,7 +72,7 @@ function withIds(tree: Tree, datum: Datum, above: Datum, taken: unknown[]): Datu
 function nameParents(tree: Tree, node: number, row: Datum, writer: RowWriter): void {
   const { parentCells, keys } = tableOf(tree);
   if (!parentCells) return;
-  if (!tree.parent[node] && !(keys[0] in row)) writer.write(node, () => parentCells.rootCell(node));
+  if (!tree.parent[node] && !(keys[0] in row)) writer.rows.write(node, () => parentCells.rootCell(node));
   const named = parentCells.linksIn(row).filter(({ parent }) => parent !== NO_NODE && parent !== node);
   const others = named.filter(({ parent }) => parent !== tree.parent[node]);
   // A column that it leaves empty is for the parent that it has.
@@ -92,21 +92,21 @@ function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWr
   const isValued = !Number.isNaN(statedIn(part, [own]));
   if (shape !== 'nested') tree.data[node] = withoutCommonNames(tree, childrenDropper(part)(own));
   if (tree.linkRows && tree.parent[node])
-    writer.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
+    writer.rows.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
   nameParents(tree, node, own, writer);
   if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey)) writer.rename(node, part.label(twin));
   writer.place(node);
-  if (isValued) writer.setAmount(node, statedIn(part, [own]));
+  if (isValued) writer.values.setAmount(node, statedIn(part, [own]));
   writer.complete(node);
-  if (isValued && (tree.fields.counted || tree.fields.countsRows)) writer.recount();
-  writer.changed(node);
+  if (isValued && (tree.fields.counted || tree.fields.countsRows)) writer.values.recount();
+  writer.values.changed(node);
 }
 
 /** An insertion, made by `attach`, and the way to take it back. */
 const inserting = (tree: Tree, node: number, to: Destination, attach: (writer: RowWriter) => void): Undo =>
   RowWriter.edit(tree, (writer) => {
     const restore = keepOwnValue(tree, to.parent);
-    writer.under(to.parent, () => attach(writer));
+    writer.values.under(to.parent, () => attach(writer));
     return () => {
       removeSubtree(tree, node);
       restore();
@@ -129,7 +129,7 @@ export const reinsert = (tree: Tree, node: number, to: Destination): Undo =>
       const restoreParent = keepOwnValue(tree, to.parent);
       for (const each of tree.preorder(node).reverse()) setValue(tree, each, statedIn(tree, ownRows(tree, each)));
       restoreParent();
-      writer.reread();
+      writer.values.reread();
     }
     restoreSubtree(tree, node, to.parent, to.index);
   });

@@ -106,15 +106,15 @@ export const patchNode = (tree: Tree, node: number, { cells, label, step, amount
     const { counted, countsRows } = tree.fields;
     // Ids that are paths of labels outlast the new name.
     if (label !== undefined) tree.ids.freeze(tree.parent[node]);
-    if (tree.linkRows) writer.writeDatum(node, cells);
-    if (Object.keys(cells).length) writer.write(node, () => cells);
+    if (tree.linkRows) writer.rows.writeDatum(node, cells);
+    if (Object.keys(cells).length) writer.rows.write(node, () => cells);
     if (links) writer.setParents(node, links.slice(1), links[0] ?? {});
     if (step !== undefined) writer.setStep(node, step);
     if (label !== undefined) writer.rename(node, label);
     else if (writer.table.idKey! in cells || tree.linkRows) writer.place(node);
     if (amount === undefined) return () => undefined;
-    if (!Number.isNaN(amount)) writer.setAmount(node, amount);
-    if (counted || countsRows) writer.recount();
-    writer.changed(node);
+    if (!Number.isNaN(amount)) writer.values.setAmount(node, amount);
+    if (counted || countsRows) writer.values.recount();
+    writer.values.changed(node);
     return setValue(tree, node, amount);
   });
