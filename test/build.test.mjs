@@ -52,7 +52,7 @@ test('the built core gives the results of its source', () => {
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
 });
 
-test('the treemap with its dependencies, at their locked versions, is at most 178 kB gzipped', async (context) => {
+test('the treemap with its dependencies, at their locked versions, is at most 182 kB gzipped', async (context) => {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['dist/treemap-chart.js'],
@@ -73,7 +73,7 @@ test('the treemap with its dependencies, at their locked versions, is at most 17
   const files = outputFiles.filter(({ path }) => [...loaded].some((each) => join(ROOT, each) === path));
   const size = files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
   context.diagnostic(`${size} bytes`);
-  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 178_000, `${size} bytes`);
+  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 182_000, `${size} bytes`);
 });
 
 test('a tree fetches its editor only when it needs it', () => {

@@ -31,8 +31,14 @@ class PlainTable {
     if (this.form.columns.includes('parent')) row.parents = row.parents.filter(Boolean);
   }
 
+  /** The places in which a parent's children name it. A new child uses the same, or else the first. */
+  placesOf(parent) {
+    const places = this.rows.map((row) => row.parents.indexOf(parent)).filter((place) => place >= 0);
+    return this.form.columns.includes('mother') && places.length ? [...new Set(places)] : [0];
+  }
+
   move(row, parent, first) {
-    if (!first) row.parents[0] = parent;
+    if (!first) row.parents[this.placesOf(parent)[0]] = parent;
     else if (first !== parent) this.replace(row, first, parent);
   }
 
@@ -102,8 +108,9 @@ function editBoth(root, table, [kind, a, b], count) {
   const [node, id] = [nodeOf(row), tree.ids.of(nodeOf(row))];
   const first = table.rows.find((each) => nodeOf(each) === tree.parent[node]);
   if (kind === 'insert') {
+    if (table.placesOf(row).length > 1) return undefined;
     const cells = { id: `N${count}`, name: `New ${count}`, salary: String(20 + (b % 90)), note: '' };
-    table.rows.push({ ...cells, parents: [row] });
+    table.rows.push({ ...cells, parents: table.placesOf(row)[0] ? [null, row] : [row] });
     return insert(
       tree,
       Object.fromEntries(Object.entries(cells).filter(([name]) => table.form.columns.includes(name))),
@@ -111,7 +118,7 @@ function editBoth(root, table, [kind, a, b], count) {
     );
   }
   if (kind === 'move') {
-    if (table.isBelow(other, row)) return undefined;
+    if (table.isBelow(other, row) || (!first && table.placesOf(other).length > 1)) return undefined;
     table.move(row, other, first);
     return move(root, id, tree.ids.of(nodeOf(other)));
   }
@@ -276,4 +283,44 @@ test('with value-field="none", rows that end on an inner path count, and with pa
 test('a new row with an empty cell is read back, though its amount is the sum of its siblings', () => {
   const text = lines('name,parent,value,town', 'Top,,,Oulu', 'a,Top,1,Faro', 'b,Top,1,Cork', 'New,Top,2,');
   assert.equal(outline(read(text)), 'Top=4(a=1 b=1 New=2)');
+});
+
+test('a table of links keeps its columns and gains no rows, whichever links an edit leaves', () => {
+  const text = lines('source,target,weight,note', 'A,B,1,x', 'C,D,2,y', 'E,B,3,z');
+  const root = open(text, { linkDirection: 'down', valueField: 'weight' });
+  assert.equal(csvOf(root), text);
+  move(root, 'D', '');
+  for (const each of [root, reopen(root)]) assert.equal(csvOf(each), `${text.replace('C,D', ',D')}C,,,\n`);
+  assert.equal(getNode(open(toCSV(root), { linkDirection: 'down', valueField: 'weight' }), 'D').value, 2);
+});
+
+test('a new child names its parent in the column in which her other children do', () => {
+  const text = lines('name,father,mother', 'Al,,', 'Bea,,', 'Kid,Al,Bea');
+  const root = read(text, { parentField: 'father,mother' });
+  for (const id of ['Bea', 'Al']) insert(treeOf(root), { name: `Of ${id}` }, treeOf(root).ids.find(id));
+  assert.equal(csvOf(root), text + lines('Of Bea,,Bea', 'Of Al,Al,'));
+});
+
+test('an amount is written in the form of the cell that it replaces, and summed rows share it to the cent', () => {
+  for (const [before, after] of [
+    [
+      ['$1,000.60', '$600.30', '$400.30'],
+      ['$1,100.80', '$700.50', '$400.30'],
+    ],
+    [
+      ['1.000,00 €', '600 €', '400 €'],
+      ['1.100,50 €', '700,5 €', '400 €'],
+    ],
+  ]) {
+    const table = ([all, a, b]) => `name;parent;amount\nAll;;"${all}"\na;All;"${a}"\nb;All;"${b}"`;
+    const root = read(table(before), { valueField: 'amount' });
+    update(root, 'a', { value: 700.5 });
+    assert.deepEqual(
+      exportRows(root).map(({ amount }) => amount),
+      after,
+    );
+  }
+  const summed = read(lines('shop,n', 'a,10.10', 'a,', 'a,20.20', 'b,1'), { groupBy: 'shop', valueField: 'n' });
+  update(summed, 'a', { n: 100 });
+  assert.equal(csvOf(summed), lines('shop,n', 'a,33.33', 'a,', 'a,66.67', 'b,1'));
 });

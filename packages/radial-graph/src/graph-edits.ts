@@ -3,6 +3,7 @@ import {
   HIDDEN_ROOT,
   indexOf,
   linksOf,
+  linksWith,
   mergeGraph,
   neighborsOf,
   NO_DATUM,
@@ -20,6 +21,18 @@ import {
 /** Whether any id in `part` is already in the tree. */
 export function sharesIds(tree: Tree, part: Tree, except = NO_NODE): boolean {
   return part.ids.given.keys.some((key) => key !== undefined && ![NO_NODE, except].includes(tree.ids.find(key)));
+}
+
+/**
+ * The link that a move replaces. The spanning tree may reach a node against the direction of a link, but in rows such a
+ * link is another node's. Rows that name several parents give up their first.
+ */
+function linkToMove(tree: Tree, node: number): Link | undefined {
+  const { shape } = tree.origin;
+  const incoming = linksWith(tree, 'target', node);
+  const fromParent = shape === 'parents' ? undefined : incoming.find(({ source }) => source === tree.parent[node]);
+  const toParent = linksWith(tree, 'source', node).find(({ target }) => target === tree.parent[node]);
+  return fromParent ?? (shape === 'nested' ? toParent : incoming[0]);
 }
 
 /** Edits for data that is, or is about to become, a graph. A plain tree is edited as in the other elements. */
@@ -118,13 +131,9 @@ export class GraphEdits extends Edits {
     const { tree } = this;
     if (!tree.links) return super.moving(node, parent, index);
     const edit = (links: Link[]): Link[] => {
-      const old = tree.parent[node];
-      const tie = links.find(
-        ({ source, target }) => (source === old && target === node) || (source === node && target === old),
-      );
-      return links
-        .filter((link) => link !== tie)
-        .concat(parent ? { source: parent, target: node, datum: tie?.datum ?? NO_DATUM } : []);
+      const old = linkToMove(tree, node);
+      const moved = parent ? [{ source: parent, target: node, datum: old?.datum ?? NO_DATUM }] : [];
+      return old ? links.flatMap((link) => (link === old ? moved : link)) : links.concat(moved);
     };
     return this.#relinking(edit, { type: 'move', node, parent, index });
   }

@@ -27,4 +27,27 @@ describe('<radial-graph> exports', () => {
     el.moveNode('Ben', 'Eve');
     expect(el.toCSV().split('\r\n').slice(4)).to.eql(['Ben,,Eve', 'Cal,Tom,Eve', '']);
   });
+
+  it("changes no other node's link when it moves one that is reached from below", async () => {
+    const family = 'name,father,mother\r\nDi,,\r\nAl,,\r\nCy,,\r\nKid,Al,\r\nLast,Kid,Di\r\n';
+    const { el } = await mount('radial-graph', { data: family, parentField: 'father,mother' });
+    el.moveNode('Kid', 'Cy');
+    expect(el.toCSV()).to.equal(family.replace('Kid,Al', 'Kid,Cy'));
+    const links = 'source,target,weight\r\nA,B,1\r\nC,B,2\r\nC,D,3\r\nA,E,4\r\n';
+    Object.assign(el, { data: links, parentField: undefined }).moveNode('C', 'E');
+    expect(el.toCSV()).to.equal(`${links}E,C,\r\n`);
+  });
+
+  it('gives a node the parents that an update names', async () => {
+    const data = 'name,father,mother\nAl,,\nBea,,\nDi,,\nKid,Al,Bea';
+    const { el } = await mount('radial-graph', { data, parentField: 'father,mother' });
+    for (const [patch, row, parents] of [
+      [{ mother: 'Di' }, 'Kid,Al,Di', ['Al', 'Di']],
+      [{ father: 'Bea' }, 'Kid,Bea,Di', ['Bea', 'Di']],
+      [{ mother: '' }, 'Kid,Bea,', ['Bea']],
+    ]) {
+      el.updateNode('Kid', patch);
+      expect([el.toCSV().split('\r\n')[4], el.getNode('Kid').parents.map(({ id }) => id)]).to.eql([row, parents]);
+    }
+  });
 });

@@ -135,6 +135,15 @@ export class BranchState {
     return open ?? model.tree!.path(navigation.node);
   }
 
+  /** The ancestors that the current node has in new data, if it was in sight in the old. They may be others. */
+  #wayToCurrent(previous: Tree | null): number[] {
+    const { model, navigation } = this.#deps;
+    const node = sameNode(previous, navigation.node, model.tree);
+    if (node === NO_NODE) return [];
+    const isOpen = (step: number): boolean => step === HIDDEN_ROOT || !!this.expanded?.has(step);
+    return previous!.path(navigation.node).slice(0, -1).every(isOpen) ? model.tree!.path(node).slice(0, -1) : [];
+  }
+
   /** Carries everything over to new data, by id. */
   #carryOver(previous: Tree | null): void {
     const twin = (node: number): number => sameNode(previous, node, this.#deps.model.tree);
@@ -142,7 +151,7 @@ export class BranchState {
     const kept = [...(this.expanded ?? [])].filter(survives).map(twin);
     // Data with nothing in common starts afresh.
     const isRelated = kept.length > 0 || (!!previous && survives(previous.firstChild[HIDDEN_ROOT]));
-    this.expanded = this.expanded && isRelated ? new Set(kept) : undefined;
+    this.expanded = this.expanded && isRelated ? new Set([...kept, ...this.#wayToCurrent(previous)]) : undefined;
     const windows = [...this.windows].filter(([node]) => survives(node));
     this.windows = new Map(windows.map(([node, window]) => [twin(node), window]));
     this.pinned = this.pinned.filter(survives).map(twin);

@@ -255,12 +255,27 @@ describe('<space-tree> while the page sets data', () => {
     expect(chart.el.canUndo).to.equal(true);
   });
 
+  it('keeps the current node in sight when it gets a new ancestor', async () => {
+    const chart = await open({ data: food().children, current: 'bread', expanded: ['fruit'] });
+    await chart.set({ data: food() });
+    expect(chart.ids).to.include('bread');
+  });
+
   it('goes on dragging a node', async () => {
     const chart = await open();
     await chart.do(['move', ...chart.point('lime')], ['down'], ['move', ...chart.point('apple')]);
     await chart.set({ data: otherRows() });
     await chart.do(['move', ...chart.point('veg')], ['up']);
     expect(namesUnder(chart, 'veg')).to.equal('Leek,Jalapeño,Lime');
+  });
+});
+
+describe('<space-tree> dragging a child of two parents', () => {
+  it('changes the first of them, whichever the card hangs from', async () => {
+    const data = 'name,father,mother\nBea,,\nCy,,\nOld,,\nAl,Old,\nKid,Al,Bea';
+    const chart = await open({ data, parentField: 'father,mother' });
+    await chart.do(['move', ...chart.point('Kid')], ['down'], ['move', ...chart.point('Cy'), 4], ['up']);
+    expect(chart.el.toCSV()).to.contain('\nKid,Cy,Bea\r');
   });
 });
 

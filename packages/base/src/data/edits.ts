@@ -134,7 +134,8 @@ export class Edits {
     if (!isDatum(patch)) return this.warn('invalid-edit', `updateNode() takes an object, not ${quote(patch)}.`);
     try {
       const { parent } = readPatch(this.tree, node, patch);
-      if (parent === this.tree.parent[node]) return this.#make(this.#updating(node, patch));
+      // In a graph, the patch itself gives the node the links that it names.
+      if (this.tree.links || parent === this.tree.parent[node]) return this.#make(this.#updating(node, patch));
       if (this.tree.isWithin(parent, node)) return this.#warnOfCycle(node);
       return this.#make(inTurn(this.moving(node, parent, this.tree.childCount(parent)), this.#updating(node, patch)));
     } catch (error) {

@@ -90,7 +90,7 @@ function addUp(el, { top, all, isGrouped }, meaning) {
 /** The kinds of figure, by the words round them. */
 const WORDINGS = [
   ['overall', /% of all(?: by size)?$/],
-  ['share', /% of /],
+  ['share', /% of\b/],
   ['own', / of its own$/],
   ['count', / below$/],
   ['value', /^\S+(?: rows?)?$/],

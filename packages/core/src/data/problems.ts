@@ -75,8 +75,8 @@ const FAULTS = {
     'If the decimal mark is the cause, set decimal="," or decimal=".".',
   ],
   'missing-parent': [
-    'node names a parent that does not exist and became a root',
-    'nodes name a parent that does not exist and became roots',
+    'node names a parent that does not exist, and is a root unless it has another',
+    'nodes name a parent that does not exist, and are roots unless they have another',
   ],
   cycle: ['link closes a cycle', 'links close a cycle'],
   'repeated-id': ['id is repeated and got a suffix such as "#2"', 'ids are repeated and got a suffix such as "#2"'],

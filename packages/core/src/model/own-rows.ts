@@ -5,7 +5,7 @@ import type { Tree } from './tree.js';
 
 /** The rows that stand for a node itself. A group or a folder has none, unless it is empty and so needs one. */
 export function ownRows(tree: Tree, node: number): Datum[] {
-  if (tree.linkRows) return tree.linkRows.get(node) ?? [];
+  if (tree.linkRows) return [...(tree.linkRows.get(node) ?? []), ...(tree.extraRows.get(node) ?? [])];
   if (tree.isImplied?.[node] && tree.firstChild[node]) return [];
   return tree.rows.get(node) ?? [tree.data[node]];
 }

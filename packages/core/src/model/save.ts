@@ -55,6 +55,12 @@ export function saveTree(tree: Tree): SavedData {
     const isGiven = tree.ids.given.keys[node] !== undefined;
     const link = tree.parent[node] ? linkOf({ ...tree.firstParents.get(node), datum: firstLinkDatum(tree, node) }) : {};
     const others = otherParentLinks(tree, node).filter(({ parent }) => tree.has(parent));
+    // In a table of links, a node that has become a root keeps its row, with one end.
+    const ofRoot = tree.parent[node] ? [] : (tree.linkRows?.get(node) ?? []);
+    const extraRows = [
+      ...ofRoot.slice(0, ofRoot.length - otherParentLinks(tree, node).length),
+      ...(tree.extraRows.get(node) ?? []),
+    ];
     return {
       ...((isGiven || id.length <= LONG_ID) && { id }),
       parent: tree.parent[node] ? place[tree.parent[node]] : null,
@@ -62,7 +68,7 @@ export function saveTree(tree: Tree): SavedData {
       ...(!counted && { value: ownAmount(tree, node) }),
       datum: copy(withoutChildren(tree.data[node])),
       ...(rows && { rows: rows.map(copy) }),
-      ...(tree.extraRows.has(node) && { extraRows: tree.extraRows.get(node)!.map(copy) }),
+      ...(extraRows.length > 0 && { extraRows: extraRows.map(copy) }),
       ...((link.datum || link.column) && { link }),
       ...(others.length > 0 && {
         otherParents: others.map((each) => ({ parent: place[each.parent], ...linkOf(each) })),

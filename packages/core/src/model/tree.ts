@@ -52,7 +52,7 @@ export class Tree implements Structure {
   readonly rows: Map<number, Datum[]>;
   /** 1 for a node that no row stands for, such as a group or a folder. */
   isImplied?: Uint8Array;
-  /** Rows that only say again that a node is there: those that repeat its id in a graph, and links with one end. */
+  /** Further rows of a node: those that repeat its id in a graph, and links with one end. */
   readonly extraRows = new Map<number, Datum[]>();
   /** The node of each row, in the order of the rows. Absent if each row is a node, and they are in the same order. */
   rowEnds?: Int32Array;

@@ -1,4 +1,4 @@
-import { isoDate } from '../data/numbers.js';
+import { isoDate, toNumber } from '../data/numbers.js';
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { isDatum } from '../data/schema.js';
@@ -21,10 +21,28 @@ export const numberText = (number: number, decimal: string): string =>
     .replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0')
     .replace('.', decimal);
 
-/** A number for a cell: as text, if the cell that it replaces was text. */
+/** How many decimals a number needs. */
+export const decimalsIn = (number: number): number => /\.(\d*)/.exec(String(number))?.[1].length ?? 0;
+
+/** A number with the currency, the grouping and at least the decimals of a cell, such as "$1,200.50". */
+function writtenLike(old: string, number: number, decimal: string): string {
+  const [, before = '', digits = '', after = ''] = /^(\D*)(\d(?:.*\d)?)(\D*)$/.exec(old.replace(/^[-−]/, '')) ?? [];
+  const [whole, fraction = ''] = digits.split(decimal);
+  const [group = ''] = /\D/.exec(whole) ?? [];
+  const size = Math.abs(after.includes('%') ? Number((number * 100).toPrecision(15)) : number);
+  const parts = size.toFixed(Math.min(100, Math.max(fraction.length, decimalsIn(size)))).split('.');
+  const text = parts.with(0, parts[0].replace(/\B(?=(?:\d{3})+$)/g, group)).join(decimal);
+  return `${number < 0 ? '-' : ''}${before}${text}${after}`;
+}
+
+/** A number for a cell: as text in the same form, if the cell that it replaces was text. */
 export function numberLike(old: unknown, number: number, decimal: string): string | number {
   const rounded = Number(number.toPrecision(15));
-  return typeof old === 'string' ? numberText(rounded, decimal) : rounded;
+  if (typeof old !== 'string') return rounded;
+  const alike = writtenLike(old, rounded, decimal);
+  // Three decimals could be taken for thousands.
+  const isSafe = toNumber(alike, decimal) === rounded && alike.split(decimal)[1]?.match(/^\d*/)![0].length !== 3;
+  return isSafe ? alike : numberText(rounded, decimal);
 }
 
 /** The cells of a datum with no object among them: `{a: {b: 1}}` has the cell "a.b". */

@@ -2,6 +2,7 @@ import { chooseDecimal, isMissing, isNumber, toNumber } from '../data/numbers.js
 import type { Datum, Field, ReadContext } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { firstResult } from '../first-result.js';
+import { linksWith } from '../model/links.js';
 import { ownRows, rowNodes } from '../model/own-rows.js';
 import type { Tree } from '../model/tree.js';
 import { read } from '../read/read.js';
@@ -30,10 +31,10 @@ function inDataOrder(tree: Tree): number[] {
 /** A node's rows as they are exported. With `spellsOut`, levels that were left empty to repeat the one above are filled. */
 function rowsOf(tree: Tree, node: number, spellsOut = false): Datum[] {
   const { keys, cellsOf, parentCells } = tableOf(tree);
-  const rows = [...ownRows(tree, node), ...(tree.extraRows.get(node) ?? [])];
+  const rows = [...ownRows(tree, node), ...((parentCells && tree.extraRows.get(node)) ?? [])];
   // Rows that were loaded later, or merged in, may not name the parent that they were put under.
   if (parentCells) return parentCells.relinked(node, rows).map((cells, index) => withCells(rows[index], cells));
-  const isLone = !!tree.linkRows && !rows.length && !tree.firstChild[node];
+  const isLone = !!tree.linkRows && !rows.length && !linksWith(tree, 'source', node).length;
   if (isLone) return [{ [keys[0]]: tree.label(node) }];
   const extrasOf = (group: number): [string, unknown][] =>
     tree.isImplied?.[group]
@@ -57,6 +58,12 @@ function inRowOrder(tree: Tree, spellsOut = false): Datum[] {
   const left = new Map(Array.from(nodes, (node) => [node, rowsOf(tree, node, spellsOut).toReversed()]));
   const known = rowNodes(tree).flatMap((node) => left.get(node)?.pop() ?? []);
   return known.concat([...left.values()].flatMap((rows) => rows.reverse()));
+}
+
+/** A table of links in which the link from each node's first parent comes before any other mention of that node. */
+function firstLinksFirst(tree: Tree): Datum[] {
+  const rows = Array.from(tree.order.subarray(1), (node) => rowsOf(tree, node));
+  return [...rows.flatMap((own) => own.slice(0, 1)), ...rows.flatMap((own) => own.slice(1))];
 }
 
 /** The rows of a graph that came as a table of links. */
@@ -142,11 +149,16 @@ function rowsAsTheyCame(tree: Tree): Datum[] | undefined {
     ...(tree.rowEnds ? [() => inRowOrder(tree)] : []),
     () => (shape === 'groups' ? inRowOrder(tree, true) : inOrderOf(inDataOrder(tree))),
     () => inOrderOf(Array.from(tree.order.subarray(1)), true),
+    ...(shape === 'links' ? [() => firstLinksFirst(tree)] : []),
   ];
-  return firstResult(orders, (order) => {
+  const readable = firstResult(orders, (order) => {
     const rows = copies(tree, order());
     return readsBack(tree, rows) ? rows : undefined;
   });
+  // Links between names of their own still say everything, though another link may then be read as a node's first.
+  const hasOwnNames = (): boolean =>
+    new Set(Array.from(tree.order.subarray(1), (node) => tree.label(node))).size === tree.count;
+  return readable ?? (shape === 'links' && keys.length && hasOwnNames() ? copies(tree, inRowOrder(tree)) : undefined);
 }
 
 export interface ExportedRows {

@@ -108,7 +108,7 @@ export class ParentCells {
    * Without them, ids are only added.
    */
   relinked(node: number, rows: Datum[], formerIds?: unknown[], formerOwnId = this.idOf(node)): Datum[] {
-    const links = parentLinksOf(this.#tree, node).map(({ parent, column }) => ({ id: this.idOf(parent), column }));
+    const links = parentLinksOf(this.#tree, node).map((link) => ({ ...link, id: this.idOf(link.parent) }));
     const wanted = new Set(links.map(({ id }) => this.#keyOf(id)));
     const isRenamed = formerOwnId !== this.idOf(node);
     const former = new Set([...(formerIds ?? []), ...(isRenamed ? [formerOwnId] : [])].map((id) => this.#keyOf(id)));
@@ -120,9 +120,10 @@ export class ParentCells {
     const vacated = cells.flatMap((cell) => cell.entries.filter(isGone).map(() => cell));
     const hadParent = !formerIds || vacated.length > 0 || cells.some(({ entries }) => entries.some(isLink));
     const isFree = ({ entries, added }: Cell): boolean => hadParent && !entries.length && !added.length;
-    for (const { id, column } of links.filter((link) => !named.has(this.#keyOf(link.id)))) {
+    for (const link of links.filter(({ id }) => !named.has(this.#keyOf(id)))) {
+      const column = this.#usualColumnOf(link.parent, node) ?? link.column;
       const cell = vacated.shift() ?? cells.find((each) => each.column === column) ?? cells.find(isFree) ?? cells[0];
-      cell.added.push(id);
+      cell.added.push(link.id);
     }
 
     const changes = rows.map((): Datum => ({}));
@@ -138,6 +139,16 @@ export class ParentCells {
       changes[row][column] = isRootCell ? this.rootCell(node)[column] : this.#cellOf([...kept, ...ids], old);
     }
     return changes;
+  }
+
+  /** The column in which a parent's other children name it, so that a mother stays a mother. */
+  #usualColumnOf(parent: number, except: number): string | undefined {
+    const sibling =
+      this.columns.length > 1 && linksWith(this.#tree, 'source', parent).find(({ target }) => target !== except);
+    if (!sibling) return undefined;
+    const isParent = (entry: unknown): boolean => this.#keyOf(entry) === this.#keyOf(this.idOf(parent));
+    return this.#cellsOf([this.#tree.data[sibling.target]], isParent).find(({ entries }) => entries.some(isParent))
+      ?.column;
   }
 
   #cellsOf(rows: Datum[], isId: (text: string) => boolean): Cell[] {

@@ -4,7 +4,7 @@ import { quote } from '../data/problems.js';
 import { keepOwnValue, type Undo } from '../model/edit.js';
 import { datumOf } from '../model/summary.js';
 import { remainder, resum } from '../model/totals.js';
-import type { ParentLink, Tree } from '../model/tree.js';
+import { NO_DATUM, type Link, type ParentLink, type Tree } from '../model/tree.js';
 import { stepOf } from '../read/steps.js';
 import { withCells } from './cells.js';
 import { tableOf, type Place } from './row-form.js';
@@ -100,6 +100,13 @@ export function setValue(tree: Tree, node: number, amount: number): Undo {
   };
 }
 
+/** The links of a graph, in which those that lead to a node come from the given parents. */
+function withParents(all: Link[], target: number, parents: ParentLink[]): Link[] {
+  const linkFrom = ({ parent: source }: ParentLink): Link =>
+    all.find((link) => link.source === source && link.target === target) ?? { source, target, datum: NO_DATUM };
+  return all.filter((link) => link.target !== target).concat(parents.map(linkFrom));
+}
+
 /** Writes all of a patch but the new parent. */
 export const patchNode = (tree: Tree, node: number, { cells, label, step, amount, links }: Patch): Undo =>
   RowWriter.edit(tree, (writer) => {
@@ -108,12 +115,15 @@ export const patchNode = (tree: Tree, node: number, { cells, label, step, amount
     if (label !== undefined) tree.ids.freeze(tree.parent[node]);
     if (tree.linkRows) writer.rows.writeDatum(node, cells);
     if (Object.keys(cells).length) writer.rows.write(node, () => cells);
-    if (links) writer.setParents(node, links.slice(1), links[0] ?? {});
+    if (links && tree.links) writer.editLinks((all) => withParents(all, node, links));
+    else if (links) writer.setParents(node, links.slice(1), links[0] ?? {});
     if (step !== undefined) writer.setStep(node, step);
     if (label !== undefined) writer.rename(node, label);
     else if (writer.table.idKey! in cells || tree.linkRows) writer.place(node);
     if (amount === undefined) return () => undefined;
     if (!Number.isNaN(amount)) writer.values.setAmount(node, amount);
+    // In a table of links, this may have given a root its first row, which must name it.
+    if (tree.linkRows) writer.place(node);
     if (counted || countsRows) writer.values.recount();
     writer.values.changed(node);
     return setValue(tree, node, amount);

@@ -1,11 +1,11 @@
 import { DEFAULT_NAMES, type Datum, type Fields } from '../data/options.js';
 import { ownAmount, shownAmount } from '../model/amounts.js';
 import { keepOwnValue, type Undo } from '../model/edit.js';
-import { ownCount, statedIn } from '../model/own-rows.js';
+import { ownCount, ownRows, statedIn } from '../model/own-rows.js';
 import { resum } from '../model/totals.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import { revalue } from '../read/reread.js';
-import { numberLike } from './cells.js';
+import { decimalsIn, numberLike } from './cells.js';
 import type { RowJournal } from './row-journal.js';
 import { followCells, hasKnownTotals, isClose, readsTotals, statedAt, withAncestors } from './total-cells.js';
 
@@ -14,6 +14,20 @@ function hasOtherSigns(tree: Tree): boolean {
   const { options, hasMagnitudes } = tree.fields;
   if (!tree.ownAmounts.size || (options.negativeValues || 'auto') !== 'auto') return false;
   return !!hasMagnitudes === tree.order.some((node) => !tree.firstChild[node] && ownAmount(tree, node) > 0);
+}
+
+/**
+ * Divides an amount in the proportions of some others, by their index. Those that are 0 get nothing. Parts are rounded
+ * to hundredths, or as finely as the numbers are, and the last takes what that leaves over.
+ */
+function apportion(amount: number, before: number[]): Map<number, number> {
+  const sum = before.reduce((total, each) => total + each, 0);
+  const sharers = sum ? before.flatMap((each, index) => (each ? index : [])) : [0];
+  const decimals = before.reduce((most, each) => Math.max(most, decimalsIn(each)), Math.max(2, decimalsIn(amount)));
+  const round = (number: number): number => Number(number.toFixed(Math.min(decimals, 100)));
+  const parts = new Map(sharers.slice(0, -1).map((index) => [index, round((amount * before[index]) / sum)]));
+  const given = [...parts.values()].reduce((total, each) => total + each, 0);
+  return parts.set(sharers.at(-1)!, parts.size ? round(amount - given) : amount);
 }
 
 /** Keeps a tree's values and the amounts in its rows in line with each other through one edit. */
@@ -57,19 +71,20 @@ export class ValueWriter {
     const key =
       valueKey ??
       (typeof options.valueField === 'function' ? undefined : String(options.valueField || DEFAULT_NAMES.value[0]));
-    const rows = tree.linkRows?.get(node) ?? tree.rows.get(node) ?? [tree.data[node]];
+    const rows = tree.linkRows ? ownRows(tree, node) : (tree.rows.get(node) ?? [tree.data[node]]);
     const sum = statedIn(tree, rows);
     this.#rows.remember(node);
     if (tree.isImplied?.[node]) tree.isImplied[node] = 0;
     if (!key || isClose(sum, amount)) return;
     tree.fields = { ...tree.fields, valueKey: key };
-    const shareOf = (row: Datum, index: number): number => (sum ? statedIn(tree, [row]) / sum : index ? NaN : 1);
+    const parts = apportion(
+      amount,
+      rows.map((row) => statedIn(tree, [row]) || 0),
+    );
     const sample = (row: Datum): unknown => value(row) ?? (tree.origin.delimiter === undefined ? 0 : '');
-    // A row that has no share of the amount keeps its cell.
-    this.#rows.write(node, (row, index) => {
-      const share = index < rows.length && shareOf(row, index);
-      return share ? { [key]: numberLike(sample(row), amount * share, decimal) } : {};
-    });
+    this.#rows.write(node, (row, index) =>
+      parts.has(index) ? { [key]: numberLike(sample(row), parts.get(index)!, decimal) } : {},
+    );
   }
 
   /** Notes a node whose children or whose value have changed. */

@@ -93,9 +93,8 @@ export class UserEdits {
     const { model, feedback, edits, branches } = this.#deps;
     const tree = model.tree!;
     this.#holdStill(parent);
-    // It is moved by the link that it hangs from.
-    const above = branches.layout?.byNode.get(node)?.parent?.node;
-    const from = linksFromParents(tree, node).find(({ source }) => source === above)?.source;
+    const isOpen = (above: number): boolean => !!branches.layout?.byNode.get(above)?.isOpen;
+    const from = linksFromParents(tree, node).find(({ source }) => isOpen(source))?.source;
     if (!edits.move(model.node(node), this.#refOf(parent), index, from)) return false;
     branches.uncover(node);
     feedback.announce('moved', {

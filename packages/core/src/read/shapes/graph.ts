@@ -157,23 +157,25 @@ export function rowsInto({ parent }: Tree, links: Link[]): Map<number, Datum[]> 
   return rows;
 }
 
-/** Without a list of nodes, a node is worth what the links into it carry. */
+/** Without a list of nodes, a node is worth what the links into it carry. In a tree, a row that names it alone adds to that. */
 function* readLinkValues(builder: TreeBuilder, links: Link[], rows: readonly unknown[]): Task {
-  const { value } = builder.tree;
-  const values = new Float64Array(links.length);
+  const { value, extraRows } = builder.tree;
+  const oneEnded = [...extraRows].flatMap(([target, own]) => own.map((datum) => ({ target, datum })));
+  const carriers = builder.options.graph ? links : [...links, ...oneEnded];
+  const values = new Float64Array(carriers.length);
   const describe =
     (i: number, detail?: string): ReturnType<TreeBuilder['at']> =>
     () =>
-      builder.at(links[i].target, detail, rows.indexOf(links[i].datum))();
+      builder.at(carriers[i].target, detail, rows.indexOf(carriers[i].datum))();
   yield* readValues(
     builder,
-    links.map((link) => link.datum),
+    carriers.map(({ datum }) => datum),
     0,
     values,
     describe,
   );
   value.fill(NaN);
-  links.forEach(({ target }, i) => {
+  carriers.forEach(({ target }, i) => {
     value[target] = netted(value[target], values[i]);
   });
   countEveryNode(builder);

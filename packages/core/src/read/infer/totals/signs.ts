@@ -1,6 +1,7 @@
 import { isMissing } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, groupFields } from '../../../data/options.js';
 import { Schema } from '../../../data/schema.js';
+import { hasChildren } from '../../../model/parents.js';
 import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
 import { BLANK } from '../../steps.js';
 import { namesTotal } from '../../total-words.js';
@@ -38,8 +39,9 @@ export function signReader(
     const endsEarly = levels > 0 && tree.path(node).filter((step) => step !== HIDDEN_ROOT).length < levels;
     // `du -c` and `wc` end with a total in the user's language, under the folders that they were given.
     const closesListing = records.totals !== undefined && node === tree.size - 1 && isOnlyFile(tree, node);
-    // A row with a name and a parent is a node, however little else is known of it.
-    const hasGaps = cells.some(isMissing) && !(notes.shape === 'parents' && tree.parent[node]);
+    // A row that names a parent, or is named as one, is a node however little else is known of it.
+    const isLinked = notes.shape === 'parents' && (tree.parent[node] > 0 || hasChildren(tree, node));
+    const hasGaps = !isLinked && cells.some(isMissing);
     return isEmpty(label) || endsEarly || closesListing || hasGaps ? 'gap' : undefined;
   };
   return (node) => {
