@@ -4,7 +4,7 @@ import { type Datum, nodeFieldReader, textOfCell, type Field, type NodeRef, type
 import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards/card-maker';
 import type { CrossLink } from '@hierarchy-elements/core/space-tree/edges/dotted-lines';
 import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
-import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/arranger';
+import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/card-fitter';
 import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy/tidy';
 import type { CSSResultGroup } from 'lit';

@@ -1,7 +1,7 @@
 import { optionsOf, type Host } from '@hierarchy-elements/base';
 import type { AreaChart } from '@hierarchy-elements/base/drilling-diagram';
 import { HIDDEN_ROOT, type ChartContext, type Drill, type Size } from '@hierarchy-elements/core';
-import { TILINGS, type Arrangement } from '@hierarchy-elements/core/treemap/family-tiling';
+import { TILINGS, type KeptTiling } from '@hierarchy-elements/core/treemap/family-tiling';
 import { TreemapPlan, type TreemapPlanOptions } from '@hierarchy-elements/core/treemap/plan';
 
 const OPTIONS = [
@@ -35,7 +35,7 @@ export class TreemapPlanner implements AreaChart {
   readonly #host: TreemapHost;
 
   /** By the view that they were made for, the last used last. */
-  readonly #memories = new Map<string, Map<string, Arrangement>>();
+  readonly #memories = new Map<string, Map<string, KeptTiling>>();
 
   constructor(host: TreemapHost) {
     this.#host = host;
@@ -43,13 +43,13 @@ export class TreemapPlanner implements AreaChart {
   }
 
   /** What `stable` has kept. An arrangement suits one shape of rectangle. */
-  #memoryFor({ tree, size }: ChartContext, { top, ceiling }: Drill): Map<string, Arrangement> | undefined {
+  #memoryFor({ tree, size }: ChartContext, { top, ceiling }: Drill): Map<string, KeptTiling> | undefined {
     const memories = this.#memories;
     if (!this.#host.stable) return void memories.clear();
     const shape = Math.round(Math.log2(size.width / size.height) * 2);
     const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ceiling].join();
     const known = memories.get(key);
-    const memory = known && known.size <= MOST_ARRANGEMENTS ? known : new Map<string, Arrangement>();
+    const memory = known && known.size <= MOST_ARRANGEMENTS ? known : new Map<string, KeptTiling>();
     memories.delete(key);
     if (memories.size >= MOST_VIEWS) memories.delete(memories.keys().next().value!);
     memories.set(key, memory);

@@ -6,7 +6,7 @@ import type { Tree } from '../model/tree.js';
 import { NAMED } from '../read/infer/names.js';
 import { byNumber, extent } from './by-number.js';
 import type { ColorContext, Coloring, ColorType } from './coloring.js';
-import type { Column } from './column.js';
+import type { FieldCells } from './field-cells.js';
 import type { Palette } from './palette.js';
 import type { Slots } from './memory.js';
 import { isColor } from './tone.js';
@@ -26,7 +26,7 @@ export interface Scale {
 }
 
 /** Each node's number: its own, or else the mean of its children's, weighted by value. `parsed` goes by code. */
-function readNumbers(tree: Tree, column: Column, parsed: number[], decimal: string): Float64Array {
+function readNumbers(tree: Tree, column: FieldCells, parsed: number[], decimal: string): Float64Array {
   const { firstChild, nextSibling, value } = tree;
   const { codes } = column;
   const numbers = tree === tree.whole ? column.copyNumbers() : column.numbers.slice();
@@ -62,7 +62,12 @@ function shareClasses({ firstChild, nextSibling }: Tree, order: Int32Array, clas
   }
 }
 
-function byClass({ tree, resolve }: ColorContext, column: Column, { palette, slots }: Scale, title: string): Coloring {
+function byClass(
+  { tree, resolve }: ColorContext,
+  column: FieldCells,
+  { palette, slots }: Scale,
+  title: string,
+): Coloring {
   const { codes, numbers, cells } = column;
   const { parent, order } = tree;
   const names = new Map<string, number>();
@@ -105,7 +110,7 @@ function byClass({ tree, resolve }: ColorContext, column: Column, { palette, slo
 }
 
 /** How many nodes have each code. At 0, how many have a plain number. */
-function countCodes({ size, removed }: Tree, { codes, numbers, cells }: Column): Int32Array {
+function countCodes({ size, removed }: Tree, { codes, numbers, cells }: FieldCells): Int32Array {
   const counts = new Int32Array(cells.length);
   for (let node = 1; node < size; node++)
     if (!removed?.[node] && (codes[node] || !Number.isNaN(numbers[node]))) counts[codes[node]]++;
@@ -113,7 +118,7 @@ function countCodes({ size, removed }: Tree, { codes, numbers, cells }: Column):
 }
 
 /** Whether small whole numbers name groups: by the name of the field, or in a graph, by counting up with many nodes each. */
-function numbersGroups({ size, count, removed, links }: Tree, { numbers, cells }: Column, title: string): boolean {
+function numbersGroups({ size, count, removed, links }: Tree, { numbers, cells }: FieldCells, title: string): boolean {
   const isNamed = NAMED.group(title);
   const mayCount = !!links && !!title && !NAMED.amount(title) && !NAMED.measure(title);
   if (cells.length > 2 || !(isNamed || mayCount)) return false;
@@ -128,7 +133,7 @@ function numbersGroups({ size, count, removed, links }: Tree, { numbers, cells }
 }
 
 /** Colours by a field that holds CSS colours, numbers or categories. */
-export function byField(context: ColorContext, column: Column, scale: Scale, title: string): Coloring {
+export function byField(context: ColorContext, column: FieldCells, scale: Scale, title: string): Coloring {
   const { palette, domain, type, isPercent } = scale;
   const { tree, log } = context;
   column.update();

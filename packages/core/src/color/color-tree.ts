@@ -8,7 +8,7 @@ import { byBranch } from './by-branch.js';
 import { byField } from './by-field.js';
 import { byLabel } from './by-label.js';
 import { byNumber, extent } from './by-number.js';
-import { Column } from './column.js';
+import { FieldCells } from './field-cells.js';
 import { defaultPalette, parsePalette } from './palette.js';
 import { ColorMemory } from './memory.js';
 import type { ColorOptions, ColorContext, Coloring, Legend } from './coloring.js';
@@ -26,12 +26,12 @@ function parseDomain(option: ColorOptions['colorDomain'], log: ProblemLog): numb
   return undefined;
 }
 
-const columns = new WeakMap<Tree, { key: unknown; column: Column }>();
+const columns = new WeakMap<Tree, { key: unknown; column: FieldCells }>();
 
-function columnOf(tree: Tree, schema: Schema, field: Field): Column {
+function columnOf(tree: Tree, schema: Schema, field: Field): FieldCells {
   // An edit may bring another spelling of the name.
   const key = typeof field === 'string' ? [field, ...schema.spellings(field)].join() : field;
-  if (columns.get(tree)?.key !== key) columns.set(tree, { key, column: new Column(tree, schema.getter(field)) });
+  if (columns.get(tree)?.key !== key) columns.set(tree, { key, column: new FieldCells(tree, schema.getter(field)) });
   return columns.get(tree)!.column;
 }
 

@@ -4,7 +4,7 @@ import type { Tree } from '../model/tree.js';
 import { LayeredLayout } from './layered/layered-layout.js';
 import type { Layout, LayoutState } from './layout.js';
 import { linksInField } from './named-nodes.js';
-import type { TidyLayoutOptions } from './tidy/arranger.js';
+import type { TidyLayoutOptions } from './tidy/card-fitter.js';
 import { TidyLayout } from './tidy/tidy-layout.js';
 
 export interface LayoutOptions extends TidyLayoutOptions {

@@ -40,7 +40,7 @@ export interface Family {
 }
 
 /** How a family was last arranged, kept for `stable`. */
-export interface Arrangement {
+export interface KeptTiling {
   /** Of the cells, in their order. Null stands for the merged one. */
   ids: (string | null)[];
   cuts: Cut[];
@@ -61,7 +61,7 @@ export interface FamilyRequest {
   minSide: number;
   /** Only children worth at most this take part, as when their "N more" tile has been opened. */
   ceiling: number;
-  memory?: Map<string, Arrangement>;
+  memory?: Map<string, KeptTiling>;
   /** Weighs a child, where that is not simply its value. */
   weigh?(node: number, value: number, depth: number): number;
 }
@@ -123,7 +123,7 @@ function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Fa
 }
 
 /** The family as it was last arranged. Members that have gone leave their room to their neighbours, and a few new ones share that of their like. */
-function layAsBefore(request: FamilyRequest, total: number, known: Arrangement): Family | undefined {
+function layAsBefore(request: FamilyRequest, total: number, known: KeptTiling): Family | undefined {
   const { tree, parent, depth, width, height, minShare } = request;
   const nodes = known.ids.map((id) =>
     id === null ? NO_NODE : tree.ids.find(id) > 0 ? tree.ids.find(id) : HIDDEN_ROOT,
@@ -157,7 +157,7 @@ function layAsBefore(request: FamilyRequest, total: number, known: Arrangement):
 
 function remember({ tree, memory }: FamilyRequest, parent: number, cells: Cell[]): void {
   const cuts = memory && cells.length > 0 && findCuts(cells);
-  const ids = (): Arrangement['ids'] => cells.map(({ node }) => (node === NO_NODE ? null : tree.ids.of(node)));
+  const ids = (): KeptTiling['ids'] => cells.map(({ node }) => (node === NO_NODE ? null : tree.ids.of(node)));
   if (cuts) memory.set(tree.ids.of(parent), { ids: ids(), cuts });
 }
 

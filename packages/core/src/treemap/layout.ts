@@ -7,7 +7,7 @@ import {
   cutByValue,
   tileFamily,
   TILINGS,
-  type Arrangement,
+  type KeptTiling,
   type Cell,
   type Family,
   type Tiling,
@@ -39,7 +39,7 @@ export interface TreemapState extends Size {
   /** Set while the top's "N more" tile is open: the worth of the largest child in it. */
   ceiling?: number;
   /** Given for `stable`, and filled as families are tiled. */
-  memory?: Map<string, Arrangement>;
+  memory?: Map<string, KeptTiling>;
   rtl?: boolean;
   /** The root is named above the chart, and needs no title bar of its own. */
   isRootNamed?: boolean;

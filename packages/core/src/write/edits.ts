@@ -10,7 +10,7 @@ import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { newId } from './new-id.js';
 import { handOnSharedChildren, promote, redirect, spareSharedNodes } from './parent-edits.js';
 import { setValue, withoutCommonNames } from './patch.js';
-import { goesByLabel, tableOf } from './row-form.js';
+import { goesByLabel, formOf } from './row-form.js';
 import { RowWriter } from './row-writer.js';
 
 // The edits of the structure. Each changes the tree and its rows together, and gives the way to take that back.
@@ -56,7 +56,7 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
 export const withId = (tree: Tree, datum: Datum, parent: number): Datum => withIds(tree, datum, tree.data[parent], []);
 
 function withIds(tree: Tree, datum: Datum, above: Datum, taken: unknown[]): Datum {
-  const { idKey, nextId } = tableOf(tree);
+  const { idKey, nextId } = formOf(tree);
   if (!idKey || goesByLabel(tree)) return datum;
   const getId = new Schema([datum, ...tree.data.slice(1, 2)]).getter(idKey);
   const freeId = (): unknown => nextId?.(getId(above), taken) ?? newId(tree, getId, taken);
@@ -70,7 +70,7 @@ function withIds(tree: Tree, datum: Datum, above: Datum, taken: unknown[]): Datu
 
 /** Gives a new node the further parents that its row names. A single one in a single column is only where it was to go. */
 function nameParents(tree: Tree, node: number, row: Datum, writer: RowWriter): void {
-  const { parentCells, keys } = tableOf(tree);
+  const { parentCells, keys } = formOf(tree);
   if (!parentCells) return;
   if (!tree.parent[node] && !(keys[0] in row)) writer.rows.write(node, () => parentCells.rootCell(node));
   const named = parentCells.linksIn(row).filter(({ parent }) => parent !== NO_NODE && parent !== node);

@@ -11,7 +11,7 @@ import { withCells } from './cells.js';
 import { areSameRows, haveSameAmount, haveSameShape } from './compare.js';
 import { parentRows } from './parent-rows.js';
 import { withReferences } from './references.js';
-import { tableOf } from './row-form.js';
+import { formOf } from './row-form.js';
 
 /** The nodes as near to the order of their rows as their order among siblings allows. New ones are last. */
 function inDataOrder(tree: Tree): number[] {
@@ -30,7 +30,7 @@ function inDataOrder(tree: Tree): number[] {
 
 /** A node's rows as they are exported. With `spellsOut`, levels that were left empty to repeat the one above are filled. */
 function rowsOf(tree: Tree, node: number, spellsOut = false): Datum[] {
-  const { keys, cellsOf, parentCells } = tableOf(tree);
+  const { keys, cellsOf, parentCells } = formOf(tree);
   const rows = [...ownRows(tree, node), ...((parentCells && tree.extraRows.get(node)) ?? [])];
   // Rows that were loaded later, or merged in, may not name the parent that they were put under.
   if (parentCells) return parentCells.relinked(node, rows).map((cells, index) => withCells(rows[index], cells));
@@ -68,7 +68,7 @@ function firstLinksFirst(tree: Tree): Datum[] {
 
 /** The rows of a graph that came as a table of links. */
 function linkTable(tree: Tree): Datum[] {
-  const { keys, cellsOf } = tableOf(tree);
+  const { keys, cellsOf } = formOf(tree);
   const [source, target] = keys;
   const nameOf = (node: number, cell: unknown): unknown =>
     String(cell).trim() === tree.label(node) ? cell : tree.label(node);
@@ -94,7 +94,7 @@ function linkTable(tree: Tree): Datum[] {
  */
 export function withPlainNumbers(tree: Tree, rows: Datum[], options: ReadContext): Datum[] {
   const { fields } = tree;
-  const doubtful = tableOf(tree).columns.flatMap((name): [string, string][] => {
+  const doubtful = formOf(tree).columns.flatMap((name): [string, string][] => {
     const cells = rows.map((row) => row[name]);
     const meant = name === fields.valueKey ? fields.decimal : chooseDecimal(cells, fields.options);
     const holdsNumbers = name === fields.valueKey || cells.every((cell) => isMissing(cell) || isNumber(cell));
@@ -139,7 +139,7 @@ export function readsBack(tree: Tree, rows: Datum[] | string): boolean {
 /** The rows in the form in which they came, if that can say what the tree is now. */
 function rowsAsTheyCame(tree: Tree): Datum[] | undefined {
   const { shape } = tree.origin;
-  const { keys, parentCells } = tableOf(tree);
+  const { keys, parentCells } = formOf(tree);
   const inOrderOf = (nodes: number[], spellsOut = false): Datum[] =>
     nodes.flatMap((node) => rowsOf(tree, node, spellsOut));
   if (parentCells?.canNameAll) return copies(tree, tree.links ? inRowOrder(tree) : inOrderOf(inDataOrder(tree)));
@@ -174,7 +174,7 @@ export interface ExportedRows {
 
 /** `references` are the fields that name other nodes. */
 export function rowsOfTree(tree: Tree, references: readonly Field[] = []): ExportedRows {
-  const { idKey, keys, parentCells } = tableOf(tree);
+  const { idKey, keys, parentCells } = formOf(tree);
   const rows = tree.isEmpty ? [] : rowsAsTheyCame(tree);
   const unfilled = rows && tree.origin.shape === 'groups' && tree.origin.columns && copies(tree, inRowOrder(tree));
   return {

@@ -9,7 +9,7 @@ import { childrenDropper } from '../model/save.js';
 import { datumOf } from '../model/summary.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import { withCells } from './cells.js';
-import { tableOf } from './row-form.js';
+import { formOf } from './row-form.js';
 
 /** The cell that gives a node its value, if its own fields do not. */
 function valueCell(tree: Tree, node: number, own: Datum): Datum {
@@ -32,7 +32,7 @@ function labelCell(tree: Tree, node: number, own: Datum): Datum {
 /** Any tree as rows with `id` and `parent` before each node's own fields. A node of a graph has a row for each link to it. */
 export function parentRows(tree: Tree): Datum[] {
   const { root } = tree;
-  const { keys } = tableOf(tree);
+  const { keys } = formOf(tree);
   const getId = new Schema(tree.data).getter(tree.origin.structure.idField, DEFAULT_NAMES.id);
   const dropChildren = childrenDropper(tree);
   const nodes = new Set<unknown>(tree.data);

@@ -7,7 +7,7 @@ import { remainder, resum } from '../model/totals.js';
 import { NO_DATUM, type Link, type ParentLink, type Tree } from '../model/tree.js';
 import { stepOf } from '../read/steps.js';
 import { withCells } from './cells.js';
-import { tableOf, type Place } from './row-form.js';
+import { formOf, type RowPlace } from './row-form.js';
 import { RowWriter } from './row-writer.js';
 
 /** What a patch asks for. */
@@ -31,7 +31,7 @@ function patched(get: Getter, field: Field | undefined, old: Datum, patch: Datum
 
 /** Rows keep their own columns, so `name`, `label` and `value` stand for the fields that they have for those. */
 export function withoutCommonNames(tree: Tree, cells: Datum): Datum {
-  const { columns } = tableOf(tree);
+  const { columns } = formOf(tree);
   const { shape } = tree.origin;
   const { labelKey, valueKey, labels } = tree.fields;
   const hasOwnName = !!labelKey || labels !== 'field';
@@ -43,7 +43,7 @@ export function withoutCommonNames(tree: Tree, cells: Datum): Datum {
 /** Finds what a patch asks of a node. It throws a RangeError if that cannot be done. */
 export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
   const { fields } = tree;
-  const { keys, placeOf } = tableOf(tree);
+  const { keys, placeOf } = formOf(tree);
   const old = datumOf(tree, node);
   // The datum of summed rows has their means, which must not be written back into them.
   const changes = Object.fromEntries(
@@ -61,7 +61,7 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
     throw new RangeError(`The value ${String(stated)} for "${tree.ids.of(node)}" is not a number of at least 0.`);
   const moved = keys.find((key) => key in changes && stepOf(changes[key]) !== stepOf(old[key]));
   if (moved && !placeOf) throw new RangeError(`${quote(moved)} says where a row is. Use moveNode() to change it.`);
-  const place: Place = moved ? placeOf!(node, withCells(old, changes)) : { parent: tree.parent[node] };
+  const place: RowPlace = moved ? placeOf!(node, withCells(old, changes)) : { parent: tree.parent[node] };
   const step = place.step === tree.steps?.[node] ? undefined : place.step;
   const label = patched(fields.label, fields.options.labelField, old, changes, changes.label ?? changes.name);
   const isWritten = ([name]: [string, unknown]): boolean =>
@@ -119,7 +119,7 @@ export const patchNode = (tree: Tree, node: number, { cells, label, step, amount
     else if (links) writer.setParents(node, links.slice(1), links[0] ?? {});
     if (step !== undefined) writer.setStep(node, step);
     if (label !== undefined) writer.rename(node, label);
-    else if (writer.table.idKey! in cells || tree.linkRows) writer.place(node);
+    else if (writer.form.idKey! in cells || tree.linkRows) writer.place(node);
     if (amount === undefined) return () => undefined;
     if (!Number.isNaN(amount)) writer.values.setAmount(node, amount);
     // In a table of links, this may have given a root its first row, which must name it.

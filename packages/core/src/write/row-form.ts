@@ -13,7 +13,7 @@ import { numberLike } from './cells.js';
 import { ParentCells } from './parent-cells.js';
 
 /** Where the cells of a row would put its node. */
-export interface Place {
+export interface RowPlace {
   parent: number;
   /** Its own step, in grouped rows and paths. */
   step?: string;
@@ -34,7 +34,7 @@ export interface RowForm {
   /** How far below a node a change of its place shows in the cells. */
   reach: number;
   /** The other way round. It throws a RangeError if the tree has no such place. */
-  placeOf?(node: number, row: Datum): Place;
+  placeOf?(node: number, row: Datum): RowPlace;
   /** The most levels that the columns can hold. */
   levels?: number;
   /** The column of ids, if a new row needs one. */
@@ -54,7 +54,7 @@ const NO_FORM: RowForm = { keys: [], cellsOf: () => ({}), reach: 0 };
 const wayTo = (tree: Tree, node: number): string[] =>
   tree.path(node).flatMap((step) => (step === HIDDEN_ROOT ? [] : (tree.steps?.[step] ?? tree.label(step))));
 
-function placeAlong(tree: Tree, steps: string[]): Place {
+function placeAlong(tree: Tree, steps: string[]): RowPlace {
   let parent = HIDDEN_ROOT;
   for (const step of steps.slice(0, -1)) {
     parent = tree.children(parent).find((child) => tree.steps?.[child] === step) ?? NO_NODE;
@@ -231,17 +231,17 @@ const codes: FormMaker = (tree, keyOf) => {
 const MAKERS: Partial<Record<Origin['shape'], FormMaker>> = { parents, links, groups, paths, depths, codes };
 
 /** The form of a tree's rows, with the columns that they had before any edit. */
-export interface Table extends RowForm {
+export interface TableForm extends RowForm {
   columns: string[];
   /** Those that every row has. */
   fullColumns: string[];
 }
 
-const tables = new WeakMap<Tree, Table>();
+const forms = new WeakMap<Tree, TableForm>();
 
 /** Every edit asks for this before it changes a row. */
-export const tableOf = (tree: Tree): Table =>
-  cached(tables, tree, () => {
+export const formOf = (tree: Tree): TableForm =>
+  cached(forms, tree, () => {
     const rows = tree.linkRows
       ? [...tree.linkRows.values()].flat()
       : tree.data.filter((_, node) => node && !tree.isImplied?.[node]);
@@ -257,7 +257,7 @@ export const tableOf = (tree: Tree): Table =>
 
 /** Whether rows name their parent by its label, so that two nodes cannot have the same. */
 export function goesByLabel(tree: Tree): boolean {
-  const { idKey } = tableOf(tree);
+  const { idKey } = formOf(tree);
   return (
     tree.origin.shape === 'links' || (tree.origin.shape === 'parents' && !!idKey && idKey === tree.fields.labelKey)
   );
@@ -272,4 +272,4 @@ export function isNameFree(tree: Tree, label: string, parent: number, except = N
 
 /** Whether the rows have columns enough for so many levels below a node. */
 export const hasLevelsBelow = (tree: Tree, parent: number, levels: number): boolean =>
-  wayTo(tree, parent).length + levels <= (tableOf(tree).levels ?? Infinity);
+  wayTo(tree, parent).length + levels <= (formOf(tree).levels ?? Infinity);

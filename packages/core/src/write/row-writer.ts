@@ -7,13 +7,13 @@ import { linksWith } from '../model/links.js';
 import type { Link, ParentData, ParentLink, Tree } from '../model/tree.js';
 import { resized } from '../resized.js';
 import { parentLinksOf } from './parent-cells.js';
-import { tableOf, type Table } from './row-form.js';
+import { formOf, type TableForm } from './row-form.js';
 import { RowJournal, setIn } from './row-journal.js';
 import { ValueWriter } from './value-writer.js';
 
 /** Writes one edit into the rows that it touches: where nodes are, and what they are called. `values` has their amounts. */
 export class RowWriter {
-  readonly table: Table;
+  readonly form: TableForm;
   readonly rows: RowJournal;
   readonly values: ValueWriter;
   readonly #tree: Tree;
@@ -22,7 +22,7 @@ export class RowWriter {
 
   constructor(tree: Tree) {
     this.#tree = tree;
-    this.table = tableOf(tree);
+    this.form = formOf(tree);
     this.rows = new RowJournal(tree);
     this.values = new ValueWriter(tree, this.rows);
   }
@@ -44,7 +44,7 @@ export class RowWriter {
   /** Writes where a node is now, and what lies below it as far as its rows say that. */
   place(top: number): void {
     const tree = this.#tree;
-    const { cellsOf, parentCells, reach } = this.table;
+    const { cellsOf, parentCells, reach } = this.form;
     if (!reach || (tree.links && !parentCells)) return;
     // Children name their parent, but not where that is.
     const keepsId = !!parentCells && parentCells.idOf(top, this.rows.formerDatum(top)) === parentCells.idOf(top);
@@ -62,7 +62,7 @@ export class RowWriter {
 
   /** Writes a node's parents into its parent cells, in place of those that it had before this edit. */
   #relink(node: number): void {
-    const cells = this.table.parentCells!;
+    const cells = this.form.parentCells!;
     const formerId = (each: number): unknown => cells.idOf(each, this.rows.formerDatum(each));
     const former = this.#formerParents.get(node) ?? this.#parentsOf(node);
     const changes = cells.relinked(node, this.rows.rowsOf(node), former.map(formerId), formerId(node));
@@ -97,7 +97,7 @@ export class RowWriter {
     const before = linksOf(tree);
     let after = before;
     editGraph(tree, (links) => (after = edit(links)));
-    if (!this.table.parentCells) return;
+    if (!this.form.parentCells) return;
     const pairOf = ({ source, target }: Link): number => source * tree.size + target;
     const [old, kept] = [before, after].map((links) => new Set(links.map(pairOf)));
     const changed = [...before, ...after].filter((link) => old.has(pairOf(link)) !== kept.has(pairOf(link)));
@@ -137,7 +137,7 @@ export class RowWriter {
 
   /** Writes a node's new name where other cells repeat it: in the ways that lead through it, or in its children's rows. */
   #writeName(top: number): void {
-    const { withStep, reach } = this.table;
+    const { withStep, reach } = this.form;
     if (reach === 1) this.place(top);
     if (!withStep) return;
     for (const node of this.#tree.preorder(top)) this.rows.update(node, (row) => withStep(top, row));
@@ -166,7 +166,7 @@ export class RowWriter {
     const tree = this.#tree;
     if (tree.origin.shape === 'nested' || tree.origin.shape === 'links') return;
     const datum = plainDatum(tree.data[node]);
-    const { columns, fullColumns, keys } = this.table;
+    const { columns, fullColumns, keys } = this.form;
     const isBare = Object.keys(datum).every((key) => keys.includes(key) || isMissing(datum[key]));
     const names = columns.filter((name) => name in datum || fullColumns.includes(name));
     tree.data[node] = { ...Object.fromEntries(names.map((name) => [name, tree.origin.columns ? '' : null])), ...datum };

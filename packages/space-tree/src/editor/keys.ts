@@ -4,7 +4,7 @@ import type { NameInput } from './name-input.js';
 import type { UserEdits } from './user-edits.js';
 
 type Dependencies = Pick<Chart, 'feedback' | 'model' | 'style' | 'keyboard' | 'planner'>;
-type Place = [parent: number, index: number];
+type MoveTarget = [parent: number, index: number];
 
 /** Editing by keyboard. Moves are as in an outliner: Alt with an arrow, or cut and paste. */
 export class EditingKeys {
@@ -41,14 +41,14 @@ export class EditingKeys {
   }
 
   /** It goes by the siblings that are shown, in the order in which they are shown. */
-  #placeFor(key: string, node: number): Place | undefined {
+  #placeFor(key: string, node: number): MoveTarget | undefined {
     const { model, style, planner } = this.#deps;
     const tree = model.tree!;
     const parent = tree.parent[node];
     const family = planner.plan!.items.childrenOf(parent);
     const [before, after] = [-1, 1].map((step) => family[family.indexOf(node) + step] as number | undefined);
     // Where siblings are sorted, there is no place between them to choose.
-    const inPlaceOf = (other: number | undefined): Place | undefined =>
+    const inPlaceOf = (other: number | undefined): MoveTarget | undefined =>
       other && (planner.context!.sort ?? 'input') === 'input' ? [parent, indexOf(tree, other)] : undefined;
     if (key === 'ArrowUp') return inPlaceOf(before);
     if (key === 'ArrowDown') return inPlaceOf(after);
@@ -58,7 +58,7 @@ export class EditingKeys {
       : [tree.parent[parent], indexOf(tree, parent) + 1];
   }
 
-  #move(node: number, place: Place | undefined): boolean {
+  #move(node: number, place: MoveTarget | undefined): boolean {
     const { feedback, model, keyboard } = this.#deps;
     const moved = !!place && this.#edits.fitsUnder(node, place[0]) && this.#edits.move(node, ...place);
     if (moved) keyboard.moveTo(node);

@@ -6,9 +6,9 @@ import { checkNodes } from '../limits.js';
 import { copyTree, isListOfObjects, type Converted, type Converter } from './converter.js';
 
 /** A package at one of its places. */
-interface Place {
+interface Installed {
   fields: Datum;
-  needs(): Place[];
+  needs(): Installed[];
 }
 
 const KINDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
@@ -21,11 +21,11 @@ const withoutKinds = (fields: Datum): Datum =>
  * A node for each name and version, with the id that a tree gives its shallowest place. Tools list what a package needs
  * at only one of its places, so all are visited, but a place that `needs` gives again only once.
  */
-function packageGraph(roots: Place[], options: ReadOptions): Converted {
+function packageGraph(roots: Installed[], options: ReadOptions): Converted {
   const nodes = new Map<string, Datum>();
   const links = new Map<string, Datum>();
-  const queue: [place: Place, path?: string, from?: Datum][] = roots.map((place) => [place]);
-  const seen = new Set<Place>();
+  const queue: [place: Installed, path?: string, from?: Datum][] = roots.map((place) => [place]);
+  const seen = new Set<Installed>();
   const ids = new Set<string>();
   for (const [place, above, from] of queue) {
     const { name, version } = place.fields;
@@ -46,7 +46,7 @@ function packageGraph(roots: Place[], options: ReadOptions): Converted {
   return { name: 'npm', value: { nodes: [...nodes.values()], links: [...links.values()] } };
 }
 
-function listedPlace(name: string, content: unknown): Place {
+function listedPlace(name: string, content: unknown): Installed {
   const entry: Datum = isDatum(content) ? content : { version: content };
   // A package.json has ranges where a listing has objects. Only what it needs to run is read from it.
   const listed = KINDS.flatMap((kind, index) => entriesOf(entry[kind]).filter(([, each]) => !index || isDatum(each)));
@@ -103,8 +103,8 @@ export const packageLock: Converter = (value, options) => {
     const found = candidates.findLast((folder) => folders.has(folder));
     return found ? [entryAt(found).link ? String(entryAt(found).resolved) : found] : [];
   };
-  const places = new Map<string, Place>();
-  const placeAt = (folder: string): Place => {
+  const places = new Map<string, Installed>();
+  const placeAt = (folder: string): Installed => {
     const entry = entryAt(folder);
     const name = entry.name ?? (folder ? folder.split('node_modules/').at(-1) : value.name) ?? '';
     const workspaces = folder ? [] : [...folders.keys()].filter((each) => each && !each.includes('node_modules/'));
@@ -125,9 +125,9 @@ export const pipdeptree: Converter = (value, options) => {
   if (options.childrenField) return undefined;
   const listed = new Map(value.map((entry) => [fieldsOf(entry).key, entry]));
   const needsOf = (entry: Datum): Datum[] => (isListOfObjects(entry.dependencies) ? entry.dependencies : []);
-  const places = new Map<Datum, Place>();
+  const places = new Map<Datum, Installed>();
   // The flat form has what a package needs only at its own entry.
-  const placeOf = (entry: Datum): Place =>
+  const placeOf = (entry: Datum): Installed =>
     cached(places, entry, () => {
       const own = withoutKinds(fieldsOf(entry));
       const needs = needsOf(entry).map((each) => (each.dependencies ? each : (listed.get(each.key) ?? each)));

@@ -12,7 +12,7 @@ const PARTNER_GAP = 28;
 /** The most px between the lines that arrive at one card. */
 const PORT_PITCH = 12;
 
-interface Place extends Extent {
+interface Position extends Extent {
   /** Of its near side, and of its middle across the levels. */
   start: number;
   center: number;
@@ -26,7 +26,7 @@ export class Drawing {
   readonly #angle: number;
   readonly #horizontal: boolean;
   readonly #rows: { start: number; end: number }[] = [];
-  readonly #places = new Map<Card, Place>();
+  readonly #places = new Map<Card, Position>();
 
   constructor(units: Units, gaps: Gaps, angle: number, state: LayoutState) {
     this.#units = units;
@@ -99,7 +99,7 @@ export class Drawing {
     return this.#horizontal ? this.#forward : -this.#forward * this.#mirror;
   }
 
-  #boxOf({ start, along, center, across }: Place): Box {
+  #boxOf({ start, along, center, across }: Position): Box {
     const [middle, aside] = [(start + along / 2) * this.#forward, center * this.#mirror];
     return this.#horizontal
       ? { x: middle - along / 2, y: aside - across / 2, width: along, height: across }

@@ -8,7 +8,7 @@ import { isShown, type Card } from '../cards/card.js';
 import { Families } from '../families.js';
 import { NO_GROWTH, type Growth } from '../growth.js';
 import type { Layout, LayoutState, Line } from '../layout.js';
-import { Arranger, type TidyLayoutOptions } from './arranger.js';
+import { CardFitter, type TidyLayoutOptions } from './card-fitter.js';
 
 /** A card is drawn no further below its parent than this many levels. */
 const MOST_DROP = 12;
@@ -29,14 +29,14 @@ export class TidyLayout implements Layout {
   readonly childrenOf: (parent: number) => readonly number[];
   readonly #tree: Tree;
   readonly #state: LayoutState;
-  readonly #arranger: Arranger;
+  readonly #fitter: CardFitter;
   readonly #families: Families;
   readonly #isTwoSided: boolean;
 
   constructor(tree: Tree, options: TidyLayoutOptions, state: LayoutState) {
     this.#tree = tree;
     this.#state = state;
-    this.#arranger = new Arranger(options, state);
+    this.#fitter = new CardFitter(options, state);
     this.#families = new Families(tree, options, state);
     this.#isTwoSided = !!options.twoSided;
     this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
@@ -50,8 +50,8 @@ export class TidyLayout implements Layout {
     if (!state.expanded) this.#openLevels();
     for (const card of this.cards) if (!card.more) this.byNode.set(card.node, card);
     const { growth = NO_GROWTH } = state;
-    this.growth = 'scale' in growth ? growth : this.#arranger.growthFor(top, growth.mayEnlarge());
-    this.#arranger.place(top, this.growth);
+    this.growth = 'scale' in growth ? growth : this.#fitter.growthFor(top, growth.mayEnlarge());
+    this.#fitter.place(top, this.growth);
     this.items = {
       top: top.node,
       parentOf: (node) => (node === top.node ? NO_NODE : tree.parentOf(node)),
@@ -62,7 +62,7 @@ export class TidyLayout implements Layout {
   }
 
   get horizontal(): boolean {
-    return this.#arranger.horizontal;
+    return this.#fitter.horizontal;
   }
 
   linesTo({ node, more, parent, angle, offsets }: Card): Line[] {
@@ -112,7 +112,7 @@ export class TidyLayout implements Layout {
       const mustFit = leastScale !== undefined && level > 0;
       if (mustFit && this.#cannotFitChildren(frontier)) break;
       const next = frontier.flatMap((card) => (wasOpen ? card.children : this.#open(card)));
-      if (mustFit && next.length && this.#arranger.scaleToFit(top) < leastScale) {
+      if (mustFit && next.length && this.#fitter.scaleToFit(top) < leastScale) {
         for (const card of frontier) this.#families.close(card);
         break;
       }
@@ -128,7 +128,7 @@ export class TidyLayout implements Layout {
     const { descendants } = branchSizes(this.#tree);
     const isBranch = ({ node, more }: Card): boolean => !more && this.#tree.firstChild[node] > 0;
     let frontier = closed.filter(isBranch);
-    if (!frontier.length || this.#arranger.scaleToFit(top) < 1) return;
+    if (!frontier.length || this.#fitter.scaleToFit(top) < 1) return;
     // All of a small tree is worth a little shrinking.
     const isSmall = descendants[top.node] <= SMALL.nodes && !this.cards.some(({ more }) => more);
     if (isSmall && this.#openAll(frontier)) return;
@@ -136,7 +136,7 @@ export class TidyLayout implements Layout {
     const tryToOpen = (cards: Card[]): Card[] => {
       if (this.#overfillsLevel(cards) || triesLeft-- <= 0) return [];
       const children = cards.flatMap((card) => this.#open(card));
-      const fits = this.#arranger.scaleToFit(top) >= 1;
+      const fits = this.#fitter.scaleToFit(top) >= 1;
       if (fits) this.cards.push(...children);
       else for (const card of cards) this.#families.close(card);
       return fits ? children : [];
@@ -155,7 +155,7 @@ export class TidyLayout implements Layout {
   #openAll(closed: Card[]): boolean {
     const cards = [...closed];
     for (const card of cards) if (this.#tree.firstChild[card.node]) cards.push(...this.#open(card));
-    const fits = this.#arranger.scaleToFit(this.cards[0]) >= Math.max(SMALL.scale, this.#state.leastScale!);
+    const fits = this.#fitter.scaleToFit(this.cards[0]) >= Math.max(SMALL.scale, this.#state.leastScale!);
     if (fits) this.cards.push(...cards.slice(closed.length));
     else for (const card of closed) this.#families.close(card);
     return fits;

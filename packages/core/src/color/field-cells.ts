@@ -6,7 +6,7 @@ import type { Tree } from '../model/tree.js';
 import { resized } from '../resized.js';
 
 /** One field of every node. After an edit, only the nodes that have another datum are read again. */
-export class Column {
+export class FieldCells {
   /** By node: its cell if that is plainly a number, else NaN. */
   numbers = new Float64Array(0);
   /** By node: the place in `cells` of any other cell; 0 for none. */

@@ -34,7 +34,7 @@ interface Proposal {
 }
 
 /** Chooses how to arrange cards in their room, and turns the result the right way. */
-export class Arranger {
+export class CardFitter {
   readonly horizontal: boolean;
   readonly #options: TidyLayoutOptions;
   readonly #state: LayoutState;
