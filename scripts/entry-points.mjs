@@ -37,14 +37,15 @@ function packageJson() {
   return JSON.stringify(manifest, null, 2);
 }
 
-/** The module that has a framework's component for each tag. */
+/** The module with a framework's component for each tag. Each registers its own tag, so a bundler can drop the rest. */
 const wrappers = (imports, typeOf) =>
   [
     `${HEAD}${imports}\n`,
-    perTag((name, tag) => `import { ${name} as ${name}Element } from './${tag}.js';`),
+    `import { ${perTag((name) => `${name} as ${name}Element,`)} } from './classes.js';\n`,
     "import type { Datum } from './types.js';\n\n",
     perTag(
-      (name, tag) => `export const ${name}: ${typeOf(`${name}Element`)} = wrap('${tag}', ${name}Element, '${name}');`,
+      (name, tag) =>
+        `export const ${name}: ${typeOf(`${name}Element`)} = /* @__PURE__ */ wrap('${tag}', ${name}Element, '${name}');`,
     ),
     TYPES,
   ].join('');

@@ -76,6 +76,20 @@ test('the treemap with its dependencies, at their locked versions, is at most 18
   assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 182_000, `${size} bytes`);
 });
 
+for (const framework of ['react', 'vue'])
+  test(`one component of ${framework} brings one chart`, async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { RadialGraph } from './dist/${framework}.js';`, resolveDir: ROOT },
+      external: [framework],
+      format: 'esm',
+      bundle: true,
+      write: false,
+      logLevel: 'error',
+    });
+    const plans = new Set(outputFiles[0].text.match(/\b(?:Treemap|Radial|SpaceTree|Partition|Pack)Plan\b/g));
+    assert.deepEqual([...plans], ['RadialPlan']);
+  });
+
 test('a tree fetches its editor only when it needs it', () => {
   const imported = new Set([join(ROOT, 'dist/space-tree.js')]);
   for (const path of imported)

@@ -5,6 +5,8 @@ import type { HierarchyElement } from './hierarchy-element.js';
 import type { HierarchyEventMap } from './host/events.js';
 import type { AnyRow } from './host/host.js';
 
+export { define } from './host/define.js';
+
 export type AnyElement = HierarchyElement<AnyRow>;
 export type ElementClass = (new () => AnyElement) & Pick<typeof LitElement, 'elementProperties' | 'observedAttributes'>;
 

@@ -1,5 +1,6 @@
 import {
   AppliedProps,
+  define,
   EVENTS,
   propertiesOf,
   RESERVED_ROOM,
@@ -39,6 +40,7 @@ const useEarlyEffect = typeof document === 'undefined' ? React.useEffect : React
 
 /** It sets the properties itself: @lit/react sets none in Node, where unit tests run. */
 export function wrap<Component>(tagName: string, elementClass: ElementClass, displayName: string): Component {
+  define(tagName, elementClass);
   const properties = propertiesOf(elementClass);
   const component = React.forwardRef<AnyElement, OwnProps>(
     ({ renderLabel, renderTooltip, children, className, style, ...rest }, ref) => {

@@ -1,5 +1,6 @@
 import {
   AppliedProps,
+  define,
   listen,
   propertiesOf,
   RESERVED_ROOM,
@@ -59,6 +60,7 @@ function standIn(elementClass: ElementClass, element: () => AnyElement | undefin
 }
 
 export function wrap<Component>(tagName: string, elementClass: ElementClass, name: string): Component {
+  define(tagName, elementClass);
   const properties = propertiesOf(elementClass);
   return defineComponent({
     name,
