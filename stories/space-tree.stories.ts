@@ -168,12 +168,21 @@ export const Editor = example(TAG, {
 const say = (text) => (byId('status').textContent = text);
 const mayReplace = (question) => !localStorage.roles || confirm(question);
 await chart.settled;
-const original = JSON.stringify(chart.exportData());
-const restore = () => chart.load(localStorage.roles ?? original);
+const original = chart.toCSV();
+
+// How the rows hang together is saved with them, since it could not be guessed from a single row.
+function show(data, fields = {}) {
+  for (const name of ['idField', 'parentField', 'pathField', 'pathSeparator', 'depthField', 'groupBy'])
+    chart[name] = fields[name];
+  return chart.load(data);
+}
+
+const restore = () =>
+  localStorage.roles ? show(localStorage.roles, JSON.parse(localStorage.rolesFields ?? '{}')) : show(original);
 
 function save() {
-  // Unlike CSV, this format also says how the table was read, which a single row would not show.
-  localStorage.roles = JSON.stringify(chart.exportData());
+  localStorage.rolesFields = JSON.stringify(chart.reading?.fields ?? {});
+  localStorage.roles = chart.toCSV();
   say('Saved in this browser');
 }
 
@@ -186,7 +195,7 @@ function reset() {
 
 async function open(file) {
   if (!mayReplace(\`Replace your edits with \${file.name}?\`)) return;
-  await chart.load(file);
+  await show(file);
   const error = chart.problems.find(({ severity }) => severity === 'error');
   if (chart.root && !error) return save();
   await restore();
