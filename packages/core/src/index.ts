@@ -65,3 +65,4 @@ export * from './write/export-rows.js';
 export * from './write/patch.js';
 export * from './write/row-form.js';
 export * from './write/row-writer.js';
+export { followSigns } from './write/value-writer.js';

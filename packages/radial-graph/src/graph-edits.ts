@@ -1,5 +1,6 @@
 import { Edits, type Change, type Step } from '@hierarchy-elements/base';
 import {
+  followSigns,
   HIDDEN_ROOT,
   indexOf,
   linksOf,
@@ -45,6 +46,7 @@ export class GraphEdits extends Edits {
     const nodes = Array.from(part.order.subarray(1));
     if (this.model.tree) {
       const twins = mergeGraph(this.tree, part);
+      followSigns(this.tree);
       this.tell(nodes.map((node) => ({ type: twins[node] < size ? 'update' : 'insert', node: twins[node] })));
     } else {
       this.model.replace(part);
@@ -107,6 +109,7 @@ export class GraphEdits extends Edits {
     const event = { type: 'insert', node: top, parent, index: tree.childCount(parent) } as const;
     if (!this.ask(event, nodeOf(part, top))) return NO_NODE;
     const node = mergeGraph(tree, part, parent, true)[top];
+    followSigns(tree);
     this.tell([{ type: 'insert', node }]);
     return node;
   }

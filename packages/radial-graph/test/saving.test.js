@@ -38,6 +38,17 @@ describe('<radial-graph> exports', () => {
     expect(el.toCSV()).to.equal(`${links}E,C,\r\n`);
   });
 
+  it('sizes losses as a fresh read would, when the first gain comes and when it goes', async () => {
+    const chart = await mount('radial-graph', { data: 'source,target,value\na,b,-30\na,c,-20\nd,b,-5' });
+    const sizes = [() => chart.el.insertNode({ id: 'gain', value: 5 }, 'a'), () => chart.el.removeNode('gain')].map(
+      (edit) => edit() && [chart.el.getNode('c').value, chart.el.getNode('c').amount],
+    );
+    expect(sizes).to.eql([
+      [0, -20],
+      [20, -20],
+    ]);
+  });
+
   it('gives a node the parents that an update names', async () => {
     const data = 'name,father,mother\nAl,,\nBea,,\nDi,,\nKid,Al,Bea';
     const { el } = await mount('radial-graph', { data, parentField: 'father,mother' });

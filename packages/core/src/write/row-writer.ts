@@ -9,7 +9,7 @@ import { resized } from '../resized.js';
 import { parentLinksOf } from './parent-cells.js';
 import { formOf, type TableForm } from './row-form.js';
 import { RowJournal, setIn } from './row-journal.js';
-import { ValueWriter } from './value-writer.js';
+import { followSigns, ValueWriter } from './value-writer.js';
 
 /** Writes one edit into the rows that it touches: where nodes are, and what they are called. `values` has their amounts. */
 export class RowWriter {
@@ -97,6 +97,7 @@ export class RowWriter {
     const before = linksOf(tree);
     let after = before;
     editGraph(tree, (links) => (after = edit(links)));
+    followSigns(tree);
     if (!this.form.parentCells) return;
     const pairOf = ({ source, target }: Link): number => source * tree.size + target;
     const [old, kept] = [before, after].map((links) => new Set(links.map(pairOf)));

@@ -16,6 +16,11 @@ function hasOtherSigns(tree: Tree): boolean {
   return !!hasMagnitudes === tree.order.some((node) => !tree.firstChild[node] && ownAmount(tree, node) > 0);
 }
 
+/** After an edit of a graph, sizes its negative amounts as a fresh read would. */
+export function followSigns(tree: Tree): void {
+  if (hasOtherSigns(tree)) revalue(tree);
+}
+
 /**
  * Divides an amount in the proportions of some others, by their index. Those that are 0 get nothing. Parts are rounded
  * to hundredths, or as finely as the numbers are, and the last takes what that leaves over.
