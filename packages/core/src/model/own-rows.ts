@@ -12,8 +12,12 @@ export function ownRows(tree: Tree, node: number): Datum[] {
 
 /** What some rows say that they amount to, or NaN if none does. */
 export function statedIn({ fields }: Tree, rows: Datum[]): number {
-  const amounts = rows.map((row) => toNumber(fields.value(row), fields.decimal) ?? NaN).filter(Number.isFinite);
-  return amounts.length ? amounts.reduce((sum, amount) => sum + amount) : NaN;
+  let sum = NaN;
+  for (const row of rows) {
+    const amount = toNumber(fields.value(row), fields.decimal) ?? NaN;
+    if (Number.isFinite(amount)) sum = (sum || 0) + amount;
+  }
+  return sum;
 }
 
 /**

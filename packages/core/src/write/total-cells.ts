@@ -21,8 +21,8 @@ export function hasKnownTotals(tree: Tree): boolean {
   if (tree.fields.options.parentValue === 'total' || tree.origin.totals) return true;
   if (!readsTotals(tree)) return false;
   let hasEvidence = false;
-  for (const node of tree.order.subarray(1)) {
-    const stated = tree.firstChild[node] ? statedAt(tree, node) : NaN;
+  for (let node = 1; node < tree.size; node++) {
+    const stated = tree.firstChild[node] && tree.has(node) ? statedAt(tree, node) : NaN;
     if (Number.isNaN(stated)) continue;
     const parts = tree.children(node).map((child) => shownAmount(tree, child));
     if (
