@@ -18,7 +18,7 @@ import type { Scheduler } from '../host/scheduler.js';
 
 /**
  * What the user is pointing at, by pointer or keyboard, here or in another element of the group. The last of these to
- * point has the hover, keeps it true as the picture changes, and lets go of it.
+ * point sets the hover. After each new picture, that input checks that it is still on the node, and clears it if not.
  */
 export class Hover {
   readonly onChange = new Callbacks();

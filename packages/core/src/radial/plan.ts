@@ -32,7 +32,7 @@ import { styleGraph, type RadialOptions, type StyledGraph } from './styled-graph
 /** The px round the outer ring in the picture of everything. */
 const LABEL_MARGIN = 140;
 
-/** A ring of a graph is only a smear if its nodes would have fewer px than this on the largest circle that the box holds. */
+/** A graph's ring is left out if each of its nodes would have fewer px than this on the largest circle that fits the box. */
 const LEAST_PITCH = 4;
 
 const mostInRing = ({ width, height }: Size): number => (Math.PI * Math.min(width, height)) / LEAST_PITCH;

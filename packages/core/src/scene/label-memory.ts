@@ -12,7 +12,7 @@ export class LabelMemory<Text> {
   #kept?: Map<number, Text>;
   /** By mark: the px² in which its text did not fit. */
   readonly #tooSmall = new Map<number, number>();
-  /** The areas of the marks that have found no turn in this scene. The largest get those of the next. */
+  /** Areas of the marks whose labels were deferred in this scene. The largest are labelled first in the next. */
   #waiting: number[] = [];
   #leastArea = 0;
   #triesLeft = 0;
