@@ -32,7 +32,7 @@ export class VisibleChange {
     const tree = shown?.whole;
     if (tree && scene?.marks[0]?.tree !== tree) return;
     const nodes = tree ? this.#labelledIn(scene!, tree) : [];
-    const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], shown!.count, ...nodes] : [];
+    const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], ...nodes] : [];
     if (!differs(state, this.#told)) return;
     this.#told = state;
     dispatch(this.#host, 'visible-change', { nodes });

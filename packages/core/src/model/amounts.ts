@@ -42,17 +42,19 @@ export function shownAmount(tree: Tree, node: number, more?: { value: number; la
 export const hasBothSigns = (tree: Tree): boolean =>
   tree.ownAmounts.size > 0 && Math.abs(Math.abs(sums(tree)[HIDDEN_ROOT]) / tree.value[HIDDEN_ROOT] - 1) > 1e-9;
 
+const decimalsFor = (amount: number, least: number): number =>
+  least < 2 && !hasAtMostDecimals(amount, least) ? decimalsFor(amount, least + 1) : least;
+
 /** How many decimals the amounts of a tree need: 0, 1, or 2 for any more. */
 export const decimalsOf = perVersion((tree): number => {
   const { size, value, firstChild, ownValues, ownAmounts } = tree;
   let decimals = 0;
-  const allowFor = (amount: number): void => {
-    while (decimals < 2 && !hasAtMostDecimals(amount, decimals)) decimals++;
-  };
-  // A parent's own part is a difference, which has the rounding errors of a long sum.
-  for (let node = 1; node < size && decimals < 2; node++)
-    if (!Number.isInteger(value[node]) && tree.has(node) && (!firstChild[node] || ownValues?.[node]))
-      allowFor(firstChild[node] ? +value[node].toPrecision(12) : value[node]);
-  ownAmounts.forEach(allowFor);
+  for (let node = 1; node < size && decimals < 2; node++) {
+    if (value[node] === Math.floor(value[node]) || !tree.has(node)) continue;
+    if (!firstChild[node]) decimals = decimalsFor(value[node], decimals);
+    // A parent's total may have the rounding errors of a long sum.
+    else if (ownValues?.[node]) decimals = decimalsFor(+value[node].toPrecision(12), decimals);
+  }
+  for (const amount of ownAmounts.values()) decimals = decimalsFor(amount, decimals);
   return decimals;
 });
