@@ -5,7 +5,7 @@ import { TAGS } from './scripts/elements.mjs';
 import { structure } from './scripts/lint-structure.mjs';
 
 /** A folder imports only those before it. `*` stands for all others, the charts, which do not import each other. */
-const CORE_LAYERS = ['data', 'model', 'read', 'write', 'color', 'scene', 'edges', '*', 'api'];
+const CORE_LAYERS = ['data', 'model', 'graph', 'read', 'color', 'scene', 'edges', '*', 'features', 'api'];
 const BASE_LAYERS = [
   'host',
   'data',
@@ -14,10 +14,10 @@ const BASE_LAYERS = [
   'content',
   'frame',
   'input',
-  'overlay',
   'output',
   'chrome',
   'edges',
+  'features',
 ];
 
 const forbid = (names, message) => ({
@@ -56,6 +56,7 @@ export default ts.config(
     rules: {
       'structure/declared-imports': 'error',
       'structure/no-cycle': 'error',
+      'structure/kernel': 'error',
       // One statement does one thing.
       'no-multi-assign': 'error',
       'no-restricted-syntax': [

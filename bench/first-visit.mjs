@@ -11,7 +11,7 @@ const TYPES = { js: 'text/javascript', json: 'application/json' };
 
 /** What each page's script does to show flare. It ends inside the frame that does. */
 const SCRIPTS = {
-  ours: `import '../../dist/treemap-chart.js';
+  ours: `import '../../dist/lean/treemap-chart.js';
     box.innerHTML = '<treemap-chart src="flare.json" style="height:100%"></treemap-chart>';
     await box.firstChild.settled;`,
   'echarts-treemap': `import { draw } from './echarts-treemap.js';

@@ -1,18 +1,50 @@
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { build as buildWithVite } from 'vite';
 import { bundleForScriptTag, COMMON, ROOT, textOf } from './bundle.mjs';
-import { ENTRIES } from './entry-points.mjs';
+import { ALL_FEATURES, ENTRIES, FEATURE_ENTRIES } from './entry-points.mjs';
 
 /** Entry points import each other as files. Each registration then stays in the file that `sideEffects` names. */
 const entriesStayApart = {
   name: 'entries-stay-apart',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, importer }) =>
+    bundler.onResolve({ filter: /^\.\/[\w/-]+\.js$/ }, ({ path, importer }) =>
       dirname(importer) === join(ROOT, 'src') ? { path, external: true } : undefined,
     );
   },
 };
+
+/**
+ * Bundles the autoloader and the features with their dependencies, for a page without a bundler. Vite does it, since its
+ * import() requests all the chunks of a feature at once, where esbuild's finds them one after another.
+ */
+const bundleLoader = () =>
+  buildWithVite({
+    root: ROOT,
+    configFile: false,
+    publicDir: false,
+    base: './',
+    logLevel: 'warn',
+    build: {
+      outDir: 'dist/lean',
+      emptyOutDir: false,
+      target: 'es2022',
+      sourcemap: true,
+      rolldownOptions: {
+        input: {
+          loader: 'src/lean.ts',
+          ...Object.fromEntries(FEATURE_ENTRIES.map((name) => [name, `src/${name}.ts`])),
+        },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+          postBanner:
+            '/*! hierarchy-elements. For its licence and those of its dependencies, see LICENSE and NOTICE. */',
+        },
+      },
+    },
+  });
 
 /** All the JavaScript of dist/. It empties that folder first. */
 export async function buildModules() {
@@ -22,7 +54,7 @@ export async function buildModules() {
     ...COMMON,
     sourcemap: true,
     entryPoints: [
-      ...ENTRIES.map((name) => ({ in: `src/${name}.ts`, out: name })),
+      ...[...ENTRIES, ALL_FEATURES].map((name) => ({ in: `src/${name}.ts`, out: name })),
       { in: 'packages/command/src/main.ts', out: 'command' },
     ],
     outdir: 'dist',
@@ -33,4 +65,5 @@ export async function buildModules() {
     plugins: [entriesStayApart],
   });
   await bundleForScriptTag('dist/hierarchy-elements.min.js');
+  await bundleLoader();
 }

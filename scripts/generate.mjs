@@ -1,6 +1,6 @@
 // Writes the tracked files that are made from others. Nothing else does, so a test can tell when one is stale.
-import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ROOT } from './bundle.mjs';
 import { entryLists } from './entry-points.mjs';
@@ -16,5 +16,8 @@ export async function* generatedFiles() {
 }
 
 if (resolve(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  for await (const [path, text] of generatedFiles()) writeFileSync(join(ROOT, path), text);
+  for await (const [path, text] of generatedFiles()) {
+    mkdirSync(dirname(join(ROOT, path)), { recursive: true });
+    writeFileSync(join(ROOT, path), text);
+  }
 }

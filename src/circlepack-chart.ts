@@ -1,4 +1,6 @@
-import { define } from '../packages/base/src/host/define.js';
+// `pnpm generate` writes this file from the elements and features that it finds.
+import './all-features.js';
+import { define } from '../packages/base/src/define.js';
 import { CirclepackChart } from '../packages/circlepack-chart/src/index.js';
 
 define('circlepack-chart', CirclepackChart);

@@ -1,4 +1,6 @@
-// `pnpm generate` writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the elements and features that it finds.
+import './all-features.js';
+
 export { CirclepackChart } from '../packages/circlepack-chart/src/index.js';
 export { IcicleChart } from '../packages/icicle-chart/src/index.js';
 export { RadialGraph } from '../packages/radial-graph/src/index.js';

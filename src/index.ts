@@ -1,4 +1,4 @@
-// `pnpm generate` writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the elements and features that it finds.
 export { CirclepackChart } from './circlepack-chart.js';
 export { IcicleChart } from './icicle-chart.js';
 export { RadialGraph } from './radial-graph.js';

@@ -1,4 +1,6 @@
-import { define } from '../packages/base/src/host/define.js';
+// `pnpm generate` writes this file from the elements and features that it finds.
+import './all-features.js';
+import { define } from '../packages/base/src/define.js';
 import { RadialGraph } from '../packages/radial-graph/src/index.js';
 
 define('radial-graph', RadialGraph);

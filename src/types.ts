@@ -1,5 +1,5 @@
+export type { HierarchyElement } from '../packages/base/src/hierarchy-element.js';
 export type {
-  HierarchyElement,
   HierarchyEventMap,
   Messages,
   NodeEditDetail,

@@ -1,13 +1,12 @@
-// `pnpm generate` writes this file from the element packages that it finds.
+// `pnpm generate` writes this file from the elements and features that it finds.
 import { wrap, type Instance, type Props } from '../packages/vue/src/index.js';
-import {
-  CirclepackChart as CirclepackChartElement,
-  IcicleChart as IcicleChartElement,
-  RadialGraph as RadialGraphElement,
-  SpaceTree as SpaceTreeElement,
-  SunburstChart as SunburstChartElement,
-  TreemapChart as TreemapChartElement,
-} from './classes.js';
+import './all-features.js';
+import { CirclepackChart as CirclepackChartElement } from '../packages/circlepack-chart/src/index.js';
+import { IcicleChart as IcicleChartElement } from '../packages/icicle-chart/src/index.js';
+import { RadialGraph as RadialGraphElement } from '../packages/radial-graph/src/index.js';
+import { SpaceTree as SpaceTreeElement } from '../packages/space-tree/src/index.js';
+import { SunburstChart as SunburstChartElement } from '../packages/sunburst-chart/src/index.js';
+import { TreemapChart as TreemapChartElement } from '../packages/treemap-chart/src/index.js';
 import type { Datum } from './types.js';
 
 export const CirclepackChart: new <Row extends Datum = Datum>(

@@ -52,10 +52,11 @@ test('the built core gives the results of its source', () => {
   assert.ok(drawn >= 8, `${drawn} inputs were drawn`);
 });
 
-test('the treemap with its dependencies, at their locked versions, is at most 182 kB gzipped', async (context) => {
+/** The gzipped bytes that an entry point loads before its first picture, with its dependencies at their locked versions. */
+async function firstLoadOf(entry) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ['dist/treemap-chart.js'],
+    entryPoints: [entry],
     outdir: 'out',
     format: 'esm',
     splitting: true,
@@ -71,9 +72,15 @@ test('the treemap with its dependencies, at their locked versions, is at most 18
   for (const path of loaded)
     for (const each of metafile.outputs[path].imports) if (each.kind === 'import-statement') loaded.add(each.path);
   const files = outputFiles.filter(({ path }) => [...loaded].some((each) => join(ROOT, each) === path));
-  const size = files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
+  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')));
+  return files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
+}
+
+// This limit is not to be raised. New work is a feature.
+test('the kernel with the treemap is at most 97 kB gzipped', async (context) => {
+  const size = await firstLoadOf('dist/lean/treemap-chart.js');
   context.diagnostic(`${size} bytes`);
-  assert.ok(files.some(({ text }) => text.includes('("treemap-chart",')) && size <= 182_000, `${size} bytes`);
+  assert.ok(size <= 97_000, `${size} bytes`);
 });
 
 for (const framework of ['react', 'vue'])

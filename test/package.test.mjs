@@ -11,6 +11,9 @@ import { atEnd, drawn, install, ROOT, run, scratch, tarball, visit } from './sup
 const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ...parameters];
 const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['CirclepackChart', 'IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
+const FEATURES =
+  `chooser colors controls editor edits export filter formats gestures html-labels images keyboard lazy-loading
+  palettes print search selection sync-group tooltip workbooks`.split(/\s+/);
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
   '': ELEMENTS,
@@ -20,6 +23,11 @@ const EXPORTS = {
   '/sunburst-chart': ['SunburstChart'],
   '/icicle-chart': ['IcicleChart'],
   '/circlepack-chart': ['CirclepackChart'],
+  '/lean': [],
+  ...Object.fromEntries(TAGS.map((tag) => [`/lean/${tag}`, [pascal(tag)]])),
+  '/lean/react': ELEMENTS,
+  '/lean/vue': ELEMENTS,
+  ...Object.fromEntries(FEATURES.map((name) => [`/features/${name}`, []])),
   '/classes': ELEMENTS,
   '/react': ELEMENTS,
   '/vue': ELEMENTS,
@@ -49,6 +57,10 @@ const EXPORTS = {
 const TYPED = `
 import { SpaceTree, type HierarchyNode } from 'hierarchy-elements';
 import { TreemapChart } from 'hierarchy-elements/react';
+import { SpaceTree as LeanTree } from 'hierarchy-elements/lean/space-tree';
+import { TreemapChart as LeanTreemap } from 'hierarchy-elements/lean/react';
+import 'hierarchy-elements/lean';
+import 'hierarchy-elements/features/edits';
 import { readData, treemapToSVG } from 'hierarchy-elements/core';
 import type {} from 'hierarchy-elements/jsx';
 import { createRef, type ComponentProps, type ComponentRef } from 'react';
@@ -63,7 +75,9 @@ tree.addEventListener('node-hover', (event) => event.detail.nodes);
 treemapToSVG(readData('').root!, { tile: 'strip' }) satisfies string;
 document.createElement('sunburst-chart').innerRadius satisfies number | undefined;
 document.createElement('icicle-chart').orientation = 'bottom';
+new LeanTree() satisfies SpaceTree;
 export const good = [
+  <LeanTreemap tile="strip" />,
   <TreemapChart tile="strip" current="a" valueField="size" onNodeClick={(event) => event.detail.node?.id} renderLabel={(node) => <b>{node.label}</b>} />,
   <radial-graph node-src="/{id}" levels="2" follow="in" onnode-click={(event) => event.detail.sourceEvent} />,
 ];
@@ -224,8 +238,8 @@ for (const [name, source] of [
             {},
             k,
           );
-        await zoomIs(2);
         release();
+        await zoomIs(2);
         await page.waitForSelector('treemap-chart >>> [part=tooltip]', { visible: true });
         await page.mouse.wheel({ deltaY: -250 });
         await zoomIs(4);

@@ -1,5 +1,6 @@
 import { ProblemLog, runToEnd } from '../../packages/core/src/index.js';
-import { decode, Utf8File } from '../../packages/core/src/read/decode.js';
+import { decode } from '../../packages/core/src/features/formats/decode.js';
+import { Utf8File } from '../../packages/core/src/read/file.js';
 import { tagMarkup } from '../support/example.js';
 import { SCRIPT_TAG, withAddresses } from '../support/portable.js';
 

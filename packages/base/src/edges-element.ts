@@ -76,10 +76,8 @@ export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyE
   constructor() {
     super();
     const overlay = new EdgeOverlay(this as EdgesElement<AnyRow>, this.chart, this.#edgeHover);
-    new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge));
-    this.chart.filter.keepsParents = true;
-    this.chart.labels.usualDetail = 'none';
-    this.chart.model.source.claims.push(...EDGE_FIELDS);
+    this.chart.features.add(overlay);
+    this.chart.features.add(new EdgeInput(this.chart, this.#edgeHover, (edge) => overlay.describe(edge)));
   }
 
   /** The edge at a point, in CSS px from the element's top left, or null. */

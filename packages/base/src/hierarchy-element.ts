@@ -1,23 +1,20 @@
 import {
-  asCsv,
-  asObjects,
   hitTest,
   HOME_VIEW,
   idOfRef,
   NO_NODE,
   nodeOf,
   resolveRef,
-  saveTree,
   search,
   unknownId,
   type Datum,
   type HierarchyNode,
   type Matched,
   type NodeRef,
-  type Shown,
   type Problem,
   type Reading,
   type SavedData,
+  type Shown,
   type Tree,
   type View,
 } from '@hierarchy-elements/core';
@@ -27,13 +24,16 @@ import { keyed } from 'lit/directives/keyed.js';
 import { Chart } from './chart.js';
 import { renderShell } from './chrome/shell.js';
 import { styles } from './chrome/styles.js';
+import type { Edits } from './features/edits/edits.js';
+import { FEATURES } from './features/table.js';
 import type { Listen } from './host/events.js';
+import type { ExportScope } from './host/extension.js';
+import { expectCode, type Feature } from './host/feature.js';
+import { queryOf } from './host/host.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
 import { windowOf } from './host/window.js';
-import { toPng, toSvg, type ExportScope } from './output/export.js';
 import type { VisibleEdge } from './output/visible-edges.js';
-import { writeRows } from './output/rows.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
 
 /**
@@ -70,7 +70,7 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @csspart tooltip - The tooltip.
  * @csspart breadcrumb - The path to the current node.
  * @csspart legend - The colour legend.
- * @csspart reading - The caption that tells how the data was read, where that was a guess.
+ * @csspart reading - The caption that says how the data was read, where that was a guess.
  * @csspart chooser - The popover that the caption opens.
  * @csspart controls - The search box and buttons.
  * @csspart message - Loading, empty and error messages, warnings and hints.
@@ -83,26 +83,34 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   declare removeEventListener: Listen<Row> & HTMLElement['removeEventListener'];
 
   /** @internal */
-  protected readonly chart: Chart = new Chart(this);
+  static features: readonly Feature[] = Object.values(FEATURES);
+
+  /** @internal Another copy of the library calls this. */
+  static expectFeatures(names: string[]): void {
+    for (const row of this.features) if (names.includes(row.name)) expectCode(row);
+  }
+
+  /** @internal */
+  protected readonly chart: Chart = new Chart(this, (this.constructor as typeof HierarchyElement).features);
 
   /** The data: objects of any shape, or text. It is never written to. To show a change, assign a new object. */
   @property({ noAccessor: true })
   set data(value: unknown) {
     this.chart.slots.flush();
-    this.chart.model.source.set('data', value);
+    this.chart.source.set('data', value);
   }
   get data(): unknown {
-    return this.chart.model.source.get('data');
+    return this.chart.source.get('data');
   }
 
   /** The URL of the data. */
   @property({ noAccessor: true })
   set src(value: string | undefined) {
     this.chart.slots.flush();
-    this.chart.model.source.set('src', value);
+    this.chart.source.set('src', value);
   }
   get src(): string | undefined {
-    return this.chart.model.source.get('src') as string | undefined;
+    return this.chart.source.get('src') as string | undefined;
   }
 
   /** The id of the node that the view is on. Set it to navigate; it follows the user. Default: the root. */
@@ -117,10 +125,10 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   /** The ids of the selected nodes. As an attribute, a JSON list. */
   @property({ type: Array, noAccessor: true })
   set selected(value: Iterable<NodeRef> | null | undefined) {
-    this.chart.selection.set(value);
+    this.chart.selected.set(value);
   }
   get selected(): string[] {
-    return this.isRendering ? [] : this.chart.selection.ids;
+    return this.isRendering ? [] : this.chart.selected.ids;
   }
 
   /** The camera. A point of the picture at rest is drawn at `point * k + (x, y)`. */
@@ -165,14 +173,28 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   /** How the data was understood: `description`, `isDoubtful`, `format`, `shape`, `fields`, `inferred`, `unused` and `hints`. Null without data. */
   get reading(): Reading | null {
     this.chart.model.sync();
-    return this.chart.model.source.notes?.reading ?? null;
+    return this.chart.source.notes?.reading ?? null;
   }
 
   /** What the matches of `query` add up to, after filters: `count`, `value`, and `overall` as a fraction of the root. */
   get matched(): Matched {
+    const { features } = this.chart;
+    this.applyFilters();
+    if (!queryOf(this)) return { count: 0, value: 0, overall: 0 };
+    if (FEATURES.filter.isNeeded!(this.chart)) features.use(FEATURES.filter, 'matched');
+    return features.use(FEATURES.search, 'matched').matched;
+  }
+
+  /** @internal For Vue, which tracks what `filter` reads while it runs. */
+  applyFilters(): void {
     this.chart.model.sync();
-    this.chart.filter.update();
-    return this.chart.search.matched;
+    this.chart.filtered.update();
+  }
+
+  /** @internal For the wrappers, if they are going to fill label slots. The code for those is then fetched beside the data. */
+  expectLabels(): void {
+    this.chart.slots.expectsLabels = true;
+    this.chart.features.update();
   }
 
   /** @internal For the wrappers, whose render functions get what the element's own do. */
@@ -190,7 +212,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   /** Reads a file, a URL object, a response or text in place of the present data. Returns `settled`. */
   load(input: Blob | URL | Response | string): Promise<void> {
     this.chart.slots.flush();
-    this.chart.model.source.set('load', input);
+    this.chart.source.set('load', input);
     return this.settled;
   }
 
@@ -223,7 +245,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   zoomToNode(ref: NodeRef): Promise<void> {
     const { model, feedback, camera, diagram } = this.chart;
     const tree = model.sync();
-    if (model.source.isLoading) return this.settled.then(() => this.zoomToNode(ref));
+    if (this.chart.isLoading) return this.settled.then(() => this.zoomToNode(ref));
     const node = tree ? resolveRef(tree, ref) : NO_NODE;
     feedback.report('zoom', node === NO_NODE ? unknownId(idOfRef(ref), ' to zoom to') : undefined);
     if (node !== NO_NODE) {
@@ -253,28 +275,28 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** Adds a node, with any children it has, at `index` or else last. A null parent makes a root. Returns the node, or null if nothing changed. */
   insertNode(datum: Partial<Row>, parent: NodeRef | null, index?: number): HierarchyNode<Row> | null {
-    return this.chart.diagram.edits.insert(datum, parent, index ?? undefined) as HierarchyNode<Row> | null;
+    return this.editsFor('insertNode()').insert(datum, parent, index ?? undefined) as HierarchyNode<Row> | null;
   }
 
   /** Removes a node and what lies below it; in a graph, the node and its links. With `keepChildren`, its children take its place. Returns false if nothing changed. */
   removeNode(ref: NodeRef, options: { keepChildren?: boolean } = {}): boolean {
-    return this.chart.diagram.edits.remove(ref, !!options?.keepChildren);
+    return this.editsFor('removeNode()').remove(ref, !!options?.keepChildren);
   }
 
   /** Moves a node so that it ends up at `index` under `parent`, or else last. It keeps its id. Returns false if nothing changed. */
   moveNode(ref: NodeRef, parent: NodeRef | null, index?: number): boolean {
-    return this.chart.diagram.edits.move(ref, parent, index ?? undefined);
+    return this.editsFor('moveNode()').move(ref, parent, index ?? undefined);
   }
 
   /** Gives a node a copy of its datum with these fields over it. It keeps its id, and moves if they name another parent. Returns false if nothing changed. */
   updateNode(ref: NodeRef, patch: Partial<Row>): boolean {
-    return this.chart.diagram.edits.update(ref, patch);
+    return this.editsFor('updateNode()').update(ref, patch);
   }
 
   /** Draws pending changes at once, without a transition, and calls `renderLabel` again. */
   refresh(): void {
     const { labels, scheduler, frames } = this.chart;
-    labels.rerender();
+    labels?.rerender();
     scheduler.relayout(false);
     scheduler.skipTransition();
     frames.drawNow();
@@ -282,18 +304,17 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** The tree or graph as it is now, as plain JSON that `data` accepts. */
   exportData(): SavedData {
-    this.chart.model.sync();
-    return saveTree(this.chart.model.treeToEdit);
+    return this.chart.features.use(FEATURES.export, 'exportData()').data();
   }
 
   /** The tree as it is now, as rows that `data` reads back. Data that came as rows keeps its columns. */
   exportRows(): Row[] {
-    return writeRows(this.chart, asObjects) as Row[];
+    return this.chart.features.use(FEATURES.export, 'exportRows()').rows() as Row[];
   }
 
   /** The same rows as CSV, in which text stays text in a spreadsheet. */
   toCSV(): string {
-    return writeRows(this.chart, asCsv);
+    return this.chart.features.use(FEATURES.export, 'toCSV()').csv();
   }
 
   /** What is drawn in the view now, in the middle of a transition too. */
@@ -318,12 +339,18 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** The view, with its legend, as a stand-alone SVG document with real text. With `scope: 'all'`, everything that is open. */
   toSVG(options: { scope?: ExportScope } = {}): string {
-    return toSvg(this.chart, options.scope ?? 'view');
+    return this.chart.features.use(FEATURES.export, 'toSVG()').svg(options.scope ?? 'view');
   }
 
   /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio. */
   toPNG(options: { scope?: ExportScope; scale?: number } = {}): Promise<Blob> {
-    return toPng(this.chart, options.scope ?? 'view', options.scale ?? windowOf(this).devicePixelRatio);
+    const scale = options.scale ?? windowOf(this).devicePixelRatio;
+    return this.chart.features.run(FEATURES.export, (exporter) => exporter.png(options.scope ?? 'view', scale));
+  }
+
+  /** @internal */
+  protected editsFor(member: string): Edits {
+    return this.chart.features.use(FEATURES.edits, member).edits;
   }
 
   #node(tree: Tree, node: number): HierarchyNode<Row> {

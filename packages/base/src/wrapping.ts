@@ -5,7 +5,7 @@ import type { HierarchyElement } from './hierarchy-element.js';
 import type { HierarchyEventMap } from './host/events.js';
 import type { AnyRow } from './host/host.js';
 
-export { define } from './host/define.js';
+export { define } from './define.js';
 
 export type AnyElement = HierarchyElement<AnyRow>;
 export type ElementClass = (new () => AnyElement) & Pick<typeof LitElement, 'elementProperties' | 'observedAttributes'>;
@@ -67,7 +67,7 @@ export type Options<Element extends AnyElement> = Partial<
   Pick<Setters<Element>, keyof Setters<Element> & keyof Element>;
 
 export function propertiesOf(elementClass: ElementClass): Map<string, PropertyDeclaration> {
-  // Lit completes its list when it is asked for the attributes, which on a server nothing does.
+  // Lit completes its list when `observedAttributes` is read, which on a server nothing does.
   void elementClass.observedAttributes;
   return elementClass.elementProperties as Map<string, PropertyDeclaration>;
 }

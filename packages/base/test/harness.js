@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import '../../../dist/index.js';
 
 export const isChromium = navigator.userAgent.includes('Chrome/');
 const isWebKit = !isChromium && navigator.userAgent.includes('WebKit');

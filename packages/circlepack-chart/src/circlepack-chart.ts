@@ -17,7 +17,7 @@ export class CirclepackChart<Row extends Datum = Datum> extends DrillingElement<
   static override styles: CSSResultGroup = [
     DrillingElement.styles,
     css`
-      .card.padded {
+      .cards .card.padded {
         padding: 0;
         align-items: center;
         text-align: center;

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { generateTree } from '../../../stories/data/generate.js';
 import { expectNoOverlap, film, mount } from '../../base/test/harness.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { FolderWalk, isFolder } from './folder.js';
-import { counted, showProgress, tell } from './terminal.js';
+import { counted, showProgress, printLine } from './terminal.js';
 
 export interface Input {
   name: string;
@@ -19,7 +19,7 @@ function listing(path: string, name: string): Input {
     walk.links && `Did not follow ${counted(walk.links, 'link')}.`,
     walk.unreadable && `Could not read ${counted(walk.unreadable, 'item')}, which the sizes leave out.`,
   ];
-  tell(remarks.filter(Boolean).join(' '));
+  printLine(remarks.filter(Boolean).join(' '));
   if (!walk.files) throw new Error(`There is no file in ${name} to show.`);
   return { name, bytes: Buffer.from(JSON.stringify(entry)), isSizes: true };
 }

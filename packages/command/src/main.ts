@@ -10,7 +10,7 @@ import { helpFor } from './help.js';
 import { readInput, type Input } from './input.js';
 import { pageOf } from './page.js';
 import { readCharts, readRequest, UsageError, type Request } from './request.js';
-import { counted, tell } from './terminal.js';
+import { counted, printLine } from './terminal.js';
 
 /** By tag: how to draw it, and what its element always reads with. */
 const DRAWINGS: Record<string, [draw: (root: HierarchyNode, options: object) => string, reading?: ReadContext]> = {
@@ -35,11 +35,11 @@ async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Pr
   checkNames(locate(root)[0], { ...options });
   const nodes = counted(locate(root)[0].count, 'node');
   if (!isSizes)
-    tell(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
-  if (locate(root)[0].fields.counted) tell('No column gives sizes, so rows are counted. --value-field names one.');
+    printLine(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
+  if (locate(root)[0].fields.counted) printLine('No column gives sizes, so rows are counted. --value-field names one.');
   if (reading.isDoubtful)
-    tell('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
-  for (const { message } of problems) tell(`Warning: ${message}`);
+    printLine('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
+  for (const { message } of problems) printLine(`Warning: ${message}`);
   return root;
 }
 
@@ -68,7 +68,7 @@ async function run(args: string[]): Promise<void> {
   const text = await make(request);
   if (!output) return void process.stdout.write(text);
   writeFileSync(output, text);
-  tell(`Wrote ${output}.`);
+  printLine(`Wrote ${output}.`);
 }
 
 function fail(error: NodeJS.ErrnoException): void {
@@ -78,7 +78,7 @@ function fail(error: NodeJS.ErrnoException): void {
   const message = cause && error.path ? `${error.path}: ${cause}.` : error.message;
   // Drawing throws a RangeError for an option that it cannot use.
   const isUsage = error instanceof UsageError || (error instanceof RangeError && !error.code);
-  tell(`hierarchy-elements: ${message}${isUsage ? ' See --help.' : ''}`);
+  printLine(`hierarchy-elements: ${message}${isUsage ? ' See --help.' : ''}`);
   process.exitCode = isUsage ? 2 : 1;
 }
 

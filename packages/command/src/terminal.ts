@@ -4,7 +4,7 @@ const CLEAR_LINE = '\r\x1b[K';
 let progressAt = 0;
 
 /** Writes one line to standard error. Names come from the data, so they may not control the terminal. */
-export function tell(text: string): void {
+export function printLine(text: string): void {
   const line = text.replace(/\s*\n\s*/g, ' ').replace(/\p{Cc}/gu, '\ufffd');
   process.stderr.write(`${progressAt ? CLEAR_LINE : ''}${line}\n`);
   progressAt = 0;

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { colorTree } from '../src/color/color-tree.js';
+import { colorTree } from '../src/features/colors/color-tree.js';
 import { branchSizes } from '../src/model/branch-sizes.js';
-import { graft, moveSubtree, removeSubtree } from '../src/model/edit.js';
+import { graft, moveSubtree, removeSubtree } from '../src/features/edits/tree-edits.js';
 import { Metrics } from '../src/model/metrics.js';
 import { locate } from '../src/model/node.js';
 import { ProblemLog } from '../src/data/problems.js';
 import { Occupancy } from '../src/scene/occupancy.js';
-import { patchNode, readPatch } from '../src/write/patch.js';
+import { patchNode, readPatch } from '../src/features/edits/patch.js';
 import { check, read, trees } from './helpers.js';
 
 const CELLS = [3, '40', '2.5', 'word', 'other', '', undefined];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { exportData, exportRows, getNode, readData, toCSV } from '../../../src/core.js';
-import { moveNode, removeNode } from '../src/index.js';
+import { moveNode, removeNode } from '../src/features/edits/edits.js';
 import { insert, treeOf, update } from './edits.js';
 import { chain, check, lines, outline, read } from './helpers.js';
 

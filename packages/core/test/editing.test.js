@@ -2,7 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { exportData, exportRows, getNode, prune, readData, toCSV } from '../../../src/core.js';
-import { descendsFrom, moveNode, nodeOf, patchNode, readPatch, removeNode, reread, rowsOfTree } from '../src/index.js';
+import { moveNode, removeNode } from '../src/features/edits/edits.js';
+import { patchNode, readPatch } from '../src/features/edits/patch.js';
+import { rowsOfTree } from '../src/features/export/export-rows.js';
+import { reread } from '../src/features/formats/reread.js';
+import { descendsFrom, nodeOf } from '../src/index.js';
 import { insert, treeOf, update } from './edits.js';
 import { check, lines, outline, read } from './helpers.js';
 

@@ -1,6 +1,9 @@
 // Edits of a tree in core, made as an element makes them.
 import assert from 'node:assert/strict';
-import { insertPart, locate, patchNode, read as readTask, readPatch, runToEnd, withId } from '../src/index.js';
+import { insertPart, withId } from '../src/features/edits/edits.js';
+import { patchNode, readPatch } from '../src/features/edits/patch.js';
+import { read as readTask } from '../src/features/formats/index.js';
+import { locate, runToEnd } from '../src/index.js';
 
 export const treeOf = (root) => locate(root)[0];
 

@@ -119,8 +119,8 @@ test('names that are cut can still be told apart', () => {
   );
   const shown = (names, width) =>
     names.map((name) => {
-      const rivals = () => names.filter((other) => other !== name);
-      return fitName(name, rivals, (text) => ({ text: cut(text, font, width, letters) })).text;
+      const otherNames = () => names.filter((other) => other !== name);
+      return fitName(name, otherNames, (text) => ({ text: cut(text, font, width, letters) })).text;
     });
   for (let width = 13; width < 40; width++)
     assert.equal(new Set(shown(methods, width)).size, 16, `in ${width} letters`);

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generateTree } from '../../../stories/data/generate.js';
-import { narrow } from '../src/model/narrow.js';
-import { parseInPieces } from '../src/read/formats/json-in-pieces.js';
-import { read } from '../src/read/read.js';
+import { narrow } from '../src/features/filter/narrow.js';
+import { parseInPieces } from '../src/read/json-in-pieces.js';
+import { read } from '../src/features/formats/index.js';
 import { runToEnd } from '../src/task.js';
 
 const SEEDED = { seed: 19, numRuns: 1500 };

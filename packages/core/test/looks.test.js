@@ -5,8 +5,10 @@ import * as chromatic from 'd3-scale-chromatic';
 import fc from 'fast-check';
 import { radialGraphToSVG, spaceTreeToSVG, treemapToSVG } from '../../../src/core.js';
 import { elbow } from '../src/edges/elbow.js';
-import { colorTree } from '../src/color/color-tree.js';
-import { CATEGORIES, parsePalette } from '../src/color/palette.js';
+import { colorTree } from '../src/features/colors/color-tree.js';
+import { parsePalette } from '../src/features/colors/parse-palette.js';
+import { namedPalette } from '../src/features/palettes/named-palette.js';
+import { CATEGORIES } from '../src/color/palette.js';
 import { contrast, inksOn } from '../src/color/tone.js';
 import { makeFormats } from '../src/data/number-formats.js';
 import { locate } from '../src/model/node.js';
@@ -19,7 +21,7 @@ function colors(data, options, readOptions) {
   const [tree] = locate(read(data, readOptions));
   const log = new ProblemLog();
   const coloring = colorTree(
-    { tree, dark: false, resolve: (color) => color, titles: { depth: 'Depth' }, log },
+    { tree, dark: false, resolve: (color) => color, titles: { depth: 'Depth' }, log, namedPalette },
     options,
   );
   return { of: (id) => coloring.of(tree.ids.find(id)), legend: coloring.legend, problems: log.list() };
@@ -46,16 +48,19 @@ test('text is at 4.5:1 on any ground', () => {
 test('every d3-scale-chromatic name is a palette, with or without its prefix', () => {
   for (const name of Object.keys(chromatic)) {
     for (const spelling of [name, name.replace(/^(scheme|interpolate)/, '').toLowerCase()]) {
-      const palette = parsePalette(spelling, String);
+      const palette = parsePalette(spelling, { resolve: String, namedPalette });
       for (const color of [palette.ramp(0.5), palette.category(2, 5)]) assert.match(color, /^(#|rgb)/);
     }
   }
-  assert.equal(parsePalette('rgb(1, 2, 3), red blue', String).category(0, 3), 'rgb(1, 2, 3)');
+  assert.equal(
+    parsePalette('rgb(1, 2, 3), red blue', { resolve: String, namedPalette }).category(0, 3),
+    'rgb(1, 2, 3)',
+  );
 });
 
 test("named palettes are d3's: schemes exactly, and scales within 3 of 255", () => {
   for (const [name, scale] of Object.entries(chromatic)) {
-    const palette = parsePalette(name, String);
+    const palette = parsePalette(name, { resolve: String, namedPalette });
     if (typeof scale[0] === 'string')
       scale.forEach((color, index) => assert.equal(palette.category(index, scale.length), String(rgb(color))));
     for (let t = 0; typeof scale === 'function' && t <= 1; t += 1 / 256)

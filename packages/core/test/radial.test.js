@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { layoutRadial } from '../../../src/core.js';
-import { bearingFor } from '../src/radial/layout/bearing.js';
+import { continuityFor } from '../src/radial/layout/continuity.js';
 import { radialLayout } from '../src/radial/layout/rings.js';
 import { locate } from '../src/model/node.js';
 import { RadialPlan } from '../src/radial/plan.js';
@@ -105,7 +105,7 @@ function walk(data, numbers, verify) {
     const chosen = itemsOf(before)[1 + (number % (before.nodes.length - 1))];
     const after = radialLayout(tree, {
       center: chosen.node,
-      bearing: bearingFor(tree, before, tree.ids.of(chosen.node)),
+      continuity: continuityFor(tree, before, tree.ids.of(chosen.node)),
     });
     verify(before, after, chosen);
     before = after;

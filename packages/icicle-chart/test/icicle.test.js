@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { partition } from '../../base/test/conformance/partition.js';
 import { middle, mount, page } from '../../base/test/harness.js';
 

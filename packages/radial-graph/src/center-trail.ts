@@ -1,7 +1,6 @@
-import type { Chart, Trail } from '@hierarchy-elements/base';
-import { mergeGraph, NO_NODE, type Tree } from '@hierarchy-elements/core';
-
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'feedback'>;
+import { Controller, type Chart, type Trail } from '@hierarchy-elements/base';
+import { FEATURES } from '@hierarchy-elements/base/features/table';
+import { NO_NODE, type Tree } from '@hierarchy-elements/core';
 
 /** A node that has been the centre, and the last graph that had it there. */
 interface Visit {
@@ -12,28 +11,27 @@ interface Visit {
 const isIn = (tree: Tree, { id }: Visit): boolean => tree.ids.find(id) !== NO_NODE;
 
 /** The centres that led to the present one. They go by id, since each step may bring another graph. */
-export class CenterTrail implements Trail {
+export class CenterTrail extends Controller implements Trail {
   readonly #host: { requestMode: string };
-  readonly #deps: Dependencies;
   #visits: Visit[] = [];
   #here?: Visit & { version: number };
 
-  constructor(host: { requestMode: string }, deps: Dependencies) {
+  constructor(host: { requestMode: string }, chart: Chart) {
+    super(chart);
     this.#host = host;
-    this.#deps = deps;
-    deps.navigation.afterMove.add(() => this.#update());
-    deps.model.onSync.add(() => this.#update());
+    chart.navigation.afterMove.add(() => this.#update());
+    chart.model.onSync.add(() => this.#update());
   }
 
   get ids(): string[] {
-    this.#deps.model.sync();
+    this.chart.model.sync();
     return this.#visits.map(({ id }) => id);
   }
 
   steps(): ReturnType<Trail['steps']> {
-    const { model, feedback } = this.#deps;
+    const { model, feedback } = this.chart;
     const { tree } = model;
-    if (!tree || !(tree.links || this.#host.requestMode === 'replace')) return undefined;
+    if (!tree || !(tree.graph || this.#host.requestMode === 'replace')) return undefined;
     return this.#visits.map((visit) => {
       const home = isIn(tree, visit) ? tree : visit.tree;
       return { id: visit.id, name: feedback.nameOf(home, home.ids.find(visit.id)) };
@@ -42,17 +40,20 @@ export class CenterTrail implements Trail {
 
   /** Its former graph shows until the new answer comes. */
   recall(id: string): void {
-    const { tree } = this.#deps.model;
+    const {
+      model: { tree },
+      features,
+    } = this.chart;
     const visit = this.#visits.find((each) => each.id === id);
-    if (tree && visit && !isIn(tree, visit)) mergeGraph(tree, visit.tree);
+    if (tree && visit && !isIn(tree, visit)) features.get(FEATURES.lazyLoading)?.restore(visit.tree);
   }
 
   #update(): void {
-    const { model, navigation } = this.#deps;
+    const { model, navigation } = this.chart;
     const { tree } = model;
     const last = this.#here;
-    // While data is on its way, so is the centre that the page may have asked for.
-    if (tree && model.source.isLoading && tree !== last?.tree) return;
+    // While data is on its way, so is the centre that the page may have requested.
+    if (tree && this.chart.source.isLoading && tree !== last?.tree) return;
     this.#here = tree ? { id: tree.ids.of(navigation.chosen), tree, version: tree.version } : undefined;
     const here = this.#here;
     if (!here || !last) this.#visits = [];

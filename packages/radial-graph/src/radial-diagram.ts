@@ -1,9 +1,20 @@
-import { checkFields, optionsOf, type Chart, type Diagram, type Edits, type Host } from '@hierarchy-elements/base';
+import {
+  checkFields,
+  Controller,
+  optionsOf,
+  type Chart,
+  type Diagram,
+  type GraphOptions,
+  type Host,
+} from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
-import type { ChartContext, Mark, Plan, Tree } from '@hierarchy-elements/core';
-import { bearingFor, carryBearing, type Bearing } from '@hierarchy-elements/core/radial/layout/bearing';
-import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
+import { firstViewOf, HIDDEN_ROOT, type ChartContext, type Mark, type Plan, type Tree } from '@hierarchy-elements/core';
+import { carryContinuity, continuityFor, type Continuity } from '@hierarchy-elements/core/radial/layout/continuity';
 import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
+import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
+import { CenterTrail } from './center-trail.js';
+import { figuresInGraph } from './link-figures.js';
+import { describeRelations } from './relations.js';
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
@@ -17,11 +28,9 @@ const OPTIONS = [
   'nodeRadius',
 ] as const;
 
-type RadialHost = Host & RadialOptions & { requestMode: string };
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'camera' | 'lazy' | 'planner' | 'feedback'> & { edits: Edits };
-
+type RadialHost = Host & RadialOptions & GraphOptions;
 /** How the radial graph is laid out, and what a click on it means. */
-export class RadialDiagram implements Diagram {
+export class RadialDiagram extends Controller implements Diagram {
   readonly choices = {
     ...EDGE_CHOICES,
     follow: ['both', 'out', 'in'],
@@ -30,32 +39,42 @@ export class RadialDiagram implements Diagram {
     labelDirection: ['auto', 'horizontal', 'radial'],
     requestMode: ['merge', 'replace'],
   };
-  readonly edits: Edits;
+  readonly hasEdges = true;
+  readonly graphOptions: GraphOptions;
+  readonly readOptions = { graph: true };
+  readonly fieldOptions = EDGE_FIELDS;
+  readonly labelSizing = { fixedSize: () => ({}), pads: false };
+  readonly trail: CenterTrail;
   readonly #host: RadialHost;
-  readonly #deps: Dependencies;
   #last?: { tree: Tree; plan: RadialPlan };
-  #bearing?: Bearing;
+  #continuity?: Continuity;
+  /** The page has given data, and its nodes that came with all their links have not been marked yet. */
+  #hasNewData = false;
 
-  constructor(host: RadialHost, deps: Dependencies) {
+  constructor(host: RadialHost, chart: Chart) {
+    super(chart);
     this.#host = host;
-    this.#deps = deps;
-    this.edits = deps.edits;
-    const { model, navigation, camera } = deps;
+    this.graphOptions = host;
+    this.trail = new CenterTrail(host, chart);
+    const { model, navigation, camera } = chart;
     navigation.beforeMove.add((node) => {
-      if (node !== navigation.node) this.#takeBearing(node);
+      if (node !== navigation.node) this.#keepContinuity(node);
       camera.reset();
     });
     navigation.onDisplace.add(() => {
-      this.#takeBearing(navigation.node);
+      this.#keepContinuity(navigation.node);
       camera.reset();
     });
-    model.onReplace.add(() => {
+    model.onSync.add(() => this.#markLoaded());
+    model.onReplace.add((previous) => {
+      // An answer that replaces the graph counts as an edit.
+      this.#hasNewData = !model.hasEdits || !previous;
       if (model.tree) return;
       this.#last = undefined;
-      this.#bearing = undefined;
+      this.#continuity = undefined;
     });
     host.onOptionChange.add((name) => {
-      if (name === 'sort' && this.#bearing) this.#bearing = { ...this.#bearing, places: undefined };
+      if (name === 'sort' && this.#continuity) this.#continuity = { ...this.#continuity, places: undefined };
     });
   }
 
@@ -64,42 +83,68 @@ export class RadialDiagram implements Diagram {
   }
 
   plan(context: ChartContext): Plan {
-    this.#bearing &&= carryBearing(this.#bearing, context.tree);
-    const plan = new RadialPlan(context, optionsOf(this.#host, OPTIONS), this.#bearing);
-    checkFields(this.#host, context.tree, this.#deps.feedback, EDGE_FIELDS);
+    this.#continuity &&= carryContinuity(this.#continuity, context.tree);
+    const plan = new RadialPlan(context, optionsOf(this.#host, OPTIONS), this.#continuity);
+    checkFields(this.#host, context.tree, this.chart.feedback, EDGE_FIELDS);
     this.#last = { tree: context.tree, plan };
     return plan;
   }
 
-  #takeBearing(center: number): void {
-    const id = this.#deps.model.tree!.ids.of(center);
-    this.#bearing = this.#last && bearingFor(this.#last.tree, this.#last.plan.layout, id);
+  #keepContinuity(center: number): void {
+    const id = this.chart.model.tree!.ids.of(center);
+    this.#continuity = this.#last && continuityFor(this.#last.tree, this.#last.plan.layout, id);
   }
 
   responds(mark: Mark): boolean {
-    return mark.node !== this.#deps.navigation.node;
+    return mark.node !== this.chart.navigation.node;
   }
 
   activate(mark: Mark): void {
-    this.#deps.navigation.go(mark.node);
+    this.chart.navigation.go(mark.node);
   }
 
   uncover(node: number): void {
-    const { planner, navigation } = this.#deps;
+    const { planner, navigation } = this.chart;
     if (planner.plan && !planner.plan.viewOf(node)) navigation.go(node);
   }
 
   toggle(node: number, open: boolean): boolean {
-    const { model, lazy, navigation } = this.#deps;
-    if (open && (model.tree!.links || lazy.isBranch(node))) navigation.go(node);
+    const { model, lazy, navigation } = this.chart;
+    if (open && (model.tree!.graph || lazy.isBranch(node))) navigation.go(node);
     return open;
+  }
+
+  figures(node: number): string[] | undefined {
+    return this.chart.model.tree!.graph && figuresInGraph(this.chart, node);
+  }
+
+  relations(node: number): string[] {
+    return describeRelations(this.chart, this.#host.highlight!, node);
+  }
+
+  /** Data of more than one node comes with the links of its own root, and of the node that it opens on. */
+  #markLoaded(): void {
+    const {
+      source,
+      model: { tree },
+      lazy,
+    } = this.chart;
+    if (!this.#hasNewData || source.isLoading) return;
+    this.#hasNewData = false;
+    if (!tree || tree.size <= 2) return;
+    for (const node of [tree.firstChild[HIDDEN_ROOT], firstViewOf(tree)])
+      if (this.stillWants(node)) lazy.markLoaded(node);
+  }
+
+  stillWants(node: number): boolean {
+    return this.#host.requestMode !== 'replace' || node === this.chart.navigation.node;
   }
 
   /** In a graph, a node that has some links may still have more. */
   wanted(): number[] {
-    const { model, navigation, lazy } = this.#deps;
+    const { model, navigation, lazy } = this.chart;
     const mayHaveMore =
-      model.tree!.links || this.#host.requestMode === 'replace' || lazy.lacksChildren(navigation.node);
+      model.tree!.graph || this.#host.requestMode === 'replace' || lazy.lacksChildren(navigation.node);
     return mayHaveMore ? [navigation.node] : [];
   }
 }

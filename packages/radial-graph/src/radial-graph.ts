@@ -1,15 +1,12 @@
-import { LabelSizer, type AnyRow } from '@hierarchy-elements/base';
+import type { AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
+import type { GraphEdits } from '@hierarchy-elements/base/features/edits/graph-edits';
 import type { Datum, Follow, HierarchyEdge, NodeRef } from '@hierarchy-elements/core';
 import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
 import type { HighlightMode } from '@hierarchy-elements/core/radial/highlight/highlight';
+import { html } from 'lit';
 import { property } from 'lit/decorators.js';
-import { CenterTrail } from './center-trail.js';
-import { GraphEdits } from './graph-edits.js';
-import { graphNarrowing } from './graph-narrowing.js';
-import { GraphReceiver } from './graph-receiver.js';
 import { RadialDiagram } from './radial-diagram.js';
-import { describeRelations } from './relations.js';
 import { renderFolded, renderUnreachable } from './undrawn-notes.js';
 
 /**
@@ -54,44 +51,37 @@ export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** What a loaded answer does: it is merged into the graph, or the graph morphs to it. */
   @property({ attribute: 'request-mode', useDefault: true }) requestMode: 'merge' | 'replace' = 'merge';
 
-  readonly #edits = new GraphEdits(this.chart);
-  readonly #trail = new CenterTrail(this, this.chart);
+  readonly #diagram = new RadialDiagram(this as RadialGraph<AnyRow>, this.chart);
 
   constructor() {
     super();
     const { chart } = this;
-    const { model, navigation, lazy, labels, scheduler } = chart;
-    chart.diagram = new RadialDiagram(this as RadialGraph<AnyRow>, { ...chart, edits: this.#edits });
-    model.source.fixedOptions = { graph: true };
-    lazy.receiver = new GraphReceiver(this, chart);
-    labels.sizer = new LabelSizer(this, scheduler, { fixedSize: () => ({}), pads: false });
-    navigation.trail = this.#trail;
-    chart.filter.narrowing = graphNarrowing(this as RadialGraph<AnyRow>, chart);
-    chart.describer.relations = (node) => describeRelations(chart, this.highlight, node);
-    chart.notes.push(
-      () => renderFolded(chart),
-      () => renderUnreachable(chart),
-    );
+    chart.diagram = this.#diagram;
+    chart.features.add({ renderNote: () => html`${renderFolded(chart)}${renderUnreachable(chart)}` });
   }
 
   /** The ids of the centres that led to the present one, first to last. Going to one of them cuts it there. */
   get trail(): string[] {
-    return this.#trail.ids;
+    return this.#diagram.trail.ids;
   }
 
   /** Adds the nodes and links of more data, matching nodes by id. Returns false if it could not be read. */
   merge(data: unknown): boolean {
-    return this.#edits.merge(data);
+    return this.#graphEdits('merge()').merge(data);
   }
 
   /** Adds a link from `a` to `b`, with any data of its own. Returns false if nothing changed. */
   addEdge(a: NodeRef, b: NodeRef, datum?: Datum): boolean {
-    return this.#edits.addEdge(a, b, datum);
+    return this.#graphEdits('addEdge()').addEdge(a, b, datum);
   }
 
   /** Removes the links from `a` to `b` or, if there are none, those from `b` to `a`. Returns false if nothing changed. */
   removeEdge(a: NodeRef, b: NodeRef): boolean {
-    return this.#edits.removeEdge(a, b);
+    return this.#graphEdits('removeEdge()').removeEdge(a, b);
+  }
+
+  #graphEdits(member: string): GraphEdits {
+    return this.editsFor(member) as GraphEdits;
   }
 }
 

@@ -4,17 +4,15 @@ import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 
 const NAMED = 6;
 
-type Dependencies = Pick<Chart, 'feedback' | 'planner' | 'describer'>;
-
 /** What a node of a graph brings forward, in words for a screen reader. In a tree, the tree items say as much. */
 export function describeRelations(
-  { feedback, planner, describer }: Dependencies,
+  { feedback, planner, describer }: Chart,
   mode: HighlightMode,
   node: number,
 ): string[] {
   const plan = planner.lastPlan as RadialPlan | undefined;
   const tree = planner.context?.tree;
-  if (!plan || !tree?.links) return [];
+  if (!plan || !tree?.graph) return [];
   const { related } = plan.highlightOf(node);
   const say = (
     message: 'linksFrom' | 'linksTo' | 'reachedThrough' | 'upstream' | 'downstream',

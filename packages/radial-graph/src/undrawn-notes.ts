@@ -1,15 +1,13 @@
-import { focusMarks, type Chart } from '@hierarchy-elements/base';
+import { describeView, focusMarks, type Chart } from '@hierarchy-elements/base';
 import { UNREACHED } from '@hierarchy-elements/core/radial/layout/search';
 import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import { html, type TemplateResult } from 'lit';
 
 const LISTED = 30;
 
-type Dependencies = Pick<Chart, 'host' | 'navigation' | 'planner' | 'describer' | 'viewDescriber'>;
-
 /** Counts the nodes that no path from the centre reaches, and offers a way to them. */
-export function renderUnreachable(deps: Dependencies): TemplateResult | undefined {
-  const { host, navigation, planner, describer, viewDescriber } = deps;
+export function renderUnreachable(chart: Chart): TemplateResult | undefined {
+  const { host, navigation, planner, describer } = chart;
   const layout = (planner.lastPlan as RadialPlan | undefined)?.layout;
   if (!layout?.unreachable) return undefined;
   const { via, unreachable } = layout;
@@ -30,7 +28,7 @@ export function renderUnreachable(deps: Dependencies): TemplateResult | undefine
   };
   const listed = [...tops, ...others].slice(0, LISTED);
   return html`<details class="note" part="message">
-    <summary>${viewDescriber.describe(planner.lastPlan).leftOut.unreachable}</summary>
+    <summary>${describeView(chart).leftOut.unreachable}</summary>
     <ul>
       ${listed.map((node) => html`<li><button @click=${(event: Event) => go(node, event)}>${tree.label(node)}</button></li>`)}
       ${unreachable > listed.length ? html`<li class="quiet">${describer.more(unreachable - listed.length)}</li>` : ''}
@@ -39,7 +37,7 @@ export function renderUnreachable(deps: Dependencies): TemplateResult | undefine
 }
 
 /** Counts the nodes on rings that were too full to draw. */
-export function renderFolded({ planner, viewDescriber }: Dependencies): TemplateResult | undefined {
-  const { furtherOut } = viewDescriber.describe(planner.lastPlan).leftOut;
+export function renderFolded(chart: Chart): TemplateResult | undefined {
+  const { furtherOut } = describeView(chart).leftOut;
   return furtherOut ? html`<div class="note quiet" part="message">${furtherOut}</div>` : undefined;
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { middle, mount, pixelOf, until } from '../../base/test/harness.js';
 
 /** Three branches of 2,000 leaves each, which lie a quarter of a pixel apart. */

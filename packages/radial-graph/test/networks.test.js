@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { random } from '../../../stories/data/generate.js';
 import { expectLabelsApart, film, middle, mount } from '../../base/test/harness.js';
 import { graph, sized } from './graphs.js';

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { expectLabelsApart, film, flat, middle, mount, until } from '../../base/test/harness.js';
 import { edgesOf, graph } from './graphs.js';
 

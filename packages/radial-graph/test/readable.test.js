@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { random } from '../../../stories/data/generate.js';
 import { edges } from '../../base/test/conformance/edges.js';
 import { expectLabelsApart, film, flat, middle, mount, overlap, uprightBox } from '../../base/test/harness.js';

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { headingOf, mount, svgTexts } from '../../base/test/harness.js';
 
 const LINKS = 'source,target\na,b\nb,c\nc,hub\nd,hub\ne,hub\nhub,f\nlone,other';

@@ -61,6 +61,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, dis
       }, []);
       useEarlyEffect(() => {
         latest.current = props;
+        if (renderLabel) inner.current!.expectLabels();
         for (const name of properties.keys()) applied.apply(inner.current!, name, props[name]);
       });
       const attributes = Object.entries(props).filter(([name]) => !properties.has(name) && !(name in EVENTS));

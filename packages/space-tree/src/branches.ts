@@ -1,4 +1,4 @@
-import type { Chart } from '@hierarchy-elements/base';
+import { Controller, type Chart } from '@hierarchy-elements/base';
 import {
   centerOf,
   HIDDEN_ROOT,
@@ -12,31 +12,28 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import type { ChildRange } from '@hierarchy-elements/core/space-tree/cards/card';
-import type { Layout } from '@hierarchy-elements/core/space-tree/layout';
 import type { Growth } from '@hierarchy-elements/core/space-tree/growth';
+import type { Layout } from '@hierarchy-elements/core/space-tree/layout';
 import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
-type Dependencies = Pick<Chart, 'model' | 'navigation' | 'lazy' | 'planner' | 'scheduler'>;
-
 /** Which branches are open. They follow from the current node until one is opened or closed by hand. */
-export class BranchState {
+export class BranchState extends Controller {
   expanded?: Set<number>;
   windows = new Map<number, ChildRange>();
   pinned: number[] = [];
   anchor?: Point & { node: number };
-  readonly #deps: Dependencies;
   /** What the tree had when `expanded` was taken over from it, so that its cards keep their size. */
   #growth?: Growth;
   /** What `expanded` was set to, until there is data to look it up in. */
   #requested?: NodeRef[];
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    deps.model.onReplace.add((previous) => this.#carryOver(previous));
+  constructor(chart: Chart) {
+    super(chart);
+    chart.model.onReplace.add((previous) => this.#carryOver(previous));
   }
 
   get #plan(): SpaceTreePlan | undefined {
-    return this.#deps.planner.plan as SpaceTreePlan | undefined;
+    return this.chart.planner.plan as SpaceTreePlan | undefined;
   }
 
   /** The present layout. Without room there is none. */
@@ -56,7 +53,7 @@ export class BranchState {
   }
 
   get ids(): string[] {
-    const { model, lazy } = this.#deps;
+    const { model, lazy } = this.chart;
     const tree = model.sync();
     this.#lookUpRequested();
     if (this.#requested || !tree) return (this.#requested ?? []).map(idOfRef);
@@ -72,7 +69,7 @@ export class BranchState {
     this.#growth = undefined;
     this.#requested = refs ? [...refs] : undefined;
     if (!refs) this.expanded = undefined;
-    this.#deps.scheduler.relayout();
+    this.chart.scheduler.relayout();
   }
 
   /** The open nodes, as a set that can be changed. */
@@ -91,7 +88,7 @@ export class BranchState {
 
   /** Opens the way to a node that has no card. */
   uncover(node: number): void {
-    const { model, scheduler } = this.#deps;
+    const { model, scheduler } = this.chart;
     const { layout } = this;
     if (layout?.byNode.has(node)) return;
     const path = model.tree!.path(node).slice(0, -1);
@@ -110,7 +107,7 @@ export class BranchState {
     this.takeOver();
     this.holdStill(layout.childrenOf(parent)[isAfter ? end - 1 : start]);
     this.windows.set(parent, isAfter ? { start, end: end + count } : { start: Math.max(0, start - count), end });
-    this.#deps.scheduler.relayout();
+    this.chart.scheduler.relayout();
   }
 
   /** Back to following the current node. */
@@ -122,14 +119,17 @@ export class BranchState {
   }
 
   #lookUpRequested(): void {
-    const { tree, source } = this.#deps.model;
+    const {
+      model: { tree },
+      source,
+    } = this.chart;
     if (!this.#requested || !tree || source.isLoading) return;
     this.expanded = new Set(this.#requested.map((ref) => resolveRef(tree, ref)).filter((node) => node !== NO_NODE));
     this.#requested = undefined;
   }
 
   #derived(): number[] {
-    const { model, navigation } = this.#deps;
+    const { model, navigation } = this.chart;
     const open = this.layout?.cards.filter((card) => card.isOpen).map((card) => card.node);
     // The way to the current node is open in any layout.
     return open ?? model.tree!.path(navigation.node);
@@ -137,7 +137,7 @@ export class BranchState {
 
   /** The ancestors that the current node has in new data, if it was in sight in the old. They may be others. */
   #wayToCurrent(previous: Tree | null): number[] {
-    const { model, navigation } = this.#deps;
+    const { model, navigation } = this.chart;
     const node = sameNode(previous, navigation.node, model.tree);
     if (node === NO_NODE) return [];
     const isOpen = (step: number): boolean => step === HIDDEN_ROOT || !!this.expanded?.has(step);
@@ -146,7 +146,7 @@ export class BranchState {
 
   /** Carries everything over to new data, by id. */
   #carryOver(previous: Tree | null): void {
-    const twin = (node: number): number => sameNode(previous, node, this.#deps.model.tree);
+    const twin = (node: number): number => sameNode(previous, node, this.chart.model.tree);
     const survives = (node: number): boolean => twin(node) !== NO_NODE;
     const kept = [...(this.expanded ?? [])].filter(survives).map(twin);
     // Data with nothing in common starts afresh.

@@ -2,9 +2,9 @@ import type { Chart } from '@hierarchy-elements/base';
 import { linksFromParents, sharedChildren, type Field } from '@hierarchy-elements/core';
 import { joinedByField } from '@hierarchy-elements/core/space-tree/named-nodes';
 
-/** What a screen reader cannot tell from a node's place among the items: further parents and children, and partners. */
-export function describeKin({ filter, feedback }: Chart, partnerField: Field | undefined, node: number): string[] {
-  const tree = filter.tree!;
+/** What a screen reader cannot learn from a node's place among the items: further parents and children, and partners. */
+export function describeKin({ filtered, feedback }: Chart, partnerField: Field | undefined, node: number): string[] {
+  const tree = filtered.tree!;
   const parents = linksFromParents(tree, node).map(({ source }) => source);
   const partners = joinedByField(tree, partnerField, node);
   const say = (name: 'parents' | 'partners' | 'sharedChildren', nodes: number[]): string | [] =>

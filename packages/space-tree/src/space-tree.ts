@@ -1,21 +1,17 @@
-import { Edits, LabelSizer, type AnyRow } from '@hierarchy-elements/base';
+import type { AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
-import { type Datum, nodeFieldReader, textOfCell, type Field, type NodeRef, type Size } from '@hierarchy-elements/core';
+import type { History } from '@hierarchy-elements/base/features/edits/history';
+import { FEATURES } from '@hierarchy-elements/base/features/table';
+import type { Datum, Field, NodeRef } from '@hierarchy-elements/core';
 import type { ExpandMode } from '@hierarchy-elements/core/space-tree/cards/card-maker';
 import type { CrossLink } from '@hierarchy-elements/core/space-tree/edges/dotted-lines';
 import type { Orientation } from '@hierarchy-elements/core/space-tree/layout';
-import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/card-fitter';
 import type { Fitting } from '@hierarchy-elements/core/space-tree/resting-view';
+import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/card-fitter';
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy/tidy';
-import type { CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
-import { BranchState } from './branches.js';
-import { EditorLoader } from './editor-loader.js';
-import { editorStyles } from './editor-styles.js';
-import { History } from './history.js';
-import { describeKin } from './kin-words.js';
-import { Subtree } from './subtree.js';
-import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
+import { EDITOR } from './features/table.js';
+import { TreeDiagram } from './tree-diagram.js';
 
 /**
  * A node-link tree that shows what fits round the selected node and opens as you go.
@@ -26,7 +22,8 @@ import { CARD_FIELDS, TreeDiagram } from './tree-diagram.js';
  * @csspart name-input - The field in which a name is typed.
  */
 export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
-  static override styles: CSSResultGroup = [EdgesElement.styles, editorStyles];
+  /** @internal */
+  static override features = [...EdgesElement.features, EDITOR];
 
   /** The side on which the root lies. */
   @property({ useDefault: true }) orientation: Orientation = 'left';
@@ -91,64 +88,28 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** What `editable` lets users do: words from `move`, `rename`, `add` and `remove`. */
   @property({ attribute: 'edit-actions', useDefault: true }) editActions: string = 'move';
 
-  readonly #branches = new BranchState(this.chart);
-  readonly #diagram: TreeDiagram;
-  readonly #history: History;
-  readonly #loader: EditorLoader;
+  readonly #diagram = new TreeDiagram(this as SpaceTree<AnyRow>, this.chart);
 
   constructor() {
     super();
     const { chart } = this;
-    const { model, scheduler, labels } = chart;
-    const branches = this.#branches;
-    const edits = new Edits(chart);
-    const subtree = new Subtree(this, { ...chart, branches });
-    this.#diagram = new TreeDiagram(this as SpaceTree<AnyRow>, { ...chart, edits, branches, subtree });
-    this.#history = new History(model, edits);
     chart.diagram = this.#diagram;
-    const fixedSize = (): Partial<Size> => ({ width: this.nodeWidth, height: this.nodeHeight });
-    labels.sizer = new LabelSizer(this, scheduler, { fixedSize, pads: true });
-    model.source.fixedOptions = { drawsAllParents: true };
-    model.source.claims.push(...CARD_FIELDS);
-    model.source.references = () => [this.partnerField, this.crossLinkField].filter((field): field is Field => !!field);
-    chart.describer.subtitle = (node) => textOfCell(nodeFieldReader(model.tree!, this.subtitleField)?.(node));
-    chart.describer.relations = (node) => describeKin(chart, this.partnerField, node);
-    chart.notes.push(() => subtree.renderWayUp());
-    chart.buttons.push(
-      { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
-      { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
-    );
-    this.#loader = new EditorLoader(this, { ...chart, edits, branches, history: this.#history });
-    this.#addEditorToChrome();
-  }
-
-  #addEditorToChrome(): void {
-    const { notes, buttons } = this.chart;
-    const undo = (isRedo: boolean) => (): unknown => this.#loader.editor?.undo(isRedo);
-    notes.push(() => this.#loader.editor?.render());
-    buttons.push(
-      {
-        name: 'undo',
-        icon: 'M6 3.5L3 6.5l3 3M3 6.5h6.5a3 3 0 010 6H7',
-        act: undo(false),
-        isEnabled: () => (this.editable ? !!this.#history.last : undefined),
-      },
-      {
-        name: 'redo',
-        icon: 'M10 3.5l3 3-3 3M13 6.5H6.5a3 3 0 000 6H9',
-        act: undo(true),
-        isEnabled: () => (this.editable ? this.#history.canRedo : undefined),
-      },
-    );
+    chart.features.add({
+      renderNote: () => this.#diagram.subtree.renderWayUp(),
+      buttons: [
+        { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
+        { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
+      ],
+    });
   }
 
   /** The ids of the open nodes. As an attribute, a JSON list. */
   @property({ type: Array, noAccessor: true })
   set expanded(ids: Iterable<NodeRef> | null | undefined) {
-    this.#branches.request(ids);
+    this.#diagram.branches.request(ids);
   }
   get expanded(): string[] {
-    return this.isRendering ? [] : this.#branches.ids;
+    return this.isRendering ? [] : this.#diagram.branches.ids;
   }
 
   /** Opens a node, the way to it, and `levels` levels below it. Returns `settled`. */
@@ -173,30 +134,33 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
 
   /** Opens a node's name for typing, also without `editable`. Resolves when the field is there. */
   async editLabel(ref: NodeRef): Promise<void> {
-    if (!this.#loader.editor) await this.#loader.load();
-    this.#loader.editor?.editLabel(ref);
+    await this.chart.features.run(EDITOR, (editor) => editor.editLabel(ref));
   }
 
   /** Whether there is an edit to take back. */
   get canUndo(): boolean {
-    this.chart.model.sync();
-    return !!this.#history.last;
+    return !!this.#history?.last;
   }
 
   /** Whether there is an edit to make again. */
   get canRedo(): boolean {
-    this.chart.model.sync();
-    return this.#history.canRedo;
+    return !!this.#history?.canRedo;
   }
 
   /** Takes back the last edit. Returns false if there is none, or a listener stops it. */
   undo(): boolean {
-    return this.#history.undo();
+    return this.chart.features.use(FEATURES.edits, 'undo()').history!.undo();
   }
 
   /** Makes the last edit that was taken back again. Returns false if there is none, or a listener stops it. */
   redo(): boolean {
-    return this.#history.redo();
+    return this.chart.features.use(FEATURES.edits, 'redo()').history!.redo();
+  }
+
+  /** Undefined before the first edit. */
+  get #history(): History | undefined {
+    this.chart.model.sync();
+    return this.chart.features.get(FEATURES.edits)?.history;
   }
 }
 

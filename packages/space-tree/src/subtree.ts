@@ -1,21 +1,17 @@
-import { focusMarks, type Chart, type Host } from '@hierarchy-elements/base';
+import { Controller, focusMarks, type Chart, type Host } from '@hierarchy-elements/base';
 import { idOfRef, NO_NODE, resolveRef, unknownId, type NodeRef } from '@hierarchy-elements/core';
 import { topNodeOf } from '@hierarchy-elements/core/space-tree/plan';
 import { html, type TemplateResult } from 'lit';
 import type { BranchState } from './branches.js';
 
-type Dependencies = Pick<Chart, 'feedback' | 'model' | 'navigation' | 'camera' | 'filter'> & { branches: BranchState };
-
 /** Keeps `root-id` and the current node in step: the view stays under that root, and going outside it widens it. */
-export class Subtree {
+export class Subtree extends Controller {
   readonly #host: Host & { rootId?: NodeRef };
-  readonly #deps: Dependencies;
 
-  constructor(host: Host & { rootId?: NodeRef }, deps: Dependencies) {
+  constructor(host: Host & { rootId?: NodeRef }, chart: Chart, branches: BranchState) {
+    super(chart);
     this.#host = host;
-    this.#deps = deps;
-    const { model, navigation, filter, branches, camera } = deps;
-    filter.top = () => this.#top;
+    const { model, navigation, camera } = chart;
     navigation.beforeMove.add((node) => this.include(node));
     model.onSync.add(() => this.#enter());
     host.onOptionChange.add((name) => {
@@ -25,32 +21,33 @@ export class Subtree {
     });
   }
 
-  get #top(): number {
-    return topNodeOf(this.#deps.model.tree!, this.#host.rootId);
+  /** The node that is drawn as the root. */
+  get top(): number {
+    return topNodeOf(this.chart.model.tree!, this.#host.rootId);
   }
 
   /** Moves the root up until a node lies under it. */
   include(node: number): void {
-    const tree = this.#deps.model.tree!;
-    if (this.#top === tree.root || tree.isWithin(node, this.#top)) return;
-    const shared = tree.path(this.#top).findLast((step) => tree.isWithin(node, step)) ?? tree.root;
+    const tree = this.chart.model.tree!;
+    if (this.top === tree.root || tree.isWithin(node, this.top)) return;
+    const shared = tree.path(this.top).findLast((step) => tree.isWithin(node, step)) ?? tree.root;
     this.#host.rootId = shared === tree.root ? undefined : tree.ids.of(shared);
   }
 
   #enter(): void {
-    const { model, navigation, feedback } = this.#deps;
+    const { model, navigation, feedback } = this.chart;
     const { tree } = model;
     const { rootId } = this.#host;
     const isUnknown = !!tree && rootId != null && rootId !== '' && resolveRef(tree, rootId) === NO_NODE;
     feedback.report('root', isUnknown ? unknownId(idOfRef(rootId), ' to draw as the root') : undefined);
-    if (tree && this.#top !== tree.root && !tree.isWithin(navigation.chosen, this.#top)) navigation.go(this.#top, true);
+    if (tree && this.top !== tree.root && !tree.isWithin(navigation.chosen, this.top)) navigation.go(this.top, true);
   }
 
   renderWayUp(): TemplateResult | undefined {
-    const { model, navigation, feedback } = this.#deps;
+    const { model, navigation, feedback } = this.chart;
     const { tree } = model;
-    if (!tree || this.#top === tree.root) return undefined;
-    const parent = tree.parent[this.#top];
+    if (!tree || this.top === tree.root) return undefined;
+    const parent = tree.parent[this.top];
     const goUp = (): void => {
       navigation.go(parent);
       focusMarks(this.#host);

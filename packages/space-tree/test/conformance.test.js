@@ -1,3 +1,4 @@
+import '../../../dist/index.js';
 import { conformance } from '../../base/test/conformance.js';
 
 conformance('space-tree', { expandMode: 'manual', levels: 9 });

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { mount, svgTexts } from '../../base/test/harness.js';
 
 describe('<space-tree> counts', () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import '../../../dist/index.js';
 import { drive, food, inChromium, mount } from '../../base/test/harness.js';
 
 const open = (options) => mount('space-tree', { editable: true, expandMode: 'manual', levels: 9, ...options });

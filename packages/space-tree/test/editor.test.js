@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { drive, flat, food, inChromium, middle, mount, overlap, until } from '../../base/test/harness.js';
 
 const open = (options) =>

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
+import '../../../dist/index.js';
 import { generateCompany } from '../../../stories/data/generate.js';
 import { edges, square } from '../../base/test/conformance/edges.js';
 import { expectNoOverlap, flat, middle, mount, until } from '../../base/test/harness.js';

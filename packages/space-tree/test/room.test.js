@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { expectNoOverlap, food, mount } from '../../base/test/harness.js';
 import { generateCompany } from '../../../stories/data/generate.js';
 

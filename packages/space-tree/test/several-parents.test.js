@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { expectNoOverlap, film, mount, until } from '../../base/test/harness.js';
 
 const OWNERS = 'source,target,stake\nA,Holding,60%\nB,Holding,40%\nHolding,Shop,100%\nB,Farm,100%\nB,Shop,0%';

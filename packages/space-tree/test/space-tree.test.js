@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { echo, expectNoOverlap, film, flat, food, frame, middle, mount, until } from '../../base/test/harness.js';
 
 const open = (options) => mount('space-tree', options);

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { partition } from '../../base/test/conformance/partition.js';
 import { expectLabelsApart, flat, mount, uprightBox } from '../../base/test/harness.js';
 

@@ -19,7 +19,7 @@ const LEAF_IN_CONTEXT = 900;
 const MOST_ARRANGEMENTS = 50_000;
 const MOST_VIEWS = 40;
 
-type TreemapHost = Host<'withoutBreadcrumb'> & TreemapPlanOptions & { minBlockArea: number; stable: boolean };
+type TreemapHost = Host & TreemapPlanOptions & { minBlockArea: number; stable: boolean };
 const hasOwnLabel = ({ tree, labelOf }: ChartContext, node: number): boolean =>
   node !== HIDDEN_ROOT && (labelOf(node, true) ?? tree.label(node)) !== tree.label(node);
 

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { middle, mount, pixelOf } from '../../base/test/harness.js';
 
 const stock = (valueOf) => ({

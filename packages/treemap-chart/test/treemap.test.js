@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../dist/index.js';
 import { film, flat, food, mount } from '../../base/test/harness.js';
 
 const open = (options) => mount('treemap-chart', options);

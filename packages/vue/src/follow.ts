@@ -30,9 +30,17 @@ export function followFilter(element: AnyElement, read: () => unknown, apply: (v
   watchEffect(
     () => {
       const filter = read() as ((subject: unknown) => unknown) | undefined;
-      apply(filter && ((subject: unknown) => filter(subject)));
-      // Asking for `matched` runs the filter now, while Vue is tracking, and not in the next frame.
-      if (filter) void [data.value, element.matched];
+      if (!filter) return apply(undefined);
+      let hasRun = false;
+      apply((subject: unknown) => {
+        hasRun = true;
+        return filter(subject);
+      });
+      // The filter runs now, while Vue is tracking, and not in the next frame.
+      void data.value;
+      element.applyFilters();
+      // The code that runs it may still be on its way.
+      if (!hasRun) void element.settled.then(() => hasRun && triggerRef(data));
     },
     { flush: 'post' },
   );

@@ -100,7 +100,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
         });
         listen(element, 'current-change', ({ node }) => update('current', node.id));
         listen(element, 'selection-change', () => update('selected', element.selected));
-        // Branches also open and close along with others, of which no `node-toggle` tells.
+        // Branches also open and close along with others, and no `node-toggle` reports that.
         for (const type of 'expanded' in element ? (['visible-change', 'animation-end'] as const) : [])
           listen(element, type, () => update('expanded', Reflect.get(element, 'expanded')));
         listen(element, 'visible-change', ({ nodes }) => (labelled.value = nodes));
@@ -108,6 +108,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
       }
 
       onMounted(() => {
+        if (slots.label) host.value!.expectLabels();
         bindEvents(host.value!);
         bindProps(host.value!);
       });

@@ -1,26 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { PathStep, ViewDescriber } from '../content/view-describer.js';
-import type { Planner } from '../frame/planner.js';
-import type { Viewport } from '../frame/viewport.js';
-import type { Feedback } from '../host/feedback.js';
-import { focusMarks, type Host } from '../host/host.js';
-import type { PageStyle } from '../style/page-style.js';
+import type { Chart } from '../chart.js';
+import { describeView, type PathStep } from '../content/view-description.js';
+import { focusMarks } from '../host/host.js';
 
 /** What a step takes beyond its text, and the most that one may take. */
 const STEP = { padding: 26, most: 220 };
 const MOST_STEPS = 40;
 
-export interface BreadcrumbState {
-  host: Host;
-  feedback: Feedback;
-  viewDescriber: ViewDescriber;
-  style: PageStyle;
-  viewport: Viewport;
-  planner: Planner;
-}
-
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
-function firstAfterFold({ style, viewport }: BreadcrumbState, path: PathStep[], figure = ''): number {
+function firstAfterFold({ style, viewport }: Chart, path: PathStep[], figure = ''): number {
   if (!path.length) return 0;
   const font = style.styler?.text('', undefined, true).font;
   const widthOf = (text: string): number =>
@@ -37,10 +25,10 @@ function firstAfterFold({ style, viewport }: BreadcrumbState, path: PathStep[], 
 }
 
 /** The path to the current node. If it is too long for the bar, its middle folds into one step. */
-export function renderBreadcrumb(state: BreadcrumbState): TemplateResult {
-  const { host, feedback, viewDescriber, planner } = state;
-  const { path, figure } = viewDescriber.describe(planner.lastPlan);
-  const first = firstAfterFold(state, path, figure);
+export function renderBreadcrumb(chart: Chart): TemplateResult {
+  const { host, feedback } = chart;
+  const { path, figure } = describeView(chart);
+  const first = firstAfterFold(chart, path, figure);
 
   const go = (step: PathStep): void => {
     step.go?.();

@@ -1,35 +1,15 @@
-import type { Problem } from '@hierarchy-elements/core';
+import { firstResult } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Model } from '../data/model.js';
-import type { ReadingChoice } from '../data/reading-choice.js';
-import type { Feedback } from '../host/feedback.js';
-import { focusMarks, type Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import type { GestureHint } from '../input/gesture-hint.js';
-import type { Filter } from '../state/filter.js';
-import type { LazyLoader } from '../state/lazy-loader.js';
-import type { PageStyle } from '../style/page-style.js';
+import type { Chart } from '../chart.js';
+import { focusMarks } from '../host/host.js';
+import { renderPlace } from './places.js';
 
-export interface NoticesState {
-  host: Host;
-  scheduler: Scheduler;
-  feedback: Feedback;
-  model: Model;
-  choice: ReadingChoice;
-  filter: Filter;
-  lazy: LazyLoader;
-  style: PageStyle;
-  hint: GestureHint;
-  problems: Problem[];
-  notes: (() => TemplateResult | undefined)[];
-}
-
-/** Loading, the error or the empty state: at most one, over whatever picture there is. */
-function renderState(state: NoticesState, error: string | undefined): TemplateResult | typeof nothing {
-  const { host, scheduler, feedback, model, choice, filter, lazy, style } = state;
-  const { source, tree } = model;
+/** Loading, the error or the empty chart: at most one, over whatever picture there is. */
+function renderState(chart: Chart, error: string | undefined): TemplateResult | typeof nothing {
+  const { host, feedback, source, model, lazy, style, features } = chart;
+  const { tree } = model;
   const placement = tree ? 'message over' : 'message';
-  if (source.isLoading) {
+  if (chart.isLoading) {
     return html`<div class="${placement} loading" part="message">
       <slot name="loading"
         >${feedback.text('loading')}<progress
@@ -43,36 +23,30 @@ function renderState(state: NoticesState, error: string | undefined): TemplateRe
     const retry = (): void => {
       if (source.canRetry) source.reload();
       lazy.retry();
+      features.retry();
       focusMarks(host);
     };
     return html`<div class="${placement} error" part="message" role="alert">
       <slot name="error"><span dir="auto">${error}</span></slot>
-      ${source.canRetry || lazy.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
-      ${!tree && choice.caption ? html`<button popovertarget="chooser">${choice.caption}</button>` : nothing}
+      ${source.canRetry || lazy.hasFailed || features.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
+      ${renderPlace(chart, 'renderInError')}
     </div>`;
   }
-  if (filter.leavesNothing) {
-    const clear = async (): Promise<void> => {
-      filter.clear();
-      await scheduler.settled;
-      focusMarks(host);
-    };
-    return html`<div class="message" part="message">
-      <span>${feedback.text('nothingLeft')}</span> <button @click=${clear}>${feedback.text('showAll')}</button>
-    </div>`;
-  }
+  const message = firstResult(features.all, (each) => each.renderMessage?.());
+  if (message) return message;
   // Before the first frame, data may be about to be read.
   return tree || !style.styler
     ? nothing
     : html`<div class="message quiet empty" part="message"><slot name="empty">${feedback.text('empty')}</slot></div>`;
 }
 
-export function renderNotices(state: NoticesState): TemplateResult {
-  const { feedback, model, hint, problems, notes } = state;
+export function renderNotices(chart: Chart): TemplateResult {
+  const { feedback, model, problems } = chart;
+  const { hint } = chart.gestures;
   const text = feedback.messages.problem;
   const error = problems.find(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
-  return html`${renderState(state, error && text(error))}
+  return html`${renderState(chart, error && text(error))}
     <div class="notes">
       ${
         warnings.length
@@ -86,7 +60,7 @@ export function renderNotices(state: NoticesState): TemplateResult {
             </details>`
           : nothing
       }
-      ${notes.map((note) => note())}
+      ${renderPlace(chart, 'renderNote')}
     </div>
     ${hint.text && model.tree ? html`<div class="hint" part="message" aria-hidden="true">${hint.text}</div>` : nothing}`;
 }

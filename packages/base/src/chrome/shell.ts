@@ -1,39 +1,30 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import type { Host } from '../host/host.js';
-import { renderBreadcrumb, type BreadcrumbState } from './breadcrumb.js';
-import { renderControls, type ControlsState } from './controls.js';
-import { renderLegend, type LegendState } from './legend.js';
-import { renderNotices, type NoticesState } from './notices.js';
-import type { ReadingCaption } from './reading-caption.js';
-import { renderMarks, type ItemsState } from './tree-items.js';
+import { html, type TemplateResult } from 'lit';
+import type { Chart } from '../chart.js';
+import { renderBreadcrumb } from './breadcrumb.js';
+import { renderNotices } from './notices.js';
+import { renderPlace } from './places.js';
+import { renderMarks } from './tree-items.js';
 
-type ShellState = BreadcrumbState &
-  ControlsState &
-  ItemsState &
-  LegendState &
-  NoticesState & { host: Host<'gestures' | 'withControls'>; caption: ReadingCaption };
+function renderBar(chart: Chart): TemplateResult | undefined {
+  const breadcrumb = chart.host.withoutBreadcrumb ? undefined : renderBreadcrumb(chart);
+  const added = chart.features.all.flatMap((each) => each.renderInBar?.() ?? []);
+  return breadcrumb || added.length ? html`<div class="bar">${breadcrumb}${added}</div>` : undefined;
+}
 
 /** The shadow DOM of every element. */
-export function renderShell(state: ShellState): TemplateResult {
-  const { host, feedback } = state;
-  const { withoutBreadcrumb, withControls } = host;
+export function renderShell(chart: Chart): TemplateResult {
+  const { host, feedback } = chart;
   return html`<div class="paper"></div>
     <div class="shell">
-      ${
-        withoutBreadcrumb && !withControls
-          ? nothing
-          : html`<div class="bar">
-              ${withoutBreadcrumb ? nothing : renderBreadcrumb(state)}${withControls ? renderControls(state) : nothing}
-            </div>`
-      }
+      ${renderBar(chart)}
       <div class="view" data-gestures=${host.gestures}>
         <canvas class="picture" aria-hidden="true" hidden></canvas>
         <canvas class="overlay" aria-hidden="true" hidden></canvas>
-        ${renderMarks(state)}
+        ${renderMarks(chart)}
         <div class="cards"></div>
       </div>
-      <div class="notices">${renderNotices(state)}</div>
-      ${host.withoutLegend ? nothing : renderLegend(state)} ${state.caption.render()}
+      <div class="notices">${renderNotices(chart)}</div>
+      ${renderPlace(chart, 'renderBelow')}
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
       <div class="spoken" role="status">${feedback.announcement}</div>
     </div>

@@ -1,34 +1,13 @@
 import { HIDDEN_ROOT, NO_NODE, type ItemTree } from '@hierarchy-elements/core';
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Describer } from '../content/describer.js';
-import type { Model } from '../data/model.js';
-import type { Planner } from '../frame/planner.js';
-import type { Feedback } from '../host/feedback.js';
-import { givenNameOf, labellersOf, type Host } from '../host/host.js';
-import type { Filter } from '../state/filter.js';
-import type { Focus } from '../state/focus.js';
-import type { LazyLoader } from '../state/lazy-loader.js';
-import type { Navigation } from '../state/navigation.js';
-import type { Selection } from '../state/selection.js';
+import type { Chart } from '../chart.js';
+import { givenNameOf, labellersOf } from '../host/host.js';
 
 /** How many siblings on either side, children and ancestors of the focus a screen reader gets. */
 const NEAR = 12;
 /** Until somebody uses the keyboard, a family this large is not worth sorting. */
 const HUGE_FAMILY = 5000;
-
-export interface ItemsState {
-  host: Host;
-  feedback: Feedback;
-  model: Model;
-  navigation: Navigation;
-  filter: Filter;
-  selection: Selection;
-  focus: Focus;
-  lazy: LazyLoader;
-  describer: Describer;
-  planner: Planner;
-}
 
 interface Item {
   node: number;
@@ -38,7 +17,7 @@ interface Item {
 }
 
 /** The focus with its ancestors, siblings and children, in the order of an indented list. */
-function neighbourhood({ model, focus }: ItemsState, itemTree: ItemTree, focused: number): Item[] {
+function neighbourhood({ model, focus }: Chart, itemTree: ItemTree, focused: number): Item[] {
   const familyOf = (node: number): readonly number[] =>
     itemTree.parentOf(node) === NO_NODE ? [node] : itemTree.childrenOf(itemTree.parentOf(node));
   const ancestors: number[] = [];
@@ -69,11 +48,12 @@ function neighbourhood({ model, focus }: ItemsState, itemTree: ItemTree, focused
 }
 
 /** The one tab stop of the marks. It holds real tree items, but only those near the focus, however large the data. */
-export function renderMarks(state: ItemsState): TemplateResult {
-  const { host, feedback, model, navigation, filter, selection, focus, lazy, describer, planner } = state;
-  const tree = filter.leavesNothing ? null : filter.tree;
+export function renderMarks(chart: Chart): TemplateResult {
+  const { host, feedback, model, navigation, filtered, selected, focus, lazy, describer, planner, diagram, source } =
+    chart;
+  const tree = filtered.isEmpty ? null : filtered.tree;
   // A far-off chart is a tab stop before its turn has come.
-  const isTree = !!tree || (!model.tree && model.source.isUnread);
+  const isTree = !!tree || (!model.tree && source.isUnread);
   const labellers = labellersOf(host);
   const itemTree = planner.lastPlan?.items;
   const isReady =
@@ -81,13 +61,13 @@ export function renderMarks(state: ItemsState): TemplateResult {
   // Between a change and its layout the items stay, so that a screen reader does not lose its place.
   const isWaiting = tree && !itemTree;
   const focused = isReady ? focus.nodeIn(itemTree) : NO_NODE;
-  const items = isReady ? neighbourhood(state, itemTree, focused) : [];
+  const items = isReady ? neighbourhood(chart, itemTree, focused) : [];
   // Each node needs an element of its own, or a screen reader would hear no move. repeat() leaves a comment behind per item.
   const renderItem = ({ node, level, position, siblings }: Item): TemplateResult => {
     const isOpen = itemTree!.isOpen(node);
     const isBranch =
-      isOpen || (!tree!.links && tree!.firstChild[node] > 0) || !!itemTree!.leadsOn?.(node) || lazy.hasUnloaded(node);
-    const relations = (node === focused && focus.wasUsed && describer.relations?.(node)) || [];
+      isOpen || (!tree!.graph && tree!.firstChild[node] > 0) || !!itemTree!.leadsOn?.(node) || lazy.hasUnloaded(node);
+    const relations = (node === focused && focus.wasUsed && diagram.relations?.(node)) || [];
     const { name, subtitle, figures, color } = describer.describe(node);
     return html`<div
       role="treeitem"
@@ -97,8 +77,8 @@ export function renderMarks(state: ItemsState): TemplateResult {
       aria-posinset=${position}
       aria-setsize=${siblings}
       aria-expanded=${isBranch ? isOpen : nothing}
-      aria-selected=${selection.isOn ? selection.nodes.has(node) : node === navigation.node}
-      aria-current=${selection.isOn && node === navigation.node ? 'location' : nothing}
+      aria-selected=${selected.mayChange ? !!chart.features.first('selection')?.nodes.has(node) : node === navigation.node}
+      aria-current=${selected.mayChange && node === navigation.node ? 'location' : nothing}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
       ${[name, subtitle, ...figures, color, ...relations].filter(Boolean).join(', ')}
@@ -111,7 +91,7 @@ export function renderMarks(state: ItemsState): TemplateResult {
     aria-busy=${(isTree && !tree) || nothing}
     aria-label=${isTree ? (givenNameOf(host) ?? feedback.text('chart')) : nothing}
     .ariaLabelledByElements=${labellers.length ? labellers : null}
-    aria-multiselectable=${(tree && selection.isMultiple) || nothing}
+    aria-multiselectable=${(tree && host.selection === 'multiple') || nothing}
     aria-activedescendant=${isWaiting ? noChange : items.length ? `item-${focused}` : nothing}
   >
     ${isWaiting ? noChange : items.map((item) => keyed(item.node, renderItem(item)))}

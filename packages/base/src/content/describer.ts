@@ -1,28 +1,19 @@
 import {
-  amountOf,
   amountsOf,
   colorText,
   countBelow,
   datumOf,
   hasBothSigns,
   HIDDEN_ROOT,
-  linkCounts,
-  linkWeights,
   NO_NODE,
   Schema,
   shownOf,
-  type LinkSums,
   type Matched,
   type More,
   type Shown,
 } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
-import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
-import type { Filter } from '../state/filter.js';
-import type { Colors } from '../style/colors.js';
-import type { Locale } from '../style/locale.js';
-import { colorsByValueField } from './shows-values.js';
+import { Controller } from '../host/controller.js';
+import { colorsByValueField, showsValues } from './shows-values.js';
 
 const PATH_ENDS = { start: 8, end: 8 };
 const SHARES = ['shareOf', 'shareOfAll'] as const;
@@ -41,36 +32,16 @@ export interface NodeDescription {
   color?: string;
 }
 
-interface Dependencies {
-  host: Host<'colorField'>;
-  model: Model;
-  filter: Filter;
-  locale: Locale;
-  colors: Colors;
-  feedback: Feedback;
-  showsValues(): boolean;
-}
-
 /** Puts nodes into words. Tooltips, templates, tree items and the search box take their figures from here alone. */
-export class Describer {
-  /** Set by an element that shows a second line under a node's name. */
-  subtitle?: (node: number) => string;
-  /** Set by an element that shows more about the focused node than its figures: the same in words. */
-  relations?: (node: number) => string[];
-  readonly #deps: Dependencies;
-
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-  }
-
+export class Describer extends Controller {
   /** Such as "12 more". */
   more(count: number): string {
-    return this.#deps.feedback.text('more', { count: this.#deps.locale.formats.number(count) });
+    return this.chart.feedback.text('more', { count: this.chart.locale.formats.number(count) });
   }
 
   /** The labels from the root to a node. The middle of a very long path is left out. */
   path(node: number, separator = ' / ', { start, end } = PATH_ENDS): string {
-    const tree = this.#deps.filter.tree!;
+    const tree = this.chart.filtered.tree!;
     const path = tree.path(node).filter((step) => step !== HIDDEN_ROOT);
     const labelsOf = (steps: number[]): string[] => steps.map((step) => tree.label(step));
     if (path.length <= start + end + 1) return labelsOf(path).join(separator);
@@ -78,7 +49,7 @@ export class Describer {
   }
 
   shown(node: number): Shown {
-    return shownOf(this.#deps.filter.tree!, node);
+    return shownOf(this.chart.filtered.tree!, node);
   }
 
   /** Of a node, or of its "N more" mark. */
@@ -86,8 +57,8 @@ export class Describer {
     const figures = this.#figures(node, more);
     if (more) return { name: this.more(more.count), ...figures };
     return {
-      name: this.#deps.model.nameOf(node),
-      subtitle: this.subtitle?.(node),
+      name: this.chart.model.nameOf(node),
+      subtitle: this.chart.diagram.subtitle?.(node),
       ...figures,
       color: this.#color(node),
     };
@@ -95,19 +66,20 @@ export class Describer {
 
   /** What the matches of a query add up to. A count of leaves would only repeat that of the matches. */
   sumOf({ count, value, overall }: Matched): string[] {
-    const { model, locale, showsValues } = this.#deps;
+    const { model, locale } = this.chart;
     const { tree } = model;
-    if (!count || !tree || !showsValues() || (tree.links && tree.fields.counted)) return [];
+    if (!count || !tree || !showsValues(this.chart) || (tree.graph && tree.fields.counted)) return [];
     const { formats } = locale;
     return [tree.fields.counted ? [] : formats.value(value), hasBothSigns(tree) ? [] : formats.share(overall)].flat();
   }
 
   #figures(node: number, more?: More): Pick<NodeDescription, 'figures' | 'further'> {
-    const { model, filter, locale, feedback, showsValues } = this.#deps;
-    const tree = filter.tree!;
+    const { model, filtered, locale, feedback, diagram } = this.chart;
+    const tree = filtered.tree!;
     const { formats } = locale;
-    if (tree.links) return { figures: this.#figuresInGraph(node), further: [] };
-    if (!showsValues()) {
+    const inGraph = diagram.figures?.(node);
+    if (inGraph) return { figures: inGraph, further: [] };
+    if (!showsValues(this.chart)) {
       const count = more ? 0 : countBelow(tree, node);
       return { figures: count ? [feedback.text('below', { count: formats.number(count) })] : [], further: [] };
     }
@@ -127,23 +99,10 @@ export class Describer {
     return { figures: figures.flat(), further: further.flat() };
   }
 
-  /** Its own value or what its links carry, and how many those are. */
-  #figuresInGraph(node: number): string[] {
-    const tree = this.#deps.filter.tree!;
-    const { formats } = this.#deps.locale;
-    const inAndOut = (sums: LinkSums, format: (value: number) => string): string =>
-      this.#deps.feedback.text('inAndOut', { incoming: format(sums.in[node]), outgoing: format(sums.out[node]) });
-    const counts = linkCounts(tree);
-    const links = `${this.#deps.feedback.text('links', { count: formats.number(counts.both[node]) })} (${inAndOut(counts, formats.number)})`;
-    const weights = linkWeights(tree);
-    if (weights) return [links, this.#deps.feedback.text('carried', { amounts: inAndOut(weights, formats.value) })];
-    return tree.fields.counted || !this.#deps.showsValues() ? [links] : [formats.value(amountOf(tree, node)), links];
-  }
-
   /** Undefined if there is no colour field, or it would repeat the value. */
   #color(node: number): string | undefined {
-    const { host, filter, colors, locale, feedback } = this.#deps;
-    const tree = filter.tree!;
+    const { host, filtered, colors, locale, feedback } = this.chart;
+    const tree = filtered.tree!;
     const coloring = colors.of(tree);
     if (!coloring || colorsByValueField(host, tree)) return undefined;
     const field = coloring.legend?.title;
@@ -157,17 +116,17 @@ export class Describer {
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
   placeholder(node: number, name: string): string | undefined {
-    const tree = this.#deps.filter.tree!;
+    const tree = this.chart.filtered.tree!;
     if (name.startsWith('datum.')) {
       const datum = datumOf(tree, node);
       const value = new Schema([datum]).getter(name.slice('datum.'.length))(datum);
       return typeof value === 'function' ? '' : String(value ?? '');
     }
-    if (name === 'label') return this.#deps.model.nameOf(node);
+    if (name === 'label') return this.chart.model.nameOf(node);
     if (name === 'id') return tree.ids.of(node);
     if (name === 'path') return this.path(node);
-    const { formats } = this.#deps.locale;
-    const coloring = this.#deps.colors.of(tree);
+    const { formats } = this.chart.locale;
+    const coloring = this.chart.colors.of(tree);
     if (name === 'color') return (coloring && colorText(coloring, formats, node)) ?? '';
     if (name === 'count') return formats.number(countBelow(tree, node));
     if (name === 'value' || name === 'own') return formats.value(amountsOf(tree, node)[name]);

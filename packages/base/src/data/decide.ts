@@ -2,7 +2,7 @@ import { looseName } from '@hierarchy-elements/core';
 import { differs } from '../host/differs.js';
 import { isReadOption, isStructural } from './read-options.js';
 
-/** What the page asks to have read. */
+/** The data and the options that the page has set. */
 export interface Request {
   /** Counts the times that the page has given data. */
   source: number;

@@ -1,13 +1,23 @@
-import { NO_NODE, nodeOf, Tree, type HierarchyNode } from '@hierarchy-elements/core';
+import {
+  HIDDEN_ROOT,
+  idOfRef,
+  NO_NODE,
+  nodeOf,
+  resolveRef,
+  Tree,
+  unknownId,
+  type HierarchyNode,
+  type NodeRef,
+} from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
-import type { Feedback } from '../host/feedback.js';
-import type { Source } from './source.js';
+import { Controller } from '../host/controller.js';
 
 /**
- * Owns the tree. Whoever edits it tells nobody: the next `sync()` sees that its version has moved on.
+ * Owns the tree. An edit only raises the tree's version, which the next `sync()` notices.
  * Controllers that hold a node carry it over in `onChange`, and act on what that means in `onSync`.
  */
-export class Model {
+export class Model extends Controller {
   /** Takes in what the page has set but not yet reported. */
   readonly beforeSync = new Callbacks();
   /** There is another tree. It comes before `onChange`. */
@@ -15,8 +25,6 @@ export class Model {
   /** There is another tree, or `previous` has been edited. */
   readonly onChange = new Callbacks<[previous: Tree | null]>();
   readonly onSync = new Callbacks();
-  readonly source: Source;
-  readonly #feedback: Feedback;
   /** The last one that was read without an error. It may be empty. */
   #tree: Tree | null = null;
   #seenVersion = 0;
@@ -24,11 +32,9 @@ export class Model {
   #hasEdits = false;
   #isSyncing = false;
 
-  constructor(source: Source, feedback: Feedback) {
-    this.source = source;
-    this.#feedback = feedback;
-    source.onRead.add((tree) => this.replace(tree, false));
-    source.editedTree = () => (this.#hasEdits && this.#tree) || undefined;
+  constructor(chart: Chart) {
+    super(chart);
+    chart.source.onRead.add((tree) => this.replace(tree, false));
   }
 
   /** The tree, if it has any nodes. */
@@ -38,6 +44,11 @@ export class Model {
 
   get hasEdits(): boolean {
     return this.#hasEdits;
+  }
+
+  /** The tree in use, if it has edits. */
+  get editedTree(): Tree | undefined {
+    return (this.#hasEdits && this.#tree) || undefined;
   }
 
   /** The tree, made empty if there is none, for an edit to add to. */
@@ -55,7 +66,17 @@ export class Model {
   }
 
   nameOf(node: number): string {
-    return this.#feedback.nameOf(this.#tree!, node);
+    return this.chart.feedback.nameOf(this.#tree!, node);
+  }
+
+  /** The index of a node, or `NO_NODE` after a warning. Where `top` allows it, nothing stands for the parent of the roots. */
+  resolve(ref: NodeRef | null | undefined, top = false): number {
+    this.sync();
+    const isNothing = ref == null || (ref === '' && this.treeToEdit.ids.find('') === NO_NODE);
+    const node = top && isNothing ? HIDDEN_ROOT : resolveRef(this.treeToEdit, ref!);
+    if (node > HIDDEN_ROOT || (top && node === HIDDEN_ROOT)) return node;
+    this.chart.feedback.report('edit', unknownId(idOfRef(ref!), ', so nothing was changed'));
+    return NO_NODE;
   }
 
   /** Brings the tree, and the state that goes by it, up to date with what has been set and edited. */
@@ -64,7 +85,7 @@ export class Model {
     if (this.#isSyncing) return this.tree;
     this.#withoutSync(() => {
       this.beforeSync.run();
-      this.source.sync(this.#tree);
+      this.chart.source.sync(this.#tree);
       // Other fields are read into an edited tree in place.
       this.#noticeEdits();
       this.onSync.run();
@@ -75,18 +96,18 @@ export class Model {
   #noticeEdits(): void {
     if (!this.#tree || this.#tree.version === this.#seenVersion) return;
     this.#hasEdits = true;
-    this.#tell(this.#tree);
+    this.#emit(this.#tree);
   }
 
   replace(tree: Tree, hasEdits = true): void {
     const previous = this.tree;
     this.#tree = tree;
     this.#hasEdits = hasEdits;
-    this.#feedback.report('edit');
-    this.#tell(previous);
+    this.chart.feedback.report('edit');
+    this.#emit(previous);
   }
 
-  #tell(previous: Tree | null): void {
+  #emit(previous: Tree | null): void {
     this.#seenVersion = this.#tree!.version;
     this.#withoutSync(() => {
       if (previous !== this.#tree) this.onReplace.run(previous);

@@ -1,9 +1,8 @@
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
+import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
 import { isElement, isTag, whileConnected } from '../host/window.js';
-import type { Source } from './source.js';
 
 /** The slot names of the children that the element adds for itself start with this. */
 export const OWN_SLOT = 'hierarchy-';
@@ -18,7 +17,7 @@ function isUnfinished(element: Element): boolean {
 }
 
 /** What the page has put inside the element: inline data, templates and live elements. */
-export class Slots {
+export class Slots extends Controller {
   /** The tooltip's template or live element is another, or what is inside the live one has changed. */
   readonly onTooltipChange = new Callbacks();
   labelTemplate?: HTMLTemplateElement;
@@ -26,17 +25,15 @@ export class Slots {
   liveTooltip?: Element;
   /** The ids that have a `label:<id>` element. */
   liveLabels = new Set<string>();
-  readonly #host: Host;
-  readonly #scheduler: Scheduler;
-  readonly #source: Source;
+  /** A framework's component will fill the label slots once it knows which nodes are in view. */
+  expectsLabels = false;
   #observer?: MutationObserver;
   #scanned = false;
   #parsing = false;
 
-  constructor(host: Host, scheduler: Scheduler, source: Source) {
-    this.#host = host;
-    this.#scheduler = scheduler;
-    this.#source = source;
+  constructor(chart: Chart) {
+    super(chart);
+    const { host } = chart;
     whileConnected(host, ({ document }, signal) => {
       this.#observer = new MutationObserver((records) => this.#changed(records));
       this.#observer.observe(host, {
@@ -54,14 +51,18 @@ export class Slots {
     });
   }
 
+  get hasLabels(): boolean {
+    return !!this.labelTemplate || this.liveLabels.size > 0 || this.expectsLabels;
+  }
+
   /** Takes in changes that the observer has not reported yet. */
   flush(): void {
     if (this.#observer && !this.#parsing) this.#changed(this.#observer.takeRecords());
-    else if (this.#host.children) this.#scan();
+    else if (this.chart.host.children) this.#scan();
   }
 
   #changed(records: MutationRecord[]): void {
-    const host = this.#host;
+    const host = this.chart.host;
     const isOwn = (node: Node): boolean => isElement(node) && node.slot.startsWith(OWN_SLOT);
     const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
@@ -74,7 +75,7 @@ export class Slots {
   }
 
   #scan(): void {
-    const children = [...this.#host.children];
+    const children = [...this.chart.host.children];
     const template = (slot: string): HTMLTemplateElement | undefined =>
       children.find(
         (child): child is HTMLTemplateElement =>
@@ -92,7 +93,7 @@ export class Slots {
     this.tooltipTemplate = template('tooltip');
     this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !isTag(child, 'template'));
     this.liveLabels = live;
-    if (hasChanged) this.#scheduler.relayout(false);
+    if (hasChanged) this.chart.scheduler.relayout(false);
     if (differs(tooltips, [this.tooltipTemplate, this.liveTooltip])) this.onTooltipChange.run();
     this.#takeInlineData(children);
   }
@@ -103,8 +104,8 @@ export class Slots {
     this.#parsing = !!script && isUnfinished(script);
     const text = this.#parsing ? undefined : script?.textContent;
     // Markup is there before any script can set a property, however late it is seen.
-    const isMarkup = !this.#scanned || this.#host.ownerDocument.readyState === 'loading' || wasParsing;
-    if (text !== this.#source.get('inline')) this.#source.set('inline', text, isMarkup);
+    const isMarkup = !this.#scanned || this.chart.host.ownerDocument.readyState === 'loading' || wasParsing;
+    if (text !== this.chart.source.get('inline')) this.chart.source.set('inline', text, isMarkup);
     this.#scanned = true;
   }
 }

@@ -1,13 +1,15 @@
 import {
   download,
+  isArchive,
   needsDownload,
-  read,
+  NeedsReaders,
   runInSlices,
+  toBytes,
   toProblem,
   type ReadOptions,
   type ReadOutcome,
 } from '@hierarchy-elements/core';
-import type { Host } from '../host/host.js';
+import { Controller } from '../host/controller.js';
 
 /** Shorter text is read at once. */
 const SHORT_TEXT = 200_000;
@@ -21,24 +23,19 @@ export function isSlowToRead(input: unknown): boolean {
 }
 
 /** Fetches data and reads it in slices. It keeps what it has fetched, since a change of options reads the same bytes again. */
-export class SlowReader {
+export class SlowReader extends Controller {
   progress?: number;
-  readonly #host: Host;
   #fetched?: Promise<unknown>;
   #fetching?: AbortController;
   #reading?: AbortController;
-
-  constructor(host: Host) {
-    this.#host = host;
-  }
 
   /** It stays so after `forget()`, until the next read starts or is called off. */
   get isBusy(): boolean {
     return !!this.#reading;
   }
 
-  /** Whether the present data has been asked for. */
-  get hasAsked(): boolean {
+  /** Whether the present data has been requested. */
+  get hasRequested(): boolean {
     return !!this.#fetched;
   }
 
@@ -54,29 +51,45 @@ export class SlowReader {
     this.#fetched = undefined;
   }
 
-  /** Starts to fetch. What goes wrong is told by `read`. */
+  /** Starts to fetch. `read` reports what goes wrong. */
   fetchAhead(input: () => unknown, options: ReadOptions): void {
     this.#fetched ??= this.#fetch(input, options);
     this.#fetched.catch(() => undefined);
   }
 
-  /** Calls back in the same task in which it stops being busy, unless it has been overtaken. */
-  async read(input: () => unknown, options: () => ReadOptions, done: (outcome: ReadOutcome) => void): Promise<void> {
+  /** Calls back in the same task in which it stops being busy, unless it has been overtaken. There is no outcome if code is absent. */
+  async read(input: () => unknown, done: (outcome?: ReadOutcome) => void): Promise<void> {
+    const { source } = this.chart;
     this.#reading = new AbortController();
     const { signal } = this.#reading;
     const onProgress = (part: number): void => this.#showProgress(SHARES.download + part * SHARES.parse);
     this.#showProgress(undefined);
-    let outcome: ReadOutcome;
+    let outcome: ReadOutcome | undefined;
     try {
-      this.#fetched ??= this.#fetch(input, options());
-      outcome = await runInSlices(read(await this.#fetched, options()), { signal, onProgress });
+      this.#fetched ??= this.#fetch(input, source.readOptions());
+      outcome = await runInSlices(source.read(await this.#unpacked(await this.#fetched, signal)), {
+        signal,
+        onProgress,
+      });
     } catch (error) {
-      outcome = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
+      if (!(error instanceof NeedsReaders))
+        outcome = { tree: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
     }
     if (signal.aborted) return;
     this.#reading = undefined;
-    if (outcome.file) this.#fetched = Promise.resolve(outcome.file);
+    if (outcome?.file) this.#fetched = Promise.resolve(outcome.file);
     done(outcome);
+  }
+
+  /** Opens a workbook, and keeps it in place of its bytes. Other content is passed through. */
+  async #unpacked(content: unknown, signal: AbortSignal): Promise<unknown> {
+    const { source } = this.chart;
+    signal.throwIfAborted();
+    if (!isArchive(content)) return content;
+    const workbook = await source.require('openWorkbook')(toBytes(content)!, source.readOptions(), { signal });
+    signal.throwIfAborted();
+    this.#fetched = Promise.resolve(workbook);
+    return workbook;
   }
 
   async #fetch(input: () => unknown, options: ReadOptions): Promise<unknown> {
@@ -87,7 +100,7 @@ export class SlowReader {
 
   #showProgress(fraction: number | undefined): void {
     const progress = fraction && Math.round(fraction * 100) / 100;
-    if (progress !== this.progress) this.#host.requestUpdate();
+    if (progress !== this.progress) this.chart.host.requestUpdate();
     this.progress = progress;
   }
 }

@@ -1,36 +1,29 @@
 import {
-  areSameRows,
-  asObjects,
-  describeReading,
   firstViewOf,
-  read,
-  readAlike,
-  reread,
-  rowsOfTree,
+  NeedsReaders,
+  readWith,
   runToEnd,
-  saysTheSame,
   Tree,
   warning,
-  type Field,
   type Getter,
   type Notes,
   type Problem,
   type ReadContext,
   type ReadOptions,
   type ReadOutcome,
+  type Task,
 } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import type { Feedback } from '../host/feedback.js';
+import type { Extension, TreeComparer } from '../host/extension.js';
 import { optionsOf, type Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import { toUrl } from './url.js';
 import { decide, type Decision, type Request } from './decide.js';
 import { GivenSources, type SourceKind } from './given-sources.js';
 import { isStructural, READ_OPTIONS } from './read-options.js';
-import { SlowReader, isSlowToRead } from './slow-reader.js';
-
-type SourceHost = Host<(typeof READ_OPTIONS)[number]>;
+import { isSlowToRead, SlowReader } from './slow-reader.js';
+import { toUrl } from './url.js';
 
 /** After so long, a frame or two more do not matter. */
 const LONG_READ_MS = 400;
@@ -41,39 +34,19 @@ const EDITS_DROPPED =
 /** A request that has been acted on. */
 type Attempt = Request & Decision;
 
-/** Reading an edited tree's rows again tells only of the label and the value. */
-function withFields(notes: Notes, again: Notes): Notes {
-  const { labelField, valueField } = again.reading.fields;
-  const all = Object.entries({ ...notes.reading.fields, labelField, valueField });
-  const fields = Object.fromEntries(all.filter(([, field]) => field));
-  const contested = [...new Set([...notes.contested, ...again.contested])];
-  return { ...notes, contested, reading: { ...notes.reading, fields, description: describeReading(fields) } };
-}
-
 /** Reads the data when `decide` says so, and holds what that gave. */
-export class Source {
+export class Source extends Controller {
   readonly onRead = new Callbacks<[tree: Tree]>();
   /** The page is about to set a source. */
   readonly beforeSet = new Callbacks();
   readonly onNotes = new Callbacks();
   /** Other data is on its way. */
   readonly onReload = new Callbacks();
-  /** What an element always reads with. */
-  fixedOptions: ReadContext = {};
-  /** Options that are not read with, but keep a column from being inferred for another job. An element adds its own. */
-  readonly claims = ['colorField', 'classField'];
-  /** Set by an element whose options name fields that hold the ids of other nodes. */
-  references = (): Field[] => [];
+  /** The members of extensions that the present data cannot be read without. */
+  readonly needs = new Set<'readers' | 'openWorkbook'>();
   problems: Problem[] = [];
   /** How the data was understood. */
   notes?: Notes;
-  /** Takes back the options that a user has chosen, and tells whether there were any. */
-  withdrawChoices?: () => boolean;
-  /** Gives the tree in use if it has edits, which data that says the same must not replace. */
-  editedTree = (): Tree | undefined => undefined;
-  readonly #host: SourceHost;
-  readonly #scheduler: Scheduler;
-  readonly #feedback: Feedback;
   readonly #given = new GivenSources();
   readonly #reader: SlowReader;
   /** The `source` of the next request. */
@@ -89,12 +62,15 @@ export class Source {
   #hasUnsavedEdits = false;
   /** The element left the page while `src` was loading. It loads again when it comes back. */
   #isSuspended = false;
+  /** A read that starts again when the code that it `needs` has arrived. */
+  #postponed?: Attempt;
+  /** The problems of a `data-load` that waits for the code which the picture needs. */
+  #pendingLoad?: Problem[];
 
-  constructor(host: SourceHost, scheduler: Scheduler, feedback: Feedback) {
-    this.#host = host;
-    this.#reader = new SlowReader(host);
-    this.#scheduler = scheduler;
-    this.#feedback = feedback;
+  constructor(chart: Chart) {
+    super(chart);
+    const { host } = chart;
+    this.#reader = new SlowReader(chart);
     host.onOptionChange.add((name) => {
       this.#isDirty ||= this.#optionNames.includes(name);
       if (name === 'maxBytes' && this.problems[0]?.code === 'too-large') this.reload();
@@ -110,7 +86,8 @@ export class Source {
   }
 
   get #optionNames(): string[] {
-    return [...READ_OPTIONS, ...this.claims];
+    // An element's class fields set options before it has a diagram.
+    return [...READ_OPTIONS, 'colorField', 'classField', ...(this.chart.diagram?.fieldOptions ?? [])];
   }
 
   /** The page has given data that no `sync()` has come round to. */
@@ -119,15 +96,24 @@ export class Source {
   }
 
   #suspend(): void {
-    const isUnderWay = this.isLoading || (this.#isWaiting && this.#reader.hasAsked);
-    if (this.#host.isConnected || !isUnderWay || this.#given.last?.kind !== 'src') return;
+    const isUnderWay = this.isLoading || (this.#isWaiting && this.#reader.hasRequested);
+    if (this.chart.host.isConnected || !isUnderWay || this.#given.last?.kind !== 'src') return;
     this.reload();
-    this.#reader.stop();
+    this.#stop();
     this.#isSuspended = true;
   }
 
+  #stop(): void {
+    this.#reader.stop();
+    this.#postponed = undefined;
+    this.needs.clear();
+  }
+
   get isLoading(): boolean {
-    return this.#reader.isBusy;
+    return (
+      this.#reader.isBusy ||
+      (!!this.#postponed && (this.chart.features.isCompleting || !this.chart.features.isIncomplete))
+    );
   }
 
   /** The page has given data that can be read at once, and no frame has come round to it yet. */
@@ -149,8 +135,8 @@ export class Source {
   }
 
   readOptions(): ReadOptions {
-    const names = this.#optionNames as (keyof SourceHost & keyof ReadOptions)[];
-    return { ...optionsOf(this.#host, names), ...this.fixedOptions };
+    const names = this.#optionNames as (keyof Host & keyof ReadOptions)[];
+    return { ...optionsOf(this.chart.host, names), ...this.chart.diagram.readOptions };
   }
 
   /** The options for data that is to join the tree. */
@@ -170,8 +156,8 @@ export class Source {
     this.#isSuspended = false;
     this.onReload.run();
     // With its first data, the element becomes a tab stop.
-    if (!this.notes) this.#host.requestUpdate();
-    this.#scheduler.wake();
+    if (!this.notes) this.chart.host.requestUpdate();
+    this.chart.scheduler.wake();
     this.#fetchAhead();
   }
 
@@ -179,8 +165,9 @@ export class Source {
   #fetchAhead(): void {
     queueMicrotask(() => {
       const { kind, input } = this.#given.last ?? {};
-      if (kind === 'src' && this.#isWaiting && this.#host.isConnected)
-        this.#reader.fetchAhead(() => toUrl(String(input)), this.readOptions());
+      if (kind !== 'src' || !this.#isWaiting || !this.chart.host.isConnected) return;
+      this.#reader.fetchAhead(() => toUrl(String(input)), this.readOptions());
+      this.chart.features.update();
     });
   }
 
@@ -194,23 +181,46 @@ export class Source {
    * for every row of an edited tree, they are taken as no change, so that the edits stay.
    */
   expectOption(name: string, value: unknown): void {
-    const tree = this.editedTree();
+    const tree = this.chart.model.editedTree;
     const inUse = this.#inUse?.request;
     if (!tree || !inUse || !isStructural(name)) return;
     const before = inUse.options[name];
     const [old, now] = [before, value].map((option) => [option].flat());
     const isAlike = (a: unknown, b: unknown): boolean =>
-      a === b || (typeof a === 'function' && typeof b === 'function' && readAlike(tree, a as Getter, b as Getter));
+      a === b ||
+      (typeof a === 'function' && typeof b === 'function' && this.#comparer.readAlike(tree, a as Getter, b as Getter));
     if (old.length !== now.length || !old.every((part, index) => isAlike(part, now[index]))) return;
     for (const { options } of [inUse, this.#last!]) if (options[name] === before) options[name] = value;
   }
 
-  /** Reads again if the source or an option has changed, given the tree that is in use. */
+  /** Only a feature can edit the tree, and each one that does brings a comparer. */
+  get #comparer(): TreeComparer {
+    return this.chart.features.first('comparer')!;
+  }
+
+  /** An extension's member that the data needs. If it is absent, this starts to fetch it and throws `NeedsReaders`. */
+  require<Name extends 'readers' | 'openWorkbook'>(name: Name): NonNullable<Extension[Name]> {
+    const { features } = this.chart;
+    this.needs.add('readers').add(name);
+    if (!features.first(name)) features.update();
+    const member = features.first(name);
+    if (!member) throw new NeedsReaders();
+    return member;
+  }
+
+  /** Reads again if the source or an option has changed, or code has arrived. `tree` is the one in use. */
   sync(tree: Tree | null): void {
+    this.#decide(tree);
+    if (this.#postponed && [...this.needs].every((name) => this.chart.features.first(name)))
+      this.#read(this.#postponed);
+    this.#emitLoad();
+  }
+
+  #decide(tree: Tree | null): void {
     if (!this.#isDirty || this.#isSuspended) return;
     this.#isDirty = false;
     const { kind, input } = this.#given.last ?? {};
-    const edited = this.editedTree();
+    const edited = this.chart.model.editedTree;
     const wanted = { source: this.#source, options: { ...this.readOptions() } };
     const decision = decide({
       wanted,
@@ -218,67 +228,97 @@ export class Source {
       // A tree that was begun with an insertion has no request of its own.
       edited: edited && (this.#inUse?.request ?? { ...(this.#last ?? wanted), source: 0 }),
       contested: this.isLoading ? undefined : (this.notes?.contested ?? []),
-      isHandedBack: () =>
-        Array.isArray(input) && areSameRows(asObjects(edited!, rowsOfTree(edited!, this.references())), input),
+      isHandedBack: () => this.#comparer.hasRows(edited!, input),
     });
     if (!decision) return;
     // The event of a read that this one overtakes is still owed.
     const isQuiet = decision.isQuiet && (!this.isLoading || !!this.#last?.isQuiet);
     const attempt = { ...wanted, ...decision, isQuiet };
     this.#last = attempt;
-    this.#reader.stop();
+    this.#stop();
     const { notes, problems = [] } = this.#inUse ?? {};
     if (decision.action === 'keep') this.#commit({ tree: edited!, problems, notes }, attempt);
-    else if (decision.action === 'relabel') {
-      const outcome = reread(edited!, this.readOptions(), !!notes?.isGuessed);
-      this.#commit({ ...outcome, notes: outcome.notes && notes ? withFields(notes, outcome.notes) : notes }, attempt);
-    } else if (!kind) {
-      if (tree || this.problems.length) this.#commit({ tree: new Tree(), problems: [] }, { ...attempt, isQuiet: true });
-    } else if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), attempt);
+    else if (decision.action === 'relabel') this.#commit(this.#comparer.relabel(edited!, notes), attempt);
+    else if (kind) this.#read(attempt);
+    else if (tree || this.problems.length)
+      this.#commit({ tree: new Tree(), problems: [] }, { ...attempt, isQuiet: true });
+  }
+
+  #read(attempt: Attempt): void {
+    const { kind, input } = this.#given.last!;
+    this.#postponed = undefined;
+    if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), attempt);
     else if (isSlowToRead(input)) this.#readSlowly(() => input, attempt);
-    else this.#commit(runToEnd(read(input, this.readOptions())), attempt);
+    else this.#commit(runToEnd(this.read(input)), attempt);
+  }
+
+  /** Reads bytes, text or objects with the present options. It gives nothing if it has to wait for code. */
+  *read(content: unknown): Task<ReadOutcome | undefined> {
+    try {
+      return yield* readWith(() => this.require('readers'), content, this.readOptions());
+    } catch (error) {
+      if (error instanceof NeedsReaders) return undefined;
+      throw error;
+    }
   }
 
   #readSlowly(input: () => unknown, attempt: Attempt): void {
     const start = performance.now();
-    const done = (outcome: ReadOutcome): void => {
-      const { tree } = outcome;
-      this.#scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
+    const done = (outcome?: ReadOutcome): void => {
+      const tree = outcome?.tree;
+      this.chart.scheduler.mayTakeSteps = performance.now() - start > LONG_READ_MS;
       this.#commit(outcome, attempt);
       if (tree && !tree.isEmpty)
-        this.#feedback.announce('loaded', { label: this.#feedback.nameOf(tree, firstViewOf(tree)) });
+        this.chart.feedback.announce('loaded', { label: this.chart.feedback.nameOf(tree, firstViewOf(tree)) });
     };
-    this.#feedback.announce('loading');
-    void this.#reader.read(input, () => this.readOptions(), done);
+    this.chart.feedback.announce('loading');
+    void this.#reader.read(input, done);
   }
 
-  #commit(outcome: ReadOutcome, attempt: Attempt): void {
+  /** Without an outcome, the read has to wait for code. */
+  #commit(outcome: ReadOutcome | undefined, attempt: Attempt): void {
+    this.chart.scheduler.wake();
+    this.chart.host.requestUpdate();
+    if (!outcome) {
+      this.#postponed = attempt;
+      return;
+    }
     const { tree, problems } = outcome;
     const isNewData = attempt.source !== this.#finished;
     const lacksFields = problems.some(({ code }) => code === 'unknown-field' || code === 'unknown-sheet');
-    if (isNewData && lacksFields && this.withdrawChoices?.()) return this.sync(null);
+    if (isNewData && lacksFields && this.chart.features.all.some((each) => each.withdrawChoices?.()))
+      return this.#decide(null);
     this.#finished = attempt.source;
-    const edited = this.editedTree();
-    const isCopy = attempt.mayBeCopy && !!edited && !!tree && saysTheSame(edited, tree);
+    const edited = this.chart.model.editedTree;
+    const isCopy = attempt.mayBeCopy && !!edited && !!tree && this.#comparer.saysTheSame(edited, tree);
     const staysInUse = isCopy || (!!tree && tree === edited);
     this.notes = isCopy ? this.#inUse?.notes : outcome.notes;
     this.problems = problems;
     if (tree) this.#takeIntoUse(attempt, staysInUse);
     this.onNotes.run();
     // Requests for children that were given up for the new data start again with the next picture.
-    if (staysInUse) this.#scheduler.relayout(false);
-    this.#scheduler.wake();
-    this.#host.requestUpdate();
+    if (staysInUse) this.chart.scheduler.relayout(false);
     if (tree && !staysInUse) this.onRead.run(tree);
-    if (!attempt.isQuiet) dispatch(this.#host, tree ? 'data-load' : 'data-error', { problems });
+    this.chart.features.update();
+    if (attempt.isQuiet) return;
+    this.#pendingLoad = tree ? problems : undefined;
+    if (tree) this.#emitLoad();
+    else dispatch(this.chart.host, 'data-error', { problems });
+  }
+
+  #emitLoad(): void {
+    const problems = this.#pendingLoad;
+    if (!problems || this.chart.features.isIncomplete) return;
+    this.#pendingLoad = undefined;
+    dispatch(this.chart.host, 'data-load', { problems });
   }
 
   #takeIntoUse(request: Attempt, keepsTree: boolean): void {
     const isSameData = request.source === this.#inUse?.request.source;
     // A page that names another column means to have the data read again, and gets `data-load`.
     const dropsEdits = request.isQuiet && this.#hasUnsavedEdits && isSameData && !keepsTree;
-    if (dropsEdits) this.#feedback.report('source', warning('edits-dropped', EDITS_DROPPED));
-    else if (!isSameData) this.#feedback.report('source');
+    if (dropsEdits) this.chart.feedback.report('source', warning('edits-dropped', EDITS_DROPPED));
+    else if (!isSameData) this.chart.feedback.report('source');
     this.#hasUnsavedEdits &&= isSameData && keepsTree;
     this.#inUse = { request, notes: this.notes, problems: this.problems };
   }

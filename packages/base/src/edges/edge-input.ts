@@ -1,34 +1,14 @@
 import { NO_NODE, type Point } from '@hierarchy-elements/core';
 import type { Edge } from '@hierarchy-elements/core/edges/edge';
-import type { Animator } from '../frame/animator.js';
-import type { FrameLoop } from '../frame/frame-loop.js';
-import type { Planner } from '../frame/planner.js';
-import type { Viewport } from '../frame/viewport.js';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import type { Feedback } from '../host/feedback.js';
-import { whenRendered, type Host } from '../host/host.js';
+import type { Extension } from '../host/extension.js';
+import { whenRendered } from '../host/host.js';
 import { itemOf } from '../input/clicks.js';
-import type { Keyboard } from '../input/keyboard.js';
-import { clientOf, isOnControl, type Pointer } from '../input/pointer.js';
-import type { Press } from '../input/press.js';
+import { clientOf, isOnControl } from '../input/pointer.js';
 import { publicEdge } from '../output/visible-edges.js';
-import type { Focus } from '../state/focus.js';
-import type { Hover } from '../state/hover.js';
 import type { EdgeHover } from './edge-hover.js';
-
-interface Dependencies {
-  host: Host;
-  feedback: Feedback;
-  hover: Hover;
-  focus: Focus;
-  planner: Planner;
-  viewport: Viewport;
-  animator: Animator;
-  pointer: Pointer;
-  press: Press;
-  keyboard: Keyboard;
-  frames: FrameLoop;
-}
 
 const STEP_KEYS: Record<string, number> = { ']': 1, '[': -1 };
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
@@ -36,16 +16,15 @@ const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 const endsAt = ({ source, target }: Edge, node: number): boolean => source.node === node || target.node === node;
 
 /** Hovers and clicks edges. From the keyboard, the brackets step through those of the focused node. */
-export class EdgeInput {
-  readonly #deps: Dependencies;
+export class EdgeInput extends Controller implements Extension {
   readonly #edges: EdgeHover;
   readonly #describe: (edge: Edge) => string;
 
-  constructor(deps: Dependencies, edges: EdgeHover, describe: (edge: Edge) => string) {
-    this.#deps = deps;
+  constructor(chart: Chart, edges: EdgeHover, describe: (edge: Edge) => string) {
+    super(chart);
     this.#edges = edges;
     this.#describe = describe;
-    const { host, pointer, keyboard, frames } = deps;
+    const { host, pointer, frames } = chart;
     host.addController({ hostDisconnected: () => this.#leave('keyboard') });
     pointer.onLeave.add((event) => this.#leave('pointer', event));
     whenRendered(host, 'view', (view) => {
@@ -55,7 +34,6 @@ export class EdgeInput {
       view.addEventListener('focusout', (event) => this.#leave('keyboard', event));
     });
     frames.beforePaint.add(() => this.#hoverAgain());
-    keyboard.shortcuts.push((event, focused) => this.#keydown(event, focused));
   }
 
   #leave(by: EdgeHover['by'], event?: Event): void {
@@ -64,7 +42,7 @@ export class EdgeInput {
 
   /** The picture has changed, and the hovered edge may no longer be under the pointer or at the focus. */
   #hoverAgain(): void {
-    const { hover, focus, planner, animator } = this.#deps;
+    const { hover, focus, planner, animator } = this.chart;
     const edges = this.#edges;
     if (!edges.isActive) return;
     const edge = edges.shown?.edge;
@@ -76,7 +54,7 @@ export class EdgeInput {
   }
 
   #edgeUnder(client: Point): Edge | undefined {
-    const { viewport, pointer, animator } = this.#deps;
+    const { viewport, pointer, animator } = this.chart;
     return pointer.isBusy || animator.isMoving ? undefined : this.#edges.at(viewport.toView(client));
   }
 
@@ -87,7 +65,7 @@ export class EdgeInput {
   }
 
   #click(event: MouseEvent): void {
-    const { host, press, hover } = this.#deps;
+    const { host, press, hover } = this.chart;
     if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
     const edge = this.#edgeUnder(clientOf(event));
     // A finger cannot hover, so its tap shows the tooltip.
@@ -95,7 +73,7 @@ export class EdgeInput {
     if (edge) dispatch(host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });
   }
 
-  #keydown(event: KeyboardEvent, focused: number): boolean {
+  shortcut(event: KeyboardEvent, focused: number): boolean {
     const edges = this.#edges;
     // Many keyboards need AltGr for a bracket, which may arrive as Ctrl and Alt.
     if (event.key in STEP_KEYS && !event.metaKey && (!event.ctrlKey || event.altKey))
@@ -103,7 +81,7 @@ export class EdgeInput {
     const edge = edges.by === 'keyboard' ? edges.shown?.edge : undefined;
     if (!edge || MODIFIER_KEYS.includes(event.key)) return false;
     if (event.key === 'Enter' || event.key === ' ') {
-      dispatch(this.#deps.host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });
+      dispatch(this.chart.host, 'edge-click', { edge: publicEdge(edge), sourceEvent: event });
       return true;
     }
     edges.set(undefined, 'keyboard', event);
@@ -117,7 +95,7 @@ export class EdgeInput {
     const now = own.findIndex((edge) => edges.isOn(edge));
     const index = now < 0 && by < 0 ? own.length - 1 : (now + by + own.length) % own.length;
     edges.set(own[index], 'keyboard', event);
-    this.#deps.feedback.announce('edgePosition', {
+    this.chart.feedback.announce('edgePosition', {
       edge: this.#describe(own[index]),
       position: index + 1,
       count: own.length,

@@ -12,15 +12,11 @@ import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { edgeTextReader } from '@hierarchy-elements/core/edges/edge-label';
 import { lengthOf, pointAlong } from '@hierarchy-elements/core/edges/polyline';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Model } from '../data/model.js';
-import type { Animator } from '../frame/animator.js';
-import type { Feedback } from '../host/feedback.js';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
+import type { Draw, Extension, TooltipSubject } from '../host/extension.js';
 import type { Rendered } from '../host/options-element.js';
 import { publicEdge } from '../output/visible-edges.js';
-import type { Highlights } from '../overlay/highlights.js';
-import type { TooltipContent } from '../overlay/tooltip-content.js';
-import type { Tooltip, TooltipSubject } from '../overlay/tooltip.js';
-import type { PageStyle } from '../style/page-style.js';
 import type { EdgeHover } from './edge-hover.js';
 
 export interface EdgeHost {
@@ -28,45 +24,36 @@ export interface EdgeHost {
   renderEdgeTooltip?: (edge: HierarchyEdge) => Rendered;
 }
 
-interface Dependencies {
-  feedback: Feedback;
-  model: Model;
-  style: PageStyle;
-  animator: Animator;
-  highlights: Highlights;
-  tooltip: Tooltip;
-  tooltipContent: TooltipContent;
-}
-
-/** Shows which edge is hovered, and tells of it in the tooltip. */
-export class EdgeOverlay {
+/** Shows which edge is hovered, and describes it in the tooltip. */
+export class EdgeOverlay extends Controller implements Extension {
   readonly #host: EdgeHost;
-  readonly #deps: Dependencies;
   readonly #edges: EdgeHover;
 
-  constructor(host: EdgeHost, deps: Dependencies, edges: EdgeHover) {
+  constructor(host: EdgeHost, chart: Chart, edges: EdgeHover) {
+    super(chart);
     this.#host = host;
-    this.#deps = deps;
     this.#edges = edges;
-    deps.highlights.extra = () => (edges.isActive ? (surface) => this.#paint(surface) : undefined);
-    deps.tooltip.rival = () => this.#subject();
+  }
+
+  overlay(): Draw | undefined {
+    return this.#edges.isActive ? (surface) => this.#paint(surface) : undefined;
   }
 
   /** The ends of an edge and its whole label, in words. */
   describe(edge: Edge): string {
     const { source, target } = publicEdge(edge);
-    const ends = this.#deps.feedback.text('edge', { source: source.label, target: target.label });
+    const ends = this.chart.feedback.text('edge', { source: source.label, target: target.label });
     return [ends, this.#textOf(edge)].filter(Boolean).join(', ');
   }
 
   #textOf({ source, target, link = { source: source.node, target: target.node, datum: NO_DATUM } }: Edge): string {
     const { tree } = target;
-    const isDotted = !tree.links && link.datum !== NO_DATUM;
+    const isDotted = !tree.graph && link.datum !== NO_DATUM;
     return isDotted ? textOfCell(link.datum.label) : (edgeTextReader(tree, this.#host.edgeLabelField)?.(link) ?? '');
   }
 
   #paint(surface: Surface): void {
-    const { style, animator } = this.#deps;
+    const { style, animator } = this.chart;
     const edge = this.#edges.shown?.edge;
     if (!edge) return;
     const scene = animator.shown as LinkedScene;
@@ -76,7 +63,7 @@ export class EdgeOverlay {
     drawEdges(surface, [{ ...edge, paint, opacity: 1 }], (each) => scene.renderer.route(scene, each));
   }
 
-  #subject(): TooltipSubject | undefined {
+  tooltipSubject(): TooltipSubject | undefined {
     const traced = this.#edges.shown;
     if (!traced) return undefined;
     const { edge, points, labelBox } = traced;
@@ -85,9 +72,9 @@ export class EdgeOverlay {
       key: [edge.source.node, edge.target.node, edge.repeat, renderEdgeTooltip],
       box: labelBox ?? grow(boundsOfPoints([pointAlong(points, lengthOf(points) / 2)]), 6),
       followsPointer: this.#edges.by === 'pointer',
-      render: () =>
+      render: (fromPage) =>
         renderEdgeTooltip
-          ? this.#deps.tooltipContent.fromPage('renderEdgeTooltip', () => renderEdgeTooltip(publicEdge(edge)))
+          ? fromPage('renderEdgeTooltip', () => renderEdgeTooltip(publicEdge(edge)))
           : this.#builtIn(edge),
     };
   }
@@ -95,7 +82,7 @@ export class EdgeOverlay {
   #builtIn(edge: Edge): TemplateResult {
     const { source, target } = publicEdge(edge);
     const text = this.#textOf(edge);
-    const arrow = this.#deps.style.isRtl ? '←' : '→';
+    const arrow = this.chart.style.isRtl ? '←' : '→';
     return html`<div>
         <b><bdi>${source.label}</bdi></b> <span class="quiet">${arrow}</span> <b><bdi>${target.label}</bdi></b>
       </div>

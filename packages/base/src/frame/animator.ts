@@ -1,11 +1,7 @@
 import { atLeast, HOME_VIEW, type Plan, type Scene } from '@hierarchy-elements/core';
-import type { Labels } from '../content/labels.js';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import { isSimulated, windowOf } from '../host/window.js';
-import type { Camera } from '../state/camera.js';
-import type { Planner } from './planner.js';
+import { windowOf } from '../host/window.js';
 import { Transition } from './transition.js';
 
 /** A gesture that pauses this long gets the picture in full detail. */
@@ -13,28 +9,15 @@ const REST_MS = 140;
 /** Rounds of making HTML labels, measuring them and laying out again, in one frame. */
 const MEASURING_ROUNDS = 5;
 
-interface Dependencies {
-  host: Host<'duration'>;
-  scheduler: Scheduler;
-  camera: Camera;
-  planner: Planner;
-  labels: Labels;
-}
-
 /** Owns the scene on screen, and takes it to the scene of the present state. */
-export class Animator {
+export class Animator extends Controller {
   /** What is on screen. */
   shown?: Scene;
   /** What will be, once the transition ends. */
   target?: Scene;
   transition?: Transition;
-  readonly #deps: Dependencies;
   #gestureTimer?: ReturnType<typeof setTimeout>;
   #owesEnd = false;
-
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-  }
 
   get isInGesture(): boolean {
     return !!this.#gestureTimer;
@@ -46,8 +29,8 @@ export class Animator {
 
   /** The length of a transition that starts now. */
   get duration(): number {
-    const { host, scheduler } = this.#deps;
-    if (!this.shown || isSimulated(host) || scheduler.isPutOff) return 0;
+    const { host, scheduler, platform } = this.chart;
+    if (!this.shown || !platform.isLive || scheduler.isPutOff) return 0;
     const page = windowOf(host);
     const isStill = page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
     return isStill ? 0 : atLeast(0, host.duration, 500);
@@ -58,13 +41,13 @@ export class Animator {
     clearTimeout(this.#gestureTimer);
     this.#gestureTimer = setTimeout(() => {
       this.#gestureTimer = undefined;
-      this.#deps.scheduler.redraw(false);
+      this.chart.scheduler.redraw(false);
     }, REST_MS);
   }
 
   /** Makes the scene of the present state, and starts or redirects the transition to it. */
   retarget(): void {
-    const { scheduler, camera, planner } = this.#deps;
+    const { scheduler, camera, planner } = this.chart;
     const target = this.#measured((plan) => {
       camera.resolve(plan, planner.context!.size);
       return plan.scene(camera.view, this.isInGesture);
@@ -86,43 +69,43 @@ export class Animator {
     const frame = this.transition?.frame();
     if (!frame) this.transition = undefined;
     this.shown = frame ?? this.target;
-    this.#deps.labels.place(this.shown, this.target);
+    this.chart.labels?.place(this.shown, this.target);
   }
 
   /** Fires `animation-end` if a change has just finished showing. */
-  tellOfEnd(): void {
+  emitEnd(): void {
     if (!this.#owesEnd || this.transition) return;
     this.#owesEnd = false;
-    dispatch(this.#deps.host, 'animation-end', null);
+    dispatch(this.chart.host, 'animation-end', null);
   }
 
   /** Moves the camera to show everything that is open. HTML labels that were never in view are measured first. */
   zoomToFit(): void {
-    const { camera, planner, labels } = this.#deps;
-    if (planner.plan && labels.hasGuesses) this.withWhole(() => undefined);
+    const { camera, planner, labels } = this.chart;
+    if (planner.plan && labels?.hasGuesses) this.withWhole(() => undefined);
     camera.move((plan) => plan.fit());
   }
 
-  /** Lends out the scene of everything that is open, with all its HTML labels made and measured. There must be a plan. */
+  /** Calls `use` with the scene of everything that is open, with all its HTML labels made and measured. There must be a plan. */
   withWhole<Result>(use: (whole: Scene) => Result): Result {
-    const { scheduler, labels } = this.#deps;
+    const { scheduler, labels } = this.chart;
     const whole = this.#measured((plan) => plan.whole?.() ?? plan.scene(HOME_VIEW))!;
     // The next frame goes by the sizes that were found.
     scheduler.redraw(false);
-    labels.place(whole, this.target);
+    labels?.place(whole, this.target);
     const result = use(whole);
-    labels.place(this.shown, this.target);
+    labels?.place(this.shown, this.target);
     return result;
   }
 
   /** Makes a scene again until the layout has gone by the true sizes of its HTML labels. */
   #measured(sceneOf: (plan: Plan) => Scene): Scene | undefined {
-    const { scheduler, planner, labels } = this.#deps;
+    const { scheduler, planner, labels } = this.chart;
     for (let round = 1; ; round++) {
       const { plan } = planner;
       if (!plan) return undefined;
       const scene = sceneOf(plan);
-      const wasMisjudged = labels.mount(scene);
+      const wasMisjudged = labels?.mount(scene);
       if (!wasMisjudged || round === MEASURING_ROUNDS) return scene;
       scheduler.stale.plan = true;
     }

@@ -7,6 +7,7 @@ import {
   type Font,
   type Paint,
   type PathSink,
+  type Picture,
   type PlacedPicture,
   type Point,
   type Size,
@@ -14,7 +15,6 @@ import {
   type TextRun,
   type View,
 } from '@hierarchy-elements/core';
-import { LazyPicture } from '../content/pictures.js';
 
 /** A path of many shapes saves calls, but its cost grows faster than its length. */
 const BATCH = 24;
@@ -29,6 +29,14 @@ interface State {
   alpha?: number;
   dash?: readonly number[];
   font?: Font;
+}
+
+/** A picture as a canvas needs it. */
+export interface CanvasPicture extends Picture {
+  /** Undefined until it has loaded. */
+  readonly bitmap?: HTMLCanvasElement;
+  /** Resolves when it has loaded, failed, or taken too long. */
+  load(): Promise<void>;
 }
 
 const sprites = new Map<string, HTMLCanvasElement>();
@@ -226,9 +234,8 @@ export class CanvasSurface implements Surface {
   }
 
   picture({ picture, radius, x, y, width, height }: PlacedPicture, opacity: number): void {
-    if (!(picture instanceof LazyPicture)) return;
-    const { bitmap } = picture;
-    if (!bitmap) return void this.#loading.push(picture.load());
+    const { bitmap } = picture as CanvasPicture;
+    if (!bitmap) return void this.#loading.push((picture as CanvasPicture).load());
     const context = this.#context;
     const cover = Math.max(width / bitmap.width, height / bitmap.height);
     const drawn = { width: bitmap.width * cover, height: bitmap.height * cover };

@@ -1,73 +1,44 @@
 import { runToEnd, toProblem, type Task } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
-import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import type { Animator } from './animator.js';
-import type { Painter } from './painter.js';
-import type { Planner } from './planner.js';
+import { Controller } from '../host/controller.js';
 
 /** A transition takes a plan, its layout, a scene and a tween to start. After a step that ends this late, the page gets a frame. */
 const STEP_MS = 8;
 /** With changes in every frame, the picture would otherwise wait for ever. */
 const MOST_WAITS = 4;
 
-interface Dependencies {
-  host: Host;
-  scheduler: Scheduler;
-  feedback: Feedback;
-  model: Model;
-  planner: Planner;
-  animator: Animator;
-  painter: Painter;
-  /** Whether the size, the CSS or an HTML label is no longer what the plan went by. */
-  hasPageChanged(): boolean;
-  /** Whether `settled` has to wait for data. */
-  isLoading(): boolean;
-}
-
 /** The one frame that draws: it syncs the model, plans, tweens and paints, as far as those are stale. */
-export class FrameLoop {
+export class FrameLoop extends Controller {
   /** Another scene is about to be painted. */
   readonly beforePaint = new Callbacks();
   /** What lies over the picture is due. */
   readonly onOverlay = new Callbacks();
-  /** The place to fire events. `isNew` tells that the frame has made a new target. */
+  /** The place to fire events. `isNew` says that the frame has made a new target. */
   readonly afterFrame = new Callbacks<[isNew: boolean]>();
-  readonly #deps: Dependencies;
   /** When this frame should stop and leave the next step to the next frame. */
   #deadline = 0;
   #waits = 0;
-  #works = 0;
   #isDrawing = false;
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    deps.scheduler.frame = () => this.#frame(STEP_MS);
-  }
-
-  /** Keeps `settled` from resolving before some work is done. */
-  async waitFor(work: Promise<void>): Promise<void> {
-    this.#works++;
-    await work;
-    this.#works--;
-    this.#deps.scheduler.wake();
+  constructor(chart: Chart) {
+    super(chart);
+    chart.scheduler.frame = () => this.#frame(STEP_MS);
   }
 
   drawNow(): void {
     if (this.#isDrawing) return;
-    this.#deps.scheduler.cancelFrame();
+    this.chart.scheduler.cancelFrame();
     runToEnd(this.#frame(Infinity));
   }
 
-  /** For whoever asks what is drawn: the answer does not depend on where in the page the element is. */
+  /** Draws a far-off element now, so that what it reports as drawn does not depend on its place in the page. */
   catchUp(): void {
-    if (this.#deps.scheduler.isPutOff) this.drawNow();
+    if (this.chart.scheduler.isPutOff) this.drawNow();
   }
 
   *#frame(budget: number): Task {
-    const { host, scheduler, model, animator, isLoading } = this.#deps;
+    const { host, scheduler, source, model, planner, animator, features } = this.chart;
     this.#deadline = performance.now() + budget;
     this.#isDrawing = true;
     const isNew = yield* this.#tryToDraw();
@@ -75,12 +46,13 @@ export class FrameLoop {
     this.afterFrame.run(isNew);
     // The breadcrumb and the accessibility tree follow the plan.
     if (isNew && !animator.isInGesture) host.requestUpdate();
-    animator.tellOfEnd();
+    animator.emitEnd();
     if (animator.transition) scheduler.wake();
-    // Listeners may have asked for more.
+    // Listeners may have changed the data.
     model.sync();
     const { scene, picture, overlay } = scheduler.stale;
-    if (scene || picture || overlay || animator.isMoving || isLoading() || this.#works) return;
+    const isDrawn = (!scene || planner.isBlocked) && !picture && !overlay && !animator.isMoving;
+    if (!isDrawn || source.isLoading || features.isLoading) return;
     host.flushUpdate();
     scheduler.settle();
   }
@@ -96,17 +68,18 @@ export class FrameLoop {
 
   /** Returns true if it has set about a new target. */
   *#tryToDraw(): Task<boolean> {
-    const { scheduler, feedback, model, planner, animator, hasPageChanged } = this.#deps;
+    const { scheduler, feedback, model, planner, animator, features } = this.chart;
     const { stale } = scheduler;
     let isNew = false;
     try {
       model.sync();
+      features.update();
       yield* this.#pause();
-      if (stale.page && !stale.plan && hasPageChanged()) scheduler.relayout(false);
+      if (stale.page && !stale.plan && this.#hasPageChanged()) scheduler.relayout(false);
       stale.page = false;
       while (stale.scene && planner.step()) yield* this.#pause();
       if (this.#waitsAfterPlan()) return false;
-      isNew = stale.scene;
+      isNew = stale.scene && !planner.isBlocked;
       if (isNew) animator.retarget();
       if (!this.#waitsForTween()) this.#paint();
       if (isNew) feedback.report('draw');
@@ -119,8 +92,14 @@ export class FrameLoop {
     return isNew;
   }
 
+  /** Whether the size, the CSS or an HTML label is no longer what the plan went by. */
+  #hasPageChanged(): boolean {
+    const { viewport, style, labels } = this.chart;
+    return viewport.hasResized || style.read() || !!labels?.remeasure();
+  }
+
   #paint(): void {
-    const { scheduler, animator, painter } = this.#deps;
+    const { scheduler, animator, painter } = this.chart;
     const { stale } = scheduler;
     const hasNewPicture = stale.picture || !!animator.transition;
     this.#waits = 0;
@@ -138,13 +117,13 @@ export class FrameLoop {
   #shouldWait(): boolean {
     if (performance.now() < this.#deadline || this.#waits >= MOST_WAITS) return false;
     this.#waits++;
-    this.#deps.scheduler.wake();
+    this.chart.scheduler.wake();
     return true;
   }
 
-  /** Makes the plan for a transition that is about to start, or for the end of a long read, and tells whether the rest is left to the next frame. */
+  /** Makes the plan for a transition that is about to start, or for the end of a long read, and returns true if the rest is left to the next frame. */
   #waitsAfterPlan(): boolean {
-    const { scheduler, planner, animator } = this.#deps;
+    const { scheduler, planner, animator } = this.chart;
     const takesSteps = scheduler.mayTakeSteps || (scheduler.pace === 'animate' && animator.duration > 0);
     const plan = scheduler.stale.scene && takesSteps && planner.plan;
     if (!plan) return false;
@@ -155,8 +134,8 @@ export class FrameLoop {
 
   /** The same for its scene and its tween. */
   #waitsForTween(): boolean {
-    const { transition } = this.#deps.animator;
-    if (!transition && this.#deps.scheduler.mayTakeSteps) return this.#shouldWait();
+    const { transition } = this.chart.animator;
+    if (!transition && this.chart.scheduler.mayTakeSteps) return this.#shouldWait();
     if (!transition || transition.hasStarted) return false;
     if (this.#shouldWait()) return true;
     transition.prepare();

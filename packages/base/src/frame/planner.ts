@@ -1,74 +1,65 @@
-import type { ChartContext, Plan, Size, Tree, View } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import type { Camera } from '../state/camera.js';
-import type { Filter } from '../state/filter.js';
-import type { Viewport } from './viewport.js';
+import type { ChartContext, Plan, View } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
+import { chartContext, prepareStyle } from './chart-context.js';
 
-interface Dependencies {
-  host: Host;
-  scheduler: Scheduler;
-  model: Model;
-  filter: Filter;
-  camera: Camera;
-  viewport: Viewport;
-  /** Settles what the legend shows. It takes its room before the picture does. */
-  prepare(tree: Tree | null): void;
-  contextFor(tree: Tree, size: Size): ChartContext;
-  makePlan(context: ChartContext): Plan;
-}
-
-/** Keeps the plan for the present state. A stale one is made anew by whoever asks first: the frame, or a key. */
-export class Planner {
+/** Keeps the plan for the present state. A stale one is made anew when it is first needed, by the frame or by a key. */
+export class Planner extends Controller {
   /** What the last plan was made from. */
   context?: ChartContext;
-  readonly #deps: Dependencies;
   #plan?: Plan;
   #plannedVersion = 0;
   /** The way to a plan. Each step either writes to the page or reads it. */
   readonly #steps = [
-    (): void => this.#deps.host.flushUpdate(),
-    (): void => this.#deps.prepare(this.#deps.model.tree),
+    (): void => this.chart.host.flushUpdate(),
+    (): void => prepareStyle(this.chart),
     // The legend and the breadcrumb take their room first.
     (): void => {
-      this.#deps.host.requestUpdate();
-      this.#deps.host.flushUpdate();
+      this.chart.host.requestUpdate();
+      this.chart.host.flushUpdate();
     },
-    (): void => this.#deps.viewport.update(),
+    (): void => this.chart.viewport.update(),
     (): void => this.#makePlan(),
   ];
   #stepsLeft: (() => void)[] = [];
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    deps.model.onChange.add(() => deps.scheduler.relayout());
+  constructor(chart: Chart) {
+    super(chart);
+    chart.model.onChange.add(() => chart.scheduler.relayout());
   }
 
-  /** Undefined without anything to show, or without room. */
+  /** No plan can be made, because code that the picture needs is absent. The last picture stays. */
+  get isBlocked(): boolean {
+    const { host, model, features } = this.chart;
+    return features.isIncomplete && !!model.tree && host.isConnected;
+  }
+
+  /** Undefined without anything to show, without room, or while it `isBlocked`. */
   get plan(): Plan | undefined {
     while (this.step());
-    return this.#plan;
+    return this.isBlocked ? undefined : this.#plan;
   }
 
   /** The plan that is in use, if it is still one of the model, without making a new one. */
   get lastPlan(): Plan | undefined {
-    const { tree } = this.#deps.model;
+    const { tree } = this.chart.model;
     return this.context?.tree.whole === tree && this.#plannedVersion === tree?.version ? this.#plan : undefined;
   }
 
-  /** The camera with every move that was asked for made. */
+  /** The camera after every pending move. */
   get settledView(): View {
-    const { camera, viewport } = this.#deps;
+    const { camera, viewport } = this.chart;
     const plan = camera.hasMoves ? this.plan : undefined;
     if (plan) camera.resolve(plan, viewport.size);
     return { ...camera.view };
   }
 
-  /** Takes the next step to the plan, and tells whether more are left. It starts again if a listener has changed anything. */
+  /** Takes the next step to the plan, and returns true if more are left. It starts again if a listener has changed anything. */
   step(): boolean {
-    const { host, scheduler, model } = this.#deps;
+    const { host, scheduler, model, features } = this.chart;
     model.sync();
+    if (scheduler.stale.plan) features.update();
+    if (this.isBlocked) return false;
     if (scheduler.stale.plan) {
       scheduler.stale.plan = false;
       this.#plan = undefined;
@@ -76,7 +67,7 @@ export class Planner {
       this.#stepsLeft = host.isConnected ? this.#steps : [];
     }
     const [step, ...rest] = this.#stepsLeft;
-    // Whoever asks for the plan from within a step gets none.
+    // Code that reads `plan` from within a step gets none.
     this.#stepsLeft = [];
     step?.();
     this.#stepsLeft = rest;
@@ -84,10 +75,10 @@ export class Planner {
   }
 
   #makePlan(): void {
-    const { model, filter, viewport, contextFor, makePlan } = this.#deps;
-    if (!model.tree || filter.leavesNothing || !viewport.size.width) return;
+    const { model, filtered, viewport, diagram } = this.chart;
+    if (!model.tree || filtered.isEmpty || !viewport.size.width) return;
     this.#plannedVersion = model.tree.version;
-    this.context = contextFor(filter.tree!, viewport.size);
-    this.#plan = makePlan(this.context);
+    this.context = chartContext(this.chart, filtered.tree!, viewport.size);
+    this.#plan = diagram.plan(this.context);
   }
 }

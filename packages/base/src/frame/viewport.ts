@@ -1,54 +1,47 @@
 import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
-import { shadowPart, whenRendered, type Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import { isSimulated, windowOf } from '../host/window.js';
-import type { Camera } from '../state/camera.js';
-import { boxInWindow } from '../style/css-zoom.js';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
+import { shadowPart, whenRendered } from '../host/host.js';
+import { windowOf } from '../host/window.js';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
-const SIMULATED_SIZE: Size = { width: 800, height: 480 };
 
 /** The box that the picture is drawn in, and the way between its px and those of the window. */
-export class Viewport {
+export class Viewport extends Controller {
   /** As of the last layout. Nothing while the element is not displayed. */
   size = NO_SIZE;
   /** The room for the path above it. */
   breadcrumbWidth = 0;
-  readonly #host: Host;
-  readonly #camera: Camera;
   /** The last size that was not nothing. */
   #lastRoom?: Size;
   /** The picture has a least height, so it does not follow every change of this. */
   #shellHeight?: number;
   #observer?: ResizeObserver;
 
-  constructor(host: Host, scheduler: Scheduler, camera: Camera) {
-    this.#host = host;
-    this.#camera = camera;
+  constructor(chart: Chart) {
+    super(chart);
+    const { host, scheduler } = chart;
     const observe = (): void => {
       this.#observer?.disconnect();
-      if (!this.#element || !host.isConnected || isSimulated(host)) return;
-      this.#observer = new (windowOf(host).ResizeObserver)(() => scheduler.checkPage());
-      for (const name of ['shell', 'view', 'sample']) this.#observer.observe(shadowPart(host, name)!);
+      if (!this.#element || !host.isConnected) return;
+      this.#observer = chart.platform.resizeObserver(windowOf(host), () => scheduler.checkPage());
+      for (const name of ['shell', 'view', 'sample']) this.#observer?.observe(shadowPart(host, name)!);
     };
     whenRendered(host, 'view', observe);
     host.addController({ hostConnected: observe, hostDisconnected: () => this.#observer?.disconnect() });
   }
 
   get #element(): HTMLElement | null {
-    return shadowPart(this.#host, 'view');
+    return shadowPart(this.chart.host, 'view');
   }
 
   get #shell(): HTMLElement | null {
-    return shadowPart(this.#host, 'shell');
+    return shadowPart(this.chart.host, 'shell');
   }
 
   #measure(): Size {
-    const view = this.#host.isConnected ? this.#element : null;
-    if (view && isSimulated(view)) return SIMULATED_SIZE;
-    if (!view?.offsetWidth || !view.offsetHeight) return NO_SIZE;
-    const { width, height } = getComputedStyle(view);
-    return { width: parseFloat(width), height: parseFloat(height) };
+    const view = this.chart.host.isConnected ? this.#element : null;
+    return view ? this.chart.platform.sizeOfView(view) : NO_SIZE;
   }
 
   get hasResized(): boolean {
@@ -59,7 +52,7 @@ export class Viewport {
   /** In a box that is too low for all, the legend, the bar and last the caption give way to the picture. */
   #makeRoom(): void {
     const shell = this.#shell!;
-    const parts = ['legend', 'bar', 'reading'].flatMap((name) => shadowPart(this.#host, name) ?? []);
+    const parts = ['legend', 'bar', 'reading'].flatMap((name) => shadowPart(this.chart.host, name) ?? []);
     for (const part of parts) part.hidden = false;
     for (const part of parts) part.hidden = shell.scrollHeight > shell.clientHeight;
     this.#shellHeight = shell.offsetHeight;
@@ -69,21 +62,21 @@ export class Viewport {
   update(): void {
     this.#makeRoom();
     this.size = this.#measure();
-    this.breadcrumbWidth = shadowPart(this.#host, 'breadcrumb')?.clientWidth ?? 0;
+    this.breadcrumbWidth = shadowPart(this.chart.host, 'breadcrumb')?.clientWidth ?? 0;
     if (!this.size.width) return;
-    if (this.#lastRoom) this.#camera.resize(this.#lastRoom, this.size);
+    if (this.#lastRoom) this.chart.camera.resize(this.#lastRoom, this.size);
     this.#lastRoom = this.size;
   }
 
   /** Where the picture starts in the element, whatever transforms apply to both. */
   get offset(): Point {
     const { offsetLeft = 0, offsetTop = 0 } = this.#element ?? {};
-    return { x: offsetLeft + this.#host.clientLeft, y: offsetTop + this.#host.clientTop };
+    return { x: offsetLeft + this.chart.host.clientLeft, y: offsetTop + this.chart.host.clientTop };
   }
 
   /** Where the picture is in the window, whatever scale or zoom the page applies. */
   get inWindow(): Box {
-    return isSimulated(this.#host) ? { x: 0, y: 0, ...this.size } : boxInWindow(this.#element!);
+    return this.chart.platform.boxInWindow(this.#element!);
   }
 
   /** A point of the window in px of the view. */

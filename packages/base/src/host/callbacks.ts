@@ -1,4 +1,4 @@
-/** How a controller tells those that were made after it, without knowing them. They hear in the order they asked. */
+/** The listeners of one thing that happens in a controller. They run in the order in which they were added. */
 export class Callbacks<Values extends unknown[] = []> {
   readonly #callbacks: ((...values: Values) => void)[] = [];
 

@@ -1,6 +1,6 @@
 import { windowOf } from './window.js';
 
-/** Calls back once for the next frame of an element's window, however often it is asked, and in a hidden tab as well. */
+/** Calls back once for the next frame of an element's window, however often one is requested, and in a hidden tab as well. */
 export class Clock {
   readonly #element: Element;
   readonly #tick: () => void;

@@ -13,7 +13,7 @@ export interface NodeEditDetail<Row extends Datum = Datum> {
   index: number;
 }
 
-/** One edit, as `data-change` tells of it. */
+/** One edit, as `data-change` lists it. */
 export interface EditRecord {
   type: 'insert' | 'remove' | 'move' | 'update';
   id: string;

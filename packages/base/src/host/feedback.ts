@@ -5,10 +5,10 @@ import { MESSAGES, type Messages } from './messages.js';
 export type MessageName = Exclude<keyof Messages, 'problem'>;
 type Values = Record<string, string | number>;
 
-/** What the element tells its user: built-in strings, announcements, and problems that are not the data's own. */
+/** What the element says to its user: built-in strings, announcements, and problems that are not the data's own. */
 export class Feedback {
   messages = MESSAGES;
-  /** What a screen reader was last told. */
+  /** The last text for screen readers. */
   announcement = '';
   readonly #host: Host;
   /** By what raised them. */

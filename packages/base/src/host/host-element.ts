@@ -1,5 +1,5 @@
 import { cached } from '@hierarchy-elements/core';
-import { LitElement, type CSSResult, type PropertyDeclaration } from 'lit';
+import { LitElement, supportsAdoptingStyleSheets, type CSSResult, type PropertyDeclaration } from 'lit';
 import { Callbacks } from './callbacks.js';
 import { windowOf } from './window.js';
 
@@ -32,6 +32,8 @@ export class HostElement extends LitElement {
    */
   adoptions = 0;
   #isRendering = false;
+  /** Those of the features that the element uses. */
+  readonly #addedStyles: CSSResult[] = [];
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -46,10 +48,10 @@ export class HostElement extends LitElement {
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    if (this.ownerDocument === document) return super.createRenderRoot();
+    if (this.ownerDocument === document) super.createRenderRoot();
     // Lit would adopt the sheets of the script's document, which throws.
-    this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
-    this.adoptedCallback();
+    else this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.#adoptStyles();
     return this.shadowRoot!;
   }
 
@@ -61,8 +63,19 @@ export class HostElement extends LitElement {
     if (!this.shadowRoot || !this.ownerDocument.defaultView) return;
     this.adoptions++;
     this.requestUpdate();
+    this.#adoptStyles();
+  }
+
+  /** @internal */
+  addStyles(styles: CSSResult): void {
+    this.#addedStyles.push(styles);
+    this.#adoptStyles();
+  }
+
+  #adoptStyles(): void {
+    if (!this.shadowRoot || !this.ownerDocument.defaultView || !supportsAdoptingStyleSheets) return;
     const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-    this.shadowRoot.adoptedStyleSheets = styles.map((style) => sheetFor(this, style));
+    this.shadowRoot.adoptedStyleSheets = [...styles, ...this.#addedStyles].map((style) => sheetFor(this, style));
   }
 
   /** @internal */

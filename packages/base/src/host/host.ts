@@ -1,11 +1,10 @@
-import type { HostElement } from './host-element.js';
 import type { OptionsElement } from './options-element.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of the rows is the page's business
 export type AnyRow = any;
 
-/** The element as a controller sees it: with only the options that the controller reads. */
-export type Host<Name extends keyof OptionsElement = never> = HostElement & Pick<OptionsElement<AnyRow>, Name>;
+/** The element as a controller sees it. */
+export type Host = OptionsElement<AnyRow>;
 
 /** An element of the shadow root, by its class. Null before the first render. */
 export function shadowPart<Part extends HTMLElement = HTMLElement>(host: Host, className: string): Part | null {
@@ -58,3 +57,8 @@ export function givenNameOf(host: Host): string | undefined {
     .join(' ');
   return text.replace(/\s+/g, ' ').trim() || host.getAttribute('aria-label') || undefined;
 }
+
+export const queryOf = ({ query }: Host): string => String(query ?? '').trim();
+
+export const hiddenCategoriesOf = ({ hiddenCategories }: Host): string[] =>
+  typeof hiddenCategories === 'string' ? [hiddenCategories] : Array.from(hiddenCategories ?? [], String);

@@ -104,7 +104,7 @@ export interface Messages {
   removed: string;
   removedBranch: string;
   notChanged: string;
-  /** The caption that tells how the data was read, and what stands in it where rows are counted. */
+  /** The caption that says how the data was read, and what stands in it where rows are counted. */
   reading: string;
   readingRows: string;
   doubtful: string;

@@ -164,7 +164,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** A URL with `{id}` or `{label}`, fetched when a node's children are wanted. */
   @property({ attribute: 'node-src' }) nodeSrc?: string;
 
-  /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is asked once. */
+  /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is requested once. */
   @property({ attribute: 'has-children-field' }) hasChildrenField?: Field<Row>;
 
   /** Elements with the same name share `current`, hover, `query`, `selected` and `hidden-categories`. */

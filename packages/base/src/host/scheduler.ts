@@ -8,7 +8,7 @@ const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', '
 /** How the next scene is reached: as the running transition has it, by a new one, or at once. */
 export type Pace = 'keep' | 'animate' | 'instant';
 
-/** Collects what is stale, and asks for the one frame that mends it. */
+/** Collects what is stale, and requests the one frame that renews it. */
 export class Scheduler {
   /** The work of a frame. The frame loop sets it. */
   frame!: () => Task;
@@ -31,7 +31,7 @@ export class Scheduler {
     });
     host.addController({
       hostConnected: () => {
-        // A frame may have been asked of another window.
+        // A frame may have been requested from another window.
         this.cancelFrame();
         this.relayout(false);
       },
@@ -48,7 +48,7 @@ export class Scheduler {
     return this.#next.isPutOff;
   }
 
-  /** Asks for a frame. */
+  /** Requests a frame. */
   wake(): void {
     if (this.#host.isConnected || this.#settled) this.#next.request();
   }
@@ -88,7 +88,7 @@ export class Scheduler {
     this.wake();
   }
 
-  /** What has been asked for since the last frame is shown without a transition. */
+  /** What has changed since the last frame is shown without a transition. */
   skipTransition(): void {
     this.pace = 'instant';
     this.redraw(false);

@@ -1,15 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
 
 // An element can be moved into an iframe or a pop-up, so the globals are not always those of its page. For the same
-// reason, `instanceof` does not tell what a node is.
+// reason, `instanceof` does not show what a node is.
 
 export type PageWindow = Window & typeof globalThis;
 
 /** The window that an element is in. A document that has none gets the script's. */
 export const windowOf = (element: Element): PageWindow => element.ownerDocument.defaultView ?? window;
-
-/** Whether the DOM is that of a unit test, such as jsdom or happy-dom, with no layout, style or canvas. Tests stub much, but not this. */
-export const isSimulated = (element: Element): boolean => !('CSSTransition' in windowOf(element));
 
 export const isElement = (target: unknown): target is Element =>
   (target as Node | null)?.nodeType === Node.ELEMENT_NODE;
@@ -27,6 +24,8 @@ export function whileConnected(
   let stay: AbortController | undefined;
   host.addController({
     hostConnected() {
+      // Lit calls this twice for a controller that is added while the element is being connected.
+      stay?.abort();
       stay = new AbortController();
       const stop = start(windowOf(host), stay.signal);
       if (stop) stay.signal.addEventListener('abort', stop);

@@ -1,88 +1,93 @@
-import { findMark, Mark, NO_NODE, type Scene } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
-import { Callbacks } from '../host/callbacks.js';
+import { findMark, Mark, NO_NODE } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import { whenRendered, type Host } from '../host/host.js';
-import type { Hover } from '../state/hover.js';
-import { clientOf, isOnControl, type Pointer } from './pointer.js';
-import type { Press } from './press.js';
-
-interface Dependencies {
-  host: Host;
-  model: Model;
-  hover: Hover;
-  pointer: Pointer;
-  press: Press;
-  /** Whether a click on the mark would lead to what lies below it. */
-  opens(mark: Mark): boolean;
-  /** The mark with the focus ring, which the menu key is for. */
-  ringedMark(): Mark | undefined;
-}
+import { whenRendered } from '../host/host.js';
+import { clientOf, isOnControl } from './pointer.js';
 
 /** Fires `node-click` and `node-contextmenu`. */
-export class Clicks {
-  /** A click or Enter that no listener has stopped. On the background it has no mark. */
-  readonly onActivate = new Callbacks<[mark: Mark | undefined, event: Event]>();
+export class Clicks extends Controller {
   /** What listeners said to the long press of the finger that is down. Some browsers fire `contextmenu` for it, and some do not. */
   #allowsMenu?: boolean;
-  readonly #deps: Dependencies;
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    whenRendered(deps.host, 'view', (view) => {
+  constructor(chart: Chart) {
+    super(chart);
+    whenRendered(chart.host, 'view', (view) => {
       view.addEventListener('click', (event) => this.#click(event));
       view.addEventListener('contextmenu', (event) => this.#contextMenu(event));
       view.addEventListener('pointerdown', () => (this.#allowsMenu = undefined));
     });
-    deps.press.onHold.add((event) => this.#askForMenu(deps.pointer.markAt(clientOf(event)), event));
+    chart.press.onHold.add((event) => this.#emitMenu(chart.pointer.markAt(clientOf(event)), event));
   }
 
-  /** For the keyboard, which can be on a node that has no mark in the scene. */
-  activateNode(node: number, scene: Scene | undefined, sourceEvent: Event): void {
-    const tree = this.#deps.model.tree!;
-    const mark = findMark(scene, tree, node) ?? new Mark(tree, node, { x: 0, y: 0, width: 0, height: 0 }, {});
+  /** For the keyboard and assistive technology, which can be on a node that has no mark in the scene. */
+  activateNode(node: number, sourceEvent: Event): void {
+    const { model, focus, animator } = this.chart;
+    const tree = model.tree!;
+    focus.last = node;
+    const mark = findMark(animator.target, tree, node) ?? new Mark(tree, node, { x: 0, y: 0, width: 0, height: 0 }, {});
     this.#activate(mark, sourceEvent);
   }
 
   /** Returns false if a listener has stopped it. */
   #activate(mark: Mark | undefined, sourceEvent: Event): boolean {
-    const isAllowed = this.#ask('node-click', mark, sourceEvent);
-    // A listener may have changed the data.
-    const tree = this.#deps.model.sync();
-    if (isAllowed && tree && (!mark || (tree === mark.tree && tree.has(mark.node))))
-      this.onActivate.run(mark, sourceEvent);
+    const isAllowed = this.#emit('node-click', mark, sourceEvent);
+    if (isAllowed) this.#act(mark, sourceEvent);
     return isAllowed;
   }
 
-  #ask(type: 'node-click' | 'node-contextmenu', mark: Mark | undefined, sourceEvent: Event): boolean {
-    const { host, model } = this.#deps;
+  /** What a click or Enter does. On the background it has no mark. */
+  #act(mark: Mark | undefined, event: Event): void {
+    const { model, lazy, viewport, diagram, features } = this.chart;
+    const isPointed = 'clientX' in event && itemOf(event) === NO_NODE;
+    const point = isPointed ? viewport.toView(clientOf(event as MouseEvent)) : undefined;
+    features.whenReady(() => {
+      // A listener may have changed the data.
+      const tree = model.sync();
+      if (!tree || (mark && (tree !== mark.tree || !tree.has(mark.node)))) return;
+      const onlySelects = !mark?.more && features.first('selection')?.pick(mark?.node ?? NO_NODE, event);
+      if (!mark || onlySelects) return;
+      lazy.retry(mark.node);
+      diagram.activate(mark, point);
+    });
+  }
+
+  /** Whether a click on the mark would lead to what lies below it. */
+  #opens(mark: Mark): boolean {
+    const { lazy, diagram } = this.chart;
+    return (!!mark.more || lazy.isBranch(mark.node)) && diagram.responds(mark);
+  }
+
+  #emit(type: 'node-click' | 'node-contextmenu', mark: Mark | undefined, sourceEvent: Event): boolean {
+    const { host, model } = this.chart;
     return dispatch(host, type, { node: mark ? model.node(mark.node) : null, sourceEvent });
   }
 
   #click(event: MouseEvent): void {
-    const { hover, pointer, press, opens } = this.#deps;
-    if (press.swallowsClick || isOnControl(event) || itemOf(event) !== NO_NODE) return;
+    const { hover, pointer, press } = this.chart;
+    if (itemOf(event) !== NO_NODE) return this.activateNode(itemOf(event), event);
+    if (press.swallowsClick || isOnControl(event)) return;
     const mark = pointer.markAt(clientOf(event));
     press.takeFocus(mark);
     // A finger cannot hover, so a tap that has nothing to open shows the tooltip.
-    const showsTooltip = hover.isTouch && !!mark && !opens(mark);
+    const showsTooltip = hover.isTouch && !!mark && !this.#opens(mark);
     if (this.#activate(mark, event) && showsTooltip) pointer.hoverAt(clientOf(event));
   }
 
-  #askForMenu(mark: Mark | undefined, event: Event): boolean {
-    const { hover, press } = this.#deps;
+  #emitMenu(mark: Mark | undefined, event: Event): boolean {
+    const { hover, press } = this.chart;
     const isAllowed =
       (hover.isTouch && press.pointers.size ? this.#allowsMenu : undefined) ??
-      this.#ask('node-contextmenu', mark, event);
+      this.#emit('node-contextmenu', mark, event);
     this.#allowsMenu = isAllowed;
     return isAllowed;
   }
 
   #contextMenu(event: MouseEvent): void {
-    const { hover, pointer, ringedMark } = this.#deps;
+    const { hover, pointer, focus } = this.chart;
     if (isOnControl(event)) return;
-    const mark = ringedMark() ?? pointer.markAt(clientOf(event));
-    const isAllowed = this.#askForMenu(mark, event);
+    const mark = focus.ringedMark ?? pointer.markAt(clientOf(event));
+    const isAllowed = this.#emitMenu(mark, event);
     // A long press is for the tooltip.
     if (!isAllowed || (hover.isTouch && mark)) event.preventDefault();
   }

@@ -3,7 +3,7 @@ import type { Host } from '../host/host.js';
 
 const HINT_MS = 1400;
 
-/** Tells for a moment how to zoom, when the user has tried a gesture that was left to the page. */
+/** Shows for a moment how to zoom, when the user has tried a gesture that was left to the page. */
 export class GestureHint {
   /** Empty while none shows. */
   text = '';

@@ -1,12 +1,9 @@
 import { contains, hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
-import type { Animator } from '../frame/animator.js';
-import type { Viewport } from '../frame/viewport.js';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
-import { shadowPart, whenRendered, type Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
+import { Controller } from '../host/controller.js';
+import { shadowPart, whenRendered } from '../host/host.js';
 import { isElement, isTag, whileConnected } from '../host/window.js';
-import type { Hover } from '../state/hover.js';
 
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,audio,video,[contenteditable],[tabindex],[role=button],[draggable=true]';
@@ -22,43 +19,31 @@ export function isOnControl(event: Event): boolean {
 
 export const clientOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
 
-interface Dependencies {
-  host: Host;
-  scheduler: Scheduler;
-  model: Model;
-  hover: Hover;
-  viewport: Viewport;
-  animator: Animator;
-  /** Whether a click on the mark would do anything. */
-  responds(mark: Mark): boolean;
-}
-
 /** Finds what is under the pointer, and hovers it. */
-export class Pointer {
+export class Pointer extends Controller {
   /** The pointer is panning or dragging, and hovers nothing. */
   isBusy = false;
   /** It points at nothing here any more. */
   readonly onLeave = new Callbacks<[event?: Event]>();
-  readonly #deps: Dependencies;
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    whenRendered(deps.host, 'view', (view) => {
+  constructor(chart: Chart) {
+    super(chart);
+    whenRendered(chart.host, 'view', (view) => {
       view.addEventListener('pointermove', (event) => this.#move(event));
       view.addEventListener('pointerleave', (event) => {
         // A finger leaves when it lifts, which is when its tooltip can be read.
         if (event.pointerType !== 'touch') this.leave(event);
       });
     });
-    whileConnected(deps.host, (page, signal) => {
+    whileConnected(chart.host, (page, signal) => {
       const options = { capture: true, passive: true, signal };
       // What a finger has pointed at lasts until the next press, wherever that is.
       const pressed = (event: PointerEvent): void => {
-        if (event.pointerType === 'touch' || deps.hover.isTouch) this.leave(event);
+        if (event.pointerType === 'touch' || chart.hover.isTouch) this.leave(event);
       };
       // WebKit fires no `pointerleave` if the label that the pointer was last on has been removed.
       const entered = ({ clientX, clientY }: PointerEvent): void => {
-        if (deps.hover.client && !deps.hover.isTouch && !contains(deps.viewport.inWindow, clientX, clientY))
+        if (chart.hover.client && !chart.hover.isTouch && !contains(chart.viewport.inWindow, clientX, clientY))
           this.leave();
       };
       page.addEventListener('pointerdown', pressed, options);
@@ -70,22 +55,22 @@ export class Pointer {
 
   /** The mark at a point of the window, unless its node is on its way out of the data. */
   markAt(client: Point): Mark | undefined {
-    const { model, viewport, animator } = this.#deps;
+    const { model, viewport, animator } = this.chart;
     const mark = animator.shown && hitTest(animator.shown, viewport.toView(client));
     return mark?.tree === model.tree && mark.tree.has(mark.node) ? mark : undefined;
   }
 
   hoverAt(client: Point): void {
-    const { host, hover, animator, responds } = this.#deps;
+    const { host, hover, animator, diagram } = this.chart;
     const mark = this.markAt(client);
     hover.client = client;
     hover.setMark(mark, animator.shown);
-    shadowPart(host, 'view')!.classList.toggle('over-mark', !!mark && responds(mark));
+    shadowPart(host, 'view')!.classList.toggle('over-mark', !!mark && diagram.responds(mark));
   }
 
   /** The picture has changed or moved under a pointer that stood still. */
   hoverAgain(): void {
-    const { hover, animator } = this.#deps;
+    const { hover, animator } = this.chart;
     const { shown, isMoving } = animator;
     if (!shown) return this.leave();
     if (hover.by !== 'pointer') return;
@@ -99,14 +84,14 @@ export class Pointer {
   }
 
   leave(event?: Event): void {
-    const { hover } = this.#deps;
+    const { hover } = this.chart;
     hover.client = undefined;
     hover.setMark(undefined);
     this.onLeave.run(event);
   }
 
   #move(event: PointerEvent): void {
-    const { scheduler, hover } = this.#deps;
+    const { scheduler, hover } = this.chart;
     if (event.pointerType === 'touch' || this.isBusy) return;
     hover.isTouch = false;
     this.hoverAt(clientOf(event));

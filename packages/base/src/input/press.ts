@@ -1,12 +1,11 @@
-import type { Mark, Point, Surface } from '@hierarchy-elements/core';
-import type { Viewport } from '../frame/viewport.js';
+import { firstResult, type Mark, type Point } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
-import { focusMarks, shadowPart, whenRendered, type Host } from '../host/host.js';
+import { Controller } from '../host/controller.js';
+import type { Drag } from '../host/extension.js';
+import { focusMarks, shadowPart, whenRendered } from '../host/host.js';
 import { windowOf } from '../host/window.js';
-import type { Focus } from '../state/focus.js';
-import type { Hover } from '../state/hover.js';
-import type { GestureHint } from './gesture-hint.js';
-import { clientOf, isOnControl, type Pointer } from './pointer.js';
+import { clientOf, isOnControl } from './pointer.js';
 
 /** How far a press may wander and still be a click. */
 const SLOP = { mouse: 4, touch: 10 };
@@ -21,24 +20,6 @@ export interface Contact {
   followed: Point;
 }
 
-/** A node being dragged. Points are in px of the view. */
-export interface Drag {
-  move(point: Point): void;
-  drop(): void;
-  cancel(): void;
-  /** Draws on the overlay. */
-  paint(surface: Surface): void;
-}
-
-interface Dependencies {
-  host: Host<'gestures'>;
-  hover: Hover;
-  focus: Focus;
-  viewport: Viewport;
-  pointer: Pointer;
-  hint: GestureHint;
-}
-
 /** Keeps an event from a d3-zoom of the page's that lies round the chart. Elsewhere the page hears it, and can close a menu. */
 function hideFromOuterZoom(event: Event): void {
   const path = event.composedPath();
@@ -46,10 +27,8 @@ function hideFromOuterZoom(event: Event): void {
   if (outer.some((target) => '__zoom' in target)) event.stopPropagation();
 }
 
-/** Tells what a press turns into: a click, a long press, the drag of a node, or a pan or pinch for `Zoom` to follow. */
-export class Press {
-  /** Set by an element whose nodes can be dragged. */
-  grab?: (mark: Mark, point: Point) => Drag | undefined;
+/** Recognises what a press turns into: a click, a long press, the drag of a node, a pan or a pinch. */
+export class Press extends Controller {
   drag?: Drag;
   /** A finger has stayed down and still. */
   readonly onHold = new Callbacks<[down: PointerEvent]>();
@@ -59,17 +38,16 @@ export class Press {
   swallowsClick = false;
   /** The pointers that went down on the view, by id. */
   readonly pointers = new Map<number, Contact>();
-  readonly #deps: Dependencies;
   #state: State = 'idle';
   #origin = { x: 0, y: 0 };
   #downEvent?: PointerEvent;
   #holdTimer?: ReturnType<typeof setTimeout>;
   #listening?: AbortController;
 
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-    deps.host.addController({ hostDisconnected: () => this.cancel() });
-    whenRendered(deps.host, 'view', (view) => {
+  constructor(chart: Chart) {
+    super(chart);
+    chart.host.addController({ hostDisconnected: () => this.cancel() });
+    whenRendered(chart.host, 'view', (view) => {
       view.addEventListener('pointerdown', (event) => this.#down(event));
       // A press on an image in a label would start the browser's own drag.
       view.addEventListener('dragstart', (event) => this.#state !== 'idle' && event.preventDefault());
@@ -81,7 +59,7 @@ export class Press {
   }
 
   get #mayPan(): boolean {
-    return this.#deps.host.gestures !== 'none';
+    return this.chart.host.gestures !== 'none';
   }
 
   get #isPanning(): boolean {
@@ -89,7 +67,7 @@ export class Press {
   }
 
   get #ownsTouch(): boolean {
-    if (this.#state === 'pressed') return this.#deps.host.gestures === 'greedy';
+    if (this.#state === 'pressed') return this.chart.host.gestures === 'greedy';
     return this.#state === 'held' || !!this.drag || this.#isPanning;
   }
 
@@ -111,7 +89,7 @@ export class Press {
 
   /** Gives the marks the focus, so that Escape works after a click and during a drag. */
   takeFocus(mark: Mark | undefined): void {
-    const { host, focus } = this.#deps;
+    const { host, focus } = this.chart;
     if (mark && !mark.more) focus.last = mark.node;
     focusMarks(host);
     focus.hideRing();
@@ -119,7 +97,7 @@ export class Press {
   }
 
   #setState(state: State): void {
-    const { host, pointer } = this.#deps;
+    const { host, pointer } = this.chart;
     this.#state = state;
     clearTimeout(this.#holdTimer);
     pointer.isBusy = state === 'moving';
@@ -132,7 +110,7 @@ export class Press {
   };
 
   #down(event: PointerEvent): void {
-    const { hover, focus } = this.#deps;
+    const { hover, focus } = this.chart;
     focus.hideRing();
     hover.isTouch = event.pointerType === 'touch';
     if (event.isPrimary) this.cancel();
@@ -150,7 +128,7 @@ export class Press {
   }
 
   #press(event: PointerEvent): void {
-    const { host, hover } = this.#deps;
+    const { host, hover } = this.chart;
     this.#setState('pressed');
     this.#origin = clientOf(event);
     this.#downEvent = event;
@@ -172,18 +150,18 @@ export class Press {
 
   #hold(): void {
     this.#setState('held');
-    this.#deps.pointer.hoverAt(this.#origin);
+    this.chart.pointer.hoverAt(this.#origin);
     this.onHold.run(this.#downEvent!);
   }
 
   #startMoving(): void {
     this.#setState('moving');
-    this.#deps.hint.hide();
-    this.#deps.pointer.leave();
+    this.chart.gestures.hint.hide();
+    this.chart.pointer.leave();
   }
 
   #move(event: PointerEvent): void {
-    const { host, hover, viewport } = this.#deps;
+    const { host, hover, viewport } = this.chart;
     const contact = this.pointers.get(event.pointerId);
     if (!contact) return;
     // While another button is held, the release of the first comes as a move.
@@ -200,12 +178,13 @@ export class Press {
   }
 
   #leaveOrigin(client: Point): void {
-    const { host, hover, viewport, pointer } = this.#deps;
+    const { host, hover, viewport, pointer, features } = this.chart;
     const isHeld = this.#state === 'held';
     const mark = pointer.markAt(this.#origin);
     clearTimeout(this.#holdTimer);
     // A finger has to hold a node before it can drag it.
-    if (mark && (!hover.isTouch || isHeld)) this.drag = this.grab?.(mark, viewport.toView(this.#origin));
+    if (mark && (!hover.isTouch || isHeld))
+      this.drag = firstResult(features.all, (each) => each.grab?.(mark, viewport.toView(this.#origin)));
     if (this.drag) {
       this.takeFocus(mark);
       this.#startMoving();
@@ -216,11 +195,11 @@ export class Press {
 
   #leaveToPage(): void {
     this.swallowsClick = true;
-    if (this.#mayPan) this.#deps.hint.show('touchHint');
+    if (this.#mayPan) this.chart.gestures.hint.show('touchHint');
   }
 
   #up(event: PointerEvent): void {
-    const { isTouch } = this.#deps.hover;
+    const { isTouch } = this.chart.hover;
     if (!this.pointers.delete(event.pointerId)) return;
     // The browser takes a touch away when it starts to scroll.
     if (event.type === 'pointercancel' && this.#state === 'pressed' && isTouch) this.#leaveToPage();

@@ -8,38 +8,27 @@ import {
   type Scene,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { Labels } from '../content/labels.js';
+import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
 import { dispatch } from '../host/events.js';
-import type { Host } from '../host/host.js';
-import type { Filter } from '../state/filter.js';
 
 /** Fires `visible-change` when other nodes have room for a label, or what their labels say may have changed. */
-export class VisibleChange {
-  readonly #host: Host;
-  readonly #filter: Filter;
-  readonly #labels: Labels;
-  #told: unknown[] = [];
+export class VisibleChange extends Controller {
+  #emitted: unknown[] = [];
 
-  constructor(host: Host, filter: Filter, labels: Labels) {
-    this.#host = host;
-    this.#filter = filter;
-    this.#labels = labels;
-  }
-
-  tell(scene: Scene | undefined): void {
-    const shown = this.#filter.tree;
+  emit(scene: Scene | undefined): void {
+    const shown = this.chart.filtered.tree;
     const tree = shown?.whole;
     if (tree && scene?.marks[0]?.tree !== tree) return;
     const nodes = tree ? this.#labelledIn(scene!, tree) : [];
     const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], ...nodes] : [];
-    if (!differs(state, this.#told)) return;
-    this.#told = state;
-    dispatch(this.#host, 'visible-change', { nodes });
+    if (!differs(state, this.#emitted)) return;
+    this.#emitted = state;
+    dispatch(this.chart.host, 'visible-change', { nodes });
   }
 
   #labelledIn(scene: Scene, tree: Tree): HierarchyNode[] {
-    const nodes = new Set(this.#labels.focused.map((id) => tree.ids.find(id)));
+    const nodes = new Set(this.chart.labels?.focused.map((id) => tree.ids.find(id)));
     for (const mark of scene.marks)
       if (mark.label && !mark.more && inView(labelBox(mark)!, scene)) nodes.add(mark.node);
     nodes.delete(NO_NODE);

@@ -2,9 +2,7 @@ import { NO_DATUM, nodeOf, type Datum, type HierarchyEdge, type Point } from '@h
 import { plainDatum } from '@hierarchy-elements/core/data/packed-rows';
 import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { traceEdges } from '@hierarchy-elements/core/edges/traced-edges';
-import type { Animator } from '../frame/animator.js';
-import type { Viewport } from '../frame/viewport.js';
-import type { Highlights } from '../overlay/highlights.js';
+import type { Chart } from '../chart.js';
 import { shownInFull } from './visible.js';
 
 export interface VisibleEdge<Row extends Datum = Datum> extends HierarchyEdge<Row> {
@@ -22,13 +20,7 @@ export const publicEdge = ({ source, target, link }: Edge): HierarchyEdge => ({
   datum: plainDatum(link?.datum ?? NO_DATUM),
 });
 
-interface Dependencies {
-  animator: Animator;
-  viewport: Viewport;
-  highlights: Highlights;
-}
-
-export function visibleEdges({ animator, viewport: { offset }, highlights }: Dependencies): VisibleEdge[] {
+export function visibleEdges({ animator, viewport: { offset }, highlights }: Chart): VisibleEdge[] {
   const scene = shownInFull(animator) as LinkedScene | undefined;
   const emphasis = highlights.emphasis as LinkedScene | undefined;
   if (!scene) return [];

@@ -11,11 +11,8 @@ import {
   type Scene,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { Labels } from '../content/labels.js';
+import type { Chart } from '../chart.js';
 import type { Animator } from '../frame/animator.js';
-import type { Viewport } from '../frame/viewport.js';
-import type { Highlights } from '../overlay/highlights.js';
-import type { Filter } from '../state/filter.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
 export interface VisibleNode<Row extends Datum = Datum> extends Box {
@@ -42,26 +39,12 @@ export interface VisibleNode<Row extends Datum = Datum> extends Box {
   more?: { count: number; value: number };
 }
 
-interface Dependencies {
-  viewport: Viewport;
-  animator: Animator;
-  highlights: Highlights;
-  labels: Labels;
-  filter: Filter;
-}
-
 /** At rest, the nodes that are painted together with their neighbours count too. */
 export function shownInFull({ shown, isMoving }: Animator): Scene | undefined {
   return isMoving ? shown : (shown?.detail?.whole() ?? shown);
 }
 
-export function visibleNodes({
-  viewport,
-  animator,
-  highlights: { emphasis },
-  labels,
-  filter,
-}: Dependencies): VisibleNode[] {
+export function visibleNodes({ viewport, animator, highlights: { emphasis }, labels, filtered }: Chart): VisibleNode[] {
   const shown = shownInFull(animator);
   if (!shown) return [];
   const { offset } = viewport;
@@ -75,9 +58,9 @@ export function visibleNodes({
   const displaced = new Set(emphasis?.displaced);
   const listed = new Set(marks);
 
-  const shownTreeOf = ({ tree }: Mark): Tree => (filter.tree?.whole === tree ? filter.tree : tree);
+  const shownTreeOf = ({ tree }: Mark): Tree => (filtered.tree?.whole === tree ? filtered.tree : tree);
   const fontSizeOf = (mark: Mark): number => {
-    const card = labels.cardOf(mark);
+    const card = labels?.cardOf(mark);
     return mark.scale * (card ? parseFloat(getComputedStyle(card).fontSize) : (mark.label!.runs[0]?.font.size ?? 0));
   };
   const foldedIn = (mark: Mark): number => {
@@ -92,7 +75,7 @@ export function visibleNodes({
     const isRelabelled = !!emphasis?.displaced && !mark.label?.html && (!!top || displaced.has(mark));
     const labelled = isRelabelled ? top : mark;
     const box = labelled?.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
-    const text = box && (labels.textOf(labelled!) ?? labelled!.label!.text);
+    const text = box && (labels?.textOf(labelled!) ?? labelled!.label!.text);
     const arc = shown.renderer.arcOf?.(mark);
     return {
       node: nodeOf(mark.tree, mark.node),

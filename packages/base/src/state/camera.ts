@@ -1,37 +1,26 @@
 import { HOME_VIEW, warning, type Plan, type Point, type Size, type View } from '@hierarchy-elements/core';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
 
 /** A move of the camera. Undefined leaves it where it is. */
 type Move = (plan: Plan, view: View, size: Size) => View | undefined;
 
 export const isSameView = (a: View, b: View): boolean => a.x === b.x && a.y === b.y && a.k === b.k;
 
-export function zoomedAt({ x, y }: Point, factor: number, view: View, plan: Plan): View {
+function zoomedAt({ x, y }: Point, factor: number, view: View, plan: Plan): View {
   // The limit on the scale is applied first, or the picture would slide when it is reached.
   const { k } = plan.constrain({ ...view, k: view.k * factor });
   return { x: x - ((x - view.x) * k) / view.k, y: y - ((y - view.y) * k) / view.k, k };
 }
 
 /** The pan and zoom. A move depends on the layout, so it waits until there is one. */
-export class Camera {
+export class Camera extends Controller {
   view: View = HOME_VIEW;
-  readonly #host: Host;
-  readonly #scheduler: Scheduler;
-  readonly #feedback: Feedback;
   #moves: Move[] = [];
   /** What listeners last heard, or the page itself set. */
-  #told: View = HOME_VIEW;
+  #emitted: View = HOME_VIEW;
   /** The view was set since the last layout. */
   #isSet = false;
-
-  constructor(host: Host, scheduler: Scheduler, feedback: Feedback) {
-    this.#host = host;
-    this.#scheduler = scheduler;
-    this.#feedback = feedback;
-  }
 
   get hasMoves(): boolean {
     return this.#moves.length > 0;
@@ -42,21 +31,21 @@ export class Camera {
     const { x, y, k } = { ...(wanted ? this.view : HOME_VIEW), ...wanted };
     const isValid = Number.isFinite(x + y + k) && k > 0;
     const problem = isValid ? undefined : warning('invalid-option', 'view needs finite x and y, and a k above 0.');
-    this.#feedback.report('view', problem);
+    this.chart.feedback.report('view', problem);
     if (!isValid) return;
     this.view = { x, y, k };
-    this.#told = this.view;
+    this.#emitted = this.view;
     this.#isSet = true;
     this.#moves = [
       (plan, view) => {
-        this.#told = plan.constrain(view);
-        return this.#told;
+        this.#emitted = plan.constrain(view);
+        return this.#emitted;
       },
     ];
-    this.#scheduler.redraw(false);
+    this.chart.scheduler.redraw(false);
   }
 
-  /** Does something without the camera moves that it asks for, if `view` has just been set: properties apply in any order. */
+  /** Does something without the camera moves that it requests, if `view` has just been set: properties apply in any order. */
   keepingSetView<Result>(act: () => Result): Result {
     const [moves, isSet] = [[...this.#moves], this.#isSet];
     const result = act();
@@ -67,7 +56,7 @@ export class Camera {
   /** Moves the camera, in a transition unless a gesture drives it. */
   move(move: Move, animate = true): void {
     this.#moves.push(move);
-    this.#scheduler.redraw(animate);
+    this.chart.scheduler.redraw(animate);
   }
 
   reset(): void {
@@ -93,9 +82,9 @@ export class Camera {
   }
 
   /** Fires `view-change` if the view is not what listeners last heard. */
-  tell(): void {
-    if (isSameView(this.view, this.#told)) return;
-    this.#told = this.view;
-    dispatch(this.#host, 'view-change', { view: { ...this.view } });
+  emitChange(): void {
+    if (isSameView(this.view, this.#emitted)) return;
+    this.#emitted = this.view;
+    dispatch(this.chart.host, 'view-change', { view: { ...this.view } });
   }
 }

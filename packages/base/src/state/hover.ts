@@ -10,17 +10,16 @@ import {
   type Scene,
   type Tree,
 } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
+import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
+import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
-import type { Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
 
 /**
  * What the user is pointing at, by pointer or keyboard, here or in another element of the group. The last of these to
  * point sets the hover. After each new picture, that input checks that it is still on the node, and clears it if not.
  */
-export class Hover {
+export class Hover extends Controller {
   readonly onChange = new Callbacks();
   node = NO_NODE;
   /** Set if it is an "N more" mark of that node, and not the node's own. */
@@ -32,26 +31,22 @@ export class Hover {
   isTouch = false;
   /** Escape has closed the tooltip, until the hover moves on. */
   isDismissed = false;
-  readonly #host: Host;
-  readonly #model: Model;
-  readonly #scheduler: Scheduler;
-  /** The mark that the pointer found, which spares looking for it again. */
+  /** The mark that the pointer found, cached so that it need not be found again. */
   #hit?: { mark: Mark; scene?: Scene };
-  #told: HierarchyNode | null = null;
+  #emitted: HierarchyNode | null = null;
 
-  constructor(host: Host, model: Model, scheduler: Scheduler) {
-    this.#host = host;
-    this.#model = model;
-    this.#scheduler = scheduler;
+  constructor(chart: Chart) {
+    super(chart);
+    const { model } = chart;
     model.onChange.add((previous) => this.#carryOver(previous));
   }
 
   set(node: number, by: Hover['by'], side?: MoreSide): void {
     if (node === this.node && side === this.side && by === this.by) return;
     Object.assign(this, { node, side, by, isDismissed: false });
-    this.#scheduler.repaintOverlay();
+    this.chart.scheduler.repaintOverlay();
     this.onChange.run();
-    this.#tell();
+    this.#emit();
   }
 
   /** Lets go of the hover, unless another has taken it since. */
@@ -72,30 +67,30 @@ export class Hover {
 
   dismiss(): void {
     this.isDismissed = true;
-    this.#scheduler.repaintOverlay();
+    this.chart.scheduler.repaintOverlay();
   }
 
   markIn(scene: Scene): Mark | undefined {
     const hit = this.#hit;
     if (hit?.scene === scene && this.isOn(hit.mark)) return hit.mark;
-    const mark = this.node === NO_NODE ? undefined : findMark(scene, this.#model.tree, this.node, this.side);
+    const mark = this.node === NO_NODE ? undefined : findMark(scene, this.chart.model.tree, this.node, this.side);
     return mark?.hidden ? undefined : mark;
   }
 
-  #tell(): void {
-    const node = this.node === NO_NODE ? null : nodeToRender(this.#model.tree!, this.node);
-    if (node === this.#told) return;
-    this.#told = node;
-    dispatch(this.#host, 'node-hover', { node });
+  #emit(): void {
+    const node = this.node === NO_NODE ? null : nodeToRender(this.chart.model.tree!, this.node);
+    if (node === this.#emitted) return;
+    this.#emitted = node;
+    dispatch(this.chart.host, 'node-hover', { node });
   }
 
   #carryOver(previous: Tree | null): void {
-    const { tree } = this.#model;
+    const { tree } = this.chart.model;
     this.#hit = undefined;
     if (this.node === NO_NODE) return;
     this.node = sameNode(previous, this.node, tree);
     this.onChange.run();
     // After new data or an edit the node is another object, which a live tooltip has to show.
-    this.#tell();
+    this.#emit();
   }
 }

@@ -1,26 +1,11 @@
 import type { More } from '@hierarchy-elements/core';
-import type { Scheduler } from '../host/scheduler.js';
-import type { Camera } from './camera.js';
-import type { Filter } from './filter.js';
-import type { Detour, Navigation } from './navigation.js';
-
-interface Dependencies {
-  filter: Filter;
-  navigation: Navigation;
-  camera: Camera;
-  scheduler: Scheduler;
-  describer: { more(count: number): string };
-}
+import { Controller } from '../host/controller.js';
+import type { Detour } from './navigation.js';
 
 /** The "N more" marks of the current node that have been opened, one inside the other. */
-export class OpenedMore implements Detour {
+export class OpenedMore extends Controller implements Detour {
   /** For each, the worth of its largest member. */
   ceilings: number[] = [];
-  readonly #deps: Dependencies;
-
-  constructor(deps: Dependencies) {
-    this.#deps = deps;
-  }
 
   /** No child that is worth more than this is shown. */
   get ceiling(): number {
@@ -33,14 +18,14 @@ export class OpenedMore implements Detour {
 
   /** The children of the current node that are shown. */
   get members(): number[] {
-    const { filter, navigation } = this.#deps;
-    const tree = filter.tree!;
+    const { filtered, navigation } = this.chart;
+    const tree = filtered.tree!;
     return tree.children(navigation.node).filter((node) => tree.value[node] <= this.ceiling);
   }
 
   /** New values may leave one with nothing in it. */
   closeEmpty(): void {
-    const { value } = this.#deps.filter.tree!;
+    const { value } = this.chart.filtered.tree!;
     while (this.isOpen && !this.members.some((node) => value[node] > 0)) this.ceilings.pop();
   }
 
@@ -48,7 +33,7 @@ export class OpenedMore implements Detour {
    * Goes to the parent of an "N more" mark and, if it `mayNarrow`, leaves out all but the mark's members. Returns false if a listener has gone elsewhere.
    */
   open(parent: number, { largest, count }: More, mayNarrow: boolean): boolean {
-    const { navigation } = this.#deps;
+    const { navigation } = this.chart;
     const ceilings = parent === navigation.node ? this.ceilings : [];
     navigation.go(parent);
     if (navigation.node !== parent) return false;
@@ -59,16 +44,16 @@ export class OpenedMore implements Detour {
 
   back(): boolean {
     if (!this.ceilings.pop()) return false;
-    this.#deps.camera.reset();
-    this.#deps.scheduler.relayout();
+    this.chart.camera.reset();
+    this.chart.scheduler.relayout();
     return true;
   }
 
   step(): ReturnType<Detour['step']> {
     const members = this.isOpen ? this.members : [];
     if (!members.length) return undefined;
-    const { filter, describer } = this.#deps;
-    const value = members.reduce((sum, node) => sum + filter.tree!.value[node], 0);
+    const { filtered, describer } = this.chart;
+    const value = members.reduce((sum, node) => sum + filtered.tree!.value[node], 0);
     return { name: describer.more(members.length), value, largest: this.ceiling };
   }
 }

@@ -32,7 +32,7 @@ export function groundOf(host: Element, text: string, canvas: string, resolve: (
     isCutOff ||= !hasImage && element.localName !== 'html' && element.matches(':fullscreen');
   }
   const isPageDark = isDark(windowOf(host));
-  // An image cannot be read, but the text on it tells whether it is dark.
+  // An image cannot be read, but the text on it shows whether it is dark.
   const bottom = isPageDark || (hasImage && luminance(text) > 0.4) ? '#121212' : '#fff';
   const background = layers.reduce((under, color) => over(color, under), bottom);
   const isDarkOnLight =

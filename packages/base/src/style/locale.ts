@@ -8,10 +8,8 @@ import {
   type Problem,
   type Sort,
 } from '@hierarchy-elements/core';
-import type { Model } from '../data/model.js';
+import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
-import type { Feedback } from '../host/feedback.js';
-import type { Host } from '../host/host.js';
 
 /** The language that applies to an element, across shadow roots. */
 function languageOf(element: Element | undefined): string | undefined {
@@ -20,34 +18,25 @@ function languageOf(element: Element | undefined): string | undefined {
 }
 
 /** How numbers are written: by `value-format` or the unit of the data, and the language of the page. */
-export class Locale {
+export class Locale extends Controller {
   problems: Problem[] = [];
-  readonly #host: Host<'valueFormat' | 'colorFormat'>;
-  readonly #model: Model;
-  readonly #feedback: Feedback;
   #last?: { key: unknown[]; formats: Formats };
-
-  constructor(host: Host<'valueFormat' | 'colorFormat'>, model: Model, feedback: Feedback) {
-    this.#feedback = feedback;
-    this.#host = host;
-    this.#model = model;
-  }
 
   /** A sort in which labels are ordered as the page's language has it. */
   localized(sort: Sort | undefined): Sort | undefined {
-    const language = sort === 'label' && languageOf(this.#host);
+    const language = sort === 'label' && languageOf(this.chart.host);
     return language ? labelOrder(language) : sort;
   }
 
   get formats(): Formats {
-    const { tree } = this.#model;
+    const { tree } = this.chart.model;
     const options = {
-      valueFormat: this.#host.valueFormat || tree?.fields.unit,
-      colorFormat: this.#host.colorFormat,
+      valueFormat: this.chart.host.valueFormat || tree?.fields.unit,
+      colorFormat: this.chart.host.colorFormat,
       // Where the page names no language, the browser's own applies. Only this one is worth naming, since it is quicker.
-      locale: languageOf(this.#host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined),
+      locale: languageOf(this.chart.host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined),
       decimals: tree ? decimalsOf(tree) : 0,
-      meanWords: this.#feedback.messages.mean,
+      meanWords: this.chart.feedback.messages.mean,
     };
     const key = Object.values(options);
     if (!this.#last || differs(this.#last.key, key)) {

@@ -1,35 +1,29 @@
 import { colorsOn, inksOn, makeFont, Styler, type Theme } from '@hierarchy-elements/core';
-import { shadowPart, whenRendered, type Host } from '../host/host.js';
-import type { Scheduler } from '../host/scheduler.js';
-import { isSimulated, whileConnected } from '../host/window.js';
-import { Probes } from './probes.js';
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
+import { shadowPart, whenRendered } from '../host/host.js';
+import { whileConnected } from '../host/window.js';
+import type { Probes } from './probes.js';
 import { watchSurroundings } from './surroundings.js';
-import { TextMeter } from './text-meter.js';
+import type { Meter } from './text-meter.js';
 
 const PAPER = colorsOn('#fff');
 /** For a DOM that computes no style. */
 const PLAIN_THEME: Theme = { ...PAPER, font: makeFont('sans-serif', 12), rtl: false };
 
 /** The page's colours and fonts, as the canvas needs them. */
-export class PageStyle {
+export class PageStyle extends Controller {
   /** Undefined before the first layout. */
   styler?: Styler;
   /** Counts the changes of the page's CSS. */
   version = 0;
-  readonly #host: Host;
   #probes?: Probes;
   #sampleWidth = 0;
 
-  constructor(host: Host, scheduler: Scheduler) {
-    this.#host = host;
-    const fontsChanged = (): void => {
-      this.meter.forget();
-      scheduler.relayout(false);
-    };
-    whileConnected(host, ({ document }, signal) => {
-      if (!isSimulated(host)) document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
-      return this.meter.use();
-    });
+  constructor(chart: Chart) {
+    super(chart);
+    const { host, scheduler } = chart;
+    whileConnected(host, (_page, signal) => this.meter.watch(signal, () => scheduler.relayout(false)));
     watchSurroundings(host, scheduler);
     whenRendered(host, 'probes', (probes) => {
       this.#probes = undefined;
@@ -37,8 +31,8 @@ export class PageStyle {
     });
   }
 
-  get meter(): TextMeter {
-    return TextMeter.of(this.#host.ownerDocument);
+  get meter(): Meter {
+    return this.chart.platform.meterOf(this.chart.host.ownerDocument);
   }
 
   get isRtl(): boolean {
@@ -47,10 +41,11 @@ export class PageStyle {
 
   /** Reads the page's CSS. Returns true if it has changed since the last time. */
   read(): boolean {
-    const host = this.#host;
+    const { host, platform } = this.chart;
     const container = shadowPart(host, 'probes');
-    if (!container || !host.isConnected || isSimulated(host)) return false;
-    this.#probes ??= new Probes(host, container);
+    if (!container || !host.isConnected) return false;
+    this.#probes ??= platform.probesIn(host, container);
+    if (!this.#probes) return false;
     const sampleWidth = shadowPart(host, 'sample')!.offsetWidth;
     const hasNewFont = sampleWidth !== this.#sampleWidth;
     this.#sampleWidth = sampleWidth;
@@ -78,7 +73,7 @@ export class PageStyle {
   }
 
   #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {
-    const { style } = shadowPart(this.#host, 'shell')!;
+    const { style } = shadowPart(this.chart.host, 'shell')!;
     const backdrop = needsBackdrop ? background : 'transparent';
     const colors = { ground: background, ink, accent, quiet: inksOn(background)[1], backdrop };
     for (const [name, color] of Object.entries(colors)) style.setProperty(`--_${name}`, color);

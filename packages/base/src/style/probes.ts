@@ -49,7 +49,7 @@ export const probeStyles = css`
     border-top-color: CanvasText;
     border-bottom-color: Highlight;
   }
-  /* Its width tells when a font has arrived, however it was loaded. */
+  /* Its width changes when a font has arrived, however it was loaded. */
   .sample {
     display: inline-block;
     white-space: nowrap;
@@ -110,7 +110,7 @@ export class Probes {
     return isPlainColor(computed) ? computed : paintedColor(computed);
   }
 
-  /** Whether the page's CSS colours any part that has been asked for. */
+  /** Whether the page's CSS colours any part that has a probe. */
   get hasColoredParts(): boolean {
     return [...this.#parts.values()].some(({ style }) => style.fill ?? style.stroke ?? style.color);
   }

@@ -5,7 +5,7 @@ import { renderedParentOf } from './rendered-parent.js';
 
 /**
  * Watches what an element's looks depend on, but that changes none of its own computed styles: the backgrounds behind it
- * and the language. No event tells of those, so it goes by the attributes of its ancestors and the page's style sheets.
+ * and the language. No event reports those, so it goes by the attributes of its ancestors and the page's style sheets.
  */
 export function watchSurroundings(host: Host, scheduler: Scheduler): void {
   const transitionEnded = ({ propertyName }: TransitionEvent): void => {

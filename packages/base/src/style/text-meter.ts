@@ -1,12 +1,19 @@
-import { cached, estimateWidth, remembering, type Font, type Measure } from '@hierarchy-elements/core';
-import { isSimulated } from '../host/window.js';
+import { cached, remembering, type Font, type Measure } from '@hierarchy-elements/core';
 
 const MOST_WIDTHS = 20_000;
+
+export interface Meter {
+  readonly measure: Measure;
+  /** Calls back when fonts have loaded, until the signal aborts. */
+  watch(signal: AbortSignal, callback: () => void): void;
+  /** Takes the width that the page gives a sample. If that has changed, a font has arrived. */
+  checkSample(font: string, width: number): void;
+}
 
 const meters = new WeakMap<Document, TextMeter>();
 
 /** Measures text on a canvas for all the charts of a document, and remembers the widths until the fonts change. */
-export class TextMeter {
+export class TextMeter implements Meter {
   /** By font. */
   readonly #widths = new Map<string, (text: string) => number>();
   /** By font: the width that the page last gave a sample. */
@@ -28,9 +35,7 @@ export class TextMeter {
   readonly measure: Measure = (text, font) => (this.#widths.get(font.css) ?? this.#startFont(font))(text);
 
   #startFont(font: Font): (text: string) => number {
-    const widthOf = isSimulated(this.#document.documentElement)
-      ? (text: string): number => estimateWidth(text, font)
-      : remembering((text: string) => this.#contextWith(font.css).measureText(text).width, MOST_WIDTHS);
+    const widthOf = remembering((text: string) => this.#contextWith(font.css).measureText(text).width, MOST_WIDTHS);
     this.#widths.set(font.css, widthOf);
     return widthOf;
   }
@@ -42,19 +47,23 @@ export class TextMeter {
     return this.#context;
   }
 
-  /** Gives the way to end the use. After the last, no chart tells of new fonts, so no width is kept. */
-  use(): () => void {
+  watch(signal: AbortSignal, callback: () => void): void {
+    const fontsChanged = (): void => {
+      this.#forget();
+      callback();
+    };
     this.#users++;
-    return () => --this.#users || this.forget();
+    this.#document.fonts.addEventListener('loadingdone', fontsChanged, { signal });
+    // After the last chart has left, nothing would notice a new font, so no width is kept.
+    signal.addEventListener('abort', () => --this.#users || this.#forget());
   }
 
-  /** A sample that has changed its width tells that a font has arrived. */
   checkSample(font: string, width: number): void {
-    if (width !== (this.#samples.get(font) ?? width)) this.forget();
+    if (width !== (this.#samples.get(font) ?? width)) this.#forget();
     this.#samples.set(font, width);
   }
 
-  forget(): void {
+  #forget(): void {
     this.#widths.clear();
     // A context may hold on to the face that it first found for a font.
     this.#context = undefined;

@@ -2,20 +2,23 @@ import type { Datum, ReadOptions } from '../data/options.js';
 import { toProblem, type Problem } from '../data/problems.js';
 import type { Reading } from '../data/reading.js';
 import type { SavedData } from '../data/saved-format.js';
+import { copyNode } from '../features/edits/tree-edits.js';
+import { asCsv } from '../features/export/csv.js';
+import { asObjects, rowsOfTree } from '../features/export/export-rows.js';
+import { saveTree } from '../features/export/save.js';
+import { read } from '../features/formats/index.js';
+import { graphOf } from '../graph/graph.js';
 import { shownAmount } from '../model/amounts.js';
-import { copyNode } from '../model/edit.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { otherParentLinks } from '../model/parents.js';
-import { saveTree } from '../model/save.js';
 import { search } from '../model/search.js';
 import { resum } from '../model/totals.js';
 import { HIDDEN_ROOT, NO_NODE, Tree } from '../model/tree.js';
 import { download } from '../read/download.js';
-import { read, type ReadOutcome } from '../read/read.js';
-import { runInSlices } from '../slices.js';
+import { isArchive, toBytes } from '../read/file.js';
+import type { ReadOutcome } from '../read/read.js';
+import { runInSlices, type Job } from '../slices.js';
 import { runToEnd } from '../task.js';
-import { asCsv } from '../write/csv.js';
-import { asObjects, rowsOfTree } from '../write/export-rows.js';
 
 export interface ReadResult {
   /** Null if there is an error or no data. */
@@ -42,7 +45,7 @@ export function readData(input: unknown, options: ReadOptions = {}): ReadResult 
 export async function loadData(input: unknown, options: ReadOptions = {}): Promise<ReadResult> {
   const job = { signal: new AbortController().signal };
   try {
-    return resultOf(await runInSlices(read(await download(await input, options, job), options), job));
+    return resultOf(await runInSlices(read(await fetchToRead(await input, options, job), options), job));
   } catch (error) {
     return { root: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
   }
@@ -106,10 +109,10 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
       );
     if (source.ownAmounts.size && !tree.firstChild[twin]) tree.ownAmounts.set(twin, shownAmount(source, node));
   }
-  tree.links =
-    source.links
-      ?.filter((link) => twins.has(link.source) && twins.has(link.target))
-      .map((link) => ({ ...link, source: twins.get(link.source)!, target: twins.get(link.target)! })) ?? null;
+  const links = source.graph?.links
+    .filter((link) => twins.has(link.source) && twins.has(link.target))
+    .map((link) => ({ ...link, source: twins.get(link.source)!, target: twins.get(link.target)! }));
+  tree.graph = links && graphOf(links);
   resum(tree, HIDDEN_ROOT);
   return nodeOf(tree, tree.root);
 }
@@ -120,4 +123,12 @@ export function startAt(root: HierarchyNode, ref?: NodeRef): [Tree, number] {
   const node = ref === undefined ? own : resolveRef(tree, ref);
   if (node === NO_NODE) throw new RangeError(`There is no node with the id "${String(ref)}".`);
   return [tree, node];
+}
+
+/** What `read` takes: the bytes of a URL, a file or a response, and a workbook opened. Anything else is passed through. */
+async function fetchToRead(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
+  const content = await download(input, limits, job);
+  if (!isArchive(content)) return content;
+  const { openWorkbook } = await import('../features/formats/workbook/open.js');
+  return openWorkbook(toBytes(content)!, limits, { signal: job.signal });
 }

@@ -1,9 +1,9 @@
 import type { Box, Point, Size } from '../geometry.js';
-import type { Follow } from '../model/graph.js';
+import type { Follow } from '../model/adjacency.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
-import { type PackOptions, PackLayout, boxOf } from '../pack/layout.js';
+import { boxOf, PackLayout, type PackOptions } from '../pack/layout.js';
 import { partition } from '../partition/partition.js';
 import { radialLayout } from '../radial/layout/rings.js';
 import type { Merged } from '../scene/mark.js';

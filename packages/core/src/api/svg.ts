@@ -3,29 +3,30 @@ import type { ColorOptions } from '../color/coloring.js';
 import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
+import { colorTree } from '../features/colors/color-tree.js';
+import { figureToSvg, footnotesHeight, legendHeight } from '../features/export/figure.js';
+import { svgToText } from '../features/export/svg-element.js';
+import { namedPalette } from '../features/palettes/named-palette.js';
+import { QueryMatches } from '../features/search/matches.js';
 import { decimalsOf } from '../model/amounts.js';
 import type { HierarchyNode } from '../model/node.js';
-import { firstViewOf } from '../model/links.js';
-import { Matches } from '../model/search.js';
+import { firstViewOf } from '../model/topology.js';
 import { NO_NODE } from '../model/tree.js';
+import { PackPlan, type PackPlanOptions } from '../pack/plan.js';
 import { BarShape, type BarOptions } from '../partition/bars.js';
 import { PartitionPlan, type PartitionOptions } from '../partition/plan.js';
 import { RingShape, type RingOptions } from '../partition/rings.js';
-import type { RadialOptions } from '../radial/styled-graph.js';
 import { RadialPlan } from '../radial/plan.js';
+import type { RadialOptions } from '../radial/styled-graph.js';
 import type { ChartContext } from '../scene/context.js';
 import { detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
-import { figureToSvg, footnotesHeight, legendHeight } from '../scene/figure.js';
 import { LEFT_OUT_WORDS, wordLeftOut, type Plan } from '../scene/plan.js';
 import { colorsOn, Styler } from '../scene/styler.js';
-import { svgToText } from '../scene/svg-element.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
 import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
-import { colorTree } from '../color/color-tree.js';
-import { type PackPlanOptions, PackPlan } from '../pack/plan.js';
 
 export interface SvgOptions extends LayoutOptions, ColorOptions {
   /** Defaults to 960. */
@@ -69,7 +70,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const styler = new Styler(theme, undefined, resolve);
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
-  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log }, options);
+  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log, namedPalette }, options);
   const { valueFormat = tree.fields.unit, colorFormat, locale = 'en' } = options;
   const formats = makeFormats({ valueFormat, colorFormat, locale, decimals: decimalsOf(tree) }, log);
   // There is no notice to show them in.
@@ -89,7 +90,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     levels: options.levels,
     sort: options.sort,
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
-    matches: options.query?.trim() ? new Matches(tree, options.query) : undefined,
+    matches: options.query?.trim() ? new QueryMatches(tree, options.query) : undefined,
     labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
     detailOf: detailWriter(tree, formats, coloring, labelDetail),
     hasUnloaded: () => false,
@@ -99,7 +100,7 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   context.size.height -= legendHeight(legend, context, width);
   const notesOf = ({ leftOut }: Plan): string[] => Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats));
   let plan = makePlan(context);
-  // Only a plan tells what it leaves out. The notes on that take room, so it is made again.
+  // What is left out is known only from a plan. The notes on that take room, so it is made again.
   const notesHeight = footnotesHeight(notesOf(plan), context, width);
   context.size.height -= notesHeight;
   if (notesHeight) plan = makePlan(context);

@@ -1,9 +1,8 @@
-import { spannedFrom } from '../model/graph.js';
-import { firstViewOf } from '../model/links.js';
+import { topologyOf } from '../model/topology.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Coloring } from './coloring.js';
-import { variantOf, type Palette } from './palette.js';
 import type { ColorMemory, Start } from './memory.js';
+import { variantOf, type Palette } from './palette.js';
 
 /** A branch with this share of the whole gives its sub-branches shades of its colour, or colours of their own. */
 const SHADED_SHARE = 1 / 3;
@@ -22,7 +21,7 @@ function forkBelow(tree: Tree, top: number): number {
   return fork;
 }
 
-/** The family in which a branch really divides. Beside a child that has nearly all of it, the others tell nothing. */
+/** The family in which a branch really divides. Beside a child that has nearly all of it, the others do not count. */
 function mainFamily(tree: Tree, branch: number): number[] {
   const { value, firstChild } = tree;
   for (let fork = forkBelow(tree, branch); ;) {
@@ -145,7 +144,7 @@ function automaticColors(tree: Tree, model: Tree, palette: Palette, memory: Colo
 
 /** A colour for each branch at the first fork of the tree. The branches of a graph are those of its first view. */
 export function byBranch(model: Tree, palette: Palette, memory: ColorMemory): Coloring {
-  const tree = model.links && firstViewOf(model) !== model.root ? spannedFrom(model, firstViewOf(model)) : model;
+  const tree = topologyOf(model).branches(model);
   const automatic = automaticColors(tree, model, palette, memory);
   const { named } = palette;
   if (!named) return { of: automatic };

@@ -2,8 +2,8 @@ import type { Formats, NumberStyle } from '../data/number-formats.js';
 import type { Field } from '../data/options.js';
 import type { ProblemLog } from '../data/problems.js';
 import type { Tree } from '../model/tree.js';
-import type { PaletteOption } from './palette.js';
-import { ColorMemory } from './memory.js';
+import type { ColorMemory } from './memory.js';
+import type { Palette, PaletteOption } from './palette.js';
 
 export type ColorBy = 'branch' | 'label' | 'depth' | 'height' | 'value';
 
@@ -50,6 +50,8 @@ export interface ColorContext {
   resolve(color: string): string;
   titles: Record<Exclude<ColorBy, 'branch' | 'label'>, string>;
   log: ProblemLog;
+  /** Finds a palette by its name. */
+  namedPalette?(name: string): Palette | undefined;
   /** Given by a chart that is drawn again and again. */
   memory?: ColorMemory;
 }

@@ -3,7 +3,7 @@ import type { Tree } from '../model/tree.js';
 const MOST_KEPT = 50;
 
 /**
- * Gives each of some names a place in a palette. Asked again, it gives each the place that it had, so that colours outlast
+ * Gives each of some names a place in a palette. Called again, it gives each the place that it had, so that colours outlast
  * changes of the data. A name that has gone keeps its place for as long as the palette has others.
  */
 export class Slots {

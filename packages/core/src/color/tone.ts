@@ -57,16 +57,5 @@ function findInks(ground: string): Inks {
   return [toward([extreme === '#000' ? 0.12 : 0.03]), toward([0.36, 0.28, 0.2, 0.12])];
 }
 
-const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|var)\(.*\)$/i;
-
-/** The system colours that are no everyday words, which "Mark" and "Field" in a column of data would be. */
-const SYSTEM_COLOR =
-  /^(?:accentcolor|buttonborder|buttonface|selecteditem|(?:accentcolor|active|button|canvas|field|gray|highlight|link|mark|selecteditem|visited)text)$/i;
-
-export function isColor(value: unknown): boolean {
-  if (typeof value !== 'string') return false;
-  return isPlainColor(value) || COLOR_FUNCTION.test(value.trim()) || SYSTEM_COLOR.test(value.trim());
-}
-
 /** Whether the colour can be computed with as it is, wherever it is used. */
 export const isPlainColor = (color: string): boolean => parse(color) !== UNKNOWN;

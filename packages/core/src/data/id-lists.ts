@@ -2,7 +2,7 @@ import { isMissing } from './numbers.js';
 import type { Field } from './options.js';
 import type { Schema } from './schema.js';
 
-/** The ids in a cell: one, a list, or text with commas, semicolons or bars between them. `isId` tells of a whole cell. */
+/** The ids in a cell: one, a list, or text with commas, semicolons or bars between them. `isId` says whether the whole cell is one id. */
 export function idsInCell(cell: unknown, isId: (text: string) => boolean): unknown[] {
   if (Array.isArray(cell)) return cell.filter((id) => !isMissing(id));
   if (isMissing(cell) && !(cell && isId(String(cell)))) return [];

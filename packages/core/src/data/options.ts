@@ -21,7 +21,7 @@ export type LinkDirection = 'auto' | 'down' | 'up';
 
 export type NegativeValues = 'auto' | 'magnitude' | 'zero';
 
-/** As a `valueField` that the data does not have, it asks for rows or leaves to be counted. */
+/** As a `valueField` that the data does not have, it means that rows or leaves are counted. */
 export const COUNT_ROWS = 'none';
 
 /** How to read data. Each option matches the attribute of the same name. */
@@ -138,7 +138,7 @@ export function groupFields(groupBy: ReadOptions['groupBy']): readonly Field[] {
 export const asGroupBy = (names: string[]): string | string[] =>
   names.some((name) => name.includes(',')) ? names : names.join();
 
-/** Whether an option has a value that asks for something. */
+/** Whether an option has a value other than its default. */
 export const isSet = (value: unknown): boolean =>
   value != null && value !== '' && value !== 'auto' && !(Array.isArray(value) && !value.length);
 
@@ -165,3 +165,6 @@ export function namedColumns(options: ReadOptions): string[] {
     typeof field === 'string' && field ? [...new Set([field, ...field.split(',')])] : [],
   );
 }
+
+/** The group of rows that leave a cell empty. */
+export const BLANK = '(blank)';

@@ -108,3 +108,6 @@ export class Schema {
     return this.getter(field, defaults);
   }
 }
+
+/** Text, a number or the like, as a cell of a table would hold. */
+export const isCell = (value: unknown): boolean => typeof value !== 'object' || value === null || value instanceof Date;

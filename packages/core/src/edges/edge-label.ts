@@ -25,7 +25,7 @@ const PADDING = 3;
 const MOST_WIDTH = 120;
 /** The clear length of line on either side of a label. */
 const CLEARANCE = 4;
-/** Of a larger tree, so many nodes tell how wide its labels are. */
+/** Of a larger tree, so many nodes are sampled for how wide its labels are. */
 const SAMPLE = 500;
 
 /** Reads and sets the labels of edges. */
@@ -82,7 +82,7 @@ export function edgeTextReader(tree: Tree, field: Field | undefined): ((link: Li
   if (!ofNode) return undefined;
   const ofLink = new Schema(linkDataOf(tree)).getter(field);
   return ({ target, datum }) =>
-    textOfCell(datum === NO_DATUM ? ofNode(target) : (ofLink(datum) ?? (tree.links ? '' : ofNode(target))));
+    textOfCell(datum === NO_DATUM ? ofNode(target) : (ofLink(datum) ?? (tree.graph ? '' : ofNode(target))));
 }
 
 /** Where a label lies on a course. */

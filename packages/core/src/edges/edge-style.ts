@@ -54,7 +54,7 @@ export function edgeStyler(
     const { target, datum } = link;
     const hasData = datum !== NO_DATUM;
     // An edge of a tree has no data but that of the child it leads to.
-    const isOwn = hasData && (!!tree.links || states.includes(' cross') || !!linkClasses(datum));
+    const isOwn = hasData && (!!tree.graph || states.includes(' cross') || !!linkClasses(datum));
     const classes = !edgeClassField ? '' : isOwn ? linkClasses(datum) : nodeClasses(datumOf(tree, target));
     const stated =
       hasData && datum.data

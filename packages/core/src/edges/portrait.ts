@@ -44,7 +44,7 @@ export function portraitReader(context: ChartContext, { imageField }: PictureOpt
     const font = styler.resized(styler.text('', undefined, true).font, 14);
     const text = initialsOf(tree.label(node));
     return {
-      picture: url ? context.pictureAt(url) : undefined,
+      picture: url ? context.pictureAt?.(url) : undefined,
       backing: { fill },
       initials: runAt(text, font, inksOn(fill)[0], -measure(text, font) / 2, -lineHeight(font) / 2),
     };

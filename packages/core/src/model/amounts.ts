@@ -23,7 +23,7 @@ const sums = perVersion((tree) => {
 /** The signed sum of a branch. As with `Tree.shownValue`, the own amount of a graph's node goes first. */
 export function amountOf(tree: Tree, node: number): number {
   if (!tree.ownAmounts.size) return tree.shownValue(node);
-  return (tree.links && ownAmount(tree, node)) || sums(tree)[node];
+  return (tree.graph && ownAmount(tree, node)) || sums(tree)[node];
 }
 
 /** The amount that labels and tooltips show: a node's, or that of its children which are drawn as one. */

@@ -32,7 +32,7 @@ export function branchSizes(tree: Tree): BranchSizes {
 
 /** Where the sizes of branches do not add up, or a filtered graph still links nodes that it lacks, they are walked. */
 const walkedCounts = perVersion((tree) =>
-  hasSharedNodes(tree) || (tree.links && tree !== tree.whole) ? new Map<number, number>() : undefined,
+  hasSharedNodes(tree) || (tree.graph && tree !== tree.whole) ? new Map<number, number>() : undefined,
 );
 
 /** How many nodes lie below a node, by way of any parent. One that it reaches in several ways counts once. */

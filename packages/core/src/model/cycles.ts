@@ -1,4 +1,4 @@
-import { adjacency, type Ends } from './graph.js';
+import { adjacency, type Ends } from './adjacency.js';
 
 /** Gives each node a number that it shares with just those on a cycle with it: Kosaraju's strongly connected components. */
 export function cycleGroups(size: number, links: readonly Ends[]): Int32Array {

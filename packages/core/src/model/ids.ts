@@ -5,7 +5,7 @@ import { HIDDEN_ROOT, NO_NODE, type Structure } from './structure.js';
 const SPECIAL = /[\\/]|#(?=\d+$)/g;
 const SEGMENT = /(?:[^\\/]|\\.?)*/suy;
 
-/** Comparing an id flattens it. Doing so all along a deep chain would take quadratic time, so long ids are spared. */
+/** Comparing an id flattens it. Doing so all along a deep chain would take quadratic time, so long ids are not compared. */
 export const LONG_ID = 2000;
 
 /** A label as one step of an id. */

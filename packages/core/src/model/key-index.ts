@@ -49,7 +49,7 @@ export class KeyIndex {
   /** The key of each node that has one. */
   keys: (Key | undefined)[] = [];
   count = 0;
-  /** A node in the low bits, and the rest of its key's hash above them, which spares looking at most other keys. */
+  /** A node in the low bits, and the rest of its key's hash above them, so most other keys need no comparing. */
   #slots = new Int32Array(16);
   #nodeBits = 0xffff;
 

@@ -1,6 +1,6 @@
 import type { Structure } from './structure.js';
 
-/** Facts about every node's place, found in one pass each way when first asked for. */
+/** Facts about every node's place, found in one pass each way on first use. */
 export class Metrics {
   readonly height: Int32Array;
   /** Nodes below each node. */

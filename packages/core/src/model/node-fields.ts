@@ -1,3 +1,4 @@
+import { isJit, jit } from '../data/jit.js';
 import type { Field } from '../data/options.js';
 import { attributeOf, warning, type Problem } from '../data/problems.js';
 import { Schema } from '../data/schema.js';
@@ -29,3 +30,9 @@ export function unknownField(tree: Tree, option: string, field: Field | undefine
   const isOnLinks = !!message && new Schema(linkDataOf(tree)).has([String(field)]);
   return message && !isOnLinks ? warning('unknown-field', message) : undefined;
 }
+
+/** Whether the data is in the format of the JavaScript InfoVis Toolkit, and gives its nodes colours. */
+export const hasOwnColors = perVersion((tree) => {
+  const { sample } = schemaOf(tree);
+  return isJit(sample) && sample.some((datum) => jit.color(datum) != null);
+});

@@ -2,8 +2,8 @@ import { cached } from '../cached.js';
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { amountOf } from './amounts.js';
-import { linksWith } from './links.js';
 import { datumOf } from './summary.js';
+import { linksWith } from './topology.js';
 import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from './tree.js';
 
 /** A read-only node of the model. `Row` is the type of your data's rows. */
@@ -215,7 +215,7 @@ export const edgeOf = (tree: Tree, { source, target, datum }: Link): HierarchyEd
   datum: plainDatum(datum),
 });
 
-/** Gives node objects that are not kept, unless they were already. For asking of every node of a large tree. */
+/** Gives node objects that are not kept, unless they were already. It is for running a test on every node of a large tree. */
 export function fleetingNodes(tree: Tree): (node: number) => HierarchyNode {
   const known = made.get(tree);
   // A flag is quicker to look up than a key.
@@ -251,4 +251,11 @@ export function nearestSurvivor(previous: Tree, node: number, next: Tree): numbe
   for (let step = node; step > HIDDEN_ROOT && twin === NO_NODE; step = previous.parent[step])
     twin = next.ids.twinOf(previous, step);
   return twin;
+}
+
+/** A node or, if the tree does not have it, its nearest ancestor that it has. */
+export function nearestKept(tree: Tree, node: number): number {
+  let kept = node;
+  while (kept > HIDDEN_ROOT && !tree.has(kept)) kept = tree.parent[kept];
+  return kept === HIDDEN_ROOT && node !== HIDDEN_ROOT ? tree.home : kept;
 }

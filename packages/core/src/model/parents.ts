@@ -89,7 +89,7 @@ export function descendsFrom(tree: Tree, node: number, ancestor: number): boolea
 
 /** The data of all links that the tree knows. */
 export const linkDataOf = perVersion(({ whole }): Datum[] => {
-  if (whole.links) return whole.links.map(({ datum }) => datum);
+  if (whole.graph) return whole.graph.links.map(({ datum }) => datum);
   const links = [...whole.firstParents.values(), ...[...whole.otherParents.values()].flat()];
   return [...(whole.linkRows?.values() ?? [])].flat().concat(links.flatMap(({ datum }) => datum ?? []));
 });

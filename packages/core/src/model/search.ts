@@ -1,7 +1,6 @@
 import { groupFields } from '../data/options.js';
 import { NON_ASCII } from './key-index.js';
 import { nodeFieldReader, textOfCell } from './node-fields.js';
-import { descendsFrom } from './parents.js';
 import type { Tree } from './tree.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
@@ -41,37 +40,11 @@ export function search(tree: Tree, text: string, fields?: string): number[] {
 }
 
 /** The result of a query, for drawing. */
-export class Matches {
+export interface Matches {
   readonly nodes: number[];
   /** Matches in each subtree, its top included. */
   readonly within: Int32Array;
-  readonly #flags: Uint8Array;
-
-  /** Only nodes in the branch of `top` match. */
-  constructor(tree: Tree, query: string, fields?: string, top = tree.root) {
-    const { size, parent } = tree;
-    const within = new Int32Array(size);
-    this.within = within;
-    const found = search(tree, query, fields);
-    this.nodes = top === tree.root ? found : found.filter((node) => descendsFrom(tree, node, top));
-    this.#flags = new Uint8Array(size);
-    for (const node of this.nodes) {
-      within[node] = 1;
-      this.#flags[node] = 1;
-    }
-    const order = tree.topDown();
-    for (let i = (order?.length ?? size) - 1; i > 0; i--) {
-      const node = order ? order[i] : i;
-      if (within[node]) within[parent[node]] += within[node];
-    }
-  }
-
-  has(node: number): boolean {
-    return this.#flags[node] === 1;
-  }
-
+  has(node: number): boolean;
   /** Matches below the node. */
-  below(node: number): number {
-    return this.within[node] - this.#flags[node];
-  }
+  below(node: number): number;
 }

@@ -41,17 +41,3 @@ export interface Matched {
   /** Their size as a fraction of the root's. */
   overall: number;
 }
-
-/** `total` is the size that `overall` is a fraction of. The nodes of a graph have nothing below them. */
-export function sumMatches(tree: Tree, nodes: readonly number[], total: number): Matched {
-  const isInMatch = new Uint8Array(tree.size);
-  for (const node of nodes) isInMatch[node] = 1;
-  const sums = { value: 0, size: 0 };
-  for (const node of nodes.length ? tree.order.subarray(1) : []) {
-    if (!tree.links) isInMatch[node] ||= isInMatch[tree.parent[node]];
-    if (!isInMatch[node]) continue;
-    sums.value += ownAmount(tree, node);
-    sums.size += tree.ownValue(node);
-  }
-  return { count: nodes.length, value: sums.value, overall: sums.size / total || 0 };
-}

@@ -27,6 +27,20 @@ export interface ParentLink extends ParentData {
   id?: string;
 }
 
+/** How the nodes of a tree are linked. The reader chooses it: a hierarchy, or in the radial graph, a graph. */
+export interface Topology {
+  /** The links that have the node as the given end, in the order of the data. */
+  linksWith(tree: Tree, end: 'source' | 'target', node: number): readonly Link[];
+  /** The node that a view starts on. */
+  firstView(tree: Tree): number;
+  /** The same nodes as a tree that hangs from that node. Its branches get the default colours. */
+  branches(tree: Tree): Tree;
+}
+
+export interface Graph extends Topology {
+  readonly links: Link[];
+}
+
 export const NO_DATUM: Datum = Object.freeze({});
 
 /**
@@ -50,12 +64,6 @@ export class Tree implements Structure {
   steps?: (string | undefined)[];
   /** The rows that were summed into a node, where there were several. */
   readonly rows: Map<number, Datum[]>;
-  /** 1 for a node that no row stands for, such as a group or a folder. */
-  isImplied?: Uint8Array;
-  /** Further rows of a node: those that repeat its id in a graph, and links with one end. */
-  readonly extraRows = new Map<number, Datum[]>();
-  /** The node of each row, in the order of the rows. Absent if each row is a node, and they are in the same order. */
-  rowEnds?: Int32Array;
   /** Where the data was a table of links that is no graph here: the rows that lead to each node, that of its parent first. */
   linkRows?: Map<number, Datum[]>;
   /** By node of a tree. See parents.ts. */
@@ -64,8 +72,8 @@ export class Tree implements Structure {
   origin: Origin = UNKNOWN_ORIGIN;
   /** What a node amounts to by itself, where a negative value makes that differ from what it is worth. */
   readonly ownAmounts: Map<number, number>;
-  /** Every link, if this is a graph. The arrays above then hold its spanning tree. */
-  links: Link[] | null = null;
+  /** Present if this is a graph. The arrays above then hold its spanning tree, so a node's branch means nothing. */
+  graph?: Graph;
   /** In a filtered tree: 1 for a node whose link from its parent has not passed. */
   cut?: Uint8Array;
   /** In a filtered graph: the nodes that have not passed, and stay because a route to one that has leads through them. */
@@ -100,7 +108,7 @@ export class Tree implements Structure {
 
   /** The root or, since a graph has no use for the undrawn parent of its components, its first node. */
   get home(): number {
-    return this.links ? this.firstChild[HIDDEN_ROOT] : this.root;
+    return this.graph ? this.firstChild[HIDDEN_ROOT] : this.root;
   }
 
   get isEmpty(): boolean {
@@ -201,8 +209,8 @@ export class Tree implements Structure {
   }
 
   /** Makes room in the other arrays for the nodes that were added, and for a few more if there may be more. */
-  fit(spare = 0): void {
-    if (this.value.length < this.size) this.resize(this.size + spare);
+  fit(extra = 0): void {
+    if (this.value.length < this.size) this.resize(this.size + extra);
   }
 
   resize(capacity: number): void {
@@ -239,7 +247,7 @@ export class Tree implements Structure {
 
   /** The value that users see. What lies below a node of a graph is a matter of chance, so its own value goes first. */
   shownValue(node: number): number {
-    return (this.links && this.ownValues?.[node] && this.ownValue(node)) || this.value[node];
+    return (this.graph && this.ownValues?.[node] && this.ownValue(node)) || this.value[node];
   }
 
   setOwnValue(node: number, own: number): void {

@@ -20,7 +20,7 @@ export function radiusAround(
   return Math.max(first + second, Math.sqrt(first * first + (area - first * first) / DENSITY));
 }
 
-/** By node: the root of a leaf's value, and about what a group needs on that scale. It spares packing what cannot be seen. */
+/** By node: the root of a leaf's value, and about what a group needs on that scale. With it, what cannot be seen need not be packed. */
 export const estimatedRadii = perVersion((tree) => {
   const radii = new Float64Array(tree.size);
   const order = tree.topDown();

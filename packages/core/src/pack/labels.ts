@@ -1,13 +1,13 @@
 import { firstResult } from '../first-result.js';
 import { inView } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
-import { abridged, joined, tellingStep, type ChainStep } from '../scene/chain-names.js';
+import { abridged, joined, distinctiveStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { htmlLabel, labelBox, type Label } from '../scene/label.js';
 import { markKey, type Mark } from '../scene/mark.js';
-import { rivalsOf } from '../scene/names.js';
+import { namesBeside } from '../scene/names.js';
 import type { TextStyle } from '../scene/styler.js';
 import { ELLIPSIS, lineHeight, runAt, type TextRun } from '../scene/text.js';
 import { centered, tileTextOf, TileTextSetter, type Block } from '../scene/tile-text.js';
@@ -104,12 +104,12 @@ export class CircleLabeller {
       : context.styler.resized(style.font, Math.max(Math.floor(suited), this.#sizes.at(-1)!));
     const width = (mark.radius - font.size) * MOST_ARC;
     const steps = this.#chainOf(mark, name);
-    const telling = tellingStep(context.tree, steps);
+    const distinctive = distinctiveStep(context.tree, steps);
     const whole = (some: ChainStep[]): ReturnType<typeof cutWording> =>
       wholeWordings(context, mark.node, joined(some), font).find((each) => each.width <= width);
     const wording =
-      firstResult(abridged(steps, telling), whole) ??
-      cutWording(context, telling.name, () => rivalsOf(context.tree, telling.node), { font, width });
+      firstResult(abridged(steps, distinctive), whole) ??
+      cutWording(context, distinctive.name, () => namesBeside(context.tree, distinctive.node), { font, width });
     if (!wording?.text) return undefined;
     const { text, detail, indent } = wording;
     const runs = [runAt(text, font, style.color, 0, 0)];

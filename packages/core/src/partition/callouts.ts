@@ -1,13 +1,13 @@
 import { centerOf, clamp, TAU, type Box, type Point } from '../geometry.js';
 import type { ChartContext } from '../scene/context.js';
 import type { Label } from '../scene/label.js';
-import { rivalsOf } from '../scene/names.js';
+import { namesBeside } from '../scene/names.js';
 import { lineHeight, runAt } from '../scene/text.js';
 import { cutWording, wholeWordings } from '../scene/wording.js';
 import { spread } from '../spread.js';
 import { RIM, type SliceMark } from './scene.js';
 
-/** A leaf that asks for one. */
+/** A leaf that needs a callout. */
 export interface Unnamed {
   mark: SliceMark;
   states: string;
@@ -60,7 +60,7 @@ export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Bo
     const name = String(context.labelOf(mark.node, true));
     const wording =
       wholeWordings(context, mark.node, name, font).find(({ width }) => width <= room) ??
-      cutWording(context, name, () => rivalsOf(tree, mark.node), { font, width: room });
+      cutWording(context, name, () => namesBeside(tree, mark.node), { font, width: room });
     if (!wording?.text || wording.text.length < (mark.label?.text.length ?? 0)) return;
     const { text, detail, indent, width } = wording;
     const runs = [runAt(text, font, style.color, 0, 0)];

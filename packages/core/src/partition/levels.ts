@@ -32,7 +32,7 @@ function ringsWorthDrawing(slices: Slice[]): number {
 
 /** Decides how many levels a sunburst or an icicle has, and where each lies. */
 export class Levels {
-  /** The most that there is room for, or that were asked for. */
+  /** The most that there is room for, or that `levels` allows. */
   readonly most: number;
   readonly request: Omit<PartitionRequest, 'leastShare'>;
   readonly drawsTop: boolean;

@@ -1,3 +1,4 @@
+import { arc as d3Arc } from 'd3-shape';
 import {
   atLeast,
   boundsOfPoints,
@@ -20,6 +21,16 @@ export interface RingOptions {
 }
 
 /** Text takes no more of a ring's thickness than this, across its lines. */
+const traceSector = d3Arc<Arc>();
+
+/** d3-shape traces a sector round the origin. */
+const centeredAt = ({ x, y }: Point, sink: PathSink): Omit<PathSink, 'bezierCurveTo'> => ({
+  moveTo: (dx, dy) => sink.moveTo(x + dx, y + dy),
+  lineTo: (dx, dy) => sink.lineTo(x + dx, y + dy),
+  arc: (dx, dy, ...rest) => sink.arc(x + dx, y + dy, ...rest),
+  closePath: () => sink.closePath(),
+});
+
 const MOST_TEXT_HEIGHT = 0.62;
 /** A sector wider than this gives text no more room. */
 const MOST_HALF_ANGLE = 1.3;
@@ -101,16 +112,9 @@ export class RingShape implements PartitionShape {
 
   trace(sink: PathSink, span: Span, field: Box): void {
     const arc = this.#arc(span, field);
-    const { x, y, innerRadius, outerRadius, startAngle, endAngle } = arc;
-    const outer = pointAt(arc, outerRadius, startAngle);
-    const inner = pointAt(arc, innerRadius, endAngle);
-    sink.moveTo(outer.x, outer.y);
-    sink.arc(x, y, outerRadius, startAngle - TAU / 4, endAngle - TAU / 4);
-    // A whole ring has no seam.
-    if (isWhole(arc)) sink.moveTo(inner.x, inner.y);
-    else sink.lineTo(inner.x, inner.y);
-    if (innerRadius) sink.arc(x, y, innerRadius, endAngle - TAU / 4, startAngle - TAU / 4, true);
-    sink.closePath();
+    // A whole ring has no seam, though rounding may have left it a little short.
+    const sector = isWhole(arc) ? { ...arc, endAngle: arc.startAngle + TAU } : arc;
+    traceSector.context(centeredAt(arc, sink) as CanvasRenderingContext2D)(sector);
   }
 
   fill(surface: Surface, { span, field, opacity }: SliceMark, paint: Paint): void {

@@ -1,7 +1,7 @@
 import { firstResult } from '../first-result.js';
 import type { Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
-import { abridged, joined, tellingStep } from '../scene/chain-names.js';
+import { abridged, joined, distinctiveStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { LabelMemory } from '../scene/label-memory.js';
@@ -63,16 +63,16 @@ export class SliceLabeller {
       mark.label = htmlLabel({ ...room, x: room.x - mark.x, y: room.y - mark.y }, tree.label(mark.node), style);
   }
 
-  /** As much of a chain as fits whole, or else the step that tells it from its siblings. */
+  /** As much of a chain as fits whole, or else the step that distinguishes it from its siblings. */
   #setChain(mark: SliceMark, rooms: Room[], nodes: number[], style: TextStyle): SetLabel | undefined {
     const { tree, labelOf } = this.#context;
     const steps = nodes.map((node) => ({ node, name: String(labelOf(node, false) ?? '') }));
-    const telling = tellingStep(tree, steps);
-    const whole = firstResult(abridged(steps, telling), (some) => {
+    const distinctive = distinctiveStep(tree, steps);
+    const whole = firstResult(abridged(steps, distinctive), (some) => {
       const label = this.#set(mark, rooms, joined(some), style);
       return label?.text === oneLine(joined(some)) ? label : undefined;
     });
-    return whole ?? this.#set({ node: telling.node }, rooms, telling.name, style);
+    return whole ?? this.#set({ node: distinctive.node }, rooms, distinctive.name, style);
   }
 
   /** The total of a chart whose top is not drawn, in the hole that this leaves. */
@@ -81,7 +81,7 @@ export class SliceLabeller {
     if (labelOf(NO_NODE, true) === null) return undefined;
     const [room] = this.#shape.roomsIn(top, size);
     const style = styler.text('', undefined, true);
-    const block = this.#setter.set(room, { name: text, shorter: [], rivals: () => [], detail: () => [], style });
+    const block = this.#setter.set(room, { name: text, shorter: [], otherNames: () => [], detail: () => [], style });
     const label = block && this.#shape.place({ ...block, direction: 'level' }, top, size, styler.theme.rtl);
     return label && { ...label, x: label.x + top.x, y: label.y + top.y };
   }

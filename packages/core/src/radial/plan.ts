@@ -21,7 +21,7 @@ import { bestArrangement } from './fit/best-arrangement.js';
 import { radialEmphasis } from './highlight/emphasis.js';
 import { Highlight } from './highlight/highlight.js';
 import { Labeller } from './labels/labeller.js';
-import type { Bearing } from './layout/bearing.js';
+import type { Continuity } from './layout/continuity.js';
 import type { RadialLayout } from './layout/layout.js';
 import { untangledLayout } from './layout/untangle.js';
 import { RadialProjection } from './projection.js';
@@ -49,13 +49,13 @@ export class RadialPlan implements Plan {
   /** The marks that had labels when the camera was last at rest. They keep them through a gesture, so nothing flickers. */
   #labelled?: DotMark[];
 
-  constructor(context: ChartContext, options: RadialOptions, bearing?: Bearing) {
+  constructor(context: ChartContext, options: RadialOptions, continuity?: Continuity) {
     const { tree, levels, sort } = context;
     const center = context.current;
-    const mayFold = tree.links && levels === undefined && !options.levelDistance;
-    const request = { center, levels, sort, follow: options.follow, bearing };
+    const mayFold = tree.graph && levels === undefined && !options.levelDistance;
+    const request = { center, levels, sort, follow: options.follow, continuity };
     const unfitted = untangledLayout(tree, mayFold ? { ...request, mostInRing: mostInRing(context.size) } : request);
-    const graph = styleGraph(context, options, bestArrangement(context, options, unfitted, bearing));
+    const graph = styleGraph(context, options, bestArrangement(context, options, unfitted, continuity));
     chooseBows(graph, options.edgeType === 'line').forEach((bow, index) => (graph.lines.extras[index].bow = bow));
     const { nodes, first, slots, via } = graph.layout;
     this.layout = graph.layout;

@@ -18,7 +18,7 @@ const MOST_THINNING = 12;
 
 /**
  * A radial graph under one camera. Leaves that look alike and lie less than a pixel apart are painted as one band and
- * one fan, which is what they would add up to. Only a few of them need a mark for that; the others get one when asked.
+ * one fan, which is what they would add up to. Only a few of them need a mark for that; the others get one on demand.
  */
 export class RadialProjection {
   readonly bands: Band[] = [];
@@ -193,7 +193,7 @@ export class RadialProjection {
     return this.markAt(best);
   }
 
-  /** The edges inwards from the given slots, over all extra links. `isWanted` is asked with the nodes at their ends. */
+  /** The edges inwards from the given slots, over all extra links. `isWanted` is called with the nodes at their ends. */
   edges(slots: number[], isWanted?: (source: number, target: number) => boolean): RadialEdge[] {
     const { context, layout, dots, lines, curvature } = this.#graph;
     const { size } = context;

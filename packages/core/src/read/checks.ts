@@ -1,7 +1,8 @@
 import { isWord } from '../data/numbers.js';
 import { listOf } from '../data/problems.js';
 import { isDatum } from '../data/schema.js';
-import { namesTotal } from './total-words.js';
+import { ODD_TOTAL } from './faults.js';
+import { namesTotal } from './totals/words.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 // Signs that a finished tree would look right and be wrong. Only its first nodes are looked at.
@@ -36,7 +37,7 @@ function checkNestedTotals(builder: TreeBuilder): void {
   const isLarge = (node: number): boolean => tree.value[node] > 0 && tree.value[node] < tree.value[tree.parent[node]];
   const isSum = (node: number): boolean => Math.abs(tree.value[tree.parent[node]] / tree.value[node] - 2) < 1e-6;
   const beside = tree.fields.counted ? [] : named.filter(isLarge);
-  for (const node of beside.length > 3 ? beside : beside.filter(isSum)) log.fault('odd-total', builder.at(node));
+  for (const node of beside.length > 3 ? beside : beside.filter(isSum)) log.fault(ODD_TOTAL, builder.at(node));
 }
 
 export function checkTree(builder: TreeBuilder): void {

@@ -2,9 +2,8 @@ import type { ReadOptions } from '../data/options.js';
 import { DataError } from '../data/problems.js';
 import { resized } from '../resized.js';
 import type { Job } from '../slices.js';
-import { isArchive } from './decode.js';
+import { isArchive } from './file.js';
 import { checkBytes } from './limits.js';
-import { toBytes } from './parse.js';
 
 /** What a server says of a failure, if that is one short line of text or JSON with a message. */
 async function reasonOf(response: Response): Promise<string> {
@@ -47,23 +46,12 @@ async function bodyOf(response: Response, limits: ReadOptions, { signal, onProgr
   return resized(bytes, length);
 }
 
-const mayBeWorkbook = (bytes: Uint8Array | undefined): bytes is Uint8Array => !!bytes && isArchive(bytes);
-
 /** Whether the input cannot be read without waiting for something. */
 export const needsDownload = (input: unknown): boolean =>
-  input instanceof URL || input instanceof Blob || input instanceof Response || mayBeWorkbook(toBytes(input));
+  input instanceof URL || input instanceof Blob || input instanceof Response || isArchive(input);
 
-/** What `read` takes: the bytes of a URL, a file or a response, and a workbook opened. Anything else is passed through. */
+/** The bytes of a URL, a file or a response. Anything else is passed through. */
 export async function download(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
-  const content = await bytesOf(input, limits, job);
-  const bytes = toBytes(content);
-  if (!mayBeWorkbook(bytes)) return content;
-  checkBytes(bytes.length, limits);
-  const { openWorkbook } = await import('./workbook/open.js');
-  return openWorkbook(bytes, limits, { signal: job.signal });
-}
-
-async function bytesOf(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
   if (input instanceof Blob) {
     checkBytes(input.size, limits);
     return new Uint8Array(await input.arrayBuffer());

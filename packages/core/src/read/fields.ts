@@ -1,28 +1,29 @@
 import { isJit, jit } from '../data/jit.js';
-import { COUNT_ROWS, nothing, type Fields, type Getter } from '../data/options.js';
-import type { Schema } from '../data/schema.js';
-import { inferAmounts } from './infer/amounts.js';
-import type { Candidate } from './infer/candidate.js';
-import { idsThatAreNames, inferLabel } from './infer/label.js';
-import { columnsOf } from './infer/table.js';
-import { choose } from './infer/weigh.js';
+import { isNumber } from '../data/numbers.js';
+import {
+  COUNT_ROWS,
+  DEFAULT_NAMES,
+  namedColumns,
+  nothing,
+  type Fields,
+  type Getter,
+  type ReadContext,
+} from '../data/options.js';
+import { isDatum, looseName, type Schema } from '../data/schema.js';
 import { defaultNames, nameInData } from './named-fields.js';
 import type { TreeBuilder } from './tree-builder.js';
 
-function inferValue({ options, notes }: TreeBuilder, schema: Schema, candidates: Candidate[]): void {
-  const chosen = choose(notes, candidates)!;
-  if (chosen.kind === 'value') options.valueField = chosen.options.valueField;
-  // Nested objects often carry numbers that nobody would take for sizes, and are no rows.
-  else notes.isGuessed ||= candidates.length > 1 && notes.shape !== 'nested';
-  // A column that an option has claimed may come free.
-  for (const { name, kind } of columnsOf(schema)) if (kind === 'number') notes.contested.add(name);
+/** Whether a column that has no job yet holds a cell that passes. Without one, there is nothing to infer. */
+function hasFreeCell(schema: Schema, options: ReadContext, passes: (cell: unknown) => boolean): boolean {
+  const structural = [...DEFAULT_NAMES.parent, ...(options.idField ? [] : DEFAULT_NAMES.id)];
+  const taken = new Set([...structural, ...namedColumns(options)].map(looseName));
+  return schema.names.some(
+    (name) => !taken.has(looseName(name)) && schema.sample.map(schema.getter(name)).some(passes),
+  );
 }
 
-/** Totals show in any amounts, also where rows are counted. */
-function anyAmounts(schema: Schema, candidates: Candidate[]): Getter {
-  const likely = candidates.find(({ kind, evidence }) => kind === 'value' && evidence.names !== 'against');
-  return likely ? schema.getter(likely.options.valueField) : nothing;
-}
+const mayBeName = (cell: unknown): boolean => typeof cell === 'string' && !isNumber(cell);
+const mayBeAmount = (cell: unknown): boolean => isNumber(cell) || isDatum(cell);
 
 interface Wanted {
   labels?: Fields['labels'];
@@ -35,12 +36,15 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const { tree, options, notes, records, log, mayInfer } = builder;
   notes.schema = schema;
   const isOfToolkit = isJit(schema.sample);
-  if (mayInfer && labels === 'field') options.labelField ||= inferLabel(schema, options, notes);
+  // A "title" may be a job and no name.
+  const isNamed = !!options.labelField || schema.has(['name', 'label']);
+  if (mayInfer && labels === 'field' && !isNamed && hasFreeCell(schema, options, mayBeName))
+    options.labelField = builder.readers().inferLabel(schema, options, notes);
   const hasValues = !!options.valueField || schema.has(defaultNames(builder, 'valueField')) || isOfToolkit;
   const isCounted = options.valueField === COUNT_ROWS && !schema.has([COUNT_ROWS]);
-  const amounts =
-    mayInfer && infersValue && (!hasValues || isCounted) ? inferAmounts(schema, options, notes.shape!) : [];
-  if (amounts.length && !isCounted) inferValue(builder, schema, amounts);
+  const looksForAmounts =
+    mayInfer && infersValue && (!hasValues || isCounted) && hasFreeCell(schema, options, mayBeAmount);
+  const anyAmounts = looksForAmounts ? builder.readers().inferValue(builder, schema, isCounted) : nothing;
 
   const { labelField, valueField } = options;
   // A lone root that waits for its children need not have their fields.
@@ -56,9 +60,11 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const valueKey =
     typeof valueField === 'string' ? schema.spellings(valueField)[0] : nameInData(builder, 'valueField', schema);
   const labelName = labels === 'steps' ? undefined : nameInData(builder, 'labelField', schema);
-  const naming = labelField || (labelName ? undefined : idsThatAreNames({ ...options, ...tree.origin.structure }));
+  const structure = { ...options, ...tree.origin.structure };
+  const mayBeNamedByIds = !labelName && structure.parentField && structure.idField;
+  const naming = labelField || (mayBeNamedByIds ? builder.readers().idsThatAreNames(structure) : undefined);
   const label = schema.getter(naming, labels === 'steps' ? [] : defaultNames(builder, 'labelField'));
-  builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts(schema, amounts);
+  builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts;
   // The unit is that of the sizes, and not of another column that the page has chosen.
   const unit = valueKey === 'size' ? records.unit : undefined;
   notes.use({ labelField: labelField || labelName, valueField: valueField || valueKey });

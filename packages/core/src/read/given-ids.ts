@@ -1,7 +1,7 @@
 import type { Getter } from '../data/options.js';
 import { toKey, type Key } from '../model/key-index.js';
 import { inChunks, type Task } from '../task.js';
-
+import { REPEATED_ID } from './faults.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 /** Indexes the ids that the data gives. Returns the nodes that repeat an earlier id, each with that id. */
@@ -26,7 +26,7 @@ export function* renameRepeats(builder: TreeBuilder, repeats: [node: number, key
     for (const [node, key] of repeats.slice(from, to)) {
       builder.tree.setLabel(node, builder.tree.label(node) || String(key));
       builder.tree.ids.addRepeat(key, node);
-      builder.log.fault('repeated-id', () => ({ row: builder.rowAt(builder.rowIndexOf(node)), id: String(key) }));
+      builder.log.fault(REPEATED_ID, () => ({ row: builder.rowAt(builder.rowIndexOf(node)), id: String(key) }));
     }
   });
 }

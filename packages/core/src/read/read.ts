@@ -4,11 +4,12 @@ import { DataError, notAChoice, ProblemLog, toProblem, type Problem } from '../d
 import type { Records } from '../data/records.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import type { Utf8File } from './decode.js';
-import { parse } from './parse.js';
+import { contentOf, type Parsed, type Utf8File } from './file.js';
+import { parsePlainJson } from './json.js';
+import { checkBytes } from './limits.js';
+import { isPlain, readPlain } from './plain.js';
 import { ReadingNotes, type Notes } from './reading-notes.js';
-import { readShape } from './shape.js';
-import { TreeBuilder } from './tree-builder.js';
+import { NeedsReaders, TreeBuilder, type Readers, type ReadJob } from './tree-builder.js';
 
 export interface ReadOutcome {
   /** Null after an error. */
@@ -44,8 +45,15 @@ function originOf({ fields }: Tree, records: Records, notes: ReadingNotes): Orig
   };
 }
 
-/** Reads bytes, text or objects of any shape. It never throws: what goes wrong is in `problems`. */
-export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutcome> {
+function* parse(input: unknown, { options, log, readers }: Pick<ReadJob, 'options' | 'log' | 'readers'>): Task<Parsed> {
+  const content = contentOf(input, options.encoding);
+  if (content === undefined) return { format: 'objects', records: { value: input } };
+  checkBytes(typeof content === 'string' ? content.length : content.byteLength, options);
+  return (yield* parsePlainJson(content, options)) ?? (yield* readers().parse(content, options, log));
+}
+
+/** Reads bytes, text or objects. What goes wrong is in `problems`. It throws only the `NeedsReaders` of `readers`. */
+export function* readWith(readers: () => Readers, input: unknown, options: ReadContext): Task<ReadOutcome> {
   const log = new ProblemLog();
   let notes: ReadingNotes | undefined;
   try {
@@ -54,14 +62,19 @@ export function* read(input: unknown, options: ReadContext = {}): Task<ReadOutco
     checkChoice('negative-values', options.negativeValues, ['auto', 'magnitude', 'zero']);
     checkChoice('link-direction', options.linkDirection, ['auto', 'down', 'up']);
     checkChoice('empty-cells', options.emptyCells, ['auto', 'above', 'blank']);
-    const { format, records, file } = yield* parse(input, options, log);
+    const parsed = yield* parse(input, { options, log, readers });
+    const mayBeForeign = parsed.format === 'objects' || parsed.format === 'json';
+    const staysPlain = mayBeForeign && isPlain(parsed.records.value, options);
+    const { format, records, file } =
+      mayBeForeign && !staysPlain ? yield* readers().convert(parsed, options, log) : parsed;
     notes = new ReadingNotes(format, options, records.sheets);
     if (records.options?.sheet) notes.use({ sheet: options.sheet || records.options.sheet });
-    const builder = new TreeBuilder(records, withDefaults(options, records.options), log, notes);
-    const tree = yield* readShape(builder, records.value);
+    const builder = new TreeBuilder({ records, options: withDefaults(options, records.options), log, notes, readers });
+    const tree = yield* staysPlain ? readPlain(builder) : readers().readShape(builder);
     if (notes.shape !== 'saved') tree.origin = originOf(tree, records, notes);
     return { tree, file, problems: log.list(), notes: tree.isEmpty ? undefined : notes.outcome };
   } catch (error) {
+    if (error instanceof NeedsReaders) throw error;
     // Field functions and getters in the data are the user's code, and may throw.
     const problem = toProblem(error, 'unreadable', 'The data could not be read');
     if (notes) notes.shape = null;

@@ -1,13 +1,6 @@
 import { isSet, namedColumns, type ReadOptions } from '../data/options.js';
 import { describeReading, type DataShape, type FieldOptions, type Hint, type Reading } from '../data/reading.js';
 import { looseName, type Schema } from '../data/schema.js';
-import { columnsOf } from './infer/table.js';
-
-/** A column that a user could choose. */
-export interface Column {
-  name: string;
-  holdsNumbers: boolean;
-}
 
 export interface Notes {
   reading: Reading;
@@ -17,7 +10,8 @@ export interface Notes {
   contested: string[];
   /** Those of a workbook that have a table. */
   sheets: string[];
-  columns(): Column[];
+  /** That of the rows or the nodes. */
+  schema?: Schema;
 }
 
 /** Collects how the data is being understood. */
@@ -69,10 +63,6 @@ export class ReadingNotes {
       unused: schema?.names.filter((name) => !used.has(looseName(name))) ?? [],
       isDoubtful,
     };
-    const columns = (): Column[] =>
-      (schema ? columnsOf(schema) : [])
-        .filter(({ cells }) => typeof cells[0] !== 'object')
-        .map(({ name, kind }) => ({ name, holdsNumbers: kind === 'number' }));
-    return { reading, isGuessed, contested: [...this.contested], sheets: this.#sheets, columns };
+    return { reading, isGuessed, contested: [...this.contested], sheets: this.#sheets, schema };
   }
 }

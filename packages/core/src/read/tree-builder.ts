@@ -1,18 +1,41 @@
-import { MAX_NODES, nothing, withDefaults, type Datum, type Getter, type ReadContext } from '../data/options.js';
+import {
+  MAX_NODES,
+  nothing,
+  withDefaults,
+  type Datum,
+  type Getter,
+  type ReadContext,
+  type ReadOptions,
+} from '../data/options.js';
 import { ProblemLog, type Fault } from '../data/problems.js';
 import type { Records } from '../data/records.js';
+import type { Schema } from '../data/schema.js';
+import type { Key } from '../model/key-index.js';
 import { Tree } from '../model/tree.js';
+import type { Task } from '../task.js';
+import type { FileContent, Parsed } from './file.js';
 import { checkNodes } from './limits.js';
 import type { ReadingNotes } from './reading-notes.js';
 
+/** What one read goes by, and where it notes what it finds. */
+export interface ReadJob {
+  records: Records;
+  options: ReadContext;
+  log: ProblemLog;
+  notes: ReadingNotes;
+  /** Called only where the kernel cannot go on alone. It throws `NeedsReaders` if they are absent. */
+  readers(): Readers;
+}
+
 /** A tree being read: its nodes, and the rows that they come from. */
-export class TreeBuilder {
+export class TreeBuilder implements ReadJob {
   readonly tree: Tree;
   readonly options: ReadContext;
   readonly log: ProblemLog;
   readonly records: Records;
   readonly notes: ReadingNotes;
-  /** Reads the value of a row or, where rows are counted, any amount by which totals can be told. */
+  readonly readers: () => Readers;
+  /** Reads the value of a row or, where rows are counted, any amount by which totals can be recognised. */
   amounts: Getter = nothing;
   hasNegatives = false;
   /** The most nodes that may be read. */
@@ -20,7 +43,8 @@ export class TreeBuilder {
   /** The row of the input that a node came from, if the input has rows. */
   rowIndexOf: (node: number) => number | undefined = () => undefined;
 
-  constructor(records: Records, options: ReadContext, log: ProblemLog, notes: ReadingNotes, tree = new Tree()) {
+  constructor({ records, options, log, notes, readers }: ReadJob, tree = new Tree()) {
+    this.readers = readers;
     this.tree = tree;
     this.notes = notes;
     this.records = records;
@@ -38,7 +62,7 @@ export class TreeBuilder {
   trial(): TreeBuilder {
     const log = new ProblemLog();
     log.rowWord = this.log.rowWord;
-    return new TreeBuilder(this.records, this.options, log, this.notes);
+    return new TreeBuilder({ ...this, log });
   }
 
   /** Takes on inferred options, where none is set. */
@@ -93,3 +117,27 @@ export class TreeBuilder {
     return () => ({ row: this.rowAt(index), id: this.tree.ids.of(node), detail });
   }
 }
+
+/** All that lies beyond nested objects and rows with parents, as objects or JSON, where nothing must be guessed. */
+export interface Readers {
+  /** Turns bytes or text into objects. */
+  parse(file: FileContent, options: ReadOptions, log: ProblemLog): Task<Parsed>;
+  /** Turns a workbook, or the objects of another tool, into plain ones. */
+  convert(parsed: Parsed, options: ReadOptions, log: ProblemLog): Task<Parsed>;
+  /** Finds the shape of any data, and reads it. */
+  readShape(builder: TreeBuilder): Task<Tree>;
+  /** Takes the tree of a `trial`, or reads its rows again if some are totals of others. */
+  withoutTotals(builder: TreeBuilder, trial: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree>;
+  /** Completes a tree whose ids repeat, or whose rows name several parents, as a graph. */
+  asGraph(builder: TreeBuilder, repeats: [node: number, key: Key][]): Task<Tree>;
+  /** The nodes in `children` that is an object by name, if it is one. */
+  keyedFamily(children: Datum): Datum[] | undefined;
+  inferLabel(schema: Schema, options: ReadContext, notes: ReadingNotes): string | undefined;
+  /** The id column, if it holds names. */
+  idsThatAreNames(options: ReadContext): string | undefined;
+  /** Sets the value field, unless rows are to be counted. Returns the amounts in which totals would show. */
+  inferValue(builder: TreeBuilder, schema: Schema, isCounted: boolean): Getter;
+}
+
+/** The data needs the `Readers`, and their code has not been loaded. */
+export class NeedsReaders extends Error {}

@@ -1,12 +1,13 @@
 import { DecimalVote, toNumber } from '../data/numbers.js';
-import { MAX_VALUE, type Datum, type ParentValue } from '../data/options.js';
+import { COUNT_ROWS, MAX_VALUE, type Datum, type ParentValue, type ReadOptions } from '../data/options.js';
 import { quote, type Fault } from '../data/problems.js';
+import type { DataShape } from '../data/reading.js';
 import { smallInteger } from '../model/key-index.js';
-import { countsParents } from '../model/own-rows.js';
 import { sumValues } from '../model/totals.js';
 import type { Tree } from '../model/tree.js';
 import { inChunks, type Task } from '../task.js';
 import { checkTree } from './checks.js';
+import { NEGATIVE_VALUE, SMALL_TOTAL, UNREADABLE_VALUE } from './faults.js';
 import type { TreeBuilder } from './tree-builder.js';
 
 /** Fills `values` with the value of each record from `start` on: NaN where there is none, 0 where it is unusable. */
@@ -29,10 +30,9 @@ export function* readValues(
     values[index] = isUsable ? value + 0 : 0;
     if (values[index] < 0 && !builder.hasNegatives) {
       builder.hasNegatives = true;
-      log.expect('negative-value');
+      log.expect(NEGATIVE_VALUE);
     }
-    if (!isUsable)
-      log.fault('unreadable-value', describe(index, typeof cell === 'number' ? String(cell) : quote(cell)));
+    if (!isUsable) log.fault(UNREADABLE_VALUE, describe(index, typeof cell === 'number' ? String(cell) : quote(cell)));
   };
   yield* inChunks(start, records.length, (from, to) => {
     for (let i = from; i < to; i++) {
@@ -72,7 +72,7 @@ export function* readNodeValues(builder: TreeBuilder): Task {
   countEveryNode(builder);
 }
 
-/** Where each row is a node, and the options ask for parents to be counted too, makes each node worth 1. */
+/** Where each row is a node, and the options have parents counted too, makes each node worth 1. */
 export function countEveryNode({ tree, options }: TreeBuilder): void {
   if (!tree.fields.counted || !countsParents(null, options)) return;
   tree.value.fill(1);
@@ -96,7 +96,7 @@ function sizeNegatives(builder: TreeBuilder): void {
     const own = tree.ownValue(node);
     if (own >= 0) continue;
     if (rule !== 'zero') tree.ownAmounts.set(node, own);
-    if (!hasMagnitudes) log.fault('negative-value', builder.at(node, String(own)));
+    if (!hasMagnitudes) log.fault(NEGATIVE_VALUE, builder.at(node, String(own)));
     if (firstChild[node]) tree.setOwnValue(node, hasMagnitudes ? -own : 0);
     else value[node] = hasMagnitudes ? -own : 0;
   }
@@ -115,7 +115,7 @@ export function* finishTree(builder: TreeBuilder, fallback: ParentValue = 'auto'
     records.totals && chosen === 'auto' ? 'total' : chosen,
     tree.fields.counted ? 1 : 0,
     (node, stated, sum) => {
-      if (!records.totals) log.fault('small-total', builder.at(node, `${stated} over ${sum}`));
+      if (!records.totals) log.fault(SMALL_TOTAL, builder.at(node, `${stated} over ${sum}`));
     },
   );
   if (builder.hasNegatives) sizeNegatives(builder);
@@ -132,4 +132,13 @@ export function* finishRows(builder: TreeBuilder): Task<Tree> {
   builder.tree.link();
   yield* readNodeValues(builder);
   return yield* finishTree(builder);
+}
+
+/**
+ * Whether a row counts where there are no values, though its node has children. In groups it always does. A list of
+ * files names its folders too, so in paths it does only if the options have rows counted.
+ */
+export function countsParents(shape: DataShape | null, { valueField, parentValue }: ReadOptions): boolean {
+  if (shape === 'paths') return valueField === COUNT_ROWS || parentValue === 'add';
+  return shape === 'groups' || (valueField === COUNT_ROWS && parentValue === 'add');
 }

@@ -9,8 +9,8 @@ export interface ChainStep {
   name: string;
 }
 
-/** The step of a chain that tells it from its siblings. A chain without any says most at its end. */
-export function tellingStep({ whole: tree }: Tree, steps: ChainStep[]): ChainStep {
+/** The step of a chain that distinguishes it from its siblings. A chain without any says most at its end. */
+export function distinctiveStep({ whole: tree }: Tree, steps: ChainStep[]): ChainStep {
   const [{ node }] = steps;
   return tree.nextSibling[node] || tree.firstChild[tree.parent[node]] !== node ? steps[0] : steps.at(-1)!;
 }
@@ -19,9 +19,9 @@ export function tellingStep({ whole: tree }: Tree, steps: ChainStep[]): ChainSte
 export const joined = (steps: ChainStep[]): string =>
   steps.map(({ name }, index) => (name === SEPARATOR && index < steps.length - 1 ? '' : name)).join(SEPARATOR);
 
-/** Ever shorter ways to write a chain. Each has the telling step, as many of the last as it can, and an ellipsis for the rest. */
-export function* abridged(steps: ChainStep[], telling: ChainStep): Generator<ChainStep[]> {
-  const kept = telling === steps[0] ? 1 : 0;
+/** Ever shorter ways to write a chain. Each has the distinctive step, as many of the last as it can, and an ellipsis for the rest. */
+export function* abridged(steps: ChainStep[], distinctive: ChainStep): Generator<ChainStep[]> {
+  const kept = distinctive === steps[0] ? 1 : 0;
   yield steps;
   for (let from = kept + 1; from < steps.length + kept; from++)
     yield [...steps.slice(0, kept), { node: steps[from - 1].node, name: ELLIPSIS }, ...steps.slice(from)];

@@ -36,6 +36,7 @@ export interface ChartContext {
   detailOf: DetailWriter;
   /** Whether the node is known to have children that are not loaded. */
   hasUnloaded(node: number): boolean;
-  pictureAt(url: string): Picture;
+  /** Present if the chart has an `image-field`. */
+  pictureAt?(url: string): Picture;
   moreText(count: number): string;
 }

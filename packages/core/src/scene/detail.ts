@@ -56,14 +56,14 @@ export function detailWriter(tree: Tree, formats: Formats, coloring: Coloring, o
   return (node, more) => {
     const { value, share, overall } = amountsOf(tree, node, more);
     // A count of 1 under every name would say nothing, and neither would 100% on the root.
-    const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node] || !!tree.links);
-    const isRoot = !more && node === tree.root && !tree.links;
+    const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node] || !!tree.graph);
+    const isRoot = !more && node === tree.root && !tree.graph;
     const write = (word: string): string | undefined => {
       if (word === 'value') return isCount ? undefined : writeValue(value);
       if (word === 'color') return more ? undefined : colorText(coloring, formats, node);
       if (word === 'count')
-        return more || tree.links || !countBelow(tree, node) ? undefined : formats.number(countBelow(tree, node));
-      if (word === 'share') return isRoot || tree.links ? undefined : formats.share(share);
+        return more || tree.graph || !countBelow(tree, node) ? undefined : formats.number(countBelow(tree, node));
+      if (word === 'share') return isRoot || tree.graph ? undefined : formats.share(share);
       return word === 'overall' && !isRoot ? formats.share(overall) : undefined;
     };
     return words.flatMap((word) => write(word) || []);
@@ -79,5 +79,5 @@ export function detailLine(parts: string[], width: number, font: Font, measure: 
   return '';
 }
 
-/** Spares measuring what is far too long. */
+/** Text that is far too long is not measured. */
 const mayFit = (text: string, width: number, font: Font): boolean => text.length * font.size * 0.3 <= width;

@@ -1,13 +1,13 @@
-import type { Label } from './label.js';
 import { lerpBox, type Box } from '../geometry.js';
-import { copyMark, Mark } from './mark.js';
+import type { AreaScene } from './drill.js';
+import type { Label } from './label.js';
+import { copyMark, type Mark } from './mark.js';
 import type { Tween } from './scene.js';
 import { easingFor } from './tween.js';
-import type { AreaScene } from './drill.js';
 
 /** The share of the way, next to the outer picture, in which the group's old and new layouts fade into each other. */
 const FADE = 0.14;
-/** Gives the label of a mark while that is stretched. Text keeps its size, which is calmer and spares drawing each letter anew. */
+/** Gives the label of a mark while that is stretched. Text keeps its size, which is calmer, and no letter has to be drawn anew. */
 type LabelStretcher<Kind extends Mark> = (mark: Kind, scaleX: number, scaleY: number) => Label | undefined;
 
 /** The mark of the outer scene that stands for the top of the inner: its own, or else the smallest that holds it. */

@@ -75,7 +75,7 @@ export function copyMark<Kind extends Mark>(mark: Kind): Kind {
 
 const SIDE_NUMBERS = { after: 1, before: 2 };
 
-/** Tells apart the marks of one tree. */
+/** A number that is unique among the marks of one tree. */
 export const markKey = (node: number, more?: More): number => node * 3 + (more ? SIDE_NUMBERS[more.side] : 0);
 
 export const isDrawn = (mark: Mark): boolean => !mark.hidden && mark.opacity > 0;

@@ -3,7 +3,7 @@ import { perVersion, type Tree } from '../model/tree.js';
 import { breakPoints, ELLIPSIS, oneLine } from './text.js';
 
 /** Of a larger family, so many names show what they have in common. */
-export const MOST_RIVALS = 300;
+export const MOST_CLOSE_SCORES = 300;
 /** A name that differs from another only in its last letters before the cut is hard to tell from it. */
 const WEAK_LETTERS = 2;
 
@@ -13,12 +13,12 @@ const LEAST_LETTERS = 5;
 const families = perVersion(() => new Map<number, string[]>());
 
 /** The names that a node's own could be taken for. */
-export function rivalsOf({ whole: tree }: Tree, node: number): string[] {
+export function namesBeside({ whole: tree }: Tree, node: number): string[] {
   const parent = tree.parent[node];
   const own = oneLine(tree.label(node));
   const names = cached(families(tree), parent, () => {
     const list: string[] = [];
-    for (let child = tree.firstChild[parent]; child && list.length < MOST_RIVALS; child = tree.nextSibling[child])
+    for (let child = tree.firstChild[parent]; child && list.length < MOST_CLOSE_SCORES; child = tree.nextSibling[child])
       list.push(oneLine(tree.label(child)));
     return list;
   });
@@ -36,7 +36,7 @@ function couldBe(name: string, text: string): boolean {
   return at >= 0 && name.endsWith(rest.at(-1) ?? '');
 }
 
-/** How badly a cut name tells its node from the others: mostly, how many of them it could be. */
+/** How ambiguous a cut name is: mostly, how many of them it could be. */
 function costOf(text: string, others: string[], isStartShared: boolean): number {
   const count = (pattern: string): number => others.filter((name) => couldBe(name, pattern)).length;
   const isWeak = text.endsWith(ELLIPSIS) && count(text.slice(0, -1 - WEAK_LETTERS) + ELLIPSIS) > 0;
@@ -66,13 +66,13 @@ function* abridged(name: string, others: string[]): Generator<string> {
  */
 export function fitName<Fitted extends { text: string }>(
   name: string,
-  rivals: () => string[],
+  otherNames: () => string[],
   fit: (text: string) => Fitted,
 ): Fitted {
   const head = fit(name);
   const whole = oneLine(name);
   if (!head.text.endsWith(ELLIPSIS) || head.text === whole) return head;
-  const others = rivals();
+  const others = otherNames();
   const start = whole.slice(0, LEAST_LETTERS);
   const isStartShared = others.filter((other) => other.startsWith(start)).length * 2 > others.length;
   let best = { fitted: head, cost: costOf(head.text, others, isStartShared) };

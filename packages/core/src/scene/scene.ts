@@ -35,7 +35,7 @@ export interface Emphasis extends Scene {
 /** The scene a fraction of the time along. Frames reuse their marks: each call overwrites the last. */
 export type Tween<Own extends Scene = Scene> = (time: number) => Own;
 
-/** All that the shared code asks of one kind of chart. */
+/** All that the shared code needs from one kind of chart. */
 export interface Renderer<Own extends Scene = Scene> {
   /** The screen, SVG and PNG all come from here. While the picture is `moving`, fine detail may be left out. */
   draw(surface: Surface, scene: Own, moving: boolean): void;

@@ -8,7 +8,7 @@ export interface PathSink {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
-  /** From the present point, which must be its start. */
+  /** A straight line leads to its start from the present point. */
   arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise?: boolean): void;
   closePath(): void;
 }

@@ -13,7 +13,7 @@ export interface SetText {
 /** Lines of one name stand closer than those of running text. */
 export const tightLine = ({ size }: Font): number => Math.round(size * 1.14);
 
-/** No script is narrower than this many ems a character, which spares measuring most names that cannot fit. */
+/** No script is narrower than this many ems a character, so most names that cannot fit need no measuring. */
 const NARROWEST = 0.26;
 
 interface Piece {
@@ -81,10 +81,12 @@ export class TextFitter {
     return set?.widths.every((each) => each <= width + 0.5) ? set : undefined;
   }
 
-  /** As much of the name as fits and tells it from its `rivals`, or undefined. */
-  shortened(font: Font, width: number, rows: number, rivals: () => string[]): SetText | undefined {
+  /** As much of the name as fits and distinguishes it from its `otherNames`, or undefined. */
+  shortened(font: Font, width: number, rows: number, otherNames: () => string[]): SetText | undefined {
     if (rows < 1) return undefined;
-    const { lines, text } = fitName(this.#source, rivals, (name) => wrap(name, font, width, rows, this.#measure, 2));
+    const { lines, text } = fitName(this.#source, otherNames, (name) =>
+      wrap(name, font, width, rows, this.#measure, 2),
+    );
     return lines.length ? this.#set(font, lines, text) : undefined;
   }
 

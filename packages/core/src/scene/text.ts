@@ -134,10 +134,10 @@ export function wrap(
   if (given.length < 2 || given.length > most)
     return wrapLine(oneLine(source), font, width, most, measure, leastLetters);
   const parts: Wrapped[] = [];
-  let spare = most - given.length;
+  let slack = most - given.length;
   for (const line of given) {
-    parts.push(wrapLine(line, font, width, spare + 1, measure, leastLetters));
-    spare -= parts.at(-1)!.lines.length - 1;
+    parts.push(wrapLine(line, font, width, slack + 1, measure, leastLetters));
+    slack -= parts.at(-1)!.lines.length - 1;
   }
   return { lines: parts.flatMap(({ lines }) => lines), text: oneLine(parts.map(({ text }) => text).join(' ')) };
 }
@@ -172,7 +172,7 @@ function wrapLine(
 /** Widths of printable ASCII in a typical sans-serif face, in tenths of an em, rounded up. */
 const WIDTHS = '3346697244463433666666666633666' + '6A7788778835769887887787A777333564665663663353966664536585554346';
 
-/** A cautious guess, for where there is no canvas to ask. */
+/** A cautious guess, for where there is no canvas to measure on. */
 export const estimateWidth: Measure = (text, font) => {
   let tenths = 0;
   for (const grapheme of graphemes(text)) {

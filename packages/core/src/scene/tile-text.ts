@@ -3,7 +3,7 @@ import type { ChartContext } from './context.js';
 import { DETAIL_SEPARATOR, detailLine } from './detail.js';
 import type { Label } from './label.js';
 import type { Merged } from './mark.js';
-import { rivalsOf } from './names.js';
+import { namesBeside } from './names.js';
 import type { TextStyle } from './styler.js';
 import { TextFitter, tightLine, type SetText } from './text-fit.js';
 import { lineHeight, runAt, type Font, type Measure, type TextRun } from './text.js';
@@ -19,8 +19,8 @@ export interface TileText {
   /** Other ways to write the name, for one that must not be cut. */
   shorter?: string[];
   /** The names that it must be told from if it is cut. */
-  rivals(): string[];
-  /** Writing a number takes time, so it is asked for only where a name has found room. */
+  otherNames(): string[];
+  /** Writing a number takes time, so it is called only where a name has found room. */
   detail(): string[];
   style: TextStyle;
 }
@@ -53,7 +53,7 @@ export function tileTextOf(
 ): TileText {
   let parts: string[] | undefined;
   const detail = (): string[] => (parts ??= detailOf(node, more));
-  const text = { name, rivals: () => rivalsOf(tree, node), detail, style };
+  const text = { name, otherNames: () => namesBeside(tree, node), detail, style };
   // A count is never cut short, which would change it.
   return more ? { ...text, name: moreText(more.count), shorter: [`+${formats.number(more.count)}`] } : text;
 }
@@ -84,7 +84,7 @@ export class TileTextSetter {
     return this.#sizes.slice(first);
   }
 
-  set(room: TextRoom, { name, shorter, rivals, detail, style }: TileText): Block | undefined {
+  set(room: TextRoom, { name, shorter, otherNames, detail, style }: TileText): Block | undefined {
     const { styler, measure } = this.#context;
     const fonts = this.#sizesFor(room, style).map((size) => styler.resized(style.font, size));
     const least = fonts.at(-1)!;
@@ -119,7 +119,7 @@ export class TileTextSetter {
       if (shorter || room.width * room.height < LEAST_AREA_TO_CUT) continue;
       const turns = room.height > room.width * 1.5;
       const box = turns ? along : across;
-      const set = fitter.shortened(least, box.width, rowsIn(box, least), rivals);
+      const set = fitter.shortened(least, box.width, rowsIn(box, least), otherNames);
       if (set) return { ...this.#withDetail(set, box, detail(), style), angle: turns ? -90 : undefined };
     }
     return undefined;

@@ -29,10 +29,10 @@ export function wholeWordings(context: ChartContext, node: number, name: string,
 export function cutWording(
   context: ChartContext,
   name: string,
-  rivals: () => string[],
+  otherNames: () => string[],
   { font, width, leastLetters }: { font: Font; width: number; leastLetters?: number },
 ): Wording | undefined {
   const fit = (each: string): { text: string } => ({ text: cut(each, font, width, context.measure, leastLetters) });
-  const { text } = fitName(oneLine(name), rivals, fit);
+  const { text } = fitName(oneLine(name), otherNames, fit);
   return text ? wordingOf(context, font, text) : undefined;
 }

@@ -35,7 +35,7 @@ export interface LayoutState {
   opensMore?: boolean;
   /** How far the tree has grown, or that it is to find that out, and whether it may then be enlarged too. */
   growth?: Growth | { mayEnlarge(): boolean };
-  /** Families in which more has been asked for. */
+  /** Families in which the user has opened an "N more". */
   windows?: ReadonlyMap<number, ChildRange>;
   /** Nodes besides `current` that a wide family must not fold away. */
   pinned?: readonly number[];
@@ -48,7 +48,7 @@ export interface LayoutState {
   /** Whether a card may be made as large as its neighbours. */
   stretches?(card: Card): boolean;
   isAssistant?(node: number): boolean;
-  /** The level that a node asks to be drawn on, counted from the root of the data. */
+  /** The level that `level-field` puts a node on, counted from the root of the data. */
   levelOf?(node: number): number | undefined;
 }
 

@@ -1,12 +1,12 @@
 import type { Box, Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
-import { tellingStep, type ChainStep } from '../scene/chain-names.js';
+import { distinctiveStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
 import { htmlLabel } from '../scene/label.js';
 import { markKey } from '../scene/mark.js';
-import { rivalsOf } from '../scene/names.js';
+import { namesBeside } from '../scene/names.js';
 import type { Paint } from '../scene/paint.js';
 import type { TextStyle } from '../scene/styler.js';
 import { oneLine, type TextRun } from '../scene/text.js';
@@ -97,8 +97,8 @@ export class TileLabeller {
       return setTitle(context, inner, this.#stepsOf(tile, content), text, this.#sizes);
     }
     if (!tile.parent?.sharesBar) return this.#setter.set(room, text);
-    const { node, name } = tellingStep(context.tree, this.#stepsOf(tile, content));
-    return this.#setter.set(room, { ...text, name, rivals: () => rivalsOf(context.tree, node) });
+    const { node, name } = distinctiveStep(context.tree, this.#stepsOf(tile, content));
+    return this.#setter.set(room, { ...text, name, otherNames: () => namesBeside(context.tree, node) });
   }
 
   /** The groups that share a tile's title bar, outermost first. */

@@ -189,7 +189,7 @@ export class TreemapPlan implements DrillingPlan {
     return mark;
   }
 
-  /** A tile on the path to the hovered one. An open group repaints only its title bar and outline, to spare its children. */
+  /** A tile on the path to the hovered one. An open group repaints only its title bar and outline, so that its children are not covered. */
   #emphasis(tile: Tile, hidesMatch: boolean, isHovered: boolean): TileMark[] {
     const { styler } = this.#context;
     const { ink } = styler.theme;

@@ -14,7 +14,7 @@ export interface TilingNode {
 /**
  * The ordered strip treemap of Bederson, Shneiderman and Wattenberg, "Ordered and Quantum Treemaps" (2002). Children
  * fill horizontal strips in order; a strip ends when one more child would raise its mean aspect ratio. With the
- * paper's lookahead, a strip takes in the next one if that makes them better together, which spares a thin last strip.
+ * paper's lookahead, a strip takes in the next one if that makes them better together, which avoids a thin last strip.
  */
 export function treemapStrip(parent: TilingNode, x0: number, y0: number, x1: number, y1: number): void {
   const nodes = parent.children ?? [];

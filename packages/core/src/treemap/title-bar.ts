@@ -1,9 +1,9 @@
 import { firstResult } from '../first-result.js';
 import { clamp, type Size } from '../geometry.js';
-import { abridged, joined, SEPARATOR, tellingStep, type ChainStep } from '../scene/chain-names.js';
+import { abridged, joined, SEPARATOR, distinctiveStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { detailLine } from '../scene/detail.js';
-import { fitName, rivalsOf } from '../scene/names.js';
+import { fitName, namesBeside } from '../scene/names.js';
 import { tightLine } from '../scene/text-fit.js';
 import { cut, lineHeight, oneLine, runAt } from '../scene/text.js';
 import type { Block, TileText } from '../scene/tile-text.js';
@@ -37,10 +37,12 @@ export function setTitle(
   const font = fonts.find((each) => measure(whole, each) <= width) ?? fonts.at(-1)!;
   const fitting = (some: ChainStep[]): ChainStep[] | undefined =>
     measure(joined(some), font) <= width ? some : undefined;
-  const telling = tellingStep(tree, steps);
-  const chain = steps.length > 1 ? firstResult(abridged(steps, telling), fitting) : undefined;
+  const distinctive = distinctiveStep(tree, steps);
+  const chain = steps.length > 1 ? firstResult(abridged(steps, distinctive), fitting) : undefined;
   const shortened = (name: string): { text: string } => ({ text: cut(name, font, width, measure, 2) });
-  const text = chain ? joined(chain) : fitName(telling.name, () => rivalsOf(tree, telling.node), shortened).text;
+  const text = chain
+    ? joined(chain)
+    : fitName(distinctive.name, () => namesBeside(tree, distinctive.node), shortened).text;
   if (whole && !text) return undefined;
 
   const runs = [runAt(text, font, style.color, 0, 0)];

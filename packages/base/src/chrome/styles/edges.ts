@@ -2,12 +2,6 @@ import { css } from 'lit';
 
 /** What only the two elements with edges need. */
 export const edgeStyles = css`
-  .spinner.around {
-    width: 26px;
-    height: 26px;
-    margin: -13px;
-    background: none;
-  }
   .dimmed {
     opacity: 0.4;
   }

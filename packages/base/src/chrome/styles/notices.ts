@@ -1,6 +1,15 @@
 import { css } from 'lit';
 
 export const noticeStyles = css`
+  [popover],
+  .note,
+  .over,
+  .error {
+    border: 1px solid var(--_line);
+    border-radius: 8px;
+    background: var(--_raised);
+    box-shadow: 0 4px 14px rgb(0 0 0 / 0.14);
+  }
   .notices {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);

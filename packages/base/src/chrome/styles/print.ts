@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** On paper, an SVG takes the place of the shell. Without one, as when the data has failed, the shell stays. */
+/** On paper, an SVG takes the place of the shell. Without one, as when the data has failed, the shell stays and its canvas shrinks to fit. */
 export const printStyles = css`
   .paper {
     all: initial;
@@ -21,6 +21,12 @@ export const printStyles = css`
       height: 480px;
       max-height: 100%;
     }
+    canvas {
+      max-width: 100%;
+      max-height: 100%;
+      object-fit: contain;
+      object-position: 0 0;
+    }
     .paper > svg {
       display: block;
       max-width: 100%;
@@ -29,8 +35,6 @@ export const printStyles = css`
       margin: auto;
     }
     .paper:not(:empty) + .shell,
-    .controls,
-    .reading,
     .message button {
       display: none;
     }

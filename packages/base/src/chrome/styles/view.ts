@@ -30,8 +30,7 @@ export const viewStyles = css`
   canvas,
   .marks,
   .cards,
-  .card,
-  .spinner {
+  .cards > * {
     position: absolute;
     top: 0;
     left: 0;
@@ -51,50 +50,5 @@ export const viewStyles = css`
   }
   .cards {
     z-index: 0;
-  }
-  .card {
-    display: grid;
-    width: max-content;
-    max-width: 360px;
-    transform-origin: 0 0;
-    opacity: 0;
-  }
-  .card.padded {
-    box-sizing: border-box;
-    padding: 5px 8px;
-  }
-  /* A number that is cut must show it, and half a line is of no use. */
-  .card.words ::slotted(*) {
-    min-height: 1lh;
-    max-height: round(down, 100%, 1lh);
-    overflow: clip;
-    text-overflow: ellipsis;
-  }
-  .card.held {
-    max-width: none;
-    overflow: clip;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  }
-  .spinner {
-    z-index: 1000;
-    width: 16px;
-    height: 16px;
-    margin: -8px;
-    border-radius: 50%;
-    border: 2px solid var(--_line);
-    border-top-color: var(--_accent);
-    background: var(--_ground);
-    pointer-events: none;
-    animation: spin 0.8s linear infinite;
-  }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-  @media (prefers-reduced-motion: reduce) {
-    .spinner {
-      animation: none;
-    }
   }
 `;

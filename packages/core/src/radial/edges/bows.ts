@@ -30,7 +30,7 @@ function obstaclesOf({ layout: { x, y, nodes }, dots }: StyledGraph, from: numbe
   return obstacles;
 }
 
-/** How deep a parabola cuts into obstacles, in px all told. */
+/** How deep a parabola cuts into obstacles, in px in all. */
 function depthIn(obstacles: Obstacle[], bow: number, length: number): number {
   let depth = 0;
   for (const { along, aside, radius } of obstacles) {

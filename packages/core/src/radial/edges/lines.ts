@@ -49,9 +49,9 @@ export class RadialLines {
       if (lit) return this.style(link, states + lit, highlight!.paintOf(styler, lit));
       return this.style(link, states, highlight ? { ...own, opacity: own.opacity! * MUTED } : own);
     };
-    const inward = tree.links ? new Array<Link>(dots.length) : undefined;
+    const inward = tree.graph ? new Array<Link>(dots.length) : undefined;
     this.#inward = inward;
-    const extras = inward ? this.#sortLinks(tree.links!, inward) : [];
+    const extras = inward ? this.#sortLinks(tree.graph!.links, inward) : [];
     const crossing = extras.filter((line) => line.child < 0).length;
     const quiet = {
       stroke: grey,

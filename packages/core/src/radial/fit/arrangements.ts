@@ -3,7 +3,7 @@ import type { ChartContext } from '../../scene/context.js';
 import { lineHeight } from '../../scene/text.js';
 import { LABEL_GAP, LEAST_FONT_SIZE } from '../labels/spokes.js';
 import { wholeWordings } from '../../scene/wording.js';
-import { rotationFor, type Bearing } from '../layout/bearing.js';
+import { rotationFor, type Continuity } from '../layout/continuity.js';
 import { onRings, outermostSlots, ringStarts, type RadialLayout, type Wedges } from '../layout/layout.js';
 import { openAngles } from '../layout/open-angles.js';
 import { hasGrazingEdges, spreadAngles } from '../layout/spread-angles.js';
@@ -70,16 +70,16 @@ export class Arranger {
   readonly #context: ChartContext;
   readonly #options: ArrangementOptions;
   readonly #layout: RadialLayout;
-  readonly #bearing?: Bearing;
+  readonly #continuity?: Continuity;
   readonly #isSmall: boolean;
   readonly #hubs: Set<number>;
   readonly #radiusOf: (slot: number) => number;
 
-  constructor(context: ChartContext, options: ArrangementOptions, layout: RadialLayout, bearing?: Bearing) {
+  constructor(context: ChartContext, options: ArrangementOptions, layout: RadialLayout, continuity?: Continuity) {
     this.#context = context;
     this.#options = options;
     this.#layout = layout;
-    this.#bearing = bearing;
+    this.#continuity = continuity;
     this.#isSmall = layout.nodes.length <= MOST_TO_COMPARE;
     this.#hubs = hubsOf(context.tree, layout);
     this.#radiusOf = radiusReader(context.tree, options, layout);
@@ -108,7 +108,7 @@ export class Arranger {
     if (levelDistance && !this.#isSmall) return [even(mustTurn ? font.size : undefined)];
     if (levelDistance) return [...(mustTurn ? [] : [even()]), ...(mayTurn ? sizes.map(even) : [])];
     // A network needs all the room that it can get. A tree keeps its circles if they do.
-    const isNetwork = !!tree.links && layout.nodes.length > FEW;
+    const isNetwork = !!tree.graph && layout.nodes.length > FEW;
     const stretches = [...new Set(isNetwork ? [this.#stretch] : [1, this.#stretch])];
     if (!this.#isSmall) {
       const size = mayTurn && this.#sizeForFirstRing(sizes);
@@ -190,7 +190,7 @@ export class Arranger {
     const spacing = ringsForNames(needs);
     const likely = spacing(Math.max(this.#likelyRadius(stretch) - (this.#isSmall ? needs.at(-1)! / 2 : 0), 40));
     // A parent that stands over the middle of its children is what makes a tree easy to follow.
-    const isTidy = !this.#context.tree.links && this.#isSmall && layout.rings > 1;
+    const isTidy = !this.#context.tree.graph && this.#isSmall && layout.rings > 1;
     const wedges = isTidy
       ? tidyAngles(layout, likely)
       : this.#angles(likely, (spokeFontSize + 2) / Math.min(1, stretch));
@@ -249,13 +249,13 @@ export class Arranger {
     const { spacing, wedges, stretch = 1, spokeFontSize, namesInside } = recipe;
     const own = this.#layout;
     const layout = wedges
-      ? onRings({ ...own, ...wedges }, own.radii, rotationFor(tree, own, wedges, this.#bearing, stretch), stretch)
+      ? onRings({ ...own, ...wedges }, own.radii, rotationFor(tree, own, wedges, this.#continuity, stretch), stretch)
       : own;
     const extremes = this.#isSmall ? [...layout.nodes.keys()] : outermostSlots(layout);
     const distance = atLeast(1, this.#options.levelDistance, 0);
     const { radii, center, turn } = distance
       ? { radii: spacing(distance * layout.rings), center: { x: size.width / 2, y: size.height / 2 }, turn: 0 }
-      : fitRings(layout, this.#claims(extremes, recipe), spacing, size, !this.#bearing && this.#isSmall);
+      : fitRings(layout, this.#claims(extremes, recipe), spacing, size, !this.#continuity && this.#isSmall);
     if (styler.theme.rtl) center.x = size.width - center.x;
     const fitted = onRings(layout, radii, turn, stretch);
     const needsCurves = this.#isSmall && layout.nodes.length > FEW && !!wedges && hasGrazingEdges(fitted);

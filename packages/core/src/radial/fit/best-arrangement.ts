@@ -2,7 +2,7 @@ import { atLeast } from '../../geometry.js';
 import { HIDDEN_ROOT } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import { Labeller } from '../labels/labeller.js';
-import type { Bearing } from '../layout/bearing.js';
+import type { Continuity } from '../layout/continuity.js';
 import type { RadialLayout } from '../layout/layout.js';
 import { RadialProjection } from '../projection.js';
 import { styleGraph, type RadialOptions } from '../styled-graph.js';
@@ -64,9 +64,9 @@ export function bestArrangement(
   context: ChartContext,
   options: RadialOptions,
   layout: RadialLayout,
-  bearing?: Bearing,
+  continuity?: Continuity,
 ): Arrangement {
-  const [first, ...others] = new Arranger(context, options, layout, bearing).proposals;
+  const [first, ...others] = new Arranger(context, options, layout, continuity).proposals;
   let best = first();
   if (!others.length) return best;
   let bestScore = scoreOf(context, options, best);

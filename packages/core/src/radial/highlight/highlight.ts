@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
-import type { Follow } from '../../model/graph.js';
-import { neighborsOf } from '../../model/links.js';
-import { shortestRoutes, walk, type Walk } from '../../model/routes.js';
+import { neighborsOf } from '../../graph/links.js';
+import { shortestRoutes, walk, type Walk } from '../../graph/routes.js';
+import type { Follow } from '../../model/adjacency.js';
 import type { Tree } from '../../model/tree.js';
 import type { Paint } from '../../scene/paint.js';
 import type { Styler } from '../../scene/styler.js';
@@ -47,9 +47,9 @@ export class Highlight {
     for (const node of subjects) this.#flags[node] = SUBJECT;
     if (highlight === 'upstream' || highlight === 'downstream') {
       // In a tree, no way leads back into the picture from a node that is not drawn.
-      const mayStep = (node: number): boolean => !!tree.links || layout.slots[node] >= 0;
+      const mayStep = (node: number): boolean => !!tree.graph || layout.slots[node] >= 0;
       this.#relate(highlight, walk(tree, subjects, highlight === 'upstream' ? 'in' : 'out', mayStep).nodes);
-    } else if (highlight === 'paths' && tree.links) {
+    } else if (highlight === 'paths' && tree.graph) {
       const fromCenter = cached(walksFromCenter, layout, () => walk(tree, [layout.nodes[0]], follow));
       this.#distance = fromCenter.distance;
       this.#relate('in-path', shortestRoutes(tree, fromCenter, follow, subjects).nodes);

@@ -1,15 +1,15 @@
 import { edgeLabelBox, type EdgeLabeller } from '../../edges/edge-label.js';
 import { flatten } from '../../edges/polyline.js';
 import { boundsOfPoints, grow, inView, type Point } from '../../geometry.js';
-import { weightReader } from '../../model/links.js';
+import { weightReader } from '../../graph/links.js';
 import { NO_DATUM } from '../../model/tree.js';
 import type { Label } from '../../scene/label.js';
+import { loopRoute } from '../edges/routes.js';
+import type { RadialProjection } from '../projection.js';
+import type { DotMark, RadialScene } from '../scene.js';
+import type { StyledGraph } from '../styled-graph.js';
 import { LabelPlacer, type SpokeWish } from './placer.js';
 import { LEAST_FONT_SIZE } from './spokes.js';
-import type { StyledGraph } from '../styled-graph.js';
-import type { RadialProjection } from '../projection.js';
-import { loopRoute } from '../edges/routes.js';
-import type { DotMark, RadialScene } from '../scene.js';
 
 /** In a picture with more edges, none is labelled. */
 const MOST_LABELLED_EDGES = 2000;
@@ -67,7 +67,7 @@ export class Labeller {
       const isLost = mark.open && this.#isCrowded(slot, 5) && !hubs.has(slot) && !this.#liesInside(slot);
       if (mark.minor || mark.hidden || isLost || !inView(mark, size) || (!isSought && ring[slot] > lastNamedRing))
         continue;
-      const isBranch = mark.open && !tree.links;
+      const isBranch = mark.open && !tree.graph;
       ranks[this.#rankOf(slot)].push({
         slot,
         turn: isSought ? -1 : hubs.has(slot) ? 0 : isBranch ? ring[slot] : layout.rings + 1,

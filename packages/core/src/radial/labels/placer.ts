@@ -2,7 +2,7 @@ import { firstResult } from '../../first-result.js';
 import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
 import { htmlLabel, turnedBounds, type Label } from '../../scene/label.js';
-import { MOST_RIVALS } from '../../scene/names.js';
+import { MOST_CLOSE_SCORES } from '../../scene/names.js';
 import { Occupancy } from '../../scene/occupancy.js';
 import type { TextStyle } from '../../scene/styler.js';
 import { lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
@@ -120,7 +120,7 @@ export class LabelPlacer {
     return !this.#labels.isFree(turnedLabelBox(mark));
   }
 
-  /** Whether there is room for even a scrap of text. It spares measuring most labels of a full ring. */
+  /** Whether there is room for even a scrap of text. Most labels of a full ring then need no measuring. */
   hasRoom(mark: DotMark, crowded: boolean): boolean {
     for (const angle of this.#sides(mark, crowded)) if (this.#fits(besideDot(mark, angle, SCRAP), true)) return true;
     return false;
@@ -151,7 +151,7 @@ export class LabelPlacer {
       const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - LABEL_GAP - 2;
       const [width, name] = [Math.min(room, CUT_WIDTH), wordings.at(-1)!];
       if (room < MIN_WIDTH || name.width <= width) return undefined;
-      return cutWording(this.#context, name.text, () => this.#rivalsOf(name.text), { font, width });
+      return cutWording(this.#context, name.text, () => this.#namesBeside(name.text), { font, width });
     };
     return firstResult(important ? [true, false] : [true], (avoidsNodes) => {
       if (typeof content !== 'string') {
@@ -179,7 +179,7 @@ export class LabelPlacer {
     const whole = wholeWordings(this.#context, mark.node, content, font);
     const width = Math.min(CUT_WIDTH, whole.at(-1)!.width) * (share ?? 1);
     const wordings = share
-      ? [cutWording(this.#context, content, () => this.#rivalsOf(content), { font, width, leastLetters: 5 })]
+      ? [cutWording(this.#context, content, () => this.#namesBeside(content), { font, width, leastLetters: 5 })]
       : whole;
     const along = (wording: Wording, spoke: 1 | -1): Label | undefined => {
       const box = alongSpoke(mark, this.#center, spoke, { width: wording.width, height: font.size });
@@ -191,8 +191,10 @@ export class LabelPlacer {
   }
 
   /** On a ring, cousins stand as close as siblings. */
-  #rivalsOf(name: string): string[] {
-    this.#names ??= this.#obstacles.slice(0, MOST_RIVALS).map(({ node }) => oneLine(this.#context.tree.label(node)));
+  #namesBeside(name: string): string[] {
+    this.#names ??= this.#obstacles
+      .slice(0, MOST_CLOSE_SCORES)
+      .map(({ node }) => oneLine(this.#context.tree.label(node)));
     const own = oneLine(name);
     return this.#names.filter((other) => other !== own);
   }

@@ -1,5 +1,5 @@
 import { shorterArc } from '../../geometry.js';
-import { neighborsOf } from '../../model/links.js';
+import { neighborsOf } from '../../graph/links.js';
 import type { Tree } from '../../model/tree.js';
 import { ringStarts, type RadialLayout, type Wedges } from './layout.js';
 
@@ -14,7 +14,7 @@ const OPENING = 0.4;
  */
 export function openAngles(tree: Tree, layout: RadialLayout): Wedges | undefined {
   const { nodes, parent, ring, slots } = layout;
-  if (!tree.links || nodes.length > MOST_NODES) return undefined;
+  if (!tree.graph || nodes.length > MOST_NODES) return undefined;
   const linkedTo = (slot: number): number[] =>
     Array.from(neighborsOf(tree, nodes[slot], 'both'), (node) => slots[node]).filter((other) => other >= 0);
   const closesCycle = (slot: number): boolean =>

@@ -1,8 +1,8 @@
 import { TAU, turn } from '../../geometry.js';
-import type { Follow } from '../../model/graph.js';
+import type { Follow } from '../../model/adjacency.js';
 import { sortNodes, type Sort } from '../../model/order.js';
 import type { Tree } from '../../model/tree.js';
-import { rotationFor, type Bearing } from './bearing.js';
+import { rotationFor, type Continuity } from './continuity.js';
 import { onRings, type RadialLayout, type Rings } from './layout.js';
 import { search, UNREACHED, type Search } from './search.js';
 import { divideAngles } from './wedges.js';
@@ -14,7 +14,7 @@ export interface RadialRequest {
   mostInRing?: number;
   follow?: Follow;
   sort?: Sort;
-  bearing?: Bearing;
+  continuity?: Continuity;
   /** By node: in a graph, siblings are sorted by this. */
   keys?: Float64Array;
 }
@@ -35,12 +35,12 @@ function orderInTree(tree: Tree, node: number, from: number, children: number[],
 }
 
 /** In a graph, neighbours stand round a node as they did before, going on from the edge to `from`. Newcomers are last. */
-function orderInGraph(node: number, from: number, children: number[], bearing?: Bearing): number[] {
-  if (!bearing?.places || !(bearing.places.slots[node] >= 0)) return children;
-  const { slots, x, y } = bearing.places;
+function orderInGraph(node: number, from: number, children: number[], continuity?: Continuity): number[] {
+  if (!continuity?.places || !(continuity.places.slots[node] >= 0)) return children;
+  const { slots, x, y } = continuity.places;
   const direction = (other: number): number =>
     Math.atan2(y[slots[other]] - y[slots[node]], x[slots[other]] - x[slots[node]]);
-  const origin = slots[from] >= 0 ? direction(from) : (bearing.towards?.angle ?? bearing.rotation) - 1e-9;
+  const origin = slots[from] >= 0 ? direction(from) : (continuity.towards?.angle ?? continuity.rotation) - 1e-9;
   const ranks = new Float64Array(children.length);
   const order = children.map((child, index) => {
     ranks[index] = slots[child] >= 0 ? turn(direction(child) - origin) : TAU;
@@ -54,7 +54,7 @@ function fillRings(
   { via, reach, begin, queue }: Search,
   request: RadialRequest,
 ): Rings & Pick<RadialLayout, 'folded'> {
-  const { levels = Infinity, mostInRing = Infinity, sort = 'input', bearing, keys } = request;
+  const { levels = Infinity, mostInRing = Infinity, sort = 'input', continuity, keys } = request;
   const room = Math.min(queue.length, NODE_BUDGET + 1);
   const nodes = new Int32Array(room);
   const parent = new Int32Array(room);
@@ -80,7 +80,7 @@ function fillRings(
       const from = via[node];
       let children: ArrayLike<number> = queue.subarray(begin[node], begin[node] + reach[node]);
       if (keys) children = Array.from(children).sort((a, b) => keys[a] - keys[b]);
-      else if (tree.links) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), bearing);
+      else if (tree.graph) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), continuity);
       else if (sort !== 'input' || (from >= 0 && from !== tree.parent[node]))
         children = orderInTree(tree, node, from, Array.from(children), sort);
       for (let i = 0; i < children.length && count < room; i++, count++) {
@@ -96,7 +96,7 @@ function fillRings(
 
 /** Rings by distance from the centre, and nested wedges by the room that each subtree needs. */
 export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
-  const { center, follow = 'both', bearing } = request;
+  const { center, follow = 'both', continuity } = request;
   const found = search(tree, center, follow);
   const rings = fillRings(tree, found, request);
   const radii = Array.from({ length: rings.rings + 1 }, (_, ring) => ring);
@@ -111,6 +111,6 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   return onRings(
     { ...rings, ...wedges, via, reach, slots, unreachable },
     radii,
-    rotationFor(tree, rings, wedges, bearing),
+    rotationFor(tree, rings, wedges, continuity),
   );
 }

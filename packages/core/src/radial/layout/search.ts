@@ -1,5 +1,5 @@
-import type { Follow } from '../../model/graph.js';
-import { adjacencyOf } from '../../model/links.js';
+import { adjacencyOf } from '../../graph/links.js';
+import type { Follow } from '../../model/adjacency.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
 
 export const UNREACHED = -2;
@@ -18,7 +18,7 @@ export interface Search {
 /** Breadth first from the centre. */
 export function search(tree: Tree, center: number, follow: Follow): Search {
   const { size, root, parent, firstChild, nextSibling, cut } = tree;
-  const links = tree.links && adjacencyOf(tree, follow);
+  const links = tree.graph && adjacencyOf(tree, follow);
   const via = new Int32Array(size);
   const reach = new Int32Array(size);
   const begin = new Int32Array(size);

@@ -25,7 +25,7 @@ function pulls(tree: Tree, layout: RadialLayout): Float64Array {
   const { nodes, parent, angle, x, y } = layout;
   const towardX = angle.map((own) => Math.cos(own) / 2);
   const towardY = angle.map((own) => Math.sin(own) / 2);
-  for (const [a, b] of crossingsOf(tree.links!, layout)) {
+  for (const [a, b] of crossingsOf(tree.graph!.links, layout)) {
     // Both ends make for the middle. If each made for the other, they would only change places.
     for (const [end, other] of [
       [a, b],
@@ -50,7 +50,7 @@ function pulls(tree: Tree, layout: RadialLayout): Float64Array {
 function chains(tree: Tree, layout: RadialLayout): Float64Array {
   const { nodes, parent, ring } = layout;
   const linked = new Map<number, number[]>();
-  for (let [a, b] of crossingsOf(tree.links!, layout)) {
+  for (let [a, b] of crossingsOf(tree.graph!.links, layout)) {
     while (parent[a] !== parent[b]) {
       if (ring[a] >= ring[b]) a = parent[a];
       else b = parent[b];
@@ -71,9 +71,9 @@ function chains(tree: Tree, layout: RadialLayout): Float64Array {
 
 /** A layout whose children are ordered to shorten the links between branches, unless their order is already decided. */
 export function untangledLayout(tree: Tree, request: RadialRequest): RadialLayout {
-  const { links } = tree;
+  const links = tree.graph?.links;
   let best = radialLayout(tree, request);
-  if (!links || links.length > MOST_LINKS || request.sort || request.bearing?.places) return best;
+  if (!links || links.length > MOST_LINKS || request.sort || request.continuity?.places) return best;
   let least = lengthOfCrossings(links, best);
   for (let round = 0, last = best; least && round < ROUNDS; round++) {
     last = radialLayout(tree, { ...request, keys: (round ? pulls : chains)(tree, last) });

@@ -3,8 +3,8 @@ import { jit } from '../../data/jit.js';
 import { portraitReader, type PictureOptions, type Portrait, type PortraitReader } from '../../edges/portrait.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
 import { atLeast } from '../../geometry.js';
-import type { Follow } from '../../model/graph.js';
-import { degreeReader, neighborsOf, weightReader } from '../../model/links.js';
+import { degreeReader, neighborsOf, weightReader } from '../../graph/links.js';
+import type { Follow } from '../../model/adjacency.js';
 import type { Tree } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
@@ -131,7 +131,7 @@ export class RadialDots {
     const usualSymbol = symbolNamed(nodeShape) ?? symbolNamed('circle')!;
     // In a graph, a node whose links are there has no more to come, for all that one knows.
     const awaitsLinks = (node: number): boolean =>
-      context.hasUnloaded(node) && (!tree.links || neighborsOf(tree, node, follow).length <= Number(follow === 'both'));
+      context.hasUnloaded(node) && (!tree.graph || neighborsOf(tree, node, follow).length <= Number(follow === 'both'));
     const all = new Array<Dot>(nodes.length);
     this.all = all;
     const room = new Float64Array(nodes.length);
@@ -151,9 +151,9 @@ export class RadialDots {
       const color = coloring.of(node);
       const symbol = (!!datum.data && symbolNamed(jit.type(datum))) || usualSymbol;
       const radius = radiusOf(slot);
-      const keepsSize = !slot || isMatch || selected?.has(node) || (tree.links && hubs.has(slot));
+      const keepsSize = !slot || isMatch || selected?.has(node) || (tree.graph && hubs.has(slot));
       room[slot] = keepsSize ? Infinity : span[slot] * radii[ring[slot]] * Math.min(1, stretch);
-      // A rim keeps pale colours from sinking into the page, and a strong one tells that there is more beyond the node.
+      // A rim keeps pale colours from sinking into the page, and a strong one shows that there is more beyond the node.
       const hasMore = reach[node] > first[slot + 1] - first[slot] || awaitsLinks(node);
       let rim = slot ? RIM.none : RIM.center;
       if (slot && room[slot] > (hasMore ? 5 : 8)) rim = hasMore ? RIM.strong : RIM.faint;
@@ -173,7 +173,7 @@ export class RadialDots {
     }
     this.#nodes = nodes;
     this.#portraitOf = portraitReader(context, options);
-    if (isSized(nodeRadius)) this.#shrinking = Math.max(shrinkingFor(layout, all), tree.links ? LEAST_SHRINKING : 0);
+    if (isSized(nodeRadius)) this.#shrinking = Math.max(shrinkingFor(layout, all), tree.graph ? LEAST_SHRINKING : 0);
     this.#ring = ring;
     this.#gaps = radii.map((radius, index) => (index ? radius - radii[index - 1] : Infinity));
   }

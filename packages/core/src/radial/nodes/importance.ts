@@ -1,4 +1,4 @@
-import { degreeReader, weightReader } from '../../model/links.js';
+import { degreeReader, weightReader } from '../../graph/links.js';
 import type { Tree } from '../../model/tree.js';
 import { ringStarts, type RadialLayout } from '../layout/layout.js';
 
@@ -10,7 +10,7 @@ const NOTABLE = { most: 40, times: 3 };
 /** The slots of the best-linked nodes, apart from the centre, the best first. */
 export function hubsOf(tree: Tree, { nodes, reach }: RadialLayout): Set<number> {
   const degreeOf = degreeReader(tree);
-  const linksAt = (slot: number): number => (tree.links ? degreeOf(nodes[slot]) : reach[nodes[slot]] + 1);
+  const linksAt = (slot: number): number => (tree.graph ? degreeOf(nodes[slot]) : reach[nodes[slot]] + 1);
   const slots: number[] = [];
   for (let slot = 1; slot < nodes.length; slot++) if (linksAt(slot) >= HUBS.leastLinks) slots.push(slot);
   const best = slots.sort((a, b) => linksAt(b) - linksAt(a)).slice(0, HUBS.most);

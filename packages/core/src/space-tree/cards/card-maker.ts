@@ -5,7 +5,7 @@ import type { ChartContext } from '../../scene/context.js';
 import { detailLine } from '../../scene/detail.js';
 import { htmlLabel } from '../../scene/label.js';
 import { markKey, type More } from '../../scene/mark.js';
-import { fitName, rivalsOf } from '../../scene/names.js';
+import { fitName, namesBeside } from '../../scene/names.js';
 import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
 import { lineHeight, oneLine, runAt, wrap } from '../../scene/text.js';
@@ -148,8 +148,8 @@ export class CardMaker {
       ? this.#width - padding.width
       : this.#lineWidth(label, measure(oneLine(label), font), line);
     const rows = this.#height ? Math.max(1, Math.floor((this.#height - padding.height + 6) / line)) : MAX_LINES;
-    const rivals = (): string[] => rivalsOf(tree, node);
-    const { lines, text } = fitName(label, rivals, (name) => wrap(name, font, room, rows, measure));
+    const otherNames = (): string[] => namesBeside(tree, node);
+    const { lines, text } = fitName(label, otherNames, (name) => wrap(name, font, room, rows, measure));
     const parts = label && (!this.#height || lines.length < rows) ? context.detailOf(node, more) : [];
     const detail = detailLine(parts, this.#width ? room : MAX_TEXT.horizontal, quietFont, measure) || undefined;
     const textWidth = Math.max(detail ? measure(detail, quietFont) : 0, ...lines.map((each) => measure(each, font)));
@@ -241,8 +241,8 @@ export class CardMaker {
     const runs = [...content.lines, ...(detail ? [detail] : [])].map((each, row) => {
       const isDetail = row === content.lines.length;
       const font = isDetail ? style.quietFont : style.font;
-      const spare = textWidth - measure(each, font);
-      const x = this.#horizontal ? (styler.theme.rtl ? spare : 0) : spare / 2;
+      const slack = textWidth - measure(each, font);
+      const x = this.#horizontal ? (styler.theme.rtl ? slack : 0) : slack / 2;
       return runAt(each, font, more || isDetail ? style.quietColor : style.color, x, row * line);
     });
     if (text && mark.scale * style.font.size >= LEAST_TEXT) {

@@ -7,7 +7,7 @@ export interface ChildRange {
   end: number;
 }
 
-/** The room that a card asks for. */
+/** The room that a card needs. */
 export interface CardSize extends Size {
   /** Something is drawn this far beyond its far side. */
   overhang?: number;

@@ -5,7 +5,7 @@ import { nodeFieldReader, textOfCell } from '../../model/node-fields.js';
 import type { ChartContext } from '../../scene/context.js';
 import { detailLine } from '../../scene/detail.js';
 import type { Label } from '../../scene/label.js';
-import { fitName, rivalsOf } from '../../scene/names.js';
+import { fitName, namesBeside } from '../../scene/names.js';
 import type { TextStyle } from '../../scene/styler.js';
 import { lineHeight, runAt, wrap, type Font, type TextRun } from '../../scene/text.js';
 
@@ -54,8 +54,8 @@ export class OrgCardSetter {
     const subtitle = name && textOfCell(this.#subtitleOf?.(node));
     const rows = fixed.height ? Math.max(1, Math.floor((fixed.height - 6) / lineHeight(font))) : Infinity;
     const nameRows = clamp(rows - (subtitle ? 1 : 0), 1, MOST_LINES.name);
-    const rivals = (): string[] => rivalsOf(tree, node);
-    const { lines: names, text } = fitName(name, rivals, (each) => wrap(each, font, room, nameRows, measure));
+    const otherNames = (): string[] => namesBeside(tree, node);
+    const { lines: names, text } = fitName(name, otherNames, (each) => wrap(each, font, room, nameRows, measure));
     const subtitleRows = Math.min(rows - names.length, MOST_LINES.subtitle);
     const subtitles = subtitleRows > 0 ? wrap(subtitle, quietFont, room, subtitleRows, measure).lines : [];
     const parts = name && names.length + subtitles.length < rows ? detailOf(node) : [];

@@ -22,7 +22,7 @@ export interface CrossLinkOptions {
   crossLinks?: readonly CrossLink[];
 }
 
-/** The dotted lines that the options ask for. */
+/** The dotted lines that the options name. */
 export function readCrossLinks(tree: Tree, { crossLinkField, crossLinks }: CrossLinkOptions): NamedLinks {
   const listed = (Array.isArray(crossLinks) ? crossLinks : []).map((link) => ({
     source: link?.source,
@@ -36,7 +36,7 @@ export function readCrossLinks(tree: Tree, { crossLinkField, crossLinks }: Cross
 /** A line that finds its own way round the cards. */
 export interface DottedLine {
   link: Link;
-  /** One that the page has asked for, a link that closes a cycle, or partners that do not stand side by side. */
+  /** One that the page has given, a link that closes a cycle, or partners that do not stand side by side. */
   kind: 'cross' | 'cycle' | 'partner';
   source: Card;
   target: Card;

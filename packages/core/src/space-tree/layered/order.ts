@@ -65,7 +65,7 @@ function turnToKin(unit: Unit): void {
 }
 
 /**
- * Spares crossings by the barycentre method of Sugiyama, Tagawa and Toda (1981). An order is taken only if it has fewer
+ * Reduces crossings by the barycentre method of Sugiyama, Tagawa and Toda (1981). An order is taken only if it has fewer
  * than the best so far, so that of the data stays where it is as good.
  */
 export function spareCrossings(levels: Unit[][]): void {

@@ -161,7 +161,7 @@ export class TidyLayout implements Layout {
     return fits;
   }
 
-  /** Where a level is one column, counting tells what cannot fit, and spares a layout. */
+  /** Where a level is one column, counting shows what cannot fit, without a layout. */
   #overfillsLevel(cards: Card[]): boolean {
     if (!this.horizontal || this.#isTwoSided) return this.#cannotFitChildren(cards);
     const there = this.cards.filter(({ level }) => level === cards[0].level + 1).length;
@@ -174,7 +174,7 @@ export class TidyLayout implements Layout {
     return cards.reduce((sum, card) => sum + countOf(card), 0);
   }
 
-  /** Counting first spares measuring a level that is far too large. */
+  /** A level is counted first, so that one which is far too large is not measured. */
   #cannotFitChildren(cards: Card[]): boolean {
     const { width, height } = this.#state.room!;
     return this.#countChildren(cards) * LEAST_CARD_AREA > width * height;

@@ -1,0 +1,36 @@
+/** The pause before a tag whose code could not be fetched is tried again. It doubles with each round. */
+const RETRY_MS = { first: 1000, most: 60_000 };
+
+async function loadWithRetries(tag: string, load: () => Promise<unknown>): Promise<void> {
+  for (let pause = RETRY_MS.first; !customElements.get(tag); pause = Math.min(2 * pause, RETRY_MS.most)) {
+    try {
+      await load();
+      return;
+    } catch (error) {
+      // There is no element yet that could show a problem.
+      if (pause === RETRY_MS.first)
+        console.error(`The code of <${tag}> could not be loaded. It will be tried again.`, error);
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+}
+
+/** Fetches the module of each tag when the tag first appears in the document. */
+export function autoload(modules: Record<string, () => Promise<unknown>>): void {
+  if (typeof document === 'undefined') return;
+  const waiting = new Map(Object.entries(modules));
+  const search = (root: Element): void => {
+    for (const [tag, load] of waiting) {
+      if (root.localName !== tag && !root.querySelector(tag)) continue;
+      waiting.delete(tag);
+      void loadWithRetries(tag, load);
+    }
+    if (!waiting.size) observer.disconnect();
+  };
+  const observer = new MutationObserver((records) => {
+    for (const { addedNodes } of records)
+      for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) search(node as Element);
+  });
+  observer.observe(document, { childList: true, subtree: true });
+  search(document.documentElement);
+}

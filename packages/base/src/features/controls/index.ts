@@ -1,0 +1,41 @@
+import { html, type TemplateResult } from 'lit';
+import { Controller, type Chart, type ControlButton, type Extension } from '../../index.js';
+import Search from '../search/index.js';
+import { FEATURES } from '../table.js';
+import { renderFinder } from './finder.js';
+import { renderButton } from './icon.js';
+import { renderSaveButtons } from './save-buttons.js';
+import { controlsStyles } from './styles.js';
+
+const ZOOM_FACTOR = 1.5;
+
+/** The search box and the buttons of `with-controls`. */
+export default class Controls extends Controller implements Extension {
+  static styles = controlsStyles;
+  readonly #search: Search;
+
+  constructor(chart: Chart) {
+    super(chart);
+    this.#search = chart.features.attach(FEATURES.search, Search);
+  }
+
+  renderInBar(): TemplateResult | undefined {
+    const chart = this.chart;
+    const { host, model, filtered, camera, animator, features } = chart;
+    if (!host.withControls) return undefined;
+    const hasPicture = !!model.tree && !filtered.isEmpty;
+    const buttons: ControlButton[] = [
+      { name: 'zoomOut', icon: 'M3.5 8h9', act: () => camera.zoomBy(1 / ZOOM_FACTOR) },
+      { name: 'zoomIn', icon: 'M3.5 8h9M8 3.5v9', act: () => camera.zoomBy(ZOOM_FACTOR) },
+      { name: 'fit', icon: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3', act: () => animator.zoomToFit() },
+      ...features.all.flatMap((each) => each.buttons ?? []),
+    ];
+    return html`<div class="controls" part="controls">
+      ${renderFinder(chart, this.#search)}
+      <div class="tools">
+        ${buttons.map((button) => renderButton(chart, { isEnabled: hasPicture, ...button }))}
+        ${renderSaveButtons(chart, hasPicture)}
+      </div>
+    </div>`;
+  }
+}

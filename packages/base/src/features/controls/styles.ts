@@ -1,0 +1,119 @@
+import { css } from 'lit';
+import { iconStyles } from './icon.js';
+
+export const controlsStyles = css`
+  ${iconStyles}
+  .controls {
+    display: flex;
+    flex: 0 1 auto;
+    justify-content: end;
+    flex-wrap: wrap;
+    min-width: 0;
+    align-items: center;
+  }
+  .finder,
+  .tools {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+  .finder {
+    flex: 1 1 calc(72px + 2 * var(--_target));
+  }
+  .tools {
+    justify-content: space-between;
+  }
+  .controls button {
+    flex: 0 1 var(--_target);
+    display: grid;
+    place-items: center;
+    width: var(--_target);
+    min-width: min-content;
+    height: var(--_target);
+    padding: 0 5px;
+  }
+  .controls .word {
+    font-size: 0.92em;
+    font-weight: 600;
+    color: var(--_quiet);
+  }
+  .scope {
+    flex: none;
+    min-width: var(--_target);
+    height: var(--_target);
+    margin-inline-start: 4px;
+    padding: 0;
+    border: 0;
+    font: inherit;
+    font-size: 0.92em;
+    color: var(--_quiet);
+    background: none;
+  }
+  .scope option {
+    color: CanvasText;
+    background: Canvas;
+  }
+  .search {
+    display: flex;
+    flex: 1 1 auto;
+    min-width: 56px;
+    box-sizing: border-box;
+    align-items: center;
+    height: var(--_target);
+    margin-inline-end: 2px;
+    padding: 0 8px;
+    border: 1px solid var(--_line);
+    border-radius: 6px;
+    white-space: nowrap;
+  }
+  .search:focus-within {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+  .search input {
+    flex: 1 1 auto;
+    width: 118px;
+    min-width: 3em;
+    height: 100%;
+    margin-inline-end: 4px;
+    padding: 0;
+    border: 0;
+    outline: 0 !important;
+    font: inherit;
+    color: inherit;
+    background: none;
+  }
+  /* In a narrow box the last figures go whole, on a line that is out of sight. */
+  .search .sum {
+    display: flex;
+    flex-wrap: wrap;
+    min-width: 0;
+    height: 1lh;
+    overflow: hidden;
+    white-space: pre;
+  }
+  .search .sum::before {
+    content: '';
+    height: 1lh;
+  }
+  .search input::placeholder {
+    color: var(--_quiet);
+  }
+  @media print {
+    .controls {
+      display: none;
+    }
+  }
+  @media (pointer: coarse) {
+    .finder {
+      flex-basis: calc(160px + 2 * var(--_target));
+    }
+    .tools {
+      flex-grow: 1;
+    }
+    /* A phone zooms the page in on a smaller one. */
+    .search input {
+      font-size: max(1em, 16px);
+    }
+  }
+`;

@@ -1,0 +1,78 @@
+import { toProblem } from '@hierarchy-elements/core';
+import { READERS } from '@hierarchy-elements/core/features/formats/index';
+import { html, nothing, type TemplateResult } from 'lit';
+import { Controller, type Chart, type Extension } from '../../index.js';
+import { FEATURES } from '../table.js';
+import { ReadingChoice } from './reading-choice.js';
+import { captionStyles } from './styles.js';
+
+/** Reads every format and shape of data, and says in a caption how it was read. The caption opens the chooser. */
+export default class DataFormats extends Controller implements Extension {
+  static styles = captionStyles;
+  readonly readers = READERS;
+  readonly choice: ReadingChoice;
+
+  constructor(chart: Chart) {
+    super(chart);
+    this.choice = new ReadingChoice(chart);
+  }
+
+  withdrawChoices(): boolean {
+    return this.choice.withdraw();
+  }
+
+  /** The reading in words, for under an exported picture. */
+  get footnotes(): string[] {
+    const { description, isDoubtful } = this.choice;
+    return description ? [description + (isDoubtful ? ' (?)' : '')] : [];
+  }
+
+  renderInError(): TemplateResult | undefined {
+    const { caption } = this.choice;
+    return !this.chart.model.tree && caption ? html`<button popovertarget="chooser">${caption}</button>` : undefined;
+  }
+
+  renderBelow(): TemplateResult | undefined {
+    const { feedback, features } = this.chart;
+    const { caption, isDoubtful } = this.choice;
+    if (!caption) return undefined;
+    const doubt = feedback.text('doubtful');
+    const chooser = features.get(FEATURES.chooser);
+    return html`<button
+        class="reading"
+        part="reading"
+        popovertarget="chooser"
+        aria-haspopup="dialog"
+        aria-expanded=${!!chooser?.isOpen}
+        title=${isDoubtful ? doubt : feedback.text('chooser')}
+      >
+        ${isDoubtful ? html`<i class="doubt" role="img" aria-label=${doubt}></i>` : nothing}<bdi>${caption}</bdi>
+      </button>
+      <div
+        id="chooser"
+        class="chooser"
+        part="chooser"
+        popover
+        role="dialog"
+        aria-label=${feedback.text('chooser')}
+        @beforetoggle=${() => features.get(FEATURES.chooser)?.beforeToggle()}
+        @toggle=${(event: Event) => this.#toggled(event)}
+      >
+        ${chooser?.isOpen ? chooser.render(this.choice) : nothing}
+      </div>`;
+  }
+
+  async #toggled({ target }: Event): Promise<void> {
+    const { feedback, features } = this.chart;
+    try {
+      await features.run(FEATURES.chooser, (chooser) => chooser.afterToggle());
+      feedback.report('chooser');
+    } catch (error) {
+      (target as HTMLElement).togglePopover(false);
+      feedback.report('chooser', {
+        ...toProblem(error, 'network', 'The chooser could not be opened'),
+        severity: 'warning',
+      });
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { describeReading, STRUCTURE_OPTIONS, type Reading, type ReadOptions } from '@hierarchy-elements/core';
+import { columnsToChoose } from '@hierarchy-elements/core/features/formats/columns';
+import { Controller, dispatch, showsValues, type Chart } from '../../index.js';
+
+type Name = keyof ReadOptions;
+
+/** Says how the data was read where that was a guess, and sets the options of another reading that the user chooses. */
+export class ReadingChoice extends Controller {
+  /** The last reading whose structure the user had not chosen. Its hints stay on offer. */
+  inferred?: Reading;
+  /** For each option that the user has set: its value, and what the page had there. */
+  readonly #choices = new Map<Name, { value: unknown; before: unknown }>();
+
+  constructor(chart: Chart) {
+    super(chart);
+    const { host, source } = chart;
+    this.inferred = source.notes?.reading;
+    host.onOptionChange.add((name) => {
+      if (Reflect.get(host, name) !== this.#choices.get(name as Name)?.value) this.#choices.delete(name as Name);
+    });
+    source.onNotes.add(() => {
+      if (!STRUCTURE_OPTIONS.some((name) => this.#choices.has(name))) this.inferred = source.notes?.reading;
+    });
+  }
+
+  /** Takes back every choice, since the page has brought data that lacks those columns. Returns true if there were any. */
+  withdraw(): boolean {
+    const { hasChoices } = this;
+    Object.assign(this.chart.host, this.#undoing([...this.#choices.keys()]));
+    return hasChoices;
+  }
+
+  get hasChoices(): boolean {
+    return this.#choices.size > 0;
+  }
+
+  get #isWanted(): boolean {
+    return this.chart.host.withReading || this.hasChoices;
+  }
+
+  get isDoubtful(): boolean {
+    return !!this.chart.source.notes?.reading.isDoubtful;
+  }
+
+  /** In the page's language. Empty where nothing was guessed, or nothing is drawn. */
+  get description(): string {
+    const { notes } = this.chart.source;
+    const isShown = !this.chart.host.withoutReading && notes?.reading.shape && (notes.isGuessed || this.#isWanted);
+    if (!isShown) return '';
+    const { fields } = notes.reading;
+    return describeReading(
+      showsValues(this.chart) ? fields : { ...fields, valueField: undefined },
+      this.chart.feedback.messages,
+    );
+  }
+
+  /** What the button says that opens the chooser. A table in which no hierarchy was found has one too. */
+  get caption(): string {
+    const { notes, problems } = this.chart.source;
+    if (this.chart.host.withoutReading || !notes || notes.reading.shape) return this.description;
+    const mayChoose =
+      this.hasChoices ||
+      ((this.#isWanted || problems[0]?.code === 'no-hierarchy') && columnsToChoose(notes).length > 1);
+    return mayChoose ? this.chart.feedback.text('chooseColumns') : '';
+  }
+
+  #undoing(names: readonly Name[]): ReadOptions {
+    return Object.fromEntries(
+      [...this.#choices].flatMap(([name, { before }]) => (names.includes(name) ? [[name, before]] : [])),
+    );
+  }
+
+  /** Sets options, unless a listener objects. Earlier choices of those that it `replaces`, or of all, are taken back. */
+  choose(wanted: ReadOptions, replaces: readonly Name[] | 'all' = []): void {
+    const host = this.chart.host;
+    const options = { ...this.#undoing(replaces === 'all' ? [...this.#choices.keys()] : replaces), ...wanted };
+    host.requestUpdate();
+    if (!Object.keys(options).length || !dispatch(host, 'reading-change', { options: { ...options } })) return;
+    for (const [name, value] of Object.entries(options) as [Name, unknown][]) {
+      const before: unknown = this.#choices.has(name) ? this.#choices.get(name)!.before : Reflect.get(host, name);
+      Reflect.set(host, name, value);
+      if (value !== before) this.#choices.set(name, { value, before });
+    }
+  }
+}

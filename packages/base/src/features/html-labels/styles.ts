@@ -1,0 +1,27 @@
+import { css } from 'lit';
+
+export const labelStyles = css`
+  .card {
+    display: grid;
+    width: max-content;
+    max-width: 360px;
+    transform-origin: 0 0;
+    opacity: 0;
+  }
+  .card.padded {
+    box-sizing: border-box;
+    padding: 5px 8px;
+  }
+  /* A number that is cut must show it, and half a line is of no use. */
+  .card.words ::slotted(*) {
+    min-height: 1lh;
+    max-height: round(down, 100%, 1lh);
+    overflow: clip;
+    text-overflow: ellipsis;
+  }
+  .card.held {
+    max-width: none;
+    overflow: clip;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+`;

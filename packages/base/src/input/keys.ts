@@ -1,0 +1,48 @@
+import type { Chart } from '../chart.js';
+import { Controller } from '../host/controller.js';
+import type { KeyHandler } from '../host/extension.js';
+import { whenRendered } from '../host/host.js';
+
+const SCROLL_KEY = /^(?:Arrow.*|Home|End| )$/;
+
+export const hasModifier = ({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean => altKey || ctrlKey || metaKey;
+
+/** Listens for the focus and for keys on the marks, and hands them to the feature that knows what they mean. */
+export class Keys extends Controller {
+  wereUsed = false;
+
+  constructor(chart: Chart) {
+    super(chart);
+    whenRendered(chart.host, 'marks', (marks) => {
+      marks.addEventListener('keydown', (event) => this.#keydown(event));
+      marks.addEventListener('focus', () => this.#focused(marks));
+      marks.addEventListener('blur', () => chart.focus.hideRing());
+    });
+  }
+
+  #focused(marks: HTMLElement): void {
+    const { host, focus } = this.chart;
+    focus.wasUsed = true;
+    host.requestUpdate();
+    if (marks.matches(':focus-visible')) this.#handOver((keys) => marks.matches(':focus') && keys.enter());
+  }
+
+  #keydown(event: KeyboardEvent): void {
+    const { features, press } = this.chart;
+    if (event.isComposing || event.defaultPrevented) return;
+    if (press.cancelOnEscape(event)) return event.preventDefault();
+    this.#handOver((keys) => keys.keydown(event));
+    // It is not known yet whether a key that has to wait will be taken. One that would scroll the page probably will.
+    if (features.defersInput && !hasModifier(event) && SCROLL_KEY.test(event.key)) event.preventDefault();
+  }
+
+  #handOver(act: (keys: KeyHandler) => void): void {
+    const { features } = this.chart;
+    this.wereUsed = true;
+    features.update();
+    features.whenReady(() => {
+      const keys = features.first('keys');
+      if (keys) act(keys);
+    });
+  }
+}

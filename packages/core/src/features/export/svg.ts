@@ -1,0 +1,134 @@
+import { pathRound } from 'd3-path';
+import type { Box, Point, Size } from '../../geometry.js';
+import type { Paint } from '../../scene/paint.js';
+import type { PlacedPicture } from '../../scene/picture.js';
+import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from '../../scene/surface.js';
+import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
+import { startsRightToLeft, type TextRun } from '../../scene/text.js';
+
+type Attributes = SvgElement['attributes'];
+
+const tag = (name: string, attributes: Attributes, content?: SvgElement['content']): SvgElement => ({
+  name,
+  attributes,
+  content,
+});
+
+/** Whether a URL can only lead to an image. A relative one takes the scheme of the document that it is in. */
+function isImageUrl(href: string): boolean {
+  const base = 'https://relative.invalid';
+  return URL.canParse(href, base) && /^(?:https?:|blob:|data:image\/)/i.test(new URL(href, base).href);
+}
+
+function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fade: number): Attributes {
+  return {
+    fill: fill ?? 'none',
+    stroke,
+    'stroke-width': stroke && strokeWidth,
+    'stroke-dasharray': (stroke && dash?.join(' ')) || undefined,
+    opacity: opacity * fade < 1 && opacity * fade,
+  };
+}
+
+/** Draws to a stand-alone SVG document with real text. */
+export class SvgSurface implements Surface {
+  readonly #rtl: boolean;
+  readonly #definitions = new Map<string, SvgElement>();
+  /** The children of the element that is being drawn in. */
+  #parts: SvgElement[] = [];
+
+  constructor(rtl: boolean) {
+    this.#rtl = rtl;
+  }
+
+  rect({ x, y, width, height }: Box, radius: number, paint: Paint, opacity: number): void {
+    const inset = paint.stroke ? Math.min(paint.strokeWidth ?? 1, width, height) / 2 : 0;
+    const box = { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
+    this.#parts.push(tag('rect', { ...box, rx: radius > 0 && radius, ...painted(paint, opacity) }));
+  }
+
+  path(paint: Paint, opacity: number): PathSink {
+    const path = pathRound(2);
+    this.#parts.push(tag('path', { d: path, ...painted(paint, opacity) }));
+    return path;
+  }
+
+  text(
+    { text, font, color, ...run }: TextRun,
+    x: number,
+    y: number,
+    scale: number,
+    opacity: number,
+    halo?: string,
+  ): void {
+    const listOf = (numberOf: (letter: Point & { angle?: number }) => number | undefined): string =>
+      (run.letters ?? [run]).map((letter) => +numberOf(letter)!.toFixed(3)).join(' ');
+    const attributes = {
+      x: listOf((letter) => x + letter.x * scale),
+      y: listOf((letter) => y + letter.y * scale),
+      rotate: run.letters && listOf(({ angle }) => angle),
+      'font-family': font.family,
+      'font-size': font.size * scale,
+      'font-weight': font.weight !== '400' && font.weight,
+      'font-style': font.style !== 'normal' && font.style,
+      fill: color,
+      opacity: opacity < 1 && opacity,
+      ...(halo && { stroke: halo, 'stroke-width': 3, 'paint-order': 'stroke' }),
+      // Runs are placed by their left end, which is the end of right-to-left text.
+      ...(this.#rtl && startsRightToLeft(text) && { direction: 'rtl', 'text-anchor': 'end' }),
+    };
+    this.#parts.push(tag('text', attributes, text));
+  }
+
+  picture({ picture: { href }, radius, x, y, width, height }: PlacedPicture, opacity: number): void {
+    if (!href || !isImageUrl(href)) return;
+    const [rx, ry] = [width, height].map((side) => Math.round(Math.min(50, (100 * radius) / side)));
+    const id = `round-${rx}-${ry}`;
+    const shape = tag('rect', { width: 1, height: 1, rx: rx / 100, ry: ry / 100 });
+    this.#definitions.set(id, tag('clipPath', { id, clipPathUnits: 'objectBoundingBox' }, [shape]));
+    const fitting = { preserveAspectRatio: 'xMidYMid slice', 'clip-path': `url(#${id})` };
+    this.#parts.push(tag('image', { x, y, width, height, ...fitting, opacity: opacity < 1 && opacity, href }));
+  }
+
+  cushion(box: Box, kind: keyof typeof CUSHIONS, opacity: number): void {
+    const { color, stops } = CUSHIONS[kind];
+    const id = `cushion-${kind}`;
+    if (!this.#definitions.has(id)) {
+      const content = stops.map((alpha, i) =>
+        tag('stop', { offset: i / (stops.length - 1), 'stop-color': `rgb(${color})`, 'stop-opacity': alpha }),
+      );
+      this.#definitions.set(
+        id,
+        tag('radialGradient', { id, cx: CUSHION_LIGHT.x, cy: CUSHION_LIGHT.y, r: CUSHION_LIGHT.radius }, content),
+      );
+    }
+    this.rect(box, 0, { fill: `url(#${id})` }, opacity);
+  }
+
+  turned({ x, y }: Point, degrees: number, draw: () => void): void {
+    this.#nest('g', { transform: `rotate(${[degrees, x, y].map((number) => +number.toFixed(2)).join(' ')})` }, draw);
+  }
+
+  within({ x, y, width, height }: Box, draw: () => void): void {
+    // A nested svg element clips, and needs no id that could clash when several figures share a page.
+    this.#nest('svg', { x, y, width, height }, draw);
+  }
+
+  #nest(name: string, attributes: Attributes, draw: () => void): void {
+    const outer = this.#parts;
+    this.#parts = [];
+    draw();
+    outer.push(tag(name, attributes, this.#parts));
+    this.#parts = outer;
+  }
+
+  toDocument({ width, height }: Size, title: string): SvgElement {
+    const head = [
+      ...(title ? [tag('title', {}, title)] : []),
+      ...(this.#definitions.size ? [tag('defs', {}, [...this.#definitions.values()])] : []),
+    ];
+    const viewBox = `0 0 ${width} ${height}`;
+    const attributes = { xmlns: SVG_NAMESPACE, width, height, viewBox, 'stroke-linejoin': 'round' };
+    return tag('svg', attributes, head.concat(this.#parts));
+  }
+}

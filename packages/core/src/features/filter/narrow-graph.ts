@@ -1,0 +1,40 @@
+import { graphOf } from '../../graph/graph.js';
+import { shortestRoutes, walk } from '../../graph/routes.js';
+import type { Follow } from '../../model/adjacency.js';
+import { HIDDEN_ROOT, NO_DATUM, Tree, type Link } from '../../model/tree.js';
+
+/** A part that shares all with the tree but what is given. Values stay, since those of a graph are each node's own. */
+function partOf(tree: Tree, changes: Partial<Tree>): Tree {
+  return Object.assign(new Tree(tree.whole), tree, changes);
+}
+
+/** A graph or a tree with only the links that pass. */
+export function narrowLinks(tree: Tree, passes: (link: Link) => boolean): Tree {
+  if (tree.graph) return partOf(tree, { graph: graphOf(tree.graph.links.filter(passes)) });
+  const cut = new Uint8Array(tree.size);
+  for (const target of tree.order) {
+    const source = tree.parent[target];
+    if (source > HIDDEN_ROOT && !passes({ source, target, datum: NO_DATUM })) cut[target] = 1;
+  }
+  return partOf(tree, { cut });
+}
+
+/**
+ * A graph with its centre and the nodes that pass. Where one of those cannot be reached through the others, the nodes on
+ * all its shortest routes from the centre stay too.
+ */
+export function narrowGraph(tree: Tree, passes: (node: number) => boolean, center: number, follow: Follow): Tree {
+  const removed = new Uint8Array(tree.size);
+  const passing: number[] = [];
+  for (let node = 1; node < tree.size; node++) {
+    if (tree.has(node) && (node === center || passes(node))) passing.push(node);
+    else removed[node] = 1;
+  }
+  const { distance } = walk(tree, [center], follow, (node) => !removed[node]);
+  const cutOff = passing.filter((node) => distance[node] < 0);
+  const routes = shortestRoutes(tree, walk(tree, [center], follow), follow, cutOff);
+  const onlyOnRoute = new Set(routes.nodes.filter((node) => removed[node]));
+  for (const node of onlyOnRoute) removed[node] = 0;
+  const links = tree.graph!.links.filter(({ source, target }) => !removed[source] && !removed[target]);
+  return partOf(tree, { removed, graph: graphOf(links), onlyOnRoute });
+}

@@ -1,0 +1,116 @@
+import { chooseDecimal, INTEGER, toNumber } from '../../../data/numbers.js';
+import { COUNT_ROWS, DEFAULT_NAMES, type ReadContext } from '../../../data/options.js';
+import { listOf, quote } from '../../../data/problems.js';
+import type { DataShape } from '../../../data/reading.js';
+import { isDatum, looseName, Schema } from '../../../data/schema.js';
+import { CHANCE, type Candidate, type Evidence } from './candidate.js';
+import { NAMED, saysAmount } from './names.js';
+import { columnsOf, freeColumns, isYear, sampleColumn, shareOf, type SampledColumn } from './table.js';
+
+/** A column that could be the value. */
+interface Amounts {
+  name: string;
+  /** Without their signs, from the least. */
+  sizes: number[];
+  sum: number;
+  /** It repeats a figure of each row's group, which a sum would count many times. */
+  isOfGroups: boolean;
+  evidence: Evidence & { chance: number };
+}
+
+/** Whether whole numbers look like labels: years, a running number, or codes of one length such as postcodes and dates. */
+function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
+  if (numbers.every(isYear) || numbers.every((number) => number <= 1)) return true;
+  if (numbers.length < 3) return false;
+  const isDistinct = new Set(numbers).size === numbers.length;
+  const span = Math.max(...numbers) - Math.min(...numbers) + 1;
+  const head = numbers.slice(0, 100);
+  const rises = head.every((number, index) => !index || number === head[index - 1] + 1);
+  if (rises || (isDistinct && isWholeTable && numbers.length > 4 && span <= numbers.length * 1.2)) return true;
+  const digits = String(numbers[0]).length;
+  const isAlike = numbers.every((number) => String(number).length === digits);
+  return digits >= 5 && isAlike && shareOf(numbers, (number) => number % 10 === 0) < 0.5;
+}
+
+/** The columns of a few words, nearly each of which always has the same number in this one. */
+function decidedBy({ get, distinct, cells }: SampledColumn, schema: Schema): SampledColumn[] {
+  const pairsWith = (other: SampledColumn): number =>
+    new Set(schema.sample.filter(get).map((row) => `${get(row)} ${other.get(row)}`)).size;
+  const decides = (other: SampledColumn): boolean =>
+    other.kind === 'text' && other.distinct * 3 <= cells.length && pairsWith(other) <= other.distinct * 1.2;
+  return distinct > 1 && distinct * 3 <= cells.length ? columnsOf(schema).filter(decides) : [];
+}
+
+function asAmounts(column: SampledColumn, schema: Schema, options: ReadContext, shape: DataShape): Amounts | undefined {
+  const { name, cells } = column;
+  if (column.kind !== 'number' || cells.some((cell) => /^0\d/.test(String(cell)))) return undefined;
+  const decimal = chooseDecimal(cells, options);
+  const numbers = cells.map((cell) => toNumber(cell, decimal)!).filter(Number.isFinite);
+  const sizes = numbers.map(Math.abs).sort((a, b) => a - b);
+  // Nothing but 0 and 1 is a flag, whatever it is called.
+  const isFlag = !sizes[0] && sizes.every((size) => size === 0 || size === 1);
+  if (!sizes.at(-1) || isFlag) return undefined;
+  // Beside the paths of files, "code" counts their lines.
+  const names = shape === 'paths' && looseName(name) === 'code' ? 'for' : saysAmount(name);
+  // A few refunds, or amounts that are all spent, do not make it a change or a coordinate.
+  const hasBothSigns = [-1, 1].every((sign) => shareOf(numbers, (number) => number * sign > 0) >= 0.1);
+  const isBare = cells.every((cell) => INTEGER.test(String(cell)));
+  const deciders = decidedBy(column, schema);
+  const standsForWords = deciders.some(({ distinct }) => distinct === column.distinct);
+  const isCodes = isBare && (looksLikeCodes(numbers, schema.isWhole) || standsForWords);
+  const isUnlikely = isCodes || column.filled < 0.25 || (hasBothSigns && names !== 'for');
+  const chance = isUnlikely ? CHANCE.high : NAMED.rate(name) ? CHANCE.doubtful : hasBothSigns ? CHANCE.some : 0;
+  const fit = (1 + numbers.length / cells.length) / 2;
+  const sum = sizes.reduce((total, size) => total + size);
+  return { name, sizes, sum, isOfGroups: deciders.length > 0, evidence: { fit, chance, names } };
+}
+
+/** Amounts that stand in an object of their own, such as `data.amount`. Only their name can show them. */
+function innerColumns(schema: Schema, { name: outer, kind, cells }: SampledColumn): SampledColumn[] {
+  const names = kind === 'other' ? new Schema(cells.filter(isDatum)).names : [];
+  return names
+    .filter((name) => saysAmount(name) === 'for')
+    .flatMap((name) => sampleColumn(schema, `${outer}.${name}`) ?? []);
+}
+
+/**
+ * Of several columns that could be it, the value is likely the largest: a total is larger than its price and its count.
+ * Without a name to go by, it also takes numbers that differ widely, as amounts do and measurements do not.
+ */
+function compare(peers: Amounts[]): void {
+  const most = Math.max(...peers.map(({ sum, isOfGroups }) => (isOfGroups ? 0 : sum)));
+  for (const { sum, sizes, isOfGroups, evidence } of peers) {
+    if (isOfGroups && most) evidence.chance += CHANCE.even;
+    const isNarrow = sizes.at(-1)! < 3 * sizes[sizes.length >> 1];
+    if (!evidence.names) evidence.chance += isNarrow ? CHANCE.even : CHANCE.doubtful;
+    if (sum * 1.5 < most) evidence.chance += 0.4 * Math.min(1, Math.log10(most / sum));
+    evidence.chance = Math.min(evidence.chance, CHANCE.high);
+  }
+}
+
+/** A candidate for each column of numbers that could be the value, and last one for counting. */
+export function inferAmounts(schema: Schema, options: ReadContext, shape: DataShape): Candidate[] {
+  const structural = [...DEFAULT_NAMES.id, ...DEFAULT_NAMES.parent].map(looseName);
+  const all = freeColumns(schema, options)
+    .filter(({ name }) => !structural.includes(looseName(name)))
+    .flatMap((column) => [column, ...innerColumns(schema, column)])
+    .flatMap((column) => asAmounts(column, schema, options, shape) ?? []);
+  const likely = all.filter(({ evidence: { chance, names } }) => names === 'for' || (!names && chance < CHANCE.high));
+  if (likely.length > 1)
+    for (const names of ['for', undefined]) compare(likely.filter(({ evidence }) => evidence.names === names));
+
+  const columns = all.toSorted((a, b) => Number(NAMED.total(b.name)) - Number(NAMED.total(a.name)));
+  const reasonFor = (name: string): string =>
+    likely.length > 1 && likely.some((each) => each.name === name)
+      ? `Of ${listOf(
+          likely.map((each) => each.name),
+          5,
+        )}, the value could be ${quote(name)}.`
+      : `${quote(name)} could be the value.`;
+  return [
+    ...columns.map(({ name, evidence }): Candidate => {
+      return { kind: 'value', options: { valueField: name }, evidence, reason: reasonFor(name) };
+    }),
+    { kind: 'count', options: { valueField: COUNT_ROWS }, evidence: {}, reason: 'The rows could be counted.' },
+  ];
+}

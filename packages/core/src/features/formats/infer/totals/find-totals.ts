@@ -1,0 +1,148 @@
+import { chooseDecimal, toNumber } from '../../../../data/numbers.js';
+import { groupFields, isSet, type Datum } from '../../../../data/options.js';
+import type { Schema } from '../../../../data/schema.js';
+import { shownAmount } from '../../../../model/amounts.js';
+import { HIDDEN_ROOT, type Tree } from '../../../../model/tree.js';
+import { ODD_TOTAL } from '../../../../read/faults.js';
+import { oddsOf, totalsInBlocks } from '../../../../read/totals/blocks.js';
+import { isSameSum, sumOf, type Agrees, type Member, type Sign } from '../../../../read/totals/members.js';
+import { sampleOf, SMALL_TREE } from '../../../../read/totals/suspect.js';
+import type { TreeBuilder } from '../../../../read/tree-builder.js';
+import { inChunks, type Task } from '../../../../task.js';
+import { totalsAmong, type Finding } from './family.js';
+import { signReader } from './signs.js';
+
+/** Empty cells are a sign only if this share of the rows that have them are totals. Otherwise the table is just ragged. */
+const LEAST_SHARE_OF_GAPS = 0.6;
+
+/** The rows that end on a node. */
+const rowsAt = (tree: Tree, node: number, rows: Set<Datum>): Datum[] =>
+  tree.rows.get(node) ?? (rows.has(tree.data[node]) ? [tree.data[node]] : []);
+
+/** A total may be off by the rounding of its parts, but by no more than a small share of it. */
+function agreement(isRounded: boolean): Agrees {
+  return ({ amount, sign }, sum, parts) => {
+    if (!(amount > 0)) return false;
+    const difference = Math.abs(amount - sum);
+    if (isSameSum(amount, sum)) return true;
+    if (!sign || difference > sum / 10) return false;
+    if (isRounded || (sign === 'name' && difference <= sum / 1000)) return true;
+    const lastDigit = 10 ** -(String(+amount.toPrecision(12)).split('.')[1]?.length ?? 0);
+    return difference <= Math.min(sum * (sign === 'name' ? 0.005 : 0.001), ((parts + 1) * lastDigit) / 2);
+  };
+}
+
+/** Searches a tree that was read from rows, children first, for nodes that are the sum of others. */
+class TotalsSearch {
+  readonly #tree: Tree;
+  readonly #rows: Set<Datum>;
+  readonly #signOf: (node: number) => Sign | undefined;
+  readonly #amountOf: (rows: Datum[]) => number;
+  readonly #agrees: Agrees;
+  /** Rows can end on a group, and are then a total or a share of its own. */
+  readonly #checksOwnRows: boolean;
+  readonly #isListing: boolean;
+  readonly #members = new Map<number, Member>();
+  readonly #findings: (Finding & { isOwn?: boolean })[] = [];
+  readonly #signed: Member[] = [];
+
+  constructor(builder: TreeBuilder, rows: Datum[], signOf: (node: number) => Sign | undefined) {
+    const { tree, options, records } = builder;
+    this.#tree = tree;
+    this.#rows = new Set(rows);
+    this.#signOf = signOf;
+    this.#isListing = records.totals !== undefined;
+    this.#agrees = agreement(!!records.isRounded);
+    this.#checksOwnRows = groupFields(options.groupBy).length > 0 && !isSet(options.parentValue);
+    // A total includes the negative values. Where rows are counted, any amounts will do.
+    const get = builder.amounts;
+    const decimal = chooseDecimal(rows.slice(0, SMALL_TREE).map(get), options);
+    const sign = shownAmount(tree, HIDDEN_ROOT) < 0 ? -1 : 1;
+    this.#amountOf = (own) => own.reduce((sum, row) => sum + sign * (toNumber(get(row), decimal) || 0), 0);
+  }
+
+  visit(node: number): void {
+    const tree = this.#tree;
+    const own = rowsAt(tree, node, this.#rows);
+    const label = tree.steps?.[node] ?? tree.label(node);
+    const isLeaf = !tree.firstChild[node];
+    const sign = node === HIDDEN_ROOT ? undefined : this.#signOf(node);
+    const member: Member = { node, label, amount: this.#amountOf(own), rows: own.length, isLeaf, sign };
+    if (!isLeaf) this.#addChildren(member);
+    if (sign) this.#signed.push(member);
+    this.#members.set(node, member);
+  }
+
+  #addChildren(member: Member): void {
+    const family = this.#tree.children(member.node).map((child) => this.#members.get(child)!);
+    for (const { node } of family) this.#members.delete(node);
+    const mayHaveBlocks = !this.#isListing && family.every(({ isLeaf }) => isLeaf);
+    const inBlocks = (mayHaveBlocks ? totalsInBlocks(family, this.#agrees) : []).map((total) => ({
+      member: { ...total, sign: 'name' as const },
+      summedRows: 2,
+    }));
+    const found = inBlocks.length ? inBlocks : totalsAmong(family, this.#agrees);
+    for (const finding of found) this.#findings.push(finding);
+    const totals = new Set(found.map((finding) => finding.member.node));
+    const rest = family.filter(({ node }) => !totals.has(node));
+    const below = { amount: sumOf(rest, 'amount'), rows: sumOf(rest, 'rows') };
+    const own: Member = { ...member, sign: 'gap' };
+    const isTotal = own.rows > 0 && this.#agrees(own, below.amount, below.rows);
+    if (this.#checksOwnRows && own.rows) this.#signed.push(own);
+    if (this.#checksOwnRows && isTotal) this.#findings.push({ member: own, summedRows: below.rows, isOwn: true });
+    const coversChildren = !this.#checksOwnRows && this.#tree.fields.parentValue === 'total' && own.amount > 0;
+    if (!isTotal && !coversChildren) member.amount += below.amount;
+    member.rows = Math.max(1, below.rows);
+  }
+
+  /** The rows that are totals. */
+  result(): Datum[] {
+    const tree = this.#tree;
+    const findings = [...this.#findings, ...this.#strayGrandTotals()];
+    const withGaps = findings.filter(({ member }) => member.sign === 'gap');
+    const gapsTell = withGaps.length >= this.#signed.filter(({ sign }) => sign === 'gap').length * LEAST_SHARE_OF_GAPS;
+    const closesTable = ({ node, amount }: Member): boolean =>
+      tree.parent[node] === HIDDEN_ROOT && (node === 1 || node === tree.size - 1) && oddsOf(amount) >= 100;
+    const credible = findings.filter(({ member }) => member.sign === 'name' || gapsTell || closesTable(member));
+    const isSure = credible.some(({ summedRows }) => summedRows > 1) || credible.length > 2;
+    return (isSure ? credible : []).flatMap(({ member, isOwn }) =>
+      Array.from(isOwn ? [member.node] : tree.preorder(member.node)).flatMap((node) => rowsAt(tree, node, this.#rows)),
+    );
+  }
+
+  /** The last row, if it is named as a total and is more than half as much as all the others. */
+  get closingTotal(): number | undefined {
+    const whole = this.#members.get(HIDDEN_ROOT)!;
+    const isLast = (node: number): boolean => this.#tree.preorder(node).includes(this.#tree.size - 1);
+    return this.#signed.find(
+      ({ node, sign, amount, rows }) => sign === 'name' && rows === 1 && amount * 3 > whole.amount && isLast(node),
+    )?.node;
+  }
+
+  /** A grand total whose first cells are empty has been taken for a row of the group above it. */
+  #strayGrandTotals(): (Finding & { isOwn?: boolean })[] {
+    const whole = this.#members.get(HIDDEN_ROOT)!;
+    const found = new Set(this.#findings.map(({ member }) => member.node));
+    return this.#signed
+      .filter((member) => member.sign === 'name' && !found.has(member.node))
+      .filter((member) => this.#agrees(member, whole.amount - member.amount, whole.rows))
+      .map((member) => ({ member, summedRows: whole.rows - member.rows }));
+  }
+}
+
+/** The rows of a tree that are subtotals or grand totals. It takes their sum and one more sign. */
+export function* findTotals(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Set<Datum>> {
+  const { tree, options } = builder;
+  const signOf = signReader(builder, schema);
+  const hasOwnRows = (node: number): boolean =>
+    !!options.groupBy && tree.firstChild[node] > 0 && tree.ownValue(node) > 0;
+  const isWorthSearching = rows.length <= SMALL_TREE || sampleOf(tree).some((node) => signOf(node) || hasOwnRows(node));
+  if (!isWorthSearching) return new Set();
+  const search = new TotalsSearch(builder, rows, signOf);
+  const upwards = tree.order.toReversed();
+  yield* inChunks(0, upwards.length, (from, to) => upwards.subarray(from, to).forEach((node) => search.visit(node)));
+  const totals = new Set(search.result());
+  const odd = totals.size || rows.length < 6 ? undefined : search.closingTotal;
+  if (odd) builder.log.fault(ODD_TOTAL, builder.at(odd));
+  return totals;
+}

@@ -1,0 +1,62 @@
+import type { Datum } from '../../../data/options.js';
+import { isCell, isDatum } from '../../../data/schema.js';
+import { isListOfObjects, type Converter } from './converter.js';
+
+/** What graphology exports, and sigma.js draws: nodes have a key, and all else is in `attributes`. */
+export const graphology: Converter = (value) => {
+  if (!isDatum(value) || !isListOfObjects(value.nodes) || !Array.isArray(value.edges)) return undefined;
+  const [first] = value.nodes;
+  if (!('key' in first) || Object.keys(first).some((name) => name !== 'key' && name !== 'attributes')) return undefined;
+  const nodes = value.nodes.map((node) => ({ ...node?.attributes, key: node?.key, id: node?.key }));
+  const links = value.edges.map((edge) => (isDatum(edge) ? { ...edge.attributes, ...edge } : edge));
+  return { name: 'graphology', value: { nodes, links } };
+};
+
+/** In a graph without direction, both ends list a link. */
+function once(links: Datum[]): Datum[] {
+  const keyOf = ({ source, target, key }: Datum): string => JSON.stringify([[source, target].sort(), key]);
+  const firsts = new Map(links.toReversed().map((link) => [keyOf(link), link]));
+  return links.filter((link) => firsts.get(keyOf(link)) === link);
+}
+
+/** What networkx's `adjacency_data` gives: for each node, a list of its neighbours. */
+export const networkx: Converter = (value) => {
+  if (!isDatum(value) || !isListOfObjects(value.nodes) || !Array.isArray(value.adjacency)) return undefined;
+  const { nodes, adjacency, directed } = value;
+  const links = nodes.flatMap((node: Datum, index: number) =>
+    [adjacency[index]]
+      .flat()
+      .filter(isDatum)
+      .map(({ id, ...fields }) => ({ ...fields, source: node?.id, target: id })),
+  );
+  return { name: 'networkx', value: { nodes, links: directed ? links : once(links) } };
+};
+
+/** Each name with its neighbours, `{a: ['b', 'c'], b: ['c']}`. Unlike in groups with their members, the names come back. */
+export const adjacencyList: Converter = (value, options) => {
+  if (!isDatum(value) || options.childrenField) return undefined;
+  const entries = Object.entries(value);
+  const isList = (content: unknown): boolean => Array.isArray(content) && content.every(isCell);
+  // With weights it looks like folders with their files, and so is taken only for a graph.
+  const isWeighted = (content: unknown): boolean =>
+    !!options.graph &&
+    isDatum(content) &&
+    Object.values(content).every(
+      (each) => typeof each === 'number' || (isDatum(each) && Object.values(each).every(isCell)),
+    );
+  if (!entries.every(([, content]) => isList(content) || isWeighted(content))) return undefined;
+  const links = entries.flatMap(([source, content]): Datum[] =>
+    Array.isArray(content)
+      ? content.map((target) => ({ source, target: String(target) }))
+      : Object.entries(content).map(([target, each]) => ({
+          ...(isDatum(each) ? each : { weight: each }),
+          source,
+          target,
+        })),
+  );
+  const reached = new Set(links.filter(({ source, target }) => source !== target).map(({ target }) => target));
+  const known = entries.filter(([name]) => reached.has(name)).length;
+  if (!known || known * 2 < Math.min(entries.length - 1, reached.size)) return undefined;
+  const nodes = [...new Set([...Object.keys(value), ...reached])].map((id) => ({ id }));
+  return { value: { nodes, links } };
+};

@@ -1,0 +1,63 @@
+import { cached } from '../../../cached.js';
+import { isNumber } from '../../../data/numbers.js';
+import { DEFAULT_NAMES, namesStructure, type Datum } from '../../../data/options.js';
+import { isCell, isDatum, looseName } from '../../../data/schema.js';
+import { copyTree, isListOfObjects, type Converter } from './converter.js';
+
+const NODE_FIELDS = new Set<string>([DEFAULT_NAMES.id, DEFAULT_NAMES.label, DEFAULT_NAMES.value].flat());
+
+/** Whether the keys of an object are the names of fields, and not those of its children. */
+function isRecord(object: Datum, childrenField = 'children'): boolean {
+  const entries = Object.entries(object);
+  const namesField = ([key, content]: [string, unknown]): boolean =>
+    looseName(key) === looseName(childrenField) || (NODE_FIELDS.has(looseName(key)) && isCell(content));
+  const hasText = entries.some(([, content]) => typeof content === 'string' && content && !isNumber(content));
+  return hasText || entries.some(namesField);
+}
+
+/** Whether `children` is a map from names to nodes. Converters from XML put an only child there, without a list. */
+export function isKeyedFamily(children: Datum): boolean {
+  const contents = Object.values(children);
+  return contents.every((content) => isDatum(content) || typeof content === 'number') && !isRecord(children);
+}
+
+const keyedFamilies = new WeakMap<Datum, Datum[]>();
+
+/** The nodes of such a map. They are the same each time, so that a cycle through them is noticed. */
+export const keyedFamily = (children: Datum): Datum[] =>
+  cached(keyedFamilies, children, () =>
+    Object.entries(children).map(([name, content]) =>
+      isDatum(content) ? { name, ...content } : { name, value: content },
+    ),
+  );
+
+function entriesOf(content: unknown): [string, unknown][] {
+  if (!Array.isArray(content)) return Object.entries(content as Datum);
+  return content.map((item) => (isCell(item) ? [String(item), null] : ['', item]));
+}
+
+/** Objects whose keys are the names of their children, and whose leaves are numbers, lists or records. */
+export const keyedByName: Converter = (value, options) => {
+  if (!isDatum(value) || Symbol.iterator in value || options.childrenField || isRecord(value)) return undefined;
+  const entries = Object.entries(value);
+  const contents = Object.values(value);
+  // An envelope or a graph has a list of objects.
+  const isForeign = (content: unknown): boolean => typeof content === 'function' || typeof content === 'boolean';
+  const lists = contents.filter(isListOfObjects).length;
+  const isEnvelope = lists > 0 && (lists === 1 || lists < contents.length || 'links' in value || 'edges' in value);
+  if (!entries.length || isEnvelope || contents.some(isForeign) || 'links' in value || 'edges' in value)
+    return undefined;
+  if (contents.every((content) => isDatum(content) && isRecord(content) && Object.values(content).every(isCell))) {
+    // Flat records are a table, whose rows may name each other by key.
+    return { value: entries.map(([id, row]) => ({ id, ...row })) };
+  }
+  // Records beside lists are settings, such as those of a compiler.
+  const areSettings = contents.some(Array.isArray) && contents.some((content) => isDatum(content) && isRecord(content));
+  if (areSettings || namesStructure(options)) return undefined;
+  const roots = copyTree<[string, unknown]>(entries, options, ([name, content]) => {
+    if (isCell(content)) return [isNumber(content) ? { name, value: content } : { name }];
+    if (isDatum(content) && isRecord(content)) return [{ name, ...content }];
+    return [{ name }, entriesOf(content)];
+  });
+  return { value: roots };
+};

@@ -1,0 +1,142 @@
+import { cached } from '../../../cached.js';
+import type { Datum, ReadOptions } from '../../../data/options.js';
+import { isDatum } from '../../../data/schema.js';
+import { escapeStep } from '../../../model/ids.js';
+import { checkNodes } from '../../../read/limits.js';
+import { copyTree, isListOfObjects, type Converted, type Converter } from './converter.js';
+
+/** A package at one of its places. */
+interface Installed {
+  fields: Datum;
+  needs(): Installed[];
+}
+
+const KINDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+
+const entriesOf = (value: unknown): [string, unknown][] => (isDatum(value) ? Object.entries(value) : []);
+const withoutKinds = (fields: Datum): Datum =>
+  Object.fromEntries(Object.entries(fields).filter(([name]) => !KINDS.includes(name)));
+
+/**
+ * A node for each name and version, with the id that a tree gives its shallowest place. Tools list what a package needs
+ * at only one of its places, so all are visited, but a place that `needs` gives again only once.
+ */
+function packageGraph(roots: Installed[], options: ReadOptions): Converted {
+  const nodes = new Map<string, Datum>();
+  const links = new Map<string, Datum>();
+  const queue: [place: Installed, path?: string, from?: Datum][] = roots.map((place) => [place]);
+  const seen = new Set<Installed>();
+  const ids = new Set<string>();
+  for (const [place, above, from] of queue) {
+    const { name, version } = place.fields;
+    const path = (above === undefined ? '' : `${above}/`) + escapeStep(String(name));
+    const key = `${name}@${version}`;
+    if (!nodes.has(key)) {
+      const id = path && !ids.has(path) ? path : key;
+      ids.add(id);
+      nodes.set(key, { ...place.fields, id });
+    }
+    const node = nodes.get(key)!;
+    if (from) links.set(`${from.id}\n${node.id}`, { source: from.id, target: node.id });
+    if (seen.has(place)) continue;
+    seen.add(place);
+    for (const needed of place.needs()) queue.push([needed, path, node]);
+    checkNodes(queue.length, options);
+  }
+  return { name: 'npm', value: { nodes: [...nodes.values()], links: [...links.values()] } };
+}
+
+function listedPlace(name: string, content: unknown): Installed {
+  const entry: Datum = isDatum(content) ? content : { version: content };
+  // A package.json has ranges where a listing has objects. Only what it needs to run is read from it.
+  const listed = KINDS.flatMap((kind, index) => entriesOf(entry[kind]).filter(([, each]) => !index || isDatum(each)));
+  return { fields: { ...withoutKinds(entry), name }, needs: () => listed.map((each) => listedPlace(...each)) };
+}
+
+/** What `npm ls --json` and `pnpm list --json` print: packages that hold their dependencies by name. */
+export const packageList: Converter = (value, options) => {
+  const projects: unknown[] = Array.isArray(value) ? value : [value];
+  const [first] = projects;
+  if (!isDatum(first) || first.children || options.childrenField) return undefined;
+  const isListing = (project: unknown): boolean =>
+    isDatum(project) &&
+    KINDS.some((kind) => entriesOf(project[kind]).some(([, each]) => isDatum(each) && 'version' in each));
+  const isKnown = Array.isArray(value)
+    ? 'path' in first && projects.some(isListing)
+    : isDatum(first.dependencies) || isListing(first);
+  if (!isKnown) return undefined;
+  const roots = projects.filter(isDatum).map((project) => listedPlace(project.name ?? '', project));
+  if (options.graph) return packageGraph(roots, options);
+  const copies = copyTree(roots, options, (place) => [place.fields, place.needs()]);
+  return { name: 'npm', value: copies.length > 1 ? copies : copies[0], options: { childrenField: 'children' } };
+};
+
+/** The packages of the first version of the lock file, by their folders, as later versions have them. */
+function foldersOf({ dependencies }: Datum): Datum {
+  const folders: [string, Datum][] = [['', { dependencies, installed: dependencies }]];
+  for (const [folder, { installed }] of folders) {
+    for (const [name, entry] of entriesOf(installed)) {
+      const { requires, dependencies: inner, ...fields } = isDatum(entry) ? entry : ({} as Datum);
+      folders.push([
+        `${folder && `${folder}/`}node_modules/${name}`,
+        { ...fields, dependencies: requires, installed: inner },
+      ]);
+    }
+  }
+  // It does not say which of them the project itself needs. Those that no other does, it must.
+  const required = new Set(folders.slice(1).flatMap(([, entry]) => Object.keys(entry.dependencies ?? {})));
+  folders[0][1].dependencies = Object.fromEntries(entriesOf(dependencies).filter(([name]) => !required.has(name)));
+  for (const [, entry] of folders) delete entry.installed;
+  return Object.fromEntries(folders);
+}
+
+/** package-lock.json. A dependency is the package that Node would find: in the nearest node_modules. */
+export const packageLock: Converter = (value, options) => {
+  if (!isDatum(value) || typeof value.lockfileVersion !== 'number') return undefined;
+  const folders = new Map(entriesOf(isDatum(value.packages) ? value.packages : foldersOf(value)));
+  const entryAt = (folder: string): Datum => (folders.get(folder) as Datum | undefined) ?? {};
+  const find = (name: string, from: string): string[] => {
+    const steps = from.split('/').filter(Boolean);
+    const candidates = [...steps.keys(), steps.length].map((end) =>
+      [...steps.slice(0, end), 'node_modules', name].join('/'),
+    );
+    const found = candidates.findLast((folder) => folders.has(folder));
+    return found ? [entryAt(found).link ? String(entryAt(found).resolved) : found] : [];
+  };
+  const places = new Map<string, Installed>();
+  const placeAt = (folder: string): Installed => {
+    const entry = entryAt(folder);
+    const name = entry.name ?? (folder ? folder.split('node_modules/').at(-1) : value.name) ?? '';
+    const workspaces = folder ? [] : [...folders.keys()].filter((each) => each && !each.includes('node_modules/'));
+    const needed = KINDS.flatMap((kind) => entriesOf(entry[kind])).flatMap(([each]) => find(each, folder));
+    return {
+      fields: { ...withoutKinds(entry), name },
+      needs: () => [...workspaces, ...needed].flatMap((each) => places.get(each) ?? []),
+    };
+  };
+  for (const folder of new Set(['', ...folders.keys()])) places.set(folder, placeAt(folder));
+  return packageGraph([places.get('')!], options);
+};
+
+/** What `pipdeptree --json` and `--json-tree` print. */
+export const pipdeptree: Converter = (value, options) => {
+  const fieldsOf = (entry: Datum): Datum => (isDatum(entry.package) ? entry.package : entry);
+  if (!isListOfObjects(value) || !('package_name' in fieldsOf(value[0])) || !value[0].dependencies) return undefined;
+  if (options.childrenField) return undefined;
+  const listed = new Map(value.map((entry) => [fieldsOf(entry).key, entry]));
+  const needsOf = (entry: Datum): Datum[] => (isListOfObjects(entry.dependencies) ? entry.dependencies : []);
+  const places = new Map<Datum, Installed>();
+  // The flat form has what a package needs only at its own entry.
+  const placeOf = (entry: Datum): Installed =>
+    cached(places, entry, () => {
+      const own = withoutKinds(fieldsOf(entry));
+      const needs = needsOf(entry).map((each) => (each.dependencies ? each : (listed.get(each.key) ?? each)));
+      return {
+        fields: { ...own, name: own.package_name, version: own.installed_version },
+        needs: () => needs.map(placeOf),
+      };
+    });
+  const needed = new Set(value.flatMap(needsOf).map(({ key }) => key));
+  const roots = value.toSorted((a, b) => Number(needed.has(fieldsOf(a).key)) - Number(needed.has(fieldsOf(b).key)));
+  return { ...packageGraph(roots.map(placeOf), options), name: 'pipdeptree' };
+};

@@ -1,0 +1,63 @@
+import { isMissing, toNumber } from '../../../data/numbers.js';
+import type { Datum } from '../../../data/options.js';
+import { quote } from '../../../data/problems.js';
+import type { Schema } from '../../../data/schema.js';
+import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
+import { chooseFields } from '../../../read/fields.js';
+import { readIds, renameRepeats } from '../../../read/given-ids.js';
+import { namedField } from '../../../read/named-fields.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
+import { finishRows } from '../../../read/values.js';
+import { inChunks, type Task } from '../../../task.js';
+import { Codes } from '../codes.js';
+import { ODD_LEVEL } from '../faults.js';
+
+// Rows that name no parent, since their level or their number says where they belong.
+
+/** Reads the rows of an outline in their order, each under the last one of a lower level. */
+export function* readDepthRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const { tree } = builder;
+  const getDepth = namedField(builder, 'depthField', schema);
+  builder.addRows(rows);
+  chooseFields(builder, schema);
+  // Levels that a page names may be in any unit.
+  const isGuessed = builder.notes.wasInferred('depthField');
+  const open: { node: number; depth: number }[] = [];
+  yield* inChunks(1, tree.size, (from, to) => {
+    for (let node = from; node < to; node++) {
+      // A row without a level is a root.
+      const depth = toNumber(getDepth(tree.data[node]), '.') ?? NaN;
+      while (open.length && !(open.at(-1)!.depth < depth)) open.pop();
+      tree.parent[node] = open.at(-1)?.node ?? HIDDEN_ROOT;
+      if (isGuessed && depth > (open.at(-1)?.depth ?? depth) + 1) builder.log.fault(ODD_LEVEL, builder.at(node));
+      open.push({ node, depth });
+    }
+  });
+  yield* renameRepeats(builder, yield* readIds(builder, namedField(builder, 'idField', schema)));
+  return yield* finishRows(builder);
+}
+
+/** Reads rows whose ids start with that of their parent. A row without a label is named by the rest of its id. */
+export function* readCodedRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
+  const { tree, notes, log } = builder;
+  const separator = builder.options.pathSeparator ?? '';
+  const getId = namedField(builder, 'idField', schema);
+  notes.use({ pathSeparator: separator });
+  builder.addRows(rows);
+  chooseFields(builder, schema);
+  const codes = yield* Codes.of(rows, getId, separator);
+  yield* inChunks(1, tree.size, (from, to) => {
+    for (let node = from; node < to; node++) {
+      const code = codes.all[node - 1];
+      const above = codes.above(code);
+      if (!above) continue;
+      tree.parent[node] = (codes.parentRow(code) ?? -1) + 1;
+      if (!codes.hasParent(code)) log.fault(ODD_LEVEL, builder.at(node, `there is no ${quote(above)}`));
+      const label = tree.fields.label(tree.data[node]);
+      const isNamedByCode = isMissing(label) || label === getId(tree.data[node]);
+      if (separator && isNamedByCode && !/^[\d.-]+$/.test(code)) tree.setLabel(node, code.slice(above.length + 1));
+    }
+  });
+  yield* renameRepeats(builder, yield* readIds(builder, getId));
+  return yield* finishRows(builder);
+}

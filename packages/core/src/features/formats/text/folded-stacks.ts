@@ -1,0 +1,34 @@
+import type { Datum } from '../../../data/options.js';
+import { DataError } from '../../../data/problems.js';
+import type { Records } from '../../../data/records.js';
+import type { Task } from '../../../task.js';
+import { checkNodes } from '../../../read/limits.js';
+import { eachLine } from '../lines.js';
+import { CERTAINTY, type Format, type TextInput } from './format.js';
+
+const STACK = /^ *(?<path>\S.*?) +(?<count>\d+(?:\.\d+)?)\s*$/;
+/** A differential profile has the counts of two runs, and is drawn by the second. */
+const TWO_COUNTS = /^ *(?<path>\S.*?) +(?<before>\d+(?:\.\d+)?) +(?<count>\d+(?:\.\d+)?)\s*$/;
+
+function* parseStacks({ text, head, options }: TextInput): Task<Records> {
+  const pattern = head.every((line) => TWO_COUNTS.test(line)) ? TWO_COUNTS : STACK;
+  const rows: Datum[] = [];
+  const lines: number[] = [];
+  yield* eachLine(text, (content, line) => {
+    const parts = pattern.exec(content)?.groups;
+    if (!parts)
+      throw new DataError('invalid-du', `Line ${line} is not a stack and a count, as the lines before it are.`, line);
+    lines.push(line);
+    const row = { path: parts.path, value: Number(parts.count), ...(parts.before && { before: Number(parts.before) }) };
+    checkNodes(rows.push(row) - 1, options);
+  });
+  return { value: rows, lines, columns: Object.keys(rows[0]), options: { pathSeparator: ';', parentValue: 'add' } };
+}
+
+/** A profiler's folded stacks: frames with semicolons between them, and a count of samples. */
+export const foldedStacks: Format = (input) => {
+  const { head } = input;
+  const isFolded =
+    head.every((line) => STACK.test(line) && !line.includes('\t')) && head.some((line) => /\S;\S/.test(line));
+  return isFolded ? { name: 'stacks', certainty: CERTAINTY.marked, records: parseStacks(input) } : undefined;
+};

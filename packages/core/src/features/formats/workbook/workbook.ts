@@ -1,0 +1,113 @@
+import { groupFields, type ReadOptions } from '../../../data/options.js';
+import { DataError, listOf, quote, type ProblemLog } from '../../../data/problems.js';
+import { hint } from '../../../data/reading.js';
+import type { Records } from '../../../data/records.js';
+import { looseName } from '../../../data/schema.js';
+import type { Task } from '../../../task.js';
+import { NO_RESULT } from '../faults.js';
+import { isYear } from '../infer/table.js';
+import { readGrid } from '../tables/grid.js';
+import { countFilled, nameCounter, SAMPLE_ROWS, type GridRow } from '../tables/header.js';
+import { withOutline } from './outline.js';
+
+export interface SheetRow extends GridRow {
+  /** Dates and times are text. */
+  cells: unknown[];
+  /** How deep it lies in the sheet's groups of rows. */
+  level: number;
+  /** That of its first text which has one. */
+  indent: number;
+}
+
+/** Cells of one column that are merged, by the lines of the first and the last. */
+export interface CellRange {
+  top: number;
+  bottom: number;
+  column: number;
+}
+
+export interface SheetContent {
+  /** Those that hold something. */
+  rows: SheetRow[];
+  merged: CellRange[];
+  /** The line of each formula that has no stored result. */
+  uncomputed: number[];
+}
+
+export interface Sheet extends SheetContent {
+  name: string;
+  isHidden: boolean;
+}
+
+/** The rows with what is merged downwards in each of them. An amount is left in the first, or it would be counted again. */
+function withMergedCells({ rows, merged }: Sheet, options: ReadOptions): SheetRow[] {
+  const groups = new Set(groupFields(options.groupBy).map((field) => looseName(String(field))));
+  const head = rows.slice(0, SAMPLE_ROWS);
+  const isGroup = (column: number): boolean => head.some(({ cells }) => groups.has(looseName(String(cells[column]))));
+  const places = new Map(rows.map(({ line }, place) => [line, place]));
+  const filled = [...rows];
+  for (const { top, bottom, column } of merged) {
+    const first = places.get(top) ?? rows.length;
+    const cell = rows[first]?.cells[column];
+    const headsNames = rows[first]?.cells.slice(column + 1).some((next) => typeof next === 'string');
+    if (typeof cell !== 'string' && column > 0 && !isGroup(column) && !(headsNames && isYear(cell))) continue;
+    for (let place = first + 1; rows[place]?.line <= bottom; place++)
+      filled[place] = { ...filled[place], cells: Object.assign(filled[place].cells.slice(), { [column]: cell }) };
+  }
+  return filled;
+}
+
+/** A header and a row of two cells or more, or a column under a name that is looked for. */
+function hasTable({ rows }: Sheet, options: ReadOptions): boolean {
+  const filled = rows.slice(0, 1000).map(({ cells }) => cells);
+  return (
+    filled.filter((cells) => countFilled(cells) > 1).length > 1 ||
+    (filled.length > 1 && nameCounter(options)(filled[0]) > 0)
+  );
+}
+
+/** The sheets of a workbook that has been opened. Another `sheet` is read from the same. */
+export class Workbook {
+  readonly #sheets: Sheet[];
+
+  constructor(sheets: Sheet[]) {
+    this.#sheets = sheets;
+  }
+
+  *read(options: ReadOptions, log: ProblemLog): Task<Records> {
+    const sheet = this.#choose(options);
+    if (!sheet) return { value: [] };
+    const records = yield* readGrid(withMergedCells(sheet, options), options, log);
+    for (const row of sheet.uncomputed) log.fault(NO_RESULT, () => ({ row }));
+    const tables = this.#sheets.filter((other) => other === sheet || (!other.isHidden && hasTable(other, options)));
+    const others = tables.filter((other) => other !== sheet);
+    const hints = options.sheet
+      ? []
+      : others.map(({ name }) => hint(`The sheet ${quote(name)} has a table too.`, { sheet: name }));
+    return {
+      ...(options.withoutInference ? records : withOutline(records, sheet.rows)),
+      options: { sheet: sheet.name },
+      sheets: tables.map(({ name }) => name),
+      hints,
+    };
+  }
+
+  #choose(options: ReadOptions): Sheet | undefined {
+    const sheets = this.#sheets;
+    const wanted = String(options.sheet ?? '');
+    if (!wanted) {
+      const shown = sheets.filter(({ isHidden }) => !isHidden);
+      const tables = shown.filter((sheet) => hasTable(sheet, options));
+      return tables[0] ?? shown.find(({ rows }) => rows.length);
+    }
+    const named = sheets.find(({ name }) => looseName(name) === looseName(wanted));
+    const numbered = sheets[Number(wanted) - 1];
+    const sheet = typeof options.sheet === 'number' ? (numbered ?? named) : (named ?? numbered);
+    if (sheet) return sheet;
+    const names = listOf(sheets.map(({ name }) => name));
+    throw new DataError(
+      'unknown-sheet',
+      `sheet names ${quote(wanted)}, which the workbook does not have. Its sheets are ${names}.`,
+    );
+  }
+}

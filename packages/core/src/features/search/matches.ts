@@ -1,0 +1,52 @@
+import { ownAmount } from '../../model/amounts.js';
+import { descendsFrom } from '../../model/parents.js';
+import { search, type Matches } from '../../model/search.js';
+import type { Matched } from '../../model/shown.js';
+import type { Tree } from '../../model/tree.js';
+
+export class QueryMatches implements Matches {
+  readonly nodes: number[];
+  readonly within: Int32Array;
+  readonly #flags: Uint8Array;
+
+  /** Only nodes in the branch of `top` match. */
+  constructor(tree: Tree, query: string, fields?: string, top = tree.root) {
+    const { size, parent } = tree;
+    const within = new Int32Array(size);
+    this.within = within;
+    const found = search(tree, query, fields);
+    this.nodes = top === tree.root ? found : found.filter((node) => descendsFrom(tree, node, top));
+    this.#flags = new Uint8Array(size);
+    for (const node of this.nodes) {
+      within[node] = 1;
+      this.#flags[node] = 1;
+    }
+    const order = tree.topDown();
+    for (let i = (order?.length ?? size) - 1; i > 0; i--) {
+      const node = order ? order[i] : i;
+      if (within[node]) within[parent[node]] += within[node];
+    }
+  }
+
+  has(node: number): boolean {
+    return this.#flags[node] === 1;
+  }
+
+  below(node: number): number {
+    return this.within[node] - this.#flags[node];
+  }
+}
+
+/** `total` is the size that `overall` is a fraction of. The nodes of a graph have nothing below them. */
+export function sumMatches(tree: Tree, nodes: readonly number[], total: number): Matched {
+  const isInMatch = new Uint8Array(tree.size);
+  for (const node of nodes) isInMatch[node] = 1;
+  const sums = { value: 0, size: 0 };
+  for (const node of nodes.length ? tree.order.subarray(1) : []) {
+    if (!tree.graph) isInMatch[node] ||= isInMatch[tree.parent[node]];
+    if (!isInMatch[node]) continue;
+    sums.value += ownAmount(tree, node);
+    sums.size += tree.ownValue(node);
+  }
+  return { count: nodes.length, value: sums.value, overall: sums.size / total || 0 };
+}

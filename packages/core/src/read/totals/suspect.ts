@@ -1,0 +1,59 @@
+import { isMissing } from '../../data/numbers.js';
+import { BLANK, nothing, type Datum } from '../../data/options.js';
+import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
+import type { TreeBuilder } from '../tree-builder.js';
+import { totalsInBlocks } from './blocks.js';
+import { isSameSum } from './members.js';
+import { namesTotal } from './words.js';
+
+/** A larger tree is searched only if a sample of it has a sign of a total. */
+export const SMALL_TREE = 2000;
+
+/** The nodes where a total is likeliest: at either end, the largest root, and some in between. */
+export function sampleOf(tree: Tree): number[] {
+  const nodes = new Set<number>();
+  const stride = Math.ceil(tree.size / 200);
+  for (let node = 1; node < tree.size; node += node < 200 || node > tree.size - stride - 5 ? 1 : stride)
+    nodes.add(node);
+  let largest = tree.firstChild[HIDDEN_ROOT];
+  let rootCount = 0;
+  for (let root = largest; root; root = tree.nextSibling[root]) {
+    if (tree.value[root] > tree.value[largest]) largest = root;
+    if (++rootCount < SMALL_TREE) nodes.add(root);
+  }
+  return [...nodes, largest];
+}
+
+/**
+ * Whether some rows may be totals of others. In rows with parents, a total is a leaf that is named as one, has no name,
+ * or stands apart from the tree, or else it heads a block of its siblings.
+ */
+export function mayHaveTotals({ tree, notes, records, amounts, hasNegatives }: TreeBuilder, rows: Datum[]): boolean {
+  if (amounts === nothing || rows.length < 3) return false;
+  if (notes.shape !== 'parents' || records.totals !== undefined) return true;
+  const isLeaf = (node: number): boolean => !tree.firstChild[node];
+  const hasSign = (node: number): boolean => {
+    const label = tree.label(node);
+    return (
+      isLeaf(node) && (tree.parent[node] === HIDDEN_ROOT || label === BLANK || isMissing(label) || namesTotal(label))
+    );
+  };
+  if (rows.length > SMALL_TREE) return sampleOf(tree).some(hasSign);
+  // The tree's values are then not the amounts that would add up.
+  if (hasNegatives || tree.fields.counted || tree.fields.countsRows) return true;
+  const hasBlocks = (node: number): boolean => {
+    const children = tree.children(node);
+    const family = children.map((child) => ({
+      node: child,
+      label: tree.label(child),
+      amount: tree.value[child],
+      rows: 1,
+      isLeaf: true,
+    }));
+    return (
+      children.every(isLeaf) &&
+      totalsInBlocks(family, ({ amount }, sum) => amount > 0 && isSameSum(amount, sum)).length > 0
+    );
+  };
+  return tree.order.some((node) => node !== HIDDEN_ROOT && (hasSign(node) || hasBlocks(node)));
+}

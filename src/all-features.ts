@@ -1,0 +1,33 @@
+// `pnpm generate` writes this file from the elements and features that it finds.
+import { register } from '../packages/base/src/index.js';
+import Colors from '../packages/base/src/features/colors/index.js';
+import Controls from '../packages/base/src/features/controls/index.js';
+import Edits from '../packages/base/src/features/edits/index.js';
+import Export from '../packages/base/src/features/export/index.js';
+import Filter from '../packages/base/src/features/filter/index.js';
+import Formats from '../packages/base/src/features/formats/index.js';
+import HtmlLabels from '../packages/base/src/features/html-labels/index.js';
+import Images from '../packages/base/src/features/images/index.js';
+import Keyboard from '../packages/base/src/features/keyboard/index.js';
+import LazyLoading from '../packages/base/src/features/lazy-loading/index.js';
+import Palettes from '../packages/base/src/features/palettes/index.js';
+import Print from '../packages/base/src/features/print/index.js';
+import Search from '../packages/base/src/features/search/index.js';
+import Selection from '../packages/base/src/features/selection/index.js';
+import SyncGroup from '../packages/base/src/features/sync-group/index.js';
+
+register('colors', Colors);
+register('controls', Controls);
+register('edits', Edits);
+register('export', Export);
+register('filter', Filter);
+register('formats', Formats);
+register('html-labels', HtmlLabels);
+register('images', Images);
+register('keyboard', Keyboard);
+register('lazy-loading', LazyLoading);
+register('palettes', Palettes);
+register('print', Print);
+register('search', Search);
+register('selection', Selection);
+register('sync-group', SyncGroup);
