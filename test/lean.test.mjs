@@ -61,7 +61,8 @@ const BUNDLERS = {
   },
   webpack(name, code) {
     writeFileSync(join(project(), `apps/${name}.js`), code);
-    run(project(), ['npx', '--no', 'webpack', '--', `./apps/${name}.js`, '--mode=production', '-o', `webpack/${name}`]);
+    const output = ['-o', `webpack/${name}`, '--output-public-path', `/webpack/${name}/`];
+    run(project(), ['npx', '--no', 'webpack', '--', `./apps/${name}.js`, '--mode=production', ...output]);
     return `webpack/${name}/main.js`;
   },
 };
@@ -203,6 +204,12 @@ for (const [name, script] of [
       assert.ok((await ids(page)).includes('Fruit/Apple'));
     }));
 }
+
+// Webpack's minifier inlines functions, and can get a closure's variable wrong when it does.
+test('through webpack, the full entry point gives the pictures of the single script', async () => {
+  const [expected, script] = [await fullLooks(), BUNDLERS.webpack('full', "import 'hierarchy-elements';")];
+  await open({ scripts: [script], markup: GALLERY }, async (page) => assert.deepEqual(await looksOf(page), expected));
+});
 
 for (const [name, bundle] of Object.entries(BUNDLERS))
   for (const imports of [

@@ -13,6 +13,15 @@ export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () 
   return value;
 }
 
+/** A function that makes a value at its first call, and gives the same one from then on. */
+export function lazily<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
+
 /** The function, remembering its results for all the charts of a page. After `most` keys it starts afresh. */
 export function remembering<Key, Value>(make: (key: Key) => Value, most = 4096): (key: Key) => Value {
   const values = new Map<Key, Value>();

@@ -1,8 +1,8 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
+import { lazily, remembering } from '../cached.js';
 import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
 import { hasAtMostDecimals } from './numbers.js';
 import { quote, type ProblemLog } from './problems.js';
-import { remembering } from '../cached.js';
 
 /** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
 export type ValueFormat = string | ((value: number) => string);
@@ -64,11 +64,8 @@ const intlFormats = remembering((key: string): Intl.NumberFormat => {
 });
 
 function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
-  let format: Intl.NumberFormat | undefined;
-  return (value) => {
-    format ??= intlFormats(JSON.stringify([locale, options]));
-    return format.format(value);
-  };
+  const format = lazily(() => intlFormats(JSON.stringify([locale, options])));
+  return (value) => format().format(value);
 }
 
 function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {

@@ -28,11 +28,17 @@ function isPlainRecord(value: unknown): value is Datum {
   );
 }
 
-/** Whether a value is nothing, a root with its children, or a list of records, and so needs no converting. */
-export function isPlain(value: unknown, { childrenField, single }: ReadContext): boolean {
-  if (childrenField || single) return false;
+/** Whether a record without children is a node with a name, and not a row or a link. */
+const isLoneNode = (record: Datum, options: ReadContext): boolean =>
+  DEFAULT_NAMES.label.some((name) => typeof record[name] === 'string') &&
+  !namesStructure(options) &&
+  !new Schema([record]).has(DEFAULT_NAMES.source);
+
+/** Whether a value is nothing, a root, or a list of records, and so needs no converting. */
+export function isPlain(value: unknown, options: ReadContext): boolean {
+  if (options.childrenField || options.single) return false;
   if (Array.isArray(value)) return value.slice(0, HEAD).every(isPlainRecord);
-  return value == null || (isPlainRecord(value) && !!value.children);
+  return value == null || (isPlainRecord(value) && (!!value.children || isLoneNode(value, options)));
 }
 
 export function holdsChildren(builder: TreeBuilder, schema: Schema): boolean {

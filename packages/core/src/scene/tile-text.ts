@@ -1,3 +1,4 @@
+import { lazily } from '../cached.js';
 import { clamp, type Size } from '../geometry.js';
 import type { ChartContext } from './context.js';
 import { DETAIL_SEPARATOR, detailLine } from './detail.js';
@@ -51,8 +52,7 @@ export function tileTextOf(
   name: string,
   style: TextStyle,
 ): TileText {
-  let parts: string[] | undefined;
-  const detail = (): string[] => (parts ??= detailOf(node, more));
+  const detail = lazily(() => detailOf(node, more));
   const text = { name, otherNames: () => namesBeside(tree, node), detail, style };
   // A count is never cut short, which would change it.
   return more ? { ...text, name: moreText(more.count), shorter: [`+${formats.number(more.count)}`] } : text;
