@@ -420,6 +420,30 @@ test('an answer for children that comes before the code that reads it is not los
     assert.deepEqual(await events(page), ['data-load', 'node-request', 'data-load']);
   }));
 
+test('a tree whose labels a framework starts to fill goes on working while their code is on its way', () =>
+  open({ markup: '<space-tree></space-tree>', hold: chunks('html-labels') }, async (page, network) => {
+    await settled(page);
+    await onChart(page, (chart) => {
+      const fill = () =>
+        chart.append(Object.assign(document.createElement('b'), { slot: 'label:Food', textContent: 'Menu' }));
+      chart.addEventListener('visible-change', fill, { once: true });
+      chart.src = 'food.json';
+    });
+    await until(() => network.requested.some((url) => network.hold.test(url)));
+    await page.mouse.click(
+      ...(await onChart(page, (chart) => {
+        const { x, y } = chart.visibleNodes().find(({ text }) => text === 'Greens');
+        return [x + chart.offsetLeft + 8, y + chart.offsetTop + 8];
+      })),
+    );
+    network.release();
+    await settled(page);
+    assert.deepEqual(await onChart(page, (chart) => [chart.current, chart.visibleNodes()[0].text]), [
+      'Food/Greens',
+      'Menu',
+    ]);
+  }));
+
 const FRAMEWORK_APPS = {
   react: `import { TreemapChart } from 'hierarchy-elements/lean/react';
     import { createElement as h, useState } from 'react';

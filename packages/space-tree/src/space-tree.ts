@@ -134,7 +134,7 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
 
   /** Opens a node's name for typing, also without `editable`. Resolves when the field is there. */
   async editLabel(ref: NodeRef): Promise<void> {
-    await this.chart.features.run(EDITOR, (editor) => editor.editLabel(ref));
+    await this.chart.features.runOrWarn(EDITOR, (editor) => editor.editLabel(ref));
   }
 
   /** Whether there is an edit to take back. */

@@ -171,11 +171,11 @@ export class TreeDiagram extends Controller implements Diagram {
   /** Open nodes without children, and the current one if the data does not say whether it has any. */
   wanted(scene: Scene): number[] {
     const { navigation, lazy } = this.chart;
-    const { byNode } = this.branches.layout!;
+    const { layout } = this.branches;
     return scene.marks
       .filter((mark) => !mark.more && lazy.lacksChildren(mark.node) && inView(mark, scene))
       .map((mark) => mark.node)
-      .filter((node) => byNode.get(node)?.isOpen || (node === navigation.node && !lazy.hasUnloaded(node)));
+      .filter((node) => layout?.byNode.get(node)?.isOpen || (node === navigation.node && !lazy.hasUnloaded(node)));
   }
 
   /** Closes a node, or opens the way to it and some levels below. */

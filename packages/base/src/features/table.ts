@@ -46,6 +46,8 @@ export const FEATURES = {
     isNeeded: ({ host, diagram }) =>
       !!(host.filter || diagram.graphOptions?.edgeFilter || (host.queryMode === 'filter' && queryOf(host))) ||
       hiddenCategoriesOf(host).length > 0,
+    isLikely: (chart) =>
+      hasPicture(chart) && (chart.host.queryMode === 'filter' || chart.colors.coloring?.legend?.kind === 'categories'),
   }),
   search: feature({ name: 'search', load: () => import('./search/index.js'), isNeeded: ({ host }) => !!queryOf(host) }),
   selection: feature({

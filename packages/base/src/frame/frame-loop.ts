@@ -126,7 +126,7 @@ export class FrameLoop extends Controller {
     const { scheduler, planner, animator } = this.chart;
     const takesSteps = scheduler.mayTakeSteps || (scheduler.pace === 'animate' && animator.duration > 0);
     const plan = scheduler.stale.scene && takesSteps && planner.plan;
-    if (!plan) return false;
+    if (!plan || planner.isBlocked) return false;
     if (this.#shouldWait()) return true;
     plan.layOut?.(planner.settledView);
     return this.#shouldWait();

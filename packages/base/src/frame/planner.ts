@@ -34,10 +34,10 @@ export class Planner extends Controller {
     return features.isIncomplete && !!model.tree && host.isConnected;
   }
 
-  /** Undefined without anything to show, without room, or while it `isBlocked`. */
+  /** Undefined without anything to show, or without room. While it `isBlocked`, this is the plan of the picture on screen. */
   get plan(): Plan | undefined {
     while (this.step());
-    return this.isBlocked ? undefined : this.#plan;
+    return this.isBlocked ? this.lastPlan : this.#plan;
   }
 
   /** The plan that is in use, if it is still one of the model, without making a new one. */
@@ -50,7 +50,7 @@ export class Planner extends Controller {
   get settledView(): View {
     const { camera, viewport } = this.chart;
     const plan = camera.hasMoves ? this.plan : undefined;
-    if (plan) camera.resolve(plan, viewport.size);
+    if (plan && !this.isBlocked) camera.resolve(plan, viewport.size);
     return { ...camera.view };
   }
 

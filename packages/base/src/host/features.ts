@@ -107,6 +107,18 @@ export class Features extends Controller {
     return await act(this.attach(row, codeOf(row)!));
   }
 
+  /** As `run`, but code that cannot be fetched gives a warning. Resolves to false then. */
+  async runOrWarn<Instance extends object>(
+    row: Feature<Instance>,
+    act: (controller: Instance) => unknown,
+  ): Promise<boolean> {
+    const { feedback } = this.chart;
+    const failure = codeOf(row) ? undefined : await fetchCode(row).catch((error: unknown) => failureOf(row, error));
+    feedback.report(row.name, failure ? { ...failure, severity: 'warning' } : undefined);
+    if (!failure) await this.run(row, act);
+    return !failure;
+  }
+
   /** A feature's controller, which is made at the first call. A feature that imports another passes its code here. */
   attach<Instance extends object>(row: Feature<Instance>, code: FeatureClass<Instance>): Instance {
     if (!this.#controllers.has(row)) {

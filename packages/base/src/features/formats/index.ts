@@ -1,4 +1,3 @@
-import { toProblem } from '@hierarchy-elements/core';
 import { READERS } from '@hierarchy-elements/core/features/formats/index';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Controller, type Chart, type Extension } from '../../index.js';
@@ -63,16 +62,7 @@ export default class DataFormats extends Controller implements Extension {
   }
 
   async #toggled({ target }: Event): Promise<void> {
-    const { feedback, features } = this.chart;
-    try {
-      await features.run(FEATURES.chooser, (chooser) => chooser.afterToggle());
-      feedback.report('chooser');
-    } catch (error) {
-      (target as HTMLElement).togglePopover(false);
-      feedback.report('chooser', {
-        ...toProblem(error, 'network', 'The chooser could not be opened'),
-        severity: 'warning',
-      });
-    }
+    const isThere = await this.chart.features.runOrWarn(FEATURES.chooser, (chooser) => chooser.afterToggle());
+    if (!isThere) (target as HTMLElement).togglePopover(false);
   }
 }
