@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { textOf } from '../scripts/bundle.mjs';
+import { FEATURES } from '../scripts/entry-points.mjs';
 import { elementsOf } from '../scripts/manifest.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, ROOT, run, scratch, visit } from './support.mjs';
@@ -140,3 +141,9 @@ for (const [tags, attribute, value, other] of [
       }
     }));
 }
+
+test('docs/lean.md names every feature', () =>
+  assert.deepEqual(
+    Object.keys(FEATURES).filter((name) => !textOf('docs/lean.md').includes(`\`${name}\``)),
+    [],
+  ));

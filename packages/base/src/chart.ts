@@ -15,6 +15,7 @@ import type { HtmlLabels } from './host/extension.js';
 import type { Feature } from './host/feature.js';
 import { Features } from './host/features.js';
 import { Feedback } from './host/feedback.js';
+import { Fetcher } from './host/fetcher.js';
 import type { Host } from './host/host.js';
 import { Scheduler } from './host/scheduler.js';
 import { Clicks } from './input/clicks.js';
@@ -43,6 +44,7 @@ export class Chart {
   readonly platform = choosePlatform();
   readonly feedback = new Feedback(this.host);
   readonly scheduler = new Scheduler(this.host);
+  readonly fetcher: Fetcher = new Fetcher(this);
   readonly features: Features = new Features(this, this.table);
 
   // Data
@@ -112,12 +114,12 @@ export class Chart {
 
   /** The data, or code that its picture needs, is on its way. */
   get isLoading(): boolean {
-    return this.source.isLoading || this.features.isCompleting;
+    return this.source.isLoading || this.fetcher.isCompleting;
   }
 
   get problems(): Problem[] {
-    const { host, features, source, lazy, feedback, colors, locale, diagram } = this;
-    const problems = [features, source, lazy, feedback, colors, locale].flatMap((each) => each.problems);
+    const { host, fetcher, source, lazy, feedback, colors, locale, diagram } = this;
+    const problems = [fetcher, source, lazy, feedback, colors, locale].flatMap((each) => each.problems);
     return problems.concat(
       invalidChoices(host, { ...SHARED_CHOICES, ...diagram.choices }),
       labelDetailProblem(host.labelDetail) ?? [],

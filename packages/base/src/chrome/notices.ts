@@ -1,4 +1,3 @@
-import { firstResult } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
 import { focusMarks } from '../host/host.js';
@@ -6,7 +5,7 @@ import { renderPlace } from './places.js';
 
 /** Loading, the error or the empty chart: at most one, over whatever picture there is. */
 function renderState(chart: Chart, error: string | undefined): TemplateResult | typeof nothing {
-  const { host, feedback, source, model, lazy, style, features } = chart;
+  const { host, feedback, source, model, lazy, style } = chart;
   const { tree } = model;
   const placement = tree ? 'message over' : 'message';
   if (chart.isLoading) {
@@ -23,16 +22,16 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
     const retry = (): void => {
       if (source.canRetry) source.reload();
       lazy.retry();
-      features.retry();
+      fetcher.retry();
       focusMarks(host);
     };
     return html`<div class="${placement} error" part="message" role="alert">
       <slot name="error"><span dir="auto">${error}</span></slot>
-      ${source.canRetry || lazy.hasFailed || features.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
+      ${source.canRetry || lazy.hasFailed || fetcher.hasFailed ? html`<button @click=${retry}>${feedback.text('retry')}</button>` : nothing}
       ${renderPlace(chart, 'renderInError')}
     </div>`;
   }
-  const message = firstResult(features.all, (each) => each.renderMessage?.());
+  const message = renderPlace(chart, 'renderMessage').find(Boolean);
   if (message) return message;
   // Before the first frame, data may be about to be read.
   return tree || !style.styler

@@ -1,11 +1,7 @@
-import { repeat } from 'lit/directives/repeat.js';
+import type { TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
 import type { Places } from '../host/extension.js';
 
-/** What the extensions put in one place. Each keeps its DOM when another arrives. */
-export const renderPlace = ({ features }: Chart, place: keyof Places): unknown =>
-  repeat(
-    features.all.filter((each) => each[place]),
-    (each) => each,
-    (each) => each[place]!(),
-  );
+/** What the extensions put in one place. */
+export const renderPlace = ({ features }: Chart, place: keyof Places): (TemplateResult | undefined)[] =>
+  features.all.flatMap((each) => (each[place] ? [each[place]()] : []));

@@ -7,8 +7,8 @@ import { renderMarks } from './tree-items.js';
 
 function renderBar(chart: Chart): TemplateResult | undefined {
   const breadcrumb = chart.host.withoutBreadcrumb ? undefined : renderBreadcrumb(chart);
-  const added = chart.features.all.flatMap((each) => each.renderInBar?.() ?? []);
-  return breadcrumb || added.length ? html`<div class="bar">${breadcrumb}${added}</div>` : undefined;
+  const added = renderPlace(chart, 'renderInBar');
+  return breadcrumb || added.some(Boolean) ? html`<div class="bar">${breadcrumb}${added}</div>` : undefined;
 }
 
 /** The shadow DOM of every element. */
@@ -24,7 +24,7 @@ export function renderShell(chart: Chart): TemplateResult {
         <div class="cards"></div>
       </div>
       <div class="notices">${renderNotices(chart)}</div>
-      ${renderPlace(chart, 'renderBelow')}
+      ${renderPlace(chart, 'renderBelow')} ${renderPlace(chart, 'renderFooter')}
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
       <div class="spoken" role="status">${feedback.announcement}</div>
     </div>

@@ -112,7 +112,7 @@ export class Source extends Controller {
   get isLoading(): boolean {
     return (
       this.#reader.isBusy ||
-      (!!this.#postponed && (this.chart.features.isCompleting || !this.chart.features.isIncomplete))
+      (!!this.#postponed && (this.chart.fetcher.isCompleting || !this.chart.fetcher.isIncomplete))
     );
   }
 
@@ -308,7 +308,7 @@ export class Source extends Controller {
 
   #emitLoad(): void {
     const problems = this.#pendingLoad;
-    if (!problems || this.chart.features.isIncomplete) return;
+    if (!problems || this.chart.fetcher.isIncomplete) return;
     this.#pendingLoad = undefined;
     dispatch(this.chart.host, 'data-load', { problems });
   }

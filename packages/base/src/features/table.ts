@@ -1,7 +1,7 @@
 import { hasOwnColors, namesStructure } from '@hierarchy-elements/core';
 import { feature, hiddenCategoriesOf, queryOf, type Chart } from '../index.js';
 
-// A row says what calls for a feature, and holds its import(). Chrome is rendered in the order of the rows.
+// A row says what calls for a feature, and holds its import(). Where several features add to the same list, they do so in the order of the rows.
 
 /** Once there is a picture, the user may point at it, zoom it or print it. */
 const hasPicture = ({ platform, animator }: Chart): boolean => !!animator.target && platform.isLive;

@@ -38,7 +38,7 @@ export class FrameLoop extends Controller {
   }
 
   *#frame(budget: number): Task {
-    const { host, scheduler, source, model, planner, animator, features } = this.chart;
+    const { host, scheduler, source, model, planner, animator, features, fetcher } = this.chart;
     this.#deadline = performance.now() + budget;
     this.#isDrawing = true;
     const isNew = yield* this.#tryToDraw();
@@ -52,7 +52,7 @@ export class FrameLoop extends Controller {
     model.sync();
     const { scene, picture, overlay } = scheduler.stale;
     const isDrawn = (!scene || planner.isBlocked) && !picture && !overlay && !animator.isMoving;
-    if (!isDrawn || source.isLoading || features.isLoading) return;
+    if (!isDrawn || source.isLoading || fetcher.isLoading || features.all.some((each) => each.isLoading)) return;
     host.flushUpdate();
     scheduler.settle();
   }

@@ -30,8 +30,8 @@ export class Planner extends Controller {
 
   /** No plan can be made, because code that the picture needs is absent. The last picture stays. */
   get isBlocked(): boolean {
-    const { host, model, features } = this.chart;
-    return features.isIncomplete && !!model.tree && host.isConnected;
+    const { host, model, fetcher } = this.chart;
+    return fetcher.isIncomplete && !!model.tree && host.isConnected;
   }
 
   /** Undefined without anything to show, or without room. While it `isBlocked`, this is the plan of the picture on screen. */

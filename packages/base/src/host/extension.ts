@@ -30,7 +30,10 @@ export interface Places {
   renderInError?(): TemplateResult | undefined;
   /** In the corner of the picture, beside the warnings. */
   renderNote?(): TemplateResult | undefined;
+  /** Directly under the picture. */
   renderBelow?(): TemplateResult | undefined;
+  /** In the last line of the element. */
+  renderFooter?(): TemplateResult | undefined;
 }
 
 /**

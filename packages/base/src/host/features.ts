@@ -1,72 +1,28 @@
-import { DataError, toProblem, type Problem } from '@hierarchy-elements/core';
+import type { DataError } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Controller } from './controller.js';
-import { dispatch } from './events.js';
 import type { Extension } from './extension.js';
-import { codeOf, fetchCode, isExpected, prefetchCode, register, type Feature, type FeatureClass } from './feature.js';
+import { codeOf, isExpected, prefetchCode, register, type Feature, type FeatureClass } from './feature.js';
+import type { Urgency } from './fetcher.js';
 
-/** The pause before code that could not be fetched is tried again. It doubles with each round. */
-const RETRY_MS = { first: 1000, most: 60_000 };
+function urgencyOf(row: Feature, chart: Chart): Urgency | undefined {
+  if (row.isNeeded?.(chart)) return 'needed';
+  return row.isUsed?.(chart) || isExpected(row) ? 'used' : undefined;
+}
 
-const failureOf = ({ name }: Feature, error: unknown): Problem =>
-  toProblem(error, 'network', `The code of the feature "${name}" could not be loaded`);
-
-/** One element's extensions: its own parts, and a controller for each feature that it uses. It fetches the code that is absent. */
+/** One element's extensions: its own parts, and a controller for each feature that it uses.  */
 export class Features extends Controller {
   /** The element's own parts first, and then the features in the order of their table. */
   all: readonly Extension[] = [];
   readonly #table: readonly Feature[];
   readonly #parts: Extension[] = [];
   readonly #controllers = new Map<Feature, Extension>();
-  /** The features that are needed or used, and whose code is absent. True for those that are needed. */
-  readonly #absent = new Map<Feature, boolean>();
-  readonly #loading = new Map<Feature, Promise<void>>();
-  readonly #failures = new Map<Feature, Problem>();
-  /** Input that waits for code, oldest first. */
-  readonly #deferred: (() => void)[] = [];
-  #retryMs = RETRY_MS.first;
-  #retryTimer?: ReturnType<typeof setTimeout>;
 
   constructor(chart: Chart, table: readonly Feature[]) {
     super(chart);
     this.#table = table;
     // The element's class fields set options before its constructor has given the chart a diagram.
     chart.host.onOptionChange.add(() => chart.diagram && this.update());
-    chart.host.addController({
-      hostConnected: () => this.hasFailed && this.retry(),
-      hostDisconnected: () => clearTimeout(this.#retryTimer),
-    });
-  }
-
-  /** Code that the picture needs is absent. */
-  get isIncomplete(): boolean {
-    return [...this.#absent.values()].includes(true);
-  }
-
-  get isLoading(): boolean {
-    return [...this.#absent.keys()].some((row) => this.#loading.has(row)) || this.all.some((each) => each.isLoading);
-  }
-
-  get hasFailed(): boolean {
-    return this.#failures.size > 0;
-  }
-
-  /** Code that the picture needs is on its way. */
-  get isCompleting(): boolean {
-    return [...this.#absent].some(([row, isNeeded]) => isNeeded && !this.#failures.has(row));
-  }
-
-  /** Input has to wait for code that is on its way. */
-  get defersInput(): boolean {
-    const waitsForTaker = [...this.#absent.keys()].some((row) => row.takesInput && !this.#failures.has(row));
-    return this.isCompleting || waitsForTaker || this.#deferred.length > 0;
-  }
-
-  /** A failure is an error if the picture needs the feature, and otherwise a warning. */
-  get problems(): Problem[] {
-    return [...this.#failures].map(([row, problem]) =>
-      this.#absent.get(row) ? problem : { ...problem, severity: 'warning' },
-    );
   }
 
   /** Adds a part of the element itself. */
@@ -99,11 +55,8 @@ export class Features extends Controller {
     row: Feature<Instance>,
     act: (controller: Instance) => Result,
   ): Promise<Awaited<Result>> {
-    if (!codeOf(row))
-      await fetchCode(row).catch((error: unknown) => {
-        throw new DataError('network', failureOf(row, error).message);
-      });
-    while (this.isCompleting) await Promise.race(this.#loading.values());
+    const { fetcher } = this.chart;
+    if (!codeOf(row) || fetcher.isCompleting) await fetcher.waitFor(row);
     return await act(this.attach(row, codeOf(row)!));
   }
 
@@ -112,8 +65,8 @@ export class Features extends Controller {
     row: Feature<Instance>,
     act: (controller: Instance) => unknown,
   ): Promise<boolean> {
-    const { feedback } = this.chart;
-    const failure = codeOf(row) ? undefined : await fetchCode(row).catch((error: unknown) => failureOf(row, error));
+    const { fetcher, feedback } = this.chart;
+    const failure = codeOf(row) ? undefined : await fetcher.waitFor(row).catch(({ problem }: DataError) => problem);
     feedback.report(row.name, failure ? { ...failure, severity: 'warning' } : undefined);
     if (!failure) await this.run(row, act);
     return !failure;
@@ -140,62 +93,13 @@ export class Features extends Controller {
 
   /** Attaches or fetches the features that the table calls for now. */
   update(): void {
-    const chart = this.chart;
+    const { chart } = this;
     for (const row of this.#table) {
-      this.#absent.delete(row);
+      const urgency = this.get(row) ? undefined : urgencyOf(row, chart);
       const code = codeOf(row);
-      const isNeeded = !this.get(row) && !!row.isNeeded?.(chart);
-      const isWanted = isNeeded || (!this.get(row) && !!row.isUsed?.(chart)) || isExpected(row);
-      // A warning about a feature that is used off and on, such as the tooltip, stays until its code has arrived.
-      const isSettled = code || !(isWanted || row.isUsed);
-      if (isSettled && this.#failures.delete(row)) chart.host.requestUpdate();
-      if (code) {
-        if (isWanted) this.attach(row, code);
-      } else if (isWanted) {
-        this.#absent.set(row, isNeeded);
-        if (!this.#failures.has(row)) this.#load(row);
-      } else if (row.isLikely?.(chart)) prefetchCode(row);
+      chart.fetcher.want(row, code ? undefined : urgency);
+      if (code && urgency) this.attach(row, code);
+      else if (!code && !urgency && row.isLikely?.(chart)) prefetchCode(row);
     }
-  }
-
-  /** Handles input now, or once the code that it waits for has arrived. A chart that cannot draw drops it. */
-  whenReady(handle: () => void): void {
-    if (this.defersInput) this.#deferred.push(handle);
-    else if (!this.isIncomplete) handle();
-  }
-
-  retry(): void {
-    clearTimeout(this.#retryTimer);
-    for (const row of this.#failures.keys()) this.#load(row);
-  }
-
-  #load(row: Feature): void {
-    if (this.#loading.has(row)) return;
-    const { host, scheduler } = this.chart;
-    const finish = (): void => {
-      this.#loading.delete(row);
-      this.update();
-      host.requestUpdate();
-      scheduler.wake();
-      for (const handle of this.#deferred.splice(0)) this.whenReady(handle);
-    };
-    this.#loading.set(
-      row,
-      fetchCode(row)
-        .catch((error: unknown) => this.#fail(row, error))
-        .then(finish),
-    );
-    host.requestUpdate();
-  }
-
-  #fail(row: Feature, error: unknown): void {
-    const { host } = this.chart;
-    const problem = failureOf(row, error);
-    const isFirstFailure = !this.#failures.has(row);
-    this.#retryMs = isFirstFailure ? RETRY_MS.first : Math.min(2 * this.#retryMs, RETRY_MS.most);
-    this.#failures.set(row, problem);
-    clearTimeout(this.#retryTimer);
-    if (host.isConnected) this.#retryTimer = setTimeout(() => this.retry(), this.#retryMs);
-    if (isFirstFailure && this.#absent.get(row)) dispatch(host, 'data-error', { problems: [problem] });
   }
 }

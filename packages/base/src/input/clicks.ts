@@ -38,10 +38,10 @@ export class Clicks extends Controller {
 
   /** What a click or Enter does. On the background it has no mark. */
   #act(mark: Mark | undefined, event: Event): void {
-    const { model, lazy, viewport, diagram, features } = this.chart;
+    const { model, lazy, viewport, diagram, features, fetcher } = this.chart;
     const isPointed = 'clientX' in event && itemOf(event) === NO_NODE;
     const point = isPointed ? viewport.toView(clientOf(event as MouseEvent)) : undefined;
-    features.whenReady(() => {
+    fetcher.whenReady(() => {
       // A listener may have changed the data.
       const tree = model.sync();
       if (!tree || (mark && (tree !== mark.tree || !tree.has(mark.node)))) return;

@@ -75,11 +75,11 @@ export class Gestures extends Controller {
   }
 
   #follow(gesture: Gesture): void {
-    const { animator, features } = this.chart;
+    const { animator, features, fetcher } = this.chart;
     if (!animator.shown) return;
     this.hint.hide();
     this.wereUsed = true;
     features.update();
-    features.whenReady(() => features.first('followGesture')?.(gesture));
+    fetcher.whenReady(() => features.first('followGesture')?.(gesture));
   }
 }

@@ -28,19 +28,19 @@ export class Keys extends Controller {
   }
 
   #keydown(event: KeyboardEvent): void {
-    const { features, press } = this.chart;
+    const { press, fetcher } = this.chart;
     if (event.isComposing || event.defaultPrevented) return;
     if (press.cancelOnEscape(event)) return event.preventDefault();
     this.#handOver((keys) => keys.keydown(event));
     // It is not known yet whether a key that has to wait will be taken. One that would scroll the page probably will.
-    if (features.defersInput && !hasModifier(event) && SCROLL_KEY.test(event.key)) event.preventDefault();
+    if (fetcher.defersInput && !hasModifier(event) && SCROLL_KEY.test(event.key)) event.preventDefault();
   }
 
   #handOver(act: (keys: KeyHandler) => void): void {
-    const { features } = this.chart;
+    const { features, fetcher } = this.chart;
     this.wereUsed = true;
     features.update();
-    features.whenReady(() => {
+    fetcher.whenReady(() => {
       const keys = features.first('keys');
       if (keys) act(keys);
     });

@@ -43,7 +43,7 @@ export class Colors extends Controller {
 
   /** The colours that a tree gets under a styler. */
   coloringFor(tree: Tree, styler: Styler, log = new ProblemLog()): Coloring {
-    const { features, feedback } = this.chart;
+    const { feedback, features } = this.chart;
     const { dark, resolve } = styler;
     const memory = this.#memory;
     const context = { tree, dark, resolve, titles: feedback.messages, log, memory };
@@ -51,9 +51,9 @@ export class Colors extends Controller {
   }
 
   update(tree: Tree | null): void {
-    const { host, style, feedback, features } = this.chart;
+    const { host, style, feedback, fetcher } = this.chart;
     // Colours that were decided without some of their code would be remembered.
-    if (tree && features.isIncomplete) return;
+    if (tree && fetcher.isIncomplete) return;
     const options = optionsOf(host, COLOR_OPTIONS);
     const key = [
       tree,

@@ -19,7 +19,7 @@ export function renderFinder(chart: Chart, search: Search): TemplateResult {
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
-    chart.features.whenReady(() => search.step(event.shiftKey ? -1 : 1));
+    chart.fetcher.whenReady(() => search.step(event.shiftKey ? -1 : 1));
   };
   return html`<div class="finder">
     <div class="search">

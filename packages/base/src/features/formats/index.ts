@@ -31,7 +31,7 @@ export default class DataFormats extends Controller implements Extension {
     return !this.chart.model.tree && caption ? html`<button popovertarget="chooser">${caption}</button>` : undefined;
   }
 
-  renderBelow(): TemplateResult | undefined {
+  renderFooter(): TemplateResult | undefined {
     const { feedback, features } = this.chart;
     const { caption, isDoubtful } = this.choice;
     if (!caption) return undefined;

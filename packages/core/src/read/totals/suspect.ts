@@ -25,6 +25,25 @@ export function sampleOf(tree: Tree): number[] {
 }
 
 /**
+ * Whether a leaf could be a sum: of all other rows, of a sibling's branch, or of its siblings on one side as far as the next
+ * with a sign. A small class that is called "Sum" cannot.
+ */
+function isLargeEnough(tree: Tree, leaf: number, hasSign: (node: number) => boolean): boolean {
+  const { value } = tree;
+  const family = tree.children(tree.parent[leaf]);
+  const place = family.indexOf(leaf);
+  const sides = [family.slice(0, place).reverse(), family.slice(place + 1)].filter(({ length }) => length);
+  const coversRun = (side: number[]): boolean => {
+    const end = side.findIndex(hasSign);
+    const run = end < 0 ? side : side.slice(0, end);
+    // A total may be a rounded one.
+    return value[leaf] >= 0.9 * run.reduce((sum, node) => sum + value[node], 0);
+  };
+  const hasTwin = sides.flat().some((node) => value[node] === value[leaf]);
+  return 3 * value[leaf] > value[HIDDEN_ROOT] || hasTwin || sides.some(coversRun);
+}
+
+/**
  * Whether some rows may be totals of others. In rows with parents, a total is a leaf that is named as one, has no name,
  * or stands apart from the tree, or else it heads a block of its siblings.
  */
@@ -55,5 +74,9 @@ export function mayHaveTotals({ tree, notes, records, amounts, hasNegatives }: T
       totalsInBlocks(family, ({ amount }, sum) => amount > 0 && isSameSum(amount, sum)).length > 0
     );
   };
-  return tree.order.some((node) => node !== HIDDEN_ROOT && (hasSign(node) || hasBlocks(node)));
+  // Where parents have amounts too, the tree's values are not the sums that a total would match.
+  const hasOnlyLeafAmounts = tree.order.every((node) => isLeaf(node) || isMissing(amounts(tree.data[node])));
+  const mayBeTotal = (node: number): boolean =>
+    hasSign(node) && (!hasOnlyLeafAmounts || isLargeEnough(tree, node, hasSign));
+  return tree.order.some((node) => node !== HIDDEN_ROOT && (mayBeTotal(node) || hasBlocks(node)));
 }
