@@ -213,7 +213,7 @@ test('through webpack, the full entry point gives the pictures of the single scr
 
 for (const [name, bundle] of Object.entries(BUNDLERS))
   for (const imports of [
-    ['lean/treemap-chart', 'features/edits', 'features/export', 'features/formats'],
+    ['lean/treemap-chart', 'features/edits', 'features/export'],
     ['lean/treemap-chart', 'treemap-chart'],
     ['treemap-chart', 'lean/treemap-chart'],
   ])
@@ -269,6 +269,14 @@ test('a method that must answer at once names the import that it lacks, and one 
     ]);
     assert.equal(await onChart(page, async (chart) => (await chart.toPNG()).type), 'image/png');
     assert.equal(await failure('toSVG'), undefined);
+    const lacking = await onChart(page, (chart) => {
+      try {
+        return Object.assign(chart, { colorField: 'kind' }).toSVG();
+      } catch ({ message }) {
+        return message;
+      }
+    });
+    assert.match(lacking, /features\/colors/);
     await page.evaluate((path) => import(path).then(() => undefined), `/${DIST}/lean/features/edits.js`);
     assert.deepEqual(await onChart(page, (chart) => [chart.removeNode('Food/Fruit'), chart.root.value, chart.undo()]), [
       true,

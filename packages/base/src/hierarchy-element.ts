@@ -181,7 +181,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     const { features } = this.chart;
     this.applyFilters();
     if (!queryOf(this)) return { count: 0, value: 0, overall: 0 };
-    if (FEATURES.filter.isNeeded!(this.chart)) features.use(FEATURES.filter, 'matched');
+    features.assertComplete('matched');
     return features.use(FEATURES.search, 'matched').matched;
   }
 

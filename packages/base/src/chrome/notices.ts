@@ -5,7 +5,7 @@ import { renderPlace } from './places.js';
 
 /** Loading, the error or the empty chart: at most one, over whatever picture there is. */
 function renderState(chart: Chart, error: string | undefined): TemplateResult | typeof nothing {
-  const { host, feedback, source, model, lazy, style } = chart;
+  const { host, feedback, source, model, lazy, style, fetcher } = chart;
   const { tree } = model;
   const placement = tree ? 'message over' : 'message';
   if (chart.isLoading) {

@@ -110,10 +110,9 @@ export class Source extends Controller {
   }
 
   get isLoading(): boolean {
-    return (
-      this.#reader.isBusy ||
-      (!!this.#postponed && (this.chart.fetcher.isCompleting || !this.chart.fetcher.isIncomplete))
-    );
+    const { fetcher } = this.chart;
+    // A read whose code has failed to load is no longer under way.
+    return this.#reader.isBusy || (!!this.#postponed && (fetcher.isCompleting || !fetcher.isIncomplete));
   }
 
   /** The page has given data that can be read at once, and no frame has come round to it yet. */

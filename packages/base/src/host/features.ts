@@ -50,6 +50,11 @@ export class Features extends Controller {
     );
   }
 
+  /** Throws as `use` does, for a `member` that would give a wrong answer while the picture lacks some code. */
+  assertComplete(member: string): void {
+    for (const row of this.chart.fetcher.lacking) this.use(row, member);
+  }
+
   /** Calls `act` with a feature's controller: at once if possible, and otherwise when the code has been fetched. */
   async run<Instance extends object, Result>(
     row: Feature<Instance>,

@@ -31,9 +31,13 @@ export class Fetcher extends Controller {
     });
   }
 
-  /** Code that the picture needs is absent. */
+  /** The features that the picture needs, and whose code is absent. */
+  get lacking(): Feature[] {
+    return [...this.#absent.keys()].filter((row) => this.#absent.get(row) === 'needed');
+  }
+
   get isIncomplete(): boolean {
-    return [...this.#absent.values()].includes('needed');
+    return this.lacking.length > 0;
   }
 
   get isLoading(): boolean {
@@ -46,7 +50,7 @@ export class Fetcher extends Controller {
 
   /** Code that the picture needs is on its way. */
   get isCompleting(): boolean {
-    return [...this.#absent].some(([row, urgency]) => urgency === 'needed' && !this.#failures.has(row));
+    return this.lacking.some((row) => !this.#failures.has(row));
   }
 
   /** Input has to wait for code that is on its way. */

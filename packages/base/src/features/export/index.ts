@@ -2,9 +2,13 @@ import type { Datum, SavedData } from '@hierarchy-elements/core';
 import { asCsv } from '@hierarchy-elements/core/features/export/csv';
 import { asObjects } from '@hierarchy-elements/core/features/export/export-rows';
 import { saveTree } from '@hierarchy-elements/core/features/export/save';
-import { Controller, type ExportScope } from '../../index.js';
+import { Controller, register, type ExportScope } from '../../index.js';
+import DataFormats from '../formats/index.js';
 import { toPng, toSvg } from './pictures.js';
 import { writeRows } from './rows.js';
+
+// An export that follows a change of `data` is meant to give the new data, so that has to be read at once.
+register('formats', DataFormats);
 
 /** The methods that give the data or the picture to the page. */
 export default class Exporter extends Controller {

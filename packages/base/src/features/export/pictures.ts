@@ -12,7 +12,8 @@ function figureToExport(chart: Chart, scope: ExportScope): Figure {
   if (scope !== 'view' && scope !== 'all') throw new RangeError(notAChoice('scope', String(scope), ['view', 'all']));
   const { host, planner, animator, frames } = chart;
   frames.drawNow();
-  if (!animator.shown || !planner.context || planner.isBlocked)
+  chart.features.assertComplete('An export of the picture');
+  if (!animator.shown || !planner.context)
     throw new Error(
       'There is nothing to export: the element has no data to show, or is not displayed. Await `settled` first.',
     );
