@@ -329,15 +329,67 @@ test('keys, gestures and clicks that come before their code are handled in their
     },
   ));
 
-test('a key that comes before the editor is not lost', () =>
+const EDITABLE = '<space-tree src="food.json" editable edit-actions="move rename remove"></space-tree>';
+
+test('an editable tree shows no picture before it can be edited', () =>
+  open({ markup: EDITABLE, hold: chunks('editor') }, async (page, network) => {
+    await page.waitForFunction(() => window.events.length);
+    await frames(page);
+    assert.deepEqual(await ids(page), []);
+    network.release();
+    await drawn(page);
+  }));
+
+test('a name that is typed before the editor has arrived renames the node, and removes none', () =>
+  open({ markup: EDITABLE.replace('editable', ''), hold: chunks('editor') }, async (page, network) => {
+    await settled(page);
+    await onChart(page, (chart) => (chart.editable = true));
+    for (const key of ['Tab', 'ArrowDown', 'F2', 'Backspace', ...'Gx', 'Backspace', ...'ums', 'Enter'])
+      await page.keyboard.press(key);
+    network.release();
+    await settled(page);
+    const names = await onChart(page, ({ root }) => root.descendants().map(({ label }) => label));
+    assert.deepEqual(names, ['Food', 'Gums', 'Apple', 'Lemon', 'Greens', 'Leek', 'Sorrel']);
+  }));
+
+test('a click that waits behind a key goes by the layout that the key has led to', () =>
+  open({ markup: PLAIN, hold: chunks('keyboard') }, async (page, network) => {
+    await settled(page);
+    await page.mouse.click(...(await pointAt(page, 'Food/Fruit/Apple')));
+    const apple = await pointAt(page, 'Food/Fruit/Apple');
+    await page.keyboard.press('Escape');
+    await page.mouse.click(...apple);
+    await page.evaluate(() =>
+      document.addEventListener('current-change', ({ detail }) => window.events.push(detail.node.label)),
+    );
+    network.release();
+    await settled(page);
+    assert.deepEqual(await events(page), ['data-load', 'Food', 'Fruit']);
+  }));
+
+test('code that was fetched ahead in vain is tried again before it is used', () =>
+  open({ markup: PLAIN, refuse: chunks('print') }, async (page, network) => {
+    const tries = () => network.requested.filter((url) => chunks('print').test(url)).length;
+    await until(tries);
+    await drawn(page);
+    const before = tries();
+    network.refuse = undefined;
+    await until(() => tries() > before);
+  }));
+
+test('the pause before a retry doubles with each round, however many features have failed', () =>
   open(
-    { markup: '<space-tree src="food.json" editable edit-actions="rename"></space-tree>', hold: chunks('editor') },
-    async (page, network) => {
-      await page.waitForFunction(() => document.body.firstElementChild.visibleNodes?.().length);
-      for (const key of ['Tab', 'ArrowDown', 'F2']) await page.keyboard.press(key);
-      network.release();
-      const field = await page.waitForSelector('space-tree >>> [part=name-input]');
-      assert.equal(await field.evaluate(({ value }) => value), 'Fruit');
+    { markup: '<treemap-chart></treemap-chart>', refuse: chunks('colors', 'palettes', 'search', 'selection') },
+    async (page) => {
+      await settled(page);
+      await onChart(page, (chart) => {
+        const { setTimeout } = window;
+        window.pauses = new Set();
+        window.setTimeout = (act, ms, ...rest) => (ms >= 1000 && window.pauses.add(ms), setTimeout(act, ms, ...rest));
+        Object.assign(chart, { palette: 'set2', query: 'a', selection: 'single' });
+      });
+      await page.waitForFunction(() => window.pauses.size > 2);
+      assert.deepEqual(await page.evaluate(() => [...window.pauses]), [1000, 2000, 4000]);
     },
   ));
 

@@ -41,6 +41,6 @@ test('a file or a folder runs in its own stage, with only the build that it need
 
 test('a name runs only its tests, and one that no test has is a failure', () => {
   const named = (words) => run(ROOT, ['node', 'scripts/test.mjs', `${ROOT}test/structure.test.mjs`, '--grep', words]);
-  assert.match(named('a type from ./focus.js'), /\n1 passed, 0 failed\n$/);
+  assert.match(named('a type from ./decide.js'), /\n1 passed, 0 failed\n$/);
   assert.throws(() => named('no such name'), /No test ran/);
 });

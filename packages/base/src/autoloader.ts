@@ -1,16 +1,18 @@
-/** The pause before a tag whose code could not be fetched is tried again. It doubles with each round. */
-const RETRY_MS = { first: 1000, most: 60_000 };
+import { pauseBeforeRetry } from './host/retry.js';
 
 async function loadWithRetries(tag: string, load: () => Promise<unknown>): Promise<void> {
-  for (let pause = RETRY_MS.first; !customElements.get(tag); pause = Math.min(2 * pause, RETRY_MS.most)) {
+  for (let retries = 0; !customElements.get(tag); retries++) {
     try {
       await load();
       return;
     } catch (error) {
       // There is no element yet that could show a problem.
-      if (pause === RETRY_MS.first)
-        console.error(`The code of <${tag}> could not be loaded. It will be tried again.`, error);
-      await new Promise((resolve) => setTimeout(resolve, pause));
+      if (!retries)
+        console.error(
+          `The code of <${tag}> could not be loaded. It is tried again. If this lasts, reload the page.`,
+          error,
+        );
+      await new Promise((resolve) => setTimeout(resolve, pauseBeforeRetry(retries)));
     }
   }
 }

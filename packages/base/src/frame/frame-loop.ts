@@ -79,7 +79,7 @@ export class FrameLoop extends Controller {
       stale.page = false;
       while (stale.scene && planner.step()) yield* this.#pause();
       if (this.#waitsAfterPlan()) return false;
-      isNew = stale.scene && !planner.isBlocked;
+      isNew = stale.scene && !planner.isBlocked && !this.#holdsFirstPicture();
       if (isNew) animator.retarget();
       if (!this.#waitsForTween()) this.#paint();
       if (isNew) feedback.report('draw');
@@ -96,6 +96,12 @@ export class FrameLoop extends Controller {
   #hasPageChanged(): boolean {
     const { viewport, style, labels } = this.chart;
     return viewport.hasResized || style.read() || !!labels?.remeasure();
+  }
+
+  /** The first picture invites input, so it waits for the code that would take that, unless it is to be drawn at once. */
+  #holdsFirstPicture(): boolean {
+    const { animator, fetcher } = this.chart;
+    return !animator.shown && this.#deadline !== Infinity && fetcher.defersInput;
   }
 
   #paint(): void {

@@ -1,6 +1,7 @@
 import { cached } from '@hierarchy-elements/core';
 import type { CSSResult } from 'lit';
 import type { Chart } from '../chart.js';
+import { pauseBeforeRetry } from './retry.js';
 
 /** The default export of a feature's folder. An element makes one of it when it first uses the feature, and takes it as an `Extension`. */
 export interface FeatureClass<Instance extends object = object> {
@@ -20,12 +21,15 @@ export interface Feature<Instance extends object = object> {
   isUsed?(chart: Chart): boolean;
   /** It will probably be used. Its code is fetched ahead, and nothing waits for it. */
   isLikely?(chart: Chart): boolean;
-  /** Keys, clicks and gestures wait for its code while it `isUsed`, and are then handled in their order. */
+  /** While it `isUsed`, the first picture waits for its code. So do keys, clicks and gestures, which are then handled in their order. */
   takesInput?: boolean;
 }
 
 /** Gives a row the type of its feature's controller. */
 export const feature = <Instance extends object>(row: Feature<Instance>): Feature<Instance> => row;
+
+/** These take about a minute. After them, code is fetched only when it is used. */
+const PREFETCH_RETRIES = 6;
 
 /** The code that is present, by name. All elements share it, whichever entry point defined their class. */
 const registry = new Map<string, FeatureClass>();
@@ -49,11 +53,17 @@ export function fetchCode({ name, load }: Feature): Promise<void> {
   );
 }
 
-/** Fetches code once for the page. A failure is reported only if the feature is then used, and fails again. */
+/** Fetches code ahead, once for the page. No element reports a failure until it uses the feature. */
 export function prefetchCode(row: Feature): void {
-  if (registry.has(row.name) || prefetched.has(row.name)) return;
+  if (prefetched.has(row.name)) return;
   prefetched.add(row.name);
-  fetchCode(row).catch(() => undefined);
+  const attempt = (retries: number): void => {
+    if (registry.has(row.name)) return;
+    fetchCode(row).catch(
+      () => retries < PREFETCH_RETRIES && setTimeout(attempt, pauseBeforeRetry(retries), retries + 1),
+    );
+  };
+  attempt(0);
 }
 
 export const registeredNames = (): string[] => [...registry.keys()];

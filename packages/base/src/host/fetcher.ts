@@ -3,12 +3,13 @@ import type { Chart } from '../chart.js';
 import { Controller } from './controller.js';
 import { dispatch } from './events.js';
 import { codeOf, fetchCode, type Feature } from './feature.js';
+import { pauseBeforeRetry } from './retry.js';
 
-/** The pause before code that could not be fetched is tried again. It doubles with each round. */
-const RETRY_MS = { first: 1000, most: 60_000 };
-
-const failureOf = ({ name }: Feature, error: unknown): Problem =>
-  toProblem(error, 'network', `The code of the feature "${name}" could not be loaded`);
+function failureOf({ name }: Feature, error: unknown): Problem {
+  const problem = toProblem(error, 'network', `The code of the feature "${name}" could not be loaded`);
+  // Firefox remembers a failed import() for as long as the page lives.
+  return { ...problem, message: `${problem.message.replace(/\.$/, '')}. If this lasts, reload the page.` };
+}
 
 /** Whether the picture needs a feature, or the feature only has work to do. */
 export type Urgency = 'needed' | 'used';
@@ -20,7 +21,8 @@ export class Fetcher extends Controller {
   readonly #failures = new Map<Feature, Problem>();
   /** Input that waits for code, oldest first. */
   readonly #deferred: (() => void)[] = [];
-  #retryMs = RETRY_MS.first;
+  /** How many times the failed features have been tried again. */
+  #retries = 0;
   #retryTimer?: ReturnType<typeof setTimeout>;
 
   constructor(chart: Chart) {
@@ -95,19 +97,24 @@ export class Fetcher extends Controller {
   }
 
   retry(): void {
+    this.#retries++;
     clearTimeout(this.#retryTimer);
     for (const row of this.#failures.keys()) this.#load(row);
   }
 
   #load(row: Feature): void {
     if (this.#loading.has(row)) return;
-    const { host, scheduler, features } = this.chart;
+    const { host, scheduler, features, planner } = this.chart;
     const finish = (): void => {
       this.#loading.delete(row);
       features.update();
       host.requestUpdate();
       scheduler.wake();
-      for (const handle of this.#deferred.splice(0)) this.whenReady(handle);
+      for (const handle of this.#deferred.splice(0)) {
+        // Each goes by the layout that the one before it has led to.
+        while (planner.step());
+        this.whenReady(handle);
+      }
     };
     this.#loading.set(
       row,
@@ -122,10 +129,10 @@ export class Fetcher extends Controller {
     const { host } = this.chart;
     const problem = failureOf(row, error);
     const isFirstFailure = !this.#failures.has(row);
-    this.#retryMs = isFirstFailure ? RETRY_MS.first : Math.min(2 * this.#retryMs, RETRY_MS.most);
+    if (!this.hasFailed) this.#retries = 0;
     this.#failures.set(row, problem);
     clearTimeout(this.#retryTimer);
-    if (host.isConnected) this.#retryTimer = setTimeout(() => this.retry(), this.#retryMs);
+    if (host.isConnected) this.#retryTimer = setTimeout(() => this.retry(), pauseBeforeRetry(this.#retries));
     if (isFirstFailure && this.#absent.get(row) === 'needed') dispatch(host, 'data-error', { problems: [problem] });
   }
 }

@@ -35,6 +35,7 @@ export const printStyles = css`
       margin: auto;
     }
     .paper:not(:empty) + .shell,
+    [popover],
     .message button {
       display: none;
     }

@@ -62,6 +62,7 @@ export default class Editor extends Controller implements Extension {
   }
 
   shortcut(event: KeyboardEvent, focused: number): boolean {
+    if (this.#input.isOpen) return this.#input.type(event);
     return this.#edits.host.editable && this.#keys.keydown(event, focused);
   }
 

@@ -75,6 +75,18 @@ export class NameInput extends Controller {
     if (typing.node !== NO_NODE) typing.close(typing.node, label);
   }
 
+  /** Takes a key that was pressed before the editor's code had arrived, and so before the field could have the focus. */
+  type(event: KeyboardEvent): true {
+    const field = this.#field!;
+    const { key } = event;
+    const [start, end] = [field.selectionStart!, field.selectionEnd!];
+    if (key === 'Backspace') field.setRangeText('', start === end ? Math.max(0, start - 1) : start, end, 'end');
+    else if (key === 'Delete') field.setRangeText('', start, start === end ? end + 1 : end, 'end');
+    else if ([...key].length === 1 && !event.ctrlKey && !event.metaKey) field.setRangeText(key, start, end, 'end');
+    else this.#keydown(event);
+    return true;
+  }
+
   #keydown(event: KeyboardEvent): void {
     const field = this.#field!;
     if (event.isComposing || event.keyCode === COMPOSING || !['Enter', 'Escape'].includes(event.key)) return;
