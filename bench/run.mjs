@@ -81,7 +81,7 @@ const SECTIONS = {
     for (const [title, measure] of [
       ['24 small charts', timeOf('drawMany', '24 trees', 60)],
       ['the first 24 of 120', timeOf('drawMany', '120 trees', 60)],
-      ['first visit', (library) => firstVisit(session, library)],
+      ['first visit, lean', (library) => firstVisit(session, library)],
       ['new values, 5,000', timeOf('newValues', 'nested', 5000)],
     ]) {
       const results = [];
