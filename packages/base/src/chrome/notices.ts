@@ -3,7 +3,7 @@ import type { Chart } from '../chart.js';
 import { focusMarks } from '../host/host.js';
 import { renderPlace } from './places.js';
 
-/** Loading, the error or the empty chart: at most one, over whatever picture there is. */
+/** Loading, the error or the empty state: at most one, over whatever picture there is. */
 function renderState(chart: Chart, error: string | undefined): TemplateResult | typeof nothing {
   const { host, feedback, source, model, lazy, style, fetcher } = chart;
   const { tree } = model;

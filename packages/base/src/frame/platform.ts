@@ -8,7 +8,7 @@ import { CanvasSurface } from './canvas-surface.js';
 
 /** Larger canvases fail in Safari. */
 const MAX_PIXELS = 2 ** 24;
-const NO_SIZE: Size = { width: 0, height: 0 };
+export const NO_SIZE: Size = { width: 0, height: 0 };
 
 /** What an element takes from the browser to measure and to paint. */
 export interface Platform {

@@ -3,8 +3,7 @@ import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { shadowPart, whenRendered } from '../host/host.js';
 import { windowOf } from '../host/window.js';
-
-const NO_SIZE: Size = { width: 0, height: 0 };
+import { NO_SIZE } from './platform.js';
 
 /** The box that the picture is drawn in, and the way between its px and those of the window. */
 export class Viewport extends Controller {

@@ -3,7 +3,7 @@ import { perVersion, type Tree } from '../model/tree.js';
 import { breakPoints, ELLIPSIS, oneLine } from './text.js';
 
 /** Of a larger family, so many names show what they have in common. */
-export const MOST_CLOSE_SCORES = 300;
+export const MOST_NAMES_BESIDE = 300;
 /** A name that differs from another only in its last letters before the cut is hard to tell from it. */
 const WEAK_LETTERS = 2;
 
@@ -18,7 +18,7 @@ export function namesBeside({ whole: tree }: Tree, node: number): string[] {
   const own = oneLine(tree.label(node));
   const names = cached(families(tree), parent, () => {
     const list: string[] = [];
-    for (let child = tree.firstChild[parent]; child && list.length < MOST_CLOSE_SCORES; child = tree.nextSibling[child])
+    for (let child = tree.firstChild[parent]; child && list.length < MOST_NAMES_BESIDE; child = tree.nextSibling[child])
       list.push(oneLine(tree.label(child)));
     return list;
   });
@@ -36,7 +36,7 @@ function couldBe(name: string, text: string): boolean {
   return at >= 0 && name.endsWith(rest.at(-1) ?? '');
 }
 
-/** How ambiguous a cut name is: mostly, how many of them it could be. */
+/** How ambiguous a cut name is: mostly, how many of the other names it could be. */
 function costOf(text: string, others: string[], isStartShared: boolean): number {
   const count = (pattern: string): number => others.filter((name) => couldBe(name, pattern)).length;
   const isWeak = text.endsWith(ELLIPSIS) && count(text.slice(0, -1 - WEAK_LETTERS) + ELLIPSIS) > 0;

@@ -13,7 +13,7 @@ import { readGroupedRows } from './shapes/grouped-rows.js';
 import { readCodedRows, readDepthRows } from './shapes/outline-rows.js';
 import { readPathRows } from './shapes/path-rows.js';
 
-const READERS = {
+const ROW_READERS = {
   groups: readGroupedRows,
   parents: readParentRows,
   paths: readPathRows,
@@ -22,11 +22,11 @@ const READERS = {
   list: (builder, rows) => readNested(builder, rows, true),
 } satisfies Record<string, RowReader>;
 
-export type RowShape = keyof typeof READERS;
+export type RowShape = keyof typeof ROW_READERS;
 
 /** Reads rows of a known shape, without those that are totals of others. */
 export const readRows = (builder: TreeBuilder, shape: RowShape, rows: Datum[], schema: Schema): Task<Tree> =>
-  readWithoutTotals(builder, shape, READERS[shape], rows, schema);
+  readWithoutTotals(builder, shape, ROW_READERS[shape], rows, schema);
 
 /** Takes the tree of a trial or, if some of its rows turn out to be totals of others, reads them again without those. */
 export function* withoutTotals(builder: TreeBuilder, trial: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
@@ -47,5 +47,5 @@ export function* withoutTotals(builder: TreeBuilder, trial: TreeBuilder, rows: D
     (row): row is Datum => !totals.has(row as Datum),
     (total, row) => builder.log.fault(TOTAL_ROW, () => ({ row, detail: nameOf(total as Datum) })),
   );
-  return yield* READERS[shape](builder, rest, new Schema(rest, builder.records.columns));
+  return yield* ROW_READERS[shape](builder, rest, new Schema(rest, builder.records.columns));
 }

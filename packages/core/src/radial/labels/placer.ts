@@ -2,7 +2,7 @@ import { firstResult } from '../../first-result.js';
 import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
 import { htmlLabel, turnedBounds, type Label } from '../../scene/label.js';
-import { MOST_CLOSE_SCORES } from '../../scene/names.js';
+import { MOST_NAMES_BESIDE } from '../../scene/names.js';
 import { Occupancy } from '../../scene/occupancy.js';
 import type { TextStyle } from '../../scene/styler.js';
 import { lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
@@ -193,7 +193,7 @@ export class LabelPlacer {
   /** On a ring, cousins stand as close as siblings. */
   #namesBeside(name: string): string[] {
     this.#names ??= this.#obstacles
-      .slice(0, MOST_CLOSE_SCORES)
+      .slice(0, MOST_NAMES_BESIDE)
       .map(({ node }) => oneLine(this.#context.tree.label(node)));
     const own = oneLine(name);
     return this.#names.filter((other) => other !== own);
