@@ -191,6 +191,9 @@ importers:
       '@floating-ui/dom':
         specifier: ^1.8.1
         version: 1.8.1
+      '@foxglove/crc':
+        specifier: ^1.0.1
+        version: 1.0.1
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -402,6 +405,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@foxglove/crc':
+        specifier: ^1.0.1
+        version: 1.0.1
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -977,6 +983,9 @@ packages:
 
   '@fontsource/roboto-mono@5.3.0':
     resolution: {integrity: sha512-yhwplHMHW9dCk+1pZuERfcJe+K3rosGVZEoK0XktkxRSqQ9qsipSwwiuW2/8Qmtp9lzu3Ixa/ie4BMH3i8CkZQ==}
+
+  '@foxglove/crc@1.0.1':
+    resolution: {integrity: sha512-8XeHQma6qxTcVNEnEl433hhdfTUhp4tj3sN+0bIL5+YKpBghQxp3f/sgKQpo4PNMnVB13SliC4wtT9ecNqECjQ==}
 
   '@github/catalyst@1.8.1':
     resolution: {integrity: sha512-dnN4WWpbeuQvA17LvsGdlXEueJdBk9y+I+WO5pdNpoHNOXPsFcz3hJrq1iRmdsNgQOf4S8e83axtwIxvG62eWA==}
@@ -4646,6 +4655,8 @@ snapshots:
   '@floating-ui/utils@0.2.13': {}
 
   '@fontsource/roboto-mono@5.3.0': {}
+
+  '@foxglove/crc@1.0.1': {}
 
   '@github/catalyst@1.8.1': {}
 

@@ -182,7 +182,7 @@ for (const [name, format, input, expected] of [
   [
     'npm ls --json',
     'npm',
-    { name: 'r', dependencies: { 'a b.c': { version: '1' }, d: { dependencies: { e: {} } } } },
+    { name: 'r', dependencies: { 'a b.c': { version: '1' }, d: { dependencies: { e: { version: '1' }, unmet: {} } } } },
     NAMES,
   ],
   [

@@ -135,3 +135,34 @@ test('a node lists the links that arrive and leave, in a graph and in a tree', (
     [[], 'pq pr', 'pr', []],
   );
 });
+
+test('the first version of the lock file goes by where each package is installed', () => {
+  const lock = (dependencies) => graphOf({ name: 'app', lockfileVersion: 1, dependencies });
+  const web = { version: '1', requires: { log: '2' }, dependencies: { log: { version: '2' } } };
+  assert.equal(lock({ log: { version: '4' }, web }), 'app>log app>web web>log of 4');
+  assert.equal(
+    lock({ a: { version: '1', requires: { b: '1' } }, b: { version: '1', requires: { a: '1' } } }),
+    'a>b app>a b>a of 3',
+  );
+});
+
+test('a workspace is one node with its name', () => {
+  const packages = { '': { name: 'app' }, 'node_modules/web': { link: true, resolved: 'parts/web' }, 'parts/web': {} };
+  assert.equal(graphOf({ lockfileVersion: 3, packages }), 'app>web of 2');
+  const project = (name, dependencies) => ({ name, version: '1', path: `/app/${name}`, dependencies });
+  const link = (to) => ({ ui: { version: `link:${to}`, path: '/app/ui' } });
+  assert.equal(
+    graphOf([project('a', link('../ui')), project('b/c', link('../../ui')), project('ui', { lit: { version: '3' } })]),
+    'a>ui b/c>ui ui>lit of 4',
+  );
+});
+
+test('beside a parent and a child, an id only numbers the links', () => {
+  const rows = [
+    [1, 2],
+    [1, 4],
+    [2, 3],
+    [4, 5],
+  ].map(([Parent, Child], row) => ({ ID: row + 1, Parent, Child }));
+  assert.equal(graphOf(rows), '1>2 1>4 2>3 4>5 of 5');
+});

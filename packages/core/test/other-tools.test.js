@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { exportData, icicleToSVG } from '../../../src/core.js';
 import { lines, outline, problemOf, read } from './helpers.js';
 
 const typed = (dtype, ...bytes) => ({ dtype, bdata: btoa(String.fromCharCode(...bytes)) });
@@ -191,3 +192,67 @@ for (const [name, ...rows] of [
 
 test('refuses settings, and names their fields', () =>
   assert.match(problemOf({ compilerOptions: { target: 'es2022' }, include: ['src'] }).message, /"compilerOptions"/));
+
+for (const [name, input, expected] of [
+  [
+    'cargo tree',
+    lines('r', '├── a', '│   [build-dependencies]', '│   └── b', '└── c', '[dev-dependencies]', '└── d'),
+    'r=3(a=1(b=1) c=1 d=1)',
+  ],
+  ['npm ls with a package that is not installed', lines('r', '├── UNMET OPTIONAL DEPENDENCY x@1', '└── a'), 'r=1(a=1)'],
+  [
+    "a tree in Maven's log",
+    lines('[INFO] Scanning', '[INFO] ---', '[INFO] r', '[INFO] +- a', '[INFO] |  \\- b', '[INFO] \\- c', '[INFO] Done'),
+    'r=2(a=1(b=1) c=1)',
+  ],
+  ['ls -R', lines('r:', 'a', 'd', '', 'r/d:', 'e'), 'r=2(a=1 d=1(e=1))'],
+  ['stacks after a comment, with tabs', lines('# sampled', 'r;a\t4', 'r;d;e\t5'), FILES],
+  [
+    'children in a wrapper',
+    { name: 'r', children: { key: 'k', list: [{ name: 'a', children: { list: [] } }] } },
+    'r=1(a=1)',
+  ],
+  [
+    'children under marriages',
+    { name: 'r', marriages: [{ children: [{ name: 'a' }] }, { children: [{ name: 'b' }] }] },
+    'r=2(a=1 b=1)',
+  ],
+  [
+    'children as the ids of other rows',
+    [
+      { id: 1, name: 'r', children: [2] },
+      { id: 2, name: 'a' },
+    ],
+    'r=1(a=1)',
+  ],
+  [
+    'networkx with tuples',
+    { nodes: [{ id: [0, 0] }, { id: [0, 1] }], links: [{ source: [0, 0], target: [0, 1] }] },
+    '(0, 0)=1((0, 1)=1)',
+  ],
+  ['nodes by id', { nodes: { x: { name: 'r' }, y: { name: 'a' } }, links: [{ source: 'x', target: 'y' }] }, 'r=1(a=1)'],
+])
+  test(`reads ${name}`, () => assert.equal(outline(read(input)), expected));
+
+test('a lock file that is no JSON is named', () =>
+  assert.match(problemOf(lines('# yarn lockfile v1', 'a@1:', '  version "1"')).message, /lock file/));
+
+const frame = (id, functionName, children, hitCount) => ({
+  id,
+  callFrame: { functionName, url: 'a.js', lineNumber: id },
+  children,
+  hitCount,
+});
+const PROFILE = {
+  nodes: [frame(1, '(root)', [2], 0), frame(2, 'main', [3], 1), frame(3, '', undefined, 3)],
+  startTime: 0,
+  endTime: 8000,
+};
+
+test('a CPU profile is sized by the time until the next sample, in milliseconds', () => {
+  // The samples are at 1, 5, 2 and 7 ms. The last lasts their mean interval.
+  const root = read({ ...PROFILE, samples: [2, 3, 3, 2], timeDeltas: [1000, 4000, -3000, 5000] });
+  assert.deepEqual([outline(root), root.children[0].datum.line], ['(root)=8(main=8((anonymous)=5))', 3]);
+  assert.match(icicleToSVG(read(exportData(root))), />8 ms</);
+  assert.equal(outline(read(PROFILE)), '(root)=8(main=8((anonymous)=6))');
+});

@@ -311,8 +311,20 @@ test('a chain 100,000 deep and 200,000 children', () => {
 });
 
 test('no rows give no root and no problem', () => {
-  for (const nothing of [[], '', '[]', 'id,parent\n', null, {}])
-    assert.deepEqual(readData(nothing), { root: null, problems: [] });
+  for (const nothing of [[], '[]', null, {}]) assert.deepEqual(readData(nothing), { root: null, problems: [] });
+});
+
+test('a file without rows says so, unless it answers a request for children', () => {
+  for (const [file, message] of [
+    ['', /empty/],
+    [new Uint8Array(0), /empty/],
+    [' \n\n', /empty/],
+    ['id,parent\n', /header and no rows/],
+  ]) {
+    assert.deepEqual([readData(file).root, problemOf(file).severity], [null, 'warning']);
+    assert.match(problemOf(file).message, message);
+    assert.deepEqual(readData(file, { under: 'r' }).problems, []);
+  }
 });
 
 test('flare and Gapminder', () => {

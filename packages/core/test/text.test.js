@@ -187,13 +187,6 @@ for (const [name, input, options, code, message, row] of [
     /"size".*"name", "bytes"/,
   ],
   [
-    'children under one of two other names',
-    { name: 'a', items: [{ name: 'b' }], parts: [{ name: 'c' }] },
-    {},
-    'unknown-field',
-    /"items".*children-field/,
-  ],
-  [
     'a table with no hierarchy',
     'ware,country,sold\nA,X,1\nB,X,2\nC,X,3\nA,Y,4',
     { withoutInference: true },

@@ -159,3 +159,25 @@ test('totals are found in a large table, wherever the grand total stands', () =>
   rows.splice(7777, 0, 'Total,,210000');
   assert.equal(read(['Land,Town,value', ...rows].join('\n'), BY, ['total-row']).value, 210_000);
 });
+
+test('a name that only starts as a total does is kept, if the row is no sum in another column', () => {
+  const wares = (profit) =>
+    lines('Ware,Revenue,Profit', 'Soap,40,7', 'Brush,60,21', `Total Cleaner,100,${profit}`, 'Mop,35,9');
+  assert.deepEqual([read(wares(13)).value, read(wares(28), {}, ['total-row']).value], [235, 135]);
+});
+
+test('the results of a statement are left out with its totals', () => {
+  const input = grouped(
+    'In,Sales,913',
+    'In,Fees,104',
+    'Out,Rent,121',
+    'Out,Pay,315',
+    'Total earned,,1017',
+    'Total spent,,436',
+    'Profit,,581',
+  );
+  assert.equal(outline(read(input, BY, ['total-row'])), '=1453(In=1017(Sales=913 Fees=104) Out=436(Rent=121 Pay=315))');
+});
+
+test('a listing whose sizes were rounded up beyond their folder gets a warning', () =>
+  assert.equal(read('1\tr/a\n1\tr/b\n1\tr/c\n2\tr', {}, ['small-total']).value, 3));

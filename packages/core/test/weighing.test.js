@@ -29,7 +29,10 @@ for (const [columns, value, isDoubtful] of [
   [{ Hæð: [170, 182, 165, 177], Velta: SOME }, 'Velta', true],
   [{ 'Average age': [41.5, 38.2, 44, 39.9] }, undefined, false],
   [{ 'Year of opening': [1998, 2004, 2015, 1961] }, undefined, false],
-  [{ Change: [-2, 3, -1, 4] }, undefined, false],
+  [{ Change: [-2, 3, -1, 4] }, undefined, true],
+  [{ Hæð: [170, 182, 165, 177], Þyngd: [71, 80, 66, 75] }, undefined, true],
+  [{ Net: [10.5, 12, 9, 11], Gross: [13.1, 15, 11.2, 13.7] }, 'Net', true],
+  [{ Velta: [45, '(25)', '(3)', 700] }, 'Velta', false],
   [{ Velta: SOME.map((amount) => -amount) }, 'Velta', false],
 ]) {
   test(`of ${Object.keys(columns).join(' and ')}, the value is ${value ?? 'none'}`, () => {
@@ -352,3 +355,70 @@ test('pipdeptree gives one graph in either form', () => {
     assert.deepEqual([label, ...children.map(outline).sort()], ['httpx', 'anyio=1', 'idna=1']);
   }
 });
+
+for (const [kind, input, expected] of [
+  [
+    '"from" and "to" that are dates are no links',
+    'name,dept,from,to,value\nFiling,Ops,2020-01-01,2021-01-01,3\nPost,Ops,2020-02-01,2022-01-01,4\nTests,Lab,2019-02-01,2022-03-01,5',
+    '=12(Ops=7(Filing=3 Post=4) Lab=5(Tests=5))',
+  ],
+  [
+    'a parent that is always 0 gives way to the nested records',
+    [{ id: 1, name: 'a', parent_id: 0, child: [{ id: 2, name: 'b', parent_id: 1, child: [] }] }],
+    'a=1(b=1)',
+  ],
+  ['years name the rows where nothing else does', 'Year,Budget\n2021,40\n2022,55', '=95(2021=40 2022=55)'],
+  [
+    'a fraction in a name is no path',
+    'Ware,Part,Cost\nJar 1/2 l,Lid,1\nJar 1/2 l,Pot,2\nJar 1/4 l,Cap,4',
+    '=7(Jar 1/2 l=3(Lid=1 Pot=2) Jar 1/4 l=4(Cap=4))',
+  ],
+  [
+    'keys that are paths',
+    { 'docs/a': 1, 'docs/b': 2, 'blog/c': 4, 'blog/d': 8 },
+    '=15(docs=3(a=1 b=2) blog=12(c=4 d=8))',
+  ],
+  [
+    'true and false in German are no level',
+    'Konto;Art;Aktiv\nKasse;Haben;FALSCH\nLager;Haben;FALSCH\nZins;Soll;WAHR\nRest;Eigen;FALSCH',
+    '=4(Haben=2(Kasse=1 Lager=1) Soll=1(Zins=1) Eigen=1(Rest=1))',
+  ],
+  [
+    'samples count wherever their lineage ends',
+    'Sample\tTaxon\na91f\tLife; Trees; Oak\nb22c\tLife; Trees; Oak\nc07e\tLife; Trees\nd4d1\tLife; Herbs',
+    'Life=4(Trees=3(Oak=2) Herbs=1)',
+  ],
+  ['tags with semicolons are no lineage', 'name,tags\na,x;y;z\nb,x;z;y\nc,y;x', '=3(a=1 b=1 c=1)'],
+  [
+    'a range of codes holds each of them',
+    'Code,Name\n21,Mines\n211,Ores\n31-32,Making\n311,Food\n3111,Feed\n321,Wood',
+    '=3(Mines=1(Ores=1) Making=2(Food=1(Feed=1) Wood=1))',
+  ],
+  [
+    'a code over other codes is no header',
+    'A00,Aches\nA001,Head\nA002,Back\nA01,Colds\nA011,Mild',
+    '=3(Aches=2(Head=1 Back=1) Colds=1(Mild=1))',
+  ],
+  [
+    'a table may follow a longer summary',
+    'Client,X1\nPaid,4\nOpen,9\nLost,2\nDue,5\nWare,Code,Kind,Note,Sales\nTea,T1,Drink,,30\nRye,R2,Food,old,70\nFig,F3,Food,new,5',
+    '=105(Drink=30(Tea=30) Food=75(Rye=70 Fig=5))',
+  ],
+])
+  test(kind, () => assert.equal(outline(read(input)), expected));
+
+test('a column that divides summed transactions further is offered as a level', () => {
+  const input = rowsOf(
+    'Region,Shop,Ware,Sales',
+    60,
+    (row) => `Land ${'ab'[row % 2]},Shop ${'pqrs'[row % 4]},${['Tea', 'Rye', 'Fig'][row % 3]},${10 + row * row}`,
+  );
+  const { description, hints } = readingOf(input);
+  assert.deepEqual([description, hints[0].options], ['Sales by Region › Shop', { groupBy: 'Region,Shop,Ware' }]);
+});
+
+test('a small scale that keeps coming back is no amount', () =>
+  assert.equal(
+    readingOf(rowsOf('Name,Hætta', 24, (row) => `Cat ${row},${((row * 7) % 5) + 1}`)).description,
+    'Rows by Name',
+  ));

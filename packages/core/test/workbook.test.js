@@ -1,11 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { zipSync } from 'fflate';
-import { getNode, loadData } from '../../../src/core.js';
+import { strToU8, Zip, ZipDeflate, ZipPassThrough, zipSync } from 'fflate';
+import { getNode, loadData, treemapToSVG } from '../../../src/core.js';
 import { outline, problemOf } from './helpers.js';
-import { report, xlsx } from './xlsx.js';
+import { partsOf, report, xlsx } from './xlsx.js';
 
 const errorOf = async (input, options) => (await loadData(input, options)).problems[0];
+
+/** The entry of a file in the central directory comes last in an archive, and has its checksum 30 bytes before its name. */
+function withWrongChecksum(archive, name) {
+  const at = Buffer.from(archive).lastIndexOf(name) - 30;
+  return archive.with(at, archive[at] ^ 1);
+}
 
 test('the first sheet with a table is read, with merged cells, stored results and dates', async () => {
   for (const input of [report(), report().buffer, new Blob([report()]), new Response(report())]) {
@@ -37,13 +43,20 @@ test('a number in merged cells counts once', async () => {
 test('a workbook is refused while it unpacks past max-bytes', async () => {
   const bomb = xlsx({ S: { extra: ' '.repeat(40e6) } });
   assert.ok(bomb.length < 100_000);
-  // Its end is damaged, so only a reader that stops early gives this message.
-  assert.match((await errorOf(bomb.slice(0, -2000), { maxBytes: 2 ** 20 })).message, /unpacks to more than 1 MB/);
+  // The sheet's checksum is wrong, so only a reader that stops early gives this message.
+  assert.match(
+    (await errorOf(withWrongChecksum(bomb, 'xl/worksheets/s1.xml'), { maxBytes: 2 ** 20 })).message,
+    /unpacks to more than 1 MB/,
+  );
 });
 
-test('a cell far from the others does not fill the memory', async () => {
-  const extra = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>';
-  assert.equal((await errorOf(xlsx({ S: { rows: [['a']], extra } }))).code, 'too-many-rows');
+test('a stray cell far from the table is one cell', async () => {
+  for (const place of ['Z1048576', 'XFD1000000']) {
+    const extra = `<row r="${place.replace(/\D+/, '')}"><c r="${place}"><v>1</v></c></row>`;
+    const rows = [['name', 'value'], ...[...'abcd'].map((name) => [name, 2])];
+    const { root, problems } = await loadData(xlsx({ S: { rows, extra } }));
+    assert.deepEqual([outline(root), problems], ['=8(a=2 b=2 c=2 d=2)', []]);
+  }
 });
 
 test('other archives, damaged workbooks and failed responses are explained', async () => {
@@ -190,4 +203,160 @@ test('a merged number holds for each row where it is a level', async () => {
   ];
   const { root } = await opened({ rows, merged: ['A2:A3', 'B2:B3'] }, {}, { groupBy: 'Land,Shift,Town' });
   assert.equal(outline(root), 'Fi=5(1=5(Oulu=3 Vaasa=2))');
+});
+
+const PAIR = {
+  rows: [
+    ['name', 'value'],
+    [{ xml: '<c @ t="s"><v>0</v></c>' }, 1],
+    ['b', 2],
+  ],
+};
+const pairParts = () => partsOf({ S: PAIR }, { strings: '<si><t>a</t></si>' });
+const zipped = (parts) =>
+  zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])));
+const renamed = (parts, rename) =>
+  Object.fromEntries(Object.entries(parts).map(([name, text]) => [rename(name), text]));
+
+/** An archive whose files do not state their sizes before their content. */
+function streamed(parts) {
+  const pieces = [];
+  const zip = new Zip((_, piece) => pieces.push(piece));
+  for (const [name, text] of Object.entries(parts)) {
+    const file = name.endsWith('.png') ? new ZipPassThrough(name) : new ZipDeflate(name);
+    zip.add(file);
+    file.push(strToU8(text), true);
+  }
+  zip.end();
+  return Buffer.concat(pieces);
+}
+
+for (const [name, archive] of [
+  ['parts in another case', () => zipped(renamed(pairParts(), (part) => part.replace('shared', 'Shared')))],
+  ['backslashes in the names of parts', () => zipped(renamed(pairParts(), (part) => part.replaceAll('/', '\\')))],
+  [
+    'a main part that only the relationships name',
+    () =>
+      zipped({
+        ...renamed(pairParts(), (part) => part.replace('workbook.xml', 'main book.xml')),
+        '_rels/.rels':
+          '<Relationships><Relationship Id="a" Type="x/officeDocument" Target="/xl/main%20book.xml"/></Relationships>',
+      }),
+  ],
+  [
+    'a module of macros among its sheets',
+    () => {
+      const parts = pairParts();
+      const module = '<sheets><sheet name="Module1" state="veryHidden" r:id=""/>';
+      return zipped({ ...parts, 'xl/workbook.xml': parts['xl/workbook.xml'].replace('<sheets>', module) });
+    },
+  ],
+  [
+    'the mark of a file inside a picture',
+    () => streamed({ 'xl/media/a.png': `..PK\x03\x04${'x'.repeat(99)}`, ...pairParts() }),
+  ],
+]) {
+  test(`a workbook opens with ${name}`, async () => {
+    const { root, problems } = await loadData(archive());
+    assert.deepEqual([problems, root && outline(root)], [[], '=3(a=1 b=2)']);
+  });
+}
+
+test('a part that fails its checksum is refused', async () =>
+  assert.match(
+    (await errorOf(withWrongChecksum(zipped(pairParts()), 'xl/worksheets/s1.xml'))).message,
+    /checksum.*s1\.xml/,
+  ));
+
+test('escaped characters are decoded in any case, and in the results of formulas', async () => {
+  const cells = ['a_x000d_b', { xml: '<c @ t="str"><v>c_x000A_d_x005F_x0041_</v></c>' }];
+  const { root } = await opened({ rows: [['name', 'value'], ...cells.map((cell) => [cell, 1])] });
+  assert.deepEqual(
+    root.children.map(({ label }) => label),
+    ['a\rb', 'c\nd_x0041_'],
+  );
+});
+
+test('a last column without a header gets a warning', async () => {
+  const { problems, reading } = await opened({
+    rows: [
+      ['name', 'value'],
+      ['a', 1, 40],
+      ['b', 2, 50],
+    ],
+  });
+  assert.deepEqual([problems.map(({ code }) => code), reading.isDoubtful], [['data-left-out'], true]);
+  assert.match(problems[0].message, /without a header \(2\)/);
+});
+
+test('a column in a per cent format colours in per cent', async () => {
+  const styles =
+    '<numFmts><numFmt numFmtId="170" formatCode="0.0%"/></numFmts><cellXfs><xf/><xf numFmtId="10"/><xf numFmtId="170"/></cellXfs>';
+  const { root } = await opened(
+    {
+      rows: [
+        ['name', 'value', 'Change'],
+        ['a', 5, number(0.023, 1)],
+        ['b', 4, number(-0.04, 2)],
+      ],
+    },
+    { styles },
+  );
+  assert.match(
+    treemapToSVG(root, { width: 400, height: 300, colorField: 'change', labelDetail: 'color' }),
+    />\+2\.3%</,
+  );
+});
+
+test('the sums show whether summaries are above or below, after a row that is in no group', async () => {
+  const rows = [
+    HEADER,
+    ['Rent', 50],
+    ['Pay', 300],
+    ['Bonus', 40],
+    ['Staff', 340],
+    ['Air', 20],
+    ['Inns', 15],
+    ['Trips', 35],
+  ];
+  const { root } = await opened({ rows, levels: [0, 0, 1, 1, 0, 1, 1, 0] });
+  assert.equal(outline(root), '=425(Rent=50 Staff=340(Pay=300 Bonus=40) Trips=35(Air=20 Inns=15))');
+});
+
+const TOWNS = [
+  ['Land', 'Town', 'Sales'],
+  ['Fi', 'Oulu', 45],
+  ['Fi', 'Vaasa', 25],
+  ['Pt', 'Braga', 30],
+  ['Pt', 'Faro', 60],
+  ['Se', 'Lund', 17],
+];
+const ALL_TOWNS = '=177(Fi=70(Oulu=45 Vaasa=25) Pt=90(Braga=30 Faro=60) Se=17(Lund=17))';
+
+test('a few grouped rows of a flat table are no outline', async () =>
+  assert.equal(outline((await opened({ rows: TOWNS, levels: [0, 0, 0, 1, 1, 0] })).root), ALL_TOWNS));
+
+test('filtered rows are drawn with a warning, and the total of the others is left out', async () => {
+  const rows = [...TOWNS, ['Total', null, { formula: 'SUBTOTAL(109,C2:C6)', result: 160 }]];
+  const { root, problems } = await opened({ rows, hidden: [5] });
+  assert.deepEqual(
+    [outline(root), problems.map(({ code, row }) => [code, row])],
+    [
+      ALL_TOWNS,
+      [
+        ['hidden-row', 6],
+        ['total-row', 7],
+      ],
+    ],
+  );
+});
+
+test('a formula stored as 0 has no result only where the workbook asks to be computed', async () => {
+  const rows = [
+    ['name', 'value'],
+    ['a', 4],
+    ['b', { formula: 'B2-4', result: 0 }],
+  ];
+  const codesWith = async (settings) => (await opened({ rows }, { settings })).problems.map(({ code }) => code);
+  assert.deepEqual([await codesWith(''), await codesWith('<calcPr fullCalcOnLoad="1"/>')], [[], ['no-result']]);
 });

@@ -13,10 +13,10 @@ function cellXml(cell, column, row) {
   return cell.day ? `<c ${place} s="1"><v>${cell.day}</v></c>` : `<c ${place}><v>${cell}</v></c>`;
 }
 
-function sheetXml({ rows = [], levels = [], merged = [], extra = '' }) {
+function sheetXml({ rows = [], levels = [], hidden = [], merged = [], extra = '' }) {
   const data = rows.map(
     (cells, row) =>
-      `<row r="${row + 1}" outlineLevel="${levels[row] ?? 0}">${cells.map((cell, column) => cellXml(cell, column, row)).join('')}</row>`,
+      `<row r="${row + 1}" outlineLevel="${levels[row] ?? 0}" hidden="${+hidden.includes(row)}">${cells.map((cell, column) => cellXml(cell, column, row)).join('')}</row>`,
   );
   const merges = merged.map((range) => `<mergeCell ref="${range}"/>`).join('');
   return `<worksheet ${MAIN}><sheetData>${data.join('')}${extra}</sheetData><mergeCells>${merges}</mergeCells></worksheet>`;
@@ -24,13 +24,13 @@ function sheetXml({ rows = [], levels = [], merged = [], extra = '' }) {
 
 const STYLES = '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>';
 
-/** The bytes of a workbook with these sheets, by name. */
-export function xlsx(sheets, { styles = STYLES, strings = '', settings = '' } = {}) {
+/** The files of a workbook with these sheets, by name. */
+export function partsOf(sheets, { styles = STYLES, strings = '', settings = '' } = {}) {
   const each = (xml) =>
     Object.entries(sheets)
       .map(([name, sheet], index) => xml(index + 1, name, sheet))
       .join('');
-  const files = {
+  return {
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}">${settings}<sheets>${each((n, name, { state = 'visible' }) => `<sheet name="${name}" sheetId="${n}" state="${state}" r:id="r${n}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="worksheets/s${n}.xml"/>`)}</Relationships>`,
     'xl/styles.xml': `<styleSheet ${MAIN}>${styles}</styleSheet>`,
@@ -39,8 +39,10 @@ export function xlsx(sheets, { styles = STYLES, strings = '', settings = '' } = 
       Object.values(sheets).map((sheet, index) => [`xl/worksheets/s${index + 1}.xml`, sheetXml(sheet)]),
     ),
   };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
 }
+
+export const xlsx = (sheets, options) =>
+  zipSync(Object.fromEntries(Object.entries(partsOf(sheets, options)).map(([path, text]) => [path, strToU8(text)])));
 
 /** A cover, a hidden sheet, a table with a title, merged cells, a date and formulas, and a second table. */
 export const report = () =>

@@ -14,6 +14,7 @@ export const READ_OPTIONS = [
   'delimiter',
   'decimal',
   'depthField',
+  'headingRows',
   'sourceField',
   'targetField',
   'linkDirection',

@@ -27,7 +27,10 @@ export const FEATURES = {
   formats: feature({
     name: 'formats',
     load: () => import('./formats/index.js'),
-    isNeeded: ({ host, source }) => source.needs.has('readers') || host.withReading || !!source.notes?.isGuessed,
+    isNeeded: ({ host, source }) =>
+      source.needs.has('readers') ||
+      host.withReading ||
+      (!!source.notes && (source.notes.isGuessed || !source.notes.reading.shape)),
     isLikely: (chart) =>
       srcEndsIn(chart, TEXT_FILE) ||
       srcEndsIn(chart, WORKBOOK) ||

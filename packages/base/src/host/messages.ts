@@ -127,6 +127,26 @@ export interface Messages {
   emptyCells: string;
   emptyAbove: string;
   emptyBlank: string;
+  childrenField: string;
+  idField: string;
+  depthField: string;
+  pathSeparator: string;
+  addName: string;
+  moreSettings: string;
+  automatic: string;
+  headerRow: string;
+  delimiter: string;
+  tab: string;
+  decimal: string;
+  encoding: string;
+  parentValue: string;
+  parentTotal: string;
+  parentAdd: string;
+  parentIgnore: string;
+  headingRows: string;
+  linksLeadUp: string;
+  magnitudes: string;
+  keepTotals: string;
   resetReading: string;
   /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
   problem: (problem: Problem) => string;
@@ -245,6 +265,26 @@ export const MESSAGES: Messages = {
   emptyCells: 'Empty cells',
   emptyAbove: 'Repeat the one above',
   emptyBlank: 'Are a group of their own',
+  childrenField: 'Children',
+  idField: 'Ids',
+  depthField: 'Depth',
+  pathSeparator: 'Separator',
+  addName: 'Add a column…',
+  moreSettings: 'More settings',
+  automatic: 'Automatic',
+  headerRow: 'Header row',
+  delimiter: 'Delimiter',
+  tab: 'Tab',
+  decimal: 'Numbers',
+  encoding: 'Encoding',
+  parentValue: 'Parents hold',
+  parentTotal: 'Their total',
+  parentAdd: 'Their own share',
+  parentIgnore: 'No amount',
+  headingRows: 'Heading rows start groups',
+  linksLeadUp: 'Links lead from child to parent',
+  magnitudes: 'Draw negative amounts too',
+  keepTotals: 'Keep rows that look like totals',
   resetReading: 'Reset',
   problem: (problem) => problem.message,
 };

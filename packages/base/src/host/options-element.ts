@@ -1,9 +1,9 @@
 import {
-  type Datum,
   MAX_BYTES,
   MAX_NODES,
   type ColorBy,
   type ColorType,
+  type Datum,
   type EmptyCells,
   type Field,
   type HierarchyNode,
@@ -46,6 +46,9 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The field that holds a row's level in an outline. A row hangs from the last one of a lower level. Default: as inferred. */
   @property({ attribute: 'depth-field' }) depthField?: Field<Row>;
 
+  /** In a table, a row that has a name and no amount, or the sum of the rows under it, starts a group. */
+  @property({ attribute: 'heading-rows', type: Boolean }) headingRows: boolean = false;
+
   /** The field that holds the start of a link. Default: `source` or `from`. */
   @property({ attribute: 'source-field' }) sourceField?: Field;
 
@@ -55,10 +58,10 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** For links: `down` if the source is the parent, `up` if the target is. `auto` takes `up` where only that gives a tree. A radial graph draws links as they are. */
   @property({ attribute: 'link-direction', useDefault: true }) linkDirection: LinkDirection = 'auto';
 
-  /** The field that holds a node's children. Default: `children`. */
+  /** The field that holds a node's children. It may name several, as `folders,files`. Default: `children`. */
   @property({ attribute: 'children-field' }) childrenField?: Field<Row>;
 
-  /** The field that holds a node's label. Default: `name`, `label` or `title`, else as inferred, else the id. */
+  /** The field that holds a node's label. It may name several, as `first,last`. Default: `name`, `label` or `title`, else as inferred, else the id. */
   @property({ attribute: 'label-field' }) labelField?: Field<Row>;
 
   /** The field that holds a node's value. With `none`, every leaf or row counts 1. Default: `value` or `size`, else as inferred. */

@@ -8,6 +8,7 @@ import {
   type Problem,
   type Sort,
 } from '@hierarchy-elements/core';
+import { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
 
@@ -17,10 +18,20 @@ function languageOf(element: Element | undefined): string | undefined {
   return element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host);
 }
 
-/** How numbers are written: by `value-format` or the unit of the data, and the language of the page. */
+/** How numbers and dates are written: by `value-format` or the unit of the data, and the language of the page. */
 export class Locale extends Controller {
   problems: Problem[] = [];
   #last?: { key: unknown[]; formats: Formats };
+
+  constructor(chart: Chart) {
+    super(chart);
+    chart.source.onRead.add((tree) => (tree.locale = this.#language));
+  }
+
+  /** Where the page names no language, the browser's own applies. Only English is worth naming, since it is quicker. */
+  get #language(): string | undefined {
+    return languageOf(this.chart.host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined);
+  }
 
   /** A sort in which labels are ordered as the page's language has it. */
   localized(sort: Sort | undefined): Sort | undefined {
@@ -33,11 +44,11 @@ export class Locale extends Controller {
     const options = {
       valueFormat: this.chart.host.valueFormat || tree?.fields.unit,
       colorFormat: this.chart.host.colorFormat,
-      // Where the page names no language, the browser's own applies. Only this one is worth naming, since it is quicker.
-      locale: languageOf(this.chart.host) || (isAmericanEnglish(navigator.language) ? 'en' : undefined),
+      locale: this.#language,
       decimals: tree ? decimalsOf(tree) : 0,
       meanWords: this.chart.feedback.messages.mean,
     };
+    if (tree) tree.locale = options.locale;
     const key = Object.values(options);
     if (!this.#last || differs(this.#last.key, key)) {
       const log = new ProblemLog();

@@ -159,6 +159,87 @@ export function reading({ open, once }) {
     expect(topsOf(chart)).to.eql(['20', '30', '45']);
   });
 
+  once('mends a refusal by the header row, the children or the separator of a path', async () => {
+    const type = async (chart, name, text) => {
+      await chart.click(chart.query(`[name=${name}]`));
+      for (const key of [...text, 'Enter']) await chart.press(key);
+      await chart.el.settled;
+    };
+    const refused = async (data, options) => {
+      const chart = await open({ data, ...options });
+      chart.problemsRead = true;
+      await chart.click(chart.query('[role=alert] button'));
+      await until(() => chart.part('chooser').style.translate);
+      return chart;
+    };
+    const numbers = await refused('1,2\n3,4\n5,6\n7,8\n2,9\n1,5\nname,value\n10,4\n20,6', { headerRow: 1 });
+    await numbers.click(numbers.query('[name=headerRow]'));
+    numbers.query('[name=headerRow]').select();
+    for (const key of ['7', 'Enter']) await numbers.press(key);
+    expect([numbers.el.headerRow, topsOf(numbers)]).to.eql([7, ['10', '20']]);
+    numbers.el.remove();
+
+    const lists = await refused({ version: 'x', kept: [{ name: 'a' }, { name: 'b' }], lost: [{ name: 'c' }] });
+    await pick(lists, 'childrenField', 'kept');
+    expect(topsOf(lists)).to.eql(['a', 'b']);
+    lists.el.remove();
+
+    const paths = await refused('Where,Sales\nFi+Oulu,4\nFi+Vaasa,5\nPt+Faro,7', { groupBy: 'Land' });
+    await pick(paths, 'pathField', 'Where');
+    paths.query('[name=pathSeparator]').value = '';
+    await type(paths, 'pathSeparator', '+');
+    expect([paths.el.groupBy, topsOf(paths)]).to.eql([undefined, ['Fi', 'Pt']]);
+    await paths.click(paths.part('chooser').querySelector('button'));
+    expect([paths.el.groupBy, paths.el.pathField, paths.el.pathSeparator]).to.eql(['Land', undefined, undefined]);
+  });
+
+  once('lets heading rows, a second column of names and the totals be chosen', async () => {
+    const data = 'Line,Note,Amount\nHome,,2000\nRent,due,1500\nHeat,,500\nFood,,600\nShop,,400\nInn,,200\nTotal,,2600';
+    const chart = await open({ data, labelField: 'Line', withReading: true });
+    chart.problemsRead = true;
+    await openChooser(chart);
+    await chart.click(chart.query('summary'));
+    await expect(chart.el).to.be.accessible();
+    await chart.click(chart.query('[name=headingRows]'));
+    await pick(chart, 'names', 'Note', 1);
+    expect([topsOf(chart), chart.el.root.children[0].children[0].label]).to.eql([['Home', 'Food'], 'Rent due']);
+    await chart.click(chart.query('[name=withoutInference]'));
+    expect(topsOf(chart)).to.eql(['Home', 'Food', 'Total']);
+  });
+
+  it('says what is in no node, and offers to draw it', async () => {
+    const towns = (...names) => names.map((name) => ({ name }));
+    const children = [
+      { name: 'Fi', towns: towns('Oulu', 'Vaasa') },
+      { name: 'Pt', towns: towns('Faro') },
+    ];
+    const chart = await open({ data: { name: 'All', children } });
+    chart.problemsRead = true;
+    expect([chart.el.problems.map(({ code }) => code), !!chart.query('.doubt')]).to.eql([['data-left-out'], true]);
+    await openChooser(chart);
+    await chart.click(chart.part('chooser').querySelectorAll('[type=radio]')[1]);
+    expect([chart.el.problems, chart.el.root.leaves().length]).to.eql([[], 3]);
+  });
+
+  it('writes a new name into the columns that it is joined from', async () => {
+    const { el } = await open({
+      data: 'id,parent,name,surname\n1,,Ash,Grove\n2,1,Elm,Hill',
+      labelField: 'name,surname',
+    });
+    el.updateNode('2', { label: 'Elm Wood' });
+    el.updateNode('1', { name: 'Oak' });
+    el.insertNode({ id: '3', name: 'Yew', surname: 'Dale' }, '1');
+    expect(el.root.descendants().map(({ label }) => label)).to.eql(['Oak Grove', 'Elm Wood', 'Yew Dale']);
+    expect(el.toCSV().trim().split(/\r?\n/).slice(1)).to.eql(['1,,Oak,Grove', '2,1,Elm,Wood', '3,1,Yew,Dale']);
+  });
+
+  it('writes dates in the language of the page', async () => {
+    const data = ['2024-03-01', '2024-04-01'].map((day) => ({ day: new Date(day), value: 1 }));
+    const chart = await open({ data, groupBy: 'day', lang: 'de' });
+    expect(topsOf(chart)).to.eql(['01.03.2024', '01.04.2024']);
+    expect(chart.el.toSVG()).to.contain('01.03.2024');
+  });
+
   it('shows signed amounts, through filters and edits', async () => {
     const chart = await open({ data: 'name,parent,value\nr,,\na,r,-400\nb,r,-600' });
     await chart.hover('b');

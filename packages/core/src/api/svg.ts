@@ -70,8 +70,9 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const styler = new Styler(theme, undefined, resolve);
   const log = new ProblemLog();
   const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
-  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log, namedPalette }, options);
   const { valueFormat = tree.fields.unit, colorFormat, locale = 'en' } = options;
+  tree.whole.locale = locale;
+  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log, namedPalette }, options);
   const formats = makeFormats({ valueFormat, colorFormat, locale, decimals: decimalsOf(tree) }, log);
   // There is no notice to show them in.
   const invalid =

@@ -4,7 +4,7 @@ import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './engl
 import { hasAtMostDecimals } from './numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 
-/** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), or a function. */
+/** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), `milliseconds`, or a function. */
 export type ValueFormat = string | ((value: number) => string);
 
 /** How the numbers of a colour field are written if `color-format` does not say. */
@@ -50,7 +50,7 @@ const COMPACT = {
 } as const;
 /** From here on, three digits would round a share to 100%. */
 const ALMOST_ALL = 0.99949;
-const UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
 /** By locale and options, as JSON. A format is slow to make, so charts share them. */
 const intlFormats = remembering((key: string): Intl.NumberFormat => {
@@ -79,9 +79,14 @@ function bytesFormat(locale: string | undefined, scale: number): Write {
   return (value) => {
     const bytes = value * scale;
     let unit = 0;
-    while (Math.abs(bytes) >= 999.5 * 1000 ** unit && unit < UNITS.length - 1) unit++;
-    return `${write(bytes / 1000 ** unit)} ${UNITS[unit]}`;
+    while (Math.abs(bytes) >= 999.5 * 1000 ** unit && unit < BYTE_UNITS.length - 1) unit++;
+    return `${write(bytes / 1000 ** unit)} ${BYTE_UNITS[unit]}`;
   };
+}
+
+function durationFormat(locale: string | undefined): Write {
+  const write = numberFormat(locale, { maximumSignificantDigits: 3 });
+  return (ms) => (Math.abs(ms) < 999.5 ? `${write(ms)} ms` : `${write(ms / 1000)} s`);
 }
 
 /** d3-format with the separators of a language. Without one, they are those of English. */
@@ -113,6 +118,7 @@ function chosenFormat(
 ): Write | undefined {
   if (typeof option === 'function') return (value) => String(option(value));
   if (option === 'bytes' || option === 'kibibytes') return bytesFormat(locale, option === 'bytes' ? 1 : 1024);
+  if (option === 'milliseconds') return durationFormat(locale);
   const currency = currencyOf(option);
   if (currency) return moneyFormat(locale, currency);
   try {
@@ -120,7 +126,7 @@ function chosenFormat(
   } catch {
     log.warn(
       'invalid-option',
-      `${attribute} must be "bytes", "kibibytes", a currency code such as "EUR" or a d3-format specifier such as ",.1f", not ${quote(option)}.`,
+      `${attribute} must be "bytes", "kibibytes", "milliseconds", a currency code such as "EUR" or a d3-format specifier such as ",.1f", not ${quote(option)}.`,
     );
     return undefined;
   }

@@ -30,6 +30,7 @@ export interface ReadOptions {
   parentField?: Field;
   pathField?: Field;
   depthField?: Field;
+  headingRows?: boolean;
   childrenField?: Field;
   sourceField?: Field;
   targetField?: Field;
@@ -68,8 +69,6 @@ export interface ReadContext extends ReadOptions {
   foundDelimiter?: string;
   /** The data is to join a tree that was read with these fields. They are looked for first, and nothing is inferred. */
   partOf?: ReadOptions;
-  /** Inferred: the children are under one of these names, by level. */
-  childrenNames?: string[];
   /** Inferred: a row is not the end of its path, but a leaf under it. */
   hangsUnderPath?: boolean;
 }
@@ -79,6 +78,10 @@ export const MAX_NODES = 5_000_000;
 export const MAX_VALUE = 1e140;
 export const MAX_BYTES = 512 * 2 ** 20;
 
+/** What values count. Each is also a `valueFormat`. */
+export const VALUE_UNITS = ['bytes', 'milliseconds'] as const;
+export type ValueUnit = (typeof VALUE_UNITS)[number];
+
 /** How a tree's labels and values were read, so that later edits are read the same way. */
 export interface Fields {
   label: Getter;
@@ -86,6 +89,8 @@ export interface Fields {
   /** The names of the label field and the value field, as the data spells them. */
   labelKey?: string;
   valueKey?: string;
+  /** In place of `labelKey`, where a label is joined from several fields. */
+  labelKeys?: string[];
   /** Where names come from: a `field` that may have to be found, a `default` name or else the steps, or the `steps` alone. */
   labels?: 'field' | 'default' | 'steps';
   /** Only inference would find the label field again. */
@@ -100,7 +105,7 @@ export interface Fields {
   /** Negative values are sized by their magnitude. */
   hasMagnitudes?: boolean;
   /** What the values count, where the format says so. */
-  unit?: 'bytes';
+  unit?: ValueUnit;
   parentValue: Exclude<ParentValue, 'auto'>;
   /** The cells of parents are known to be totals, so edits keep them up to date. The first edit decides this. */
   writesTotals?: boolean;
@@ -130,6 +135,9 @@ export const DEFAULT_NAMES = {
   value: ['value', 'size'],
 } as const;
 
+/** The default names of the fields that tell nodes apart. */
+export const NAMING = [...DEFAULT_NAMES.label, ...DEFAULT_NAMES.id];
+
 export function groupFields(groupBy: ReadOptions['groupBy']): readonly Field[] {
   return typeof groupBy === 'string' ? groupBy.split(',').filter((name) => name.trim()) : (groupBy ?? []);
 }
@@ -140,7 +148,7 @@ export const asGroupBy = (names: string[]): string | string[] =>
 
 /** Whether an option has a value other than its default. */
 export const isSet = (value: unknown): boolean =>
-  value != null && value !== '' && value !== 'auto' && !(Array.isArray(value) && !value.length);
+  value != null && value !== '' && value !== false && value !== 'auto' && !(Array.isArray(value) && !value.length);
 
 /** The options, with defaults for those that are not set. */
 export function withDefaults<Options extends ReadOptions>(options: Options, defaults: ReadOptions = {}): Options {
@@ -148,15 +156,27 @@ export function withDefaults<Options extends ReadOptions>(options: Options, defa
   return { ...options, ...Object.fromEntries(lacking) };
 }
 
+/** The options of which each gives rows a shape, in the order in which they go first. */
+export const SHAPE_OPTIONS = {
+  groupBy: 'groups',
+  parentField: 'parents',
+  pathField: 'paths',
+  depthField: 'depths',
+  headingRows: 'headings',
+  sourceField: 'links',
+  targetField: 'links',
+} as const;
+
+type ShapeOption = keyof typeof SHAPE_OPTIONS;
+
+/** Those of them that are set. */
+export const shapeOptionsIn = (options: ReadOptions): ShapeOption[] =>
+  (Object.keys(SHAPE_OPTIONS) as ShapeOption[]).filter((name) =>
+    isSet(name === 'groupBy' ? groupFields(options.groupBy) : options[name]),
+  );
+
 /** Whether the options say how rows hang together. */
-export const namesStructure = ({
-  groupBy,
-  parentField,
-  pathField,
-  depthField,
-  sourceField,
-  targetField,
-}: ReadOptions): boolean => [groupBy, parentField, pathField, depthField, sourceField, targetField].some(isSet);
+export const namesStructure = (options: ReadOptions): boolean => shapeOptionsIn(options).length > 0;
 
 /** The columns that the options give a job. */
 export function namedColumns(options: ReadOptions): string[] {

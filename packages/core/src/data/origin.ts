@@ -1,4 +1,4 @@
-import type { ReadContext, ReadOptions } from './options.js';
+import type { ReadContext, ReadOptions, ValueUnit } from './options.js';
 import type { DataShape } from './reading.js';
 
 /** How a tree was written down. Its edits are written the same way, and its rows are read again by the same rules. */
@@ -12,8 +12,9 @@ export interface Origin {
   delimiter?: string;
   /** As in `Records`. */
   textColumns?: string[];
+  percentColumns?: string[];
   totals?: boolean;
-  unit?: 'bytes';
+  unit?: ValueUnit;
   options?: ReadOptions;
 }
 
@@ -25,6 +26,7 @@ export const STRUCTURE_OPTIONS = [
   'pathField',
   'pathSeparator',
   'depthField',
+  'headingRows',
   'childrenField',
   'sourceField',
   'targetField',

@@ -9,6 +9,7 @@ export type FieldOptions = Pick<
   | 'pathField'
   | 'pathSeparator'
   | 'depthField'
+  | 'headingRows'
   | 'childrenField'
   | 'groupBy'
   | 'emptyCells'
@@ -21,7 +22,8 @@ export type FieldOptions = Pick<
 >;
 
 /** How a hierarchy is written down. */
-export type DataShape = 'nested' | 'parents' | 'codes' | 'depths' | 'paths' | 'groups' | 'links' | 'list' | 'saved';
+export type DataShape =
+  'nested' | 'parents' | 'codes' | 'depths' | 'headings' | 'paths' | 'groups' | 'links' | 'list' | 'saved';
 
 /** Another reading that the data allows, and the options that give it. */
 export interface Hint {
@@ -84,7 +86,7 @@ export function describeReading(fields: FieldOptions, words: ReadingWords = READ
 /** Options as they are written in a tag. */
 export const asAttributes = (options: object): string =>
   Object.entries(options)
-    .map(([name, value]) => `${attributeOf(name)}="${value}"`)
+    .map(([name, value]) => attributeOf(name) + (value === true ? '' : `="${value}"`))
     .join(' ');
 
 export const hint = (lead: string, options: Hint['options']): Hint => ({

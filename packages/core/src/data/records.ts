@@ -1,9 +1,21 @@
-import type { ReadOptions } from './options.js';
+import type { ReadOptions, ValueUnit } from './options.js';
 import type { Hint } from './reading.js';
 
-/** Parsed data whose shape is not yet known. */
+/** A part of the input that is in no node. */
+export interface Omission {
+  count: number;
+  /** What was counted, in the plural, such as `records in "towns"`. */
+  things: string;
+  /** What would bring it in, as a sentence. */
+  advice?: string;
+}
+
+/** Data on its way to a tree: text, objects or rows, with what its format says of it. */
 export interface Records {
   value: unknown;
+  /** As in `Reading`. Absent if it is that of the records which these came from. */
+  format?: string;
+  leftOut?: Omission[];
   /** The line in the file on which each row starts. */
   lines?: number[];
   /** The header, if the data is a table. */
@@ -11,6 +23,8 @@ export interface Records {
   delimiter?: string;
   /** The columns in which digits are written as ="007", so that a spreadsheet keeps them as text. */
   textColumns?: string[];
+  /** The columns whose numbers the file shows as percentages. */
+  percentColumns?: string[];
   /** The table has no header, so the names of its columns are made up. */
   isHeadless?: boolean;
   /** The first row, as the file has it, for messages. */
@@ -22,11 +36,9 @@ export interface Records {
   /** Its values were rounded to a few digits, as by `du -h`. */
   isRounded?: boolean;
   /** What its values count, where the format says so. */
-  unit?: 'bytes';
+  unit?: ValueUnit;
   /** An end of a link that is a number is the place of a node, even where nodes have ids. */
   numbersAreIndices?: boolean;
-  /** The sheets of its workbook that have a table. */
-  sheets?: string[];
   /** Options that the format implies. Those of the page go first. */
   options?: ReadOptions;
   hints?: Hint[];

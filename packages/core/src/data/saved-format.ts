@@ -1,4 +1,4 @@
-import type { Datum, Field } from './options.js';
+import type { Datum, Field, ValueUnit } from './options.js';
 import type { Origin } from './origin.js';
 
 export const FORMAT = 'hierarchy-elements';
@@ -33,9 +33,9 @@ export interface SavedData {
   /** The value field was only guessed. */
   isValueGuessed?: true;
   /** What the values count, where the data said so. */
-  unit?: 'bytes';
+  unit?: ValueUnit;
   /** Present if the data came as rows: how those were written. */
-  table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter' | 'textColumns'>;
+  table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter' | 'textColumns' | 'percentColumns'>;
   /** The node of each row, as an index in `nodes`. Left out if the rows are in the order of the nodes. */
   rowOrder?: number[];
   nodes: SavedNode[];

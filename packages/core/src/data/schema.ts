@@ -34,6 +34,11 @@ function firstOf(keys: string[]): Getter {
   };
 }
 
+function inEach(list: unknown[], get: Getter): unknown[] | undefined {
+  const found = list.filter(isDatum).flatMap((datum) => get(datum) ?? []);
+  return found.length ? found : undefined;
+}
+
 /** The field names of some records, learnt from a sample: the first few hundred, and as many spread over the rest. */
 export class Schema {
   readonly sample: Datum[] = [];
@@ -86,10 +91,12 @@ export class Schema {
     const dot = field.indexOf('.');
     if (dot < 1) return firstOf([field.trim()]);
     const outer = this.getter(field.slice(0, dot));
-    const inner = new Schema(this.sample.map(outer)).getter(field.slice(dot + 1));
+    const inner = new Schema(this.sample.flatMap(outer)).getter(field.slice(dot + 1));
     return (datum) => {
       const value = outer(datum);
-      return typeof value === 'object' && value ? inner(value) : datum[field];
+      if (typeof value !== 'object' || !value) return datum[field];
+      // A name reaches through a list into each of its objects, and a number picks one of them.
+      return inner(value) ?? (Array.isArray(value) ? inEach(value, inner) : undefined);
     };
   }
 

@@ -14,8 +14,7 @@ export const escapeStep = (label: string): string => normalize(label).replace(SP
 interface NamedTree extends Structure {
   readonly whole: NamedTree;
   readonly ids: Ids;
-  readonly steps?: (string | undefined)[];
-  label(node: number): string;
+  step(node: number): string;
 }
 
 interface Segment {
@@ -125,7 +124,7 @@ export class Ids {
   }
 
   #name(node: number, parent: number, family: Map<string, number>, repeats: Map<string, number>): void {
-    const base = escapeStep(this.#tree.steps?.[node] ?? this.#tree.label(node));
+    const base = escapeStep(this.#tree.step(node));
     const prefix = this.given.count && this.given.keys[node] === undefined && parent ? this.#path(parent) + '/' : '';
     const taken = (text: string): boolean => {
       const sibling = family.get(text);

@@ -27,6 +27,9 @@ export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: st
   return weights ? sum / weights : plainSum / count;
 }
 
+const isSameCell = (a: unknown, b: unknown): boolean =>
+  a === b || (a instanceof Date && b instanceof Date && +a === +b);
+
 /** A node's datum. Summed rows give the fields they agree on, their total, and the mean of other numbers. */
 export function datumOf(tree: Tree, node: number): Datum {
   const rows = tree.rows.get(node);
@@ -36,7 +39,7 @@ export function datumOf(tree: Tree, node: number): Datum {
   const entries = Object.entries(plainDatum(rows[0])).flatMap(([name, first]): [string, unknown][] => {
     const get: Getter = (row) => row[name];
     if (name === tree.fields.valueKey) return [[name, shownAmount(tree, node)]];
-    if (rows.every((row) => get(row) === first)) return [[name, first]];
+    if (rows.every((row) => isSameCell(get(row), first))) return [[name, first]];
     const mean = weightedMean(tree, rows, get, chooseDecimal(rows.map(get), tree.fields.options));
     return Number.isNaN(mean) ? [] : [[name, mean]];
   });

@@ -1,3 +1,4 @@
+import { shortDate } from '../data/dates.js';
 import { NO_FIELDS, type Datum, type Fields } from '../data/options.js';
 import { UNKNOWN_ORIGIN, type Origin } from '../data/origin.js';
 import { resized } from '../resized.js';
@@ -59,7 +60,9 @@ export class Tree implements Structure {
   removed?: Uint8Array;
   data: Datum[] = [NO_DATUM];
   /** Labels that the label field does not give. */
-  labels?: (string | undefined)[];
+  labels?: (string | Date | undefined)[];
+  /** The language in which labels that are dates are written. */
+  locale: string | undefined = 'en';
   /** The path segment or group value that each node stands for, where the data was such rows. */
   steps?: (string | undefined)[];
   /** The rows that were summed into a node, where there were several. */
@@ -191,10 +194,16 @@ export class Tree implements Structure {
     const label = this.labels?.[node] ?? this.fields.label(this.data[node]);
     if (typeof label === 'string' && label) return label;
     if (typeof label === 'number' || typeof label === 'boolean' || typeof label === 'bigint') return String(label);
+    if (label instanceof Date) return shortDate(label, this.whole.locale);
     return this.steps?.[node] ?? String(this.ids.given.keys[node] ?? '');
   }
 
-  setLabel(node: number, label: string | undefined): void {
+  /** What stands for a node in an id that is a path. A date does not, since its text depends on the language. */
+  step(node: number): string {
+    return this.steps?.[node] ?? (this.fields.label(this.data[node]) instanceof Date ? '' : this.label(node));
+  }
+
+  setLabel(node: number, label: string | Date | undefined): void {
     this.labels ??= [];
     this.labels[node] = label;
   }

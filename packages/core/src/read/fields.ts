@@ -1,3 +1,4 @@
+import { columnsNamed } from '../data/id-lists.js';
 import { isJit, jit } from '../data/jit.js';
 import { isNumber } from '../data/numbers.js';
 import {
@@ -5,6 +6,7 @@ import {
   DEFAULT_NAMES,
   namedColumns,
   nothing,
+  type Field,
   type Fields,
   type Getter,
   type ReadContext,
@@ -25,6 +27,14 @@ function hasFreeCell(schema: Schema, options: ReadContext, passes: (cell: unknow
 const mayBeName = (cell: unknown): boolean => typeof cell === 'string' && !isNumber(cell);
 const mayBeAmount = (cell: unknown): boolean => isNumber(cell) || isDatum(cell);
 
+/** Reads a label. Of several fields, as in "first,last", it joins those that are filled. */
+export function labelGetter(schema: Schema, field: Field): Getter {
+  const getters = columnsNamed(field, schema).map((each) => schema.getter(each));
+  return getters.length > 1
+    ? (datum) => getters.flatMap((get) => String(get(datum) ?? '').trim() || []).join(' ') || undefined
+    : getters[0];
+}
+
 interface Wanted {
   labels?: Fields['labels'];
   infersValue?: boolean;
@@ -36,8 +46,9 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const { tree, options, notes, records, log, mayInfer } = builder;
   notes.schema = schema;
   const isOfToolkit = isJit(schema.sample);
-  // A "title" may be a job and no name.
-  const isNamed = !!options.labelField || schema.has(['name', 'label']);
+  // A "title" may be a job and no name. Where each level has its children in another field, so it may have its names.
+  const isNamed =
+    !!options.labelField || (schema.has(['name', 'label']) && !(notes.isGuessed && notes.shape === 'nested'));
   if (mayInfer && labels === 'field' && !isNamed && hasFreeCell(schema, options, mayBeName))
     options.labelField = builder.readers().inferLabel(schema, options, notes);
   const hasValues = !!options.valueField || schema.has(defaultNames(builder, 'valueField')) || isOfToolkit;
@@ -50,7 +61,7 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   // A lone root that waits for its children need not have their fields.
   if (schema.sample.filter((datum) => Object.keys(datum).length).length > 1 || records.columns) {
     const missing = [
-      schema.missing('label-field', labelField),
+      ...columnsNamed(labelField ?? '', schema).map((field) => schema.missing('label-field', field)),
       !isCounted && schema.missing('value-field', valueField),
     ];
     for (const message of missing) if (message) log.warn('unknown-field', message);
@@ -62,13 +73,20 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const labelName = labels === 'steps' ? undefined : nameInData(builder, 'labelField', schema);
   const structure = { ...options, ...tree.origin.structure };
   const mayBeNamedByIds = !labelName && structure.parentField && structure.idField;
-  const naming = labelField || (mayBeNamedByIds ? builder.readers().idsThatAreNames(structure) : undefined);
-  const label = schema.getter(naming, labels === 'steps' ? [] : defaultNames(builder, 'labelField'));
+  const ofWhole = labels === 'steps' ? undefined : options.partOf?.labelField;
+  const naming =
+    labelField ||
+    (String(ofWhole).includes(',') && typeof ofWhole === 'string' ? ofWhole : undefined) ||
+    (mayBeNamedByIds ? builder.readers().idsThatAreNames(structure) : undefined);
+  const label = naming
+    ? labelGetter(schema, naming)
+    : schema.getter(undefined, labels === 'steps' ? [] : defaultNames(builder, 'labelField'));
   builder.amounts = (hasValues || valueField) && !isCounted ? value : anyAmounts;
   // The unit is that of the sizes, and not of another column that the page has chosen.
-  const unit = valueKey === 'size' ? records.unit : undefined;
+  const unit = valueKey === (records.options?.valueField ?? 'size') ? records.unit : undefined;
   notes.use({ labelField: labelField || labelName, valueField: valueField || valueKey });
-  const labelKey = naming ? schema.keyOf(naming) : labelName;
+  const keys = naming ? columnsNamed(naming, schema).flatMap((field) => schema.keyOf(field) ?? []) : [labelName];
+  const [labelKey, labelKeys] = keys.length > 1 ? [undefined, keys as string[]] : [keys[0], undefined];
   const isLabelGuessed = !!labelField && notes.wasInferred('labelField');
   const isValueGuessed = !!valueField && notes.wasInferred('valueField') && !records.options?.valueField;
   tree.fields = {
@@ -76,6 +94,7 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
     label,
     value,
     labelKey,
+    labelKeys,
     valueKey,
     labels,
     isLabelGuessed,

@@ -1,5 +1,3 @@
-import type { Records } from '../data/records.js';
-
 export const ZIP_START = 'PK\x03\x04';
 
 /** A file that was sound UTF-8. Rows hold on to its text anyway, and the bytes can be had from that, so they need not be kept. */
@@ -25,12 +23,6 @@ export type FileContent = string | Uint8Array | Utf8File;
 export function toBytes(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   return input instanceof ArrayBuffer ? new Uint8Array(input) : undefined;
-}
-
-export interface Parsed {
-  format: string;
-  records: Records;
-  file?: Utf8File;
 }
 
 export function isArchive(input: unknown): boolean {

@@ -3,7 +3,7 @@ import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
 import { chooseFields } from './fields.js';
 import { readIds, renameRepeats } from './given-ids.js';
-import { defaultNames, namedField, nameInData } from './named-fields.js';
+import { childrenGetter, namedField, nameInData } from './named-fields.js';
 import type { TreeBuilder } from './tree-builder.js';
 import { finishTree, readNodeValues } from './values.js';
 import { walkNested } from './walk-nested.js';
@@ -12,7 +12,7 @@ import { walkNested } from './walk-nested.js';
 export function* readNested(builder: TreeBuilder, roots: readonly unknown[], isList: boolean): Task<Tree> {
   const { tree, options, notes } = builder;
   const rootSchema = new Schema(roots);
-  const getChildren = rootSchema.getter(options.childrenField, defaultNames(builder, 'childrenField'));
+  const getChildren = childrenGetter(builder, rootSchema);
   notes.shape ??= 'nested';
   notes.use({ childrenField: options.childrenField || nameInData(builder, 'childrenField', rootSchema) });
   if (!(yield* walkNested(builder, roots, getChildren))) yield* walkNested(builder, roots, getChildren, new Map());

@@ -1,17 +1,10 @@
 import { columnsNamed } from '../data/id-lists.js';
 import { isWord } from '../data/numbers.js';
-import {
-  DEFAULT_NAMES,
-  groupFields,
-  namesStructure,
-  type Datum,
-  type Getter,
-  type ReadContext,
-} from '../data/options.js';
+import { DEFAULT_NAMES, namesStructure, shapeOptionsIn, type Datum, type Getter } from '../data/options.js';
 import { isCell, isDatum, Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import { defaultNames, nameInData } from './named-fields.js';
+import { childrenGetter, defaultNames, nameInData } from './named-fields.js';
 import { readNested } from './nested.js';
 import { readParentRows } from './parent-rows.js';
 import { objectRows, readWithoutTotals } from './rows.js';
@@ -29,26 +22,14 @@ function isPlainRecord(value: unknown): value is Datum {
 }
 
 /** Whether a record without children is a node with a name, and not a row or a link. */
-const isLoneNode = (record: Datum, options: ReadContext): boolean =>
+const isLoneNode = (record: Datum): boolean =>
   DEFAULT_NAMES.label.some((name) => typeof record[name] === 'string') &&
-  !namesStructure(options) &&
   !new Schema([record]).has(DEFAULT_NAMES.source);
 
-/** Whether a value is nothing, a root, or a list of records, and so needs no converting. */
-export function isPlain(value: unknown, options: ReadContext): boolean {
-  if (options.childrenField || options.single) return false;
-  if (Array.isArray(value)) return value.slice(0, HEAD).every(isPlainRecord);
-  return value == null || (isPlainRecord(value) && (!!value.children || isLoneNode(value, options)));
-}
-
+/** Whether some of the records hold their children, and not just the ids of other rows. */
 export function holdsChildren(builder: TreeBuilder, schema: Schema): boolean {
-  const getChildren = schema.getter(builder.options.childrenField, defaultNames(builder, 'childrenField'));
-  return schema.sample.some((datum) => {
-    const children = getChildren(datum);
-    if (!Array.isArray(children)) return isDatum(children);
-    // Rows may list the ids of their children beside their parent.
-    return children.some(isDatum) || (children.length > 0 && !schema.has(DEFAULT_NAMES.parent));
-  });
+  const getChildren = childrenGetter(builder, schema);
+  return schema.sample.map(getChildren).some((children) => [children].flat().some(isDatum));
 }
 
 /** The column of parents, if no column is called `id` or the parents are plainly not ids. The ids must then be inferred. */
@@ -62,18 +43,38 @@ export function parentsWithoutIds(builder: TreeBuilder, schema: Schema): string 
   return hasIds ? undefined : name;
 }
 
-/** Reads a plain value if it is nested objects, or rows with ids and parents. It leaves any other shape to the readers. */
-export function* readPlain(builder: TreeBuilder): Task<Tree> {
-  const { options, records } = builder;
-  const list = records.value ?? [];
-  if (!Array.isArray(list)) return yield* readNested(builder, [list], false);
+/** With one of these fields, rows that have a parent may be links. */
+const OF_LINKS = ['adjacencies', 'child'];
+
+function* readPlainList(builder: TreeBuilder, list: readonly unknown[]): Task<Tree | undefined> {
+  const { options, notes } = builder;
   if (!list.length) return yield* readNested(builder, list, true);
-  const schema = new Schema(list, records.columns);
-  builder.notes.schema = schema;
-  if (!namesStructure(options) && holdsChildren(builder, schema)) return yield* readNested(builder, list, true);
-  const hasParents = namesStructure(options)
-    ? options.parentField && !groupFields(options.groupBy).length
-    : schema.has(defaultNames(builder, 'parentField')) && !schema.has(['adjacencies']);
-  if (!hasParents || parentsWithoutIds(builder, schema)) return yield* builder.readers().readShape(builder);
+  const schema = new Schema(list);
+  const set = shapeOptionsIn(options);
+  notes.schema = schema;
+  if (!set.length && holdsChildren(builder, schema)) return yield* readNested(builder, list, true);
+  const hasParents = set.length
+    ? set.join() === 'parentField'
+    : schema.has(defaultNames(builder, 'parentField')) && !schema.has(OF_LINKS);
+  if (!hasParents || parentsWithoutIds(builder, schema)) return undefined;
   return yield* readWithoutTotals(builder, 'parents', readParentRows, objectRows(builder, list), schema);
+}
+
+/** Whether a field other than `children` has objects inside a list or an object. They may be records that are in no node. */
+const holdsMore = (datum: Datum): boolean =>
+  Object.entries(datum).some(
+    ([name, content]) => name !== 'children' && !isCell(content) && !Object.values(content).every(isCell),
+  );
+
+/** Reads nested objects, and rows with ids and parents, if they have only cells beside that. Undefined for other data. */
+export function* readPlain(builder: TreeBuilder): Task<Tree | undefined> {
+  const { options, records, notes } = builder;
+  const value = records.value ?? [];
+  let tree: Tree | undefined;
+  if (options.childrenField || options.single) return undefined;
+  if (Array.isArray(value) && value.slice(0, HEAD).every(isPlainRecord)) tree = yield* readPlainList(builder, value);
+  else if (isPlainRecord(value) && !namesStructure(options) && (value.children || isLoneNode(value)))
+    tree = yield* readNested(builder, [value], false);
+  if (tree && builder.mayInfer && notes.schema!.sample.some(holdsMore)) builder.readers().account(builder, tree);
+  return tree;
 }

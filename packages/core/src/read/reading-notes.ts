@@ -19,20 +19,19 @@ export class ReadingNotes {
   shape: DataShape | null = null;
   /** That of the rows or the nodes. */
   schema?: Schema;
-  isGuessed: boolean;
+  /** Empty for objects that no other tool has written. */
+  format = '';
+  sheets: string[] = [];
+  isGuessed = false;
   isDoubtful = false;
   readonly contested = new Set<string>();
-  readonly #format: string;
-  readonly #sheets: string[];
-  readonly #given: ReadOptions;
+  /** The options that the page has set. */
+  readonly given: ReadOptions;
   readonly #fields: FieldOptions = {};
   readonly #hints: Hint[] = [];
 
-  constructor(format: string, given: ReadOptions, sheets: string[] = []) {
-    this.#sheets = sheets;
-    this.isGuessed = sheets.length > 1 && !isSet(given.sheet);
-    this.#format = format;
-    this.#given = given;
+  constructor(given: ReadOptions) {
+    this.given = given;
   }
 
   /** Notes what is used for some options. Undefined is nothing. */
@@ -41,7 +40,13 @@ export class ReadingNotes {
   }
 
   wasInferred(name: keyof FieldOptions): boolean {
-    return name in this.#fields && !isSet(this.#given[name]);
+    return name in this.#fields && !isSet(this.given[name]);
+  }
+
+  /** The reading is to be shown, with the mark of doubt. */
+  doubt(): void {
+    this.isDoubtful = true;
+    this.isGuessed = true;
   }
 
   offer(other: Hint): void {
@@ -54,15 +59,18 @@ export class ReadingNotes {
     // A name with a dot in it also uses the field that it reaches into.
     const used = new Set(namedColumns(fields).flatMap((name) => [name, name.split('.')[0]].map(looseName)));
     const reading: Reading = {
-      format: this.#format,
+      format: this.format || 'objects',
       shape,
       fields,
       inferred: (Object.keys(fields) as (keyof FieldOptions)[]).filter((name) => this.wasInferred(name)),
-      hints: this.#hints,
+      // Another value or name mends no refusal.
+      hints: this.#hints.filter(
+        ({ options }) => shape || Object.keys(options).some((name) => !/^(?:value|label)/.test(name)),
+      ),
       description: shape ? describeReading(fields) : '',
       unused: schema?.names.filter((name) => !used.has(looseName(name))) ?? [],
       isDoubtful,
     };
-    return { reading, isGuessed, contested: [...this.contested], sheets: this.#sheets, schema };
+    return { reading, isGuessed, contested: [...this.contested], sheets: this.sheets, schema };
   }
 }

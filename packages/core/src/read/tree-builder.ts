@@ -1,19 +1,11 @@
-import {
-  MAX_NODES,
-  nothing,
-  withDefaults,
-  type Datum,
-  type Getter,
-  type ReadContext,
-  type ReadOptions,
-} from '../data/options.js';
+import { MAX_NODES, nothing, withDefaults, type Datum, type Getter, type ReadContext } from '../data/options.js';
 import { ProblemLog, type Fault } from '../data/problems.js';
 import type { Records } from '../data/records.js';
 import type { Schema } from '../data/schema.js';
 import type { Key } from '../model/key-index.js';
 import { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import type { FileContent, Parsed } from './file.js';
+import { Utf8File } from './file.js';
 import { checkNodes } from './limits.js';
 import type { ReadingNotes } from './reading-notes.js';
 
@@ -32,7 +24,9 @@ export class TreeBuilder implements ReadJob {
   readonly tree: Tree;
   readonly options: ReadContext;
   readonly log: ProblemLog;
-  readonly records: Records;
+  records: Records;
+  /** The text of a file, if that can be kept in place of its bytes. */
+  file?: Utf8File;
   readonly notes: ReadingNotes;
   readonly readers: () => Readers;
   /** Reads the value of a row or, where rows are counted, any amount by which totals can be recognised. */
@@ -63,6 +57,16 @@ export class TreeBuilder implements ReadJob {
     const log = new ProblemLog();
     log.rowWord = this.log.rowWord;
     return new TreeBuilder({ ...this, log });
+  }
+
+  /** Goes on with what a reader has made of the records. */
+  enter(records: Records): void {
+    const { notes, options } = this;
+    this.records = records;
+    this.adopt(records.options ?? {});
+    options.foundDelimiter = records.delimiter;
+    notes.format = records.format ?? notes.format;
+    for (const other of records.hints ?? []) notes.offer(other);
   }
 
   /** Takes on inferred options, where none is set. */
@@ -120,18 +124,16 @@ export class TreeBuilder implements ReadJob {
 
 /** All that lies beyond nested objects and rows with parents, as objects or JSON, where nothing must be guessed. */
 export interface Readers {
-  /** Turns bytes or text into objects. */
-  parse(file: FileContent, options: ReadOptions, log: ProblemLog): Task<Parsed>;
-  /** Turns a workbook, or the objects of another tool, into plain ones. */
-  convert(parsed: Parsed, options: ReadOptions, log: ProblemLog): Task<Parsed>;
-  /** Finds the shape of any data, and reads it. */
-  readShape(builder: TreeBuilder): Task<Tree>;
+  /** Finds the format and the shape of any data, and reads it. */
+  read(builder: TreeBuilder): Task<Tree>;
+  /** Warns of what is in no node of a tree. */
+  account(builder: TreeBuilder, tree: Tree): void;
   /** Takes the tree of a `trial`, or reads its rows again if some are totals of others. */
   withoutTotals(builder: TreeBuilder, trial: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree>;
   /** Completes a tree whose ids repeat, or whose rows name several parents, as a graph. */
   asGraph(builder: TreeBuilder, repeats: [node: number, key: Key][]): Task<Tree>;
-  /** The nodes in `children` that is an object by name, if it is one. */
-  keyedFamily(children: Datum): Datum[] | undefined;
+  /** The nodes in a `children` that is an object and not a list. */
+  familyIn(children: Datum): readonly unknown[];
   inferLabel(schema: Schema, options: ReadContext, notes: ReadingNotes): string | undefined;
   /** The id column, if it holds names. */
   idsThatAreNames(options: ReadContext): string | undefined;

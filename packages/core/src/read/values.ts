@@ -115,7 +115,8 @@ export function* finishTree(builder: TreeBuilder, fallback: ParentValue = 'auto'
     records.totals && chosen === 'auto' ? 'total' : chosen,
     tree.fields.counted ? 1 : 0,
     (node, stated, sum) => {
-      if (!records.totals) log.fault(SMALL_TOTAL, builder.at(node, `${stated} over ${sum}`));
+      // A listing rounds each of its sizes up, which adds up only where it has many small ones.
+      if (!records.totals || sum > stated * 1.25) log.fault(SMALL_TOTAL, builder.at(node, `${stated} over ${sum}`));
     },
   );
   if (builder.hasNegatives) sizeNegatives(builder);

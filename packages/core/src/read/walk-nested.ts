@@ -9,8 +9,7 @@ import type { TreeBuilder } from './tree-builder.js';
 function asList(builder: TreeBuilder, children: object): readonly unknown[] {
   if (Array.isArray(children)) return children;
   if (Symbol.iterator in children) return [...(children as Iterable<unknown>)];
-  // Converters from XML write an only child without the array.
-  return builder.readers().keyedFamily(children) ?? [children];
+  return builder.readers().familyIn(children);
 }
 
 /** How many nodes there are once shared children are unfolded, found without unfolding them. */

@@ -11,11 +11,14 @@ export default class Chooser extends Controller {
   static styles = chooserStyles;
   /** It stays on one side while it is open, though it grows with a choice. */
   #side?: Placement;
+  /** The data was refused when it opened, so it shows all its settings. */
+  #wasRefused = false;
 
   constructor(chart: Chart) {
     super(chart);
     chart.host.addController({ hostUpdated: () => this.#place() });
     whileConnected(chart.host, (page, signal) => {
+      chart.host.renderRoot.addEventListener('toggle', () => this.#place(), { capture: true, signal });
       for (const type of ['scroll', 'resize'])
         page.addEventListener(type, () => this.#place(), { capture: true, passive: true, signal });
     });
@@ -34,7 +37,7 @@ export default class Chooser extends Controller {
   }
 
   render(choice: ReadingChoice): TemplateResult {
-    return renderForm(this.chart, choice);
+    return renderForm(this.chart, choice, this.#wasRefused);
   }
 
   /** Not every browser gives the focus back from a popover in a shadow root. */
@@ -44,7 +47,8 @@ export default class Chooser extends Controller {
   }
 
   async afterToggle(): Promise<void> {
-    const { host } = this.chart;
+    const { host, source } = this.chart;
+    this.#wasRefused = !source.notes?.reading.shape;
     host.requestUpdate();
     await host.updateComplete;
     if (this.isOpen)

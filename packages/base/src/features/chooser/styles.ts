@@ -9,7 +9,7 @@ export const chooserStyles = css`
     margin: 0;
     padding: 12px;
     gap: 8px;
-    grid-template-columns: fit-content(35%) minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr);
     color: inherit;
     overflow: hidden auto;
     overflow-wrap: anywhere;
@@ -18,15 +18,26 @@ export const chooserStyles = css`
     display: grid;
   }
   .chooser > * {
-    grid-column: 1 / -1;
     margin: 0;
+  }
+  .fields {
+    display: grid;
+    gap: 8px;
+  }
+  .fields:not(:has(*)) {
+    display: none;
+  }
+  .chooser summary {
+    line-height: var(--_target);
+    color: var(--_quiet);
+    cursor: pointer;
   }
   .chooser > button {
     justify-self: end;
     padding-inline: 10px;
     border: 1px solid var(--_line);
   }
-  .readings label {
+  .fields label {
     display: flex;
     align-items: center;
     gap: 8px;
@@ -35,7 +46,7 @@ export const chooserStyles = css`
     box-sizing: border-box;
     cursor: pointer;
   }
-  .readings input {
+  .fields label input {
     flex: none;
     margin: 0;
     accent-color: var(--_accent);
@@ -43,14 +54,16 @@ export const chooserStyles = css`
   }
   .field {
     display: grid;
-    grid-template-columns: subgrid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: 8px;
     align-items: baseline;
   }
   .field > :last-child {
     display: grid;
     gap: 4px;
   }
-  .field select {
+  .field :is(select, input) {
+    box-sizing: border-box;
     width: 100%;
     min-width: 0;
     height: var(--_target);
@@ -62,12 +75,16 @@ export const chooserStyles = css`
     background: var(--_raised);
     text-overflow: ellipsis;
   }
+  .field input {
+    padding-inline: 8px;
+  }
+  .field ::placeholder,
   .field select:has([value='']:checked) {
     color: var(--_quiet);
   }
   @media (pointer: coarse) {
     /* A phone zooms the page in on a smaller one. */
-    .field select {
+    .field :is(select, input) {
       font-size: max(1em, 16px);
     }
   }

@@ -1,4 +1,4 @@
-import { READERS } from '@hierarchy-elements/core/features/formats/index';
+import { ALL_READERS } from '@hierarchy-elements/core/features/formats/index';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Controller, type Chart, type Extension } from '../../index.js';
 import { FEATURES } from '../table.js';
@@ -8,7 +8,7 @@ import { captionStyles } from './styles.js';
 /** Reads every format and shape of data, and says in a caption how it was read. The caption opens the chooser. */
 export default class DataFormats extends Controller implements Extension {
   static styles = captionStyles;
-  readonly readers = READERS;
+  readonly readers = ALL_READERS;
   readonly choice: ReadingChoice;
 
   constructor(chart: Chart) {

@@ -1,8 +1,16 @@
-import { describeReading, STRUCTURE_OPTIONS, type Reading, type ReadOptions } from '@hierarchy-elements/core';
-import { columnsToChoose } from '@hierarchy-elements/core/features/formats/columns';
-import { Controller, dispatch, showsValues, type Chart } from '../../index.js';
+import {
+  describeReading,
+  shapeOptionsIn,
+  STRUCTURE_OPTIONS,
+  type Reading,
+  type ReadOptions,
+} from '@hierarchy-elements/core';
+import { Controller, dispatch, optionsOf, showsValues, type Chart } from '../../index.js';
 
 type Name = keyof ReadOptions;
+
+/** The errors that another option may put right. */
+const MENDABLE = ['no-hierarchy', 'no-ids', 'no-rows', 'unknown-shape', 'unknown-field', 'unknown-sheet'];
 
 /** Says how the data was read where that was a guess, and sets the options of another reading that the user chooses. */
 export class ReadingChoice extends Controller {
@@ -54,20 +62,30 @@ export class ReadingChoice extends Controller {
     );
   }
 
-  /** What the button says that opens the chooser. A table in which no hierarchy was found has one too. */
+  /** What the button says that opens the chooser. Data that is refused has one too, if other options may mend that. */
   get caption(): string {
     const { notes, problems } = this.chart.source;
-    if (this.chart.host.withoutReading || !notes || notes.reading.shape) return this.description;
-    const mayChoose =
-      this.hasChoices ||
-      ((this.#isWanted || problems[0]?.code === 'no-hierarchy') && columnsToChoose(notes).length > 1);
-    return mayChoose ? this.chart.feedback.text('chooseColumns') : '';
+    if (this.chart.host.withoutReading || notes?.reading.shape) return this.description;
+    const [{ severity = '', code = '' } = {}] = problems;
+    const isMendable = MENDABLE.includes(code) && (!!notes || code === 'no-rows');
+    return severity === 'error' && (isMendable || this.hasChoices) ? this.chart.feedback.text('chooseColumns') : '';
   }
 
   #undoing(names: readonly Name[]): ReadOptions {
     return Object.fromEntries(
       [...this.#choices].flatMap(([name, { before }]) => (names.includes(name) ? [[name, before]] : [])),
     );
+  }
+
+  /** Chooses how rows hang together. It takes the place of any other way, also of one that the page has set. */
+  chooseStructure(wanted: ReadOptions): void {
+    const { host } = this.chart;
+    const ofPage: ReadOptions = { ...optionsOf(host, STRUCTURE_OPTIONS), ...this.#undoing(STRUCTURE_OPTIONS) };
+    const others = Object.keys(wanted).length
+      ? [...shapeOptionsIn(ofPage), ...(ofPage.childrenField ? ['childrenField'] : [])]
+      : [];
+    const unset = Object.fromEntries(others.map((name) => [name, name === 'headingRows' ? false : undefined]));
+    this.choose({ ...unset, ...wanted }, STRUCTURE_OPTIONS);
   }
 
   /** Sets options, unless a listener objects. Earlier choices of those that it `replaces`, or of all, are taken back. */

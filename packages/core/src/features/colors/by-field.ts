@@ -1,8 +1,10 @@
 import type { ColorContext, Coloring, ColorType } from '../../color/coloring.js';
 import type { Slots } from '../../color/memory.js';
 import type { Palette } from '../../color/palette.js';
+import { shortDate } from '../../data/dates.js';
 import { DecimalVote, isMissing, toNumber } from '../../data/numbers.js';
 import { quote } from '../../data/problems.js';
+import { looseName } from '../../data/schema.js';
 import { compareLabels } from '../../model/order.js';
 import { weightedMean } from '../../model/summary.js';
 import type { Tree } from '../../model/tree.js';
@@ -71,9 +73,12 @@ function byClass(
   const { codes, numbers, cells } = column;
   const { parent, order } = tree;
   const names = new Map<string, number>();
+  const times = new Map<string, number>();
   const classOfCode = [0];
   const classOf = (code: number): number => {
-    const name = String(cells[code]).trim();
+    const cell = cells[code];
+    const name = cell instanceof Date ? shortDate(cell, tree.whole.locale) : String(cell).trim();
+    if (cell instanceof Date) times.set(name, +cell);
     if (name && !names.has(name)) names.set(name, names.size + 1);
     classOfCode[code] = names.get(name) ?? 0;
     return classOfCode[code];
@@ -93,7 +98,9 @@ function byClass(
     };
   }
   // A chosen palette goes by the order of the data. The default goes by name, so that other rows give the same colours.
-  const listed = palette.isDefault ? labels.toSorted(compareLabels) : labels;
+  const listed = palette.isDefault
+    ? labels.toSorted((a, b) => times.get(a)! - times.get(b)! || compareLabels(a, b))
+    : labels;
   const unnamed = listed.filter((label) => !palette.named?.has(label));
   slots.forgetUnlessAbout(unnamed);
   slots.assign(unnamed, palette.length);
@@ -172,7 +179,9 @@ export function byField(context: ColorContext, column: FieldCells, scale: Scale,
   const style = {
     isSigned: Math.min(...ticks) < 0 && Math.max(...ticks) > 0,
     isPercent:
-      isPercent || cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
+      isPercent ||
+      !!tree.whole.origin.percentColumns?.some((name) => looseName(name) === looseName(title)) ||
+      cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
   };
   const isMean = (node: number): boolean =>
     tree.rows.has(node) || !Number.isFinite(column.codes[node] ? parsed[column.codes[node]] : column.numbers[node]);

@@ -53,3 +53,22 @@ export function flatCells(datum: Datum, prefix = '', open: Datum[] = [datum]): [
     return [[prefix + name, Array.isArray(cell) ? JSON.stringify(cell) : cell]];
   });
 }
+
+/**
+ * The cells that give a datum another label. Of several, as in "first,last", those stay that the label still starts or
+ * ends with. The others get a word each if that comes out even, and otherwise the first of them gets all.
+ */
+export function labelCells(keys: string[], datum: Datum, label: string): Datum {
+  const textOf = (key: string): string => String(datum[key] ?? '').trim();
+  const filled = keys.filter(textOf);
+  // In nested objects, each level may have its own one of the fields.
+  const open = keys.every((key) => key in datum) || !filled.length ? [...keys] : filled;
+  let rest = ` ${label.trim()} `;
+  while (open.length > 1 && textOf(open[0]) && rest.startsWith(` ${textOf(open[0])} `))
+    rest = rest.slice(textOf(open.shift()!).length + 1);
+  while (open.length > 1 && textOf(open.at(-1)!) && rest.endsWith(` ${textOf(open.at(-1)!)} `))
+    rest = rest.slice(0, -textOf(open.pop()!).length - 1);
+  const words = rest.trim().split(/\s+/);
+  const parts = words.length === open.length ? words : [rest.trim()];
+  return Object.fromEntries(open.map((key, index) => [key, parts[index] ?? '']));
+}

@@ -94,7 +94,8 @@ function adopt(tree: Tree, node: number, part: Tree, twin: number, writer: RowWr
   if (tree.linkRows && tree.parent[node])
     writer.rows.write(node, () => withoutCommonNames(tree, childrenDropper(part)(own)));
   nameParents(tree, node, own, writer);
-  if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey)) writer.rename(node, part.label(twin));
+  if (part.label(twin) && (shape !== 'nested' || tree.fields.labelKey || tree.fields.labelKeys))
+    writer.rename(node, part.label(twin));
   writer.place(node);
   if (isValued) writer.values.setAmount(node, statedIn(part, [own]));
   writer.complete(node);

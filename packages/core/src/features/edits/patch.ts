@@ -1,7 +1,6 @@
 import { toNumber } from '../../data/numbers.js';
 import { COUNT_ROWS, MAX_VALUE, type Datum, type Field, type Getter } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
-import { keepOwnValue, type Undo } from './tree-edits.js';
 import { datumOf } from '../../model/summary.js';
 import { remainder, resum } from '../../model/totals.js';
 import { NO_DATUM, type Link, type ParentLink, type Tree } from '../../model/tree.js';
@@ -9,6 +8,7 @@ import { stepOf } from '../formats/steps.js';
 import { withCells } from './cells.js';
 import { formOf, type RowPlace } from './row-form.js';
 import { RowWriter } from './row-writer.js';
+import { keepOwnValue, type Undo } from './tree-edits.js';
 
 /** What a patch changes. */
 export interface Patch {
@@ -33,8 +33,8 @@ function patched(get: Getter, field: Field | undefined, old: Datum, patch: Datum
 export function withoutCommonNames(tree: Tree, cells: Datum): Datum {
   const { columns } = formOf(tree);
   const { shape } = tree.origin;
-  const { labelKey, valueKey, labels } = tree.fields;
-  const hasOwnName = !!labelKey || labels !== 'field';
+  const { labelKey, labelKeys, valueKey, labels } = tree.fields;
+  const hasOwnName = !!(labelKey ?? labelKeys) || labels !== 'field';
   const isStandIn = (name: string): boolean =>
     !columns.includes(name) && (name === 'value' ? !!valueKey : (name === 'name' || name === 'label') && hasOwnName);
   return shape === 'nested' ? cells : Object.fromEntries(Object.entries(cells).filter(([name]) => !isStandIn(name)));
@@ -63,7 +63,13 @@ export function readPatch(tree: Tree, node: number, patch: Datum): Patch {
   if (moved && !placeOf) throw new RangeError(`${quote(moved)} says where a row is. Use moveNode() to change it.`);
   const place: RowPlace = moved ? placeOf!(node, withCells(old, changes)) : { parent: tree.parent[node] };
   const step = place.step === tree.steps?.[node] ? undefined : place.step;
-  const label = patched(fields.label, fields.options.labelField, old, changes, changes.label ?? changes.name);
+  const label = patched(
+    fields.label,
+    fields.labelKeys ? fields.label : fields.options.labelField,
+    old,
+    changes,
+    changes.label ?? changes.name,
+  );
   const isWritten = ([name]: [string, unknown]): boolean =>
     (!keys.includes(name) || !!place.links) && !(tree.rows.has(node) && name === fields.valueKey);
   const cells = Object.fromEntries(Object.entries(withoutCommonNames(tree, changes)).filter(isWritten));

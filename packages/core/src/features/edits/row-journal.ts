@@ -9,7 +9,7 @@ interface Written {
   rows?: Datum[];
   linkRows?: Datum[];
   extraRows?: Datum[];
-  label?: string;
+  label?: string | Date;
   step?: string;
   isImplied?: number;
   firstParent?: ParentData;

@@ -6,6 +6,7 @@ import { linksWith } from '../../model/topology.js';
 import type { Link, ParentData, ParentLink, Tree } from '../../model/tree.js';
 import { resized } from '../../resized.js';
 import { rowStoreOf } from '../formats/row-store.js';
+import { labelCells } from './cells.js';
 import { editGraph } from './edit-graph.js';
 import { parentLinksOf } from './parent-cells.js';
 import { formOf, type TableForm } from './row-form.js';
@@ -157,8 +158,10 @@ export class RowWriter {
     this.rows.remember(node);
     const isStep = hasSteps && (!hasCell || structure.hangsUnderPath || tree.rows.has(node));
     if (isStep) tree.steps![node] = label;
-    if (hasCell && key && String(fields.label(tree.data[node])) !== label)
-      this.rows.write(node, () => ({ [key]: label }));
+    const cells = fields.labelKeys
+      ? labelCells(fields.labelKeys, plainDatum(tree.data[node]), label)
+      : key && { [key]: label };
+    if (hasCell && cells && String(fields.label(tree.data[node])) !== label) this.rows.write(node, () => cells);
     tree.setLabel(node, undefined);
     if (tree.label(node) !== label || tree.rows.has(node)) tree.setLabel(node, label);
     if (isStep || !hasSteps) this.#writeName(node);

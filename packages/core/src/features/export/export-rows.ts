@@ -182,7 +182,7 @@ export function rowsOfTree(tree: Tree, references: readonly Field[] = []): Expor
     ...(unfilled && !areSameRows(unfilled, rows) && { unfilled }),
     rows: withReferences(tree, rows ?? parentRows(tree), references, rows && parentCells && idKey),
     columns: [...(rows ? [] : ['id', 'parent']), ...(tree.origin.columns ?? [])],
-    isReshaped: !rows && keys.length > 0,
+    isReshaped: !rows && (keys.length > 0 || tree.origin.shape === 'headings'),
   };
 }
 

@@ -1,7 +1,7 @@
 import { DEFAULT_NAMES, type Datum } from '../../data/options.js';
 import { plainDatum } from '../../data/packed-rows.js';
 import { describeField, FORMAT, type SavedData, type SavedNode } from '../../data/saved-format.js';
-import { looseName } from '../../data/schema.js';
+import { isCell, isDatum, looseName } from '../../data/schema.js';
 import { ownAmount } from '../../model/amounts.js';
 import { LONG_ID } from '../../model/ids.js';
 import { firstLinkDatum, otherParentLinks } from '../../model/parents.js';
@@ -24,16 +24,22 @@ function plain(value: unknown, nodes: Set<unknown>, open: unknown[] = []): unkno
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }
 
+/** A value without the list or object at the end of a path of names. An empty list stays. */
+function withoutList(value: unknown, [first, ...rest]: string[]): unknown {
+  if (Array.isArray(value)) return value.map((item) => withoutList(item, [first, ...rest]));
+  if (!isDatum(value) || isCell(value)) return value;
+  const entries = Object.entries(value).flatMap(([name, cell]) => {
+    if (looseName(name) !== looseName(first) || isCell(cell) || cell.length === 0) return [[name, cell]];
+    return rest.length ? [[name, withoutList(cell, rest)]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Gives a function that takes from a datum the field that held its children, which edits have left behind. */
 export function childrenDropper({ origin: { shape, structure } }: Tree): (datum: Datum) => Datum {
-  const names = [structure.childrenField, ...(structure.childrenNames ?? []), ...DEFAULT_NAMES.children];
-  const keys = new Set(names.flatMap((name) => (typeof name === 'string' ? looseName(name) : [])));
-  const holdsChildren = ([name, cell]: [string, unknown]): boolean =>
-    keys.has(looseName(name)) && typeof cell === 'object' && !!cell && !(Array.isArray(cell) && !cell.length);
-  return (datum) =>
-    shape === 'nested'
-      ? Object.fromEntries(Object.entries(plainDatum(datum)).filter((entry) => !holdsChildren(entry)))
-      : datum;
+  const named = typeof structure.childrenField === 'string' ? structure.childrenField : '';
+  const paths = [[named], ...named.split(',').map((name) => name.split('.')), [...DEFAULT_NAMES.children]];
+  return (datum) => (shape === 'nested' ? (paths.reduce(withoutList, plainDatum(datum)) as Datum) : datum);
 }
 
 export function saveTree(tree: Tree): SavedData {
@@ -82,9 +88,10 @@ export function saveTree(tree: Tree): SavedData {
     datum: copy(link.datum),
   }));
   const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
-  const { shape, structure, columns, delimiter, textColumns } = tree.origin;
+  const { shape, structure, columns, delimiter, textColumns, percentColumns } = tree.origin;
   const table =
-    shape !== 'nested' && (plain({ shape, structure, columns, delimiter, textColumns }, data) as SavedData['table']);
+    shape !== 'nested' &&
+    (plain({ shape, structure, columns, delimiter, textColumns, percentColumns }, data) as SavedData['table']);
   const rowOrder = table ? rowNodes(tree).map((node) => place[node]) : [];
   return {
     format: FORMAT,

@@ -51,6 +51,9 @@ export class Codes {
 
   #add(code: string): void {
     if (code && !this.#rows.has(code)) this.#rows.set(code, this.all.length);
+    // Where each level adds a digit, "31-33" stands for three codes.
+    const [from, to] = (!this.separator && /^(\d\d)-(\d\d)$/.exec(code)?.slice(1).map(Number)) || [];
+    for (let each = from; each <= to; each++) this.#rows.set(String(each).padStart(2, '0'), this.all.length);
     if (code) this.#shortest = Math.min(this.#shortest, code.length);
     this.listed += code ? 1 : 0;
     this.all.push(code);
@@ -67,7 +70,7 @@ export class Codes {
 
   /** The code without its last step. */
   above(code: string): string {
-    if (!this.separator) return code.length > this.#shortest ? code.slice(0, -1) : '';
+    if (!this.separator) return code.length > this.#shortest && !code.includes('-') ? code.slice(0, -1) : '';
     return code.slice(0, Math.max(0, code.lastIndexOf(this.separator)));
   }
 

@@ -7,6 +7,13 @@ export const NO_RESULT: FaultKind = {
   advice: 'Open the workbook in a spreadsheet and save it, which computes them.',
 };
 
+export const HIDDEN_ROW: FaultKind = {
+  code: 'hidden-row',
+  one: 'row is hidden or filtered out in the sheet, and is drawn all the same',
+  several: 'rows are hidden or filtered out in the sheet, and are drawn all the same',
+  advice: 'To leave such rows out, delete them.',
+};
+
 export const ODD_LEVEL: FaultKind = {
   code: 'odd-level',
   one: 'row is not one level below its parent',

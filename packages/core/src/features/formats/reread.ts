@@ -7,17 +7,17 @@ import { checkChoice, type ReadOutcome } from '../../read/read.js';
 import { ReadingNotes } from '../../read/reading-notes.js';
 import { TreeBuilder } from '../../read/tree-builder.js';
 import { runToEnd } from '../../task.js';
-import { READERS } from './index.js';
+import { ALL_READERS } from './index.js';
 import { readValuesAgain, valueRows } from './shapes/own-values.js';
 
 // An edited tree is not read anew. Its rows have the edits in them, and give its labels and values again in place.
 
 function builderFor(tree: Tree, options: ReadContext): TreeBuilder {
   const { shape, structure, columns, delimiter, totals, unit, options: implied } = tree.origin;
-  const notes = Object.assign(new ReadingNotes('', options), { shape });
+  const notes = Object.assign(new ReadingNotes(options), { shape });
   const records = { value: undefined, columns, delimiter, totals, unit };
   const all = withDefaults({ ...options, ...structure }, implied);
-  return new TreeBuilder({ records, options: all, log: new ProblemLog(), notes, readers: () => READERS }, tree);
+  return new TreeBuilder({ records, options: all, log: new ProblemLog(), notes, readers: () => ALL_READERS }, tree);
 }
 
 /** Finds a tree's values again, by the fields that it has. Without `parentValue`, that may be guessed anew. */

@@ -2,8 +2,6 @@ import { isMissing } from '../../data/numbers.js';
 import { BLANK, nothing, type Datum } from '../../data/options.js';
 import { HIDDEN_ROOT, type Tree } from '../../model/tree.js';
 import type { TreeBuilder } from '../tree-builder.js';
-import { totalsInBlocks } from './blocks.js';
-import { isSameSum } from './members.js';
 import { namesTotal } from './words.js';
 
 /** A larger tree is searched only if a sample of it has a sign of a total. */
@@ -45,7 +43,7 @@ function isLargeEnough(tree: Tree, leaf: number, hasSign: (node: number) => bool
 
 /**
  * Whether some rows may be totals of others. In rows with parents, a total is a leaf that is named as one, has no name,
- * or stands apart from the tree, or else it heads a block of its siblings.
+ * or stands apart from the tree.
  */
 export function mayHaveTotals({ tree, notes, records, amounts, hasNegatives }: TreeBuilder, rows: Datum[]): boolean {
   if (amounts === nothing || rows.length < 3) return false;
@@ -60,23 +58,9 @@ export function mayHaveTotals({ tree, notes, records, amounts, hasNegatives }: T
   if (rows.length > SMALL_TREE) return sampleOf(tree).some(hasSign);
   // The tree's values are then not the amounts that would add up.
   if (hasNegatives || tree.fields.counted || tree.fields.countsRows) return true;
-  const hasBlocks = (node: number): boolean => {
-    const children = tree.children(node);
-    const family = children.map((child) => ({
-      node: child,
-      label: tree.label(child),
-      amount: tree.value[child],
-      rows: 1,
-      isLeaf: true,
-    }));
-    return (
-      children.every(isLeaf) &&
-      totalsInBlocks(family, ({ amount }, sum) => amount > 0 && isSameSum(amount, sum)).length > 0
-    );
-  };
   // Where parents have amounts too, the tree's values are not the sums that a total would match.
   const hasOnlyLeafAmounts = tree.order.every((node) => isLeaf(node) || isMissing(amounts(tree.data[node])));
   const mayBeTotal = (node: number): boolean =>
     hasSign(node) && (!hasOnlyLeafAmounts || isLargeEnough(tree, node, hasSign));
-  return tree.order.some((node) => node !== HIDDEN_ROOT && (mayBeTotal(node) || hasBlocks(node)));
+  return tree.order.some((node) => node !== HIDDEN_ROOT && mayBeTotal(node));
 }

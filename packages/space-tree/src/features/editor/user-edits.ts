@@ -108,7 +108,8 @@ export class UserEdits extends Controller {
 
   /** The field that holds a name. */
   #named(label: string): Datum {
-    const { labelKey = 'name' } = this.chart.model.tree!.fields;
+    // One of several fields that make a label may itself be called "name".
+    const { labelKeys, labelKey = labelKeys ? 'label' : 'name' } = this.chart.model.tree!.fields;
     return { [labelKey]: label };
   }
 

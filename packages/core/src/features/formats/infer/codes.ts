@@ -1,7 +1,7 @@
 import { INTEGER } from '../../../data/numbers.js';
 import { quote } from '../../../data/problems.js';
+import type { Candidate, Evidence } from '../candidate.js';
 import { Codes } from '../codes.js';
-import type { Candidate, Evidence } from './candidate.js';
 import { NAMED } from './names.js';
 import { shareOf, type Inference, type SampledColumn, type Table } from './table.js';
 
@@ -15,8 +15,9 @@ function mayHoldCodes({ name, cells }: SampledColumn, separator: string, isFirst
   // In a listing of such codes, each branch follows its code. Running numbers start with each other too.
   const isRunning = texts.every((text) => Number(text) <= 2 * texts.length);
   const startsBranch = (text: string, row: number): boolean => !!texts[row + 1]?.startsWith(text);
-  const isCoded = (isFirst || NAMED.outline(name)) && texts.every((text) => /^[A-Z]?\d*$/.test(text));
-  return isCoded && !isRunning && texts.length > 3 && shareOf(texts, startsBranch) > 0.1;
+  const isCoded =
+    (isFirst || NAMED.outline(name)) && texts.every((text) => /^(?:[A-Z]?|[A-Z]?\d[A-Z\d]*|\d+-\d+)$/.test(text));
+  return isCoded && !isRunning && texts.length > 3 && shareOf(texts.slice(0, 300), startsBranch) > 0.05;
 }
 
 function evidenceOf(table: Table, column: SampledColumn, codes: Codes): Evidence | undefined {
@@ -29,7 +30,7 @@ function evidenceOf(table: Table, column: SampledColumn, codes: Codes): Evidence
     codes.distinct / codes.listed,
   );
   // Names whose parents are not all listed are paths.
-  if (!children.length || fit < (isNumeric && separator ? 0.8 : 1)) return undefined;
+  if (!children.length || fit < (isNumeric && separator ? 0.8 : separator ? 1 : 0.9)) return undefined;
   const isAskedFor = !!table.options.idField && !!table.options.pathSeparator;
   if (isAskedFor || NAMED.outline(name)) return { fit, names: 'for' };
   if (!separator) return children.length * 2 > codes.listed ? { fit } : undefined;

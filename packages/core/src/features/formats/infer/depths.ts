@@ -1,7 +1,7 @@
 import { toNumber } from '../../../data/numbers.js';
 import type { Datum } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
-import { CHANCE, type Candidate } from './candidate.js';
+import { CHANCE, type Candidate } from '../candidate.js';
 import { labelColumn } from './label.js';
 import { NAMED } from './names.js';
 import { shareOf, type Inference, type SampledColumn, type Table } from './table.js';
@@ -16,7 +16,7 @@ const oddShare = (depths: number[]): number =>
 const chancesOf = (depths: number[]): number[] =>
   depths.slice(0, -1).map((depth) => shareOf(depths, (next) => next <= depth + 1));
 
-/** The column in which each row that has deeper ones under it holds their sum. */
+/** The column in which each row that has deeper ones under it holds their sum, or that and a share of its own. */
 function columnOfSums(
   { rows, columns }: Table,
   depths: number[],
@@ -31,8 +31,9 @@ function columnOfSums(
       const parts = amounts.slice(row + 1, end).filter((_, index) => depths[row + 1 + index] === depth + 1);
       // The sample may end in the middle of a branch.
       if (!parts.length || (end === depths.length && end < rows.length)) continue;
-      if (Math.abs(parts.reduce((sum, part) => sum + part) - amounts[row]) > 1e-6) return false;
-      if (parts.length > 1 && amounts[row] >= 10) checked++;
+      const rest = amounts[row] - parts.reduce((sum, part) => sum + part);
+      if (rest < -1e-6) return false;
+      if (parts.length > 1 && amounts[row] >= 10) checked += rest < 1e-6 ? 1 : 0;
     }
     return checked > 0;
   };

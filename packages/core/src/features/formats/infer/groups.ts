@@ -1,7 +1,8 @@
 import { asGroupBy } from '../../../data/options.js';
 import { listOf } from '../../../data/problems.js';
 import { firstResult } from '../../../first-result.js';
-import { CHANCE, type Candidate, type Evidence } from './candidate.js';
+import { CHANCE, type Candidate, type Evidence } from '../candidate.js';
+import { nameParts } from './label.js';
 import { chainsOf, keyOf } from './level-orders.js';
 import {
   byDistinct,
@@ -18,16 +19,18 @@ import { NAMED } from './names.js';
 import { holdsCodes, holdsNames, isYear, type Inference, type SampledColumn, type Table } from './table.js';
 
 const MOST_COLUMNS = 30;
+const MOST_PERIODS = 40;
 /** Columns that cross can go in any order, so theirs is a little more likely chance than that of two which nest. */
 const CROSSING = CHANCE.some + 0.02;
 
 const hasNumbers = ({ columns }: Table): boolean => columns.some(({ kind }) => kind === 'number');
 
-function candidate(levels: Level[], evidence: Evidence): Candidate {
+function candidate({ schema, options }: Table, levels: Level[], evidence: Evidence): Candidate {
   const names = levels.map(({ column }) => column.name);
+  const parts = options.labelField ? [] : nameParts(schema);
   return {
     kind: 'groups',
-    options: { groupBy: asGroupBy(names) },
+    options: { groupBy: asGroupBy(names), ...(parts.includes(names.at(-1)!) && { labelField: parts.join() }) },
     evidence,
     reason: `The rows could be grouped by ${listOf(names)}.`,
   };
@@ -71,7 +74,7 @@ function variationsOf(table: Table, [levels, evidence]: Grouping, main: Level[])
   const variations: Grouping[] = [];
   // A sum over the years is right for sales, and wrong for a population.
   const isPeriod = ({ name, cells, distinct }: SampledColumn): boolean =>
-    distinct > 1 && distinct <= 40 && (NAMED.period(name) || cells.every(isYear));
+    distinct > 1 && distinct <= MOST_PERIODS && (NAMED.period(name) || cells.every(isYear));
   const periods = hasNumbers(table) && !identifiesRows(levels) ? levelsOf(table, table.free.filter(isPeriod)) : [];
   const period = periods.find((level) => identifiesRows([level, ...levels]));
   if (period) variations.push([[period, ...levels], evidence]);
@@ -89,6 +92,12 @@ function variationsOf(table: Table, [levels, evidence]: Grouping, main: Level[])
   );
   if (areFiner && main.length > levels.length && main.length <= 4)
     variations.push([main, { ...evidence, chance: CHANCE.even }]);
+
+  // Where rows are summed, as transactions are, another column may divide the groups further.
+  const divides = (level: Level): boolean =>
+    gathersRows(level) && countLeaves([...levels, level]) > countLeaves(levels);
+  const [inner] = main.filter(divides).sort((a, b) => leafRank(a) - leafRank(b) || byDistinct(b, a));
+  if (inner) variations.push([[...levels, inner], { ...evidence, chance: CHANCE.even }]);
   return variations;
 }
 
@@ -98,10 +107,16 @@ export const inferGroups: Inference = function* (table) {
   // A column can both group and colour, where the rows would otherwise be refused.
   const isUsable = (column: SampledColumn): boolean =>
     holdsNames(column) && (free.includes(column) || (!readsAsList && column.name === options.colorField));
-  const all = levelsOf(table, columns.filter(isUsable).slice(0, MOST_COLUMNS));
+  // Without any names, years or dates tell the rows apart.
+  const isTime = ({ kind, cells, distinct }: SampledColumn): boolean =>
+    distinct <= MOST_PERIODS && (kind === 'date' || cells.every(isYear));
+  const usable =
+    columns.some(isUsable) || table.isHeadless || columns.length !== 2 ? columns.filter(isUsable) : free.filter(isTime);
+  const all = levelsOf(table, usable.slice(0, MOST_COLUMNS));
   if (!all.length) return [];
   yield undefined;
-  const outers = all.filter((level) => gathersRows(level));
+  // An id that a few rows share by mistake is no group.
+  const outers = all.filter((level) => gathersRows(level, holdsCodes(level.column) ? 0.8 : undefined));
   const varying = all.filter(({ distinct }) => distinct > 1);
   // A remark is a level only if there is no other structure, and failing that a column that says the same in every row.
   const isRemark = ({ column }: Level): boolean => NAMED.aside(column.name) || NAMED.peer(column.name);
@@ -130,5 +145,5 @@ export const inferGroups: Inference = function* (table) {
     ...(chain.length ? fromChains(chains, outers, key) : fromCrossing(all, key, hasNumbers(table) && !readsAsList)),
   ];
   if (groupings.length) groupings.push(...variationsOf(table, groupings[0], main));
-  return groupings.map(([levels, evidence]) => candidate(levels, evidence));
+  return groupings.map(([levels, evidence]) => candidate(table, levels, evidence));
 };

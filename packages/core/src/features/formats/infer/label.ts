@@ -1,10 +1,20 @@
-import { DEFAULT_NAMES, type ReadContext } from '../../../data/options.js';
+import { isMissing } from '../../../data/numbers.js';
+import { DEFAULT_NAMES, type Datum, type ReadContext } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
-import { looseName, type Schema } from '../../../data/schema.js';
+import { looseName, Schema } from '../../../data/schema.js';
 import type { ReadingNotes } from '../../../read/reading-notes.js';
 import { NAMED } from './names.js';
-import { columnsOf, freeColumns, holdsCodes, holdsNames, holdsText, type SampledColumn, type Table } from './table.js';
+import {
+  columnsOf,
+  freeColumns,
+  holdsCodes,
+  holdsNames,
+  holdsText,
+  shareOf,
+  type SampledColumn,
+  type Table,
+} from './table.js';
 
 const tellsApart = ({ distinct, cells }: SampledColumn): boolean => distinct >= cells.length * 0.6;
 
@@ -26,9 +36,9 @@ function mayName(column: SampledColumn): boolean {
 }
 
 /** The columns that could name the rows, the likeliest first. */
-const namingColumns = (columns: SampledColumn[]): SampledColumn[] =>
+const namingColumns = (columns: SampledColumn[], leastFilled = 0.6): SampledColumn[] =>
   columns
-    .filter((column) => holdsText(column) && column.filled > 0.6 && mayName(column))
+    .filter((column) => holdsText(column) && column.filled > leastFilled && mayName(column))
     .sort((a, b) => Number(tellsApart(b)) - Number(tellsApart(a)) || rankOf(a) - rankOf(b));
 
 /** The column that tells the rows of a table apart by name, other than one that is `taken`. */
@@ -37,13 +47,41 @@ export function labelColumn({ schema, options, free }: Table, taken: SampledColu
   return named ?? namingColumns(free).find((column) => column !== taken && tellsApart(column));
 }
 
+/** The columns of a first and a last name, if there are both. */
+export function nameParts(schema: Schema): string[] {
+  const parts = [NAMED.firstName, NAMED.lastName].flatMap((says) => schema.names.find(says) ?? []);
+  return parts.length === 2 ? parts : [];
+}
+
+/** Whether a column holds the ids of other rows, such as those of spouses. */
+function refersTo({ cells }: SampledColumn, id: SampledColumn | undefined): boolean {
+  const ids = new Set(id?.cells);
+  return shareOf(cells, (cell) => ids.has(String(cell).split(/[,;|]/)[0])) > 0.5;
+}
+
+/** In nested objects, each level may have its names in another field. */
+function labelsByLevel(nodes: Datum[], options: ReadContext, taken: string[]): string[] {
+  const isNamed = (node: Datum): boolean => taken.some((name) => !isMissing(node[name]));
+  const isFree = ({ name }: SampledColumn): boolean =>
+    NAMED.label(name) && nodes.every((node) => !isNamed(node) || !(name in node));
+  const [next] = namingColumns(freeColumns(new Schema(nodes.filter((node) => !isNamed(node))), options), 0).filter(
+    isFree,
+  );
+  return next ? labelsByLevel(nodes, options, [...taken, next.name]) : taken;
+}
+
 /** The field that names nodes, where no option does, and the default names and the ids do it badly. */
 export function inferLabel(schema: Schema, options: ReadContext, notes: ReadingNotes): string | undefined {
   const usual = DEFAULT_NAMES.label.find((name) => schema.has([name]));
+  const byLevel = notes.shape === 'nested' ? labelsByLevel(schema.sample, options, schema.spellings(usual ?? '')) : [];
+  if (byLevel.length > 1) return byLevel.join();
+  if ((!usual || usual === 'title') && nameParts(schema).length) return nameParts(schema).join();
   if (usual && !(usual === 'title' && notes.isGuessed)) return undefined;
   const id = columnNamed(schema, options.idField ? [options.idField] : DEFAULT_NAMES.id);
   const idsAreNames = !!id && !holdsCodes(id) && !(notes.isGuessed && NAMED.id(id.name));
-  const usable = freeColumns(schema, options).filter((column) => column !== id && looseName(column.name) !== usual);
+  const usable = freeColumns(schema, options).filter(
+    (column) => column !== id && looseName(column.name) !== usual && !refersTo(column, id),
+  );
   const best = idsAreNames ? id : namingColumns(usable)[0];
   if (!best) return undefined;
   if (usual) {

@@ -1,9 +1,13 @@
 import { INTEGER } from '../../../data/numbers.js';
+import { DEFAULT_NAMES, type Datum, type Getter } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
+import { isCell, isDatum } from '../../../data/schema.js';
+import { toKey } from '../../../model/key-index.js';
+import type { Task } from '../../../task.js';
+import { CHANCE, type Candidate } from '../candidate.js';
 import { stepOf } from '../steps.js';
-import { CHANCE, type Candidate } from './candidate.js';
 import { NAMED } from './names.js';
-import { holdsNames, type Inference, type SampledColumn, type Table } from './table.js';
+import { holdsNames, shareOf, type Inference, type SampledColumn, type Table } from './table.js';
 
 const MOST_COLUMNS = 12;
 
@@ -51,7 +55,7 @@ function candidateFor(table: Table, left: SampledColumn, right: SampledColumn, i
 }
 
 /** Two columns that hold the same names, such as origin and destination. */
-export const inferLinks: Inference = function* (table) {
+export function* inferLinks(table: Table): Task<Candidate[]> {
   const full = table.free.filter(({ filled }) => filled > 0.9);
   const names = full.filter(holdsNames).slice(0, MOST_COLUMNS);
   const holdsIds = ({ cells }: SampledColumn): boolean => cells.every((cell) => INTEGER.test(String(cell)));
@@ -68,4 +72,37 @@ export const inferLinks: Inference = function* (table) {
     ...(table.isHeadless && table.options.graph && !names.length ? pairsOf(ids.slice(0, 2), true) : []),
   ];
   return candidates.sort((a, b) => Number(!!b.evidence.names) - Number(!!a.evidence.names)).slice(0, 2);
-};
+}
+
+/** The links from each row to those in a list that it has. Undefined unless those are the ids of rows. */
+export function linksInLists({ list, schema, options }: Table, get: Getter): Datum[] | undefined {
+  const getId = schema.getter(options.idField, [...DEFAULT_NAMES.id, ...DEFAULT_NAMES.label]);
+  const rows = list.filter(isDatum);
+  const ids = new Set(rows.map((row) => toKey(getId(row))));
+  const linksOf = (row: Datum): Datum[] =>
+    [get(row)].filter(Array.isArray).flatMap((ends) => ends.map((target) => ({ source: getId(row), target })));
+  const areIds =
+    shareOf(schema.sample.flatMap(linksOf), ({ target }) => isCell(target) && ids.has(toKey(target))) >= 0.8;
+  return areIds ? rows.flatMap(linksOf) : undefined;
+}
+
+/** A field in which each row lists others, such as its reports. Unless each has one parent, they may be mere references. */
+export const inferListedIds: Inference = (table) =>
+  table.free.flatMap(({ name, get, cells }): Candidate[] => {
+    const links = cells.every(Array.isArray) && !table.options.childrenField ? linksInLists(table, get) : undefined;
+    if (!links) return [];
+    const isForest =
+      new Set(links.map(({ target }) => target)).size === links.length && links.length < table.list.length;
+    const evidence = {
+      chance: isForest && !NAMED.peer(name) && links.length * 2 >= table.list.length ? 0 : CHANCE.high,
+    };
+    return [
+      {
+        kind: 'links',
+        options: { childrenField: name },
+        evidence,
+        links,
+        reason: `${quote(name)} could list the children.`,
+      },
+    ];
+  });

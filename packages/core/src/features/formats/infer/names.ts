@@ -1,5 +1,5 @@
 import { fold } from '../../../model/search.js';
-import type { Evidence } from './candidate.js';
+import type { Evidence } from '../candidate.js';
 
 // What the names of columns say. Each pattern matches a word of the name, in a few much-used languages.
 
@@ -36,6 +36,9 @@ export const NAMED = {
     'name label title nom nombre nome naam navn namn nimi nazwa titel titre role task item text caption',
     'name$ label$ bezeichnung назван имя 名',
   ),
+  /** The parts of a person's name. */
+  firstName: named('forename vorname prenom voornaam etunimi', '^(?:first|given).?(?:name)?$'),
+  lastName: named('surname nachname achternaam sukunimi apellido cognome sobrenome', '^(?:last|family).?name$ ^last$'),
   /** What is said of a thing, and neither groups nor names it. */
   aside: named(
     'gender sex email phone address note comment remark currency color colour image icon url',
@@ -51,14 +54,14 @@ export const NAMED = {
   /** An amount that is the whole of a row. */
   total: named('amount total sum value', 'betrag montant importe importo сумма 金额 金額'),
   amount: named(
-    'amount amt total sum value count cnt qty quantity sale revenue income turnover cost expense expenditure price budget actual paid balance salary pay wage population pop gdp cap size byte line weight volume area spend spending profit headcount unit hour days minutes duration estimate effort people staff employee vote',
-    'umsatz betrag kosten anzahl menge gehalt einwohner montant ventes ventas vendas importe importo myynti omzet сумма продаж 金额 金額 売上 工数 人口 数量',
+    'amount amt total sum value count cnt qty quantity sale revenue income turnover cost expense expenditure price budget actual paid balance salary pay wage population pop size byte line weight volume area spend spending profit headcount unit hour days minutes duration estimate effort people staff employee vote',
+    '^net$ ^gross$ umsatz betrag kosten anzahl menge gehalt einwohner montant ventes ventas vendas importe importo myynti omzet сумма продаж 金额 金額 売上 工数 人口 数量',
   ),
   /** Numbers that can size a row, but whose sum means nothing. */
-  rate: named('per rate ratio avg average mean median min max density expectancy yield', 'percap'),
+  rate: named('per rate ratio avg average mean median min max density', 'percap'),
   /** Numbers that are no sizes. */
   measure: named(
-    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax extension lat latitude lon lng longitude x y z rank order sort position priority rating risk star score degree grade gen generation level depth version group type category class status floor room dept department team region color colour radius width height',
+    'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax extension lat latitude lon lng longitude x y z rank order sort sequence position priority rating score confidence probability grade generation level depth version group type category class status dept department team region color colour radius width height',
     'год 年',
   ),
 };
@@ -79,3 +82,6 @@ export function saysAmount(name: string): Evidence['names'] {
   const verdict = verdictOn(main) ?? verdictOn(words);
   return verdict === 'for' && NAMED.rate(name) ? undefined : verdict;
 }
+
+/** Whether a name says that its column holds amounts whose sum means something. */
+export const addsUp = (name: string): boolean => saysAmount(name) === 'for' && !/price/i.test(name);

@@ -4,12 +4,12 @@ import { listOf, quote } from '../../../data/problems.js';
 import { looseName } from '../../../data/schema.js';
 import { KeyIndex, toKey, type Key } from '../../../model/key-index.js';
 import { HIDDEN_ROOT } from '../../../model/tree.js';
-import { inChunks, type Task } from '../../../task.js';
 import { cycleStarts, withoutZeroFraction } from '../../../read/parent-rows.js';
-import { CHANCE, type Candidate } from './candidate.js';
+import { inChunks, type Task } from '../../../task.js';
+import { CHANCE, type Candidate } from '../candidate.js';
+import { scoreOf } from '../weigh.js';
 import { NAMED } from './names.js';
 import { isYear, nearlyAll, shareOf, type SampledColumn, type Table } from './table.js';
-import { scoreOf } from './weigh.js';
 
 /** How many columns are tried as ids, and how many cells of a column are looked for among them at first. */
 const MOST_ID_COLUMNS = 4;
@@ -122,12 +122,15 @@ function candidateFrom(forest: Forest, isKnown: boolean): Candidate | undefined 
   if ((!named.size && !isEdgeList) || (unlisted.size > mostUnlisted && !(isKnown && isEdgeList))) return undefined;
   // A column that few rows fill, or that mostly repeats the id, says something else about them.
   const isRare = children < roots / 3;
+  // So does one that has the same cell throughout, if that happens to be some row's id.
+  const isConstant = !isNamed && parent.distinct === 1 && markedRoots > 0;
   return {
     kind: 'parents',
     options: { idField: id.name, parentField: parent.name },
     evidence: {
       fit: Math.max(0, 1 - (2 * misfits + (isEdgeList ? 0 : strays / 2)) / children),
-      chance: (beatsChance(forest) && !isRare ? 0 : CHANCE.high) + (unlisted.size ? 0.02 : 0) + (named.size ? 0 : 0.1),
+      chance:
+        (beatsChance(forest) && !isRare && !isConstant && named.size ? 0 : CHANCE.high) + (unlisted.size ? 0.02 : 0),
       names: isNamed ? 'for' : NAMED.peer(parent.name) ? 'against' : undefined,
     },
     reason: `${quote(parent.name)} names other rows by their ${quote(id.name)}, so it may be their parent.`,

@@ -1,12 +1,12 @@
 import { isNumber } from '../../../data/numbers.js';
 import { quote } from '../../../data/problems.js';
+import { CHANCE, type Candidate } from '../candidate.js';
 import { ARROWS } from '../steps.js';
-import { CHANCE, type Candidate } from './candidate.js';
 import { labelColumn } from './label.js';
-import { holdsNames, shareOf, type Inference } from './table.js';
+import { holdsCodes, holdsNames, holdsText, shareOf, type Inference } from './table.js';
 
 /** These stand in ordinary names too. */
-const MARKS = ['/', '\\', '|', ':', '.', ' - '];
+const MARKS = [';', '/', '\\', '|', ':', '.', ' - '];
 
 const CLOSING_TAG = /<\/\w+>/;
 
@@ -15,6 +15,16 @@ const stepsOf = (cell: unknown, separator: string): string[] =>
     .split(separator)
     .map((step) => step.trim())
     .filter(Boolean);
+
+/** In lists of tags or names, an entry may stand anywhere. In lineages, it has the same ancestors each time. */
+function areLineages(paths: string[][]): boolean {
+  const places = new Set(paths.flatMap((steps) => steps.map((_, end) => steps.slice(0, end + 1).join(';'))));
+  // An empty rank such as "s__" comes under many names.
+  const names = [...places]
+    .map((place) => place.slice(place.lastIndexOf(';') + 1))
+    .filter((name) => !name.endsWith('__'));
+  return new Set(names).size >= names.length * 0.8 && paths.some(({ length }) => length > 2);
+}
 
 /** The separator by which the cells are paths that share their first steps. */
 function separatorOf(cells: unknown[]): string | undefined {
@@ -26,6 +36,11 @@ function separatorOf(cells: unknown[]): string | undefined {
     const groups = new Set(long.map(([top]) => top));
     const inGroups = paths.filter(([top]) => groups.has(top));
     if (inGroups.length * 2 < paths.length || long.some((steps) => steps.every(isNumber))) return false;
+    // Between digits, a mark is part of a fraction, a time or a date.
+    const splitsNumber = ([first, second]: string[]): boolean =>
+      /(?:^|\s)\d+$/.test(first) && /^\d+(?:\s|$)/.test(second);
+    if (MARKS.includes(separator) && shareOf(long, splitsNumber) > 0.5) return false;
+    if (separator === ';' && !areLineages(long)) return false;
     // A dot is mostly part of a name, unless the names are long and all alike.
     if (separator === '.' && (long.some((steps) => /\s/.test(steps.join())) || tops.size * 2 > paths.length))
       return false;
@@ -33,22 +48,39 @@ function separatorOf(cells: unknown[]): string | undefined {
   });
 }
 
-/** A column of paths, such as `src/a.ts` or `Food > Fruit`. */
+/** A column of paths, such as `src/a.ts`, `Food > Fruit` or `Plants; Trees; Oak`. */
 export const inferPaths: Inference = function* (table) {
   const { options, free, readsAsList } = table;
   const candidates: Candidate[] = [];
   for (const column of free.filter(({ kind, filled }) => kind === 'text' && filled > 0.6)) {
     const { name, cells } = column;
     const separator = options.pathSeparator || separatorOf(cells);
-    if (!separator || !holdsNames(column) || !cells.some((cell) => String(cell).includes(separator))) continue;
+    const isLineage = separator === ';';
+    if (
+      !separator ||
+      !(isLineage ? holdsText : holdsNames)(column) ||
+      !cells.some((cell) => String(cell).includes(separator))
+    )
+      continue;
     const paths = cells.map((cell) => stepsOf(cell, separator));
     const listed = new Set(paths.map((steps) => steps.join('\n')));
     const listsParents = paths.some((steps) => listed.has(steps.slice(0, -1).join('\n')));
-    const isFolders = /[\\/]/.test(separator) && (listsParents || paths.some((steps) => steps.length > 2));
+    const tops = paths.map(([top]) => top);
+    const sharesTops = new Set(tops).size > 1 && tops.every((top) => tops.indexOf(top) < tops.lastIndexOf(top));
+    const isFolders =
+      /[\\/]/.test(separator) &&
+      (listsParents ||
+        paths.some((steps) => steps.length > 2) ||
+        (sharesTops && free.filter(holdsNames).length === 1 && column.distinct === cells.length));
     // Rows that have names of their own hang under their paths, where several share one.
-    const label = column.distinct < cells.length ? labelColumn(table, column) : undefined;
-    const leaves = label && label !== column ? { labelField: label.name, hangsUnderPath: true } : {};
-    const isSure = ARROWS.includes(separator) || isFolders || !!options.pathSeparator;
+    const isShared = column.distinct < cells.length;
+    const label = isShared ? labelColumn(table, column) : undefined;
+    // The rows of lineages are samples, each of which counts wherever its lineage ends.
+    const isNamed = label && label !== column && !(isLineage && holdsCodes(label));
+    const leaves = isNamed
+      ? { labelField: label.name, hangsUnderPath: true }
+      : isLineage && isShared && { parentValue: 'add' as const };
+    const isSure = ARROWS.includes(separator) || isFolders || isLineage || !!options.pathSeparator;
     // Among other names, a slash or a dash is more likely part of one.
     const chance = isSure ? 0 : !readsAsList && free.filter(holdsNames).length <= 2 ? CHANCE.some : CHANCE.even;
     candidates.push({

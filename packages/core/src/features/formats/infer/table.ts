@@ -1,9 +1,19 @@
 import { cached } from '../../../cached.js';
-import { isMissing, isNumber } from '../../../data/numbers.js';
-import { DEFAULT_NAMES, namedColumns, type Datum, type Getter, type ReadContext } from '../../../data/options.js';
-import { looseName, type Schema } from '../../../data/schema.js';
+import { isMissing, isNumber, isWord } from '../../../data/numbers.js';
+import {
+  DEFAULT_NAMES,
+  namedColumns,
+  NAMING,
+  type Datum,
+  type Getter,
+  type ReadContext,
+} from '../../../data/options.js';
+import { looseName, Schema } from '../../../data/schema.js';
+import { objectRows } from '../../../read/rows.js';
+import { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
-import type { Candidate } from './candidate.js';
+import type { Candidate } from '../candidate.js';
+import { isMadeUp } from '../tables/header.js';
 import { NAMED } from './names.js';
 
 /** A column as a sample of the rows shows it. */
@@ -23,8 +33,10 @@ const DATE =
 /** What a spreadsheet or a program writes where it could not work a number out. */
 const FAILED_NUMBER = /^(?:#[A-Z/0]+[!?]|[-+]?(?:nan|inf|infinity))$/i;
 const ADDRESS = /^(?:https?:|www\.)|^\S+@\S+$/i;
-const FLAG = /^(?:true|false|yes|no|[-+=*/ ]+)$/i;
-const CODE = /^(?:\S*\d\S*|[A-Z]{1,5}|\w\w?)$/;
+/** True and false as spreadsheets write them in their languages, yes and no, and signs. */
+const FLAG =
+  /^(?:true|false|vrai|faux|wahr|falsch|verdadei?ro|vero|falso|(?:on)?waar|истина|ложь|yes|no|oui|non|ja|nein|nee|s[ií]|sim|não|да|нет|[-+=*/ ]+)$/i;
+const CODE = /^(?:\S*\d\S*|\P{L}*|[A-Z]{1,5}|\w\w?)$/u;
 
 /** Whether all pass but a few odd ones: a tenth, or one of four and more. */
 export function nearlyAll<Item>(items: Item[], test: (item: Item) => boolean): boolean {
@@ -43,7 +55,7 @@ function kindOf(name: string, cells: unknown[]): SampledColumn['kind'] {
   if ((NAMED.amount(name) || hasOneWord) && shareOf(cells, isNumber) > 0.5) return 'number';
   if (cells.some(isNumber) && nearlyAll(cells, (cell) => isNumber(cell) || FAILED_NUMBER.test(String(cell))))
     return 'number';
-  if (nearlyAll(cells, (cell) => typeof cell === 'string' && DATE.test(cell))) return 'date';
+  if (nearlyAll(cells, (cell) => cell instanceof Date || (typeof cell === 'string' && DATE.test(cell)))) return 'date';
   return cells.every((cell) => typeof cell === 'string' || typeof cell === 'number') ? 'text' : 'other';
 }
 
@@ -92,18 +104,59 @@ export function freeColumns(schema: Schema, options: ReadContext): SampledColumn
   return columnsOf(schema).filter(({ name }) => !taken.has(looseName(name)));
 }
 
-/** Rows whose structure is to be found. */
-export interface Table {
-  rows: Datum[];
-  schema: Schema;
-  options: ReadContext;
-  columns: SampledColumn[];
-  free: SampledColumn[];
+/** A list of objects whose structure is to be found. Only a sample is looked at until `rows` is read. */
+export class Table {
+  readonly builder: TreeBuilder;
+  /** As it came, with any entries that are no objects. */
+  readonly list: readonly unknown[];
+  readonly schema: Schema;
+  readonly options: ReadContext;
+  #rows?: Datum[];
+  #free?: SampledColumn[];
+
+  constructor(builder: TreeBuilder, list: readonly unknown[]) {
+    this.builder = builder;
+    this.list = list;
+    this.schema = new Schema(list, builder.records.columns);
+    this.options = builder.options;
+  }
+
+  get rows(): Datum[] {
+    this.#rows ??= objectRows(this.builder, this.list);
+    return this.#rows;
+  }
+
+  get columns(): SampledColumn[] {
+    return columnsOf(this.schema);
+  }
+
+  get free(): SampledColumn[] {
+    this.#free ??= freeColumns(this.schema, this.options);
+    return this.#free;
+  }
+
   /** Its columns have no names of their own. */
-  isHeadless: boolean;
-  /** Without a structure, the rows would be drawn as a flat list. Otherwise they would be refused. */
-  readsAsList: boolean;
+  get isHeadless(): boolean {
+    return !!this.builder.records.isHeadless;
+  }
+
+  /** The names of the columns that hold words, those with the fewest distinct cells first. */
+  get textColumns(): string[] {
+    const isText = ({ cells, kind, name }: SampledColumn): boolean =>
+      kind !== 'date' && !isMadeUp(name) && shareOf(cells, (cell) => typeof cell === 'string' && isWord(cell)) > 0.5;
+    const columns = this.columns.filter(isText);
+    return columns.sort((a, b) => a.distinct - b.distinct).map(({ name }) => name);
+  }
+
+  /** Named things are a forest of leaves, unless they are a table whose other columns were surely meant to be used. */
+  get readsAsList(): boolean {
+    const { options, schema } = this;
+    const isTable = !!this.builder.records.columns;
+    if (!options.labelField && !options.idField && !schema.has(NAMING))
+      return !isTable && schema.has([...DEFAULT_NAMES.value, ...DEFAULT_NAMES.children]);
+    return !!options.labelField || options.under !== undefined || !isTable || this.textColumns.length < 2;
+  }
 }
 
-/** Looks at a sample of the rows, and only then at all of them. */
-export type Inference = (table: Table) => Task<Candidate[]>;
+/** Offers structures for a table. It looks at a sample of the rows, and only then at all of them. */
+export type Inference = (table: Table) => Task<Candidate[]> | Candidate[];

@@ -3,14 +3,23 @@ import { toDatum } from '../../../data/packed-rows.js';
 import type { Records } from '../../../data/records.js';
 import { isDatum } from '../../../data/schema.js';
 import { checkNodes } from '../../../read/limits.js';
-
-/** Records, with the name of the tool that they come from. */
-export interface Converted extends Records {
-  name?: string;
-}
+import { CHANCE, DECLARED, type Evidence, type Reader } from '../candidate.js';
 
 /** Turns what some tool holds or writes into one of the plain shapes. Undefined if the value is something else. */
-export type Converter = (value: unknown, options: ReadContext) => Converted | undefined;
+export type Converter = (value: unknown, options: ReadContext) => Records | undefined;
+
+const readerOf =
+  (evidence: Evidence) =>
+  (convert: Converter): Reader =>
+  ({ value, text, builder: { options, records } }) => {
+    const converted = text || records.columns ? undefined : convert(value, options);
+    return converted ? [{ kind: 'format', evidence, read: () => converted }] : [];
+  };
+
+/** A reader for objects that have the marks of one tool. */
+export const ofTool = readerOf(DECLARED);
+/** A reader for objects that have a certain form, which others may have by chance. */
+export const ofForm = readerOf({ chance: CHANCE.some });
 
 export const isListOfObjects = (value: unknown): value is Datum[] => Array.isArray(value) && isDatum(value[0]);
 

@@ -35,5 +35,5 @@ export const d3Group: Converter = (value, options) => {
       }
     } else rows.push({ ...(isDatum(content) ? content : { value: content }), path });
   }
-  return { name: 'd3', value: rows, options: { pathField: 'path', parentValue: 'add' } };
+  return { format: 'd3', value: rows, options: { pathField: 'path', parentValue: 'add' } };
 };

@@ -25,5 +25,9 @@ export const d3Hierarchy: Converter = (value, options) => {
     children,
   ]);
   const isSummed = value.value != null && !options.valueField;
-  return { name: 'd3', value: root, options: { childrenField: 'children', ...(isSummed && { parentValue: 'total' }) } };
+  return {
+    format: 'd3',
+    value: root,
+    options: { childrenField: 'children', ...(isSummed && { parentValue: 'total' }) },
+  };
 };

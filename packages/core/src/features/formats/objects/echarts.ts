@@ -33,11 +33,11 @@ export const echarts: Converter = (value, options) => {
   if (!series || !Array.isArray(data)) return undefined;
   const { type } = series;
   if (TREES.includes(type))
-    return { name: 'echarts', value: data, options: type === 'tree' ? {} : { parentValue: 'total' } };
+    return { format: 'echarts', value: data, options: type === 'tree' ? {} : { parentValue: 'total' } };
   const links = [series.links ?? series.edges ?? []].flat();
   const hasFlows = type === 'sankey' && data.every(isDatum) && links.every(isDatum) && links.some((link) => link.value);
   return {
-    name: 'echarts',
+    format: 'echarts',
     value: { nodes: hasFlows ? withFlows(data, links) : data, links },
     numbersAreIndices: true,
     options: hasFlows && !options.graph ? { parentValue: 'total' } : {},

@@ -1,16 +1,68 @@
-import { DEFAULT_NAMES } from '../../../data/options.js';
+import { isJit } from '../../../data/jit.js';
+import { DEFAULT_NAMES, namedColumns, namesStructure, type Datum, type ReadOptions } from '../../../data/options.js';
+import { quote } from '../../../data/problems.js';
+import { hint } from '../../../data/reading.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
+import { childrenGetter } from '../../../read/named-fields.js';
+import { CHANCE, DECLARED, type Offer, type Reader } from '../candidate.js';
 import { isListOfObjects } from './converter.js';
+import { isNode } from './lone-object.js';
 
 /** The names under which APIs and exports hold their data. */
-export const ENVELOPES = /^(?:data|rows|records|results?|values|tree|root|graph)$/i;
+const ENVELOPES = /^(?:data|rows|records|results?|values|tree|root|graph)$/i;
 
-/** The object inside an answer such as `{status: "ok", data: {...}}`, or else the value itself. */
-export function withoutEnvelope(value: object): object {
-  if (!isDatum(value) || new Schema([value]).has([...DEFAULT_NAMES.id, 'name', 'label'])) return value;
+/** The object inside an answer such as `{status: "ok", data: {...}}`. */
+export const wrapper: Reader = ({ value, builder }) => {
+  if (!isDatum(value) || childrenGetter(builder, new Schema([value]))(value) !== undefined) return [];
   const inner = Object.entries(value).filter(([, content]) => !isCell(content));
   const [name, content] = inner[0] ?? [];
-  if (inner.length !== 1 || !ENVELOPES.test(name) || !isDatum(content)) return value;
+  if (inner.length !== 1 || !ENVELOPES.test(name) || !isDatum(content)) return [];
   // A folder may be called "data" too, but it holds no list of objects.
-  return Object.values(content).some(isListOfObjects) ? content : value;
+  const isWrapper = Object.values(content).some(isListOfObjects) && !new Schema([value]).has(['id', 'name', 'label']);
+  return isWrapper ? [{ kind: 'format', evidence: DECLARED, read: () => ({ value: content }) }] : [];
+};
+
+/** Default names that say how rows hang together, so that they need no root. */
+const OF_ROWS = [...DEFAULT_NAMES.parent, ...DEFAULT_NAMES.path, ...DEFAULT_NAMES.source];
+
+/** Whether the rows have the columns by which the options shape a tree. */
+function hasSetColumns(rows: Schema, options: ReadOptions): boolean {
+  const { groupBy, parentField, pathField, depthField } = options;
+  const columns = namedColumns({ groupBy, parentField, pathField, depthField });
+  return columns.length > 0 && columns.every((name) => rows.has([name]));
 }
+
+/** The rows inside an answer such as `{count: 2, rows: [...]}`. Any other list beside them is left out. */
+export const envelope: Reader = ({ value, builder }) => {
+  if (!isDatum(value)) return [];
+  const { options, mayInfer } = builder;
+  const outer = new Schema([value]);
+  const isRoot = isNode(value, options);
+  const holdsRows = (name: string): boolean => {
+    if (!Array.isArray(value[name]) || (name === 'data' && isJit([value]))) return false;
+    if (!value[name].length) return !isRoot && (ENVELOPES.test(name) || options.under !== undefined);
+    return ENVELOPES.test(name) ? !isCell(value[name][0]) : isDatum(value[name][0]);
+  };
+  const lists = childrenGetter(builder, outer)(value) === undefined ? outer.names.filter(holdsRows) : [];
+  const hasLinks = Array.isArray(outer.getter(undefined, ['links', 'edges'])(value));
+  return lists.flatMap((name): Offer[] => {
+    const inner = new Schema(value[name]);
+    const isSet = hasSetColumns(inner, options);
+    const needsNoRoot = ENVELOPES.test(name) || (lists.length === 1 && (namesStructure(options) || inner.has(OF_ROWS)));
+    // A name that comes back inside is that of the children.
+    const isLikely =
+      (isRoot ? mayInfer && needsNoRoot : needsNoRoot || lists.length === 1) && !(mayInfer && inner.has([name]));
+    if (!isSet && (!isLikely || hasLinks)) return [];
+    const describesRows = (other: string): boolean => value[other].every((each: Datum) => inner.has([`${each?.name}`]));
+    const others = lists.filter((other) => other !== name && !isSet && value[other].length && !describesRows(other));
+    const hints = others.map((other) => hint(`${quote(other)} could hold the rows.`, { childrenField: other }));
+    const leftOut = others.map((other, index) => ({
+      count: value[other].length,
+      things: `records in ${quote(other)}`,
+      advice: hints[index].message,
+    }));
+    // Lists of cells may have their header beside them, as a data frame does.
+    const evidence = Array.isArray(value[name][0]) ? { chance: CHANCE.even } : DECLARED;
+    return [{ kind: 'format', evidence, read: () => ({ value: value[name], leftOut, hints }) }];
+  });
+};

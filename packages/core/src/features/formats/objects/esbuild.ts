@@ -11,5 +11,5 @@ export const esbuild: Converter = (value) => {
     // A source map has no sources of its own, and is not sent to visitors.
     return parts.length ? [{ path: [file], size: output.bytes }, ...parts] : [];
   });
-  return rows.length ? { name: 'esbuild', value: rows, unit: 'bytes', options: { parentValue: 'total' } } : undefined;
+  return rows.length ? { format: 'esbuild', value: rows, unit: 'bytes', options: { parentValue: 'total' } } : undefined;
 };

@@ -45,7 +45,7 @@ export const googleCharts: Converter = (value, options) => {
   const hasLabels = shown.some(Boolean) && !table.columns!.includes('label');
   if (hasLabels) (table.value as Datum[]).forEach((row, index) => (row.label = shown[index] || row[idField]));
   return {
-    name: 'google-charts',
+    format: 'google-charts',
     ...table,
     options: {
       idField,

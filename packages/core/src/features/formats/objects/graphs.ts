@@ -1,5 +1,7 @@
-import type { Datum } from '../../../data/options.js';
-import { isCell, isDatum } from '../../../data/schema.js';
+import { DEFAULT_NAMES, NAMING, type Datum } from '../../../data/options.js';
+import { isCell, isDatum, Schema } from '../../../data/schema.js';
+import { DECLARED, type Reader } from '../candidate.js';
+import { readGraph } from '../shapes/graph.js';
 import { isListOfObjects, type Converter } from './converter.js';
 
 /** What graphology exports, and sigma.js draws: nodes have a key, and all else is in `attributes`. */
@@ -9,7 +11,7 @@ export const graphology: Converter = (value) => {
   if (!('key' in first) || Object.keys(first).some((name) => name !== 'key' && name !== 'attributes')) return undefined;
   const nodes = value.nodes.map((node) => ({ ...node?.attributes, key: node?.key, id: node?.key }));
   const links = value.edges.map((edge) => (isDatum(edge) ? { ...edge.attributes, ...edge } : edge));
-  return { name: 'graphology', value: { nodes, links } };
+  return { format: 'graphology', value: { nodes, links } };
 };
 
 /** In a graph without direction, both ends list a link. */
@@ -19,17 +21,25 @@ function once(links: Datum[]): Datum[] {
   return links.filter((link) => firsts.get(keyOf(link)) === link);
 }
 
-/** What networkx's `adjacency_data` gives: for each node, a list of its neighbours. */
+/** A node that is a tuple in Python is a list in JSON, and is named as Python prints it. */
+const nameOf = (id: unknown): unknown => (Array.isArray(id) ? `(${id.map(nameOf).join(', ')})` : id);
+
+/** What networkx's `adjacency_data` gives, which lists each node's neighbours, or its `node_link_data` with tuples. */
 export const networkx: Converter = (value) => {
-  if (!isDatum(value) || !isListOfObjects(value.nodes) || !Array.isArray(value.adjacency)) return undefined;
-  const { nodes, adjacency, directed } = value;
-  const links = nodes.flatMap((node: Datum, index: number) =>
+  if (!isDatum(value) || !isListOfObjects(value.nodes)) return undefined;
+  const { adjacency, directed } = value;
+  if (!Array.isArray(adjacency) && !value.nodes.some((node) => Array.isArray(node?.id))) return undefined;
+  const nodes = value.nodes.map((node) => ({ ...node, id: nameOf(node?.id) }));
+  const neighbours = (node: Datum, index: number): Datum[] =>
     [adjacency[index]]
       .flat()
       .filter(isDatum)
-      .map(({ id, ...fields }) => ({ ...fields, source: node?.id, target: id })),
-  );
-  return { name: 'networkx', value: { nodes, links: directed ? links : once(links) } };
+      .map(({ id, ...fields }) => ({ ...fields, source: node.id, target: id }));
+  const listed: Datum[] = Array.isArray(adjacency)
+    ? nodes.flatMap(neighbours)
+    : [value.links ?? value.edges ?? []].flat();
+  const links = listed.map((link) => ({ ...link, source: nameOf(link?.source), target: nameOf(link?.target) }));
+  return { format: 'networkx', value: { nodes, links: directed || !adjacency ? links : once(links) } };
 };
 
 /** Each name with its neighbours, `{a: ['b', 'c'], b: ['c']}`. Unlike in groups with their members, the names come back. */
@@ -59,4 +69,17 @@ export const adjacencyList: Converter = (value, options) => {
   if (!known || known * 2 < Math.min(entries.length - 1, reached.size)) return undefined;
   const nodes = [...new Set([...Object.keys(value), ...reached])].map((id) => ({ id }));
   return { value: { nodes, links } };
+};
+
+/** `{nodes, links}` or `{nodes, edges}`. The nodes may be an object by id, or not be listed at all. */
+export const nodesAndLinks: Reader = ({ value, builder }) => {
+  if (!isDatum(value)) return [];
+  const schema = new Schema([value]);
+  const links = schema.getter(undefined, ['links', 'edges'])(value);
+  const listed = schema.getter('nodes')(value);
+  const byId = (nodes: Datum): Datum[] =>
+    Object.entries(nodes).map(([id, node]) => (isDatum(node) ? { id, ...node } : { id, name: node }));
+  const nodes = Array.isArray(listed) ? listed : isDatum(listed) ? byId(listed) : undefined;
+  if (!Array.isArray(links) || (!nodes && schema.has([...NAMING, ...DEFAULT_NAMES.children]))) return [];
+  return [{ kind: 'links', evidence: DECLARED, read: () => readGraph(builder, nodes, links) }];
 };

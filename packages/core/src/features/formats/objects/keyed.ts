@@ -1,8 +1,9 @@
 import { cached } from '../../../cached.js';
 import { isNumber } from '../../../data/numbers.js';
-import { DEFAULT_NAMES, namesStructure, type Datum } from '../../../data/options.js';
-import { isCell, isDatum, looseName } from '../../../data/schema.js';
-import { copyTree, isListOfObjects, type Converter } from './converter.js';
+import { DEFAULT_NAMES, NAMING, type Datum, type ReadOptions } from '../../../data/options.js';
+import { isCell, isDatum, looseName, Schema } from '../../../data/schema.js';
+import { CHANCE, type Offer, type Reader } from '../candidate.js';
+import { copyTree, isListOfObjects } from './converter.js';
 
 const NODE_FIELDS = new Set<string>([DEFAULT_NAMES.id, DEFAULT_NAMES.label, DEFAULT_NAMES.value].flat());
 
@@ -36,28 +37,41 @@ function entriesOf(content: unknown): [string, unknown][] {
   return content.map((item) => (isCell(item) ? [String(item), null] : ['', item]));
 }
 
-/** Objects whose keys are the names of their children, and whose leaves are numbers, lists or records. */
-export const keyedByName: Converter = (value, options) => {
-  if (!isDatum(value) || Symbol.iterator in value || options.childrenField || isRecord(value)) return undefined;
-  const entries = Object.entries(value);
-  const contents = Object.values(value);
-  // An envelope or a graph has a list of objects.
-  const isForeign = (content: unknown): boolean => typeof content === 'function' || typeof content === 'boolean';
-  const lists = contents.filter(isListOfObjects).length;
-  const isEnvelope = lists > 0 && (lists === 1 || lists < contents.length || 'links' in value || 'edges' in value);
-  if (!entries.length || isEnvelope || contents.some(isForeign) || 'links' in value || 'edges' in value)
-    return undefined;
-  if (contents.every((content) => isDatum(content) && isRecord(content) && Object.values(content).every(isCell))) {
-    // Flat records are a table, whose rows may name each other by key.
-    return { value: entries.map(([id, row]) => ({ id, ...row })) };
-  }
-  // Records beside lists are settings, such as those of a compiler.
-  const areSettings = contents.some(Array.isArray) && contents.some((content) => isDatum(content) && isRecord(content));
-  if (areSettings || namesStructure(options)) return undefined;
-  const roots = copyTree<[string, unknown]>(entries, options, ([name, content]) => {
+/** The nodes in a `children` that is an object: by name, in its one list, or an only child, as converters from XML write it. */
+export function familyIn(children: Datum): readonly unknown[] {
+  if (isKeyedFamily(children)) return keyedFamily(children);
+  const lists = Object.values(children).filter(Array.isArray);
+  const isWrapper = lists.length === 1 && !('children' in children) && !new Schema([children]).has(NAMING);
+  return isWrapper && (!lists[0].length || isDatum(lists[0][0])) ? lists[0] : [children];
+}
+
+const isFlat = (content: unknown): boolean => isCell(content) || (Array.isArray(content) && content.every(isCell));
+
+function keyedTree(entries: [string, unknown][], options: ReadOptions): Datum[] {
+  return copyTree(entries, options, ([name, content]) => {
     if (isCell(content)) return [isNumber(content) ? { name, value: content } : { name }];
     if (isDatum(content) && isRecord(content)) return [{ name, ...content }];
     return [{ name }, entriesOf(content)];
   });
-  return { value: roots };
+}
+
+/** Objects whose keys are the names of their children, and whose leaves are numbers, lists or records. */
+export const keyedByName: Reader = ({ value, builder: { options } }) => {
+  if (!isDatum(value) || isRecord(value) || 'links' in value || 'edges' in value) return [];
+  const entries = Object.entries(value);
+  const contents = Object.values(value);
+  const offer = (read: () => Datum[]): Offer[] => [
+    { kind: 'format', evidence: { chance: CHANCE.some }, read: () => ({ value: read() }) },
+  ];
+  // An envelope has a list of objects.
+  const isForeign = (content: unknown): boolean => typeof content === 'function' || typeof content === 'boolean';
+  const lists = contents.filter(isListOfObjects).length;
+  if (!entries.length || (lists > 0 && (lists === 1 || lists < contents.length)) || contents.some(isForeign)) return [];
+  // Flat records are a table, whose rows may name each other by key.
+  if (contents.every((content) => isDatum(content) && isRecord(content) && Object.values(content).every(isFlat)))
+    return offer(() => entries.map(([id, row]) => ({ id, ...row })));
+  // Records beside lists are settings, such as those of a compiler.
+  const areSettings = contents.some(Array.isArray) && contents.some((content) => isDatum(content) && isRecord(content));
+  if (options.childrenField && contents.every(isDatum)) return offer(() => keyedFamily(value));
+  return areSettings || options.childrenField ? [] : offer(() => keyedTree(entries, options));
 };

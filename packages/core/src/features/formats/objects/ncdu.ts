@@ -15,5 +15,5 @@ export const ncdu: Converter = (value, options) => {
     // `dsize` is left out when it is 0, as it is for a sparse file.
     return [{ ...own, size: isCounted ? 0 : (own.dsize ?? 0) }, children];
   });
-  return { name: 'ncdu', value: root, unit: 'bytes', options: { parentValue: 'add' } };
+  return { format: 'ncdu', value: root, unit: 'bytes', options: { parentValue: 'add' } };
 };

@@ -1,9 +1,10 @@
 import { cached } from '../../../cached.js';
 import type { Datum, ReadOptions } from '../../../data/options.js';
+import type { Records } from '../../../data/records.js';
 import { isDatum } from '../../../data/schema.js';
 import { escapeStep } from '../../../model/ids.js';
 import { checkNodes } from '../../../read/limits.js';
-import { copyTree, isListOfObjects, type Converted, type Converter } from './converter.js';
+import { copyTree, isListOfObjects, type Converter } from './converter.js';
 
 /** A package at one of its places. */
 interface Installed {
@@ -21,7 +22,7 @@ const withoutKinds = (fields: Datum): Datum =>
  * A node for each name and version, with the id that a tree gives its shallowest place. Tools list what a package needs
  * at only one of its places, so all are visited, but a place that `needs` gives again only once.
  */
-function packageGraph(roots: Installed[], options: ReadOptions): Converted {
+function packageGraph(roots: Installed[], options: ReadOptions): Records {
   const nodes = new Map<string, Datum>();
   const links = new Map<string, Datum>();
   const queue: [place: Installed, path?: string, from?: Datum][] = roots.map((place) => [place]);
@@ -43,14 +44,22 @@ function packageGraph(roots: Installed[], options: ReadOptions): Converted {
     for (const needed of place.needs()) queue.push([needed, path, node]);
     checkNodes(queue.length, options);
   }
-  return { name: 'npm', value: { nodes: [...nodes.values()], links: [...links.values()] } };
+  return { format: 'npm', value: { nodes: [...nodes.values()], links: [...links.values()] } };
 }
 
-function listedPlace(name: string, content: unknown): Installed {
+/** `npm ls` lists an optional package that is not installed as an empty object. */
+const isListed = (entry: unknown): boolean => isDatum(entry) && Object.keys(entry).length > 0;
+
+/** `projects` are those of a workspace by their folders. pnpm lists one that another needs only as a link to its folder. */
+function listedPlace(name: string, content: unknown, projects: Map<unknown, Installed>): Installed {
   const entry: Datum = isDatum(content) ? content : { version: content };
   // A package.json has ranges where a listing has objects. Only what it needs to run is read from it.
-  const listed = KINDS.flatMap((kind, index) => entriesOf(entry[kind]).filter(([, each]) => !index || isDatum(each)));
-  return { fields: { ...withoutKinds(entry), name }, needs: () => listed.map((each) => listedPlace(...each)) };
+  const listed = KINDS.flatMap((kind, index) =>
+    entriesOf(entry[kind]).filter(([, each]) => isListed(each) || (!index && !isDatum(each))),
+  );
+  const placeOf = ([own, each]: [string, unknown]): Installed =>
+    (isDatum(each) && projects.get(each.path)) || listedPlace(own, each, projects);
+  return { fields: { ...withoutKinds(entry), name }, needs: () => listed.map(placeOf) };
 }
 
 /** What `npm ls --json` and `pnpm list --json` print: packages that hold their dependencies by name. */
@@ -65,15 +74,21 @@ export const packageList: Converter = (value, options) => {
     ? 'path' in first && projects.some(isListing)
     : isDatum(first.dependencies) || isListing(first);
   if (!isKnown) return undefined;
-  const roots = projects.filter(isDatum).map((project) => listedPlace(project.name ?? '', project));
+  const byFolder = new Map<unknown, Installed>();
+  const roots = projects.filter(isDatum).map((project) => {
+    const place = listedPlace(project.name ?? '', project, byFolder);
+    // A tree shows each project once, as a root.
+    if (project.path && options.graph) byFolder.set(project.path, place);
+    return place;
+  });
   if (options.graph) return packageGraph(roots, options);
   const copies = copyTree(roots, options, (place) => [place.fields, place.needs()]);
-  return { name: 'npm', value: copies.length > 1 ? copies : copies[0], options: { childrenField: 'children' } };
+  return { format: 'npm', value: copies.length > 1 ? copies : copies[0], options: { childrenField: 'children' } };
 };
 
 /** The packages of the first version of the lock file, by their folders, as later versions have them. */
 function foldersOf({ dependencies }: Datum): Datum {
-  const folders: [string, Datum][] = [['', { dependencies, installed: dependencies }]];
+  const folders: [string, Datum][] = [['', { installed: dependencies }]];
   for (const [folder, { installed }] of folders) {
     for (const [name, entry] of entriesOf(installed)) {
       const { requires, dependencies: inner, ...fields } = isDatum(entry) ? entry : ({} as Datum);
@@ -83,11 +98,27 @@ function foldersOf({ dependencies }: Datum): Datum {
       ]);
     }
   }
-  // It does not say which of them the project itself needs. Those that no other does, it must.
-  const required = new Set(folders.slice(1).flatMap(([, entry]) => Object.keys(entry.dependencies ?? {})));
-  folders[0][1].dependencies = Object.fromEntries(entriesOf(dependencies).filter(([name]) => !required.has(name)));
   for (const [, entry] of folders) delete entry.installed;
   return Object.fromEntries(folders);
+}
+
+/** Adds to `reached` all that some packages need, at any depth. */
+function reach(starts: Installed[], reached: Set<Installed>): Set<Installed> {
+  const queue = new Set(starts);
+  for (const place of queue) {
+    reached.add(place);
+    for (const needed of place.needs()) if (!reached.has(needed)) queue.add(needed);
+  }
+  return reached;
+}
+
+/** The first version does not say what the project itself needs. It must need those that no other does, and one of each cycle. */
+function neededByProject(places: Installed[]): Installed[] {
+  const needed = new Set(places.flatMap((place) => place.needs()));
+  const direct = places.filter((place) => !needed.has(place));
+  const reached = reach(direct, new Set());
+  for (const place of places) if (!reached.has(place) && direct.push(place)) reach([place], reached);
+  return direct;
 }
 
 /** package-lock.json. A dependency is the package that Node would find: in the nearest node_modules. */
@@ -95,6 +126,7 @@ export const packageLock: Converter = (value, options) => {
   if (!isDatum(value) || typeof value.lockfileVersion !== 'number') return undefined;
   const folders = new Map(entriesOf(isDatum(value.packages) ? value.packages : foldersOf(value)));
   const entryAt = (folder: string): Datum => (folders.get(folder) as Datum | undefined) ?? {};
+  const nameAt = (folder: string): string => folder.split('node_modules/').at(-1)!;
   const find = (name: string, from: string): string[] => {
     const steps = from.split('/').filter(Boolean);
     const candidates = [...steps.keys(), steps.length].map((end) =>
@@ -103,10 +135,13 @@ export const packageLock: Converter = (value, options) => {
     const found = candidates.findLast((folder) => folders.has(folder));
     return found ? [entryAt(found).link ? String(entryAt(found).resolved) : found] : [];
   };
+  // A workspace has a name of its own only where that differs from its folder's. The link to it always has it.
+  const links = [...folders.keys()].filter((folder) => entryAt(folder).link);
+  const linkNames = new Map(links.map((folder) => [entryAt(folder).resolved, nameAt(folder)]));
   const places = new Map<string, Installed>();
   const placeAt = (folder: string): Installed => {
     const entry = entryAt(folder);
-    const name = entry.name ?? (folder ? folder.split('node_modules/').at(-1) : value.name) ?? '';
+    const name = entry.name ?? linkNames.get(folder) ?? (folder ? nameAt(folder) : value.name) ?? '';
     const workspaces = folder ? [] : [...folders.keys()].filter((each) => each && !each.includes('node_modules/'));
     const needed = KINDS.flatMap((kind) => entriesOf(entry[kind])).flatMap(([each]) => find(each, folder));
     return {
@@ -114,8 +149,12 @@ export const packageLock: Converter = (value, options) => {
       needs: () => [...workspaces, ...needed].flatMap((each) => places.get(each) ?? []),
     };
   };
-  for (const folder of new Set(['', ...folders.keys()])) places.set(folder, placeAt(folder));
-  return packageGraph([places.get('')!], options);
+  for (const folder of new Set(['', ...folders.keys()])) if (!entryAt(folder).link) places.set(folder, placeAt(folder));
+  const [project, ...packages] = places.values();
+  const direct = isDatum(value.packages) ? project.needs() : neededByProject(packages);
+  const count = packages.length - reach(direct, new Set([project])).size + 1;
+  const leftOut = [{ count, things: 'packages that nothing needs' }];
+  return { ...packageGraph([{ ...project, needs: () => direct }], options), leftOut };
 };
 
 /** What `pipdeptree --json` and `--json-tree` print. */
@@ -138,5 +177,5 @@ export const pipdeptree: Converter = (value, options) => {
     });
   const needed = new Set(value.flatMap(needsOf).map(({ key }) => key));
   const roots = value.toSorted((a, b) => Number(needed.has(fieldsOf(a).key)) - Number(needed.has(fieldsOf(b).key)));
-  return { ...packageGraph(roots.map(placeOf), options), name: 'pipdeptree' };
+  return { ...packageGraph(roots.map(placeOf), options), format: 'pipdeptree' };
 };

@@ -1,8 +1,9 @@
 import { isWord } from '../../../data/numbers.js';
 import type { Datum } from '../../../data/options.js';
+import type { Records } from '../../../data/records.js';
 import { isCell, isDatum } from '../../../data/schema.js';
 import { nameCounter } from '../tables/header.js';
-import { tableOf, type Converted, type Converter } from './converter.js';
+import { tableOf, type Converter } from './converter.js';
 
 /** The cells of each column, if all have the same rows: as lists, or as objects by the index of the frame. */
 function columnsOf(contents: unknown[]): unknown[][] | undefined {
@@ -16,13 +17,13 @@ function columnsOf(contents: unknown[]): unknown[][] | undefined {
 }
 
 /** An index of names, or of lists of them, comes before the other columns. One of numbers only counts the rows. */
-function frameOf(columns: unknown[], rows: unknown[][], index: unknown[]): Converted {
+function frameOf(columns: unknown[], rows: unknown[][], index: unknown[]): Records {
   const steps = index.map((entry) => [entry].flat());
   const isNamed = index.length === rows.length && steps.flat().some((step) => typeof step === 'string' && isWord(step));
-  if (!isNamed) return { name: 'pandas', ...tableOf(columns, rows) };
+  if (!isNamed) return { format: 'pandas', ...tableOf(columns, rows) };
   const names = steps[0].map((_, level) => (steps[0].length > 1 ? `level_${level}` : 'index'));
   return {
-    name: 'pandas',
+    format: 'pandas',
     ...tableOf(
       [...names, ...columns],
       rows.map((cells, row) => [...steps[row], ...cells]),

@@ -45,5 +45,5 @@ export const plotly: Converter = (value) => {
   const listed = new Set(rows.map(({ id }) => toKey(id)));
   const unlisted = [...new Set(parents)].filter((id) => toKey(id) !== undefined && !listed.has(toKey(id)));
   const parentValue = trace.branchvalues === 'total' ? 'total' : 'add';
-  return { name: 'plotly', value: rows.concat(unlisted.map((id) => ({ id }))), options: { parentValue } };
+  return { format: 'plotly', value: rows.concat(unlisted.map((id) => ({ id }))), options: { parentValue } };
 };

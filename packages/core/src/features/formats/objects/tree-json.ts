@@ -17,7 +17,7 @@ export const treeJson: Converter = (value, options) => {
   const roots = value.filter((entry) => entry?.type !== 'report');
   const hasTexts = sizes.some((size) => typeof size === 'string');
   return {
-    name: 'tree',
+    format: 'tree',
     value: hasTexts ? copyTree(roots, options, inBytes) : roots,
     unit: sizes.length ? 'bytes' : undefined,
     // A folder's size is a total with `--du`, and else that of its own entry. Either way, the sum of its files is used.

@@ -79,10 +79,16 @@ export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Sc
   chooseFields(builder, schema, { labels: 'steps' });
   const fills = chooseFilling(builder, rows, getters);
   const isLacking = options.withoutInference ? (step: string) => !step : lackTester(rows, getters);
+  const dates = new Map<string, Date>();
   let above: string[] = [];
   const tree = yield* readRoutes(builder, rows, {
     stepsOf(row) {
-      const steps = getters.map((get) => stepOf(get(row)));
+      const steps = getters.map((get) => {
+        const cell = get(row);
+        const step = stepOf(cell);
+        if (cell instanceof Date) dates.set(step, cell);
+        return step;
+      });
       // Empty last cells end a branch early. Any other empty cell repeats the one above, or is a group of its own.
       while (steps.length > 1 && isLacking(steps.at(-1)!)) steps.pop();
       for (let level = 0; level < steps.length - 1 && !steps[level] && fills[level]; level++)
@@ -96,6 +102,7 @@ export function* readGroupedRows(builder: TreeBuilder, rows: Datum[], schema: Sc
   });
   // A summed node has no one row to take its label from.
   for (const node of tree.rows.keys()) tree.setLabel(node, tree.steps![node]);
+  if (dates.size) tree.steps!.forEach((step, node) => dates.has(step!) && tree.setLabel(node, dates.get(step!)));
   if (!options.withoutInference) warnOfNearTwins(builder);
   return tree;
 }

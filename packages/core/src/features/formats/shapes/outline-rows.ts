@@ -10,9 +10,10 @@ import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { finishRows } from '../../../read/values.js';
 import { inChunks, type Task } from '../../../task.js';
 import { Codes } from '../codes.js';
-import { ODD_LEVEL } from '../faults.js';
+import { ODD_LEVEL, TOTAL_ROW } from '../faults.js';
+import { lineReader, Statement, type StatementRow } from '../statement.js';
 
-// Rows that name no parent, since their level or their number says where they belong.
+// Rows that name no parent, since their level, their number or their heading says where they belong.
 
 /** Reads the rows of an outline in their order, each under the last one of a lower level. */
 export function* readDepthRows(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Tree> {
@@ -59,5 +60,33 @@ export function* readCodedRows(builder: TreeBuilder, rows: Datum[], schema: Sche
     }
   });
   yield* renameRepeats(builder, yield* readIds(builder, getId));
+  return yield* finishRows(builder);
+}
+
+/** Reads a statement: a row with a name and no amount, or with the sum of the rows under it, starts a group. */
+export function* readHeadedRows(builder: TreeBuilder, all: Datum[], schema: Schema): Task<Tree> {
+  const { tree, notes, options, log } = builder;
+  notes.shape = 'headings';
+  notes.use({ headingRows: true });
+  chooseFields(builder, schema);
+  const toLine = lineReader(schema, tree.fields.label, builder.amounts, options);
+  const lines: StatementRow[] = [];
+  yield* inChunks(0, all.length, (from, to) => lines.push(...all.slice(from, to).map(toLine)));
+  const { parents, totals } = yield* Statement.of(lines, !options.withoutInference);
+  const leftOut = new Map(Array.from(totals, (line) => [all[line], quote(lines[line].name)]));
+  builder.addRows(
+    builder.keepRows(
+      all,
+      (row): row is Datum => !leftOut.has(row as Datum),
+      (total, row) => log.fault(TOTAL_ROW, () => ({ row, detail: leftOut.get(total as Datum) })),
+    ),
+  );
+  const nodes = new Int32Array(all.length);
+  for (let line = 0, node = 0; line < all.length; line++) {
+    if (totals.has(line)) continue;
+    nodes[line] = ++node;
+    tree.parent[node] = nodes[parents[line]] ?? HIDDEN_ROOT;
+  }
+  yield* renameRepeats(builder, yield* readIds(builder, namedField(builder, 'idField', schema)));
   return yield* finishRows(builder);
 }

@@ -119,8 +119,8 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
     return rooted && stepOf(path).startsWith(separator) ? [separator, ...steps] : steps;
   };
   const rooted = !!builder.records.totals && getPath(rows.at(-1)!) === separator;
-  // An inferred path may be in the column of names, and is then no label.
-  const isLabel = builder.notes.wasInferred('pathField') && name === nameInData(builder, 'labelField', schema);
+  // A path may be in the column of names, and is then no label.
+  const isLabel = name === nameInData(builder, 'labelField', schema);
   chooseFields(builder, schema, { labels: isLabel ? 'steps' : 'default' });
   const tree = yield* readRoutes(builder, rows, {
     stepsOf,
@@ -129,6 +129,7 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
     leftOut: MISSING_PATH,
   });
   const getId = schema.required('id-field', idField, DEFAULT_NAMES.id);
+  builder.notes.use({ idField });
   if (idField || schema.has(DEFAULT_NAMES.id)) {
     yield* renameRepeats(
       builder,

@@ -1,5 +1,5 @@
 import { chooseDecimal } from '../../../data/numbers.js';
-import { DEFAULT_NAMES, type Datum, type Field, type ParentValue } from '../../../data/options.js';
+import { DEFAULT_NAMES, VALUE_UNITS, type Datum, type Field, type ParentValue } from '../../../data/options.js';
 import { UNKNOWN_ORIGIN, type Origin } from '../../../data/origin.js';
 import { DataError, quote } from '../../../data/problems.js';
 import { describeField, FORMAT, type SavedData } from '../../../data/saved-format.js';
@@ -15,14 +15,20 @@ import { addOtherParent, warnOfOtherParents } from '../../../read/several-parent
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { countsParents, finishTree, readValues } from '../../../read/values.js';
 import type { Task } from '../../../task.js';
+import { DECLARED, type Reader } from '../candidate.js';
 import { ownCount, ownRows, rowStoreOf, statedIn } from '../row-store.js';
 import { finishAsGraph, finishGraph, rowsInto } from './graph.js';
 import { readValuesAgain } from './own-values.js';
 
-export const isSaved = (value: Datum): value is SavedData => value.format === FORMAT && Array.isArray(value.nodes);
+const isSaved = (value: Datum): value is SavedData => value.format === FORMAT && Array.isArray(value.nodes);
 
-/** Reads what `exportData()` gave. Its structure stands whatever the options say. */
-export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
+/** What `exportData()` gave. Its structure stands whatever the options say. */
+export const savedData: Reader = ({ value, builder }) =>
+  isDatum(value) && isSaved(value)
+    ? [{ kind: 'saved', evidence: DECLARED, read: () => readSaved(builder, value) }]
+    : [];
+
+function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
   const { tree, options } = builder;
   builder.notes.shape = 'saved';
   if (saved.version !== 1) {
@@ -89,7 +95,7 @@ export function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
       value,
       decimal,
       isValueGuessed,
-      unit: saved.unit === 'bytes' ? 'bytes' : undefined,
+      unit: VALUE_UNITS.find((unit) => unit === saved.unit),
     };
   }
   // Saved values are each node's own, however parents' values were meant at first.

@@ -39,7 +39,11 @@ function numberColumns(rows: GridRow[], width: number): number[] {
 
 /** The place of the header among the rows: the first that is as wide as most, unless a later one is plainly better. */
 function headerIndex(rows: GridRow[], countNames: NameCounter): number {
-  const [usual] = mode(rows.map(({ cells }) => countFilled(cells)).filter((count) => count > 1));
+  // A narrow summary above the table may have more rows than the table.
+  const widths = rows.map(({ cells }) => countFilled(cells)).filter((count) => count > 1);
+  const [commonest] = mode(widths);
+  const wide = widths.filter((width) => width > commonest * 2);
+  const usual = wide.length > 2 && widths.indexOf(wide[0]) >= widths.lastIndexOf(commonest) ? mode(wide)[0] : commonest;
   const isWide = (index: number): boolean => countFilled(rows[index].cells) >= usual;
   const firstWide = rows.findIndex((_, index) => isWide(index));
   // One known name can be a cell of data, such as "title". In a header, words stand over the numbers.
@@ -74,6 +78,14 @@ function isDataRow({ cells }: GridRow, below: GridRow[]): boolean {
   if (numeric.some((column) => isWord(cells[column]))) return false;
   if (numeric.length)
     return numeric.some((column) => isNumber(cells[column]) && !/^(?:19|20)\d\d$/.test(`${cells[column]}`));
+  // No column is named by a code of the kind that it holds, such as "A00" over "A01".
+  const formOf = (cell: unknown): string => String(cell).replace(/\d+/g, '0').replace(/[A-Z]/g, 'A');
+  if (
+    below.length > 3 &&
+    /^A{1,2}0$/.test(formOf(cells[0])) &&
+    below.every((row) => formOf(row.cells[0]) === formOf(cells[0]))
+  )
+    return true;
   // No name of a column comes back as a cell, unless the whole header does.
   const others = below.filter((row) => row.cells.some((cell, column) => cell !== cells[column]));
   const comesBack = (cell: unknown): boolean => isFilled(cell) && others.some((row) => row.cells.includes(cell));
@@ -146,6 +158,11 @@ export function findHeader(sample: GridRow[], options: ReadOptions, log: Problem
   const names = hasHeader ? first.cells : new Array(Math.max(...below.map(({ cells }) => cells.length)));
 
   let firstDataLine = hasHeader ? first.line + 1 : first.line;
+  // In a statement without a header, the rows with only a name that stand above the first amount are headings too.
+  const isHeading = ({ cells }: GridRow): boolean =>
+    countFilled(cells) === 1 && isWord(cells[0]) && !String(cells[0]).startsWith('#');
+  if (!hasHeader && below.slice(0, -1).some(isHeading) && names.length > 1)
+    firstDataLine = sample[sample.slice(0, index).findLastIndex((row) => !isHeading(row)) + 1].line;
   if (hasHeader && below.length && isUnitsRow(below[0], below.slice(1))) {
     const { line } = below[0];
     log.warn('units-row', `Line ${line} holds units and no data, and was left out.`, line);

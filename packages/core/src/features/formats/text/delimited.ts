@@ -19,7 +19,8 @@ function isProse(columns: string[], sample: GridRow[], data: GridRow[]): boolean
   // A row may leave out its last cells, if the rows agree on that.
   const [width, usual] = mode(data.map(({ cells }) => cells.length));
   const linesUp =
-    alike.length * 2 > sample.length || (width > 1 && usual === data.length && usual * 2 >= sample.length - 1);
+    alike.length * 2 > (data.length > 2 ? data.length + 1 : sample.length) ||
+    (width > 1 && usual === data.length && usual * 2 >= sample.length - 1);
   return !linesUp || sample.every(({ cells }) => cells.some(isSentence));
 }
 

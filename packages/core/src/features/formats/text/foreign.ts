@@ -29,6 +29,11 @@ const FOREIGN: [pattern: RegExp, code: string, message: string][] = [
     'other-format',
     `This is a graph in DOT, the language of Graphviz. ${CONVERT} source and target.`,
   ],
+  [
+    /^(?:# yarn lockfile v|__metadata:|lockfileVersion:|\[\[package\]\])/m,
+    'other-format',
+    'This is a lock file that is not in JSON. Give a package-lock.json, or what `npm ls --all --json`, `pnpm list --json` or `cargo tree` prints.',
+  ],
   [/^\s*#NEXUS/i, 'other-format', `This is a NEXUS file, with trees in Newick format. ${CONVERT} id and parent.`],
 ];
 

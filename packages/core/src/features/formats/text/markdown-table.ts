@@ -1,6 +1,6 @@
 import type { Records } from '../../../data/records.js';
-import type { Task } from '../../../task.js';
 import { checkNodes } from '../../../read/limits.js';
+import type { Task } from '../../../task.js';
 import { eachLine } from '../lines.js';
 import { readGrid } from '../tables/grid.js';
 import type { GridRow } from '../tables/header.js';
@@ -22,12 +22,17 @@ function cellsOf(line: string): string[] {
 
 function* parseMarkdownTable({ text, options, log }: TextInput): Task<Records> {
   const rows: GridRow[] = [];
+  let others = 0;
   yield* eachLine(text, (content, line) => {
     // Text above and below the table has no bars.
-    if (content.includes('|') && !isRule(content))
-      checkNodes(rows.push({ cells: cellsOf(content), line }) - 1, options);
+    if (isRule(content)) return;
+    if (content.includes('|')) checkNodes(rows.push({ cells: cellsOf(content), line }) - 1, options);
+    else others++;
   });
-  return yield* readGrid(rows, options, log);
+  // A title, a sentence or two, and a count of the rows are usual.
+  const outside = others > 4 ? [{ count: others, things: 'lines outside the table' }] : [];
+  const records = yield* readGrid(rows, options, log);
+  return { ...records, leftOut: [...(records.leftOut ?? []), ...outside] };
 }
 
 /** A table of bars with a rule under its header, as in Markdown and as SQL shells print it. */

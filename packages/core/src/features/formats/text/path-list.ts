@@ -1,7 +1,7 @@
 import type { Datum } from '../../../data/options.js';
 import type { Records } from '../../../data/records.js';
-import type { Task } from '../../../task.js';
 import { checkRows } from '../../../read/limits.js';
+import type { Task } from '../../../task.js';
 import { eachLine } from '../lines.js';
 import { arrowIn } from '../steps.js';
 import { detectDelimiter } from '../tables/delimiter.js';
@@ -27,12 +27,29 @@ export function unquote(line: string): string {
 const NUMBERED = /^(\d+) - (.*)/;
 const COMMENT = /^# /;
 
+/** `ls -R` names a folder, and then what it holds. */
+const FOLDER = /^\S.*:\s*$/;
+const isRecursive = (head: string[]): boolean => {
+  const folders = head.filter((line) => FOLDER.test(line));
+  return (
+    FOLDER.test(head[0]) &&
+    folders.slice(1).every((line) => line.includes('/')) &&
+    (folders.length > 1 || head[0] === '.:')
+  );
+};
+
 function* parsePaths({ text, head, options }: TextInput, arrow?: string): Task<Records> {
   const hasIds = head.every((line) => NUMBERED.test(line) || COMMENT.test(line));
   const rows: Datum[] = [];
   const lines: number[] = [];
-  yield* eachLine(text, (content, line) => {
-    if (arrow && COMMENT.test(content)) return;
+  const hasFolders = isRecursive(head);
+  let folder = '';
+  yield* eachLine(text, (written, line) => {
+    if (arrow && COMMENT.test(written)) return;
+    const isFolder = hasFolders && FOLDER.test(written);
+    if (isFolder) folder = written.trim().replace(/\/?:$/, '/');
+    const content = isFolder ? folder : folder + written;
+    if (isFolder && rows.length) return;
     const [, id, path = content.trim()] = (hasIds && NUMBERED.exec(content.trim())) || [];
     lines.push(line);
     checkRows(rows.push(id ? { id, path } : { path: unquote(path) }), options);
@@ -56,7 +73,8 @@ export const pathList: Format = (input) => {
   const countNames = nameCounter(options);
   const arrow = arrowOf(head);
   const files = head.filter((line) => /[\\/]|^\S*\.[a-z]\w*$/i.test(line.trim()));
-  const isList = (!!arrow || files.length * 2 > head.length) && !head.some((line) => countNames([line]));
+  const isList =
+    (!!arrow || isRecursive(head) || files.length * 2 > head.length) && !head.some((line) => countNames([line]));
   if (!isList || haveOtherColumns(head)) return undefined;
   // The names of categories have commas, with a space after them.
   const isTable = detectDelimiter(arrow ? text.slice(0, 2 ** 16).replaceAll(', ', ' ') : text, countNames);

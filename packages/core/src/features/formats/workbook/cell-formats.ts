@@ -5,7 +5,7 @@ import { walkXml } from './xml.js';
 // A cell holds a date as a number of days. Only its number format distinguishes it from any other number (ECMA-376, 18.8.30).
 
 /** A duration is counted in the first unit that it shows. */
-type Meaning = 'number' | 'date' | 'time' | 'hours' | 'minutes' | 'seconds';
+type Meaning = 'number' | 'percent' | 'date' | 'time' | 'hours' | 'minutes' | 'seconds';
 
 export interface CellFormat {
   meaning: Meaning;
@@ -17,6 +17,7 @@ const UNITS = { hours: 3_600_000, minutes: 60_000, seconds: 1000 };
 
 /** The formats that a file need not spell out, by their ids. Those from 27 on are East Asian and Thai. */
 const BUILT_IN: [Meaning, from: number, to: number][] = [
+  ['percent', 9, 10],
   ['time', 18, 21],
   ['date', 14, 22],
   ['time', 32, 33],
@@ -33,13 +34,13 @@ function meaningOf(code: string): Meaning {
   if (elapsed) return ({ h: 'hours', m: 'minutes', s: 'seconds' } as const)[elapsed.toLowerCase() as 'h' | 'm' | 's'];
   const [letters] = bare.replace(/\[[^\]]*\]|General/gi, '').split(';');
   // Digits beside letters make those a unit, as in "0.0 m", except for the fractions of a second.
-  if (/[0#?]/.test(letters.replace(/s[.,]0+/i, 's'))) return 'number';
+  if (/[0#?]/.test(letters.replace(/s[.,]0+/i, 's'))) return letters.includes('%') ? 'percent' : 'number';
   if (/[yd]/i.test(letters)) return 'date';
   return /[hs]/i.test(letters) ? 'time' : /m/i.test(letters) ? 'date' : 'number';
 }
 
 /** The formats of styles.xml, in the order in which cells refer to them. */
-export function* readFormats(file: Uint8Array | undefined): Task<CellFormat[]> {
+export function* readFormats(file: Iterable<Uint8Array>): Task<CellFormat[]> {
   const own = new Map<number, Meaning>();
   const formats: CellFormat[] = [];
   // Other lists have the same tags, for named styles and conditional formats.
@@ -64,7 +65,7 @@ export function* readFormats(file: Uint8Array | undefined): Task<CellFormat[]> {
 
 /** A number as its format means it: a date or a time as ISO text, and a duration in its unit. */
 export function asMeant(days: number, meaning: Meaning, countsFrom1904: boolean): number | string {
-  if (meaning === 'number') return days;
+  if (meaning === 'number' || meaning === 'percent') return days;
   const ms = Math.round(days * DAY);
   if (meaning !== 'date' && meaning !== 'time') return ms / UNITS[meaning];
   if (meaning === 'time' && ms >= 0 && ms < DAY)

@@ -1,6 +1,10 @@
+import { cached } from '../../../cached.js';
 import type { Datum } from '../../../data/options.js';
 import type { Records } from '../../../data/records.js';
+import { agreement } from '../infer/totals/members.js';
 import { isIndented, withLevels, withStaircase } from '../tables/indents.js';
+
+const agrees = agreement(false);
 
 /** The order that puts each summary, which stands below its group, above it. */
 function summariesFirst(levels: number[]): number[] {
@@ -12,16 +16,56 @@ function summariesFirst(levels: number[]): number[] {
   return done.flatMap(({ rows }) => rows);
 }
 
+/** With the rows in an order in which each summary is above its group: how many summaries there are, and what they hold. */
+function summariesIn(
+  rows: Datum[],
+  levels: number[],
+  columns: string[],
+): { count: number; sums: number; empty: number } {
+  const open: number[] = [];
+  const groups = new Map<number, Datum[]>();
+  levels.forEach((level, row) => {
+    while (levels[open.at(-1)!] >= level) open.pop();
+    if (open.length) cached(groups, open.at(-1)!, (): Datum[] => []).push(rows[row]);
+    open.push(row);
+  });
+  const holdsSum = ([row, parts]: [number, Datum[]]): boolean =>
+    columns.some((name) =>
+      agrees(
+        { amount: Math.abs(rows[row][name]) },
+        Math.abs(parts.reduce((sum, part) => sum + (+part[name] || 0), 0)),
+        parts.length,
+      ),
+    );
+  const hasNoNumber = ([row]: [number, Datum[]]): boolean =>
+    columns.every((name) => typeof rows[row][name] !== 'number');
+  return {
+    count: groups.size,
+    sums: [...groups].filter(holdsSum).length,
+    empty: [...groups].filter(hasNoNumber).length,
+  };
+}
+
 /** The table of a sheet with a column of levels, if its rows are grouped or its names indented. */
 export function withOutline(records: Records, sheetRows: { line: number; level: number; indent: number }[]): Records {
-  const { lines = [] } = records;
+  const { lines = [], columns = [] } = records;
   const byLine = new Map(sheetRows.map((row) => [row.line, row]));
   const [levels, indents] = (['level', 'indent'] as const).map((name) => lines.map((line) => byLine.get(line)![name]));
-  if (levels.every((level) => level === levels[0]))
-    return isIndented(indents) ? withLevels(records, indents) : withStaircase(records);
+  const withoutGroups = (): Records => (isIndented(indents) ? withLevels(records, indents) : withStaircase(records));
+  if (levels.every((level) => level === levels[0])) return withoutGroups();
+
+  const [above, below] = [[...levels.keys()], summariesFirst(levels)].map((order) => {
+    const inOrder = <Item>(list: Item[]): Item[] => order.map((row) => list[row]);
+    const value = inOrder(records.value as Datum[]);
+    return {
+      table: { ...records, value, lines: inOrder(lines) },
+      levels: inOrder(levels),
+      ...summariesIn(value, inOrder(levels), columns),
+    };
+  });
   // A sheet can say where its summaries are, but most leave that at its default whichever way they have it.
-  const areBelow = levels[0] > levels.at(-1)!;
-  const order = areBelow ? summariesFirst(levels) : [...levels.keys()];
-  const inOrder = <Item>(list: Item[]): Item[] => order.map((row) => list[row]);
-  return withLevels({ ...records, value: inOrder(records.value as Datum[]), lines: inOrder(lines) }, inOrder(levels));
+  const chosen = (below.sums - above.sums || levels[0] - levels.at(-1)!) > 0 ? below : above;
+  // A few rows of a flat table may be grouped only to fold them away.
+  const isFolded = !chosen.sums && !chosen.empty && chosen.count * 2 < levels.filter((level) => !level).length;
+  return isFolded ? withoutGroups() : withLevels(chosen.table, chosen.levels);
 }

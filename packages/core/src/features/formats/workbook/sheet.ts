@@ -9,8 +9,10 @@ export interface Shared {
   strings: string[];
   formats: CellFormat[];
   countsFrom1904: boolean;
-  /** Hears how many cells the sheet has by now, with the gaps between them filled. It may throw. */
-  checkArea(area: number): void;
+  /** The program that wrote it has asked for its formulas to be computed, and may have stored 0 for each. */
+  isToBeRecalculated: boolean;
+  /** Hears of each cell that holds something. It may throw. */
+  countCell(): void;
 }
 
 /** The row and the column of a reference such as "B7", from 0. */
@@ -19,6 +21,10 @@ function placeOf(reference: string): [row: number, column: number] {
   const column = [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
   return [Number(digits) - 1, column - 1];
 }
+
+/** Text with the characters that XML cannot hold, which are written as in "_x000D_" (ECMA-376, 22.9.2.19). */
+const unescaped = (text: string): string =>
+  text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 /** Collects a text from its runs, without the hints of how to pronounce them. */
 class RichText {
@@ -37,12 +43,11 @@ class RichText {
   take(): string {
     const text = this.#text;
     this.#text = '';
-    // Characters that XML cannot hold.
-    return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+    return unescaped(text);
   }
 }
 
-export function* readStrings(file: Uint8Array | undefined): Task<string[]> {
+export function* readStrings(file: Iterable<Uint8Array>): Task<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
   yield* walkXml(file, {
@@ -61,12 +66,11 @@ interface OpenCell {
 }
 
 class SheetReader {
-  readonly content: SheetContent = { rows: [], merged: [], uncomputed: [] };
+  readonly content: SheetContent = { rows: [], merged: [], uncomputed: [], percentLeads: [] };
   readonly #shared: Shared;
   readonly #rich = new RichText();
   #row: SheetRow = { cells: [], line: 0, level: 0, indent: 0 };
   #cell: OpenCell = { column: -1, type: 'n' };
-  #width = 0;
 
   constructor(shared: Shared) {
     this.#shared = shared;
@@ -79,6 +83,7 @@ class SheetReader {
       // A row or a cell that does not say where it is follows the last.
       const line = Number(attribute('r')) || this.#row.line + 1;
       this.#row = { cells: [], line, level: Number(attribute('outlineLevel')) || 0, indent: 0 };
+      if (/^(?:1|true)$/.test(attribute('hidden') ?? '')) this.#row.isHidden = true;
       this.#cell.column = -1;
     } else if (name === 'mergeCell') {
       const corners = (attribute('ref') ?? '').split(':').map(placeOf);
@@ -89,6 +94,7 @@ class SheetReader {
 
   readonly close: XmlVisitor['close'] = (name, text) => {
     if (name === 'v') this.#cell.stored = text;
+    else if (name === 'f') this.#row.sumsVisibleRows ||= /\b(?:SUBTOTAL|AGGREGATE)\(/i.test(text);
     else if (name === 'c') this.#closeCell();
     else if (name !== 'row') this.#rich.close(name, text);
     else if (this.#row.cells.length) this.content.rows.push(this.#row);
@@ -108,34 +114,30 @@ class SheetReader {
     // The date is as it was written, whatever the time zone of the reader.
     if (type === 'd') return stored.replace(/(?:T00:00(?::00)?)?(?:\.0+)?Z?$/, '');
     // Text, an error such as #DIV/0!, or NaN.
-    if (type !== 'n' || !Number.isFinite(Number(stored))) return stored;
+    if (type !== 'n' || !Number.isFinite(Number(stored))) return unescaped(stored);
     return asMeant(Number(stored), format?.meaning ?? 'number', this.#shared.countsFrom1904);
   }
 
   #closeCell(): void {
     const { column, type, format, stored, hasFormula } = this.#cell;
     const row = this.#row;
-    const written = this.#valueOf(this.#cell);
+    const isPlaceholder = hasFormula && stored === '0' && this.#shared.isToBeRecalculated;
+    const written = isPlaceholder ? '' : this.#valueOf(this.#cell);
     const value = typeof written === 'string' ? written.trim() : written;
     // A formula may have empty text as its result.
     if (hasFormula && value === '' && (stored === undefined || type !== 'str')) this.content.uncomputed.push(row.line);
     if (value === '' || column < 0) return;
-    this.#width = Math.max(this.#width, column + 1);
-    this.#shared.checkArea(row.line * this.#width);
+    this.#shared.countCell();
+    const { percentLeads } = this.content;
+    if (typeof value === 'number')
+      percentLeads[column] = (percentLeads[column] ?? 0) + (format?.meaning === 'percent' ? 1 : -1);
     if (typeof written === 'string') row.indent ||= (format?.indent ?? 0) + (leadingSpaces(written) >> 1);
     row.cells[column] = value;
   }
 }
 
-export function* readSheet(file: Uint8Array | undefined, shared: Shared): Task<SheetContent & { area: number }> {
-  let area = 0;
-  const reader = new SheetReader({
-    ...shared,
-    checkArea(cells) {
-      area = Math.max(area, cells);
-      shared.checkArea(area);
-    },
-  });
+export function* readSheet(file: Iterable<Uint8Array>, shared: Shared): Task<SheetContent> {
+  const reader = new SheetReader(shared);
   yield* walkXml(file, reader);
-  return { ...reader.content, area };
+  return reader.content;
 }

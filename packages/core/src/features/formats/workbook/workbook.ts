@@ -1,10 +1,12 @@
 import { groupFields, type ReadOptions } from '../../../data/options.js';
-import { DataError, listOf, quote, type ProblemLog } from '../../../data/problems.js';
+import { DataError, listOf, ProblemLog, quote } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
 import type { Records } from '../../../data/records.js';
 import { looseName } from '../../../data/schema.js';
+import { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
-import { NO_RESULT } from '../faults.js';
+import { DECLARED, type Reader } from '../candidate.js';
+import { HIDDEN_ROW, NO_RESULT, TOTAL_ROW } from '../faults.js';
 import { isYear } from '../infer/table.js';
 import { readGrid } from '../tables/grid.js';
 import { countFilled, nameCounter, SAMPLE_ROWS, type GridRow } from '../tables/header.js';
@@ -17,6 +19,9 @@ export interface SheetRow extends GridRow {
   level: number;
   /** That of its first text which has one. */
   indent: number;
+  isHidden?: boolean;
+  /** It has a formula such as SUBTOTAL, whose result leaves out the rows that a filter hides. */
+  sumsVisibleRows?: boolean;
 }
 
 /** Cells of one column that are merged, by the lines of the first and the last. */
@@ -32,6 +37,8 @@ export interface SheetContent {
   merged: CellRange[];
   /** The line of each formula that has no stored result. */
   uncomputed: number[];
+  /** By column: how many more of its numbers are shown as percentages than are not. */
+  percentLeads: number[];
 }
 
 export interface Sheet extends SheetContent {
@@ -57,6 +64,15 @@ function withMergedCells({ rows, merged }: Sheet, options: ReadOptions): SheetRo
   return filled;
 }
 
+/** Hidden rows are read like all others, so a total of the visible ones is left out. A folded group hides nothing from a total. */
+function withoutStaleTotals(rows: SheetRow[], options: ReadOptions, log: ProblemLog): SheetRow[] {
+  const hidden = rows.filter(({ isHidden, level }) => isHidden && !level);
+  for (const { line } of hidden) log.fault(HIDDEN_ROW, () => ({ row: line }));
+  if (!hidden.length || options.withoutInference) return rows;
+  for (const { line, sumsVisibleRows } of rows) if (sumsVisibleRows) log.fault(TOTAL_ROW, () => ({ row: line }));
+  return rows.filter(({ sumsVisibleRows }) => !sumsVisibleRows);
+}
+
 /** A header and a row of two cells or more, or a column under a name that is looked for. */
 function hasTable({ rows }: Sheet, options: ReadOptions): boolean {
   const filled = rows.slice(0, 1000).map(({ cells }) => cells);
@@ -74,20 +90,24 @@ export class Workbook {
     this.#sheets = sheets;
   }
 
-  *read(options: ReadOptions, log: ProblemLog): Task<Records> {
+  *read({ options, log, notes }: TreeBuilder): Task<Records> {
     const sheet = this.#choose(options);
-    if (!sheet) return { value: [] };
-    const records = yield* readGrid(withMergedCells(sheet, options), options, log);
+    if (!sheet) return { format: 'xlsx', value: [] };
+    const rows = withoutStaleTotals(withMergedCells(sheet, options), options, log);
+    const records = yield* readGrid(rows, options, log, (column) => sheet.percentLeads[column] > 0);
     for (const row of sheet.uncomputed) log.fault(NO_RESULT, () => ({ row }));
     const tables = this.#sheets.filter((other) => other === sheet || (!other.isHidden && hasTable(other, options)));
+    notes.sheets = tables.map(({ name }) => name);
     const others = tables.filter((other) => other !== sheet);
     const hints = options.sheet
       ? []
       : others.map(({ name }) => hint(`The sheet ${quote(name)} has a table too.`, { sheet: name }));
+    notes.use({ sheet: options.sheet || sheet.name });
+    notes.isGuessed = hints.length > 0;
     return {
       ...(options.withoutInference ? records : withOutline(records, sheet.rows)),
+      format: 'xlsx',
       options: { sheet: sheet.name },
-      sheets: tables.map(({ name }) => name),
       hints,
     };
   }
@@ -111,3 +131,6 @@ export class Workbook {
     );
   }
 }
+
+export const workbook: Reader = ({ value, builder }) =>
+  value instanceof Workbook ? [{ kind: 'format', evidence: DECLARED, read: () => value.read(builder) }] : [];

@@ -22,9 +22,8 @@ export interface XmlVisitor {
   close?(name: string, text: string): void;
 }
 
-/** Goes through an XML file, a piece at a time. A file that is not there is empty. */
-export function* walkXml(file: Uint8Array | undefined, { open, close }: XmlVisitor): Task {
-  if (!file) return;
+/** Goes through an XML file, a piece at a time. A file that is not there has no pieces. */
+export function* walkXml(file: Iterable<Uint8Array>, { open, close }: XmlVisitor): Task {
   const parser = new Parser();
   let text = '';
   parser.on('openTag', (name, attributes) => {
@@ -40,9 +39,13 @@ export function* walkXml(file: Uint8Array | undefined, { open, close }: XmlVisit
   parser.on('cdata', (piece) => (text += piece));
   parser.on('closeTag', (name) => close?.(withoutPrefix(name), text));
   const decoder = new TextDecoder();
-  for (let at = 0; at < file.length; at += PIECE) {
-    parser.write(decoder.decode(file.subarray(at, at + PIECE), { stream: true }));
-    yield undefined;
+  let isEmpty = true;
+  for (const piece of file) {
+    isEmpty = false;
+    for (let at = 0; at < piece.length; at += PIECE) {
+      parser.write(decoder.decode(piece.subarray(at, at + PIECE), { stream: true }));
+      yield undefined;
+    }
   }
-  parser.end();
+  if (!isEmpty) parser.end();
 }

@@ -1,5 +1,4 @@
-import { cached } from '../../../../cached.js';
-import { sumOf, type Agrees, type Member } from '../../../../read/totals/members.js';
+import { isResultOf, oddsOf, sumOf, type Agrees, type Member } from './members.js';
 
 export interface Finding {
   member: Member;
@@ -9,6 +8,8 @@ export interface Finding {
 
 /** How many runs of rows a total may reach over. */
 const MOST_RUNS = 100;
+/** And of how many groups it may be the twin. */
+const MOST_TWINS = 1000;
 
 /** The members with a sign that are the sum of all plain ones, of a run beside them, or the twin of one that they name. */
 export function totalsAmong(family: Member[], agrees: Agrees): Finding[] {
@@ -22,17 +23,20 @@ export function totalsAmong(family: Member[], agrees: Agrees): Finding[] {
     else Object.assign(before, { amount: before.amount + member.amount, rows: before.rows + member.rows });
   }
   stops.push(whole);
-  const byAmount = new Map<number, Member[]>();
-  if (stops.length > 2) for (const member of plain) cached(byAmount, member.amount, (): Member[] => []).push(member);
+  const groups = plain.filter(({ isLeaf }) => !isLeaf).slice(0, MOST_TWINS);
 
   const summedRows = (member: Member, place: number): number => {
     // Rows with the same name have become one node: subtotals on several levels, and the grand total.
     for (let times = 1; times <= Math.min(member.rows, 4); times++)
       if (agrees(member, whole.amount * times, whole.rows)) return whole.rows;
-    const twin = byAmount
-      .get(member.amount)
-      ?.find(({ label }) => label && member.label.includes(label) && member.label !== label);
-    if (twin && !twin.isLeaf) return Math.max(twin.rows, 1);
+    const isNamedAfter = ({ label }: Member): boolean =>
+      !!label && member.label.includes(label) && member.label !== label;
+    const twin = groups.find(
+      (group) =>
+        agrees(member, group.amount, group.rows) &&
+        (isNamedAfter(group) || (member.sign === 'name' && oddsOf(member.amount) >= 100)),
+    );
+    if (twin) return Math.max(twin.rows, 1);
     const own = stops[place];
     const near = stops.slice(Math.max(0, place - MOST_RUNS), place + MOST_RUNS);
     const rowsTo = (stop: (typeof stops)[number]): number => Math.abs(stop.rows - own.rows);
@@ -44,6 +48,15 @@ export function totalsAmong(family: Member[], agrees: Agrees): Finding[] {
   const findings = stops.flatMap(({ member }, place) =>
     member ? [{ member, summedRows: summedRows(member, place) }] : [],
   );
+
+  // A statement goes on from its totals to what they give, such as a profit.
+  const figures: number[] = [];
+  for (const finding of findings) {
+    const { amount, isLeaf } = finding.member;
+    if (!finding.summedRows && isLeaf && figures.length > 1 && oddsOf(amount) >= 100 && isResultOf(amount, figures))
+      finding.summedRows = whole.rows;
+    if (finding.summedRows) figures.push(amount);
+  }
 
   // A real row may have a sign too, as the company Total has. The grand total then includes it.
   const unmatched = findings.filter((finding) => !finding.summedRows);

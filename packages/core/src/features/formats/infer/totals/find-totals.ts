@@ -1,16 +1,18 @@
-import { chooseDecimal, toNumber } from '../../../../data/numbers.js';
-import { groupFields, isSet, type Datum } from '../../../../data/options.js';
+import { chooseDecimal, isNumber, toNumber } from '../../../../data/numbers.js';
+import { groupFields, isSet, type Datum, type Getter } from '../../../../data/options.js';
 import type { Schema } from '../../../../data/schema.js';
 import { shownAmount } from '../../../../model/amounts.js';
 import { HIDDEN_ROOT, type Tree } from '../../../../model/tree.js';
 import { ODD_TOTAL } from '../../../../read/faults.js';
-import { oddsOf, totalsInBlocks } from '../../../../read/totals/blocks.js';
-import { isSameSum, sumOf, type Agrees, type Member, type Sign } from '../../../../read/totals/members.js';
 import { sampleOf, SMALL_TREE } from '../../../../read/totals/suspect.js';
 import type { TreeBuilder } from '../../../../read/tree-builder.js';
 import { inChunks, type Task } from '../../../../task.js';
+import { addsUp } from '../names.js';
+import { columnsOf } from '../table.js';
+import { totalsInBlocks } from './blocks.js';
 import { totalsAmong, type Finding } from './family.js';
-import { signReader } from './signs.js';
+import { agreement, oddsOf, sumOf, type Agrees, type Member } from './members.js';
+import { saysMoreThanTotal, signReader, type SignReader } from './signs.js';
 
 /** Empty cells are a sign only if this share of the rows that have them are totals. Otherwise the table is just ragged. */
 const LEAST_SHARE_OF_GAPS = 0.6;
@@ -19,24 +21,11 @@ const LEAST_SHARE_OF_GAPS = 0.6;
 const rowsAt = (tree: Tree, node: number, rows: Set<Datum>): Datum[] =>
   tree.rows.get(node) ?? (rows.has(tree.data[node]) ? [tree.data[node]] : []);
 
-/** A total may be off by the rounding of its parts, but by no more than a small share of it. */
-function agreement(isRounded: boolean): Agrees {
-  return ({ amount, sign }, sum, parts) => {
-    if (!(amount > 0)) return false;
-    const difference = Math.abs(amount - sum);
-    if (isSameSum(amount, sum)) return true;
-    if (!sign || difference > sum / 10) return false;
-    if (isRounded || (sign === 'name' && difference <= sum / 1000)) return true;
-    const lastDigit = 10 ** -(String(+amount.toPrecision(12)).split('.')[1]?.length ?? 0);
-    return difference <= Math.min(sum * (sign === 'name' ? 0.005 : 0.001), ((parts + 1) * lastDigit) / 2);
-  };
-}
-
 /** Searches a tree that was read from rows, children first, for nodes that are the sum of others. */
 class TotalsSearch {
   readonly #tree: Tree;
   readonly #rows: Set<Datum>;
-  readonly #signOf: (node: number) => Sign | undefined;
+  readonly #signOf: SignReader;
   readonly #amountOf: (rows: Datum[]) => number;
   readonly #agrees: Agrees;
   /** Rows can end on a group, and are then a total or a share of its own. */
@@ -46,7 +35,7 @@ class TotalsSearch {
   readonly #findings: (Finding & { isOwn?: boolean })[] = [];
   readonly #signed: Member[] = [];
 
-  constructor(builder: TreeBuilder, rows: Datum[], signOf: (node: number) => Sign | undefined) {
+  constructor(builder: TreeBuilder, rows: Datum[], signOf: SignReader, get: Getter) {
     const { tree, options, records } = builder;
     this.#tree = tree;
     this.#rows = new Set(rows);
@@ -55,13 +44,18 @@ class TotalsSearch {
     this.#agrees = agreement(!!records.isRounded);
     this.#checksOwnRows = groupFields(options.groupBy).length > 0 && !isSet(options.parentValue);
     // A total includes the negative values. Where rows are counted, any amounts will do.
-    const get = builder.amounts;
     const decimal = chooseDecimal(rows.slice(0, SMALL_TREE).map(get), options);
     const sign = shownAmount(tree, HIDDEN_ROOT) < 0 ? -1 : 1;
     this.#amountOf = (own) => own.reduce((sum, row) => sum + sign * (toNumber(get(row), decimal) || 0), 0);
   }
 
-  visit(node: number): void {
+  *run(): Task<this> {
+    const upwards = this.#tree.order.toReversed();
+    yield* inChunks(0, upwards.length, (from, to) => upwards.subarray(from, to).forEach((node) => this.#visit(node)));
+    return this;
+  }
+
+  #visit(node: number): void {
     const tree = this.#tree;
     const own = rowsAt(tree, node, this.#rows);
     const label = tree.steps?.[node] ?? tree.label(node);
@@ -130,6 +124,26 @@ class TotalsSearch {
   }
 }
 
+/** A name such as "Total Cleaner" is no sign of a total if the row is no sum in another column of amounts. */
+function* checkedInOtherAmounts(
+  builder: TreeBuilder,
+  rows: Datum[],
+  schema: Schema,
+  signOf: SignReader,
+): Task<SignReader> {
+  const { tree } = builder;
+  const other = columnsOf(schema).find(
+    ({ name, kind, get }) =>
+      kind === 'number' && addsUp(name) && rows.slice(0, 20).some((row) => get(row) !== builder.amounts(row)),
+  );
+  const mayBeName = (node: number): boolean =>
+    !tree.firstChild[node] && isNumber(other!.get(tree.data[node])) && saysMoreThanTotal(tree, node);
+  if (!other || !sampleOf(tree).some((node) => signOf(node) === 'name' && mayBeName(node))) return signOf;
+  const totals = new Set((yield* new TotalsSearch(builder, rows, signOf, other.get).run()).result());
+  return (node) =>
+    signOf(node) === 'name' && mayBeName(node) && !totals.has(tree.data[node]) ? undefined : signOf(node);
+}
+
 /** The rows of a tree that are subtotals or grand totals. It takes their sum and one more sign. */
 export function* findTotals(builder: TreeBuilder, rows: Datum[], schema: Schema): Task<Set<Datum>> {
   const { tree, options } = builder;
@@ -138,9 +152,8 @@ export function* findTotals(builder: TreeBuilder, rows: Datum[], schema: Schema)
     !!options.groupBy && tree.firstChild[node] > 0 && tree.ownValue(node) > 0;
   const isWorthSearching = rows.length <= SMALL_TREE || sampleOf(tree).some((node) => signOf(node) || hasOwnRows(node));
   if (!isWorthSearching) return new Set();
-  const search = new TotalsSearch(builder, rows, signOf);
-  const upwards = tree.order.toReversed();
-  yield* inChunks(0, upwards.length, (from, to) => upwards.subarray(from, to).forEach((node) => search.visit(node)));
+  const checked = yield* checkedInOtherAmounts(builder, rows, schema, signOf);
+  const search = yield* new TotalsSearch(builder, rows, checked, builder.amounts).run();
   const totals = new Set(search.result());
   const odd = totals.size || rows.length < 6 ? undefined : search.closingTotal;
   if (odd) builder.log.fault(ODD_TOTAL, builder.at(odd));

@@ -3,18 +3,28 @@ import { BLANK, DEFAULT_NAMES, groupFields } from '../../../../data/options.js';
 import { Schema } from '../../../../data/schema.js';
 import { hasChildren } from '../../../../model/parents.js';
 import { HIDDEN_ROOT, type Tree } from '../../../../model/tree.js';
-import type { Sign } from '../../../../read/totals/members.js';
 import { namesTotal } from '../../../../read/totals/words.js';
 import type { TreeBuilder } from '../../../../read/tree-builder.js';
 import { columnsOf } from '../table.js';
+import type { Sign } from './members.js';
 
 const FILE_NAME = /^\S+\.[a-z]\w*$/i;
 
-/** Gives a function that finds what, apart from its sum, makes a node look like a total. */
-export function signReader(
-  { tree, options, records, notes }: TreeBuilder,
-  schema: Schema,
-): (node: number) => Sign | undefined {
+/** Finds what, apart from its sum, makes a node look like a total. */
+export type SignReader = (node: number) => Sign | undefined;
+
+/** Whether a label has a word that names neither a total nor the node's parent or a sibling. */
+export function saysMoreThanTotal(tree: Tree, node: number): boolean {
+  const near = [tree.parent[node], ...tree.children(tree.parent[node])].filter((other) => other !== node);
+  const words =
+    tree
+      .label(node)
+      .replace(/^grand\b/i, '')
+      .match(/\p{L}{2,}/gu) ?? [];
+  return words.some((word) => !namesTotal(word) && !near.some((other) => tree.label(other).includes(word)));
+}
+
+export function signReader({ tree, options, records, notes }: TreeBuilder, schema: Schema): SignReader {
   const levels = groupFields(options.groupBy).length;
   // An empty cell is evidence only in a column that other rows fill. The parent of a root is no such cell.
   const isParent = (name: string): boolean =>

@@ -1,5 +1,5 @@
-import { fold } from '../../model/search.js';
-import { sumOf, type Agrees, type Member } from './members.js';
+import { fold } from '../../../../model/search.js';
+import { oddsOf, sumOf, type Agrees, type Member } from './members.js';
 
 /** Blocks count as a pattern if rows of random numbers would form them less than once in this many times. */
 const LEAST_ODDS = 1e5;
@@ -24,15 +24,6 @@ function blocksOf(members: Member[], agrees: Agrees): Block[] | undefined {
   }
   return blocks.length > 1 ? blocks : undefined;
 }
-
-/** How unlikely an amount is to be hit by chance: 1,234 more so than 1,000. */
-export const oddsOf = (amount: number): number =>
-  Number(
-    amount
-      .toPrecision(10)
-      .replace(/e.*|\D/g, '')
-      .replace(/0+$/, ''),
-  ) || 1;
 
 function shareAWord(blocks: Block[], members: Member[]): boolean {
   const wordsOf = ({ label }: Member): string[] => fold(label).match(/\p{L}{3,}/gu) ?? [];
