@@ -36,7 +36,22 @@ for (const [name, input, message, mended] of [
   [
     'rows that are mostly blank',
     lines('#,Room,Job', '1,Attic,Clear', '2,Attic,Paint', '3,Hall,Seal', ...'4567'.split('').map((n) => `${n},,`)),
-    /4 of the 7 rows/,
+    /without a name \(4\)\. Of 7 rows/,
+  ],
+  [
+    'paths beside a flat list',
+    [
+      ['Tea', 'A/1x', 4],
+      ['Rye', 'A/2x', 3],
+      ['Fig', 'B/1x', 2],
+    ].map(([name, shelf, value]) => ({ name, shelf, value })),
+    /paths in "shelf" \(3\)/,
+    '=9(A=7(Tea=4 Rye=3) B=2(Fig=2))',
+  ],
+  [
+    'rows above a later header',
+    lines('Ware,Kind,Sold', 'Tea,Drink,4', 'Rye,Food,3', 'id,parent,value', 'a,,', 'b,a,1'),
+    /rows above.*line 4 \(3\)/,
   ],
   [
     'notes between the branches of a tree',
@@ -105,10 +120,13 @@ test('a doubt marks a picture that hardly can be what is meant', () => {
       isDoubtful(numbered((row) => row + 1)),
       isDoubtful(numbered((row) => Math.floor(Math.log2(row + 1)))),
       isDoubtful(measured),
+      isDoubtful(
+        lines('Client,Ware,Sales', ...['a,Tea,4', 'a,Rye,30', 'b,Fig,9'].map((row) => 'c0ffee42'.repeat(4) + row)),
+      ),
       isDoubtful(flat('name,Kóði', (row) => `,${row}-x-${row}`)),
       isDoubtful(lines('name,value', 'a,40', 'b,25', 'Total north,70', 'c,30', 'Total south,33', 'd,1')),
     ],
-    [true, true, true, true, true],
+    [true, true, true, true, true, true],
   );
   assert.deepEqual(
     [

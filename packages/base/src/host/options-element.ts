@@ -152,7 +152,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`, such as `"-5% 0 5%"`. Default: the extent of the data, centred on 0 if it has both signs. */
   @property({ attribute: 'color-domain', hasChanged: listChanged }) colorDomain?: string | readonly number[];
 
-  /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, or a function. Default: the number format of the page's language. */
+  /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, `milliseconds`, or a function. Default: the number format of the page's language. */
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
 
   /** What stands with a name: words from `value`, `share`, `overall`, `count` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */

@@ -8,7 +8,7 @@ import {
   type Problem,
   type Sort,
 } from '@hierarchy-elements/core';
-import { Chart } from '../chart.js';
+import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
 

@@ -23,6 +23,26 @@ export function lazyLoading({ tag, open }) {
     return { chart, requests };
   }
 
+  for (const [answer, labels] of [
+    [
+      {
+        data: [
+          { id: 'x', text: 'Tea' },
+          { id: 'y', text: 'Rye' },
+        ],
+      },
+      ['Tea', 'Rye'],
+    ],
+    [{ data: [] }, []],
+  ]) {
+    it(`takes ${labels.length} children out of an envelope`, async () => {
+      const chart = await open({ data: null, labelField: 'text', levels: 1, expandMode: 'focus' });
+      chart.el.addEventListener('node-request', ({ detail }) => detail.respondWith(answer));
+      await chart.set({ data: { id: 'r', text: 'Top', hasChildren: true } });
+      expect(chart.el.root.children.map(({ label }) => label)).to.eql(labels);
+    });
+  }
+
   it('marks a slow node as busy, then adds its children, asking once', async () => {
     const { chart, requests } = await asking();
     await until(() => chart.part('busy') && chart.query('[aria-busy=true]'));

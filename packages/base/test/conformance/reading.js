@@ -198,7 +198,7 @@ export function reading({ open, once }) {
     const chart = await open({ data, labelField: 'Line', withReading: true });
     chart.problemsRead = true;
     await openChooser(chart);
-    await chart.click(chart.query('summary'));
+    await chart.click(chart.query('.chooser summary'));
     await expect(chart.el).to.be.accessible();
     await chart.click(chart.query('[name=headingRows]'));
     await pick(chart, 'names', 'Note', 1);

@@ -1,6 +1,7 @@
 import { formatLocale, type FormatLocaleObject } from 'd3-format';
-import { lazily, remembering } from '../cached.js';
+import { lazily } from '../cached.js';
 import { englishFormat, isAmericanEnglish, isOrdinary, type Write } from './english-numbers.js';
+import { sharedFormats } from './intl.js';
 import { hasAtMostDecimals } from './numbers.js';
 import { quote, type ProblemLog } from './problems.js';
 
@@ -52,19 +53,10 @@ const COMPACT = {
 const ALMOST_ALL = 0.99949;
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
-/** By locale and options, as JSON. A format is slow to make, so charts share them. */
-const intlFormats = remembering((key: string): Intl.NumberFormat => {
-  const [locale, options] = JSON.parse(key);
-  try {
-    return new Intl.NumberFormat(locale || undefined, options);
-  } catch {
-    // A page's `lang` can be anything.
-    return new Intl.NumberFormat(undefined, options);
-  }
-});
+const intlFormats = sharedFormats(Intl.NumberFormat);
 
 function intlFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Write {
-  const format = lazily(() => intlFormats(JSON.stringify([locale, options])));
+  const format = lazily(() => intlFormats(locale, options));
   return (value) => format().format(value);
 }
 

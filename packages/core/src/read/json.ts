@@ -3,7 +3,7 @@ import type { Task } from '../task.js';
 import { Utf8File, type FileContent } from './file.js';
 import { parseInPieces } from './json-in-pieces.js';
 import { checkJson } from './limits.js';
-import { TreeBuilder } from './tree-builder.js';
+import type { TreeBuilder } from './tree-builder.js';
 
 /** An object, or a list of them. No other format starts in this way. */
 const START = /^[ \t\r\n[]*\{\s*"/;

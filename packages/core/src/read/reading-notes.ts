@@ -53,12 +53,12 @@ export class ReadingNotes {
     if (!this.#hints.some(({ message }) => message === other.message)) this.#hints.push(other);
   }
 
-  get outcome(): Notes {
-    const { shape, schema, isDoubtful, isGuessed } = this;
+  get reading(): Reading {
+    const { shape, schema, isDoubtful } = this;
     const fields = this.#fields;
     // A name with a dot in it also uses the field that it reaches into.
     const used = new Set(namedColumns(fields).flatMap((name) => [name, name.split('.')[0]].map(looseName)));
-    const reading: Reading = {
+    return {
       format: this.format || 'objects',
       shape,
       fields,
@@ -71,6 +71,10 @@ export class ReadingNotes {
       unused: schema?.names.filter((name) => !used.has(looseName(name))) ?? [],
       isDoubtful,
     };
-    return { reading, isGuessed, contested: [...this.contested], sheets: this.sheets, schema };
+  }
+
+  get outcome(): Notes {
+    const { reading, isGuessed, sheets, schema } = this;
+    return { reading, isGuessed, contested: [...this.contested], sheets, schema };
   }
 }

@@ -5,7 +5,7 @@ import type { Schema } from '../data/schema.js';
 import type { Key } from '../model/key-index.js';
 import { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
-import { Utf8File } from './file.js';
+import type { Utf8File } from './file.js';
 import { checkNodes } from './limits.js';
 import type { ReadingNotes } from './reading-notes.js';
 

@@ -40,6 +40,7 @@ export const noticeStyles = css`
     padding-inline: 10px;
   }
   .error {
+    flex-wrap: wrap;
     border-inline-start: 4px solid #d1495b;
   }
   /* A quick load shows nothing. */

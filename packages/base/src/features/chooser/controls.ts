@@ -1,6 +1,6 @@
 import type { Reading, ReadOptions } from '@hierarchy-elements/core';
 import type { Column } from '@hierarchy-elements/core/features/formats/columns';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Chart } from '../../index.js';
 import type { ReadingChoice } from '../formats/reading-choice.js';

@@ -28,6 +28,7 @@ export const chooserStyles = css`
     display: none;
   }
   .chooser summary {
+    padding: 0;
     line-height: var(--_target);
     color: var(--_quiet);
     cursor: pointer;

@@ -1,11 +1,5 @@
 import type { Datum, ReadContext } from '../../data/options.js';
 import type { DataShape } from '../../data/reading.js';
-import type { Records } from '../../data/records.js';
-import { Tree } from '../../model/tree.js';
-import { TreeBuilder } from '../../read/tree-builder.js';
-import type { Task } from '../../task.js';
-import { Table } from './infer/table.js';
-import type { TextInput } from './text/format.js';
 
 /** What speaks for a candidate, and what against it. Shares go from 0 to 1. */
 export interface Evidence {
@@ -48,19 +42,3 @@ export const CHANCE = {
 };
 
 export const DECLARED: Evidence = { isDeclared: true };
-
-/** The data as readers look at it. Text has `text`, and a list of objects has `table`. */
-export interface Input {
-  builder: TreeBuilder;
-  value: unknown;
-  text?: TextInput;
-  table?: Table;
-}
-
-/** A candidate with the way to read it: to the tree, or to records for the readers that come later in the list. */
-export interface Offer extends Candidate {
-  read(): Task<Tree | Records> | Records;
-}
-
-/** Looks at the data, and offers the readings that it knows. */
-export type Reader = (input: Input) => Task<Offer[]> | Offer[];

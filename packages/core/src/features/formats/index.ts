@@ -2,7 +2,7 @@ import type { ReadContext } from '../../data/options.js';
 import { readWith, type ReadOutcome } from '../../read/read.js';
 import type { Readers } from '../../read/tree-builder.js';
 import type { Task } from '../../task.js';
-import { account } from './account.js';
+import { account } from './account/account.js';
 import { idsThatAreNames, inferLabel } from './infer/label.js';
 import { inferValue } from './infer/value.js';
 import { familyIn } from './objects/keyed.js';

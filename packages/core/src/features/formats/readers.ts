@@ -1,4 +1,3 @@
-import type { Reader } from './candidate.js';
 import { inferChildren } from './infer/children.js';
 import { inferCodes } from './infer/codes.js';
 import {
@@ -34,15 +33,16 @@ import { packageList, packageLock, pipdeptree } from './objects/packages.js';
 import { pandas } from './objects/pandas.js';
 import { plotly } from './objects/plotly.js';
 import { treeJson } from './objects/tree-json.js';
+import type { Reader } from './reader.js';
 import { ofGuess, ofRows } from './rows.js';
 import { savedData } from './shapes/saved.js';
 import { delimited } from './text/delimited.js';
 import { foldedStacks } from './text/folded-stacks.js';
-import { ofText } from './text/format.js';
 import { json } from './text/json.js';
 import { markdownTable } from './text/markdown-table.js';
 import { outline } from './text/outline.js';
 import { pathList } from './text/path-list.js';
+import { ofText } from './text/reader.js';
 import { sizes } from './text/sizes.js';
 import { treeListing } from './text/tree-listing.js';
 import { workbook } from './workbook/workbook.js';

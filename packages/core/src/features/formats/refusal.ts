@@ -1,8 +1,8 @@
 import { DataError, listOf, quote } from '../../data/problems.js';
 import { Schema } from '../../data/schema.js';
-import { TreeBuilder } from '../../read/tree-builder.js';
-import type { Input } from './candidate.js';
-import { Table } from './infer/table.js';
+import type { TreeBuilder } from '../../read/tree-builder.js';
+import type { Table } from './infer/table.js';
+import type { Input } from './reader.js';
 import { isMadeUp } from './tables/header.js';
 import { unknownText } from './text/format.js';
 

@@ -1,6 +1,6 @@
 import { namedColumns } from '../../data/options.js';
 import { hint } from '../../data/reading.js';
-import { ReadingNotes } from '../../read/reading-notes.js';
+import type { ReadingNotes } from '../../read/reading-notes.js';
 import type { Candidate } from './candidate.js';
 
 // Every reader and inference offers candidates, and this file alone chooses among them.

@@ -2,8 +2,7 @@ import { DEFAULT_NAMES, NAMING, type Datum, type ReadOptions } from '../../../da
 import { quote } from '../../../data/problems.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
 import { CHANCE, type Candidate } from '../candidate.js';
-import { isKeyedFamily, keyedFamily } from '../objects/keyed.js';
-import { isNode } from '../objects/lone-object.js';
+import { isKeyedFamily, isNode, keyedFamily } from '../objects/keyed.js';
 import { NAMED } from './names.js';
 import type { Inference } from './table.js';
 

@@ -14,7 +14,7 @@ import { holdsChildren } from '../../../read/plain.js';
 import { DECLARED, type Candidate } from '../candidate.js';
 import { jitLinks } from '../jit-links.js';
 import { linksInLists } from './links.js';
-import { columnsOf, isYear, Table, type Inference, type SampledColumn } from './table.js';
+import { columnsOf, isYear, type Inference, type SampledColumn, type Table } from './table.js';
 
 // Structures that an option sets, or that a default name suggests. A name counts only as far as its cells agree.
 

@@ -1,10 +1,10 @@
 import { cached } from '../../../cached.js';
 import { isMissing } from '../../../data/numbers.js';
 import type { Datum } from '../../../data/options.js';
-import { isWrittenOnce, stepOf } from '../steps.js';
 import { namesTotal } from '../../../read/totals/words.js';
+import { isWrittenOnce, stepOf } from '../steps.js';
 import { NAMED } from './names.js';
-import { holdsCodes, type SampledColumn, type Table } from './table.js';
+import { holdsCodes, isOpaque, type SampledColumn, type Table } from './table.js';
 
 /** Rows from the start, since an empty cell goes by the one above, and how many are spread over the rest. */
 const HEAD = 3000;
@@ -100,5 +100,6 @@ export const byDistinct = (a: Level, b: Level): number => a.distinct - b.distinc
 export function leafRank(level: Level): number {
   const { column } = level;
   if (NAMED.label(column.name)) return 0;
+  if (isOpaque(column.cells[0])) return 4;
   return NAMED.id(column.name) || holdsCodes(column) ? 3 : isAside(level) ? 2 : 1;
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../data/options.js';
 import { looseName, Schema } from '../../../data/schema.js';
 import { objectRows } from '../../../read/rows.js';
-import { TreeBuilder } from '../../../read/tree-builder.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
 import type { Candidate } from '../candidate.js';
 import { isMadeUp } from '../tables/header.js';
@@ -97,6 +97,9 @@ export function holdsCodes({ cells }: SampledColumn): boolean {
   const areWords = words.size * 2 > texts.length && new Set(texts.map(({ length }) => length)).size > 3;
   return !areWords && nearlyAll(texts, (text) => CODE.test(text));
 }
+
+/** Whether a text is a UUID or a hash, which tells a reader nothing. */
+export const isOpaque = (cell: unknown): boolean => /^(?=.*\d)[\da-f-]{24,}$/i.test(String(cell));
 
 /** The columns that no option names, and that are not the value by their name. */
 export function freeColumns(schema: Schema, options: ReadContext): SampledColumn[] {

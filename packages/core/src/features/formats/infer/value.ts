@@ -1,7 +1,7 @@
 import { COUNT_ROWS, DEFAULT_NAMES, nothing, type Getter, type ReadContext } from '../../../data/options.js';
 import type { DataShape } from '../../../data/reading.js';
-import { Schema } from '../../../data/schema.js';
-import { TreeBuilder } from '../../../read/tree-builder.js';
+import type { Schema } from '../../../data/schema.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Candidate } from '../candidate.js';
 import { choose, scoreOf } from '../weigh.js';
 import { inferAmounts } from './amounts.js';

@@ -3,7 +3,8 @@ import { toDatum } from '../../../data/packed-rows.js';
 import type { Records } from '../../../data/records.js';
 import { isDatum } from '../../../data/schema.js';
 import { checkNodes } from '../../../read/limits.js';
-import { CHANCE, DECLARED, type Evidence, type Reader } from '../candidate.js';
+import { CHANCE, DECLARED, type Evidence } from '../candidate.js';
+import type { Reader } from '../reader.js';
 
 /** Turns what some tool holds or writes into one of the plain shapes. Undefined if the value is something else. */
 export type Converter = (value: unknown, options: ReadContext) => Records | undefined;

@@ -14,7 +14,10 @@ function sampledTimes({ nodes, samples, timeDeltas, startTime, endTime }: Datum)
   }
   // Samples may have been written out of order, so a delta can be negative.
   let time = 0;
-  const taken = samples.map((id, index) => ({ id, time: (time += timeDeltas[index] ?? 0) }));
+  const taken = samples.map((id, index) => {
+    time += timeDeltas[index] ?? 0;
+    return { id, time };
+  });
   taken.sort((a, b) => a.time - b.time);
   const mean = (taken.at(-1)!.time - taken[0].time) / (taken.length - 1) || taken[0].time;
   taken.forEach(({ id, time: start }, index) => {

@@ -4,9 +4,10 @@ import { quote } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
 import { childrenGetter } from '../../../read/named-fields.js';
-import { CHANCE, DECLARED, type Offer, type Reader } from '../candidate.js';
+import { CHANCE, DECLARED } from '../candidate.js';
+import type { Offer, Reader } from '../reader.js';
 import { isListOfObjects } from './converter.js';
-import { isNode } from './lone-object.js';
+import { isNode } from './keyed.js';
 
 /** The names under which APIs and exports hold their data. */
 const ENVELOPES = /^(?:data|rows|records|results?|values|tree|root|graph)$/i;

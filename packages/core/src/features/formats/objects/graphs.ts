@@ -1,6 +1,7 @@
 import { DEFAULT_NAMES, NAMING, type Datum } from '../../../data/options.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
-import { DECLARED, type Reader } from '../candidate.js';
+import { DECLARED } from '../candidate.js';
+import type { Reader } from '../reader.js';
 import { readGraph } from '../shapes/graph.js';
 import { isListOfObjects, type Converter } from './converter.js';
 

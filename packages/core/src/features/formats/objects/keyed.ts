@@ -1,8 +1,10 @@
 import { cached } from '../../../cached.js';
+import { columnsNamed } from '../../../data/id-lists.js';
 import { isNumber } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, NAMING, type Datum, type ReadOptions } from '../../../data/options.js';
 import { isCell, isDatum, looseName, Schema } from '../../../data/schema.js';
-import { CHANCE, type Offer, type Reader } from '../candidate.js';
+import { CHANCE } from '../candidate.js';
+import type { Offer, Reader } from '../reader.js';
 import { copyTree, isListOfObjects } from './converter.js';
 
 const NODE_FIELDS = new Set<string>([DEFAULT_NAMES.id, DEFAULT_NAMES.label, DEFAULT_NAMES.value].flat());
@@ -75,3 +77,10 @@ export const keyedByName: Reader = ({ value, builder: { options } }) => {
   if (options.childrenField && contents.every(isDatum)) return offer(() => keyedFamily(value));
   return areSettings || options.childrenField ? [] : offer(() => keyedTree(entries, options));
 };
+
+/** Whether an object has a name, an id or a value, as a node has and an envelope has not. */
+export function isNode(object: Datum, { labelField }: ReadOptions): boolean {
+  const schema = new Schema([object]);
+  const label = typeof labelField === 'string' ? columnsNamed(labelField, schema)[0] : labelField;
+  return schema.has([...NAMING, ...DEFAULT_NAMES.value, ...DEFAULT_NAMES.path]) || schema.getter(label)(object) != null;
+}

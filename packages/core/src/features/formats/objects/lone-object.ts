@@ -1,22 +1,16 @@
-import { columnsNamed } from '../../../data/id-lists.js';
 import { isJit } from '../../../data/jit.js';
-import { DEFAULT_NAMES, namesStructure, NAMING, type Datum, type ReadOptions } from '../../../data/options.js';
+import { DEFAULT_NAMES, namesStructure, NAMING } from '../../../data/options.js';
 import { listOf } from '../../../data/problems.js';
 import { isDatum, Schema } from '../../../data/schema.js';
-import { Tree } from '../../../model/tree.js';
+import type { Tree } from '../../../model/tree.js';
 import { childrenGetter } from '../../../read/named-fields.js';
 import { readNested } from '../../../read/nested.js';
 import type { Task } from '../../../task.js';
-import { CHANCE, DECLARED, type Candidate, type Offer, type Reader } from '../candidate.js';
+import { CHANCE, DECLARED, type Candidate } from '../candidate.js';
 import { childrenCandidates } from '../infer/children.js';
+import type { Offer, Reader } from '../reader.js';
 import { isListOfObjects } from './converter.js';
-
-/** Whether an object has a name, an id or a value, as a node has and an envelope has not. */
-export function isNode(object: Datum, { labelField }: ReadOptions): boolean {
-  const schema = new Schema([object]);
-  const label = typeof labelField === 'string' ? columnsNamed(labelField, schema)[0] : labelField;
-  return schema.has([...NAMING, ...DEFAULT_NAMES.value, ...DEFAULT_NAMES.path]) || schema.getter(label)(object) != null;
-}
+import { isNode } from './keyed.js';
 
 /** One object: a root, with its children under any name or with none, or else a table of one row. */
 export const loneObject: Reader = ({ value, builder }) => {

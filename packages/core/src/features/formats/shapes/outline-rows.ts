@@ -11,7 +11,8 @@ import { finishRows } from '../../../read/values.js';
 import { inChunks, type Task } from '../../../task.js';
 import { Codes } from '../codes.js';
 import { ODD_LEVEL, TOTAL_ROW } from '../faults.js';
-import { lineReader, Statement, type StatementRow } from '../statement.js';
+import { lineReader, type StatementLine } from '../statement/line.js';
+import { statementOf } from '../statement/statement.js';
 
 // Rows that name no parent, since their level, their number or their heading says where they belong.
 
@@ -70,9 +71,9 @@ export function* readHeadedRows(builder: TreeBuilder, all: Datum[], schema: Sche
   notes.use({ headingRows: true });
   chooseFields(builder, schema);
   const toLine = lineReader(schema, tree.fields.label, builder.amounts, options);
-  const lines: StatementRow[] = [];
+  const lines: StatementLine[] = [];
   yield* inChunks(0, all.length, (from, to) => lines.push(...all.slice(from, to).map(toLine)));
-  const { parents, totals } = yield* Statement.of(lines, !options.withoutInference);
+  const { parents, totals } = yield* statementOf(lines, !options.withoutInference);
   const leftOut = new Map(Array.from(totals, (line) => [all[line], quote(lines[line].name)]));
   builder.addRows(
     builder.keepRows(

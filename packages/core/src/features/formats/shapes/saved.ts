@@ -15,7 +15,8 @@ import { addOtherParent, warnOfOtherParents } from '../../../read/several-parent
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { countsParents, finishTree, readValues } from '../../../read/values.js';
 import type { Task } from '../../../task.js';
-import { DECLARED, type Reader } from '../candidate.js';
+import { DECLARED } from '../candidate.js';
+import type { Reader } from '../reader.js';
 import { ownCount, ownRows, rowStoreOf, statedIn } from '../row-store.js';
 import { finishAsGraph, finishGraph, rowsInto } from './graph.js';
 import { readValuesAgain } from './own-values.js';

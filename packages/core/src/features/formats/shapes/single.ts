@@ -1,9 +1,9 @@
 import { isMissing } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, groupFields, withDefaults, type Datum } from '../../../data/options.js';
 import { Schema } from '../../../data/schema.js';
-import { Tree } from '../../../model/tree.js';
+import type { Tree } from '../../../model/tree.js';
 import { readNested } from '../../../read/nested.js';
-import { TreeBuilder } from '../../../read/tree-builder.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
 
 /** Reads one new node. Without a label, it is named as its siblings were: by its last group, or the last step of its path. */

@@ -20,7 +20,7 @@ export function* readGrid(
     if (sample.length === SAMPLE_ROWS) break;
   }
   if (!sample.length && !from) return { value: [] };
-  const { columns, isHeadless, isData } = findHeader(sample, options, log);
+  const { columns, isHeadless, isData, leftOut } = findHeader(sample, options, log);
   const rows: Datum[] = [];
   const lines: number[] = [];
   let beyond = 0;
@@ -37,7 +37,7 @@ export function* readGrid(
   const percentColumns = columns.filter((name, column) => name && isPercent?.(column));
   return {
     value: rows,
-    leftOut: [{ count: beyond, things: 'cells in a column without a header', advice: 'Give it one.' }],
+    leftOut: [leftOut, { count: beyond, things: 'cells in a column without a header', advice: 'Give it one.' }],
     lines,
     columns: columns.filter(Boolean),
     ...(percentColumns.length && { percentColumns }),

@@ -1,6 +1,7 @@
 import { isMissing, isNumber, isWord } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, namedColumns, type ReadOptions } from '../../../data/options.js';
 import { DataError, quote, type ProblemLog } from '../../../data/problems.js';
+import type { Omission } from '../../../data/records.js';
 import { looseName } from '../../../data/schema.js';
 
 /** A row of a table, and the line or the row of a sheet that it starts on. */
@@ -135,6 +136,8 @@ export interface Header {
   /** Empty for a column that is left out. */
   columns: string[];
   isHeadless: boolean;
+  /** The rows above the header that are as wide as it, and so may be data. */
+  leftOut: Omission;
   /** Whether a row is data, and not a title, units, or the header once more. */
   isData(cells: readonly unknown[], line: number): boolean;
   /** Whether the first cell of a row is enough to show that it is. */
@@ -174,6 +177,12 @@ export function findHeader(sample: GridRow[], options: ReadOptions, log: Problem
   return {
     columns: nameColumns(names, below, log),
     isHeadless: !hasHeader,
+    leftOut: {
+      count: sample.slice(0, index).filter(({ cells }) => countFilled(cells) >= Math.max(3, countFilled(first.cells)))
+        .length,
+      things: `rows above the header on line ${first.line}`,
+      advice: 'If the table starts there, set header-row.',
+    },
     isData: (cells, line) => line >= firstDataLine && cells.some(isFilled) && !isRepeat(cells),
     startsData: (cell, line) => line >= firstDataLine && cell !== '' && cell !== names[0],
   };

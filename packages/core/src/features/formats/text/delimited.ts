@@ -44,7 +44,7 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
     throw new DataError('no-rows', message);
   }
 
-  const { columns, isHeadless, isData, startsData } = findHeader(sample, options, log);
+  const { columns, isHeadless, isData, startsData, leftOut } = findHeader(sample, options, log);
   // Lines without a delimiter are a column only under a plain name.
   const isColumn = /^\p{L}[\p{L}\p{N} _()-]*$/u.test(columns[0]) && !isHeadless && !haveOtherColumns(head);
   const data = sample.filter(({ cells, line }) => isData(cells, line));
@@ -87,6 +87,7 @@ function* parseDelimited({ text: source, head, options, log }: TextInput): Task<
     delimiter,
     textColumns: textColumns.size ? [...textColumns] : undefined,
     isHeadless,
+    leftOut: [leftOut],
     start,
     isProse: !isTable,
   };

@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../../data/options.js';
 import { DataError, quote, type ProblemLog } from '../../../data/problems.js';
 import type { Records } from '../../../data/records.js';
 import type { Task } from '../../../task.js';
-import { CHANCE, DECLARED, type Evidence, type Reader } from '../candidate.js';
+import { CHANCE, DECLARED, type Evidence } from '../candidate.js';
 
 /** What a format is recognised by, and read with. */
 export interface TextInput {
@@ -34,23 +34,6 @@ export interface Match {
 
 /** Undefined if the text lacks the format's marks. */
 export type Format = (input: TextInput) => Match | undefined;
-
-/** Whether a format has a use for the options that say that the text is a table. JSON is never one. */
-const followsOptions = ({ name }: Match, { delimiter, headerRow }: ReadOptions): boolean =>
-  name === 'csv' || name === 'json' || (!delimiter && (headerRow == null || name === 'markdown'));
-
-export const ofText =
-  (format: Format): Reader =>
-  ({ text, builder: { options, log } }) => {
-    const match = text && format(text);
-    if (!match || !followsOptions(match, options)) return [];
-    function* read({ name, records }: Match): Task<Records> {
-      const { value, lines, ...rest } = yield* records;
-      if (lines) log.rowWord = 'line';
-      return { ...rest, value: value ?? [], lines, format: name };
-    }
-    return [{ kind: 'format', evidence: match.certainty, read: () => read(match) }];
-  };
 
 export const unknownText = (start: string): DataError =>
   new DataError(

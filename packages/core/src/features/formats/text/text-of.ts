@@ -1,6 +1,6 @@
 import { DataError } from '../../../data/problems.js';
 import { Utf8File, type FileContent } from '../../../read/file.js';
-import { TreeBuilder } from '../../../read/tree-builder.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
 import { decode, refuseBinary } from '../decode.js';
 import { refuseForeign } from './foreign.js';

@@ -1,13 +1,14 @@
 import { groupFields, type ReadOptions } from '../../../data/options.js';
-import { DataError, listOf, ProblemLog, quote } from '../../../data/problems.js';
+import { DataError, listOf, quote, type ProblemLog } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
 import type { Records } from '../../../data/records.js';
 import { looseName } from '../../../data/schema.js';
-import { TreeBuilder } from '../../../read/tree-builder.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
-import { DECLARED, type Reader } from '../candidate.js';
+import { DECLARED } from '../candidate.js';
 import { HIDDEN_ROW, NO_RESULT, TOTAL_ROW } from '../faults.js';
 import { isYear } from '../infer/table.js';
+import type { Reader } from '../reader.js';
 import { readGrid } from '../tables/grid.js';
 import { countFilled, nameCounter, SAMPLE_ROWS, type GridRow } from '../tables/header.js';
 import { withOutline } from './outline.js';

@@ -1,7 +1,8 @@
-import { HIDDEN_ROOT } from '../../model/structure.js';
-import { Tree } from '../../model/tree.js';
-import { namesTotal } from '../../read/totals/words.js';
-import { TreeBuilder } from '../../read/tree-builder.js';
+import { HIDDEN_ROOT } from '../../../model/structure.js';
+import type { Tree } from '../../../model/tree.js';
+import { namesTotal } from '../../../read/totals/words.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
+import { isOpaque, shareOf } from '../infer/table.js';
 
 // Signs in a finished tree that it is not what the data means. None is sure enough for a warning.
 
@@ -26,18 +27,24 @@ function isValueNoAmount({ notes }: TreeBuilder, tree: Tree, nodes: number[]): b
   return !isConstant && (offsets((node) => node) === 1 || offsets((node) => tree.path(node).length) === 1);
 }
 
+export const isFlat = (tree: Tree): boolean => tree.childCount(HIDDEN_ROOT) === tree.count;
+
 export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
   const { notes, log, records } = builder;
   const nodes = Array.from({ length: Math.min(MOST_NODES, tree.size - 1) }, (_, index) => index + 1);
   const isLargeTotal = (node: number): boolean =>
     !tree.firstChild[node] && tree.value[node] * 20 > tree.value[HIDDEN_ROOT] && namesTotal(tree.label(node));
   const isCounted = tree.fields.counted || !!tree.fields.countsRows;
-  const isFlat = nodes.every((node) => tree.parent[node] === HIDDEN_ROOT);
   const misfits = log.list(MISFITS).reduce((sum, { count = 0 }) => sum + count, 0);
   return (
     (notes.isGuessed && misfits * 10 > tree.count) ||
     (!!records.columns && !isCounted && nodes.filter(isLargeTotal).length > 1) ||
-    (isCounted && isFlat && tree.count > MOST_FLAT && notes.outcome.reading.unused.length > 0) ||
+    (isCounted && isFlat(tree) && tree.count > MOST_FLAT && notes.reading.unused.length > 0) ||
+    (notes.isGuessed &&
+      shareOf(
+        nodes.filter((node) => tree.parent[node] === tree.root),
+        (node) => isOpaque(tree.label(node)),
+      ) > 0.5) ||
     isValueNoAmount(builder, tree, nodes)
   );
 }

@@ -1,0 +1,47 @@
+import { BLANK, isSet } from '../../../data/options.js';
+import { formatCount, quote } from '../../../data/problems.js';
+import type { Omission } from '../../../data/records.js';
+import type { Tree } from '../../../model/tree.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
+import { rowStoreOf } from '../row-store.js';
+import { isFlat, looksWrong } from './doubts.js';
+import { checkOptions } from './options.js';
+import { MOST_COUNTED, recordsLeftOut } from './records.js';
+
+/** Less than this share of the nodes is a little, and gets no warning. */
+const A_LITTLE = 0.1;
+
+/** A column of paths beside a picture that has no levels. */
+function pathsLeftOut({ notes }: TreeBuilder, tree: Tree): Omission[] {
+  const { hints, unused } = notes.reading;
+  const offered = hints.find(({ options }) => unused.some((name) => name === options.pathField));
+  if (!offered || !isFlat(tree)) return [];
+  return [{ count: tree.count, things: `paths in ${quote(offered.options.pathField)}`, advice: offered.message }];
+}
+
+/** The rows that have no name, if they are most, and so all in one node. */
+function namesLeftOut({ notes }: TreeBuilder, tree: Tree): Omission[] {
+  const { length } = rowStoreOf(tree).rowEnds ?? [];
+  const advice = `Of ${formatCount(length)} rows, they are drawn as one "${BLANK}". Remove them, or set group-by to other columns.`;
+  for (const [node, rows] of isSet(notes.given.emptyCells) ? [] : tree.rows)
+    if (rows.length * 2 > length && tree.label(node) === BLANK)
+      return [{ count: rows.length, things: 'rows without a name', advice }];
+  return [];
+}
+
+/** After a reading: warns of the options that had no say, and of what is in no node if that is more than a little. */
+export function account(builder: TreeBuilder, tree: Tree): void {
+  const { notes, records, options, log, mayInfer } = builder;
+  // Saved data has its own structure, and a part of a tree goes by the options of the whole.
+  if (notes.shape === 'saved' || options.partOf || options.under !== undefined) return;
+  checkOptions(builder);
+  const found = mayInfer ? [recordsLeftOut, pathsLeftOut, namesLeftOut].flatMap((find) => find(builder, tree)) : [];
+  const leftOut = [...(records.leftOut ?? []), ...found].filter(({ count }) => count);
+  const isMuch =
+    leftOut.reduce((sum, { count }) => sum + count, 0) > Math.max(1, Math.min(tree.count, MOST_COUNTED) * A_LITTLE);
+  if (isMuch || (mayInfer && looksWrong(builder, tree))) notes.doubt();
+  for (const { count, things, advice = '' } of isMuch ? leftOut : []) {
+    const howMany = (tree.count > MOST_COUNTED ? 'at least ' : '') + formatCount(count);
+    log.warn('data-left-out', `The picture does not show ${things} (${howMany}). ${advice}`.trim());
+  }
+}

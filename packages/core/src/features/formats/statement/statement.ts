@@ -1,0 +1,38 @@
+import type { Task } from '../../../task.js';
+import type { StatementLine } from './line.js';
+import { findSumsAbove } from './sums-above.js';
+import { findTotalsBelow } from './totals-below.js';
+
+/** A long run of names without amounts is no ladder of headings. */
+const MOST_LEVELS = 50;
+
+export interface Statement {
+  lines: StatementLine[];
+  /** By line: that of its heading, or -1. */
+  parents: Int32Array;
+  /** By line: the one after its group, where a sum shows how far that reaches. Otherwise 0. */
+  ends: Int32Array;
+  /** The lines that close a group with its sum, or give a result such as a profit. */
+  totals: Set<number>;
+}
+
+/** A heading that no total closes lasts until the next of its rank. Of several in a row, each is a rank above the next. */
+function parentsIn(lines: StatementLine[], ends: Int32Array): Int32Array {
+  const ranks = new Int32Array(lines.length + 1);
+  for (let line = lines.length - 1; line >= 0; line--) if (lines[line].isBare) ranks[line] = ranks[line + 1] + 1;
+  const open: number[] = [];
+  return ends.map((end, line) => {
+    const ended = open.findIndex((heading) => ends[heading] && ends[heading] <= line);
+    if (ended >= 0) open.length = ended;
+    while (open.length && !ends[open.at(-1)!] && ranks[open.at(-1)!] <= ranks[line]) open.pop();
+    const parent = open.at(-1) ?? -1;
+    if ((end || ranks[line]) && open.length < MOST_LEVELS) open.push(line);
+    return parent;
+  });
+}
+
+export function* statementOf(lines: StatementLine[], findsTotals = true): Task<Statement> {
+  const ends = yield* findSumsAbove(lines);
+  const totals = findsTotals ? yield* findTotalsBelow(lines, ends) : new Set<number>();
+  return { lines, parents: parentsIn(lines, ends), ends, totals };
+}
