@@ -117,6 +117,24 @@ test('a list in which some amounts are missing stays a list', () => {
 test('equal amounts among plain rows, and a dash, start no group', () =>
   assert.equal(treeOf(statement('Rent,30', 'Heat,30', 'Tax,-', 'Bus,7'), SET), '=67(Rent=30 Heat=30 Tax=0 Bus=7)'));
 
+test('a total that does not add up is not counted as an item, or else gets a warning', () => {
+  const rows = [
+    'Owned,',
+    'Cash,n/a',
+    'Stock,41',
+    'Total owned,71',
+    'Owed,',
+    'Loan,25',
+    'Tax,4',
+    'Total owed,29',
+    'Grand total,950',
+  ];
+  const { root, problems } = readData(statement(...rows));
+  assert.equal(outline(root), '=70(Owned=41(Cash=0 Stock=41) Owed=29(Loan=25 Tax=4))');
+  assert.match(problems[0].message, /2 totals are not the sums of their rows.*line 5, line 10/);
+  assert.match(problemOf(statement('Owned,', 'Cash,3', 'Total other things,41'), SET).message, /drawn beside/);
+});
+
 test('a total names its line, and stays without inference', () => {
   const input = statement('Owned,', 'Cash,30', 'Stock,41', 'Total,71');
   assert.equal(problemOf(input, SET).row, 5);

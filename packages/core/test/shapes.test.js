@@ -333,3 +333,16 @@ test('flare and Gapminder', () => {
   const world = read(sample('countries.csv'), { groupBy: 'region,country', valueField: 'population' });
   assert.equal(getNode(world, 'Sub-Saharan Africa/Congo, Dem. Rep.').value, 77_266_814);
 });
+
+test('roots that wait for their children stay as they are', () => {
+  const roots = ['a', 'b'].map((id) => ({ id, parent: null, path: `/srv/${id}`, owners: [{ name: 'ops' }] }));
+  assert.deepEqual(ids(read(roots).descendants()), ['', 'a', 'b']);
+  assert.equal(read({ hasChildren: true }, { labelField: 'text' }).children.length, 0);
+  assert.equal(read({ about: { text: 'Top' } }, { labelField: 'about.text', childrenField: 'kids' }).label, 'Top');
+});
+
+test('an only child without its list, and a key that is also the name of a field, are nodes', () => {
+  const data = { text: 'r', kids: { text: 'a', kids: [{ text: 'b' }] } };
+  assert.equal(outline(read(data, { childrenField: 'kids' })), 'r=1(a=1(b=1))');
+  assert.equal(outline(read({ name: { links: {} } })), 'name=1(links=1)');
+});

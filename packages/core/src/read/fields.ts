@@ -73,11 +73,10 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const labelName = labels === 'steps' ? undefined : nameInData(builder, 'labelField', schema);
   const structure = { ...options, ...tree.origin.structure };
   const mayBeNamedByIds = !labelName && structure.parentField && structure.idField;
+  // A part of a tree looks for the field of the whole among its default names, where several cannot stand.
   const ofWhole = labels === 'steps' ? undefined : options.partOf?.labelField;
-  const naming =
-    labelField ||
-    (String(ofWhole).includes(',') && typeof ofWhole === 'string' ? ofWhole : undefined) ||
-    (mayBeNamedByIds ? builder.readers().idsThatAreNames(structure) : undefined);
+  const joined = ofWhole && columnsNamed(ofWhole, schema).length > 1 ? ofWhole : undefined;
+  const naming = labelField || joined || (mayBeNamedByIds ? builder.readers().idsThatAreNames(structure) : undefined);
   const label = naming
     ? labelGetter(schema, naming)
     : schema.getter(undefined, labels === 'steps' ? [] : defaultNames(builder, 'labelField'));

@@ -133,7 +133,7 @@ export interface Readers {
   /** Completes a tree whose ids repeat, or whose rows name several parents, as a graph. */
   asGraph(builder: TreeBuilder, repeats: [node: number, key: Key][]): Task<Tree>;
   /** The nodes in a `children` that is an object and not a list. */
-  familyIn(children: Datum): readonly unknown[];
+  familyIn(builder: TreeBuilder, children: Datum): readonly unknown[];
   inferLabel(schema: Schema, options: ReadContext, notes: ReadingNotes): string | undefined;
   /** The id column, if it holds names. */
   idsThatAreNames(options: ReadContext): string | undefined;

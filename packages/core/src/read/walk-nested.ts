@@ -9,7 +9,7 @@ import type { TreeBuilder } from './tree-builder.js';
 function asList(builder: TreeBuilder, children: object): readonly unknown[] {
   if (Array.isArray(children)) return children;
   if (Symbol.iterator in children) return [...(children as Iterable<unknown>)];
-  return builder.readers().familyIn(children);
+  return builder.readers().familyIn(builder, children);
 }
 
 /** How many nodes there are once shared children are unfolded, found without unfolding them. */

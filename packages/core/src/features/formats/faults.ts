@@ -40,6 +40,12 @@ export const TOTAL_ROW: FaultKind = {
   advice: 'To keep every row, set without-inference.',
 };
 
+export const WRONG_TOTAL: FaultKind = {
+  code: 'odd-total',
+  one: 'total is not the sum of its rows, which is used instead',
+  several: 'totals are not the sums of their rows, which are used instead',
+};
+
 export const SIMILAR_GROUPS: FaultKind = {
   code: 'similar-groups',
   one: 'pair of groups differs only in case, spacing or a full stop',

@@ -8,11 +8,12 @@ import {
   type ReadContext,
 } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
-import { looseName } from '../../../data/schema.js';
+import { looseName, Schema } from '../../../data/schema.js';
 import { childrenGetter, defaultNames, nameInData, type NamedOption } from '../../../read/named-fields.js';
 import { holdsChildren } from '../../../read/plain.js';
 import { DECLARED, type Candidate } from '../candidate.js';
 import { jitLinks } from '../jit-links.js';
+import { listsIn, type RecordList } from './children.js';
 import { linksInLists } from './links.js';
 import { columnsOf, isYear, type Inference, type SampledColumn, type Table } from './table.js';
 
@@ -62,7 +63,10 @@ export const namedParents: Inference = (table) => {
   }
   const namesAnyone =
     parent?.cells.some((cell) => !['0', '-1'].includes(String(cell))) || id?.cells.map(String).includes('0');
-  return declared('parents', namesAnyone ? 1 : UNPROVEN);
+  // Objects that are all roots may be waiting for their children, unless they hold records that name a parent.
+  const nameParents = ({ records }: RecordList): boolean => new Schema(records).has(DEFAULT_NAMES.parent);
+  const isProven = namesAnyone || (!builder.records.columns && !listsIn(schema.sample, options).some(nameParents));
+  return declared('parents', isProven ? 1 : UNPROVEN);
 };
 
 export const namedEnds: Inference = (table) => {

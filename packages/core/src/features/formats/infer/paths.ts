@@ -1,9 +1,10 @@
 import { isNumber } from '../../../data/numbers.js';
+import type { ReadContext } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
 import { CHANCE, type Candidate } from '../candidate.js';
 import { ARROWS } from '../steps.js';
 import { labelColumn } from './label.js';
-import { holdsCodes, holdsNames, holdsText, shareOf, type Inference } from './table.js';
+import { holdsCodes, holdsNames, holdsText, shareOf, type Inference, type SampledColumn, type Table } from './table.js';
 
 /** These stand in ordinary names too. */
 const MARKS = [';', '/', '\\', '|', ':', '.', ' - '];
@@ -48,44 +49,44 @@ function separatorOf(cells: unknown[]): string | undefined {
   });
 }
 
+/** Whether paths with slashes are those of files: deep, with their folders listed, or the only names and all in folders. */
+function areFolders(paths: string[][], areOnlyNames: boolean): boolean {
+  const listed = new Set(paths.map((steps) => steps.join('\n')));
+  const tops = paths.map(([top]) => top);
+  const sharesTops = new Set(tops).size > 1 && tops.every((top) => tops.indexOf(top) < tops.lastIndexOf(top));
+  const isListing = paths.some((steps) => steps.length > 2 || listed.has(steps.slice(0, -1).join('\n')));
+  return isListing || (areOnlyNames && sharesTops && listed.size === paths.length);
+}
+
+/** What becomes of rows that share a path. Those with names hang under it. Samples count wherever their lineage ends. */
+function optionsForShared(table: Table, column: SampledColumn, isLineage: boolean): ReadContext {
+  const label = labelColumn(table, column);
+  if (label && label !== column && !(isLineage && holdsCodes(label)))
+    return { labelField: label.name, hangsUnderPath: true };
+  return isLineage ? { parentValue: 'add' } : {};
+}
+
 /** A column of paths, such as `src/a.ts`, `Food > Fruit` or `Plants; Trees; Oak`. */
 export const inferPaths: Inference = function* (table) {
   const { options, free, readsAsList } = table;
+  const named = free.filter(holdsNames).length;
   const candidates: Candidate[] = [];
-  for (const column of free.filter(({ kind, filled }) => kind === 'text' && filled > 0.6)) {
-    const { name, cells } = column;
+  for (const column of free.filter((each) => holdsText(each) && each.filled > 0.6)) {
+    const { name, cells, distinct } = column;
     const separator = options.pathSeparator || separatorOf(cells);
+    if (!separator || !cells.some((cell) => String(cell).includes(separator))) continue;
+    // A lineage is longer than other names.
     const isLineage = separator === ';';
-    if (
-      !separator ||
-      !(isLineage ? holdsText : holdsNames)(column) ||
-      !cells.some((cell) => String(cell).includes(separator))
-    )
-      continue;
+    if (!isLineage && !holdsNames(column)) continue;
     const paths = cells.map((cell) => stepsOf(cell, separator));
-    const listed = new Set(paths.map((steps) => steps.join('\n')));
-    const listsParents = paths.some((steps) => listed.has(steps.slice(0, -1).join('\n')));
-    const tops = paths.map(([top]) => top);
-    const sharesTops = new Set(tops).size > 1 && tops.every((top) => tops.indexOf(top) < tops.lastIndexOf(top));
-    const isFolders =
-      /[\\/]/.test(separator) &&
-      (listsParents ||
-        paths.some((steps) => steps.length > 2) ||
-        (sharesTops && free.filter(holdsNames).length === 1 && column.distinct === cells.length));
-    // Rows that have names of their own hang under their paths, where several share one.
-    const isShared = column.distinct < cells.length;
-    const label = isShared ? labelColumn(table, column) : undefined;
-    // The rows of lineages are samples, each of which counts wherever its lineage ends.
-    const isNamed = label && label !== column && !(isLineage && holdsCodes(label));
-    const leaves = isNamed
-      ? { labelField: label.name, hangsUnderPath: true }
-      : isLineage && isShared && { parentValue: 'add' as const };
+    const isFolders = /[\\/]/.test(separator) && areFolders(paths, named === 1);
     const isSure = ARROWS.includes(separator) || isFolders || isLineage || !!options.pathSeparator;
     // Among other names, a slash or a dash is more likely part of one.
-    const chance = isSure ? 0 : !readsAsList && free.filter(holdsNames).length <= 2 ? CHANCE.some : CHANCE.even;
+    const chance = isSure ? 0 : !readsAsList && named <= 2 ? CHANCE.some : CHANCE.even;
+    const shared = distinct < cells.length && optionsForShared(table, column, isLineage);
     candidates.push({
       kind: 'paths',
-      options: { pathField: name, pathSeparator: separator, ...leaves },
+      options: { pathField: name, pathSeparator: separator, ...shared },
       evidence: { chance, fit: isSure ? 1 : shareOf(paths, (steps) => steps.length > 1) },
       reason: `${quote(name)} could be a path, with ${quote(separator)} between its steps.`,
     });

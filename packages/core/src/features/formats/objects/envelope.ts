@@ -39,10 +39,11 @@ export const envelope: Reader = ({ value, builder }) => {
   const { options, mayInfer } = builder;
   const outer = new Schema([value]);
   const isRoot = isNode(value, options);
+  const isEmpty = !Object.values(value).some((content) => Array.isArray(content) && content.length);
   const holdsRows = (name: string): boolean => {
     if (!Array.isArray(value[name]) || (name === 'data' && isJit([value]))) return false;
-    if (!value[name].length) return !isRoot && (ENVELOPES.test(name) || options.under !== undefined);
-    return ENVELOPES.test(name) ? !isCell(value[name][0]) : isDatum(value[name][0]);
+    if (!value[name].length) return !isRoot && isEmpty && (ENVELOPES.test(name) || options.under !== undefined);
+    return ENVELOPES.test(name) && !isRoot ? !isCell(value[name][0]) : isDatum(value[name][0]);
   };
   const lists = childrenGetter(builder, outer)(value) === undefined ? outer.names.filter(holdsRows) : [];
   const hasLinks = Array.isArray(outer.getter(undefined, ['links', 'edges'])(value));

@@ -3,6 +3,8 @@ import { columnsNamed } from '../../../data/id-lists.js';
 import { isNumber } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, NAMING, type Datum, type ReadOptions } from '../../../data/options.js';
 import { isCell, isDatum, looseName, Schema } from '../../../data/schema.js';
+import { childrenGetter } from '../../../read/named-fields.js';
+import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { CHANCE } from '../candidate.js';
 import type { Offer, Reader } from '../reader.js';
 import { copyTree, isListOfObjects } from './converter.js';
@@ -10,7 +12,7 @@ import { copyTree, isListOfObjects } from './converter.js';
 const NODE_FIELDS = new Set<string>([DEFAULT_NAMES.id, DEFAULT_NAMES.label, DEFAULT_NAMES.value].flat());
 
 /** Whether the keys of an object are the names of fields, and not those of its children. */
-function isRecord(object: Datum, childrenField = 'children'): boolean {
+export function isRecord(object: Datum, childrenField = 'children'): boolean {
   const entries = Object.entries(object);
   const namesField = ([key, content]: [string, unknown]): boolean =>
     looseName(key) === looseName(childrenField) || (NODE_FIELDS.has(looseName(key)) && isCell(content));
@@ -40,14 +42,13 @@ function entriesOf(content: unknown): [string, unknown][] {
 }
 
 /** The nodes in a `children` that is an object: by name, in its one list, or an only child, as converters from XML write it. */
-export function familyIn(children: Datum): readonly unknown[] {
+export function familyIn(builder: TreeBuilder, children: Datum): readonly unknown[] {
   if (isKeyedFamily(children)) return keyedFamily(children);
   const lists = Object.values(children).filter(Array.isArray);
-  const isWrapper = lists.length === 1 && !('children' in children) && !new Schema([children]).has(NAMING);
+  const hasOwn = childrenGetter(builder, new Schema([children]))(children) !== undefined;
+  const isWrapper = lists.length === 1 && !hasOwn && !isNode(children, builder.options);
   return isWrapper && (!lists[0].length || isDatum(lists[0][0])) ? lists[0] : [children];
 }
-
-const isFlat = (content: unknown): boolean => isCell(content) || (Array.isArray(content) && content.every(isCell));
 
 function keyedTree(entries: [string, unknown][], options: ReadOptions): Datum[] {
   return copyTree(entries, options, ([name, content]) => {
@@ -69,13 +70,17 @@ export const keyedByName: Reader = ({ value, builder: { options } }) => {
   const isForeign = (content: unknown): boolean => typeof content === 'function' || typeof content === 'boolean';
   const lists = contents.filter(isListOfObjects).length;
   if (!entries.length || (lists > 0 && (lists === 1 || lists < contents.length)) || contents.some(isForeign)) return [];
-  // Flat records are a table, whose rows may name each other by key.
+  const holdsChildren = contents.every(isDatum) && new Schema(contents).has([String(options.childrenField)]);
+  if (options.childrenField && !holdsChildren) return [];
+  // Flat records are a table, whose rows may name each other by key, also in lists.
+  const isFlat = (cell: unknown): boolean =>
+    isCell(cell) || (Array.isArray(cell) && cell.every((key) => isCell(key) && Object.hasOwn(value, key)));
   if (contents.every((content) => isDatum(content) && isRecord(content) && Object.values(content).every(isFlat)))
     return offer(() => entries.map(([id, row]) => ({ id, ...row })));
   // Records beside lists are settings, such as those of a compiler.
   const areSettings = contents.some(Array.isArray) && contents.some((content) => isDatum(content) && isRecord(content));
-  if (options.childrenField && contents.every(isDatum)) return offer(() => keyedFamily(value));
-  return areSettings || options.childrenField ? [] : offer(() => keyedTree(entries, options));
+  if (options.childrenField) return offer(() => keyedFamily(value));
+  return areSettings ? [] : offer(() => keyedTree(entries, options));
 };
 
 /** Whether an object has a name, an id or a value, as a node has and an envelope has not. */

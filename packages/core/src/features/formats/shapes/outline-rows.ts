@@ -3,6 +3,7 @@ import type { Datum } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
 import type { Schema } from '../../../data/schema.js';
 import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
+import { ODD_TOTAL } from '../../../read/faults.js';
 import { chooseFields } from '../../../read/fields.js';
 import { readIds, renameRepeats } from '../../../read/given-ids.js';
 import { namedField } from '../../../read/named-fields.js';
@@ -10,7 +11,7 @@ import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { finishRows } from '../../../read/values.js';
 import { inChunks, type Task } from '../../../task.js';
 import { Codes } from '../codes.js';
-import { ODD_LEVEL, TOTAL_ROW } from '../faults.js';
+import { ODD_LEVEL, TOTAL_ROW, WRONG_TOTAL } from '../faults.js';
 import { lineReader, type StatementLine } from '../statement/line.js';
 import { statementOf } from '../statement/statement.js';
 
@@ -73,7 +74,8 @@ export function* readHeadedRows(builder: TreeBuilder, all: Datum[], schema: Sche
   const toLine = lineReader(schema, tree.fields.label, builder.amounts, options);
   const lines: StatementLine[] = [];
   yield* inChunks(0, all.length, (from, to) => lines.push(...all.slice(from, to).map(toLine)));
-  const { parents, totals } = yield* statementOf(lines, !options.withoutInference);
+  const { parents, ends, totals, wrong } = yield* statementOf(lines, !options.withoutInference);
+  for (const row of wrong.map((line) => builder.rowAt(line))) log.fault(WRONG_TOTAL, () => ({ row }));
   const leftOut = new Map(Array.from(totals, (line) => [all[line], quote(lines[line].name)]));
   builder.addRows(
     builder.keepRows(
@@ -87,6 +89,8 @@ export function* readHeadedRows(builder: TreeBuilder, all: Datum[], schema: Sche
     if (totals.has(line)) continue;
     nodes[line] = ++node;
     tree.parent[node] = nodes[parents[line]] ?? HIDDEN_ROOT;
+    if (lines[line].sign && !ends[line] && lines[line].amount && !options.withoutInference)
+      log.fault(ODD_TOTAL, builder.at(node));
   }
   yield* renameRepeats(builder, yield* readIds(builder, namedField(builder, 'idField', schema)));
   return yield* finishRows(builder);

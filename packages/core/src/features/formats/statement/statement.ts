@@ -1,19 +1,17 @@
 import type { Task } from '../../../task.js';
 import type { StatementLine } from './line.js';
 import { findSumsAbove } from './sums-above.js';
-import { findTotalsBelow } from './totals-below.js';
+import { findTotalsBelow, type Totals } from './totals-below.js';
 
 /** A long run of names without amounts is no ladder of headings. */
 const MOST_LEVELS = 50;
 
-export interface Statement {
+export interface Statement extends Totals {
   lines: StatementLine[];
   /** By line: that of its heading, or -1. */
   parents: Int32Array;
   /** By line: the one after its group, where a sum shows how far that reaches. Otherwise 0. */
   ends: Int32Array;
-  /** The lines that close a group with its sum, or give a result such as a profit. */
-  totals: Set<number>;
 }
 
 /** A heading that no total closes lasts until the next of its rank. Of several in a row, each is a rank above the next. */
@@ -33,6 +31,6 @@ function parentsIn(lines: StatementLine[], ends: Int32Array): Int32Array {
 
 export function* statementOf(lines: StatementLine[], findsTotals = true): Task<Statement> {
   const ends = yield* findSumsAbove(lines);
-  const totals = findsTotals ? yield* findTotalsBelow(lines, ends) : new Set<number>();
-  return { lines, parents: parentsIn(lines, ends), ends, totals };
+  const found = findsTotals ? yield* findTotalsBelow(lines, ends) : { totals: new Set<number>(), wrong: [] };
+  return { lines, parents: parentsIn(lines, ends), ends, ...found };
 }

@@ -1,6 +1,6 @@
 import { fold } from '../../../model/search.js';
 import { CHUNK, type Task } from '../../../task.js';
-import { isResultOf, MOST_TERMS, oddsOf } from '../infer/totals/members.js';
+import { isResultOf, MOST_TERMS, oddsOf, wordsBesideTotal } from '../infer/totals/members.js';
 import { isDistinctive, isSum, type StatementLine } from './line.js';
 
 /** A total is looked for among so many headings above it. */
@@ -14,12 +14,20 @@ interface Start {
   parts: number;
 }
 
+export interface Totals {
+  /** The lines that close a group with its sum, or give a result such as a profit. */
+  totals: Set<number>;
+  /** Those of them that only their name shows to be totals, since the sum is another. */
+  wrong: number[];
+}
+
 /**
  * Finds the lines that are totals: the sum of all since a heading or since the last total, or a result of other
  * totals, such as a profit. Where one closes a heading, its line goes into `ends`.
  */
-export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task<Set<number>> {
+export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task<Totals> {
   const totals = new Set<number>();
+  const wrong: number[] = [];
   const running = { sum: 0, parts: 0 };
   const open: Start[] = [{ heading: NO_HEADING, ...running }];
   let afterTotal = open[0];
@@ -39,10 +47,14 @@ export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task
         nameOf(last) === line.name ? isSumFrom(last) : endsBlock && isSumFrom(last, 2) && oddsOf(line.amount) >= 100;
       return isTotal ? last : undefined;
     }
-    const matches = [afterTotal, ...open.slice(-MOST_OPEN)].filter((start) => isSumFrom(start));
-    return (
-      matches.findLast((start) => nameOf(start) && fold(line.name).includes(fold(nameOf(start)))) ?? matches.at(-1)
-    );
+    const starts = open.slice(-MOST_OPEN);
+    const isNamedAfter = (start: Start): boolean => !!nameOf(start) && fold(line.name).includes(fold(nameOf(start)));
+    const matches = [afterTotal, ...starts].filter((start) => isSumFrom(start));
+    if (matches.length || !line.sign || isResult(index, false)) return matches.findLast(isNamedAfter) ?? matches.at(-1);
+    // One wrong cell must not make an item of "Total assets".
+    const named = starts.findLast(isNamedAfter) ?? (wordsBesideTotal(line.name).length ? undefined : starts.at(-1));
+    if (named) wrong.push(index);
+    return named;
   };
   const isResult = (index: number, isLoose: boolean): boolean => {
     const { amount, sign } = lines[index];
@@ -70,5 +82,5 @@ export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task
       running.parts++;
     }
   }
-  return totals;
+  return { totals, wrong };
 }

@@ -1,3 +1,5 @@
+import { namesTotal } from '../../../../read/totals/words.js';
+
 /** Besides its sum, what shows that a row is a total: its name, or a cell that is empty. */
 export type Sign = 'name' | 'gap';
 
@@ -51,3 +53,7 @@ export function isResultOf(amount: number, figures: number[]): boolean {
     .reduce((sums, figure) => sums.flatMap((sum) => [sum, sum + figure, sum - figure]), [0]);
   return results.some((result) => isSameSum(Math.abs(amount), Math.abs(result)));
 }
+
+/** The words of a label that do not say that it is a total. */
+export const wordsBesideTotal = (label: string): string[] =>
+  (label.replace(/^(?:grand|sub)\b/i, '').match(/\p{L}{2,}/gu) ?? []).filter((word) => !namesTotal(word));

@@ -6,7 +6,7 @@ import { HIDDEN_ROOT, type Tree } from '../../../../model/tree.js';
 import { namesTotal } from '../../../../read/totals/words.js';
 import type { TreeBuilder } from '../../../../read/tree-builder.js';
 import { columnsOf } from '../table.js';
-import type { Sign } from './members.js';
+import { wordsBesideTotal, type Sign } from './members.js';
 
 const FILE_NAME = /^\S+\.[a-z]\w*$/i;
 
@@ -16,12 +16,7 @@ export type SignReader = (node: number) => Sign | undefined;
 /** Whether a label has a word that names neither a total nor the node's parent or a sibling. */
 export function saysMoreThanTotal(tree: Tree, node: number): boolean {
   const near = [tree.parent[node], ...tree.children(tree.parent[node])].filter((other) => other !== node);
-  const words =
-    tree
-      .label(node)
-      .replace(/^grand\b/i, '')
-      .match(/\p{L}{2,}/gu) ?? [];
-  return words.some((word) => !namesTotal(word) && !near.some((other) => tree.label(other).includes(word)));
+  return wordsBesideTotal(tree.label(node)).some((word) => !near.some((other) => tree.label(other).includes(word)));
 }
 
 export function signReader({ tree, options, records, notes }: TreeBuilder, schema: Schema): SignReader {
