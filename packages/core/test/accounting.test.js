@@ -23,10 +23,26 @@ for (const [name, input, message, mended] of [
     /"files" \(3\)/,
   ],
   [
+    'several lists, with more lists in them',
+    {
+      name: 'r',
+      children: [
+        { name: 'm', kinds: [{ name: 'K', acts: named('go', 'stop') }], acts: named('go'), marks: named('x') },
+      ],
+    },
+    /"kinds", "acts", "marks" \(5\)/,
+    'r=4(m=4(K=2(go=1 stop=1) go=1 x=1))',
+  ],
+  [
+    'leaves that nearly all lack the value',
+    Array.from({ length: 30 }, (_, id) => ({ id, parent: id ? 0 : null, size: id === 1 ? 9 : '' })),
+    /without a "size" \(28\)/,
+  ],
+  [
     'a second list in an envelope',
     { data: named('a', 'b'), included: named('x', 'y', 'z') },
     /"included" \(3\)/,
-    '=3(x=1 y=1 z=1)',
+    '=5(a=1 b=1 x=1 y=1 z=1)',
   ],
   [
     'records without a name',
@@ -84,13 +100,16 @@ for (const [name, input, options] of [
     'a little',
     { name: 'r', children: [{ name: 'x', notes: named('One', 'Two') }, ...named(...'abcdefghijklmnopqrstuvwxyz')] },
   ],
-  ['lists beside the children that the page has named', LANDS, { childrenField: 'children' }],
+  ['lists beside the children, without inference', LANDS, { withoutInference: true }],
   ['the description of the columns', { fields: named('id', 'parent'), data: [{ id: 'a' }, { id: 'b', parent: 'a' }] }],
 ])
   test(`${name}: no warning and no doubt`, () => {
     const { problems, reading } = readData(input, options);
     assert.deepEqual([problems, reading.isDoubtful], [[], false]);
   });
+
+test('a list is still reported when children-field names the others', () =>
+  assert.match(problemOf(LANDS, { childrenField: 'children' }).message, /"towns"/));
 
 test('nested records under any two names are all drawn, or else counted in a warning', () =>
   check([trees(30), fc.array(fc.boolean(), { minLength: 31, maxLength: 31 })], (tree, isOther) => {

@@ -117,7 +117,7 @@ test('a list in which some amounts are missing stays a list', () => {
 test('equal amounts among plain rows, and a dash, start no group', () =>
   assert.equal(treeOf(statement('Rent,30', 'Heat,30', 'Tax,-', 'Bus,7'), SET), '=67(Rent=30 Heat=30 Tax=0 Bus=7)'));
 
-test('a total that does not add up is not counted as an item, or else gets a warning', () => {
+test('a total that does not add up gets a warning, and is not counted as an item', () => {
   const rows = [
     'Owned,',
     'Cash,n/a',
@@ -132,7 +132,35 @@ test('a total that does not add up is not counted as an item, or else gets a war
   const { root, problems } = readData(statement(...rows));
   assert.equal(outline(root), '=70(Owned=41(Cash=0 Stock=41) Owed=29(Loan=25 Tax=4))');
   assert.match(problems[0].message, /2 totals are not the sums of their rows.*line 5, line 10/);
-  assert.match(problemOf(statement('Owned,', 'Cash,3', 'Total other things,41'), SET).message, /drawn beside/);
+  assert.equal(
+    treeOf(statement('Owned,', 'Cash,3', 'Total other things,41', 'All others,2'), SET),
+    'Owned=5(Cash=3 All others=2)',
+  );
+});
+
+test('a heading waits for the total that has its name, and an empty item holds no group', () => {
+  const debts = ['DEBTS AND EQUITY:,', 'Short:,', 'Bills,4', 'Tax,9', 'Total short,13', 'Loan,20', 'Total debts,33'];
+  const equity = [
+    'Pledges,',
+    "Owners' equity:,",
+    'Shares,7',
+    'Reserve,1',
+    'Total owners’ equity,8',
+    'Total debts and equity,41',
+  ];
+  assert.equal(
+    treeOf(statement(...debts, ...equity)),
+    "DEBTS AND EQUITY:=41(Short:=13(Bills=4 Tax=9) Loan=20 Pledges=0 Owners' equity:=8(Shares=7 Reserve=1))",
+  );
+});
+
+test('a heading without a total, inside one that has a total, is in doubt', () => {
+  const isDoubtful = (...end) =>
+    readData(statement('Owned,', 'Claims,', 'Near,5', 'Far,15', ...end), SET).reading.isDoubtful;
+  assert.deepEqual(
+    [isDoubtful('Plant,40', 'Total owned,60'), isDoubtful('Total claims,20', 'Plant,40', 'Total owned,60')],
+    [true, false],
+  );
 });
 
 test('a total names its line, and stays without inference', () => {

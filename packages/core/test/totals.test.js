@@ -181,3 +181,24 @@ test('the results of a statement are left out with its totals', () => {
 
 test('a listing whose sizes were rounded up beyond their folder gets a warning', () =>
   assert.equal(read('1\tr/a\n1\tr/b\n1\tr/c\n2\tr', {}, ['small-total']).value, 3));
+
+test('beside several totals that add up, one that does not is a total too', () => {
+  const rows = [
+    'a,4',
+    'b,7',
+    'Total x,11',
+    'c,5',
+    'd,9',
+    'Total y,14',
+    'e,2',
+    'f,21',
+    'Total z,23',
+    'g,3',
+    'Total w,88',
+    'All others,1',
+  ];
+  assert.deepEqual(
+    [read(flat(...rows), {}, ['total-row']).value, readData(flat(...rows)).reading.isDoubtful],
+    [52, true],
+  );
+});

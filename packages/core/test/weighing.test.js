@@ -422,3 +422,57 @@ test('a small scale that keeps coming back is no amount', () =>
     readingOf(rowsOf('Name,Hætta', 24, (row) => `Cat ${row},${((row * 7) % 5) + 1}`)).description,
     'Rows by Name',
   ));
+
+for (const [kind, input, expected] of [
+  [
+    'a price gives way to far larger numbers',
+    'Firm,Price,Verðmæti\nAsh,179,92293693\nElm,116,2018319\nOak,265,4680000',
+    '=98992012(Ash=92293693 Elm=2018319 Oak=4680000)',
+  ],
+  [
+    'codes that are listed level by level',
+    'code,name\n1,A\n2,B\n11,C\n21,D\n22,E\n111,F\n211,G\n221,H',
+    '=3(A=1(C=1(F=1)) B=2(D=1(G=1) E=1(H=1)))',
+  ],
+  [
+    'codes that add characters after their dot',
+    'code,name\n01,A\n01.1,B\n01.11,C\n01.11Z,D\n01.12,E\n01.12Z,F\n01.13,G\n01.13Z,H',
+    'A=3(B=3(C=1(D=1) E=1(F=1) G=1(H=1)))',
+  ],
+  [
+    'a list that is named for children',
+    [{ id: 'a', child_ids: ['b'] }, { id: 'b' }, { id: 'c' }, { id: 'd' }],
+    '=3(a=1(b=1) c=1 d=1)',
+  ],
+  ['pairs of names with slashes', 'x/app x/ui\nx/app y/log\nx/ui z/dom', 'x/app=2(x/ui=1(z/dom=1) y/log=1)'],
+  [
+    'an object of lists beside a title',
+    { heiti: 'Inn', menu: { Cold: [{ dishName: 'Fig', cost: 4 }], Hot: [{ dishName: 'Pie', cost: 9 }] } },
+    '=13(Cold=4(Fig=4) Hot=9(Pie=9))',
+  ],
+])
+  test(kind, () => assert.equal(outline(read(input)), expected));
+
+test('two numbered columns of parents are both used', () =>
+  assert.equal(
+    readingOf('Nafn,Foreldri 1,Foreldri 2\nAsh,,\nElm,,\nOak,Ash,Elm\nYew,Ash,Elm').fields.parentField,
+    'Foreldri 1,Foreldri 2',
+  ));
+
+test('many groups inside few are in no doubt, though the columns cross', () => {
+  const { description, isDoubtful, hints } = readingOf(
+    rowsOf('Land,Ware,Sales', 8, (row) => `Land ${'ab'[row % 2]},Ware ${'pqrs'[row >> 1]},${9 + row * row}`),
+  );
+  assert.deepEqual(
+    [description, isDoubtful, hints[0].options],
+    ['Sales by Land › Ware', false, { groupBy: 'Ware,Land' }],
+  );
+});
+
+test('names with hyphens stay flat, in doubt, with the path on offer', () => {
+  const { shape, isDoubtful, hints } = readingOf('Steps,Visits\nhome-shop,40\nhome-shop-pay,7\nhome-help,12');
+  assert.deepEqual([shape, isDoubtful, hints[0].options], ['groups', true, { pathField: 'Steps', pathSeparator: '-' }]);
+});
+
+test('running ids with a letter are no codes', () =>
+  assert.equal(readingOf(rowsOf('id,name', 60, (row) => `P${row + 1},Name ${row}`)).shape, 'list'));

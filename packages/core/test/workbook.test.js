@@ -360,3 +360,23 @@ test('a formula stored as 0 has no result only where the workbook asks to be com
   const codesWith = async (settings) => (await opened({ rows }, { settings })).problems.map(({ code }) => code);
   assert.deepEqual([await codesWith(''), await codesWith('<calcPr fullCalcOnLoad="1"/>')], [[], ['no-result']]);
 });
+
+test('a sheet that would be refused is no hint', async () => {
+  const { reading } = await loadData(
+    xlsx({
+      A: { rows: TOWNS },
+      B: {
+        rows: [
+          [1, 2],
+          [3, 4],
+          [5, 9],
+        ],
+      },
+      C: { rows: TOWNS },
+    }),
+  );
+  assert.deepEqual(
+    reading.hints.map(({ options }) => options),
+    [{ sheet: 'C' }],
+  );
+});

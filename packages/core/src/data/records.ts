@@ -29,6 +29,8 @@ export interface Records {
   isHeadless?: boolean;
   /** The first row, as the file has it, for messages. */
   start?: string;
+  /** Keys have named its groups, and the records in them may have their names in any field. */
+  hasKeyedGroups?: boolean;
   /** It was split into cells, but does not look like a table. */
   isProse?: boolean;
   /** It is a listing of sizes in which parents hold totals. */

@@ -48,7 +48,8 @@ export function chooseFields(builder: TreeBuilder, schema: Schema, wanted: Wante
   const isOfToolkit = isJit(schema.sample);
   // A "title" may be a job and no name. Where each level has its children in another field, so it may have its names.
   const isNamed =
-    !!options.labelField || (schema.has(['name', 'label']) && !(notes.isGuessed && notes.shape === 'nested'));
+    !!options.labelField ||
+    (schema.has(['name', 'label']) && !(notes.shape === 'nested' && (notes.isGuessed || records.hasKeyedGroups)));
   if (mayInfer && labels === 'field' && !isNamed && hasFreeCell(schema, options, mayBeName))
     options.labelField = builder.readers().inferLabel(schema, options, notes);
   const hasValues = !!options.valueField || schema.has(defaultNames(builder, 'valueField')) || isOfToolkit;

@@ -4,6 +4,7 @@ import { DEFAULT_NAMES, namesStructure, shapeOptionsIn, type Datum, type Getter 
 import { isCell, isDatum, Schema } from '../data/schema.js';
 import type { Tree } from '../model/tree.js';
 import type { Task } from '../task.js';
+import { lacksAreas } from './checks.js';
 import { childrenGetter, defaultNames, nameInData } from './named-fields.js';
 import { readNested } from './nested.js';
 import { readParentRows } from './parent-rows.js';
@@ -75,6 +76,11 @@ export function* readPlain(builder: TreeBuilder): Task<Tree | undefined> {
   if (Array.isArray(value) && value.slice(0, HEAD).every(isPlainRecord)) tree = yield* readPlainList(builder, value);
   else if (isPlainRecord(value) && !namesStructure(options) && (value.children || isLoneNode(value)))
     tree = yield* readNested(builder, [value], false);
-  if (tree && builder.mayInfer && notes.schema!.sample.some(holdsMore)) builder.readers().account(builder, tree);
+  if (
+    tree &&
+    builder.mayInfer &&
+    (notes.schema!.sample.some(holdsMore) || (!options.valueField && lacksAreas(builder, tree)))
+  )
+    builder.readers().account(builder, tree);
   return tree;
 }

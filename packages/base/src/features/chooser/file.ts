@@ -38,7 +38,7 @@ export function renderHeaderRow(form: Form): Part {
 /** Any text but JSON may be a table that was taken for something else. */
 export function renderDelimiter(form: Form): Part {
   const { feedback, options, reading } = form;
-  if (!['csv', 'outline', 'paths', 'sizes', 'stacks'].includes(reading.format)) return nothing;
+  if (!['csv', 'outline', 'pairs', 'paths', 'sizes', 'stacks'].includes(reading.format)) return nothing;
   const entries = withAutomatic(form, [
     ['tab', feedback.text('tab')],
     ...[...',;|:'].map((mark): Entry => [mark, mark]),

@@ -26,7 +26,7 @@ export interface Candidate {
   /** Rows for nodes that are named but not listed. */
   addedRows?: Datum[];
   /** Where the rows are nodes that list their neighbours: the links between them. */
-  links?: Datum[];
+  links?: unknown[];
 }
 
 /** The steps in which `chance` is mostly stated. */

@@ -6,7 +6,7 @@ import { stepOf } from './steps.js';
 function unpadded(cell: unknown, separator: string): string {
   const text = stepOf(cell);
   const steps = text.split(separator);
-  if (!separator || !steps.every((step) => /^\d*$/.test(step))) return text;
+  if (!separator || !/^\d+$/.test(steps[0])) return text;
   while (steps.length > 1 && !steps.at(-1)) steps.pop();
   return steps.map((step) => step.replace(/^0+\B/, '')).join(separator);
 }

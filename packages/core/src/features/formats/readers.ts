@@ -41,6 +41,7 @@ import { foldedStacks } from './text/folded-stacks.js';
 import { json } from './text/json.js';
 import { markdownTable } from './text/markdown-table.js';
 import { outline } from './text/outline.js';
+import { pairs } from './text/pairs.js';
 import { pathList } from './text/path-list.js';
 import { ofText } from './text/reader.js';
 import { sizes } from './text/sizes.js';
@@ -52,7 +53,7 @@ import { workbook } from './workbook/workbook.js';
  * What a reader makes of the data goes on to those after it: text becomes objects, objects rows, and rows a tree.
  */
 export const READERS: Reader[] = [
-  ...[treeListing, json, markdownTable, foldedStacks, sizes, outline, pathList, delimited].map(ofText),
+  ...[treeListing, json, markdownTable, foldedStacks, pairs, sizes, outline, pathList, delimited].map(ofText),
   workbook,
   wrapper,
   savedData,

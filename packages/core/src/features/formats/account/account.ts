@@ -1,7 +1,10 @@
-import { BLANK, isSet } from '../../../data/options.js';
+import { isMissing } from '../../../data/numbers.js';
+import { BLANK, COUNT_ROWS, isSet } from '../../../data/options.js';
 import { formatCount, quote } from '../../../data/problems.js';
+import { hint } from '../../../data/reading.js';
 import type { Omission } from '../../../data/records.js';
 import type { Tree } from '../../../model/tree.js';
+import { lacksAreas } from '../../../read/checks.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { rowStoreOf } from '../row-store.js';
 import { isFlat, looksWrong } from './doubts.js';
@@ -29,13 +32,28 @@ function namesLeftOut({ notes }: TreeBuilder, tree: Tree): Omission[] {
   return [];
 }
 
+/** The leaves without a value, if they are nearly all, and so have no area. */
+function unsized(builder: TreeBuilder, tree: Tree): Omission[] {
+  const { notes } = builder;
+  const { valueKey, value } = tree.fields;
+  if (!notes.wasInferred('valueField') || tree.rows.size || !lacksAreas(builder, tree)) return [];
+  const leaves = tree.order.subarray(1, MOST_COUNTED).filter((node) => !tree.firstChild[node]);
+  const count = leaves.filter((node) => isMissing(value(tree.data[node])) && !tree.data[node].hasChildren).length;
+  const other = hint('The rows could be counted.', { valueField: COUNT_ROWS });
+  if (count * 2 < leaves.length) return [];
+  notes.offer(other);
+  return [{ count, things: `the leaves without a ${quote(valueKey)}`, advice: other.message }];
+}
+
 /** After a reading: warns of the options that had no say, and of what is in no node if that is more than a little. */
 export function account(builder: TreeBuilder, tree: Tree): void {
   const { notes, records, options, log, mayInfer } = builder;
   // Saved data has its own structure, and a part of a tree goes by the options of the whole.
   if (notes.shape === 'saved' || options.partOf || options.under !== undefined) return;
   checkOptions(builder);
-  const found = mayInfer ? [recordsLeftOut, pathsLeftOut, namesLeftOut].flatMap((find) => find(builder, tree)) : [];
+  const found = mayInfer
+    ? [recordsLeftOut, pathsLeftOut, namesLeftOut, unsized].flatMap((find) => find(builder, tree))
+    : [];
   const leftOut = [...(records.leftOut ?? []), ...found].filter(({ count }) => count);
   const isMuch =
     leftOut.reduce((sum, { count }) => sum + count, 0) > Math.max(1, Math.min(tree.count, MOST_COUNTED) * A_LITTLE);

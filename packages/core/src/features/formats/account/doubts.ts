@@ -33,7 +33,7 @@ export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
   const { notes, log, records } = builder;
   const nodes = Array.from({ length: Math.min(MOST_NODES, tree.size - 1) }, (_, index) => index + 1);
   const isLargeTotal = (node: number): boolean =>
-    !tree.firstChild[node] && tree.value[node] * 20 > tree.value[HIDDEN_ROOT] && namesTotal(tree.label(node));
+    !tree.firstChild[node] && tree.value[node] * 100 > tree.value[HIDDEN_ROOT] && namesTotal(tree.label(node));
   const isCounted = tree.fields.counted || !!tree.fields.countsRows;
   const misfits = log.list(MISFITS).reduce((sum, { count = 0 }) => sum + count, 0);
   return (
@@ -45,6 +45,7 @@ export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
         nodes.filter((node) => tree.parent[node] === tree.root),
         (node) => isOpaque(tree.label(node)),
       ) > 0.5) ||
+    (isFlat(tree) && notes.reading.hints.some(({ options }) => options.pathField)) ||
     isValueNoAmount(builder, tree, nodes)
   );
 }

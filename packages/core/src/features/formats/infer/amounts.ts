@@ -122,6 +122,10 @@ export function inferAmounts(
     .filter(({ name }) => !structural.includes(looseName(name)))
     .flatMap((column) => [column, ...innerColumns(schema, column)])
     .flatMap((column) => asAmounts(column, schema, options, shape) ?? []);
+  // A price is for one unit, so beside far larger numbers it is no amount, whatever those are called.
+  const largest = Math.max(...all.map(({ sum, evidence }) => (evidence.names || evidence.chance ? 0 : sum)));
+  for (const { name, sum, evidence } of all)
+    if (evidence.names === 'for' && NAMED.price(name) && sum * 1000 < largest) evidence.names = undefined;
   const likely = all.filter(({ evidence: { chance, names } }) => names === 'for' || (!names && chance < CHANCE.high));
   if (likely.length + all.filter(({ isScale, isCodes }) => isScale && !isCodes).length > 1)
     for (const names of ['for', undefined]) compare(likely.filter(({ evidence }) => evidence.names === names));

@@ -7,6 +7,18 @@ import { shareOf, type Inference, type SampledColumn, type Table } from './table
 
 /** Without a separator, each level adds characters: 11, 111, 1112. */
 const SEPARATORS = ['.', '-', ''];
+/** No classification is longer. */
+const MOST_CODES = 200_000;
+
+/** Whether most codes are another with one more character, in any order. Running numbers are too, but leave no gaps. */
+function growByOne({ rows }: Table, { get, cells, name }: SampledColumn): boolean {
+  const texts = cells.map(String);
+  const areSparse = texts.some((text) => Number(text.replace(/\D/g, '')) > 3 * rows.length);
+  if (!NAMED.outline(name) || !areSparse || rows.length > MOST_CODES || !texts.every((text) => /^\S*\d\S*$/.test(text)))
+    return false;
+  const listed = new Set(rows.map((row) => String(get(row))));
+  return shareOf(texts, (text) => listed.has(text.slice(0, -1))) >= 0.75;
+}
 
 /** What the sample shows: it is worth looking at all rows. */
 function mayHoldCodes({ name, cells }: SampledColumn, separator: string, isFirst: boolean): boolean {
@@ -51,7 +63,10 @@ export const inferCodes: Inference = function* (table) {
     const { name, kind, filled, distinct, cells, get } = column;
     const mayBeIds = filled >= 0.6 && distinct >= cells.length * 0.8 && (kind === 'text' || kind === 'number');
     if (!mayBeIds || /version|release/i.test(name)) continue;
-    for (const separator of SEPARATORS.filter((each) => mayHoldCodes(column, each, column === columns[0]))) {
+    const separators = growByOne(table, column)
+      ? ['']
+      : SEPARATORS.filter((each) => mayHoldCodes(column, each, column === columns[0]));
+    for (const separator of separators) {
       const evidence = evidenceOf(table, column, yield* Codes.of(rows, get, separator));
       if (!evidence) continue;
       const reason = `Each ${quote(name)} starts with that of its parent.`;

@@ -65,7 +65,9 @@ function fromCrossing(levels: Level[], key: Level[] | undefined, mayBeFlat: bool
   const [coarsest] = crossing.toSorted((a, b) => Number(isAside(a)) - Number(isAside(b)) || byDistinct(a, b));
   if (!coarsest && !key) return mayBeFlat ? [[[finest], { chance: CHANCE.some }]] : [];
   const pair = key ?? [coarsest, finest];
-  const turned: Grouping = [[pair[1], pair[0], ...pair.slice(2)], { chance: CROSSING }];
+  // The other way round is as good only if it does not put many groups over few.
+  const chance = pair[1].distinct < pair[0].distinct * 1.5 ? CROSSING : CHANCE.doubtful;
+  const turned: Grouping = [[pair[1], pair[0], ...pair.slice(2)], { chance }];
   return key ? [turned] : [[pair, { chance: CROSSING }], turned];
 }
 
@@ -76,7 +78,10 @@ function variationsOf(table: Table, [levels, evidence]: Grouping, main: Level[])
   const isPeriod = ({ name, cells, distinct }: SampledColumn): boolean =>
     distinct > 1 && distinct <= MOST_PERIODS && (NAMED.period(name) || cells.every(isYear));
   const periods = hasNumbers(table) && !identifiesRows(levels) ? levelsOf(table, table.free.filter(isPeriod)) : [];
-  const period = periods.find((level) => identifiesRows([level, ...levels]));
+  const all = [...levels, ...main.filter((level) => gathersRows(level))];
+  const period = periods.find(
+    (level) => identifiesRows([level, ...levels]) || (identifiesRows([level, ...all]) && !identifiesRows(all)),
+  );
   if (period) variations.push([[period, ...levels], evidence]);
 
   // Groups may be numbered, but so may much else.
@@ -145,5 +150,9 @@ export const inferGroups: Inference = function* (table) {
     ...(chain.length ? fromChains(chains, outers, key) : fromCrossing(all, key, hasNumbers(table) && !readsAsList)),
   ];
   if (groupings.length) groupings.push(...variationsOf(table, groupings[0], main));
-  return groupings.map(([levels, evidence]) => candidate(table, levels, evidence));
+  // People are not grouped by a part of their name.
+  const parts = nameParts(table.schema);
+  return groupings
+    .filter(([levels], index) => !index || levels.length < 2 || !parts.includes(levels.at(-2)!.column.name))
+    .map(([levels, evidence]) => candidate(table, levels, evidence));
 };

@@ -29,7 +29,7 @@ function evidenceOf(
     if (shareOf(bare, (line) => ends[line] > 0) >= 0.4) return { fit };
     // A list in which some amounts are missing looks the same, but seldom starts with such a row, and fills its other cells.
     const startsWithOne = lines[0].isBare && fit > 0.95;
-    return { fit, chance: startsWithOne && bare.every(leavesCellsEmpty) ? CHANCE.some : CHANCE.high };
+    return bare.every(leavesCellsEmpty) ? { fit, chance: startsWithOne ? CHANCE.some : CHANCE.high } : undefined;
   }
   const sums = headings.filter((line) => ends[line] > line + 2);
   // In a long table, some rows are sums by chance, and some repeat the amount of the next.

@@ -75,14 +75,14 @@ export function* inferLinks(table: Table): Task<Candidate[]> {
 }
 
 /** The links from each row to those in a list that it has. Undefined unless those are the ids of rows. */
-export function linksInLists({ list, schema, options }: Table, get: Getter): Datum[] | undefined {
+export function linksInLists({ list, schema, options }: Table, get: Getter): unknown[][] | undefined {
   const getId = schema.getter(options.idField, [...DEFAULT_NAMES.id, ...DEFAULT_NAMES.label]);
   const rows = list.filter(isDatum);
   const ids = new Set(rows.map((row) => toKey(getId(row))));
-  const linksOf = (row: Datum): Datum[] =>
-    [get(row)].filter(Array.isArray).flatMap((ends) => ends.map((target) => ({ source: getId(row), target })));
+  const linksOf = (row: Datum): unknown[][] =>
+    [get(row)].filter(Array.isArray).flatMap((ends) => ends.map((target) => [getId(row), target]));
   const areIds =
-    shareOf(schema.sample.flatMap(linksOf), ({ target }) => isCell(target) && ids.has(toKey(target))) >= 0.8;
+    shareOf(schema.sample.flatMap(linksOf), ([, target]) => isCell(target) && ids.has(toKey(target))) >= 0.8;
   return areIds ? rows.flatMap(linksOf) : undefined;
 }
 
@@ -92,10 +92,9 @@ export const inferListedIds: Inference = (table) =>
     const links = cells.every(Array.isArray) && !table.options.childrenField ? linksInLists(table, get) : undefined;
     if (!links) return [];
     const isForest =
-      new Set(links.map(({ target }) => target)).size === links.length && links.length < table.list.length;
-    const evidence = {
-      chance: isForest && !NAMED.peer(name) && links.length * 2 >= table.list.length ? 0 : CHANCE.high,
-    };
+      new Set(links.map(([, target]) => target)).size === links.length && links.length < table.list.length;
+    const isSure = NAMED.child(name) || (isForest && !NAMED.peer(name) && links.length * 2 >= table.list.length);
+    const evidence = { chance: isSure ? 0 : CHANCE.high };
     return [
       {
         kind: 'links',

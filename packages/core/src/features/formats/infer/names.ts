@@ -26,6 +26,7 @@ export const NAMED = {
     'parent manager mgr boss report reporting supervisor superior owner lead head pid ppid up broader pai padre jefe chef capo esimies',
     'parent manager supervis vorgesetzt ubergeordn eltern responsab leidinggev przelozon родител руководит 上级 上司 父 親',
   ),
+  child: named('kid sub', 'child'),
   /** One of two parents. */
   kin: named('father mother dad mom sire dam vater mutter pere mere padre madre'),
   /** Another row that is no parent. */
@@ -57,12 +58,13 @@ export const NAMED = {
     'amount amt total sum value count cnt qty quantity sale revenue income turnover cost expense expenditure price budget actual paid balance salary pay wage population pop size byte line weight volume area spend spending profit headcount unit hour days minutes duration estimate effort people staff employee vote',
     '^net$ ^gross$ umsatz betrag kosten anzahl menge gehalt einwohner montant ventes ventas vendas importe importo myynti omzet сумма продаж 金额 金額 売上 工数 人口 数量',
   ),
+  price: named('price preis prix precio prezzo preco'),
   /** Numbers that can size a row, but whose sum means nothing. */
   rate: named('per rate ratio avg average mean median min max density', 'percap'),
   /** Numbers that are no sizes. */
   measure: named(
     'year yr jahr annee ano anno vuosi month day week quarter date time timestamp age born zip postcode postal plz phone tel fax extension lat latitude lon lng longitude x y z rank order sort sequence position priority rating score confidence probability grade generation level depth version group type category class status dept department team region color colour radius width height',
-    'год 年',
+    'latitud longitud год 年',
   ),
 };
 
@@ -84,4 +86,4 @@ export function saysAmount(name: string): Evidence['names'] {
 }
 
 /** Whether a name says that its column holds amounts whose sum means something. */
-export const addsUp = (name: string): boolean => saysAmount(name) === 'for' && !/price/i.test(name);
+export const addsUp = (name: string): boolean => saysAmount(name) === 'for' && !NAMED.price(name);

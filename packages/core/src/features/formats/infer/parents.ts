@@ -177,6 +177,10 @@ function distinctTrees(found: Found[]): Candidate[] {
   const equals = alternatives.filter(
     ({ candidate, forest }) => scoreOf(candidate) === scoreOf(best.candidate) && disagrees(forest),
   );
+  for (const { candidate } of alternatives.filter(
+    ({ forest }) => !disagrees(forest) && forest.parent !== best.forest.parent,
+  ))
+    candidate.evidence.chance = Math.max(candidate.evidence.chance!, CHANCE.even);
   // Of two columns that do it equally well, at least one is not the parent.
   for (const { candidate } of equals.length ? [best, ...equals] : [])
     candidate.evidence.chance = Math.max(candidate.evidence.chance!, 0.36);
@@ -185,7 +189,12 @@ function distinctTrees(found: Found[]): Candidate[] {
 
 /** A father's column and a mother's are not two candidates, but one reading. */
 function withBothParents(found: Found[]): Candidate[] {
-  const [first, ...others] = found.filter(({ forest }) => NAMED.kin(forest.parent.name)).sort(byScore);
+  // "Parent 1" and "Parent 2" are such a pair in any language.
+  const stemOf = ({ name }: SampledColumn): string => name.replace(/[\s_]*[12]$/, '');
+  const isOneOfTwo = (column: SampledColumn): boolean =>
+    NAMED.kin(column.name) ||
+    found.some(({ forest: { parent } }) => parent !== column && stemOf(parent) === stemOf(column));
+  const [first, ...others] = found.filter(({ forest }) => isOneOfTwo(forest.parent)).sort(byScore);
   const second = others.find(({ forest }) => forest.id === first.forest.id);
   if (!second) return distinctTrees(found);
   const names = found.filter((each) => each === first || each === second).map(({ forest }) => forest.parent.name);

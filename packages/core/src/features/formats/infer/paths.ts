@@ -7,7 +7,7 @@ import { labelColumn } from './label.js';
 import { holdsCodes, holdsNames, holdsText, shareOf, type Inference, type SampledColumn, type Table } from './table.js';
 
 /** These stand in ordinary names too. */
-const MARKS = [';', '/', '\\', '|', ':', '.', ' - '];
+const MARKS = [';', '/', '\\', '|', ':', '.', ' - ', '-'];
 
 const CLOSING_TAG = /<\/\w+>/;
 
@@ -44,6 +44,9 @@ function separatorOf(cells: unknown[]): string | undefined {
     if (separator === ';' && !areLineages(long)) return false;
     // A dot is mostly part of a name, unless the names are long and all alike.
     if (separator === '.' && (long.some((steps) => /\s/.test(steps.join())) || tops.size * 2 > paths.length))
+      return false;
+    // So is a hyphen, unless it stands in every name, between words.
+    if (separator === '-' && (long.length < paths.length || tops.size * 3 > paths.length || /\d/.test(cells.join())))
       return false;
     return tops.size < paths.length || (ARROWS.includes(separator) && long.length === paths.length);
   });
@@ -82,7 +85,13 @@ export const inferPaths: Inference = function* (table) {
     const isFolders = /[\\/]/.test(separator) && areFolders(paths, named === 1);
     const isSure = ARROWS.includes(separator) || isFolders || isLineage || !!options.pathSeparator;
     // Among other names, a slash or a dash is more likely part of one.
-    const chance = isSure ? 0 : !readsAsList && named <= 2 ? CHANCE.some : CHANCE.even;
+    const chance = isSure
+      ? 0
+      : separator === '-'
+        ? CHANCE.high
+        : !readsAsList && named <= 2
+          ? CHANCE.some
+          : CHANCE.even;
     const shared = distinct < cells.length && optionsForShared(table, column, isLineage);
     candidates.push({
       kind: 'paths',

@@ -1,13 +1,13 @@
 import { isJit } from '../../../data/jit.js';
 import { DEFAULT_NAMES, namedColumns, namesStructure, type Datum, type ReadOptions } from '../../../data/options.js';
-import { quote } from '../../../data/problems.js';
+import { listOf } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
 import { childrenGetter } from '../../../read/named-fields.js';
 import { CHANCE, DECLARED } from '../candidate.js';
 import type { Offer, Reader } from '../reader.js';
 import { isListOfObjects } from './converter.js';
-import { isNode } from './keyed.js';
+import { isNode, isRecord } from './keyed.js';
 
 /** The names under which APIs and exports hold their data. */
 const ENVELOPES = /^(?:data|rows|records|results?|values|tree|root|graph)$/i;
@@ -17,7 +17,11 @@ export const wrapper: Reader = ({ value, builder }) => {
   if (!isDatum(value) || childrenGetter(builder, new Schema([value]))(value) !== undefined) return [];
   const inner = Object.entries(value).filter(([, content]) => !isCell(content));
   const [name, content] = inner[0] ?? [];
-  if (inner.length !== 1 || !ENVELOPES.test(name) || !isDatum(content)) return [];
+  if (inner.length !== 1 || !isDatum(content)) return [];
+  // Beside a title or the like, an object of lists is the data under any name.
+  const holdsLists =
+    isRecord(value) && Object.values(content).length > 1 && Object.values(content).every(isListOfObjects);
+  if (!ENVELOPES.test(name) && !holdsLists) return [];
   // A folder may be called "data" too, but it holds no list of objects.
   const isWrapper = Object.values(content).some(isListOfObjects) && !new Schema([value]).has(['id', 'name', 'label']);
   return isWrapper ? [{ kind: 'format', evidence: DECLARED, read: () => ({ value: content }) }] : [];
@@ -57,12 +61,11 @@ export const envelope: Reader = ({ value, builder }) => {
     if (!isSet && (!isLikely || hasLinks)) return [];
     const describesRows = (other: string): boolean => value[other].every((each: Datum) => inner.has([`${each?.name}`]));
     const others = lists.filter((other) => other !== name && !isSet && value[other].length && !describesRows(other));
-    const hints = others.map((other) => hint(`${quote(other)} could hold the rows.`, { childrenField: other }));
-    const leftOut = others.map((other, index) => ({
-      count: value[other].length,
-      things: `records in ${quote(other)}`,
-      advice: hints[index].message,
-    }));
+    const count = others.reduce((sum, other) => sum + value[other].length, 0);
+    const hints = count
+      ? [hint(`${listOf(others)} could hold rows too.`, { childrenField: [name, ...others].join() })]
+      : [];
+    const leftOut = [{ count, things: `the records in ${listOf(others)}`, advice: hints[0]?.message }];
     // Lists of cells may have their header beside them, as a data frame does.
     const evidence = Array.isArray(value[name][0]) ? { chance: CHANCE.even } : DECLARED;
     return [{ kind: 'format', evidence, read: () => ({ value: value[name], leftOut, hints }) }];

@@ -53,7 +53,7 @@ export function familyIn(builder: TreeBuilder, children: Datum): readonly unknow
 function keyedTree(entries: [string, unknown][], options: ReadOptions): Datum[] {
   return copyTree(entries, options, ([name, content]) => {
     if (isCell(content)) return [isNumber(content) ? { name, value: content } : { name }];
-    if (isDatum(content) && isRecord(content)) return [{ name, ...content }];
+    if (isDatum(content) && isRecord(content)) return [{ ...(name && { name }), ...content }];
     return [{ name }, entriesOf(content)];
   });
 }
@@ -64,7 +64,7 @@ export const keyedByName: Reader = ({ value, builder: { options } }) => {
   const entries = Object.entries(value);
   const contents = Object.values(value);
   const offer = (read: () => Datum[]): Offer[] => [
-    { kind: 'format', evidence: { chance: CHANCE.some }, read: () => ({ value: read() }) },
+    { kind: 'format', evidence: { chance: CHANCE.some }, read: () => ({ value: read(), hasKeyedGroups: true }) },
   ];
   // An envelope has a list of objects.
   const isForeign = (content: unknown): boolean => typeof content === 'function' || typeof content === 'boolean';

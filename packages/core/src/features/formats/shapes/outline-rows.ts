@@ -3,7 +3,6 @@ import type { Datum } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
 import type { Schema } from '../../../data/schema.js';
 import { HIDDEN_ROOT, type Tree } from '../../../model/tree.js';
-import { ODD_TOTAL } from '../../../read/faults.js';
 import { chooseFields } from '../../../read/fields.js';
 import { readIds, renameRepeats } from '../../../read/given-ids.js';
 import { namedField } from '../../../read/named-fields.js';
@@ -89,8 +88,9 @@ export function* readHeadedRows(builder: TreeBuilder, all: Datum[], schema: Sche
     if (totals.has(line)) continue;
     nodes[line] = ++node;
     tree.parent[node] = nodes[parents[line]] ?? HIDDEN_ROOT;
-    if (lines[line].sign && !ends[line] && lines[line].amount && !options.withoutInference)
-      log.fault(ODD_TOTAL, builder.at(node));
+    // Inside a group that a total closes, nothing shows where one without a total ends.
+    const [above, outer] = [parents[line], parents[parents[line]]];
+    if (lines[line].amount && above >= 0 && !ends[above] && ends[outer] > 0 && line > above + 2) notes.doubt();
   }
   yield* renameRepeats(builder, yield* readIds(builder, namedField(builder, 'idField', schema)));
   return yield* finishRows(builder);

@@ -5,6 +5,8 @@ import { findTotalsBelow, type Totals } from './totals-below.js';
 
 /** A long run of names without amounts is no ladder of headings. */
 const MOST_LEVELS = 50;
+/** The heading of a group that holds a line is looked for among so many lines above it. */
+const MOST_SPAN = 1000;
 
 export interface Statement extends Totals {
   lines: StatementLine[];
@@ -17,7 +19,11 @@ export interface Statement extends Totals {
 /** A heading that no total closes lasts until the next of its rank. Of several in a row, each is a rank above the next. */
 function parentsIn(lines: StatementLine[], ends: Int32Array): Int32Array {
   const ranks = new Int32Array(lines.length + 1);
-  for (let line = lines.length - 1; line >= 0; line--) if (lines[line].isBare) ranks[line] = ranks[line + 1] + 1;
+  // Where totals close the groups, a name without one, directly above such a group, is an item that has no amount.
+  const standsAlone = (line: number): boolean =>
+    !ends[line] && ends[line + 1] > 0 && ends.subarray(Math.max(0, line - MOST_SPAN), line).some((end) => end > line);
+  for (let line = lines.length - 1; line >= 0; line--)
+    if (lines[line].isBare && !standsAlone(line)) ranks[line] = ranks[line + 1] + 1;
   const open: number[] = [];
   return ends.map((end, line) => {
     const ended = open.findIndex((heading) => ends[heading] && ends[heading] <= line);

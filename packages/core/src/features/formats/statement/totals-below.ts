@@ -1,6 +1,7 @@
+import { cached } from '../../../cached.js';
 import { fold } from '../../../model/search.js';
 import { CHUNK, type Task } from '../../../task.js';
-import { isResultOf, MOST_TERMS, oddsOf, wordsBesideTotal } from '../infer/totals/members.js';
+import { isResultOf, MOST_TERMS, oddsOf, surelyNamesTotal, wordsBesideTotal } from '../infer/totals/members.js';
 import { isDistinctive, isSum, type StatementLine } from './line.js';
 
 /** A total is looked for among so many headings above it. */
@@ -21,6 +22,20 @@ export interface Totals {
   wrong: number[];
 }
 
+/** By heading: the next line that is named as its total, as "Total assets" is of "ASSETS:". */
+function totalsByName(lines: StatementLine[]): Map<number, number> {
+  const open = new Map<string, number[]>();
+  const totals = new Map<number, number>();
+  lines.forEach(({ name, isBare, sign }, index) => {
+    if (!isBare && !sign) return;
+    const key = fold(wordsBesideTotal(name.replace(/\bfor\b/i, '')).join(' '));
+    const headings = cached(open, key, (): number[] => []);
+    if (isBare) headings.push(index);
+    else if (key && headings.length) totals.set(headings.pop()!, index);
+  });
+  return totals;
+}
+
 /**
  * Finds the lines that are totals: the sum of all since a heading or since the last total, or a result of other
  * totals, such as a profit. Where one closes a heading, its line goes into `ends`.
@@ -28,6 +43,7 @@ export interface Totals {
 export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task<Totals> {
   const totals = new Set<number>();
   const wrong: number[] = [];
+  const ownTotals = totalsByName(lines);
   const running = { sum: 0, parts: 0 };
   const open: Start[] = [{ heading: NO_HEADING, ...running }];
   let afterTotal = open[0];
@@ -48,13 +64,19 @@ export function* findTotalsBelow(lines: StatementLine[], ends: Int32Array): Task
       return isTotal ? last : undefined;
     }
     const starts = open.slice(-MOST_OPEN);
-    const isNamedAfter = (start: Start): boolean => !!nameOf(start) && fold(line.name).includes(fold(nameOf(start)));
+    const named = starts.findLast(({ heading }) => ownTotals.get(heading) === index);
+    // "Total liabilities" is a sum from "Liabilities and equity", but that heading has a total of its own.
     const matches = [afterTotal, ...starts].filter((start) => isSumFrom(start));
-    if (matches.length || !line.sign || isResult(index, false)) return matches.findLast(isNamedAfter) ?? matches.at(-1);
-    // One wrong cell must not make an item of "Total assets".
-    const named = starts.findLast(isNamedAfter) ?? (wordsBesideTotal(line.name).length ? undefined : starts.at(-1));
-    if (named) wrong.push(index);
-    return named;
+    const match = matches.at(-1);
+    if (named && matches.includes(named)) return named;
+    if (match && !named) return ownTotals.get(match.heading)! > index ? afterTotal : match;
+    if (!line.sign || (!named && isResult(index, false))) return undefined;
+    // One wrong cell must not make an item of a total.
+    const closed =
+      named ??
+      (!surelyNamesTotal(line.name) ? undefined : wordsBesideTotal(line.name).length ? afterTotal : starts.at(-1));
+    if (closed) wrong.push(index);
+    return closed;
   };
   const isResult = (index: number, isLoose: boolean): boolean => {
     const { amount, sign } = lines[index];

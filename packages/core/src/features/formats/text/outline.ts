@@ -1,7 +1,7 @@
 import type { Datum } from '../../../data/options.js';
 import type { Records } from '../../../data/records.js';
-import type { Task } from '../../../task.js';
 import { checkNodes } from '../../../read/limits.js';
+import type { Task } from '../../../task.js';
 import { eachLine } from '../lines.js';
 import { nameCounter } from '../tables/header.js';
 import { CERTAINTY, haveOtherColumns, type Format, type TextInput } from './format.js';
@@ -13,7 +13,7 @@ const BULLET = /^\s*(?:[-*+•◦▪]|\d+[.)])\s+\S/;
 /** Such as "2.1 Design", whose number gives its level. */
 const NUMBERED = /^\s*(\d+(?:\.\d+)*)\.?\s+(\S[^\t]*?)\s*$/;
 /** Lines of YAML, of other settings, and of code. */
-const SETTING = /^\s*(?:- )?[\w"'./@$-]+(?::(?:\s|$)|\s*=)/;
+const SETTING = /^\s*(?:- )?[\w"'./@$-]+(?::(?:\s|$)|\s*=(?!=))/;
 const CODE = /[;{}]\s*$|^\s*<\/?\w/;
 const TAB_WIDTH = 4;
 

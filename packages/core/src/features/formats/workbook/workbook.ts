@@ -1,8 +1,9 @@
 import { groupFields, type ReadOptions } from '../../../data/options.js';
 import { DataError, listOf, quote, type ProblemLog } from '../../../data/problems.js';
-import { hint } from '../../../data/reading.js';
+import { hint, type Hint } from '../../../data/reading.js';
 import type { Records } from '../../../data/records.js';
 import { looseName } from '../../../data/schema.js';
+import { readWith } from '../../../read/read.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import type { Task } from '../../../task.js';
 import { DECLARED } from '../candidate.js';
@@ -12,6 +13,8 @@ import type { Reader } from '../reader.js';
 import { readGrid } from '../tables/grid.js';
 import { countFilled, nameCounter, SAMPLE_ROWS, type GridRow } from '../tables/header.js';
 import { withOutline } from './outline.js';
+
+const TRIED_ROWS = 300;
 
 export interface SheetRow extends GridRow {
   /** Dates and times are text. */
@@ -83,6 +86,12 @@ function hasTable({ rows }: Sheet, options: ReadOptions): boolean {
   );
 }
 
+/** Whether the first rows of a sheet give a tree. */
+function* isReadable({ options, readers }: TreeBuilder, sheet: Sheet): Task<boolean> {
+  const start = new Workbook([{ ...sheet, rows: sheet.rows.slice(0, TRIED_ROWS) }]);
+  return !!(yield* readWith(readers, start, { ...options, sheet: 1 })).tree;
+}
+
 /** The sheets of a workbook that has been opened. Another `sheet` is read from the same. */
 export class Workbook {
   readonly #sheets: Sheet[];
@@ -91,7 +100,8 @@ export class Workbook {
     this.#sheets = sheets;
   }
 
-  *read({ options, log, notes }: TreeBuilder): Task<Records> {
+  *read(builder: TreeBuilder): Task<Records> {
+    const { options, log, notes } = builder;
     const sheet = this.#choose(options);
     if (!sheet) return { format: 'xlsx', value: [] };
     const rows = withoutStaleTotals(withMergedCells(sheet, options), options, log);
@@ -99,12 +109,12 @@ export class Workbook {
     for (const row of sheet.uncomputed) log.fault(NO_RESULT, () => ({ row }));
     const tables = this.#sheets.filter((other) => other === sheet || (!other.isHidden && hasTable(other, options)));
     notes.sheets = tables.map(({ name }) => name);
-    const others = tables.filter((other) => other !== sheet);
-    const hints = options.sheet
-      ? []
-      : others.map(({ name }) => hint(`The sheet ${quote(name)} has a table too.`, { sheet: name }));
+    const hints: Hint[] = [];
+    for (const other of options.sheet ? [] : tables.filter((each) => each !== sheet))
+      if (yield* isReadable(builder, other))
+        hints.push(hint(`The sheet ${quote(other.name)} has a table too.`, { sheet: other.name }));
     notes.use({ sheet: options.sheet || sheet.name });
-    notes.isGuessed = hints.length > 0;
+    notes.isGuessed = tables.length > 1 && !options.sheet;
     return {
       ...(options.withoutInference ? records : withOutline(records, sheet.rows)),
       format: 'xlsx',

@@ -11,7 +11,7 @@ import { addsUp } from '../names.js';
 import { columnsOf } from '../table.js';
 import { totalsInBlocks } from './blocks.js';
 import { totalsAmong, type Finding } from './family.js';
-import { agreement, oddsOf, sumOf, type Agrees, type Member } from './members.js';
+import { agreement, oddsOf, sumOf, surelyNamesTotal, type Agrees, type Member } from './members.js';
 import { saysMoreThanTotal, signReader, type SignReader } from './signs.js';
 
 /** Empty cells are a sign only if this share of the rows that have them are totals. Otherwise the table is just ragged. */
@@ -23,6 +23,8 @@ const rowsAt = (tree: Tree, node: number, rows: Set<Datum>): Datum[] =>
 
 /** Searches a tree that was read from rows, children first, for nodes that are the sum of others. */
 class TotalsSearch {
+  /** Some rows of the result are totals only by their name. */
+  hasUnproven = false;
   readonly #tree: Tree;
   readonly #rows: Set<Datum>;
   readonly #signOf: SignReader;
@@ -99,7 +101,12 @@ class TotalsSearch {
       tree.parent[node] === HIDDEN_ROOT && (node === 1 || node === tree.size - 1) && oddsOf(amount) >= 100;
     const credible = findings.filter(({ member }) => member.sign === 'name' || gapsTell || closesTable(member));
     const isSure = credible.some(({ summedRows }) => summedRows > 1) || credible.length > 2;
-    return (isSure ? credible : []).flatMap(({ member, isOwn }) =>
+    // Where several rows that are named as totals add up, the others are totals too, of rows that the table lacks.
+    const areNamesSure = credible.filter(({ member }) => member.sign === 'name').length > 2;
+    const named = this.#signed.filter(({ label, isLeaf }) => areNamesSure && isLeaf && surelyNamesTotal(label));
+    this.hasUnproven = named.some(({ node, amount }) => amount && !credible.some(({ member }) => member.node === node));
+    const all: { member: Member; isOwn?: boolean }[] = [...credible, ...named.map((member) => ({ member }))];
+    return (isSure ? all : []).flatMap(({ member, isOwn }) =>
       Array.from(isOwn ? [member.node] : tree.preorder(member.node)).flatMap((node) => rowsAt(tree, node, this.#rows)),
     );
   }
@@ -155,6 +162,7 @@ export function* findTotals(builder: TreeBuilder, rows: Datum[], schema: Schema)
   const checked = yield* checkedInOtherAmounts(builder, rows, schema, signOf);
   const search = yield* new TotalsSearch(builder, rows, checked, builder.amounts).run();
   const totals = new Set(search.result());
+  if (search.hasUnproven) builder.notes.doubt();
   const odd = totals.size || rows.length < 6 ? undefined : search.closingTotal;
   if (odd) builder.log.fault(ODD_TOTAL, builder.at(odd));
   return totals;

@@ -57,3 +57,7 @@ export function isResultOf(amount: number, figures: number[]): boolean {
 /** The words of a label that do not say that it is a total. */
 export const wordsBesideTotal = (label: string): string[] =>
   (label.replace(/^(?:grand|sub)\b/i, '').match(/\p{L}{2,}/gu) ?? []).filter((word) => !namesTotal(word));
+
+/** Whether a label has a word for a total that, unlike "all" and "result", means nothing else. */
+export const surelyNamesTotal = (label: string): boolean =>
+  namesTotal(label.replace(/^\W*alle?\b|result|overall|ensemble/gi, ''));
