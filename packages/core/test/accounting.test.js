@@ -139,13 +139,14 @@ test('a doubt marks a picture that hardly can be what is meant', () => {
       isDoubtful(numbered((row) => row + 1)),
       isDoubtful(numbered((row) => Math.floor(Math.log2(row + 1)))),
       isDoubtful(measured),
+      isDoubtful('id,name,parent\n1,Ash,\n2,Elm,1\n3,,\n4,,\n5,,'),
       isDoubtful(
         lines('Client,Ware,Sales', ...['a,Tea,4', 'a,Rye,30', 'b,Fig,9'].map((row) => 'c0ffee42'.repeat(4) + row)),
       ),
       isDoubtful(flat('name,Kóði', (row) => `,${row}-x-${row}`)),
       isDoubtful(lines('name,value', 'a,40', 'b,25', 'Total north,70', 'c,30', 'Total south,33', 'd,1')),
     ],
-    [true, true, true, true, true, true],
+    [true, true, true, true, true, true, true],
   );
   assert.deepEqual(
     [

@@ -202,3 +202,16 @@ test('beside several totals that add up, one that does not is a total too', () =
     [52, true],
   );
 });
+
+test('a grand total that is no sum gets a warning, however small it is', () =>
+  assert.equal(problemOf(flat('a,40', 'b,51', 'c,62', 'd,33', 'e,74', 'Grand Total,6')).code, 'odd-total'));
+
+test('short branches are not taken for the results of totals', () => {
+  const short = [...Array(40).keys()].map((row) => `Land ${row},,${1001 + row * 7}`);
+  const totals = [1, 2, 3, 4, 5, 6].flatMap((n) => [
+    `G${n},a,${n * 101}`,
+    `G${n},b,${n * n}`,
+    `Total G${n},,${n * 101 + n * n}`,
+  ]);
+  assert.equal(problemOf(grouped(...totals, ...short), BY).count, 6);
+});

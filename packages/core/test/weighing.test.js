@@ -476,3 +476,26 @@ test('names with hyphens stay flat, in doubt, with the path on offer', () => {
 
 test('running ids with a letter are no codes', () =>
   assert.equal(readingOf(rowsOf('id,name', 60, (row) => `P${row + 1},Name ${row}`)).shape, 'list'));
+
+for (const [kind, input, expected, options] of [
+  [
+    'a column of numbers shows a table, though most rows are short',
+    'Beast,Seen,Hue\nBear,218,red\nElk,49\nFox,3\nLynx,20,blue\nOwl,7',
+    '=297(Bear=218 Elk=49 Fox=3 Lynx=20 Owl=7)',
+  ],
+  ['a path that an option names may have bars', 'at\tn\nA|B\t6\nA|C\t4', 'A=10(B=6 C=4)', { pathField: 'at' }],
+  ['lists of records are one list', [[{ name: 'a', size: 1 }], [{ name: 'b', size: 2 }]], '=3(a=1 b=2)'],
+])
+  test(kind, () => assert.equal(outline(read(input, options)), expected));
+
+test('a table whose rows each have a sentence is not refused', () =>
+  assert.equal(
+    read(
+      rowsOf(
+        'Land,Sales,About',
+        4,
+        (row) => `Land ${row},${9 + row * row},It lies far to the north of the others.`,
+      ).replace('About', 'What it is that we know of it'),
+    ).value,
+    50,
+  ));

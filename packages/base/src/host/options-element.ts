@@ -88,7 +88,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** A workbook's sheet, by name or by number from 1. Default: the first that has a table. */
   @property() sheet?: string | number;
 
-  /** What separates the steps of a path. Default: `/`, `\` or an arrow such as `>`, whichever the data uses. */
+  /** What separates the steps of a path. Default: `/`, `\`, `|`, `;` or an arrow such as `>`, whichever the data uses. */
   @property({ attribute: 'path-separator' }) pathSeparator?: string;
 
   /** What a value on a parent means: its `total`, a share to `add`, or nothing. With `auto`, it is a total when most parents are at least the sum of their children. */

@@ -1,3 +1,4 @@
+import { isMissing } from '../../../data/numbers.js';
 import { HIDDEN_ROOT } from '../../../model/structure.js';
 import type { Tree } from '../../../model/tree.js';
 import { namesTotal } from '../../../read/totals/words.js';
@@ -35,6 +36,7 @@ export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
   const isLargeTotal = (node: number): boolean =>
     !tree.firstChild[node] && tree.value[node] * 100 > tree.value[HIDDEN_ROOT] && namesTotal(tree.label(node));
   const isCounted = tree.fields.counted || !!tree.fields.countsRows;
+  const isUnnamed = (node: number): boolean => !tree.steps && isMissing(tree.fields.label(tree.data[node]));
   const misfits = log.list(MISFITS).reduce((sum, { count = 0 }) => sum + count, 0);
   return (
     (notes.isGuessed && misfits * 10 > tree.count) ||
@@ -46,6 +48,7 @@ export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
         (node) => isOpaque(tree.label(node)),
       ) > 0.5) ||
     (isFlat(tree) && notes.reading.hints.some(({ options }) => options.pathField)) ||
+    (!!notes.reading.fields.labelField && shareOf(nodes, isUnnamed) > 0.5) ||
     isValueNoAmount(builder, tree, nodes)
   );
 }

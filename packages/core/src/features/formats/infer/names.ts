@@ -19,8 +19,8 @@ function named(whole: string, stems = ''): (name: string) => boolean {
 
 export const NAMED = {
   id: named(
-    'id key no nr num number # code index idx pk uid uuid sku ean isbn unnamed ref',
-    'nummer numero codigo$ [a-z]{3}id$',
+    'id key no nr num number # code codigo cod index idx pk uid uuid sku ean isbn unnamed ref',
+    'nummer numero [a-z]{3}id$',
   ),
   parent: named(
     'parent manager mgr boss report reporting supervisor superior owner lead head pid ppid up broader pai padre jefe chef capo esimies',
@@ -56,7 +56,7 @@ export const NAMED = {
   total: named('amount total sum value', 'betrag montant importe importo сумма 金额 金額'),
   amount: named(
     'amount amt total sum value count cnt qty quantity sale revenue income turnover cost expense expenditure price budget actual paid balance salary pay wage population pop size byte line weight volume area spend spending profit headcount unit hour days minutes duration estimate effort people staff employee vote',
-    '^net$ ^gross$ umsatz betrag kosten anzahl menge gehalt einwohner montant ventes ventas vendas importe importo myynti omzet сумма продаж 金额 金額 売上 工数 人口 数量',
+    '^net$ ^gross$ umsatz betrag kosten anzahl menge quantite cantidad quantidade gehalt einwohner montant ventes ventas vendas importe importo myynti omzet сумма продаж 金额 金額 売上 工数 人口 数量',
   ),
   price: named('price preis prix precio prezzo preco'),
   /** Numbers that can size a row, but whose sum means nothing. */

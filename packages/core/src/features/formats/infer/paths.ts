@@ -78,10 +78,10 @@ export const inferPaths: Inference = function* (table) {
     const { name, cells, distinct } = column;
     const separator = options.pathSeparator || separatorOf(cells);
     if (!separator || !cells.some((cell) => String(cell).includes(separator))) continue;
-    // A lineage is longer than other names.
-    const isLineage = separator === ';';
-    if (!isLineage && !holdsNames(column)) continue;
     const paths = cells.map((cell) => stepsOf(cell, separator));
+    // A lineage is longer than other names.
+    const isLineage = separator === ';' || (separator === '|' && !holdsNames(column) && areLineages(paths));
+    if (!isLineage && !holdsNames(column)) continue;
     const isFolders = /[\\/]/.test(separator) && areFolders(paths, named === 1);
     const isSure = ARROWS.includes(separator) || isFolders || isLineage || !!options.pathSeparator;
     // Among other names, a slash or a dash is more likely part of one.

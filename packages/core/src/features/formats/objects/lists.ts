@@ -1,6 +1,6 @@
 import { cached } from '../../../cached.js';
 import { ProblemLog } from '../../../data/problems.js';
-import { isDatum } from '../../../data/schema.js';
+import { isCell, isDatum } from '../../../data/schema.js';
 import { runToEnd } from '../../../task.js';
 import { readGrid } from '../tables/grid.js';
 import type { Converter } from './converter.js';
@@ -8,6 +8,9 @@ import type { Converter } from './converter.js';
 /** A table as a list of rows, of which the first is the header. */
 export const listOfLists: Converter = (value, options) => {
   if (!Array.isArray(value) || !value.length || !value.every(Array.isArray)) return undefined;
+  // Lists of records are pages of one list.
+  if (value.every((list) => list.every((entry: unknown) => !isCell(entry) && isDatum(entry))))
+    return { value: value.flat() };
   const grid = value.map((cells, index) => ({ cells, line: index + 1 }));
   const records = runToEnd(readGrid(grid, options, new ProblemLog()));
   // In an array, a row goes by its index.

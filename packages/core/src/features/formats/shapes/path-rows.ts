@@ -107,7 +107,11 @@ export function* readPathRows(builder: TreeBuilder, rows: Datum[], schema: Schem
   const slash = using('\\') > using('/') ? '\\' : '/';
   // Names of files may hold anything, so a listing has no other separator.
   const mayDiffer = builder.mayInfer && using(slash) * 2 < schema.sample.length && builder.records.totals === undefined;
-  const separator = pathSeparator || (mayDiffer && arrowIn(schema.sample.map(getPath))) || slash;
+  const separator =
+    pathSeparator ||
+    (mayDiffer &&
+      (arrowIn(schema.sample.map(getPath)) || [...'|;'].find((mark) => using(mark) * 2 > schema.sample.length))) ||
+    slash;
   builder.notes.use({ pathSeparator: separator });
   const name = schema.spellings(typeof pathField === 'string' ? pathField : 'path')[0] ?? 'path';
   const stepsOf = (row: Datum): string[] => {

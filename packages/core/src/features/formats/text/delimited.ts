@@ -1,3 +1,4 @@
+import { isNumber } from '../../../data/numbers.js';
 import { DEFAULT_NAMES, groupFields, type Datum, type ReadOptions } from '../../../data/options.js';
 import { DataError, quote } from '../../../data/problems.js';
 import type { Records } from '../../../data/records.js';
@@ -5,6 +6,7 @@ import { Schema } from '../../../data/schema.js';
 import { checkCells, checkNodes, checkRows } from '../../../read/limits.js';
 import { repeat, type Task } from '../../../task.js';
 import { EXTRA_CELLS } from '../faults.js';
+import { shareOf } from '../infer/table.js';
 import { CellReader } from '../tables/cells.js';
 import { chosenDelimiter, detectDelimiter, sampleRows } from '../tables/delimiter.js';
 import { countFilled, findHeader, firstSampledLine, mode, nameCounter, type GridRow } from '../tables/header.js';
@@ -14,6 +16,10 @@ import { CERTAINTY, haveOtherColumns, type Format, type TextInput } from './form
 
 /** Sentences and code have commas too, but they do not line up, and no column is named by so many words. */
 function isProse(columns: string[], sample: GridRow[], data: GridRow[]): boolean {
+  // Neither has a column of numbers.
+  const holdsNumbers = (column: number): boolean =>
+    shareOf(data, ({ cells }) => isNumber(cells[column]) && cells.length <= columns.length) >= 0.9;
+  if (data.length > 2 && columns.length > 1 && columns.some((_, column) => holdsNumbers(column))) return false;
   const alike = sample.filter(({ cells }) => cells.length === columns.length);
   const isSentence = (cell: unknown): boolean => /^(?:\S+\s+){6}|\p{Ll}{3}[.!?]$/u.test(String(cell));
   // A row may leave out its last cells, if the rows agree on that.

@@ -1,4 +1,4 @@
-import { isResultOf, oddsOf, sumOf, type Agrees, type Member } from './members.js';
+import { isResultOf, MOST_TERMS, oddsOf, sumOf, type Agrees, type Member } from './members.js';
 
 export interface Finding {
   member: Member;
@@ -52,10 +52,15 @@ export function totalsAmong(family: Member[], agrees: Agrees): Finding[] {
   // A statement goes on from its totals to what they give, such as a profit.
   const figures: number[] = [];
   for (const finding of findings) {
-    const { amount, isLeaf } = finding.member;
-    if (!finding.summedRows && isLeaf && figures.length > 1 && oddsOf(amount) >= 100 && isResultOf(amount, figures))
-      finding.summedRows = whole.rows;
-    if (finding.summedRows) figures.push(amount);
+    const { amount, isLeaf, sign } = finding.member;
+    // A few figures give hundreds of results, so only a long number is none by chance.
+    const mayBeResult =
+      !finding.summedRows &&
+      isLeaf &&
+      figures.length > 1 &&
+      oddsOf(amount) >= 3 ** Math.min(figures.length, MOST_TERMS) * 50;
+    if (mayBeResult && isResultOf(amount, figures)) finding.summedRows = whole.rows;
+    if (finding.summedRows && (sign === 'name' || mayBeResult)) figures.push(amount);
   }
 
   // A real row may have a sign too, as the company Total has. The grand total then includes it.

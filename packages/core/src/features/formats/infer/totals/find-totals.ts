@@ -101,22 +101,26 @@ class TotalsSearch {
       tree.parent[node] === HIDDEN_ROOT && (node === 1 || node === tree.size - 1) && oddsOf(amount) >= 100;
     const credible = findings.filter(({ member }) => member.sign === 'name' || gapsTell || closesTable(member));
     const isSure = credible.some(({ summedRows }) => summedRows > 1) || credible.length > 2;
-    // Where several rows that are named as totals add up, the others are totals too, of rows that the table lacks.
-    const areNamesSure = credible.filter(({ member }) => member.sign === 'name').length > 2;
-    const named = this.#signed.filter(({ label, isLeaf }) => areNamesSure && isLeaf && surelyNamesTotal(label));
-    this.hasUnproven = named.some(({ node, amount }) => amount && !credible.some(({ member }) => member.node === node));
+    // Where most rows that are named as totals add up, the others are totals too, of rows that the table lacks.
+    const proven = new Set(credible.filter(({ member }) => member.sign === 'name').map(({ member }) => member.node));
+    const others = this.#signed.filter(
+      ({ node, label, isLeaf }) => isLeaf && !proven.has(node) && surelyNamesTotal(label),
+    );
+    const named = proven.size > Math.max(2, others.length) ? others : [];
+    this.hasUnproven = named.some(({ amount }) => amount);
     const all: { member: Member; isOwn?: boolean }[] = [...credible, ...named.map((member) => ({ member }))];
     return (isSure ? all : []).flatMap(({ member, isOwn }) =>
       Array.from(isOwn ? [member.node] : tree.preorder(member.node)).flatMap((node) => rowsAt(tree, node, this.#rows)),
     );
   }
 
-  /** The last row, if it is named as a total and is more than half as much as all the others. */
+  /** The last row, if it is named as a total, and is a grand total or more than half as much as all the others. */
   get closingTotal(): number | undefined {
     const whole = this.#members.get(HIDDEN_ROOT)!;
     const isLast = (node: number): boolean => this.#tree.preorder(node).includes(this.#tree.size - 1);
     return this.#signed.find(
-      ({ node, sign, amount, rows }) => sign === 'name' && rows === 1 && amount * 3 > whole.amount && isLast(node),
+      ({ node, label, sign, amount, rows }) =>
+        sign === 'name' && rows === 1 && (amount * 3 > whole.amount || /^grand/i.test(label)) && isLast(node),
     )?.node;
   }
 
