@@ -270,3 +270,17 @@ test('every hint reads, and its options are those that are used', () => {
   );
   assert.ok(hints > 500, `${hints} hints`);
 });
+
+test('no hint groups rows of which some are the totals of others', () => {
+  const plan = (first, second) =>
+    lines(
+      'WBS,Task,Trade,Cost',
+      `1,Hull,Wood,${first}`,
+      '1.1,Keel,Wood,5',
+      '1.2,Deck,Wood,4',
+      `2,Rig,Rope,${second}`,
+      '2.1,Mast,Rope,7',
+    );
+  const offersGroups = (input) => readData(input).reading.hints.some(({ options }) => options.groupBy);
+  assert.deepEqual([offersGroups(plan('', '')), offersGroups(plan(9, 7))], [true, false]);
+});

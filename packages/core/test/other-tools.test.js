@@ -256,3 +256,6 @@ test('a CPU profile is sized by the time until the next sample, in milliseconds'
   assert.match(icicleToSVG(read(exportData(root))), />8 ms</);
   assert.equal(outline(read(PROFILE)), '(root)=8(main=8((anonymous)=6))');
 });
+
+test('several lists of records are refused, since they may be the same things at other times', () =>
+  assert.match(problemOf([[{ name: 'a', size: 1 }], [{ name: 'a', size: 2 }]]).message, /list of lists/));

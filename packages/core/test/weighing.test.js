@@ -484,7 +484,6 @@ for (const [kind, input, expected, options] of [
     '=297(Bear=218 Elk=49 Fox=3 Lynx=20 Owl=7)',
   ],
   ['a path that an option names may have bars', 'at\tn\nA|B\t6\nA|C\t4', 'A=10(B=6 C=4)', { pathField: 'at' }],
-  ['lists of records are one list', [[{ name: 'a', size: 1 }], [{ name: 'b', size: 2 }]], '=3(a=1 b=2)'],
 ])
   test(kind, () => assert.equal(outline(read(input, options)), expected));
 

@@ -24,11 +24,11 @@ export class ReadingNotes {
   sheets: string[] = [];
   isGuessed = false;
   isDoubtful = false;
+  hints: Hint[] = [];
   readonly contested = new Set<string>();
   /** The options that the page has set. */
   readonly given: ReadOptions;
   readonly #fields: FieldOptions = {};
-  readonly #hints: Hint[] = [];
 
   constructor(given: ReadOptions) {
     this.given = given;
@@ -50,7 +50,7 @@ export class ReadingNotes {
   }
 
   offer(other: Hint): void {
-    if (!this.#hints.some(({ message }) => message === other.message)) this.#hints.push(other);
+    if (!this.hints.some(({ message }) => message === other.message)) this.hints.push(other);
   }
 
   get reading(): Reading {
@@ -64,7 +64,7 @@ export class ReadingNotes {
       fields,
       inferred: (Object.keys(fields) as (keyof FieldOptions)[]).filter((name) => this.wasInferred(name)),
       // Another value or name mends no refusal.
-      hints: this.#hints.filter(
+      hints: this.hints.filter(
         ({ options }) => shape || Object.keys(options).some((name) => !/^(?:value|label)/.test(name)),
       ),
       description: shape ? describeReading(fields) : '',

@@ -30,6 +30,8 @@ function noHierarchy({ records }: TreeBuilder, table: Table): DataError {
 /** Says why data that no reader takes is refused. */
 export function refusal({ builder, value, table }: Input): DataError {
   if (table) return noHierarchy(builder, table);
+  if (Array.isArray(value) && Array.isArray(value[0]))
+    return new DataError('unknown-shape', 'The data is a list of lists. Give one of them, or join them into one.');
   if (Array.isArray(value))
     return new DataError('unknown-shape', `Expected a list of objects, but it starts with ${quote(value[0])}.`);
   builder.notes.schema = new Schema([value]);

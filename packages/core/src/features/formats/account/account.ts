@@ -1,4 +1,4 @@
-import { isMissing } from '../../../data/numbers.js';
+import { isMissing, toNumber } from '../../../data/numbers.js';
 import { BLANK, COUNT_ROWS, isSet } from '../../../data/options.js';
 import { formatCount, quote } from '../../../data/problems.js';
 import { hint } from '../../../data/reading.js';
@@ -45,12 +45,20 @@ function unsized(builder: TreeBuilder, tree: Tree): Omission[] {
   return [{ count, things: `the leaves without a ${quote(valueKey)}`, advice: other.message }];
 }
 
+function hasRowsOfTotals({ fields, data, firstChild, order, steps }: Tree): boolean {
+  const statesValue = (node: number): boolean =>
+    firstChild[node] > 0 && !!toNumber(fields.value(data[node]), fields.decimal);
+  return !steps && fields.parentValue === 'total' && order.subarray(1, MOST_COUNTED).some(statesValue);
+}
+
 /** After a reading: warns of the options that had no say, and of what is in no node if that is more than a little. */
 export function account(builder: TreeBuilder, tree: Tree): void {
   const { notes, records, options, log, mayInfer } = builder;
   // Saved data has its own structure, and a part of a tree goes by the options of the whole.
   if (notes.shape === 'saved' || options.partOf || options.under !== undefined) return;
   checkOptions(builder);
+  // As groups, the rows of parents would be added to the rows that they are the totals of.
+  if (hasRowsOfTotals(tree)) notes.hints = notes.hints.filter((other) => !other.options.groupBy);
   const found = mayInfer
     ? [recordsLeftOut, pathsLeftOut, namesLeftOut, unsized].flatMap((find) => find(builder, tree))
     : [];

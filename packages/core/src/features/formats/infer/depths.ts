@@ -2,6 +2,7 @@ import { toNumber } from '../../../data/numbers.js';
 import type { Datum } from '../../../data/options.js';
 import { quote } from '../../../data/problems.js';
 import { CHANCE, type Candidate } from '../candidate.js';
+import { familiesIn } from '../tables/indents.js';
 import { labelColumn } from './label.js';
 import { NAMED } from './names.js';
 import { shareOf, type Inference, type SampledColumn, type Table } from './table.js';
@@ -22,20 +23,16 @@ function columnOfSums(
   depths: number[],
   depthColumn: SampledColumn,
 ): SampledColumn | undefined {
+  // The sample may end in the middle of a branch.
+  const isWhole = (row: number): boolean =>
+    depths.length === rows.length || depths.slice(row + 1).some((depth) => depth <= depths[row]);
+  const families = [...familiesIn(depths)].filter(([row]) => isWhole(row));
   const agreesIn = ({ get }: SampledColumn): boolean => {
-    const amounts = depths.map((_, row) => toNumber(get(rows[row]), '.') ?? 0);
-    let checked = 0;
-    for (const [row, depth] of depths.entries()) {
-      let end = row + 1;
-      while (depths[end] > depth) end++;
-      const parts = amounts.slice(row + 1, end).filter((_, index) => depths[row + 1 + index] === depth + 1);
-      // The sample may end in the middle of a branch.
-      if (!parts.length || (end === depths.length && end < rows.length)) continue;
-      const rest = amounts[row] - parts.reduce((sum, part) => sum + part);
-      if (rest < -1e-6) return false;
-      if (parts.length > 1 && amounts[row] >= 10) checked += rest < 1e-6 ? 1 : 0;
-    }
-    return checked > 0;
+    const amountOf = (row: number): number => toNumber(get(rows[row]), '.') ?? 0;
+    const rests = families.map(([row, parts]) => parts.reduce((rest, part) => rest - amountOf(part), amountOf(row)));
+    const showsSum = ([row, parts]: [number, number[]], index: number): boolean =>
+      parts.length > 1 && amountOf(row) >= 10 && rests[index] < 1e-6;
+    return !rests.some((rest) => rest < -1e-6) && families.some(showsSum);
   };
   return columns.find((column) => column !== depthColumn && column.kind === 'number' && agreesIn(column));
 }

@@ -8,9 +8,7 @@ import type { Converter } from './converter.js';
 /** A table as a list of rows, of which the first is the header. */
 export const listOfLists: Converter = (value, options) => {
   if (!Array.isArray(value) || !value.length || !value.every(Array.isArray)) return undefined;
-  // Lists of records are pages of one list.
-  if (value.every((list) => list.every((entry: unknown) => !isCell(entry) && isDatum(entry))))
-    return { value: value.flat() };
+  if (value[0].length && value[0].every((cell: unknown) => !isCell(cell))) return undefined;
   const grid = value.map((cells, index) => ({ cells, line: index + 1 }));
   const records = runToEnd(readGrid(grid, options, new ProblemLog()));
   // In an array, a row goes by its index.

@@ -1,3 +1,4 @@
+import { cached } from '../../../cached.js';
 import { isMissing, isWord } from '../../../data/numbers.js';
 import type { Datum } from '../../../data/options.js';
 import { plainDatum } from '../../../data/packed-rows.js';
@@ -58,4 +59,16 @@ export function withStaircase(records: Records): Records {
     );
   const isStaircase = stairs.length > 1 && stairs.length < columns.length && head.every(hasOneNumber);
   return isStaircase ? withLevels(records, rows.map(stepOf)) : records;
+}
+
+/** For each row of an outline that has rows directly under it: those rows. */
+export function familiesIn(levels: number[]): Map<number, number[]> {
+  const open: number[] = [];
+  const families = new Map<number, number[]>();
+  levels.forEach((level, row) => {
+    while (levels[open.at(-1)!] >= level) open.pop();
+    if (open.length) cached(families, open.at(-1)!, (): number[] => []).push(row);
+    open.push(row);
+  });
+  return families;
 }

@@ -1,8 +1,7 @@
-import { cached } from '../../../cached.js';
 import type { Datum } from '../../../data/options.js';
 import type { Records } from '../../../data/records.js';
 import { agreement } from '../infer/totals/members.js';
-import { isIndented, withLevels, withStaircase } from '../tables/indents.js';
+import { familiesIn, isIndented, withLevels, withStaircase } from '../tables/indents.js';
 
 const agrees = agreement(false);
 
@@ -22,28 +21,13 @@ function summariesIn(
   levels: number[],
   columns: string[],
 ): { count: number; sums: number; empty: number } {
-  const open: number[] = [];
-  const groups = new Map<number, Datum[]>();
-  levels.forEach((level, row) => {
-    while (levels[open.at(-1)!] >= level) open.pop();
-    if (open.length) cached(groups, open.at(-1)!, (): Datum[] => []).push(rows[row]);
-    open.push(row);
-  });
-  const holdsSum = ([row, parts]: [number, Datum[]]): boolean =>
-    columns.some((name) =>
-      agrees(
-        { amount: Math.abs(rows[row][name]) },
-        Math.abs(parts.reduce((sum, part) => sum + (+part[name] || 0), 0)),
-        parts.length,
-      ),
-    );
-  const hasNoNumber = ([row]: [number, Datum[]]): boolean =>
-    columns.every((name) => typeof rows[row][name] !== 'number');
-  return {
-    count: groups.size,
-    sums: [...groups].filter(holdsSum).length,
-    empty: [...groups].filter(hasNoNumber).length,
-  };
+  const families = [...familiesIn(levels)];
+  const sumOf = (parts: number[], name: string): number =>
+    parts.reduce((sum, part) => sum + (+rows[part][name] || 0), 0);
+  const holdsSum = ([row, parts]: [number, number[]]): boolean =>
+    columns.some((name) => agrees({ amount: Math.abs(rows[row][name]) }, Math.abs(sumOf(parts, name)), parts.length));
+  const isEmpty = ([row]: [number, number[]]): boolean => columns.every((name) => typeof rows[row][name] !== 'number');
+  return { count: families.length, sums: families.filter(holdsSum).length, empty: families.filter(isEmpty).length };
 }
 
 /** The table of a sheet with a column of levels, if its rows are grouped or its names indented. */
