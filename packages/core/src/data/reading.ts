@@ -69,9 +69,11 @@ function levelsOf(fields: FieldOptions): string {
   if (sourceField && targetField) return `${nameOf(sourceField)} → ${nameOf(targetField)}`;
   const codes = fields.pathSeparator !== undefined && fields.idField;
   const children = childrenField !== 'children' && childrenField;
-  return nameOf(
-    parentField || pathField || depthField || codes || children || fields.labelField || fields.idField || '',
-  );
+  const column = parentField || pathField || depthField || codes;
+  // These may name many fields, which need room to wrap.
+  return column
+    ? nameOf(column)
+    : nameOf(children || fields.labelField || fields.idField || '').replace(/,(?=\S)/g, ', ');
 }
 
 export function describeReading(fields: FieldOptions, words: ReadingWords = READING_WORDS): string {

@@ -51,13 +51,19 @@ export function renderNames({ feedback, choice, columns, reading: { fields, shap
 export function renderParentValue({ feedback, choice, options, reading: { fields, shape } }: Form): Part {
   if (!shape || shape === 'list' || !fields.valueField) return nothing;
   const entries: Entry[] = [
-    ['auto', feedback.text('automatic')],
+    ['', feedback.text('automatic')],
     ['total', feedback.text('parentTotal')],
     ['add', feedback.text('parentAdd')],
     ['ignore', feedback.text('parentIgnore')],
   ];
-  const pick = (value: string): void => choice.choose({ parentValue: value as ParentValue });
-  return renderChoice('parentValue', feedback.text('parentValue'), entries, options.parentValue || 'auto', pick);
+  const pick = (value: string): void => choice.choose({ parentValue: (value || 'auto') as ParentValue });
+  return renderChoice(
+    'parentValue',
+    feedback.text('parentValue'),
+    entries,
+    options.parentValue === 'auto' ? '' : (options.parentValue ?? ''),
+    pick,
+  );
 }
 
 export function renderMagnitudes({ feedback, choice, options }: Form): Part {
