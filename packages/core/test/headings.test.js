@@ -58,6 +58,11 @@ for (const [name, input, expected, totals] of [
     '=125(Frame=50(Tube=30 Bolt=20) Drive=75(Chain=15 Crank=60))',
   ],
   [
+    'such headings, of which one has a single item',
+    lines('Part,Count,Cost', 'Frame,,20', 'Bolt,10,20', 'Drive,,80', 'Chain,1,15', 'Crank,2,60', 'Oil,,5'),
+    '=100(Frame=20(Bolt=20) Drive=80(Chain=15 Crank=60 Oil=5))',
+  ],
+  [
     'a pivot table of three levels in its compact form',
     statement(
       'Fi,1373',

@@ -38,7 +38,7 @@ function evidenceOf(
   const odds = sums.map((line) => oddsOf(lines[line].amount)).filter((each) => each >= 100);
   const isUnlikely = odds.length * 2 > sums.length && odds.reduce((a, b) => a * b, 1) >= LEAST_ODDS && fit > 0.95;
   const gaps = lines.filter(({ hasGap }, line) => hasGap && !totals.has(line)).length;
-  if (sums.length > 1 && headings.every((line) => lines[line].hasGap) && gaps * 0.8 <= headings.length) return { fit };
+  if (headings.every((line) => lines[line].hasGap) && gaps * 0.6 <= headings.length) return { fit };
   // One level of subtotals is left out by the search for totals, which gives the right amounts as well.
   const members = lines.map(({ name, amount, sign }, node) => ({
     node,
