@@ -145,7 +145,8 @@ test('the editor story keeps an edit through a reload, and opens the file that i
     await page.reload();
     await hasRole('=Ventes, "Île"');
     await page.click('#download');
-    while (!existsSync(file)) await setTimeout(50);
+    // The file may be there, empty, before the download has been written.
+    while (!existsSync(file) || !readFileSync(file).length) await setTimeout(50);
     assert.match(readFileSync(file, 'utf8'), /^\ufeffrole,reports to,[^]*\n"'=Ventes, ""Île""",Chief Executive,Sales/);
     await page.click('#reset');
     await hasRole('Head of Sales');
