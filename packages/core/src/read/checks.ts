@@ -8,7 +8,7 @@ import type { TreeBuilder } from './tree-builder.js';
 
 // Signs that a finished tree would look right and be wrong. Only its first nodes are looked at.
 
-const firstNodes = (tree: Tree, count: number): number[] =>
+export const firstNodes = (tree: Tree, count: number): number[] =>
   Array.from({ length: Math.min(count, tree.size - 1) }, (_, index) => index + 1);
 
 /** Warns if nodes that have text in some field would be drawn without names. */

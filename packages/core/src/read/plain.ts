@@ -30,7 +30,9 @@ const isLoneNode = (record: Datum): boolean =>
 /** Whether some of the records hold their children, and not just the ids of other rows. */
 export function holdsChildren(builder: TreeBuilder, schema: Schema): boolean {
   const getChildren = childrenGetter(builder, schema);
-  return schema.sample.map(getChildren).some((children) => [children].flat().some(isDatum));
+  return schema.sample
+    .map(getChildren)
+    .some((children) => (Array.isArray(children) ? children.some(isDatum) : isDatum(children)));
 }
 
 /** The column of parents, if no column is called `id` or the parents are plainly not ids. The ids must then be inferred. */

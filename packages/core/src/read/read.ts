@@ -28,7 +28,7 @@ export function checkChoice(attribute: string, value: string | undefined, choice
 function originOf({ fields }: Tree, { records, notes }: TreeBuilder): Origin {
   const { columns, delimiter, textColumns, percentColumns, totals, unit, options } = records;
   const { hangsUnderPath } = fields.options;
-  const used = notes.outcome.reading.fields;
+  const used = notes.reading.fields;
   const structure = Object.fromEntries(STRUCTURE_OPTIONS.flatMap((name) => (name in used ? [[name, used[name]]] : [])));
   const isRows = notes.shape && (notes.shape !== 'links' || fields.labels === 'default');
   const shape = isRows ? (notes.shape as Origin['shape']) : 'nested';

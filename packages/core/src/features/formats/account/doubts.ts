@@ -1,6 +1,7 @@
 import { isMissing } from '../../../data/numbers.js';
 import { HIDDEN_ROOT } from '../../../model/structure.js';
 import type { Tree } from '../../../model/tree.js';
+import { firstNodes } from '../../../read/checks.js';
 import { namesTotal } from '../../../read/totals/words.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { isOpaque, shareOf } from '../infer/table.js';
@@ -32,7 +33,7 @@ export const isFlat = (tree: Tree): boolean => tree.childCount(HIDDEN_ROOT) === 
 
 export function looksWrong(builder: TreeBuilder, tree: Tree): boolean {
   const { notes, log, records } = builder;
-  const nodes = Array.from({ length: Math.min(MOST_NODES, tree.size - 1) }, (_, index) => index + 1);
+  const nodes = firstNodes(tree, MOST_NODES);
   const isLargeTotal = (node: number): boolean =>
     !tree.firstChild[node] && tree.value[node] * 100 > tree.value[HIDDEN_ROOT] && namesTotal(tree.label(node));
   const isCounted = tree.fields.counted || !!tree.fields.countsRows;

@@ -26,7 +26,7 @@ interface Amounts {
 }
 
 /** Whether whole numbers look like labels: years, a running number, or codes of one length such as postcodes and dates. */
-export function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
+function looksLikeCodes(numbers: number[], isWholeTable: boolean): boolean {
   if (numbers.every(isYear) || numbers.every((number) => number <= 1)) return true;
   if (numbers.length < 3) return false;
   const isDistinct = new Set(numbers).size === numbers.length;

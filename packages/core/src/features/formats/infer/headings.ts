@@ -58,8 +58,9 @@ export const inferHeadings: Inference = function* (table) {
   const mayName = (column: SampledColumn): boolean =>
     holdsText(column) && !holdsCodes(column) && column.filled > 0.7 && column.distinct > 3;
   const label = options.labelField || columns.find(mayName)?.name;
+  if (!label) return [];
   const amounts = likelyAmounts(schema, options, 'headings');
-  if (!label || amounts === nothing) return [];
+  if (amounts === nothing) return [];
   const toLine = lineReader(schema, labelGetter(schema, label), amounts, options);
   const statement = yield* statementOf(rows.slice(0, HEAD).map(toLine));
   const others = columns.filter(({ name, filled }) => name !== label && filled > 0.5 && !NAMED.outline(name));

@@ -7,12 +7,17 @@ import { choose, scoreOf } from '../weigh.js';
 import { inferAmounts } from './amounts.js';
 import { columnsOf } from './table.js';
 
-/** The amounts in which totals would show, whether or not they are the value. */
-export function likelyAmounts(schema: Schema, options: ReadContext, shape: DataShape): Getter {
+/** The amounts in which totals would show, whether or not they are the value. Pass `columns` if they are already inferred. */
+export function likelyAmounts(
+  schema: Schema,
+  options: ReadContext,
+  shape: DataShape,
+  columns?: ReturnType<typeof inferAmounts>,
+): Getter {
   const { valueField } = options;
   if (valueField ? valueField !== COUNT_ROWS : schema.has(DEFAULT_NAMES.value))
     return schema.getter(valueField, DEFAULT_NAMES.value);
-  const [best] = inferAmounts(schema, options, shape)
+  const [best] = (columns ?? inferAmounts(schema, options, shape))
     .filter(({ mayBeAmounts }) => mayBeAmounts)
     .sort((a, b) => scoreOf(b) - scoreOf(a));
   return best ? schema.getter(best.options!.valueField) : nothing;
@@ -40,5 +45,5 @@ export function inferValue({ options, notes }: TreeBuilder, schema: Schema, isCo
   else notes.isGuessed ||= columns.length > 0 && shape !== 'nested';
   // A column that an option has claimed may come free.
   for (const { name, kind } of columnsOf(schema)) if (kind === 'number') notes.contested.add(name);
-  return likelyAmounts(schema, options, shape);
+  return likelyAmounts(schema, options, shape, columns);
 }

@@ -6,6 +6,7 @@ import { NAMED } from '../infer/names.js';
 import { columnsOf, shareOf } from '../infer/table.js';
 import { agreement, oddsOf, type Sign } from '../infer/totals/members.js';
 import { stepOf } from '../steps.js';
+import { isFilled } from '../tables/header.js';
 
 /** A row of a statement: a table in which only the order of the rows and their sums say what lies under what. */
 export interface StatementLine {
@@ -39,14 +40,13 @@ export function lineReader(
   const { sample } = schema;
   const decimal = chooseDecimal(sample.map(value), options);
   const numbers = columnsOf(schema).filter(({ kind, name }) => kind === 'number' && !NAMED.outline(name));
-  const isEmpty = (cell: unknown): boolean => cell == null || cell === '';
-  const valued = sample.filter((row) => !isEmpty(value(row)));
-  const usual = numbers.filter(({ get }) => shareOf(valued, (row) => !isEmpty(get(row))) >= 0.5);
+  const valued = sample.filter((row) => isFilled(value(row)));
+  const usual = numbers.filter(({ get }) => shareOf(valued, (row) => isFilled(get(row))) >= 0.5);
   return (row) => {
     const name = stepOf(label(row));
-    const amount = toNumber(value(row), decimal) ?? (isEmpty(value(row)) ? NaN : 0);
-    const isBare = !!name && isEmpty(value(row)) && numbers.every(({ get }) => isEmpty(get(row)));
-    const hasGap = !!amount && usual.some(({ get }) => isEmpty(get(row)));
+    const amount = toNumber(value(row), decimal) ?? (isFilled(value(row)) ? 0 : NaN);
+    const isBare = !!name && !isFilled(value(row)) && !numbers.some(({ get }) => isFilled(get(row)));
+    const hasGap = !!amount && usual.some(({ get }) => !isFilled(get(row)));
     return { name, amount, sign: namesTotal(name) ? 'name' : undefined, isBare, hasGap };
   };
 }

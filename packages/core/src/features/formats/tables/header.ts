@@ -14,7 +14,7 @@ export type NameCounter = (cells: readonly unknown[]) => number;
 
 export const SAMPLE_ROWS = 60;
 
-const isFilled = (cell: unknown): boolean => cell != null && cell !== '';
+export const isFilled = (cell: unknown): boolean => cell != null && cell !== '';
 export const countFilled = (cells: readonly unknown[]): number => cells.filter(isFilled).length;
 
 /** The commonest number and how often it occurs; the larger wins a tie. */

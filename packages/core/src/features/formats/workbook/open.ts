@@ -7,7 +7,7 @@ import { Archive } from './archive.js';
 import { readFormats } from './cell-formats.js';
 import { readSheet, readStrings } from './sheet.js';
 import { Workbook, type Sheet } from './workbook.js';
-import { walkXml } from './xml.js';
+import { isTrue, walkXml } from './xml.js';
 
 // This file, and all that only it imports, is loaded when the first workbook arrives.
 
@@ -23,8 +23,6 @@ function* partsRelatedTo(archive: Archive, part: string): Task<Map<string | unde
   });
   return parts;
 }
-
-const isTrue = (text: string | undefined): boolean => text === '1' || text === 'true';
 
 function* readWorkbook(bytes: Uint8Array, limits: ReadOptions): Task<Workbook> {
   const archive = new Archive(bytes, limits);

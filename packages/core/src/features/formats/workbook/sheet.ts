@@ -2,7 +2,7 @@ import type { Task } from '../../../task.js';
 import { leadingSpaces } from '../tables/cells.js';
 import { asMeant, type CellFormat } from './cell-formats.js';
 import type { SheetContent, SheetRow } from './workbook.js';
-import { walkXml, type Attributes, type XmlVisitor } from './xml.js';
+import { isTrue, walkXml, type Attributes, type XmlVisitor } from './xml.js';
 
 /** What the sheets of a workbook have in common. */
 export interface Shared {
@@ -83,7 +83,7 @@ class SheetReader {
       // A row or a cell that does not say where it is follows the last.
       const line = Number(attribute('r')) || this.#row.line + 1;
       this.#row = { cells: [], line, level: Number(attribute('outlineLevel')) || 0, indent: 0 };
-      if (/^(?:1|true)$/.test(attribute('hidden') ?? '')) this.#row.isHidden = true;
+      if (isTrue(attribute('hidden'))) this.#row.isHidden = true;
       this.#cell.column = -1;
     } else if (name === 'mergeCell') {
       const corners = (attribute('ref') ?? '').split(':').map(placeOf);

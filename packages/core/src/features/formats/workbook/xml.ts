@@ -15,6 +15,9 @@ const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1
 /** Reads an attribute of the tag that has just opened. */
 export type Attributes = (name: string) => string | undefined;
 
+/** Reads a yes-or-no attribute. */
+export const isTrue = (text: string | undefined): boolean => text === '1' || text === 'true';
+
 /** Names come without their namespace prefixes. */
 export interface XmlVisitor {
   open?(name: string, attribute: Attributes): void;
