@@ -57,3 +57,9 @@ test('dates as categories are short dates in the language of the picture', () =>
   const root = read([MARCH, APRIL].map((day, index) => ({ name: `n${index}`, day, value: 1 })));
   assert.match(treemapToSVG(root, { width: 500, height: 300, colorField: 'day', locale: 'de' }), />01\.03\.2024</);
 });
+
+test('a field without a name is saved, also where a function gives the children', () => {
+  const input = { name: 'All', kids: [{ name: 'Fi', value: 1, '': { note: 'kept' } }] };
+  const saved = exportData(read(input, { childrenField: (datum) => datum.kids }));
+  assert.deepEqual(read(saved).children[0].datum, input.kids[0]);
+});

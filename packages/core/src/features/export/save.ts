@@ -38,7 +38,8 @@ function withoutList(value: unknown, [first, ...rest]: string[]): unknown {
 /** Gives a function that takes from a datum the field that held its children, which edits have left behind. */
 export function childrenDropper({ origin: { shape, structure } }: Tree): (datum: Datum) => Datum {
   const named = typeof structure.childrenField === 'string' ? structure.childrenField : '';
-  const paths = [[named], ...named.split(',').map((name) => name.split('.')), [...DEFAULT_NAMES.children]];
+  const namedPaths = named ? [[named], ...named.split(',').map((name) => name.split('.'))] : [];
+  const paths = [...namedPaths, [...DEFAULT_NAMES.children]];
   return (datum) => (shape === 'nested' ? (paths.reduce(withoutList, plainDatum(datum)) as Datum) : datum);
 }
 
