@@ -45,6 +45,7 @@ const preview: Preview = {
           'Sunburst chart',
           'Icicle chart',
           'Circle pack chart',
+          'Periods and comparison',
           'Slots and events',
           'Dashboard',
         ],

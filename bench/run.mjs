@@ -1,4 +1,4 @@
-// pnpm bench [everyday] [first-picture] [shapes] [files] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
+// pnpm bench [everyday] [first-picture] [shapes] [files] [change] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
 // and ONLY keeps the cases of one kind, such as "radial".
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -140,6 +140,21 @@ const SECTIONS = {
         row(index ? '' : name(format, 1e6), setups[index][0], figure(time), figure(memory), figure(longest));
       }
     }
+  },
+
+  async change() {
+    table('Periods and comparison', 'Case', 'ms', 'MB');
+    const steps = [];
+    const stepIn = (shape) => session.run(['ours', 'treemap', shape, 5000], ({ call }) => call('newValues'));
+    for (let run = 0; run < RUNS; run++)
+      steps.push({ values: await stepIn('nested'), period: await stepIn('periods') });
+    row('new values, 5,000', figure(mediansOf(steps).values), '');
+    row('another period, 5,000 of 100,000 rows', figure(mediansOf(steps).period), '');
+    const shapes = ['nested', 'two trees'];
+    for (const [index, { time, memory }] of (
+      await firstPictures(shapes.map((shape) => ['ours', 'treemap', shape, 1e6]))
+    ).entries())
+      row(name(index ? 'two trees compared' : 'one tree', 1e6), figure(time), figure(memory));
   },
 
   async motion() {

@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { bundleForScriptTag, COMMON, ROOT } from './bundle.mjs';
+import { bundleForScriptTag, COMMON, ROOT, SINGLE_SCRIPT } from './bundle.mjs';
 
 const DATA = join(ROOT, 'stories/data');
 const STORE = join(ROOT, 'node_modules/.pnpm');
@@ -23,13 +23,21 @@ const rows = filesIn('.')
 writeFileSync(join(folder, 'dependencies.csv'), `path,size\n${rows.join('')}`);
 await bundleForScriptTag(join(folder, 'hierarchy-elements.min.js'));
 
+const { metafile } = await build({ ...SINGLE_SCRIPT, write: false, metafile: true });
+const shortPath = (path) => path.replace(/.*node_modules\//, 'node_modules/').replace(/^packages\/([^/]+)\/src/, '$1');
+const sizes = Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(([path, { bytesInOutput }]) =>
+  bytesInOutput ? `${shortPath(path)},${bytesInOutput}\n` : [],
+);
+writeFileSync(join(folder, 'bundle.csv'), `path,size\n${sizes.sort().join('')}`);
+
 // A story's code is pasted into pages on other origins, which may load a classic script but not fetch a file or a module.
 const samples = readdirSync(DATA).filter((name) => /\.(?:csv|json|xlsx|folded)$/.test(name));
-for (const path of [...samples.map((name) => join(DATA, name)), join(folder, 'dependencies.csv')]) {
+const generated = ['dependencies.csv', 'bundle.csv'].map((name) => join(folder, name));
+for (const path of [...samples.map((name) => join(DATA, name)), ...generated]) {
   const bytes = `Uint8Array.from(atob('${readFileSync(path, 'base64')}'), (byte) => byte.charCodeAt(0))`;
   writeFileSync(
     join(folder, 'samples', `${basename(path)}.js`),
-    `document.currentScript.parentElement.data = ${bytes};\n`,
+    `document.currentScript.parentElement[document.currentScript.dataset.as ?? 'data'] = ${bytes};\n`,
   );
 }
 await build({

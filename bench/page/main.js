@@ -76,15 +76,15 @@ window.bench = {
     return (await this.presented()) - start;
   },
 
-  /** From handing over the same tree with other values to the end of the frame that shows it. */
+  /** From handing over the same tree with other values, or from setting another period, to the end of the frame that shows it. */
   async newValues() {
     await this.draw();
     const times = [];
     for (let round = 1; round <= 7; round++) {
-      const next = withOtherValues(this.data, round);
+      const next = this.data.periodField ? undefined : withOtherValues(this.data, round);
       await painted();
       const start = performance.now();
-      await drawn.show(next);
+      await (next ? drawn.show(next) : drawn.step(round));
       await task();
       times.push(performance.now() - start);
     }

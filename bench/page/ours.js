@@ -31,13 +31,15 @@ async function shown() {
   await task();
 }
 
+/** The input is an address, the data, or properties with `data` among them. */
 export async function draw(box, kind, data) {
-  chart = Object.assign(create(kind), typeof data === 'string' ? { src: data } : { data });
+  chart = Object.assign(create(kind), typeof data === 'string' ? { src: data } : data.data ? data : { data });
   box.append(chart);
   await chart.settled;
   if (chart.problems.length) throw new Error(chart.problems[0].message);
   return {
     show: (next) => Object.assign(chart, { data: next }).settled,
+    step: (round) => Object.assign(chart, { period: chart.periods[round] }).settled,
     drill: () => goTo(targets.first),
     recentre: () => goTo(targets.first),
     expand: () => Object.assign(chart, { duration: 500 }).expand(targets.closed, 2),

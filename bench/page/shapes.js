@@ -30,6 +30,19 @@ export const SHAPES = {
       row.parent = [row.parent, 1 + Math.floor(next() * (row.parent + 1))];
     return rows;
   },
+  /** A table of 100,000 rows, in which each period has a row for every leaf of a tree. */
+  periods(count) {
+    const leavesOf = ({ name, value, children }, above = '') =>
+      children?.flatMap((child) => leavesOf(child, `${above}${name}/`)) ?? [{ path: above + name, value }];
+    const [tree, rows] = [generateTree(count), []];
+    for (let year = 2000; rows.length < 100_000; year++)
+      for (const row of leavesOf(withOtherValues(tree, year))) rows.push({ ...row, year });
+    return { data: rows, periodField: 'year' };
+  },
+  'two trees'(count) {
+    const data = generateTree(count);
+    return { data, baseline: withOtherValues(data, 1) };
+  },
   flat(count) {
     const next = random(7);
     return {

@@ -67,3 +67,34 @@ export function generateCompany(seed = 1) {
   }
   return rows;
 }
+
+/** The company after a generated reorganisation: teams have moved, one has closed, and some roles came and went. */
+export function generateReorganisation(seed = 1) {
+  const moves = { Data: 'Product', Partners: 'Marketing', 'Support 1': 'Europe' };
+  const gone = ['Events', 'Treasury 2', 'Mobile 3'];
+  const role = (id, name, parent, department) => ({ id, name, parent, department, office: 'Remote', picture: '' });
+  return generateCompany(seed)
+    .filter(({ id, parent }) => !gone.includes(id) && !gone.includes(parent))
+    .map((row) => ({ ...row, parent: moves[row.id] ?? row.parent }))
+    .concat(
+      role('Legal', 'Head of Legal', 'ceo', 'Legal'),
+      role('Counsel', 'Counsel', 'Legal', 'Legal'),
+      role('Security new', 'Senior Engineer', 'Security', 'Engineering'),
+    );
+}
+
+const COSTS = ['Salaries', 'Contractors', 'Software', 'Travel'];
+
+/** A generated budget: what each team planned to spend and spent, in euros. */
+export function generateBudget(seed = 1) {
+  const next = random(seed * 7919);
+  return Object.entries(DEPARTMENTS).flatMap(([department, [, teams]]) =>
+    teams.flatMap((team) => {
+      const drift = 0.85 + next() * 0.3;
+      return COSTS.map((cost, rank) => {
+        const plan = Math.round(((200 + next() * 500) / (1 + rank) ** 1.5) * 2) * 500;
+        return { department, team, cost, plan, actual: Math.round(plan * (drift + (next() - 0.5) * 0.1 * rank)) };
+      });
+    }),
+  );
+}

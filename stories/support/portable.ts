@@ -4,17 +4,25 @@ export const withAddresses = (text: string): string =>
 
 export const SCRIPT_TAG = '<script src="./hierarchy-elements.min.js"></script>';
 
-const CHART_WITH_SAMPLE = /^( *)(<\w+-\w+[^>]*?)\s+src="\.\/(?:data\/)?([\w.-]+)"([^>]*>)\n?/gm;
+/** The attributes that name a sample, each with the property that its script sets. */
+const SOURCES = { 'baseline-src': 'baseline', src: 'data' };
+
+const chartWithSample = (attribute: string): RegExp =>
+  new RegExp(String.raw`^( *)(<\w+-\w+[^>]*?)\s+${attribute}="\./(?:data/)?([\w.-]+)"([^>]*>)\n?`, 'gm');
 const GENERATOR_IMPORT = /^ *import .* from '\.\/data\/generate\.js';\n\n?/m;
 
 /** A story's HTML for a page on another origin. That may not fetch this site's files, so each sample comes as a script. */
 export function portable(markup: string): string {
-  const withSamples = markup.replace(
-    CHART_WITH_SAMPLE,
-    (_, indent, start, file, end) =>
-      `${indent}${start}${end}
-${indent}  <!-- Sample data. For a file beside your page, drop this script and set src="${file}". -->
-${indent}  <script src="./samples/${file}.js"></script>\n`,
+  const withSamples = Object.entries(SOURCES).reduce(
+    (text, [attribute, property]) =>
+      text.replace(
+        chartWithSample(attribute),
+        (_, indent, start, file, end) =>
+          `${indent}${start}${end}
+${indent}  <!-- Sample data. For a file beside your page, drop this script and set ${attribute}="${file}". -->
+${indent}  <script src="./samples/${file}.js"${property === 'data' ? '' : ` data-as="${property}"`}></script>\n`,
+      ),
+    markup,
   );
   const generator = GENERATOR_IMPORT.test(markup) ? '<script src="./samples/generate.js"></script>\n' : '';
   return withAddresses(

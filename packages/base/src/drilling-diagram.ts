@@ -2,6 +2,7 @@ import {
   drilledContext,
   HIDDEN_ROOT,
   HOME_VIEW,
+  isUnder,
   labelSizeProblem,
   NO_NODE,
   type ChartContext,
@@ -86,12 +87,13 @@ export class DrillingDiagram extends Controller implements Diagram {
 
   /** Goes to where a node can be seen, if it is outside the top, left out by an open "N more", or too deep. */
   uncover(node: number): void {
-    const { navigation, planner } = this.chart;
+    const { navigation, planner, features } = this.chart;
+    for (const each of features.all) each.uncover?.(node);
     if (!planner.plan || node === this.#top) return;
     const { tree } = planner.context!;
     const path = tree.path(node);
     const topLevel = path.indexOf(this.#top);
-    if (topLevel >= 0 && tree.value[path[topLevel + 1]] > this.detour.ceiling) navigation.go(this.#top);
+    if (topLevel >= 0 && !isUnder(tree, path[topLevel + 1], this.detour.ceiling)) navigation.go(this.#top);
     else if (topLevel < 0 || !this.#plan!.reaches(node))
       navigation.go(tree.firstChild[node] ? node : Math.max(HIDDEN_ROOT, tree.parentOf(node)));
   }
@@ -133,11 +135,11 @@ export class DrillingDiagram extends Controller implements Diagram {
   }
 
   #openMore(node: number, more: More): void {
-    const { camera, planner } = this.chart;
-    const { tree } = planner.context!;
+    const { camera, features } = this.chart;
     if (!this.detour.open(node, more, !this.#zooms)) return;
     // If that has not given its members room, it takes the camera.
-    const first = tree.children(node).find((child) => tree.value[child] === more.largest)!;
+    const first = more.first!;
+    for (const each of features.all) each.uncover?.(first);
     camera.move((plan, view) => plan.show(first, view));
   }
 

@@ -10,6 +10,8 @@ export abstract class DrillingElement<Row extends Datum = Datum> extends Hierarc
   /** Siblings under this many px² on screen merge into one "N more" mark. */
   @property({ attribute: 'min-block-area', type: Number, useDefault: true }) minBlockArea: number = 100;
 
+  /** The largest so many children of a node are drawn, and the rest are one "N more" mark. Default: no limit. */
+  @property({ attribute: 'max-children', type: Number }) maxChildren?: number;
   /** The root is not drawn. */
   @property({ attribute: 'exclude-root', type: Boolean }) excludeRoot: boolean = false;
 

@@ -2,11 +2,14 @@ import {
   hitTest,
   HOME_VIEW,
   idOfRef,
+  NO_CHANGE_FIGURES,
   NO_NODE,
   nodeOf,
   resolveRef,
   search,
   unknownId,
+  type Changes,
+  type ColorBy,
   type Datum,
   type HierarchyNode,
   type Matched,
@@ -46,6 +49,7 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @fires {CustomEvent} selection-change - The user has changed the selection, or a selected node has left the data. `detail`: `nodes`.
  * @fires {CustomEvent} legend-toggle - A legend entry is about to be switched. `detail`: `category`, `hidden`. `preventDefault()` stops it.
  * @fires {CustomEvent} reading-change - The user has chosen another reading of the data. `detail`: `options`, which the element then sets as its properties. `preventDefault()` stops that.
+ * @fires {CustomEvent} period-change - The user or the player has chosen a period. `detail`: `period`.
  * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
  * @fires {CustomEvent} visible-change - Other nodes have room for a label, or the data has changed. `detail`: `nodes`.
  * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
@@ -69,7 +73,8 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @csspart label - A label on the canvas, with the same states as its node.
  * @csspart tooltip - The tooltip.
  * @csspart breadcrumb - The path to the current node.
- * @csspart legend - The colour legend.
+ * @csspart legend - The colour legend, and the key of a comparison.
+ * @csspart timeline - The slider and the play button, where there are periods.
  * @csspart reading - The caption that says how the data was read, where that was a guess.
  * @csspart chooser - The popover that the caption opens.
  * @csspart controls - The search box and buttons.
@@ -131,6 +136,28 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.isRendering ? [] : this.chart.selected.ids;
   }
 
+  /** The period on show. It follows the user. Default: the last. */
+  @property({ noAccessor: true })
+  set period(value: string | number | null | undefined) {
+    this.chart.source.period = value ?? undefined;
+    this.onOptionChange.run('period', undefined);
+  }
+  get period(): string {
+    const { model, source } = this.chart;
+    if (!this.isRendering) model.sync();
+    return (!source.isLoading && source.notes?.period) || String(source.period ?? '');
+  }
+
+  /** What colour shows when there is no colour field. Default: `branch`; with a baseline, `change` in the charts of areas. */
+  @property({ attribute: 'color-by', noAccessor: true })
+  set colorBy(value: ColorBy | null | undefined) {
+    this.chart.colors.by = value || undefined;
+    this.onOptionChange.run('colorBy', undefined);
+  }
+  get colorBy(): ColorBy {
+    return this.chart.colors.by ?? 'branch';
+  }
+
   /** The camera. A point of the picture at rest is drawn at `point * k + (x, y)`. */
   @property({ attribute: false, noAccessor: true })
   set view(value: Partial<View> | null | undefined) {
@@ -176,6 +203,18 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.chart.source.notes?.reading ?? null;
   }
 
+  /** The periods in their order. Empty without `period-field` or `period-columns`. */
+  get periods(): string[] {
+    this.chart.model.sync();
+    return [...(this.chart.source.notes?.periods ?? [])];
+  }
+
+  /** The ids of the nodes that were `added`, `removed` and `moved` since the baseline. Null without one. */
+  get changes(): Changes | null {
+    this.chart.model.sync();
+    return this.chart.features.get(FEATURES.compare)?.changes ?? null;
+  }
+
   /** What the matches of `query` add up to, after filters: `count`, `value`, and `overall` as a fraction of the root. */
   get matched(): Matched {
     const { features } = this.chart;
@@ -199,9 +238,11 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
 
   /** @internal For the wrappers, whose render functions get what the element's own do. */
   shownOf(ref: NodeRef): Shown {
-    const { model, describer } = this.chart;
-    const node = model.tree ? resolveRef(model.tree, ref) : NO_NODE;
-    return node === NO_NODE ? { value: 0, own: 0, share: 0, overall: 0, count: 0 } : describer.shown(node);
+    const { filtered, describer } = this.chart;
+    const node = filtered.find(ref);
+    return node === NO_NODE
+      ? { value: 0, own: 0, share: 0, overall: 0, count: 0, ...NO_CHANGE_FIGURES, sum: () => 0 }
+      : describer.shown(node);
   }
 
   /** @internal For the wrappers, before they set a property whose functions a render may have made anew. */

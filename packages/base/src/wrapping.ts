@@ -24,6 +24,7 @@ export const EVENTS = {
   onSelectionChange: 'selection-change',
   onLegendToggle: 'legend-toggle',
   onReadingChange: 'reading-change',
+  onPeriodChange: 'period-change',
   onViewChange: 'view-change',
   onVisibleChange: 'visible-change',
   onAnimationEnd: 'animation-end',
@@ -46,7 +47,8 @@ export type Handlers<Element extends AnyElement> = {
   [Name in keyof typeof EVENTS]?: (event: HierarchyEventMap<RowOf<Element>>[(typeof EVENTS)[Name]]) => void;
 };
 
-type ReadOnly = 'settled' | 'root' | 'problems' | 'reading' | 'matched' | 'canUndo' | 'canRedo' | 'trail';
+type ReadOnly =
+  'settled' | 'root' | 'problems' | 'reading' | 'matched' | 'periods' | 'changes' | 'canUndo' | 'canRedo' | 'trail';
 type Method<Element> = {
   [Name in keyof Element]-?: Element[Name] extends (...parameters: never) => unknown ? Name : never;
 }[keyof Element];
@@ -54,6 +56,7 @@ type Method<Element> = {
 /** These take more than they give. */
 interface Setters<Element extends AnyElement> {
   current?: string | number | null;
+  period?: string | number | null;
   view?: Partial<Element['view']>;
   messages?: Partial<Element['messages']>;
   selected?: Iterable<string | number> | null;

@@ -1,4 +1,5 @@
 import { accessibility } from './conformance/accessibility.js';
+import { comparison } from './conformance/comparison.js';
 import { content } from './conformance/content.js';
 import { dashboard } from './conformance/dashboard.js';
 import { editedData } from './conformance/edited-data.js';
@@ -15,6 +16,7 @@ import { pointer } from './conformance/pointer.js';
 import { printing } from './conformance/printing.js';
 import { randomActions } from './conformance/random-actions.js';
 import { reading } from './conformance/reading.js';
+import { rowsAndPeriods } from './conformance/rows-and-periods.js';
 import { sources } from './conformance/sources.js';
 import { styling } from './conformance/styling.js';
 import { surroundings } from './conformance/surroundings.js';
@@ -44,6 +46,8 @@ const BY_LOGIC = [
   updates,
   editedData,
   figures,
+  rowsAndPeriods,
+  comparison,
   lazyLoading,
   finding,
   dashboard,

@@ -144,7 +144,7 @@ export function expectNoOverlap(boxes) {
 }
 
 const EVENTS =
-  'node-click node-contextmenu node-hover edge-click edge-hover selection-change legend-toggle current-change view-change visible-change animation-end node-insert node-remove node-move node-update data-change node-toggle data-load data-error';
+  'node-click node-contextmenu node-hover edge-click edge-hover selection-change legend-toggle period-change current-change view-change visible-change animation-end node-insert node-remove node-move node-update data-change node-toggle data-load data-error';
 let mounted = [];
 const errors = [];
 addEventListener('error', (event) => errors.push(event.message));

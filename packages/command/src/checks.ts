@@ -7,13 +7,15 @@ const STANDARD_INPUT = 0;
 /** The options that name a field which the reader does not look at. */
 const DRAWN_FIELD = /^(?:class|edgeClass|edgeLabel|image|subtitle|assistant|level|crossLink|partner)Field$/;
 
-/** Refuses an output that is the input under any name, or the file on standard input. */
-export function checkOutput({ input, output }: Request): void {
+/** Refuses an output that is the input or the baseline under any name, or the file on standard input. */
+export function checkOutput({ input, output, attributes }: Request): void {
   const target = output && statSync(output, { bigint: true, throwIfNoEntry: false });
   if (!target) return;
   const source = input ? statSync(input, { bigint: true }) : fstatSync(STANDARD_INPUT, { bigint: true });
-  if (target.isFile() && target.dev === source.dev && target.ino === source.ino)
-    throw new UsageError('The output would overwrite the input.');
+  const baseline = attributes['baseline-src'] ? statSync(attributes['baseline-src'], { bigint: true }) : undefined;
+  for (const [name, file] of Object.entries({ input: source, baseline }))
+    if (target.isFile() && target.dev === file?.dev && target.ino === file.ino)
+      throw new UsageError(`The output would overwrite the ${name}.`);
 }
 
 function idsIn(name: string, value: unknown): unknown[] {

@@ -19,6 +19,7 @@ Makes one HTML page that needs no network, or an SVG. Without a file, it reads s
 Examples:
   hierarchy-elements . -o sizes.html
   hierarchy-elements sales.csv --group-by region,shop --value-field sales -o sales.svg
+  hierarchy-elements new.json --baseline-src old.json -o diff.html
   git ls-files | hierarchy-elements --chart sunburst -o files.html
 
 The attributes of <${tagName}>. For those of another chart, add --chart.

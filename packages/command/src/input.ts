@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { FolderWalk, isFolder } from './folder.js';
-import { counted, showProgress, printLine } from './terminal.js';
+import { counted, printLine, showProgress } from './terminal.js';
 
 export interface Input {
   name: string;
@@ -11,9 +11,9 @@ export interface Input {
   isSizes?: boolean;
 }
 
-function listing(path: string, name: string): Input {
+function listing(path: string, name: string, rootName = name): Input {
   const walk = new FolderWalk((count) => showProgress(() => `Listing: ${counted(count, 'file')}`));
-  const entry = walk.list(Buffer.from(path), name);
+  const entry = walk.list(Buffer.from(path), rootName);
   const remarks = [
     `Listed ${counted(walk.files, 'file')} in ${name}.`,
     walk.links && `Did not follow ${counted(walk.links, 'link')}.`,
@@ -24,8 +24,11 @@ function listing(path: string, name: string): Input {
   return { name, bytes: Buffer.from(JSON.stringify(entry)), isSizes: true };
 }
 
-export async function readInput(path: string | undefined): Promise<Input> {
+/** A folder that is `compared` with another gets its name at the root, so that their files have the same ids. */
+export async function readInput(path: string | undefined, compared?: Input): Promise<Input> {
   if (path === undefined) return { name: 'standard input', bytes: await buffer(process.stdin) };
   const name = basename(resolve(path)) || path;
-  return isFolder(path) ? listing(path, name) : { name, bytes: readFileSync(path) };
+  return isFolder(path)
+    ? listing(path, name, compared?.isSizes ? compared.name : name)
+    : { name, bytes: readFileSync(path) };
 }

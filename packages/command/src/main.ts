@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /// <reference types="node" />
-import { locate, type HierarchyNode, type ReadContext } from '@hierarchy-elements/core';
-import { loadData } from '@hierarchy-elements/core/api/data';
+import { choosesRows, locate, quote, type HierarchyNode, type ReadContext } from '@hierarchy-elements/core';
+import { fetchToRead, loadData } from '@hierarchy-elements/core/api/data';
 import * as svg from '@hierarchy-elements/core/api/svg';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
@@ -23,7 +23,7 @@ const DRAWINGS: Record<string, [draw: (root: HierarchyNode, options: object) => 
 };
 
 /** An element draws despite these. Here they are mistakes in the arguments. */
-const BAD_OPTION = ['unknown-field', 'unknown-sheet', 'invalid-option'];
+const BAD_OPTION = ['unknown-field', 'unknown-sheet', 'unknown-period', 'invalid-option'];
 
 /** Reads the data, and says how. */
 async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Promise<HierarchyNode> {
@@ -31,6 +31,8 @@ async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Pr
   const mistake = problems.find(({ code }) => BAD_OPTION.includes(code));
   const error = problems.find(({ severity }) => severity === 'error');
   if (mistake) throw new UsageError(mistake.message);
+  if (!root && !error && choosesRows(options) && reading?.shape)
+    throw new UsageError(`No row of ${name} passes --where.`);
   if (!root || !reading) throw new Error(`${name}: ${error?.message ?? 'There is no data in it.'}`);
   checkNames(locate(root)[0], { ...options });
   const nodes = counted(locate(root)[0].count, 'node');
@@ -39,6 +41,7 @@ async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Pr
   if (locate(root)[0].fields.counted) printLine('No column gives sizes, so rows are counted. --value-field names one.');
   if (reading.isDoubtful)
     printLine('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
+  if (reading.summedOver) printLine(`To show one period, add --period-field ${quote(reading.summedOver)}.`);
   for (const { message } of problems) printLine(`Warning: ${message}`);
   return root;
 }
@@ -48,11 +51,16 @@ async function make({ chart: { tagName }, input: path, isSvg, attributes, option
   const input = await readInput(path);
   const root = await rootOf(input, { ...options, ...reading });
   const format = attributes['value-format'] ?? (input.isSizes ? 'bytes' : undefined);
+  const other = attributes['baseline-src'] ? await readInput(attributes['baseline-src'], input) : undefined;
+  const compared = other && {
+    baseline: await fetchToRead(other.bytes, options),
+    comparedNames: { now: input.name, baseline: other.name },
+  };
   // A page is drawn too, which finds an option that does not fit the data.
-  const picture = draw(root, { ...options, valueFormat: format });
+  const picture = draw(root, { ...options, ...compared, valueFormat: format });
   if (isSvg) return picture;
   const script = readFileSync(new URL('hierarchy-elements.min.js', import.meta.url), 'utf8');
-  return pageOf(tagName, { ...attributes, ...(format && { 'value-format': format }) }, input, script);
+  return pageOf(tagName, { ...attributes, ...(format && { 'value-format': format }) }, input, script, other);
 }
 
 async function run(args: string[]): Promise<void> {

@@ -6,10 +6,20 @@ const escaped = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#$
 export function pageOf(
   tag: string,
   attributes: Record<string, string>,
-  { name, bytes }: Input,
+  input: Input,
   script: string,
+  baseline?: Input,
 ): string {
-  const list = Object.entries({ 'aria-label': name, 'with-controls': '', ...attributes });
+  const { name } = input;
+  // The legend of a comparison calls each file by what follows the "#".
+  const addressOf = (file: Input): string =>
+    `data:application/octet-stream;base64,${file.bytes.toString('base64')}${baseline ? `#${encodeURIComponent(file.name)}` : ''}`;
+  const list = Object.entries({
+    'aria-label': name,
+    'with-controls': '',
+    ...attributes,
+    ...(baseline && { 'baseline-src': addressOf(baseline) }),
+  });
   // Either tag would keep the parser from finding the end of the script.
   const code = script.replace(/<(?=\/?script)/gi, '\\x3c').replace(/^\/\/# sourceMappingURL=.*/m, '');
   return `<!doctype html>
@@ -21,7 +31,7 @@ export function pageOf(
 <title>${escaped(name)}</title>
 <style>body { margin: 0; font-family: system-ui, sans-serif } ${tag} { height: 100dvh; padding: 8px }</style>
 <${tag} ${list.map(([key, value]) => `${key}="${escaped(value)}"`).join(' ')}
-  src="data:application/octet-stream;base64,${bytes.toString('base64')}"></${tag}>
+  src="${addressOf(input)}"></${tag}>
 <script>${code}</script>
 </html>
 `;

@@ -45,7 +45,7 @@ test('branch sizes that follow edits equal those counted afresh', () => {
 });
 
 const colorsOf = (tree, colorField) => {
-  const { of, legend } = colorTree({ tree, resolve: String, log: new ProblemLog() }, { colorField });
+  const { of, legend } = colorTree({ tree, resolve: String, titles: {}, log: new ProblemLog() }, { colorField });
   return [[...tree.preorder(1)].map(of), legend];
 };
 

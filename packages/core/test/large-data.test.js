@@ -74,7 +74,7 @@ test('the text that is kept of a file can be read again in another encoding, unl
 test('a filter that takes over the arrays of an earlier one gives what a fresh one gives', () => {
   const { tree } = runToEnd(read(generateTree(500)));
   const arraysOf = ({ removed, value, firstChild, nextSibling }) => [removed, value, firstChild, nextSibling];
-  const keeps = (step) => (node) => node % step === 0;
-  const spent = narrow(tree, keeps(2), false);
-  assert.deepEqual(arraysOf(narrow(tree, keeps(17), false, spent)), arraysOf(narrow(tree, keeps(17), false)));
+  const keeps = (step) => ({ passes: (node) => node % step === 0, keepsParents: false });
+  const spent = narrow(tree, keeps(2));
+  assert.deepEqual(arraysOf(narrow(tree, keeps(17), spent)), arraysOf(narrow(tree, keeps(17))));
 });

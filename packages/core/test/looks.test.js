@@ -11,6 +11,7 @@ import { namedPalette } from '../src/features/palettes/named-palette.js';
 import { CATEGORIES } from '../src/color/palette.js';
 import { contrast, inksOn } from '../src/color/tone.js';
 import { makeFormats } from '../src/data/number-formats.js';
+import { chosenFormat } from '../src/features/number-formats/chosen-format.js';
 import { locate } from '../src/model/node.js';
 import { ProblemLog } from '../src/data/problems.js';
 import { cut, makeFont, wrap } from '../src/scene/text.js';
@@ -155,7 +156,7 @@ test('a bad palette, domain or field is named', () => {
 
 test('value formats', () => {
   const format = (specifier, locale, value) =>
-    makeFormats({ valueFormat: specifier, locale }, new ProblemLog()).value(value);
+    makeFormats({ chosenFormat, valueFormat: specifier, locale }, new ProblemLog()).value(value);
   assert.deepEqual(
     [
       format(undefined, 'de', 1234.5),

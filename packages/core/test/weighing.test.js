@@ -79,12 +79,12 @@ test('columns that cross are drawn in doubt, with the other way round on offer',
   );
 });
 
-test('a sum over the years is in doubt, with the year on offer as a level', () => {
+test('a sum over the years says so and is in doubt, with the year on offer as the period and then as a level', () => {
   const rows = [2020, 2024].flatMap((year) => TOWNS.map((town, row) => `${town},${year},${SOME[row]}`));
   const { description, isDoubtful, hints } = readingOf(lines('Land,Town,Ár,People', ...rows));
   assert.deepEqual(
-    [description, isDoubtful, hints[0].options],
-    ['People by Land › Town', true, { groupBy: 'Ár,Land,Town' }],
+    [description, isDoubtful, hints[0].options, hints[1].options],
+    ['People by Land › Town, summed over Ár', true, { periodField: 'Ár' }, { groupBy: 'Ár,Land,Town' }],
   );
 });
 

@@ -43,11 +43,11 @@ export class TreemapPlanner implements AreaChart {
   }
 
   /** What `stable` has kept. An arrangement suits one shape of rectangle. */
-  #memoryFor({ tree, size }: ChartContext, { top, ceiling }: Drill): Map<string, KeptTiling> | undefined {
+  #memoryFor({ tree, size, isStable }: ChartContext, { top, ceiling }: Drill): Map<string, KeptTiling> | undefined {
     const memories = this.#memories;
-    if (!this.#host.stable) return void memories.clear();
+    if (!this.#host.stable && !isStable) return void memories.clear();
     const shape = Math.round(Math.log2(size.width / size.height) * 2);
-    const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ceiling].join();
+    const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ceiling?.largest].join();
     const known = memories.get(key);
     const memory = known && known.size <= MOST_ARRANGEMENTS ? known : new Map<string, KeptTiling>();
     memories.delete(key);

@@ -25,7 +25,7 @@ import {
 import { followFilter, followValue } from './follow.js';
 
 /** What the user changes too, and `v-model` can bind. */
-const MODELS = ['current', 'selected', 'expanded', 'query', 'hiddenCategories', 'rootId'] as const;
+const MODELS = ['current', 'selected', 'expanded', 'query', 'hiddenCategories', 'rootId', 'period'] as const;
 type Model = (typeof MODELS)[number];
 
 type Models<Element> = { [Name in Model & keyof Element as `onUpdate:${Name}`]?: (value: Element[Name]) => void };
@@ -99,6 +99,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
           if (MODELS.includes(key as Model) && !properties.get(key)!.noAccessor) update(key, Reflect.get(element, key));
         });
         listen(element, 'current-change', ({ node }) => update('current', node.id));
+        listen(element, 'period-change', ({ period }) => update('period', period));
         listen(element, 'selection-change', () => update('selected', element.selected));
         // Branches also open and close along with others, and no `node-toggle` reports that.
         for (const type of 'expanded' in element ? (['visible-change', 'animation-end'] as const) : [])

@@ -24,7 +24,8 @@ export function renderShell(chart: Chart): TemplateResult {
         <div class="cards"></div>
       </div>
       <div class="notices">${renderNotices(chart)}</div>
-      ${renderPlace(chart, 'renderBelow')} ${renderPlace(chart, 'renderFooter')}
+      <div class="below">${renderPlace(chart, 'renderBelow')}</div>
+      ${renderPlace(chart, 'renderFooter')}
       <div class="tooltip" part="tooltip" popover="manual" aria-hidden="true"></div>
       <div class="spoken" role="status">${feedback.announcement}</div>
     </div>

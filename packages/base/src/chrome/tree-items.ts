@@ -68,7 +68,7 @@ export function renderMarks(chart: Chart): TemplateResult {
     const isBranch =
       isOpen || (!tree!.graph && tree!.firstChild[node] > 0) || !!itemTree!.leadsOn?.(node) || lazy.hasUnloaded(node);
     const relations = (node === focused && focus.wasUsed && diagram.relations?.(node)) || [];
-    const { name, subtitle, figures, color } = describer.describe(node);
+    const { name, subtitle, figures, color, notes } = describer.describe(node);
     return html`<div
       role="treeitem"
       id="item-${node}"
@@ -81,7 +81,7 @@ export function renderMarks(chart: Chart): TemplateResult {
       aria-current=${selected.mayChange && node === navigation.node ? 'location' : nothing}
       aria-busy=${lazy.pending.has(node) || nothing}
     >
-      ${[name, subtitle, ...figures, color, ...relations].filter(Boolean).join(', ')}
+      ${[name, subtitle, ...figures, color, ...notes, ...relations].filter(Boolean).join(', ')}
     </div>`;
   };
   return html`<div

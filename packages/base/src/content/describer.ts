@@ -5,9 +5,13 @@ import {
   datumOf,
   hasBothSigns,
   HIDDEN_ROOT,
+  looseName,
+  NO_CHANGE_FIGURES,
   NO_NODE,
   Schema,
   shownOf,
+  sumOf,
+  type ChangeFigures,
   type Matched,
   type More,
   type Shown,
@@ -30,6 +34,8 @@ export interface NodeDescription {
   further: string[];
   /** Its colour field, such as "change: +9%". */
   color?: string;
+  /** What the features add, such as the change since a baseline. */
+  notes: string[];
 }
 
 /** Puts nodes into words. Tooltips, templates, tree items and the search box take their figures from here alone. */
@@ -54,7 +60,8 @@ export class Describer extends Controller {
 
   /** Of a node, or of its "N more" mark. */
   describe(node: number, more?: More): NodeDescription {
-    const figures = this.#figures(node, more);
+    const notes = this.chart.features.all.flatMap((each) => each.notesOn?.(node, more) ?? []);
+    const figures = { ...this.#figures(node, more), notes };
     if (more) return { name: this.more(more.count), ...figures };
     return {
       name: this.chart.model.nameOf(node),
@@ -77,6 +84,7 @@ export class Describer extends Controller {
     const { model, filtered, locale, feedback, diagram } = this.chart;
     const tree = filtered.tree!;
     const { formats } = locale;
+    if (!tree.whole.has(node)) return { figures: [], further: [] };
     const inGraph = diagram.figures?.(node);
     if (inGraph) return { figures: inGraph, further: [] };
     if (!showsValues(this.chart)) {
@@ -111,7 +119,20 @@ export class Describer extends Controller {
     if (!coloring.isMean?.(node)) return feedback.text('colorValue', { field, value });
     const mean = feedback.text('colorMean', { field, value });
     const { counted, countsRows, valueKey = feedback.text('value') } = tree.fields;
-    return counted || countsRows ? mean : feedback.text('weightedMean', { mean, field: valueKey });
+    return counted || countsRows || coloring.isUnweighted
+      ? mean
+      : feedback.text('weightedMean', { mean, field: valueKey });
+  }
+
+  /** Undefined if the data has no such column. */
+  #sum(node: number, field: string): string | undefined {
+    const {
+      filtered: { tree },
+      locale: { formats },
+    } = this.chart;
+    const sum = sumOf(tree!, node, field);
+    const isValue = looseName(field) === looseName(tree!.fields.valueKey ?? '');
+    return Number.isNaN(sum) ? undefined : (isValue ? formats.value : formats.number)(sum);
   }
 
   /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
@@ -128,6 +149,9 @@ export class Describer extends Controller {
     const { formats } = this.chart.locale;
     const coloring = this.chart.colors.of(tree);
     if (name === 'color') return (coloring && colorText(coloring, formats, node)) ?? '';
+    if (name in NO_CHANGE_FIGURES)
+      return tree.comparison?.write(name as keyof ChangeFigures, node, undefined, formats) ?? '';
+    if (name.startsWith('sum.')) return this.#sum(node, name.slice('sum.'.length));
     if (name === 'count') return formats.number(countBelow(tree, node));
     if (name === 'value' || name === 'own') return formats.value(amountsOf(tree, node)[name]);
     return name === 'share' || name === 'overall' ? formats.share(amountsOf(tree, node)[name]) : undefined;

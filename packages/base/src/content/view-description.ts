@@ -1,4 +1,4 @@
-import { shownAmount, wordLeftOut, type LeftOut, type Tree } from '@hierarchy-elements/core';
+import { DETAIL_SEPARATOR, shownAmount, wordLeftOut, type LeftOut, type Tree } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 
 /** One step of the way to what the view is on. */
@@ -13,7 +13,7 @@ export interface PathStep {
 export interface ViewDescription {
   /** The ancestors or the trail, then the current node, and last an "N more" mark that is open in it. */
   path: PathStep[];
-  /** The value of the last step, where the picture leaves that to the heading. */
+  /** The value of the last step and its change, where the picture leaves that to the heading. */
   figure?: string;
   /** The nodes that are not drawn, by the reason. */
   leftOut: Partial<Record<keyof LeftOut, string>>;
@@ -33,9 +33,12 @@ export function describeView(chart: Chart): ViewDescription {
   const plan = chart.planner.lastPlan;
   const { formats } = locale;
   const opened = diagram.detour?.step();
+  const change = tree.comparison?.write('change', navigation.node, opened, formats);
   return {
     path: [...stepsToCurrent(chart, tree.whole), ...(opened ? [{ name: () => opened.name }] : [])],
-    figure: plan?.omitsTop ? formats.value(shownAmount(tree, navigation.node, opened)) : undefined,
+    figure: plan?.omitsTop
+      ? formats.value(shownAmount(tree, navigation.node, opened)) + (change ? DETAIL_SEPARATOR + change : '')
+      : undefined,
     leftOut: wordLeftOut(plan?.leftOut, feedback.messages, formats),
   };
 }

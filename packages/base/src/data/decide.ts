@@ -1,4 +1,4 @@
-import { looseName } from '@hierarchy-elements/core';
+import { choosesRows, looseName } from '@hierarchy-elements/core';
 import { differs } from '../host/differs.js';
 import { isReadOption, isStructural } from './read-options.js';
 
@@ -23,13 +23,16 @@ export interface Situation {
 }
 
 export interface Decision {
-  /** To `keep` the edited tree, to `relabel` it with other labels and values, or to `read` the data. */
-  action: 'keep' | 'relabel' | 'read';
+  /** To `keep` the edited tree, to `relabel` it with other labels and values, to `choose` other rows of the same data, or to `read` it. */
+  action: 'keep' | 'relabel' | 'choose' | 'read';
   /** No event is fired. A framework may pass a new function at each render, and would render again for each event. */
   isQuiet: boolean;
   /** The data that is read may be the page's copy of the edited tree, which then stays in use. */
   mayBeCopy: boolean;
 }
+
+/** These choose rows, and have no say in what is inferred. */
+const SAME_READING = ['where', 'rowFilter', 'periodUnit', 'period'];
 
 const hasFunction = (option: unknown): boolean => [option].flat().some((part) => typeof part === 'function');
 
@@ -48,14 +51,20 @@ export function decide(situation: Situation): Decision | undefined {
   const { wanted, last, edited } = situation;
   const news = last?.source === wanted.source ? changedOptions(last, situation) : undefined;
   if (news?.length === 0) return undefined;
-  const isQuiet = !!news?.every((name) => hasFunction(last!.options[name]) || !isReadOption(name));
-  if (!edited) return { action: 'read', isQuiet, mayBeCopy: false };
+  const isQuiet = !!news?.every((name) => hasFunction(last!.options[name]) || !isReadOption(name) || name === 'period');
+  if (!edited)
+    return {
+      action: news?.every((name) => SAME_READING.includes(name)) ? 'choose' : 'read',
+      isQuiet,
+      mayBeCopy: false,
+    };
 
   const changed = changedOptions(edited, situation);
   const isNewData = edited.source !== wanted.source;
   const keepsStructure = !changed.some(isStructural);
+  const action = [edited, wanted].some(({ options }) => choosesRows(options)) ? 'choose' : 'relabel';
   if (keepsStructure && (!isNewData || situation.isHandedBack()))
-    return { action: changed.length ? 'relabel' : 'keep', isQuiet, mayBeCopy: false };
+    return { action: changed.length ? action : 'keep', isQuiet, mayBeCopy: false };
   const hasOnlyNewFunctions = changed.every((name) =>
     [edited, wanted].every(({ options }) => hasFunction(options[name])),
   );

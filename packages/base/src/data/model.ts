@@ -34,7 +34,7 @@ export class Model extends Controller {
 
   constructor(chart: Chart) {
     super(chart);
-    chart.source.onRead.add((tree) => this.replace(tree, false));
+    chart.source.onRead.add((tree, hasEdits) => this.replace(tree, hasEdits));
   }
 
   /** The tree, if it has any nodes. */

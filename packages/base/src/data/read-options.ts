@@ -1,5 +1,7 @@
-/** Options that leave the structure alone. Edits and loaded children outlast a change of these. */
-const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes'] as const;
+import { ROW_OPTIONS } from '@hierarchy-elements/core';
+
+/** Options that leave the structure of the rows alone. Edits and loaded children outlast a change of these. */
+const COSMETIC = ['labelField', 'valueField', 'negativeValues', 'maxNodes', 'maxBytes', ...ROW_OPTIONS] as const;
 
 export const READ_OPTIONS = [
   ...COSMETIC,

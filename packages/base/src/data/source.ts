@@ -1,4 +1,5 @@
 import {
+  choosesRows,
   firstViewOf,
   NeedsReaders,
   readWith,
@@ -31,22 +32,27 @@ const LONG_READ_MS = 400;
 const EDITS_DROPPED =
   'An option that says how rows hang together was given a new function, so the data was read again and the edits were dropped. Keep the same function from render to render, or set data to exportRows() first.';
 
+/** The members of extensions that some data cannot be read without. */
+type Needed = 'readers' | 'openWorkbook' | 'rowChooser';
+
 /** A request that has been acted on. */
 type Attempt = Request & Decision;
 
 /** Reads the data when `decide` says so, and holds what that gave. */
 export class Source extends Controller {
-  readonly onRead = new Callbacks<[tree: Tree]>();
+  readonly onRead = new Callbacks<[tree: Tree, hasEdits: boolean]>();
   /** The page is about to set a source. */
   readonly beforeSet = new Callbacks();
   readonly onNotes = new Callbacks();
   /** Other data is on its way. */
   readonly onReload = new Callbacks();
   /** The members of extensions that the present data cannot be read without. */
-  readonly needs = new Set<'readers' | 'openWorkbook'>();
+  readonly needs = new Set<Needed>();
   problems: Problem[] = [];
   /** How the data was understood. */
   notes?: Notes;
+  /** The period that the page or the user has asked for. */
+  period?: string | number;
   readonly #given = new GivenSources();
   readonly #reader: SlowReader;
   /** The `source` of the next request. */
@@ -87,7 +93,7 @@ export class Source extends Controller {
 
   get #optionNames(): string[] {
     // An element's class fields set options before it has a diagram.
-    return [...READ_OPTIONS, 'colorField', 'classField', ...(this.chart.diagram?.fieldOptions ?? [])];
+    return [...READ_OPTIONS, 'colorField', 'classField', 'baselineField', ...(this.chart.diagram?.fieldOptions ?? [])];
   }
 
   /** The page has given data that no `sync()` has come round to. */
@@ -135,7 +141,16 @@ export class Source extends Controller {
 
   readOptions(): ReadOptions {
     const names = this.#optionNames as (keyof Host & keyof ReadOptions)[];
-    return { ...optionsOf(this.chart.host, names), ...this.chart.diagram.readOptions };
+    const { period } = this;
+    // The element's own `period` is the one on show.
+    return {
+      ...optionsOf(
+        this.chart.host,
+        names.filter((name) => String(name) !== 'period'),
+      ),
+      period,
+      ...this.chart.diagram.readOptions,
+    };
   }
 
   /** The options for data that is to join the tree. */
@@ -198,7 +213,7 @@ export class Source extends Controller {
   }
 
   /** An extension's member that the data needs. If it is absent, this starts to fetch it and throws `NeedsReaders`. */
-  require<Name extends 'readers' | 'openWorkbook'>(name: Name): NonNullable<Extension[Name]> {
+  require<Name extends Needed>(name: Name): NonNullable<Extension[Name]> {
     const { features } = this.chart;
     this.needs.add('readers').add(name);
     if (!features.first(name)) features.update();
@@ -230,22 +245,36 @@ export class Source extends Controller {
       isHandedBack: () => this.#comparer.hasRows(edited!, input),
     });
     if (!decision) return;
+    const wasLoading = this.isLoading;
     // The event of a read that this one overtakes is still owed.
-    const isQuiet = decision.isQuiet && (!this.isLoading || !!this.#last?.isQuiet);
+    const isQuiet = decision.isQuiet && (!wasLoading || !!this.#last?.isQuiet);
     const attempt = { ...wanted, ...decision, isQuiet };
     this.#last = attempt;
     this.#stop();
     const { notes, problems = [] } = this.#inUse ?? {};
     if (decision.action === 'keep') this.#commit({ tree: edited!, problems, notes }, attempt);
     else if (decision.action === 'relabel') this.#commit(this.#comparer.relabel(edited!, notes), attempt);
+    else if (decision.action === 'choose' && this.#choose(attempt, wasLoading, edited)) return;
     else if (kind) this.#read(attempt);
     else if (tree || this.problems.length)
       this.#commit({ tree: new Tree(), problems: [] }, { ...attempt, isQuiet: true });
   }
 
+  /** Returns false if the data has to be read. */
+  #choose(attempt: Attempt, wasLoading: boolean, edited?: Tree): boolean {
+    const chooser = this.chart.features.first('rowChooser');
+    const outcome = edited || !wasLoading ? chooser?.choose(this.readOptions(), edited) : undefined;
+    // An edited tree must not be read anew, so it waits for the code.
+    if (edited && !chooser) this.needs.add('rowChooser');
+    if (outcome || edited) this.#commit(outcome, attempt);
+    return !!(outcome || edited);
+  }
+
   #read(attempt: Attempt): void {
-    const { kind, input } = this.#given.last!;
+    const { editedTree } = this.chart.model;
     this.#postponed = undefined;
+    if (attempt.action === 'choose' && editedTree) return void this.#choose(attempt, false, editedTree);
+    const { kind, input } = this.#given.last!;
     if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), attempt);
     else if (isSlowToRead(input)) this.#readSlowly(() => input, attempt);
     else this.#commit(runToEnd(this.read(input)), attempt);
@@ -254,7 +283,9 @@ export class Source extends Controller {
   /** Reads bytes, text or objects with the present options. It gives nothing if it has to wait for code. */
   *read(content: unknown): Task<ReadOutcome | undefined> {
     try {
-      return yield* readWith(() => this.require('readers'), content, this.readOptions());
+      const options = this.readOptions();
+      if (choosesRows(options)) return yield* this.require('rowChooser').read(content, options);
+      return yield* readWith(() => this.require('readers'), content, options);
     } catch (error) {
       if (error instanceof NeedsReaders) return undefined;
       throw error;
@@ -290,14 +321,15 @@ export class Source extends Controller {
     this.#finished = attempt.source;
     const edited = this.chart.model.editedTree;
     const isCopy = attempt.mayBeCopy && !!edited && !!tree && this.#comparer.saysTheSame(edited, tree);
-    const staysInUse = isCopy || (!!tree && tree === edited);
+    const staysInUse = isCopy || (!!tree && tree === (edited ?? this.chart.model.tree));
+    const hasEdits = !!edited && attempt.action === 'choose';
     this.notes = isCopy ? this.#inUse?.notes : outcome.notes;
     this.problems = problems;
-    if (tree) this.#takeIntoUse(attempt, staysInUse);
+    if (tree) this.#takeIntoUse(attempt, staysInUse || hasEdits);
     this.onNotes.run();
     // Requests for children that were given up for the new data start again with the next picture.
     if (staysInUse) this.chart.scheduler.relayout(false);
-    if (tree && !staysInUse) this.onRead.run(tree);
+    if (tree && !staysInUse) this.onRead.run(tree, hasEdits);
     this.chart.features.update();
     if (attempt.isQuiet) return;
     this.#pendingLoad = tree ? problems : undefined;

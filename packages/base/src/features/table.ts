@@ -1,4 +1,4 @@
-import { hasOwnColors, namesStructure } from '@hierarchy-elements/core';
+import { choosesRows, hasOwnColors, isSet, namesStructure } from '@hierarchy-elements/core';
 import { feature, hiddenCategoriesOf, queryOf, type Chart } from '../index.js';
 
 // A row says what calls for a feature, and holds its import(). Where several features add to the same list, they do so in the order of the rows.
@@ -16,13 +16,20 @@ export const FEATURES = {
   colors: feature({
     name: 'colors',
     load: () => import('./colors/index.js'),
-    isNeeded: ({ host: { colorField, colorBy, palette, colorDomain }, model: { tree } }) =>
-      !!(colorField || palette || colorDomain) || (colorBy ?? 'branch') !== 'branch' || (!!tree && hasOwnColors(tree)),
+    isNeeded: ({ host: { colorField, palette, colorDomain }, colors, model: { tree } }) =>
+      !!(colorField || palette || colorDomain) ||
+      (colors.by ?? 'branch') !== 'branch' ||
+      (!!tree && hasOwnColors(tree)),
   }),
   palettes: feature({
     name: 'palettes',
     load: () => import('./palettes/index.js'),
     isNeeded: ({ host: { palette } }) => typeof palette === 'string' && /^\s*\w+\s*$/.test(palette),
+  }),
+  numberFormats: feature({
+    name: 'number-formats',
+    load: () => import('./number-formats/index.js'),
+    isNeeded: ({ host, model }) => !!(host.valueFormat || host.colorFormat || model.tree?.fields.unit),
   }),
   formats: feature({
     name: 'formats',
@@ -51,6 +58,29 @@ export const FEATURES = {
       hiddenCategoriesOf(host).length > 0,
     isLikely: (chart) =>
       hasPicture(chart) && (chart.host.queryMode === 'filter' || chart.colors.coloring?.legend?.kind === 'categories'),
+  }),
+  compare: feature({
+    name: 'compare',
+    load: () => import('./compare/index.js'),
+    isNeeded: ({ host, model }) =>
+      [host.baselineSrc, host.baselineField, host.baselinePeriod, model.tree?.fields.options.baselineField].some(
+        isSet,
+      ) || host.baseline != null,
+  }),
+  rows: feature({
+    name: 'rows',
+    load: () => import('./rows/index.js'),
+    isNeeded: ({ source }) => choosesRows(source.readOptions()),
+  }),
+  periods: feature({
+    name: 'periods',
+    load: () => import('./periods/index.js'),
+    isNeeded: ({ host }) => isSet(host.periodField) || isSet(host.periodColumns),
+  }),
+  maxChildren: feature({
+    name: 'max-children',
+    load: () => import('./max-children/index.js'),
+    isNeeded: ({ host, diagram }) => !diagram.hasEdges && Reflect.get(host, 'maxChildren') != null,
   }),
   search: feature({ name: 'search', load: () => import('./search/index.js'), isNeeded: ({ host }) => !!queryOf(host) }),
   selection: feature({

@@ -1,6 +1,7 @@
 import {
   atLeast,
   cached,
+  defaultDetail,
   detailWriter,
   NO_NODE,
   nodeClassReader,
@@ -41,7 +42,7 @@ export function chartContext(chart: Chart, tree: Tree, size: Size): ChartContext
     measure: style.meter.measure,
     classesOf: nodeClassReader(tree, host.classField),
     labelOf: (node) => (withoutLabels ? null : node === NO_NODE ? '' : tree.whole.label(node)),
-    detailOf: detailWriter(tree, locale.formats, coloring, host.labelDetail || (diagram.hasEdges ? 'none' : 'value')),
+    detailOf: detailWriter(tree, locale.formats, coloring, host.labelDetail || defaultDetail(tree, diagram.hasEdges)),
     hasUnloaded: lazy.flagIn(tree.whole) ? (node) => lazy.hasUnloaded(node) : () => false,
     moreText: (count) => cached(moreTexts, count, () => describer.more(count)),
   };

@@ -5,7 +5,8 @@ export type Choices = Record<string, readonly string[]>;
 
 export const SHARED_CHOICES: Choices = {
   sort: ['value', 'label', 'input'],
-  colorBy: ['branch', 'label', 'depth', 'height', 'value'],
+  colorBy: ['branch', 'label', 'depth', 'height', 'value', 'change'],
+  colorAggregate: ['weighted', 'mean', 'sum', 'min', 'max'],
   colorType: ['auto', 'categories', 'numbers'],
   queryMode: ['highlight', 'filter'],
   selection: ['none', 'single', 'multiple'],

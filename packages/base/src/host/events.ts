@@ -40,6 +40,7 @@ export interface EventDetails<Row extends Datum = Datum> {
   'legend-toggle': { category: string; hidden: boolean };
   /** An option that is undefined is no longer set. */
   'reading-change': { options: ReadOptions };
+  'period-change': { period: string };
   'view-change': { view: View };
   'visible-change': { nodes: HierarchyNode<Row>[] };
   'animation-end': null;

@@ -3,9 +3,11 @@ import type {
   ChartContext,
   ColorContext,
   Coloring,
+  FormatOptions,
   Getter,
   Job,
   Mark,
+  More,
   Notes,
   Point,
   Readers,
@@ -14,6 +16,7 @@ import type {
   Scene,
   Styler,
   Surface,
+  Task,
   Tree,
 } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
@@ -49,8 +52,14 @@ export interface Extension extends Places {
   narrow?(tree: Tree): Tree | undefined;
   /** Replaces parts of what the next plan is made from. */
   addToContext?(context: ChartContext): Partial<ChartContext>;
+  /** The camera or the keyboard is going to a node, which must get a mark of its own. */
+  uncover?(node: number): void;
   /** How to draw over the picture, if there is anything to draw now. */
   overlay?(): Draw | undefined;
+  /** More about a node, or its "N more" mark, for the tooltip and a screen reader. */
+  notesOn?(node: number, more?: More): string[];
+  /** Notes for under an exported picture. */
+  readonly footnotes?: string[];
   /** Buttons among the controls. */
   readonly buttons?: readonly ControlButton[];
 
@@ -69,9 +78,11 @@ export interface Extension extends Places {
 
   readonly readers?: Readers;
   readonly openWorkbook?: (archive: Uint8Array, limits: ReadOptions, job: Job) => Promise<unknown>;
+  readonly rowChooser?: RowChooser;
   readonly comparer?: TreeComparer;
   /** Without it, nodes get the colours of their branches. */
   readonly colorTree?: (context: ColorContext, styler: Styler) => Coloring;
+  readonly chosenFormat?: FormatOptions['chosenFormat'];
   readonly labels?: HtmlLabels;
   readonly selection?: NodeSelection;
   readonly keys?: KeyHandler;
@@ -121,8 +132,17 @@ export interface TooltipSubject {
   render(fromPage: (option: string, make: () => Rendered) => TemplateResult | undefined): TemplateResult | undefined;
 }
 
+/** Reads some of the rows of the data, and keeps the others. */
+export interface RowChooser {
+  read(content: unknown, options: ReadOptions): Task<ReadOutcome>;
+  /** Chooses again among the rows of the data in use, with the edits of a tree if it has any. Undefined if it must be read first. */
+  choose(options: ReadOptions, edited?: Tree): ReadOutcome | undefined;
+}
+
 /** Lets an edited tree stay in use when the page sets data or options that say the same. */
 export interface TreeComparer {
+  /** The tree with the rows that the options have left out of it. */
+  wholeOf(tree: Tree): Tree;
   /** Whether the input is the rows of the tree. */
   hasRows(tree: Tree, input: unknown): boolean;
   saysTheSame(tree: Tree, other: Tree): boolean;

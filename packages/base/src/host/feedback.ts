@@ -1,4 +1,4 @@
-import { HIDDEN_ROOT, type Problem, type Tree } from '@hierarchy-elements/core';
+import { fillIn, HIDDEN_ROOT, type Problem, type Tree } from '@hierarchy-elements/core';
 import type { Host } from './host.js';
 import { MESSAGES, type Messages } from './messages.js';
 
@@ -24,7 +24,7 @@ export class Feedback {
 
   /** A built-in string with its `{places}` filled. */
   text(name: MessageName, values: Values = {}): string {
-    return this.messages[name].replace(/\{(\w+)\}/g, (place, key: string) => String(values[key] ?? place));
+    return fillIn(this.messages[name], values);
   }
 
   nameOf(tree: Tree, node: number): string {

@@ -1,7 +1,19 @@
-import { LEFT_OUT_WORDS, MEAN_WORDS, READING_WORDS, type Problem } from '@hierarchy-elements/core';
+import {
+  COLOR_WORDS,
+  COMPARISON_WORDS,
+  LEFT_OUT_WORDS,
+  MEAN_WORDS,
+  READING_WORDS,
+  ROW_WORDS,
+  type ColorWords,
+  type ComparisonWords,
+  type Problem,
+  type ReadingWords,
+  type RowWords,
+} from '@hierarchy-elements/core';
 
 /** Every built-in string. A word in braces is filled in. */
-export interface Messages {
+export interface Messages extends ReadingWords, RowWords, ColorWords, ComparisonWords {
   /** The accessible name, unless the element has an `aria-label`. */
   chart: string;
   /** The name of the undrawn parent of several roots. */
@@ -28,7 +40,6 @@ export interface Messages {
   downstream: string;
   reachedThrough: string;
   onlyOnRoute: string;
-  colorValue: string;
   colorMean: string;
   /** `colorMean`, with the field that it is weighted by. */
   weightedMean: string;
@@ -57,9 +68,6 @@ export interface Messages {
   breadcrumb: string;
   hiddenLevels: string;
   legend: string;
-  depth: string;
-  height: string;
-  value: string;
   wheelHint: string;
   touchHint: string;
   search: string;
@@ -104,9 +112,20 @@ export interface Messages {
   removed: string;
   removedBranch: string;
   notChanged: string;
-  /** The caption that says how the data was read, and what stands in it where rows are counted. */
-  reading: string;
-  readingRows: string;
+  play: string;
+  pause: string;
+  /** In a tooltip: a node's difference and change, its status, and what its branch has lost or holds. */
+  change: string;
+  statusAdded: string;
+  statusRemoved: string;
+  statusMoved: string;
+  gone: string;
+  changesBelow: string;
+  /** In the key of a comparison. */
+  changesInside: string;
+  changeCount: string;
+  nextChange: string;
+  previousChange: string;
   doubtful: string;
   chooseColumns: string;
   /** The title of what the caption opens. */
@@ -147,6 +166,11 @@ export interface Messages {
   linksLeadUp: string;
   magnitudes: string;
   keepTotals: string;
+  periodColumns: string;
+  periodUnit: string;
+  compareWith: string;
+  onlyRowsWith: string;
+  previousPeriod: string;
   resetReading: string;
   /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
   problem: (problem: Problem) => string;
@@ -174,7 +198,6 @@ export const MESSAGES: Messages = {
   downstream: 'Downstream: {names}',
   reachedThrough: 'Reached through {names}',
   onlyOnRoute: 'Filtered out, but on the way to others',
-  colorValue: '{field}: {value}',
   colorMean: '{field}: {value} on average',
   weightedMean: '{mean}, weighted by {field}',
   mean: MEAN_WORDS,
@@ -199,9 +222,7 @@ export const MESSAGES: Messages = {
   breadcrumb: 'Path',
   hiddenLevels: 'Up to {label}',
   legend: 'Legend',
-  depth: 'Depth',
-  height: 'Height',
-  value: 'Value',
+  ...COLOR_WORDS,
   wheelHint: 'Hold {key} and scroll to zoom',
   touchHint: 'Use two fingers to move and zoom',
   search: 'Search',
@@ -245,6 +266,20 @@ export const MESSAGES: Messages = {
   removed: 'Deleted {label}',
   removedBranch: 'Deleted {label} and {count} below it',
   notChanged: '{label} was not changed',
+  ...ROW_WORDS,
+  play: 'Play',
+  pause: 'Pause',
+  ...COMPARISON_WORDS,
+  change: 'Change: {change}',
+  statusAdded: 'Added',
+  statusRemoved: 'Removed',
+  statusMoved: 'Moved from {parent}',
+  gone: 'Gone: {names}',
+  changesBelow: '{count} changed below',
+  changesInside: 'changes inside',
+  changeCount: 'Changes: {count}',
+  nextChange: 'Next change',
+  previousChange: 'Previous change',
   ...READING_WORDS,
   doubtful: 'This is a guess. Check that it is what the data means.',
   chooseColumns: 'Choose columns',
@@ -285,6 +320,11 @@ export const MESSAGES: Messages = {
   linksLeadUp: 'Links lead from child to parent',
   magnitudes: 'Draw negative amounts too',
   keepTotals: 'Keep rows that look like totals',
+  periodColumns: 'A column for each',
+  periodUnit: 'Dates by',
+  compareWith: 'Compare with',
+  onlyRowsWith: 'Rows',
+  previousPeriod: 'Previous period',
   resetReading: 'Reset',
   problem: (problem) => problem.message,
 };

@@ -1,7 +1,7 @@
 import {
   MAX_BYTES,
   MAX_NODES,
-  type ColorBy,
+  type ColorAggregate,
   type ColorType,
   type Datum,
   type EmptyCells,
@@ -12,9 +12,11 @@ import {
   type NegativeValues,
   type PaletteOption,
   type ParentValue,
+  type PeriodUnit,
   type Shown,
   type Sort,
   type ValueFormat,
+  type Where,
 } from '@hierarchy-elements/core';
 import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
@@ -31,6 +33,15 @@ const contentOf = (value: object): unknown[] =>
 /** A list or an object that is written inline in a framework's template is new on every render. */
 const listChanged = (next: unknown, old: unknown): boolean =>
   isObject(next) && isObject(old) ? differs(contentOf(next), contentOf(old)) : next !== old;
+
+/** Text that is no JSON stays as it is, so that a warning can quote it. */
+function parseOrKeep(text: string | null): unknown {
+  try {
+    return JSON.parse(text!) ?? undefined;
+  } catch {
+    return text;
+  }
+}
 
 /** The options that all elements have. It declares them and does nothing else. */
 export class OptionsElement<Row extends Datum = Datum> extends HostElement {
@@ -106,6 +117,24 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The decimal mark of numbers in text. Default: as detected, column by column. */
   @property() decimal?: '.' | ',';
 
+  /** Only the rows that have these cells are read, as in `{"env": "prod", "year": [2023, 2024]}`. Exports keep every row. */
+  @property({ converter: parseOrKeep, hasChanged: listChanged }) where?: Where | string;
+  /** Only the rows that pass are read. Exports keep every row. */
+  @property({ attribute: false }) rowFilter?: (row: Row) => unknown;
+  /** The field that says which period a row is for. Only the rows of `period` are read. */
+  @property({ attribute: 'period-field' }) periodField?: Field<Row>;
+  /** The span of time into which the dates of `period-field` are gathered. Default: each date is a period. */
+  @property({ attribute: 'period-unit' }) periodUnit?: PeriodUnit;
+  /** For a table with a column for each period: their names, with commas between. The column of `period` is the value. */
+  @property({ attribute: 'period-columns', hasChanged: listChanged }) periodColumns?: string | readonly string[];
+  /** Other data to compare with, of any shape that `data` takes. It is read with the same options, and nodes are paired by id. */
+  @property({ attribute: false }) baseline?: unknown;
+  /** The URL of other data to compare with. */
+  @property({ attribute: 'baseline-src' }) baselineSrc?: string;
+  /** The field that holds the amounts to compare with, such as a plan. */
+  @property({ attribute: 'baseline-field' }) baselineField?: Field<Row>;
+  /** The period to compare with, or `previous`. */
+  @property({ attribute: 'baseline-period' }) baselinePeriod?: string | number;
   /** Data with more nodes is refused. Default: 5,000,000. */
   @property({ attribute: 'max-nodes', type: Number, useDefault: true }) maxNodes: number = MAX_NODES;
 
@@ -137,8 +166,8 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** What users can select: `none`, a `single` node, or `multiple`. */
   @property({ useDefault: true }) selection: 'none' | 'single' | 'multiple' = 'none';
 
-  /** What colour shows when there is no colour field. */
-  @property({ attribute: 'color-by', useDefault: true }) colorBy: ColorBy = 'branch';
+  /** A group's figure in a colour field of numbers: the mean `weighted` by value, or the `mean`, `sum`, `min` or `max` of its rows. */
+  @property({ attribute: 'color-aggregate', useDefault: true }) colorAggregate: ColorAggregate = 'weighted';
 
   /** How the colour field is read. `auto` takes small whole numbers in a field such as `group` for categories. */
   @property({ attribute: 'color-type', useDefault: true }) colorType: ColorType = 'auto';
@@ -155,7 +184,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, `milliseconds`, or a function. Default: the number format of the page's language. */
   @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
 
-  /** What stands with a name: words from `value`, `share`, `overall`, `count` and `color`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; `none` where there are edges. */
+  /** What stands with a name: words from `value`, `share`, `overall`, `count`, `color`, `baseline`, `difference` and `change`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; with a baseline `value change`; `none` where there are edges. */
   @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail<Row>;
 
   /** The length of one transition in ms. There are none under reduced motion. */
@@ -182,6 +211,8 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** Shows no legend. */
   @property({ attribute: 'without-legend', type: Boolean }) withoutLegend: boolean = false;
 
+  /** Shows no timeline. */
+  @property({ attribute: 'without-timeline', type: Boolean }) withoutTimeline: boolean = false;
   /** Shows no breadcrumb. */
   @property({ attribute: 'without-breadcrumb', type: Boolean }) withoutBreadcrumb: boolean = false;
 

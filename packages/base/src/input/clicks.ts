@@ -38,14 +38,15 @@ export class Clicks extends Controller {
 
   /** What a click or Enter does. On the background it has no mark. */
   #act(mark: Mark | undefined, event: Event): void {
-    const { model, lazy, viewport, diagram, features, fetcher } = this.chart;
+    const { model, filtered, lazy, viewport, diagram, features, fetcher } = this.chart;
     const isPointed = 'clientX' in event && itemOf(event) === NO_NODE;
     const point = isPointed ? viewport.toView(clientOf(event as MouseEvent)) : undefined;
     fetcher.whenReady(() => {
       // A listener may have changed the data.
       const tree = model.sync();
-      if (!tree || (mark && (tree !== mark.tree || !tree.has(mark.node)))) return;
-      const onlySelects = !mark?.more && features.first('selection')?.pick(mark?.node ?? NO_NODE, event);
+      const isGhost = !!mark && filtered.tree?.comparison?.statusOf(mark.node) === 'removed';
+      if (!tree || (mark && (tree !== mark.tree || !(tree.has(mark.node) || isGhost)))) return;
+      const onlySelects = !mark?.more && !isGhost && features.first('selection')?.pick(mark?.node ?? NO_NODE, event);
       if (!mark || onlySelects) return;
       lazy.retry(mark.node);
       diagram.activate(mark, point);

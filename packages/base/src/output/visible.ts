@@ -2,24 +2,29 @@ import {
   isPainted,
   labelBox,
   markKey,
+  NO_CHANGE_FIGURES,
   nodeOf,
   type Arc,
   type Box,
+  type ChangeFigures,
   type Datum,
   type HierarchyNode,
   type Mark,
   type Scene,
+  type Status,
   type Tree,
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import type { Animator } from '../frame/animator.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
-export interface VisibleNode<Row extends Datum = Datum> extends Box {
+export interface VisibleNode<Row extends Datum = Datum> extends Box, ChangeFigures {
   /** For an "N more" mark, the parent of those it stands for. */
   node: HierarchyNode<Row>;
   /** The value that it is drawn for. */
   value: number;
+  /** What has become of it since the baseline. One that was `removed` is a ghost. */
+  status: Status | null;
   color: string;
   /** The label as drawn. */
   text: string | null;
@@ -76,11 +81,14 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
     const labelled = isRelabelled ? top : mark;
     const box = labelled?.label && labelled.label.opacity > 0 ? labelBox(labelled) : undefined;
     const text = box && (labels?.textOf(labelled!) ?? labelled!.label!.text);
+    const { comparison } = shownTreeOf(mark);
     const arc = shown.renderer.arcOf?.(mark);
     return {
       node: nodeOf(mark.tree, mark.node),
       ...place(mark),
       value: mark.more?.value ?? shownTreeOf(mark).shownValue(mark.node),
+      ...(comparison?.figuresOf(mark.node, mark.more) ?? NO_CHANGE_FIGURES),
+      status: (!mark.more && comparison?.statusOf(mark.node)) || null,
       color: paint.fill ?? paint.stroke ?? 'transparent',
       text: text ?? null,
       detail: (box && labelled!.label!.detail) ?? null,

@@ -1,4 +1,4 @@
-import { nearestKept, NO_NODE, type Tree } from '@hierarchy-elements/core';
+import { idOfRef, nearestKept, NO_NODE, resolveRef, type NodeRef, type Tree } from '@hierarchy-elements/core';
 import { Controller } from '../host/controller.js';
 
 /** What the extensions leave of the model to be shown. The model stays whole. */
@@ -21,6 +21,13 @@ export class FilteredTree extends Controller {
     return tree.isEmpty || (top !== undefined && !tree.has(top));
   }
 
+  /** The index of a node of the model, or of a ghost that is drawn beside those. `NO_NODE` for neither. */
+  find(ref: NodeRef): number {
+    const { tree } = this;
+    const node = tree ? resolveRef(tree.whole, ref) : NO_NODE;
+    return node === NO_NODE ? (tree?.comparison?.ghostWith(idOfRef(ref)) ?? NO_NODE) : node;
+  }
+
   exempt(node: number): void {
     this.exemptNode = node;
     this.chart.scheduler.relayout();
@@ -38,6 +45,6 @@ export class FilteredTree extends Controller {
   /** The node itself if it is shown, or else its nearest ancestor that is. The centre of a graph always stays. */
   nearestShown(node: number): number {
     this.update();
-    return this.isEmpty || this.tree!.graph ? node : nearestKept(this.tree!, node);
+    return this.isEmpty || (this.tree!.graph && this.tree!.whole.has(node)) ? node : nearestKept(this.tree!, node);
   }
 }

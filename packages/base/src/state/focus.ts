@@ -31,8 +31,9 @@ export class Focus extends Controller {
 
   /** The focused node: the one last moved to or, if that is no longer an item, its nearest ancestor that is. */
   nodeIn(items: ItemTree): number {
-    const { model, filtered, navigation } = this.chart;
-    const start = nearestKept(filtered.tree!, model.tree!.has(this.last) ? this.last : navigation.node);
+    const { filtered, navigation } = this.chart;
+    const tree = filtered.tree!;
+    const start = nearestKept(tree, tree.has(this.last) || tree.whole.has(this.last) ? this.last : navigation.node);
     let upwards: number[] = [];
     for (let node = start; node !== NO_NODE; node = items.parentOf(node)) upwards.push(node);
     if (upwards.at(-1) !== items.top) upwards = [items.top];

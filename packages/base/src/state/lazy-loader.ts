@@ -77,7 +77,7 @@ export class LazyLoader extends Controller {
   }
 
   /** What the data says: there is more, there is not, or nothing. */
-  #says(tree: Tree, node: number): boolean | undefined {
+  says(tree: Tree, node: number): boolean | undefined {
     const get = this.flagIn(tree);
     return get && !NO.test(String(get(tree.data[node]) ?? '').trim());
   }
@@ -88,9 +88,10 @@ export class LazyLoader extends Controller {
     return (
       !!tree &&
       node > HIDDEN_ROOT &&
+      tree.has(node) &&
       (!!tree.graph || this.lacksChildren(node)) &&
       !this.#loaded.has(node) &&
-      this.#says(tree, node) === true
+      this.says(tree, node) === true
     );
   }
 
@@ -108,7 +109,8 @@ export class LazyLoader extends Controller {
 
   /** Whether a node has children, loaded or not. */
   isBranch(node: number): boolean {
-    return hasChildren(this.chart.model.tree!, node) || this.hasUnloaded(node);
+    const { model, filtered } = this.chart;
+    return hasChildren(model.tree!, node) || filtered.tree!.firstChild[node] > 0 || this.hasUnloaded(node);
   }
 
   /** Notes that a node's children are there. */
@@ -153,7 +155,7 @@ export class LazyLoader extends Controller {
       if (this.pending.size >= CONCURRENT || tree !== this.chart.model.tree) return;
       const wasRequested =
         this.pending.has(node) || this.#loaded.has(node) || this.#failed.has(node) || this.#unanswered.has(node);
-      if (node > HIDDEN_ROOT && !wasRequested && tree.has(node) && this.#says(tree, node) !== false)
+      if (node > HIDDEN_ROOT && !wasRequested && tree.has(node) && this.says(tree, node) !== false)
         this.#request(tree, node);
     }
   }

@@ -5,9 +5,9 @@ import {
   nearestSurvivor,
   NO_NODE,
   nodeOf,
-  resolveRef,
   unknownId,
   type HierarchyNode,
+  type Members,
   type NodeRef,
   type Tree,
 } from '@hierarchy-elements/core';
@@ -20,8 +20,8 @@ import { dispatch } from '../host/events.js';
 export interface Detour {
   /** Leaves the last step. Returns false if there is none. */
   back(): boolean;
-  /** The last step: its name, the value of the children that it shows, and that of the largest of them. */
-  step(): { name: string; value: number; largest: number } | undefined;
+  /** The last step: its name, and the children that it shows. */
+  step(): (Members & { name: string }) | undefined;
 }
 
 /** The way that a user has come, in an element where that is not the way from the root. */
@@ -183,7 +183,7 @@ export class Navigation extends Controller {
     const wanted = this.#wanted;
     if (!wanted || wanted.wasTried || !tree || this.chart.source.isLoading) return false;
     this.chart.diagram.trail?.recall(idOfRef(wanted.ref));
-    const node = wanted.ref === '' ? firstViewOf(tree) : resolveRef(tree, wanted.ref);
+    const node = wanted.ref === '' ? firstViewOf(tree) : this.chart.filtered.find(wanted.ref);
     wanted.wasTried = true;
     if (node === NO_NODE) feedback.report('current', unknownId(idOfRef(wanted.ref), ' to go to'));
     else if (!wanted.isSilent) this.go(node);

@@ -1,15 +1,22 @@
-import type { More } from '@hierarchy-elements/core';
+import { childrenUnder, type Ceiling, type More } from '@hierarchy-elements/core';
+import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import type { Detour } from './navigation.js';
 
 /** The "N more" marks of the current node that have been opened, one inside the other. */
 export class OpenedMore extends Controller implements Detour {
-  /** For each, the worth of its largest member. */
-  ceilings: number[] = [];
+  /** The members of each. */
+  ceilings: Ceiling[] = [];
 
-  /** No child that is worth more than this is shown. */
-  get ceiling(): number {
-    return this.ceilings.at(-1) ?? Infinity;
+  constructor(chart: Chart) {
+    super(chart);
+    // Other data has other indices.
+    chart.model.onReplace.add(() => (this.ceilings = this.ceilings.map(({ largest }) => ({ largest }))));
+  }
+
+  /** Only the children under it are shown. */
+  get ceiling(): Ceiling | undefined {
+    return this.ceilings.at(-1);
   }
 
   get isOpen(): boolean {
@@ -19,8 +26,7 @@ export class OpenedMore extends Controller implements Detour {
   /** The children of the current node that are shown. */
   get members(): number[] {
     const { filtered, navigation } = this.chart;
-    const tree = filtered.tree!;
-    return tree.children(navigation.node).filter((node) => tree.value[node] <= this.ceiling);
+    return childrenUnder(filtered.tree!, navigation.node, this.ceiling);
   }
 
   /** New values may leave one with nothing in it. */
@@ -32,13 +38,13 @@ export class OpenedMore extends Controller implements Detour {
   /**
    * Goes to the parent of an "N more" mark and, if it `mayNarrow`, leaves out all but the mark's members. Returns false if a listener has gone elsewhere.
    */
-  open(parent: number, { largest, count }: More, mayNarrow: boolean): boolean {
+  open(parent: number, { largest, first, count }: More, mayNarrow: boolean): boolean {
     const { navigation } = this.chart;
     const ceilings = parent === navigation.node ? this.ceilings : [];
     navigation.go(parent);
     if (navigation.node !== parent) return false;
     if (mayNarrow) this.ceilings = ceilings;
-    if (mayNarrow && count !== this.members.length) this.ceilings.push(largest!);
+    if (mayNarrow && count !== this.members.length) this.ceilings.push({ largest: largest!, first });
     return true;
   }
 
@@ -54,6 +60,6 @@ export class OpenedMore extends Controller implements Detour {
     if (!members.length) return undefined;
     const { filtered, describer } = this.chart;
     const value = members.reduce((sum, node) => sum + filtered.tree!.value[node], 0);
-    return { name: describer.more(members.length), value, largest: this.ceiling };
+    return { name: describer.more(members.length), value, ...this.ceiling };
   }
 }

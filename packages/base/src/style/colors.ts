@@ -3,6 +3,7 @@ import {
   ColorMemory,
   defaultPalette,
   ProblemLog,
+  type ColorBy,
   type Coloring,
   type Problem,
   type Styler,
@@ -13,11 +14,13 @@ import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
 import { optionsOf } from '../host/host.js';
 
-export const COLOR_OPTIONS = ['colorField', 'colorType', 'colorBy', 'palette', 'colorDomain'] as const;
+export const COLOR_OPTIONS = ['colorField', 'colorType', 'colorAggregate', 'palette', 'colorDomain'] as const;
 
 /** The colours of the nodes. They are decided again only when something that they go by has changed. */
 export class Colors extends Controller {
   coloring?: Coloring;
+  /** What the page has set `color-by` to. */
+  by?: ColorBy;
   problems: Problem[] = [];
   #key: unknown[] = [];
   #part?: { tree: Tree; from: Coloring; coloring: Coloring };
@@ -35,7 +38,8 @@ export class Colors extends Controller {
   /** The colouring of what the filters have left of the model. */
   of(tree: Tree): Coloring | undefined {
     const { coloring } = this;
-    if (!coloring?.within || tree === tree.whole || tree.graph) return coloring;
+    if (!coloring?.within || tree === tree.whole || tree.graph || tree.comparison?.withoutGhosts === tree.whole)
+      return coloring;
     if (this.#part?.tree !== tree || this.#part.from !== coloring)
       this.#part = { tree, from: coloring, coloring: coloring.within(tree) };
     return this.#part.coloring;
@@ -58,6 +62,8 @@ export class Colors extends Controller {
     const key = [
       tree,
       tree?.version,
+      tree?.comparison,
+      this.by,
       style.version,
       feedback.messages,
       this.#memory,

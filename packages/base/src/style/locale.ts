@@ -44,6 +44,7 @@ export class Locale extends Controller {
     const options = {
       valueFormat: this.chart.host.valueFormat || tree?.fields.unit,
       colorFormat: this.chart.host.colorFormat,
+      chosenFormat: this.chart.features.first('chosenFormat'),
       locale: this.#language,
       decimals: tree ? decimalsOf(tree) : 0,
       meanWords: this.chart.feedback.messages.mean,

@@ -6,9 +6,11 @@ import { copyNode } from '../features/edits/tree-edits.js';
 import { asCsv } from '../features/export/csv.js';
 import { asObjects, rowsOfTree } from '../features/export/export-rows.js';
 import { saveTree } from '../features/export/save.js';
-import { read } from '../features/formats/index.js';
+import { wholeOf } from '../features/export/whole.js';
+import { readChosen } from '../features/rows/row-choice.js';
 import { graphOf } from '../graph/graph.js';
 import { shownAmount } from '../model/amounts.js';
+import { rowsAt, rowsIn } from '../model/branch-rows.js';
 import { locate, nodeOf, resolveRef, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { otherParentLinks } from '../model/parents.js';
 import { search } from '../model/search.js';
@@ -26,6 +28,9 @@ export interface ReadResult {
   problems: Problem[];
   /** How the data was understood. Absent if there is no data, or it could not be parsed. */
   reading?: Reading;
+  /** Present if the data is read by periods: all of them in their order, and the one that `root` is of. */
+  periods?: string[];
+  period?: string;
 }
 
 function resultOf({ tree, problems, notes }: ReadOutcome): ReadResult {
@@ -33,19 +38,20 @@ function resultOf({ tree, problems, notes }: ReadOutcome): ReadResult {
     root: tree && !tree.isEmpty ? nodeOf(tree, tree.root) : null,
     problems,
     ...(notes && { reading: notes.reading }),
+    ...(notes?.periods && { periods: notes.periods, period: notes.period }),
   };
 }
 
 /** Reads objects, text or bytes of any shape that the elements take. It never throws: faults are in `problems`. */
 export function readData(input: unknown, options: ReadOptions = {}): ReadResult {
-  return resultOf(runToEnd(read(input, options)));
+  return resultOf(runToEnd(readChosen(input, options)));
 }
 
 /** As `readData`, in slices. It also takes a workbook, a Blob, a Response or a URL object, and never rejects. */
 export async function loadData(input: unknown, options: ReadOptions = {}): Promise<ReadResult> {
   const job = { signal: new AbortController().signal };
   try {
-    return resultOf(await runInSlices(read(await fetchToRead(await input, options, job), options), job));
+    return resultOf(await runInSlices(readChosen(await fetchToRead(await input, options, job), options), job));
   } catch (error) {
     return { root: null, problems: [toProblem(error, 'network', 'The data could not be loaded')] };
   }
@@ -66,18 +72,18 @@ export function find(root: HierarchyNode, text: string): HierarchyNode[] {
 
 /** The whole tree or graph as plain JSON that `readData` and the elements accept. */
 export function exportData(root: HierarchyNode): SavedData {
-  return saveTree(locate(root)[0]);
+  return saveTree(wholeOf(locate(root)[0]));
 }
 
 /** The tree as rows that `readData` reads back to the same tree. Data that came as rows keeps its columns. */
 export function exportRows(root: HierarchyNode): Datum[] {
-  const [tree] = locate(root);
+  const tree = wholeOf(locate(root)[0]);
   return asObjects(tree, rowsOfTree(tree));
 }
 
 /** The same rows as CSV, in which text stays text in a spreadsheet. */
 export function toCSV(root: HierarchyNode): string {
-  const [tree] = locate(root);
+  const tree = wholeOf(locate(root)[0]);
   return asCsv(tree, rowsOfTree(tree));
 }
 
@@ -96,6 +102,8 @@ export function prune(top: HierarchyNode, levels = Infinity): HierarchyNode {
     for (const node of family) twins.set(node, copyNode(tree, source, node, twins.get(source.parent[node])!));
   }
   tree.link();
+  const sources = [...twins.keys()].slice(start === HIDDEN_ROOT ? 1 : 0);
+  tree.rowsOf = (node) => (tree.firstChild[node] ? rowsAt : rowsIn)(source, sources[node - 1]);
   for (const [node, twin] of twins) {
     if (node !== HIDDEN_ROOT) tree.ids.pin(source.ids.of(node), twin);
     tree.value[twin] = source.value[node];
@@ -126,7 +134,11 @@ export function startAt(root: HierarchyNode, ref?: NodeRef): [Tree, number] {
 }
 
 /** What `read` takes: the bytes of a URL, a file or a response, and a workbook opened. Anything else is passed through. */
-async function fetchToRead(input: unknown, limits: ReadOptions, job: Job): Promise<unknown> {
+export async function fetchToRead(
+  input: unknown,
+  limits: ReadOptions,
+  job: Job = { signal: new AbortController().signal },
+): Promise<unknown> {
   const content = await download(input, limits, job);
   if (!isArchive(content)) return content;
   const { openWorkbook } = await import('../features/formats/workbook/open.js');

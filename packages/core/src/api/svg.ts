@@ -1,17 +1,25 @@
 import { formatRgb } from 'culori';
-import type { ColorOptions } from '../color/coloring.js';
+import { COLOR_WORDS, type ColorOptions } from '../color/coloring.js';
 import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
-import { colorTree } from '../features/colors/color-tree.js';
+import { ROW_WORDS } from '../data/reading.js';
+import { colorTree, defaultColorBy } from '../features/colors/color-tree.js';
+import { badgesFor } from '../features/compare/badges.js';
+import { comparisonNotes } from '../features/compare/footnotes.js';
+import { comparisonOf } from '../features/compare/tree-comparison.js';
 import { figureToSvg, footnotesHeight, legendHeight } from '../features/export/figure.js';
 import { svgToText } from '../features/export/svg-element.js';
+import { limitChildren, maxChildrenProblem } from '../features/max-children/rest-of.js';
+import { chosenFormat } from '../features/number-formats/chosen-format.js';
 import { namedPalette } from '../features/palettes/named-palette.js';
+import { rowNotes } from '../features/rows/footnotes.js';
+import { steadyOrder } from '../features/rows/series.js';
 import { QueryMatches } from '../features/search/matches.js';
 import { decimalsOf } from '../model/amounts.js';
 import type { HierarchyNode } from '../model/node.js';
 import { firstViewOf } from '../model/topology.js';
-import { NO_NODE } from '../model/tree.js';
+import { NO_NODE, type Tree } from '../model/tree.js';
 import { PackPlan, type PackPlanOptions } from '../pack/plan.js';
 import { BarShape, type BarOptions } from '../partition/bars.js';
 import { PartitionPlan, type PartitionOptions } from '../partition/plan.js';
@@ -19,16 +27,16 @@ import { RingShape, type RingOptions } from '../partition/rings.js';
 import { RadialPlan } from '../radial/plan.js';
 import type { RadialOptions } from '../radial/styled-graph.js';
 import type { ChartContext } from '../scene/context.js';
-import { detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
+import { defaultDetail, detailWriter, labelDetailProblem, type LabelDetail } from '../scene/detail.js';
 import { LEFT_OUT_WORDS, wordLeftOut, type Plan } from '../scene/plan.js';
 import { colorsOn, Styler } from '../scene/styler.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
-import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
+import { withChosenTree, type SvgDataOptions } from './svg-data.js';
 
-export interface SvgOptions extends LayoutOptions, ColorOptions {
+export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions {
   /** Defaults to 960. */
   width?: number;
   /** Defaults to 600. */
@@ -42,7 +50,7 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
   locale?: string;
   valueFormat?: ValueFormat;
   colorFormat?: ValueFormat;
-  /** Defaults to `value`, and to `none` where there are edges. */
+  /** Defaults to `value`, with a baseline to `value change`, and to `none` where there are edges. */
   labelDetail?: LabelDetail;
   query?: string;
   withoutLabels?: boolean;
@@ -54,12 +62,30 @@ export interface SvgOptions extends LayoutOptions, ColorOptions {
 /** What only a page can work out, such as `var()`, stays as it is. */
 const resolve = (color: string): string => (isPlainColor(color) ? color : (formatRgb(color.trim()) ?? color));
 
-function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: ChartContext) => Plan): string {
-  const [tree, current] = startAt(root, options.current);
+/** The charts of areas take this too. */
+interface AreaOptions {
+  /** The largest so many children of a node are drawn, and the rest are one "N more" mark. */
+  maxChildren?: number;
+}
+
+type MakePlan = (context: ChartContext) => Plan;
+
+function render(root: HierarchyNode, options: SvgOptions & AreaOptions, makePlan: MakePlan, hasEdges = false): string {
+  return withChosenTree(root, options, hasEdges, (tree, current) => draw(tree, current, options, makePlan, hasEdges));
+}
+
+function draw(
+  tree: Tree,
+  current: number,
+  options: SvgOptions & AreaOptions,
+  makePlan: MakePlan,
+  hasEdges: boolean,
+): string {
   const {
     width = 960,
     height = 600,
-    labelDetail = 'value',
+    labelDetail = defaultDetail(tree, hasEdges),
+    colorBy = defaultColorBy(options, !!tree.comparison, hasEdges),
     fontFamily = 'Helvetica, Arial, sans-serif',
     fontSize = 12,
     measureText,
@@ -69,15 +95,25 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
   const theme = { ...colorsOn(background), font, rtl: false };
   const styler = new Styler(theme, undefined, resolve);
   const log = new ProblemLog();
-  const titles = { depth: 'Depth', height: 'Height', value: 'Value' };
   const { valueFormat = tree.fields.unit, colorFormat, locale = 'en' } = options;
   tree.whole.locale = locale;
-  const coloring = colorTree({ tree, dark: styler.dark, resolve: styler.resolve, titles, log, namedPalette }, options);
-  const formats = makeFormats({ valueFormat, colorFormat, locale, decimals: decimalsOf(tree) }, log);
+  const colorContext = {
+    tree: tree.whole,
+    dark: styler.dark,
+    resolve: styler.resolve,
+    titles: COLOR_WORDS,
+    log,
+    namedPalette,
+  };
+  const coloring = colorTree(colorContext, { ...options, colorBy });
+  const maxChildren = hasEdges ? undefined : options.maxChildren;
+  const comparison = comparisonOf(tree);
+  const formats = makeFormats({ valueFormat, colorFormat, chosenFormat, locale, decimals: decimalsOf(tree) }, log);
   // There is no notice to show them in.
   const invalid =
     log.list().find(({ code }) => code === 'invalid-option' || code === 'unknown-field') ??
-    labelDetailProblem(labelDetail);
+    labelDetailProblem(labelDetail) ??
+    maxChildrenProblem(maxChildren);
   if (invalid) throw new RangeError(invalid.message);
 
   const legend = options.withoutLegend ? undefined : coloring.legend;
@@ -89,7 +125,8 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     formats,
     size: { width, height },
     levels: options.levels,
-    sort: options.sort,
+    sort: options.sort ?? (hasEdges ? undefined : steadyOrder(tree)),
+    restOf: limitChildren(tree, maxChildren, [current]),
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
     matches: options.query?.trim() ? new QueryMatches(tree, options.query) : undefined,
     labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
@@ -98,8 +135,13 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
     pictureAt: (href) => ({ href, isLoaded: false }),
     moreText: (count) => `${formats.number(count)} more`,
   };
+  context.badges = hasEdges && comparison ? badgesFor(context, comparison) : undefined;
   context.size.height -= legendHeight(legend, context, width);
-  const notesOf = ({ leftOut }: Plan): string[] => Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats));
+  const notesOf = ({ leftOut }: Plan): string[] => [
+    ...rowNotes(tree, ROW_WORDS),
+    ...comparisonNotes(context, legend, hasEdges),
+    ...Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats)),
+  ];
   let plan = makePlan(context);
   // What is left out is known only from a plan. The notes on that take room, so it is made again.
   const notesHeight = footnotesHeight(notesOf(plan), context, width);
@@ -110,22 +152,32 @@ function render(root: HierarchyNode, options: SvgOptions, makePlan: (context: Ch
 }
 
 /** A treemap as a stand-alone SVG document. */
-export const treemapToSVG = (root: HierarchyNode, options: SvgOptions & TreemapPlanOptions = {}): string =>
-  render(root, options, (context) => new TreemapPlan(context, options, { top: context.current }));
+export const treemapToSVG = (
+  root: HierarchyNode,
+  options: SvgOptions & AreaOptions & TreemapPlanOptions = {},
+): string => render(root, options, (context) => new TreemapPlan(context, options, { top: context.current }));
 
 /** A radial graph as a stand-alone SVG document. Read the data with `graph: true` to keep every link. */
 export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & RadialOptions = {}): string =>
-  render(root, { labelDetail: 'none', ...options }, (context) => {
-    const isAtStart = options.current === undefined && context.current === context.tree.root;
-    return new RadialPlan(isAtStart ? { ...context, current: firstViewOf(context.tree) } : context, options);
-  });
+  render(
+    root,
+    options,
+    (context) => {
+      const isAtStart = options.current === undefined && context.current === context.tree.root;
+      return new RadialPlan(isAtStart ? { ...context, current: firstViewOf(context.tree) } : context, options);
+    },
+    true,
+  );
 
 /** A space tree as a stand-alone SVG document, scaled down if it does not fit. */
 export const spaceTreeToSVG = (root: HierarchyNode, options: SvgOptions & SpaceTreeOptions = {}): string =>
-  render(root, { labelDetail: 'none', ...options }, (context) => new SpaceTreePlan(context, options));
+  render(root, options, (context) => new SpaceTreePlan(context, options), true);
 
 /** A sunburst as a stand-alone SVG document. */
-export const sunburstToSVG = (root: HierarchyNode, options: SvgOptions & PartitionOptions & RingOptions = {}): string =>
+export const sunburstToSVG = (
+  root: HierarchyNode,
+  options: SvgOptions & AreaOptions & PartitionOptions & RingOptions = {},
+): string =>
   render(
     root,
     options,
@@ -133,7 +185,10 @@ export const sunburstToSVG = (root: HierarchyNode, options: SvgOptions & Partiti
   );
 
 /** An icicle as a stand-alone SVG document. */
-export const icicleToSVG = (root: HierarchyNode, options: SvgOptions & PartitionOptions & BarOptions = {}): string =>
+export const icicleToSVG = (
+  root: HierarchyNode,
+  options: SvgOptions & AreaOptions & PartitionOptions & BarOptions = {},
+): string =>
   render(
     root,
     options,
@@ -141,5 +196,7 @@ export const icicleToSVG = (root: HierarchyNode, options: SvgOptions & Partition
   );
 
 /** A circle pack as a stand-alone SVG document. */
-export const circlepackToSVG = (root: HierarchyNode, options: SvgOptions & PackPlanOptions = {}): string =>
-  render(root, options, (context) => new PackPlan(context, options, { top: context.current }));
+export const circlepackToSVG = (
+  root: HierarchyNode,
+  options: SvgOptions & AreaOptions & PackPlanOptions = {},
+): string => render(root, options, (context) => new PackPlan(context, options, { top: context.current }));

@@ -1,11 +1,14 @@
 import type { Formats, NumberStyle } from '../data/number-formats.js';
-import type { Field } from '../data/options.js';
+import type { Datum, Field } from '../data/options.js';
 import type { ProblemLog } from '../data/problems.js';
 import type { Tree } from '../model/tree.js';
 import type { ColorMemory } from './memory.js';
 import type { Palette, PaletteOption } from './palette.js';
 
-export type ColorBy = 'branch' | 'label' | 'depth' | 'height' | 'value';
+export type ColorBy = 'branch' | 'label' | 'depth' | 'height' | 'value' | 'change';
+
+/** How the colour figure of a group comes from those of its rows. */
+export type ColorAggregate = 'weighted' | 'mean' | 'sum' | 'min' | 'max';
 
 /** How a colour field is read. */
 export type ColorType = 'auto' | 'categories' | 'numbers';
@@ -14,6 +17,7 @@ export interface ColorOptions {
   colorField?: Field;
   colorType?: ColorType;
   colorBy?: ColorBy;
+  colorAggregate?: ColorAggregate;
   palette?: PaletteOption;
   colorDomain?: string | readonly number[];
 }
@@ -27,7 +31,14 @@ export interface Category {
 /** Of many categories, the legend lists the first and counts the `more`. `folded` holds those that it can unfold. */
 export type Legend =
   | { kind: 'categories'; title: string; items: Category[]; more: number; folded?: Category[] }
-  | ({ kind: 'ramp'; title: string; ticks: number[]; colors: string[]; isValue?: boolean } & NumberStyle);
+  | ({
+      kind: 'ramp';
+      title: string;
+      ticks: number[];
+      colors: string[];
+      isValue?: boolean;
+      openEnds?: [low: boolean, high: boolean];
+    } & NumberStyle);
 
 export interface Coloring {
   /** Undefined where the node has no colour of its own. */
@@ -39,16 +50,32 @@ export interface Coloring {
   cellOf?(node: number): number | string | undefined;
   /** Whether that number is a mean, of its children or of its rows. */
   isMean?(node: number): boolean;
+  /** Its means are not weighted by the values. */
+  isUnweighted?: boolean;
+  /** The category of one row. Present if the rows of a node may have different ones. */
+  categoryOfRow?(row: Datum): string;
   /** The same scale for what a filter has left, whose groups have other numbers. */
   within?(part: Tree): Coloring;
 }
+
+/** The titles of legends. */
+export const COLOR_WORDS = {
+  depth: 'Depth',
+  height: 'Height',
+  value: 'Value',
+  colorSum: '{field}, total',
+  colorMin: '{field}, lowest',
+  colorMax: '{field}, highest',
+};
+
+export type ColorWords = typeof COLOR_WORDS;
 
 export interface ColorContext {
   tree: Tree;
   dark: boolean;
   /** Turns any CSS colour into one that can be computed with. */
   resolve(color: string): string;
-  titles: Record<Exclude<ColorBy, 'branch' | 'label'>, string>;
+  titles: ColorWords;
   log: ProblemLog;
   /** Finds a palette by its name. */
   namedPalette?(name: string): Palette | undefined;

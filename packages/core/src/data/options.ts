@@ -24,8 +24,25 @@ export type NegativeValues = 'auto' | 'magnitude' | 'zero';
 /** As a `valueField` that the data does not have, it means that rows or leaves are counted. */
 export const COUNT_ROWS = 'none';
 
+/** The cell, or the list of cells, that a row must have in each of some columns. */
+export type Where = Readonly<Record<string, unknown>>;
+
+/** The span of time into which dates are gathered. */
+export type PeriodUnit = 'year' | 'quarter' | 'month' | 'day';
+
+/** The options that say which rows are read. */
+export interface RowOptions {
+  /** As text, it is JSON. */
+  where?: Where | string;
+  rowFilter?: (row: Datum) => unknown;
+  periodField?: Field;
+  periodUnit?: PeriodUnit;
+  periodColumns?: string | readonly string[];
+  period?: string | number;
+}
+
 /** How to read data. Each option matches the attribute of the same name. */
-export interface ReadOptions {
+export interface ReadOptions extends RowOptions {
   idField?: Field;
   parentField?: Field;
   pathField?: Field;
@@ -48,9 +65,12 @@ export interface ReadOptions {
   headerRow?: number;
   sheet?: string | number;
   withoutInference?: boolean;
-  /** Like `classField`, it is not read here. Inference leaves the column that it names to that job. */
+  /** Like `classField` and `baselineField`, it is not read here. Inference leaves the column that it names to that job. */
   colorField?: Field;
   classField?: Field;
+  baselineField?: Field;
+  /** It is not read here. The chooser sets it with the others. */
+  baselinePeriod?: string | number;
   maxNodes?: number;
   maxBytes?: number;
   /** Keep every link and treat a repeated id as the same node, as `<radial-graph>` does. */
@@ -150,6 +170,10 @@ export const asGroupBy = (names: string[]): string | string[] =>
 export const isSet = (value: unknown): boolean =>
   value != null && value !== '' && value !== false && value !== 'auto' && !(Array.isArray(value) && !value.length);
 
+export const ROW_OPTIONS = ['where', 'rowFilter', 'periodField', 'periodUnit', 'periodColumns', 'period'] as const;
+
+export const choosesRows = (options: RowOptions): boolean => ROW_OPTIONS.some((name) => isSet(options[name]));
+
 /** The options, with defaults for those that are not set. */
 export function withDefaults<Options extends ReadOptions>(options: Options, defaults: ReadOptions = {}): Options {
   const lacking = Object.entries(defaults).filter(([name]) => !isSet(options[name as keyof Options]));
@@ -181,7 +205,7 @@ export const namesStructure = (options: ReadOptions): boolean => shapeOptionsIn(
 /** The columns that the options give a job. */
 export function namedColumns(options: ReadOptions): string[] {
   const fields = Object.entries(options).flatMap(([name, field]) => (name.endsWith('Field') ? [field] : []));
-  return [...fields, ...groupFields(options.groupBy)].flatMap((field) =>
+  return [...fields, ...[options.groupBy, options.periodColumns].flatMap(groupFields)].flatMap((field) =>
     typeof field === 'string' && field ? [...new Set([field, ...field.split(',')])] : [],
   );
 }

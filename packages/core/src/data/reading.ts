@@ -1,3 +1,4 @@
+import { fillIn } from '../fill-in.js';
 import { COUNT_ROWS, groupFields, type Field, type ReadOptions } from './options.js';
 import { attributeOf } from './problems.js';
 
@@ -19,6 +20,8 @@ export type FieldOptions = Pick<
   | 'labelField'
   | 'valueField'
   | 'sheet'
+  | 'periodField'
+  | 'periodColumns'
 >;
 
 /** How a hierarchy is written down. */
@@ -47,6 +50,8 @@ export interface Reading {
   description: string;
   /** The columns that play no part in it. */
   unused: string[];
+  /** A column of periods that the sums run over, such as a year. */
+  summedOver?: string;
   /** Another reading is about as good, or the evidence is thin. */
   isDoubtful: boolean;
 }
@@ -56,9 +61,15 @@ export interface ReadingWords {
   /** With the places `{value}` and `{levels}`. */
   reading: string;
   readingRows: string;
+  /** With the places `{reading}` and `{field}`. */
+  summedOver: string;
 }
 
-export const READING_WORDS: ReadingWords = { reading: '{value} by {levels}', readingRows: 'Rows' };
+export const READING_WORDS: ReadingWords = {
+  reading: '{value} by {levels}',
+  readingRows: 'Rows',
+  summedOver: '{reading}, summed over {field}',
+};
 
 const nameOf = (field: Field): string => (typeof field === 'string' ? field.trim() : '…');
 
@@ -76,13 +87,15 @@ function levelsOf(fields: FieldOptions): string {
     : nameOf(children || fields.labelField || fields.idField || '').replace(/,(?=\S)/g, ', ');
 }
 
-export function describeReading(fields: FieldOptions, words: ReadingWords = READING_WORDS): string {
+export function describeReading(
+  { fields, summedOver }: Pick<Reading, 'fields' | 'summedOver'>,
+  words: ReadingWords = READING_WORDS,
+): string {
   const { valueField } = fields;
   const value = valueField && valueField !== COUNT_ROWS ? nameOf(valueField) : words.readingRows;
   const levels = levelsOf(fields);
-  return levels
-    ? words.reading.replace(/\{(value|levels)\}/g, (_, place) => (place === 'value' ? value : levels))
-    : value;
+  const reading = levels ? fillIn(words.reading, { value, levels }) : value;
+  return summedOver ? fillIn(words.summedOver, { reading, field: summedOver }) : reading;
 }
 
 /** Options as they are written in a tag. */
@@ -95,3 +108,14 @@ export const hint = (lead: string, options: Hint['options']): Hint => ({
   message: `${lead} Set ${asAttributes(options)}.`,
   options,
 });
+
+/** The words that say which rows a picture is of. */
+export const ROW_WORDS = {
+  /** A field with one of its cells. */
+  colorValue: '{field}: {value}',
+  period: 'Period',
+  onlyRows: 'Only {conditions}',
+  someRows: 'Only some of the rows',
+};
+
+export type RowWords = typeof ROW_WORDS;

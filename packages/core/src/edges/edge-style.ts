@@ -63,7 +63,13 @@ export function edgeStyler(
             strokeWidth: Number(jit.lineWidth(datum)) || own.strokeWidth,
           }
         : undefined;
-    let paint = styler.paint(`edge${states}${classes}`, stated ? { ...own, ...stated } : own);
+    const isGhost =
+      !!context.badges && [link.source, target].some((end) => tree.comparison!.statusOf(end) === 'removed');
+    const usual = isGhost ? { ...own, dash: context.badges!.ghost.dash } : own;
+    let paint = styler.paint(
+      `edge${states}${isGhost ? ' removed' : ''}${classes}`,
+      stated ? { ...usual, ...stated } : usual,
+    );
     const style = edgeStyle?.(edgeOf(tree, link));
     if (style) {
       const dash =

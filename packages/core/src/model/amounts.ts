@@ -1,4 +1,5 @@
 import { hasAtMostDecimals } from '../data/numbers.js';
+import { childrenUnder, type Ceiling } from './merged.js';
 import { HIDDEN_ROOT, perVersion, type Tree } from './tree.js';
 
 // A value is a size, and is never negative. An amount is what the data says, with its sign.
@@ -23,17 +24,18 @@ const sums = perVersion((tree) => {
 /** The signed sum of a branch. As with `Tree.shownValue`, the own amount of a graph's node goes first. */
 export function amountOf(tree: Tree, node: number): number {
   if (!tree.ownAmounts.size) return tree.shownValue(node);
-  return (tree.graph && ownAmount(tree, node)) || sums(tree)[node];
+  return (tree.graph && ownAmount(tree, node)) || (sums(tree)[node] ?? 0);
 }
 
+/** Children that are drawn as one, with their value. */
+export type Members = Partial<Ceiling> & { value: number };
+
 /** The amount that labels and tooltips show: a node's, or that of its children which are drawn as one. */
-export function shownAmount(tree: Tree, node: number, more?: { value: number; largest?: number }): number {
+export function shownAmount(tree: Tree, node: number, more?: Members): number {
   if (!tree.ownAmounts.size) return more?.value ?? tree.value[node];
   const amounts = sums(tree);
   if (!more) return amounts[node];
-  const members = tree
-    .children(node)
-    .filter((child) => tree.value[child] && tree.value[child] <= (more.largest ?? Infinity));
+  const members = childrenUnder(tree, node, more).filter((child) => tree.value[child]);
   const sumIn = (numbers: Float64Array): number => members.reduce((sum, child) => sum + numbers[child], 0);
   return (more.value / sumIn(tree.value)) * sumIn(amounts) || 0;
 }

@@ -36,7 +36,9 @@ const walkedCounts = perVersion((tree) =>
 );
 
 /** How many nodes lie below a node, by way of any parent. One that it reaches in several ways counts once. */
-export function countBelow(tree: Tree, top: number): number {
+export function countBelow(shown: Tree, top: number): number {
+  const tree = (shown.comparison?.withoutGhosts as Tree | undefined) ?? shown;
+  if (!tree.has(top)) return 0;
   const counts = walkedCounts(tree);
   if (!counts) return branchSizes(tree).descendants[top];
   return cached(counts, top, () => {

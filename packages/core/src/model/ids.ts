@@ -84,6 +84,11 @@ export class Ids {
     this.#repeats.set(key, count);
   }
 
+  /** Whether the ids of a parent's children are fixed, so that they may no longer follow their labels. */
+  isFrozen(parent: number): boolean {
+    return this.#families.has(parent);
+  }
+
   /** Fixes the ids of a parent's children, ahead of an edit that would change them. */
   freeze(parent: number): void {
     if (this.given.count < this.#tree.size - 1) this.#family(parent);

@@ -1,7 +1,8 @@
 import { cached } from '../cached.js';
-import type { Datum } from '../data/options.js';
+import type { Datum, Field } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
 import { amountOf } from './amounts.js';
+import { rowsIn, sumOf } from './branch-rows.js';
 import { datumOf } from './summary.js';
 import { linksWith } from './topology.js';
 import { HIDDEN_ROOT, NO_NODE, type Link, type Tree } from './tree.js';
@@ -22,6 +23,8 @@ export interface HierarchyNode<Row extends Datum = Datum> {
   readonly index: number;
   /** The object or row that the node was read from. */
   readonly datum: Row;
+  /** The rows in its branch. A node of a graph has only its own. */
+  readonly rows: Row[];
   /** The first of its parents, under which its value is counted. */
   readonly parent: HierarchyNode<Row> | null;
   readonly parents: readonly HierarchyNode<Row>[];
@@ -33,6 +36,8 @@ export interface HierarchyNode<Row extends Datum = Datum> {
   readonly incoming: readonly HierarchyEdge<Row>[];
   /** The links that leave it. In a tree, those to its children. */
   readonly outgoing: readonly HierarchyEdge<Row>[];
+  /** The sum of a column over `rows`; NaN if the data has no such column. */
+  sum(field: Field<Row>): number;
   /** Nearest first, without the node itself. */
   ancestors(): HierarchyNode<Row>[];
   /** The node and what lies up to `maxLevels` below it, parents first. */
@@ -93,6 +98,14 @@ class TreeNode implements HierarchyNode {
   }
   get datum(): Datum {
     return datumOf(this.#tree, this.#node);
+  }
+
+  get rows(): Datum[] {
+    return rowsIn(this.#tree, this.#node);
+  }
+
+  sum(field: Field): number {
+    return sumOf(this.#tree, this.#node, field);
   }
 
   get index(): number {
@@ -223,6 +236,8 @@ export function fleetingNodes(tree: Tree): (node: number) => HierarchyNode {
   for (const node of known?.keys() ?? []) isKnown[node] = 1;
   return (node) => (isKnown[node] ? known!.get(node)! : new TreeNode(tree, node));
 }
+
+export const isNode = (value: unknown): value is HierarchyNode => value instanceof TreeNode;
 
 /** The tree and index behind a node object. */
 export function locate(node: HierarchyNode): [Tree, number] {

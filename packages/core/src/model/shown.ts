@@ -1,9 +1,12 @@
-import { amountOf, ownAmount, shownAmount } from './amounts.js';
+import type { Field } from '../data/options.js';
+import { amountOf, ownAmount, shownAmount, type Members } from './amounts.js';
+import { sumOf } from './branch-rows.js';
 import { countBelow } from './branch-sizes.js';
+import { NO_CHANGE_FIGURES, type ChangeFigures } from './comparison.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from './tree.js';
 
 /** A node's numbers as they are drawn, after filters. */
-export interface Shown {
+export interface Shown extends ChangeFigures {
   /** The total of its branch, with its sign. */
   value: number;
   /** The part of that which is not its children's. */
@@ -14,15 +17,23 @@ export interface Shown {
   overall: number;
   /** How many nodes lie below it. */
   count: number;
+  /** The sum of a column over the rows in its branch; NaN if the data has no such column. */
+  sum(field: Field): number;
 }
 
 export const shownOf = (tree: Tree, node: number): Shown => ({
   ...amountsOf(tree, node),
   count: countBelow(tree, node),
+  ...(tree.comparison?.figuresOf(node) ?? NO_CHANGE_FIGURES),
+  sum: (field) => sumOf(tree, node, field),
 });
 
 /** The amounts of a node, or of those of its children that are drawn as one. Unlike a count, they need no pass over the tree. */
-export function amountsOf(tree: Tree, node: number, more?: { value: number; largest?: number }): Omit<Shown, 'count'> {
+export function amountsOf(
+  tree: Tree,
+  node: number,
+  more?: Members,
+): Pick<Shown, 'value' | 'own' | 'share' | 'overall'> {
   const size = more ? more.value : tree.shownValue(node);
   const parent = more ? node : tree.parentOf(node);
   return {

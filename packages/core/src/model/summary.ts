@@ -27,7 +27,7 @@ export function weightedMean(tree: Tree, rows: Datum[], get: Getter, decimal: st
   return weights ? sum / weights : plainSum / count;
 }
 
-const isSameCell = (a: unknown, b: unknown): boolean =>
+export const isSameCell = (a: unknown, b: unknown): boolean =>
   a === b || (a instanceof Date && b instanceof Date && +a === +b);
 
 /** A node's datum. Summed rows give the fields they agree on, their total, and the mean of other numbers. */

@@ -6,7 +6,7 @@ export function covers(total: number, sum: number, slack = 0): boolean {
   return sum < 0 ? covers(-total, -sum, Math.abs(slack)) : total >= sum - slack - sum * 1e-9;
 }
 
-const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a) * 1e-9;
+export const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a) * 1e-9;
 
 /** The part of a stated total that the children leave over. */
 export const remainder = (total: number, sum: number): number =>

@@ -2,6 +2,7 @@ import { shortDate } from '../data/dates.js';
 import { NO_FIELDS, type Datum, type Fields } from '../data/options.js';
 import { UNKNOWN_ORIGIN, type Origin } from '../data/origin.js';
 import { resized } from '../resized.js';
+import type { Comparison } from './comparison.js';
 import { Ids } from './ids.js';
 import { Metrics } from './metrics.js';
 import { HIDDEN_ROOT, NO_NODE, type Structure } from './structure.js';
@@ -81,6 +82,9 @@ export class Tree implements Structure {
   cut?: Uint8Array;
   /** In a filtered graph: the nodes that have not passed, and stay because a route to one that has leads through them. */
   onlyOnRoute?: ReadonlySet<number>;
+  /** The rows that count at a node itself, where those are not simply its datum. */
+  rowsOf?: (node: number) => Datum[];
+  comparison?: Comparison;
   fields: Fields = NO_FIELDS;
   /** The model that this is a filtered part of, or else itself. */
   readonly whole: Tree;

@@ -1,18 +1,15 @@
+import { isUnder, type Ceiling } from '../model/merged.js';
 import { perVersion, type Tree } from '../model/tree.js';
 
 /** About the share of a circle that the circles packed in it cover. */
 export const DENSITY = 0.7;
 
-/** About the radius that a parent's children up to a value take, given theirs. The two largest lie side by side. */
-export function radiusAround(
-  { firstChild, nextSibling, value }: Tree,
-  radii: Float64Array,
-  parent: number,
-  ceiling = Infinity,
-): number {
+/** About the radius that a parent's children under a ceiling take, given theirs. The two largest lie side by side. */
+export function radiusAround(tree: Tree, radii: Float64Array, parent: number, ceiling?: Ceiling): number {
+  const { firstChild, nextSibling } = tree;
   let [area, first, second] = [0, 0, 0];
   for (let child = firstChild[parent]; child; child = nextSibling[child]) {
-    const radius = value[child] <= ceiling ? radii[child] : 0;
+    const radius = !ceiling || isUnder(tree, child, ceiling) ? radii[child] : 0;
     area += radius * radius;
     second = Math.max(second, Math.min(first, radius));
     first = Math.max(first, radius);

@@ -1,7 +1,7 @@
 import { packEnclose, packSiblings } from 'd3-hierarchy';
 import { atLeast, boundsOf, centerOf, type Box, type Point, type Size } from '../geometry.js';
 import { soleSubgroup } from '../model/chains.js';
-import { mergeSmall, valueUnder } from '../model/merged.js';
+import { mergeSmall, valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Drill } from '../scene/drill.js';
@@ -17,6 +17,7 @@ export interface PackOptions {
 export interface PackState extends Drill, Size {
   /** No node deeper than this is drawn, counting the root as 0. */
   lastDepth: number;
+  restOf?: RestOf;
   sort?: Sort;
   rtl?: boolean;
   /** The px at the top of a large group that are kept for its name. */
@@ -110,9 +111,9 @@ export class PackLayout {
     place(circle, { x: width / 2 - x * factor, y: height / 2 - y * factor }, factor);
   }
 
-  /** The value up to which a circle's children are in it. */
-  #ceilingOf({ more, parent }: Pick<Circle, 'more' | 'parent'>): number {
-    return more?.largest ?? (parent ? Infinity : (this.#state.ceiling ?? Infinity));
+  /** Which of a circle's children are in it. */
+  #ceilingOf({ more, parent }: Pick<Circle, 'more' | 'parent'>): Ceiling | undefined {
+    return (more as Ceiling | undefined) ?? (parent ? undefined : this.#state.ceiling);
   }
 
   /** A closed circle, of the size that it is expected to need. */
@@ -133,7 +134,7 @@ export class PackLayout {
       opensAt: Infinity,
     };
     if (!tree.firstChild[node] || (depth >= this.#lastDepth && !more) || !value) return circle;
-    const r = scale * (ceiling < Infinity ? radiusAround(tree, this.#radii, node, ceiling) : this.#radii[node]);
+    const r = scale * (ceiling ? radiusAround(tree, this.#radii, node, ceiling) : this.#radii[node]);
     const largest =
       r * Math.sqrt((more?.largest ?? mergeSmall({ tree, parent: node, ceiling }, Infinity).merged.largest) / value);
     const opensAt = this.#leastRadius / Math.min(r / Math.sqrt(LEAST_GROUP), largest * Math.sqrt(DENSITY) || r);
@@ -145,7 +146,12 @@ export class PackLayout {
     const { node, more, scale, r } = circle;
     const tree = this.#tree;
     const { sort = 'value', band, rtl } = this.#state;
-    const siblings = { tree, parent: node, ceiling: this.#ceilingOf(circle) };
+    const siblings = {
+      tree,
+      parent: node,
+      ceiling: this.#ceilingOf(circle),
+      restOf: more ? undefined : this.#state.restOf,
+    };
     const total = valueUnder(tree, node, siblings.ceiling);
     let split = mergeSmall(siblings, isAtRest ? (total * (this.#leastRadius / r) ** 2) / DENSITY : 0);
     if (!isAtRest && split.kept.length > MOST_MEMBERS) split = mergeSmall(siblings, total / MOST_MEMBERS);
@@ -162,7 +168,7 @@ export class PackLayout {
 
     const gap = Math.min(this.#padding / 2, isAtRest ? Infinity : (0.03 * r) / Math.sqrt(children.length));
     const packed = packSiblings(children.map((child) => ({ r: child.r + gap })));
-    const own = siblings.ceiling < Infinity ? 0 : tree.ownValue(node);
+    const own = siblings.ceiling ? 0 : tree.ownValue(node);
     const inner = Math.hypot(packEnclose(packed).r + gap, scale * Math.sqrt(own));
     const room = Math.min(band, inner * BAND.ofRadius);
     circle.band = isAtRest && room >= BAND.least * band && (circle.parent || this.drawsTop) ? room : 0;

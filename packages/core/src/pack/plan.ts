@@ -1,4 +1,5 @@
 import { centerOn, HOME_VIEW, inView, panToShow, project, withinRest, type View } from '../geometry.js';
+import { isUnder } from '../model/merged.js';
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
@@ -33,10 +34,10 @@ export class PackPlan implements DrillingPlan {
   #zoom = 1;
 
   constructor(context: ChartContext, options: PackPlanOptions, drill: Drill) {
-    const { tree, size, sort = 'value', styler, labelOf } = context;
+    const { tree, size, sort = 'value', styler, labelOf, restOf } = context;
     const band = labelOf(NO_NODE, true) === null ? 0 : lineHeight(styler.text('group', undefined, true).font);
     const sorted = sortedChildren(tree, sort);
-    const { top, ceiling = Infinity } = drill;
+    const { top, ceiling } = drill;
     this.#context = context;
     this.lastLayer = lastDepthOf(context, drill);
     this.#layout = new PackLayout(tree, options, {
@@ -45,6 +46,7 @@ export class PackPlan implements DrillingPlan {
       lastDepth: this.lastLayer,
       sort,
       band,
+      restOf,
       rtl: styler.theme.rtl,
     });
     this.#labeller = new CircleLabeller(context, options.labelSize);
@@ -53,7 +55,7 @@ export class PackPlan implements DrillingPlan {
       top,
       parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),
       childrenOf: (node) =>
-        node === top ? sorted(node).filter((child) => tree.value[child] <= ceiling) : sorted(node),
+        node === top ? sorted(node).filter((child) => isUnder(tree, child, ceiling)) : sorted(node),
       isOpen: (node) => {
         const circle = this.#layout.locate(node, this.#zoom);
         return circle.node === node && !circle.more && this.#layout.childrenOf(circle, this.#zoom).length > 0;

@@ -48,8 +48,8 @@ export class Levels {
   readonly #topSteps: number;
 
   constructor(context: ChartContext, options: LevelOptions, shape: PartitionShape, state: Drill) {
-    const { tree, current, size, sort = 'value' } = context;
-    const { top, ceiling = Infinity } = state;
+    const { tree, current, size, restOf, sort = 'value' } = context;
+    const { top, ceiling } = state;
     this.#context = context;
     this.#shape = shape;
     this.#minArea = atLeast(0, options.minBlockArea, 100);
@@ -63,7 +63,7 @@ export class Levels {
 
     // The levels that have something to show share the room.
     const least = this.#minArea && shape.leastLength / shape.lengthAt(1, size);
-    const rules = { top, ceiling, joinsChains: isFree && !!shape.arcOf, closesCrowds: isFree };
+    const rules = { top, ceiling, restOf, joinsChains: isFree && !!shape.arcOf, closesCrowds: isFree };
     const slices = partition(tree, { ...rules, sort: 'input', levels: this.most, leastShare: () => least });
     const deepest = slices.reduce((most, { level }) => Math.max(most, level), 0);
     const levels = isFree ? Math.max(shape.arcOf ? ringsWorthDrawing(slices) : deepest, toCurrent) : deepest;

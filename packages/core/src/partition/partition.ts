@@ -1,7 +1,7 @@
 import { soleSubgroup } from '../model/chains.js';
-import { valueUnder } from '../model/merged.js';
+import { mergeSmall, valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { More } from '../scene/mark.js';
 
 /** A node's part of the whole. `start` and `end` are shares of the top node. */
@@ -25,8 +25,9 @@ export interface PartitionRequest {
   top: number;
   levels: number;
   sort: Sort;
-  /** Children of the top that are worth more are left out, and the rest fill the whole. */
-  ceiling?: number;
+  /** Only the children of the top that are under it are drawn, and they fill the whole. */
+  ceiling?: Ceiling;
+  restOf?: RestOf;
   /** A chain of only children takes one level. */
   joinsChains?: boolean;
   /** A slice whose children would all be merged stays closed, since its own name says more. */
@@ -50,26 +51,13 @@ export const sharesLevel = (
 
 /** The children of a slice, with the slivers last and as one. What the parent is worth by itself stays empty. */
 function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
-  const { firstChild, nextSibling, value } = tree;
   const [level, step] = parent.sharesLevel ? [parent.level, parent.step + 1] : [parent.level + 1, 0];
-  const ceiling = parent.parent ? Infinity : (request.ceiling ?? Infinity);
+  const ceiling = parent.parent ? undefined : request.ceiling;
   const total = valueUnder(tree, parent.node, ceiling);
   const scale = (parent.end - parent.start) / total;
   if (!(total > 0)) return [];
   const least = request.leastShare(level) / scale;
-  const kept: number[] = [];
-  const rest = { count: 0, value: 0, largest: 0, side: 'after' as const };
-  let largestNode = NO_NODE;
-  for (let child = firstChild[parent.node]; child; child = nextSibling[child]) {
-    if (value[child] > ceiling) continue;
-    if (value[child] >= least) kept.push(child);
-    else if (value[child] > 0) {
-      rest.count++;
-      rest.value += value[child];
-      if (value[child] > rest.largest) [rest.largest, largestNode] = [value[child], child];
-    }
-  }
-  if (rest.count === 1) kept.push(largestNode);
+  const { kept, merged } = mergeSmall({ tree, parent: parent.node, ceiling, restOf: request.restOf }, least);
   if (!kept.length && parent.level && request.closesCrowds) return [];
   let before = 0;
   const slice = (node: number, size: number): Slice => {
@@ -78,8 +66,10 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
     const end = Math.min(parent.end, parent.start + before * scale);
     return { node, parent, level, start, end, open: false, step, sharesLevel: false };
   };
-  const slices = sortNodes(tree, kept, request.sort).map((child) => slice(child, value[child]));
-  return rest.count > 1 ? [...slices, { ...slice(parent.node, rest.value), more: rest }] : slices;
+  const slices = sortNodes(tree, kept, request.sort).map((child) => slice(child, tree.value[child]));
+  return merged.count
+    ? [...slices, { ...slice(parent.node, merged.value), more: { ...merged, side: 'after' } }]
+    : slices;
 }
 
 /** Divides a node among its descendants, level by level. The work follows what can be seen, not the size of the tree. */

@@ -1,9 +1,10 @@
 import { translucent } from '../color/tone.js';
 import { HOME_VIEW, inView, project, type Box, type Size, type View } from '../geometry.js';
+import { isUnder } from '../model/merged.js';
 import { sortedChildren } from '../model/order.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import { type DrillingPlan, type Drill, totalOf } from '../scene/drill.js';
+import { totalOf, type Drill, type DrillingPlan } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import type { Paint } from '../scene/paint.js';
 import { areaPaint, holdsHiddenMatch, statesOf } from '../scene/parts.js';
@@ -36,7 +37,7 @@ export class PartitionPlan implements DrillingPlan {
 
   constructor(context: ChartContext, options: PartitionOptions, shape: PartitionShape, state: Drill) {
     const { tree, sort = 'value' } = context;
-    const { top, ceiling = Infinity } = state;
+    const { top, ceiling } = state;
     this.#context = context;
     this.#shape = shape;
     this.#labeller = new SliceLabeller(context, shape, options.labelSize);
@@ -51,9 +52,7 @@ export class PartitionPlan implements DrillingPlan {
       top,
       parentOf: (node) => (node === top ? NO_NODE : tree.parentOf(node)),
       childrenOf: (node) =>
-        node === top && ceiling < Infinity
-          ? sorted(node).filter((child) => tree.value[child] <= ceiling)
-          : sorted(node),
+        node === top && ceiling ? sorted(node).filter((child) => isUnder(tree, child, ceiling)) : sorted(node),
       isOpen: (node) => this.levels.opens(node),
       hidesClosed: false,
     };

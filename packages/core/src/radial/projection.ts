@@ -1,8 +1,8 @@
 import { clamp, inView, type Point } from '../geometry.js';
-import { LEAST_DOT_RADIUS } from './nodes/dots.js';
 import { edgeBetween } from './edges/lines.js';
-import type { StyledGraph } from './styled-graph.js';
+import { LEAST_DOT_RADIUS } from './nodes/dots.js';
 import { DotMark, type Band, type RadialEdge } from './scene.js';
+import type { StyledGraph } from './styled-graph.js';
 
 /** A run of nodes that lie on each other has one mark per this many px. While the picture moves, so has any full ring. */
 const SPACING = 3;
@@ -154,6 +154,7 @@ export class RadialProjection {
     if (slot) mark.parent = this.#marks[layout.parent[slot]];
     mark.shape = dot.symbol.shape;
     mark.radius = radius;
+    mark.badge = dot.badge;
     mark.hasArrows = radius >= 2 && slot > 0 && this.#graph.lines.looks[slot].arrows !== 'none';
     if (radius >= LEAST_PORTRAIT_RADIUS) mark.portrait = dots.portraitAt(slot);
     mark.layer = layout.ring[slot];

@@ -7,10 +7,10 @@ import { drawLabel } from '../scene/label.js';
 import { isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Surface } from '../scene/surface.js';
-import { traceRing } from './ellipse.js';
 import { drawFans, tipOf } from './edges/fans.js';
-import { hitTestDots } from './nodes/hit-test.js';
 import { radialRoute } from './edges/routes.js';
+import { traceRing } from './ellipse.js';
+import { hitTestDots } from './nodes/hit-test.js';
 import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
 import { tweenDots } from './tween.js';
 
@@ -79,6 +79,7 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
     for (const mark of marks)
       if (isPainted(mark, scene, moving) && !(bands && mark.inBand)) drawDot(surface, mark, moving);
     for (const mark of marks) if (mark.isSingledOut && mark.label && !moving) singleOut(surface, mark);
+    for (const mark of marks) if (mark.badge && isPainted(mark, scene, moving)) mark.badge(surface, mark);
     // Labels lie beside their dots, and over all the others.
     for (const mark of marks) drawLabel(surface, mark);
   },

@@ -2,6 +2,7 @@ import type { Edge, LinkedScene } from '../edges/edge.js';
 import type { Portrait } from '../edges/portrait.js';
 import type { Shape } from '../edges/symbols.js';
 import type { Point } from '../geometry.js';
+import type { Badge } from '../scene/context.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 
@@ -14,6 +15,7 @@ export class DotMark extends Mark {
   /** Its edges have arrowheads, which a label along the radius leaves free. */
   hasArrows = false;
   portrait?: Portrait = undefined;
+  badge?: Badge = undefined;
 }
 
 export interface RadialEdge extends Edge<DotMark> {

@@ -50,7 +50,7 @@ export function styleGraph(context: ChartContext, options: RadialOptions, arrang
     tied[source] = 1;
     tied[target] = 1;
   }
-  const notable = new Set([...hubs, ...notableLeaves(context.tree, layout)]);
+  const notable = new Set([...hubs, ...notableLeaves(context.tree, layout), ...dots.standingOut]);
   for (const slot of notable) tied[slot] = 1;
   return {
     ...arrangement,

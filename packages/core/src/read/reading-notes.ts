@@ -12,6 +12,9 @@ export interface Notes {
   sheets: string[];
   /** That of the rows or the nodes. */
   schema?: Schema;
+  /** Present if the data is read by periods: all of them in their order, and the one that was read. */
+  periods?: string[];
+  period?: string;
 }
 
 /** Collects how the data is being understood. */
@@ -24,6 +27,7 @@ export class ReadingNotes {
   sheets: string[] = [];
   isGuessed = false;
   isDoubtful = false;
+  summedOver?: string;
   hints: Hint[] = [];
   readonly contested = new Set<string>();
   /** The options that the page has set. */
@@ -54,7 +58,7 @@ export class ReadingNotes {
   }
 
   get reading(): Reading {
-    const { shape, schema, isDoubtful } = this;
+    const { shape, schema, summedOver, isDoubtful } = this;
     const fields = this.#fields;
     // A name with a dot in it also uses the field that it reaches into.
     const used = new Set(namedColumns(fields).flatMap((name) => [name, name.split('.')[0]].map(looseName)));
@@ -67,8 +71,9 @@ export class ReadingNotes {
       hints: this.hints.filter(
         ({ options }) => shape || Object.keys(options).some((name) => !/^(?:value|label)/.test(name)),
       ),
-      description: shape ? describeReading(fields) : '',
+      description: shape ? describeReading({ fields, summedOver }) : '',
       unused: schema?.names.filter((name) => !used.has(looseName(name))) ?? [],
+      ...(summedOver && { summedOver }),
       isDoubtful,
     };
   }

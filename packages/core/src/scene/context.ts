@@ -1,16 +1,36 @@
 import type { Coloring } from '../color/coloring.js';
 import type { Formats } from '../data/number-formats.js';
 import type { Size } from '../geometry.js';
+import type { Status } from '../model/comparison.js';
+import type { RestOf } from '../model/merged.js';
 import type { Sort } from '../model/order.js';
 import type { Matches } from '../model/search.js';
 import type { Tree } from '../model/tree.js';
 import type { DetailWriter } from './detail.js';
+import type { Mark } from './mark.js';
+import type { Paint } from './paint.js';
 import type { Picture } from './picture.js';
 import type { Styler } from './styler.js';
+import type { Surface } from './surface.js';
 import type { Measure } from './text.js';
 
 /** A label is text, nothing, or HTML of which a chart knows only the size. */
 export type LabelContent = string | null | Size;
+
+/** Draws over a mark. */
+export type Badge = (surface: Surface, mark: Mark) => void;
+
+/** How a chart with edges shows what has changed since a baseline. */
+export interface Badges {
+  /** The paint of a removed node. */
+  ghost: Paint;
+  /** The nodes that have a status. */
+  changed: readonly number[];
+  /** How many of those some branches hold, with their tops. */
+  changesIn(tops: readonly number[]): number;
+  onCard(status: Status | null, hidden: number): Badge;
+  onDot(status: Status | null, hidesChanges: boolean): Badge;
+}
 
 /** What every chart is drawn from, apart from its own options and the camera. */
 export interface ChartContext {
@@ -25,6 +45,11 @@ export interface ChartContext {
   coloring: Coloring;
   formats: Formats;
   measure: Measure;
+  /** Present in a chart of areas that draws only the largest children. */
+  restOf?: RestOf;
+  /** Marks keep their neighbours as the values change. */
+  isStable?: boolean;
+  badges?: Badges;
   matches?: Matches;
   selected?: ReadonlySet<number>;
   /** The part names that `class-field` gives, each after a space. */

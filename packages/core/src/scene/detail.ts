@@ -3,15 +3,16 @@ import type { Formats } from '../data/number-formats.js';
 import type { Datum } from '../data/options.js';
 import { notAChoice, warning, type Problem } from '../data/problems.js';
 import { countBelow } from '../model/branch-sizes.js';
+import { NO_CHANGE_FIGURES, type ChangeFigures } from '../model/comparison.js';
 import { nodeOf, type HierarchyNode } from '../model/node.js';
 import { amountsOf, shownOf, type Shown } from '../model/shown.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Merged } from './mark.js';
 import type { Font, Measure } from './text.js';
 
-const WORDS = ['value', 'share', 'overall', 'count', 'color', 'none'];
+const WORDS = ['value', 'share', 'overall', 'count', 'color', 'baseline', 'difference', 'change', 'none'];
 
-/** What stands with a name: words from `value`, `share`, `overall`, `count`, `color` and `none`, or a function. */
+/** What stands with a name: words from `value`, `share`, `overall`, `count`, `color`, `baseline`, `difference`, `change` and `none`, or a function. */
 export type LabelDetail<Row extends Datum = Datum> =
   string | ((node: HierarchyNode<Row>, shown: Shown) => string | number | null | undefined);
 
@@ -26,7 +27,11 @@ const wordsOf = (option?: LabelDetail): string[] => (typeof option === 'string' 
 
 /** Whether labels show values, or shares of them. */
 export const detailHasValues = (option?: LabelDetail): boolean =>
-  wordsOf(option).some((word) => ['value', 'share', 'overall'].includes(word));
+  wordsOf(option).some((word) => !['count', 'color', 'none'].includes(word));
+
+/** What stands with a name unless the page says otherwise. */
+export const defaultDetail = ({ comparison }: Tree, hasEdges?: boolean): string =>
+  hasEdges ? 'none' : comparison ? 'value change' : 'value';
 
 export function labelDetailProblem(option?: LabelDetail): Problem | undefined {
   const unknown = wordsOf(option).find((word) => !WORDS.includes(word));
@@ -52,13 +57,16 @@ export function detailWriter(tree: Tree, formats: Formats, coloring: Coloring, o
   }
   const words = wordsOf(option).filter((word) => word !== 'none');
   if (!words.length) return () => [];
-  const writeValue = words.includes('value') && hasLongValues(tree) ? formats.short : formats.value;
+  const writeValue = detailHasValues(option) && hasLongValues(tree) ? formats.short : formats.value;
+  const inLabels = { ...formats, value: writeValue };
   return (node, more) => {
     const { value, share, overall } = amountsOf(tree, node, more);
     // A count of 1 under every name would say nothing, and neither would 100% on the root.
     const isCount = tree.fields.counted && (more ? more.value === more.count : !tree.firstChild[node] || !!tree.graph);
     const isRoot = !more && node === tree.root && !tree.graph;
     const write = (word: string): string | undefined => {
+      if (word in NO_CHANGE_FIGURES) return tree.comparison?.write(word as keyof ChangeFigures, node, more, inLabels);
+      if (tree.comparison?.statusOf(node) === 'removed') return undefined;
       if (word === 'value') return isCount ? undefined : writeValue(value);
       if (word === 'color') return more ? undefined : colorText(coloring, formats, node);
       if (word === 'count')

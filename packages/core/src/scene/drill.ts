@@ -1,5 +1,5 @@
-import { mergeSmall } from '../model/merged.js';
 import { shownAmount } from '../model/amounts.js';
+import { mergeSmall, type Ceiling } from '../model/merged.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from './context.js';
 import type { Mark, Merged } from './mark.js';
@@ -9,8 +9,8 @@ import type { Scene } from './scene.js';
 /** What fills a chart that enters its branches. */
 export interface Drill {
   top: number;
-  /** Set while the top's "N more" mark is open: no child of a greater value is shown. */
-  ceiling?: number;
+  /** Set while the top's "N more" mark is open: only its members are shown. */
+  ceiling?: Ceiling;
   /** The top is the parent of the current node, which is a leaf. */
   isAmongSiblings?: boolean;
 }
@@ -34,8 +34,8 @@ export function lastDepthOf({ tree, current, levels = Infinity }: ChartContext, 
 }
 
 /** The members of the "N more" that is open, if one is. */
-const openedIn = ({ tree }: ChartContext, { top, ceiling = Infinity }: Drill): Merged | undefined =>
-  ceiling < Infinity ? mergeSmall({ tree, parent: top, ceiling }, Infinity).merged : undefined;
+const openedIn = ({ tree }: ChartContext, { top, ceiling }: Drill): Merged | undefined =>
+  ceiling && mergeSmall({ tree, parent: top, ceiling }, Infinity).merged;
 
 /** The value of what fills the chart. */
 export const totalOf = (context: ChartContext, drill: Drill): string =>

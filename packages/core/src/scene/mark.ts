@@ -1,4 +1,5 @@
 import { inView, type Box, type Size } from '../geometry.js';
+import type { Members } from '../model/amounts.js';
 import type { Tree } from '../model/tree.js';
 import type { Label } from './label.js';
 import type { Paint } from './paint.js';
@@ -6,12 +7,9 @@ import type { Paint } from './paint.js';
 /** A parent can have two "N more" marks, one on either side of its drawn children. */
 export type MoreSide = 'before' | 'after';
 
-/** Siblings that are drawn as one mark. */
-export interface Merged {
+/** Siblings that are drawn as one mark. It has a ceiling where they were merged for being small. */
+export interface Merged extends Members {
   count: number;
-  value: number;
-  /** The worth of the largest of them, where they were merged for being small. */
-  largest?: number;
 }
 
 export interface More extends Merged {

@@ -1,5 +1,6 @@
 import type { Datum, Field } from '../data/options.js';
 import { Schema } from '../data/schema.js';
+import { childrenUnder } from '../model/merged.js';
 import { hasChildren } from '../model/parents.js';
 import { datumOf } from '../model/summary.js';
 import type { Tree } from '../model/tree.js';
@@ -17,6 +18,7 @@ export function statesOf(context: ChartContext, node: number, hidesMatch = false
   if (matches?.has(node)) states += ' match';
   if (hidesMatch) states += ' has-match';
   if (tree.onlyOnRoute?.has(node)) states += ' via';
+  if (tree.comparison?.statusOf(node)) states += ` ${tree.comparison.statusOf(node)}`;
   return context.classesOf ? states + context.classesOf(node) : states;
 }
 
@@ -45,7 +47,7 @@ export interface AreaState {
 export function holdsHiddenMatch({ tree, matches }: ChartContext, { node, more, open }: AreaState): boolean {
   if (!matches || open) return false;
   if (!more) return matches.below(node) > 0;
-  return tree.children(node).some((child) => matches.within[child] > 0 && tree.value[child] <= more.largest!);
+  return childrenUnder(tree, node, more).some((child) => matches.within[child] > 0);
 }
 
 /** A fill as a search leaves it, with the outline of a match or of the current leaf among its siblings. */

@@ -23,11 +23,12 @@ import { descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js'
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
-import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
 import { CardMaker, type CardOptions } from './cards/card-maker.js';
-import { DottedLines, readCrossLinks, type CrossLinkOptions } from './edges/dotted-lines.js';
-import { gapsOf, type Growth } from './growth.js';
+import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
 import { layOut, type LayoutOptions } from './choose-layout.js';
+import { DottedLines, readCrossLinks, type CrossLinkOptions } from './edges/dotted-lines.js';
+import { TreeEdgeMaker } from './edges/edge-maker.js';
+import { gapsOf, type Growth } from './growth.js';
 import type { Layout, LayoutState } from './layout.js';
 import { linksInField } from './named-nodes.js';
 import { spaceTreeRenderer } from './renderer.js';
@@ -41,7 +42,6 @@ import {
   type Fitting,
 } from './resting-view.js';
 import { CardMark, type SpaceTreeScene, type TreeEdge } from './scene.js';
-import { TreeEdgeMaker } from './edges/edge-maker.js';
 
 export const isOpenedByHand = ({ expandMode }: CardOptions): boolean =>
   expandMode === 'manual' || expandMode === 'button';
@@ -167,15 +167,12 @@ export class SpaceTreePlan implements Plan {
     return project(box, this.#rest);
   }
 
-  #hidesMatch(card: Card): boolean {
-    const { matches } = this.#context;
-    if (!matches || card.showsChildren) return false;
-    if (!card.more) return matches.below(card.node) > 0;
+  /** The tops of the branches that a closed card or an "N more" card stands for. */
+  #hiddenBy(card: Card): readonly number[] {
+    if (!card.more) return card.showsChildren ? [] : this.#context.tree.children(card.node);
     const { start, end } = card.parent!.window!;
     const family = this.layout.childrenOf(card.node);
-    return (card.more.side === 'before' ? family.slice(0, start) : family.slice(end)).some(
-      (node) => matches.within[node] > 0,
-    );
+    return card.more.side === 'before' ? family.slice(0, start) : family.slice(end);
   }
 
   #pathState(card: Card): string {
@@ -190,7 +187,7 @@ export class SpaceTreePlan implements Plan {
     mark.open = card.showsChildren;
     mark.hidden = !isShown(card);
     if (mark.hidden) return mark;
-    this.#cards.style(mark, card, this.#pathState(card) + extraStates, this.#hidesMatch(card));
+    this.#cards.style(mark, card, this.#pathState(card) + extraStates, () => this.#hiddenBy(card));
     // HTML is made for the cards in view, and may turn out to have another size than was guessed.
     if (!card.more && inView(mark, size)) this.#context.labelOf(card.node, true);
     return mark;

@@ -6,9 +6,9 @@ import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Surface } from '../scene/surface.js';
-import type { CardMark, SpaceTreeScene } from './scene.js';
 import { drawToggle, isOnToggle } from './cards/toggle.js';
 import { routeOfTreeEdge } from './edges/route.js';
+import type { CardMark, SpaceTreeScene } from './scene.js';
 import { tweenCards } from './tween.js';
 
 const RING_GAP = 4;
@@ -24,6 +24,7 @@ export function drawCard(surface: Surface, mark: CardMark): void {
   }
   if (toggle) drawToggle(surface, mark, toggle);
   drawLabel(surface, mark);
+  mark.badge?.(surface, mark);
 }
 
 export const spaceTreeRenderer: EdgeRenderer<SpaceTreeScene> = {

@@ -2,6 +2,7 @@ import type { Edge, LinkedScene } from '../edges/edge.js';
 import type { Portrait } from '../edges/portrait.js';
 import type { Shape } from '../edges/symbols.js';
 import type { Box, Point } from '../geometry.js';
+import type { Badge } from '../scene/context.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Offsets } from './cards/card.js';
@@ -18,6 +19,7 @@ export class CardMark extends Mark {
   /** What is drawn in place of the rectangle, with its centre measured like the label. */
   symbol?: Point & { shape: Shape } = undefined;
   toggle?: Toggle = undefined;
+  badge?: Badge = undefined;
   /** What a card of an organisation chart has besides its text, measured like the label. */
   trim?: Trim = undefined;
   /** The direction in which its later siblings lie. */

@@ -1,12 +1,12 @@
 import { treemapBinary, treemapDice, treemapSlice, treemapSliceDice, treemapSquarify } from 'd3-hierarchy';
 import type { Datum } from '../data/options.js';
 import { plainDatum } from '../data/packed-rows.js';
+import type { Size } from '../geometry.js';
+import { mergeSmall, valueUnder, type Siblings, type Split } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
 import { applyCuts, findCuts, withCutAfter, type Cut } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
-import { type Split, mergeSmall, valueUnder } from '../model/merged.js';
-import type { Size } from '../geometry.js';
 
 /** A d3 tiling function: it sets `x0`, `y0`, `x1` and `y1` on each of the parent's `children`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- accepts d3's own functions without needing its types
@@ -46,9 +46,7 @@ export interface KeptTiling {
   cuts: Cut[];
 }
 
-export interface FamilyRequest {
-  tree: Tree;
-  parent: number;
+export interface FamilyRequest extends Siblings {
   depth: number;
   width: number;
   height: number;
@@ -59,8 +57,6 @@ export interface FamilyRequest {
   minShare: number;
   /** A cell beside the merged one that is thinner than this would not show, and is merged too. */
   minSide: number;
-  /** Only children worth at most this take part, as when their "N more" tile has been opened. */
-  ceiling: number;
   memory?: Map<string, KeptTiling>;
   /** Weighs a child, where that is not simply its value. */
   weigh?(node: number, value: number, depth: number): number;

@@ -1,21 +1,21 @@
 import { atLeast, HOME_VIEW, lerp, type Box, type Size, type View } from '../geometry.js';
 import { soleSubgroup } from '../model/chains.js';
+import { valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
 import type { Sort } from '../model/order.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
+import { TileBorders, type BarRule } from './borders.js';
 import { findCuts } from './cuts.js';
 import {
   cutByValue,
   tileFamily,
   TILINGS,
-  type KeptTiling,
   type Cell,
   type Family,
+  type KeptTiling,
   type Tiling,
   type TilingFunction,
 } from './family-tiling.js';
-import { TileBorders, type BarRule } from './borders.js';
 import { LeafAreas } from './leaf-areas.js';
-import { valueUnder } from '../model/merged.js';
 
 /** What compares by area: leaves anywhere in the picture, or siblings with their title bars and padding. */
 export type Area = 'leaves' | 'groups';
@@ -36,8 +36,9 @@ export interface TreemapState extends Size {
   /** No node deeper than this is drawn, counting the root as 0. */
   maxDepth: number;
   sort?: Sort;
-  /** Set while the top's "N more" tile is open: the worth of the largest child in it. */
-  ceiling?: number;
+  /** Set while the top's "N more" tile is open: its members. */
+  ceiling?: Ceiling;
+  restOf?: RestOf;
   /** Given for `stable`, and filled as families are tiled. */
   memory?: Map<string, KeptTiling>;
   rtl?: boolean;
@@ -100,7 +101,7 @@ export class TreemapLayout {
 
   constructor(tree: Tree, options: TreemapOptions, state: TreemapState) {
     const { tile = 'squarify' } = options;
-    const { top, width, height, ceiling = Infinity } = state;
+    const { top, width, height, ceiling } = state;
     const byLeaves = options.area === 'leaves';
     this.#tree = tree;
     this.#state = state;
@@ -220,7 +221,7 @@ export class TreemapLayout {
   }
 
   #tileFamily(tile: Tile, rest: Size, borders: TileBorders): TiledFamily {
-    const { sort = 'value', ceiling = Infinity, memory } = this.#state;
+    const { sort = 'value', ceiling, restOf, memory } = this.#state;
     const magnification = this.#magnification;
     const leafAreas = this.#leafAreas;
     const { cells, isFull, merged } = tileFamily({
@@ -234,7 +235,8 @@ export class TreemapLayout {
       sort,
       minShare: this.#minArea / (rest.width * rest.height * magnification ** 2),
       minSide: this.#minArea ? (borders.padding + 1) / magnification : 0,
-      ceiling: tile.parent ? Infinity : ceiling,
+      ceiling: tile.parent ? undefined : ceiling,
+      restOf,
       memory,
       weigh: leafAreas && ((node, value, depth) => leafAreas.weight(node, value, depth, borders)),
     });

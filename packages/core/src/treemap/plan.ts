@@ -2,7 +2,7 @@ import { contrast, luminance, mix } from '../color/tone.js';
 import { centerOf, clamp, HOME_VIEW, panToShow, withinRest, type Box, type View } from '../geometry.js';
 import { sortedChildren } from '../model/order.js';
 import type { ChartContext } from '../scene/context.js';
-import { type DrillingPlan, type Drill, lastDepthOf } from '../scene/drill.js';
+import { lastDepthOf, type Drill, type DrillingPlan } from '../scene/drill.js';
 import type { LabelSize } from '../scene/label-sizes.js';
 import { labelBox } from '../scene/label.js';
 import type { Paint } from '../scene/paint.js';
@@ -60,7 +60,7 @@ export class TreemapPlan implements DrillingPlan {
     options: TreemapPlanOptions,
     state: Drill & Pick<TreemapState, 'memory' | 'isRootNamed'>,
   ) {
-    const { tree, current, sort = 'value', size, styler } = context;
+    const { tree, current, restOf, sort = 'value', size, styler } = context;
     this.#context = context;
     this.#labeller = new TileLabeller(context, options.labelSize);
     this.#shading = styler.theme.forced ? 'none' : options.shading;
@@ -73,6 +73,7 @@ export class TreemapPlan implements DrillingPlan {
       {
         ...size,
         ...state,
+        restOf,
         maxDepth: this.lastLayer,
         sort,
         rtl: styler.theme.rtl,
@@ -176,7 +177,7 @@ export class TreemapPlan implements DrillingPlan {
     const { paint } = last;
     const mark = new TileMark(context.tree, node, tile, paint);
     const side = Math.min(tile.width, tile.height);
-    if (merged) mark.more = { count: merged.count, value: merged.value, largest: merged.largest, side: 'after' };
+    if (merged) mark.more = { ...merged, side: 'after' };
     mark.layer = tile.depth;
     mark.open = tile.open;
     mark.hidden = tile.bare;

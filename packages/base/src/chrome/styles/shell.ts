@@ -44,6 +44,9 @@ export const shellStyles = css`
       --_target: 44px;
     }
   }
+  .below {
+    grid-area: 3 / 1;
+  }
   .quiet {
     color: var(--_quiet);
   }

@@ -16,7 +16,7 @@ import {
 
 export function renderSize({ feedback, choice, columns, reading: { fields } }: Form): Part {
   const numbers = columns.filter(({ holdsNumbers }) => holdsNumbers);
-  if (!numbers.length) return nothing;
+  if (!numbers.length || fields.periodColumns) return nothing;
   const entries: Entry[] = [...entriesOf(numbers), [COUNT_ROWS, feedback.text('readingRows')]];
   const pick = (valueField: string): void => choice.choose({ valueField });
   return renderChoice('size', feedback.text('size'), entries, textOf(fields.valueField) || COUNT_ROWS, pick);

@@ -5,6 +5,7 @@ import type { ReadingChoice } from '../formats/reading-choice.js';
 import { renderMagnitudes, renderNames, renderParentValue, renderSize, renderTotals } from './cells.js';
 import type { Entry, Form, Part } from './controls.js';
 import { renderDecimal, renderDelimiter, renderEncoding, renderHeaderRow, renderSheets } from './file.js';
+import { renderBaseline, renderPeriods, renderWhere } from './rows.js';
 import {
   renderEmptyCells,
   renderEnds,
@@ -64,7 +65,7 @@ function structureParts(form: Form, { source, diagram }: Chart): [usual: Part[],
 }
 
 export function renderForm(chart: Chart, choice: ReadingChoice, opensRare: boolean): TemplateResult {
-  const { feedback, source, model } = chart;
+  const { host, feedback, source, model } = chart;
   const { notes } = source;
   const columns = notes ? columnsToChoose(notes) : [];
   const form = { feedback, choice, options: source.readOptions(), reading: notes?.reading ?? NO_READING, columns };
@@ -75,13 +76,16 @@ export function renderForm(chart: Chart, choice: ReadingChoice, opensRare: boole
   };
   // Another structure is read from the source, and would lose the edits.
   const [usual, rare] = model.hasEdits ? [[], []] : structureParts(form, chart);
+  const [periods, baseline, where] = notes?.reading.shape
+    ? [renderPeriods(form, notes, model.tree?.locale), renderBaseline(form, notes, host), renderWhere(form, notes)]
+    : [];
   const more = html`<details ?open=${opensRare}>
     <summary>${feedback.text('moreSettings')}</summary>
     <div class="fields">${rare}</div>
   </details>`;
   return html`<b>${feedback.text('chooser')}</b>
     ${choice.isDoubtful ? html`<p class="quiet">${feedback.text('doubtful')}</p>` : nothing}
-    <div class="fields">${usual} ${renderSize(form)} ${renderNames(form)}</div>
+    <div class="fields">${periods} ${usual} ${renderSize(form)} ${renderNames(form)} ${where} ${baseline}</div>
     ${rare.some((part) => part !== nothing) ? more : nothing}
     ${choice.hasChoices && !model.hasEdits ? html`<button @click=${reset}>${feedback.text('resetReading')}</button>` : nothing}`;
 }

@@ -5,7 +5,7 @@ import {
   type Coloring,
   type Styler,
 } from '@hierarchy-elements/core';
-import { colorTree } from '@hierarchy-elements/core/features/colors/color-tree';
+import { colorTree, defaultColorBy } from '@hierarchy-elements/core/features/colors/color-tree';
 import { withPaintedLegend } from '@hierarchy-elements/core/features/colors/painted-legend';
 import type { TemplateResult } from 'lit';
 import { COLOR_OPTIONS, Controller, hiddenCategoriesOf, optionsOf, type Extension } from '../../index.js';
@@ -22,10 +22,13 @@ export default class ColorScales extends Controller implements Extension, Legend
   #spotlit?: () => string | undefined;
 
   readonly colorTree = (context: ColorContext, styler: Styler): Coloring => {
-    const { host, features } = this.chart;
+    const { host, colors, diagram, features } = this.chart;
     const { tree } = context;
     const namedPalette = features.get(FEATURES.palettes)?.find;
-    const coloring = colorTree({ ...context, namedPalette }, optionsOf(host, COLOR_OPTIONS));
+    const options = optionsOf(host, COLOR_OPTIONS);
+    const colorBy =
+      colors.by ?? defaultColorBy(options, !!features.get(FEATURES.compare)?.isComparing, diagram.hasEdges);
+    const coloring = colorTree({ ...context, namedPalette }, { ...options, colorBy });
     return withPaintedLegend(coloring, { tree, styler, classesOf: nodeClassReader(tree, host.classField) });
   };
 

@@ -2,7 +2,6 @@ import { css } from 'lit';
 
 export const legendStyles = css`
   .legend {
-    grid-area: 3 / 1;
     display: flex;
     flex-wrap: wrap;
     align-items: center;

@@ -32,11 +32,7 @@ export function figureOf(chart: Chart, context: ChartContext, scene: Scene, room
   const legend = host.withoutLegend ? undefined : withoutHidden(context.coloring.legend, hiddenCategoriesOf(host));
   const { path, figure, leftOut } = describeView(chart);
   const heading = host.withoutBreadcrumb ? undefined : { path: path.map((step) => step.name()), figure };
-  const footnotes = [
-    ...(features.get(FEATURES.filter)?.footnotes ?? []),
-    ...Object.values(leftOut),
-    ...(features.get(FEATURES.formats)?.footnotes ?? []),
-  ];
+  const footnotes = [...Object.values(leftOut), ...features.all.flatMap((each) => each.footnotes ?? [])];
   const top = Math.max(heading ? HEADING_HEIGHT : 0, room.above);
   const below = legendHeight(legend, context, scene.width) + footnotesHeight(footnotes, context, scene.width);
   const height = top + scene.height + Math.max(below, room.below);

@@ -2,6 +2,7 @@ import type { Datum, SavedData } from '@hierarchy-elements/core';
 import { asCsv } from '@hierarchy-elements/core/features/export/csv';
 import { asObjects } from '@hierarchy-elements/core/features/export/export-rows';
 import { saveTree } from '@hierarchy-elements/core/features/export/save';
+import { wholeOf } from '@hierarchy-elements/core/features/export/whole';
 import { Controller, register, type ExportScope } from '../../index.js';
 import DataFormats from '../formats/index.js';
 import { toPng, toSvg } from './pictures.js';
@@ -15,7 +16,7 @@ export default class Exporter extends Controller {
   data(): SavedData {
     const { model } = this.chart;
     model.sync();
-    return saveTree(model.treeToEdit);
+    return saveTree(wholeOf(model.treeToEdit));
   }
 
   rows(): Datum[] {

@@ -17,9 +17,7 @@ function figureToExport(chart: Chart, scope: ExportScope): Figure {
     throw new Error(
       'There is nothing to export: the element has no data to show, or is not displayed. Await `settled` first.',
     );
-  const [above, legend, caption] = ['bar', 'legend', 'reading'].map(
-    (name) => shadowPart(host, name)?.offsetHeight ?? 0,
-  );
+  const [above, legend, caption] = ['bar', 'below', 'reading'].map((name) => shadowPart(host, name)?.offsetHeight ?? 0);
   const figure = (scene: Scene): Figure => figureOf(chart, planner.context!, scene, { above, below: legend + caption });
   return scope === 'all' ? animator.withWhole(figure) : figure(animator.shown);
 }

@@ -1,5 +1,6 @@
 import { asAttributes, warning, type Problem, type Tree } from '@hierarchy-elements/core';
 import { readsBackWith, rowsOfTree, type ExportedRows } from '@hierarchy-elements/core/features/export/export-rows';
+import { wholeOf } from '@hierarchy-elements/core/features/export/whole';
 import { showsValues, type Chart } from '../../index.js';
 
 const RESHAPED =
@@ -8,7 +9,7 @@ const RESHAPED =
 /** What was guessed of the first rows may be guessed otherwise of the edited ones. */
 function misreading(chart: Chart, tree: Tree, { rows }: ExportedRows): Problem | undefined {
   const { source, model } = chart;
-  if (!model.editedTree || tree.graph || !tree.origin.columns) return undefined;
+  if (!model.editedTree || tree !== model.editedTree || tree.graph || !tree.origin.columns) return undefined;
   if (readsBackWith(tree, rows, source.readOptions(), showsValues(chart))) return undefined;
   const { parentValue, counted, writesTotals } = tree.fields;
   // To set a guessed "total" would have later edits write to cells that may be no totals.
@@ -21,7 +22,7 @@ function misreading(chart: Chart, tree: Tree, { rows }: ExportedRows): Problem |
 export function writeRows<Result>(chart: Chart, write: (tree: Tree, rows: ExportedRows) => Result): Result {
   const { model, feedback } = chart;
   model.sync();
-  const tree = model.treeToEdit;
+  const tree = wholeOf(model.treeToEdit);
   const rows = rowsOfTree(tree, chart.diagram.references ?? []);
   feedback.report('rows', rows.isReshaped ? warning('rows-reshaped', RESHAPED) : misreading(chart, tree, rows));
   return write(tree, rows);

@@ -1,5 +1,15 @@
-import { fleetingNodes, NO_NODE, search, toProblem, type Tree } from '@hierarchy-elements/core';
-import { narrow } from '@hierarchy-elements/core/features/filter/narrow';
+import {
+  fleetingNodes,
+  NO_NODE,
+  search,
+  toProblem,
+  type Coloring,
+  type Datum,
+  type Tree,
+} from '@hierarchy-elements/core';
+import { mixedFilterProblem } from '@hierarchy-elements/core/features/filter/mixed-columns';
+import { narrow, type Narrowing } from '@hierarchy-elements/core/features/filter/narrow';
+import { partOf } from '@hierarchy-elements/core/features/filter/part-of';
 import { html, type TemplateResult } from 'lit';
 import {
   Controller,
@@ -15,7 +25,7 @@ import { toggleCategory } from './categories.js';
 import { narrowAround } from './graph.js';
 import { withinMatches, type Test } from './within-matches.js';
 
-type CategoryReader = (node: number) => unknown;
+const all = (tests: Test[]): Test => (tests.length ? tests.reduce((a, b) => (node) => a(node) && b(node)) : () => true);
 
 /** Narrows what is shown by `filter`, `edgeFilter`, the legend and the query. The model stays whole. */
 export default class Filter extends Controller implements Extension {
@@ -41,12 +51,8 @@ export default class Filter extends Controller implements Extension {
 
   /** For under an exported picture: how much is left, and then the filters that can be named. Empty if everything is left. */
   get footnotes(): string[] {
-    const {
-      host,
-      filtered: { tree },
-      feedback,
-    } = this.chart;
-    const amount = tree && tree !== tree.whole && describeAmountLeft(this.chart, tree);
+    const { host, feedback } = this.chart;
+    const amount = this.#part && describeAmountLeft(this.chart, this.#part);
     if (!amount) return [];
     const query = this.#query;
     const switchedOff = hiddenCategoriesOf(host).filter((category) => this.#refused.has(category));
@@ -81,7 +87,7 @@ export default class Filter extends Controller implements Extension {
     const { graphOptions: graph } = diagram;
     const query = this.#query;
     const hidden = hiddenCategoriesOf(host);
-    const categoryOf = hidden.length ? this.#categoriesIn(tree) : undefined;
+    const categories = hidden.length ? this.#categoriesIn(tree) : undefined;
     const key = [
       tree,
       tree.version,
@@ -89,8 +95,8 @@ export default class Filter extends Controller implements Extension {
       filtered.exemptNode,
       query,
       query && host.queryFields,
-      categoryOf,
-      categoryOf && JSON.stringify(hidden),
+      categories,
+      categories && JSON.stringify(hidden),
       graph?.edgeFilter,
       ...(graph && tree.graph ? [graph.follow, navigation.chosen] : []),
     ];
@@ -99,14 +105,13 @@ export default class Filter extends Controller implements Extension {
     this.#forget();
     this.#key = key;
     try {
-      const tests = this.#tests(tree, new Set(hidden), categoryOf);
-      const passes = tests.length ? tests.reduce((a, b) => (node) => a(node) && b(node)) : undefined;
-      if (graph) this.#part = narrowAround(navigation.chosen, tree, passes, graph);
-      else if (passes) {
-        this.#part = narrow(tree, passes, !!diagram.hasEdges, spent);
+      const narrowing = this.#narrowing(tree, categories);
+      if (graph) this.#part = narrowAround(navigation.chosen, tree, narrowing, graph);
+      else if (narrowing) {
+        this.#part = narrow(tree, narrowing, spent);
         this.#spent = last;
       }
-      feedback.report('filter');
+      feedback.report('filter', host.filter && mixedFilterProblem(tree, host.filter));
     } catch (error) {
       const problem = toProblem(error, 'draw-failed', 'filter failed, so everything is shown');
       feedback.report('filter', { ...problem, severity: 'warning' });
@@ -121,26 +126,71 @@ export default class Filter extends Controller implements Extension {
     this.#refused.clear();
   }
 
-  /** What gives a node's entry in the legend, if that is one of categories. There is none before the first layout. */
-  #categoriesIn(tree: Tree): CategoryReader | undefined {
+  /** The colouring, if its legend is one of categories. There is none before the first layout. */
+  #categoriesIn(tree: Tree): Coloring | undefined {
     const { style, colors } = this.chart;
     if (style.styler) colors.update(tree);
-    return colors.coloring?.legend?.kind === 'categories' ? colors.coloring.cellOf : undefined;
+    return colors.coloring?.legend?.kind === 'categories' ? colors.coloring : undefined;
   }
 
-  /** The cheapest first. */
-  #tests(tree: Tree, hidden: Set<unknown>, categoryOf: CategoryReader | undefined): Test[] {
+  /** The query and `filter`. */
+  #nodeTests(tree: Tree): Test[] {
     const { filter, queryFields } = this.chart.host;
-    const { exemptNode } = this.chart.filtered;
-    const tests: Test[] = [];
-    const isShown = (category: unknown): boolean => {
+    const tests: Test[] = this.#query ? [withinMatches(tree, search(tree, this.#query, queryFields))] : [];
+    const nodeAt = fleetingNodes(tree);
+    return filter ? [...tests, (node) => !!filter(nodeAt(node))] : tests;
+  }
+
+  /** Tests a category against the legend. */
+  get #isShown(): (category: unknown) => boolean {
+    const hidden = new Set<unknown>(hiddenCategoriesOf(this.chart.host));
+    return (category) => {
       if (hidden.has(category)) this.#refused.add(category);
       return !hidden.has(category);
     };
-    if (categoryOf) tests.push((node) => isShown(categoryOf(node)));
-    if (this.#query) tests.push(withinMatches(tree, search(tree, this.#query, queryFields)));
-    const nodeAt = fleetingNodes(tree);
-    if (filter) tests.push((node) => !!filter(nodeAt(node)));
-    return exemptNode === NO_NODE ? tests : tests.map((test) => (node) => node === exemptNode || test(node));
+  }
+
+  /** Undefined if everything passes. The cheapest test goes first. */
+  #narrowing(tree: Tree, categories: Coloring | undefined): Narrowing | undefined {
+    const {
+      filtered: { exemptNode },
+      diagram,
+    } = this.chart;
+    const isShown = this.#isShown;
+    const tests = [
+      ...(categories ? [(node: number) => isShown(categories.cellOf!(node))] : []),
+      ...this.#nodeTests(tree),
+    ];
+    if (!tests.length) return undefined;
+    const passes = all(tests);
+    return {
+      passes: exemptNode === NO_NODE ? passes : (node) => node === exemptNode || passes(node),
+      passesRow: categories && tree.rows.size ? (row) => isShown(categories.categoryOfRow!(row)) : undefined,
+      keepsParents: !!diagram.hasEdges,
+    };
+  }
+
+  /**
+   * What the same filters leave of a baseline. The legend goes by its own rows. The others go by a node's `heir` where
+   * it has one, so that a node does not look new because it has grown past a limit.
+   */
+  narrowBaseline(baseline: Tree, heirs: Int32Array): Tree {
+    const { model, diagram } = this.chart;
+    const tree = model.tree!;
+    const categories = hiddenCategoriesOf(this.chart.host).length ? this.#categoriesIn(tree) : undefined;
+    const isShown = this.#isShown;
+    const [now, then] = [tree, baseline].map((each) => all(this.#nodeTests(each)));
+    const categoryOf = (node: number): unknown =>
+      categories!.categoryOfRow!(baseline.data[node]) ||
+      (heirs[node] === NO_NODE ? node && categoryOf(baseline.parent[node]) : categories!.cellOf!(heirs[node]));
+    const passes: Test = (node) =>
+      (!categories || baseline.rows.has(node) || isShown(categoryOf(node))) &&
+      (heirs[node] === NO_NODE ? then(node) : now(heirs[node]));
+    if (baseline.graph)
+      return partOf(baseline, {
+        removed: Uint8Array.from(heirs, (heir, node) => +(heir === NO_NODE && !(baseline.has(node) && passes(node)))),
+      });
+    const passesRow = categories && ((row: Datum) => isShown(categories.categoryOfRow!(row)));
+    return narrow(baseline, { passes, passesRow, keepsParents: !!diagram.hasEdges });
   }
 }

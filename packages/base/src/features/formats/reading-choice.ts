@@ -55,11 +55,9 @@ export class ReadingChoice extends Controller {
     const { notes } = this.chart.source;
     const isShown = !this.chart.host.withoutReading && notes?.reading.shape && (notes.isGuessed || this.#isWanted);
     if (!isShown) return '';
-    const { fields } = notes.reading;
-    return describeReading(
-      showsValues(this.chart) ? fields : { ...fields, valueField: undefined },
-      this.chart.feedback.messages,
-    );
+    const { reading } = notes;
+    const withoutValues = { fields: { ...reading.fields, valueField: undefined } };
+    return describeReading(showsValues(this.chart) ? reading : withoutValues, this.chart.feedback.messages);
   }
 
   /** What the button says that opens the chooser. Data that is refused has one too, if other options may mend that. */

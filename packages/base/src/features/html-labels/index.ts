@@ -5,9 +5,11 @@ import {
   labelBox,
   NO_NODE,
   type ChartContext,
+  type Field,
   type LabelContent,
   type Mark,
   type Scene,
+  type Shown,
   type Size,
 } from '@hierarchy-elements/core';
 import {
@@ -55,6 +57,8 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   readonly #absent = new Set<string>();
   /** Ids for which a function that mostly gives HTML gave text. */
   readonly #texts = new Set<string>();
+  /** Ids whose label has used `shown.sum()`. */
+  readonly #sums = new Set<string>();
   #live = new Set<string>();
   #rendersHtml = false;
   #misguessed = false;
@@ -116,15 +120,26 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
       this.#generation,
       datumOf(tree, node),
       tree.label(node),
-      ...Object.values(describer.shown(node)),
+      ...Object.values(describer.shown(node)).filter((figure) => typeof figure !== 'function'),
+      // A sum of any column may change with the rows below the node.
+      ...(this.#sums.has(tree.ids.of(node)) ? [this.chart.filtered.tree, tree.version] : []),
       tree.value[node],
       tree.parent[node],
       tree.firstChild[node],
     ];
   }
 
+  #shownOf(node: number, id: string): Shown {
+    const shown = this.chart.describer.shown(node);
+    const sum = (field: Field): number => {
+      this.#sums.add(id);
+      return shown.sum(field);
+    };
+    return { ...shown, sum };
+  }
+
   #contentOf(node: number, isInView: boolean): LabelContent {
-    const { host, model, slots, describer } = this.chart;
+    const { host, model, slots } = this.chart;
     const { renderLabel } = host;
     const tree = model.tree!;
     if (node === NO_NODE) return '';
@@ -134,7 +149,7 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.label(node);
     if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
 
-    if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), describer.shown(node)));
+    if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), this.#shownOf(node, id)));
     const content = this.#rendered.get(node);
     if (typeof content === 'object' && content !== null) {
       this.#rendersHtml = true;

@@ -21,7 +21,8 @@ export default class Search extends Controller implements Extension {
   }
 
   get matches(): Matches | undefined {
-    const { tree } = this.chart.filtered;
+    const { tree: drawn } = this.chart.filtered;
+    const tree = (drawn?.comparison?.withoutGhosts as Tree | undefined) ?? drawn;
     const fields = this.chart.host.queryFields;
     const query = queryOf(this.chart.host);
     const last = this.#last;

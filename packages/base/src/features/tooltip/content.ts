@@ -61,7 +61,7 @@ export class TooltipContent extends Controller {
     const parent = tree.graph ? NO_NODE : tree.parentOf(node);
     const above = more ? node : parent;
     const path = above > HIDDEN_ROOT ? describer.path(above, ' / ', PATH_ENDS) : '';
-    const { name, subtitle, figures, further, color } = describer.describe(node, more);
+    const { name, subtitle, figures, further, color, notes } = describer.describe(node, more);
     const [figure, ...rest] = figures;
     return html`<div>
         <span class="quiet">${path && `${path} / `}</span><b><bdi>${name}</bdi></b>
@@ -69,6 +69,6 @@ export class TooltipContent extends Controller {
       ${subtitle ? html`<div dir="auto">${subtitle}</div>` : nothing}
       ${figure ? html`<div>${figure} <span class="quiet">${rest.map((text) => ` · ${text}`)}</span></div>` : nothing}
       ${further.length ? html`<div class="quiet">${further.join(' · ')}</div>` : nothing}
-      ${color ? html`<div dir="auto">${color}</div>` : nothing}`;
+      ${[...(color ? [color] : []), ...notes].map((text) => html`<div dir="auto">${text}</div>`)}`;
   }
 }

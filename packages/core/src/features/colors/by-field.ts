@@ -1,30 +1,25 @@
-import type { ColorContext, Coloring, ColorType } from '../../color/coloring.js';
-import type { Slots } from '../../color/memory.js';
-import type { Palette } from '../../color/palette.js';
-import { shortDate } from '../../data/dates.js';
-import { DecimalVote, isMissing, toNumber } from '../../data/numbers.js';
+import type { ColorContext, Coloring } from '../../color/coloring.js';
+import { DecimalVote, toNumber } from '../../data/numbers.js';
+import type { Field } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
 import { looseName } from '../../data/schema.js';
-import { compareLabels } from '../../model/order.js';
+import { fillIn } from '../../fill-in.js';
 import { weightedMean } from '../../model/summary.js';
 import type { Tree } from '../../model/tree.js';
 import { NAMED } from '../formats/infer/names.js';
-import { byNumber, extent } from './by-number.js';
+import { aggregateRows } from './aggregate.js';
+import { byClass } from './by-class.js';
+import { byNumber, extent, widened } from './by-number.js';
 import type { FieldCells } from './field-cells.js';
-import { isColor } from './is-color.js';
+import type { Scale } from './scale.js';
 
-const LEGEND_ITEMS = { folded: 12, unfolded: 500 };
 /** Whole numbers up to this can be the names of groups. */
 const LAST_GROUP_NUMBER = 99;
 
-/** What the options say of the scale. */
-export interface Scale {
-  palette: Palette;
-  domain?: number[];
-  type?: ColorType;
-  /** The domain was given in per cent. */
-  isPercent: boolean;
-  slots: Slots;
+/** The number of each node, and whether it is a mean. */
+interface Figures {
+  numbers: Float64Array;
+  isMean(node: number): boolean;
 }
 
 /** Each node's number: its own, or else the mean of its children's, weighted by value. `parsed` goes by code. */
@@ -52,70 +47,6 @@ function readNumbers(tree: Tree, column: FieldCells, parsed: number[], decimal: 
   return numbers;
 }
 
-/** Gives a node that has no class, nor an ancestor with one, the class that all its children share. */
-function shareClasses({ firstChild, nextSibling }: Tree, order: Int32Array, classes: Int32Array): void {
-  for (let i = order.length - 1; i > 0; i--) {
-    const node = order[i];
-    if (classes[node]) continue;
-    let shared = classes[firstChild[node]];
-    for (let child = firstChild[node]; child && shared; child = nextSibling[child])
-      if (classes[child] !== shared) shared = 0;
-    classes[node] = shared;
-  }
-}
-
-function byClass(
-  { tree, resolve }: ColorContext,
-  column: FieldCells,
-  { palette, slots }: Scale,
-  title: string,
-): Coloring {
-  const { codes, numbers, cells } = column;
-  const { parent, order } = tree;
-  const names = new Map<string, number>();
-  const times = new Map<string, number>();
-  const classOfCode = [0];
-  const classOf = (code: number): number => {
-    const cell = cells[code];
-    const name = cell instanceof Date ? shortDate(cell, tree.whole.locale) : String(cell).trim();
-    if (cell instanceof Date) times.set(name, +cell);
-    if (name && !names.has(name)) names.set(name, names.size + 1);
-    classOfCode[code] = names.get(name) ?? 0;
-    return classOfCode[code];
-  };
-  const classes = new Int32Array(tree.size);
-  for (let i = 1; i < order.length; i++) {
-    const node = order[i];
-    const code = Number.isNaN(numbers[node]) ? codes[node] : column.codeOf(column.cellAt(node));
-    classes[node] = (classOfCode[code] ?? classOf(code)) || classes[parent[node]];
-  }
-  shareClasses(tree, order, classes);
-  const labels = [...names.keys()];
-  if (!palette.named && labels.every(isColor)) {
-    return {
-      of: (node) => (classes[node] ? resolve(labels[classes[node] - 1]) : undefined),
-      isExact: (node) => !isMissing(cells[codes[node]]),
-    };
-  }
-  // A chosen palette goes by the order of the data. The default goes by name, so that other rows give the same colours.
-  const listed = palette.isDefault
-    ? labels.toSorted((a, b) => times.get(a)! - times.get(b)! || compareLabels(a, b))
-    : labels;
-  const unnamed = listed.filter((label) => !palette.named?.has(label));
-  slots.forgetUnlessAbout(unnamed);
-  slots.assign(unnamed, palette.length);
-  const colorOf = (label: string): string =>
-    palette.named?.get(label) ?? palette.category(slots.placeOf(label), slots.count);
-  const colors = new Map(listed.map((label) => [label, colorOf(label)]));
-  const folded = listed.slice(0, LEGEND_ITEMS.unfolded).map((label) => ({ label, color: colors.get(label)! }));
-  const items = folded.splice(0, LEGEND_ITEMS.folded);
-  return {
-    of: (node) => (classes[node] ? colors.get(labels[classes[node] - 1]) : undefined),
-    cellOf: (node) => labels[classes[node] - 1],
-    legend: { kind: 'categories', title, items, folded, more: labels.length - items.length },
-  };
-}
-
 /** How many nodes have each code. At 0, how many have a plain number. */
 function countCodes({ size, removed }: Tree, { codes, numbers, cells }: FieldCells): Int32Array {
   const counts = new Int32Array(cells.length);
@@ -140,8 +71,9 @@ function numbersGroups({ size, count, removed, graph }: Tree, { numbers, cells }
 }
 
 /** Colours by a field that holds CSS colours, numbers or categories. */
-export function byField(context: ColorContext, column: FieldCells, scale: Scale, title: string): Coloring {
-  const { palette, domain, type, isPercent } = scale;
+export function byField(context: ColorContext, column: FieldCells, scale: Scale, field: Field): Coloring {
+  const { palette, domain, type, isPercent, aggregate = 'weighted', across } = scale;
+  const title = typeof field === 'string' ? field.trim() : '';
   const { tree, log } = context;
   column.update();
   const { cells } = column;
@@ -172,10 +104,25 @@ export function byField(context: ColorContext, column: FieldCells, scale: Scale,
       `${words} of the colour values, such as ${quote(cells[firstWord])}, are not numbers and were left out.`,
     );
   if (vote.doubt) log.warn('ambiguous-number', vote.explain(' in the colour field'));
-  const numbers = readNumbers(tree, column, parsed, decimal);
-  const [min, max] = extent(tree, numbers);
+  const hasOwnNumber = (node: number): boolean =>
+    Number.isFinite(column.codes[node] ? parsed[column.codes[node]] : column.numbers[node]);
+  const figuresOf = (part: Tree): Figures => {
+    if (aggregate === 'weighted')
+      return {
+        numbers: readNumbers(part, column, parsed, decimal),
+        isMean: (node) => tree.rows.has(node) || !hasOwnNumber(node),
+      };
+    const { numbers, counts: rowCounts } = aggregateRows(part, column, decimal, aggregate, field);
+    return { numbers, isMean: (node) => aggregate === 'mean' && rowCounts[node] > 1 };
+  };
+  const whole = figuresOf(tree);
+  // The sums of groups would leave all leaves at one end of the scale.
+  const [min, max] = widened(extent(tree, whole.numbers, aggregate === 'sum'), across?.numbers);
   const reach = Math.max(-min, max);
   const ticks = domain ?? (min < 0 && max > 0 && palette.diverging ? [-reach, 0, reach] : [min, max]);
+  const headings = { sum: context.titles.colorSum, min: context.titles.colorMin, max: context.titles.colorMax };
+  const heading =
+    title && aggregate in headings ? fillIn(headings[aggregate as keyof typeof headings], { field: title }) : title;
   const style = {
     isSigned: Math.min(...ticks) < 0 && Math.max(...ticks) > 0,
     isPercent:
@@ -183,17 +130,16 @@ export function byField(context: ColorContext, column: FieldCells, scale: Scale,
       !!tree.whole.origin.percentColumns?.some((name) => looseName(name) === looseName(title)) ||
       cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
   };
-  const isMean = (node: number): boolean =>
-    tree.rows.has(node) || !Number.isFinite(column.codes[node] ? parsed[column.codes[node]] : column.numbers[node]);
-  const coloringOf = (own: Float64Array): Coloring => {
-    const { of, legend } = byNumber(own, ticks, palette, title);
+  const coloringOf = ({ numbers, isMean }: Figures): Coloring => {
+    const { of, legend } = byNumber(numbers, ticks, palette, heading);
     return {
       of,
-      legend: { ...legend, ...style },
-      cellOf: (node) => (Number.isNaN(own[node]) ? undefined : own[node]),
+      legend: { ...legend, ...style, ...(aggregate === 'sum' && !domain && { openEnds: [min < 0, max > 0] }) },
+      cellOf: (node) => (Number.isNaN(numbers[node]) ? undefined : numbers[node]),
       isMean,
-      within: (part) => coloringOf(part === tree ? numbers : readNumbers(part, column, parsed, decimal)),
+      isUnweighted: aggregate === 'mean',
+      within: (part) => coloringOf(part === tree ? whole : figuresOf(part)),
     };
   };
-  return coloringOf(numbers);
+  return coloringOf(whole);
 }

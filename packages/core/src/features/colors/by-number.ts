@@ -1,13 +1,13 @@
-import { clamp } from '../../geometry.js';
-import type { Tree } from '../../model/tree.js';
 import type { Coloring, Legend } from '../../color/coloring.js';
 import type { Palette } from '../../color/palette.js';
+import { clamp } from '../../geometry.js';
+import type { Tree } from '../../model/tree.js';
 
 const RAMP_STEPS = 255;
 
 /** A continuous scale through two or three ticks. */
 export function byNumber(
-  numbers: ArrayLike<number>,
+  numbers: ArrayLike<number> | ((node: number) => number),
   ticks: number[],
   palette: Palette,
   title: string,
@@ -23,7 +23,8 @@ export function byNumber(
     return value < mid === min < max ? fraction(value, min, mid) / 2 : 0.5 + fraction(value, mid, max) / 2;
   };
   return {
-    of: (node) => colors[Math.round(position(numbers[node]) * (RAMP_STEPS + 1))],
+    of: (node) =>
+      colors[Math.round(position(typeof numbers === 'function' ? numbers(node) : numbers[node]) * (RAMP_STEPS + 1))],
     legend: { kind: 'ramp', title, ticks, colors: colors.filter((_, step) => step % 16 === 0) },
   };
 }
@@ -38,3 +39,9 @@ export function extent({ size, removed, firstChild }: Tree, numbers: ArrayLike<n
   }
   return min <= max ? [min, max] : [0, 0];
 }
+
+/** An extent that holds some more numbers too. */
+export const widened = ([min, max]: number[], others: number[] = []): number[] => [
+  Math.min(min, ...others),
+  Math.max(max, ...others),
+];

@@ -7,5 +7,9 @@ export function tickLabels(
   legend: Extract<Legend, { kind: 'ramp' }>,
   { formats }: Pick<ChartContext, 'formats'>,
 ): string[] {
-  return legend.ticks.map((tick) => (legend.isValue ? formats.value(tick) : formats.color(tick, legend)));
+  const { ticks, isValue, openEnds: [isOpenBelow, isOpenAbove] = [] } = legend;
+  const signs = ticks[0] <= ticks.at(-1)! ? ['≤ ', '≥ '] : ['≥ ', '≤ '];
+  const signOf = (place: number): string =>
+    (place ? place === ticks.length - 1 && isOpenAbove && signs[1] : isOpenBelow && signs[0]) || '';
+  return ticks.map((tick, place) => signOf(place) + (isValue ? formats.value(tick) : formats.color(tick, legend)));
 }

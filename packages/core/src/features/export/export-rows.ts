@@ -10,6 +10,7 @@ import { areSameRows, haveSameAmount, haveSameShape } from '../edits/compare.js'
 import { formOf } from '../edits/row-form.js';
 import { read } from '../formats/index.js';
 import { ownRows, rowNodes, rowStoreOf } from '../formats/row-store.js';
+import { tables } from '../rows/part.js';
 import { parentRows } from './parent-rows.js';
 import { withReferences } from './references.js';
 
@@ -176,6 +177,9 @@ export interface ExportedRows {
 /** `references` are the fields that name other nodes. */
 export function rowsOfTree(tree: Tree, references: readonly Field[] = []): ExportedRows {
   const { idKey, keys, parentCells } = formOf(tree);
+  const table = tables.get(tree);
+  if (table?.version === tree.version)
+    return { rows: copies(tree, [...table.rows]), columns: tree.origin.columns ?? [], isReshaped: false };
   const rows = tree.isEmpty ? [] : rowsAsTheyCame(tree);
   const unfilled = rows && tree.origin.shape === 'groups' && tree.origin.columns && copies(tree, inRowOrder(tree));
   return {

@@ -2,11 +2,7 @@ import { graphOf } from '../../graph/graph.js';
 import { shortestRoutes, walk } from '../../graph/routes.js';
 import type { Follow } from '../../model/adjacency.js';
 import { HIDDEN_ROOT, NO_DATUM, Tree, type Link } from '../../model/tree.js';
-
-/** A part that shares all with the tree but what is given. Values stay, since those of a graph are each node's own. */
-function partOf(tree: Tree, changes: Partial<Tree>): Tree {
-  return Object.assign(new Tree(tree.whole), tree, changes);
-}
+import { partOf } from './part-of.js';
 
 /** A graph or a tree with only the links that pass. */
 export function narrowLinks(tree: Tree, passes: (link: Link) => boolean): Tree {

@@ -1,4 +1,5 @@
-import { DataError, quote } from '../../data/problems.js';
+import { DataError, quote, type Problem } from '../../data/problems.js';
+import type { Records } from '../../data/records.js';
 import { isDatum } from '../../data/schema.js';
 import { Tree } from '../../model/tree.js';
 import { Utf8File } from '../../read/file.js';
@@ -10,13 +11,29 @@ import { Table } from './infer/table.js';
 import type { Input, Offer, Reader } from './reader.js';
 import { READERS } from './readers.js';
 import { refusal } from './refusal.js';
+import { countedRows } from './row-store.js';
 import { readSingle } from './shapes/single.js';
 import { headOf } from './text/format.js';
 import { textOf } from './text/text-of.js';
 import { choose, isCertain } from './weigh.js';
 
+/** A table as its format has given it, before any structure is known. As an input, it is read without being parsed again. */
+export class ParsedTable {
+  constructor(
+    readonly records: Records & { value: readonly unknown[] },
+    /** What the format has warned of. */
+    readonly problems: Problem[] = [],
+    readonly rowWord = 'row',
+  ) {}
+}
+
 /** A file as text, and nothing as an empty list. It refuses what can be no data. */
 function* normalize(builder: TreeBuilder, value: unknown): Task<unknown> {
+  if (value instanceof ParsedTable) {
+    builder.enter(value.records);
+    builder.log.rowWord = value.rowWord;
+    return value.records.value;
+  }
   if (typeof value === 'string' || value instanceof Uint8Array || value instanceof Utf8File)
     return yield* textOf(builder, value);
   if (typeof value !== 'object' && value !== undefined)
@@ -57,20 +74,25 @@ function* readNothing(builder: TreeBuilder): Task<Tree> {
   return yield* readNested(builder, [], true);
 }
 
-/** Reads any data, a step at a time, by the reading that is likeliest at each step. */
-export function* readAny(builder: TreeBuilder): Task<Tree> {
+/** Reads any data, a step at a time, by the reading that is likeliest at each step. `onTable` gets each table on the way. */
+export function* readAny(builder: TreeBuilder, onTable?: (table: ParsedTable) => void): Task<Tree> {
   const { options, notes } = builder;
   if (options.single && isDatum(builder.records.value)) return yield* readSingle(builder, builder.records.value);
-  builder.records = { ...builder.records, value: yield* normalize(builder, builder.records.value) };
+  const value = yield* normalize(builder, builder.records.value);
+  builder.records = { ...builder.records, value };
   for (let readers = READERS; ;) {
     const input = inputOf(builder);
     if (Array.isArray(input.value) && !input.value.length) return yield* readNothing(builder);
+    const { table } = input;
+    if (table)
+      onTable?.(new ParsedTable({ ...builder.records, value: table.list }, builder.log.list(), builder.log.rowWord));
     const chosen = choose(notes, yield* offersFor(input, readers));
     if (!chosen) throw refusal(input);
     if (!chosen.evidence.isDeclared) builder.adopt(chosen.options ?? {});
     const reading = chosen.read();
     const result = 'next' in reading ? yield* reading : reading;
     if (result instanceof Tree) {
+      result.rowsOf = (node) => countedRows(result, node);
       account(builder, result);
       return result;
     }

@@ -12,7 +12,7 @@ import { readValuesAgain, valueRows } from './shapes/own-values.js';
 
 // An edited tree is not read anew. Its rows have the edits in them, and give its labels and values again in place.
 
-function builderFor(tree: Tree, options: ReadContext): TreeBuilder {
+export function builderFor(tree: Tree, options: ReadContext): TreeBuilder {
   const { shape, structure, columns, delimiter, totals, unit, options: implied } = tree.origin;
   const notes = Object.assign(new ReadingNotes(options), { shape });
   const records = { value: undefined, columns, delimiter, totals, unit };

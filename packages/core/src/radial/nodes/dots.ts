@@ -5,8 +5,9 @@ import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbol
 import { atLeast } from '../../geometry.js';
 import { degreeReader, neighborsOf, weightReader } from '../../graph/links.js';
 import type { Follow } from '../../model/adjacency.js';
+import type { Status } from '../../model/comparison.js';
 import type { Tree } from '../../model/tree.js';
-import type { ChartContext } from '../../scene/context.js';
+import type { Badge, ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
 import type { Highlight } from '../highlight/highlight.js';
@@ -28,13 +29,17 @@ export interface Dot {
   hidesMatch: boolean;
   /** A search, a filter or the selection leaves it in the background. */
   isMuted: boolean;
+  status: Status | null;
+  badge?: Badge;
   /** One of `RIM`. */
   rim: number;
   paint: Paint;
 }
 
 const RIM = { none: -1, faint: 0, strong: 1, center: 2 };
-const RADIUS = { usual: 4, portrait: 16, byValue: 18 };
+const RADIUS = { usual: 4, portrait: 16, byValue: 18, changed: 6.5 };
+/** With more changes than this, their dots are no larger than the others. */
+const MOST_ENLARGED = 150;
 export const LEAST_DOT_RADIUS = 1.25;
 /** The sized dots of a dense network overlap rather than shrink further, or no size could be seen at all. */
 const LEAST_SHRINKING = 0.5;
@@ -83,12 +88,12 @@ function shrinkingFor({ ring, radii, stretch, x, y }: RadialLayout, dots: Dot[])
   return factor;
 }
 
-/** The drawn nodes that have a match beyond them which is not drawn. */
-function hidersOf({ matches }: ChartContext, { via, slots }: RadialLayout): Set<number> | undefined {
-  if (!matches) return undefined;
+/** The drawn nodes that have one of some others beyond them which is not drawn. */
+function hidersOf(others: readonly number[] | undefined, { via, slots }: RadialLayout): Set<number> | undefined {
+  if (!others) return undefined;
   const passed = new Set<number>();
-  for (const match of matches.nodes) {
-    for (let node = match; slots[node] < 0 && via[node] >= 0 && !passed.has(via[node]); node = via[node])
+  for (const other of others) {
+    for (let node = other; slots[node] < 0 && via[node] >= 0 && !passed.has(via[node]); node = via[node])
       passed.add(via[node]);
   }
   return passed;
@@ -99,6 +104,8 @@ export class RadialDots {
   readonly all: Dot[];
   /** The length of ring that each has to itself, at rest. Infinity for one that keeps its size however full its ring is. */
   readonly room: Float64Array;
+  /** The slots that have changed since the baseline, if they are few. */
+  readonly standingOut: number[] = [];
   readonly #context: ChartContext;
   readonly #rims: Paint[];
   readonly #nodes: Int32Array;
@@ -117,7 +124,7 @@ export class RadialDots {
     highlight?: Highlight,
   ) {
     const { nodeRadius, nodeShape, follow = 'both' } = options;
-    const { tree, coloring, styler, matches, selected } = context;
+    const { tree, coloring, styler, matches, selected, badges } = context;
     const { nodes, ring, span, reach, first, radii, stretch } = layout;
     const { ink } = styler.theme;
     this.#context = context;
@@ -126,7 +133,10 @@ export class RadialDots {
       { stroke: translucent(ink, 0.65), strokeWidth: 1.5 },
       { stroke: ink, strokeWidth: 2 },
     ];
-    const hiders = hidersOf(context, layout);
+    const hiders = hidersOf(matches?.nodes, layout);
+    const hidersOfChanges = hidersOf(badges?.changed, layout);
+    const drawnChanges = badges?.changed.filter((node) => layout.slots[node] >= 0).length ?? 0;
+    const enlargesChanges = drawnChanges <= MOST_ENLARGED;
     const radiusOf = radiusReader(tree, options, layout);
     const usualSymbol = symbolNamed(nodeShape) ?? symbolNamed('circle')!;
     // In a graph, a node whose links are there has no more to come, for all that one knows.
@@ -143,15 +153,19 @@ export class RadialDots {
       const isMatch = !!matches && matches.has(node);
       const hidesMatch = !!hiders && hiders.has(node);
       const lit = highlight?.statesOf(node);
-      const states = statesOf(context, node, hidesMatch) + (lit ?? '');
+      const status = tree.comparison?.statusOf(node) ?? null;
+      const hidesChanges = !!hidersOfChanges?.has(node);
+      const states = statesOf(context, node, hidesMatch) + (hidesChanges ? ' has-change' : '') + (lit ?? '');
       const isMuted =
         (!!matches?.nodes.length && !isMatch && !hidesMatch) ||
         (!!highlight && lit === undefined) ||
         !!tree.onlyOnRoute?.has(node);
       const color = coloring.of(node);
       const symbol = (!!datum.data && symbolNamed(jit.type(datum))) || usualSymbol;
-      const radius = radiusOf(slot);
-      const keepsSize = !slot || isMatch || selected?.has(node) || (tree.graph && hubs.has(slot));
+      const standsOut = enlargesChanges && (!!status || hidesChanges);
+      const radius = Math.max(radiusOf(slot), status && standsOut && !isSized(nodeRadius) ? RADIUS.changed : 0);
+      if (status && standsOut) this.standingOut.push(slot);
+      const keepsSize = !slot || isMatch || standsOut || selected?.has(node) || (tree.graph && hubs.has(slot));
       room[slot] = keepsSize ? Infinity : span[slot] * radii[ring[slot]] * Math.min(1, stretch);
       // A rim keeps pale colours from sinking into the page, and a strong one shows that there is more beyond the node.
       const hasMore = reach[node] > first[slot + 1] - first[slot] || awaitsLinks(node);
@@ -166,7 +180,8 @@ export class RadialDots {
         dot.symbol !== symbol ||
         dot.rim !== rim
       ) {
-        dot = { radius, symbol, states, color, isMatch, hidesMatch, isMuted, rim, paint: {} };
+        dot = { radius, symbol, states, color, isMatch, hidesMatch, isMuted, status, rim, paint: {} };
+        if (status || hidesChanges) dot.badge = badges?.onDot(status, hidesChanges);
         dot.paint = this.paintOf(dot);
       }
       all[slot] = dot;
@@ -197,9 +212,14 @@ export class RadialDots {
   }
 
   /** With `extraStates` it is brought forward, and not muted. */
-  paintOf({ states, isMatch, hidesMatch, isMuted, rim, symbol, color }: Dot, extraStates = '', outline?: Paint): Paint {
+  paintOf(
+    { states, isMatch, hidesMatch, isMuted, status, rim, symbol, color }: Dot,
+    extraStates = '',
+    outline?: Paint,
+  ): Paint {
     const context = this.#context;
     const { styler } = context;
+    if (status === 'removed') return styler.nodePaint(states + extraStates, { ...context.badges?.ghost, ...outline });
     let fill = color ?? styler.grey(0.6);
     if (isMuted && !extraStates) fill = styler.tint(fill, 0.35);
     if (symbol.stroked)

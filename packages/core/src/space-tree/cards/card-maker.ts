@@ -9,10 +9,10 @@ import { fitName, namesBeside } from '../../scene/names.js';
 import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
 import { lineHeight, oneLine, runAt, wrap } from '../../scene/text.js';
-import type { Card, CardSize } from './card.js';
 import type { Orientation } from '../layout.js';
-import { OrgCardSetter, type OrgCard, type OrgCardOptions } from './org-card.js';
 import type { CardMark } from '../scene.js';
+import type { Card, CardSize } from './card.js';
+import { OrgCardSetter, type OrgCard, type OrgCardOptions } from './org-card.js';
 import { TOGGLE_RADIUS, TOGGLE_REACH, ToggleMaker } from './toggle.js';
 
 export type ExpandMode = 'focus' | 'manual' | 'button';
@@ -44,6 +44,8 @@ interface Look {
   symbol?: NodeSymbol;
   /** It is filled with its colour, and not with a tint of it. */
   isSolid: boolean;
+  /** It stands for no node of the data, so its text is faint. */
+  isQuiet: boolean;
 }
 
 /** Smaller text, in px, is not drawn. */
@@ -158,26 +160,34 @@ export class CardMaker {
     return { lines, text, detail, textWidth, width, height };
   }
 
-  /** Gives a mark its paint, label and toggle. */
-  style(mark: CardMark, card: Card, extraStates: string, hidesMatch: boolean): void {
+  /** Gives a mark its paint, label and toggle. `hidden` gives the branches that it stands for, and that are not drawn. */
+  style(mark: CardMark, card: Card, extraStates: string, hidden: () => readonly number[]): void {
     const context = this.#context;
-    const { styler, coloring, matches } = context;
+    const { tree, styler, coloring, matches, badges } = context;
     const { node, more } = card;
     const content = this.contentOf(node, more);
-    const states = statesOf(context, node, hidesMatch, more) + extraStates;
+    const hidesMatch =
+      !!matches &&
+      (more ? hidden().some((top) => matches.within[top] > 0) : !card.showsChildren && matches.below(node) > 0);
+    const status = (!more && tree.comparison?.statusOf(node)) || null;
+    const isGhost = status === 'removed';
+    const changes = badges?.changesIn(hidden()) ?? 0;
+    const states = statesOf(context, node, hidesMatch, more) + (changes ? ' has-change' : '') + extraStates;
     const isMatch = !more && !!matches?.has(node);
-    let color = (more ? undefined : coloring.of(node)) ?? styler.grey(0.45);
+    let color = (more || isGhost ? undefined : coloring.of(node)) ?? styler.grey(0.45);
     if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);
     const symbol = content.html || content.orgCard || more ? undefined : this.#symbol;
     const isSolid = !!symbol || !!coloring.legend || (!more && !!coloring.isExact?.(node));
-    const look = { states, color, symbol, isSolid };
+    const look = { states, color, symbol, isSolid, isQuiet: !!more || isGhost };
 
     mark.paint = styler.nodePaint(states, {
       ...this.#paint(card, content, look),
+      ...(isGhost && { ...badges?.ghost, ...(/ (?:current|hover)/.test(states) && { strokeWidth: 2 }) }),
       ...matchStroke(context, isMatch, hidesMatch),
     });
     mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
     mark.flow = this.#flow(card);
+    if (status || changes) mark.badge = badges?.onCard(status, changes);
     if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.html);
     const box = { x: 0, y: 0, width: card.width, height: card.height };
     if (content.html) mark.label = htmlLabel(box, content.text, styler.text(states, mark.paint));
@@ -206,10 +216,11 @@ export class CardMaker {
     return inPath ? { ...own, stroke: styler.shade(color, 0.35), strokeWidth: 1.5 } : own;
   }
 
-  #fillOrgCard(mark: CardMark, card: Card, content: Content, { states, color }: Look): void {
+  #fillOrgCard(mark: CardMark, card: Card, content: Content, { states, color, isQuiet }: Look): void {
     const { styler } = this.#context;
     const orgCards = this.#orgCards!;
-    const style = styler.text(states, mark.paint, true);
+    const usual = styler.text(states, mark.paint, true);
+    const style = isQuiet ? { ...usual, color: usual.quietColor } : usual;
     // A toggle on the side where reading starts moves the rest along.
     const inset = Math.cos(card.angle) * (styler.theme.rtl ? -1 : 1) < -0.5 ? content.reserved : 0;
     mark.trim = {
@@ -221,9 +232,9 @@ export class CardMaker {
   }
 
   /** The text has what the symbol and the toggle leave. */
-  #fillWithText(mark: CardMark, card: Card, content: Content, { states, symbol }: Look): void {
+  #fillWithText(mark: CardMark, card: Card, content: Content, { states, symbol, isQuiet }: Look): void {
     const { styler, measure } = this.#context;
-    const { width, height, more } = card;
+    const { width, height } = card;
     const style = styler.text(states, symbol ? undefined : mark.paint);
     const [cos, sin] = symbol ? [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))] : [0, 0];
     if (symbol)
@@ -243,7 +254,7 @@ export class CardMaker {
       const font = isDetail ? style.quietFont : style.font;
       const slack = textWidth - measure(each, font);
       const x = this.#horizontal ? (styler.theme.rtl ? slack : 0) : slack / 2;
-      return runAt(each, font, more || isDetail ? style.quietColor : style.color, x, row * line);
+      return runAt(each, font, isQuiet || isDetail ? style.quietColor : style.color, x, row * line);
     });
     if (text && mark.scale * style.font.size >= LEAST_TEXT) {
       const corner = { x: reversed ? left + used - textWidth : left, y: middle - (runs.length * line) / 2 };

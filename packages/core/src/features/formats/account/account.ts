@@ -9,6 +9,7 @@ import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { rowStoreOf } from '../row-store.js';
 import { isFlat, looksWrong } from './doubts.js';
 import { checkOptions } from './options.js';
+import { offerPeriods } from './periods.js';
 import { MOST_COUNTED, recordsLeftOut } from './records.js';
 
 /** Less than this share of the nodes is a little, and gets no warning. */
@@ -57,6 +58,7 @@ export function account(builder: TreeBuilder, tree: Tree): void {
   // Saved data has its own structure, and a part of a tree goes by the options of the whole.
   if (notes.shape === 'saved' || options.partOf || options.under !== undefined) return;
   checkOptions(builder);
+  if (mayInfer) offerPeriods(builder, tree);
   // As groups, the rows of parents would be added to the rows that they are the totals of.
   if (hasRowsOfTotals(tree)) notes.hints = notes.hints.filter((other) => !other.options.groupBy);
   const found = mayInfer

@@ -3,7 +3,7 @@ import type { Tree } from '../../../model/tree.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
 import { countEveryNode, finishTree, netted, readValues } from '../../../read/values.js';
 import type { Task } from '../../../task.js';
-import { ownCount, ownRows } from '../row-store.js';
+import { ownCount, ownRows, rowStoreOf } from '../row-store.js';
 import { rowsInto } from './graph.js';
 import { finishRoutes } from './path-rows.js';
 
@@ -13,6 +13,7 @@ export function valueRows(tree: Tree): { rows: Datum[]; nodes: number[] } {
   const result = { rows: [] as Datum[], nodes: [] as number[] };
   for (const node of tree.order.subarray(1)) {
     const isOfLinks = intoNodes && tree.fields.value(tree.data[node]) == null;
+    if (rowStoreOf(tree).uncounted?.has(node)) continue;
     for (const row of isOfLinks ? (intoNodes.get(node) ?? []) : ownRows(tree, node)) {
       result.rows.push(row);
       result.nodes.push(node);

@@ -8,7 +8,7 @@ import { CERTAINTY, type Format, type TextInput } from './format.js';
 
 const STACK = /^ *(?<path>[^\s][^\t]*?)[ \t]+(?<count>\d+(?:\.\d+)?)\s*$/;
 const isComment = (line: string): boolean => line.startsWith('# ');
-/** A differential profile has the counts of two runs, and is drawn by the second. */
+/** A differential profile has the counts of two runs, and is drawn by the second, compared with the first. */
 const TWO_COUNTS = /^ *(?<path>\S.*?) +(?<before>\d+(?:\.\d+)?) +(?<count>\d+(?:\.\d+)?)\s*$/;
 
 function* parseStacks({ text, head, options }: TextInput): Task<Records> {
@@ -24,7 +24,13 @@ function* parseStacks({ text, head, options }: TextInput): Task<Records> {
     const row = { path: parts.path, value: Number(parts.count), ...(parts.before && { before: Number(parts.before) }) };
     checkNodes(rows.push(row) - 1, options);
   });
-  return { value: rows, lines, columns: Object.keys(rows[0]), options: { pathSeparator: ';', parentValue: 'add' } };
+  const baseline = pattern === TWO_COUNTS && { baselineField: 'before' };
+  return {
+    value: rows,
+    lines,
+    columns: Object.keys(rows[0]),
+    options: { pathSeparator: ';', parentValue: 'add', ...baseline },
+  };
 }
 
 /** A profiler's folded stacks: frames with semicolons between them, and a count of samples. */

@@ -1,0 +1,128 @@
+import {
+  download,
+  isArchive,
+  isNode,
+  locate,
+  runInSlices,
+  runToEnd,
+  toBytes,
+  toProblem,
+  type ReadOptions,
+  type ReadOutcome,
+  type Task,
+} from '@hierarchy-elements/core';
+import { readBaseline, type OtherData } from '@hierarchy-elements/core/features/compare/baseline';
+import { Controller, differs, isSlowToRead, toUrl, type Chart } from '../../index.js';
+import { FEATURES } from '../table.js';
+
+/** What a legend calls a file: its name or, where the address is the data itself, what follows its "#". */
+function nameOf(input: unknown): string | undefined {
+  if (!(input instanceof URL)) return input instanceof File ? input.name : undefined;
+  const name = /^(?:data|blob):$/.test(input.protocol) ? input.hash.slice(1) : input.pathname.split('/').at(-1)!;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** Fetches and reads `baseline` or `baseline-src`, whichever the page set last, with the options of the data. */
+export class OtherDataReader extends Controller {
+  /** Undefined while there is none, or it is on its way. */
+  data?: OtherData;
+  #prefersSrc: boolean;
+  #fetched?: { given: unknown; controller: AbortController; content?: Promise<unknown> };
+  #reading?: AbortController;
+  #key: unknown[] = [];
+
+  constructor(chart: Chart) {
+    super(chart);
+    const { host } = chart;
+    this.#prefersSrc = host.baseline == null;
+    host.onOptionChange.add((name) => {
+      if (name === 'baseline' || name === 'baselineSrc') this.#prefersSrc = name === 'baselineSrc';
+    });
+  }
+
+  get isLoading(): boolean {
+    return !!this.#reading;
+  }
+
+  get #usesSrc(): boolean {
+    const { baseline, baselineSrc } = this.chart.host;
+    return !!baselineSrc && (this.#prefersSrc || baseline == null);
+  }
+
+  get isWanted(): boolean {
+    return this.#usesSrc || this.chart.host.baseline != null;
+  }
+
+  /** Starts what is due. The request goes out beside that for the data, and the reading waits for the data's own. */
+  update(): void {
+    const { host, source } = this.chart;
+    const usesSrc = this.#usesSrc;
+    const given = usesSrc ? host.baselineSrc : (host.baseline ?? undefined);
+    const { period: _period, ...options } = source.readOptions();
+    const input = (): unknown => (usesSrc ? toUrl(String(given)) : given);
+    if (given !== this.#fetched?.given) {
+      this.#fetched?.controller.abort();
+      const controller = new AbortController();
+      const content = usesSrc || isSlowToRead(given) ? this.#fetch(input, options, controller) : undefined;
+      content?.catch(() => undefined);
+      this.#fetched = { given, controller, content };
+    }
+
+    const fields = source.notes?.reading.fields;
+    const inferred = fields && { ...fields, ...(fields.periodColumns && { valueField: undefined }) };
+    const key = [given, ...Object.entries({ ...inferred, ...options }).flat(2), !inferred];
+    if (source.isLoading || !differs(key, this.#key)) return;
+    this.#key = key;
+    this.#reading?.abort();
+    this.#reading = undefined;
+    this.data = undefined;
+    if (given === undefined || !inferred) return;
+    const { content } = this.#fetched!;
+    if (content) void this.#readSlowly(content, input, (each) => readBaseline(each, options, inferred));
+    else
+      this.data = {
+        outcome: isNode(given)
+          ? { tree: locate(given)[0], problems: [] }
+          : runToEnd(readBaseline(given, options, inferred)),
+      };
+  }
+
+  async #fetch(input: () => unknown, options: ReadOptions, { signal }: AbortController): Promise<unknown> {
+    const content = await download(input(), options, { signal });
+    if (!isArchive(content)) return content;
+    return this.chart.features.run(FEATURES.workbooks, ({ openWorkbook }) =>
+      openWorkbook(toBytes(content)!, options, { signal }),
+    );
+  }
+
+  async #readSlowly(
+    content: Promise<unknown>,
+    input: () => unknown,
+    read: (content: unknown) => Task<ReadOutcome>,
+  ): Promise<void> {
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    const { source } = this.chart;
+    const src = String(source.get('src') ?? '');
+    const ownFile =
+      source.get('load') ??
+      (src && source.get('data') == null && URL.canParse(src, document.baseURI) ? toUrl(src) : undefined);
+    let data: OtherData;
+    try {
+      data = {
+        outcome: await runInSlices(read(await content), { signal }),
+        names: { now: nameOf(ownFile), baseline: nameOf(input()) },
+      };
+    } catch (error) {
+      data = { outcome: { tree: null, problems: [toProblem(error, 'network', 'It could not be loaded')] } };
+    }
+    if (signal.aborted) return;
+    this.#reading = undefined;
+    this.data = data;
+    this.chart.scheduler.relayout();
+  }
+}

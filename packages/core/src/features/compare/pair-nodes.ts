@@ -1,0 +1,43 @@
+import { cached } from '../../cached.js';
+import { normalize } from '../../model/key-index.js';
+import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
+import type { Tree } from '../../model/tree.js';
+
+/** Pairs the children of two nodes by their steps, as their ids would. Equal steps pair up in their order. */
+function pairFamily(now: Tree, parent: number, then: Tree, twin: number, twins: Int32Array): void {
+  let [child, other] = [now.firstChild[parent], then.firstChild[twin]];
+  // Most families are in the same order, and need no index.
+  for (; child && other && now.step(child) === then.step(other); child = now.nextSibling[child]) {
+    twins[child] = other;
+    other = then.nextSibling[other];
+  }
+  if (!child || !other) return;
+  const left = new Map<string, number[]>();
+  for (; other; other = then.nextSibling[other])
+    cached(left, normalize(then.step(other)), (): number[] => []).push(other);
+  for (const equals of left.values()) equals.reverse();
+  for (; child; child = now.nextSibling[child]) twins[child] = left.get(normalize(now.step(child)))?.pop() ?? NO_NODE;
+}
+
+/** For each node of a tree, the node of another that has its id, or `NO_NODE`. Ids that are paths are mostly not spelled out. */
+export function pairNodes(now: Tree, then: Tree): Int32Array {
+  const twins = new Int32Array(now.size).fill(NO_NODE);
+  const [own, others] = [now.ids.given, then.ids.given];
+  const order = now.topDown();
+  const arePaths = !own.count && !others.count;
+  twins[HIDDEN_ROOT] = HIDDEN_ROOT;
+  for (let place = 0; place < (order?.length ?? now.size); place++) {
+    const parent = order ? order[place] : place;
+    if (!now.firstChild[parent]) continue;
+    const twin = twins[parent];
+    const followsLabels = arePaths && now.ids !== then.ids && !now.ids.isFrozen(parent) && !then.ids.isFrozen(twin);
+    if (followsLabels && twin !== NO_NODE) pairFamily(now, parent, then, twin, twins);
+    for (let child = followsLabels ? 0 : now.firstChild[parent]; child; child = now.nextSibling[child]) {
+      const key = own.keys[child];
+      const isSame = now.ids === then.ids || (key !== undefined && key === others.keys[child] && then.has(child));
+      const found = isSame ? child : then.ids.twinOf(now, child);
+      twins[child] = found > HIDDEN_ROOT ? found : NO_NODE;
+    }
+  }
+  return twins;
+}
