@@ -38,7 +38,16 @@ const preview: Preview = {
         order: [
           'Start here',
           'Manual',
-          ['Getting started', 'Recipes', 'Frameworks', 'The command', 'All elements', 'Data', 'Styling and slots'],
+          [
+            'Getting started',
+            'Recipes',
+            'Frameworks',
+            'The command',
+            'All elements',
+            'Data',
+            'Rows, periods and comparison',
+            'Styling and slots',
+          ],
           'Treemap chart',
           'Radial graph',
           'Space tree',

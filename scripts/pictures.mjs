@@ -1,4 +1,4 @@
-// Takes the picture at the top of each element's page, of the first example on that page.
+// Takes the picture at the top of each element's page and of change.md, of the first example on that page.
 import { join } from 'node:path';
 import { launchChrome } from './browsers.mjs';
 import { ROOT, textOf } from './bundle.mjs';
@@ -7,8 +7,10 @@ import { files, serve } from './serve.mjs';
 
 const STYLE = `<style>body { margin: 12px; font-family: Inter, system-ui, sans-serif } ${TAGS} { height: 576px }</style>`;
 
+const PAGES = [...TAGS, 'change'];
+
 function examples({ url }, response, next) {
-  if (!TAGS.includes(url.slice(1))) return next();
+  if (!PAGES.includes(url.slice(1))) return next();
   const [, markup] = /^```html\n([^]*?)^```/m.exec(textOf(`docs${url}.md`));
   response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>${STYLE}${markup}`);
 }
@@ -18,10 +20,10 @@ const browser = await launchChrome();
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 960, height: 600, deviceScaleFactor: 1.5 });
-  for (const tag of TAGS) {
-    await page.goto(`${server.url}/${tag}`);
-    await page.$eval(tag, (chart) => chart.settled);
-    await page.screenshot({ path: join(ROOT, `docs/pictures/${tag}.png`) });
+  for (const name of PAGES) {
+    await page.goto(`${server.url}/${name}`);
+    await page.$eval(TAGS.join(), (chart) => chart.settled);
+    await page.screenshot({ path: join(ROOT, `docs/pictures/${name}.png`) });
   }
 } finally {
   await browser.close();

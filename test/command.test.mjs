@@ -112,3 +112,66 @@ for (const [args, status, message, input] of [
     assert.match(result.stderr, message);
   });
 }
+
+test('a file, a folder or a period is the baseline of a page or an SVG', async () => {
+  for (const [name, size] of [
+    ['old', 40],
+    ['new', 60],
+  ]) {
+    writeFileSync(
+      join(cwd, `${name}.json`),
+      JSON.stringify({
+        name: 'app',
+        children: [
+          { name: 'a', size },
+          { name, size: 10 },
+        ],
+      }),
+    );
+    mkdirSync(join(cwd, `${name} build`));
+    writeFileSync(join(cwd, `${name} build`, 'main.js'), 'x'.repeat(size));
+  }
+  assert.equal(command(['new.json', '--baseline-src', 'old.json', '-o', 'diff.html']).status, 0);
+  const [changes, legend] = await inPage('diff.html', (chart) => [
+    chart.changes,
+    chart.shadowRoot.querySelector('.legend b').textContent,
+  ]);
+  assert.deepEqual(
+    [changes, legend],
+    [{ added: ['app/new'], removed: ['app/old'], moved: [] }, 'new.json compared with old.json'],
+  );
+  for (const [args, expected] of [
+    [['new build', '--baseline-src', 'old build'], /\+50%[^]*new build compared with old build/],
+    [
+      [
+        sample('countries-by-year.csv'),
+        '--period-field',
+        'year',
+        '--period',
+        '1960',
+        '--baseline-period',
+        'previous',
+        '--where',
+        '{"region": "America"}',
+        '--max-children',
+        '3',
+      ],
+      /more[^]*1960 compared with 1955/,
+    ],
+  ]) {
+    assert.equal(command([...args, '-o', 'diff.svg']).status, 0);
+    assert.match(readFileSync(join(cwd, 'diff.svg'), 'utf8'), expected);
+  }
+  for (const [args, message] of [
+    [['new.json', '--baseline-src', sample('flare.json'), '-o', 'a.html'], /shares no id/],
+    [['new.json', '--baseline-src', 'diff.html', '-o', 'diff.html'], /overwrite the baseline/],
+    [
+      [sample('countries-by-year.csv'), '--period-field', 'year', '--period', '1961', '-o', 'a.html'],
+      /"1961", which is no period/,
+    ],
+    [[sample('countries.csv'), '--where', '{"region": "Mars"}', '-o', 'a.html'], /No row of countries.csv passes/],
+  ]) {
+    const { status, stderr } = command(args);
+    assert.deepEqual([status, message.test(stderr)], [2, true], stderr);
+  }
+});

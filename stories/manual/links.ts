@@ -5,6 +5,7 @@ const PAGES: Record<string, string> = {
   command: 'manual-the-command',
   'all-elements': 'manual-all-elements',
   data: 'manual-data',
+  change: 'manual-rows-periods-and-comparison',
   styling: 'manual-styling-and-slots',
   accessibility: 'manual-accessibility',
 };

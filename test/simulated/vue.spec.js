@@ -122,3 +122,20 @@ test('a render with an inline function loses no edit', async () => {
   await chart.drawn();
   expect([chart.getNode('lime'), chart.canUndo]).toEqual([null, true]);
 });
+
+test('v-model follows the timeline, and an inline where reads nothing again', async () => {
+  const data = [2023, 2024].flatMap((year) =>
+    ['a', 'b'].map((name) => ({ path: `all/${name}`, year, value: year - 2000 })),
+  );
+  const state = { data, period: ref('2024'), tree: ref() };
+  const chart = await mount(
+    `<TreemapChart ref="tree" :data="data" period-field="year" v-model:period="period" :where="{ path: ['all/a'] }" />`,
+    state,
+  );
+  const slider = state.tree.value.$el.shadowRoot.querySelector('.timeline input');
+  slider.value = '0';
+  slider.dispatchEvent(new Event('input'));
+  const { root } = state.tree.value;
+  await chart.drawn();
+  expect([state.period.value, root.value, state.tree.value.root === root]).toEqual(['2023', 23, true]);
+});

@@ -145,7 +145,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   get period(): string {
     const { model, source } = this.chart;
     if (!this.isRendering) model.sync();
-    return (!source.isLoading && source.notes?.period) || String(source.period ?? '');
+    return (!source.isLoading && source.notesInUse?.period) || String(source.period ?? '');
   }
 
   /** What colour shows when there is no colour field. Default: `branch`; with a baseline, `change` in the charts of areas. */
@@ -206,7 +206,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   /** The periods in their order. Empty without `period-field` or `period-columns`. */
   get periods(): string[] {
     this.chart.model.sync();
-    return [...(this.chart.source.notes?.periods ?? [])];
+    return [...(this.chart.source.notesInUse?.periods ?? [])];
   }
 
   /** The ids of the nodes that were `added`, `removed` and `moved` since the baseline. Null without one. */

@@ -65,6 +65,8 @@ const flare = () => core.prune(read(sample('flare.json')), 2);
 const team = () => read(TEAM);
 const family = () => read(FAMILY, { parentField: 'sire,dam' });
 const links = () => read(LINKS, { graph: true });
+const REORGANISED = TEAM.replace('9,4,Packer', '9,3,Packer').replace('6,3,Seller', '10,3,Courier');
+const reorganised = () => read(REORGANISED);
 const DARK = { background: '#16181d' };
 
 /** For each chart, the data and the options of each picture. */
@@ -76,6 +78,10 @@ const PICTURES = {
     'slice-dice': [shops, { tile: 'slice-dice', labelDetail: 'share' }],
     numbers: [shops, { colorField: 'change', colorFormat: '+.0%', labelDetail: 'color' }],
     categories: [shops, { colorField: 'kind', current: 'South', valueFormat: 'EUR' }],
+    compared: [
+      shops,
+      { baseline: SHOPS.replace('4200', '3500').replace('900', '1200').replace('Figs', 'Dates'), maxChildren: 3 },
+    ],
     cushions: [shops, { shading: 'cushion', query: 'tea' }],
   },
   radialGraph: {
@@ -85,6 +91,7 @@ const PICTURES = {
     'off-centre': [shops, { current: 'North/Oulu', edgeType: 'curve' }],
     spokes: [shops, { labelDirection: 'radial', withoutRings: true }],
     'out-of-reach': [links, { current: 'view', follow: 'out' }],
+    compared: [reorganised, { baseline: TEAM }],
     links: [links, { arrows: 'end', edgeLabelField: 'kind' }],
   },
   spaceTree: {
@@ -93,6 +100,7 @@ const PICTURES = {
     'two-sided': [shops, { twoSided: true, edgeType: 'line', labelDetail: 'value', ...DARK }],
     cards: [team, { orientation: 'top', subtitleField: 'place', assistantField: 'helper', crossLinkField: 'dotted' }],
     more: [flare, { maxChildren: 4, levels: 1 }],
+    compared: [reorganised, { baseline: TEAM, ...DARK }],
     family: [family, { orientation: 'top', partnerField: 'mate', levels: 9 }],
   },
   sunburst: {

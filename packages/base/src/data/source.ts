@@ -127,6 +127,11 @@ export class Source extends Controller {
     return this.#isWaiting && !!kind && kind !== 'src' && !isSlowToRead(input);
   }
 
+  /** The notes on the data that is on show. After an error, that is the last good data. */
+  get notesInUse(): Notes | undefined {
+    return this.#inUse?.notes;
+  }
+
   get progress(): number | undefined {
     return this.#reader.progress;
   }

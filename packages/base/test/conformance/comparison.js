@@ -113,17 +113,18 @@ export function comparison({ tag, open, once }) {
   once('does not call children removed that are not loaded yet', async () => {
     const data = food();
     data.children[1] = { id: 'veg', name: 'Vegetables', value: 40, hasChildren: true };
-    expect((await compared({ data })).el.changes.removed).to.eql(['nuts', 'pecan']);
+    const { removed } = (await compared({ data })).el.changes;
+    expect([removed.includes('kale'), removed.includes('nuts')]).to.eql([false, true]);
   });
 
   once('fills templates and styles part states', async () => {
     const inside = '<template slot="tooltip">{{baseline}} {{difference}} {{change}}</template>';
     const chart = await compared({
       inside,
-      around: `<style>${tag}::part(node added) { fill: rgb(1, 2, 3) }</style><hr>`,
+      around: `<style>${tag}::part(node added) { fill: rgb(9, 99, 9) }</style><hr>`,
     });
     await chart.hover('lime');
-    expect([chart.tooltip, chart.box('jalapeno').color]).to.eql(['40 -20 -50%', 'rgb(1, 2, 3)']);
+    expect([chart.tooltip, chart.box('jalapeno').color]).to.eql(['40 -20 -50%', 'rgb(9, 99, 9)']);
   });
 
   if (!hasEdges)
@@ -156,9 +157,9 @@ export function comparison({ tag, open, once }) {
     const chart = await compared({
       levels: 1,
       expanded: ['food'],
-      around: `<style>${tag}::part(node has-change) { fill: rgb(1, 2, 3) }</style><hr>`,
+      around: `<style>${tag}::part(node has-change) { fill: rgb(9, 99, 9) }</style><hr>`,
     });
-    const holders = chart.el.visibleNodes().filter(({ color }) => color === 'rgb(1, 2, 3)');
+    const holders = chart.el.visibleNodes().filter(({ color }) => color === 'rgb(9, 99, 9)');
     expect(holders.map(({ node }) => node.id).sort()).to.eql(['nuts', 'veg']);
     expect(svgTexts(chart.el.toSVG())).to.include.members(['(+) 1 added', '(−) 3 removed', '(→) 1 moved']);
     expect(chart.el.toSVG()).to.contain('stroke-dasharray');
@@ -177,7 +178,7 @@ export function comparison({ tag, open, once }) {
     expect(visited).to.eql(['leek', 'jalapeno', 'kale', 'nuts', 'pecan', 'leek']);
     expect(chart.query('.steps output').textContent).to.equal('1 of 5 · Leek: Moved from Fruit');
     await chart.tabIn();
-    await chart.press('[', '[');
+    await chart.press('<', '<');
     expect([chart.el.current, chart.focusedItem.textContent.trim()]).to.eql([
       'nuts',
       'Nuts, Removed, baseline: 6, 1 changed below',

@@ -35,6 +35,7 @@ export function rowsAndPeriods({ tag, open, once }) {
   it('reads the rows that where and rowFilter choose, says so in an export, and saves all', async () => {
     const chart = await open(READING);
     chart.el.setAttribute('where', '{"env": "prod", "year": [2023]}');
+    await chart.el.settled;
     expect([chart.el.root.value, chart.el.where]).to.eql([165, { env: 'prod', year: [2023] }]);
     await chart.set({ rowFilter: ({ cost }) => cost > 10 });
     expect(chart.ids.filter(Boolean)).to.eql(['Data', 'Data/etl', 'Web', 'Web/api']);
@@ -87,8 +88,20 @@ export function rowsAndPeriods({ tag, open, once }) {
     expect(chart.tooltip).to.equal('120 3 dev, prod');
     await chart.click(chart.query('.legend [title=dev]'));
     await chart.hover('Web/api');
-    expect([chart.tooltip, chart.box('Web/api').color]).to.eql(['100 1 prod', chart.box('Web/cdn').color]);
+    expect(chart.tooltip).to.equal('100 1 prod');
+    await chart.do(['move', 990, 790]);
+    expect(chart.box('Web/api').color).to.equal(chart.box('Web/cdn').color);
     expect([chart.ids.includes('Data/lake'), chart.el.root.value]).to.eql([false, 220]);
+  });
+
+  once('chooses among the children that are loaded too', async () => {
+    const body = '[{"id": "a", "env": "prod", "value": 2}, {"id": "b", "env": "dev", "value": 4}]';
+    const chart = await open({
+      data: { id: 'top', env: 'prod', hasChildren: true },
+      where: { env: 'prod' },
+      nodeSrc: echo({ body }),
+    });
+    expect([chart.el.root.value, chart.el.root.children.map(({ id }) => id)]).to.eql([2, ['a']]);
   });
 
   once('warns of a filter on a column in which the rows of a node disagree, and of no other', async () => {

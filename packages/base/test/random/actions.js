@@ -45,6 +45,7 @@ const KEYS = [
   '+',
   'l',
   ']',
+  '>',
   'F2',
   'Insert',
   'Delete',
@@ -66,6 +67,19 @@ const actionsFor = (tag) => ({
       const data = SHAPES[shape]();
       el.src = echo({ body: typeof data === 'string' ? data : JSON.stringify(data), delay: 20 });
     },
+  ],
+  periods: [
+    oneOf(null, 'previous', '2021'),
+    (world, { el }, baseline) => {
+      el.data = SHAPES['rows by year']();
+      el.setAttribute('period-field', 'year');
+      if (baseline) el.setAttribute('baseline-period', baseline);
+    },
+  ],
+  period: [number, (world, { el }, index) => (el.period = among(el.periods, index))],
+  baseline: [
+    oneOf('nested', 'wide', 'other values', 'several parents', 'graph', 'broken', 'nothing'),
+    (world, { el }, shape) => (el.baseline = SHAPES[shape]()),
   ],
   reopen: [(world, { el }) => (el.data = el.exportData())],
   handBack: [oneOf('exportRows', 'toCSV'), (world, { el }, method) => (el.data = el[method]())],
@@ -130,8 +144,8 @@ const actionsFor = (tag) => ({
   button: [
     number,
     (world, { el }, index) => {
-      // Those with a word on them would save a file.
-      const buttons = el.shadowRoot.querySelectorAll('button:not(.word)');
+      // Those with a word on them would save a file, and the player would never rest.
+      const buttons = el.shadowRoot.querySelectorAll('button:not(.word, .timeline *)');
       return clickOn(world, among(buttons, index));
     },
   ],
@@ -167,5 +181,7 @@ export const commandsFor = (tag) =>
         toString: () => ` ${who}.${name}(${JSON.stringify(values).slice(1, -1)}) ${pause}`,
       }));
     // These have the most to choose from.
-    return Array({ attribute: 6, data: 2, click: 2, keys: 2, editor: 2 }[name] ?? 1).fill(command);
+    return Array(
+      { attribute: 6, data: 2, periods: 2, period: 2, baseline: 2, click: 2, keys: 2, editor: 2 }[name] ?? 1,
+    ).fill(command);
   });

@@ -22,6 +22,9 @@ export const SHAPES = {
   'path rows': () => csv(['path', 'value', 'kind'], leaves),
   'grouped rows': () => 'kind,shop,value\nsour,Oulu,30\nsour,Oulu,10\nsour,Faro,20\nmild,Braga,25\nmild,Turku,15',
   'crossing rows': () => 'kind,shop,value\nsour,Oulu,-30\nsour,Faro,-20\nmild,Oulu,-25\nmild,Faro,-15',
+  // In one period, a shop has rows of two kinds, and a region is absent.
+  'rows by year': () =>
+    'region,shop,kind,year,value,plan\nNorth,Oulu,sour,2021,30,20\nNorth,Turku,mild,2021,12,15\nSouth,Faro,sour,2021,25,30\nNorth,Oulu,sour,2022,40,35\nNorth,Oulu,mild,2022,8,10\nNorth,Turku,mild,2022,20,15\nNorth,Oulu,sour,2023,45,50\nNorth,Vaasa,hot,2023,9,0\nSouth,Faro,sour,2023,15,30\nSouth,Braga,mild,2023,22,20',
   outline: () => 'Food\n  Fruit\n    Lemon\n    Lime\n  Bread',
   graph: () => ({
     nodes: rows.map(({ id, name, value, kind }) => ({ id, name, value, kind })),
@@ -70,6 +73,12 @@ const SHARED = {
   'value-format': ['EUR', '~s'],
   'color-by': ['label', 'depth', 'value', 'height'],
   'color-field': ['kind', 'kind', 'value'],
+  'color-aggregate': ['sum', 'mean'],
+  where: ['{"kind": "sour"}', '{"kind": ["mild", "sour"]}'],
+  'period-field': ['year', 'year'],
+  period: ['2021', '2022'],
+  'baseline-period': ['previous', '2021'],
+  'baseline-field': ['plan'],
   'label-field': ['kind'],
   palette: ['Dark2', '{"Fruit": "gold", "sour": "teal"}'],
   selection: ['single', 'multiple'],
@@ -82,7 +91,12 @@ const SHARED = {
   'without-legend': [''],
   'without-breadcrumb': [''],
 };
-const DRILLING = { navigation: ['zoom', 'none'], 'exclude-root': [''], 'min-block-area': ['3000'] };
+const DRILLING = {
+  navigation: ['zoom', 'none'],
+  'exclude-root': [''],
+  'min-block-area': ['3000'],
+  'max-children': ['1', '2'],
+};
 const OWN = {
   'treemap-chart': { ...DRILLING, tile: ['binary', 'dice'], area: ['groups'] },
   'sunburst-chart': { ...DRILLING, 'inner-radius': ['0.3'] },

@@ -36,9 +36,12 @@ function expectHoverIsTrue({ members, mouse }) {
 
 const isFiltered = (el) => el.filter || el.hiddenCategories.length || (el.query && el.queryMode === 'filter');
 
+const choosesRows = (el) => !!el.where || el.periods.length > 0;
+
 function expectTotalsAddUp({ el }) {
   const { nodes, links } = el.exportData();
-  if (links || !el.root) return;
+  // The saved values are those of all rows.
+  if (links || !el.root || choosesRows(el)) return;
   const own = new Map(nodes.map(({ id, value }) => [id, value]));
   const sum = (list, what = 'value') => list.reduce((total, each) => total + each[what], 0);
   for (const { id, amount, children } of el.root.descendants()) {
@@ -47,7 +50,7 @@ function expectTotalsAddUp({ el }) {
     expect(amount, `the amount of ${id}`).to.be.closeTo(expected, 1e-6);
   }
   const marks = el.visibleNodes();
-  for (const { node, value } of marks.filter(({ more }) => !more)) {
+  for (const { node, value } of marks.filter(({ more, status }) => !more && status !== 'removed')) {
     const parts = marks.filter((mark) => (mark.more ? mark.node : mark.node.parent) === node);
     expect(value, `${node.id} as drawn`).to.be.within(
       (isFiltered(el) ? sum(parts) : node.value) - 1e-6,
@@ -68,7 +71,7 @@ async function expectCurrentIsDrawn(chart) {
   if (!el.root || (isFiltered(el) && !chart.ids.length && saysSo)) return;
   // The camera may have been taken elsewhere.
   await el.zoomToFit();
-  const node = el.getNode(el.current);
+  const node = el.getNode(el.current) ?? chart.box(el.current).node;
   const isUndrawnRoot = !node.parent && (node.id === '' || el.excludeRoot);
   const isMerged = el.visibleNodes().some((mark) => mark.more && node.ancestors().includes(mark.node));
   // With `navigation="zoom"`, the whole tree is laid out by area.
@@ -102,6 +105,8 @@ async function expectLikeNew(chart, world) {
   for (const id of world.answered) if (el.getNode(id)?.children.length === 0) el.updateNode(id, { hasChildren: false });
   // Nor has it the colours that this one has kept. Another palette starts those afresh.
   for (const palette of ['Greys', el.palette]) await Object.assign(el, { palette }).updateComplete;
+  // With periods, a treemap keeps its tiling until it is sorted in another way.
+  for (const sort of el.periods.length ? ['label', 'input', el.sort] : []) el.sort = sort;
   // A tree that is told what is open does not grow into its room.
   if ('expanded' in el) el.expanded = [...el.expanded];
   // Saved data needs no guess, and so has no caption.
@@ -125,6 +130,8 @@ async function expectLikeNew(chart, world) {
     'view',
     'expanded',
     'rootId',
+    'period',
+    'baseline',
   ])
     if (name in el) fresh.el[name] = el[name];
   box.append(Object.assign(fresh.el, { data: JSON.stringify(el.exportData()), duration: 0 }));
@@ -158,6 +165,9 @@ export async function expectSound(world, { pick }) {
   await world.finish();
   expectHoverIsTrue(world);
   for (const chart of members) {
+    // Edited rows stay in view though they may no longer pass, and edited nodes keep ids that their rows do not give.
+    for (const data of choosesRows(chart.el) && chart.wasEdited ? [[], chart.el.exportData()] : [])
+      await chart.set({ data });
     expect(chart.el.problems.filter(({ code }) => code === 'draw-failed')).to.eql([]);
     expectTotalsAddUp(chart);
     expectTrailIsTrue(chart);

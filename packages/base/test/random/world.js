@@ -9,11 +9,13 @@ class Member extends Harness {
   /** The ids of the hovered node, and of the ends of the hovered edge. */
   hovered = { node: null, edge: null };
   problemsRead = true;
+  wasEdited = false;
 
   constructor(box) {
     super(box.firstChild);
     this.container = box;
     this.el.addEventListener('node-hover', ({ detail }) => (this.hovered.node = detail.node?.id ?? null));
+    for (const type of ['data-change', 'node-request']) this.el.addEventListener(type, () => (this.wasEdited = true));
     this.el.addEventListener('edge-hover', ({ detail: { edge } }) => {
       this.hovered.edge = edge && [edge.source.id, edge.target.id];
     });

@@ -1,6 +1,12 @@
 import { isSet, ROW_OPTIONS, type RowOptions } from '../data/options.js';
 import type { Problem } from '../data/problems.js';
-import { Baselines, readBaseline, type BaselineOptions, type OtherData } from '../features/compare/baseline.js';
+import {
+  Baselines,
+  fieldsOf,
+  readBaseline,
+  type BaselineOptions,
+  type OtherData,
+} from '../features/compare/baseline.js';
 import { comparisonOf } from '../features/compare/tree-comparison.js';
 import { AllRows } from '../features/rows/all-rows.js';
 import { choiceOf, RowChoice } from '../features/rows/row-choice.js';
@@ -50,8 +56,16 @@ function otherData(tree: Tree, options: SvgDataOptions): OtherData | undefined {
   if (isNode(baseline))
     return { outcome: { tree: chosenFrom(locate(baseline)[0], { where, rowFilter }), problems: [] } };
   const value = tree.fields.isValueGuessed || periodColumns ? {} : { valueField: tree.fields.options.valueField };
-  const { graph, drawsAllParents, ...fields } = { ...tree.fields.options, ...tree.origin.structure };
-  return { outcome: runToEnd(readBaseline(baseline, { graph, drawsAllParents, ...rows, ...value }, fields)) };
+  const { graph, drawsAllParents, parentValue, negativeValues } = tree.fields.options;
+  return {
+    outcome: runToEnd(
+      readBaseline(
+        baseline,
+        { graph, drawsAllParents, parentValue, negativeValues, ...rows, ...value },
+        fieldsOf(tree),
+      ),
+    ),
+  };
 }
 
 /** Calls `draw` with the tree that the options ask for, compared with its baseline. An option that does not fit throws a RangeError. */

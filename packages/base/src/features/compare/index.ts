@@ -13,7 +13,7 @@ import { describeChange, describeStatus } from './describe.js';
 import { keyStyles, renderKey, type Stepper } from './key.js';
 import { OtherDataReader } from './other-data.js';
 
-const STEP_KEYS: Record<string, 1 | -1> = { ']': 1, '[': -1 };
+const STEP_KEYS: Record<string, 1 | -1> = { '>': 1, '<': -1 };
 
 /** Compares the model with a baseline: other data, a column or a period. */
 export default class Compare extends Controller implements Extension, Stepper {
@@ -155,7 +155,7 @@ export default class Compare extends Controller implements Extension, Stepper {
   shortcut(event: KeyboardEvent, focused: number): boolean {
     const { navigation, features, diagram } = this.chart;
     const direction = STEP_KEYS[event.key];
-    // Many keyboards need AltGr for a bracket, which some systems report as Ctrl and Alt.
+    // Many keyboards need AltGr for these signs, which some systems report as Ctrl and Alt.
     if (
       !direction ||
       event.metaKey ||

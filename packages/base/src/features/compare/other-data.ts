@@ -11,7 +11,7 @@ import {
   type ReadOutcome,
   type Task,
 } from '@hierarchy-elements/core';
-import { readBaseline, type OtherData } from '@hierarchy-elements/core/features/compare/baseline';
+import { fieldsOf, readBaseline, type OtherData } from '@hierarchy-elements/core/features/compare/baseline';
 import { Controller, differs, isSlowToRead, toUrl, type Chart } from '../../index.js';
 import { FEATURES } from '../table.js';
 
@@ -59,7 +59,7 @@ export class OtherDataReader extends Controller {
 
   /** Starts what is due. The request goes out beside that for the data, and the reading waits for the data's own. */
   update(): void {
-    const { host, source } = this.chart;
+    const { host, source, model } = this.chart;
     const usesSrc = this.#usesSrc;
     const given = usesSrc ? host.baselineSrc : (host.baseline ?? undefined);
     const { period: _period, ...options } = source.readOptions();
@@ -72,8 +72,7 @@ export class OtherDataReader extends Controller {
       this.#fetched = { given, controller, content };
     }
 
-    const fields = source.notes?.reading.fields;
-    const inferred = fields && { ...fields, ...(fields.periodColumns && { valueField: undefined }) };
+    const inferred = model.tree && fieldsOf(model.tree);
     const key = [given, ...Object.entries({ ...inferred, ...options }).flat(2), !inferred];
     if (source.isLoading || !differs(key, this.#key)) return;
     this.#key = key;

@@ -57,9 +57,10 @@ export default class LazyLoading extends Controller implements Extension {
             openWorkbook(toBytes(fetched)!, options, { signal }),
           )
         : fetched;
-      const { tree: answer, problems } = await runInSlices(read(content, options), { signal });
+      const { tree: all, problems } = await runInSlices(read(content, options), { signal });
       signal.throwIfAborted();
-      if (!answer) throw new DataError(problems[0].code, problems[0].message);
+      if (!all) throw new DataError(problems[0].code, problems[0].message);
+      const answer = features.get(FEATURES.rows)?.chosenOf(all) ?? all;
       lazy.finish(node);
       // The view may have moved on since the last frame.
       if (diagram.stillWants?.(node) === false) return scheduler.relayout();

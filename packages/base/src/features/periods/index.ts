@@ -32,8 +32,9 @@ export default class Periods extends Controller implements Extension {
 
   renderBelow(): TemplateResult | undefined {
     const { host, source, feedback } = this.chart;
-    const { periods = [], period } = source.notes ?? {};
+    const { periods = [], period } = source.notesInUse ?? {};
     if (!period || host.withoutTimeline) return undefined;
+    const isEnabled = periods.length > 1 && source.notes === source.notesInUse;
     const player = this.#player;
     const action = player.isPlaying ? 'pause' : 'play';
     const slide = ({ target }: Event): void => {
@@ -42,7 +43,7 @@ export default class Periods extends Controller implements Extension {
     };
     const longest = periods.reduce((a, b) => (b.length > a.length ? b : a));
     return html`<div class="timeline" part="timeline" role="group" aria-label=${feedback.text('period')}>
-      ${renderButton(this.chart, { name: action, icon: ICONS[action], act: () => player[action](), isEnabled: periods.length > 1 })}
+      ${renderButton(this.chart, { name: action, icon: ICONS[action], act: () => player[action](), isEnabled })}
       <output data-longest=${longest} aria-live=${player.isPlaying ? 'polite' : 'off'}><bdi>${period}</bdi></output>
       <bdi class="quiet end" aria-hidden="true">${periods[0]}</bdi>
       <input
@@ -50,7 +51,7 @@ export default class Periods extends Controller implements Extension {
         max=${periods.length - 1}
         aria-label=${feedback.text('period')}
         aria-valuetext=${period}
-        ?disabled=${periods.length < 2}
+        ?disabled=${!isEnabled}
         .value=${live(String(periods.indexOf(period)))}
         @input=${slide}
       />

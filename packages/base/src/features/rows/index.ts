@@ -1,4 +1,4 @@
-import { runToEnd, type ReadOptions, type ReadOutcome, type Task, type Tree } from '@hierarchy-elements/core';
+import { runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
 import { AllRows } from '@hierarchy-elements/core/features/rows/all-rows';
 import { rowNotes } from '@hierarchy-elements/core/features/rows/footnotes';
 import { parts } from '@hierarchy-elements/core/features/rows/part';
@@ -95,6 +95,15 @@ export default class Rows extends Controller implements Extension, RowChooser {
     )
       choice = yield* RowChoice.of(this.#withEdits(edited, options), options);
     return yield* this.#show(choice!, options);
+  }
+
+  /** What the same choice leaves of children that were loaded. */
+  chosenOf(answer: Tree): Tree {
+    const { source } = this.chart;
+    const options = { ...source.readOptions(), periodColumns: undefined };
+    const choice = runToEnd(RowChoice.of(new AllRows({ tree: answer, problems: [] }, options), options));
+    const period = choice.find(source.notes?.period);
+    return (choice.periods.length && !period ? undefined : runToEnd(choice.read(period)).tree) ?? new Tree();
   }
 
   /** All rows, with the edits that were made to some of them. */

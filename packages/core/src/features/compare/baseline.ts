@@ -40,11 +40,16 @@ const refusal = (code: string, cause: string): Baseline => ({
 });
 const nameOf = (field: Field | undefined): string | undefined => (typeof field === 'string' ? field.trim() : undefined);
 
-/** Reads other data with the options of a tree, and with what was inferred for it where the data allows that. */
-export function* readBaseline(input: unknown, options: ReadContext, inferred: ReadOptions): Task<ReadOutcome> {
+/** The fields that a tree was read by, whether they were set or inferred. */
+export function fieldsOf({ origin, fields: { options, counted, countsRows } }: Tree): ReadContext {
+  const valueField = counted || countsRows ? COUNT_ROWS : isSet(options.periodColumns) ? undefined : options.valueField;
+  return { ...origin.structure, labelField: options.labelField, valueField };
+}
+
+/** Reads other data with the options of a tree, and by its `fields` too where the data has those. */
+export function* readBaseline(input: unknown, options: ReadContext, fields: ReadContext): Task<ReadOutcome> {
   const asSet = { ...options, baselineField: undefined, period: undefined };
-  const { sheet: _sheet, ...fields } = inferred;
-  const alike = yield* readChosen(input, withDefaults(asSet, { valueField: COUNT_ROWS, ...fields }));
+  const alike = yield* readChosen(input, withDefaults(asSet, fields));
   const fits = alike.tree && !alike.problems.some(({ code }) => code === 'unknown-field' || code === 'invalid-option');
   return fits ? alike : yield* readChosen(alike.file ?? input, asSet);
 }

@@ -98,6 +98,7 @@ export class RowChoice implements Series {
     const isSameField = this.options.periodField === other.options.periodField;
     return (
       isSameField &&
+      this.leavesOut === other.leavesOut &&
       keyOf(own) === keyOf(others) &&
       own.passing.every((place, index) => place === others.passing[index])
     );
