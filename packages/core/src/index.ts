@@ -30,6 +30,7 @@ export * from './model/order.js';
 export * from './model/parents.js';
 export * from './model/search.js';
 export * from './model/shown.js';
+export type { Ceiling } from './model/structure.js';
 export * from './model/summary.js';
 export * from './model/topology.js';
 export { remainder, resum } from './model/totals.js';

@@ -1,5 +1,6 @@
 import { hasAtMostDecimals } from '../data/numbers.js';
-import { childrenUnder, type Ceiling } from './merged.js';
+import { childrenUnder } from './merged.js';
+import type { Ceiling } from './structure.js';
 import { HIDDEN_ROOT, perVersion, type Tree } from './tree.js';
 
 // A value is a size, and is never negative. An amount is what the data says, with its sign.

@@ -1,6 +1,5 @@
 import type { Formats } from '../data/number-formats.js';
-import type { Ceiling } from './merged.js';
-import type { Structure } from './structure.js';
+import type { Ceiling, Structure } from './structure.js';
 
 /** What has become of a node since the baseline, apart from its amount. */
 export type Status = 'added' | 'removed' | 'moved';

@@ -1,11 +1,5 @@
+import type { Ceiling } from './structure.js';
 import type { Tree } from './tree.js';
-
-/** Some children of a parent: those that are worth at most `largest`. */
-export interface Ceiling {
-  largest: number;
-  /** Of those that are worth exactly that, only the nodes from this index on. Default: all. */
-  first?: number;
-}
 
 /** Whether a child is among them. Without a ceiling, all are. */
 export const isUnder = (

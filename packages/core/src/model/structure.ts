@@ -14,3 +14,10 @@ export interface Structure {
   topDown(): Int32Array | undefined;
   has(node: number): boolean;
 }
+
+/** Some children of a parent: those that are worth at most `largest`. */
+export interface Ceiling {
+  largest: number;
+  /** Of those that are worth exactly that, only the nodes from this index on. Default: all. */
+  first?: number;
+}

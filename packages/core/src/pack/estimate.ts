@@ -1,4 +1,5 @@
-import { isUnder, type Ceiling } from '../model/merged.js';
+import { isUnder } from '../model/merged.js';
+import type { Ceiling } from '../model/structure.js';
 import { perVersion, type Tree } from '../model/tree.js';
 
 /** About the share of a circle that the circles packed in it cover. */

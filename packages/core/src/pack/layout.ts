@@ -1,8 +1,9 @@
 import { packEnclose, packSiblings } from 'd3-hierarchy';
 import { atLeast, boundsOf, centerOf, type Box, type Point, type Size } from '../geometry.js';
 import { soleSubgroup } from '../model/chains.js';
-import { mergeSmall, valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
+import { mergeSmall, valueUnder, type RestOf } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
+import type { Ceiling } from '../model/structure.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { Drill } from '../scene/drill.js';
 import type { More } from '../scene/mark.js';

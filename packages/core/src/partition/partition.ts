@@ -1,6 +1,7 @@
 import { soleSubgroup } from '../model/chains.js';
-import { mergeSmall, valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
+import { mergeSmall, valueUnder, type RestOf } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
+import type { Ceiling } from '../model/structure.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
 import type { More } from '../scene/mark.js';
 

@@ -1,5 +1,6 @@
 import { shownAmount } from '../model/amounts.js';
-import { mergeSmall, type Ceiling } from '../model/merged.js';
+import { mergeSmall } from '../model/merged.js';
+import type { Ceiling } from '../model/structure.js';
 import { NO_NODE } from '../model/tree.js';
 import type { ChartContext } from './context.js';
 import type { Mark, Merged } from './mark.js';

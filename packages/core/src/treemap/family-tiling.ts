@@ -121,9 +121,7 @@ function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Fa
 /** The family as it was last arranged. Members that have gone leave their room to their neighbours, and a few new ones share that of their like. */
 function layAsBefore(request: FamilyRequest, total: number, known: KeptTiling): Family | undefined {
   const { tree, parent, depth, width, height, minShare } = request;
-  const nodes = known.ids.map((id) =>
-    id === null ? NO_NODE : tree.ids.find(id) > 0 ? tree.ids.find(id) : HIDDEN_ROOT,
-  );
+  const nodes = known.ids.map((id) => (id === null ? NO_NODE : Math.max(HIDDEN_ROOT, tree.ids.find(id))));
   const wanted = new Set(nodes);
   // One that was merged stays so until it has outgrown the others clearly.
   const { kept, merged } = mergeSmall(request, total * minShare * (wanted.has(NO_NODE) ? 2 : 1), wanted);

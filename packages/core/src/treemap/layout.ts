@@ -1,7 +1,8 @@
 import { atLeast, HOME_VIEW, lerp, type Box, type Size, type View } from '../geometry.js';
 import { soleSubgroup } from '../model/chains.js';
-import { valueUnder, type Ceiling, type RestOf } from '../model/merged.js';
+import { valueUnder, type RestOf } from '../model/merged.js';
 import type { Sort } from '../model/order.js';
+import type { Ceiling } from '../model/structure.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../model/tree.js';
 import { TileBorders, type BarRule } from './borders.js';
 import { findCuts } from './cuts.js';

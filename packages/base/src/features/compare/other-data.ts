@@ -62,7 +62,7 @@ export class OtherDataReader extends Controller {
     const { host, source, model } = this.chart;
     const usesSrc = this.#usesSrc;
     const given = usesSrc ? host.baselineSrc : (host.baseline ?? undefined);
-    const { period: _period, ...options } = source.readOptions();
+    const options = { ...source.readOptions(), period: undefined };
     const input = (): unknown => (usesSrc ? toUrl(String(given)) : given);
     if (given !== this.#fetched?.given) {
       this.#fetched?.controller.abort();

@@ -24,7 +24,8 @@ export class ReadingChoice extends Controller {
     const { host, source } = chart;
     this.inferred = source.notes?.reading;
     host.onOptionChange.add((name) => {
-      if (Reflect.get(host, name) !== this.#choices.get(name as Name)?.value) this.#choices.delete(name as Name);
+      const choice = this.#choices.get(name as Name);
+      if (choice && Reflect.get(host, name) !== choice.value) this.#choices.delete(name as Name);
     });
     source.onNotes.add(() => {
       if (!STRUCTURE_OPTIONS.some((name) => this.#choices.has(name))) this.inferred = source.notes?.reading;

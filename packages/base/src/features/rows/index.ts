@@ -27,7 +27,9 @@ export default class Rows extends Controller implements Extension, RowChooser {
       if (source.notes !== this.#last?.outcome.notes && !model.hasEdits) this.#last = undefined;
     });
     source.onReload.add(() => (this.#absent = undefined));
-    navigation.beforeMove.add(() => this.#isChoosing || (this.#absent = undefined));
+    navigation.beforeMove.add(() => {
+      if (!this.#isChoosing) this.#absent = undefined;
+    });
     model.onSync.add(() => this.#returnToAbsent());
   }
 
@@ -110,8 +112,8 @@ export default class Rows extends Controller implements Extension, RowChooser {
   #withEdits(edited: Tree, options: ReadOptions): AllRows {
     const { source, features } = this.chart;
     const comparer = features.first('comparer')!;
-    const { periods: _periods, period: _period, ...notes } = this.#last?.choice.all.outcome.notes ?? source.notes!;
-    const outcome = comparer.relabel(comparer.wholeOf(edited), source.notes && notes);
+    const notes = this.#last?.choice.all.outcome.notes ?? source.notes;
+    const outcome = comparer.relabel(comparer.wholeOf(edited), notes);
     return new AllRows(outcome, options);
   }
 

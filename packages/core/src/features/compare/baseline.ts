@@ -43,7 +43,9 @@ const nameOf = (field: Field | undefined): string | undefined => (typeof field =
 /** The fields that a tree was read by, whether they were set or inferred. */
 export function fieldsOf({ origin, fields: { options, counted, countsRows } }: Tree): ReadContext {
   const valueField = counted || countsRows ? COUNT_ROWS : isSet(options.periodColumns) ? undefined : options.valueField;
-  return { ...origin.structure, labelField: options.labelField, valueField };
+  // The default name is found without an option, and by the quicker reader.
+  const childrenField = origin.structure.childrenField === 'children' ? undefined : origin.structure.childrenField;
+  return { ...origin.structure, childrenField, labelField: options.labelField, valueField };
 }
 
 /** Reads other data with the options of a tree, and by its `fields` too where the data has those. */

@@ -6,6 +6,8 @@ import type { Diff } from './diff.js';
 const ROUND_CHANGES = [0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10];
 /** The scale holds this share of the area, so that a few small leaves that have grown manyfold do not wash out the rest. */
 const COVERED = 0.9;
+/** The end of the scale where nothing has changed. */
+const USUAL = 0.1;
 const MOST_LEAVES = 2000;
 
 /** How far some evenly spread leaves have changed, each with its size. */
@@ -27,7 +29,12 @@ export function changeScale(diffs: Iterable<Diff>): [low: number, high: number] 
     .flat()
     .sort((a, b) => a.change - b.change);
   let left = sample.reduce((sum, { weight }) => sum + weight, 0) * COVERED;
-  const reach = sample.find(({ weight }) => (left -= weight) <= 0)?.change ?? 0.1;
+  let reach = USUAL;
+  for (const { change, weight } of sample) {
+    reach = change;
+    left -= weight;
+    if (left <= 0) break;
+  }
   const high = ROUND_CHANGES.find((change) => change >= reach - 1e-9) ?? ROUND_CHANGES.at(-1)!;
   return [-Math.min(1, high), high];
 }

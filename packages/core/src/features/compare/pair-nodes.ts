@@ -3,20 +3,32 @@ import { normalize } from '../../model/key-index.js';
 import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
 
-/** Pairs the children of two nodes by their steps, as their ids would. Equal steps pair up in their order. */
-function pairFamily(now: Tree, parent: number, then: Tree, twin: number, twins: Int32Array): void {
-  let [child, other] = [now.firstChild[parent], then.firstChild[twin]];
-  // Most families are in the same order, and need no index.
-  for (; child && other && now.step(child) === then.step(other); child = now.nextSibling[child]) {
-    twins[child] = other;
-    other = then.nextSibling[other];
-  }
-  if (!child || !other) return;
-  const left = new Map<string, number[]>();
-  for (; other; other = then.nextSibling[other])
-    cached(left, normalize(then.step(other)), (): number[] => []).push(other);
-  for (const equals of left.values()) equals.reverse();
-  for (; child; child = now.nextSibling[child]) twins[child] = left.get(normalize(now.step(child)))?.pop() ?? NO_NODE;
+/** Reads a node's step. Where that is plainly its name, this is much quicker than `Tree.step`. */
+function stepReader(tree: Tree): (node: number) => string {
+  const { data, steps, labels, fields } = tree;
+  return (node) => {
+    const name = steps?.[node] ?? labels?.[node] ?? fields.label(data[node]);
+    return typeof name === 'string' && name ? name : tree.step(node);
+  };
+}
+
+/** Gives a function that pairs the children of two nodes by their steps, as their ids would. Equal steps pair up in their order. */
+function familyPairer(now: Tree, then: Tree, twins: Int32Array): (parent: number, twin: number) => void {
+  const [stepNow, stepThen] = [now, then].map(stepReader);
+  return (parent, twin) => {
+    let [child, other] = [now.firstChild[parent], then.firstChild[twin]];
+    // Most families are in the same order, and need no index.
+    for (; child && other && stepNow(child) === stepThen(other); child = now.nextSibling[child]) {
+      twins[child] = other;
+      other = then.nextSibling[other];
+    }
+    if (!child || !other) return;
+    const left = new Map<string, number[]>();
+    for (; other; other = then.nextSibling[other])
+      cached(left, normalize(stepThen(other)), (): number[] => []).push(other);
+    for (const equals of left.values()) equals.reverse();
+    for (; child; child = now.nextSibling[child]) twins[child] = left.get(normalize(stepNow(child)))?.pop() ?? NO_NODE;
+  };
 }
 
 /** For each node of a tree, the node of another that has its id, or `NO_NODE`. Ids that are paths are mostly not spelled out. */
@@ -25,13 +37,14 @@ export function pairNodes(now: Tree, then: Tree): Int32Array {
   const [own, others] = [now.ids.given, then.ids.given];
   const order = now.topDown();
   const arePaths = !own.count && !others.count;
+  const pairFamily = familyPairer(now, then, twins);
   twins[HIDDEN_ROOT] = HIDDEN_ROOT;
   for (let place = 0; place < (order?.length ?? now.size); place++) {
     const parent = order ? order[place] : place;
     if (!now.firstChild[parent]) continue;
     const twin = twins[parent];
     const followsLabels = arePaths && now.ids !== then.ids && !now.ids.isFrozen(parent) && !then.ids.isFrozen(twin);
-    if (followsLabels && twin !== NO_NODE) pairFamily(now, parent, then, twin, twins);
+    if (followsLabels && twin !== NO_NODE) pairFamily(parent, twin);
     for (let child = followsLabels ? 0 : now.firstChild[parent]; child; child = now.nextSibling[child]) {
       const key = own.keys[child];
       const isSame = now.ids === then.ids || (key !== undefined && key === others.keys[child] && then.has(child));

@@ -1,6 +1,7 @@
 import { cached } from '../../cached.js';
 import { warning, type Problem } from '../../data/problems.js';
-import { childrenUnder, isUnder, type Ceiling, type RestOf } from '../../model/merged.js';
+import { childrenUnder, isUnder, type RestOf } from '../../model/merged.js';
+import type { Ceiling } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
 
 /** The children that come after the largest so many. Of equal ones, those that came first in the data are kept. */
