@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import * as core from '../../../src/core.js';
 import { colorTree } from '../src/features/colors/color-tree.js';
 import { Baselines } from '../src/features/compare/baseline.js';
-import { removeNode } from '../src/features/edits/edits.js';
+import { moveNode, removeNode } from '../src/features/edits/edits.js';
 import { limitChildren } from '../src/features/max-children/rest-of.js';
 import { COLOR_WORDS, COMPARISON_WORDS, mergeSmall, ProblemLog, shownOf } from '../src/index.js';
 import { treeOf, update } from './edits.js';
@@ -284,3 +284,69 @@ test('max-children keeps exactly the largest, page after page, though some are e
       }
     },
   ));
+
+test('an "N more" mark has the colour of its own change, not that of its parent', () => {
+  const root = read('name,now,then\nbig,50,100\nsmall,2,1\ntiny,2,1', { valueField: 'now' });
+  compare(root, { baselineField: 'then' });
+  const { of } = colorsOf(root, { colorBy: 'change' });
+  assert.notEqual(of(0), of(2));
+  assert.equal(of(0, { largest: 2 }), of(2));
+});
+
+test('a few manyfold gains do not make a gain of a half look like none', () => {
+  const rows = [...Array(7).fill([150, 100]), ...Array(3).fill([150, 5])];
+  const root = read(
+    rows.map(([now, then], id) => ({ name: `n${id}`, now, then })),
+    { valueField: 'now' },
+  );
+  assert.deepEqual(compare(root, { baselineField: 'then' }).basis.scale(), [-1, 1]);
+});
+
+test('packages pair by name and version, wherever they have come to lie', () => {
+  const lock = (packages) =>
+    read(
+      {
+        lockfileVersion: 3,
+        packages: Object.fromEntries(
+          Object.entries(packages).map(([name, [version, ...needs]]) => [
+            name === 'app' ? '' : `node_modules/${name}`,
+            {
+              name: name.split('/').at(-1),
+              version,
+              dependencies: Object.fromEntries(needs.map((each) => [each, '*'])),
+            },
+          ]),
+        ),
+      },
+      { graph: true },
+    );
+  const then = lock({
+    app: ['1', 'a', 'log'],
+    a: ['1', 'log', 'once'],
+    log: ['1'],
+    'a/node_modules/log': ['2'],
+    once: ['1'],
+  });
+  const now = lock({ app: ['2', 'b', 'a', 'log'], b: ['1', 'once'], a: ['2', 'log', 'once'], log: ['2'], once: ['1'] });
+  const { basis, drawn } = compare(now, {}, then, true);
+  assert.deepEqual(basis.diff.changes, { added: ['app/b'], removed: ['app/log'], moved: [] });
+  assert.deepEqual(
+    Array.from(basis.ghosts.keys(), (ghost) => drawn.ids.of(ghost)),
+    ['log@1'],
+  );
+});
+
+test('with a column for each period, the baseline follows an edit', () => {
+  const root = read('dept,item,2023,2024\nA,x,20,30\nA,y,6,7\nB,z,2,3', {
+    groupBy: 'dept,item',
+    periodColumns: '2023,2024',
+  });
+  const tree = treeOf(root);
+  const [x, a, b] = ['A/x', 'A', 'B'].map((id) => tree.ids.find(id));
+  moveNode(tree, x, { parent: b });
+  const comparison = compare(root, { baselinePeriod: 'previous' });
+  assert.deepEqual(
+    [a, b].map((node) => comparison.figuresOf(node).baseline),
+    [6, 22],
+  );
+});

@@ -29,11 +29,11 @@ export class Animator extends Controller {
 
   /** The length of a transition that starts now. */
   get duration(): number {
-    const { host, scheduler, platform } = this.chart;
+    const { host, scheduler, platform, features } = this.chart;
     if (!this.shown || !platform.isLive || scheduler.isPutOff) return 0;
     const page = windowOf(host);
     const isStill = page.document.hidden || page.matchMedia('(prefers-reduced-motion: reduce)').matches;
-    return isStill ? 0 : atLeast(0, host.duration, 500);
+    return isStill ? 0 : Math.min(atLeast(0, host.duration, 500), features.first('longestTransition') ?? Infinity);
   }
 
   /** A gesture is moving the camera. */

@@ -83,6 +83,8 @@ export interface Extension extends Places {
   /** Without it, nodes get the colours of their branches. */
   readonly colorTree?: (context: ColorContext, styler: Styler) => Coloring;
   readonly chosenFormat?: FormatOptions['chosenFormat'];
+  /** In ms. A transition takes no longer than this. */
+  readonly longestTransition?: number;
   readonly labels?: HtmlLabels;
   readonly selection?: NodeSelection;
   readonly keys?: KeyHandler;

@@ -119,6 +119,8 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   statusAdded: string;
   statusRemoved: string;
   statusMoved: string;
+  /** For a node that had another name or version in the baseline. */
+  formerly: string;
   gone: string;
   changesBelow: string;
   /** In the key of a comparison. */
@@ -274,6 +276,7 @@ export const MESSAGES: Messages = {
   statusAdded: 'Added',
   statusRemoved: 'Removed',
   statusMoved: 'Moved from {parent}',
+  formerly: 'Formerly {label}',
   gone: 'Gone: {names}',
   changesBelow: '{count} changed below',
   changesInside: 'changes inside',

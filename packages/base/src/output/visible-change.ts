@@ -21,7 +21,7 @@ export class VisibleChange extends Controller {
     const tree = shown?.whole;
     if (tree && scene?.marks[0]?.tree !== tree) return;
     const nodes = tree ? this.#labelledIn(scene!, tree) : [];
-    const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], ...nodes] : [];
+    const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], shown!.comparison, ...nodes] : [];
     if (!differs(state, this.#emitted)) return;
     this.#emitted = state;
     dispatch(this.chart.host, 'visible-change', { nodes });

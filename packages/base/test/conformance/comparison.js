@@ -23,6 +23,22 @@ const legendOf = ({ el }) =>
     .replace(/\s+/g, ' ');
 
 export function comparison({ tag, open, once }) {
+  once('says what a node was called before', async () => {
+    const baseline = food();
+    baseline.children[0].name = 'Fruits';
+    const chart = await open({ baseline, current: 'fruit' });
+    await chart.tabIn();
+    expect(chart.el.shadowRoot.querySelector('[role=tree]').textContent).to.contain('Formerly Fruits');
+  });
+
+  if (!['space-tree', 'radial-graph'].includes(tag))
+    it('names what is gone from the node in view', async () => {
+      const chart = await open({ baseline: formerFood() });
+      expect(chart.query('.gone').textContent).to.equal('Gone: Kale, Nuts (16)');
+      await chart.set({ current: 'fruit' });
+      expect(chart.query('.gone')).to.equal(null);
+    });
+
   const hasEdges = ['space-tree', 'radial-graph'].includes(tag);
   const compared = (options) => open({ baseline: formerFood(), ...options });
 

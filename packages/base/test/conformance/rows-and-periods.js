@@ -77,6 +77,14 @@ export function rowsAndPeriods({ tag, open, once }) {
     expect(chart.el.root.value).to.equal(540 + 3 - 50);
   });
 
+  once('chooses from new data, and not from the edited rows before it', async () => {
+    const chart = await open({ ...READING, where: { env: 'dev' } });
+    chart.el.updateNode('Web/api', { cost: 21 });
+    await chart.set({ data: COSTS.replace(',100,', ',1000,'), where: undefined });
+    await chart.set({ where: { year: 2023, service: 'api' } });
+    expect(chart.el.root.value).to.equal(1020);
+  });
+
   it('has the legend switch the rows of a node one by one', async () => {
     const chart = await open({
       ...BY_YEAR,
@@ -228,10 +236,23 @@ export function rowsAndPeriods({ tag, open, once }) {
     expect([chart.el.root.value, chart.box('Web').baseline, textOf(chart.part('reading'))]).to.eql([
       165,
       130,
-      'cost by team › service',
+      'cost by team › service · Only env: prod',
     ]);
     await chart.click([...chart.el.shadowRoot.querySelectorAll('.chooser button')].at(-1));
     expect([chart.el.root.value, chart.el.changes, chart.part('timeline')]).to.eql([540, null, null]);
+  });
+
+  once('gives a new row an id that no other period has', async () => {
+    const data = 'year,id,parent,name\n2023,1,,Top\n2023,3,1,Gone\n2024,1,,Top\n2024,2,1,Here';
+    const { el } = await open({ data, periodField: 'year' });
+    expect(el.insertNode({ name: 'New' }, '1').id).to.equal('4');
+  });
+
+  once('says that saved data is summed over its periods, until they are chosen again', async () => {
+    const saved = (await open(BY_YEAR)).el.exportData();
+    const chart = await open({ data: saved });
+    expect([chart.el.root.value, chart.el.reading.hints[0].options]).to.eql([540, { periodField: 'year' }]);
+    expect(textOf(chart.part('reading'))).to.contain('summed over year');
   });
 
   once('has room for the legend, the timeline and the caption at 360 px', async () => {

@@ -7,7 +7,7 @@ import { asCsv } from '../features/export/csv.js';
 import { asObjects, rowsOfTree } from '../features/export/export-rows.js';
 import { saveTree } from '../features/export/save.js';
 import { wholeOf } from '../features/export/whole.js';
-import { readChosen } from '../features/rows/row-choice.js';
+import { readChosen } from '../features/rows/read-chosen.js';
 import { graphOf } from '../graph/graph.js';
 import { shownAmount } from '../model/amounts.js';
 import { rowsAt, rowsIn } from '../model/branch-rows.js';

@@ -7,7 +7,6 @@ import { ROW_WORDS } from '../data/reading.js';
 import { colorTree, defaultColorBy } from '../features/colors/color-tree.js';
 import { badgesFor } from '../features/compare/badges.js';
 import { comparisonNotes } from '../features/compare/footnotes.js';
-import { comparisonOf } from '../features/compare/tree-comparison.js';
 import { figureToSvg, footnotesHeight, legendHeight } from '../features/export/figure.js';
 import { svgToText } from '../features/export/svg-element.js';
 import { limitChildren, maxChildrenProblem } from '../features/max-children/rest-of.js';
@@ -107,7 +106,6 @@ function draw(
   };
   const coloring = colorTree(colorContext, { ...options, colorBy });
   const maxChildren = hasEdges ? undefined : options.maxChildren;
-  const comparison = comparisonOf(tree);
   const formats = makeFormats({ valueFormat, colorFormat, chosenFormat, locale, decimals: decimalsOf(tree) }, log);
   // There is no notice to show them in.
   const invalid =
@@ -126,6 +124,7 @@ function draw(
     size: { width, height },
     levels: options.levels,
     sort: options.sort ?? (hasEdges ? undefined : steadyOrder(tree)),
+    badgesFor: tree.comparison && badgesFor,
     restOf: limitChildren(tree, maxChildren, [current]),
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
     matches: options.query?.trim() ? new QueryMatches(tree, options.query) : undefined,
@@ -135,7 +134,6 @@ function draw(
     pictureAt: (href) => ({ href, isLoaded: false }),
     moreText: (count) => `${formats.number(count)} more`,
   };
-  context.badges = hasEdges && comparison ? badgesFor(context, comparison) : undefined;
   context.size.height -= legendHeight(legend, context, width);
   const notesOf = ({ leftOut }: Plan): string[] => [
     ...rowNotes(tree, ROW_WORDS),

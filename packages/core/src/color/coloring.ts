@@ -1,6 +1,7 @@
 import type { Formats, NumberStyle } from '../data/number-formats.js';
 import type { Datum, Field } from '../data/options.js';
 import type { ProblemLog } from '../data/problems.js';
+import type { Ceiling } from '../model/structure.js';
 import type { Tree } from '../model/tree.js';
 import type { ColorMemory } from './memory.js';
 import type { Palette, PaletteOption } from './palette.js';
@@ -41,8 +42,8 @@ export type Legend =
     } & NumberStyle);
 
 export interface Coloring {
-  /** Undefined where the node has no colour of its own. */
-  of(node: number): string | undefined;
+  /** Undefined where the node has no colour of its own. With `more`, it is for the "N more" mark among its children. */
+  of(node: number, more?: Partial<Ceiling>): string | undefined;
   /** Whether an open group shows its colour in full. Otherwise it gets a tint, so that its children stand out. */
   isExact?(node: number): boolean;
   legend?: Legend;

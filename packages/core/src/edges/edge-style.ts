@@ -50,6 +50,7 @@ export function edgeStyler(
   const { edgeStyle, edgeClassField } = options;
   const linkClasses = classReader(edgeClassField ? linkDataOf(tree) : [], edgeClassField);
   const nodeClasses = classReader(tree.data, edgeClassField);
+  const ghost = context.badgesFor?.(context).ghost;
   return (link, states, own) => {
     const { target, datum } = link;
     const hasData = datum !== NO_DATUM;
@@ -63,9 +64,8 @@ export function edgeStyler(
             strokeWidth: Number(jit.lineWidth(datum)) || own.strokeWidth,
           }
         : undefined;
-    const isGhost =
-      !!context.badges && [link.source, target].some((end) => tree.comparison!.statusOf(end) === 'removed');
-    const usual = isGhost ? { ...own, dash: context.badges!.ghost.dash } : own;
+    const isGhost = !!ghost && [link.source, target].some((end) => tree.comparison!.statusOf(end) === 'removed');
+    const usual = isGhost ? { ...own, dash: ghost.dash } : own;
     let paint = styler.paint(
       `edge${states}${isGhost ? ' removed' : ''}${classes}`,
       stated ? { ...usual, ...stated } : usual,

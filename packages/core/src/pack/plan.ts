@@ -72,7 +72,8 @@ export class PackPlan implements DrillingPlan {
     const { coloring, styler } = this.#context;
     const level = depth - this.#layout.top.depth;
     // A group's mean on a ramp would only muddy it.
-    const color = open && coloring.legend?.kind === 'ramp' && !coloring.isExact?.(node) ? undefined : coloring.of(node);
+    const color =
+      open && coloring.legend?.kind === 'ramp' && !coloring.isExact?.(node) ? undefined : coloring.of(node, more);
     const strength = open ? TINTS[level < 2 ? level : 2 + (level % 2)] : more || opensAt < Infinity ? CLOSED_TINT : 1;
     if (strength === 1) return { fill: color ?? styler.grey(0.26) };
     const isExact = coloring.isExact?.(node) && !more;

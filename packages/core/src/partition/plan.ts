@@ -69,7 +69,7 @@ export class PartitionPlan implements DrillingPlan {
   #ownPaint(slice: Slice): Paint {
     const context = this.#context;
     const { coloring, styler } = context;
-    const color = coloring.of(slice.node);
+    const color = coloring.of(slice.node, slice.more);
     let fill = color ?? styler.grey(styler.dark ? 0.16 : 0.09);
     if (slice.more) fill = color ? styler.tint(fill, 0.6) : styler.grey(0.22);
     return areaPaint(context, fill, slice, holdsHiddenMatch(context, slice));

@@ -96,7 +96,7 @@ function sizeNegatives(builder: TreeBuilder): void {
     const own = tree.ownValue(node);
     if (own >= 0) continue;
     if (rule !== 'zero') tree.ownAmounts.set(node, own);
-    if (!hasMagnitudes) log.fault(NEGATIVE_VALUE, builder.at(node, String(own)));
+    if (!hasMagnitudes) log.fault(NEGATIVE_VALUE, builder.at(node, String(+own.toPrecision(15))));
     if (firstChild[node]) tree.setOwnValue(node, hasMagnitudes ? -own : 0);
     else value[node] = hasMagnitudes ? -own : 0;
   }

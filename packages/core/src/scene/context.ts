@@ -49,7 +49,8 @@ export interface ChartContext {
   restOf?: RestOf;
   /** Marks keep their neighbours as the values change. */
   isStable?: boolean;
-  badges?: Badges;
+  /** Present in a chart with edges that has a comparison. */
+  badgesFor?(context: ChartContext): Badges;
   matches?: Matches;
   selected?: ReadonlySet<number>;
   /** The part names that `class-field` gives, each after a space. */

@@ -165,7 +165,7 @@ export class TreemapPlan implements DrillingPlan {
     const context = this.#context;
     const { node, merged } = tile;
     const states = statesOf(context, node, hidesMatch, merged) + extraStates;
-    const color = context.coloring.of(node);
+    const color = context.coloring.of(node, merged);
     const tone = this.#toneOf(tile, color);
     // Most tiles look like the last one of their tone.
     let last = this.#lastPaints[tone];

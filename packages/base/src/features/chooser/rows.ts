@@ -4,11 +4,11 @@ import {
   COUNT_ROWS,
   isSet,
   looseName,
-  namedColumns,
   type Notes,
   type PeriodUnit,
 } from '@hierarchy-elements/core';
 import { byPeriodsIn, holdsPeriods, periodColumnsIn } from '@hierarchy-elements/core/features/formats/account/periods';
+import { inferAmounts } from '@hierarchy-elements/core/features/formats/infer/amounts';
 import { columnsOf } from '@hierarchy-elements/core/features/formats/infer/table';
 import { PERIOD_UNITS, periodsOf } from '@hierarchy-elements/core/features/periods/periods';
 import { conditionsOf, textOfCondition } from '@hierarchy-elements/core/features/rows/where';
@@ -59,19 +59,16 @@ export function renderPeriods({ feedback, choice, options }: Form, { schema }: N
 
 /** A period or a column to compare with. Other data is the page's to give. */
 export function renderBaseline(
-  { feedback, choice, columns, reading: { fields } }: Form,
-  { periods = [] }: Notes,
+  { feedback, choice, reading: { fields, shape } }: Form,
+  { periods = [], schema }: Notes,
   host: Host,
 ): Part {
-  const taken = namedColumns(fields).map(looseName);
-  const others =
-    fields.valueField && fields.valueField !== COUNT_ROWS
-      ? columns.filter(({ name, holdsNumbers }) => holdsNumbers && !taken.includes(looseName(name)))
-      : [];
+  const hasAmounts = schema && shape && fields.valueField && fields.valueField !== COUNT_ROWS;
+  const others = (hasAmounts ? inferAmounts(schema, fields, shape) : []).filter(({ mayBeAmounts }) => mayBeAmounts);
   const entries: Entry[] = [
     ...(periods.length > 1 ? [['period previous', feedback.text('previousPeriod')] as Entry] : []),
     ...(periods.length > 1 ? periods.slice(0, MOST_CELLS) : []).map((period): Entry => [`period ${period}`, period]),
-    ...others.map(({ name }): Entry => [`column ${name}`, name]),
+    ...others.map(({ options }) => textOf(options!.valueField)).map((name): Entry => [`column ${name}`, name]),
   ];
   const { baseline, baselineSrc, baselineField, baselinePeriod } = host;
   if (!entries.length || baseline != null || baselineSrc || typeof baselineField === 'function') return nothing;

@@ -1,5 +1,6 @@
-import type { ChangeFigures, More } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT, type ChangeFigures, type More } from '@hierarchy-elements/core';
 import type { TreeComparison } from '@hierarchy-elements/core/features/compare/tree-comparison';
+import { withVersion } from '@hierarchy-elements/core/model/versions';
 import { showsValues, type Chart } from '../../index.js';
 
 /** What has become of a node, in a word or two. */
@@ -11,7 +12,15 @@ export function describeStatus({ feedback }: Chart, comparison: TreeComparison, 
   return status ? feedback.text(status === 'added' ? 'statusAdded' : 'statusRemoved') : undefined;
 }
 
-function describeGone(chart: Chart, comparison: TreeComparison, node: number): string | undefined {
+/** The name or the version that a node had, if that was another. */
+function describeFormerName({ feedback }: Chart, comparison: TreeComparison, node: number): string | undefined {
+  const { now, then } = comparison.basis.diff;
+  const twin = comparison.twinOf(node);
+  if (twin <= HIDDEN_ROOT || !now.has(node) || withVersion(then, twin) === withVersion(now, node)) return undefined;
+  return feedback.text('formerly', { label: withVersion(then, twin) });
+}
+
+export function describeGone(chart: Chart, comparison: TreeComparison, node: number): string | undefined {
   const { feedback, describer, locale } = chart;
   const gone = comparison.goneFrom(node);
   if (!gone) return undefined;
@@ -38,6 +47,7 @@ export function describeChange(chart: Chart, comparison: TreeComparison, node: n
   const below = diagram.hasEdges && !more && !drawn.graph ? comparison.changesIn(drawn.children(node)) : 0;
   return [
     status && describeStatus(chart, comparison, node),
+    !more && describeFormerName(chart, comparison, node),
     hasFigures &&
       status !== 'added' &&
       feedback.text('colorValue', { field: comparison.names.baseline, value: formats.value(baseline) }),

@@ -4,12 +4,12 @@ import { Baselines } from '@hierarchy-elements/core/features/compare/baseline';
 import type { LacksChildren } from '@hierarchy-elements/core/features/compare/diff';
 import { comparisonNotes } from '@hierarchy-elements/core/features/compare/footnotes';
 import { comparisonOf, TreeComparison } from '@hierarchy-elements/core/features/compare/tree-comparison';
-import { css, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { Controller, differs, optionsOf, type Chart, type Extension } from '../../index.js';
 import ColorScales from '../colors/index.js';
 import { iconStyles } from '../controls/icon.js';
 import { FEATURES } from '../table.js';
-import { describeChange, describeStatus } from './describe.js';
+import { describeChange, describeGone, describeStatus } from './describe.js';
 import { keyStyles, renderKey, type Stepper } from './key.js';
 import { OtherDataReader } from './other-data.js';
 
@@ -99,14 +99,14 @@ export default class Compare extends Controller implements Extension, Stepper {
     if (this.#filtered?.tree !== tree || this.#filtered.whole !== whole) {
       const { then, heirs } = whole.basis.diff;
       const baseline = this.chart.features.get(FEATURES.filter)!.narrowBaseline(then, heirs);
-      this.#filtered = { tree, whole, comparison: new TreeComparison(whole.basis, tree, baseline) };
+      this.#filtered = { tree, whole, comparison: new TreeComparison(whole.basis, tree, baseline).attach() };
     }
     return this.#filtered.comparison.drawn;
   }
 
   addToContext(context: ChartContext): Partial<ChartContext> {
     const comparison = comparisonOf(context.tree);
-    return comparison && this.chart.diagram.hasEdges ? { badges: badgesFor(context, comparison) } : {};
+    return comparison && this.chart.diagram.hasEdges ? { badgesFor } : {};
   }
 
   notesOn(node: number, more?: More): string[] {
@@ -117,6 +117,17 @@ export default class Compare extends Controller implements Extension, Stepper {
     const { host, filtered, colors, locale, diagram } = this.chart;
     const legend = host.withoutLegend ? undefined : colors.coloring?.legend;
     return comparisonNotes({ tree: filtered.tree!, formats: locale.formats }, legend, diagram.hasEdges);
+  }
+
+  /** What is gone has no area, and the node in view has no tooltip to name it. */
+  renderInBar(): TemplateResult | undefined {
+    const { host, diagram, navigation } = this.chart;
+    const gone =
+      !diagram.hasEdges &&
+      !host.withoutBreadcrumb &&
+      this.#shown &&
+      describeGone(this.chart, this.#shown, navigation.node);
+    return gone ? html`<span class="gone quiet" dir="auto" title=${gone}>${gone}</span>` : undefined;
   }
 
   renderBelow(): TemplateResult | undefined {

@@ -5,6 +5,15 @@ import type { Chart } from '../../index.js';
 import { renderButton } from '../controls/icon.js';
 
 export const keyStyles = css`
+  .gone {
+    flex: 1 1 0;
+    min-width: 0;
+    padding: 0 4px;
+    overflow: hidden;
+    text-align: end;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .key {
     display: flex;
     flex-wrap: wrap;

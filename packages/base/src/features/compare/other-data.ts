@@ -31,7 +31,7 @@ export class OtherDataReader extends Controller {
   /** Undefined while there is none, or it is on its way. */
   data?: OtherData;
   #prefersSrc: boolean;
-  #fetched?: { given: unknown; controller: AbortController; content?: Promise<unknown> };
+  #fetched?: { given: unknown; controller: AbortController; content?: Promise<unknown>; arrived?: unknown };
   #reading?: AbortController;
   #key: unknown[] = [];
 
@@ -68,26 +68,40 @@ export class OtherDataReader extends Controller {
       this.#fetched?.controller.abort();
       const controller = new AbortController();
       const content = usesSrc || isSlowToRead(given) ? this.#fetch(input, options, controller) : undefined;
-      content?.catch(() => undefined);
-      this.#fetched = { given, controller, content };
+      const fetched = { given, controller, content, arrived: content ? undefined : given };
+      // Reading reports a failure.
+      content?.then((arrived) => Object.assign(fetched, { arrived })).catch(() => undefined);
+      this.#fetched = fetched;
     }
 
     const inferred = model.tree && fieldsOf(model.tree);
-    const key = [given, ...Object.entries({ ...inferred, ...options }).flat(2), !inferred];
+    const key = [
+      given,
+      ...Object.entries({ ...inferred, ...options, where: JSON.stringify(options.where) }).flat(2),
+      !inferred,
+    ];
     if (source.isLoading || !differs(key, this.#key)) return;
     this.#key = key;
     this.#reading?.abort();
     this.#reading = undefined;
     this.data = undefined;
     if (given === undefined || !inferred) return;
-    const { content } = this.#fetched!;
-    if (content) void this.#readSlowly(content, input, (each) => readBaseline(each, options, inferred));
+    const { content, arrived } = this.#fetched!;
+    const read = (each: unknown): Task<ReadOutcome> => readBaseline(each, options, inferred);
+    if (arrived === undefined || isSlowToRead(arrived)) void this.#readSlowly(content!, read);
     else
-      this.data = {
-        outcome: isNode(given)
-          ? { tree: locate(given)[0], problems: [] }
-          : runToEnd(readBaseline(given, options, inferred)),
-      };
+      this.data = this.#named(isNode(arrived) ? { tree: locate(arrived)[0], problems: [] } : runToEnd(read(arrived)));
+  }
+
+  #named(outcome: ReadOutcome): OtherData {
+    const { host, source } = this.chart;
+    const addressOf = (text: unknown): URL | undefined =>
+      text && URL.canParse(String(text), document.baseURI) ? toUrl(String(text)) : undefined;
+    const own = source.get('load') ?? source.get('data') ?? addressOf(source.get('src'));
+    return {
+      outcome,
+      names: { now: nameOf(own), baseline: nameOf(this.#usesSrc ? addressOf(host.baselineSrc) : host.baseline) },
+    };
   }
 
   async #fetch(input: () => unknown, options: ReadOptions, { signal }: AbortController): Promise<unknown> {
@@ -98,30 +112,18 @@ export class OtherDataReader extends Controller {
     );
   }
 
-  async #readSlowly(
-    content: Promise<unknown>,
-    input: () => unknown,
-    read: (content: unknown) => Task<ReadOutcome>,
-  ): Promise<void> {
+  async #readSlowly(content: Promise<unknown>, read: (content: unknown) => Task<ReadOutcome>): Promise<void> {
     this.#reading = new AbortController();
     const { signal } = this.#reading;
-    const { source } = this.chart;
-    const src = String(source.get('src') ?? '');
-    const ownFile =
-      source.get('load') ??
-      (src && source.get('data') == null && URL.canParse(src, document.baseURI) ? toUrl(src) : undefined);
-    let data: OtherData;
+    let outcome: ReadOutcome;
     try {
-      data = {
-        outcome: await runInSlices(read(await content), { signal }),
-        names: { now: nameOf(ownFile), baseline: nameOf(input()) },
-      };
+      outcome = await runInSlices(read(await content), { signal });
     } catch (error) {
-      data = { outcome: { tree: null, problems: [toProblem(error, 'network', 'It could not be loaded')] } };
+      outcome = { tree: null, problems: [toProblem(error, 'network', 'It could not be loaded')] };
     }
     if (signal.aborted) return;
     this.#reading = undefined;
-    this.data = data;
+    this.data = this.#named(outcome);
     this.chart.scheduler.relayout();
   }
 }

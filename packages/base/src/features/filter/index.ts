@@ -8,7 +8,7 @@ import {
   type Tree,
 } from '@hierarchy-elements/core';
 import { mixedFilterProblem } from '@hierarchy-elements/core/features/filter/mixed-columns';
-import { narrow, type Narrowing } from '@hierarchy-elements/core/features/filter/narrow';
+import { mayPass, narrow, type Narrowing } from '@hierarchy-elements/core/features/filter/narrow';
 import { partOf } from '@hierarchy-elements/core/features/filter/part-of';
 import { html, type TemplateResult } from 'lit';
 import {
@@ -185,7 +185,7 @@ export default class Filter extends Controller implements Extension {
       (heirs[node] === NO_NODE ? node && categoryOf(baseline.parent[node]) : categories!.cellOf!(heirs[node]));
     const passes: Test = (node) =>
       (!categories || baseline.rows.has(node) || isShown(categoryOf(node))) &&
-      (heirs[node] === NO_NODE ? then(node) : now(heirs[node]));
+      (heirs[node] === NO_NODE ? mayPass(then, node) : mayPass(now, heirs[node]));
     if (baseline.graph)
       return partOf(baseline, {
         removed: Uint8Array.from(heirs, (heir, node) => +(heir === NO_NODE && !(baseline.has(node) && passes(node)))),

@@ -6,6 +6,7 @@ import {
   type ReadOptions,
 } from '@hierarchy-elements/core';
 import { Controller, dispatch, optionsOf, showsValues, type Chart } from '../../index.js';
+import { FEATURES } from '../table.js';
 
 type Name = keyof ReadOptions;
 
@@ -57,14 +58,16 @@ export class ReadingChoice extends Controller {
     const isShown = !this.chart.host.withoutReading && notes?.reading.shape && (notes.isGuessed || this.#isWanted);
     if (!isShown) return '';
     const { reading } = notes;
-    const withoutValues = { fields: { ...reading.fields, valueField: undefined } };
+    const withoutValues = { ...reading, fields: { ...reading.fields, valueField: undefined } };
     return describeReading(showsValues(this.chart) ? reading : withoutValues, this.chart.feedback.messages);
   }
 
   /** What the button says that opens the chooser. Data that is refused has one too, if other options may mend that. */
   get caption(): string {
     const { notes, problems } = this.chart.source;
-    if (this.chart.host.withoutReading || notes?.reading.shape) return this.description;
+    const conditions = this.chart.features.get(FEATURES.rows)?.conditions ?? [];
+    if (this.chart.host.withoutReading || notes?.reading.shape)
+      return this.description && [this.description, ...conditions].join(' · ');
     const [{ severity = '', code = '' } = {}] = problems;
     const isMendable = MENDABLE.includes(code) && (!!notes || code === 'no-rows');
     return severity === 'error' && (isMendable || this.hasChoices) ? this.chart.feedback.text('chooseColumns') : '';

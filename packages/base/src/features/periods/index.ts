@@ -25,6 +25,11 @@ export default class Periods extends Controller implements Extension {
     chart.features.attach(FEATURES.colors, ColorScales);
   }
 
+  /** While it plays, each picture is complete before the next, so that its labels can be read. */
+  get longestTransition(): number | undefined {
+    return this.#player.isPlaying ? this.#player.pace * 0.7 : undefined;
+  }
+
   addToContext({ tree, sort }: ChartContext): Partial<ChartContext> {
     const order = this.chart.diagram.hasEdges ? undefined : steadyOrder(tree);
     return order ? { sort: sort ?? order, isStable: true } : {};

@@ -3,7 +3,7 @@ import { Controller, dispatch, type Chart } from '../../index.js';
 import { FEATURES } from '../table.js';
 
 /** A period is shown for so many ms, and the whole run takes about the last figure where there are many. */
-const PACE = { longest: 1100, shortest: 120, run: 20_000 };
+const PACE = { longest: 1100, shortest: 200, run: 20_000 };
 
 /** Steps through the periods by itself, up to the last. */
 export class Player extends Controller {
@@ -17,6 +17,13 @@ export class Player extends Controller {
 
   get isPlaying(): boolean {
     return this.#timer !== undefined;
+  }
+
+  /** The ms for which each period is shown. */
+  get pace(): number {
+    const { host, source } = this.chart;
+    const longest = Math.max(PACE.longest, Number(host.duration) || 0);
+    return clamp(PACE.run / (source.notes?.periods?.length ?? 1), PACE.shortest, longest);
   }
 
   /** Shows a period that the user or the player has chosen. */
@@ -33,14 +40,9 @@ export class Player extends Controller {
   play(): void {
     const { periods = [], period } = this.chart.source.notes ?? {};
     const next = periods[periods.indexOf(period!) + 1] ?? periods[0];
-    const pace = clamp(
-      PACE.run / periods.length,
-      PACE.shortest,
-      Math.max(PACE.longest, Number(this.chart.host.duration) || 0),
-    );
     this.pause();
     if (next === undefined) return;
-    if (next !== periods.at(-1)) this.#timer = setTimeout(() => this.#goOn(next), pace);
+    if (next !== periods.at(-1)) this.#timer = setTimeout(() => this.#goOn(next), this.pace);
     this.show(next);
   }
 

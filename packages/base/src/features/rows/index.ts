@@ -1,44 +1,51 @@
 import { runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
 import { AllRows } from '@hierarchy-elements/core/features/rows/all-rows';
-import { rowNotes } from '@hierarchy-elements/core/features/rows/footnotes';
+import { describeChoice, rowNotes } from '@hierarchy-elements/core/features/rows/footnotes';
 import { parts } from '@hierarchy-elements/core/features/rows/part';
-import { guarded, RowChoice } from '@hierarchy-elements/core/features/rows/row-choice';
-import { NO_NODE } from '@hierarchy-elements/core/model/structure';
+import { guarded } from '@hierarchy-elements/core/features/rows/read-chosen';
+import { RowChoice } from '@hierarchy-elements/core/features/rows/row-choice';
 import { html, type TemplateResult } from 'lit';
 import { Controller, register, type Chart, type Extension, type RowChooser } from '../../index.js';
 import DataFormats from '../formats/index.js';
+import { LastingDrill } from './lasting-drill.js';
 
 register('formats', DataFormats);
+
+interface Chosen {
+  choice: RowChoice;
+  options: ReadOptions;
+  outcome: ReadOutcome;
+}
+
+/** Other values of these give other labels or amounts. */
+const CELL_OPTIONS = ['labelField', 'valueField', 'negativeValues'] as const;
 
 /** Reads the rows that `where`, `rowFilter` and the period choose. It keeps the others, so that another choice reads nothing again. */
 export default class Rows extends Controller implements Extension, RowChooser {
   readonly rowChooser: RowChooser = this;
   /** The period that the user has chosen. It gets no warning while the data lacks it. */
   usersPeriod?: string;
-  /** What gave the outcome that was last handed over, until the data is read without it. */
-  #last?: { choice: RowChoice; outcome: ReadOutcome; wanted: unknown };
-  /** The id of the node that the view was on until a choice of rows left it out. */
-  #absent?: string;
+  readonly #drill: LastingDrill;
+  /** What gave the tree in use, unless that was read without a choice. */
+  #last?: Chosen;
 
   constructor(chart: Chart) {
     super(chart);
-    const { source, model, navigation } = chart;
-    source.onNotes.add(() => {
-      if (source.notes !== this.#last?.outcome.notes && !model.hasEdits) this.#last = undefined;
+    this.#drill = new LastingDrill(chart);
+    chart.source.onRead.add((tree) => {
+      if (tree !== this.#last?.outcome.tree) this.#last = undefined;
     });
-    source.onReload.add(() => (this.#absent = undefined));
-    navigation.beforeMove.add(() => {
-      if (!this.#isChoosing) this.#absent = undefined;
-    });
-    model.onSync.add(() => this.#returnToAbsent());
   }
-
-  /** From another choice until the view has followed it. */
-  #isChoosing = false;
 
   get footnotes(): string[] {
     const { model, feedback } = this.chart;
     return model.tree ? rowNotes(model.tree, feedback.messages) : [];
+  }
+
+  /** Which rows are shown, in words. */
+  get conditions(): string[] {
+    const { model, feedback } = this.chart;
+    return model.tree ? describeChoice(model.tree, feedback.messages) : [];
   }
 
   renderMessage(): TemplateResult | undefined {
@@ -55,48 +62,43 @@ export default class Rows extends Controller implements Extension, RowChooser {
     return yield* this.#show(yield* RowChoice.of(yield* AllRows.read(content, options), options), options);
   }
 
-  *#show(choice: RowChoice, { period }: ReadOptions): Task<ReadOutcome> {
-    this.#last = { choice, outcome: yield* choice.show(period, period === this.usersPeriod), wanted: period };
+  *#show(choice: RowChoice, options: ReadOptions): Task<ReadOutcome> {
+    this.#last = { choice, options, outcome: yield* choice.show(options.period, options.period === this.usersPeriod) };
     return this.#last.outcome;
   }
 
   choose(options: ReadOptions, edited?: Tree): ReadOutcome | undefined {
-    const { model, navigation } = this.chart;
-    if (!edited && !this.#last) return undefined;
-    const { tree } = model;
-    if (tree && navigation.chosen !== tree.root) this.#absent ??= tree.ids.of(navigation.chosen);
-    this.#isChoosing = true;
-    return runToEnd(guarded(this.#choose(options, edited)));
+    const isInUse = edited
+      ? edited === this.#last?.outcome.tree
+      : this.chart.source.notes === this.#last?.outcome.notes;
+    const last = isInUse ? this.#last : undefined;
+    if (!edited && !last) return undefined;
+    this.#drill.beforeChoice();
+    return runToEnd(guarded(this.#choose(options, last, edited)));
   }
 
-  *#choose(options: ReadOptions, edited?: Tree): Task<ReadOutcome> {
-    const last = this.#last;
-    const isAsBefore = (names: readonly (keyof ReadOptions)[]): boolean =>
-      names.every((name) => options[name] === last?.choice.options[name]);
-    let choice =
-      last && isAsBefore(['where', 'rowFilter', 'periodField', 'periodUnit', 'periodColumns'])
-        ? last.choice
-        : undefined;
-    choice ??= last && (yield* RowChoice.of(last.choice.all, options));
-    // A framework passes a new function or object at each render, which mostly chooses the same rows.
-    const isSame = !!last && choice!.isLike(last.choice) && isAsBefore(['labelField', 'valueField', 'negativeValues']);
-    const period = choice?.find(options.period) ?? choice?.periods.at(-1);
-    if (isSame && period === last.outcome.notes?.period && (edited ?? last.outcome.tree) === last.outcome.tree) {
-      const outcome =
-        options.period === last.wanted
-          ? last.outcome
-          : yield* choice!.show(options.period, options.period === this.usersPeriod);
-      this.#last = { choice: choice!, outcome: { ...outcome, tree: last.outcome.tree }, wanted: options.period };
+  *#choose(options: ReadOptions, last?: Chosen, edited?: Tree): Task<ReadOutcome> {
+    const hasSameCells = !!last && CELL_OPTIONS.every((name) => options[name] === last.options[name]);
+    const known = hasSameCells ? yield* this.#choiceLike(last, options) : undefined;
+    const period = known?.find(options.period) ?? known?.periods.at(-1);
+    if (last && known === last.choice && period === last.outcome.notes?.period) {
+      // The tree stays, and with it the history of its edits. Only a warning about `period` may be news.
+      const { problems } = options.period === last.options.period ? last.outcome : yield* this.#show(known, options);
+      this.#last = { ...last, options, outcome: { ...last.outcome, problems } };
       return this.#last.outcome;
     }
-    if (
-      edited &&
-      (edited !== last?.outcome.tree ||
-        edited.version !== parts.get(edited)?.version ||
-        !isAsBefore(['labelField', 'valueField', 'negativeValues']))
-    )
-      choice = yield* RowChoice.of(this.#withEdits(edited, options), options);
-    return yield* this.#show(choice!, options);
+    const hasNewEdits = !!edited && edited.version !== parts.get(edited)?.version;
+    return yield* this.#show(
+      known && !hasNewEdits ? known : yield* RowChoice.of(this.#withEdits(edited!), options),
+      options,
+    );
+  }
+
+  /** The last choice itself if the options choose the same rows, as a framework's new function or object at each render mostly does. */
+  *#choiceLike({ choice, options: { rowFilter } }: Chosen, options: ReadOptions): Task<RowChoice> {
+    if (choice.hasOptions(options) && options.rowFilter === rowFilter) return choice;
+    const other = yield* RowChoice.of(choice.all, options);
+    return choice.hasOptions(options) && choice.hasRowsOf(other) ? choice : other;
   }
 
   /** What the same choice leaves of children that were loaded. */
@@ -109,23 +111,9 @@ export default class Rows extends Controller implements Extension, RowChooser {
   }
 
   /** All rows, with the edits that were made to some of them. */
-  #withEdits(edited: Tree, options: ReadOptions): AllRows {
+  #withEdits(edited: Tree): AllRows {
     const { source, features } = this.chart;
     const comparer = features.first('comparer')!;
-    const notes = this.#last?.choice.all.outcome.notes ?? source.notes;
-    const outcome = comparer.relabel(comparer.wholeOf(edited), notes);
-    return new AllRows(outcome, options);
-  }
-
-  /** A drill outlasts a choice of rows in which its node is absent. */
-  #returnToAbsent(): void {
-    const { model, navigation } = this.chart;
-    if (!this.#isChoosing) return;
-    const node = this.#absent === undefined ? NO_NODE : (model.tree?.ids.find(this.#absent) ?? NO_NODE);
-    if (node !== NO_NODE) {
-      this.#absent = undefined;
-      if (node !== navigation.chosen) navigation.go(node);
-    }
-    this.#isChoosing = false;
+    return new AllRows(comparer.relabel(comparer.wholeOf(edited), source.notesInUse), source.readOptions());
   }
 }

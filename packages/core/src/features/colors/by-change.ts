@@ -1,4 +1,5 @@
 import type { Coloring, Legend } from '../../color/coloring.js';
+import type { Ceiling } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
 import type { TreeComparison } from '../compare/tree-comparison.js';
 import { byNumber } from './by-number.js';
@@ -12,8 +13,8 @@ export function byChange(tree: Tree, scale: Scale): Coloring {
   if (!comparison) return { of: () => undefined };
   const ends = domain ?? comparison.basis.scale();
   const ticks = ends.length === 2 && ends[0] * ends[1] < 0 ? [ends[0], 0, ends[1]] : ends;
-  const changeOf = (node: number): number => {
-    const { change, difference } = comparison.figuresOf(node);
+  const changeOf = (node: number, more?: Partial<Ceiling>): number => {
+    const { change, difference } = comparison.figuresOf(node, more);
     return change ?? (difference && difference * Infinity);
   };
   const { of, legend } = byNumber(changeOf, ticks, palette, comparison.title);

@@ -1,13 +1,14 @@
 import type { Coloring, Legend } from '../../color/coloring.js';
 import type { Palette } from '../../color/palette.js';
 import { clamp } from '../../geometry.js';
+import type { Ceiling } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
 
 const RAMP_STEPS = 255;
 
 /** A continuous scale through two or three ticks. */
 export function byNumber(
-  numbers: ArrayLike<number> | ((node: number) => number),
+  numbers: ArrayLike<number> | ((node: number, more?: Partial<Ceiling>) => number),
   ticks: number[],
   palette: Palette,
   title: string,
@@ -23,8 +24,10 @@ export function byNumber(
     return value < mid === min < max ? fraction(value, min, mid) / 2 : 0.5 + fraction(value, mid, max) / 2;
   };
   return {
-    of: (node) =>
-      colors[Math.round(position(typeof numbers === 'function' ? numbers(node) : numbers[node]) * (RAMP_STEPS + 1))],
+    of: (node, more) =>
+      colors[
+        Math.round(position(typeof numbers === 'function' ? numbers(node, more) : numbers[node]) * (RAMP_STEPS + 1))
+      ],
     legend: { kind: 'ramp', title, ticks, colors: colors.filter((_, step) => step % 16 === 0) },
   };
 }

@@ -4,7 +4,7 @@ import type { Badges, ChartContext } from '../../scene/context.js';
 import type { Styler } from '../../scene/styler.js';
 import type { Surface } from '../../scene/surface.js';
 import { lineHeight, runAt } from '../../scene/text.js';
-import type { TreeComparison } from './tree-comparison.js';
+import { comparisonOf } from './tree-comparison.js';
 
 /** The colours of the badges, for a light and for a dark page. Their signs say the same without them. */
 const COLORS = { added: ['#14753f', '#5fd08f'], removed: ['#b3261e', '#ff8f85'], moved: ['#6b46c1', '#c0a6ff'] };
@@ -86,7 +86,8 @@ export function drawStatus(
 }
 
 /** The badges that show what has changed, in a chart with edges. */
-export function badgesFor({ styler, formats, measure }: ChartContext, comparison: TreeComparison): Badges {
+export function badgesFor({ tree, styler, formats, measure }: ChartContext): Badges {
+  const comparison = comparisonOf(tree)!;
   const { background, ink, rtl } = styler.theme;
   const font = styler.resized(styler.text('', undefined, true).font, 10);
   const ghost = { fill: background, stroke: styler.grey(0.5), strokeWidth: 1, dash: [3, 2] };

@@ -8,7 +8,8 @@ import type { Tree } from '../../model/tree.js';
 import type { ReadOutcome } from '../../read/read.js';
 import { runToEnd, type Task } from '../../task.js';
 import { isCounted, parts } from '../rows/part.js';
-import { choiceOf, readChosen } from '../rows/row-choice.js';
+import { readChosen } from '../rows/read-chosen.js';
+import { choiceOf } from '../rows/row-choice.js';
 import { withValues } from '../rows/with-values.js';
 import { changeScale } from './change-scale.js';
 import { Diff, type LacksChildren } from './diff.js';
@@ -101,7 +102,10 @@ function ofPeriod(now: Tree, wanted: string | number): Baseline {
     return { problem: choice.unknownPeriod('baseline-period', wanted, 'nothing is compared') };
   // The first period has none before it, which is no fault.
   const baseline = named ?? choice.periods[choice.periods.indexOf(period) - 1];
-  return baseline ? { tree: runToEnd(choice.read(baseline)).tree ?? undefined, names: { now: period, baseline } } : {};
+  if (!baseline) return {};
+  // A row with a column for each period is in all of them, so the baseline follows its edits.
+  const { tree } = choice.hasPeriodColumns ? ofColumn(now, baseline) : runToEnd(choice.read(baseline));
+  return { tree: tree ?? undefined, names: { now: period, baseline } };
 }
 
 /** What one chart compares its trees with. It keeps the colour scale, so that this is the same in every period. */
@@ -153,7 +157,7 @@ export class Baselines {
       ).problem;
     }
     const ghosts = hasEdges ? raiseGhosts(diff) : new Map<number, number>();
-    new TreeComparison({ diff, names, words, ghosts, scale: lazily(() => this.scaleOf(now, diff)) });
+    new TreeComparison({ diff, names, words, ghosts, scale: lazily(() => this.scaleOf(now, diff)) }).attach();
     return problem;
   }
 }

@@ -28,13 +28,13 @@ export function changeScale(diffs: Iterable<Diff>): [low: number, high: number] 
   const sample = Array.from(diffs, sampleOf)
     .flat()
     .sort((a, b) => a.change - b.change);
-  let left = sample.reduce((sum, { weight }) => sum + weight, 0) * COVERED;
-  let reach = USUAL;
-  for (const { change, weight } of sample) {
-    reach = change;
-    left -= weight;
-    if (left <= 0) break;
-  }
+  const total = sample.reduce((sum, { weight }) => sum + weight, 0);
+  const reachOf = (share: number): number => {
+    let left = total * share;
+    return (sample.find(({ weight }) => (left -= weight) <= 0) ?? sample.at(-1))?.change ?? USUAL;
+  };
+  // Beyond a doubling, the scale goes by what is typical, or else a gain of a half would look like none.
+  const reach = Math.min(reachOf(COVERED), Math.max(1, 2 * reachOf(0.5)));
   const high = ROUND_CHANGES.find((change) => change >= reach - 1e-9) ?? ROUND_CHANGES.at(-1)!;
   return [-Math.min(1, high), high];
 }

@@ -2,9 +2,10 @@ import { cached } from '../../cached.js';
 import { graphOf } from '../../graph/graph.js';
 import { linksOf } from '../../graph/links.js';
 import { rowsAt } from '../../model/branch-rows.js';
-import { HIDDEN_ROOT } from '../../model/structure.js';
+import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import { datumOf } from '../../model/summary.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
+import { versionOf, withVersion } from '../../model/versions.js';
 import { resized } from '../../resized.js';
 import { partOf } from '../filter/part-of.js';
 import { rowStoreOf } from '../formats/row-store.js';
@@ -34,7 +35,9 @@ export function raiseGhosts({ now: model, then, heirs, removed }: Diff): Map<num
   const { size, version } = model;
   const ghosts = new Map<number, number>();
   for (const node of removed) {
-    const id = then.ids.of(node);
+    // Another version of a package may have taken its id.
+    const isTaken = !!versionOf(then, node) && model.ids.twinOf(then, node) !== NO_NODE;
+    const id = isTaken ? withVersion(then, node) : then.ids.of(node);
     ghosts.set(
       node,
       cached(byId, id, () => addGhost(model, id)),

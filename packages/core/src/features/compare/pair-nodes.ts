@@ -2,6 +2,7 @@ import { cached } from '../../cached.js';
 import { normalize } from '../../model/key-index.js';
 import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
+import { versionOf, withVersion } from '../../model/versions.js';
 
 /** Reads a node's step. Where that is plainly its name, this is much quicker than `Tree.step`. */
 function stepReader(tree: Tree): (node: number) => string {
@@ -31,6 +32,32 @@ function familyPairer(now: Tree, then: Tree, twins: Int32Array): (parent: number
   };
 }
 
+/**
+ * A package's id is the way to it, which shifts as others come and go. So packages pair by name and version, those
+ * that are left by id, and the rest by name.
+ */
+function pairPackages(now: Tree, then: Tree, twins: Int32Array): void {
+  const taken = new Set<number>();
+  const keys = [
+    withVersion,
+    (tree: Tree, node: number) => tree.ids.of(node),
+    (tree: Tree, node: number) => tree.label(node),
+  ];
+  for (const keyOf of keys) {
+    const free = Array.from(then.order.subarray(1)).filter((node) => !taken.has(node));
+    const byKey = new Map(free.reverse().map((node) => [keyOf(then, node), node]));
+    for (const node of now.order.filter((each) => twins[each] === NO_NODE)) {
+      const twin = byKey.get(keyOf(now, node));
+      if (twin === undefined || taken.has(twin)) continue;
+      twins[node] = twin;
+      taken.add(twin);
+    }
+  }
+}
+
+const arePackages = (tree: Tree): boolean =>
+  !!tree.graph && tree.order.filter((node) => versionOf(tree, node)).length * 2 > tree.count;
+
 /** For each node of a tree, the node of another that has its id, or `NO_NODE`. Ids that are paths are mostly not spelled out. */
 export function pairNodes(now: Tree, then: Tree): Int32Array {
   const twins = new Int32Array(now.size).fill(NO_NODE);
@@ -39,6 +66,10 @@ export function pairNodes(now: Tree, then: Tree): Int32Array {
   const arePaths = !own.count && !others.count;
   const pairFamily = familyPairer(now, then, twins);
   twins[HIDDEN_ROOT] = HIDDEN_ROOT;
+  if (now.ids !== then.ids && arePackages(now) && arePackages(then)) {
+    pairPackages(now, then, twins);
+    return twins;
+  }
   for (let place = 0; place < (order?.length ?? now.size); place++) {
     const parent = order ? order[place] : place;
     if (!now.firstChild[parent]) continue;

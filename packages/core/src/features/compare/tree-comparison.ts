@@ -46,7 +46,7 @@ export class TreeComparison implements Comparison {
   readonly withoutGhosts: Tree;
   readonly baseline: Tree;
   readonly basis: Basis;
-  /** The tree to draw, which has this as its `comparison`. */
+  /** The tree to draw, with any ghosts. */
   readonly drawn: Tree;
 
   constructor(basis: Basis, shown = basis.diff.now, baseline = basis.diff.then) {
@@ -55,8 +55,13 @@ export class TreeComparison implements Comparison {
     this.withoutGhosts = shown;
     this.baseline = baseline;
     this.drawn = ghosts.size && !shown.isEmpty ? withGhosts(shown, baseline, diff, ghosts) : shown;
+  }
+
+  /** Makes this the `comparison` of its trees. */
+  attach(): this {
     this.drawn.comparison = this;
-    shown.comparison = this;
+    this.withoutGhosts.comparison = this;
+    return this;
   }
 
   get names(): { now: string; baseline: string } {

@@ -1,13 +1,14 @@
 import type { Getter } from '../../data/options.js';
 import { toKey } from '../../model/key-index.js';
 import type { Tree } from '../../model/tree.js';
+import { rowsAround } from '../rows/part.js';
 
 const NUMBERED = /^(.*?)(\d{1,15})$/s;
 
-/** An id that no node has or has had, in the form of the others: 8 after 7, and "E-008" after "E-007". */
+/** An id that no row has or has had, in the form of the others: 8 after 7, and "E-008" after "E-007". */
 export function newId(tree: Tree, getId: Getter, taken: unknown[]): string | number {
   let last = { prefix: 'node-', digits: '0', isNumber: false };
-  for (const datum of tree.data) {
+  for (const datum of [...rowsAround(tree), ...tree.data]) {
     const id = getId(datum);
     const [, prefix, digits] = NUMBERED.exec(String(id)) ?? [];
     // A long id that merely ends in a digit is no series.

@@ -10,6 +10,7 @@ import { otherParentLinks } from '../../model/parents.js';
 import { HIDDEN_ROOT, NO_NODE, type ParentLink, type Tree } from '../../model/tree.js';
 import { rowStoreOf } from '../formats/row-store.js';
 import { stepOf } from '../formats/steps.js';
+import { rowsAround } from '../rows/part.js';
 import { numberLike } from './cells.js';
 import { ParentCells } from './parent-cells.js';
 
@@ -214,7 +215,11 @@ const codes: FormMaker = (tree, keyOf) => {
     nextId(above, taken) {
       const start = stepsIn(above);
       // A node that has moved keeps the id that it was read with, so that id is not free either.
-      const all = [...tree.data.map((datum) => datum[key]), ...tree.ids.given.keys, ...taken].map(stepsIn);
+      const all = [
+        ...[...rowsAround(tree), ...tree.data].map((datum) => datum[key]),
+        ...tree.ids.given.keys,
+        ...taken,
+      ].map(stepsIn);
       const below = all.filter((steps) => start.every((step, level) => steps[level] === step));
       return [...start, numberAfter(below.map((steps) => steps[start.length]))].join(pathSeparator);
     },

@@ -61,7 +61,7 @@ function flowLegend(legend: Legend, context: LegendContext, width: number): Entr
   return items.map(([full, colors, gap, outline], index) => {
     const bold = !index && !!legend.title;
     const { font } = context.styler.text('', undefined, bold);
-    const text = cut(full, font, Math.min(200, width - 24), context.measure);
+    const text = cut(full, font, Math.min(bold ? width : 200, width - 24), context.measure);
     const extra = colors.length > 1 ? 6 + (RAMP_WIDTH * (colors.length - 1)) / 16 : colors.length * 16;
     const size = context.measure(text, font) + extra;
     if (x > MARGIN && x + size > width - MARGIN) [x, y] = [MARGIN, y + ROW];

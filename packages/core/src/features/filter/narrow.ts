@@ -87,8 +87,8 @@ export function narrow(tree: Tree, { passes, passesRow, keepsParents }: Narrowin
   return part;
 }
 
-/** A test that was written for leaves may throw for a parent. */
-function mayPass(passes: Narrowing['passes'], node: number): boolean {
+/** A test may throw for a node that it was not written for, such as a parent or one of a baseline. */
+export function mayPass(passes: Narrowing['passes'], node: number): boolean {
   try {
     return passes(node);
   } catch {

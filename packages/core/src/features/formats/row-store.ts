@@ -78,3 +78,8 @@ export function rowNodes(tree: Tree): number[] {
   const added = tree.order.filter((node) => node && !isKnown[node] && ownRows(tree, node).length).sort();
   return known.concat(Array.from(added));
 }
+
+/** Whether several rows state one id, so that they were joined or numbered. */
+export const hasRepeatedIds = (tree: Tree): boolean =>
+  rowStoreOf(tree).extraRows.size > 0 ||
+  tree.ids.given.keys.some((key) => typeof key === 'string' && /#\d+$/.test(key));

@@ -5,19 +5,25 @@ import type { Tree } from '../../model/tree.js';
 import { choiceOf } from './row-choice.js';
 import { conditionsOf } from './where.js';
 
+/** Says which rows a tree is of, if `where` or `rowFilter` leaves any out. */
+export function describeChoice(tree: Tree, words: RowWords): string[] {
+  const { choice } = choiceOf(tree) ?? {};
+  if (!choice?.leavesOut) return [];
+  const named = conditionsOf(choice.options)
+    .filter(({ field }) => choice.hasField(field))
+    .map(({ field, cells }) =>
+      fillIn(words.colorValue, { field, value: cells.map((cell) => cell || BLANK).join(', ') }),
+    );
+  return [
+    ...(named.length ? [fillIn(words.onlyRows, { conditions: named.join('; ') })] : []),
+    ...(choice.options.rowFilter ? [words.someRows] : []),
+  ];
+}
+
 /** For under an exported picture: its period, and the rows that it is of. */
 export function rowNotes(tree: Tree, words: RowWords): string[] {
   const { choice, period } = choiceOf(tree) ?? {};
-  if (!choice) return [];
-  const { options, leavesOut } = choice;
-  const pair = (field: string, value: string): string => fillIn(words.colorValue, { field, value });
-  const conditions = conditionsOf(options).filter(({ field }) => choice.hasField(field));
-  const named = conditions.map(({ field, cells }) => pair(field, cells.map((cell) => cell || BLANK).join(', ')));
-  return [
-    ...(period
-      ? [pair(typeof options.periodField === 'string' ? options.periodField.trim() : words.period, period)]
-      : []),
-    ...(leavesOut && named.length ? [fillIn(words.onlyRows, { conditions: named.join('; ') })] : []),
-    ...(leavesOut && options.rowFilter ? [words.someRows] : []),
-  ];
+  const { periodField } = choice?.options ?? {};
+  const field = typeof periodField === 'string' ? periodField.trim() : words.period;
+  return [...(period ? [fillIn(words.colorValue, { field, value: period })] : []), ...describeChoice(tree, words)];
 }

@@ -30,6 +30,12 @@ export interface Cut {
 
 export const parts = new WeakMap<Tree, Part>();
 
+/** The rows of the data that a tree was chosen from, such as those of all periods. Empty for a tree of all rows. */
+export function rowsAround(tree: Tree): readonly Datum[] {
+  const part = parts.get(tree);
+  return !part ? [] : parts.has(part.whole) ? rowsAround(part.whole) : part.rows;
+}
+
 /** For a tree of all rows in which ids repeat, or that are links: those rows as they came, while it has the version. */
 export const tables = new WeakMap<Tree, { rows: readonly Datum[]; version: number }>();
 

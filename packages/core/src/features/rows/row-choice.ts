@@ -1,27 +1,17 @@
 import { lazily } from '../../cached.js';
-import {
-  choosesRows,
-  isSet,
-  namedColumns,
-  type Datum,
-  type Field,
-  type ReadContext,
-  type RowOptions,
-} from '../../data/options.js';
-import { formatCount, listOf, quote, toProblem, warning, type Problem } from '../../data/problems.js';
-import { describeReading } from '../../data/reading.js';
+import { choosesRows, isSet, type Datum, type Field, type ReadContext, type RowOptions } from '../../data/options.js';
+import { formatCount, listOf, quote, warning, type Problem } from '../../data/problems.js';
 import { looseName } from '../../data/schema.js';
 import { NO_NODE } from '../../model/structure.js';
 import { perVersion, Tree } from '../../model/tree.js';
 import type { ReadOutcome } from '../../read/read.js';
-import type { Notes } from '../../read/reading-notes.js';
 import { runToEnd, type Task } from '../../task.js';
-import { read } from '../formats/index.js';
 import { cellAsText } from '../periods/periods.js';
 import { AllRows } from './all-rows.js';
 import { CutTable } from './cut-table.js';
+import { notesOfChoice } from './notes.js';
 import { parts, sumsRows, type RowList, type RowTable } from './part.js';
-import { select, type RowSelection } from './selection.js';
+import { fieldsIn, select, type RowSelection } from './selection.js';
 import { series, type Series } from './series.js';
 import { mustBeSplit } from './split-table.js';
 import { conditionsOf } from './where.js';
@@ -30,11 +20,6 @@ const choices = new WeakMap<Tree, { choice: RowChoice; period?: string }>();
 
 /** The choice that a tree was read by, and its period. */
 export const choiceOf = ({ whole }: Tree): { choice: RowChoice; period?: string } | undefined => choices.get(whole);
-
-const fieldsIn = (options: RowOptions): Field[] => [
-  ...conditionsOf(options).map(({ field }) => field),
-  ...(options.periodField ? [options.periodField] : []),
-];
 
 /** The rows of some data that `where` and `rowFilter` leave, from which the tree of each period is read. */
 export class RowChoice implements Series {
@@ -81,6 +66,10 @@ export class RowChoice implements Series {
     return this.#selection.periods;
   }
 
+  get hasPeriodColumns(): boolean {
+    return this.periods.length > 0 && !this.#selection.byPeriod;
+  }
+
   /** Whether `where` or `rowFilter` leaves any row out. */
   get leavesOut(): boolean {
     return this.#selection.passing.length < (this.#table?.rows.length ?? 0);
@@ -90,17 +79,25 @@ export class RowChoice implements Series {
     return !this.#table?.schema.missing('', field);
   }
 
-  /** Whether another choice of the same data gives the same trees. */
-  isLike(other: RowChoice): boolean {
-    const keyOf = ({ periods, passing, problems }: RowSelection): string =>
-      JSON.stringify([periods, passing.length, problems]);
-    const [own, others] = [this.#selection, other.#selection];
-    const isSameField = this.options.periodField === other.options.periodField;
+  /** Whether other options choose in the same way, apart from `period` and `rowFilter`. */
+  hasOptions(options: RowOptions): boolean {
+    const keyOf = (each: RowOptions): string =>
+      JSON.stringify([
+        conditionsOf(each),
+        typeof each.where === 'string' && each.where,
+        each.periodUnit,
+        each.periodColumns,
+      ]);
+    return options.periodField === this.options.periodField && keyOf(options) === keyOf(this.options);
+  }
+
+  /** Whether another choice from the same data has let the same rows pass. */
+  hasRowsOf(other: RowChoice): boolean {
+    const [own, others] = [this.#selection.passing, other.#selection.passing];
     return (
-      isSameField &&
       this.leavesOut === other.leavesOut &&
-      keyOf(own) === keyOf(others) &&
-      own.passing.every((place, index) => place === others.passing[index])
+      own.length === others.length &&
+      own.every((place, index) => place === others[index])
     );
   }
 
@@ -135,7 +132,7 @@ export class RowChoice implements Series {
     return {
       ...outcome,
       problems,
-      notes: outcome.notes && this.#notesFor(outcome.notes, period),
+      notes: outcome.notes && notesOfChoice(outcome.notes, this.options, this.#selection, period, this.#table),
       file: this.all.outcome.file,
     };
   }
@@ -205,23 +202,6 @@ export class RowChoice implements Series {
     return count ? [warning('data-left-out', message, { count })] : [];
   }
 
-  #notesFor(notes: Notes, period: string | undefined): Notes {
-    const { periodField, periodColumns } = this.options;
-    const { periods, passing, byPeriod } = this.#selection;
-    const { summedOver, ...reading } = notes.reading;
-    const ofPeriods = byPeriod ? { periodField } : period && { periodColumns, valueField: period };
-    const fields = { ...reading.fields, ...ofPeriods };
-    const used = [...fieldsIn(this.options), ...namedColumns(fields)].map((field) => looseName(String(field)));
-    const cellAt = summedOver && this.#table?.reader(summedOver);
-    const isSummed = cellAt
-      ? passing.some((place) => cellAsText(cellAt(place)) !== cellAsText(cellAt(passing[0])))
-      : !!summedOver;
-    const described = { ...reading, fields, ...(isSummed && { summedOver }) };
-    const unused = reading.unused.filter((name) => !used.includes(looseName(name)));
-    const description = reading.shape ? describeReading(described) : '';
-    return { ...notes, ...(period && { periods, period }), reading: { ...described, unused, description } };
-  }
-
   *sample(most = Infinity): Generator<Tree> {
     const { periods } = this;
     const count = Math.min(most, periods.length);
@@ -255,21 +235,3 @@ export class RowChoice implements Series {
 const placesBySource = perVersion(
   (tree) => new Map(parts.get(tree)!.cut!.sources.map((source, node) => [source, node])),
 );
-
-/** Runs a step that calls the page's functions. What they throw becomes an error in the outcome. */
-export function* guarded(task: Task<ReadOutcome>): Task<ReadOutcome> {
-  try {
-    return yield* task;
-  } catch (error) {
-    return { tree: null, problems: [toProblem(error, 'unreadable', 'The rows could not be chosen')] };
-  }
-}
-
-function* choose(input: unknown, options: ReadContext): Task<ReadOutcome> {
-  const choice = yield* RowChoice.of(yield* AllRows.read(input, options), options);
-  return yield* choice.show(options.period);
-}
-
-/** Reads data of any shape, or those of its rows that the options choose. It never throws: what goes wrong is in `problems`. */
-export const readChosen = (input: unknown, options: ReadContext): Task<ReadOutcome> =>
-  choosesRows(options) ? guarded(choose(input, options)) : read(input, options);

@@ -1,8 +1,8 @@
-import { isSet, type RowOptions } from '../../data/options.js';
+import { isSet, type Field, type RowOptions } from '../../data/options.js';
 import { formatCount, listOf, notAChoice, ProblemLog, type Problem } from '../../data/problems.js';
 import { PERIOD_UNITS, periodColumnsOf, periodsOf, type Periods } from '../periods/periods.js';
 import type { RowList } from './part.js';
-import { rowTest } from './where.js';
+import { conditionsOf, rowTest } from './where.js';
 
 /** More than this are no periods, but times or ids. */
 const MOST_PERIODS = 20_000;
@@ -17,6 +17,12 @@ export interface RowSelection {
   byPeriod?: { places: number[][]; without: number[]; cellOf(period: number): unknown };
   problems: Problem[];
 }
+
+/** The fields by which the options choose rows. */
+export const fieldsIn = (options: RowOptions): Field[] => [
+  ...conditionsOf(options).map(({ field }) => field),
+  ...(options.periodField ? [options.periodField] : []),
+];
 
 function periodsInColumns({ schema }: RowList, options: RowOptions, log: ProblemLog): string[] {
   return periodColumnsOf(options).filter((name) => {

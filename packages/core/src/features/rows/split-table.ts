@@ -5,7 +5,7 @@ import type { ReadOutcome } from '../../read/read.js';
 import type { Task } from '../../task.js';
 import { read } from '../formats/index.js';
 import { ParsedTable } from '../formats/read-any.js';
-import { rowStoreOf, statedIn } from '../formats/row-store.js';
+import { hasRepeatedIds, rowStoreOf, statedIn } from '../formats/row-store.js';
 import {
   hasStatedParents,
   isCounted,
@@ -25,10 +25,7 @@ export function mustBeSplit(tree: Tree): boolean {
   if (shape === 'links') return true;
   if (sumsRows(tree))
     return tree.fields.parentValue === 'total' && [...tree.rows.keys()].some((node) => tree.firstChild[node]);
-  return (
-    rowStoreOf(tree).extraRows.size > 0 ||
-    tree.ids.given.keys.some((key) => typeof key === 'string' && /#\d+$/.test(key))
-  );
+  return hasRepeatedIds(tree);
 }
 
 /** The rows of a tree as a table, for data whose format has left none. */

@@ -108,6 +108,7 @@ export class RadialDots {
   readonly standingOut: number[] = [];
   readonly #context: ChartContext;
   readonly #rims: Paint[];
+  readonly #ghost?: Paint;
   readonly #nodes: Int32Array;
   readonly #ring: Int32Array;
   /** By ring: its px from the one before. */
@@ -124,7 +125,9 @@ export class RadialDots {
     highlight?: Highlight,
   ) {
     const { nodeRadius, nodeShape, follow = 'both' } = options;
-    const { tree, coloring, styler, matches, selected, badges } = context;
+    const { tree, coloring, styler, matches, selected } = context;
+    const badges = context.badgesFor?.(context);
+    this.#ghost = badges?.ghost;
     const { nodes, ring, span, reach, first, radii, stretch } = layout;
     const { ink } = styler.theme;
     this.#context = context;
@@ -219,7 +222,7 @@ export class RadialDots {
   ): Paint {
     const context = this.#context;
     const { styler } = context;
-    if (status === 'removed') return styler.nodePaint(states + extraStates, { ...context.badges?.ghost, ...outline });
+    if (status === 'removed') return styler.nodePaint(states + extraStates, { ...this.#ghost, ...outline });
     let fill = color ?? styler.grey(0.6);
     if (isMuted && !extraStates) fill = styler.tint(fill, 0.35);
     if (symbol.stroked)

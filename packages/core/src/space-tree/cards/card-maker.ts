@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
 import { atLeast, type Point } from '../../geometry.js';
-import type { ChartContext } from '../../scene/context.js';
+import type { Badges, ChartContext } from '../../scene/context.js';
 import { detailLine } from '../../scene/detail.js';
 import { htmlLabel } from '../../scene/label.js';
 import { markKey, type More } from '../../scene/mark.js';
@@ -66,6 +66,7 @@ export class CardMaker {
   readonly #symbol?: NodeSymbol;
   readonly #horizontal: boolean;
   readonly #toggles: ToggleMaker;
+  readonly #badges?: Badges;
   readonly #orgCards?: OrgCardSetter;
   readonly #contents = new Map<number, Content>();
 
@@ -75,6 +76,7 @@ export class CardMaker {
     this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+    this.#badges = context.badgesFor?.(context);
     this.#toggles = new ToggleMaker(context);
     if (options.subtitleField || options.imageField) this.#orgCards = new OrgCardSetter(context, options);
   }
@@ -163,7 +165,8 @@ export class CardMaker {
   /** Gives a mark its paint, label and toggle. `hidden` gives the branches that it stands for, and that are not drawn. */
   style(mark: CardMark, card: Card, extraStates: string, hidden: () => readonly number[]): void {
     const context = this.#context;
-    const { tree, styler, coloring, matches, badges } = context;
+    const { tree, styler, coloring, matches } = context;
+    const badges = this.#badges;
     const { node, more } = card;
     const content = this.contentOf(node, more);
     const hidesMatch =

@@ -55,10 +55,11 @@ function hasRowsOfTotals({ fields, data, firstChild, order, steps }: Tree): bool
 /** After a reading: warns of the options that had no say, and of what is in no node if that is more than a little. */
 export function account(builder: TreeBuilder, tree: Tree): void {
   const { notes, records, options, log, mayInfer } = builder;
-  // Saved data has its own structure, and a part of a tree goes by the options of the whole.
-  if (notes.shape === 'saved' || options.partOf || options.under !== undefined) return;
-  checkOptions(builder);
+  // A part of a tree goes by the options of the whole, and saved data has its own structure.
+  if (options.partOf || options.under !== undefined) return;
   if (mayInfer) offerPeriods(builder, tree);
+  if (notes.shape === 'saved') return;
+  checkOptions(builder);
   // As groups, the rows of parents would be added to the rows that they are the totals of.
   if (hasRowsOfTotals(tree)) notes.hints = notes.hints.filter((other) => !other.options.groupBy);
   const found = mayInfer

@@ -8,7 +8,7 @@ import { periodsOf } from '../../periods/periods.js';
 import { isTime } from '../../periods/times.js';
 import { NAMED } from '../infer/names.js';
 import { columnsOf, freeColumns, isYear, type SampledColumn } from '../infer/table.js';
-import { rowStoreOf } from '../row-store.js';
+import { hasRepeatedIds } from '../row-store.js';
 
 /** So many summed nodes show whether the sums run over periods. */
 const MOST_CHECKED = 200;
@@ -46,19 +46,16 @@ export function periodColumnsIn(schema: Schema): string[] {
 }
 
 /** Offers to read a table period by period, ahead of any other reading. It notes a column that the sums run over. */
-export function offerPeriods({ notes, options, log }: TreeBuilder, tree: Tree): void {
+export function offerPeriods({ notes, options }: TreeBuilder, tree: Tree): void {
   const { schema } = notes;
   if (!schema || options.periodField || options.periodColumns) return;
   const candidates = freeColumns(schema, options).filter(holdsPeriods);
   const summed = candidates.find((column) => isSummedOver(tree, column));
-  const repeats =
-    candidates.length > 0 &&
-    tree.ids.given.count >= tree.count &&
-    (log.list(['repeated-id']).length > 0 || rowStoreOf(tree).extraRows.size > 0);
+  const repeats = candidates.length > 0 && tree.ids.given.count >= tree.count && hasRepeatedIds(tree);
   const column = summed ?? (repeats ? candidates[0] : undefined);
   const wide = periodColumnsIn(schema);
-  notes.summedOver = summed?.name;
-  notes.isGuessed ||= !!summed && !namesStructure(notes.given);
+  notes.summedOver = column?.name;
+  notes.isGuessed ||= !!column && !namesStructure(notes.given);
   if (column)
     notes.hints.unshift(
       hint(`The rows could be shown one ${quote(column.name)} at a time.`, byPeriodsIn(column.name, column.cells)),

@@ -83,6 +83,7 @@ function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     infersValue: false,
   });
 
+  if (tree.rows.size) builder.notes.schema = new Schema([...tree.rows.values(), tree.data].flat());
   const { parentValue } = options;
   const hasOtherValues = differs(options.valueField, saved.fields?.value);
   if (!hasOtherValues) {
