@@ -31,7 +31,11 @@ export function changeScale(diffs: Iterable<Diff>): [low: number, high: number] 
   const total = sample.reduce((sum, { weight }) => sum + weight, 0);
   const reachOf = (share: number): number => {
     let left = total * share;
-    return (sample.find(({ weight }) => (left -= weight) <= 0) ?? sample.at(-1))?.change ?? USUAL;
+    for (const { change, weight } of sample) {
+      left -= weight;
+      if (left <= total * 1e-9) return change;
+    }
+    return USUAL;
   };
   // Beyond a doubling, the scale goes by what is typical, or else a gain of a half would look like none.
   const reach = Math.min(reachOf(COVERED), Math.max(1, 2 * reachOf(0.5)));

@@ -45,6 +45,7 @@ export function raiseGhosts({ now: model, then, heirs, removed }: Diff): Map<num
   }
   for (const [node, ghost] of ghosts) {
     model.data[ghost] = datumOf(then, node);
+    model.value[ghost] = 0;
     model.setLabel(ghost, then.label(node));
     // A view starts at the root, so one that was a root beside it hangs from it.
     model.parent[ghost] = ghosts.get(then.parent[node]) ?? (heirs[then.parent[node]] || model.root);
