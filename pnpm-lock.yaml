@@ -408,6 +408,9 @@ importers:
       '@foxglove/crc':
         specifier: ^1.0.1
         version: 1.0.1
+      '@ts-graphviz/ast':
+        specifier: ^3.0.11
+        version: 3.0.11
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -1866,6 +1869,14 @@ packages:
 
   '@tootallnate/quickjs-emscripten@0.23.0':
     resolution: {integrity: sha512-C5Mc6rdnsaJDjO3UpGW/CQTHtCKaYlScZTly4JIu97Jxo/odCiH0ITnDXSJPTOrEKk/ycSZ0AOgTmkDtkOsvIA==}
+
+  '@ts-graphviz/ast@3.0.11':
+    resolution: {integrity: sha512-qvMIq3PnsKZSHagT036G7eKlnDEF/jev4+oIzb7zL9N8BaLMgEQBYhxNeAh7fbjJVccpztXP6ogt4wSigJ1yug==}
+    engines: {node: '>=20'}
+
+  '@ts-graphviz/common@3.0.7':
+    resolution: {integrity: sha512-WCaTR5dai3lL8vOzmb0NLQ13kZiW3jYNdnp0G8sLcGGAntzTBFr8vO/qO+5AII+cjXZWwnO5uX9RazPetonfPA==}
+    engines: {node: '>=20'}
 
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
@@ -5288,6 +5299,12 @@ snapshots:
       '@testing-library/dom': 10.4.2
 
   '@tootallnate/quickjs-emscripten@0.23.0': {}
+
+  '@ts-graphviz/ast@3.0.11':
+    dependencies:
+      '@ts-graphviz/common': 3.0.7
+
+  '@ts-graphviz/common@3.0.7': {}
 
   '@tybys/wasm-util@0.10.5':
     dependencies:

@@ -20,6 +20,9 @@ import Rows from '../packages/base/src/features/rows/index.js';
 import Search from '../packages/base/src/features/search/index.js';
 import Selection from '../packages/base/src/features/selection/index.js';
 import SyncGroup from '../packages/base/src/features/sync-group/index.js';
+import Collapse from '../packages/radial-graph/src/features/collapse/index.js';
+import LinkKinds from '../packages/radial-graph/src/features/link-kinds/index.js';
+import Questions from '../packages/radial-graph/src/features/questions/index.js';
 
 register('colors', Colors);
 register('compare', Compare);
@@ -41,3 +44,6 @@ register('rows', Rows);
 register('search', Search);
 register('selection', Selection);
 register('sync-group', SyncGroup);
+register('collapse', Collapse);
+register('link-kinds', LinkKinds);
+register('questions', Questions);

@@ -29,6 +29,7 @@ export {
   type PlacedNode,
   type RingNode,
 } from '../packages/core/src/api/layouts.js';
+export { cycles, paths } from '../packages/core/src/api/questions.js';
 export {
   circlepackToSVG,
   icicleToSVG,

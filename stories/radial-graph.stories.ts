@@ -76,6 +76,28 @@ export const ClassDependencies = example(TAG, {
   controls: ['highlight', 'selection', 'follow', 'interpolation', 'node-radius'],
 });
 
+export const FromGraphviz = example(TAG, {
+  description:
+    'A made-up system in DOT, coloured by its subgraphs, with its cycles lit. Hover a node and click the button beside it to collapse it.',
+  args: { highlight: 'cycles', 'color-field': 'subgraph' },
+  controls: ['highlight', 'undirected', 'follow'],
+  inside: `<script type="text/vnd.graphviz">
+digraph {
+  subgraph cluster_edge { label = "Edge"; gateway; accounts }
+  subgraph cluster_shop { label = "Shop"; orders; stock; billing; search }
+  subgraph cluster_data { label = "Data"; users; ledger; index; images }
+  gateway -> { accounts orders search }
+  accounts -> users
+  search -> { index images }
+  orders -> billing [label = "charge"]
+  billing -> stock [label = "release"]
+  stock -> orders [label = "confirm"]
+  billing -> ledger
+}
+</script>`,
+  log: true,
+});
+
 export const LinksInATable = example(TAG, {
   description: 'A made-up network of ferries, with a row for each crossing. Hover a link, or step to it with `]`.',
   args: {

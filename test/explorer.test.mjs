@@ -68,7 +68,11 @@ for (const [source, packages] of [
           await showsText(page, 'h2', 'wine');
           await page.click('[name=package]', { count: 3 });
           await page.keyboard.type('firefox\n');
-          await showsText(page, 'output', 'no package named firefox. Try firefox-esr');
+          await showsText(
+            page,
+            'output',
+            packages === apt ? 'no package named firefox.' : 'Not in the snapshot: firefox.',
+          );
           await page.waitForSelector('datalist [value=firefox-esr]');
           await page.click('output a');
           await showsText(page, 'output', 'firefox-esr needs');
@@ -83,6 +87,11 @@ for (const [source, packages] of [
           assert.deepEqual(await seen(), [true, true]);
           await page.click('[name=hubs]');
           assert.equal((await seen())[1], false);
+          const hubs = await page.$eval(
+            'radial-graph',
+            ({ root }) => root.descendants().filter(({ datum }) => datum.isHub).length,
+          );
+          await showsText(page, 'output', `${hubs} hubs are hidden`);
         }),
       );
 

@@ -12,8 +12,9 @@ const tool = (name, ...parameters) => [join(ROOT, 'node_modules/.bin', name), ..
 const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['CirclepackChart', 'IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 const FEATURES =
-  `chooser colors controls editor edits export filter formats gestures html-labels images keyboard lazy-loading
-  palettes print search selection sync-group tooltip workbooks`.split(/\s+/);
+  `chooser collapse colors compare controls editor edits export filter formats gestures html-labels images keyboard
+  lazy-loading link-kinds max-children number-formats palettes periods print questions rows search selection sync-group
+  tooltip workbooks`.split(/\s+/);
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
   '': ELEMENTS,
@@ -33,6 +34,7 @@ const EXPORTS = {
   '/vue': ELEMENTS,
   '/core': [
     'circlepackToSVG',
+    'cycles',
     'exportData',
     'exportRows',
     'find',
@@ -44,6 +46,7 @@ const EXPORTS = {
     'layoutTree',
     'layoutTreemap',
     'loadData',
+    'paths',
     'prune',
     'radialGraphToSVG',
     'readData',

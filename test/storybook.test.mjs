@@ -256,6 +256,27 @@ test("the front page follows the chart's chooser in its HTML and in the next cha
     await totalIs(page, 800);
   }));
 
+test('the front page offers direction and highlight for a graph, and writes them into its HTML', () =>
+  visit(address(FRONT), async (page) => {
+    await drawn(page);
+    await page.click('button[value=radial-graph]');
+    await drawn(page);
+    assert.equal(await page.$('[name=highlight]'), null);
+    await hand(page, 'drop', 'digraph { a -> b -> c -> a; c -> d }');
+    await page.waitForSelector('[name=highlight]');
+    await page.select('[name=highlight]', 'cycles');
+    await page.select('[name=direction]', 'none');
+    const asked = await page.$eval('radial-graph', (graph) => [
+      graph.highlight,
+      graph.undirected,
+      graph.cycles().length,
+    ]);
+    assert.deepEqual(asked, ['cycles', true, 1]);
+    assert.match(await markupOf(page), /highlight="cycles"[^]*undirected/);
+    await page.click('button[value=space-tree]');
+    assert.doesNotMatch(await markupOf(page), /highlight/);
+  }));
+
 test('the HTML from the front page carries a workbook, an old encoding, an outline and markup in a name', async () => {
   const pages = [];
   await visit(address(FRONT), async (page) => {

@@ -75,11 +75,15 @@ export function answerer(packages, source) {
     if (question === 'names') return { status: 200, body: suggest(name) };
     if (!NAME.test(name))
       return refusal(400, 'A package name has only lower-case letters, digits, plus, minus and full stops.');
-    if (!packages.has(name))
-      return refusal(404, `There is no package named ${name}${source === 'apt' ? '' : ' in the snapshot'}.`);
+    if (!packages.has(name)) return refusal(404, missing(name, source !== 'apt'));
     return { status: 200, body: graph(name, question === 'needs') };
   };
 }
+
+export const missing = (name, isSnapshot) =>
+  isSnapshot
+    ? `Not in the snapshot: ${name}. It holds only some of Debian's packages.`
+    : `There is no package named ${name}.`;
 
 export function fromSnapshot({ release, packages }) {
   const table = new Map(

@@ -26,6 +26,7 @@ export async function connect() {
   const { source, packages } = await ask('source.json');
   return {
     source: `${packages.toLocaleString()} packages from ${source === 'apt' ? "this machine's apt" : source}`,
+    isSnapshot: source !== 'apt',
     /** `question` is `names`, `needs` or `needed-by`. */
     ask: (question, text, signal) => ask(`${question}/${encodeURIComponent(text)}.json`, signal),
   };

@@ -1,3 +1,4 @@
+import { missing } from './answers.js';
 import { connect } from './connection.js';
 import { element, fillPanel } from './panel.js';
 
@@ -10,13 +11,17 @@ function placeInAddress() {
 function summaryOf(graph) {
   const { id, datum, incoming } = graph.getNode(graph.current);
   const count = (number) => `${number.toLocaleString()} ${number === 1 ? 'package' : 'packages'}`;
-  if (graph.follow === 'out') return `${id} needs ${count(datum.needs)} directly.`;
-  const drawn = incoming.filter((edge) => edge.datum.kind !== 'trail' && graph.edgeFilter?.(edge) !== false).length;
-  const rest = datum.neededBy - drawn;
+  const hubs = graph.filter
+    ? graph.root.descendants().filter((node) => node.datum.isHub && !graph.filter(node)).length
+    : 0;
+  const hidden = hubs ? ` ${hubs === 1 ? '1 hub is' : `${hubs} hubs are`} hidden.` : '';
+  if (graph.follow === 'out') return `${id} needs ${count(datum.needs)} directly.${hidden}`;
+  const sent = incoming.filter((edge) => edge.datum.kind !== 'trail').length;
+  const rest = datum.neededBy - sent;
   const choice = rest
-    ? ` Here are the ${drawn} that are most needed themselves, without ${rest.toLocaleString()} more.`
+    ? ` Here are the ${sent} that are most needed themselves, without ${rest.toLocaleString()} more.`
     : '';
-  return `${id} is needed by ${count(datum.neededBy)}.${choice}`;
+  return `${id} is needed by ${count(datum.neededBy)}.${choice}${hidden}`;
 }
 
 /** Joins the form, the status line, the graph and the panel inside an element. */
@@ -27,7 +32,7 @@ export async function explore(root) {
   const { package: input, reverse, hubs } = form.elements;
   status.value = 'Reading the package list…';
   form.addEventListener('submit', (event) => event.preventDefault());
-  const { ask, source } = await connect();
+  const { ask, source, isSnapshot } = await connect();
   panel.querySelector('small').textContent = source;
 
   /** What is known of each package that has been drawn. */
@@ -57,7 +62,7 @@ export async function explore(root) {
       const like = await ask('names', name, signal);
       if (like[0]?.id !== name) {
         const links = like.slice(0, 4).flatMap(({ id }) => [' ', element('a', { href: `#${question()}/${id}` }, id)]);
-        return status.replaceChildren(`There is no package named ${name}.`, links.length ? ' Try' : '', ...links);
+        return status.replaceChildren(missing(name, isSnapshot), links.length ? ' Try' : '', ...links);
       }
       const way = [...graph.trail, graph.current];
       const data = await graphOf(name, way[(way.includes(name) ? way.indexOf(name) : way.length) - 1], signal);

@@ -16,10 +16,18 @@ const CHARTS = {
 };
 const FORMATS = ['bytes', 'kibibytes', ',.0f', '$,.2f', '.1%'];
 
+/** What only a graph can be asked. */
+const GRAPH_CHOICES = {
+  direction: { '': 'Both ways', out: 'What it leads to', in: 'What leads to it', none: 'No direction' },
+  highlight: { '': 'Neighbours', paths: 'Routes', downstream: 'Downstream', upstream: 'Upstream', cycles: 'Cycles' },
+};
+const GRAPH_ATTRIBUTES = ['follow', 'undirected', 'highlight'];
+
 /** The front page: a file of the visitor's in any of the charts. It makes no request but for the samples. */
 class DataExplorer extends LitElement {
   #file?: OpenFile & { sample?: Sample };
   #attributes: Record<string, string> = {};
+  #isGraph = false;
   #chart!: TreemapChart;
   #columns: string[] = [];
   #copied?: string;
@@ -78,16 +86,22 @@ class DataExplorer extends LitElement {
     this.#attributes = { ...sample?.attributes };
     this.#columns = [];
     // A new element, so that a file which cannot be read is not shown over the picture of the last one.
-    this.#showChart(this.#chart.localName);
+    this.#showChart(sample?.tag ?? this.#chart.localName);
+  }
+
+  #attributesFor(tag: string): Record<string, string> {
+    const applies = ([name]: [string, string]): boolean => tag === 'radial-graph' || !GRAPH_ATTRIBUTES.includes(name);
+    return Object.fromEntries(Object.entries(this.#attributes).filter(applies));
   }
 
   #showChart(tag: string, current?: string): void {
     const chart = document.createElement(tag) as TreemapChart;
-    for (const [name, value] of Object.entries(this.#attributes)) chart.setAttribute(name, value);
+    for (const [name, value] of Object.entries(this.#attributesFor(tag))) chart.setAttribute(name, value);
     Object.assign(chart, { withControls: true, withReading: true, data: this.#file?.bytes }, current && { current });
     for (const type of ['data-load', 'data-error']) chart.addEventListener(type, () => this.#noteReading(chart));
     chart.addEventListener('reading-change', ({ detail }) => this.#noteChoice(detail.options));
     this.#chart = chart;
+    this.#isGraph = false;
     this.requestUpdate();
   }
 
@@ -97,6 +111,8 @@ class DataExplorer extends LitElement {
     const used = Object.entries(fields).flatMap(([name, field]) =>
       /Field|By/.test(name) ? String(field).split(',') : [],
     );
+    const hasSeveralParents = (): boolean => !!chart.root?.descendants().some(({ incoming }) => incoming.length > 1);
+    this.#isGraph = chart.localName === 'radial-graph' && (chart.reading?.shape === 'links' || hasSeveralParents());
     this.#columns = [...used, ...unused].filter((name) => name !== 'none' && name !== fields.childrenField);
     this.requestUpdate();
   }
@@ -123,7 +139,7 @@ class DataExplorer extends LitElement {
         ${sample.name}
       </button>`;
     return html`<div class="drop row">
-      Drop a CSV, Excel, JSON or text file here, or
+      Drop a CSV, Excel, JSON, DOT or text file here, or
       <button @click=${() => picker().click()}>pick one</button>
       <input type="file" hidden @change=${pick} />
       <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')}></textarea>
@@ -131,26 +147,50 @@ class DataExplorer extends LitElement {
     </div>`;
   }
 
-  #renderSelect(name: string, label: string, values: string[]): TemplateResult {
-    const chosen = this.#attributes[name] ?? '';
-    const change = ({ target }: Event): void => {
-      const { value } = target as HTMLSelectElement;
-      this.#noteChoice({ [name]: value });
+  #set(attributes: Record<string, string>): void {
+    this.#noteChoice(attributes);
+    for (const [name, value] of Object.entries(attributes)) {
       if (value) this.#chart.setAttribute(name, value);
       else this.#chart.removeAttribute(name);
-    };
-    const option = (value: string): TemplateResult =>
-      html`<option value=${value} .selected=${live(value === chosen)}>${value || 'Automatic'}</option>`;
+    }
+  }
+
+  #renderSelect(
+    name: string,
+    label: string,
+    entries: [value: string, text: string][],
+    chosen = this.#attributes[name] ?? '',
+    choose = (value: string): void => this.#set({ [name]: value }),
+  ): TemplateResult {
+    const option = ([value, text]: [string, string]): TemplateResult =>
+      html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
     return html`<label
       >${label}
-      <select name=${name} @change=${change}>
-        ${[...new Set(['', ...values, chosen])].map(option)}
+      <select name=${name} @change=${({ target }: Event) => choose((target as HTMLSelectElement).value)}>
+        ${entries.map(option)}
       </select></label
     >`;
   }
 
+  #renderValues(name: string, label: string, values: string[]): TemplateResult {
+    const all = [...new Set(['', ...values, this.#attributes[name] ?? ''])];
+    return this.#renderSelect(
+      name,
+      label,
+      all.map((value) => [value, value || 'Automatic']),
+    );
+  }
+
+  #renderGraphChoices(): TemplateResult {
+    const { follow = '', undirected } = this.#attributes;
+    const direct = (value: string): void =>
+      this.#set(value === 'none' ? { follow: '', undirected: 'true' } : { follow: value, undirected: '' });
+    return html`${this.#renderSelect('direction', 'Direction', Object.entries(GRAPH_CHOICES.direction), undirected ? 'none' : follow, direct)}
+    ${this.#renderSelect('highlight', 'Highlight', Object.entries(GRAPH_CHOICES.highlight))}`;
+  }
+
   #renderMarkup(file: OpenFile): TemplateResult {
-    const markup = pageMarkup(this.#chart.localName, this.#attributes, file);
+    const markup = pageMarkup(this.#chart.localName, this.#attributesFor(this.#chart.localName), file);
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(markup);
       this.#copied = markup;
@@ -181,8 +221,9 @@ class DataExplorer extends LitElement {
       <div class="row">
         <span class="row" role="group" aria-label="Chart">${Object.entries(CHARTS).map(chartButton)}</span>
         <span class="row looks">
-          ${this.#renderSelect('color-field', 'Colour', this.#columns)}
-          ${this.#renderSelect('value-format', 'Numbers', FORMATS)}
+          ${this.#isGraph ? this.#renderGraphChoices() : nothing}
+          ${this.#renderValues('color-field', 'Colour', this.#columns)}
+          ${this.#renderValues('value-format', 'Numbers', FORMATS)}
           <button class="reset" ?disabled=${!Object.keys(this.#attributes).length} @click=${forget}>
             Reset the options
           </button>

@@ -2,6 +2,8 @@ export interface Sample {
   name: string;
   file: string;
   credit: string;
+  /** The chart that it opens in. Default: the one on show. */
+  tag?: string;
   attributes?: Record<string, string>;
 }
 
@@ -16,6 +18,13 @@ export const SAMPLES: Sample[] = [
     name: 'Flare classes',
     file: 'flare.json',
     credit: 'The Flare toolkit, © Regents of the University of California, BSD licence.',
+  },
+  {
+    name: 'Flare imports',
+    file: 'flare-dependencies.json',
+    credit: 'The Flare toolkit, © Regents of the University of California, BSD licence.',
+    attributes: { highlight: 'paths' },
+    tag: 'radial-graph',
   },
   { name: 'Company roles', file: 'roles.csv', credit: 'A made-up company.' },
 ];

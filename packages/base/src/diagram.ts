@@ -16,6 +16,10 @@ import type { Detour, Trail } from './state/navigation.js';
 /** The options of an element that draws links as they are, and not as a tree. */
 export interface GraphOptions {
   follow: Follow;
+  undirected: boolean;
+  highlight: string;
+  /** The kinds of link that the user has switched off. */
+  hiddenKinds: readonly string[];
   requestMode: string;
   edgeFilter?: (edge: HierarchyEdge) => unknown;
 }
@@ -69,6 +73,8 @@ export interface Diagram {
   figures?(node: number): string[] | undefined;
   /** What the picture shows about the focused node beyond its figures, in words for a screen reader. */
   relations?(node: number): string[];
+  /** Shows a match of the search in place. Without this, or if it returns false, the view goes there. */
+  showMatch?(node: number): boolean;
   /** Whether a request for a node's children that is under way is still of use. Default: yes. */
   stillWants?(node: number): boolean;
 }

@@ -50,8 +50,21 @@ export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyE
   /** How much a curve bends: 0 is straight, 1 a sharp corner. */
   @property({ attribute: 'edge-curvature', type: Number, useDefault: true }) edgeCurvature: number = 0.5;
 
-  /** Which ends of an edge get an arrowhead. */
-  @property({ useDefault: true }) arrows: Arrows = 'none';
+  /** Which ends of an edge get an arrowhead. Default: `none`; in the radial graph, `end` on a lit route and where the data says that it has a direction. */
+  @property({ noAccessor: true })
+  set arrows(value: Arrows | null | undefined) {
+    this.givenArrows = value || undefined;
+    this.onOptionChange.run('arrows', undefined);
+  }
+  get arrows(): Arrows {
+    return this.givenArrows ?? 'none';
+  }
+
+  /**
+   * `arrows` as the page has set it.
+   * @internal
+   */
+  declare givenArrows?: Arrows;
 
   /** The field that gives an edge extra part names: a link's field in a graph, the child's in a tree. */
   @property({ attribute: 'edge-class-field' }) edgeClassField?: Field;

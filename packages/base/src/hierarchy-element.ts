@@ -173,7 +173,8 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     const messages = { ...MESSAGES, ...value };
     if (Object.entries(messages).every(([name, text]) => text === this.chart.feedback.messages[name as keyof Messages]))
       return;
-    this.chart.feedback.messages = messages;
+    // The strings of code that is loaded later are inherited.
+    this.chart.feedback.messages = Object.setPrototypeOf(messages, MESSAGES);
     this.chart.scheduler.relayout(false);
   }
   get messages(): Messages {

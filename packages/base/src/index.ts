@@ -17,7 +17,7 @@ export type * from './host/extension.js';
 export * from './host/feature.js';
 export type { MessageName } from './host/feedback.js';
 export * from './host/host.js';
-export type { Messages } from './host/messages.js';
+export { addWords, type Messages } from './host/messages.js';
 export type { Rendered } from './host/options-element.js';
 export * from './host/window.js';
 export { pixelsOf } from './input/gestures.js';

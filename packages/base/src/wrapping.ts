@@ -61,6 +61,7 @@ interface Setters<Element extends AnyElement> {
   messages?: Partial<Element['messages']>;
   selected?: Iterable<string | number> | null;
   expanded?: Iterable<string | number> | null;
+  collapsed?: Iterable<string | number> | null;
 }
 
 /** The properties that a page can set. */
@@ -79,7 +80,7 @@ export function propertiesOf(elementClass: ElementClass): Map<string, PropertyDe
 export const RESERVED_ROOM = { display: 'block', contain: 'size', containIntrinsicSize: '0 480px' };
 
 /** The user changes these too, and a template that writes one inline makes a new object on every render. */
-const COMPARED_BY_CONTENT = ['view', 'expanded', 'selected', 'hiddenCategories'];
+const COMPARED_BY_CONTENT = ['view', 'expanded', 'collapsed', 'selected', 'hiddenCategories'];
 
 const keyOf = (name: string, value: unknown): unknown =>
   COMPARED_BY_CONTENT.includes(name)

@@ -23,7 +23,8 @@ export async function runInSlices<Result>(task: Task<Result>, { signal, onProgre
     signal.throwIfAborted();
     const step = task.next();
     if (step.done) return step.value;
-    if (step.value !== undefined) onProgress?.(step.value);
+    if (typeof step.value === 'number') onProgress?.(step.value);
+    else if (step.value) await step.value;
     if (performance.now() < deadline) continue;
     await breathe();
     deadline = performance.now() + SLICE_MS;

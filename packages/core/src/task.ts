@@ -1,8 +1,8 @@
 /**
  * Long work that can be paused. It yields how far along it is (0 to 1) wherever that is known, so the same code
- * runs at once in Node and in slices in a page.
+ * runs at once in Node and in slices in a page. It yields a promise that it has to wait for, which only slices do.
  */
-export type Task<Result = void> = Generator<number | undefined, Result, void>;
+export type Task<Result = void> = Generator<number | Promise<unknown> | undefined, Result, void>;
 
 export const CHUNK = 8192;
 

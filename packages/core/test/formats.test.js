@@ -217,7 +217,6 @@ test("options still reach the `data` of d3's nodes", () =>
 
 for (const [name, input] of [
   ['Newick', '((a,b)c:0.1,\nd)e;'],
-  ['DOT', '// made today\nstrict graph "G" {\n a -- b\n}'],
   ['GraphML', '<?xml version="1.0"?>\n<graphml xmlns="x"></graphml>'],
 ])
   test(`${name} is named`, () => assert.match(problemOf(input).message, new RegExp(name)));

@@ -1,4 +1,5 @@
 import {
+  addWords,
   checkFields,
   Controller,
   optionsOf,
@@ -8,17 +9,22 @@ import {
   type Host,
 } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
+import { GRAPH_WORDS } from '@hierarchy-elements/base/edges/words';
 import { firstViewOf, HIDDEN_ROOT, type ChartContext, type Mark, type Plan, type Tree } from '@hierarchy-elements/core';
+import type { Arrows } from '@hierarchy-elements/core/edges/edge-style';
+import { versionOf } from '@hierarchy-elements/core/graph/versions';
 import { carryContinuity, continuityFor, type Continuity } from '@hierarchy-elements/core/radial/layout/continuity';
 import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
 import { CenterTrail } from './center-trail.js';
+import { RADIAL_FEATURES } from './features/table.js';
 import { figuresInGraph } from './link-figures.js';
 import { describeRelations } from './relations.js';
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
   'follow',
+  'undirected',
   'highlight',
   'levelDistance',
   'withoutRings',
@@ -28,23 +34,27 @@ const OPTIONS = [
   'nodeRadius',
 ] as const;
 
-type RadialHost = Host & RadialOptions & GraphOptions;
+addWords(GRAPH_WORDS);
+
+type RadialHost = Host & RadialOptions & Omit<GraphOptions, 'hiddenKinds'> & { givenArrows?: Arrows };
 /** How the radial graph is laid out, and what a click on it means. */
 export class RadialDiagram extends Controller implements Diagram {
   readonly choices = {
     ...EDGE_CHOICES,
     follow: ['both', 'out', 'in'],
-    highlight: ['neighbors', 'paths', 'upstream', 'downstream'],
+    highlight: ['neighbors', 'paths', 'upstream', 'downstream', 'cycles'],
     interpolation: ['polar', 'linear'],
     labelDirection: ['auto', 'horizontal', 'radial'],
     requestMode: ['merge', 'replace'],
   };
   readonly hasEdges = true;
-  readonly graphOptions: GraphOptions;
   readonly readOptions = { graph: true };
   readonly fieldOptions = EDGE_FIELDS;
   readonly labelSizing = { fixedSize: () => ({}), pads: false };
   readonly trail: CenterTrail;
+  /** The ids of the collapsed nodes, whether or not the data has them. */
+  collapsed: readonly string[] = [];
+  hiddenKinds: readonly string[] = [];
   readonly #host: RadialHost;
   #last?: { tree: Tree; plan: RadialPlan };
   #continuity?: Continuity;
@@ -54,7 +64,6 @@ export class RadialDiagram extends Controller implements Diagram {
   constructor(host: RadialHost, chart: Chart) {
     super(chart);
     this.#host = host;
-    this.graphOptions = host;
     this.trail = new CenterTrail(host, chart);
     const { model, navigation, camera } = chart;
     navigation.beforeMove.add((node) => {
@@ -78,16 +87,30 @@ export class RadialDiagram extends Controller implements Diagram {
     });
   }
 
+  get graphOptions(): GraphOptions {
+    const { follow, undirected, highlight, requestMode, edgeFilter } = this.#host;
+    return { follow, undirected, highlight, requestMode, edgeFilter, hiddenKinds: this.hiddenKinds };
+  }
+
   get sizesByValue(): boolean {
     return this.#host.nodeRadius === 'value';
   }
 
   plan(context: ChartContext): Plan {
     this.#continuity &&= carryContinuity(this.#continuity, context.tree);
-    const plan = new RadialPlan(context, optionsOf(this.#host, OPTIONS), this.#continuity);
+    const plan = new RadialPlan(
+      context,
+      { ...optionsOf(this.#host, OPTIONS), arrows: this.#host.givenArrows },
+      this.#continuity,
+    );
     checkFields(this.#host, context.tree, this.chart.feedback, EDGE_FIELDS);
     this.#last = { tree: context.tree, plan };
     return plan;
+  }
+
+  /** The next layout keeps the direction of this one, and the order of neighbours. */
+  keepPlaces(): void {
+    this.#keepContinuity(this.chart.navigation.node);
   }
 
   #keepContinuity(center: number): void {
@@ -109,9 +132,21 @@ export class RadialDiagram extends Controller implements Diagram {
   }
 
   toggle(node: number, open: boolean): boolean {
-    const { model, lazy, navigation } = this.chart;
+    const { model, lazy, navigation, features } = this.chart;
+    if (features.get(RADIAL_FEATURES.collapse)?.toggle(node, open)) return true;
     if (open && (model.tree!.graph || lazy.isBranch(node))) navigation.go(node);
     return open;
+  }
+
+  /** With `highlight="paths"`, the route to a match is the answer, so the centre stays. */
+  showMatch(node: number): boolean {
+    return !!this.chart.features.get(RADIAL_FEATURES.questions)?.showRouteTo(node);
+  }
+
+  /** The version of a package, unless its name has that. */
+  subtitle(node: number): string {
+    const tree = this.chart.model.tree!;
+    return (tree.name(node) === tree.label(node) && versionOf(tree, node)) || '';
   }
 
   figures(node: number): string[] | undefined {
@@ -119,7 +154,7 @@ export class RadialDiagram extends Controller implements Diagram {
   }
 
   relations(node: number): string[] {
-    return describeRelations(this.chart, this.#host.highlight!, node);
+    return describeRelations(this.chart, node);
   }
 
   /** Data of more than one node comes with the links of its own root, and of the node that it opens on. */

@@ -1,26 +1,42 @@
 import type { AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { GraphEdits } from '@hierarchy-elements/base/features/edits/graph-edits';
-import type { Datum, Follow, HierarchyEdge, NodeRef } from '@hierarchy-elements/core';
+import {
+  idOfRef,
+  type Datum,
+  type Follow,
+  type HierarchyEdge,
+  type HierarchyNode,
+  type NodeRef,
+} from '@hierarchy-elements/core';
 import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
 import type { HighlightMode } from '@hierarchy-elements/core/radial/highlight/highlight';
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
+import { RADIAL_FEATURES } from './features/table.js';
 import { RadialDiagram } from './radial-diagram.js';
+import { routeBoxes } from './route-boxes.js';
 import { renderFolded, renderUnreachable } from './undrawn-notes.js';
 
 /**
  * A tree or graph in rings round one node. A node's ring is its distance from the centre.
  *
  * @tag radial-graph
+ * @fires {CustomEvent} node-toggle - A node is about to be collapsed or expanded. `detail`: `node`, `expanded`. `preventDefault()` stops it.
  * @csspart ring - A ring guide on the canvas.
  */
 export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
+  /** @internal */
+  static override features = [...EdgesElement.features, ...Object.values(RADIAL_FEATURES)];
+
   /** Which links lead outward from the centre: `both`, `out` (what it needs) or `in` (what needs it). */
   @property({ useDefault: true }) follow: Follow = 'both';
 
-  /** What hover and the selection bring forward: a node's `neighbors`, all shortest `paths` to it from the centre, or all that lies `upstream` or `downstream` of it. */
+  /** What hover and the selection bring forward: a node's `neighbors`, all shortest `paths` to it from the centre, or all that lies `upstream` or `downstream` of it. `cycles` are lit without a hover. */
   @property({ useDefault: true }) highlight: HighlightMode = 'neighbors';
+
+  /** Links have no direction, so `follow` and `arrows` do not apply. Data that says so needs no attribute. */
+  @property({ type: Boolean }) undirected: boolean = false;
 
   /** A link for which it returns false is neither drawn nor followed. */
   @property({ attribute: false }) edgeFilter?: (edge: HierarchyEdge<Row>) => unknown;
@@ -57,12 +73,51 @@ export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
     super();
     const { chart } = this;
     chart.diagram = this.#diagram;
-    chart.features.add({ renderNote: () => html`${renderFolded(chart)}${renderUnreachable(chart)}` });
+    chart.features.add({
+      renderNote: () => html`${renderFolded(chart)}${renderUnreachable(chart)}`,
+      keepClear: () => routeBoxes(chart),
+    });
   }
 
   /** The ids of the centres that led to the present one, first to last. Going to one of them cuts it there. */
   get trail(): string[] {
     return this.#diagram.trail.ids;
+  }
+
+  /** The ids of the collapsed nodes. As an attribute, a JSON list. */
+  @property({ type: Array, noAccessor: true })
+  set collapsed(ids: Iterable<NodeRef> | null | undefined) {
+    this.#diagram.collapsed = [...new Set(Array.from(typeof ids === 'string' ? [ids] : (ids ?? []), idOfRef))];
+    this.onOptionChange.run('collapsed', undefined);
+  }
+  get collapsed(): string[] {
+    return [...this.#diagram.collapsed];
+  }
+
+  /** Hides what is reached only through a node. Returns `settled`. */
+  collapse(ref: NodeRef): Promise<void> {
+    return this.#setOpen(ref, false);
+  }
+
+  /** Shows what a collapsed node hides. Returns `settled`. */
+  expand(ref: NodeRef): Promise<void> {
+    return this.#setOpen(ref, true);
+  }
+
+  async #setOpen(ref: NodeRef, isOpen: boolean): Promise<void> {
+    const { features, model } = this.chart;
+    await features.run(RADIAL_FEATURES.collapse, (collapse) => collapse.setOpen(model.resolve(ref), isOpen));
+    await this.settled;
+  }
+
+  /** The shortest routes that go with the links from one node to another, at most 100. Empty if there is none. */
+  paths(from: NodeRef, to: NodeRef): HierarchyNode<Row>[][] {
+    return this.chart.features.use(RADIAL_FEATURES.questions, 'paths()').paths(from, to) as HierarchyNode<Row>[][];
+  }
+
+  /** The groups of nodes that reach each other, the largest first. */
+  cycles(): HierarchyNode<Row>[][] {
+    return this.chart.features.use(RADIAL_FEATURES.questions, 'cycles()').cycles() as HierarchyNode<Row>[][];
   }
 
   /** Adds the nodes and links of more data, matching nodes by id. Returns false if it could not be read. */

@@ -30,7 +30,7 @@ export function renderUnreachable(chart: Chart): TemplateResult | undefined {
   return html`<details class="note" part="message">
     <summary>${describeView(chart).leftOut.unreachable}</summary>
     <ul>
-      ${listed.map((node) => html`<li><button @click=${(event: Event) => go(node, event)}>${tree.label(node)}</button></li>`)}
+      ${listed.map((node) => html`<li><button @click=${(event: Event) => go(node, event)}>${tree.name(node)}</button></li>`)}
       ${unreachable > listed.length ? html`<li class="quiet">${describer.more(unreachable - listed.length)}</li>` : ''}
     </ul>
   </details>`;

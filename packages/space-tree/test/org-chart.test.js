@@ -145,6 +145,7 @@ describe('<space-tree> as an organisation chart', () => {
 
   for (const kind of ['built-in', 'HTML']) {
     it(`exports all 73 ${kind} cards with names and pictures, of which few are in view`, async () => {
+      performance.clearResourceTimings();
       const data = reports(72);
       for (const [index, row] of [data, ...data.children].entries()) row.photo = square('#f00', { kind, index });
       const renderLabel = ({ label, datum }) =>

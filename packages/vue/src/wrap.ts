@@ -25,7 +25,16 @@ import {
 import { followFilter, followValue } from './follow.js';
 
 /** What the user changes too, and `v-model` can bind. */
-const MODELS = ['current', 'selected', 'expanded', 'query', 'hiddenCategories', 'rootId', 'period'] as const;
+const MODELS = [
+  'current',
+  'selected',
+  'expanded',
+  'collapsed',
+  'query',
+  'hiddenCategories',
+  'rootId',
+  'period',
+] as const;
 type Model = (typeof MODELS)[number];
 
 type Models<Element> = { [Name in Model & keyof Element as `onUpdate:${Name}`]?: (value: Element[Name]) => void };
@@ -95,8 +104,9 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
           if (applied.note(key, value)) emit(`update:${key}`, value);
         };
         element.onOptionChange.add((key) => {
-          // Those with accessors of their own have events.
-          if (MODELS.includes(key as Model) && !properties.get(key)!.noAccessor) update(key, Reflect.get(element, key));
+          // Most of those with accessors of their own have events.
+          if (MODELS.includes(key as Model) && (key === 'collapsed' || !properties.get(key)!.noAccessor))
+            update(key, Reflect.get(element, key));
         });
         listen(element, 'current-change', ({ node }) => update('current', node.id));
         listen(element, 'period-change', ({ period }) => update('period', period));

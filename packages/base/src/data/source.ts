@@ -1,6 +1,7 @@
 import {
   choosesRows,
   firstViewOf,
+  needsLoad,
   NeedsReaders,
   readWith,
   runToEnd,
@@ -282,7 +283,14 @@ export class Source extends Controller {
     const { kind, input } = this.#given.last!;
     if (kind === 'src') this.#readSlowly(() => toUrl(String(input)), attempt);
     else if (isSlowToRead(input)) this.#readSlowly(() => input, attempt);
-    else this.#commit(runToEnd(this.read(input)), attempt);
+    else this.#readAtOnce(input, attempt);
+  }
+
+  /** A format whose parser has to be fetched is read slowly after all. */
+  #readAtOnce(input: unknown, attempt: Attempt): void {
+    const outcome = runToEnd(this.read(input));
+    if (outcome && needsLoad(outcome)) this.#readSlowly(() => input, attempt);
+    else this.#commit(outcome, attempt);
   }
 
   /** Reads bytes, text or objects with the present options. It gives nothing if it has to wait for code. */

@@ -11,6 +11,8 @@ import { drawEdges } from '@hierarchy-elements/core/edges/draw-edges';
 import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { edgeTextReader } from '@hierarchy-elements/core/edges/edge-label';
 import { lengthOf, pointAlong } from '@hierarchy-elements/core/edges/polyline';
+import { isUndirected } from '@hierarchy-elements/core/graph/direction';
+import { kindOfLink } from '@hierarchy-elements/core/graph/link-kinds';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
@@ -41,15 +43,26 @@ export class EdgeOverlay extends Controller implements Extension {
 
   /** The ends of an edge and its whole label, in words. */
   describe(edge: Edge): string {
-    const { source, target } = publicEdge(edge);
-    const ends = this.chart.feedback.text('edge', { source: source.label, target: target.label });
+    const [source, target] = this.#namesOf(edge);
+    const ends = this.#isUndirected ? `${source} – ${target}` : this.chart.feedback.text('edge', { source, target });
     return [ends, this.#textOf(edge)].filter(Boolean).join(', ');
+  }
+
+  #namesOf({ source, target }: Edge): string[] {
+    return [source, target].map(({ tree, node }) => tree.name(node));
+  }
+
+  get #isUndirected(): boolean {
+    const { model, diagram } = this.chart;
+    return !!diagram.graphOptions && isUndirected(model.tree!, diagram.graphOptions);
   }
 
   #textOf({ source, target, link = { source: source.node, target: target.node, datum: NO_DATUM } }: Edge): string {
     const { tree } = target;
     const isDotted = !tree.graph && link.datum !== NO_DATUM;
-    return isDotted ? textOfCell(link.datum.label) : (edgeTextReader(tree, this.#host.edgeLabelField)?.(link) ?? '');
+    if (isDotted) return textOfCell(link.datum.label);
+    const own = tree.graph && tree.origin.isDirected !== undefined ? (link.datum.label ?? kindOfLink(tree, link)) : '';
+    return edgeTextReader(tree, this.#host.edgeLabelField)?.(link) ?? textOfCell(own);
   }
 
   #paint(surface: Surface): void {
@@ -80,11 +93,11 @@ export class EdgeOverlay extends Controller implements Extension {
   }
 
   #builtIn(edge: Edge): TemplateResult {
-    const { source, target } = publicEdge(edge);
+    const [source, target] = this.#namesOf(edge);
     const text = this.#textOf(edge);
-    const arrow = this.chart.style.isRtl ? '←' : '→';
+    const arrow = this.#isUndirected ? '–' : this.chart.style.isRtl ? '←' : '→';
     return html`<div>
-        <b><bdi>${source.label}</bdi></b> <span class="quiet">${arrow}</span> <b><bdi>${target.label}</bdi></b>
+        <b><bdi>${source}</bdi></b> <span class="quiet">${arrow}</span> <b><bdi>${target}</bdi></b>
       </div>
       ${text ? html`<div dir="auto">${text}</div>` : nothing}`;
   }

@@ -10,7 +10,7 @@ const srcEndsIn = ({ source }: Chart, ending: RegExp): boolean =>
   ending.test(String(source.get('src') ?? '').replace(/[?#].*/, ''));
 
 const WORKBOOK = /\.xls[xm]$/i;
-const TEXT_FILE = /\.(?:[ct]sv|tab|txt|md|jsonl|ndjson|folded|cpuprofile)$/i;
+const TEXT_FILE = /\.(?:[ct]sv|tab|txt|md|jsonl|ndjson|folded|cpuprofile|dot|gv)$/i;
 
 export const FEATURES = {
   colors: feature({

@@ -41,7 +41,7 @@ export function chartContext(chart: Chart, tree: Tree, size: Size): ChartContext
     coloring,
     measure: style.meter.measure,
     classesOf: nodeClassReader(tree, host.classField),
-    labelOf: (node) => (withoutLabels ? null : node === NO_NODE ? '' : tree.whole.label(node)),
+    labelOf: (node) => (withoutLabels ? null : node === NO_NODE ? '' : tree.whole.name(node)),
     detailOf: detailWriter(tree, locale.formats, coloring, host.labelDetail || defaultDetail(tree, diagram.hasEdges)),
     hasUnloaded: lazy.flagIn(tree.whole) ? (node) => lazy.hasUnloaded(node) : () => false,
     moreText: (count) => cached(moreTexts, count, () => describer.more(count)),

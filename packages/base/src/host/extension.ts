@@ -67,6 +67,8 @@ export interface Extension extends Places {
 
   /** Gets each key before the keys of the tree pattern are tried. Returns true if it took the key. */
   shortcut?(event: KeyboardEvent, focused: number): boolean;
+  /** Gets a click or Enter on a mark before the selection and the diagram do. Returns true if it took it. */
+  click?(mark: Mark, event: Event, point?: Point): boolean;
   /** Starts to drag a node. Without an answer, the press pans the view. */
   grab?(mark: Mark, point: Point): Drag | undefined;
   /** What the tooltip is about in place of the hovered node. */
@@ -85,6 +87,10 @@ export interface Extension extends Places {
   readonly chosenFormat?: FormatOptions['chosenFormat'];
   /** In ms. A transition takes no longer than this. */
   readonly longestTransition?: number;
+  /** What the tooltip of a node keeps off, in px of the viewport, the most important first. */
+  readonly keepClear?: () => Box[][];
+  /** The mark that a point belongs to, by way of something that the extension draws beside it. */
+  readonly markAt?: (point: Point) => Mark | undefined;
   readonly labels?: HtmlLabels;
   readonly selection?: NodeSelection;
   readonly keys?: KeyHandler;

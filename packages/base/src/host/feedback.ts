@@ -28,11 +28,14 @@ export class Feedback {
   }
 
   nameOf(tree: Tree, node: number): string {
-    return node === HIDDEN_ROOT ? this.text('all') : tree.label(node);
+    return node === HIDDEN_ROOT ? this.text('all') : tree.name(node);
   }
 
   announce(name: MessageName, values?: Values): void {
-    const text = this.text(name, values);
+    this.say(this.text(name, values));
+  }
+
+  say(text: string): void {
     // A live region speaks only when its text changes.
     this.announcement = text === this.announcement ? `${text}\u00a0` : text;
     this.#host.requestUpdate();

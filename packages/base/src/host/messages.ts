@@ -11,9 +11,14 @@ import {
   type ReadingWords,
   type RowWords,
 } from '@hierarchy-elements/core';
+import type { GRAPH_WORDS } from '../edges/words.js';
+import type { CHOOSER_WORDS } from '../features/formats/words.js';
+
+/** The strings that come with the code of a feature. */
+type FeatureWords = typeof CHOOSER_WORDS & typeof GRAPH_WORDS;
 
 /** Every built-in string. A word in braces is filled in. */
-export interface Messages extends ReadingWords, RowWords, ColorWords, ComparisonWords {
+export interface Messages extends ReadingWords, RowWords, ColorWords, ComparisonWords, FeatureWords {
   /** The accessible name, unless the element has an `aria-label`. */
   chart: string;
   /** The name of the undrawn parent of several roots. */
@@ -128,57 +133,11 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   changeCount: string;
   nextChange: string;
   previousChange: string;
-  doubtful: string;
-  chooseColumns: string;
-  /** The title of what the caption opens. */
-  chooser: string;
-  readings: string;
-  levels: string;
-  level: string;
-  addLevel: string;
-  noLevel: string;
-  parentField: string;
-  pathField: string;
-  sourceField: string;
-  targetField: string;
-  noColumn: string;
-  size: string;
-  names: string;
-  sheet: string;
-  emptyCells: string;
-  emptyAbove: string;
-  emptyBlank: string;
-  childrenField: string;
-  idField: string;
-  depthField: string;
-  pathSeparator: string;
-  addName: string;
-  moreSettings: string;
-  automatic: string;
-  headerRow: string;
-  delimiter: string;
-  tab: string;
-  decimal: string;
-  encoding: string;
-  parentValue: string;
-  parentTotal: string;
-  parentAdd: string;
-  parentIgnore: string;
-  headingRows: string;
-  linksLeadUp: string;
-  magnitudes: string;
-  keepTotals: string;
-  periodColumns: string;
-  periodUnit: string;
-  compareWith: string;
-  onlyRowsWith: string;
-  previousPeriod: string;
-  resetReading: string;
   /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
   problem: (problem: Problem) => string;
 }
 
-export const MESSAGES: Messages = {
+const OWN_WORDS: Omit<Messages, keyof FeatureWords> = {
   chart: 'Hierarchy',
   all: 'All',
   more: '{count} more',
@@ -284,50 +243,13 @@ export const MESSAGES: Messages = {
   nextChange: 'Next change',
   previousChange: 'Previous change',
   ...READING_WORDS,
-  doubtful: 'This is a guess. Check that it is what the data means.',
-  chooseColumns: 'Choose columns',
-  chooser: 'How the data is read',
-  readings: 'Readings',
-  levels: 'Levels',
-  level: 'Level {position}',
-  addLevel: 'Add a level…',
-  noLevel: 'Remove this level',
-  parentField: 'Parent',
-  pathField: 'Path',
-  sourceField: 'Links from',
-  targetField: 'Links to',
-  noColumn: 'None',
-  size: 'Size',
-  names: 'Names',
-  sheet: 'Sheet',
-  emptyCells: 'Empty cells',
-  emptyAbove: 'Repeat the one above',
-  emptyBlank: 'Are a group of their own',
-  childrenField: 'Children',
-  idField: 'Ids',
-  depthField: 'Depth',
-  pathSeparator: 'Separator',
-  addName: 'Add a column…',
-  moreSettings: 'More settings',
-  automatic: 'Automatic',
-  headerRow: 'Header row',
-  delimiter: 'Delimiter',
-  tab: 'Tab',
-  decimal: 'Numbers',
-  encoding: 'Encoding',
-  parentValue: 'Parents hold',
-  parentTotal: 'Their total',
-  parentAdd: 'Their own share',
-  parentIgnore: 'No amount',
-  headingRows: 'Heading rows start groups',
-  linksLeadUp: 'Links lead from child to parent',
-  magnitudes: 'Draw negative amounts too',
-  keepTotals: 'Keep rows that look like totals',
-  periodColumns: 'A column for each',
-  periodUnit: 'Dates by',
-  compareWith: 'Compare with',
-  onlyRowsWith: 'Rows',
-  previousPeriod: 'Previous period',
-  resetReading: 'Reset',
   problem: (problem) => problem.message,
 };
+
+/** The default strings of all the code that is loaded. */
+export const MESSAGES = OWN_WORDS as Messages;
+
+/** Adds the default strings of code that not every page loads. */
+export function addWords(words: Partial<Messages>): void {
+  Object.assign(MESSAGES, words);
+}

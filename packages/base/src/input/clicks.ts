@@ -46,6 +46,7 @@ export class Clicks extends Controller {
       const tree = model.sync();
       const isGhost = !!mark && filtered.tree?.comparison?.statusOf(mark.node) === 'removed';
       if (!tree || (mark && (tree !== mark.tree || !(tree.has(mark.node) || isGhost)))) return;
+      if (mark && features.all.some((each) => each.click?.(mark, event, point))) return;
       const onlySelects = !mark?.more && !isGhost && features.first('selection')?.pick(mark?.node ?? NO_NODE, event);
       if (!mark || onlySelects) return;
       lazy.retry(mark.node);

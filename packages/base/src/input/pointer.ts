@@ -55,8 +55,9 @@ export class Pointer extends Controller {
 
   /** The mark at a point of the window, unless its node is on its way out of the data. */
   markAt(client: Point): Mark | undefined {
-    const { model, viewport, animator } = this.chart;
-    const mark = animator.shown && hitTest(animator.shown, viewport.toView(client));
+    const { model, viewport, animator, features } = this.chart;
+    const point = viewport.toView(client);
+    const mark = animator.shown && (features.first('markAt')?.(point) ?? hitTest(animator.shown, point));
     return mark?.tree === model.tree && mark.tree.has(mark.node) ? mark : undefined;
   }
 

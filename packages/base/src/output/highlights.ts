@@ -14,6 +14,7 @@ export class Highlights extends Controller {
     const hovered = scene && hover.markIn(scene);
     const focused = focus.ringedMark;
     const emphasis = hovered && !animator.isMoving ? scene.emphasize?.(hovered) : undefined;
+    this.emphasis = emphasis;
     const extras = features.all.flatMap((each) => each.overlay?.() ?? []);
     const draw = (surface: Surface): void => {
       if (emphasis) drawScene(surface, emphasis);
@@ -22,7 +23,6 @@ export class Highlights extends Controller {
       drag?.paint(surface);
     };
     painter.paintOverlay(scene && (emphasis || extras.length || focused || drag) ? draw : undefined, !!emphasis?.dims);
-    this.emphasis = emphasis;
     // It stays through a transition, or a chart whose data keeps changing would never have a tooltip.
     const subject = hovered ?? (hover.by === 'keyboard' ? focused : undefined);
     this.subject = drag ? undefined : subject;

@@ -1,6 +1,6 @@
 import { NO_DATUM, nodeOf, type Datum, type HierarchyEdge, type Point } from '@hierarchy-elements/core';
 import { plainDatum } from '@hierarchy-elements/core/data/packed-rows';
-import type { Edge, LinkedScene } from '@hierarchy-elements/core/edges/edge';
+import { isSameEdge, type Edge, type LinkedScene } from '@hierarchy-elements/core/edges/edge';
 import { traceEdges } from '@hierarchy-elements/core/edges/traced-edges';
 import type { Chart } from '../chart.js';
 import { shownInFull } from './visible.js';
@@ -24,7 +24,11 @@ export function visibleEdges({ animator, viewport: { offset }, highlights }: Cha
   const scene = shownInFull(animator) as LinkedScene | undefined;
   const emphasis = highlights.emphasis as LinkedScene | undefined;
   if (!scene) return [];
-  return traceEdges(scene, animator.isMoving).map(({ edge, points }) => ({
+  const { guests = [], moved = [] } = highlights.emphasis ?? {};
+  const elsewhere = new Set([...guests, ...moved]);
+  const rerouted = emphasis?.edges.filter(({ source, target }) => elsewhere.has(source) || elsewhere.has(target)) ?? [];
+  const edges = scene.edges.filter((edge) => !rerouted.some((other) => isSameEdge(edge, other))).concat(rerouted);
+  return traceEdges({ ...scene, edges }, animator.isMoving).map(({ edge, points }) => ({
     ...publicEdge(edge),
     text: edge.label?.text ?? null,
     points: points.map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })),

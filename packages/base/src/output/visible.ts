@@ -54,7 +54,9 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
   if (!shown) return [];
   const { offset } = viewport;
   const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
-  const marks = shown.marks.filter((mark) => !mark.isEcho && isPainted(mark, shown, animator.isMoving));
+  const marks = shown.marks
+    .filter((mark) => !mark.isEcho && isPainted(mark, shown, animator.isMoving))
+    .concat(emphasis?.guests ?? []);
   const keyOf = (mark: Mark): number => markKey(mark.node, mark.more);
   const above = new Map<number, Mark>();
   for (const mark of emphasis?.marks ?? []) if (!above.has(keyOf(mark))) above.set(keyOf(mark), mark);

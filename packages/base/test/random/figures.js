@@ -144,7 +144,10 @@ const inTooltip = (chart) =>
   [...chart.part('tooltip').querySelectorAll('div')]
     .slice(1)
     .map((line) => line.textContent.replace(/\s+/g, ' ').trim())
-    .filter((line) => !/^(?:(?:kind|value|plan|baseline|Change|Gone|\d{4})[:,]|Added|Moved)| changed below$/.test(line))
+    .filter(
+      (line) =>
+        !/^(?:(?:kind|value|plan|baseline|Change|Gone|\d{4})[:,]|Added|Moved|Formerly)| changed below$/.test(line),
+    )
     .flatMap((line) => line.split(' · '))
     .map((text) => [WORDINGS.find(([, wording]) => wording.test(text))?.[0], text]);
 

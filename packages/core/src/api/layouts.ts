@@ -1,5 +1,5 @@
 import type { Box, Point, Size } from '../geometry.js';
-import type { Follow } from '../model/adjacency.js';
+import { followIn, type DirectionOptions } from '../graph/direction.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Sort } from '../model/order.js';
 import type { Tree } from '../model/tree.js';
@@ -58,11 +58,11 @@ export interface RingNode extends Point {
 /** The nodes of a radial graph, ring by ring round the origin. `levelDistance` defaults to 100. */
 export function layoutRadial(
   root: HierarchyNode,
-  options: LayoutOptions & { follow?: Follow; levelDistance?: number } = {},
+  options: LayoutOptions & DirectionOptions & { levelDistance?: number } = {},
 ): RingNode[] {
   const [tree, current] = startAt(root, options.current);
   const { levelDistance = 100 } = options;
-  const layout = radialLayout(tree, { ...options, center: current || tree.home });
+  const layout = radialLayout(tree, { ...options, follow: followIn(tree, options), center: current || tree.home });
   return Array.from(layout.nodes, (node, slot) => {
     const angle = layout.angle[slot];
     const span = layout.span[slot];

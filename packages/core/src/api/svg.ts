@@ -4,6 +4,7 @@ import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog } from '../data/problems.js';
 import { ROW_WORDS } from '../data/reading.js';
+import { collapseOf } from '../features/collapse/collapse.js';
 import { colorTree, defaultColorBy } from '../features/colors/color-tree.js';
 import { badgesFor } from '../features/compare/badges.js';
 import { comparisonNotes } from '../features/compare/footnotes.js';
@@ -12,11 +13,12 @@ import { svgToText } from '../features/export/svg-element.js';
 import { limitChildren, maxChildrenProblem } from '../features/max-children/rest-of.js';
 import { chosenFormat } from '../features/number-formats/chosen-format.js';
 import { namedPalette } from '../features/palettes/named-palette.js';
+import { cyclesIn } from '../features/questions/cycles.js';
 import { rowNotes } from '../features/rows/footnotes.js';
 import { steadyOrder } from '../features/rows/series.js';
 import { QueryMatches } from '../features/search/matches.js';
 import { decimalsOf } from '../model/amounts.js';
-import type { HierarchyNode } from '../model/node.js';
+import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { firstViewOf } from '../model/topology.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import { PackPlan, type PackPlanOptions } from '../pack/plan.js';
@@ -32,6 +34,7 @@ import { colorsOn, Styler } from '../scene/styler.js';
 import { estimateWidth, makeFont } from '../scene/text.js';
 import { SpaceTreePlan, type SpaceTreeOptions } from '../space-tree/plan.js';
 import { TreemapPlan, type TreemapPlanOptions } from '../treemap/plan.js';
+import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
 import { withChosenTree, type SvgDataOptions } from './svg-data.js';
 
@@ -115,6 +118,7 @@ function draw(
   if (invalid) throw new RangeError(invalid.message);
 
   const legend = options.withoutLegend ? undefined : coloring.legend;
+  const matches = options.query?.trim() ? new QueryMatches(tree, options.query) : undefined;
   const context: ChartContext = {
     tree,
     current,
@@ -127,8 +131,9 @@ function draw(
     badgesFor: tree.comparison && badgesFor,
     restOf: limitChildren(tree, maxChildren, [current]),
     measure: measureText ? (text, { css }) => measureText(text, css) : estimateWidth,
-    matches: options.query?.trim() ? new QueryMatches(tree, options.query) : undefined,
-    labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.label(node)),
+    matches,
+    sought: matches && (() => matches.sought(-1)),
+    labelOf: (node) => (options.withoutLabels ? null : node === NO_NODE ? '' : tree.name(node)),
     detailOf: detailWriter(tree, formats, coloring, labelDetail),
     hasUnloaded: () => false,
     pictureAt: (href) => ({ href, isLoaded: false }),
@@ -156,13 +161,21 @@ export const treemapToSVG = (
 ): string => render(root, options, (context) => new TreemapPlan(context, options, { top: context.current }));
 
 /** A radial graph as a stand-alone SVG document. Read the data with `graph: true` to keep every link. */
-export const radialGraphToSVG = (root: HierarchyNode, options: SvgOptions & RadialOptions = {}): string =>
+export const radialGraphToSVG = (
+  root: HierarchyNode,
+  options: SvgOptions & RadialOptions & { collapsed?: Iterable<NodeRef> } = {},
+): string =>
   render(
     root,
     options,
     (context) => {
       const isAtStart = options.current === undefined && context.current === context.tree.root;
-      return new RadialPlan(isAtStart ? { ...context, current: firstViewOf(context.tree) } : context, options);
+      const { tree } = context;
+      const current = isAtStart ? firstViewOf(tree) : context.current;
+      const closed = Array.from(options.collapsed ?? [], (ref) => startAt(nodeOf(tree.whole, tree.root), ref)[1]);
+      const collapse = collapseOf(tree, current, closed, options);
+      const cycles = options.highlight === 'cycles' ? cyclesIn(tree, options) : undefined;
+      return new RadialPlan({ ...context, current, collapse, cycles }, options);
     },
     true,
   );

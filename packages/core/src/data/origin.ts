@@ -14,6 +14,7 @@ export interface Origin {
   textColumns?: string[];
   percentColumns?: string[];
   totals?: boolean;
+  isDirected?: boolean;
   unit?: ValueUnit;
   options?: ReadOptions;
 }

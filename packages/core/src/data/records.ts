@@ -39,6 +39,8 @@ export interface Records {
   isRounded?: boolean;
   /** What its values count, where the format says so. */
   unit?: ValueUnit;
+  /** Present if it says whether its links have a direction. */
+  isDirected?: boolean;
   /** An end of a link that is a number is the place of a node, even where nodes have ids. */
   numbersAreIndices?: boolean;
   /** Options that the format implies. Those of the page go first. */

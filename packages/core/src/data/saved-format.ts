@@ -34,6 +34,8 @@ export interface SavedData {
   isValueGuessed?: true;
   /** What the values count, where the data said so. */
   unit?: ValueUnit;
+  /** Present if the data said whether its links have a direction. */
+  isDirected?: boolean;
   /** Present if the data came as rows: how those were written. */
   table?: Pick<Origin, 'shape' | 'structure' | 'columns' | 'delimiter' | 'textColumns' | 'percentColumns'>;
   /** The node of each row, as an index in `nodes`. Left out if the rows are in the order of the nodes. */

@@ -1,6 +1,7 @@
 import { perVersion, type Graph, type Link } from '../model/tree.js';
 import { linkCounts } from './links.js';
 import { spannedFrom } from './span.js';
+import { distinctName, nodeWithVersion } from './versions.js';
 
 const linksByEnd = perVersion(({ size, graph }) => {
   const byEnd = { source: new Array<Link[] | undefined>(size), target: new Array<Link[] | undefined>(size) };
@@ -24,7 +25,7 @@ const firstView = perVersion((tree): number => {
     // A link to itself both leaves and arrives.
     if (out[node] === both[node] && arriving[node] < both[node]) sources.push(node);
   }
-  return sources.length === 1 ? sources[0] : best;
+  return sources.length === 1 && tree.origin.isDirected !== false ? sources[0] : best;
 });
 
 /** The topology of a tree whose nodes are joined by these links, and whose arrays hold only their spanning tree. */
@@ -32,5 +33,7 @@ export const graphOf = (links: Link[]): Graph => ({
   links,
   linksWith: (tree, end, node) => linksByEnd(tree)[end][node] ?? [],
   firstView,
+  nameOf: distinctName,
+  find: nodeWithVersion,
   branches: (tree) => (firstView(tree) === tree.root ? tree : spannedFrom(tree, firstView(tree))),
 });

@@ -15,6 +15,7 @@ interface NamedTree extends Structure {
   readonly whole: NamedTree;
   readonly ids: Ids;
   step(node: number): string;
+  alias(text: string): number;
 }
 
 interface Segment {
@@ -49,7 +50,8 @@ export class Ids {
     const key = toKey(id);
     const given = key === undefined ? 0 : this.given.get(key);
     if (given && this.#tree.has(given)) return given;
-    if (this.given.count >= this.#tree.size - 1) return NO_NODE;
+    const aliased = this.#tree.alias(String(id));
+    if (aliased !== NO_NODE || this.given.count >= this.#tree.size - 1) return aliased;
     const node = this.#follow(normalize(String(id)));
     return node > 0 && this.#tree.has(node) && this.given.keys[node] === undefined ? node : NO_NODE;
   }

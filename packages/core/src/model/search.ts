@@ -1,4 +1,5 @@
 import { groupFields } from '../data/options.js';
+import { withVersion } from '../graph/versions.js';
 import { NON_ASCII } from './key-index.js';
 import { nodeFieldReader, textOfCell } from './node-fields.js';
 import type { Tree } from './tree.js';
@@ -16,9 +17,9 @@ export function fold(text: string): string {
 }
 
 /** What is searched of a node. Among the `fields`, "label" is the label, wherever that comes from. */
-function searchedText(tree: Tree, fields: string | undefined): (node: number) => string {
+function searchedText(tree: Tree, fields: string | undefined, hasVersion: boolean): (node: number) => string {
   const names = groupFields(fields);
-  const labelOf = (node: number): string => tree.label(node);
+  const labelOf = (node: number): string => (hasVersion ? withVersion(tree, node) : tree.label(node));
   if (!names.length) return labelOf;
   const readers = names.map((name) => (name === 'label' ? labelOf : nodeFieldReader(tree, name)!));
   return (node) => readers.map((read) => textOfCell(read(node))).join('\n');
@@ -31,7 +32,7 @@ export function search(tree: Tree, text: string, fields?: string): number[] {
   if (!wanted) return found;
   // One native scan rules out most labels without making a string.
   const candidate = new RegExp(`${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|${NON_ASCII.source}`, 'i');
-  const textOf = searchedText(tree, fields);
+  const textOf = searchedText(tree, fields, wanted.includes('@', 1));
   for (let node = 1; node < tree.size; node++) {
     const own = tree.has(node) ? textOf(node) : '';
     if (candidate.test(own) && fold(own).includes(wanted)) found.push(node);
@@ -45,6 +46,8 @@ export interface Matches {
   /** Matches in each subtree, its top included. */
   readonly within: Int32Array;
   has(node: number): boolean;
+  /** The match at a position or, at -1, those that the query most likely means. */
+  sought(position: number): number[];
   /** Matches below the node. */
   below(node: number): number;
 }

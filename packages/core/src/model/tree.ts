@@ -41,6 +41,10 @@ export interface Topology {
 
 export interface Graph extends Topology {
   readonly links: Link[];
+  /** A label, with the version where that tells two nodes apart. */
+  nameOf(tree: Tree, node: number): string;
+  /** The node that "name@version" stands for, or `NO_NODE`. */
+  find(tree: Tree, text: string): number;
 }
 
 export const NO_DATUM: Datum = Object.freeze({});
@@ -200,6 +204,16 @@ export class Tree implements Structure {
     if (typeof label === 'number' || typeof label === 'boolean' || typeof label === 'bigint') return String(label);
     if (label instanceof Date) return shortDate(label, this.whole.locale);
     return this.steps?.[node] ?? String(this.ids.given.keys[node] ?? '');
+  }
+
+  /** The label as it is drawn. */
+  name(node: number): string {
+    return this.graph ? this.graph.nameOf(this, node) : this.label(node);
+  }
+
+  /** The node that has some text as a second id, or `NO_NODE`. */
+  alias(text: string): number {
+    return this.graph?.find(this, text) ?? NO_NODE;
   }
 
   /** What stands for a node in an id that is a path. A date does not, since its text depends on the language. */

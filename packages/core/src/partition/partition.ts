@@ -1,5 +1,5 @@
 import { soleSubgroup } from '../model/chains.js';
-import { mergeSmall, valueUnder, type RestOf } from '../model/merged.js';
+import { childrenUnder, mergeSmall, valueUnder, type RestOf } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
 import type { Ceiling } from '../model/structure.js';
 import { HIDDEN_ROOT, type Tree } from '../model/tree.js';
@@ -59,6 +59,8 @@ function divide(tree: Tree, parent: Slice, request: PartitionRequest): Slice[] {
   if (!(total > 0)) return [];
   const least = request.leastShare(level) / scale;
   const { kept, merged } = mergeSmall({ tree, parent: parent.node, ceiling, restOf: request.restOf }, least);
+  // A child without a value has no sliver to be merged.
+  merged.count &&= childrenUnder(tree, parent.node, merged).filter((child) => tree.value[child] > 0).length;
   if (!kept.length && parent.level && request.closesCrowds) return [];
   let before = 0;
   const slice = (node: number, size: number): Slice => {

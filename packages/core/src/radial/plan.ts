@@ -13,13 +13,15 @@ import {
   type Size,
   type View,
 } from '../geometry.js';
+import { routesFrom } from '../graph/routes.js';
 import { NO_NODE } from '../model/tree.js';
-import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, LeftOut, Plan } from '../scene/plan.js';
+import type { RadialContext } from './context.js';
 import { chooseBows } from './edges/bows.js';
 import { bestArrangement } from './fit/best-arrangement.js';
 import { radialEmphasis } from './highlight/emphasis.js';
-import { Highlight } from './highlight/highlight.js';
+import { Highlight, routesTo } from './highlight/highlight.js';
+import { spreadRoute } from './highlight/spread.js';
 import { Labeller } from './labels/labeller.js';
 import type { Continuity } from './layout/continuity.js';
 import type { RadialLayout } from './layout/layout.js';
@@ -27,7 +29,7 @@ import { untangledLayout } from './layout/untangle.js';
 import { RadialProjection } from './projection.js';
 import { radialRenderer } from './renderer.js';
 import type { DotMark, RadialScene } from './scene.js';
-import { styleGraph, type RadialOptions, type StyledGraph } from './styled-graph.js';
+import { styleGraph, subjectsOf, withDefaultsOf, type RadialOptions, type StyledGraph } from './styled-graph.js';
 
 /** The px round the outer ring in the picture of everything. */
 const LABEL_MARGIN = 140;
@@ -35,7 +37,20 @@ const LABEL_MARGIN = 140;
 /** A graph's ring is left out if each of its nodes would have fewer px than this on the largest circle that fits the box. */
 const LEAST_PITCH = 4;
 
+/** More nodes than this would bury the answer that they are drawn for. */
+const MOST_WANTED = 600;
+
 const mostInRing = ({ width, height }: Size): number => (Math.PI * Math.min(width, height)) / LEAST_PITCH;
+
+/** The nodes that answer the question, and so are drawn however far out they lie. */
+function wantedIn(context: RadialContext, options: RadialOptions): number[] {
+  const { tree, current, cycles } = context;
+  const subjects = subjectsOf(context, options);
+  if (cycles) return cycles.flat().slice(0, MOST_WANTED);
+  if (options.highlight !== 'paths' || !subjects.length) return [];
+  const all = routesTo(tree, current, subjects, options)?.nodes ?? subjects;
+  return all.length <= MOST_WANTED ? all : routesFrom(tree, current, options).to(subjects, 'first').nodes;
+}
 
 export class RadialPlan implements Plan {
   readonly layout: RadialLayout;
@@ -49,11 +64,20 @@ export class RadialPlan implements Plan {
   /** The marks that had labels when the camera was last at rest. They keep them through a gesture, so nothing flickers. */
   #labelled?: DotMark[];
 
-  constructor(context: ChartContext, options: RadialOptions, continuity?: Continuity) {
-    const { tree, levels, sort } = context;
+  constructor(context: RadialContext, given: RadialOptions, continuity?: Continuity) {
+    const { tree, levels, sort, collapse } = context;
+    const options = withDefaultsOf(tree, given);
     const center = context.current;
     const mayFold = tree.graph && levels === undefined && !options.levelDistance;
-    const request = { center, levels, sort, follow: options.follow, continuity };
+    const request = {
+      center,
+      levels,
+      sort,
+      follow: options.follow,
+      continuity,
+      collapse,
+      wanted: wantedIn(context, options),
+    };
     const unfitted = untangledLayout(tree, mayFold ? { ...request, mostInRing: mostInRing(context.size) } : request);
     const graph = styleGraph(context, options, bestArrangement(context, options, unfitted, continuity));
     chooseBows(graph, options.edgeType === 'line').forEach((bow, index) => (graph.lines.extras[index].bow = bow));
@@ -92,7 +116,7 @@ export class RadialPlan implements Plan {
 
   /** What a node would bring forward if it were hovered. */
   highlightOf(node: number): Highlight {
-    return new Highlight(this.#graph.context.tree, this.layout, this.#options, [node]);
+    return new Highlight(this.#graph.context, this.layout, this.#options, [node]);
   }
 
   whole(): RadialScene {
@@ -110,6 +134,9 @@ export class RadialPlan implements Plan {
     const keptSlots = kept?.map((mark) => layout.slots[mark.node]) ?? [];
     const slots = kept ? projection.slotsWith(keptSlots) : projection.slots;
     const marks = projection.marks(slots);
+    const onRoute = highlight?.isOfRoutes ? marks.filter(({ node }) => highlight.statesOf(node) !== undefined) : [];
+    spreadRoute(onRoute, ({ node, layer }) => !layer || !!context.selected?.has(node), size);
+    const edges = projection.edges(slots);
     const labeller = new Labeller(graph, projection, kept ? [] : marks.filter((mark) => !mark.minor));
     if (kept) labeller.carry(kept);
     const paint = styler.paint('ring', { stroke: styler.grey(styler.dark ? 0.16 : 0.11), strokeWidth: 1 });
@@ -117,8 +144,8 @@ export class RadialPlan implements Plan {
     const scene: RadialScene = {
       ...size,
       marks,
-      named: kept ?? labeller.nameNodes(),
-      edges: projection.edges(slots),
+      named: kept ?? labeller.nameNodes(edges),
+      edges,
       rings: radii.map((radius) => ({ radius: radius * projection.k, paint, opacity: 1 })),
       bands: projection.bands,
       center: projection.center,

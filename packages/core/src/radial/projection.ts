@@ -155,7 +155,8 @@ export class RadialProjection {
     mark.shape = dot.symbol.shape;
     mark.radius = radius;
     mark.badge = dot.badge;
-    mark.hasArrows = radius >= 2 && slot > 0 && this.#graph.lines.looks[slot].arrows !== 'none';
+    mark.isClosed = dot.isClosed;
+    mark.hasArrows = radius >= 2 && (this.#graph.lines.looks[slot || 1]?.arrows ?? 'none') !== 'none';
     if (radius >= LEAST_PORTRAIT_RADIUS) mark.portrait = dots.portraitAt(slot);
     mark.layer = layout.ring[slot];
     mark.hidden = node === 0;
@@ -224,12 +225,13 @@ export class RadialProjection {
       }
     }
     if (this.#isLarge) thin(dense, MOVING.treeEdges);
-    return edges;
+    // A route lies on top.
+    return this.#graph.highlight ? edges.sort((a, b) => Number(!!a.isOnRoute) - Number(!!b.isOnRoute)) : edges;
   }
 }
 
 /** Marks all but so many of the edges, evenly spread, as too fine to draw in motion. */
 function thin(edges: RadialEdge[], most: number): void {
   const stride = Math.ceil(edges.length / most);
-  if (stride > 1) edges.forEach((edge, index) => (edge.minor = index % stride > 0));
+  if (stride > 1) edges.forEach((edge, index) => (edge.minor = index % stride > 0 && !edge.isOnRoute));
 }

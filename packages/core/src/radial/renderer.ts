@@ -1,21 +1,25 @@
 import { drawEdges } from '../edges/draw-edges.js';
 import { isOutside, type EdgeRenderer } from '../edges/edge.js';
 import { drawPortrait } from '../edges/portrait.js';
-import { centerOf, grow, TAU } from '../geometry.js';
+import { centerOf, grow, lerp, TAU } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
-import { drawLabel } from '../scene/label.js';
+import { drawLabel, labelBox } from '../scene/label.js';
 import { isPainted } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Surface } from '../scene/surface.js';
 import { drawFans, tipOf } from './edges/fans.js';
 import { radialRoute } from './edges/routes.js';
 import { traceRing } from './ellipse.js';
+import { nearestIn } from './labels/placer.js';
 import { hitTestDots } from './nodes/hit-test.js';
 import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
 import { tweenDots } from './tween.js';
 
 /** A link across the tree may bend this far from its ends. */
 const CROSS_REACH = 400;
+
+/** The px from its dot beyond which a name needs a line to it. */
+const LEADER_FROM = 20;
 
 /** A dot's paint as the stroke of a band. */
 const bandPaint = ({ of: { fill, stroke, strokeWidth = 1, opacity }, width }: Band): Paint => ({
@@ -42,6 +46,10 @@ function eraseLabel(surface: Surface, mark: DotMark): void {
   });
 }
 
+/** A named route lies over the other dots. */
+const liesOnTop = ({ isOnRoute, source, target }: RadialEdge): boolean =>
+  !!isOnRoute && source.isOnRoute && target.isOnRoute;
+
 function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void {
   drawFans(surface, scene.edges);
   const shows = (edge: RadialEdge): boolean => {
@@ -49,7 +57,11 @@ function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void 
     if (edge.fan && (moving || !tipOf(edge).label)) return false;
     return !(moving && edge.minor) && !isOutside(edge, scene, edge.bow ? CROSS_REACH : undefined);
   };
-  drawEdges(surface, scene.edges.filter(shows), (edge) => radialRoute(edge, scene));
+  drawEdges(
+    surface,
+    scene.edges.filter((edge) => shows(edge) && !liesOnTop(edge)),
+    (edge) => radialRoute(edge, scene),
+  );
 }
 
 function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
@@ -68,6 +80,26 @@ function singleOut(surface: Surface, mark: DotMark): void {
   surface.rect(box, box.width / 2, paint, mark.opacity * opacity);
 }
 
+/** Joins a name that stands far off to its dot. */
+function drawLeader(surface: Surface, mark: DotMark): void {
+  const { runs, opacity } = mark.label!;
+  const { x, y } = centerOf(mark);
+  const end = nearestIn(labelBox(mark)!, { x, y });
+  const distance = Math.hypot(end.x - x, end.y - y);
+  if (distance <= mark.radius + LEADER_FROM) return;
+  const leader = surface.path({ stroke: runs[0].color, strokeWidth: 1, dash: [1, 2] }, mark.opacity * opacity);
+  leader.moveTo(lerp(x, end.x, mark.radius / distance), lerp(y, end.y, mark.radius / distance));
+  leader.lineTo(end.x, end.y);
+}
+
+/** Clears the ground behind the name of a node on a lit route. */
+function drawPlate(surface: Surface, mark: DotMark): void {
+  const { halo, opacity, angle } = mark.label!;
+  const box = labelBox(mark)!;
+  if (!angle)
+    surface.rect({ ...box, x: box.x - 2, width: box.width + 4 }, 4, { fill: halo }, 0.92 * mark.opacity * opacity);
+}
+
 export const radialRenderer: EdgeRenderer<RadialScene> = {
   draw(surface, scene, moving) {
     const { marks, bands } = scene;
@@ -77,11 +109,17 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
     drawLinks(surface, scene, moving);
     for (const band of bands ?? []) drawBand(surface, band, scene);
     for (const mark of marks)
-      if (isPainted(mark, scene, moving) && !(bands && mark.inBand)) drawDot(surface, mark, moving);
+      if (isPainted(mark, scene, moving) && !(bands && mark.inBand) && !mark.isOnRoute) drawDot(surface, mark, moving);
+    drawEdges(surface, scene.edges.filter(liesOnTop), (edge) => radialRoute(edge, scene));
+    for (const mark of marks) if (mark.isOnRoute) drawDot(surface, mark, moving);
     for (const mark of marks) if (mark.isSingledOut && mark.label && !moving) singleOut(surface, mark);
     for (const mark of marks) if (mark.badge && isPainted(mark, scene, moving)) mark.badge(surface, mark);
     // Labels lie beside their dots, and over all the others.
-    for (const mark of marks) drawLabel(surface, mark);
+    for (const mark of marks) {
+      if (mark.label?.halo && (mark.isOnRoute || !mark.layer)) drawLeader(surface, mark);
+      if (mark.label?.halo && mark.isOnRoute) drawPlate(surface, mark);
+      drawLabel(surface, mark);
+    }
   },
 
   route: (scene, edge) => radialRoute(edge, scene),

@@ -14,6 +14,12 @@ export class DotMark extends Mark {
   isSingledOut = false;
   /** Its edges have arrowheads, which a label along the radius leaves free. */
   hasArrows = false;
+  /** It lies on a lit route, so its label has a plate behind it. */
+  isOnRoute = false;
+  /** It does not lie on its ring, so its edges are straight. */
+  isOffRing = false;
+  /** It is collapsed, and a click opens it. */
+  isClosed = false;
   portrait?: Portrait = undefined;
   badge?: Badge = undefined;
 }
@@ -21,6 +27,8 @@ export class DotMark extends Mark {
 export interface RadialEdge extends Edge<DotMark> {
   /** It is no part of the spanning tree. */
   cross: boolean;
+  /** It is part of a lit route, which runs through no name. */
+  isOnRoute?: boolean;
   /** How far its control point lies to its right, as a share of its length. */
   bow: number;
   /** It lies less than a pixel from its neighbours, with which it is painted as one fan from this end. */

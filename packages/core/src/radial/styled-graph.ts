@@ -1,6 +1,8 @@
 import { curvatureOf, type EdgeOptions } from '../edges/edge-style.js';
 import { atLeast } from '../geometry.js';
-import type { ChartContext } from '../scene/context.js';
+import { followIn, isDeclaredDirected, isUndirected } from '../graph/direction.js';
+import type { Tree } from '../model/tree.js';
+import type { RadialContext } from './context.js';
 import { RadialLines } from './edges/lines.js';
 import type { Arrangement, ArrangementOptions } from './fit/arrangements.js';
 import { Highlight, type HighlightOptions } from './highlight/highlight.js';
@@ -14,11 +16,11 @@ export interface RadialOptions extends ArrangementOptions, EdgeOptions, Highligh
 
 /** A radial graph with all that the camera does not change. */
 export interface StyledGraph extends Arrangement {
-  context: ChartContext;
+  context: RadialContext;
   options: RadialOptions;
   dots: RadialDots;
   lines: RadialLines;
-  /** What the selection brings forward, if anything. */
+  /** What is brought forward without a hover, if anything. */
   highlight?: Highlight;
   curvature: number;
   lastNamedRing: number;
@@ -28,20 +30,39 @@ export interface StyledGraph extends Arrangement {
   notable: Set<number>;
 }
 
-function highlightOfSelection(
-  { tree, selected }: ChartContext,
+/** The options, with what the data says of its links where they are silent. Without direction, `follow` and `arrows` do not apply. */
+export function withDefaultsOf(tree: Tree, options: RadialOptions): RadialOptions {
+  const usual = isDeclaredDirected(tree, options) ? 'end' : undefined;
+  const hasLabels = tree.origin.isDirected !== undefined && tree.graph?.links.some(({ datum }) => datum.label);
+  return {
+    ...options,
+    follow: followIn(tree, options),
+    arrows: isUndirected(tree, options) ? 'none' : (options.arrows ?? usual),
+    edgeLabelField: options.edgeLabelField ?? (hasLabels ? 'label' : undefined),
+  };
+}
+
+/** The nodes whose relations stay lit without a hover: the selection and, for their routes, those that a search is after. */
+export function subjectsOf({ tree, selected, sought, cycles }: RadialContext, { highlight }: RadialOptions): number[] {
+  const nodes = cycles?.length ? [] : [...(selected ?? []), ...((highlight === 'paths' && sought?.()) || [])];
+  return nodes.filter((node) => tree.has(node));
+}
+
+function lastingHighlight(
+  context: RadialContext,
   options: RadialOptions,
   { layout }: Arrangement,
 ): Highlight | undefined {
-  const subjects = [...(selected ?? [])].filter((node) => tree.has(node));
-  const highlight = subjects.length ? new Highlight(tree, layout, options, subjects) : undefined;
+  const subjects = subjectsOf(context, options);
+  const highlight =
+    subjects.length || context.cycles?.length ? new Highlight(context, layout, options, subjects) : undefined;
   return highlight?.count ? highlight : undefined;
 }
 
-export function styleGraph(context: ChartContext, options: RadialOptions, arrangement: Arrangement): StyledGraph {
+export function styleGraph(context: RadialContext, options: RadialOptions, arrangement: Arrangement): StyledGraph {
   const { layout, hubs } = arrangement;
   const { nodes, parent, first } = layout;
-  const highlight = highlightOfSelection(context, options, arrangement);
+  const highlight = lastingHighlight(context, options, arrangement);
   const dots = new RadialDots(context, options, layout, hubs, highlight);
   const lines = new RadialLines(context, options, layout, dots.all, highlight);
   const tied = new Uint8Array(nodes.length).fill(1, 0, 1);

@@ -20,13 +20,16 @@ export interface ReadOutcome {
   file?: Utf8File;
 }
 
+/** The format's parser is being fetched, so the data has to be read in slices. */
+export const needsLoad = ({ problems }: ReadOutcome): boolean => problems[0]?.code === 'needs-load';
+
 export function checkChoice(attribute: string, value: string | undefined, choices: string[]): void {
   if (!value || choices.includes(value)) return;
   throw new DataError('invalid-option', notAChoice(attribute, value, choices));
 }
 
 function originOf({ fields }: Tree, { records, notes }: TreeBuilder): Origin {
-  const { columns, delimiter, textColumns, percentColumns, totals, unit, options } = records;
+  const { columns, delimiter, textColumns, percentColumns, totals, isDirected, unit, options } = records;
   const { hangsUnderPath } = fields.options;
   const used = notes.reading.fields;
   const structure = Object.fromEntries(STRUCTURE_OPTIONS.flatMap((name) => (name in used ? [[name, used[name]]] : [])));
@@ -40,6 +43,7 @@ function originOf({ fields }: Tree, { records, notes }: TreeBuilder): Origin {
     textColumns,
     percentColumns,
     totals,
+    isDirected,
     unit,
     options,
   };

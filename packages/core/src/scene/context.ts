@@ -52,6 +52,8 @@ export interface ChartContext {
   /** Present in a chart with edges that has a comparison. */
   badgesFor?(context: ChartContext): Badges;
   matches?: Matches;
+  /** Gives the matches that the user is after. Present with a query, also where that is a filter. */
+  sought?(): number[];
   selected?: ReadonlySet<number>;
   /** The part names that `class-field` gives, each after a space. */
   classesOf?(node: number): string;

@@ -30,6 +30,10 @@ export interface Emphasis extends Scene {
   dims?: boolean;
   /** Present if it labels its marks anew: the marks under it whose labels have to make way. */
   displaced?: Mark[];
+  /** Those of its marks whose nodes the scene under it does not draw. */
+  guests?: Mark[];
+  /** Those that it draws a little away from where they lie under it. */
+  moved?: Mark[];
 }
 
 /** The scene a fraction of the time along. Frames reuse their marks: each call overwrites the last. */

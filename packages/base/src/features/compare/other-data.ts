@@ -3,6 +3,7 @@ import {
   isArchive,
   isNode,
   locate,
+  needsLoad,
   runInSlices,
   runToEnd,
   toBytes,
@@ -88,9 +89,10 @@ export class OtherDataReader extends Controller {
     if (given === undefined || !inferred) return;
     const { content, arrived } = this.#fetched!;
     const read = (each: unknown): Task<ReadOutcome> => readBaseline(each, options, inferred);
-    if (arrived === undefined || isSlowToRead(arrived)) void this.#readSlowly(content!, read);
-    else
-      this.data = this.#named(isNode(arrived) ? { tree: locate(arrived)[0], problems: [] } : runToEnd(read(arrived)));
+    if (arrived === undefined || isSlowToRead(arrived)) return void this.#readSlowly(content, read);
+    const outcome = isNode(arrived) ? { tree: locate(arrived)[0], problems: [] } : runToEnd(read(arrived));
+    if (needsLoad(outcome)) void this.#readSlowly(arrived, read);
+    else this.data = this.#named(outcome);
   }
 
   #named(outcome: ReadOutcome): OtherData {
@@ -112,7 +114,7 @@ export class OtherDataReader extends Controller {
     );
   }
 
-  async #readSlowly(content: Promise<unknown>, read: (content: unknown) => Task<ReadOutcome>): Promise<void> {
+  async #readSlowly(content: unknown, read: (content: unknown) => Task<ReadOutcome>): Promise<void> {
     this.#reading = new AbortController();
     const { signal } = this.#reading;
     let outcome: ReadOutcome;

@@ -98,7 +98,8 @@ export default class Filter extends Controller implements Extension {
       categories,
       categories && JSON.stringify(hidden),
       graph?.edgeFilter,
-      ...(graph && tree.graph ? [graph.follow, navigation.chosen] : []),
+      graph?.hiddenKinds,
+      ...(graph && tree.graph ? [graph.follow, graph.undirected, graph.highlight, navigation.chosen] : []),
     ];
     if (!differs(key, this.#key)) return this.#part;
     const [last, spent] = [this.#part, this.#spent];

@@ -1,9 +1,12 @@
 import { ALL_READERS } from '@hierarchy-elements/core/features/formats/index';
 import { html, nothing, type TemplateResult } from 'lit';
-import { Controller, type Chart, type Extension } from '../../index.js';
+import { addWords, Controller, type Chart, type Extension } from '../../index.js';
 import { FEATURES } from '../table.js';
 import { ReadingChoice } from './reading-choice.js';
 import { captionStyles } from './styles.js';
+import { CHOOSER_WORDS } from './words.js';
+
+addWords(CHOOSER_WORDS);
 
 /** Reads every format and shape of data, and says in a caption how it was read. The caption opens the chooser. */
 export default class DataFormats extends Controller implements Extension {

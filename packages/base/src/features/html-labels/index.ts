@@ -146,7 +146,7 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
 
     const id = tree.ids.of(node);
     if (this.#live.has(id) || this.#absent.has(id)) return this.#promise(node, id);
-    if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.label(node);
+    if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.name(node);
     if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
 
     if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), this.#shownOf(node, id)));

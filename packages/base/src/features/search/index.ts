@@ -17,7 +17,9 @@ export default class Search extends Controller implements Extension {
   };
 
   addToContext(): Partial<ChartContext> {
-    return this.chart.host.queryMode === 'filter' ? {} : { matches: this.matches };
+    const { matches, position } = this;
+    const sought = matches && (() => matches.sought(position));
+    return this.chart.host.queryMode === 'filter' ? { sought } : { sought, matches };
   }
 
   get matches(): Matches | undefined {
@@ -56,6 +58,7 @@ export default class Search extends Controller implements Extension {
     if (!nodes?.length) return;
     const from = direction > 0 ? this.position : Math.max(0, this.position);
     this.position = (from + direction + nodes.length) % nodes.length;
-    this.chart.navigation.go(nodes[this.position]);
+    const node = nodes[this.position];
+    if (!this.chart.diagram.showMatch?.(node)) this.chart.navigation.go(node);
   }
 }

@@ -104,14 +104,17 @@ export default class Tooltip extends Controller {
 
   /** Beside the pointer, above a finger, or else below the mark. */
   #place(): void {
-    const { scheduler, hover, viewport } = this.chart;
+    const { scheduler, hover, viewport, features } = this.chart;
     const pointer = this.#subject!.followsPointer && hover.client;
     const box = pointer
       ? { ...pointer, width: 0, height: 0 }
       : viewport.toWindow(headInView(this.#subject!.box, viewport.size));
     const kind = pointer ? (hover.isTouch ? 'finger' : 'pointer') : 'mark';
     this.#client = hover.client;
-    scheduler.waitFor(placeBeside(this.#element, box, kind).then(() => undefined));
+    const keepClear = features
+      .first('keepClear')?.()
+      .map((boxes) => boxes.map((each) => viewport.toWindow(each)));
+    scheduler.waitFor(placeBeside(this.#element, box, kind, undefined, keepClear).then(() => undefined));
   }
 }
 

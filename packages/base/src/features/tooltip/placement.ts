@@ -1,5 +1,14 @@
-import { computePosition, flip, hide, offset, shift, type OffsetOptions, type Placement } from '@floating-ui/dom';
-import type { Box } from '@hierarchy-elements/core';
+import {
+  computePosition,
+  flip,
+  hide,
+  offset,
+  shift,
+  type Middleware,
+  type OffsetOptions,
+  type Placement,
+} from '@floating-ui/dom';
+import { centerOf, clamp, firstResult, grow, overlaps, type Box } from '@hierarchy-elements/core';
 import { unreportedZoomOf } from '../../index.js';
 
 /** The least distance from the edge of the window. */
@@ -12,6 +21,40 @@ const BESIDE = {
   mark: { placement: 'bottom', gap: 10 },
 } satisfies Record<string, { placement: Placement; gap: OffsetOptions }>;
 
+/** The places round a box that are tried, in px from it, the nearest first. */
+const REACH = Array.from({ length: 20 }, (_, step) => 12 + 16 * step);
+const DIRECTIONS = [1, 3, -1, -3, 0, 4, 2, -2].map((eighths) => (eighths * Math.PI) / 4);
+
+/** Moves a popover to the nearest place round a box that covers none of some others. It gives up the last `lists` of those first. */
+const clearOf = (lists: Box[][], anchor: Box): Middleware => ({
+  name: 'clearOf',
+  fn({ x, y, rects, elements }) {
+    const { width, height } = rects.floating;
+    // Floating UI's coordinates are those of the window, but for an offset.
+    const [dx, dy] = [rects.reference.x - anchor.x, rects.reference.y - anchor.y];
+    const { clientWidth, clientHeight } = elements.floating.ownerDocument.documentElement;
+    const center = centerOf(anchor);
+    const around = (reach: number): Box[] =>
+      DIRECTIONS.map((angle) => {
+        const [across, down] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
+        const left = center.x + across * (anchor.width / 2 + reach) + ((across - 1) * width) / 2;
+        const top = center.y + down * (anchor.height / 2 + reach) + ((down - 1) * height) / 2;
+        return {
+          x: clamp(left, MARGIN, clientWidth - width - MARGIN),
+          y: clamp(top, MARGIN, clientHeight - height - MARGIN),
+          width,
+          height,
+        };
+      });
+    const places = lists.length ? [{ x: x - dx, y: y - dy, width, height }, ...REACH.flatMap(around)] : [];
+    const place = firstResult([...lists.keys()].reverse(), (last) => {
+      const taken = [grow(anchor, 4), ...lists.slice(0, last + 1).flat()];
+      return places.find((each) => !taken.some((other) => overlaps(each, other)));
+    });
+    return place ? { x: place.x + dx, y: place.y + dy } : {};
+  },
+});
+
 /**
  * Puts a popover beside a box of the window, on the other side where it does not fit, and inside the window. It is hidden
  * while the box is scrolled out of sight. Returns the side that it took, which can be given again to keep it there.
@@ -21,6 +64,7 @@ export async function placeBeside(
   box: Box,
   kind: keyof typeof BESIDE,
   side?: Placement,
+  keepClear: Box[][] = [],
 ): Promise<Placement> {
   const { placement, gap } = BESIDE[kind];
   // Floating UI can allow only for a zoom that is reported, so any other is undone.
@@ -37,7 +81,13 @@ export async function placeBeside(
   } = await computePosition(reference, popover, {
     strategy: 'fixed',
     placement: side ?? placement,
-    middleware: [offset(gap), !side && flip({ padding: MARGIN }), shift({ padding: MARGIN, crossAxis: true }), hide()],
+    middleware: [
+      offset(gap),
+      !side && flip({ padding: MARGIN }),
+      shift({ padding: MARGIN, crossAxis: true }),
+      clearOf(keepClear, box),
+      hide(),
+    ],
   });
   popover.style.visibility = middlewareData.hide!.referenceHidden ? 'hidden' : '';
   // Text on a fraction of a pixel would be blurred.

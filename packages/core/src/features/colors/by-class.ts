@@ -13,6 +13,7 @@ import type { Scale } from './scale.js';
 
 const LEGEND_ITEMS = { folded: 12, unfolded: 500 };
 const MOST_IN_MIXTURE = 5;
+const MOST_BY_NAME = 6;
 
 /** Gives a node that has no class, nor an ancestor with one, the class that all its children share. */
 function shareClasses({ firstChild, nextSibling }: Tree, order: Int32Array, classes: Int32Array): void {
@@ -90,6 +91,12 @@ class Classes {
   }
 }
 
+function commonestFirst(categories: string[], known: Classes, classes: Int32Array): string[] {
+  const counts = new Int32Array(known.names.length);
+  for (const each of classes) counts[each]++;
+  return categories.toSorted((a, b) => counts[known.of(b)] - counts[known.of(a)]);
+}
+
 /** Colours by a field that holds categories or CSS colours. A node whose rows disagree has no colour. */
 export function byClass(
   { tree, resolve, log }: ColorContext,
@@ -121,7 +128,9 @@ export function byClass(
     : categories;
   const unnamed = listed.filter((label) => !palette.named?.has(label));
   slots.forgetUnlessAbout(unnamed);
-  slots.assign(unnamed, palette.length);
+  // Beyond its first few, the colours of the default palette come closer, so the commonest categories get those few.
+  const goesByCount = palette.isDefault && !across && unnamed.length > MOST_BY_NAME;
+  slots.assign(goesByCount ? commonestFirst(unnamed, known, whole) : unnamed, palette.length);
   const colorOf = (label: string): string =>
     palette.named?.get(label) ?? palette.category(slots.placeOf(label), slots.count);
   const colors = new Map(listed.map((label) => [label, colorOf(label)]));

@@ -89,7 +89,7 @@ export function saveTree(tree: Tree): SavedData {
     datum: copy(link.datum),
   }));
   const fields = { label: describeField(options.labelField), value: describeField(options.valueField) };
-  const { shape, structure, columns, delimiter, textColumns, percentColumns } = tree.origin;
+  const { shape, structure, columns, delimiter, textColumns, percentColumns, isDirected } = tree.origin;
   const table =
     shape !== 'nested' &&
     (plain({ shape, structure, columns, delimiter, textColumns, percentColumns }, data) as SavedData['table']);
@@ -100,6 +100,7 @@ export function saveTree(tree: Tree): SavedData {
     fields,
     ...(isValueGuessed && { isValueGuessed }),
     ...(unit && { unit }),
+    ...(isDirected !== undefined && { isDirected }),
     ...(table && { table }),
     ...(rowOrder.some((node, row) => node < rowOrder[row - 1]) && { rowOrder }),
     nodes,

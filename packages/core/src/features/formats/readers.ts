@@ -37,6 +37,7 @@ import type { Reader } from './reader.js';
 import { ofGuess, ofRows } from './rows.js';
 import { savedData } from './shapes/saved.js';
 import { delimited } from './text/delimited.js';
+import { dot } from './text/dot.js';
 import { foldedStacks } from './text/folded-stacks.js';
 import { json } from './text/json.js';
 import { markdownTable } from './text/markdown-table.js';
@@ -53,7 +54,7 @@ import { workbook } from './workbook/workbook.js';
  * What a reader makes of the data goes on to those after it: text becomes objects, objects rows, and rows a tree.
  */
 export const READERS: Reader[] = [
-  ...[treeListing, json, markdownTable, foldedStacks, pairs, sizes, outline, pathList, delimited].map(ofText),
+  ...[dot, treeListing, json, markdownTable, foldedStacks, pairs, sizes, outline, pathList, delimited].map(ofText),
   workbook,
   wrapper,
   savedData,

@@ -1,19 +1,25 @@
+import { withVersion } from '../../graph/versions.js';
 import { ownAmount } from '../../model/amounts.js';
 import { descendsFrom } from '../../model/parents.js';
-import { search, type Matches } from '../../model/search.js';
+import { fold, search, type Matches } from '../../model/search.js';
 import type { Matched } from '../../model/shown.js';
 import type { Tree } from '../../model/tree.js';
+
+/** A name that more nodes have does not say which is meant. */
+const MOST_SOUGHT = 8;
 
 export class QueryMatches implements Matches {
   readonly nodes: number[];
   readonly within: Int32Array;
   readonly #flags: Uint8Array;
+  readonly #isNamed: (node: number) => boolean;
 
   /** Only nodes in the branch of `top` match. */
   constructor(tree: Tree, query: string, fields?: string, top = tree.root) {
     const { size, parent } = tree;
     const within = new Int32Array(size);
     this.within = within;
+    this.#isNamed = (node) => [tree.label(node), withVersion(tree, node)].map(fold).includes(fold(query.trim()));
     const found = search(tree, query, fields);
     this.nodes = top === tree.root ? found : found.filter((node) => descendsFrom(tree, node, top));
     this.#flags = new Uint8Array(size);
@@ -30,6 +36,13 @@ export class QueryMatches implements Matches {
 
   has(node: number): boolean {
     return this.#flags[node] === 1;
+  }
+
+  sought(position: number): number[] {
+    const { nodes } = this;
+    if (position >= 0 || nodes.length < 2) return position < 0 ? nodes : [nodes[position]];
+    const named = nodes.filter(this.#isNamed);
+    return named.length <= MOST_SOUGHT ? named : [];
   }
 
   below(node: number): number {

@@ -1,9 +1,15 @@
 import { cached } from '../../cached.js';
-import { contains } from '../../geometry.js';
+import { contains, grow } from '../../geometry.js';
 import type { StyledGraph } from '../styled-graph.js';
 
 /** How far the control point of a link may lie from its middle, as shares of its length, in order of preference. */
-const BOWS = [0.22, 0.32, 0.14, 0.44, 0.58, 0.74, 0.95];
+const BOWS = [0.22, 0.32, 0.14, 0.44, 0.58, 0.74, 0.95, 0.06];
+/** The shares of the way along a link at which it is checked to be in the box. */
+const SAMPLES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+/** To leave the box counts as cutting so many px into dots. */
+const COST_OUTSIDE = 1000;
+
 /** The px that a link keeps from the dots that are not its ends, and from another link between the same two. */
 const CLEARANCE = { dot: 4, twin: 9 };
 /** With more links times nodes than this, there is no clear way to look for. */
@@ -51,7 +57,7 @@ export function chooseBows(graph: StyledGraph, keepsStraight: boolean): number[]
   const { rtl } = context.styler.theme;
   const looksForWay = lines.extras.length * nodes.length <= MOST_WORK;
   const twins = new Map<number, number[]>();
-  const view = { x: 2, y: 2, width: context.size.width - 4, height: context.size.height - 4 };
+  const view = grow({ x: 0, y: 0, ...context.size }, -3);
   return lines.extras.map(({ source, target, child, repeat }) => {
     if (source === target || (keepsStraight && !repeat)) return 0;
     const [from, to] = [Math.min(source, target), Math.max(source, target)];
@@ -62,13 +68,16 @@ export function chooseBows(graph: StyledGraph, keepsStraight: boolean): number[]
     const obstacles = looksForWay ? obstaclesOf(graph, from, to) : [];
     const inward = x[from] * dy - y[from] * dx >= 0 ? 1 : -1;
     const costOf = (bow: number): number => {
-      const apex = { x: (x[from] + x[to] - bow * dy) / 2, y: (y[from] + y[to] + bow * dx) / 2 };
-      const isOutside = !contains(view, center.x + (rtl ? -apex.x : apex.x), center.y + apex.y);
+      const isOutside = SAMPLES.some((along) => {
+        const aside = 2 * bow * along * (1 - along);
+        const across = x[from] + along * dx - aside * dy;
+        return !contains(view, center.x + (rtl ? -across : across), center.y + y[from] + along * dy + aside * dx);
+      });
       const crowding = taken.reduce(
         (sum, other) => sum + Math.max(0, CLEARANCE.twin - (Math.abs(bow - other) * length) / 2),
         0,
       );
-      return depthIn(obstacles, bow, length) + 3 * crowding + (isOutside ? 3 : 0);
+      return depthIn(obstacles, bow, length) + 3 * crowding + (isOutside ? COST_OUTSIDE : 0);
     };
     let best = 0;
     let least = Infinity;

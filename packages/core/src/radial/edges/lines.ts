@@ -1,11 +1,13 @@
+import { lazily } from '../../cached.js';
 import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../../edges/edge-style.js';
 import { clamp } from '../../geometry.js';
+import { kindOfLink, LINK_DASHES } from '../../graph/link-kinds.js';
 import { NO_DATUM, type Link } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
-import type { Dot } from '../nodes/dots.js';
 import type { Highlight } from '../highlight/highlight.js';
 import type { RadialLayout } from '../layout/layout.js';
+import type { Dot } from '../nodes/dots.js';
 import type { DotMark, RadialEdge } from '../scene.js';
 
 /** How much of its opacity a link keeps beside those that the selection brings forward. */
@@ -22,12 +24,16 @@ export interface Line {
   bow?: number;
 }
 
+export type Look = EdgeAppearance & Pick<RadialEdge, 'isOnRoute'>;
+
 /** The links of a radial layout, styled. Each slot but the centre has one line inwards; all others are `extras`. */
 export class RadialLines {
-  readonly extras: (Line & EdgeAppearance)[] = [];
+  readonly extras: (Line & Look)[] = [];
   /** By slot: the look of its line inwards. Neighbours that look alike share one. */
-  readonly looks: EdgeAppearance[];
-  readonly style: ReturnType<typeof edgeStyler>;
+  readonly looks: Look[];
+  readonly #style: ReturnType<typeof edgeStyler>;
+  /** For the links of an answer, which show their direction unless the page says otherwise. */
+  readonly #styleWithArrows: () => ReturnType<typeof edgeStyler>;
   readonly #context: ChartContext;
   readonly #layout: RadialLayout;
   /** In a graph, each slot's link inwards. */
@@ -37,17 +43,20 @@ export class RadialLines {
     this.#context = context;
     const { tree, styler } = context;
     this.#layout = layout;
-    this.style = edgeStyler(context, options);
+    this.#style = edgeStyler(context, options);
+    this.#styleWithArrows = lazily(() =>
+      edgeStyler(context, { ...options, arrows: options.arrows ?? (tree.graph && 'end') }),
+    );
     const grey = styler.grey(0.45);
     const ownOf = ({ color }: Dot): Paint => ({
       stroke: color ? styler.shade(color, styler.dark ? -0.2 : 0.14) : grey,
       strokeWidth: 1,
       opacity: 0.8,
     });
-    const lookOf = (link: Link, states: string, own: Paint): EdgeAppearance => {
+    const lookOf = (link: Link, states: string, own: Paint): Look => {
       const lit = highlight?.linkStatesOf(link.source, link.target);
-      if (lit) return this.style(link, states + lit, highlight!.paintOf(styler, lit));
-      return this.style(link, states, highlight ? { ...own, opacity: own.opacity! * MUTED } : own);
+      if (lit) return this.litLook(link, states + lit, highlight!);
+      return this.#style(link, states, this.#dashed(link, highlight ? { ...own, opacity: own.opacity! * MUTED } : own));
     };
     const inward = tree.graph ? new Array<Link>(dots.length) : undefined;
     this.#inward = inward;
@@ -64,19 +73,33 @@ export class RadialLines {
       this.extras.push(Object.assign(line, look));
     }
 
-    const looks = new Array<EdgeAppearance>(dots.length);
+    const looks = new Array<Look>(dots.length);
     this.looks = looks;
-    const isStyled = !!(options.edgeStyle || options.edgeClassField || highlight);
-    let look: EdgeAppearance | undefined;
+    const isStyled = !!(options.edgeStyle || options.edgeClassField || highlight || tree.origin.isDirected);
+    let look: Look | undefined;
     for (let slot = 1, wasPlain = false; slot < dots.length; slot++) {
       const isPlain = !isStyled && !inward?.[slot].datum.data;
       if (!isPlain || !wasPlain || dots[slot].color !== dots[slot - 1].color) {
         const next = lookOf(this.#linkTo(slot), '', ownOf(dots[slot]));
-        if (next.paint !== look?.paint || next.arrows !== look.arrows) look = next;
+        if (next.paint !== look?.paint || next.arrows !== look.arrows || next.isOnRoute !== look.isOnRoute) look = next;
       }
       looks[slot] = look!;
       wasPlain = isPlain;
     }
+  }
+
+  /** A paint with the dashes of a link's kind, unless it has its own. */
+  #dashed(link: Link, paint: Paint): Paint {
+    const dash = !paint.dash && LINK_DASHES[kindOfLink(this.#context.tree, link) ?? 'prod'];
+    return dash ? { ...paint, dash } : paint;
+  }
+
+  /** The look of a link that a highlight gives some of its `states`. */
+  litLook(link: Link, states: string, highlight: Highlight): Look {
+    const isOnRoute = states.includes('in-path');
+    const isAnswer = (isOnRoute && highlight.isOfRoutes) || states.includes('in-cycle');
+    const own = this.#dashed(link, highlight.paintOf(this.#context.styler, states));
+    return { ...(isAnswer ? this.#styleWithArrows() : this.#style)(link, states, own), isOnRoute };
   }
 
   /** Finds each slot's link inwards, and returns the other links that are drawn. */
@@ -122,7 +145,7 @@ export class RadialLines {
 
 /** An edge between two marks. `radius` is that of its outer node before any shrinking. */
 export function edgeBetween(
-  { paint, arrows }: EdgeAppearance,
+  { paint, arrows, isOnRoute }: Look,
   source: DotMark,
   target: DotMark,
   radius = 4,
@@ -136,6 +159,7 @@ export function edgeBetween(
     paint,
     opacity: 1,
     arrows: isTiny ? 'none' : arrows,
+    isOnRoute,
     repeat: line ? line.repeat : 0,
     cross: !!line && line.child < 0,
     bow: line?.bow ?? 0,

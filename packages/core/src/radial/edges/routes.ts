@@ -4,6 +4,9 @@ import { centerOf, clamp, lerp, shorterArc, type Point } from '../../geometry.js
 import { fromPolar, toPolar } from '../ellipse.js';
 import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 
+/** All of a scene that the course of an edge goes by. */
+export type EdgeSpace = Pick<RadialScene, 'center' | 'stretch' | 'curvature'>;
+
 /** The point on a node's rim that faces `toward`. */
 function rim(mark: DotMark, toward: Point): Point {
   const { x, y } = centerOf(mark);
@@ -33,7 +36,7 @@ function bowed({ source, target }: RadialEdge, control: Point): Route {
 }
 
 /** An elbow in polar coordinates, as short straight pieces. */
-function polarElbow({ source, target }: RadialEdge, scene: RadialScene): Route | undefined {
+function polarElbow({ source, target }: RadialEdge, scene: EdgeSpace): Route | undefined {
   const [from, to] = [source, target].map((mark) => {
     const { radius, angle } = toPolar(scene, centerOf(mark));
     return { x: radius, y: angle };
@@ -61,16 +64,19 @@ function polarElbow({ source, target }: RadialEdge, scene: RadialScene): Route |
 }
 
 /** The course of an edge in a radial graph, from rim to rim. */
-export function radialRoute(edge: RadialEdge, scene: RadialScene): Route {
+export function radialRoute(edge: RadialEdge, scene: EdgeSpace): Route {
   const { center, curvature } = scene;
   const { source, target, repeat, cross, bow } = edge;
   if (source === target) return loopRoute(source, repeat, center);
   const from = centerOf(source);
   const to = centerOf(target);
-  if (bow)
+  const isStraight = source.isOffRing || target.isOffRing;
+  if (bow && (repeat || !isStraight))
     return bowed(edge, {
       x: (from.x + to.x) / 2 - (to.y - from.y) * bow,
       y: (from.y + to.y) / 2 + (to.x - from.x) * bow,
     });
-  return (curvature > 0 && !cross && polarElbow(edge, scene)) || [[rim(source, to)], [rim(target, from)]];
+  return (
+    (curvature > 0 && !cross && !isStraight && polarElbow(edge, scene)) || [[rim(source, to)], [rim(target, from)]]
+  );
 }

@@ -27,9 +27,16 @@ interface Score {
 function scoreOf(context: ChartContext, options: RadialOptions, arrangement: Arrangement): Score {
   const { layout, hubs, center, spokeFontSize } = arrangement;
   const plain = { ...options, edgeStyle: undefined, edgeClassField: undefined };
-  const graph = styleGraph({ ...context, matches: undefined, selected: undefined }, plain, arrangement);
+  const graph = styleGraph(
+    { ...context, matches: undefined, selected: undefined, sought: undefined },
+    plain,
+    arrangement,
+  );
   const projection = new RadialProjection(graph, center, 1, false);
-  const named = new Labeller(graph, projection, projection.marks(projection.slots)).nameNodes();
+  const labeller = new Labeller(graph, projection, projection.marks(projection.slots));
+  const named = labeller.nameNodes(
+    options.arrows && options.arrows !== 'none' ? projection.edges(projection.slots) : [],
+  );
   const credits = new Map(
     named.map(({ label, node }) => [layout.slots[node], label!.text.endsWith('…') ? CUT_CREDIT : 1]),
   );

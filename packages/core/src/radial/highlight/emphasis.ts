@@ -1,18 +1,25 @@
 import { isSameEdge, type Edge } from '../../edges/edge.js';
 import { grow, inView } from '../../geometry.js';
-import { NO_DATUM } from '../../model/tree.js';
+import { linksWith } from '../../model/topology.js';
+import { NO_DATUM, type Link } from '../../model/tree.js';
 import { copyMark } from '../../scene/mark.js';
+import { statesOf } from '../../scene/parts.js';
 import type { Emphasis } from '../../scene/scene.js';
 import { turnedLabelBox } from '../../scene/turned-boxes.js';
-import { LabelPlacer } from '../labels/placer.js';
+import { edgeBetween } from '../edges/lines.js';
+import { LabelPlacer, ON_ROUTE } from '../labels/placer.js';
+import { reserveRoutes } from '../labels/reserve-edges.js';
 import { followSpoke } from '../labels/spokes.js';
 import { RadialProjection } from '../projection.js';
-import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
+import { DotMark, type RadialEdge, type RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
+import { placeForGuest } from './guests.js';
 import { Highlight } from './highlight.js';
+import { spreadRoute } from './spread.js';
 
 /** Up to so many nodes are each enlarged and named. More are shown as the picture has them. */
 const MOST_SINGLE = 150;
+const MOST_GUESTS = 40;
 
 /** A hovered node with all that it brings forward, to be painted over the dimmed picture. */
 class EmphasisMaker {
@@ -22,8 +29,11 @@ class EmphasisMaker {
   readonly #hovered: number;
   readonly #highlight: Highlight;
   readonly #isMany: boolean;
+  readonly #moved: DotMark[];
   /** By slot, the hovered one first. */
   readonly #marks = new Map<number, DotMark>();
+  /** By node: those on a route that the picture does not draw. */
+  readonly #guests = new Map<number, DotMark>();
 
   constructor(graph: StyledGraph, projection: RadialProjection, scene: RadialScene, hovered: number) {
     const { context, layout, options } = graph;
@@ -31,19 +41,24 @@ class EmphasisMaker {
     this.#projection = projection;
     this.#scene = scene;
     this.#hovered = hovered;
-    const highlight = new Highlight(context.tree, layout, options, [layout.nodes[hovered]]);
+    const highlight = new Highlight(context, layout, options, [layout.nodes[hovered]]);
     this.#highlight = highlight;
     this.#isMany = highlight.count > MOST_SINGLE;
     const slotsOf = (nodes: number[]): number[] => nodes.map((node) => layout.slots[node]);
-    const { 'in-path': path, upstream, downstream } = highlight.related;
+    const { 'in-path': path, ...linked } = highlight.related;
     // Of many, those that a gesture would draw give the same impression.
     const others = this.#isMany
       ? new RadialProjection(graph, projection.center, projection.k, true).slots.filter(
           (slot) => !projection.markAt(slot).minor,
         )
-      : [...slotsOf(upstream), ...slotsOf(downstream)];
+      : slotsOf(Object.values(linked).flat());
     for (const slot of [hovered, ...slotsOf(path), ...others])
       if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
+    const onRoute = highlight.isOfRoutes
+      ? [hovered, ...slotsOf(path)].flatMap((slot) => this.#marks.get(slot) ?? [])
+      : [];
+    this.#moved = spreadRoute(onRoute, (mark) => mark === onRoute[0] || !mark.layer, context.size);
+    for (const node of path.filter((each) => layout.slots[each] < 0).slice(0, MOST_GUESTS)) this.#addGuest(node);
   }
 
   #statesOf(slot: number): string | undefined {
@@ -61,20 +76,52 @@ class EmphasisMaker {
     const outline = isOutlined ? { stroke: context.styler.theme.ink, strokeWidth: isHovered ? 2 : 1.5 } : undefined;
     const paint = dots.paintOf(dots.all[slot], states, outline);
     const mark = Object.assign(copyMark(own), grow(own, radius - own.radius), { radius, paint });
-    this.#marks.set(slot, Object.assign(mark, { label: undefined, isSingledOut: false }));
+    this.#marks.set(slot, Object.assign(mark, { label: undefined, isSingledOut: false, isOnRoute: false }));
+  }
+
+  #markOf(node: number): DotMark | undefined {
+    return this.#guests.get(node) ?? this.#marks.get(this.#graph.layout.slots[node]);
+  }
+
+  /** The lit links at a node. */
+  #linksAt(node: number): Link[] {
+    const { tree } = this.#graph.context;
+    const links = [...linksWith(tree, 'source', node), ...linksWith(tree, 'target', node)];
+    return links.filter(({ source, target }) => this.#highlight.linkStatesOf(source, target)?.includes('in-path'));
+  }
+
+  #addGuest(node: number): void {
+    const { tree, styler, coloring, size } = this.#graph.context;
+    const [hovered] = this.#marks.values();
+    const linked = this.#linksAt(node).flatMap(
+      ({ source, target }) => this.#markOf(source === node ? target : source) ?? [],
+    );
+    const place = placeForGuest(linked, [...this.#marks.values(), ...this.#guests.values()], size);
+    const own = { fill: coloring.of(node) ?? styler.grey(0.6), stroke: styler.theme.ink, strokeWidth: 1.5 };
+    const mark = new DotMark(
+      tree,
+      node,
+      grow({ ...place, width: 0, height: 0 }, 4),
+      styler.nodePaint(statesOf(this.#graph.context, node, false) + ' in-path', own),
+    );
+    this.#guests.set(
+      node,
+      Object.assign(mark, { radius: 4, isOffRing: true, shape: hovered.shape, layer: this.#graph.layout.rings + 1 }),
+    );
   }
 
   /** Names the hovered node first. The others keep their whole names where those are not in its way. Returns the marks whose labels go. */
-  #label(): DotMark[] {
+  #label(edges: RadialEdge[]): DotMark[] {
     const { context, layout, dots } = this.#graph;
     const scene = this.#scene;
     const marks = [...this.#marks.values()];
     const placer = new LabelPlacer(context, scene.center, this.#isMany ? marks.slice(0, 1) : marks);
     // HTML labels stay where they are.
     for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
+    const onRoutes = reserveRoutes(placer, edges, scene);
     const keep = (slot: number, mark: DotMark): void => {
       const own = this.#projection.markAt(slot);
-      if (!own.label || own.label.html || (own.label.text.endsWith('…') && !this.#isMany)) return;
+      if (mark.label || !own.label || own.label.html || (own.label.text.endsWith('…') && !this.#isMany)) return;
       placer.carry(own, mark);
       followSpoke(mark, scene.center);
     };
@@ -85,13 +132,30 @@ class EmphasisMaker {
       if (mark.label || this.#projection.markAt(slot).label?.html || mark.hidden || !inView(mark, scene)) return;
       if (!important && (this.#isMany || !placer.hasRoom(mark, false))) return;
       const neighbours = isHovered && marks.length > 1 && marks.length < 40 ? marks.slice(1) : undefined;
-      const wish = { states: dots.all[slot].states + states, bold: isHovered || !slot, important, neighbours };
+      const wish = {
+        states: dots.all[slot].states + states,
+        bold: isHovered || !slot,
+        important,
+        coversDots: important,
+        neighbours,
+      };
       const label = placer.place(mark, wish);
       if (!label?.html) mark.label = label;
     };
+    const nameRoute = (mark: DotMark): void => {
+      const slot = layout.slots[mark.node];
+      if (mark.label || !inView(mark, scene) || (slot >= 0 && this.#projection.markAt(slot).label?.html)) return;
+      const states = slot < 0 ? 'in-path' : dots.all[slot].states + this.#statesOf(slot);
+      const bold = this.#highlight.isOfRoutes || slot === this.#hovered || !slot;
+      const label = placer.place(mark, { ...ON_ROUTE, bold, states, neighbours: onRoutes.get(mark) });
+      if (!label?.html) Object.assign(mark, { label, isOnRoute: true });
+    };
+    if (this.#highlight.isOfRoutes) [marks[0], ...onRoutes.keys()].forEach(nameRoute);
     const { label } = this.#projection.markAt(this.#hovered);
     if (label?.spoke && label.height >= context.styler.theme.font.size) keep(this.#hovered, marks[0]);
     place(this.#hovered, marks[0]);
+    for (const [slot, mark] of this.#marks) if (onRoutes.has(mark)) keep(slot, mark);
+    for (const mark of onRoutes.keys()) nameRoute(mark);
     for (const step of [keep, place]) for (const [slot, mark] of this.#marks) if (mark !== marks[0]) step(slot, mark);
     return scene.named.filter(
       (mark) => !mark.label!.html && (this.#marks.has(layout.slots[mark.node]) || placer.covers(mark)),
@@ -99,14 +163,20 @@ class EmphasisMaker {
   }
 
   #edges(): RadialEdge[] {
-    const { context, layout, lines } = this.#graph;
+    const { layout, lines } = this.#graph;
     const highlight = this.#highlight;
     const hovered = layout.nodes[this.#hovered];
     const markFor = (mark: DotMark): DotMark => this.#marks.get(layout.slots[mark.node]) ?? mark;
     const slots = [...new Set([0, ...this.#marks.keys()])].sort((a, b) => a - b);
     const all = this.#projection.edges(slots, (source, target) => !!highlight.linkStatesOf(source, target));
     const labelled = this.#scene.edges.filter(({ label }) => label);
-    const edges = all.flatMap((edge): RadialEdge[] => {
+    const toGuests = [...new Set([...this.#guests.keys()].flatMap((node) => this.#linksAt(node)))].flatMap((link) => {
+      const [source, target] = [link.source, link.target].map((node) => this.#markOf(node));
+      return source && target
+        ? { ...edgeBetween({ paint: {}, arrows: 'none' }, source, target), link, cross: true }
+        : [];
+    });
+    const edges = [...all, ...toGuests].flatMap((edge): RadialEdge[] => {
       const link = edge.link ?? { source: edge.source.node, target: edge.target.node, datum: NO_DATUM };
       const states = highlight.linkStatesOf(link.source, link.target)!;
       const isOnPath = states.includes('in-path');
@@ -114,9 +184,9 @@ class EmphasisMaker {
       if (edge.minor && !isOnPath) return [];
       const touches = link.source === hovered || link.target === hovered;
       const parts = `${edge.cross ? ' cross' : ''}${states}${touches ? ' hover' : ''}`;
-      const { paint, arrows } = lines.style(link, parts, highlight.paintOf(context.styler, states));
+      const { paint, arrows, isOnRoute } = lines.litLook(link, parts, highlight);
       const label = labelled.find((each) => isSameEdge(each, edge))?.label;
-      const lit = { ...edge, source: markFor(edge.source), target: markFor(edge.target), paint, label };
+      const lit = { ...edge, source: markFor(edge.source), target: markFor(edge.target), paint, label, isOnRoute };
       return [this.#isMany && !isOnPath ? lit : { ...lit, arrows, opacity: 1, fan: undefined }];
     });
     // The path lies on top.
@@ -124,13 +194,16 @@ class EmphasisMaker {
   }
 
   make(): RadialScene & Emphasis {
+    const [edges, guests] = [this.#edges(), [...this.#guests.values()]];
     return {
       ...this.#scene,
       rings: [],
       bands: undefined,
-      displaced: this.#label(),
-      edges: this.#edges(),
-      marks: [...this.#marks.values()].reverse(),
+      displaced: this.#label(edges),
+      edges,
+      guests,
+      moved: this.#moved,
+      marks: [...this.#marks.values(), ...guests].reverse(),
       dims: true,
       highlights: ({ source, target }: Edge) => !!this.#highlight.linkStatesOf(source.node, target.node),
     };

@@ -1,67 +1,83 @@
-import { cached } from '../../cached.js';
+import { isDeclaredDirected, isUndirected, type DirectionOptions } from '../../graph/direction.js';
 import { neighborsOf } from '../../graph/links.js';
-import { shortestRoutes, walk, type Walk } from '../../graph/routes.js';
-import type { Follow } from '../../model/adjacency.js';
+import { routesFrom, walk, type RouteSet } from '../../graph/routes.js';
 import type { Tree } from '../../model/tree.js';
 import type { Paint } from '../../scene/paint.js';
 import type { Styler } from '../../scene/styler.js';
+import type { RadialContext } from '../context.js';
 import type { RadialLayout } from '../layout/layout.js';
 
-export type HighlightMode = 'neighbors' | 'paths' | 'upstream' | 'downstream';
+export type HighlightMode = 'neighbors' | 'paths' | 'upstream' | 'downstream' | 'cycles';
 
-export interface HighlightOptions {
+export interface HighlightOptions extends DirectionOptions {
   highlight?: HighlightMode;
-  follow?: Follow;
 }
 
-/** How a node is related to those that are hovered or selected. It may be so in several ways. */
-export type Relation = 'in-path' | 'upstream' | 'downstream';
+/** How a node is related to those that are hovered or selected. It may be so in several ways. `neighbor` is for links without direction. */
+export type Relation = 'in-path' | 'upstream' | 'downstream' | 'neighbor' | 'in-cycle';
 
 const MANY = 30;
 const DASH = [4, 2];
-
-const walksFromCenter = new WeakMap<RadialLayout, Walk>();
-
 const SUBJECT = 1;
-const FLAGS = { 'in-path': 2, upstream: 4, downstream: 8 };
+const FLAGS = { 'in-path': 2, upstream: 4, downstream: 8, neighbor: 16, 'in-cycle': 32 };
+
+/** The colours of what arrives and of cycles, for a light and for a dark page. */
+const COLORS = { warm: ['#c2570c', '#ffab5e'], cycle: ['#b3261e', '#ff8f85'] };
 
 /** What some nodes of a layout, its subjects, bring forward as `highlight` says. */
 export class Highlight {
   /** The nodes of each relation, nearest first and without the subjects. */
-  readonly related: Record<Relation, number[]> = { 'in-path': [], upstream: [], downstream: [] };
+  readonly related: Record<Relation, number[]> = {
+    'in-path': [],
+    upstream: [],
+    downstream: [],
+    neighbor: [],
+    'in-cycle': [],
+  };
   /** How many those are. */
   readonly count: number;
+  /** Its routes answer the question, and are not merely the way that the picture has. */
+  readonly isOfRoutes: boolean;
+  readonly #tree: Tree;
   /** By node: whether it is a subject, and its relations. */
   readonly #flags: Uint8Array;
-  readonly #layout: RadialLayout;
-  readonly #follow: Follow;
   /** For each relation, the flags of the nodes whose links have it: those that arrive, leave, or lie between two. */
-  readonly #lights: Record<Relation, number> = { 'in-path': 0, upstream: 0, downstream: 0 };
-  /** Set if every shortest route is lit, and not just the one of the spanning tree: each node's distance from the centre. */
-  readonly #distance?: Int32Array;
+  readonly #lights = { 'in-path': 0, upstream: 0, downstream: 0, neighbor: 0, 'in-cycle': 0 };
+  /** The states of the links on routes, by `#keyOf`. */
+  readonly #steps = new Map<number, string>();
+  /** By node on a lit cycle: its group. */
+  readonly #cycles = new Map<number, readonly number[]>();
 
-  constructor(tree: Tree, layout: RadialLayout, { highlight, follow = 'both' }: HighlightOptions, subjects: number[]) {
-    this.#layout = layout;
-    this.#follow = follow;
+  /** With `highlight="cycles"` and no subjects, all `cycles` are lit. */
+  constructor(
+    { tree, cycles = [] }: RadialContext,
+    layout: RadialLayout,
+    options: HighlightOptions,
+    subjects: number[],
+  ) {
+    const { highlight } = options;
+    const hasDirection = !isUndirected(tree, options);
+    const lit = cycles.filter((group) => !subjects.length || subjects.some((node) => group.includes(node)));
+    this.#tree = tree;
     this.#flags = new Uint8Array(tree.size);
+    this.isOfRoutes = highlight === 'paths';
     for (const node of subjects) this.#flags[node] = SUBJECT;
-    if (highlight === 'upstream' || highlight === 'downstream') {
+    if (lit.length) this.#lightCycles(lit);
+    else if (hasDirection && (highlight === 'upstream' || highlight === 'downstream')) {
       // In a tree, no way leads back into the picture from a node that is not drawn.
       const mayStep = (node: number): boolean => !!tree.graph || layout.slots[node] >= 0;
       this.#relate(highlight, walk(tree, subjects, highlight === 'upstream' ? 'in' : 'out', mayStep).nodes);
-    } else if (highlight === 'paths' && tree.graph) {
-      const fromCenter = cached(walksFromCenter, layout, () => walk(tree, [layout.nodes[0]], follow));
-      this.#distance = fromCenter.distance;
-      this.#relate('in-path', shortestRoutes(tree, fromCenter, follow, subjects).nodes);
     } else {
-      for (const subject of subjects) {
-        this.#relate('in-path', this.#wayTo(subject));
-        if (highlight === 'paths') continue;
-        this.#relate('upstream', neighborsOf(tree, subject, 'in'), SUBJECT);
-        this.#relate('downstream', neighborsOf(tree, subject, 'out'), SUBJECT);
-      }
+      const routes = routesTo(tree, layout.nodes[0], subjects, options);
+      if (routes) this.#lightRoutes(routes, hasDirection);
+      else this.#lightWays(layout, subjects, options);
+      for (const subject of this.isOfRoutes ? [] : subjects) this.#lightNeighbors(subject, hasDirection);
     }
     this.count = Object.values(this.related).reduce((sum, { length }) => sum + length, 0);
+  }
+
+  #keyOf(source: number, target: number): number {
+    return source * this.#tree.size + target;
   }
 
   #relate(relation: Relation, nodes: Iterable<number>, lights = SUBJECT | FLAGS[relation]): void {
@@ -73,44 +89,78 @@ export class Highlight {
     }
   }
 
-  *#wayTo(node: number): Iterable<number> {
-    const { via } = this.#layout;
-    for (let step = via[node]; step >= 0; step = via[step]) yield step;
+  #lightCycles(groups: readonly (readonly number[])[]): void {
+    this.#relate('in-cycle', groups.flat());
+    for (const group of groups) for (const node of group) this.#cycles.set(node, group);
+  }
+
+  #lightRoutes({ nodes, steps }: RouteSet, hasDirection: boolean): void {
+    this.#relate('in-path', nodes);
+    for (const { from, to, isReversed, isAgainst } of steps) {
+      const states = isAgainst ? ' in-path against' : ' in-path';
+      if (!isReversed || !hasDirection) this.#steps.set(this.#keyOf(from, to), states);
+      if (isReversed || !hasDirection) this.#steps.set(this.#keyOf(to, from), states);
+    }
+  }
+
+  /** The way by which each node hangs in the picture. */
+  #lightWays({ via }: RadialLayout, subjects: number[], { follow }: HighlightOptions): void {
+    const way = new Set(subjects);
+    for (const node of way) {
+      if (via[node] < 0) continue;
+      way.add(via[node]);
+      if (follow !== 'in') this.#steps.set(this.#keyOf(via[node], node), ' in-path');
+      if (follow !== 'out') this.#steps.set(this.#keyOf(node, via[node]), ' in-path');
+    }
+    this.#relate('in-path', way);
+  }
+
+  #lightNeighbors(subject: number, hasDirection: boolean): void {
+    if (!hasDirection) return this.#relate('neighbor', neighborsOf(this.#tree, subject, 'both'), SUBJECT);
+    this.#relate('upstream', neighborsOf(this.#tree, subject, 'in'), SUBJECT);
+    this.#relate('downstream', neighborsOf(this.#tree, subject, 'out'), SUBJECT);
   }
 
   /** The paint of a link with the given states. What arrives is warm and what leaves is cool; among many, each is fainter. */
   paintOf({ theme, dark }: Styler, states: string): Paint {
-    const isUpstream = states.endsWith('upstream');
-    const warm = dark ? '#ffab5e' : '#c2570c';
-    const stroke = isUpstream ? warm : states.endsWith('downstream') ? theme.accent : theme.ink;
-    const dash = isUpstream && theme.forced ? DASH : undefined;
-    if (states.includes('in-path')) return { stroke, dash, strokeWidth: 2 };
+    const has = (state: string): boolean => states.includes(state);
+    const colorOf = (name: keyof typeof COLORS): string => COLORS[name][+dark];
+    if (has('against')) return { stroke: colorOf('warm'), dash: DASH, strokeWidth: 2 };
+    if (has('in-cycle')) return { stroke: colorOf('cycle'), strokeWidth: this.count < MANY / 3 ? 1.75 : 1.1 };
+    const stroke = has('upstream') ? colorOf('warm') : has('downstream') || has('neighbor') ? theme.accent : theme.ink;
+    const dash = has('upstream') && theme.forced ? DASH : undefined;
+    if (has('in-path')) return { stroke, dash, strokeWidth: 2 };
     return this.count < MANY ? { stroke, dash, strokeWidth: 1.25 } : { stroke, dash, strokeWidth: 1, opacity: 0.55 };
   }
 
   /** The part states that it gives a node, each after a space. Undefined for a node that it leaves behind. */
   statesOf(node: number): string | undefined {
-    const flags = this.#flags[node];
+    const [flags, lights] = [this.#flags[node], this.#lights];
     if (!flags) return undefined;
+    if (this.#cycles.has(node)) return ' in-cycle';
     const direction = (flags & FLAGS.upstream ? ' upstream' : '') + (flags & FLAGS.downstream ? ' downstream' : '');
-    if (flags & this.#lights['in-path']) return ` in-path${direction}`;
-    return this.#lights.upstream === SUBJECT ? ` neighbor${direction}` : direction;
+    if (flags & lights['in-path']) return ` in-path${direction}`;
+    return lights.upstream === SUBJECT || lights.neighbor ? ` neighbor${direction}` : direction;
   }
 
   /** The same for a link. */
   linkStatesOf(source: number, target: number): string | undefined {
     const [from, to, lights] = [this.#flags[source], this.#flags[target], this.#lights];
     if (!from || !to) return undefined;
-    const path = from & lights['in-path'] && to & lights['in-path'] && this.#leadsOut(source, target) ? ' in-path' : '';
+    if (this.#cycles.size) return this.#cycles.get(source) === this.#cycles.get(target) ? ' in-cycle' : undefined;
+    const path = this.#steps.get(this.#keyOf(source, target)) ?? '';
+    if ((from | to) & lights.neighbor) return `${path} neighbor`;
     if (from & lights.downstream) return `${path} downstream`;
     return to & lights.upstream ? `${path} upstream` : path || undefined;
   }
+}
 
-  /** Whether following a link takes one a step further from the centre. */
-  #leadsOut(source: number, target: number): boolean {
-    const distance = this.#distance;
-    const isStep = (from: number, to: number): boolean =>
-      distance ? distance[from] >= 0 && distance[to] === distance[from] + 1 : this.#layout.via[to] === from;
-    return (this.#follow !== 'in' && isStep(source, target)) || (this.#follow !== 'out' && isStep(target, source));
-  }
+/**
+ * The routes that are lit to some nodes: all with `highlight="paths"`, and the first where the data has a direction.
+ * Undefined where the way in the picture will do.
+ */
+export function routesTo(tree: Tree, center: number, ends: number[], options: HighlightOptions): RouteSet | undefined {
+  const isAsked = options.highlight === 'paths';
+  if (!tree.graph || !(isAsked || isDeclaredDirected(tree, options))) return undefined;
+  return routesFrom(tree, center, options).to(ends, isAsked ? 'all' : 'first');
 }

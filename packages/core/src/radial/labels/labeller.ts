@@ -6,9 +6,10 @@ import { NO_DATUM } from '../../model/tree.js';
 import type { Label } from '../../scene/label.js';
 import { loopRoute } from '../edges/routes.js';
 import type { RadialProjection } from '../projection.js';
-import type { DotMark, RadialScene } from '../scene.js';
+import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
-import { LabelPlacer, type SpokeWish } from './placer.js';
+import { LabelPlacer, ON_ROUTE, type LabelWish, type SpokeWish } from './placer.js';
+import { reserveHeads, reserveRoutes } from './reserve-edges.js';
 import { LEAST_FONT_SIZE } from './spokes.js';
 
 /** In a picture with more edges, none is labelled. */
@@ -65,7 +66,14 @@ export class Labeller {
       const isSought = dots.all[slot].isMatch || !!selected?.has(mark.node);
       // Inside a full ring, a label would lie on the edges and could belong to any of its nodes.
       const isLost = mark.open && this.#isCrowded(slot, 5) && !hubs.has(slot) && !this.#liesInside(slot);
-      if (mark.minor || mark.hidden || isLost || !inView(mark, size) || (!isSought && ring[slot] > lastNamedRing))
+      if (
+        mark.label ||
+        mark.minor ||
+        mark.hidden ||
+        isLost ||
+        !inView(mark, size) ||
+        (!isSought && ring[slot] > lastNamedRing)
+      )
         continue;
       const isBranch = mark.open && !tree.graph;
       ranks[this.#rankOf(slot)].push({
@@ -100,44 +108,71 @@ export class Labeller {
     const rank = this.#rankOf(slot);
     const important = rank === RANK.firstRing ? !crowded || hubs.has(slot) : rank <= RANK.hub;
     const wish = { states, bold: !slot || isMatch, quiet: isMuted, crowded };
-    const level = (mayCover: boolean) => (): Label | undefined => {
-      if (!mayCover && !placer.hasRoom(mark, crowded)) return undefined;
+    const mayCover = rank === RANK.sought || isMatch;
+    const level = (how: Partial<LabelWish>) => (): Label | undefined => {
+      if (!important && !placer.hasRoom(mark, crowded)) return undefined;
       const neighbours = mark.open && !crowded ? this.#neighboursOf(slot) : undefined;
-      return placer.place(mark, { ...wish, important: mayCover, neighbours });
+      return placer.place(mark, { ...wish, important, neighbours, ...how });
     };
-    if (!spokeFontSize || !slot) return [level(important)];
-
+    const smaller = level({ fontSize: LEAST_FONT_SIZE });
+    if (!slot)
+      return [
+        level({}),
+        smaller,
+        level({ isFar: true }),
+        level({ isFar: true, fontSize: LEAST_FONT_SIZE }),
+        level({ coversDots: true }),
+      ];
+    if (!spokeFontSize) return [level({ coversDots: mayCover }), ...(important ? [smaller] : [])];
     // As the camera moves in, small text grows back to its usual size.
     const fontSize = Math.floor(spokeFontSize * Math.max(1, this.#k));
     const both = mark.open || this.#liesInside(slot) ? ([-1, 1] as const) : ([1, -1] as const);
     // Between the edges of a full ring, a name on the inner side could belong to any of them.
     const sides = both[0] === 1 && mark.radius < 2.5 ? both.slice(0, 1) : both;
-    const spoke = (how: Partial<SpokeWish>) => (): Label | undefined =>
-      placer.placeAlongSpoke(mark, wish, { fontSize, sides, ...how });
+    const spoke =
+      (how: Partial<SpokeWish>, coversDots = false) =>
+      (): Label | undefined =>
+        placer.placeAlongSpoke(mark, { ...wish, coversDots }, { fontSize, sides, ...how });
     const cuts = CUT_SHARES.map((share) => spoke({ share, sides: both.slice(0, 1) }));
     if (!important) return [spoke({}), ...(this.#isCrowded(slot, 2) ? [] : cuts)];
     const small = { fontSize: Math.min(fontSize, LEAST_FONT_SIZE) };
-    const lastResorts = rank === RANK.firstRing && !hubs.has(slot) && !isMatch ? cuts : [level(true), ...cuts];
-    return [
-      spoke({ sides: both.slice(0, 1) }),
-      spoke({}),
-      spoke(small),
-      spoke({ ...small, coversDots: true }),
-      ...lastResorts,
-    ];
+    const lastResorts =
+      rank === RANK.firstRing && !hubs.has(slot) && !isMatch
+        ? cuts
+        : [level({ coversDots: mayCover }), smaller, ...cuts];
+    return [spoke({ sides: both.slice(0, 1) }), spoke({}), spoke(small), spoke(small, mayCover), ...lastResorts];
   }
 
   /** Labels as many marks as have room, and returns those. */
-  nameNodes(): DotMark[] {
+  nameNodes(edges: RadialEdge[]): DotMark[] {
+    const { layout, curvature } = this.#graph;
+    const space = { center: this.#center, stretch: layout.stretch, curvature };
+    reserveHeads(this.#placer, edges, space);
+    const onRoutes = this.#nameRoutes(reserveRoutes(this.#placer, edges, space));
     const ranks = this.#ranks();
     const [center, firstRing] = ranks;
-    const named = this.#nameRank(center);
+    const named = [...onRoutes, ...this.#nameRank(center)];
     for (const slot of [0, ...this.#graph.hubs, ...firstRing.filter((each) => !this.#isCrowded(each))]) {
       const mark = this.#projection.markAt(slot);
       // No label but the centre's may cover these. The corners of a dot's box are empty.
       if (!mark.hidden) this.#placer.reserve(grow(mark, -mark.radius * 0.3));
     }
     return named.concat(ranks.slice(1).flatMap((slots) => this.#nameRank(slots)));
+  }
+
+  /** With `highlight="paths"`, the names on a route are placed first, from its ends inwards. */
+  #nameRoutes(neighbours: Map<DotMark, DotMark[]>): DotMark[] {
+    const { context, layout, dots, highlight } = this.#graph;
+    const marks = highlight?.isOfRoutes ? [...neighbours.keys()].filter((mark) => inView(mark, context.size)) : [];
+    const isEnd = (mark: DotMark): number => +!highlight!.related['in-path'].includes(mark.node) || +!mark.layer;
+    return marks
+      .sort((a, b) => isEnd(b) - isEnd(a))
+      .filter((mark) => {
+        const { states } = dots.all[layout.slots[mark.node]];
+        mark.isOnRoute = true;
+        mark.label = this.#placer.place(mark, { ...ON_ROUTE, states, neighbours: neighbours.get(mark) });
+        return mark.label;
+      });
   }
 
   /** All try their best way before any tries its next. */
@@ -159,7 +194,8 @@ export class Labeller {
   /** Gives marks the labels that they had under another camera. */
   carry(named: DotMark[]): void {
     const { slots } = this.#graph.layout;
-    for (const old of named) this.#placer.carry(old, this.#projection.markAt(slots[old.node]));
+    for (const old of named)
+      this.#placer.carry(old, Object.assign(this.#projection.markAt(slots[old.node]), { isOnRoute: old.isOnRoute }));
   }
 
   /** Labels the edges where the nodes' labels have left room. */

@@ -1,3 +1,4 @@
+import { pointAlong } from '../../edges/polyline.js';
 import { firstResult } from '../../first-result.js';
 import { centerOf, clamp, grow, shorterArc, type Box, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
@@ -7,9 +8,9 @@ import { Occupancy } from '../../scene/occupancy.js';
 import type { TextStyle } from '../../scene/styler.js';
 import { lineHeight, oneLine, runAt, type Font } from '../../scene/text.js';
 import { TurnedBoxes, turnedLabelBox, type TurnedBox } from '../../scene/turned-boxes.js';
+import { cutWording, wholeWordings, type Wording } from '../../scene/wording.js';
 import type { DotMark } from '../scene.js';
 import { alongSpoke, LABEL_GAP } from './spokes.js';
-import { cutWording, wholeWordings, type Wording } from '../../scene/wording.js';
 
 /** A name that does not fit whole is tried at no more than this width. */
 const CUT_WIDTH = 180;
@@ -20,12 +21,28 @@ const UP = -Math.PI / 2;
 
 const SIDES = [DOWN, 0, Math.PI, UP, 0.8, -0.8, Math.PI - 0.8, 0.8 - Math.PI];
 
+/** A name on a route may also lie between those sides, so that it finds a gap between its lines. */
+const BETWEEN_SIDES = [0.4, -0.4, 1.2, -1.2].flatMap((angle) => [angle, Math.PI - angle]);
+
+/** The px by which a name that matters may stand off, to clear the arrowheads round its dot. */
+const GAPS = [0, 8, 15];
+
+/** A name that must be there and has no room beside its dot stands so far off, with a line to it. */
+const FAR_GAPS = [16, 24, 32, 42, 54, 68, 84, 102];
+
+/** What a label may lie on, from the best place to the last resort. */
+const COVERS = { nothing: 0, dots: 1, routes: 2 };
+
+/** The px that a route takes across, and an arrowhead along. */
+const ROUTE_WIDTH = 7;
+const HEAD_LENGTH = 9;
+
 /** A box of the given size that touches a node on the side at `angle`. */
-export function besideDot(mark: Box, angle: number, { width, height }: Size): Box {
+export function besideDot(mark: Box, angle: number, { width, height }: Size, gap = 0): Box {
   const { x, y } = centerOf(mark);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
-  const reach = mark.width / 2 + LABEL_GAP;
+  const reach = mark.width / 2 + LABEL_GAP + gap;
   const sideways = clamp(cos * 3.5, -1, 1);
   const upright = Math.abs(sideways) < 1 ? Math.sign(sin) : sin * Math.abs(sin);
   return {
@@ -35,6 +52,12 @@ export function besideDot(mark: Box, angle: number, { width, height }: Size): Bo
     height,
   };
 }
+
+/** The point of a box that is nearest to another. */
+export const nearestIn = (box: Box, { x, y }: Point): Point => ({
+  x: clamp(x, box.x, box.x + box.width),
+  y: clamp(y, box.y, box.y + box.height),
+});
 
 /** The sides of a node, those furthest from its edges first. A label above or below spans a wider angle than one beside. */
 function clearestSides(mark: DotMark, neighbours: DotMark[]): number[] {
@@ -54,13 +77,24 @@ export interface LabelWish {
   bold?: boolean;
   /** Its node is in the background. */
   quiet?: boolean;
-  /** It may cover nodes rather than go without. */
+  /** It is tried on every side. */
   important?: boolean;
+  /** It stands far off, with a line to its dot. */
+  isFar?: boolean;
+  /** It lies on dots rather than go without. */
+  coversDots?: boolean;
+  /** Present if it is to be smaller than usual. */
+  fontSize?: number;
+  /** It is on a lit route, and is named whatever that takes. */
+  isOnRoute?: boolean;
   /** Its neighbours are so close that only the outer side can be free. */
   crowded?: boolean;
   /** The marks that its edges lead to. The label keeps clear of those edges if it can. */
   neighbours?: DotMark[];
 }
+
+/** The names on a route are the first to be read. */
+export const ON_ROUTE = { bold: true, important: true, isOnRoute: true };
 
 export interface SpokeWish {
   /** The most that it may be. */
@@ -69,7 +103,11 @@ export interface SpokeWish {
   sides: readonly (1 | -1)[];
   /** It is cut to this share of its width. */
   share?: number;
-  coversDots?: boolean;
+}
+
+/** What an upright label is to hold, and the label for the box that it gets. */
+interface Filling extends Size {
+  label(box: Box): Label;
 }
 
 /** Places labels one by one, each where it touches nothing placed before. */
@@ -79,6 +117,9 @@ export class LabelPlacer {
   readonly #nodes: Occupancy;
   readonly #labels: TurnedBoxes;
   readonly #obstacles: DotMark[];
+  /** Absent until there is a lit route. */
+  #routes?: TurnedBoxes;
+  readonly #onRoutes = new Set<DotMark>();
   /** The dots again, for labels at an angle. It is made when the first is placed. */
   #dots?: TurnedBoxes;
   #names?: string[];
@@ -97,9 +138,36 @@ export class LabelPlacer {
     this.#labels.take(box);
   }
 
+  /** Keeps labels off a course, and off the dots at its ends. */
+  reserveRoute(points: Point[], ends: DotMark[]): void {
+    this.#routes ??= new TurnedBoxes(this.#context.size);
+    for (const mark of ends) {
+      this.#labels.take(grow(mark, -mark.radius * 0.2));
+      this.#onRoutes.add(mark);
+    }
+    points.slice(1).forEach((to, index) => {
+      const from = points[index];
+      const width = Math.hypot(to.x - from.x, to.y - from.y);
+      const angle = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+      this.#routes!.take({
+        x: (from.x + to.x - width) / 2,
+        y: (from.y + to.y - ROUTE_WIDTH) / 2,
+        width,
+        height: ROUTE_WIDTH,
+        angle,
+      });
+    });
+  }
+
+  /** Keeps upright labels off the arrowhead at the start of a course, as they keep off dots. */
+  reserveHead(points: Point[]): void {
+    const middle = pointAlong(points, HEAD_LENGTH / 2.5);
+    this.#nodes.take(grow({ ...middle, width: 0, height: 0 }, HEAD_LENGTH / 2.5));
+  }
+
   /** Takes a box if it is free of labels and dots. */
   claim(box: Box): boolean {
-    const isFree = this.#fits(box, true);
+    const isFree = this.#fits(box, COVERS.nothing);
     if (isFree) this.#labels.take(box);
     return isFree;
   }
@@ -109,73 +177,80 @@ export class LabelPlacer {
     const shift = mark.radius - old.radius;
     const { x, y, width, height, angle } = old.label!;
     const box = { x: mark.x + x + shift, y: mark.y + y + shift, width, height, angle };
-    if (!this.#fits(box, false)) return;
+    if (!this.#fits(box, COVERS.dots)) return;
     this.#labels.take(box);
     mark.label = { ...old.label!, x: x + shift, y: y + shift };
     mark.minor = false;
   }
 
-  /** Whether a mark's label lies under one that has been placed. */
+  /** Whether a mark's label lies under one that has been placed, or under a route. */
   covers(mark: DotMark): boolean {
-    return !this.#labels.isFree(turnedLabelBox(mark));
+    const box = turnedLabelBox(mark);
+    return !this.#labels.isFree(box) || this.#routes?.isFree(box) === false;
   }
 
   /** Whether there is room for even a scrap of text. Most labels of a full ring then need no measuring. */
   hasRoom(mark: DotMark, crowded: boolean): boolean {
-    for (const angle of this.#sides(mark, crowded)) if (this.#fits(besideDot(mark, angle, SCRAP), true)) return true;
+    for (const angle of this.#sides(mark, crowded))
+      if (this.#fits(besideDot(mark, angle, SCRAP), COVERS.nothing)) return true;
     return false;
   }
 
   /** Places an upright label. A whole name on any side is better than one that is cut short. */
   place(mark: DotMark, wish: LabelWish): Label | undefined {
-    const { important, crowded, neighbours } = wish;
+    const { important, coversDots, isOnRoute, crowded, neighbours } = wish;
     const { tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (!content) return undefined;
     const style = this.#styleOf(wish);
-    const { font } = style;
-    const sides = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
-    const take = (angle: number, wanted: Size, avoidsNodes: boolean): Box | undefined => {
-      const box = besideDot(mark, angle, wanted);
-      if (!this.#fits(box, avoidsNodes)) return undefined;
-      this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
-      return { ...box, x: box.x - mark.x, y: box.y - mark.y };
-    };
-    const withText = (wording: Wording | undefined, angle: number, avoidsNodes: boolean): Label | undefined => {
-      const box = wording?.text && take(angle, { width: wording.width, height: lineHeight(font) }, avoidsNodes);
-      return box ? this.#textLabel(box, wording, font, style) : undefined;
-    };
+    const font = this.#fontOf(style, wish.fontSize);
+    const usual = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
+    const sides = isOnRoute || wish.isFar ? [...new Set([...usual, ...SIDES, ...BETWEEN_SIDES])] : usual;
+    /** The first side with room, for what `fill` has for it. */
+    const take = (covers: number, gap: number, fill: (angle: number) => Filling | undefined): Label | undefined =>
+      firstResult(sides, (angle) => {
+        const filling = fill(angle);
+        const box = filling && besideDot(mark, angle, filling, gap);
+        if (!box || !this.#fits(box, covers) || (covers < COVERS.routes && this.#couldMeanAnother(box, mark)))
+          return undefined;
+        this.#labels.take(crowded ? grow(box, 5) : { ...box, x: box.x - 3, width: box.width + 6 });
+        return filling.label({ ...box, x: box.x - mark.x, y: box.y - mark.y });
+      });
+    const withText = (wording?: Wording): Filling | undefined =>
+      wording?.text
+        ? { width: wording.width, height: lineHeight(font), label: (box) => this.#textLabel(box, wording, font, style) }
+        : undefined;
     const wordings = typeof content === 'string' ? wholeWordings(this.#context, mark.node, content, font) : [];
-    const shortened = (angle: number): Wording | undefined => {
+    const whole: (Filling | undefined)[] =
+      typeof content === 'string'
+        ? wordings.map(withText)
+        : [{ ...content, label: (box) => htmlLabel(box, tree.label(mark.node), style) }];
+    const shortened = (angle: number): Filling | undefined => {
       const { x } = centerOf(mark);
       const room = (Math.cos(angle) > 0 ? size.width - x : x) - mark.width / 2 - LABEL_GAP - 2;
-      const [width, name] = [Math.min(room, CUT_WIDTH), wordings.at(-1)!];
-      if (room < MIN_WIDTH || name.width <= width) return undefined;
-      return cutWording(this.#context, name.text, () => this.#namesBeside(name.text), { font, width });
+      const [width, name] = [Math.min(room, CUT_WIDTH), wordings.at(-1)];
+      if (!name || room < MIN_WIDTH || name.width <= width) return undefined;
+      return withText(cutWording(this.#context, name.text, () => this.#namesBeside(name.text), { font, width }));
     };
-    return firstResult(important ? [true, false] : [true], (avoidsNodes) => {
-      if (typeof content !== 'string') {
-        const box = firstResult(sides, (angle) => take(angle, content, avoidsNodes));
-        return box && htmlLabel(box, tree.label(mark.node), style);
-      }
-      return (
-        firstResult(wordings, (wording) => firstResult(sides, (angle) => withText(wording, angle, avoidsNodes))) ??
-        firstResult(sides, (angle) => withText(shortened(angle), angle, avoidsNodes))
-      );
-    });
+    const inFull = (covers: number, gaps = [0]): Label | undefined =>
+      firstResult(whole, (filling) => firstResult(gaps, (gap) => take(covers, gap, () => filling)));
+    const cut = (covers: number): Label | undefined => take(covers, 0, shortened);
+    if (isOnRoute) {
+      // The plate behind such a name makes it readable over the faded dots.
+      const near = inFull(COVERS.nothing) ?? inFull(COVERS.dots, GAPS.slice(0, 2));
+      return near ?? inFull(COVERS.dots, FAR_GAPS) ?? cut(COVERS.dots) ?? inFull(COVERS.routes, FAR_GAPS);
+    }
+    if (wish.isFar) return inFull(COVERS.nothing, FAR_GAPS);
+    const clear = inFull(COVERS.nothing, important && mark.hasArrows ? GAPS : [0]) ?? cut(COVERS.nothing);
+    return clear ?? (coversDots ? (inFull(COVERS.dots) ?? cut(COVERS.dots)) : undefined);
   }
 
   /** Places a label along the radius, on the first side that has room for it. */
-  placeAlongSpoke(
-    mark: DotMark,
-    wish: LabelWish,
-    { fontSize, sides, share, coversDots }: SpokeWish,
-  ): Label | undefined {
-    const { styler } = this.#context;
+  placeAlongSpoke(mark: DotMark, wish: LabelWish, { fontSize, sides, share }: SpokeWish): Label | undefined {
     const content = this.#context.labelOf(mark.node, true);
     if (typeof content !== 'string') return this.place(mark, wish);
     const style = this.#styleOf(wish);
-    const font = style.hasFixedSize ? style.font : styler.resized(style.font, Math.min(style.font.size, fontSize));
+    const font = this.#fontOf(style, fontSize);
     const whole = wholeWordings(this.#context, mark.node, content, font);
     const width = Math.min(CUT_WIDTH, whole.at(-1)!.width) * (share ?? 1);
     const wordings = share
@@ -183,7 +258,7 @@ export class LabelPlacer {
       : whole;
     const along = (wording: Wording, spoke: 1 | -1): Label | undefined => {
       const box = alongSpoke(mark, this.#center, spoke, { width: wording.width, height: font.size });
-      if (!this.#fits(box, false) || !(coversDots || this.#isOffDots(box))) return undefined;
+      if (!this.#fits(box, COVERS.dots) || !(wish.coversDots || this.#isOffDots(box))) return undefined;
       this.#labels.take(box);
       return { ...this.#textLabel({ ...box, x: box.x - mark.x, y: box.y - mark.y }, wording, font, style), spoke };
     };
@@ -194,14 +269,30 @@ export class LabelPlacer {
   #namesBeside(name: string): string[] {
     this.#names ??= this.#obstacles
       .slice(0, MOST_NAMES_BESIDE)
-      .map(({ node }) => oneLine(this.#context.tree.label(node)));
+      .map(({ node }) => oneLine(this.#context.tree.name(node)));
     const own = oneLine(name);
     return this.#names.filter((other) => other !== own);
+  }
+
+  /** Whether the name of a dot on a route would lie as near to another one there, and near enough to be taken for its name. */
+  #couldMeanAnother(box: Box, mark: DotMark): boolean {
+    const gapTo = (dot: DotMark): number => {
+      const [from, to] = [centerOf(dot), nearestIn(box, centerOf(dot))];
+      return Math.hypot(to.x - from.x, to.y - from.y) - dot.radius;
+    };
+    return (
+      this.#onRoutes.has(mark) &&
+      [...this.#onRoutes].some((other) => other !== mark && gapTo(other) < Math.min(gapTo(mark) + 3, FAR_GAPS[0]))
+    );
   }
 
   #styleOf({ states, bold, quiet }: LabelWish): TextStyle {
     const style = this.#context.styler.text(states, undefined, bold);
     return quiet ? { ...style, color: style.quietColor } : style;
+  }
+
+  #fontOf({ font, hasFixedSize }: TextStyle, most = Infinity): Font {
+    return hasFixedSize || font.size <= most ? font : this.#context.styler.resized(font, most);
   }
 
   #isOffDots(box: TurnedBox): boolean {
@@ -229,11 +320,12 @@ export class LabelPlacer {
     return [outward, dx > 0 ? 0 : Math.PI, dy > 0 ? DOWN : UP, dx > 0 ? Math.PI : 0, dy > 0 ? UP : DOWN];
   }
 
-  #fits(box: TurnedBox, avoidsNodes: boolean): boolean {
+  #fits(box: TurnedBox, covers: number): boolean {
     const { size } = this.#context;
     const { x, y, width, height } = turnedBounds(box, box.angle);
     const isInside = x >= 0 && y >= 0 && x + width <= size.width && y + height <= size.height;
-    return isInside && (!avoidsNodes || this.#nodes.isFree(box)) && this.#labels.isFree(box);
+    if (!isInside || (covers < COVERS.dots && !this.#nodes.isFree(box))) return false;
+    return this.#labels.isFree(box) && (covers >= COVERS.routes || this.#routes?.isFree(box) !== false);
   }
 }
 

@@ -2,7 +2,7 @@ import { TAU } from '../../geometry.js';
 import type { Search } from './search.js';
 
 /** A drawn node has a slot in these arrays. Slots go ring by ring from the centre, and round each ring. */
-export interface RadialLayout extends Pick<Search, 'via' | 'reach'> {
+export interface RadialLayout extends Pick<Search, 'via' | 'reach' | 'behind'> {
   nodes: Int32Array;
   /** The parent's slot; -1 for the centre. */
   parent: Int32Array;

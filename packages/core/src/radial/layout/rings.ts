@@ -4,7 +4,7 @@ import { sortNodes, type Sort } from '../../model/order.js';
 import type { Tree } from '../../model/tree.js';
 import { rotationFor, type Continuity } from './continuity.js';
 import { onRings, type RadialLayout, type Rings } from './layout.js';
-import { search, UNREACHED, type Search } from './search.js';
+import { search, UNREACHED, type Collapse, type Search } from './search.js';
 import { divideAngles } from './wedges.js';
 
 export interface RadialRequest {
@@ -13,6 +13,9 @@ export interface RadialRequest {
   /** An outer ring with more nodes than this is folded, with all beyond it. */
   mostInRing?: number;
   follow?: Follow;
+  collapse?: Collapse;
+  /** These are drawn, with the way to them, however far out or well hidden they are. */
+  wanted?: readonly number[];
   sort?: Sort;
   continuity?: Continuity;
   /** By node: in a graph, siblings are sorted by this. */
@@ -49,59 +52,75 @@ function orderInGraph(node: number, from: number, children: number[], continuity
   return order.sort((a, b) => ranks[a] - ranks[b]).map((index) => children[index]);
 }
 
+/** Some nodes, with all on the way to them. */
+function withWayTo(ends: readonly number[], via: Int32Array): Set<number> {
+  const nodes = new Set(ends);
+  for (const node of nodes) if (via[node] >= 0) nodes.add(via[node]);
+  return nodes;
+}
+
 function fillRings(
   tree: Tree,
-  { via, reach, begin, queue }: Search,
+  { via, reach, begin, queue, open }: Search,
   request: RadialRequest,
 ): Rings & Pick<RadialLayout, 'folded'> {
-  const { levels = Infinity, mostInRing = Infinity, sort = 'input', continuity, keys } = request;
-  const room = Math.min(queue.length, NODE_BUDGET + 1);
+  const { levels = Infinity, mostInRing = Infinity, sort = 'input', continuity, keys, collapse } = request;
+  const wanted = withWayTo(request.wanted ?? [], via);
+  const room = Math.min(queue.length, NODE_BUDGET + 1 + wanted.size);
   const nodes = new Int32Array(room);
   const parent = new Int32Array(room);
   const first = new Int32Array(room + 1);
   const ring = new Int32Array(room);
+  // The children of a closed node, and all behind those, come after the open nodes in the queue.
+  const isOpen = (node: number): boolean => !collapse || begin[node] < open;
   nodes[0] = queue[0];
   parent[0] = -1;
   let start = 0;
   let count = 1;
   let rings = 0;
-  let folded = 0;
-  for (; rings < Math.min(levels, MAX_RINGS); rings++) {
+  let isFolded = false;
+  for (; rings < MAX_RINGS; rings++) {
     const end = count;
     let size = 0;
-    for (let slot = start; slot < end; slot++) size += reach[nodes[slot]];
+    for (let slot = start; slot < end; slot++) if (isOpen(nodes[slot])) size += reach[nodes[slot]];
     const isTooFull = count + size > NODE_BUDGET || (size > mostInRing && count >= LEAST_UNFOLDED);
-    if (rings > 0 && isTooFull) folded = queue.length - count;
-    if (!size || folded) break;
+    isFolded ||= rings > 0 && rings < levels && isTooFull;
+    const isWhole = rings < levels && !isFolded;
+    if (!isWhole && !wanted.size) break;
     for (; start < end; start++) {
       const node = nodes[start];
       first[start] = count;
-      if (!reach[node]) continue;
+      const hasAll = isWhole && isOpen(node);
+      if (!reach[node] || !(hasAll || wanted.has(node))) continue;
       const from = via[node];
       let children: ArrayLike<number> = queue.subarray(begin[node], begin[node] + reach[node]);
       if (keys) children = Array.from(children).sort((a, b) => keys[a] - keys[b]);
       else if (tree.graph) children = orderInGraph(node, from, sortNodes(tree, Array.from(children), sort), continuity);
       else if (sort !== 'input' || (from >= 0 && from !== tree.parent[node]))
         children = orderInTree(tree, node, from, Array.from(children), sort);
+      if (!hasAll) children = Array.from(children).filter((child) => wanted.has(child));
       for (let i = 0; i < children.length && count < room; i++, count++) {
         nodes[count] = children[i];
         parent[count] = start;
       }
     }
+    if (count === end) break;
     ring.fill(rings + 1, end, count);
   }
   first.fill(count, start);
-  return { nodes: nodes.subarray(0, count), parent, first, ring: ring.subarray(0, count), rings, folded };
+  const drawn = nodes.subarray(0, count);
+  const folded = isFolded ? open - drawn.filter((node) => via[node] < 0 || isOpen(via[node])).length : 0;
+  return { nodes: drawn, parent, first, ring: ring.subarray(0, count), rings, folded };
 }
 
 /** Rings by distance from the centre, and nested wedges by the room that each subtree needs. */
 export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   const { center, follow = 'both', continuity } = request;
-  const found = search(tree, center, follow);
+  const found = search(tree, center, follow, request.collapse);
   const rings = fillRings(tree, found, request);
   const radii = Array.from({ length: rings.rings + 1 }, (_, ring) => ring);
   const wedges = divideAngles(rings, radii);
-  const { via, reach } = found;
+  const { via, reach, behind } = found;
   const { nodes } = rings;
   const slots = new Int32Array(tree.size).fill(-1);
   for (let slot = 0; slot < nodes.length; slot++) slots[nodes[slot]] = slot;
@@ -109,7 +128,7 @@ export function radialLayout(tree: Tree, request: RadialRequest): RadialLayout {
   if (tree.removed) for (const gone of tree.removed) present -= gone;
   const unreachable = present - found.queue.length;
   return onRings(
-    { ...rings, ...wedges, via, reach, slots, unreachable },
+    { ...rings, ...wedges, via, reach, behind, slots, unreachable },
     radii,
     rotationFor(tree, rings, wedges, continuity),
   );

@@ -10,6 +10,7 @@ import type { Tree } from '../../model/tree.js';
 import type { Badge, ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
 import { matchStroke, statesOf } from '../../scene/parts.js';
+import type { RadialContext } from '../context.js';
 import type { Highlight } from '../highlight/highlight.js';
 import type { RadialLayout } from '../layout/layout.js';
 
@@ -29,6 +30,8 @@ export interface Dot {
   hidesMatch: boolean;
   /** A search, a filter or the selection leaves it in the background. */
   isMuted: boolean;
+  /** It is collapsed, and shows how many nodes it hides. */
+  isClosed: boolean;
   status: Status | null;
   badge?: Badge;
   /** One of `RIM`. */
@@ -38,7 +41,7 @@ export interface Dot {
 
 const RIM = { none: -1, faint: 0, strong: 1, center: 2 };
 const RADIUS = { usual: 4, portrait: 16, byValue: 18, changed: 6.5 };
-/** With more changes than this, their dots are no larger than the others. */
+/** With more changes or nodes on routes than this, their dots are no larger than the others. */
 const MOST_ENLARGED = 150;
 export const LEAST_DOT_RADIUS = 1.25;
 /** The sized dots of a dense network overlap rather than shrink further, or no size could be seen at all. */
@@ -99,12 +102,24 @@ function hidersOf(others: readonly number[] | undefined, { via, slots }: RadialL
   return passed;
 }
 
+/** How many nodes a collapsed one hides. A route may have brought some of those behind it into the picture. */
+export function hiddenBehind({ nodes, behind, first }: RadialLayout, slot: number): number {
+  let count = behind.get(nodes[slot]) ?? 0;
+  for (
+    let [start, end] = [first[slot], first[slot + 1]];
+    count && start < end;
+    [start, end] = [first[start], first[end]]
+  )
+    count -= end - start;
+  return count;
+}
+
 /** The nodes of a radial layout, styled. Both lists go by slot. */
 export class RadialDots {
   readonly all: Dot[];
   /** The length of ring that each has to itself, at rest. Infinity for one that keeps its size however full its ring is. */
   readonly room: Float64Array;
-  /** The slots that have changed since the baseline, if they are few. */
+  /** The slots that are collapsed and, if they are few, those that have changed or lie on a lit route. */
   readonly standingOut: number[] = [];
   readonly #context: ChartContext;
   readonly #rims: Paint[];
@@ -118,14 +133,14 @@ export class RadialDots {
   readonly #shrinking?: number;
 
   constructor(
-    context: ChartContext,
+    context: RadialContext,
     options: DotOptions,
     layout: RadialLayout,
     hubs: Set<number>,
     highlight?: Highlight,
   ) {
     const { nodeRadius, nodeShape, follow = 'both' } = options;
-    const { tree, coloring, styler, matches, selected } = context;
+    const { tree, coloring, styler, matches, selected, collapse } = context;
     const badges = context.badgesFor?.(context);
     this.#ghost = badges?.ghost;
     const { nodes, ring, span, reach, first, radii, stretch } = layout;
@@ -140,6 +155,7 @@ export class RadialDots {
     const hidersOfChanges = hidersOf(badges?.changed, layout);
     const drawnChanges = badges?.changed.filter((node) => layout.slots[node] >= 0).length ?? 0;
     const enlargesChanges = drawnChanges <= MOST_ENLARGED;
+    const marksRoute = !!highlight && highlight.related['in-path'].length <= MOST_ENLARGED;
     const radiusOf = radiusReader(tree, options, layout);
     const usualSymbol = symbolNamed(nodeShape) ?? symbolNamed('circle')!;
     // In a graph, a node whose links are there has no more to come, for all that one knows.
@@ -159,16 +175,23 @@ export class RadialDots {
       const status = tree.comparison?.statusOf(node) ?? null;
       const hidesChanges = !!hidersOfChanges?.has(node);
       const states = statesOf(context, node, hidesMatch) + (hidesChanges ? ' has-change' : '') + (lit ?? '');
-      const isMuted =
-        (!!matches?.nodes.length && !isMatch && !hidesMatch) ||
-        (!!highlight && lit === undefined) ||
-        !!tree.onlyOnRoute?.has(node);
+      const isOnRoute = marksRoute && !!lit?.includes('in-path');
+      const isPassedOver = !!matches?.nodes.length && !isMatch && !hidesMatch && !isOnRoute;
+      const isMuted = isPassedOver || (!!highlight && lit === undefined) || !!tree.onlyOnRoute?.has(node);
+      const hidden = collapse ? hiddenBehind(layout, slot) : 0;
       const color = coloring.of(node);
       const symbol = (!!datum.data && symbolNamed(jit.type(datum))) || usualSymbol;
       const standsOut = enlargesChanges && (!!status || hidesChanges);
-      const radius = Math.max(radiusOf(slot), status && standsOut && !isSized(nodeRadius) ? RADIUS.changed : 0);
-      if (status && standsOut) this.standingOut.push(slot);
-      const keepsSize = !slot || isMatch || standsOut || selected?.has(node) || (tree.graph && hubs.has(slot));
+      const isClosed = hidden > 0;
+      const least = isClosed
+        ? collapse!.radiusOf(hidden)
+        : status && standsOut && !isSized(nodeRadius)
+          ? RADIUS.changed
+          : 0;
+      const radius = Math.max(radiusOf(slot), least);
+      if ((status && standsOut) || isOnRoute || isClosed) this.standingOut.push(slot);
+      const keepsSize =
+        !slot || isMatch || standsOut || isOnRoute || isClosed || selected?.has(node) || (tree.graph && hubs.has(slot));
       room[slot] = keepsSize ? Infinity : span[slot] * radii[ring[slot]] * Math.min(1, stretch);
       // A rim keeps pale colours from sinking into the page, and a strong one shows that there is more beyond the node.
       const hasMore = reach[node] > first[slot + 1] - first[slot] || awaitsLinks(node);
@@ -176,6 +199,8 @@ export class RadialDots {
       if (slot && room[slot] > (hasMore ? 5 : 8)) rim = hasMore ? RIM.strong : RIM.faint;
       if (
         !dot ||
+        isClosed ||
+        dot.isClosed ||
         dot.color !== color ||
         dot.states !== states ||
         dot.isMuted !== isMuted ||
@@ -183,9 +208,14 @@ export class RadialDots {
         dot.symbol !== symbol ||
         dot.rim !== rim
       ) {
-        dot = { radius, symbol, states, color, isMatch, hidesMatch, isMuted, status, rim, paint: {} };
+        dot = { radius, symbol, states, color, isMatch, hidesMatch, isMuted, isClosed, status, rim, paint: {} };
         if (status || hidesChanges) dot.badge = badges?.onDot(status, hidesChanges);
-        dot.paint = this.paintOf(dot);
+        if (isClosed) dot.badge = collapse!.badge(context, hidden);
+        dot.paint = this.paintOf(
+          dot,
+          '',
+          isOnRoute && highlight!.isOfRoutes && slot ? { stroke: ink, strokeWidth: 1.5 } : undefined,
+        );
       }
       all[slot] = dot;
     }
@@ -202,7 +232,8 @@ export class RadialDots {
 
   /** Dots shrink rather than run into each other. `k` is the camera's scale. */
   radiusAt(slot: number, k: number): number {
-    const { radius } = this.all[slot];
+    const { radius, isClosed } = this.all[slot];
+    if (isClosed) return radius;
     if (this.#shrinking !== undefined) return Math.max(0.5, radius * Math.min(1, this.#shrinking * k));
     return Math.min(
       radius,

@@ -20,5 +20,5 @@ export const cytoscape: Converter = (value) => {
   const areKeys = listed.every(({ id, value: key }) => key !== undefined && String(key) === id);
   const nodes = areKeys ? listed.map(({ value: key, ...data }) => ({ ...data, key: String(key) })) : listed;
   const links = all.filter(isEdge);
-  return { format: 'cytoscape', value: links.length ? { nodes, links } : nodes };
+  return { format: 'cytoscape', value: links.length ? { nodes, links, directed: (value as Datum).directed } : nodes };
 };

@@ -1,5 +1,7 @@
 import { DEFAULT_NAMES, NAMING, type Datum } from '../../../data/options.js';
 import { isCell, isDatum, Schema } from '../../../data/schema.js';
+import type { Tree } from '../../../model/tree.js';
+import type { Task } from '../../../task.js';
 import { DECLARED } from '../candidate.js';
 import type { Reader } from '../reader.js';
 import { readGraph } from '../shapes/graph.js';
@@ -12,7 +14,9 @@ export const graphology: Converter = (value) => {
   if (!('key' in first) || Object.keys(first).some((name) => name !== 'key' && name !== 'attributes')) return undefined;
   const nodes = value.nodes.map((node) => ({ ...node?.attributes, key: node?.key, id: node?.key }));
   const links = value.edges.map((edge) => (isDatum(edge) ? { ...edge.attributes, ...edge } : edge));
-  return { format: 'graphology', value: { nodes, links } };
+  const isUndirected =
+    value.options?.type === 'undirected' || (links.length > 0 && links.every((link) => link?.undirected));
+  return { format: 'graphology', value: { nodes, links, ...(isUndirected && { directed: false }) } };
 };
 
 /** In a graph without direction, both ends list a link. */
@@ -40,7 +44,7 @@ export const networkx: Converter = (value) => {
     ? nodes.flatMap(neighbours)
     : [value.links ?? value.edges ?? []].flat();
   const links = listed.map((link) => ({ ...link, source: nameOf(link?.source), target: nameOf(link?.target) }));
-  return { format: 'networkx', value: { nodes, links: directed || !adjacency ? links : once(links) } };
+  return { format: 'networkx', value: { directed, nodes, links: directed || !adjacency ? links : once(links) } };
 };
 
 /** Each name with its neighbours, `{a: ['b', 'c'], b: ['c']}`. Unlike in groups with their members, the names come back. */
@@ -82,5 +86,9 @@ export const nodesAndLinks: Reader = ({ value, builder }) => {
     Object.entries(nodes).map(([id, node]) => (isDatum(node) ? { id, ...node } : { id, name: node }));
   const nodes = Array.isArray(listed) ? listed : isDatum(listed) ? byId(listed) : undefined;
   if (!Array.isArray(links) || (!nodes && schema.has([...NAMING, ...DEFAULT_NAMES.children]))) return [];
-  return [{ kind: 'links', evidence: DECLARED, read: () => readGraph(builder, nodes, links) }];
+  const read = (): Task<Tree> => {
+    if (typeof value.directed === 'boolean') builder.records.isDirected = value.directed;
+    return readGraph(builder, nodes, links);
+  };
+  return [{ kind: 'links', evidence: DECLARED, read }];
 };

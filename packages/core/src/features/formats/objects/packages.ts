@@ -2,6 +2,7 @@ import { cached } from '../../../cached.js';
 import type { Datum, ReadOptions } from '../../../data/options.js';
 import type { Records } from '../../../data/records.js';
 import { isDatum } from '../../../data/schema.js';
+import type { LinkKind } from '../../../graph/link-kinds.js';
 import { escapeStep } from '../../../model/ids.js';
 import { checkNodes } from '../../../read/limits.js';
 import { copyTree, isListOfObjects, type Converter } from './converter.js';
@@ -9,10 +10,25 @@ import { copyTree, isListOfObjects, type Converter } from './converter.js';
 /** A package at one of its places. */
 interface Installed {
   fields: Datum;
-  needs(): Installed[];
+  needs(): Need[];
 }
 
+type Need = [place: Installed, kind: LinkKind];
+
 const KINDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+
+/** Of the lists that name one package, npm goes by the first in this order. */
+const KIND_OF_LIST = Object.entries({
+  devDependencies: 'dev',
+  optionalDependencies: 'optional',
+  dependencies: 'prod',
+  peerDependencies: 'peer',
+} as const);
+
+const kindIn = (entry: Datum, name: string): LinkKind =>
+  KIND_OF_LIST.find(([list]) => isDatum(entry[list]) && Object.hasOwn(entry[list], name))?.[1] ?? 'prod';
+
+const placesNeeded = (place: Installed): Installed[] => place.needs().map(([needed]) => needed);
 
 const entriesOf = (value: unknown): [string, unknown][] => (isDatum(value) ? Object.entries(value) : []);
 const withoutKinds = (fields: Datum): Datum =>
@@ -25,10 +41,10 @@ const withoutKinds = (fields: Datum): Datum =>
 function packageGraph(roots: Installed[], options: ReadOptions): Records {
   const nodes = new Map<string, Datum>();
   const links = new Map<string, Datum>();
-  const queue: [place: Installed, path?: string, from?: Datum][] = roots.map((place) => [place]);
+  const queue: [place: Installed, path?: string, from?: Datum, kind?: LinkKind][] = roots.map((place) => [place]);
   const seen = new Set<Installed>();
   const ids = new Set<string>();
-  for (const [place, above, from] of queue) {
+  for (const [place, above, from, kind] of queue) {
     const { name, version } = place.fields;
     const path = (above === undefined ? '' : `${above}/`) + escapeStep(String(name));
     const key = `${name}@${version}`;
@@ -38,13 +54,13 @@ function packageGraph(roots: Installed[], options: ReadOptions): Records {
       nodes.set(key, { ...place.fields, id });
     }
     const node = nodes.get(key)!;
-    if (from) links.set(`${from.id}\n${node.id}`, { source: from.id, target: node.id });
+    if (from) links.set(`${from.id}\n${node.id}`, { source: from.id, target: node.id, kind });
     if (seen.has(place)) continue;
     seen.add(place);
-    for (const needed of place.needs()) queue.push([needed, path, node]);
+    for (const [needed, how] of place.needs()) queue.push([needed, path, node, how]);
     checkNodes(queue.length, options);
   }
-  return { format: 'npm', value: { nodes: [...nodes.values()], links: [...links.values()] } };
+  return { format: 'npm', value: { directed: true, nodes: [...nodes.values()], links: [...links.values()] } };
 }
 
 /** `npm ls` lists an optional package that is not installed as an empty object. */
@@ -59,7 +75,10 @@ function listedPlace(name: string, content: unknown, projects: Map<unknown, Inst
   );
   const placeOf = ([own, each]: [string, unknown]): Installed =>
     (isDatum(each) && projects.get(each.path)) || listedPlace(own, each, projects);
-  return { fields: { ...withoutKinds(entry), name }, needs: () => listed.map(placeOf) };
+  return {
+    fields: { ...withoutKinds(entry), name },
+    needs: () => listed.map((each) => [placeOf(each), kindIn(entry, each[0])]),
+  };
 }
 
 /** What `npm ls --json` and `pnpm list --json` print: packages that hold their dependencies by name. */
@@ -82,7 +101,7 @@ export const packageList: Converter = (value, options) => {
     return place;
   });
   if (options.graph) return packageGraph(roots, options);
-  const copies = copyTree(roots, options, (place) => [place.fields, place.needs()]);
+  const copies = copyTree(roots, options, (place) => [place.fields, placesNeeded(place)]);
   return { format: 'npm', value: copies.length > 1 ? copies : copies[0], options: { childrenField: 'children' } };
 };
 
@@ -107,18 +126,18 @@ function reach(starts: Installed[], reached: Set<Installed>): Set<Installed> {
   const queue = new Set(starts);
   for (const place of queue) {
     reached.add(place);
-    for (const needed of place.needs()) if (!reached.has(needed)) queue.add(needed);
+    for (const needed of placesNeeded(place)) if (!reached.has(needed)) queue.add(needed);
   }
   return reached;
 }
 
 /** The first version does not say what the project itself needs. It must need those that no other does, and one of each cycle. */
-function neededByProject(places: Installed[]): Installed[] {
-  const needed = new Set(places.flatMap((place) => place.needs()));
+function neededByProject(places: Installed[]): Need[] {
+  const needed = new Set(places.flatMap(placesNeeded));
   const direct = places.filter((place) => !needed.has(place));
   const reached = reach(direct, new Set());
   for (const place of places) if (!reached.has(place) && direct.push(place)) reach([place], reached);
-  return direct;
+  return direct.map((place) => [place, place.fields.dev ? 'dev' : place.fields.optional ? 'optional' : 'prod']);
 }
 
 /** package-lock.json. A dependency is the package that Node would find: in the nearest node_modules. */
@@ -143,16 +162,25 @@ export const packageLock: Converter = (value, options) => {
     const entry = entryAt(folder);
     const name = entry.name ?? linkNames.get(folder) ?? (folder ? nameAt(folder) : value.name) ?? '';
     const workspaces = folder ? [] : [...folders.keys()].filter((each) => each && !each.includes('node_modules/'));
-    const needed = KINDS.flatMap((kind) => entriesOf(entry[kind])).flatMap(([each]) => find(each, folder));
+    const needed = KINDS.flatMap((kind) => entriesOf(entry[kind])).flatMap(([each]) =>
+      find(each, folder).map((found) => [found, kindIn(entry, each)] as const),
+    );
+    const all = [...workspaces.map((each) => [each, 'prod'] as const), ...needed];
     return {
       fields: { ...withoutKinds(entry), name },
-      needs: () => [...workspaces, ...needed].flatMap((each) => places.get(each) ?? []),
+      needs: () => all.flatMap(([each, kind]): Need[] => (places.has(each) ? [[places.get(each)!, kind]] : [])),
     };
   };
   for (const folder of new Set(['', ...folders.keys()])) if (!entryAt(folder).link) places.set(folder, placeAt(folder));
   const [project, ...packages] = places.values();
   const direct = isDatum(value.packages) ? project.needs() : neededByProject(packages);
-  const count = packages.length - reach(direct, new Set([project])).size + 1;
+  const count =
+    packages.length -
+    reach(
+      direct.map(([place]) => place),
+      new Set([project]),
+    ).size +
+    1;
   const leftOut = [{ count, things: 'packages that nothing needs' }];
   return { ...packageGraph([{ ...project, needs: () => direct }], options), leftOut };
 };
@@ -172,7 +200,7 @@ export const pipdeptree: Converter = (value, options) => {
       const needs = needsOf(entry).map((each) => (each.dependencies ? each : (listed.get(each.key) ?? each)));
       return {
         fields: { ...own, name: own.package_name, version: own.installed_version },
-        needs: () => needs.map(placeOf),
+        needs: () => needs.map((each) => [placeOf(each), 'prod']),
       };
     });
   const needed = new Set(value.flatMap(needsOf).map(({ key }) => key));

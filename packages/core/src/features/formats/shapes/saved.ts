@@ -75,7 +75,8 @@ function* readSaved(builder: TreeBuilder, saved: SavedData): Task<Tree> {
     typeof used === 'string' && used !== describeField(String) ? used : undefined;
   const savedFields = { labelField: named(saved.fields?.label), valueField: named(saved.fields?.value) };
   builder.adopt(savedFields);
-  tree.origin = { ...originOf(saved, builder), options: savedFields };
+  const isDirected = typeof saved.isDirected === 'boolean' ? saved.isDirected : undefined;
+  tree.origin = { ...originOf(saved, builder), isDirected, options: savedFields };
   rowStoreOf(tree).isImplied = Uint8Array.from([0, ...saved.nodes.map((entry) => +!!entry.isImplied)]);
   options.foundDelimiter = tree.origin.delimiter;
   chooseFields(builder, new Schema(tree.data), {

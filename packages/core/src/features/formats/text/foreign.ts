@@ -25,11 +25,6 @@ const FOREIGN: [pattern: RegExp, code: string, message: string][] = [
     'This is XML. Give the data as CSV or JSON; from a spreadsheet, save as CSV.',
   ],
   [
-    /^(?:\s|\/\/.*\n|#.*\n|\/\*(?:(?!\*\/)[^])*\*\/)*(?:strict\s+)?(?:di)?graph(?:\s+(?:\w+|"[^"]*"))?\s*\{/i,
-    'other-format',
-    `This is a graph in DOT, the language of Graphviz. ${CONVERT} source and target.`,
-  ],
-  [
     /^(?:# yarn lockfile v|__metadata:|lockfileVersion:|\[\[package\]\])/m,
     'other-format',
     'This is a lock file that is not in JSON. Give a package-lock.json, or what `npm ls --all --json`, `pnpm list --json` or `cargo tree` prints.',

@@ -4,9 +4,9 @@ import type { Task } from '../../../task.js';
 import type { Reader } from '../reader.js';
 import type { Format, Match } from './format.js';
 
-/** Whether a format has a use for the options that say that the text is a table. JSON is never one. */
+/** Whether a format has a use for the options that say that the text is a table. JSON and DOT are never one. */
 const followsOptions = ({ name }: Match, { delimiter, headerRow }: ReadOptions): boolean =>
-  name === 'csv' || name === 'json' || (!delimiter && (headerRow == null || name === 'markdown'));
+  ['csv', 'json', 'dot'].includes(name) || (!delimiter && (headerRow == null || name === 'markdown'));
 
 /** A reader for text. */
 export const ofText =

@@ -1,0 +1,17 @@
+/** The strings with which the radial graph answers questions. */
+export const GRAPH_WORDS = {
+  /** For links without direction. */
+  linkedWith: 'Linked with {names}',
+  /** After the first of several shortest routes. */
+  routes: '{route} (1 of {count} routes)',
+  noChain: 'No chain of links leads here. The nearest way: {route}',
+  noRoute: 'Not linked with {label}',
+  inCycle: 'In a cycle with {names}',
+  linksToItself: 'Links to itself',
+  cycleCount: 'Cycles: {count}',
+  noCycles: 'No cycles',
+  collapsed: 'Collapsed, with {count} hidden',
+  expanded: 'Expanded {label}',
+  linkKinds: 'Kinds of link',
+  withoutKinds: 'Without {names} links',
+};

@@ -1,0 +1,35 @@
+import { cached } from '../../cached.js';
+import { flatten } from '../../edges/polyline.js';
+import { radialRoute, type EdgeSpace } from '../edges/routes.js';
+import type { DotMark, RadialEdge } from '../scene.js';
+import type { LabelPlacer } from './placer.js';
+
+/** Routes with more links than this are a web, which no name can keep clear of. */
+const MOST_LINKS = 300;
+
+/** Keeps the labels that are still to be placed off the lit routes. Returns the marks on those, each with its neighbours there. */
+export function reserveRoutes(placer: LabelPlacer, edges: RadialEdge[], space: EdgeSpace): Map<DotMark, DotMark[]> {
+  const lit = edges.filter(({ isOnRoute }) => isOnRoute);
+  const neighbours = new Map<DotMark, DotMark[]>();
+  for (const edge of lit.length <= MOST_LINKS ? lit : []) {
+    const { source, target } = edge;
+    if (source.hidden || target.hidden) continue;
+    placer.reserveRoute(flatten(radialRoute(edge, space)), [source, target]);
+    cached(neighbours, source, (): DotMark[] => []).push(target);
+    cached(neighbours, target, (): DotMark[] => []).push(source);
+  }
+  return neighbours;
+}
+
+/** Keeps upright labels off the arrowheads, those nearest to the centre first. */
+export function reserveHeads(placer: LabelPlacer, edges: RadialEdge[], space: EdgeSpace): void {
+  const layerOf = ({ source, target }: RadialEdge): number => Math.min(source.layer, target.layer);
+  const withHeads = edges
+    .filter(({ arrows, fan }) => arrows !== 'none' && !fan)
+    .sort((a, b) => layerOf(a) - layerOf(b));
+  for (const edge of withHeads.slice(0, MOST_LINKS)) {
+    const points = flatten(radialRoute(edge, space));
+    if (edge.arrows !== 'end') placer.reserveHead(points);
+    if (edge.arrows !== 'start') placer.reserveHead(points.reverse());
+  }
+}
