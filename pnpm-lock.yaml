@@ -194,6 +194,9 @@ importers:
       '@foxglove/crc':
         specifier: ^1.0.1
         version: 1.0.1
+      '@ts-graphviz/ast':
+        specifier: ^3.0.11
+        version: 3.0.11
       culori:
         specifier: ^4.0.2
         version: 4.0.2

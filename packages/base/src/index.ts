@@ -14,6 +14,7 @@ export * from './host/controller.js';
 export * from './host/differs.js';
 export * from './host/events.js';
 export type * from './host/extension.js';
+export type * from './host/feature-words.js';
 export * from './host/feature.js';
 export type { MessageName } from './host/feedback.js';
 export * from './host/host.js';

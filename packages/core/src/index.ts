@@ -35,6 +35,7 @@ export * from './model/summary.js';
 export * from './model/topology.js';
 export { remainder, resum } from './model/totals.js';
 export * from './model/tree.js';
+export * from './model/versions.js';
 export * from './read/download.js';
 export { isArchive, toBytes } from './read/file.js';
 export * from './read/read.js';

@@ -9,17 +9,25 @@ import {
   type Host,
 } from '@hierarchy-elements/base';
 import { EDGE_CHOICES, EDGE_FIELDS, EDGE_OPTIONS } from '@hierarchy-elements/base/edges-element';
-import { GRAPH_WORDS } from '@hierarchy-elements/base/edges/words';
-import { firstViewOf, HIDDEN_ROOT, type ChartContext, type Mark, type Plan, type Tree } from '@hierarchy-elements/core';
+import {
+  firstViewOf,
+  HIDDEN_ROOT,
+  versionOf,
+  type ChartContext,
+  type Mark,
+  type Plan,
+  type Tree,
+} from '@hierarchy-elements/core';
 import type { Arrows } from '@hierarchy-elements/core/edges/edge-style';
-import { versionOf } from '@hierarchy-elements/core/graph/versions';
 import { carryContinuity, continuityFor, type Continuity } from '@hierarchy-elements/core/radial/layout/continuity';
 import { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import type { RadialOptions } from '@hierarchy-elements/core/radial/styled-graph';
 import { CenterTrail } from './center-trail.js';
 import { RADIAL_FEATURES } from './features/table.js';
+import type { GraphState } from './graph-state.js';
 import { figuresInGraph } from './link-figures.js';
 import { describeRelations } from './relations.js';
+import { GRAPH_WORDS } from './words.js';
 
 const OPTIONS = [
   ...EDGE_OPTIONS,
@@ -38,7 +46,7 @@ addWords(GRAPH_WORDS);
 
 type RadialHost = Host & RadialOptions & Omit<GraphOptions, 'hiddenKinds'> & { givenArrows?: Arrows };
 /** How the radial graph is laid out, and what a click on it means. */
-export class RadialDiagram extends Controller implements Diagram {
+export class RadialDiagram extends Controller implements Diagram, GraphState {
   readonly choices = {
     ...EDGE_CHOICES,
     follow: ['both', 'out', 'in'],
@@ -52,7 +60,6 @@ export class RadialDiagram extends Controller implements Diagram {
   readonly fieldOptions = EDGE_FIELDS;
   readonly labelSizing = { fixedSize: () => ({}), pads: false };
   readonly trail: CenterTrail;
-  /** The ids of the collapsed nodes, whether or not the data has them. */
   collapsed: readonly string[] = [];
   hiddenKinds: readonly string[] = [];
   readonly #host: RadialHost;
@@ -108,7 +115,6 @@ export class RadialDiagram extends Controller implements Diagram {
     return plan;
   }
 
-  /** The next layout keeps the direction of this one, and the order of neighbours. */
   keepPlaces(): void {
     this.#keepContinuity(this.chart.navigation.node);
   }

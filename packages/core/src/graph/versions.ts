@@ -1,16 +1,6 @@
 import { NO_NODE, perVersion, type Tree } from '../model/tree.js';
 
-/** The version of a node in a graph of packages. */
-export function versionOf({ graph, data }: Tree, node: number): string | undefined {
-  const version: unknown = graph && data[node].version;
-  return typeof version === 'string' && version ? version : undefined;
-}
-
-/** Such as "debug@4.3.4", or the label of a node without a version. */
-export function withVersion(tree: Tree, node: number): string {
-  const version = versionOf(tree, node);
-  return version ? `${tree.label(node)}@${version}` : tree.label(node);
-}
+import { versionOf, withVersion } from '../model/versions.js';
 
 const versioned = perVersion((tree) => {
   const byName = new Map<string, number>();

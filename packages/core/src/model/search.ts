@@ -1,8 +1,8 @@
 import { groupFields } from '../data/options.js';
-import { withVersion } from '../graph/versions.js';
 import { NON_ASCII } from './key-index.js';
 import { nodeFieldReader, textOfCell } from './node-fields.js';
 import type { Tree } from './tree.js';
+import { withVersion } from './versions.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
 

@@ -1,8 +1,6 @@
-import { feature, type Chart } from '@hierarchy-elements/base';
+import { feature } from '@hierarchy-elements/base';
 import { NO_NODE } from '@hierarchy-elements/core';
-import type { RadialDiagram } from '../radial-diagram.js';
-
-export const diagramOf = ({ diagram }: Chart): RadialDiagram => diagram as RadialDiagram;
+import { diagramOf } from '../graph-state.js';
 
 /** The features that only `<radial-graph>` has. */
 export const RADIAL_FEATURES = {

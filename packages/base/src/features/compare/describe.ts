@@ -1,6 +1,5 @@
-import { HIDDEN_ROOT, type ChangeFigures, type More } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT, withVersion, type ChangeFigures, type More } from '@hierarchy-elements/core';
 import type { TreeComparison } from '@hierarchy-elements/core/features/compare/tree-comparison';
-import { withVersion } from '@hierarchy-elements/core/graph/versions';
 import { showsValues, type Chart } from '../../index.js';
 
 /** What has become of a node, in a word or two. */

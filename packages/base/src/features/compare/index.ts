@@ -5,13 +5,16 @@ import type { LacksChildren } from '@hierarchy-elements/core/features/compare/di
 import { comparisonNotes } from '@hierarchy-elements/core/features/compare/footnotes';
 import { comparisonOf, TreeComparison } from '@hierarchy-elements/core/features/compare/tree-comparison';
 import { css, html, type TemplateResult } from 'lit';
-import { Controller, differs, optionsOf, type Chart, type Extension } from '../../index.js';
+import { addWords, Controller, differs, optionsOf, type Chart, type Extension } from '../../index.js';
 import ColorScales from '../colors/index.js';
 import { iconStyles } from '../controls/icon.js';
 import { FEATURES } from '../table.js';
 import { describeChange, describeGone, describeStatus } from './describe.js';
 import { keyStyles, renderKey, type Stepper } from './key.js';
 import { OtherDataReader } from './other-data.js';
+import { CHANGE_WORDS } from './words.js';
+
+addWords(CHANGE_WORDS);
 
 const STEP_KEYS: Record<string, 1 | -1> = { '>': 1, '<': -1 };
 

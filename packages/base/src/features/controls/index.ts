@@ -1,11 +1,14 @@
 import { html, type TemplateResult } from 'lit';
-import { Controller, type Chart, type ControlButton, type Extension } from '../../index.js';
+import { addWords, Controller, type Chart, type ControlButton, type Extension } from '../../index.js';
 import Search from '../search/index.js';
 import { FEATURES } from '../table.js';
 import { renderFinder } from './finder.js';
 import { renderButton } from './icon.js';
 import { renderSaveButtons } from './save-buttons.js';
 import { controlsStyles } from './styles.js';
+import { CONTROL_WORDS } from './words.js';
+
+addWords(CONTROL_WORDS);
 
 const ZOOM_FACTOR = 1.5;
 

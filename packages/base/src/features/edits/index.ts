@@ -1,9 +1,12 @@
-import { Controller, register, type Chart, type Extension, type TreeComparer } from '../../index.js';
+import { addWords, Controller, register, type Chart, type Extension, type TreeComparer } from '../../index.js';
 import DataFormats from '../formats/index.js';
 import { treeComparer } from './comparer.js';
 import { Edits } from './edits.js';
 import { GraphEdits } from './graph-edits.js';
 import { History } from './history.js';
+import { EDIT_WORDS } from './words.js';
+
+addWords(EDIT_WORDS);
 
 // An edit that follows a change of `data` is meant for the new data, so that has to be read at once.
 register('formats', DataFormats);

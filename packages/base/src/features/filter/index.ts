@@ -12,6 +12,7 @@ import { mayPass, narrow, type Narrowing } from '@hierarchy-elements/core/featur
 import { partOf } from '@hierarchy-elements/core/features/filter/part-of';
 import { html, type TemplateResult } from 'lit';
 import {
+  addWords,
   Controller,
   differs,
   focusMarks,
@@ -24,6 +25,9 @@ import { describeAmountLeft } from './amount-left.js';
 import { toggleCategory } from './categories.js';
 import { narrowAround } from './graph.js';
 import { withinMatches, type Test } from './within-matches.js';
+import { FILTER_WORDS } from './words.js';
+
+addWords(FILTER_WORDS);
 
 const all = (tests: Test[]): Test => (tests.length ? tests.reduce((a, b) => (node) => a(node) && b(node)) : () => true);
 

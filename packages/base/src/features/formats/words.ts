@@ -1,5 +1,7 @@
+import type { ChooserWords } from '../../index.js';
+
 /** The strings of the caption and of the chooser that it opens. */
-export const CHOOSER_WORDS = {
+export const CHOOSER_WORDS: ChooserWords = {
   doubtful: 'This is a guess. Check that it is what the data means.',
   chooseColumns: 'Choose columns',
   chooser: 'How the data is read',

@@ -1,11 +1,11 @@
 import { cached } from '../../cached.js';
 import { graphOf } from '../../graph/graph.js';
 import { linksOf } from '../../graph/links.js';
-import { versionOf, withVersion } from '../../graph/versions.js';
 import { rowsAt } from '../../model/branch-rows.js';
 import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import { datumOf } from '../../model/summary.js';
 import { NO_DATUM, type Tree } from '../../model/tree.js';
+import { versionOf, withVersion } from '../../model/versions.js';
 import { resized } from '../../resized.js';
 import { partOf } from '../filter/part-of.js';
 import { rowStoreOf } from '../formats/row-store.js';

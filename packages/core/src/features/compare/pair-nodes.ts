@@ -1,8 +1,8 @@
 import { cached } from '../../cached.js';
-import { versionOf, withVersion } from '../../graph/versions.js';
 import { normalize } from '../../model/key-index.js';
 import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
+import { versionOf, withVersion } from '../../model/versions.js';
 
 /** Reads a node's step. Where that is plainly its name, this is much quicker than `Tree.step`. */
 function stepReader(tree: Tree): (node: number) => string {

@@ -1,9 +1,9 @@
-import { withVersion } from '../../graph/versions.js';
 import { ownAmount } from '../../model/amounts.js';
 import { descendsFrom } from '../../model/parents.js';
 import { fold, search, type Matches } from '../../model/search.js';
 import type { Matched } from '../../model/shown.js';
 import type { Tree } from '../../model/tree.js';
+import { withVersion } from '../../model/versions.js';
 
 /** A name that more nodes have does not say which is meant. */
 const MOST_SOUGHT = 8;

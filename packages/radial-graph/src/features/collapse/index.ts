@@ -15,7 +15,7 @@ import { search } from '@hierarchy-elements/core/radial/layout/search';
 import { hiddenBehind } from '@hierarchy-elements/core/radial/nodes/dots';
 import type { RadialPlan } from '@hierarchy-elements/core/radial/plan';
 import type { DotMark, RadialScene } from '@hierarchy-elements/core/radial/scene';
-import { diagramOf } from '../table.js';
+import { diagramOf } from '../../graph-state.js';
 import { drawToggle, placeToggle } from './toggle.js';
 
 /** Collapses nodes: by the page, by a button beside the hovered node, by Alt and a click, and by the arrow keys. */

@@ -4,7 +4,7 @@ import { FEATURES } from '@hierarchy-elements/base/features/table';
 import { perVersion } from '@hierarchy-elements/core';
 import { kindOfLink, LINK_DASHES, type LinkKind } from '@hierarchy-elements/core/graph/link-kinds';
 import { css, html, type TemplateResult } from 'lit';
-import { diagramOf } from '../table.js';
+import { diagramOf } from '../../graph-state.js';
 
 const IN_TEXT = { prod: '——', dev: '– –', peer: '· · ·', optional: '– · –' };
 

@@ -13,8 +13,8 @@ import { cyclesIn } from '@hierarchy-elements/core/features/questions/cycles';
 import { pathsBetween } from '@hierarchy-elements/core/features/questions/paths';
 import type { RadialContext } from '@hierarchy-elements/core/radial/context';
 import type { TemplateResult } from 'lit';
+import { diagramOf } from '../../graph-state.js';
 import { listNames } from '../../relations.js';
-import { diagramOf } from '../table.js';
 import { countCycles, renderCycles } from './cycles-note.js';
 import { describeRoute } from './route-words.js';
 

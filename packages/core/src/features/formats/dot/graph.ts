@@ -34,8 +34,8 @@ const DRAWING =
 const attributesIn = (parts: (AttributeASTNode | CommentASTNode | ClusterStatementASTNode)[]): Attributes =>
   Object.fromEntries(parts.flatMap((part) => (part.type === 'Attribute' ? [[part.key.value, part.value]] : [])));
 
-function fieldsOf({ label: _label, ...attributes }: Attributes): Datum {
-  const entries = Object.entries(attributes).map(([name, { value }]) => [name, value]);
+function fieldsOf(attributes: Attributes): Datum {
+  const entries = Object.entries(attributes).flatMap(([name, { value }]) => (name === 'label' ? [] : [[name, value]]));
   const drawing = entries.filter(([name]) => DRAWING.test(name));
   const others = entries.filter(([name]) => !DRAWING.test(name));
   return { ...Object.fromEntries(others), ...(drawing.length > 0 && { graphviz: Object.fromEntries(drawing) }) };

@@ -1,8 +1,8 @@
+import type { GraphWords } from '@hierarchy-elements/base';
+
 /** The strings with which the radial graph answers questions. */
-export const GRAPH_WORDS = {
-  /** For links without direction. */
+export const GRAPH_WORDS: GraphWords = {
   linkedWith: 'Linked with {names}',
-  /** After the first of several shortest routes. */
   routes: '{route} (1 of {count} routes)',
   noChain: 'No chain of links leads here. The nearest way: {route}',
   noRoute: 'Not linked with {label}',

@@ -1,0 +1,20 @@
+import type { ControlWords } from '../../index.js';
+
+/** The strings of the controls. */
+export const CONTROL_WORDS: ControlWords = {
+  search: 'Search',
+  matches: '{count} found',
+  noMatches: 'No matches',
+  nextMatch: 'Next match',
+  previousMatch: 'Previous match',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Fit to view',
+  expandAll: 'Expand all',
+  collapseAll: 'Collapse all',
+  exportScope: 'What to save',
+  scopeView: 'View',
+  scopeAll: 'All',
+  exportSvg: 'Save as SVG',
+  exportPng: 'Save as PNG',
+};

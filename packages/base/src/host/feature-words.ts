@@ -1,0 +1,138 @@
+// The strings whose defaults come with the code that uses them, so that no other page loads them.
+
+export interface EditWords {
+  moved: string;
+  cut: string;
+  cannotMove: string;
+  undone: string;
+  redone: string;
+  undo: string;
+  redo: string;
+  editNode: string;
+  rename: string;
+  addChild: string;
+  addSibling: string;
+  remove: string;
+  removeBranch: string;
+  removeKeepingChildren: string;
+  name: string;
+  newNode: string;
+  nameTaken: string;
+  renamed: string;
+  added: string;
+  removed: string;
+  removedBranch: string;
+  notChanged: string;
+}
+
+export interface ControlWords {
+  search: string;
+  matches: string;
+  noMatches: string;
+  nextMatch: string;
+  previousMatch: string;
+  zoomIn: string;
+  zoomOut: string;
+  fit: string;
+  expandAll: string;
+  collapseAll: string;
+  exportScope: string;
+  scopeView: string;
+  scopeAll: string;
+  exportSvg: string;
+  exportPng: string;
+}
+
+export interface ChangeWords {
+  /** In a tooltip: a node's difference and change, its status, and what its branch has lost or holds. */
+  change: string;
+  statusAdded: string;
+  statusRemoved: string;
+  statusMoved: string;
+  /** For a node that had another name or version in the baseline. */
+  formerly: string;
+  gone: string;
+  changesBelow: string;
+  /** In the key of a comparison. */
+  changesInside: string;
+  changeCount: string;
+  nextChange: string;
+  previousChange: string;
+}
+
+export interface FilterWords {
+  showAll: string;
+  /** Under an exported or printed picture: how much the filters have left, and which are in force. */
+  filtered: string;
+  filteredNodes: string;
+  filteredLinks: string;
+  onlyMatches: string;
+  withoutCategories: string;
+}
+
+export interface ChooserWords {
+  doubtful: string;
+  chooseColumns: string;
+  chooser: string;
+  readings: string;
+  levels: string;
+  level: string;
+  addLevel: string;
+  noLevel: string;
+  parentField: string;
+  pathField: string;
+  sourceField: string;
+  targetField: string;
+  noColumn: string;
+  size: string;
+  names: string;
+  sheet: string;
+  emptyCells: string;
+  emptyAbove: string;
+  emptyBlank: string;
+  childrenField: string;
+  idField: string;
+  depthField: string;
+  pathSeparator: string;
+  addName: string;
+  moreSettings: string;
+  automatic: string;
+  headerRow: string;
+  delimiter: string;
+  tab: string;
+  decimal: string;
+  encoding: string;
+  parentValue: string;
+  parentTotal: string;
+  parentAdd: string;
+  parentIgnore: string;
+  headingRows: string;
+  linksLeadUp: string;
+  magnitudes: string;
+  keepTotals: string;
+  periodColumns: string;
+  periodUnit: string;
+  compareWith: string;
+  onlyRowsWith: string;
+  previousPeriod: string;
+  resetReading: string;
+}
+
+export interface GraphWords {
+  /** For links without direction. */
+  linkedWith: string;
+  /** After the first of several shortest routes. */
+  routes: string;
+  noChain: string;
+  noRoute: string;
+  inCycle: string;
+  linksToItself: string;
+  cycleCount: string;
+  noCycles: string;
+  collapsed: string;
+  expanded: string;
+  linkKinds: string;
+  withoutKinds: string;
+}
+
+export type FeatureWords = EditWords & ControlWords & ChangeWords & FilterWords & ChooserWords & GraphWords;
