@@ -106,7 +106,9 @@ const OWN = {
     follow: ['out', 'in'],
     'node-radius': ['value', 'degree', '8'],
     'edge-type': ['curve'],
-    highlight: ['paths', 'upstream', 'downstream'],
+    highlight: ['paths', 'upstream', 'downstream', 'cycles'],
+    undirected: [''],
+    collapsed: ['["fruit"]', '["citrus", "veg"]'],
   },
   'space-tree': {
     orientation: ['top', 'right'],

@@ -148,6 +148,7 @@ const inTooltip = (chart) =>
       (line) =>
         !/^(?:(?:kind|value|plan|baseline|Change|Gone|\d{4})[:,]|Added|Moved|Formerly)| changed below$/.test(line),
     )
+    .filter((line) => !/ [→←–] |^(?:Collapsed|Not linked|In a cycle|Links to itself)/.test(line))
     .flatMap((line) => line.split(' · '))
     .map((text) => [WORDINGS.find(([, wording]) => wording.test(text))?.[0], text]);
 

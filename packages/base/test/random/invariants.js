@@ -129,6 +129,7 @@ async function expectLikeNew(chart, world) {
     'current',
     'view',
     'expanded',
+    'collapsed',
     'rootId',
     'period',
     'baseline',

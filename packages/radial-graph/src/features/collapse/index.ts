@@ -87,8 +87,11 @@ export default class Collapse extends Controller implements Extension {
   }
 
   click(mark: Mark, event: Event, point?: Point): boolean {
-    if ((mark as DotMark).isClosed) return !!point && this.toggle(mark.node, true);
-    return (this.#isOnButton(point) || (!!point && (event as MouseEvent).altKey)) && this.toggle(mark.node, false);
+    const { altKey, ctrlKey, metaKey, shiftKey } = event as MouseEvent;
+    // Enter goes to a node, and the other keys are for the selection.
+    if (!point || ctrlKey || metaKey || shiftKey) return false;
+    const { isClosed } = mark as DotMark;
+    return (isClosed || altKey || this.#isOnButton(point)) && this.toggle(mark.node, isClosed);
   }
 
   overlay(): Draw | undefined {

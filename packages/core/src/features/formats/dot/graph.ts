@@ -12,7 +12,7 @@ import { MAX_NODES, type Datum, type ReadOptions } from '../../../data/options.j
 import type { Records } from '../../../data/records.js';
 import { checkNodes } from '../../../read/limits.js';
 import { textOfLabel } from './labels.js';
-import { parseDot, tooLarge } from './syntax.js';
+import { parseDot, tooLarge, type Parse } from './syntax.js';
 
 type Attributes = Record<string, LiteralASTNode>;
 
@@ -116,8 +116,8 @@ function groupOf({ id, children }: SubgraphASTNode, { group: outer }: Scope): Sc
 }
 
 /** A graph in DOT as nodes and links. Links go the way that their arrows point, and invisible ones are only for Graphviz's layout. */
-export function recordsOfDot(text: string, options: ReadOptions): Records {
-  const graph = parseDot(text, mostPartsIn(options));
+export function recordsOfDot(text: string, options: ReadOptions, parse: Parse): Records {
+  const graph = parseDot(text, mostPartsIn(options), parse);
   const reader = new GraphReader(graph, options);
   const G = graph.id?.value ?? '';
   const nodes = Array.from(reader.nodes, ([id, { attributes, group }]) => {

@@ -1,5 +1,8 @@
-import { parse, type GraphASTNode } from '@ts-graphviz/ast';
+import type { GraphASTNode, parse as parseAst } from '@ts-graphviz/ast';
 import { DataError, quote } from '../../../data/problems.js';
+
+/** The library's parser, which is fetched when it is first needed. */
+export type Parse = typeof parseAst;
 
 /** The parser's own limit on HTML and subgraphs. Deeper nesting would overflow the stack. */
 const MOST_NESTED = 100;
@@ -83,7 +86,7 @@ function errorOf(error: unknown, text: string): DataError {
 }
 
 /** The syntax tree of a graph, which may have so many parts. */
-export function parseDot(text: string, mostParts: number): GraphASTNode {
+export function parseDot(text: string, mostParts: number, parse: Parse): GraphASTNode {
   const limits = {
     maxInputSize: 0,
     maxASTNodes: mostParts,

@@ -1,7 +1,8 @@
 import { DataError } from '../../../data/problems.js';
 import type { Records } from '../../../data/records.js';
 import type { Task } from '../../../task.js';
-import type * as Parser from '../dot/graph.js';
+import { recordsOfDot } from '../dot/graph.js';
+import type { Parse } from '../dot/syntax.js';
 import { CERTAINTY, type Format, type TextInput } from './format.js';
 
 const COMMENT = String.raw`(?:\/\/|#).*[\r\n]|\/\*(?:(?!\*\/)[^])*\*\/`;
@@ -11,22 +12,22 @@ const START = new RegExp(
   'iu',
 );
 
-let parser: typeof Parser | undefined;
+let parse: Parse | undefined;
 
 function* readDot({ text, options }: TextInput): Task<Records> {
   let hasFailed = false;
-  if (!parser)
-    yield import('../dot/graph.js').then(
-      (module) => (parser = module),
+  if (!parse)
+    yield import('../dot/parser.js').then(
+      (library) => (parse = library.parse),
       () => (hasFailed = true),
     );
   if (hasFailed) throw new DataError('network', 'The code that reads DOT could not be fetched. Check the connection.');
-  if (!parser)
+  if (!parse)
     throw new DataError(
       'needs-load',
       'This is DOT, the language of Graphviz. Read it with loadData, which fetches its parser.',
     );
-  return parser.recordsOfDot(text, options);
+  return recordsOfDot(text, options, parse);
 }
 
 /** The language of Graphviz. */
