@@ -38,11 +38,13 @@ async function rootOf({ name, bytes, isSizes }: Input, options: ReadContext): Pr
   const nodes = counted(locate(root)[0].count, 'node');
   if (!isSizes)
     printLine(`Read ${name} as ${reading.format}, with ${nodes}${reading.description && `: ${reading.description}`}.`);
-  if (locate(root)[0].fields.counted) printLine('No column gives sizes, so rows are counted. --value-field names one.');
+  if (locate(root)[0].fields.counted && !options.graph)
+    printLine('No column gives sizes, so rows are counted. --value-field names one.');
   if (reading.isDoubtful)
     printLine('That is a guess. --group-by, --parent-field, --path-field and --value-field set another reading.');
   if (reading.summedOver) printLine(`To show one period, add --period-field ${quote(reading.summedOver)}.`);
   for (const { message } of problems) printLine(`Warning: ${message}`);
+  if (problems.some(({ code }) => code === 'spanning-tree')) printLine('To draw every link, add --chart radial.');
   return root;
 }
 

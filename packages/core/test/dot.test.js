@@ -95,3 +95,12 @@ test('it keeps to the limits on size and nesting', async () => {
   assert.equal(await codeOf('digraph { a -> b -> c }', { maxNodes: 2 }), 'too-many-nodes');
   assert.equal(await codeOf('digraph { a -> b -> c }', { maxBytes: 10 }), 'too-large');
 });
+
+test('a link keeps the dashes and the colour by which a tool tells it from others', async () => {
+  const svgOf = async (attributes) => radialGraphToSVG((await load(`digraph { a -> b [${attributes}] }`)).root);
+  const [, red, green] = /stroke="rgb\((\d+), (\d+), \d+\)"[^>]*stroke-dasharray/.exec(
+    await svgOf('style=dashed, color=springgreen'),
+  );
+  assert.ok(green > 3 * red);
+  assert.equal(await svgOf('color=black'), await svgOf(''));
+});

@@ -73,12 +73,15 @@ test('a collapsed node stays, and what is reached only through it goes', () =>
     (links, closed, directed) => {
       const tree = treeOf(graphOf(links, directed || undefined));
       const center = tree.ids.find('a');
-      const open = (steps) => steps.filter(([from]) => !closed.includes(from));
-      const isCutOff = (node) => directed && reached('a', links).has(node) && !reached('a', open(links)).has(node);
-      const expected = reached(
-        'a',
-        open(bothWays(links)).filter(([, to]) => !isCutOff(to)),
-      );
+      const shownWith = (shut) => {
+        const open = (steps) => steps.filter(([from]) => !shut.includes(from));
+        const isCutOff = (node) => directed && reached('a', links).has(node) && !reached('a', open(links)).has(node);
+        return reached(
+          'a',
+          open(bothWays(links)).filter(([, to]) => !isCutOff(to)),
+        );
+      };
+      const expected = shownWith(closed);
       const collapse = collapseOf(
         tree,
         center,
@@ -88,10 +91,8 @@ test('a collapsed node stays, and what is reached only through it goes', () =>
       const { nodes, behind, unreachable } = radialLayout(tree, { center, collapse });
       assert.deepEqual(Array.from(nodes, (node) => tree.ids.of(node)).sort(), [...expected].sort());
       assert.equal(unreachable, NAMES.length - reached('a', bothWays(links)).size);
-      assert.equal(
-        [...behind.values()].reduce((sum, count) => sum + count, nodes.length + unreachable),
-        NAMES.length,
-      );
+      for (const [node, count] of behind)
+        assert.equal(count, shownWith(closed.filter((id) => id !== tree.ids.of(node))).size - expected.size);
     },
   ));
 
@@ -153,8 +154,12 @@ test('packages have kinds of link, are found by name and version, and show that 
     [old.id, old.label, find(root, 'log@1'), getNode(root, 'log@9')],
     ['app/test/log', 'log', [old], null],
   );
-  const texts = Array.from(radialGraphToSVG(root).matchAll(/<text[^>]*>([^<]*)</g), ([, text]) => text);
+  const texts = Array.from(
+    radialGraphToSVG(root, { withoutLegend: true }).matchAll(/<text[^>]*>([^<]*)</g),
+    ([, text]) => text,
+  );
   assert.deepEqual([...new Set(texts)].sort(), ['app', 'fast', 'log@1.5.0', 'log@2.0.0', 'test']);
+  assert.match(radialGraphToSVG(root, { highlight: 'cycles' }), /No cycles.*prod.*dev.*peer.*optional/s);
 });
 
 test('of many categories, the commonest get the first colours of the palette', () => {

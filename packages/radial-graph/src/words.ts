@@ -1,4 +1,5 @@
 import type { GraphWords } from '@hierarchy-elements/base';
+import { CYCLE_WORDS } from '@hierarchy-elements/core/graph/cycle-words';
 
 /** The strings with which the radial graph answers questions. */
 export const GRAPH_WORDS: GraphWords = {
@@ -8,8 +9,7 @@ export const GRAPH_WORDS: GraphWords = {
   noRoute: 'Not linked with {label}',
   inCycle: 'In a cycle with {names}',
   linksToItself: 'Links to itself',
-  cycleCount: 'Cycles: {count}',
-  noCycles: 'No cycles',
+  ...CYCLE_WORDS,
   collapsed: 'Collapsed, with {count} hidden',
   expanded: 'Expanded {label}',
   linkKinds: 'Kinds of link',

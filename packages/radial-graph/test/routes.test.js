@@ -97,6 +97,7 @@ describe('<radial-graph>, routes', () => {
       'app>x x>y y>deeper',
       'app → x → y → deeper',
     ]);
+    expect(chart.messages).to.equal('app → x → y → deeper');
     expectReadableRoute(chart);
     await chart.set({ query: '' });
     expect(chart.ids.length).to.equal(3);

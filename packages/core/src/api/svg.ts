@@ -17,6 +17,8 @@ import { cyclesIn } from '../features/questions/cycles.js';
 import { rowNotes } from '../features/rows/footnotes.js';
 import { steadyOrder } from '../features/rows/series.js';
 import { QueryMatches } from '../features/search/matches.js';
+import { countOfCycles, CYCLE_WORDS } from '../graph/cycle-words.js';
+import { kindInText, kindsIn } from '../graph/link-kinds.js';
 import { decimalsOf } from '../model/amounts.js';
 import { nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import { firstViewOf } from '../model/topology.js';
@@ -70,7 +72,8 @@ interface AreaOptions {
   maxChildren?: number;
 }
 
-type MakePlan = (context: ChartContext) => Plan;
+/** A plan may have notes of its own for under the picture. */
+type MakePlan = (context: ChartContext) => Plan & { footnotes?: string[] };
 
 function render(root: HierarchyNode, options: SvgOptions & AreaOptions, makePlan: MakePlan, hasEdges = false): string {
   return withChosenTree(root, options, hasEdges, (tree, current) => draw(tree, current, options, makePlan, hasEdges));
@@ -140,7 +143,8 @@ function draw(
     moreText: (count) => `${formats.number(count)} more`,
   };
   context.size.height -= legendHeight(legend, context, width);
-  const notesOf = ({ leftOut }: Plan): string[] => [
+  const notesOf = ({ leftOut, footnotes = [] }: ReturnType<MakePlan>): string[] => [
+    ...footnotes,
     ...rowNotes(tree, ROW_WORDS),
     ...comparisonNotes(context, legend, hasEdges),
     ...Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats)),
@@ -175,7 +179,9 @@ export const radialGraphToSVG = (
       const closed = Array.from(options.collapsed ?? [], (ref) => startAt(nodeOf(tree.whole, tree.root), ref)[1]);
       const collapse = collapseOf(tree, current, closed, options);
       const cycles = options.highlight === 'cycles' ? cyclesIn(tree, options) : undefined;
-      return new RadialPlan({ ...context, current, collapse, cycles }, options);
+      const key = options.withoutLegend ? [] : kindsIn(tree).map(kindInText);
+      const footnotes = cycles ? [countOfCycles(cycles, CYCLE_WORDS, context.formats), ...key] : key;
+      return Object.assign(new RadialPlan({ ...context, current, collapse, cycles }, options), { footnotes });
     },
     true,
   );

@@ -134,7 +134,7 @@ export class RadialPlan implements Plan {
     const keptSlots = kept?.map((mark) => layout.slots[mark.node]) ?? [];
     const slots = kept ? projection.slotsWith(keptSlots) : projection.slots;
     const marks = projection.marks(slots);
-    const onRoute = highlight?.isOfRoutes ? marks.filter(({ node }) => highlight.statesOf(node) !== undefined) : [];
+    const onRoute = highlight?.answer.size ? marks.filter(({ node }) => highlight.answer.has(node)) : [];
     spreadRoute(onRoute, ({ node, layer }) => !layer || !!context.selected?.has(node), size);
     const edges = projection.edges(slots);
     const labeller = new Labeller(graph, projection, kept ? [] : marks.filter((mark) => !mark.minor));

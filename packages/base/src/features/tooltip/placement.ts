@@ -8,7 +8,7 @@ import {
   type OffsetOptions,
   type Placement,
 } from '@floating-ui/dom';
-import { centerOf, clamp, firstResult, grow, overlaps, type Box } from '@hierarchy-elements/core';
+import { centerOf, clamp, grow, overlaps, type Box } from '@hierarchy-elements/core';
 import { unreportedZoomOf } from '../../index.js';
 
 /** The least distance from the edge of the window. */
@@ -25,7 +25,7 @@ const BESIDE = {
 const REACH = Array.from({ length: 20 }, (_, step) => 12 + 16 * step);
 const DIRECTIONS = [1, 3, -1, -3, 0, 4, 2, -2].map((eighths) => (eighths * Math.PI) / 4);
 
-/** Moves a popover to the nearest place round a box that covers none of some others. It gives up the last `lists` of those first. */
+/** Moves a popover to the nearest place round a box that covers the fewest of some others. The first of their `lists` matters most. */
 const clearOf = (lists: Box[][], anchor: Box): Middleware => ({
   name: 'clearOf',
   fn({ x, y, rects, elements }) {
@@ -47,11 +47,19 @@ const clearOf = (lists: Box[][], anchor: Box): Middleware => ({
         };
       });
     const places = lists.length ? [{ x: x - dx, y: y - dy, width, height }, ...REACH.flatMap(around)] : [];
-    const place = firstResult([...lists.keys()].reverse(), (last) => {
-      const taken = [grow(anchor, 4), ...lists.slice(0, last + 1).flat()];
-      return places.find((each) => !taken.some((other) => overlaps(each, other)));
-    });
-    return place ? { x: place.x + dx, y: place.y + dy } : {};
+    // Covering one box of a list is worse than covering all those of the next.
+    const costOf = (place: Box): number =>
+      [[grow(anchor, 4)], ...lists].reduce(
+        (cost, boxes) => cost * 1e4 + boxes.filter((other) => overlaps(place, other)).length,
+        0,
+      );
+    let [best, least] = [{ x: x - dx, y: y - dy }, Infinity];
+    for (const place of places) {
+      const cost = costOf(place);
+      if (cost < least) [best, least] = [place, cost];
+      if (!least) break;
+    }
+    return { x: best.x + dx, y: best.y + dy };
   },
 });
 

@@ -2,12 +2,15 @@ import { centerOf, grow } from '../../geometry.js';
 import { followIn, isDeclaredDirected, type DirectionOptions } from '../../graph/direction.js';
 import { cutOffChains } from '../../graph/routes.js';
 import type { Tree } from '../../model/tree.js';
-import type { Collapse } from '../../radial/layout/search.js';
+import { search, type Collapse } from '../../radial/layout/search.js';
 import type { Badge, ChartContext } from '../../scene/context.js';
 import { lineHeight, runAt } from '../../scene/text.js';
 
+/** With more closed nodes times nodes than this, a node that several hide is counted for the first alone. */
+const MOST_WORK = 2_000_000;
+
 /** The radius of the disc that has the count. */
-const radiusOf = (count: number): number => (count < 10 ? 9 : count < 100 ? 11 : 13);
+const radiusOf = (count: number): number => (count < 10 ? 9 : count < 100 ? 11 : 14.5);
 
 function countBadge({ styler, measure }: ChartContext, count: number): Badge {
   const text = count < 1000 ? `+${count}` : `${Math.floor(count / 1000)}k`;
@@ -44,7 +47,16 @@ export function collapseOf(
 ): Collapse | undefined {
   const closed = new Set([...nodes].filter((node) => node !== center && tree.has(node)));
   if (!closed.size) return undefined;
-  const goesByChains = isDeclaredDirected(tree, options) && followIn(tree, options) === 'both';
-  const cutOff = goesByChains ? cutOffChains(tree, tree, center, closed) : undefined;
-  return { closed, cutOff, radiusOf, badge: countBadge };
+  const follow = followIn(tree, options);
+  const goesByChains = isDeclaredDirected(tree, options) && follow === 'both';
+  const closing = (some: Set<number>): Collapse => {
+    const cutOff = goesByChains ? cutOffChains(tree, tree, center, some) : undefined;
+    return { closed: some, cutOff, radiusOf, badge: countBadge };
+  };
+  const collapse = closing(closed);
+  if (!tree.graph || closed.size < 2 || closed.size * tree.size > MOST_WORK) return collapse;
+  const { open } = search(tree, center, follow, collapse);
+  const openWithout = (node: number): number =>
+    search(tree, center, follow, closing(new Set([...closed].filter((other) => other !== node)))).open;
+  return { ...collapse, counts: new Map(Array.from(closed, (node) => [node, openWithout(node) - open])) };
 }

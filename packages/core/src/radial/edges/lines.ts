@@ -1,7 +1,9 @@
+import { hsl } from 'd3-color';
 import { lazily } from '../../cached.js';
+import { isPlainColor, mix } from '../../color/tone.js';
 import { edgeStyler, type EdgeAppearance, type EdgeOptions } from '../../edges/edge-style.js';
 import { clamp } from '../../geometry.js';
-import { kindOfLink, LINK_DASHES } from '../../graph/link-kinds.js';
+import { statedLook } from '../../graph/link-kinds.js';
 import { NO_DATUM, type Link } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Paint } from '../../scene/paint.js';
@@ -56,7 +58,11 @@ export class RadialLines {
     const lookOf = (link: Link, states: string, own: Paint): Look => {
       const lit = highlight?.linkStatesOf(link.source, link.target);
       if (lit) return this.litLook(link, states + lit, highlight!);
-      return this.#style(link, states, this.#dashed(link, highlight ? { ...own, opacity: own.opacity! * MUTED } : own));
+      return this.#style(
+        link,
+        states,
+        this.#stated(link, highlight ? { ...own, opacity: own.opacity! * MUTED } : own, true),
+      );
     };
     const inward = tree.graph ? new Array<Link>(dots.length) : undefined;
     this.#inward = inward;
@@ -75,7 +81,12 @@ export class RadialLines {
 
     const looks = new Array<Look>(dots.length);
     this.looks = looks;
-    const isStyled = !!(options.edgeStyle || options.edgeClassField || highlight || tree.origin.isDirected);
+    const isStyled = !!(
+      options.edgeStyle ||
+      options.edgeClassField ||
+      highlight ||
+      tree.origin.isDirected !== undefined
+    );
     let look: Look | undefined;
     for (let slot = 1, wasPlain = false; slot < dots.length; slot++) {
       const isPlain = !isStyled && !inward?.[slot].datum.data;
@@ -88,17 +99,21 @@ export class RadialLines {
     }
   }
 
-  /** A paint with the dashes of a link's kind, unless it has its own. */
-  #dashed(link: Link, paint: Paint): Paint {
-    const dash = !paint.dash && LINK_DASHES[kindOfLink(this.#context.tree, link) ?? 'prod'];
-    return dash ? { ...paint, dash } : paint;
+  /** A paint with the dashes that the data gives a link, unless it has its own. One that `isPlain` gets the colour too. */
+  #stated(link: Link, paint: Paint, isPlain = false): Paint {
+    const { tree, styler } = this.#context;
+    const { dash, stroke } = statedLook(tree, link) ?? {};
+    // Black, white and grey are for Graphviz's white page, and its other colours are too loud as they are.
+    const hasHue = isPlain && !!stroke && isPlainColor(stroke) && hsl(stroke).s > 0.2;
+    const colored = hasHue ? { ...paint, stroke: mix(stroke, styler.grey(0.6), 0.45) } : paint;
+    return dash && !paint.dash ? { ...colored, dash } : colored;
   }
 
   /** The look of a link that a highlight gives some of its `states`. */
   litLook(link: Link, states: string, highlight: Highlight): Look {
-    const isOnRoute = states.includes('in-path');
-    const isAnswer = (isOnRoute && highlight.isOfRoutes) || states.includes('in-cycle');
-    const own = this.#dashed(link, highlight.paintOf(this.#context.styler, states));
+    const isOnRoute = states.includes('in-path') || highlight.answer.size > 0;
+    const isAnswer = highlight.answer.size > 0 || states.includes('in-cycle');
+    const own = this.#stated(link, highlight.paintOf(this.#context.styler, states));
     return { ...(isAnswer ? this.#styleWithArrows() : this.#style)(link, states, own), isOnRoute };
   }
 

@@ -7,8 +7,9 @@ import { statesOf } from '../../scene/parts.js';
 import type { Emphasis } from '../../scene/scene.js';
 import { turnedLabelBox } from '../../scene/turned-boxes.js';
 import { edgeBetween } from '../edges/lines.js';
-import { LabelPlacer, ON_ROUTE } from '../labels/placer.js';
+import { LabelPlacer, type LabelWish } from '../labels/placer.js';
 import { reserveRoutes } from '../labels/reserve-edges.js';
+import { nameRoutes } from '../labels/route-names.js';
 import { followSpoke } from '../labels/spokes.js';
 import { RadialProjection } from '../projection.js';
 import { DotMark, type RadialEdge, type RadialScene } from '../scene.js';
@@ -54,10 +55,8 @@ class EmphasisMaker {
       : slotsOf(Object.values(linked).flat());
     for (const slot of [hovered, ...slotsOf(path), ...others])
       if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
-    const onRoute = highlight.isOfRoutes
-      ? [hovered, ...slotsOf(path)].flatMap((slot) => this.#marks.get(slot) ?? [])
-      : [];
-    this.#moved = spreadRoute(onRoute, (mark) => mark === onRoute[0] || !mark.layer, context.size);
+    const onRoute = slotsOf([...highlight.answer]).flatMap((slot) => this.#marks.get(slot) ?? []);
+    this.#moved = spreadRoute(onRoute, (mark) => mark === this.#marks.get(hovered) || !mark.layer, context.size);
     for (const node of path.filter((each) => layout.slots[each] < 0).slice(0, MOST_GUESTS)) this.#addGuest(node);
   }
 
@@ -118,7 +117,7 @@ class EmphasisMaker {
     const placer = new LabelPlacer(context, scene.center, this.#isMany ? marks.slice(0, 1) : marks);
     // HTML labels stay where they are.
     for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
-    const onRoutes = reserveRoutes(placer, edges, scene);
+    const onRoutes = reserveRoutes(placer, edges, scene, this.#highlight);
     const keep = (slot: number, mark: DotMark): void => {
       const own = this.#projection.markAt(slot);
       if (mark.label || !own.label || own.label.html || (own.label.text.endsWith('…') && !this.#isMany)) return;
@@ -142,20 +141,18 @@ class EmphasisMaker {
       const label = placer.place(mark, wish);
       if (!label?.html) mark.label = label;
     };
-    const nameRoute = (mark: DotMark): void => {
+    const wishOf = (mark: DotMark): LabelWish | undefined => {
       const slot = layout.slots[mark.node];
-      if (mark.label || !inView(mark, scene) || (slot >= 0 && this.#projection.markAt(slot).label?.html)) return;
-      const states = slot < 0 ? 'in-path' : dots.all[slot].states + this.#statesOf(slot);
-      const bold = this.#highlight.isOfRoutes || slot === this.#hovered || !slot;
-      const label = placer.place(mark, { ...ON_ROUTE, bold, states, neighbours: onRoutes.get(mark) });
-      if (!label?.html) Object.assign(mark, { label, isOnRoute: true });
+      const isHtml = typeof context.labelOf(mark.node, true) !== 'string';
+      if (mark.label || isHtml || !inView(mark, scene)) return undefined;
+      return { states: slot < 0 ? 'in-path' : dots.all[slot].states + this.#statesOf(slot) };
     };
-    if (this.#highlight.isOfRoutes) [marks[0], ...onRoutes.keys()].forEach(nameRoute);
+    if (this.#highlight.answer.size) nameRoutes(placer, onRoutes, this.#highlight, wishOf);
     const { label } = this.#projection.markAt(this.#hovered);
     if (label?.spoke && label.height >= context.styler.theme.font.size) keep(this.#hovered, marks[0]);
     place(this.#hovered, marks[0]);
     for (const [slot, mark] of this.#marks) if (onRoutes.has(mark)) keep(slot, mark);
-    for (const mark of onRoutes.keys()) nameRoute(mark);
+    nameRoutes(placer, onRoutes, this.#highlight, wishOf);
     for (const step of [keep, place]) for (const [slot, mark] of this.#marks) if (mark !== marks[0]) step(slot, mark);
     return scene.named.filter(
       (mark) => !mark.label!.html && (this.#marks.has(layout.slots[mark.node]) || placer.covers(mark)),

@@ -17,6 +17,7 @@ export interface HighlightOptions extends DirectionOptions {
 export type Relation = 'in-path' | 'upstream' | 'downstream' | 'neighbor' | 'in-cycle';
 
 const MANY = 30;
+const MOST_IN_PLAIN_ROUTES = 12;
 const DASH = [4, 2];
 const SUBJECT = 1;
 const FLAGS = { 'in-path': 2, upstream: 4, downstream: 8, neighbor: 16, 'in-cycle': 32 };
@@ -36,8 +37,10 @@ export class Highlight {
   };
   /** How many those are. */
   readonly count: number;
-  /** Its routes answer the question, and are not merely the way that the picture has. */
-  readonly isOfRoutes: boolean;
+  /** The nodes that answer the question, and so are named first: those on the routes, or on a few cycles. The first route leads. */
+  readonly answer = new Set<number>();
+  /** Those that are not on the first route. */
+  readonly aside = new Set<number>();
   readonly #tree: Tree;
   /** By node: whether it is a subject, and its relations. */
   readonly #flags: Uint8Array;
@@ -60,7 +63,6 @@ export class Highlight {
     const lit = cycles.filter((group) => !subjects.length || subjects.some((node) => group.includes(node)));
     this.#tree = tree;
     this.#flags = new Uint8Array(tree.size);
-    this.isOfRoutes = highlight === 'paths';
     for (const node of subjects) this.#flags[node] = SUBJECT;
     if (lit.length) this.#lightCycles(lit);
     else if (hasDirection && (highlight === 'upstream' || highlight === 'downstream')) {
@@ -71,9 +73,16 @@ export class Highlight {
       const routes = routesTo(tree, layout.nodes[0], subjects, options);
       if (routes) this.#lightRoutes(routes, hasDirection);
       else this.#lightWays(layout, subjects, options);
-      for (const subject of this.isOfRoutes ? [] : subjects) this.#lightNeighbors(subject, hasDirection);
+      if (highlight === 'paths')
+        this.#rank(routes && routesFrom(tree, layout.nodes[0], options).to(subjects, 'first'), subjects);
+      for (const subject of highlight === 'paths' ? [] : subjects) this.#lightNeighbors(subject, hasDirection);
     }
     this.count = Object.values(this.related).reduce((sum, { length }) => sum + length, 0);
+  }
+
+  /** There are so many routes that the lines of all would leave no room for names. */
+  get isWeb(): boolean {
+    return this.aside.size > 0 && this.answer.size > MOST_IN_PLAIN_ROUTES;
   }
 
   #keyOf(source: number, target: number): number {
@@ -92,6 +101,7 @@ export class Highlight {
   #lightCycles(groups: readonly (readonly number[])[]): void {
     this.#relate('in-cycle', groups.flat());
     for (const group of groups) for (const node of group) this.#cycles.set(node, group);
+    if (this.#cycles.size <= MANY) for (const node of this.#cycles.keys()) this.answer.add(node);
   }
 
   #lightRoutes({ nodes, steps }: RouteSet, hasDirection: boolean): void {
@@ -101,6 +111,18 @@ export class Highlight {
       if (!isReversed || !hasDirection) this.#steps.set(this.#keyOf(from, to), states);
       if (isReversed || !hasDirection) this.#steps.set(this.#keyOf(to, from), states);
     }
+  }
+
+  /** Among several routes, the first to each subject stands out. It is the one that is put into words. */
+  #rank(first: RouteSet | undefined, subjects: number[]): void {
+    const leading = new Set([...subjects, ...(first?.nodes ?? this.related['in-path'])]);
+    const keys = new Set(first?.steps.flatMap(({ from, to }) => [this.#keyOf(from, to), this.#keyOf(to, from)]));
+    for (const node of [...leading, ...this.related['in-path']]) {
+      this.answer.add(node);
+      if (!leading.has(node)) this.aside.add(node);
+    }
+    for (const [key, states] of first ? this.#steps : [])
+      if (!keys.has(key)) this.#steps.set(key, `${states} alternative`);
   }
 
   /** The way by which each node hangs in the picture. */
@@ -125,11 +147,12 @@ export class Highlight {
   paintOf({ theme, dark }: Styler, states: string): Paint {
     const has = (state: string): boolean => states.includes(state);
     const colorOf = (name: keyof typeof COLORS): string => COLORS[name][+dark];
-    if (has('against')) return { stroke: colorOf('warm'), dash: DASH, strokeWidth: 2 };
+    const weight = has('alternative') ? { strokeWidth: 1, opacity: this.isWeb ? 0.45 : 0.7 } : { strokeWidth: 2 };
+    if (has('against')) return { stroke: colorOf('warm'), dash: DASH, ...weight };
     if (has('in-cycle')) return { stroke: colorOf('cycle'), strokeWidth: this.count < MANY / 3 ? 1.75 : 1.1 };
     const stroke = has('upstream') ? colorOf('warm') : has('downstream') || has('neighbor') ? theme.accent : theme.ink;
     const dash = has('upstream') && theme.forced ? DASH : undefined;
-    if (has('in-path')) return { stroke, dash, strokeWidth: 2 };
+    if (has('in-path')) return { stroke, dash, ...weight };
     return this.count < MANY ? { stroke, dash, strokeWidth: 1.25 } : { stroke, dash, strokeWidth: 1, opacity: 0.55 };
   }
 

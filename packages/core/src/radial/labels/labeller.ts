@@ -8,8 +8,9 @@ import { loopRoute } from '../edges/routes.js';
 import type { RadialProjection } from '../projection.js';
 import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
-import { LabelPlacer, ON_ROUTE, type LabelWish, type SpokeWish } from './placer.js';
+import { LabelPlacer, type LabelWish, type SpokeWish } from './placer.js';
 import { reserveHeads, reserveRoutes } from './reserve-edges.js';
+import { nameRoutes } from './route-names.js';
 import { LEAST_FONT_SIZE } from './spokes.js';
 
 /** In a picture with more edges, none is labelled. */
@@ -145,10 +146,13 @@ export class Labeller {
 
   /** Labels as many marks as have room, and returns those. */
   nameNodes(edges: RadialEdge[]): DotMark[] {
-    const { layout, curvature } = this.#graph;
+    const { context, layout, dots, curvature, highlight } = this.#graph;
     const space = { center: this.#center, stretch: layout.stretch, curvature };
     reserveHeads(this.#placer, edges, space);
-    const onRoutes = this.#nameRoutes(reserveRoutes(this.#placer, edges, space));
+    const routes = reserveRoutes(this.#placer, edges, space, highlight);
+    const wishOf = (mark: DotMark): LabelWish | undefined =>
+      inView(mark, context.size) ? { states: dots.all[layout.slots[mark.node]].states } : undefined;
+    const onRoutes = highlight?.answer.size ? nameRoutes(this.#placer, routes, highlight, wishOf) : [];
     const ranks = this.#ranks();
     const [center, firstRing] = ranks;
     const named = [...onRoutes, ...this.#nameRank(center)];
@@ -158,21 +162,6 @@ export class Labeller {
       if (!mark.hidden) this.#placer.reserve(grow(mark, -mark.radius * 0.3));
     }
     return named.concat(ranks.slice(1).flatMap((slots) => this.#nameRank(slots)));
-  }
-
-  /** With `highlight="paths"`, the names on a route are placed first, from its ends inwards. */
-  #nameRoutes(neighbours: Map<DotMark, DotMark[]>): DotMark[] {
-    const { context, layout, dots, highlight } = this.#graph;
-    const marks = highlight?.isOfRoutes ? [...neighbours.keys()].filter((mark) => inView(mark, context.size)) : [];
-    const isEnd = (mark: DotMark): number => +!highlight!.related['in-path'].includes(mark.node) || +!mark.layer;
-    return marks
-      .sort((a, b) => isEnd(b) - isEnd(a))
-      .filter((mark) => {
-        const { states } = dots.all[layout.slots[mark.node]];
-        mark.isOnRoute = true;
-        mark.label = this.#placer.place(mark, { ...ON_ROUTE, states, neighbours: neighbours.get(mark) });
-        return mark.label;
-      });
   }
 
   /** All try their best way before any tries its next. */

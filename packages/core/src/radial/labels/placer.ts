@@ -28,7 +28,7 @@ const BETWEEN_SIDES = [0.4, -0.4, 1.2, -1.2].flatMap((angle) => [angle, Math.PI 
 const GAPS = [0, 8, 15];
 
 /** A name that must be there and has no room beside its dot stands so far off, with a line to it. */
-const FAR_GAPS = [16, 24, 32, 42, 54, 68, 84, 102];
+const FAR_GAPS = [16, 24, 32, 42, 54, 68, 84, 102, 125, 150];
 
 /** What a label may lie on, from the best place to the last resort. */
 const COVERS = { nothing: 0, dots: 1, routes: 2 };
@@ -85,16 +85,13 @@ export interface LabelWish {
   coversDots?: boolean;
   /** Present if it is to be smaller than usual. */
   fontSize?: number;
-  /** It is on a lit route, and is named whatever that takes. */
-  isOnRoute?: boolean;
+  /** It is on a lit route, and may lie on faded dots. As a last resort it may lie on the route too. */
+  onRoute?: 'clear' | 'anywhere';
   /** Its neighbours are so close that only the outer side can be free. */
   crowded?: boolean;
   /** The marks that its edges lead to. The label keeps clear of those edges if it can. */
   neighbours?: DotMark[];
 }
-
-/** The names on a route are the first to be read. */
-export const ON_ROUTE = { bold: true, important: true, isOnRoute: true };
 
 export interface SpokeWish {
   /** The most that it may be. */
@@ -198,14 +195,14 @@ export class LabelPlacer {
 
   /** Places an upright label. A whole name on any side is better than one that is cut short. */
   place(mark: DotMark, wish: LabelWish): Label | undefined {
-    const { important, coversDots, isOnRoute, crowded, neighbours } = wish;
+    const { important, coversDots, onRoute, crowded, neighbours } = wish;
     const { tree, size } = this.#context;
     const content = this.#context.labelOf(mark.node, true);
     if (!content) return undefined;
     const style = this.#styleOf(wish);
     const font = this.#fontOf(style, wish.fontSize);
     const usual = neighbours && !crowded ? clearestSides(mark, neighbours) : this.#sides(mark, !!crowded && !important);
-    const sides = isOnRoute || wish.isFar ? [...new Set([...usual, ...SIDES, ...BETWEEN_SIDES])] : usual;
+    const sides = onRoute || wish.isFar ? [...new Set([...usual, ...SIDES, ...BETWEEN_SIDES])] : usual;
     /** The first side with room, for what `fill` has for it. */
     const take = (covers: number, gap: number, fill: (angle: number) => Filling | undefined): Label | undefined =>
       firstResult(sides, (angle) => {
@@ -235,11 +232,11 @@ export class LabelPlacer {
     const inFull = (covers: number, gaps = [0]): Label | undefined =>
       firstResult(whole, (filling) => firstResult(gaps, (gap) => take(covers, gap, () => filling)));
     const cut = (covers: number): Label | undefined => take(covers, 0, shortened);
-    if (isOnRoute) {
-      // The plate behind such a name makes it readable over the faded dots.
-      const near = inFull(COVERS.nothing) ?? inFull(COVERS.dots, GAPS.slice(0, 2));
-      return near ?? inFull(COVERS.dots, FAR_GAPS) ?? cut(COVERS.dots) ?? inFull(COVERS.routes, FAR_GAPS);
-    }
+    if (onRoute === 'anywhere') return inFull(COVERS.routes, FAR_GAPS) ?? cut(COVERS.routes);
+    if (onRoute)
+      return wish.isFar
+        ? inFull(COVERS.dots, FAR_GAPS)
+        : (inFull(COVERS.nothing) ?? inFull(COVERS.dots, GAPS.slice(0, 2)));
     if (wish.isFar) return inFull(COVERS.nothing, FAR_GAPS);
     const clear = inFull(COVERS.nothing, important && mark.hasArrows ? GAPS : [0]) ?? cut(COVERS.nothing);
     return clear ?? (coversDots ? (inFull(COVERS.dots) ?? cut(COVERS.dots)) : undefined);

@@ -1,6 +1,7 @@
 import { cached } from '../../cached.js';
 import { flatten } from '../../edges/polyline.js';
 import { radialRoute, type EdgeSpace } from '../edges/routes.js';
+import type { Highlight } from '../highlight/highlight.js';
 import type { DotMark, RadialEdge } from '../scene.js';
 import type { LabelPlacer } from './placer.js';
 
@@ -8,13 +9,20 @@ import type { LabelPlacer } from './placer.js';
 const MOST_LINKS = 300;
 
 /** Keeps the labels that are still to be placed off the lit routes. Returns the marks on those, each with its neighbours there. */
-export function reserveRoutes(placer: LabelPlacer, edges: RadialEdge[], space: EdgeSpace): Map<DotMark, DotMark[]> {
+export function reserveRoutes(
+  placer: LabelPlacer,
+  edges: RadialEdge[],
+  space: EdgeSpace,
+  highlight?: Highlight,
+): Map<DotMark, DotMark[]> {
   const lit = edges.filter(({ isOnRoute }) => isOnRoute);
   const neighbours = new Map<DotMark, DotMark[]>();
   for (const edge of lit.length <= MOST_LINKS ? lit : []) {
     const { source, target } = edge;
     if (source.hidden || target.hidden) continue;
-    placer.reserveRoute(flatten(radialRoute(edge, space)), [source, target]);
+    // In a web, a name lies beside its dot and over the thin lines, rather than far from both.
+    const mayBeCovered = highlight?.isWeb && [source, target].some(({ node }) => highlight.aside.has(node));
+    placer.reserveRoute(mayBeCovered ? [] : flatten(radialRoute(edge, space)), [source, target]);
     cached(neighbours, source, (): DotMark[] => []).push(target);
     cached(neighbours, target, (): DotMark[] => []).push(source);
   }

@@ -10,6 +10,8 @@ export interface Collapse {
   closed: ReadonlySet<number>;
   /** By node: 1 if it lies behind those, whatever other links it has. */
   cutOff?: Uint8Array;
+  /** By closed node: how many would come back with it. Where several hide the same nodes, the search cannot tell. */
+  counts?: Map<number, number>;
   /** The least radius of a closed node, and the count that it shows. */
   radiusOf(count: number): number;
   badge(context: ChartContext, count: number): Badge;
@@ -71,7 +73,7 @@ export function search(tree: Tree, center: number, follow: Follow, collapse?: Co
     const first = count;
     expand(closed);
     for (let head = first; head < count; head++) expand(queue[head]);
-    behind.set(closed, count - first);
+    behind.set(closed, collapse!.counts?.get(closed) ?? count - first);
   }
   return { via, reach, begin, queue: queue.subarray(0, count), open, behind };
 }

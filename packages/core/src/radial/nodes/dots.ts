@@ -175,7 +175,7 @@ export class RadialDots {
       const status = tree.comparison?.statusOf(node) ?? null;
       const hidesChanges = !!hidersOfChanges?.has(node);
       const states = statesOf(context, node, hidesMatch) + (hidesChanges ? ' has-change' : '') + (lit ?? '');
-      const isOnRoute = marksRoute && !!lit?.includes('in-path');
+      const isOnRoute = marksRoute && (!!lit?.includes('in-path') || highlight.answer.has(node));
       const isPassedOver = !!matches?.nodes.length && !isMatch && !hidesMatch && !isOnRoute;
       const isMuted = isPassedOver || (!!highlight && lit === undefined) || !!tree.onlyOnRoute?.has(node);
       const hidden = collapse ? hiddenBehind(layout, slot) : 0;
@@ -214,7 +214,7 @@ export class RadialDots {
         dot.paint = this.paintOf(
           dot,
           '',
-          isOnRoute && highlight!.isOfRoutes && slot ? { stroke: ink, strokeWidth: 1.5 } : undefined,
+          isOnRoute && highlight!.answer.size && slot ? { stroke: ink, strokeWidth: 1.5 } : undefined,
         );
       }
       all[slot] = dot;

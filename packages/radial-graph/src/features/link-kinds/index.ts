@@ -1,19 +1,9 @@
 import { Controller, type Chart, type Extension } from '@hierarchy-elements/base';
 import Filter from '@hierarchy-elements/base/features/filter/index';
 import { FEATURES } from '@hierarchy-elements/base/features/table';
-import { perVersion } from '@hierarchy-elements/core';
-import { kindOfLink, LINK_DASHES, type LinkKind } from '@hierarchy-elements/core/graph/link-kinds';
+import { kindInText, kindsIn, LINK_DASHES, type LinkKind } from '@hierarchy-elements/core/graph/link-kinds';
 import { css, html, type TemplateResult } from 'lit';
 import { diagramOf } from '../../graph-state.js';
-
-const IN_TEXT = { prod: '——', dev: '– –', peer: '· · ·', optional: '– · –' };
-
-/** The kinds that a graph has, if there are any to tell apart. */
-const kindsIn = perVersion((tree): LinkKind[] => {
-  const present = new Set(tree.graph?.links.map((link) => kindOfLink(tree, link)));
-  const kinds = (Object.keys(LINK_DASHES) as LinkKind[]).filter((kind) => present.has(kind));
-  return kinds.some((kind) => kind !== 'prod') ? kinds : [];
-});
 
 /** The key to the kinds of link between packages. Its buttons switch them off. */
 export default class LinkKinds extends Controller implements Extension {
@@ -71,7 +61,7 @@ export default class LinkKinds extends Controller implements Extension {
   get footnotes(): string[] {
     const { hiddenKinds } = diagramOf(this.chart);
     const names = this.#kinds.filter((kind) => hiddenKinds.includes(kind)).join(', ');
-    const key = this.#kinds.filter((kind) => !hiddenKinds.includes(kind)).map((kind) => `${IN_TEXT[kind]} ${kind}`);
+    const key = this.#kinds.filter((kind) => !hiddenKinds.includes(kind)).map(kindInText);
     return names ? [...key, this.chart.feedback.text('withoutKinds', { names })] : key;
   }
 

@@ -1,11 +1,12 @@
 import { focusMarks, type Chart } from '@hierarchy-elements/base';
+import { countOfCycles } from '@hierarchy-elements/core/graph/cycle-words';
 import { html, type TemplateResult } from 'lit';
 import { listNames } from '../../relations.js';
 
 const LISTED = 30;
 
-export const countCycles = ({ feedback, locale }: Chart, { length }: unknown[]): string =>
-  length ? feedback.text('cycleCount', { count: locale.formats.number(length) }) : feedback.text('noCycles');
+export const countCycles = ({ feedback, locale }: Chart, groups: unknown[]): string =>
+  countOfCycles(groups, feedback.messages, locale.formats);
 
 /** Counts the cycles, and offers a way to each. */
 export function renderCycles(chart: Chart, groups: number[][]): TemplateResult {

@@ -1,5 +1,6 @@
 import { Controller, type Chart, type Extension, type GraphOptions } from '@hierarchy-elements/base';
 import { withLinksThatPass } from '@hierarchy-elements/base/features/filter/graph';
+import { FEATURES } from '@hierarchy-elements/base/features/table';
 import {
   idOfRef,
   NO_NODE,
@@ -12,7 +13,7 @@ import {
 import { cyclesIn } from '@hierarchy-elements/core/features/questions/cycles';
 import { pathsBetween } from '@hierarchy-elements/core/features/questions/paths';
 import type { RadialContext } from '@hierarchy-elements/core/radial/context';
-import type { TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { diagramOf } from '../../graph-state.js';
 import { listNames } from '../../relations.js';
 import { countCycles, renderCycles } from './cycles-note.js';
@@ -20,6 +21,15 @@ import { describeRoute } from './route-words.js';
 
 /** Answers `paths()` and `cycles()`, and puts what `highlight` shows of those into words. */
 export default class Questions extends Controller implements Extension {
+  static styles = css`
+    .note li button {
+      text-align: start;
+    }
+    .route {
+      padding: 4px 4px 0;
+    }
+  `;
+
   constructor(chart: Chart) {
     super(chart);
     const announceCycles = (): void => {
@@ -75,7 +85,21 @@ export default class Questions extends Controller implements Extension {
   }
 
   get footnotes(): string[] {
-    return this.#lit ? [countCycles(this.chart, this.#lit)] : [];
+    return this.#lit ? [countCycles(this.chart, this.#lit)] : this.#routeToMatch;
+  }
+
+  /** In words, if a search is after one node. Nothing points at that, so it has no tooltip. */
+  get #routeToMatch(): string[] {
+    const { features, filtered } = this.chart;
+    const search = filtered.tree && this.#options.highlight === 'paths' ? features.get(FEATURES.search) : undefined;
+    const sought = search?.matches?.sought(search.position) ?? [];
+    const route = sought.length === 1 && describeRoute(this.chart, sought[0]);
+    return route ? [route] : [];
+  }
+
+  renderBelow(): TemplateResult | undefined {
+    const [route] = this.#routeToMatch;
+    return route ? html`<div class="route" part="message">${route}</div>` : undefined;
   }
 
   notesOn(node: number): string[] {
