@@ -10,7 +10,7 @@ import type { Surface } from '../scene/surface.js';
 import { drawFans, tipOf } from './edges/fans.js';
 import { radialRoute } from './edges/routes.js';
 import { traceRing } from './ellipse.js';
-import { nearestIn } from './labels/placer.js';
+import { nearestIn } from './labels/sides.js';
 import { hitTestDots } from './nodes/hit-test.js';
 import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
 import { tweenDots } from './tween.js';

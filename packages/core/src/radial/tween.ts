@@ -6,9 +6,9 @@ import { followAncestors, pairMarks, type MarkPair, type Way } from '../scene/pa
 import type { Tween } from '../scene/scene.js';
 import { easingFor, presenceOf, tweenBox, tweenStyle } from '../scene/tween.js';
 import { fromPolar, toPolar, type RingSpace } from './ellipse.js';
-import { dropCollidingLabels } from './labels/placer.js';
-import type { DotMark, RadialScene, Ring } from './scene.js';
+import { dropCollidingLabels } from './labels/label-space.js';
 import { followSpoke } from './labels/spokes.js';
+import type { DotMark, RadialScene, Ring } from './scene.js';
 
 /** A way round the centre, in polar coordinates. */
 interface PolarPath {

@@ -1,8 +1,8 @@
 import { boundsOf, centerOf, grow, TAU, type Box, type Point, type Size } from '../../geometry.js';
-import { besideDot } from '../labels/placer.js';
+import { besideDot } from '../labels/sides.js';
+import { LABEL_GAP } from '../labels/spokes.js';
 import type { RadialLayout } from '../layout/layout.js';
 import type { RingSpacing } from './ring-radii.js';
-import { LABEL_GAP } from '../labels/spokes.js';
 
 /** What has to be in the box at one node: its dot, and its label beside it or along the radius. */
 export interface Claim {

@@ -1,12 +1,9 @@
 import { isSameEdge, type Edge } from '../../edges/edge.js';
 import { grow, inView } from '../../geometry.js';
-import { linksWith } from '../../model/topology.js';
-import { NO_DATUM, type Link } from '../../model/tree.js';
+import { NO_DATUM } from '../../model/tree.js';
 import { copyMark } from '../../scene/mark.js';
-import { statesOf } from '../../scene/parts.js';
 import type { Emphasis } from '../../scene/scene.js';
 import { turnedLabelBox } from '../../scene/turned-boxes.js';
-import { edgeBetween } from '../edges/lines.js';
 import { LabelPlacer, type LabelWish } from '../labels/placer.js';
 import { reserveRoutes } from '../labels/reserve-edges.js';
 import { nameRoutes } from '../labels/route-names.js';
@@ -14,13 +11,12 @@ import { followSpoke } from '../labels/spokes.js';
 import { RadialProjection } from '../projection.js';
 import { DotMark, type RadialEdge, type RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
-import { placeForGuest } from './guests.js';
+import { Guests } from './guests.js';
 import { Highlight } from './highlight.js';
 import { spreadRoute } from './spread.js';
 
 /** Up to so many nodes are each enlarged and named. More are shown as the picture has them. */
 const MOST_SINGLE = 150;
-const MOST_GUESTS = 40;
 
 /** A hovered node with all that it brings forward, to be painted over the dimmed picture. */
 class EmphasisMaker {
@@ -33,8 +29,7 @@ class EmphasisMaker {
   readonly #moved: DotMark[];
   /** By slot, the hovered one first. */
   readonly #marks = new Map<number, DotMark>();
-  /** By node: those on a route that the picture does not draw. */
-  readonly #guests = new Map<number, DotMark>();
+  readonly #guests: Guests;
 
   constructor(graph: StyledGraph, projection: RadialProjection, scene: RadialScene, hovered: number) {
     const { context, layout, options } = graph;
@@ -57,7 +52,7 @@ class EmphasisMaker {
       if (slot >= 0 && !this.#marks.has(slot) && this.#statesOf(slot) !== undefined) this.#addMark(slot);
     const onRoute = slotsOf([...highlight.answer]).flatMap((slot) => this.#marks.get(slot) ?? []);
     this.#moved = spreadRoute(onRoute, (mark) => mark === this.#marks.get(hovered) || !mark.layer, context.size);
-    for (const node of path.filter((each) => layout.slots[each] < 0).slice(0, MOST_GUESTS)) this.#addGuest(node);
+    this.#guests = new Guests(graph, highlight, this.#marks);
   }
 
   #statesOf(slot: number): string | undefined {
@@ -78,37 +73,6 @@ class EmphasisMaker {
     this.#marks.set(slot, Object.assign(mark, { label: undefined, isSingledOut: false, isOnRoute: false }));
   }
 
-  #markOf(node: number): DotMark | undefined {
-    return this.#guests.get(node) ?? this.#marks.get(this.#graph.layout.slots[node]);
-  }
-
-  /** The lit links at a node. */
-  #linksAt(node: number): Link[] {
-    const { tree } = this.#graph.context;
-    const links = [...linksWith(tree, 'source', node), ...linksWith(tree, 'target', node)];
-    return links.filter(({ source, target }) => this.#highlight.linkStatesOf(source, target)?.includes('in-path'));
-  }
-
-  #addGuest(node: number): void {
-    const { tree, styler, coloring, size } = this.#graph.context;
-    const [hovered] = this.#marks.values();
-    const linked = this.#linksAt(node).flatMap(
-      ({ source, target }) => this.#markOf(source === node ? target : source) ?? [],
-    );
-    const place = placeForGuest(linked, [...this.#marks.values(), ...this.#guests.values()], size);
-    const own = { fill: coloring.of(node) ?? styler.grey(0.6), stroke: styler.theme.ink, strokeWidth: 1.5 };
-    const mark = new DotMark(
-      tree,
-      node,
-      grow({ ...place, width: 0, height: 0 }, 4),
-      styler.nodePaint(statesOf(this.#graph.context, node, false) + ' in-path', own),
-    );
-    this.#guests.set(
-      node,
-      Object.assign(mark, { radius: 4, isOffRing: true, shape: hovered.shape, layer: this.#graph.layout.rings + 1 }),
-    );
-  }
-
   /** Names the hovered node first. The others keep their whole names where those are not in its way. Returns the marks whose labels go. */
   #label(edges: RadialEdge[]): DotMark[] {
     const { context, layout, dots } = this.#graph;
@@ -116,8 +80,8 @@ class EmphasisMaker {
     const marks = [...this.#marks.values()];
     const placer = new LabelPlacer(context, scene.center, this.#isMany ? marks.slice(0, 1) : marks);
     // HTML labels stay where they are.
-    for (const mark of scene.named) if (mark.label!.html) placer.reserve(turnedLabelBox(mark));
-    const onRoutes = reserveRoutes(placer, edges, scene, this.#highlight);
+    for (const mark of scene.named) if (mark.label!.html) placer.space.reserve(turnedLabelBox(mark));
+    const onRoutes = reserveRoutes(placer.space, edges, scene, this.#highlight);
     const keep = (slot: number, mark: DotMark): void => {
       const own = this.#projection.markAt(slot);
       if (mark.label || !own.label || own.label.html || (own.label.text.endsWith('…') && !this.#isMany)) return;
@@ -155,7 +119,7 @@ class EmphasisMaker {
     nameRoutes(placer, onRoutes, this.#highlight, wishOf);
     for (const step of [keep, place]) for (const [slot, mark] of this.#marks) if (mark !== marks[0]) step(slot, mark);
     return scene.named.filter(
-      (mark) => !mark.label!.html && (this.#marks.has(layout.slots[mark.node]) || placer.covers(mark)),
+      (mark) => !mark.label!.html && (this.#marks.has(layout.slots[mark.node]) || placer.space.covers(mark)),
     );
   }
 
@@ -167,13 +131,7 @@ class EmphasisMaker {
     const slots = [...new Set([0, ...this.#marks.keys()])].sort((a, b) => a - b);
     const all = this.#projection.edges(slots, (source, target) => !!highlight.linkStatesOf(source, target));
     const labelled = this.#scene.edges.filter(({ label }) => label);
-    const toGuests = [...new Set([...this.#guests.keys()].flatMap((node) => this.#linksAt(node)))].flatMap((link) => {
-      const [source, target] = [link.source, link.target].map((node) => this.#markOf(node));
-      return source && target
-        ? { ...edgeBetween({ paint: {}, arrows: 'none' }, source, target), link, cross: true }
-        : [];
-    });
-    const edges = [...all, ...toGuests].flatMap((edge): RadialEdge[] => {
+    const edges = [...all, ...this.#guests.edges].flatMap((edge): RadialEdge[] => {
       const link = edge.link ?? { source: edge.source.node, target: edge.target.node, datum: NO_DATUM };
       const states = highlight.linkStatesOf(link.source, link.target)!;
       const isOnPath = states.includes('in-path');
@@ -191,7 +149,7 @@ class EmphasisMaker {
   }
 
   make(): RadialScene & Emphasis {
-    const [edges, guests] = [this.#edges(), [...this.#guests.values()]];
+    const [edges, guests] = [this.#edges(), this.#guests.marks];
     return {
       ...this.#scene,
       rings: [],

@@ -38,7 +38,7 @@ export class Labeller {
     for (const line of graph.lines.extras) {
       if (line.source !== line.target) continue;
       const mark = projection.markAt(line.source);
-      this.#placer.reserve(boundsOfPoints(flatten(loopRoute(mark, line.repeat, this.#center))));
+      this.#placer.space.reserve(boundsOfPoints(flatten(loopRoute(mark, line.repeat, this.#center))));
     }
   }
 
@@ -148,8 +148,8 @@ export class Labeller {
   nameNodes(edges: RadialEdge[]): DotMark[] {
     const { context, layout, dots, curvature, highlight } = this.#graph;
     const space = { center: this.#center, stretch: layout.stretch, curvature };
-    reserveHeads(this.#placer, edges, space);
-    const routes = reserveRoutes(this.#placer, edges, space, highlight);
+    reserveHeads(this.#placer.space, edges, space);
+    const routes = reserveRoutes(this.#placer.space, edges, space, highlight);
     const wishOf = (mark: DotMark): LabelWish | undefined =>
       inView(mark, context.size) ? { states: dots.all[layout.slots[mark.node]].states } : undefined;
     const onRoutes = highlight?.answer.size ? nameRoutes(this.#placer, routes, highlight, wishOf) : [];
@@ -159,7 +159,7 @@ export class Labeller {
     for (const slot of [0, ...this.#graph.hubs, ...firstRing.filter((each) => !this.#isCrowded(each))]) {
       const mark = this.#projection.markAt(slot);
       // No label but the centre's may cover these. The corners of a dot's box are empty.
-      if (!mark.hidden) this.#placer.reserve(grow(mark, -mark.radius * 0.3));
+      if (!mark.hidden) this.#placer.space.reserve(grow(mark, -mark.radius * 0.3));
     }
     return named.concat(ranks.slice(1).flatMap((slots) => this.#nameRank(slots)));
   }
@@ -198,7 +198,7 @@ export class Labeller {
       const points = flatten(scene.renderer.route(scene, edge));
       edge.label = [0.5, 0.68, 0.32]
         .map((place) => ({ ...label, place }))
-        .find((each) => this.#placer.claim(edgeLabelBox(each, points)));
+        .find((each) => this.#placer.space.claim(edgeLabelBox(each, points)));
     }
   }
 }
