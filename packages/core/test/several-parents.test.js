@@ -123,7 +123,7 @@ const families = fc
   });
 
 function laidOut(rows, chosen, list) {
-  const [tree] = locate(read(rows));
+  const [tree] = locate(read(rows, { valueField: 'none' }));
   const expanded = new Set(tree.order.filter((node) => !chosen.closed.includes(node)));
   const state = { ...chosen, current: tree.root, levels: 0, expanded, stretches: () => chosen.stretches };
   const layout = layOut(tree, { ...chosen, partnerField: 'partner' }, { ...state, sizeOf: (node) => list[node % 7] });
@@ -203,3 +203,31 @@ test('siblings are ordered to spare crossings, unless `sort` is set', () => {
     ],
   );
 });
+
+/** Anyone may be anyone's partner, their own parent's too. */
+const anyFamilies = fc
+  .array(fc.tuple(fc.array(fc.nat(), { maxLength: 2 }), fc.array(fc.nat(), { maxLength: 2 })), {
+    minLength: 2,
+    maxLength: 12,
+  })
+  .map((people) =>
+    people.map(([parents, partners], id) => ({
+      id,
+      parent: id ? [...new Set(parents.map((parent) => parent % id))] : [],
+      partner: partners.map((partner) => partner % people.length),
+    })),
+  );
+
+test('with any partners, everyone has a card when all is open', () =>
+  check(
+    [anyFamilies, options, sizes],
+    (rows, chosen, list) => {
+      const { layout } = laidOut(rows, { ...chosen, closed: [], maxChildren: 50 }, list);
+      const drawn = layout.cards.filter(({ node, x }) => node && Number.isFinite(x)).map(({ node }) => node - 1);
+      assert.deepEqual(
+        drawn.sort((a, b) => a - b),
+        [...rows.keys()],
+      );
+    },
+    400,
+  ));

@@ -43,13 +43,28 @@ export class Kin {
     return [...this.householdOf(node)].every((member) => !this.linksTo(member).length);
   }
 
+  /** Of those without parents: the roots, and any who has married only into a family that no root leads to, such as their own. */
+  #rootsAmong(tops: readonly number[]): readonly number[] {
+    const roots = new Set(tops.filter((node) => this.#isRoot(node)));
+    if (roots.size === tops.length) return tops;
+    const reached = new Set<number>();
+    const reach = (starts: Iterable<number>): void => {
+      const queue = new Set(starts);
+      for (const node of queue) {
+        reached.add(node);
+        for (const next of [...this.partnersOf(node), ...this.childrenOf(node)])
+          if (!reached.has(next)) queue.add(next);
+      }
+    };
+    reach(roots);
+    for (const top of tops) if (!reached.has(top) && roots.add(top)) reach([top]);
+    return tops.filter((node) => roots.has(node));
+  }
+
   readonly childrenOf = (parent: number): readonly number[] =>
     cached(this.#children, parent, () => {
       const own = this.#ownChildren(parent);
-      if (parent === HIDDEN_ROOT) {
-        const roots = own.filter((node) => this.#isRoot(node));
-        return roots.length ? roots : own;
-      }
+      if (parent === HIDDEN_ROOT) return this.#rootsAmong(own);
       const shared = sharedChildren(this.#tree, parent);
       return shared.length ? sortNodes(this.#tree, own.concat(shared), this.#sort) : own;
     });
