@@ -81,7 +81,7 @@ export const FromGraphviz = example(TAG, {
     'A made-up system in DOT, coloured by its subgraphs, with its cycles lit. Hover a node and click the button beside it to collapse it.',
   args: { highlight: 'cycles', 'color-field': 'subgraph' },
   controls: ['highlight', 'undirected', 'follow'],
-  inside: `<script type="text/vnd.graphviz">
+  inside: `<script type="text/plain">
 digraph {
   subgraph cluster_edge { label = "Edge"; gateway; accounts }
   subgraph cluster_shop { label = "Shop"; orders; stock; billing; search }
