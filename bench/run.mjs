@@ -1,4 +1,4 @@
-// pnpm bench [everyday] [first-picture] [shapes] [files] [change] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
+// pnpm bench [everyday] [first-picture] [shapes] [files] [change] [routing] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
 // and ONLY keeps the cases of one kind, such as "radial".
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -155,6 +155,23 @@ const SECTIONS = {
       await firstPictures(shapes.map((shape) => ['ours', 'treemap', shape, 1e6]))
     ).entries())
       row(name(index ? 'two trees compared' : 'one tree', 1e6), figure(time), figure(memory));
+  },
+
+  async routing() {
+    table('Lines round cards, with every branch open', 'Shape', 'Size', 'ms', 'Times the row before');
+    for (const pair of [
+      [
+        ['rows', 1000],
+        ['rows, one in ten with a dotted line', 1000],
+      ],
+      [100, 1000].map((count) => ['partners of one, each with a child', count]),
+      [100, 1000].map((count) => ['a chain with links from its root', count]),
+    ]) {
+      const figures = await firstPictures(pair.map((each) => ['ours', 'open tree', ...each]));
+      figures.forEach(({ time }, index) =>
+        row(pair[index][0], figure(pair[index][1]), figure(time), index ? figure(time / figures[0].time) : ''),
+      );
+    }
   },
 
   async motion() {

@@ -30,6 +30,23 @@ export const SHAPES = {
       row.parent = [row.parent, 1 + Math.floor(next() * (row.parent + 1))];
     return rows;
   },
+  'rows, one in ten with a dotted line'(count) {
+    const next = random(11);
+    const rows = toRows(generateTree(count));
+    for (const row of rows.filter(({ id }) => id % 10 === 0)) row.dotted = 1 + Math.floor(next() * count);
+    return { data: rows, crossLinkField: 'dotted' };
+  },
+  'partners of one, each with a child'(count) {
+    const families = Array.from({ length: count }, (_, index) => [
+      { id: `mate ${index}`, parent: [], mate: 'sire' },
+      { id: `child ${index}`, parent: ['sire', `mate ${index}`] },
+    ]);
+    return { data: [{ id: 'sire', parent: [] }, ...families.flat()], partnerField: 'mate', maxChildren: count };
+  },
+  'a chain with links from its root'(count) {
+    const rows = Array.from({ length: count }, (_, id) => ({ id, parent: id ? [...new Set([id - 1, 0])] : [] }));
+    return { data: rows, levels: count, maxChildren: count };
+  },
   /** A table of 100,000 rows, in which each period has a row for every leaf of a tree. */
   periods(count) {
     const leavesOf = ({ name, value, children }, above = '') =>

@@ -81,7 +81,7 @@ export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyE
   /** Gives one edge its `color`, `width`, `dash` or `arrows`. It goes before CSS. */
   @property({ attribute: false }) edgeStyle?: (edge: HierarchyEdge<Row>) => EdgeStyle | null | undefined;
 
-  /** A d3-shape symbol name, or `rect`. Default: `circle` in the radial graph, `rect` in the tree. */
+  /** A d3-shape symbol name, or `rect`. With `none`, a label is the whole node. Default: `circle` in the radial graph, `rect` in the tree. */
   @property({ attribute: 'node-shape' }) nodeShape?: NodeShape;
 
   readonly #edgeHover = new EdgeHover(this.chart);

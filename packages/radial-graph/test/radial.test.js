@@ -170,7 +170,9 @@ describe('<radial-graph>', () => {
     const before = chart.el.visibleNodes();
     const bare = before.slice(70).find(({ text }) => !text);
     await chart.hover(bare.node.id);
-    const { textBox } = before.find(({ node, text }) => text && !chart.box(node.id).text);
+    const [{ textBox }] = before
+      .filter(({ node, text }) => text && !chart.box(node.id).text)
+      .sort((a, b) => b.text.length - a.text.length);
     const [picture, overlay] = ['.picture', '.overlay'].map(
       (name) =>
         chart

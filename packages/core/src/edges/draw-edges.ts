@@ -2,8 +2,8 @@ import { cached } from '../cached.js';
 import type { Box, Point } from '../geometry.js';
 import type { Paint } from '../scene/paint.js';
 import { polygon, type PathSink, type Surface } from '../scene/surface.js';
-import { drawEdgeLabel, edgeLabelBox } from './edge-label.js';
-import type { Edge } from './edge.js';
+import { drawEdgeLabel } from './edge-label.js';
+import { labelPlacer, type Edge } from './edge.js';
 import { flatten, type Route } from './polyline.js';
 
 const fills = new WeakMap<Paint, Paint>();
@@ -40,10 +40,11 @@ function takeHead(points: Point[], size: number): Point[] | undefined {
 export function drawEdges<Line extends Edge>(surface: Surface, edges: Line[], routeOf: (edge: Line) => Route): void {
   const heads: [Edge, Point[]][] = [];
   const labels: [Edge, Box][] = [];
+  const placeLabel = labelPlacer();
   for (const edge of edges) {
     if (edge.opacity <= 0 || !edge.paint.stroke) continue;
     const route = routeOf(edge);
-    if (edge.label) labels.push([edge, edgeLabelBox(edge.label, flatten(route))]);
+    if (edge.label) labels.push([edge, placeLabel(edge, flatten(route))]);
     if (edge.arrows !== 'none') {
       const points = route.flat();
       const size = (5 + 1.6 * (edge.paint.strokeWidth ?? 1)) * Math.min(1, edge.target.scale);

@@ -19,6 +19,8 @@ export interface EdgeLabel extends Size {
   scale: number;
   /** A share of the way along the edge, just before its target, or with its middle so many px before that. */
   place: number | 'end' | { beforeEnd: number };
+  /** How far it lies from there, before `scale`. */
+  shift?: Point;
 }
 
 const PADDING = 3;
@@ -92,10 +94,10 @@ export function edgeLabelBox(label: EdgeLabel, points: Point[]): Box {
   const [before, end] = points.slice(-2);
   const extent = Math.abs(end.x - before.x) > Math.abs(end.y - before.y) ? width : height;
   const length = lengthOf(points);
-  const { place, scale } = label;
+  const { place, scale, shift } = label;
   const back = typeof place === 'object' ? place.beforeEnd * scale : extent / 2 + CLEARANCE * scale;
   const { x, y } = pointAlong(points, typeof place === 'number' ? length * place : length - back);
-  return { x: x - width / 2, y: y - height / 2, width, height };
+  return { x: x + (shift?.x ?? 0) * scale - width / 2, y: y + (shift?.y ?? 0) * scale - height / 2, width, height };
 }
 
 export function drawEdgeLabel(surface: Surface, label: EdgeLabel, box: Box, opacity: number): void {

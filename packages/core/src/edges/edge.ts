@@ -1,9 +1,10 @@
-import type { Size } from '../geometry.js';
+import { cached } from '../cached.js';
+import { overlaps, type Box, type Point, type Size } from '../geometry.js';
 import type { Link } from '../model/tree.js';
 import type { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 import type { Renderer, Scene } from '../scene/scene.js';
-import type { EdgeLabel } from './edge-label.js';
+import { edgeLabelBox, type EdgeLabel } from './edge-label.js';
 import type { Arrows } from './edge-style.js';
 import type { Route } from './polyline.js';
 
@@ -46,6 +47,22 @@ export function isOutside({ source: a, target: b }: Edge, { width, height }: Siz
     Math.max(a.y + a.height, b.y + b.height) < -margin ||
     Math.min(a.y, b.y) > height + margin
   );
+}
+
+/** So many labels at one mark are kept from being covered. */
+const MOST_STACKED = 8;
+
+/** Gives the boxes of the labels of some edges in turn. One that would lie on that of an earlier edge to one of its ends goes above it. */
+export function labelPlacer(): (edge: Edge, points: Point[]) => Box {
+  const byTarget = new Map<Mark, Box[]>();
+  return ({ source, target, label }, points) => {
+    const box = edgeLabelBox(label!, points);
+    const own = cached(byTarget, target, (): Box[] => []);
+    for (const other of [...own, ...(byTarget.get(source) ?? [])].sort((a, b) => b.y - a.y))
+      if (overlaps(box, other)) box.y = other.y - box.height;
+    if (own.length < MOST_STACKED) own.push(box);
+    return box;
+  };
 }
 
 /** Whether edges of two scenes stand for the same link. */

@@ -35,8 +35,9 @@ const STROKED = {
   triangle2: symbolTriangle2,
 };
 
-/** A d3-shape symbol name, or `rect`. */
+/** A d3-shape symbol name, `rect`, or `none`. */
 export type NodeShape =
+  | 'none'
   | 'rect'
   | 'circle'
   | 'cross'
@@ -89,7 +90,7 @@ const ALIASES = new Map([
   ['ellipse', 'circle'],
 ]);
 
-export const NODE_SHAPES = ['rect', ...SYMBOLS.keys()];
+export const NODE_SHAPES = ['none', 'rect', ...SYMBOLS.keys()];
 
 export function symbolNamed(name: unknown): NodeSymbol | undefined {
   return typeof name === 'string' ? SYMBOLS.get(ALIASES.get(name) ?? name) : undefined;

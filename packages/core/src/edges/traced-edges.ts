@@ -1,7 +1,6 @@
 import { boundsOf, boundsOfPoints, contains, grow, inView, type Box, type Point } from '../geometry.js';
 import { isDrawn } from '../scene/mark.js';
-import { edgeLabelBox } from './edge-label.js';
-import type { Edge, LinkedScene } from './edge.js';
+import { labelPlacer, type Edge, type LinkedScene } from './edge.js';
 import { distanceToLine, flatten } from './polyline.js';
 
 /** An edge with its course in the view. */
@@ -16,9 +15,9 @@ export interface TracedEdge {
 /** The px from a line within which it is pointed at. */
 const REACH = 5;
 
-export function traceEdge(scene: LinkedScene, edge: Edge): TracedEdge {
+export function traceEdge(scene: LinkedScene, edge: Edge, placeLabel = labelPlacer()): TracedEdge {
   const points = flatten(scene.renderer.route(scene, edge));
-  const labelBox = edge.label && edgeLabelBox(edge.label, points);
+  const labelBox = edge.label && placeLabel(edge, points);
   return { edge, points, labelBox, bounds: boundsOf([boundsOfPoints(points), ...(labelBox ? [labelBox] : [])]) };
 }
 
@@ -26,9 +25,10 @@ export function traceEdge(scene: LinkedScene, edge: Edge): TracedEdge {
 export function traceEdges(scene: LinkedScene, moving: boolean): TracedEdge[] {
   const shows = ({ source, target, opacity, minor }: Edge): boolean =>
     opacity > 0 && !(moving && minor) && !source.more && !target.more && isDrawn(source) && isDrawn(target);
+  const placeLabel = labelPlacer();
   return scene.edges
     .filter(shows)
-    .map((edge) => traceEdge(scene, edge))
+    .map((edge) => traceEdge(scene, edge, placeLabel))
     .filter(({ bounds }) => inView(grow(bounds, 0.5), scene));
 }
 

@@ -77,15 +77,18 @@ export const allChildren = (tree: Tree, node: number): number[] =>
 export const hasChildren = (tree: Tree, node: number): boolean =>
   tree.firstChild[node] > 0 || sharedChildren(tree, node).length > 0;
 
-/** Whether a node is another one, or lies below it by way of any parents. */
-export function descendsFrom(tree: Tree, node: number, ancestor: number): boolean {
-  if (!tree.whole.otherParents.size) return tree.isWithin(node, ancestor);
+/** A node and all that lie above it, by way of any parents. */
+export function ancestorsOf(tree: Tree, node: number): Set<number> {
   const { closing } = otherLinksOf(tree);
   const above = new Set([node]);
   for (const each of above)
     for (const link of linksFromParents(tree, each)) if (!closing.has(link)) above.add(link.source);
-  return above.has(ancestor);
+  return above;
 }
+
+/** Whether a node is another one, or lies below it by way of any parents. */
+export const descendsFrom = (tree: Tree, node: number, ancestor: number): boolean =>
+  tree.whole.otherParents.size ? ancestorsOf(tree, node).has(ancestor) : tree.isWithin(node, ancestor);
 
 /** The data of all links that the tree knows. */
 export const linkDataOf = perVersion(({ whole }): Datum[] => {

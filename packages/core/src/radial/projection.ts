@@ -153,6 +153,7 @@ export class RadialProjection {
     this.#marks[slot] = mark;
     if (slot) mark.parent = this.#marks[layout.parent[slot]];
     mark.shape = dot.symbol.shape;
+    mark.isBare = dots.areBare;
     mark.radius = radius;
     mark.badge = dot.badge;
     mark.isClosed = dot.isClosed;

@@ -12,7 +12,7 @@ import { radialRoute } from './edges/routes.js';
 import { traceRing } from './ellipse.js';
 import { nearestIn } from './labels/sides.js';
 import { hitTestDots } from './nodes/hit-test.js';
-import type { Band, DotMark, RadialEdge, RadialScene } from './scene.js';
+import { boxOfBare, type Band, type DotMark, type RadialEdge, type RadialScene } from './scene.js';
 import { tweenDots } from './tween.js';
 
 /** A link across the tree may bend this far from its ends. */
@@ -66,6 +66,7 @@ function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void 
 
 function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
   const { paint, opacity, radius } = mark;
+  if (boxOfBare(mark)) return;
   // Nobody sees the shape of a speck in motion, and a square is much the quickest to paint.
   if (moving && radius < 1.5 && !paint.stroke) surface.rect(mark, 0, paint, opacity);
   else mark.shape(surface.path(paint, opacity), mark.x + mark.width / 2, mark.y + mark.height / 2, radius);
@@ -112,7 +113,7 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
       if (isPainted(mark, scene, moving) && !(bands && mark.inBand) && !mark.isOnRoute) drawDot(surface, mark, moving);
     drawEdges(surface, scene.edges.filter(liesOnTop), (edge) => radialRoute(edge, scene));
     for (const mark of marks) if (mark.isOnRoute) drawDot(surface, mark, moving);
-    for (const mark of marks) if (mark.isSingledOut && mark.label && !moving) singleOut(surface, mark);
+    for (const mark of marks) if (mark.isSingledOut && mark.label && !mark.isBare && !moving) singleOut(surface, mark);
     for (const mark of marks) if (mark.badge && isPainted(mark, scene, moving)) mark.badge(surface, mark);
     // Labels lie beside their dots, and over all the others.
     for (const mark of marks) {
@@ -129,9 +130,10 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
   interpolate: tweenDots,
 
   outline(surface, mark, theme) {
-    const box = grow(mark, 7);
-    drawFocusRing(surface, box, box.width / 2, theme);
+    const bare = boxOfBare(mark);
+    const box = bare ? grow(bare, 4) : grow(mark, 7);
+    drawFocusRing(surface, box, bare ? 10 : box.width / 2, theme);
   },
 
-  anchor: (mark) => ({ box: mark, spinner: centerOf(mark), isSmall: true }),
+  anchor: (mark) => ({ box: boxOfBare(mark) ?? mark, spinner: centerOf(mark), isSmall: true }),
 };

@@ -1,8 +1,9 @@
 import type { Edge, LinkedScene } from '../edges/edge.js';
 import type { Portrait } from '../edges/portrait.js';
 import type { Shape } from '../edges/symbols.js';
-import type { Point } from '../geometry.js';
+import type { Box, Point } from '../geometry.js';
 import type { Badge } from '../scene/context.js';
+import { labelBox } from '../scene/label.js';
 import { Mark } from '../scene/mark.js';
 import type { Paint } from '../scene/paint.js';
 
@@ -20,9 +21,14 @@ export class DotMark extends Mark {
   isOffRing = false;
   /** It is collapsed, and a click opens it. */
   isClosed = false;
+  /** Its label lies in its place, so the dot is drawn only while it has none. */
+  isBare = false;
   portrait?: Portrait = undefined;
   badge?: Badge = undefined;
 }
+
+/** The box of a label that stands for its dot. */
+export const boxOfBare = (mark: DotMark): Box | undefined => (mark.isBare ? labelBox(mark) : undefined);
 
 export interface RadialEdge extends Edge<DotMark> {
   /** It is no part of the spanning tree. */

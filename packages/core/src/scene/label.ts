@@ -21,18 +21,21 @@ export interface Label extends Box {
   pictures?: PlacedPicture[];
   /** The colour that HTML inherits, which is readable on the mark. */
   color?: string;
+  /** The part states of the node whose HTML this is. */
+  states?: string;
   /** The colour of an outline that keeps the text readable over lines. */
   halo?: string;
   opacity: number;
 }
 
 /** The place for a label that the page renders. */
-export const htmlLabel = (box: Box, text: string, { color, opacity }: TextStyle): Label => ({
+export const htmlLabel = (box: Box, text: string, { color, states, opacity }: TextStyle): Label => ({
   ...box,
   text,
   runs: [],
   html: true,
   color,
+  states,
   opacity,
 });
 

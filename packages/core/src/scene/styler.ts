@@ -21,6 +21,8 @@ export interface PartStyle extends Paint {
 }
 
 export interface TextStyle {
+  /** The part states that it is for. */
+  states: string;
   font: Font;
   /** The page's CSS has set its size. */
   hasFixedSize: boolean;
@@ -139,6 +141,7 @@ export class Styler {
       const chosen = forced ? ink : (css.color ?? (css.fill === 'none' ? undefined : css.fill) ?? nodeColor);
       const [strong, quiet] = inksOn(under?.fill ? over(under.fill, background, under.opacity) : background);
       return {
+        states,
         font: this.#font(family, size, weight, style),
         hasFixedSize: (css.font?.size ?? nodeFont?.size) !== undefined,
         quietFont: this.#font(family, Math.max(size - 1, Math.min(size, 10)), base.weight, style),

@@ -81,6 +81,8 @@ export interface Layout {
   linesTo(card: Card): Line[];
   /** Partners that could not stand side by side. */
   readonly farPartners?: Link[];
+  /** Links that cross so many levels that they have no line here. */
+  readonly farParents?: Link[];
 }
 
 const ANGLES: Record<Orientation, number> = { left: 0, top: Math.PI / 2, right: Math.PI, bottom: -Math.PI / 2 };

@@ -19,7 +19,7 @@ import {
 } from '../geometry.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { resolveRef, type NodeRef } from '../model/node.js';
-import { descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
+import { ancestorsOf, descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan } from '../scene/plan.js';
@@ -99,6 +99,7 @@ export class SpaceTreePlan implements Plan {
   readonly #edges: TreeEdgeMaker;
   readonly #dotted: DottedLines;
   readonly #curvature: number;
+  /** The current node and its ancestors, by way of any parent. */
   readonly #path: Set<number>;
   readonly #drawn: Card[];
   readonly #bounds: Box;
@@ -114,7 +115,7 @@ export class SpaceTreePlan implements Plan {
     this.#context = context;
     this.#cards = cards;
     this.#edges = new TreeEdgeMaker(context, options);
-    this.#path = new Set(tree.path(current));
+    this.#path = ancestorsOf(tree, current);
     // A page that says what is open, or that the tree keeps its size, gets just that.
     const mayGrow = context.levels === undefined && !isOpenedByHand(options) && options.fit !== 'none';
     const usesRoom = mayGrow && !branches.expanded;
@@ -146,7 +147,7 @@ export class SpaceTreePlan implements Plan {
       bounds: this.#bounds,
       size,
       leastScale: options.fit === 'always' ? LEAST_SCALE : readable,
-      current: layout.byNode.get([...this.#path].findLast((node) => layout.byNode.has(node)) ?? top)!,
+      current: layout.byNode.get(tree.path(current).findLast((node) => layout.byNode.has(node)) ?? top)!,
       anchor,
     });
 
@@ -156,7 +157,12 @@ export class SpaceTreePlan implements Plan {
     const isOrgChart = !layout.horizontal || cards.areOrgCards || options.stack === 'leaves';
     this.#curvature = TreeEdgeMaker.curvature(options, partners.links.length > 0 || (isPlain && isOrgChart));
     const { siblingGap, subtreeGap } = gapsOf(options);
-    const dotted = { cross: crossLinks.links, cycle: otherLinksOf(tree).closing, partner: layout.farPartners ?? [] };
+    const dotted = {
+      cross: crossLinks.links,
+      cycle: otherLinksOf(tree).closing,
+      partner: layout.farPartners ?? [],
+      descent: layout.farParents ?? [],
+    };
     this.#dotted = new DottedLines(tree, dotted, layout, Math.min(siblingGap, subtreeGap));
     this.unknownIds = crossLinks.unknown.concat(partners.unknown);
     this.items = layout.items;
@@ -232,7 +238,10 @@ export class SpaceTreePlan implements Plan {
     this.#dotted.all.forEach((line, index) => {
       if (!isNear(DottedLines.regionOf(line))) return;
       const via = this.#dotted.wayOf(line).map(({ x, y }) => ({ x: x * view.k + view.x, y: y * view.k + view.y }));
-      pathEdges.push(this.#edges.dotted(line, index, [markOf(line.source), markOf(line.target)], via));
+      const states = this.#pathState(line.source) && this.#pathState(line.target);
+      const edge = this.#edges.dotted(line, index, [markOf(line.source), markOf(line.target)], via, states);
+      edge.label &&= { ...edge.label, ...this.#dotted.spotOf(line, edge.label) };
+      pathEdges.push(edge);
     });
     const scene: SpaceTreeScene = {
       ...size,

@@ -1,17 +1,18 @@
 import { drawEdges } from '../edges/draw-edges.js';
 import { isOutside, type EdgeRenderer } from '../edges/edge.js';
 import { drawPortrait } from '../edges/portrait.js';
-import { contains, grow, project } from '../geometry.js';
+import { clamp, contains, grow, project, type Size } from '../geometry.js';
 import { drawFocusRing } from '../scene/focus-ring.js';
 import { drawLabel } from '../scene/label.js';
 import { canBeHit, isPainted } from '../scene/mark.js';
 import type { Surface } from '../scene/surface.js';
 import { drawToggle, isOnToggle } from './cards/toggle.js';
 import { routeOfTreeEdge } from './edges/route.js';
-import type { CardMark, SpaceTreeScene } from './scene.js';
+import type { CardMark, SpaceTreeScene, TreeEdge } from './scene.js';
 import { tweenCards } from './tween.js';
 
 const RING_GAP = 4;
+const CUT_MARGIN = 100;
 
 export function drawCard(surface: Surface, mark: CardMark): void {
   const { x, y, paint, opacity, radius, scale, symbol, toggle, trim } = mark;
@@ -27,10 +28,19 @@ export function drawCard(surface: Surface, mark: CardMark): void {
   mark.badge?.(surface, mark);
 }
 
+/** A canvas works out every dash of a line, also far outside the view. A label lies by the length of the whole line. */
+function cutToView(edge: TreeEdge, { width, height }: Size): TreeEdge {
+  const { via, label } = edge;
+  // A line without corners may be slanted.
+  if (!via || via.length < 3 || label) return edge;
+  const inReach = (place: number, length: number): number => clamp(place, -CUT_MARGIN, length + CUT_MARGIN);
+  return { ...edge, via: via.map(({ x, y }) => ({ x: inReach(x, width), y: inReach(y, height) })) };
+}
+
 export const spaceTreeRenderer: EdgeRenderer<SpaceTreeScene> = {
   draw(surface, scene, moving) {
     const edges = scene.edges.filter((edge) => edge.via || edge.passes?.length || !isOutside(edge, scene));
-    drawEdges(surface, edges, (edge) => routeOfTreeEdge(edge, scene.curvature));
+    drawEdges(surface, edges, (edge) => routeOfTreeEdge(cutToView(edge, scene), scene.curvature));
     for (const mark of scene.marks) if (isPainted(mark, scene, moving)) drawCard(surface, mark);
   },
 

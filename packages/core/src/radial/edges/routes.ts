@@ -2,7 +2,7 @@ import { elbow } from '../../edges/elbow.js';
 import { pointOnCubic, type Route } from '../../edges/polyline.js';
 import { centerOf, clamp, lerp, shorterArc, type Point } from '../../geometry.js';
 import { fromPolar, toPolar } from '../ellipse.js';
-import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
+import { boxOfBare, type DotMark, type RadialEdge, type RadialScene } from '../scene.js';
 
 /** All of a scene that the course of an edge goes by. */
 export type EdgeSpace = Pick<RadialScene, 'center' | 'stretch' | 'curvature'>;
@@ -11,7 +11,12 @@ export type EdgeSpace = Pick<RadialScene, 'center' | 'stretch' | 'curvature'>;
 function rim(mark: DotMark, toward: Point): Point {
   const { x, y } = centerOf(mark);
   const length = Math.sqrt((toward.x - x) ** 2 + (toward.y - y) ** 2) || 1;
-  const reach = Math.min(mark.hidden ? 0 : mark.width / 2 + 0.5, length) / length;
+  const box = boxOfBare(mark);
+  const toSide = (start: number, extent: number, way: number): number =>
+    Math.abs((way > 0 ? start + extent : start) / way) || Infinity;
+  const reach = box
+    ? Math.min(1, toSide(box.x - x, box.width, toward.x - x), toSide(box.y - y, box.height, toward.y - y))
+    : Math.min(mark.hidden ? 0 : mark.width / 2 + 0.5, length) / length;
   return { x: x + (toward.x - x) * reach, y: y + (toward.y - y) * reach };
 }
 
@@ -70,7 +75,7 @@ export function radialRoute(edge: RadialEdge, scene: EdgeSpace): Route {
   if (source === target) return loopRoute(source, repeat, center);
   const from = centerOf(source);
   const to = centerOf(target);
-  const isStraight = source.isOffRing || target.isOffRing;
+  const isStraight = source.isOffRing || target.isOffRing || source.isBare;
   if (bow && (repeat || !isStraight))
     return bowed(edge, {
       x: (from.x + to.x) / 2 - (to.y - from.y) * bow,

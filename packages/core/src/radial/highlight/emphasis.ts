@@ -70,7 +70,12 @@ class EmphasisMaker {
     const outline = isOutlined ? { stroke: context.styler.theme.ink, strokeWidth: isHovered ? 2 : 1.5 } : undefined;
     const paint = dots.paintOf(dots.all[slot], states, outline);
     const mark = Object.assign(copyMark(own), grow(own, radius - own.radius), { radius, paint });
-    this.#marks.set(slot, Object.assign(mark, { label: undefined, isSingledOut: false, isOnRoute: false }));
+    // HTML that stands for its dot stays where it is, and its edges still end at it.
+    const label =
+      own.isBare && own.label?.html
+        ? { ...own.label, x: own.label.x + own.x - mark.x, y: own.label.y + own.y - mark.y }
+        : undefined;
+    this.#marks.set(slot, Object.assign(mark, { label, isSingledOut: false, isOnRoute: false }));
   }
 
   /** Names the hovered node first. The others keep their whole names where those are not in its way. Returns the marks whose labels go. */

@@ -45,7 +45,7 @@ export class LabelSpace {
   reserveRoute(points: Point[], ends: DotMark[]): void {
     this.#routes ??= new TurnedBoxes(this.#size);
     for (const mark of ends) {
-      this.#labels.take(grow(mark, -mark.radius * 0.2));
+      if (!mark.isBare) this.#labels.take(grow(mark, -mark.radius * 0.2));
       this.#onRoutes.add(mark);
     }
     points.slice(1).forEach((to, index) => {

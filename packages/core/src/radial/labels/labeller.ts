@@ -159,7 +159,7 @@ export class Labeller {
     for (const slot of [0, ...this.#graph.hubs, ...firstRing.filter((each) => !this.#isCrowded(each))]) {
       const mark = this.#projection.markAt(slot);
       // No label but the centre's may cover these. The corners of a dot's box are empty.
-      if (!mark.hidden) this.#placer.space.reserve(grow(mark, -mark.radius * 0.3));
+      if (!mark.hidden && !mark.isBare) this.#placer.space.reserve(grow(mark, -mark.radius * 0.3));
     }
     return named.concat(ranks.slice(1).flatMap((slots) => this.#nameRank(slots)));
   }

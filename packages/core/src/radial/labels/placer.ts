@@ -1,5 +1,5 @@
 import { firstResult } from '../../first-result.js';
-import { centerOf, grow, type Box, type Point, type Size } from '../../geometry.js';
+import { centerOf, clamp, grow, type Box, type Point, type Size } from '../../geometry.js';
 import type { ChartContext } from '../../scene/context.js';
 import { htmlLabel, type Label } from '../../scene/label.js';
 import { MOST_NAMES_BESIDE } from '../../scene/names.js';
@@ -96,6 +96,7 @@ export class LabelPlacer {
     if (!content) return undefined;
     const style = this.#styleOf(wish);
     const font = this.#fontOf(style, wish.fontSize);
+    if (mark.isBare) return this.#placeOver(mark, content, style);
     const usual =
       neighbours && !crowded
         ? clearestSides(mark, neighbours)
@@ -140,10 +141,29 @@ export class LabelPlacer {
     return clear ?? (coversDots ? (inFull(COVERS.dots) ?? cut(COVERS.dots)) : undefined);
   }
 
+  /** Places a label that stands for its dot: over it, and in its middle as far as the view allows. */
+  #placeOver(mark: DotMark, content: string | Size, style: TextStyle): Label | undefined {
+    const { tree, size } = this.#context;
+    const isText = typeof content === 'string';
+    const wording = isText ? wholeWordings(this.#context, mark.node, content, style.font)[0] : undefined;
+    const { width, height } = isText ? { width: wording!.width, height: lineHeight(style.font) } : content;
+    const { x, y } = centerOf(mark);
+    const box = {
+      x: clamp(x - width / 2, 0, size.width - width),
+      y: clamp(y - height / 2, 0, size.height - height),
+      width,
+      height,
+    };
+    if (!this.space.fits(box, COVERS.routes)) return undefined;
+    this.space.reserve(grow(box, 2));
+    const own = { ...box, x: box.x - mark.x, y: box.y - mark.y };
+    return wording ? this.#textLabel(own, wording, style.font, style) : htmlLabel(own, tree.label(mark.node), style);
+  }
+
   /** Places a label along the radius, on the first side that has room for it. */
   placeAlongSpoke(mark: DotMark, wish: LabelWish, { fontSize, sides, share }: SpokeWish): Label | undefined {
     const content = this.#context.labelOf(mark.node, true);
-    if (typeof content !== 'string') return this.place(mark, wish);
+    if (typeof content !== 'string' || mark.isBare) return this.place(mark, wish);
     const style = this.#styleOf(wish);
     const font = this.#fontOf(style, fontSize);
     const whole = wholeWordings(this.#context, mark.node, content, font);

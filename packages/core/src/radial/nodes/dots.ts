@@ -121,6 +121,7 @@ export class RadialDots {
   readonly room: Float64Array;
   /** The slots that are collapsed and, if they are few, those that have changed or lie on a lit route. */
   readonly standingOut: number[] = [];
+  readonly areBare: boolean;
   readonly #context: ChartContext;
   readonly #rims: Paint[];
   readonly #ghost?: Paint;
@@ -145,6 +146,7 @@ export class RadialDots {
     this.#ghost = badges?.ghost;
     const { nodes, ring, span, reach, first, radii, stretch } = layout;
     const { ink } = styler.theme;
+    this.areBare = nodeShape === 'none';
     this.#context = context;
     this.#rims = [
       { stroke: translucent(ink, 0.22), strokeWidth: 1 },

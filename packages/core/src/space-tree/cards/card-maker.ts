@@ -13,7 +13,7 @@ import type { Orientation } from '../layout.js';
 import type { CardMark } from '../scene.js';
 import type { Card, CardSize } from './card.js';
 import { OrgCardSetter, type OrgCard, type OrgCardOptions } from './org-card.js';
-import { TOGGLE_RADIUS, TOGGLE_REACH, ToggleMaker } from './toggle.js';
+import { TOGGLE_RADIUS, ToggleMaker } from './toggle.js';
 
 export type ExpandMode = 'focus' | 'manual' | 'button';
 
@@ -64,6 +64,8 @@ export class CardMaker {
   readonly #width?: number;
   readonly #height?: number;
   readonly #symbol?: NodeSymbol;
+  /** With `node-shape="none"`, a node is only its label. */
+  readonly #isBare: boolean;
   readonly #horizontal: boolean;
   readonly #toggles: ToggleMaker;
   readonly #badges?: Badges;
@@ -74,6 +76,7 @@ export class CardMaker {
     this.#context = context;
     this.#width = atLeast(0, options.nodeWidth, 0) || undefined;
     this.#height = atLeast(0, options.nodeHeight, 0) || undefined;
+    this.#isBare = options.nodeShape === 'none';
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
     this.#badges = context.badgesFor?.(context);
@@ -113,11 +116,11 @@ export class CardMaker {
     const toggleWidth = more ? 0 : this.#toggles.widthOf(node);
     if (typeof label !== 'string') {
       const size = { width: this.#width ?? label.width, height: this.#height ?? label.height };
-      const overhang = toggleWidth && TOGGLE_REACH + (this.#horizontal ? toggleWidth - TOGGLE_RADIUS : TOGGLE_RADIUS);
+      const overhang = toggleWidth && (this.#horizontal ? toggleWidth : 2 * TOGGLE_RADIUS);
       return { ...size, overhang, html: true, lines: [], text: context.tree.label(node), textWidth: 0, reserved: 0 };
     }
     const reserved = this.#horizontal && toggleWidth ? toggleWidth - TOGGLE_RADIUS - 4 : 0;
-    const shared = { html: false, reserved, overhang: toggleWidth && TOGGLE_REACH };
+    const shared = { html: false, reserved, overhang: toggleWidth && TOGGLE_RADIUS };
     if (!this.#orgCards || more) return { ...shared, ...this.#measureText(node, more, label, reserved) };
     const fixed = { width: this.#width, height: this.#height };
     const orgCard = this.#orgCards.measure(node, label, statesOf(context, node), reserved, fixed);
@@ -183,11 +186,14 @@ export class CardMaker {
     const isSolid = !!symbol || !!coloring.legend || (!more && !!coloring.isExact?.(node));
     const look = { states, color, symbol, isSolid, isQuiet: !!more || isGhost };
 
-    mark.paint = styler.nodePaint(states, {
-      ...this.#paint(card, content, look),
-      ...(isGhost && { ...badges?.ghost, ...(/ (?:current|hover)/.test(states) && { strokeWidth: 2 }) }),
-      ...matchStroke(context, isMatch, hidesMatch),
-    });
+    const isBare = this.#isBare && !more;
+    // The page's CSS shows the states of a label that is a whole node. Text still needs an outline for them.
+    if (!isBare || !content.html)
+      mark.paint = styler.nodePaint(states, {
+        ...(!isBare && this.#paint(card, content, look)),
+        ...(isGhost && { ...badges?.ghost, ...(/ (?:current|hover)/.test(states) && { strokeWidth: 2 }) }),
+        ...matchStroke(context, isMatch, hidesMatch),
+      });
     mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
     mark.flow = this.#flow(card);
     if (status || changes) mark.badge = badges?.onCard(status, changes);

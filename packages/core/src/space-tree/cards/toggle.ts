@@ -1,5 +1,5 @@
-import { clamp, contains, cornersOf, grow, project, type Box, type Point, type Size } from '../../geometry.js';
-import { branchSizes, countBelow } from '../../model/branch-sizes.js';
+import { contains, cornersOf, grow, project, type Box, type Point, type Size } from '../../geometry.js';
+import { countBelow } from '../../model/branch-sizes.js';
 import { hasChildren } from '../../model/parents.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Mark } from '../../scene/mark.js';
@@ -17,16 +17,10 @@ export interface Toggle {
   signPaint: Paint;
   /** How many nodes it hides. */
   count?: TextRun;
-  /** Beyond a closed one: a bar for each level that it hides, wider for more nodes. This is SpaceTree's preview. */
-  preview: Box[];
-  previewPaint: Paint;
 }
 
 export const TOGGLE_RADIUS = 7.5;
 const SIGN = { arm: 3.25, stroke: 1.3 };
-const PREVIEW = { mostLevels: 4, pitch: 3.2, stroke: 2, least: 5, most: 22 };
-/** How far a closed toggle and its preview reach beyond its middle. */
-export const TOGGLE_REACH = TOGGLE_RADIUS + PREVIEW.mostLevels * PREVIEW.pitch;
 /** Below or above a card it lies this much further out, where it would crowd the name. */
 const TEXT_CLEARANCE = 2.5;
 /** A click so near counts as one on it. */
@@ -92,30 +86,13 @@ export class ToggleMaker {
       count: count
         ? runAt(count, quietFont, quietColor, middle.x + 5, middle.y - lineHeight(quietFont) / 2)
         : undefined,
-      preview: (isOpen ? [] : this.#previewOf(card.node)).map((breadth, level) =>
-        boxAround(
-          at(along + length / 2 + (level + 0.8) * PREVIEW.pitch),
-          cos ? { width: PREVIEW.stroke, height: breadth } : { width: breadth, height: PREVIEW.stroke },
-        ),
-      ),
-      previewPaint: styler.paint('', { fill: color }),
     };
-  }
-
-  /** The breadths of its bars. */
-  #previewOf(node: number): number[] {
-    const { tree } = this.#context;
-    const { height, descendants } = branchSizes(tree);
-    const levels = clamp(height[node], Number(hasChildren(tree, node)), PREVIEW.mostLevels);
-    const last = clamp(2 + 3.4 * Math.log(1 + descendants[node]), PREVIEW.least, PREVIEW.most);
-    return Array.from({ length: levels }, (_, level) => (last * (level + 2)) / (levels + 1));
   }
 }
 
 export function drawToggle(surface: Surface, { x, y, scale, opacity }: Mark, toggle: Toggle): void {
   const fill = (box: Box, paint: Paint): void =>
     surface.rect(project(box, { x, y, k: scale }), (Math.min(box.width, box.height) * scale) / 2, paint, opacity);
-  for (const bar of toggle.preview) fill(bar, toggle.previewPaint);
   fill(toggle.button, toggle.paint);
   // A rectangle would be snapped to the pixels, and one so thin could vanish.
   for (const stroke of toggle.sign) polygon(surface.path(toggle.signPaint, opacity), cornersOf(stroke), x, y, scale);

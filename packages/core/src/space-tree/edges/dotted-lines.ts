@@ -1,14 +1,14 @@
 import { cached } from '../../cached.js';
 import type { Field } from '../../data/options.js';
-import { boundsOf, boundsOfPoints, centerOf, contains, grow, overlaps, type Box, type Point } from '../../geometry.js';
+import { boundsOf, grow, type Box, type Point, type Size } from '../../geometry.js';
 import type { NodeRef } from '../../model/node.js';
 import type { Link, Tree } from '../../model/tree.js';
 import { markKey } from '../../scene/mark.js';
 import { isShown, type Card } from '../cards/card.js';
-import { findDetour } from './detour.js';
 import type { Layout } from '../layout.js';
 import { linksInField, resolveLinks, type NamedLinks } from '../named-nodes.js';
 import { routeThrough } from './route.js';
+import { Router, type LabelSpot } from './router.js';
 
 /** A dotted line between two nodes that are not parent and child. */
 export interface CrossLink {
@@ -36,13 +36,13 @@ export function readCrossLinks(tree: Tree, { crossLinkField, crossLinks }: Cross
 /** A line that finds its own way round the cards. */
 export interface DottedLine {
   link: Link;
-  /** One that the page has given, a link that closes a cycle, or partners that do not stand side by side. */
-  kind: 'cross' | 'cycle' | 'partner';
+  /** One that the page has given, a link that closes a cycle, partners that do not stand side by side, or a link from a parent far above. */
+  kind: 'cross' | 'cycle' | 'partner' | 'descent';
   source: Card;
   target: Card;
 }
 
-/** How far round its ends the way of a dotted line is looked for. */
+/** How far round its ends the way of a dotted line is expected. */
 const REACH = 160;
 
 /** The dotted lines of one layout. One whose node has no card ends at the card that hides it. */
@@ -51,6 +51,8 @@ export class DottedLines {
   readonly #layout: Layout;
   readonly #margin: number;
   readonly #ways = new Map<DottedLine, Point[]>();
+  readonly #spots = new Map<DottedLine, LabelSpot>();
+  #router?: Router;
 
   /** `gap` is the least distance between two cards. */
   constructor(tree: Tree, links: Record<DottedLine['kind'], Iterable<Link>>, layout: Layout, gap: number) {
@@ -87,32 +89,23 @@ export class DottedLines {
   }
 
   wayOf(line: DottedLine): Point[] {
-    return cached(this.#ways, line, () => this.#find(line));
+    this.#router ??= this.#makeRouter();
+    return cached(this.#ways, line, () => this.#router!.find(line.source, line.target));
   }
 
-  #find(line: DottedLine): Point[] {
-    const { source, target } = line;
+  spotOf(line: DottedLine, { width, height }: Size): LabelSpot {
+    const way = this.wayOf(line);
+    return cached(this.#spots, line, () => this.#router!.placeLabel(way, { width, height }));
+  }
+
+  #makeRouter(): Router {
     const cards = this.#layout.cards.filter(isShown);
-    // A way that leaves the region may meet cards that were not reckoned with, so it is looked for again among more.
-    for (let region = DottedLines.regionOf(line); ; region = grow(region, REACH + region.width / 4)) {
-      const near = cards.filter((card) => overlaps(card, region));
-      const way = findDetour(source, target, {
-        cards: near,
-        lines: this.#linesAmong(near, region),
-        margin: this.#margin,
-      });
-      if (!way) return [centerOf(source), centerOf(target)];
-      if (near.length === cards.length || way.every(({ x, y }) => contains(region, x, y))) return way;
-    }
-  }
-
-  /** The level and upright pieces of the lines that are there already. */
-  #linesAmong(cards: Card[], region: Box): Box[] {
-    const courses = cards.flatMap((card) =>
-      this.#layout.linesTo(card).map((line) => routeThrough(line.source, card, line, 1).map((piece) => piece.at(-1)!)),
-    );
-    return [...courses, ...this.#ways.values()]
-      .flatMap((points) => points.slice(1).map((point, index) => boundsOfPoints([points[index], point])))
-      .filter((box) => Math.min(box.width, box.height) < 0.01 && overlaps(grow(box, 1), region));
+    const courses = (): Point[][] =>
+      cards.flatMap((card) =>
+        this.#layout
+          .linesTo(card)
+          .map((line) => routeThrough(line.source, card, line, 1).map((piece) => piece.at(-1)!)),
+      );
+    return new Router(cards, courses, this.#margin, this.all.length);
   }
 }

@@ -4,10 +4,11 @@ import { clamp, project, type Point, type Size, type View } from '../../geometry
 import { linksFromParents } from '../../model/parents.js';
 import type { Link } from '../../model/tree.js';
 import type { ChartContext } from '../../scene/context.js';
+import type { Paint } from '../../scene/paint.js';
 import { STRAIGHT } from '../cards/card.js';
-import type { DottedLine } from './dotted-lines.js';
 import type { Line } from '../layout.js';
 import type { CardMark, TreeEdge } from '../scene.js';
+import type { DottedLine } from './dotted-lines.js';
 import { mapOffsets } from './route.js';
 
 const DASH = { more: [3, 3], cross: [2, 4] };
@@ -53,11 +54,9 @@ export class TreeEdgeMaker {
 
   /** The edge along a line. `view` takes the layout to the scene. */
   along(line: Line, [source, target]: [CardMark, CardMark], states: string, view: View): TreeEdge {
-    const { styler, coloring } = this.#context;
+    const { styler } = this.#context;
     const { link, angle, passes, turn, isBeside, labelAt } = line;
-    const own = states
-      ? { stroke: styler.shade(coloring.of(target.node) ?? styler.grey(0.45), 0.4), strokeWidth: 2 }
-      : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
+    const own = this.#ownPaint(target, states);
     const look = target.more
       ? { paint: styler.paint('edge more', { ...own, dash: DASH.more }), arrows: 'none' as const }
       : isBeside
@@ -83,23 +82,44 @@ export class TreeEdgeMaker {
     };
   }
 
+  #ownPaint(target: CardMark, states: string): Paint {
+    const { styler, coloring } = this.#context;
+    return states
+      ? { stroke: styler.shade(coloring.of(target.node) ?? styler.grey(0.45), 0.4), strokeWidth: 2 }
+      : { stroke: styler.grey(styler.dark ? 0.32 : 0.26), strokeWidth: 1 };
+  }
+
   #partnerLook(link: Link): EdgeAppearance {
     const own = { stroke: this.#context.styler.grey(0.55), strokeWidth: 2 };
     return { ...this.#style(link, ' partner', own), arrows: 'none' };
   }
 
-  dotted({ link, kind }: DottedLine, index: number, [source, target]: [CardMark, CardMark], via: Point[]): TreeEdge {
-    const own = { stroke: this.#context.styler.grey(0.62), strokeWidth: 1.5, dash: DASH.cross };
-    const isCycle = kind === 'cycle';
+  /** `states` are those of a link from a parent, which keeps its look. */
+  dotted(
+    line: DottedLine,
+    index: number,
+    [source, target]: [CardMark, CardMark],
+    via: Point[],
+    states: string,
+  ): TreeEdge {
+    const { link, kind } = line;
+    const cross = (): EdgeAppearance =>
+      this.#style(link, ' cross', { stroke: this.#context.styler.grey(0.62), strokeWidth: 1.5, dash: DASH.cross });
+    const looks: Record<DottedLine['kind'], () => EdgeAppearance> = {
+      cross,
+      cycle: () => ({ ...cross(), arrows: 'end' }),
+      partner: () => this.#partnerLook(link),
+      descent: () => this.#style(link, states, this.#ownPaint(target, states)),
+    };
     return {
       source,
       target,
-      ...(kind === 'partner' ? this.#partnerLook(link) : this.#style(link, ' cross', own)),
-      ...(isCycle && { arrows: 'end' }),
+      ...looks[kind](),
       link,
-      label: isCycle
-        ? this.#labeller.label(link, target.scale)
-        : this.#labeller.fromText(link.datum.label, target.scale),
+      label:
+        kind === 'cycle' || kind === 'descent'
+          ? this.#labeller.label(link, target.scale)
+          : this.#labeller.fromText(link.datum.label, target.scale),
       opacity: 1,
       repeat: index + 1,
       angle: 0,

@@ -5,6 +5,7 @@ import { extentOf, type Extent, type Gaps } from '../growth.js';
 import type { LayoutState, Line } from '../layout.js';
 import { placeCenters } from './centers.js';
 import type { Kin } from './kin.js';
+import { tracksOf, type Step } from './tracks.js';
 import type { Descent, Unit, Units } from './units.js';
 
 /** The length of the line between partners. It has room for a toggle on either. */
@@ -127,7 +128,7 @@ export class Drawing {
     for (const { cards } of this.#units.levels.flat()) {
       cards.slice(1).forEach((card, index) => {
         const source = cards[index];
-        if (!kin.partnersOf(card.node).includes(source.node)) return;
+        if (!kin.arePartners(card.node, source.node)) return;
         const link = { source: source.node, target: card.node, datum: {} };
         const angle = this.#angle + (this.#right * Math.PI) / 2;
         cached(lines, card, (): Line[] => []).push({ source, link, angle, offsets: STRAIGHT, isBeside: true });
@@ -147,28 +148,23 @@ export class Drawing {
    * so seem to be one, get tracks of their own.
    */
   #turns(): Map<Descent, number> {
-    const byLevel = new Map<number, Map<number, { least: number; most: number; descents: Descent[] }>>();
+    const byLevel = new Map<number, Map<number, Step & { descents: Descent[] }>>();
     for (const descent of this.#units.descents) {
       const exit = this.#exitOf(descent);
       const end = descent.lanes[0]?.center ?? this.#places.get(descent.child)!.center;
       const families = cached(byLevel, this.#units.of.get(descent.parents[0].card)!.level, () => new Map());
-      const family = cached(families, exit, () => ({ least: exit, most: exit, descents: [] as Descent[] }));
+      const family = cached(families, exit, () => ({ exit, least: exit, most: exit, descents: [] as Descent[] }));
       Object.assign(family, { least: Math.min(family.least, end), most: Math.max(family.most, end) });
       family.descents.push(descent);
     }
     const turns = new Map<Descent, number>();
     for (const families of byLevel.values()) {
-      const ends: number[] = [];
-      const tracks = [...families.values()]
-        .sort((a, b) => a.least - b.least)
-        .map(({ least, most, descents }) => {
-          const free = ends.findIndex((end) => end + PORT_PITCH < least);
-          const track = free < 0 ? ends.length : free;
-          ends[track] = most;
-          return { track, descents };
-        });
-      for (const { track, descents } of tracks)
-        for (const descent of descents) turns.set(descent, (ends.length - track) / (ends.length + 1));
+      const steps = [...families.values()];
+      const tracks = tracksOf(steps);
+      const count = tracks.reduce((most, track) => Math.max(most, track)) + 1;
+      steps.forEach(({ descents }, index) => {
+        for (const descent of descents) turns.set(descent, (tracks[index] + 1) / (count + 1));
+      });
     }
     return turns;
   }

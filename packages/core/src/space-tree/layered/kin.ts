@@ -31,21 +31,22 @@ export class Kin {
     return [...(this.#partners.get(node) ?? [])];
   }
 
-  /** A node, its partners, theirs, and so on. */
-  householdOf(node: number): Set<number> {
-    const household = new Set([node]);
-    for (const member of household) for (const partner of this.#partners.get(member) ?? []) household.add(partner);
-    return household;
+  arePartners(a: number, b: number): boolean {
+    return !!this.#partners.get(a)?.has(b);
   }
 
-  /** One who has married into a family is no root, but shows with that family. */
-  #isRoot(node: number): boolean {
-    return [...this.householdOf(node)].every((member) => !this.linksTo(member).length);
+  /** Some nodes, their partners, theirs, and so on. */
+  withPartners(nodes: Iterable<number>): Set<number> {
+    const households = new Set(nodes);
+    for (const member of households) for (const partner of this.#partners.get(member) ?? []) households.add(partner);
+    return households;
   }
 
   /** Of those without parents: the roots, and any who has married only into a family that no root leads to, such as their own. */
   #rootsAmong(tops: readonly number[]): readonly number[] {
-    const roots = new Set(tops.filter((node) => this.#isRoot(node)));
+    // One who has married into a family is no root, but shows with that family.
+    const inFamilies = this.withPartners([...this.#partners.keys()].filter((node) => this.linksTo(node).length));
+    const roots = new Set(tops.filter((node) => !inFamilies.has(node)));
     if (roots.size === tops.length) return tops;
     const reached = new Set<number>();
     const reach = (starts: Iterable<number>): void => {
@@ -72,11 +73,12 @@ export class Kin {
   /** All that must be open for a node to show with each of its parents. */
   ancestorsOf(node: number): Set<number> {
     const above = new Set<number>();
-    const household = this.householdOf(node);
-    for (const each of household) {
+    const kin = new Set([node]);
+    for (const each of kin) {
+      for (const partner of this.partnersOf(each)) kin.add(partner);
       for (const { source } of this.linksTo(each)) {
         above.add(source);
-        for (const member of this.householdOf(source)) household.add(member);
+        kin.add(source);
       }
     }
     return above;

@@ -30,6 +30,7 @@ export class LayeredLayout implements Layout {
   readonly growth: Growth;
   readonly items: ItemTree;
   readonly farPartners: Link[];
+  readonly farParents: Link[];
   readonly childrenOf: (parent: number) => readonly number[];
   readonly #options: SpacingOptions;
   readonly #state: LayoutState;
@@ -58,6 +59,7 @@ export class LayeredLayout implements Layout {
         : growthFor((gaps) => this.#scalesOf(units, gaps), this.horizontal, growth.mayEnlarge());
     this.#lines = this.#draw(units, this.growth).apply(this.#kin);
     this.farPartners = this.#farPartners();
+    this.farParents = units.far.flatMap(({ parents }) => parents.map(({ link }) => link));
     this.items = this.#items(tree);
   }
 
@@ -69,7 +71,7 @@ export class LayeredLayout implements Layout {
     const add = (node: number, parent: Card | undefined): Card[] => {
       if (byNode.has(node)) return [];
       // The partners of the top have nothing else to hang from.
-      const household = [...this.#kin.householdOf(node)].filter((member) => !byNode.has(member));
+      const household = [...this.#kin.withPartners([node])].filter((member) => !byNode.has(member));
       for (const member of household) {
         byNode.set(member, families.card(member, parent ?? cards[0]));
         cards.push(byNode.get(member)!);
@@ -103,10 +105,7 @@ export class LayeredLayout implements Layout {
     const { current, levels, leastScale, opensMore, room } = this.#state;
     const kin = this.#kin;
     const open = kin.ancestorsOf(current);
-    const withPartners = (nodes: readonly number[]): number[] => [
-      ...new Set(nodes.flatMap((node) => [...kin.householdOf(node)])),
-    ];
-    let frontier = withPartners([current]);
+    let frontier = [...kin.withPartners([current])];
     let opened = this.#open(open);
     for (let level = 0; level < (opensMore ? MOST_LEVELS_TRIED : levels) && frontier.length; level++) {
       const next = frontier.flatMap((node) => this.childrenOf(node));
@@ -119,7 +118,7 @@ export class LayeredLayout implements Layout {
         if (Math.min(along, across) < leastScale) break;
         opened = wider;
       } else if (leastScale !== undefined) opened = this.#open(open);
-      frontier = withPartners(next).filter((node) => !open.has(node));
+      frontier = [...kin.withPartners(next)].filter((node) => !open.has(node));
     }
     if (leastScale === undefined) opened = this.#open(open);
     // A parent whose children all show by way of others is as good as open.

@@ -3,6 +3,11 @@ import type { Link } from '../../model/tree.js';
 import type { Card } from '../cards/card.js';
 import type { Kin } from './kin.js';
 
+/** A layout may have so many lanes, and so many more for each descent. */
+const LANES = { free: 2000, each: 4 };
+/** Parting one household may spare others, but each try takes a search of all. After so many, the rest are parted at once. */
+const MOST_PARTED_SINGLY = 20;
+
 /** What takes one place in a level: a card, partners side by side, or a lane for lines that pass through. */
 export interface Unit {
   /** In their order across. A lane has none. */
@@ -66,16 +71,20 @@ function inRow(members: number[], kin: Kin): number[] {
 export class Units {
   /** By level, from 0. */
   readonly levels: Unit[][] = [];
-  readonly descents: Descent[] = [];
+  descents: Descent[] = [];
+  /** The descents that are too long to get lanes. */
+  far: Descent[] = [];
   readonly of = new Map<Card, Unit>();
+  /** Each card's place in its unit, as the units were made. */
+  readonly #seats = new Map<Card, number>();
 
   /** `linksTo` gives a card's links from the parents that have cards. */
   constructor(cards: Card[], byNode: ReadonlyMap<number, Card>, kin: Kin, linksTo: (card: Card) => Link[]) {
     for (const card of cards) {
       if (this.of.has(card)) continue;
-      const members = card.more ? [] : [...kin.householdOf(card.node)].filter((node) => byNode.has(node));
+      const members = card.more ? [] : [...kin.withPartners([card.node])].filter((node) => byNode.has(node));
       const unit = unitOf(members.length > 1 ? inRow(members, kin).map((node) => byNode.get(node)!) : [card]);
-      for (const member of unit.cards) this.of.set(member, unit);
+      this.#seat(unit);
     }
     const links = new Map(
       cards.map((card) => [card, linksTo(card).map((link) => ({ card: byNode.get(link.source)!, link }))]),
@@ -85,9 +94,16 @@ export class Units {
     this.#assignLevels();
   }
 
+  #seat(unit: Unit): void {
+    unit.cards.forEach((card, seat) => {
+      this.of.set(card, unit);
+      this.#seats.set(card, seat);
+    });
+  }
+
   /** Partners cannot stand on one level if one of them must lie above the other. */
   #partAcrossGenerations(links: Map<Card, Descent['parents']>): void {
-    for (;;) {
+    for (let round = 0; ; round++) {
       const units = [...new Set(this.of.values())];
       const indices = new Map(units.map((unit, index) => [unit, index]));
       const indexOf = (card: Card): number => indices.get(this.of.get(card)!)!;
@@ -96,9 +112,10 @@ export class Units {
       );
       const groups = cycleGroups(units.length, ends);
       const onCycle = ends.filter(({ source, target }) => groups[source] === groups[target]);
-      const household = onCycle.map(({ target }) => units[target]).findLast(({ cards }) => cards.length > 1);
-      if (!household) return;
-      for (const card of household.cards) this.of.set(card, unitOf([card]));
+      const households = onCycle.map(({ target }) => units[target]).filter(({ cards }) => cards.length > 1);
+      if (!households.length) return;
+      for (const { cards } of new Set(round < MOST_PARTED_SINGLY ? households.slice(-1) : households))
+        for (const card of cards) this.#seat(unitOf([card]));
     }
   }
 
@@ -106,11 +123,10 @@ export class Units {
     const left = [...parents];
     while (left.length) {
       const first = left.shift()!;
-      const { cards } = this.of.get(first.card)!;
       const isCouple = ({ card }: Descent['parents'][number]): boolean =>
-        cards.includes(card) &&
-        Math.abs(cards.indexOf(card) - cards.indexOf(first.card)) === 1 &&
-        kin.partnersOf(card.node).includes(first.card.node);
+        kin.arePartners(card.node, first.card.node) &&
+        this.of.get(card) === this.of.get(first.card) &&
+        Math.abs(this.#seats.get(card)! - this.#seats.get(first.card)!) === 1;
       const partner = left.findIndex(isCouple);
       this.descents.push({ parents: partner < 0 ? [first] : [first, ...left.splice(partner, 1)], child, lanes: [] });
     }
@@ -143,14 +159,24 @@ export class Units {
       if (below.length >= Math.max(1, parentCounts.get(unit) ?? 0))
         unit.level = below.reduce((least, { level }) => Math.min(least, level), Infinity) - 1;
     }
+    this.#setFarAside();
     for (const descent of this.descents) this.#tie(descent);
     this.#fillLevels([...children.keys()].filter((unit) => !unit.above.length));
   }
 
+  /** A descent takes a lane on every level that it crosses, so long ones would take time and room with the square of their number. */
+  #setFarAside(): void {
+    const lanesOf = (descent: Descent): number => this.of.get(descent.child)!.level - this.#upperOf(descent).level - 1;
+    const lanes = this.descents.reduce((sum, descent) => sum + lanesOf(descent), 0);
+    if (lanes <= LANES.free + LANES.each * this.descents.length) return;
+    this.far = this.descents.filter((descent) => lanesOf(descent) > LANES.each);
+    this.descents = this.descents.filter((descent) => lanesOf(descent) <= LANES.each);
+  }
+
   /** Where some cards of a unit are in it. */
   #shareOf(cards: Card[]): number {
-    const all = this.of.get(cards[0])!.cards;
-    return cards.reduce((sum, card) => sum + all.indexOf(card) + 0.5, 0) / cards.length / all.length - 0.5;
+    const { length } = this.of.get(cards[0])!.cards;
+    return cards.reduce((sum, card) => sum + this.#seats.get(card)! + 0.5, 0) / cards.length / length - 0.5;
   }
 
   #tie(descent: Descent): void {
