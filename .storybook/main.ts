@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
+import { companyService } from '../examples/company/service.mjs';
 import { dependencyService } from '../examples/debian/service.mjs';
 
 const config: StorybookConfig = {
@@ -7,20 +8,21 @@ const config: StorybookConfig = {
   addons: ['@storybook/addon-docs'],
   staticDirs: (folders = [], { configType }) => [
     ...folders,
-    ...(configType === 'PRODUCTION' ? [{ from: './no-service', to: '/debian/deps' }] : []),
+    ...(configType === 'PRODUCTION' ? [{ from: './no-service', to: '/' }] : []),
     { from: '../stories/data', to: '/data' },
     { from: '../docs/pictures', to: '/pictures' },
     { from: '../stories/generated', to: '/' },
     { from: '../examples/debian', to: '/debian' },
+    { from: '../examples/company', to: '/company' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false, interactions: false },
   viteFinal(vite) {
-    const service = dependencyService();
-    // The explorer's service runs inside the development server. The static site has none, and uses the snapshot.
+    // The examples' services run inside the development server. On the static site, their code runs in the page.
     vite.plugins?.push({
-      name: 'debian-dependencies',
-      configureServer: (server) => void server.middlewares.use('/debian', service),
+      name: 'example-services',
+      configureServer: (server) =>
+        void server.middlewares.use('/debian', dependencyService()).use('/company', companyService()),
     });
     return vite;
   },

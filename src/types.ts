@@ -5,6 +5,8 @@ export type {
   NodeEditDetail,
   NodePointerDetail,
   NodeRequestDetail,
+  RemoteMatch,
+  SearchRequestDetail,
   Rendered,
   VisibleEdge,
   VisibleNode,

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import explorerPage from '../examples/debian/index.html?raw';
-import { portable, withAddresses } from './support/portable.js';
+import { embedded, portable } from './support/portable.js';
 import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'radial-graph';
@@ -26,14 +26,6 @@ export const Flare = example(TAG, {
   log: true,
 });
 
-const explorer = (): string =>
-  withAddresses(
-    `<link rel="stylesheet" href="./debian/explorer.css" />\n${/ *<main[^]*<\/script>/.exec(explorerPage)![0].replace(/^ {2}/gm, '')}`
-      .replace(/ style="[^"]*"/, '')
-      .replace('./explorer.js', './debian/explorer.js')
-      .replace(/(<\/?)main/g, '$1div'),
-  );
-
 const EXPLORER_IN_SHORT = `<!-- How the explorer works, with made-up packages in place of its service. The whole of it is in examples/debian. -->
 <radial-graph id="packages" request-mode="replace" highlight="paths" arrows="end"></radial-graph>
 <script type="module">
@@ -48,7 +40,7 @@ const EXPLORER_IN_SHORT = `<!-- How the explorer works, with made-up packages in
 </script>`;
 
 export const DebianPackages: StoryObj = {
-  render: () => html`<live-example .tag=${TAG} .markup=${explorer()}></live-example>`,
+  render: () => html`<live-example .tag=${TAG} .markup=${embedded(explorerPage, 'debian')}></live-example>`,
   parameters: {
     controls: { disable: true },
     docs: {

@@ -1,4 +1,7 @@
-import type { Meta } from '@storybook/web-components-vite';
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import companyPage from '../examples/company/index.html?raw';
+import { embedded, portable } from './support/portable.js';
 import { docsOf, example, playground } from './support/example.js';
 
 const TAG = 'space-tree';
@@ -8,7 +11,7 @@ export default { title: 'Space tree', tags: ['autodocs'], ...docsOf(TAG) } satis
 
 export const Flare = example(TAG, {
   description:
-    "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's triangle shows how large and deep it is.",
+    "The packages and classes of the Flare toolkit. Select a node and as many levels open as fit. A closed branch's toggle counts the nodes below it.",
   args: { src: './data/flare.json', current: '169' },
   controls: [
     'orientation',
@@ -41,6 +44,37 @@ export const Company = example(TAG, {
 
 chart.data = generateCompany();`,
 });
+
+const COMPANY_IN_SHORT = `<!-- How the company works, with made-up answers in place of its service. The whole of it is in examples/company. -->
+<space-tree id="company" orientation="top" child-count-field="reports" with-controls with-minimap></space-tree>
+<script type="module">
+  const chart = document.getElementById('company');
+  const role = (number) => ({ id: number, name: 'Role ' + number, reports: 0 });
+  chart.addEventListener('node-request', ({ detail: { cursor = 0, respondWith } }) => {
+    const children = [1, 2, 3, 4, 5].map((place) => role(cursor + place));
+    respondWith({ children, next: cursor < 95 ? cursor + 5 : null });
+  });
+  chart.addEventListener('search-request', ({ detail: { query, respondWith } }) => {
+    const all = Array.from({ length: 100 }, (_, index) => role(index + 1));
+    const found = all.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
+    respondWith(found.map(({ id, name }) => ({ id, label: name, path: ['top'] })));
+  });
+  chart.data = { id: 'top', name: 'Chief Executive', reports: 100 };
+</script>`;
+
+export const FromAServer: StoryObj = {
+  render: () => html`<live-example .tag=${TAG} .markup=${embedded(companyPage, 'company')}></live-example>`,
+  parameters: {
+    controls: { disable: true },
+    docs: {
+      description: {
+        story:
+          'A generated company of 50,000 roles behind a paged service, in cards that the page draws. Search for "call agent 900", select with Shift and a drag, move roles, and make the service slow or faulty.',
+      },
+      source: { language: 'html', transform: () => portable(COMPANY_IN_SHORT) },
+    },
+  },
+};
 
 export const OneDepartment = example(TAG, {
   description:

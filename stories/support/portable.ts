@@ -29,3 +29,15 @@ ${indent}  <script src="./samples/${file}.js"${property === 'data' ? '' : ` data
     `<meta charset="utf-8" />\n${SCRIPT_TAG}\n${generator}${withSamples.replace(GENERATOR_IMPORT, '')}`,
   );
 }
+
+/** The page of an example in a folder, as markup for a story. */
+export function embedded(page: string, folder: string): string {
+  const [, styles] = /<link rel="stylesheet" href="(.*?)"/.exec(page)!;
+  const body = / *<main[^]*<\/script>/.exec(page)![0].replace(/^ {2}/gm, '');
+  return withAddresses(
+    `<link rel="stylesheet" href="./${folder}/${styles}" />\n${body}`
+      .replace(/ style="[^"]*"/, '')
+      .replace("from './", `from './${folder}/`)
+      .replace(/(<\/?)main/g, '$1div'),
+  );
+}

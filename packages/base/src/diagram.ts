@@ -59,6 +59,8 @@ export interface Diagram {
   readonly fieldOptions?: readonly string[];
   /** The fields that hold the ids of other nodes. */
   readonly references?: Field[];
+  /** Its "N more" marks also stand for children that are not loaded. */
+  readonly drawsUnloaded?: boolean;
   /** Its edits can be undone. */
   readonly keepsHistory?: boolean;
   /** The top of the only branch that it draws. */

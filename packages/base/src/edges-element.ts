@@ -7,10 +7,14 @@ import { edgeStyles } from './chrome/styles/edges.js';
 import { EdgeHover } from './edges/edge-hover.js';
 import { EdgeInput } from './edges/edge-input.js';
 import { EdgeOverlay } from './edges/edge-overlay.js';
+import { EDGE_WORDS } from './edges/words.js';
 import { HierarchyElement } from './hierarchy-element.js';
 import type { AnyRow } from './host/host.js';
+import { addWords } from './host/messages.js';
 import type { Rendered } from './host/options-element.js';
 import { publicEdge, visibleEdges, type VisibleEdge } from './output/visible-edges.js';
+
+addWords(EDGE_WORDS);
 
 /** @internal */
 export const EDGE_FIELDS = ['edgeLabelField', 'imageField'] as const;
@@ -39,6 +43,7 @@ export const EDGE_CHOICES = {
  * @fires {CustomEvent} edge-click - A click or Enter on an edge. `detail`: `edge`, `sourceEvent`.
  * @fires {CustomEvent} edge-hover - The pointer or the keyboard has moved to another edge. `detail`: `edge` or null, `sourceEvent`.
  *
+ * @csspart minimap - The overview of `with-minimap`.
  * @csspart edge - An edge on the canvas. It also has its states and classes as part names.
  */
 export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyElement<Row> {
@@ -83,6 +88,9 @@ export abstract class EdgesElement<Row extends Datum = Datum> extends HierarchyE
 
   /** A d3-shape symbol name, or `rect`. With `none`, a label is the whole node. Default: `circle` in the radial graph, `rect` in the tree. */
   @property({ attribute: 'node-shape' }) nodeShape?: NodeShape;
+
+  /** Shows an overview with the viewport on it, while the picture is larger than its box. It can be clicked and dragged. */
+  @property({ attribute: 'with-minimap', type: Boolean }) withMinimap: boolean = false;
 
   readonly #edgeHover = new EdgeHover(this.chart);
 

@@ -58,7 +58,8 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @fires {CustomEvent<NodeEditDetail>} node-move - `detail`: `node`, its new `parent` and `index`. `preventDefault()` stops the edit.
  * @fires {CustomEvent} node-update - Before `updateNode` or a rename. `detail`: `node`, `patch`. `preventDefault()` stops the edit.
  * @fires {CustomEvent} data-change - After the edits of one tick, whoever made them. `detail.edits`: each has its `type` and `id`.
- * @fires {CustomEvent<NodeRequestDetail>} node-request - A node's children are wanted. `detail`: `node`, `signal`, `respondWith(data or promise)`. It goes before `node-src`.
+ * @fires {CustomEvent<NodeRequestDetail>} node-request - A node's children are wanted. `detail`: `node`, `cursor`, `signal`, `respondWith(data or promise)`. It goes before `node-src`.
+ * @fires {CustomEvent<SearchRequestDetail>} search-request - The search box wants matches that are not loaded. `detail`: `query`, `signal`, `respondWith([{id, label, path}] or promise)`.
  * @fires {CustomEvent} data-load - Data, or a node's children, has been read. `detail`: `problems`.
  * @fires {CustomEvent} data-error - Data, or a node's children, could not be read. `detail`: `problems`.
  *
@@ -270,11 +271,21 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return tree ? search(tree, String(text ?? '')).map((node) => this.#node(tree, node)) : [];
   }
 
-  /** Makes a node the current one, opening whatever hides it. Returns `settled`. */
-  goTo(ref: NodeRef, options: { animate?: boolean } = {}): Promise<void> {
-    this.chart.navigation.goTo(ref);
-    if (options.animate === false) this.chart.scheduler.skipTransition();
+  /** Makes a node the current one, opening whatever hides it. `path`, the ids from the root to its parent, is loaded until the node is there. Returns `settled`. */
+  goTo(ref: NodeRef, options: { animate?: boolean; path?: readonly (string | number)[] } = {}): Promise<void> {
+    const { navigation, scheduler, features } = this.chart;
+    if (options.path)
+      return features
+        .runOrWarn(FEATURES.lazyLoading, ({ journey }) => journey.start(ref, options.path!, options.animate !== false))
+        .then(() => this.settled);
+    navigation.goTo(ref);
+    if (options.animate === false) scheduler.skipTransition();
     return this.settled;
+  }
+
+  /** Requests a node's children or, if it has some, their next page. Resolves when they are there or have failed. */
+  async loadChildren(ref: NodeRef): Promise<void> {
+    await this.chart.features.runOrWarn(FEATURES.lazyLoading, (loader) => loader.load(ref));
   }
 
   /** Goes to the parent of the current node. Returns `settled`. */
@@ -335,6 +346,11 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.editsFor('updateNode()').update(ref, patch);
   }
 
+  /** Calls a function whose edits are one step of undo. If it throws, none of them stays. Returns what it returns. */
+  transaction<Result>(edit: () => Result): Result {
+    return this.editsFor('transaction()').transaction(edit);
+  }
+
   /** Draws pending changes at once, without a transition, and calls `renderLabel` again. */
   refresh(): void {
     const { labels, scheduler, frames } = this.chart;
@@ -359,10 +375,10 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.chart.features.use(FEATURES.export, 'toCSV()').csv();
   }
 
-  /** What is drawn in the view now, in the middle of a transition too. */
-  visibleNodes(): VisibleNode<Row>[] {
+  /** What is drawn in the view now, in the middle of a transition too. With `scope: 'all'`, everything that is open, also outside the box. */
+  visibleNodes(options: { scope?: ExportScope } = {}): VisibleNode<Row>[] {
     this.chart.frames.catchUp();
-    return visibleNodes(this.chart) as VisibleNode<Row>[];
+    return visibleNodes(this.chart, options.scope) as VisibleNode<Row>[];
   }
 
   /** The edges that are drawn in the view now. */

@@ -34,6 +34,7 @@ export const EVENTS = {
   onNodeUpdate: 'node-update',
   onDataChange: 'data-change',
   onNodeRequest: 'node-request',
+  onSearchRequest: 'search-request',
   onNodeToggle: 'node-toggle',
   onDataLoad: 'data-load',
   onDataError: 'data-error',

@@ -12,11 +12,13 @@ import { labelsAndColors } from './conformance/labels-and-colors.js';
 import { lazyLoading } from './conformance/lazy-loading.js';
 import { manyCharts } from './conformance/many-charts.js';
 import { otherWindows } from './conformance/other-windows.js';
+import { paging } from './conformance/paging.js';
 import { pointer } from './conformance/pointer.js';
 import { printing } from './conformance/printing.js';
 import { randomActions } from './conformance/random-actions.js';
 import { reading } from './conformance/reading.js';
 import { rowsAndPeriods } from './conformance/rows-and-periods.js';
+import { severalAtOnce } from './conformance/several-at-once.js';
 import { sources } from './conformance/sources.js';
 import { styling } from './conformance/styling.js';
 import { surroundings } from './conformance/surroundings.js';
@@ -49,6 +51,8 @@ const BY_LOGIC = [
   rowsAndPeriods,
   comparison,
   lazyLoading,
+  paging,
+  severalAtOnce,
   finding,
   dashboard,
   groups,

@@ -8,7 +8,21 @@ export const inChromium = (...test) => (isChromium ? it : it.skip)(...test);
 /** For input that WebKit's driver cannot give: a key held while the wheel turns, the release of a second button, and printing. */
 export const outsideWebKit = (...test) => (isWebKit ? it.skip : it)(...test);
 
-export const drive = async (...steps) => (await executeServerCommand('drive', steps)).result;
+let lastPress = { time: -Infinity };
+let pointer;
+
+/** The drivers of Firefox and WebKit count two quick presses in one place as a double click. A test asks for one with `click`. */
+function apart(step) {
+  const [verb, x, y] = step;
+  if (verb === 'move' || verb === 'click') pointer = { x, y };
+  if (isChromium || !pointer || (verb !== 'down' && verb !== 'click')) return [step];
+  const isNear = Math.hypot(pointer.x - lastPress.x, pointer.y - lastPress.y) < 12;
+  const wait = isNear ? lastPress.time + 700 - performance.now() : 0;
+  lastPress = { ...pointer, time: performance.now() + Math.max(0, wait) };
+  return wait > 0 ? [['wait', wait], step] : [step];
+}
+
+export const drive = async (...steps) => (await executeServerCommand('drive', steps.flatMap(apart))).result;
 export const frame = () => new Promise(requestAnimationFrame);
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const echo = (options) => `/echo?${new URLSearchParams(options)}`;
@@ -253,7 +267,9 @@ export class Harness {
 
   /** The breadcrumb as it reads: its steps, and the figure after the last. */
   get heading() {
-    const steps = [...this.el.shadowRoot.querySelectorAll('.breadcrumb li')].map((step) => step.textContent.trim());
+    const steps = [...this.el.shadowRoot.querySelectorAll('.breadcrumb ol > li')].map((step) =>
+      (step.querySelector('summary') ?? step).textContent.trim(),
+    );
     return [steps.join(' › '), this.query('[data-figure]')?.dataset.figure].filter(Boolean).join(' ');
   }
 

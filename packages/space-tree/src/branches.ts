@@ -99,7 +99,7 @@ export class BranchState extends Controller {
     scheduler.relayout();
   }
 
-  /** Shows `count` more children on one side of a wide family. */
+  /** Shows `count` more children on one side of a wide family, and requests the next page if fewer are loaded. */
   showMore(parent: number, side: MoreSide, count: number): void {
     const layout = this.layout!;
     const { start, end } = layout.byNode.get(parent)!.window!;
@@ -107,6 +107,7 @@ export class BranchState extends Controller {
     this.takeOver();
     this.holdStill(layout.childrenOf(parent)[isAfter ? end - 1 : start]);
     this.windows.set(parent, isAfter ? { start, end: end + count } : { start: Math.max(0, start - count), end });
+    if (isAfter && end + count > layout.childrenOf(parent).length) this.chart.lazy.demand(parent);
     this.chart.scheduler.relayout();
   }
 

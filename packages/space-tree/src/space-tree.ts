@@ -95,7 +95,7 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
     const { chart } = this;
     chart.diagram = this.#diagram;
     chart.features.add({
-      renderNote: () => this.#diagram.subtree.renderWayUp(),
+      renderInBar: () => this.#diagram.subtree.renderWayUp(),
       buttons: [
         { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
         { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },

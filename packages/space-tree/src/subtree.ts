@@ -52,7 +52,7 @@ export class Subtree extends Controller {
       navigation.go(parent);
       focusMarks(this.#host);
     };
-    return html`<div class="note" part="message">
+    return html`<div class="note way-up" part="message">
       <button @click=${goUp}>${feedback.text('hiddenLevels', { label: model.nameOf(parent) })}</button>
     </div>`;
   }

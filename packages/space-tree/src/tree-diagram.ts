@@ -1,4 +1,5 @@
 import {
+  addWords,
   checkFields,
   Controller,
   dispatch,
@@ -42,6 +43,7 @@ import { BranchState } from './branches.js';
 import { unknownAction, type EditingHost } from './edit-actions.js';
 import { describeKin } from './kin-words.js';
 import { Subtree } from './subtree.js';
+import { TREE_WORDS } from './words.js';
 
 /** The options of this element that name a field. */
 const CARD_FIELDS = ['subtitleField', 'assistantField', 'levelField', 'crossLinkField', 'partnerField'] as const;
@@ -65,6 +67,8 @@ const OPTIONS = [
   'maxChildren',
 ] as const;
 
+addWords(TREE_WORDS);
+
 type TreeHost = Host & SpaceTreeOptions & EditingHost;
 /** The view at scale `k` with the middle of the picture at rest in its middle. */
 const centered = (k: number, size: Size): View => centerOn({ x: size.width / 2, y: size.height / 2 }, k, size);
@@ -83,6 +87,7 @@ export class TreeDiagram extends Controller implements Diagram {
   readonly subtree: Subtree;
   readonly hasEdges = true;
   readonly keepsHistory = true;
+  readonly drawsUnloaded = true;
   readonly readOptions = { drawsAllParents: true };
   readonly fieldOptions = [...EDGE_FIELDS, ...CARD_FIELDS];
   readonly labelSizing = {
@@ -147,7 +152,7 @@ export class TreeDiagram extends Controller implements Diagram {
     const isOnButton = !!point && isOnToggle(mark, point);
     if (this.#isManual) {
       const hasButton = this.#host.expandMode === 'button';
-      if (lazy.isBranch(node) && (isOnButton || !hasButton)) this.#toggle(node, !this.branches.isOpen(node));
+      if (lazy.isBranch(node) && (isOnButton || !hasButton)) this.#toggle(node, !this.#looksOpen(node));
       if (!(hasButton && isOnButton)) this.#select(node);
       return;
     }
@@ -158,9 +163,15 @@ export class TreeDiagram extends Controller implements Diagram {
 
   toggle(node: number, open: boolean): boolean {
     const { lazy } = this.chart;
-    if (!lazy.isBranch(node) || this.branches.isOpen(node) === open) return false;
+    if (!lazy.isBranch(node) || this.#looksOpen(node) === open) return false;
     this.#toggle(node, open);
     return true;
+  }
+
+  /** A node whose children have failed to load is open, but looks closed. */
+  #looksOpen(node: number): boolean {
+    const card = this.branches.layout?.byNode.get(node);
+    return !!card?.isOpen && (card.showsChildren || this.chart.lazy.pending.has(node));
   }
 
   uncover(node: number): void {
@@ -214,6 +225,8 @@ export class TreeDiagram extends Controller implements Diagram {
     const wasVetoed = canToggle && !expanded.has(top);
     if (!opens || wasVetoed) return;
     this.branches.uncover(top);
+    lazy.retry(top);
+    if (!lazy.cursors.has(top)) lazy.demand(top);
     for (let level = 0, nodes = [top]; level < levels && nodes.length; level++) {
       for (const node of nodes) expanded.add(node);
       nodes = [...new Set(nodes.flatMap((node) => allChildren(tree, node)))];

@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
 import '../../../dist/index.js';
-import { echo, expectNoOverlap, film, flat, food, frame, middle, mount, until } from '../../base/test/harness.js';
+import {
+  echo,
+  expectNoOverlap,
+  film,
+  flat,
+  food,
+  frame,
+  middle,
+  mount,
+  svgTexts,
+  until,
+} from '../../base/test/harness.js';
 
 const open = (options) => mount('space-tree', options);
 
@@ -177,16 +188,10 @@ describe('<space-tree>', () => {
     expect([chart.box('n3999').text, chart.ids.length - 1 + chart.box('r').folded]).to.eql(['n3999', 5000]);
   });
 
-  it('previews a closed branch with its count, larger for more', async () => {
+  it('counts what a closed branch hides', async () => {
     const branch = (id, count) => ({ id, children: Array.from({ length: count }, () => ({})) });
     const chart = await open({ data: { id: 'r', children: [branch('a', 2), branch('b', 70)] }, levels: 1 });
-    const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
-    // Before the count come the bar and the button.
-    const base = (count) => {
-      const shapes = [...svg.querySelectorAll('rect, text')];
-      return +shapes[shapes.findIndex(({ textContent }) => textContent === count) - 2].getAttribute('height');
-    };
-    expect(base('70')).to.be.above(2 * base('2'));
+    expect(svgTexts(chart.el.toSVG())).to.include.members(['2', '70']);
   });
 
   it('draws lines, curves and steps, with an arrowhead at the card', async () => {

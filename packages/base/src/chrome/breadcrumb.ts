@@ -6,6 +6,8 @@ import { focusMarks } from '../host/host.js';
 /** What a step takes beyond its text, and the most that one may take. */
 const STEP = { padding: 26, most: 220 };
 const MOST_STEPS = 40;
+/** The list of folded steps has so many, the nearest. */
+const MOST_FOLDED = 200;
 
 /** Where the shown end of a path starts. The first and the last step always show; the rest fill the room, nearest first. */
 function firstAfterFold({ style, viewport }: Chart, path: PathStep[], figure = ''): number {
@@ -24,7 +26,7 @@ function firstAfterFold({ style, viewport }: Chart, path: PathStep[], figure = '
   return first;
 }
 
-/** The path to the current node. If it is too long for the bar, its middle folds into one step. */
+/** The path to the current node. If it is too long for the bar, its middle folds into a list. */
 export function renderBreadcrumb(chart: Chart): TemplateResult {
   const { host, feedback } = chart;
   const { path, figure } = describeView(chart);
@@ -44,13 +46,25 @@ export function renderBreadcrumb(chart: Chart): TemplateResult {
     if (step === path.at(-1)) return here(name);
     return html`<li><button title=${name} @click=${() => go(step)}>${name}</button></li>`;
   };
-  const fold = (step: PathStep): TemplateResult => {
-    const name = feedback.text('hiddenLevels', { label: step.name() });
-    return html`<li class="fold"><button title=${name} aria-label=${name} @click=${() => go(step)}>…</button></li>`;
+  const close = (event: Event): void => {
+    const list = event.currentTarget as HTMLDetailsElement;
+    const isEscape = (event as KeyboardEvent).key === 'Escape';
+    if (isEscape) list.querySelector('summary')!.focus();
+    if (isEscape || (event.type === 'focusout' && !list.contains((event as FocusEvent).relatedTarget as Node)))
+      list.open = false;
   };
+  const fold = (): TemplateResult =>
+    html`<li class="fold">
+      <details @keydown=${close} @focusout=${close}>
+        <summary aria-label=${feedback.text('breadcrumb')}>…</summary>
+        <ul class="menu" tabindex="-1">
+          ${path.slice(Math.max(1, first - MOST_FOLDED), first).map(renderStep)}
+        </ul>
+      </details>
+    </li>`;
   return html`<div class="breadcrumb" part="breadcrumb" role="group" aria-label=${feedback.text('breadcrumb')}>
     <ol>
-      ${path.slice(0, 1).map(renderStep)} ${first > 1 ? fold(path[first - 1]) : nothing}
+      ${path.slice(0, 1).map(renderStep)} ${first > 1 ? fold() : nothing}
       ${path.slice(Math.max(1, first)).map(renderStep)}
     </ol>
   </div>`;

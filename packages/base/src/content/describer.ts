@@ -62,7 +62,8 @@ export class Describer extends Controller {
   describe(node: number, more?: More): NodeDescription {
     const notes = this.chart.features.all.flatMap((each) => each.notesOn?.(node, more) ?? []);
     const figures = { ...this.#figures(node, more), notes };
-    if (more) return { name: this.more(more.count), ...figures };
+    if (more)
+      return { name: more.isOpenEnded ? this.chart.feedback.text('moreToLoad') : this.more(more.count), ...figures };
     return {
       name: this.chart.model.nameOf(node),
       subtitle: this.chart.diagram.subtitle?.(node),

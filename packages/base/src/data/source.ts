@@ -94,7 +94,14 @@ export class Source extends Controller {
 
   get #optionNames(): string[] {
     // An element's class fields set options before it has a diagram.
-    return [...READ_OPTIONS, 'colorField', 'classField', 'baselineField', ...(this.chart.diagram?.fieldOptions ?? [])];
+    return [
+      ...READ_OPTIONS,
+      'colorField',
+      'classField',
+      'baselineField',
+      'childCountField',
+      ...(this.chart.diagram?.fieldOptions ?? []),
+    ];
   }
 
   /** The page has given data that no `sync()` has come round to. */

@@ -108,10 +108,15 @@ export const FEATURES = {
     load: () => import('./images/index.js'),
     isNeeded: ({ host }) => 'imageField' in host && !!host.imageField,
   }),
+  minimap: feature({
+    name: 'minimap',
+    load: () => import('./minimap/index.js'),
+    isUsed: ({ host }) => 'withMinimap' in host && !!host.withMinimap,
+  }),
   lazyLoading: feature({
     name: 'lazy-loading',
     load: () => import('./lazy-loading/index.js'),
-    isNeeded: ({ diagram }) => diagram.graphOptions?.requestMode === 'replace',
+    isNeeded: ({ host, diagram }) => !!host.childCountField || diagram.graphOptions?.requestMode === 'replace',
     isUsed: ({ lazy }) => lazy.pending.size > 0,
     isLikely: (chart) => !!chart.host.nodeSrc && hasPicture(chart),
   }),

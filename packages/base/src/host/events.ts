@@ -21,10 +21,28 @@ export interface EditRecord {
 
 export interface NodeRequestDetail<Row extends Datum = Datum> {
   node: HierarchyNode<Row>;
+  /** The `next` of the page before. Undefined for the first page. */
+  cursor: unknown;
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal;
   /** Call it before the listener returns, with data of any shape, a `Response`, or a promise of either. */
   respondWith(answer: unknown): void;
+}
+
+/** A node that a server has found. It need not be loaded. */
+export interface RemoteMatch {
+  id: string | number;
+  label: string;
+  /** The ids from the root down to its parent. */
+  path: readonly (string | number)[];
+}
+
+export interface SearchRequestDetail {
+  query: string;
+  /** Aborted when the answer is no longer wanted. */
+  signal: AbortSignal;
+  /** Call it before the listener returns, with the matches, a `Response` that has them as JSON, or a promise of either. */
+  respondWith(answer: readonly RemoteMatch[] | Response | Promise<readonly RemoteMatch[] | Response>): void;
 }
 
 /** The `detail` of each event. */
@@ -50,6 +68,7 @@ export interface EventDetails<Row extends Datum = Datum> {
   'node-update': { node: HierarchyNode<Row>; patch: Partial<Row> };
   'data-change': { edits: EditRecord[] };
   'node-request': NodeRequestDetail<Row>;
+  'search-request': SearchRequestDetail;
   'node-toggle': { node: HierarchyNode<Row>; expanded: boolean };
   'data-load': { problems: Problem[] };
   'data-error': { problems: Problem[] };
@@ -92,4 +111,22 @@ export function dispatch<Type extends keyof EventDetails>(
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges into the built-in interface
   interface GlobalEventHandlersEventMap extends HierarchyEventMap {}
+}
+
+/** Fires an event that has `respondWith`. Returns a function that gives the first answer, if a listener has given one. */
+export function dispatchRequest<Type extends 'node-request' | 'search-request'>(
+  host: EventTarget,
+  type: Type,
+  detail: Omit<EventDetails[Type], 'respondWith'>,
+): (() => unknown) | undefined {
+  let answer: (() => unknown) | undefined;
+  let isListening = true;
+  const respondWith = (data: unknown): void => {
+    if (!isListening)
+      throw new Error(`respondWith() must be called before the ${type} listener returns. Pass it a promise.`);
+    answer ??= () => data;
+  };
+  dispatch(host, type, { ...detail, respondWith } as EventDetails[Type]);
+  isListening = false;
+  return answer;
 }

@@ -69,8 +69,8 @@ export interface Extension extends Places {
   shortcut?(event: KeyboardEvent, focused: number): boolean;
   /** Gets a click or Enter on a mark before the selection and the diagram do. Returns true if it took it. */
   click?(mark: Mark, event: Event, point?: Point): boolean;
-  /** Starts to drag a node. Without an answer, the press pans the view. */
-  grab?(mark: Mark, point: Point): Drag | undefined;
+  /** Starts a drag from a mark or from the background. Without an answer, the press pans the view. */
+  grab?(mark: Mark | undefined, point: Point, press: PointerEvent): Drag | undefined;
   /** What the tooltip is about in place of the hovered node. */
   tooltipSubject?(): TooltipSubject | undefined;
   /** Takes back the read options that a user has chosen. Returns true if there were any. */
@@ -111,7 +111,7 @@ export interface ControlButton {
   isEnabled?: boolean;
 }
 
-/** A node being dragged. Points are in px of the viewport. */
+/** A node being dragged, or a box being drawn. Points are in px of the viewport. */
 export interface Drag {
   move(point: Point): void;
   drop(): void;
@@ -186,6 +186,8 @@ export interface HtmlLabels {
   remeasure(): boolean;
   /** Makes every render function run again in the next layout. */
   rerender(): void;
+  /** Shows a mark's label at a point of the viewport, above all others. Without a mark, it puts that label back. Returns false if there is no such label. */
+  lift(mark?: Mark, to?: Point): boolean;
   cardOf(mark: Mark): HTMLElement | undefined;
   textOf(mark: Mark): string | undefined;
 }

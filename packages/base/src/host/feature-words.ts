@@ -23,12 +23,16 @@ export interface EditWords {
   removed: string;
   removedBranch: string;
   notChanged: string;
+  /** For several selected nodes. */
+  selectedNodes: string;
+  removeSelected: string;
 }
 
 export interface ControlWords {
   search: string;
   matches: string;
   noMatches: string;
+  searching: string;
   nextMatch: string;
   previousMatch: string;
   zoomIn: string;
@@ -41,6 +45,17 @@ export interface ControlWords {
   scopeAll: string;
   exportSvg: string;
   exportPng: string;
+}
+
+export interface LoadingWords {
+  /** For the children of a node that are not loaded: where their number is known, and where it is not. */
+  notLoaded: string;
+  someNotLoaded: string;
+  /** What loads those where their number is not known, and what loads them where no mark does. */
+  moreToLoad: string;
+  loadMore: string;
+  /** Under an exported picture. */
+  partlyLoaded: string;
 }
 
 export interface ChangeWords {
@@ -118,7 +133,30 @@ export interface ChooserWords {
   resetReading: string;
 }
 
+export interface EdgeWords {
+  edge: string;
+  edgePosition: string;
+}
+
+export interface TreeWords {
+  parents: string;
+  partners: string;
+  sharedChildren: string;
+  hiddenLevels: string;
+}
+
 export interface GraphWords {
+  links: string;
+  inAndOut: string;
+  /** What the links of a node carry. */
+  carried: string;
+  /** For a screen reader: what `highlight` brings forward, and a node that a filter has left only as a way. */
+  linksFrom: string;
+  linksTo: string;
+  upstream: string;
+  downstream: string;
+  reachedThrough: string;
+  onlyOnRoute: string;
   /** For links without direction. */
   linkedWith: string;
   /** After the first of several shortest routes. */
@@ -135,4 +173,12 @@ export interface GraphWords {
   withoutKinds: string;
 }
 
-export type FeatureWords = EditWords & ControlWords & ChangeWords & FilterWords & ChooserWords & GraphWords;
+export type FeatureWords = EditWords &
+  ControlWords &
+  LoadingWords &
+  ChangeWords &
+  FilterWords &
+  ChooserWords &
+  EdgeWords &
+  TreeWords &
+  GraphWords;

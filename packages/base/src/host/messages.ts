@@ -27,20 +27,6 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   /** How many nodes lie below one. */
   below: string;
   ownPart: string;
-  parents: string;
-  partners: string;
-  sharedChildren: string;
-  links: string;
-  inAndOut: string;
-  /** What the links of a node carry. */
-  carried: string;
-  /** For a screen reader: what `highlight` brings forward, and a node that a filter has left only as a way. */
-  linksFrom: string;
-  linksTo: string;
-  upstream: string;
-  downstream: string;
-  reachedThrough: string;
-  onlyOnRoute: string;
   colorMean: string;
   /** `colorMean`, with the field that it is weighted by. */
   weightedMean: string;
@@ -60,13 +46,10 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   warnings: string;
   showing: string;
   breadcrumb: string;
-  hiddenLevels: string;
   legend: string;
   wheelHint: string;
   touchHint: string;
   matchPosition: string;
-  edge: string;
-  edgePosition: string;
   unreachable: string;
   furtherOut: string;
   play: string;
@@ -84,19 +67,7 @@ const OWN_WORDS: Omit<Messages, keyof FeatureWords> = {
   shareOfAll: '{share} of all',
   shareOfAllBySize: '{share} of all by size',
   below: '{count} below',
-  parents: 'under {names}',
-  partners: 'beside {names}',
-  sharedChildren: 'also above {names}',
   ownPart: '{value} of its own',
-  links: 'Links: {count}',
-  inAndOut: '{incoming} in, {outgoing} out',
-  carried: 'They carry {amounts}',
-  linksFrom: 'Links from {names}',
-  linksTo: 'Links to {names}',
-  upstream: 'Upstream: {names}',
-  downstream: 'Downstream: {names}',
-  reachedThrough: 'Reached through {names}',
-  onlyOnRoute: 'Filtered out, but on the way to others',
   colorMean: '{field}: {value} on average',
   weightedMean: '{mean}, weighted by {field}',
   mean: MEAN_WORDS,
@@ -113,14 +84,11 @@ const OWN_WORDS: Omit<Messages, keyof FeatureWords> = {
   warnings: '{count} warnings',
   showing: 'Showing {label}',
   breadcrumb: 'Path',
-  hiddenLevels: 'Up to {label}',
   legend: 'Legend',
   ...COLOR_WORDS,
   wheelHint: 'Hold {key} and scroll to zoom',
   touchHint: 'Use two fingers to move and zoom',
   matchPosition: '{position} of {count}',
-  edge: 'From {source} to {target}',
-  edgePosition: '{edge}, link {position} of {count}',
   ...LEFT_OUT_WORDS,
   ...ROW_WORDS,
   play: 'Play',

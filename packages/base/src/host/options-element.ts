@@ -193,11 +193,17 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** `cooperative` leaves the wheel and one finger to the page; `greedy` takes them; `none` turns pan and zoom off. */
   @property({ useDefault: true }) gestures: 'cooperative' | 'greedy' | 'none' = 'cooperative';
 
-  /** A URL with `{id}` or `{label}`, fetched when a node's children are wanted. */
+  /** A URL with `{id}` or `{label}`, fetched when a node's children are wanted. `{cursor}` is empty at first, and then the `next` of the last page. */
   @property({ attribute: 'node-src' }) nodeSrc?: string;
 
   /** The field that says a childless node can load more. Default: `hasChildren`; where no datum has it, each is requested once. */
   @property({ attribute: 'has-children-field' }) hasChildrenField?: Field<Row>;
+
+  /** The field with the number of a node's children, for toggles and "N more" before they are loaded. */
+  @property({ attribute: 'child-count-field' }) childCountField?: Field<Row>;
+
+  /** The ms after which a request for children or for matches counts as failed. 0 is never. */
+  @property({ attribute: 'request-timeout', type: Number, useDefault: true }) requestTimeout: number = 60_000;
 
   /** Elements with the same name share `current`, hover, `query`, `selected` and `hidden-categories`. */
   @property({ attribute: 'sync-group' }) syncGroup?: string;

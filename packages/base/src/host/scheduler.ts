@@ -3,7 +3,15 @@ import type { Host } from './host.js';
 import { SharedFrame } from './shared-frame.js';
 
 /** Options that change nothing in the picture. */
-const UNSEEN = new Set(['duration', 'gestures', 'syncGroup', 'withoutTooltip', 'renderTooltip', 'renderEdgeTooltip']);
+const UNSEEN = new Set([
+  'duration',
+  'requestTimeout',
+  'gestures',
+  'syncGroup',
+  'withoutTooltip',
+  'renderTooltip',
+  'renderEdgeTooltip',
+]);
 
 /** How the next scene is reached: as the running transition has it, by a new one, or at once. */
 export type Pace = 'keep' | 'animate' | 'instant';

@@ -32,7 +32,8 @@ export class Clicks extends Controller {
   /** Returns false if a listener has stopped it. */
   #activate(mark: Mark | undefined, sourceEvent: Event): boolean {
     const isAllowed = this.#emit('node-click', mark, sourceEvent);
-    if (isAllowed) this.#act(mark, sourceEvent);
+    // The second click of a double click would mostly take back the first.
+    if (isAllowed && ((sourceEvent as MouseEvent).detail !== 2 || mark?.more)) this.#act(mark, sourceEvent);
     return isAllowed;
   }
 

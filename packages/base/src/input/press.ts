@@ -183,8 +183,10 @@ export class Press extends Controller {
     const mark = pointer.markAt(this.#origin);
     clearTimeout(this.#holdTimer);
     // A finger has to hold a node before it can drag it.
-    if (mark && (!hover.isTouch || isHeld))
-      this.drag = firstResult(features.all, (each) => each.grab?.(mark, viewport.toView(this.#origin)));
+    if (!hover.isTouch || isHeld)
+      this.drag = firstResult(features.all, (each) =>
+        each.grab?.(mark, viewport.toView(this.#origin), this.#downEvent!),
+      );
     if (this.drag) {
       this.takeFocus(mark);
       this.#startMoving();

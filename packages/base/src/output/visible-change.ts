@@ -14,6 +14,8 @@ import { dispatch } from '../host/events.js';
 
 /** Fires `visible-change` when other nodes have room for a label, or what their labels say may have changed. */
 export class VisibleChange extends Controller {
+  /** Those of the last event. */
+  nodes: readonly HierarchyNode[] = [];
   #emitted: unknown[] = [];
 
   emit(scene: Scene | undefined): void {
@@ -24,6 +26,7 @@ export class VisibleChange extends Controller {
     const state = nodes.length ? [tree!.version, shown!.value[HIDDEN_ROOT], shown!.comparison, ...nodes] : [];
     if (!differs(state, this.#emitted)) return;
     this.#emitted = state;
+    this.nodes = nodes;
     dispatch(this.chart.host, 'visible-change', { nodes });
   }
 

@@ -1,9 +1,12 @@
 import {
+  HOME_VIEW,
+  isDrawn,
   isPainted,
   labelBox,
   markKey,
   NO_CHANGE_FIGURES,
   nodeOf,
+  project,
   type Arc,
   type Box,
   type ChangeFigures,
@@ -16,6 +19,7 @@ import {
 } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import type { Animator } from '../frame/animator.js';
+import type { ExportScope } from '../host/extension.js';
 
 /** A node as it is drawn. Boxes are in CSS px from the element's top left. */
 export interface VisibleNode<Row extends Datum = Datum> extends Box, ChangeFigures {
@@ -49,13 +53,18 @@ export function shownInFull({ shown, isMoving }: Animator): Scene | undefined {
   return isMoving ? shown : (shown?.detail?.whole() ?? shown);
 }
 
-export function visibleNodes({ viewport, animator, highlights: { emphasis }, labels, filtered }: Chart): VisibleNode[] {
-  const shown = shownInFull(animator);
+export function visibleNodes(chart: Chart, scope?: ExportScope): VisibleNode[] {
+  const { viewport, animator, planner, highlights, labels, filtered } = chart;
+  const plan = scope === 'all' ? planner.plan : undefined;
+  const view = plan ? planner.settledView : HOME_VIEW;
+  const shown = plan ? (plan.uncut?.(view) ?? plan.whole?.() ?? plan.scene(HOME_VIEW)) : shownInFull(animator);
   if (!shown) return [];
-  const { offset } = viewport;
-  const place = ({ x, y, width, height }: Box): Box => ({ x: x + offset.x, y: y + offset.y, width, height });
+  const emphasis = plan ? undefined : highlights.emphasis;
+  const { x, y, k } = plan?.uncut ? HOME_VIEW : view;
+  const toElement = { x: x + viewport.offset.x, y: y + viewport.offset.y, k };
+  const place = (box: Box): Box => project(box, toElement);
   const marks = shown.marks
-    .filter((mark) => !mark.isEcho && isPainted(mark, shown, animator.isMoving))
+    .filter((mark) => !mark.isEcho && (plan ? isDrawn(mark) : isPainted(mark, shown, animator.isMoving)))
     .concat(emphasis?.guests ?? []);
   const keyOf = (mark: Mark): number => markKey(mark.node, mark.more);
   const above = new Map<number, Mark>();
@@ -98,7 +107,15 @@ export function visibleNodes({ viewport, animator, highlights: { emphasis }, lab
       fontSize: box ? fontSizeOf(labelled!) : null,
       textAngle: (box && labelled!.label!.angle) ?? 0,
       folded: foldedIn(mark),
-      ...(arc && { arc: { ...arc, x: arc.x + offset.x, y: arc.y + offset.y } }),
+      ...(arc && {
+        arc: {
+          ...arc,
+          x: arc.x * k + toElement.x,
+          y: arc.y * k + toElement.y,
+          innerRadius: arc.innerRadius * k,
+          outerRadius: arc.outerRadius * k,
+        },
+      }),
       ...(mark.more && { more: { count: mark.more.count, value: mark.more.value } }),
     };
   };

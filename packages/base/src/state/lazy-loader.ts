@@ -12,7 +12,7 @@ import type { Chart } from '../chart.js';
 import { toUrl } from '../data/url.js';
 import { Callbacks } from '../host/callbacks.js';
 import { Controller } from '../host/controller.js';
-import { dispatch } from '../host/events.js';
+import { dispatchRequest } from '../host/events.js';
 
 /** As many as a browser opens to one host. */
 const CONCURRENT = 6;
@@ -22,6 +22,8 @@ const NO = /^(?:false|no|0|)$/i;
 export interface ChildRequest {
   tree: Tree;
   controller: AbortController;
+  /** Which page it is for. Undefined for the first. */
+  cursor: unknown;
   /** The answer, downloaded. */
   content: Promise<unknown>;
 }
@@ -30,6 +32,14 @@ export interface ChildRequest {
 export class LazyLoader extends Controller {
   readonly pending = new Map<number, ChildRequest>();
   readonly onRequest = new Callbacks<[node: number, request: ChildRequest]>();
+  /** All that was known of requests has been forgotten. */
+  readonly onReset = new Callbacks();
+  /** An edit is about to change the children of a node. */
+  readonly beforeEdit = new Callbacks<[parent: number]>();
+  /** The nodes that have some of their children, each with the cursor for more. Those are requested only on demand. */
+  readonly cursors = new Map<number, unknown>();
+  /** These are requested whatever is in view. One that fails stays here, so that a retry requests it again. */
+  readonly #demanded = new Set<number>();
   readonly #failed = new Map<number, Problem>();
   readonly #loaded = new Set<number>();
   /** These have got children by an edit, before their own were loaded. */
@@ -47,7 +57,7 @@ export class LazyLoader extends Controller {
     // An element that is only being moved is connected again by then.
     host.addController({ hostDisconnected: () => queueMicrotask(() => host.isConnected || this.#abort()) });
     host.onOptionChange.add((name) => {
-      if (name === 'nodeSrc' || name === 'hasChildrenField') this.#reset();
+      if (['nodeSrc', 'hasChildrenField', 'childCountField'].includes(name)) this.#reset();
     });
     source.onReload.add(() => this.#abort());
     model.onReplace.add(() => this.#reset());
@@ -64,7 +74,8 @@ export class LazyLoader extends Controller {
 
   /** Reads the field that says whether a node has more, if the data has one. */
   flagIn(tree: Tree): Getter | undefined {
-    const field = this.chart.host.hasChildrenField;
+    const { hasChildrenField, childCountField } = this.chart.host;
+    const field = hasChildrenField || childCountField;
     if (!this.#flag || (!this.#flag.get && this.#flag.size !== tree.size)) {
       const schema = new Schema(tree.data);
       const get = schema.getter(field, ['hasChildren', 'has_children']);
@@ -103,6 +114,7 @@ export class LazyLoader extends Controller {
   /** An edit must not make a branch look loaded that is not, nor one that is look as if it were not. */
   willChangeChildren(node: number): void {
     const { tree } = this.chart.model;
+    this.beforeEdit.run(node);
     if (tree && !tree.graph && !this.#partial.has(node))
       (tree.firstChild[node] ? this.#loaded : this.#partial).add(node);
   }
@@ -127,9 +139,11 @@ export class LazyLoader extends Controller {
   /** Forgets every request, so that they are made again. */
   #reset(): void {
     this.#abort();
-    for (const record of [this.#failed, this.#loaded, this.#partial, this.#unanswered]) record.clear();
+    for (const record of [this.#failed, this.#loaded, this.#partial, this.#unanswered, this.#demanded, this.cursors])
+      record.clear();
     this.#warnings = [];
     this.#flag = undefined;
+    this.onReset.run();
   }
 
   /** Repeats the request for a node that failed or got no answer; without one, for all that failed. */
@@ -141,43 +155,67 @@ export class LazyLoader extends Controller {
 
   /** Starts the requests that a scene calls for, and drops those that are of no more use. */
   update(scene: Scene): void {
-    const { host, model, diagram } = this.chart;
-    const { tree } = model;
+    const { model, diagram } = this.chart;
     if (scene === this.#lastScene) return;
     this.#lastScene = scene;
-    if (!tree || this.chart.source.isLoading || !host.isConnected) return;
+    if (!this.#mayStart) return;
     for (const [node, { controller }] of this.pending) {
-      if (tree.has(node) && diagram.stillWants?.(node) !== false) continue;
+      if (model.tree!.has(node) && diagram.stillWants?.(node) !== false) continue;
       controller.abort();
-      this.pending.delete(node);
+      this.finish(node);
     }
-    for (const node of diagram.wanted(scene)) {
-      if (this.pending.size >= CONCURRENT || tree !== this.chart.model.tree) return;
-      const wasRequested =
-        this.pending.has(node) || this.#loaded.has(node) || this.#failed.has(node) || this.#unanswered.has(node);
-      if (node > HIDDEN_ROOT && !wasRequested && tree.has(node) && this.says(tree, node) !== false)
-        this.#request(tree, node);
+    this.start(diagram.wanted(scene).filter((node) => !this.#loaded.has(node) && !this.cursors.has(node)));
+  }
+
+  get #mayStart(): boolean {
+    const { host, model, source } = this.chart;
+    return !!model.tree && !source.isLoading && host.isConnected;
+  }
+
+  /** Whether a request could bring a node more children. */
+  canLoad(node: number): boolean {
+    const tree = this.chart.model.tree!;
+    if (node <= HIDDEN_ROOT || !tree.has(node) || this.#unanswered.has(node)) return false;
+    const mayLack =
+      !!tree.graph || this.lacksChildren(node) || this.chart.diagram.graphOptions?.requestMode === 'replace';
+    return this.cursors.has(node) || (mayLack && !this.#loaded.has(node) && this.says(tree, node) !== false);
+  }
+
+  /** Whether a node's children are on their way, or wait for their turn. */
+  isAwaited(node: number): boolean {
+    return this.pending.has(node) || (this.#demanded.has(node) && this.canLoad(node) && !this.#failed.has(node));
+  }
+
+  /** Requests a node's children, or their next page, whether or not it is in view. */
+  demand(node: number): void {
+    if (this.canLoad(node)) this.#demanded.add(node);
+    this.start();
+  }
+
+  /** Starts the requests that are demanded, and then those for some other nodes, as far as there is room. */
+  start(others: number[] = []): void {
+    const { tree } = this.chart.model;
+    for (const node of [...this.#demanded, ...others]) {
+      if (this.pending.size >= CONCURRENT || tree !== this.chart.model.tree || !this.#mayStart) return;
+      if (!this.pending.has(node) && !this.#failed.has(node) && this.canLoad(node)) this.#request(tree!, node);
     }
   }
 
   #request(tree: Tree, index: number): void {
     const { host, source, model, navigation, feedback, features } = this.chart;
     const node = model.node(index);
+    const cursor = this.cursors.get(index);
     const controller = new AbortController();
     const { signal } = controller;
-    let answer: (() => unknown) | undefined;
-    let listening = true;
-    const respondWith = (data: unknown): void => {
-      if (!listening)
-        throw new Error('respondWith() must be called before the node-request listener returns. Pass it a promise.');
-      answer ??= () => data;
-    };
-    dispatch(host, 'node-request', { node, signal, respondWith });
-    listening = false;
+    let answer = dispatchRequest(host, 'node-request', { node, cursor, signal });
     const { nodeSrc } = host;
     if (nodeSrc)
       answer ??= () =>
-        toUrl(nodeSrc.replace(/\{(id|label)\}/g, (_, name: 'id' | 'label') => encodeURIComponent(node[name])));
+        toUrl(
+          nodeSrc.replace(/\{(id|label|cursor)\}/g, (_, name: 'id' | 'label' | 'cursor') =>
+            encodeURIComponent(name === 'cursor' ? String(cursor ?? '') : node[name]),
+          ),
+        );
     if (!answer) {
       this.#unanswered.add(index);
       return;
@@ -185,7 +223,7 @@ export class LazyLoader extends Controller {
     const content = (async () => download(await answer(), source.readOptions(), { signal }))();
     // The feature that reads the answer reports a failure, but its code may still be on its way.
     content.catch(() => undefined);
-    const request = { tree, controller, content };
+    const request = { tree, controller, cursor, content };
     this.pending.set(index, request);
     if (index === navigation.node) feedback.announce('loadingNode', { label: node.label });
     this.onRequest.run(index, request);
@@ -196,6 +234,7 @@ export class LazyLoader extends Controller {
   finish(node: number, problem?: Problem): void {
     this.pending.delete(node);
     if (problem) this.#failed.set(node, problem);
+    else this.#demanded.delete(node);
   }
 
   /** Keeps the first warning of each kind. */

@@ -40,6 +40,8 @@ export class Navigation extends Controller {
   readonly afterMove = new Callbacks<[node: number]>();
   /** A node has been chosen here, or the chosen one has left the data. A filter chooses none. */
   readonly onChoose = new Callbacks();
+  /** The user or the page wants to go somewhere. */
+  readonly onRequest = new Callbacks();
   /** The current node has left the data, and another has taken its place. */
   readonly onDisplace = new Callbacks();
   /** There is data where there was none, and no node was requested. */
@@ -68,6 +70,8 @@ export class Navigation extends Controller {
 
   /** Goes to a node as soon as the data has it. Null is the root. */
   request(ref: NodeRef | null | undefined, isSilent: boolean): void {
+    // A page that hands `current` back wants nothing new.
+    if (!isSilent || ref !== this.chart.model.tree?.ids.of(this.node)) this.onRequest.run();
     this.#wanted = { ref: ref ?? '', isSilent, wasTried: false };
     this.chart.scheduler.wake();
   }
@@ -79,6 +83,7 @@ export class Navigation extends Controller {
   }
 
   go(target: number, isSilent = false): void {
+    this.onRequest.run();
     const previous = this.#choose(target);
     this.onChoose.run();
     // A page that has set `current` has to hear if the view went elsewhere.

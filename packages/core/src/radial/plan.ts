@@ -15,7 +15,7 @@ import {
 } from '../geometry.js';
 import { routesFrom } from '../graph/routes.js';
 import { NO_NODE } from '../model/tree.js';
-import type { ItemTree, LeftOut, Plan } from '../scene/plan.js';
+import type { ItemTree, LeftOut, Plan, Sketched } from '../scene/plan.js';
 import type { RadialContext } from './context.js';
 import { chooseBows } from './edges/bows.js';
 import { bestArrangement } from './fit/best-arrangement.js';
@@ -112,6 +112,20 @@ export class RadialPlan implements Plan {
     const scene = this.#sceneOf(this.#graph, projection, kept);
     if (!kept) this.#labelled = scene.named;
     return scene;
+  }
+
+  uncut(view: View): RadialScene {
+    const scene = this.scene(view);
+    return scene.detail?.whole() ?? scene;
+  }
+
+  sketch(): Sketched[] {
+    const { nodes, parent } = this.layout;
+    const all: Sketched[] = [];
+    nodes.forEach((node, slot) =>
+      all.push({ ...this.#atRest(node), width: 0, height: 0, node, parent: all[parent[slot]] }),
+    );
+    return all;
   }
 
   /** What a node would bring forward if it were hovered. */

@@ -64,6 +64,10 @@ export interface ChartContext {
   detailOf: DetailWriter;
   /** Whether the node is known to have children that are not loaded. */
   hasUnloaded(node: number): boolean;
+  /** How many of a node's children are known not to be loaded. Infinity stands for a further page of unknown length. */
+  unloadedOf?(node: number): number;
+  /** The data says how many children each node has, loaded or not. */
+  statesChildCounts?: boolean;
   /** Present if the chart has an `image-field`. */
   pictureAt?(url: string): Picture;
   moreText(count: number): string;

@@ -21,6 +21,8 @@ export interface Label extends Box {
   pictures?: PlacedPicture[];
   /** The colour that HTML inherits, which is readable on the mark. */
   color?: string;
+  /** The colour of the node, for HTML that draws the whole of it. */
+  tone?: string;
   /** The part states of the node whose HTML this is. */
   states?: string;
   /** The colour of an outline that keeps the text readable over lines. */

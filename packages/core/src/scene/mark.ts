@@ -14,6 +14,8 @@ export interface Merged extends Members {
 
 export interface More extends Merged {
   side: MoreSide;
+  /** It also stands for children that are not loaded, whose number is unknown. */
+  isOpenEnded?: boolean;
 }
 
 /** A node as drawn, in px of the view. A chart extends it with what its renderer needs. */

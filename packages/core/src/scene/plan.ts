@@ -1,5 +1,5 @@
 import type { Formats } from '../data/number-formats.js';
-import type { View } from '../geometry.js';
+import type { Box, View } from '../geometry.js';
 import type { Scene } from './scene.js';
 
 /** The tree that the keyboard walks and a screen reader hears. */
@@ -35,6 +35,15 @@ export function wordLeftOut(
   );
 }
 
+/** A node in an overview. A dot has no size. */
+export interface Sketched extends Box {
+  node: number;
+  /** The one that it hangs from. */
+  parent?: Sketched;
+  /** It stands for some children of `node`. */
+  isMore?: boolean;
+}
+
 /** A chart laid out for one state. Only the camera is left to choose. */
 export interface Plan {
   items: ItemTree;
@@ -50,6 +59,10 @@ export interface Plan {
   scene(view: View, isGesture?: boolean): Scene;
   /** Everything that is open, at its natural size. Without it, that is the picture at rest. */
   whole?(): Scene;
+  /** The scene of a view with all that lies outside it too. Without it, the camera is taken to magnify the whole picture. */
+  uncut?(view: View): Scene;
+  /** Every node that is laid out, as it lies at rest. */
+  sketch?(): Sketched[];
   /** The nearest view that keeps the picture in sight. */
   constrain(view: View): View;
   /** The view that shows a node well; undefined if the node is not laid out. */

@@ -72,7 +72,10 @@ export class Families {
     const { start, end } = card.window;
     const more = (nodes: readonly number[], side: MoreSide): Card[] => {
       const value = nodes.reduce((sum, node) => sum + this.#tree.value[node], 0);
-      return nodes.length ? [this.card(card.node, card, { count: nodes.length, value, side })] : [];
+      const unloaded = side === 'after' ? (this.#state.unloadedOf?.(card.node) ?? 0) : 0;
+      const isOpenEnded = unloaded === Infinity;
+      const count = nodes.length + (isOpenEnded ? 0 : unloaded);
+      return count || isOpenEnded ? [this.card(card.node, card, { count, value, side, isOpenEnded })] : [];
     };
     const shown = cardsOf(children.slice(start, end));
     card.children = more(children.slice(0, start), 'before').concat(shown, more(children.slice(end), 'after'));

@@ -43,6 +43,8 @@ export interface LayoutState {
   rtl?: boolean;
   /** The size of the largest label of an edge. */
   edgeLabel?: Size;
+  /** As in `ChartContext`. */
+  unloadedOf?(node: number): number;
   labelWidthOf?(node: number): number;
   sizeOf(node: number, more?: More): CardSize;
   /** Whether a card may be made as large as its neighbours. */

@@ -22,7 +22,7 @@ import { resolveRef, type NodeRef } from '../model/node.js';
 import { ancestorsOf, descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
 import { NO_NODE, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import type { ItemTree, Plan } from '../scene/plan.js';
+import type { ItemTree, Plan, Sketched } from '../scene/plan.js';
 import { CardMaker, type CardOptions } from './cards/card-maker.js';
 import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
 import { layOut, type LayoutOptions } from './choose-layout.js';
@@ -134,6 +134,7 @@ export class SpaceTreePlan implements Plan {
         opensMore: usesRoom,
         growth: usesRoom ? { mayEnlarge: () => cards.mayEnlarge } : mayGrow ? growth : undefined,
         labelWidthOf: (node) => this.#edges.labelWidthOf(node),
+        unloadedOf: context.unloadedOf,
         rtl: styler.theme.rtl,
         edgeLabel: this.#edges.labelRoom,
         sizeOf: (node, more) => cards.contentOf(node, more),
@@ -199,9 +200,25 @@ export class SpaceTreePlan implements Plan {
     return mark;
   }
 
-  scene({ x, y, k }: View): SpaceTreeScene {
+  /** What takes the layout to the scene under a camera. */
+  #through({ x, y, k }: View): View {
     const rest = this.#rest;
-    return this.#sceneOf({ x: rest.x * k + x, y: rest.y * k + y, k: rest.k * k }, this.#context.size);
+    return { x: rest.x * k + x, y: rest.y * k + y, k: rest.k * k };
+  }
+
+  scene(view: View): SpaceTreeScene {
+    return this.#sceneOf(this.#through(view), this.#context.size);
+  }
+
+  uncut(view: View): SpaceTreeScene {
+    return this.#sceneOf(this.#through(view), this.#context.size, true);
+  }
+
+  sketch(): Sketched[] {
+    const all = new Map<Card | undefined, Sketched>();
+    for (const card of this.#drawn)
+      all.set(card, { ...this.atRest(card), node: card.node, parent: all.get(card.parent), isMore: !!card.more });
+    return [...all.values()];
   }
 
   whole(): SpaceTreeScene {
@@ -214,10 +231,10 @@ export class SpaceTreePlan implements Plan {
   }
 
   /** `view` takes the layout to the scene. */
-  #sceneOf(view: View, size: Size): SpaceTreeScene {
+  #sceneOf(view: View, size: Size, isUncut = false): SpaceTreeScene {
     const { cards } = this.layout;
     const near = grow({ x: 0, y: 0, ...size }, NEAR.px);
-    const isNear = (box: Box): boolean => cards.length <= NEAR.above || overlaps(project(box, view), near);
+    const isNear = (box: Box): boolean => isUncut || cards.length <= NEAR.above || overlaps(project(box, view), near);
     const made = new Map<Card, CardMark>();
     const markOf = (card: Card): CardMark => cached(made, card, () => this.#mark(card, view, size));
     const edges: TreeEdge[] = [];

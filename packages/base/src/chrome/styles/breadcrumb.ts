@@ -12,6 +12,7 @@ export const breadcrumbStyles = css`
     padding-bottom: 4px;
   }
   .breadcrumb {
+    position: relative;
     flex: 1 1 168px;
     min-width: 0;
   }
@@ -23,7 +24,7 @@ export const breadcrumbStyles = css`
     padding: 0;
     list-style: none;
   }
-  ol li {
+  ol > li {
     display: flex;
     align-items: center;
     min-width: 0;
@@ -32,7 +33,7 @@ export const breadcrumbStyles = css`
   ol .fold {
     flex: none;
   }
-  ol li + li::before {
+  ol > li + li::before {
     content: '';
     flex: none;
     width: 5px;
@@ -42,14 +43,31 @@ export const breadcrumbStyles = css`
     border-width: 1px 1px 0 0;
     rotate: 45deg;
   }
-  ol li + li:dir(rtl)::before {
+  ol > li + li:dir(rtl)::before {
     rotate: -135deg;
   }
-  ol li > * {
+  ol :is(button, span, summary) {
+    display: block;
     padding: 4px 6px;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .menu {
+    position: absolute;
+    top: 100%;
+    z-index: 1;
+    box-sizing: border-box;
+    max-width: 100%;
+    max-height: 260px;
+    margin: 0;
+    padding: 4px;
+    overflow: auto;
+    list-style: none;
+  }
+  .menu button {
+    width: 100%;
+    text-align: start;
   }
   ol button {
     color: var(--_quiet);

@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const noticeStyles = css`
   [popover],
+  .menu,
   .note,
   .over,
   .error {

@@ -1,8 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { addWords, Controller, type Chart, type ControlButton, type Extension } from '../../index.js';
-import Search from '../search/index.js';
-import { FEATURES } from '../table.js';
-import { renderFinder } from './finder.js';
+import { addWords, Controller, type ControlButton, type Extension } from '../../index.js';
+import { Finder } from './finder.js';
 import { renderButton } from './icon.js';
 import { renderSaveButtons } from './save-buttons.js';
 import { controlsStyles } from './styles.js';
@@ -15,11 +13,10 @@ const ZOOM_FACTOR = 1.5;
 /** The search box and the buttons of `with-controls`. */
 export default class Controls extends Controller implements Extension {
   static styles = controlsStyles;
-  readonly #search: Search;
+  readonly #finder = new Finder(this.chart);
 
-  constructor(chart: Chart) {
-    super(chart);
-    this.#search = chart.features.attach(FEATURES.search, Search);
+  get isLoading(): boolean {
+    return this.#finder.remote.isWaiting;
   }
 
   renderInBar(): TemplateResult | undefined {
@@ -34,7 +31,7 @@ export default class Controls extends Controller implements Extension {
       ...features.all.flatMap((each) => each.buttons ?? []),
     ];
     return html`<div class="controls" part="controls">
-      ${renderFinder(chart, this.#search)}
+      ${this.#finder.render()}
       <div class="tools">
         ${buttons.map((button) => renderButton(chart, { isEnabled: hasPicture, ...button }))}
         ${renderSaveButtons(chart, hasPicture)}

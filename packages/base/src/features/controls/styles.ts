@@ -18,6 +18,7 @@ export const controlsStyles = css`
     min-width: 0;
   }
   .finder {
+    position: relative;
     flex: 1 1 calc(72px + 2 * var(--_target));
   }
   .tools {
@@ -65,6 +66,23 @@ export const controlsStyles = css`
     border: 1px solid var(--_line);
     border-radius: 6px;
     white-space: nowrap;
+  }
+  .matches {
+    inset-inline-start: 0;
+    width: 100%;
+  }
+  .matches li {
+    padding: 6px 8px;
+    border-radius: 5px;
+    cursor: pointer;
+  }
+  .matches li:is(:hover, [aria-selected='true']) {
+    background: var(--_line);
+  }
+  @media (forced-colors: active) {
+    .matches [aria-selected='true'] {
+      outline: 2px solid;
+    }
   }
   .search:focus-within {
     outline: 2px solid var(--_accent);

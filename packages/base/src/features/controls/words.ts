@@ -5,6 +5,7 @@ export const CONTROL_WORDS: ControlWords = {
   search: 'Search',
   matches: '{count} found',
   noMatches: 'No matches',
+  searching: 'Searching…',
   nextMatch: 'Next match',
   previousMatch: 'Previous match',
   zoomIn: 'Zoom in',

@@ -27,13 +27,10 @@ export function reversible(steps: Step[], make: () => Undo, stepsBack: () => Ste
   return change;
 }
 
-/** Two changes as one. */
-export const inTurn = (first: Change, second: Change): Change => ({
-  steps: [...first.steps, ...second.steps],
-  apply() {
-    const backFromFirst = first.apply();
-    return inTurn(second.apply(), backFromFirst);
-  },
+/** Some changes as one. */
+export const inTurn = (changes: readonly Change[]): Change => ({
+  steps: changes.flatMap(({ steps }) => steps),
+  apply: () => inTurn(changes.map((change) => change.apply()).reverse()),
 });
 
 /** Whether the nodes of a step are still where it needs them. */

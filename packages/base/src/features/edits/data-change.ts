@@ -17,6 +17,12 @@ export class DataChange extends Controller {
     for (const edit of edits) this.#edits.push(edit);
   }
 
+  /** Gives a function that forgets the edits that are noted from now on. */
+  checkpoint(): () => void {
+    const [edits, { length }] = [this.#edits, this.#edits];
+    return () => void edits.splice(length);
+  }
+
   #emit(): void {
     const edits = this.#edits;
     this.#edits = [];

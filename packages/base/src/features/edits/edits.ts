@@ -16,9 +16,10 @@ import {
 import { insertPart, moveNode, reinsert, removeNode, withId } from '@hierarchy-elements/core/features/edits/edits';
 import { relink } from '@hierarchy-elements/core/features/edits/parent-edits';
 import { patchNode, readPatch } from '@hierarchy-elements/core/features/edits/patch';
-import { indexOf } from '@hierarchy-elements/core/features/edits/tree-edits';
+import { indexOf, type Undo } from '@hierarchy-elements/core/features/edits/tree-edits';
 import { read } from '@hierarchy-elements/core/features/formats/index';
 import { Controller, dispatch, type Chart } from '../../index.js';
+import { FEATURES } from '../table.js';
 import { inTurn, isPossible, reversible, undoing, type Change, type Step } from './change.js';
 import { DataChange } from './data-change.js';
 
@@ -26,6 +27,7 @@ import { DataChange } from './data-change.js';
 export class Edits extends Controller {
   /** Gets the inverse of each edit that is made. */
   onEdit?: (inverse: Change) => void;
+  isInTransaction = false;
   protected readonly model: Chart['model'];
   readonly #changes: DataChange;
 
@@ -66,7 +68,9 @@ export class Edits extends Controller {
       this.warn('invalid-edit', `insertNode() takes an object, not ${quote(datum)}.`);
       return null;
     }
-    const part = this.readPart(withId(this.tree, datum, parent), true);
+    const { host, lazy, features } = this.chart;
+    const isPartial = !!(host.nodeSrc || lazy.flagIn(this.tree) || features.get(FEATURES.lazyLoading));
+    const part = this.readPart(withId(this.tree, datum, parent, isPartial), true);
     if (!part) return null;
     const node = this.add(part, parent, clamp(Number(index) || 0, 0, Infinity));
     this.model.sync();
@@ -104,11 +108,41 @@ export class Edits extends Controller {
       // In a graph, the patch itself gives the node the links that it names.
       if (this.tree.graph || parent === this.tree.parent[node]) return this.#make(this.#updating(node, patch));
       if (this.tree.isWithin(parent, node)) return this.#warnOfCycle(node);
-      return this.#make(inTurn(this.moving(node, parent, this.tree.childCount(parent)), this.#updating(node, patch)));
+      return this.#make(inTurn([this.moving(node, parent, this.tree.childCount(parent)), this.#updating(node, patch)]));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return this.warn('invalid-edit', error.message, this.tree.ids.of(node));
     }
+  }
+
+  /** Calls a function whose edits are one for `onEdit`, and takes them all back if it throws. */
+  transaction<Result>(edit: () => Result): Result {
+    this.model.sync();
+    const { tree, onEdit, isInTransaction } = this;
+    const inverses: Change[] = [];
+    const [takeBack, forget] = [this.wayBack(inverses), this.#changes.checkpoint()];
+    this.onEdit = (inverse) => inverses.push(inverse);
+    this.isInTransaction = true;
+    try {
+      const result = edit();
+      if (inverses.length && tree === this.tree) onEdit?.(inTurn(inverses.toReversed()));
+      return result;
+    } catch (error) {
+      if (tree === this.tree) takeBack();
+      forget();
+      this.model.sync();
+      throw error;
+    } finally {
+      Object.assign(this, { onEdit, isInTransaction });
+    }
+  }
+
+  /** How to take back the edits whose inverses a list is going to get. Listeners hear of that as of an undo, but cannot stop it. */
+  protected wayBack(inverses: Change[]): Undo {
+    return () => {
+      for (const step of inTurn(inverses.toReversed()).steps) this.propose(step);
+      inTurn(inverses.toReversed()).apply();
+    };
   }
 
   /** Makes a change unless a listener vetoes it. Returns its inverse. */

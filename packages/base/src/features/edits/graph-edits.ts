@@ -10,9 +10,10 @@ import {
   type NodeRef,
   type Tree,
 } from '@hierarchy-elements/core';
+import { checkpoint } from '@hierarchy-elements/core/features/edits/checkpoint';
 import { mergeGraph, sharesIds } from '@hierarchy-elements/core/features/edits/merge';
 import { RowWriter } from '@hierarchy-elements/core/features/edits/row-writer';
-import { indexOf, setRemoved } from '@hierarchy-elements/core/features/edits/tree-edits';
+import { indexOf, setRemoved, type Undo } from '@hierarchy-elements/core/features/edits/tree-edits';
 import { followSigns } from '@hierarchy-elements/core/features/edits/value-writer';
 import { linksOf, neighborsOf } from '@hierarchy-elements/core/graph/links';
 import type { Change, Step } from './change.js';
@@ -93,6 +94,11 @@ export class GraphEdits extends Edits {
       },
     };
     return change;
+  }
+
+  /** Edits of a graph have no inverses. */
+  protected override wayBack(): Undo {
+    return checkpoint(this.tree);
   }
 
   protected override add(part: Tree, parent: number, index: number): number {

@@ -63,7 +63,7 @@ export class History {
 
   #step(from: Change[], to: Change[]): boolean {
     this.#model.sync();
-    const change = from.at(-1);
+    const change = this.#edits.isInTransaction ? undefined : from.at(-1);
     const inverse = change && this.#edits.run(change);
     if (!inverse) return false;
     from.splice(from.lastIndexOf(change), 1);

@@ -23,5 +23,7 @@ export const EDIT_WORDS: EditWords = {
   added: 'Added {label} under {parent}',
   removed: 'Deleted {label}',
   removedBranch: 'Deleted {label} and {count} below it',
+  selectedNodes: '{count} nodes',
+  removeSelected: 'Delete the {count} selected',
   notChanged: '{label} was not changed',
 };

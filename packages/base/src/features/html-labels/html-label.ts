@@ -1,4 +1,4 @@
-import { labelBox, type Mark } from '@hierarchy-elements/core';
+import { labelBox, type Mark, type Point } from '@hierarchy-elements/core';
 import { shadowPart, type Host } from '../../index.js';
 import { SlottedContent, type Content } from './slotted-content.js';
 
@@ -71,8 +71,22 @@ export class HtmlLabel {
     const { x, y, width, height } = labelBox(mark)!;
     style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${mark.scale})`;
     style.color = mark.label!.color ?? '';
+    if (mark.label!.tone) style.setProperty('--node-color', mark.label!.tone);
     style.zIndex = String(Math.max(-999, mark.layer));
     if (this.#fillsBox) Object.assign(style, { width: `${width}px`, height: `${height}px` });
+  }
+
+  /** Writes part states on the page's element. */
+  showStates(states: string): void {
+    const [own] = this.#slot.assignedElements() as HTMLElement[];
+    if (own && own.dataset.state !== states) own.dataset.state = states;
+  }
+
+  /** Shifts it from its place, and lays it over the others, on a ground that stands in for its mark. Without a shift, it goes back. */
+  lift(shift?: Point, ground?: string): void {
+    this.element.style.background = ground ?? '';
+    this.element.classList.toggle('lifted', !!shift);
+    this.element.style.translate = shift ? `${Math.round(shift.x)}px ${Math.round(shift.y)}px` : '';
   }
 
   remove(): void {

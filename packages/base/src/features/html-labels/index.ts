@@ -8,6 +8,7 @@ import {
   type Field,
   type LabelContent,
   type Mark,
+  type Point,
   type Scene,
   type Shown,
   type Size,
@@ -21,6 +22,7 @@ import {
   type HtmlLabels,
   type Rendered,
 } from '../../index.js';
+import { Filling } from './filling.js';
 import { HtmlLabel } from './html-label.js';
 import { LabelSizer } from './label-sizer.js';
 import { labelStyles } from './styles.js';
@@ -59,7 +61,9 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   readonly #texts = new Set<string>();
   /** Ids whose label has used `shown.sum()`. */
   readonly #sums = new Set<string>();
+  readonly #filling = new Filling(this.chart);
   #live = new Set<string>();
+  #lifted?: HtmlLabel;
   #rendersHtml = false;
   #misguessed = false;
   #generation = 0;
@@ -69,7 +73,12 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     super(chart);
     const { labelSizing } = chart.diagram;
     this.#sizer = labelSizing && new LabelSizer(chart, labelSizing);
+    chart.frames.onOverlay.add(() => this.#showStates());
     whenRendered(chart.host, 'cards', (cards, previous) => cards.append(...(previous?.children ?? [])));
+  }
+
+  get isLoading(): boolean {
+    return this.#filling.isAwaited;
   }
 
   get hasGuesses(): boolean {
@@ -81,7 +90,13 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   /** Whether the page supplies any label. */
   get #isCustom(): boolean {
     const { host, slots } = this.chart;
-    return !!(host.renderLabel || slots.labelTemplate || this.#live.size || this.#absent.size);
+    return !!(
+      host.renderLabel ||
+      slots.labelTemplate ||
+      this.#live.size ||
+      this.#absent.size ||
+      this.#filling.isExpected
+    );
   }
 
   remeasure(): boolean {
@@ -105,6 +120,7 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     this.#rendered.clear();
     this.#promised.clear();
     for (const id of this.#live) if (!slots.liveLabels.has(id) && !this.#cards.has(id)) this.#absent.add(id);
+    this.#filling.observe(slots.liveLabels, this.#live);
     this.#live = slots.liveLabels;
     const isGone = (id: string): boolean => !this.#cards.has(id) && model.tree!.ids.find(id) === NO_NODE;
     for (const id of this.#absent) if (isGone(id)) this.#absent.delete(id);
@@ -146,7 +162,8 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
 
     const id = tree.ids.of(node);
     if (this.#live.has(id) || this.#absent.has(id)) return this.#promise(node, id);
-    if (!renderLabel) return slots.labelTemplate ? this.#promise(node, id) : tree.name(node);
+    if (!renderLabel)
+      return slots.labelTemplate || this.#filling.isExpected ? this.#promise(node, id) : tree.name(node);
     if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
 
     if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), this.#shownOf(node, id)));
@@ -178,14 +195,21 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
 
   mount(scene: Scene): boolean {
     const mounted: [HtmlLabel, Size][] = [];
+    const isFilledByPage = this.#filling.isExpected;
+    let isLacking = false;
     for (const mark of scene.marks) {
       // A node without a promise has turned out to be text.
       if (!mark.label?.html || !inView(labelBox(mark)!, scene) || !this.#promised.has(mark.node)) continue;
       const id = mark.tree.ids.of(mark.node);
+      if (isFilledByPage && !this.#live.has(id)) {
+        isLacking = true;
+        continue;
+      }
       // There is room again. Listeners hear of it; until one fills the slot, the label is text.
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
       else mounted.push([this.#fill(id, mark.node), this.#promised.get(mark.node)!]);
     }
+    this.#filling.note(isLacking);
     if (!this.#sizer) padInlineContent(mounted.map(([card]) => card));
     const wrong = this.#sizer?.check(mounted) || this.#misguessed;
     this.#misguessed = false;
@@ -231,8 +255,29 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     }
   }
 
+  #showStates(): void {
+    const { animator, hover } = this.chart;
+    for (const mark of this.#cards.size ? (animator.target?.marks ?? []) : []) {
+      const card = this.#labelOf(mark);
+      const extra = (hover.isOn(mark) ? ' hover' : '') + (card === this.#lifted ? ' dragged' : '');
+      card?.showStates(mark.label!.states + extra);
+    }
+  }
+
+  lift(mark?: Mark, to?: Point): boolean {
+    const card = mark && this.#labelOf(mark);
+    if (card !== this.#lifted) this.#lifted?.lift();
+    this.#lifted = card;
+    card?.lift({ x: to!.x - mark!.x, y: to!.y - mark!.y }, mark!.paint.fill);
+    return !!card;
+  }
+
+  #labelOf(mark: Mark): HtmlLabel | undefined {
+    return mark.label?.html ? this.#cards.get(mark.tree.ids.of(mark.node)) : undefined;
+  }
+
   cardOf(mark: Mark): HTMLElement | undefined {
-    return mark.label?.html ? this.#cards.get(mark.tree.ids.of(mark.node))?.element : undefined;
+    return this.#labelOf(mark)?.element;
   }
 
   textOf(mark: Mark): string | undefined {

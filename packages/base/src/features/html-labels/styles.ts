@@ -8,6 +8,15 @@ export const labelStyles = css`
     transform-origin: 0 0;
     opacity: 0;
   }
+  .card.lifted {
+    z-index: 1000 !important;
+    border-radius: 6px;
+    opacity: 0.92 !important;
+  }
+  /* What a drag draws lies over the labels. */
+  .grabbing .overlay {
+    z-index: 1;
+  }
   .card.padded {
     box-sizing: border-box;
     padding: 5px 8px;

@@ -1,5 +1,5 @@
 import { HIDDEN_ROOT, NO_NODE, Tree } from '@hierarchy-elements/core';
-import { mergeGraph, sharesIds } from '@hierarchy-elements/core/features/edits/merge';
+import { mergeGraph } from '@hierarchy-elements/core/features/edits/merge';
 import { copyNode } from '@hierarchy-elements/core/features/edits/tree-edits';
 import type { Chart } from '../../index.js';
 
@@ -21,13 +21,28 @@ function replaceGraph({ model, navigation, lazy }: Chart, tree: Tree, node: numb
   lazy.markLoaded(navigation.node);
 }
 
-/** Merges an answer into a graph or puts it in the graph's place, as `request-mode` says. Returns false if it is only children. */
-export function addLinks(chart: Chart, tree: Tree, node: number, answer: Tree): boolean {
+/** Whether an answer names a node of the tree other than the one that it is for, and the children that earlier pages gave that. */
+function repeatsOthers(tree: Tree, node: number, answer: Tree): boolean {
+  return answer.ids.given.keys.some((key) => {
+    const twin = key === undefined ? NO_NODE : tree.ids.find(key);
+    return twin !== NO_NODE && twin !== node && tree.parent[twin] !== node;
+  });
+}
+
+/**
+ * Merges an answer into a graph or puts it in the graph's place, as `request-mode` says. A page after the first is always merged.
+ * Returns how many nodes are new, or undefined if the answer is only children.
+ */
+export function addLinks(chart: Chart, tree: Tree, node: number, answer: Tree, isFirst: boolean): number | undefined {
   const { graphOptions: graph } = chart.diagram;
-  if (!graph) return false;
-  if (answer.isEmpty) return true;
-  if (graph.requestMode === 'replace') replaceGraph(chart, tree, node, answer);
-  else if (tree.graph || answer.graph || sharesIds(tree, answer, node)) mergeGraph(tree, answer, node);
-  else return false;
-  return true;
+  const { size } = tree;
+  if (!graph) return undefined;
+  if (answer.isEmpty) return 0;
+  if (graph.requestMode === 'replace' && isFirst) {
+    replaceGraph(chart, tree, node, answer);
+    return chart.model.tree!.count - 1;
+  }
+  if (!tree.graph && !answer.graph && !repeatsOthers(tree, node, answer)) return undefined;
+  mergeGraph(tree, answer, node);
+  return tree.size - size;
 }

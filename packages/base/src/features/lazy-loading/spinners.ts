@@ -1,4 +1,4 @@
-import { cached, findMark, type Scene } from '@hierarchy-elements/core';
+import { cached, findMark, type Mark, type Scene } from '@hierarchy-elements/core';
 import { Controller, shadowPart } from '../../index.js';
 
 /** Marks the nodes whose children are loading. CSS turns these elements, so waiting paints nothing. */
@@ -8,7 +8,7 @@ export class Spinners extends Controller {
   place(scene: Scene | undefined): void {
     const { pending } = this.chart.lazy;
     for (const node of new Set([...this.#byNode.keys(), ...pending.keys()])) {
-      const mark = pending.has(node) ? findMark(scene, this.chart.model.tree, node) : undefined;
+      const mark = pending.has(node) ? this.#markFor(scene, node) : undefined;
       if (!mark) {
         this.#byNode.get(node)?.remove();
         this.#byNode.delete(node);
@@ -19,6 +19,12 @@ export class Spinners extends Controller {
       element.style.translate = `${spinner.x}px ${spinner.y}px`;
       element.classList.toggle('around', isSmall);
     }
+  }
+
+  /** A further page loads at the "N more" mark that stands for it, if there is one. */
+  #markFor(scene: Scene | undefined, node: number): Mark | undefined {
+    const { model, diagram } = this.chart;
+    return (diagram.drawsUnloaded && findMark(scene, model.tree, node, 'after')) || findMark(scene, model.tree, node);
   }
 
   #create(): HTMLElement {

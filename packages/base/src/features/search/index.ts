@@ -57,8 +57,13 @@ export default class Search extends Controller implements Extension {
     const nodes = this.matches?.nodes;
     if (!nodes?.length) return;
     const from = direction > 0 ? this.position : Math.max(0, this.position);
-    this.position = (from + direction + nodes.length) % nodes.length;
-    const node = nodes[this.position];
+    this.goTo((from + direction + nodes.length) % nodes.length);
+  }
+
+  /** Goes to the match at a place. */
+  goTo(position: number): void {
+    const node = this.matches!.nodes[position];
+    this.position = position;
     if (!this.chart.diagram.showMatch?.(node)) this.chart.navigation.go(node);
   }
 }

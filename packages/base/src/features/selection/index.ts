@@ -1,5 +1,6 @@
-import { HIDDEN_ROOT, NO_NODE, type ChartContext } from '@hierarchy-elements/core';
-import { Controller, dispatch, type Chart, type Extension, type NodeSelection } from '../../index.js';
+import { HIDDEN_ROOT, NO_NODE, type ChartContext, type Mark, type Point } from '@hierarchy-elements/core';
+import { Controller, dispatch, type Chart, type Drag, type Extension, type NodeSelection } from '../../index.js';
+import { BoxDrag } from './box-drag.js';
 
 const wantsOnlyToSelect = (event: Event): boolean => {
   const { ctrlKey, metaKey, shiftKey, key } = event as KeyboardEvent;
@@ -49,6 +50,14 @@ export default class Selection extends Controller implements Extension, NodeSele
     if (node !== NO_NODE) this.#choose(this.#after(node, event));
     else if (!isSelecting) this.#choose([]);
     return isSelecting;
+  }
+
+  /** Shift and a drag select by a box. With Ctrl or Cmd, it adds to the selection. */
+  grab(_mark: Mark | undefined, point: Point, { shiftKey, ctrlKey, metaKey }: PointerEvent): Drag | undefined {
+    if (!shiftKey || !this.#isMultiple) return undefined;
+    return new BoxDrag(this.chart, point, (nodes) =>
+      this.#choose([...(ctrlKey || metaKey ? this.nodes : []), ...nodes]),
+    );
   }
 
   /** The selection after a node is picked. */

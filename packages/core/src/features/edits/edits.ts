@@ -6,7 +6,7 @@ import { descendsFrom, otherParentLinks } from '../../model/parents.js';
 import { HIDDEN_ROOT, NO_NODE, type Tree } from '../../model/tree.js';
 import { childrenDropper } from '../export/save.js';
 import { ownRows, statedIn } from '../formats/row-store.js';
-import { newId } from './new-id.js';
+import { newId, randomId } from './new-id.js';
 import { handOnSharedChildren, promote, redirect, spareSharedNodes } from './parent-edits.js';
 import { setValue, withoutCommonNames } from './patch.js';
 import { formOf, goesByLabel } from './row-form.js';
@@ -52,19 +52,21 @@ export const removeNode = (tree: Tree, node: number, keepsChildren = false): Und
     return () => undos.toReversed().forEach((undo) => undo());
   });
 
-/** A datum for a new child of a node, with an id if the rows need one. */
-export const withId = (tree: Tree, datum: Datum, parent: number): Datum => withIds(tree, datum, tree.data[parent], []);
+/** A datum for a new child of a node, with an id if the rows need one. A tree that `isPartial` has further nodes on a server. */
+export const withId = (tree: Tree, datum: Datum, parent: number, isPartial = false): Datum =>
+  withIds(tree, datum, tree.data[parent], { taken: [], isPartial });
 
-function withIds(tree: Tree, datum: Datum, above: Datum, taken: unknown[]): Datum {
+function withIds(tree: Tree, datum: Datum, above: Datum, ids: { taken: unknown[]; isPartial: boolean }): Datum {
+  const { taken, isPartial } = ids;
   const { idKey, nextId } = formOf(tree);
   if (!idKey || goesByLabel(tree)) return datum;
   const getId = new Schema([datum, ...tree.data.slice(1, 2)]).getter(idKey);
-  const freeId = (): unknown => nextId?.(getId(above), taken) ?? newId(tree, getId, taken);
+  const freeId = (): unknown => nextId?.(getId(above), taken) ?? (isPartial ? randomId() : newId(tree, getId, taken));
   const id = isMissing(getId(datum)) ? freeId() : getId(datum);
   taken.push(id);
   const children =
     Array.isArray(datum.children) &&
-    datum.children.map((child) => (isDatum(child) ? withIds(tree, child, { [idKey]: id }, taken) : child));
+    datum.children.map((child) => (isDatum(child) ? withIds(tree, child, { [idKey]: id }, ids) : child));
   return id === getId(datum) && !children ? datum : { ...datum, [idKey]: id, ...(children && { children }) };
 }
 

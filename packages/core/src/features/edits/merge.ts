@@ -52,6 +52,6 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = NO_NODE, attached 
 }
 
 /** Whether any id in `part` is already in the tree. */
-export function sharesIds(tree: Tree, part: Tree, except = NO_NODE): boolean {
-  return part.ids.given.keys.some((key) => key !== undefined && ![NO_NODE, except].includes(tree.ids.find(key)));
+export function sharesIds(tree: Tree, part: Tree): boolean {
+  return part.ids.given.keys.some((key) => key !== undefined && tree.ids.find(key) !== NO_NODE);
 }

@@ -20,3 +20,6 @@ export function newId(tree: Tree, getId: Getter, taken: unknown[]): string | num
     if (!tree.ids.given.get(toKey(id)!) && !taken.includes(id)) return id;
   }
 }
+
+/** For a tree whose other ids are not all known, so that the next of their series may be taken. */
+export const randomId = (): string => `new-${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;

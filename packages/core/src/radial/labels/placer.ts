@@ -157,7 +157,9 @@ export class LabelPlacer {
     if (!this.space.fits(box, COVERS.routes)) return undefined;
     this.space.reserve(grow(box, 2));
     const own = { ...box, x: box.x - mark.x, y: box.y - mark.y };
-    return wording ? this.#textLabel(own, wording, style.font, style) : htmlLabel(own, tree.label(mark.node), style);
+    return wording
+      ? this.#textLabel(own, wording, style.font, style)
+      : { ...htmlLabel(own, tree.label(mark.node), style), tone: mark.paint.fill };
   }
 
   /** Places a label along the radius, on the first side that has room for it. */

@@ -112,7 +112,9 @@ export class CardMaker {
 
   #measure(node: number, more?: More): Content {
     const context = this.#context;
-    const label = more ? context.moreText(more.count) : (context.labelOf(node, false) ?? '');
+    const label = more
+      ? context.moreText(more.isOpenEnded ? Infinity : more.count)
+      : (context.labelOf(node, false) ?? '');
     const toggleWidth = more ? 0 : this.#toggles.widthOf(node);
     if (typeof label !== 'string') {
       const size = { width: this.#width ?? label.width, height: this.#height ?? label.height };
@@ -199,7 +201,7 @@ export class CardMaker {
     if (status || changes) mark.badge = badges?.onCard(status, changes);
     if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.html);
     const box = { x: 0, y: 0, width: card.width, height: card.height };
-    if (content.html) mark.label = htmlLabel(box, content.text, styler.text(states, mark.paint));
+    if (content.html) mark.label = { ...htmlLabel(box, content.text, styler.text(states, mark.paint)), tone: color };
     else if (content.orgCard) this.#fillOrgCard(mark, card, content, look);
     else this.#fillWithText(mark, card, content, look);
   }

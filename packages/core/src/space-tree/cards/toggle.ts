@@ -1,6 +1,6 @@
 import { contains, cornersOf, grow, project, type Box, type Point, type Size } from '../../geometry.js';
 import { countBelow } from '../../model/branch-sizes.js';
-import { hasChildren } from '../../model/parents.js';
+import { allChildren, hasChildren } from '../../model/parents.js';
 import type { ChartContext } from '../../scene/context.js';
 import type { Mark } from '../../scene/mark.js';
 import type { Paint } from '../../scene/paint.js';
@@ -41,11 +41,11 @@ export class ToggleMaker {
     this.#context = context;
   }
 
-  /** Empty for children that are not loaded. */
+  /** The nodes below, or the children where the data states how many those are. Empty for children that are not loaded. */
   #countOf(node: number): string {
-    const { tree, formats } = this.#context;
-    const count = countBelow(tree, node);
-    return count ? formats.number(count) : '';
+    const { tree, formats, statesChildCounts, unloadedOf } = this.#context;
+    const count = statesChildCounts ? allChildren(tree, node).length + unloadedOf!(node) : countBelow(tree, node);
+    return count && count < Infinity ? formats.number(count) : '';
   }
 
   /** The width of a node's toggle while it is closed; 0 for a leaf. */

@@ -12,6 +12,7 @@ const ICONS = {
   addSibling: 'M3.5 3.5h9M8 7v6M5 10h6',
   remove: BIN,
   removeBranch: BIN,
+  removeSelected: BIN,
   removeKeepingChildren: 'M3 3l4 4M7 3L3 7M11.5 13V5M9 7.5l2.5-2.5L14 7.5',
 } satisfies Partial<Record<MessageName, string>>;
 const GAP = 4;
@@ -89,12 +90,14 @@ export class CardButtons extends Controller {
     const edits = this.#edits;
     const node = this.#node;
     const hasChildren = !!model.tree?.firstChild[node];
+    const count = model.tree?.has(node) ? edits.withSelection(node).length : 0;
+    const removal = count > 1 ? 'removeSelected' : hasChildren ? 'removeBranch' : 'remove';
     const offers: [name: keyof typeof ICONS, isOffered: boolean, act: () => void][] = [
       ['rename', edits.can('rename', node), () => edits.rename(node)],
       ['addChild', edits.canAdd('child', node), () => edits.add('child', node)],
       ['addSibling', edits.canAdd('sibling', node), () => edits.add('sibling', node)],
-      ['removeKeepingChildren', hasChildren && edits.canKeepChildren(node), () => edits.remove(node, true)],
-      [hasChildren ? 'removeBranch' : 'remove', edits.can('remove', node), () => edits.remove(node, false)],
+      ['removeKeepingChildren', hasChildren && edits.canRemove(node, true), () => edits.remove(node, true)],
+      [removal, count > 0 && edits.canRemove(node, false), () => edits.remove(node, false)],
     ];
     const buttons = offers.filter(([, isOffered]) => isOffered);
     if (!buttons.length) return nothing;
@@ -102,7 +105,11 @@ export class CardButtons extends Controller {
     return html`<div class="card-buttons" part="card-buttons" role="group" aria-label=${name}>
       ${buttons.map(
         ([each, , act]) =>
-          html`<button aria-label=${feedback.text(each)} title=${feedback.text(each)} @click=${act}>
+          html`<button
+            aria-label=${feedback.text(each, { count })}
+            title=${feedback.text(each, { count })}
+            @click=${act}
+          >
             ${renderIcon(ICONS[each])}
           </button>`,
       )}

@@ -66,8 +66,9 @@ export default class Editor extends Controller implements Extension {
     return this.#edits.host.editable && this.#keys.keydown(event, focused);
   }
 
-  grab(mark: Mark, point: Point): Drag | undefined {
-    const canMove = !mark.more && this.#edits.can('move', sameNode(mark.tree, mark.node, this.chart.model.tree));
+  grab(mark: Mark | undefined, point: Point): Drag | undefined {
+    const canMove =
+      !!mark && !mark.more && this.#edits.can('move', sameNode(mark.tree, mark.node, this.chart.model.tree));
     return canMove ? new NodeDrag(this.chart, this.#edits, mark as CardMark, point) : undefined;
   }
 

@@ -1,5 +1,5 @@
 import { Controller, type Chart } from '@hierarchy-elements/base';
-import { HIDDEN_ROOT, NO_NODE, sameNode } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT, sameNode } from '@hierarchy-elements/core';
 import { indexOf } from '@hierarchy-elements/core/features/edits/tree-edits';
 import type { NameInput } from './name-input.js';
 import type { UserEdits } from './user-edits.js';
@@ -10,13 +10,15 @@ type MoveTarget = [parent: number, index: number];
 export class EditingKeys extends Controller {
   readonly #edits: UserEdits;
   readonly #input: NameInput;
-  #cut = NO_NODE;
+  #cut: number[] = [];
 
   constructor(chart: Chart, edits: UserEdits, input: NameInput) {
     super(chart);
     this.#input = input;
     this.#edits = edits;
-    chart.model.onReplace.add((previous) => (this.#cut = sameNode(previous, this.#cut, chart.model.tree)));
+    chart.model.onReplace.add(
+      (previous) => (this.#cut = this.#cut.map((node) => sameNode(previous, node, chart.model.tree))),
+    );
   }
 
   /** Returns true if it took the key. */
@@ -34,7 +36,7 @@ export class EditingKeys extends Controller {
     else if (adds && edits.can('add', node))
       edits.add(key === 'Insert' || shiftKey || isRoot ? 'child' : 'sibling', node);
     else if (removes && edits.can('remove', node)) edits.remove(node, shiftKey);
-    else if (altKey && key.startsWith('Arrow') && edits.allows('move')) this.#move(node, this.#placeFor(key, node));
+    else if (altKey && key.startsWith('Arrow') && edits.allows('move')) this.#move([node], this.#placeFor(key, node));
     else return false;
     return true;
   }
@@ -57,11 +59,12 @@ export class EditingKeys extends Controller {
       : [tree.parent[parent], indexOf(tree, parent) + 1];
   }
 
-  #move(node: number, place: MoveTarget | undefined): boolean {
-    const { feedback, model } = this.chart;
-    const moved = !!place && this.#edits.fitsUnder(node, place[0]) && this.#edits.move(node, ...place);
+  #move(nodes: number[], place: MoveTarget | undefined): boolean {
+    const { feedback } = this.chart;
+    const [node] = nodes;
+    const moved = !!place && this.#edits.move(nodes, ...place);
     if (moved) this.#edits.keyboard.moveTo(node);
-    else feedback.announce('cannotMove', { label: model.nameOf(node) });
+    else feedback.announce('cannotMove', { label: this.#edits.nameOf(nodes) });
     return moved;
   }
 
@@ -70,10 +73,13 @@ export class EditingKeys extends Controller {
     if (key === 'z' || key === 'y') this.#edits.undo(key === 'y' || shift);
     else if (!this.#edits.allows('move')) return false;
     else if (key === 'x') {
-      this.#cut = node;
-      feedback.announce('cut', { label: model.nameOf(node) });
+      this.#cut = this.#edits.topsWith(node);
+      feedback.announce('cut', { label: this.#edits.nameOf(this.#cut) });
     } else if (key !== 'v') return false;
-    else if (model.tree!.has(this.#cut) && this.#move(this.#cut, [node, Infinity])) this.#cut = NO_NODE;
+    else {
+      const left = this.#cut.filter((each) => model.tree!.has(each));
+      if (left.length && this.#move(left, [node, Infinity])) this.#cut = [];
+    }
     return true;
   }
 }

@@ -10,10 +10,11 @@ import {
   lineHeight,
   runAt,
   sameNode,
+  type Paint,
   type Point,
   type Surface,
+  type Tree,
 } from '@hierarchy-elements/core';
-import { indexOf } from '@hierarchy-elements/core/features/edits/tree-edits';
 import { drawCard } from '@hierarchy-elements/core/space-tree/renderer';
 import type { CardMark } from '@hierarchy-elements/core/space-tree/scene';
 import type { UserEdits } from './user-edits.js';
@@ -29,12 +30,13 @@ const BESIDE = 0.25;
 /** Within this many px of the edge of the view, a drag pans it. */
 const EDGE = 28;
 
-/** A node being dragged onto another, or between two siblings. */
+/** A node being dragged onto another, or between two siblings. The selection that it is part of goes along. */
 export class NodeDrag extends Controller implements Drag {
   readonly #edits: UserEdits;
   readonly #mark: CardMark;
   readonly #clock: Clock;
   #point: Point;
+  #carried?: { tree: Tree; version: number; nodes: number[] };
 
   constructor(chart: Chart, edits: UserEdits, mark: CardMark, point: Point) {
     super(chart);
@@ -49,6 +51,15 @@ export class NodeDrag extends Controller implements Drag {
     return sameNode(this.#mark.tree, this.#mark.node, this.chart.model.tree);
   }
 
+  /** The tops of the branches that would move. */
+  get #nodes(): number[] {
+    const node = this.#node;
+    const { tree } = this.chart.model;
+    if (this.#carried?.tree !== tree || this.#carried.version !== tree.version)
+      this.#carried = tree?.has(node) ? { tree, version: tree.version, nodes: this.#edits.topsWith(node) } : undefined;
+    return this.#carried?.nodes ?? [];
+  }
+
   get #landing(): Landing | undefined {
     const {
       model: { tree },
@@ -61,14 +72,20 @@ export class NodeDrag extends Controller implements Drag {
       (mark) => !mark.hidden && !mark.more && mark.tree === tree && tree.has(mark.node),
     );
     const mark = marks.find((each) => contains(each, x, y)) ?? marks.find((each) => contains(grow(each, 12), x, y));
-    const node = this.#node;
-    if (!mark || !this.#edits.can('move', node) || tree!.isWithin(mark.node, node)) return undefined;
+    const nodes = this.#nodes;
+    if (
+      !mark ||
+      !nodes.length ||
+      nodes.some((node) => !this.#edits.can('move', node) || tree!.isWithin(mark.node, node))
+    )
+      return undefined;
     const middle = centerOf(mark);
     const across = 0.5 + (mark.flow.x * (x - middle.x)) / mark.width + (mark.flow.y * (y - middle.y)) / mark.height;
     // Where siblings are sorted, there is no place between them to choose.
     const canOrder = !!mark.parent && sort === 'input';
     const side = !canOrder ? 0 : across < BESIDE ? -1 : across > 1 - BESIDE ? 1 : 0;
-    return this.#edits.fitsUnder(node, side ? tree!.parent[mark.node] : mark.node) ? { mark, side } : undefined;
+    const parent = side ? tree!.parent[mark.node] : mark.node;
+    return nodes.every((node) => this.#edits.fitsUnder(node, parent)) ? { mark, side } : undefined;
   }
 
   move(point: Point): void {
@@ -90,31 +107,35 @@ export class NodeDrag extends Controller implements Drag {
 
   cancel(): void {
     this.#clock.stop();
+    this.chart.labels?.lift();
     this.chart.scheduler.repaintOverlay();
   }
 
   drop(): void {
     // Data that the page has just set is drawn first, so that the drop goes by it.
     this.chart.frames.drawNow();
-    const [landing, node, tree] = [this.#landing, this.#node, this.chart.model.tree!];
+    const [landing, nodes, tree] = [this.#landing, this.#nodes, this.chart.model.tree!];
     this.cancel();
     if (!landing) return;
     const target = landing.mark.node;
-    if (!landing.side) return void this.#edits.move(node, target, Infinity);
+    if (!landing.side) return void this.#edits.move(nodes, target, Infinity);
     const parent = tree.parent[target];
     const isAfter = landing.side > 0;
-    const others = tree.children(parent).filter((child) => child !== node);
+    const others = tree.children(parent).filter((child) => !nodes.includes(child));
     const index = others.indexOf(target) + (isAfter ? 1 : 0);
-    if (parent !== tree.parent[node] || index !== indexOf(tree, node)) this.#edits.move(node, parent, index);
+    const family = tree.children(parent);
+    if (nodes.some((node, rank) => family[index + rank] !== node)) this.#edits.move(nodes, parent, index);
   }
 
-  /** The place the node leaves, the place it would land, and its ghost under the pointer. */
+  /** The places that the nodes leave, the place where they would land, and the dragged one under the pointer. */
   paint(surface: Surface): void {
     const { model, style, animator } = this.chart;
     const { styler } = style;
     const { accent, background } = styler!.theme;
-    const origin = findMark(animator.shown, model.tree, this.#node);
-    if (origin) surface.rect(origin, origin.radius, { fill: background, stroke: styler!.grey(0.5), dash: [3, 3] }, 0.7);
+    const nodes = new Set(this.#nodes);
+    for (const mark of animator.shown!.marks)
+      if (nodes.has(mark.node) && !mark.more && mark.tree === model.tree)
+        surface.rect(mark, mark.radius, { fill: background, stroke: styler!.grey(0.5), dash: [3, 3] }, 0.7);
     const landing = this.#landing;
     if (landing?.side) {
       const { mark } = landing;
@@ -136,18 +157,32 @@ export class NodeDrag extends Controller implements Drag {
     } else if (landing)
       surface.rect(grow(landing.mark, 4), landing.mark.radius + 4, { stroke: accent, strokeWidth: 2.5 }, 1);
 
+    this.#paintGhost(surface, !!landing);
+  }
+
+  #paintGhost(surface: Surface, canLand: boolean): void {
+    const { model, style, animator, labels, feedback } = this.chart;
+    const { styler, meter } = style;
+    const { accent, background } = styler!.theme;
     // The ghost trails the pointer, so that it does not hide the landing place.
-    const ghost = { ...this.#mark, x: this.#point.x + 12, y: this.#point.y + 10, opacity: landing ? 0.92 : 0.6 };
-    if (ghost.label?.html) {
-      const { font, color } = styler!.text('', ghost.paint);
-      const text = cut(ghost.label.text, font, 200, style.meter.measure);
-      const size = { width: style.meter.measure(text, font) + 20, height: lineHeight(font) + 12 };
-      Object.assign(ghost, size, {
-        scale: 1,
-        toggle: undefined,
-        label: { ...ghost.label, html: false, runs: [runAt(text, font, color, 10, 6)] },
-      });
-    }
-    drawCard(surface, ghost);
+    const ghost = { ...this.#mark, x: this.#point.x + 12, y: this.#point.y + 10, opacity: canLand ? 0.92 : 0.6 };
+    const plate = (text: string, at: Point, paint: Paint): void => {
+      const { font, color } = styler!.text('', paint);
+      const run = runAt(cut(text, font, 200, meter.measure), font, color, 8, 3);
+      surface.rect(
+        { x: at.x, y: at.y, width: meter.measure(run.text, font) + 16, height: lineHeight(font) + 6 },
+        6,
+        paint,
+        1,
+      );
+      surface.text(run, at.x, at.y, 1, 1);
+    };
+    const count = this.#nodes.length;
+    if (!ghost.label?.html) drawCard(surface, ghost);
+    // The page's own card moves itself, unless the view has moved so far that it is no longer there.
+    else if (!labels?.lift(findMark(animator.shown, model.tree, this.#node), ghost))
+      plate(ghost.label.text, ghost, { fill: background, stroke: accent });
+    if (count > 1)
+      plate(feedback.text('selectedNodes', { count }), { x: ghost.x + 4, y: ghost.y - 24 }, { fill: accent });
   }
 }

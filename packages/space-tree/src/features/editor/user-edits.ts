@@ -65,11 +65,6 @@ export class UserEdits extends Controller {
     return this.can('add', node) && (where === 'child' ? hasLevelsBelow(tree, node, 1) : node !== tree.root);
   }
 
-  canKeepChildren(node: number): boolean {
-    const tree = this.chart.model.tree!;
-    return this.can('remove', node) && tree.children(node).every((child) => this.fitsUnder(child, tree.parent[node]));
-  }
-
   #holdStill(node: number): void {
     this.#branches.takeOver();
     this.#branches.holdStill(node);
@@ -89,19 +84,71 @@ export class UserEdits extends Controller {
     hover.dismiss();
   }
 
-  /** Returns false if nothing changed. */
-  move(node: number, parent: number, index: number): boolean {
+  /** A node alone or, if it is one of several that are selected, all of those, in the order of the tree. */
+  withSelection(node: number): number[] {
+    const tree = this.chart.model.tree!;
+    const selected = this.chart.features.first('selection')?.nodes;
+    return selected?.has(node) && selected.size > 1 ? [...tree.order.filter((each) => selected.has(each))] : [node];
+  }
+
+  /** Of those, the ones that lie below none of the others. Their branches hold the rest. */
+  topsWith(node: number): number[] {
+    const tree = this.chart.model.tree!;
+    const nodes = new Set(this.withSelection(node));
+    return [...nodes].filter(
+      (each) =>
+        !tree
+          .path(each)
+          .slice(0, -1)
+          .some((step) => nodes.has(step)),
+    );
+  }
+
+  /** Makes an edit of each node, as one step of undo. If one cannot be made, none is. */
+  #forAll(nodes: number[], edit: (node: number, rank: number) => boolean): boolean {
+    if (nodes.length === 1) return edit(nodes[0], 0);
+    const refusal = new Error('An edit was refused.');
+    try {
+      this.#edits.transaction(() => {
+        if (!nodes.every(edit)) throw refusal;
+      });
+      return true;
+    } catch (error) {
+      if (error !== refusal) throw error;
+      return false;
+    }
+  }
+
+  nameOf(nodes: number[]): string {
+    const { model, feedback } = this.chart;
+    return nodes.length > 1 ? feedback.text('selectedNodes', { count: nodes.length }) : model.tree!.label(nodes[0]);
+  }
+
+  /** Moves nodes to stand together, from place `index` among the parent's other children. Returns false if nothing changed. */
+  move(nodes: number[], parent: number, index: number): boolean {
     const { model, feedback } = this.chart;
     const tree = model.tree!;
     this.#holdStill(parent);
     const isOpen = (above: number): boolean => !!this.#branches.layout?.byNode.get(above)?.isOpen;
-    const from = linksFromParents(tree, node).find(({ source }) => isOpen(source))?.source;
-    if (!this.#edits.move(model.node(node), this.#refOf(parent), index, from)) return false;
-    this.#branches.uncover(node);
+    const froms = nodes.map((node) => linksFromParents(tree, node).find(({ source }) => isOpen(source))?.source);
+    const next = tree.children(parent).filter((child) => !nodes.includes(child))[index];
+    const move = (node: number, rank: number): boolean => {
+      const place = next
+        ? tree
+            .children(parent)
+            .filter((child) => child !== node)
+            .indexOf(next)
+        : Infinity;
+      return (
+        this.fitsUnder(node, parent) && this.#edits.move(model.node(node), this.#refOf(parent), place, froms[rank])
+      );
+    };
+    if (!this.#forAll(nodes, move)) return false;
+    this.#branches.uncover(nodes[0]);
     feedback.announce('moved', {
-      label: tree.label(node),
+      label: this.nameOf(nodes),
       parent: model.nameOf(parent),
-      position: indexOf(tree, node) + 1,
+      position: indexOf(tree, nodes[0]) + 1,
     });
     return true;
   }
@@ -157,18 +204,38 @@ export class UserEdits extends Controller {
     this.rename(node, true);
   }
 
+  /** Whether a node can go with the selection that it is part of. */
+  canRemove(node: number, keepsChildren: boolean): boolean {
+    const tree = this.chart.model.tree!;
+    const heirsFit = (each: number): boolean =>
+      tree.children(each).every((child) => this.fitsUnder(child, tree.parent[each]));
+    return this.withSelection(node).every((each) => this.can('remove', each) && (!keepsChildren || heirsFit(each)));
+  }
+
+  /** Deletes a node, and the selection that it is part of. */
   remove(node: number, keepsChildren: boolean): void {
     const { host, model, feedback, planner } = this.chart;
     const tree = model.tree!;
-    const [parent, label, count] = [tree.parent[node], tree.label(node), tree.metrics.descendants[node]];
+    const nodes = keepsChildren ? this.withSelection(node) : this.topsWith(node);
+    const top = nodes.find((each) => tree.isWithin(node, each))!;
+    const [parent, label] = [tree.parent[top], this.nameOf(nodes)];
+    const count = nodes.reduce((sum, each) => sum + tree.metrics.descendants[each], 0);
     const family = planner.plan!.items.childrenOf(parent);
-    const place = family.indexOf(node);
-    const next = (keepsChildren && tree.firstChild[node]) || (family[place + 1] ?? family[place - 1] ?? parent);
+    const place = family.indexOf(top);
+    const nearest = [
+      keepsChildren ? tree.firstChild[node] : 0,
+      ...family.slice(place + 1),
+      ...family.slice(0, place).reverse(),
+      parent,
+    ];
     this.#holdStill(parent);
-    if ((keepsChildren && !this.canKeepChildren(node)) || !this.#edits.remove(model.node(node), keepsChildren))
+    // A node with several parents may have gone with an earlier one.
+    const remove = (each: number): boolean => !tree.has(each) || this.#edits.remove(model.node(each), keepsChildren);
+    if (!this.canRemove(node, keepsChildren) || !this.#forAll(nodes, remove))
       return feedback.announce('notChanged', { label });
     focusMarks(host);
-    if (model.tree?.has(next)) this.#show(next);
+    const next = nearest.find((each) => each > HIDDEN_ROOT && model.tree?.has(each));
+    if (next) this.#show(next);
     feedback.announce(count && !keepsChildren ? 'removedBranch' : 'removed', { label, count });
   }
 
