@@ -57,6 +57,7 @@ async function useApplication(page) {
   await page.$eval('space-tree', (tree) => tree.editLabel(2));
   await page.keyboard.type('Trade\n');
   await showsText(page, '.card', 'Trade 22');
+  await showsText(page, '[data-state~=group] > .card', 'Trade 22');
   await page.waitForFunction(() => document.querySelector('treemap-chart').getNode(2).label === 'Trade');
   await page.keyboard.press('Delete');
   await showsText(page, '#total', '36 staff');

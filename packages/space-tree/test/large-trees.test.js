@@ -42,6 +42,12 @@ describe('<space-tree> never loses its user', () => {
     expect(chart.el.expanded).to.have.members(['r', 'a']);
   });
 
+  it('takes a double click on a group of a zooming treemap as one click', async () => {
+    const chart = await mount('treemap-chart', { navigation: 'zoom' });
+    await chart.do(['click', ...chart.point('veg'), 2]);
+    expect(chart.el.current).to.equal('veg');
+  });
+
   it('keeps the way up clear of the cards', async () => {
     const chart = await open({ data: { id: 'top', children: [flat(60)] }, rootId: 'r', orientation: 'top' });
     expect(overlap(windowBox(chart.query('.way-up')), windowBox(chart.query('.view')))).to.equal(false);
@@ -100,6 +106,15 @@ describe("<space-tree> with the page's own cards", () => {
     expect(corner()).to.equal(false);
     await chart.set({ nodeShape: undefined });
     expect(corner()).to.equal(true);
+  });
+
+  it('draws no dot in a radial graph with node-shape="none", and centres the label on its place', async () => {
+    const chart = await mount('radial-graph', { data: flat(3), inside: CARD });
+    const dots = () => chart.el.toSVG().match(/<circle[^>]* fill="(?!none)/g)?.length ?? 0;
+    expect(dots()).to.be.at.least(4);
+    await chart.set({ nodeShape: 'none' });
+    const [x] = middle(windowBox(chart.el.querySelector('#n1')));
+    expect([dots(), Math.abs(x - chart.point('n1')[0]) < 1.5]).to.eql([0, true]);
   });
 
   it('moves the card itself in a drag, and puts it back on Escape', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../dist/index.js';
-import { expectNoOverlap, film, mount, until } from '../../base/test/harness.js';
+import { expectNoOverlap, film, mount, page, until } from '../../base/test/harness.js';
 
 const OWNERS = 'source,target,stake\nA,Holding,60%\nB,Holding,40%\nHolding,Shop,100%\nB,Farm,100%\nB,Shop,0%';
 const ROLES = () => [
@@ -29,6 +29,24 @@ describe('<space-tree> with several parents', () => {
     expectNoOverlap(chart.el.visibleNodes());
     expect(chart.el.toSVG({ scope: 'all' })).to.match(/>60%<[^]*>40%<|>40%<[^]*>60%</);
     expect(chart.el.toCSV()).to.equal(`${OWNERS}\n`.replaceAll('\n', '\r\n'));
+  });
+
+  it('lights the lines from both parents of the current node', async () => {
+    const around = '<style>space-tree::part(edge in-path) { stroke: rgb(255, 0, 0) }</style><hr>';
+    const chart = await open({ data: ROLES(), around, levels: 9, expandMode: 'manual', current: 'buyer' });
+    const svg = new DOMParser().parseFromString(chart.el.toSVG(), 'image/svg+xml');
+    const lit = [...svg.querySelectorAll('path')].filter((path) =>
+      /^(#f00|#ff0000|rgb\(255, 0, 0\))$/.test(path.getAttribute('stroke')),
+    );
+    expect(lit.flatMap((path) => path.getAttribute('d').match(/M/g))).to.have.length(4);
+  });
+
+  it('keeps apart the labels of two links between the same cards', async () => {
+    const chart = await open({ data: 'source,target,role\nA,B,owns\nA,B,lends to\nA,C,runs', edgeLabelField: 'role' });
+    const holder = page(chart.el.toSVG());
+    const texts = [...holder.querySelectorAll('text')].filter(({ textContent }) => /owns|lends to/.test(textContent));
+    expect(texts).to.have.length(2);
+    expectNoOverlap(texts.map((text) => text.getBoundingClientRect()));
   });
 
   it('shows a shared node while any of its parents is open', async () => {

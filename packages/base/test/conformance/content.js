@@ -233,8 +233,12 @@ export function content({ tag, open, once }) {
   once('folds the middle of twelve breadcrumbs in 320 px', async () => {
     const path = Array.from({ length: 12 }, (_, level) => `Level ${level}`).join('/');
     const chart = await open({ data: [{ path }], current: path, around: '<div style="width:320px"><hr></div>' });
-    const steps = [...chart.part('breadcrumb').querySelectorAll('li > *')];
-    expect([steps[0], steps[1], steps.at(-1)].map((step) => step.textContent)).to.eql(['Level 0', '…', 'Level 11']);
+    const steps = [...chart.part('breadcrumb').querySelectorAll('ol > li > :not(details), summary')];
+    expect([steps[0], steps[1], steps.at(-1)].map((step) => step.textContent.trim())).to.eql([
+      'Level 0',
+      '…',
+      'Level 11',
+    ]);
     for (const step of steps)
       expect(step.scrollWidth <= step.clientWidth + 1 && step.getBoundingClientRect().right <= 320).to.equal(true);
   });

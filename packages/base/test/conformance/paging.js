@@ -45,7 +45,7 @@ export function paging({ tag, open, once }) {
   it('offers more without a number where the data has no counts, and says in an export that some are missing', async () => {
     const { chart, childrenOf } = await served(pageOf, { childCountField: undefined });
     await chart.el.goTo('a');
-    expect(svgTexts(chart.el.toSVG())).to.include(tag === 'space-tree' ? 'More…' : 'Only partly loaded: Node a');
+    expect(svgTexts(chart.el.toSVG()).join()).to.match(tag === 'space-tree' ? /More…/ : /Only partly loaded: .*Node a/);
     await chart.click(moreOf(chart));
     await until(() => childrenOf('a').length === 6);
   });
@@ -70,7 +70,8 @@ export function paging({ tag, open, once }) {
     const { chart, childrenOf } = await served();
     await chart.el.goTo('a');
     await chart.tabIn();
-    await chart.press('End');
+    // In the tree, the last item is the sibling that follows the current node.
+    await chart.press('End', ...(tag === 'space-tree' ? ['ArrowUp'] : []));
     await until(() => childrenOf('a').length === 6);
   });
 
@@ -124,6 +125,13 @@ export function paging({ tag, open, once }) {
     for (const _ of [2, 3]) await chart.el.loadChildren('a');
     expect([childrenOf('a'), childrenOf('r'), chart.problems]).to.eql([FAMILIES.a.slice(2), ['a', 'b', 'a1'], []]);
   });
+
+  if (tag === 'radial-graph')
+    it('links the nodes of a page to the node that it is for, also if some are in the graph already', async () => {
+      const { chart } = await served(() => ({ children: ['b', 'a0'].map(rowOf), next: null }));
+      await chart.el.loadChildren('a');
+      expect(chart.el.getNode('a').outgoing.map(({ target }) => target.id)).to.eql(['b', 'a0']);
+    });
 
   once('asks for the rest of a family that came in part, past a page with nothing new', async () => {
     const { chart, asked, childrenOf } = await served();

@@ -77,7 +77,8 @@ export function severalAtOnce({ tag, open, once }) {
       selection: 'single',
       inside: '<template slot="label"><b id="{{id}}">{{label}}</b></template>',
     });
-    const statesOf = (id) => chart.el.querySelector(`#${id}`).parentElement.dataset.state.split(' ');
+    const statesOf = (id) =>
+      chart.el.querySelector(`#${id}`).parentElement.dataset.state.match(/leaf|hover|selected|match/g);
     await chart.set({ selected: ['n1'], query: 'n2' });
     await chart.hover('n0');
     expect(['n0', 'n1', 'n2'].map(statesOf)).to.eql([

@@ -42,7 +42,7 @@ export class RemoteSearch extends Controller {
     if (!tree || this.#query !== host.query?.trim()) return [];
     const top = diagram.top ?? tree.root;
     if (top === tree.root) return this.#matches;
-    return this.#matches.filter(({ id, path = [] }) => [id, ...path].map(String).includes(tree.ids.of(top)));
+    return this.#matches.filter(({ id, path }) => [id, ...(path ?? [])].map(String).includes(tree.ids.of(top)));
   }
 
   /** Holds the request back while the user types. */

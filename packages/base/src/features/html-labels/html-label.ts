@@ -2,6 +2,9 @@ import { labelBox, type Mark, type Point } from '@hierarchy-elements/core';
 import { shadowPart, type Host } from '../../index.js';
 import { SlottedContent, type Content } from './slotted-content.js';
 
+/** The attributes that the element itself sets on the child that holds a label. */
+const OWN_ATTRIBUTES = ['slot', 'data-state'];
+
 /** One HTML label: an element in the shadow root that follows a mark, with a slot for content that lives in the page. */
 export class HtmlLabel {
   readonly element = Object.assign(document.createElement('div'), { className: 'card' });
@@ -38,7 +41,8 @@ export class HtmlLabel {
   /** Content that is only inline gets the margins of a built-in label. Any block is left as its author made it. */
   get isBareText(): boolean {
     const [wrapper] = this.#slot.assignedElements();
-    const isPlain = wrapper?.localName === 'div' && wrapper.attributes.length === 1;
+    const isPlain =
+      wrapper?.localName === 'div' && wrapper.getAttributeNames().every((name) => OWN_ATTRIBUTES.includes(name));
     return isPlain && [...wrapper.children].every((child) => getComputedStyle(child).display.startsWith('inline'));
   }
 

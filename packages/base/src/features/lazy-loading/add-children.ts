@@ -2,17 +2,15 @@ import { allChildren, HIDDEN_ROOT, quote, remainder, resum, warning, type Tree }
 import { graft } from '@hierarchy-elements/core/features/edits/tree-edits';
 import { isSharedWith, joinParents } from '@hierarchy-elements/core/features/lazy-loading/join-parents';
 import type { Chart } from '../../index.js';
+import type { Arrival } from './read-answer.js';
 
-/**
- * Adds the nodes of an answer under a node, and returns how many children are new. `isList` says that the answer was a list, and
- * so not the node itself. `wasHere` knows the children that edits have taken away.
- */
+/** Adds the nodes of an answer under a node, and returns how many children are new. */
 export function addChildren(
   { lazy }: Chart,
   tree: Tree,
   node: number,
   answer: Tree,
-  { isList, wasHere }: { isList: boolean; wasHere(id: string): boolean },
+  { isList, wasHere }: Arrival,
 ): number {
   const { root } = answer;
   // The answer may be the node itself, with its children.

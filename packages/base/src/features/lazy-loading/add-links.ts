@@ -2,6 +2,7 @@ import { HIDDEN_ROOT, NO_NODE, Tree } from '@hierarchy-elements/core';
 import { mergeGraph } from '@hierarchy-elements/core/features/edits/merge';
 import { copyNode } from '@hierarchy-elements/core/features/edits/tree-edits';
 import type { Chart } from '../../index.js';
+import type { Arrival } from './read-answer.js';
 
 /** A graph of one node of `tree`, linked to the roots of `answer`. */
 function around(tree: Tree, node: number, answer: Tree): Tree {
@@ -22,10 +23,10 @@ function replaceGraph({ model, navigation, lazy }: Chart, tree: Tree, node: numb
 }
 
 /** Whether an answer names a node of the tree other than the one that it is for, and the children that earlier pages gave that. */
-function repeatsOthers(tree: Tree, node: number, answer: Tree): boolean {
+function repeatsOthers(tree: Tree, node: number, answer: Tree, wasHere: Arrival['wasHere']): boolean {
   return answer.ids.given.keys.some((key) => {
     const twin = key === undefined ? NO_NODE : tree.ids.find(key);
-    return twin !== NO_NODE && twin !== node && tree.parent[twin] !== node;
+    return twin !== NO_NODE && twin !== node && tree.parent[twin] !== node && !wasHere(String(key));
   });
 }
 
@@ -33,7 +34,13 @@ function repeatsOthers(tree: Tree, node: number, answer: Tree): boolean {
  * Merges an answer into a graph or puts it in the graph's place, as `request-mode` says. A page after the first is always merged.
  * Returns how many nodes are new, or undefined if the answer is only children.
  */
-export function addLinks(chart: Chart, tree: Tree, node: number, answer: Tree, isFirst: boolean): number | undefined {
+export function addLinks(
+  chart: Chart,
+  tree: Tree,
+  node: number,
+  answer: Tree,
+  { isFirst, wasHere }: Arrival,
+): number | undefined {
   const { graphOptions: graph } = chart.diagram;
   const { size } = tree;
   if (!graph) return undefined;
@@ -42,7 +49,7 @@ export function addLinks(chart: Chart, tree: Tree, node: number, answer: Tree, i
     replaceGraph(chart, tree, node, answer);
     return chart.model.tree!.count - 1;
   }
-  if (!tree.graph && !answer.graph && !repeatsOthers(tree, node, answer)) return undefined;
+  if (!tree.graph && !answer.graph && !repeatsOthers(tree, node, answer, wasHere)) return undefined;
   mergeGraph(tree, answer, node);
   return tree.size - size;
 }

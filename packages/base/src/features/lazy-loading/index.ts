@@ -187,13 +187,10 @@ export default class LazyLoading extends Controller implements Extension {
     // The view may have moved on since the last frame.
     if (diagram.stillWants?.(node) === false) return;
     if (node === navigation.node) feedback.announce('loaded', { label: tree.label(node) });
-    const isFirst = !lazy.cursors.has(node);
-    const wasHere = (id: string): boolean => unloaded.hadChild(node, id);
+    const arrival = { isList, isFirst: !lazy.cursors.has(node), wasHere: (id: string) => unloaded.hadChild(node, id) };
     const add = (): number => {
       lazy.markLoaded(node);
-      return (
-        addLinks(chart, tree, node, answer, isFirst) ?? addChildren(chart, tree, node, answer, { isList, wasHere })
-      );
+      return addLinks(chart, tree, node, answer, arrival) ?? addChildren(chart, tree, node, answer, arrival);
     };
     const hasNew = !tree.has(node) || unloaded.receive(node, cursor, next, add) > 0;
     model.sync();

@@ -15,6 +15,14 @@ export interface Answer {
   problems: Problem[];
 }
 
+/** What is known of an answer when it is added. */
+export interface Arrival extends Pick<Answer, 'isList'> {
+  /** It is the node's first page. */
+  isFirst: boolean;
+  /** Whether the node had a child with this id before an edit took it away. */
+  wasHere(id: string): boolean;
+}
+
 /** Waits for the answer to a request for the children of the node with an id, and reads it. */
 export async function readAnswer(
   { host, source, features }: Chart,

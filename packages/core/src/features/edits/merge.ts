@@ -17,6 +17,11 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = NO_NODE, attached 
   editGraph(tree, (links) => {
     for (const node of order) {
       const isPath = source.ids.given.keys[node] === undefined;
+      // A root with neither an id nor a name only wraps its children, as a page does.
+      if (hangs && !attached && isPath && node === source.root && !source.label(node)) {
+        twins[node] = anchor;
+        continue;
+      }
       const id = (hangs && isPath ? `${anchorId}/` : '') + source.ids.of(node);
       let twin = tree.ids.find(id);
       const isNew = twin === NO_NODE;
@@ -43,7 +48,7 @@ export function mergeGraph(tree: Tree, source: Tree, anchor = NO_NODE, attached 
     }));
     if (hangs)
       for (const top of source.children(HIDDEN_ROOT))
-        added.push({ source: anchor, target: twins[top], datum: NO_DATUM });
+        if (twins[top] !== anchor) added.push({ source: anchor, target: twins[top], datum: NO_DATUM });
     const pair = (link: Link): number => link.source * tree.size + link.target;
     const known = new Set(links.map(pair));
     return links.concat(added.filter((link) => !known.has(pair(link))));

@@ -102,9 +102,16 @@ export class TidyLayout implements Layout {
       .forEach((card, index) => Object.assign(card, { level: parent.level, rank: 1 + Math.floor(index / 2) }));
   }
 
+  /** A tree that chooses for itself what is open shrinks only a little to show more. */
+  get #leastScale(): number | undefined {
+    const { leastScale, opensMore } = this.#state;
+    return opensMore ? Math.max(SMALL.scale, leastScale!) : leastScale;
+  }
+
   /** Opens level after level below the current node. The first always opens; the others only while they fit. */
   #openLevels(): void {
-    const { current, levels, leastScale } = this.#state;
+    const { current, levels } = this.#state;
+    const leastScale = this.#leastScale;
     const top = this.cards.find((card) => card.node === current && !card.more) ?? this.cards[0];
     let frontier = [top];
     for (let level = 0; level < levels && frontier.length; level++) {
@@ -155,7 +162,7 @@ export class TidyLayout implements Layout {
   #openAll(closed: Card[]): boolean {
     const cards = [...closed];
     for (const card of cards) if (this.#tree.firstChild[card.node]) cards.push(...this.#open(card));
-    const fits = this.#fitter.scaleToFit(this.cards[0]) >= Math.max(SMALL.scale, this.#state.leastScale!);
+    const fits = this.#fitter.scaleToFit(this.cards[0]) >= this.#leastScale!;
     if (fits) this.cards.push(...cards.slice(closed.length));
     else for (const card of closed) this.#families.close(card);
     return fits;
