@@ -62,6 +62,7 @@ for (const [name, input, value, options] of [
 
 for (const [name, input] of [
   ['CSV', 'id,parent\na,\nb,a'],
+  ['JSON of more than 2 MB', JSON.stringify({ name: 'a', note: 'x'.repeat(2 ** 21) })],
   ['rows whose value has to be guessed', [{ id: 'a' }, { id: 'b', parent: 'a', cost: 6 }]],
   ['rows without parents', [{ region: 'North', shop: 'Oslo', sales: 1 }]],
   [

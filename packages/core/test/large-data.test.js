@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generateTree } from '../../../stories/data/generate.js';
 import { narrow } from '../src/features/filter/narrow.js';
-import { parseInPieces } from '../src/read/json-in-pieces.js';
+import { parseInPieces } from '../src/features/formats/text/json-in-pieces.js';
 import { read } from '../src/features/formats/index.js';
 import { runToEnd } from '../src/task.js';
 
@@ -50,7 +50,7 @@ test('JSON that is parsed in pieces is refused exactly where JSON.parse refuses 
 });
 
 test('a long JSON document tells of its progress, and a fault in it has its line', () => {
-  const text = JSON.stringify(generateTree(20_000), null, 1);
+  const text = JSON.stringify(generateTree(60_000), null, 1);
   const progress = [...read(text)].filter((step) => step !== undefined);
   assert.ok(progress.length > 5);
   assert.deepEqual(progress, progress.toSorted());

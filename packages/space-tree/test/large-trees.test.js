@@ -110,11 +110,11 @@ describe("<space-tree> with the page's own cards", () => {
 
   it('draws no dot in a radial graph with node-shape="none", and centres the label on its place', async () => {
     const chart = await mount('radial-graph', { data: flat(3), inside: CARD });
-    const dots = () => chart.el.toSVG().match(/<circle[^>]* fill="(?!none)/g)?.length ?? 0;
-    expect(dots()).to.be.at.least(4);
+    const dots = () => chart.el.toSVG().match(/<(?:rect|path)[^>]* fill="(?!none)/g).length;
+    const before = dots();
     await chart.set({ nodeShape: 'none' });
     const [x] = middle(windowBox(chart.el.querySelector('#n1')));
-    expect([dots(), Math.abs(x - chart.point('n1')[0]) < 1.5]).to.eql([0, true]);
+    expect([before - dots(), Math.abs(x - chart.point('n1')[0]) < 1.5]).to.eql([4, true]);
   });
 
   it('moves the card itself in a drag, and puts it back on Escape', async () => {

@@ -122,7 +122,7 @@ export function paging({ tag, open, once }) {
     await chart.el.loadChildren('a');
     chart.el.removeNode('a0');
     chart.el.moveNode('a1', 'r');
-    for (const _ of [2, 3]) await chart.el.loadChildren('a');
+    for (let page = 2; page <= 3; page++) await chart.el.loadChildren('a');
     expect([childrenOf('a'), childrenOf('r'), chart.problems]).to.eql([FAMILIES.a.slice(2), ['a', 'b', 'a1'], []]);
   });
 

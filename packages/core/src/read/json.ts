@@ -1,13 +1,14 @@
 import { DataError } from '../data/problems.js';
 import type { Task } from '../task.js';
+import { parseExactly } from './exact-json.js';
 import { Utf8File, type FileContent } from './file.js';
-import { parseInPieces } from './json-in-pieces.js';
-import { checkJson } from './limits.js';
-import type { TreeBuilder } from './tree-builder.js';
+import { NeedsReaders, type TreeBuilder } from './tree-builder.js';
 
 /** An object, or a list of them. No other format starts in this way. */
 const START = /^[ \t\r\n[]*\{\s*"/;
 const START_BYTES = 256;
+/** To parse more characters than this at once would stop the page for more than a frame. */
+const LONG = 2 ** 21;
 
 export function isJsonLines(text: string): boolean {
   const lines = /^\s*([[{][^\r\n]*)[\r\n]\s*[[{]/.exec(text.slice(0, 2 ** 20));
@@ -34,10 +35,10 @@ export function* parsePlainJson(builder: TreeBuilder, content: FileContent): Tas
     const decoded = isBytes ? asUtf8(content) : content;
     const text = textOf(decoded);
     if (isJsonLines(text)) return;
-    const value = yield* parseInPieces(text, undefined, (counts) => checkJson(counts, options));
+    const value = text.length > LONG ? yield* builder.readers().parseLongJson(text, options) : parseExactly(text);
     builder.enter({ format: 'json', value });
     if (decoded instanceof Utf8File) builder.file = decoded;
   } catch (error) {
-    if (error instanceof DataError) throw error;
+    if (error instanceof DataError || error instanceof NeedsReaders) throw error;
   }
 }

@@ -126,6 +126,8 @@ export class TreeBuilder implements ReadJob {
 export interface Readers {
   /** Finds the format and the shape of any data, and reads it. */
   read(builder: TreeBuilder): Task<Tree>;
+  /** Parses a JSON document in slices. */
+  parseLongJson(text: string, options: ReadContext): Task<unknown>;
   /** Warns of what is in no node of a tree. */
   account(builder: TreeBuilder, tree: Tree): void;
   /** Takes the tree of a `trial`, or reads its rows again if some are totals of others. */

@@ -9,9 +9,11 @@ import { familyIn } from './objects/keyed.js';
 import { readAny } from './read-any.js';
 import { withoutTotals } from './rows.js';
 import { asGraph } from './shapes/repeated-ids.js';
+import { parseDocument } from './text/json.js';
 
 export const ALL_READERS: Readers = {
   read: readAny,
+  parseLongJson: parseDocument,
   account,
   withoutTotals,
   asGraph,

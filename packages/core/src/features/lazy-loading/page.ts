@@ -1,5 +1,5 @@
 import { isDatum } from '../../data/schema.js';
-import { parseInPieces } from '../../read/json-in-pieces.js';
+import { parseInPieces } from '../formats/text/json-in-pieces.js';
 import type { Task } from '../../task.js';
 
 /** The start of a JSON object. */

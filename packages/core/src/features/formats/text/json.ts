@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../../data/options.js';
 import { DataError, quote } from '../../../data/problems.js';
 import type { Records } from '../../../data/records.js';
 import { parseExactly } from '../../../read/exact-json.js';
-import { parseInPieces, type JsonCounts } from '../../../read/json-in-pieces.js';
+import { parseInPieces, type JsonCounts } from './json-in-pieces.js';
 import { isJsonLines } from '../../../read/json.js';
 import { checkJson } from '../../../read/limits.js';
 import type { Task } from '../../../task.js';
@@ -57,7 +57,7 @@ function parseLine(text: string, line: number): unknown {
   }
 }
 
-function* parseDocument(text: string, options: ReadOptions): Task<unknown> {
+export function* parseDocument(text: string, options: ReadOptions): Task<unknown> {
   try {
     return yield* parseInPieces(text, undefined, (counts) => checkJson(counts, options));
   } catch (error) {

@@ -1,5 +1,5 @@
-import type { Task } from '../task.js';
-import { parseExactly } from './exact-json.js';
+import type { Task } from '../../../task.js';
+import { parseExactly } from '../../../read/exact-json.js';
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,[]{}'].map((character) =>
   character.charCodeAt(0),
