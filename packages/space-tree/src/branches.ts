@@ -14,13 +14,15 @@ import {
 import type { ChildRange } from '@hierarchy-elements/core/space-tree/cards/card';
 import type { Growth } from '@hierarchy-elements/core/space-tree/growth';
 import type { Layout } from '@hierarchy-elements/core/space-tree/layout';
-import type { Branches, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
+import type { Branches, SpaceTreeOptions, SpaceTreePlan } from '@hierarchy-elements/core/space-tree/plan';
 
 /** Which branches are open. They follow from the current node until one is opened or closed by hand. */
 export class BranchState extends Controller {
   expanded?: Set<number>;
   windows = new Map<number, ChildRange>();
   pinned: number[] = [];
+  /** Every branch has been opened, and with that the wide families. */
+  isUnfolded = false;
   anchor?: Point & { node: number };
   /** What the tree had when `expanded` was taken over from it, so that its cards keep their size. */
   #growth?: Growth;
@@ -67,6 +69,7 @@ export class BranchState extends Controller {
 
   request(refs: Iterable<NodeRef> | null | undefined): void {
     this.#growth = undefined;
+    this.isUnfolded = false;
     this.#requested = refs ? [...refs] : undefined;
     if (!refs) this.expanded = undefined;
     this.chart.scheduler.relayout();
@@ -116,6 +119,7 @@ export class BranchState extends Controller {
     this.expanded = undefined;
     this.anchor = undefined;
     this.windows.clear();
+    this.isUnfolded = false;
     this.pinned = [];
   }
 
@@ -160,3 +164,11 @@ export class BranchState extends Controller {
       this.anchor && survives(this.anchor.node) ? { ...this.anchor, node: twin(this.anchor.node) } : undefined;
   }
 }
+
+const USUAL_MOST_CHILDREN = 50;
+/** A family that is wider still keeps its "N more", since all its cards would stop the page. */
+const MOST_UNFOLDED = 5000;
+
+/** The options with which wide families are drawn in full, unless the page has chosen a `max-children`. */
+export const unfolded = (options: SpaceTreeOptions): SpaceTreeOptions =>
+  options.maxChildren === USUAL_MOST_CHILDREN ? { ...options, maxChildren: MOST_UNFOLDED } : options;

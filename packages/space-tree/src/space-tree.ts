@@ -52,7 +52,7 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** The height of every node in px. Default: that of its label. */
   @property({ attribute: 'node-height', type: Number }) nodeHeight?: number;
 
-  /** A wider family shows this many and an "N more" node. */
+  /** A wider family, or a longer row of roots, shows this many and an "N more" node. */
   @property({ attribute: 'max-children', type: Number, useDefault: true }) maxChildren: number = 50;
 
   /** The field with a second line for a card. With it or `image-field`, cards are those of an organisation chart. */
@@ -122,7 +122,7 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
     return this.#diagram.setOpen(ref, 0);
   }
 
-  /** Opens every branch. It fires no `node-toggle`. Returns `settled`. */
+  /** Opens every branch and, unless `max-children` is set, every "N more" of up to 5,000. It fires no `node-toggle`. Returns `settled`. */
   expandAll(): Promise<void> {
     return this.#diagram.setAllOpen(true);
   }

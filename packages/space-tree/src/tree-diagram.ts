@@ -39,7 +39,7 @@ import {
   topNodeOf,
   type SpaceTreeOptions,
 } from '@hierarchy-elements/core/space-tree/plan';
-import { BranchState } from './branches.js';
+import { BranchState, unfolded } from './branches.js';
 import { unknownAction, type EditingHost } from './edit-actions.js';
 import { describeKin } from './kin-words.js';
 import { Subtree } from './subtree.js';
@@ -132,7 +132,9 @@ export class TreeDiagram extends Controller implements Diagram {
 
   plan(context: ChartContext): Plan {
     const { feedback } = this.chart;
-    const plan = new SpaceTreePlan(context, optionsOf(this.#host, OPTIONS), this.branches.settled);
+    const given = optionsOf(this.#host, OPTIONS);
+    const options = this.branches.isUnfolded ? unfolded(given) : given;
+    const plan = new SpaceTreePlan(context, options, this.branches.settled);
     const [unknown] = plan.unknownIds;
     feedback.report('cross-links', unknown === undefined ? undefined : unknownId(unknown, ' for a line to end at'));
     checkFields(this.#host, context.tree, feedback, [...CARD_FIELDS, ...EDGE_FIELDS]);
@@ -211,6 +213,8 @@ export class TreeDiagram extends Controller implements Diagram {
     this.branches.request(null);
     this.branches.expanded = new Set(open ? (tree.otherParents.size ? tree.order : tree.preorder(top)) : []);
     this.branches.anchor = undefined;
+    this.branches.isUnfolded = open;
+    if (open) this.branches.windows.clear();
     camera.reset();
     scheduler.relayout();
     return scheduler.settled;

@@ -17,15 +17,29 @@ describe('<space-tree> from a server', () => {
 
   it('loads a branch that expand() opens out of view, and counts children before they are there', async () => {
     const chart = await open({ data: lazy(45), childCountField: 'reports', expandMode: 'button', levels: 1 });
-    chart.el.addEventListener('node-request', ({ detail }) => detail.respondWith([{ id: 'x', reports: 0 }]));
+    chart.el.addEventListener('node-request', ({ detail }) => detail.respondWith({ children: [{ id: 'x' }], next: 1 }));
     expect([chart.box('n44'), svgTexts(chart.el.toSVG()).includes('12')]).to.eql([undefined, true]);
     await chart.el.expand('n44');
     expect(outline(chart.el.getNode('n44'))).to.equal('n44(x)');
   });
 
+  it('refuses to keep children that are not loaded, and warns of a family that ends short of its count', async () => {
+    const chart = await open({ data: lazy(1), childCountField: 'reports', expandMode: 'button', levels: 1 });
+    chart.el.addEventListener('node-request', ({ detail: { cursor, respondWith } }) =>
+      respondWith({ children: [{ id: cursor ?? 'x' }], next: cursor ? null : 'y' }),
+    );
+    for (let page = 1; page <= 2; page++) {
+      expect(chart.el.removeNode('n0', { keepChildren: true })).to.equal(false);
+      await chart.el.loadChildren('n0');
+    }
+    expect(chart.problems.find(({ code }) => code === 'missing-node').count).to.equal(10);
+    chart.el.removeNode('n0', { keepChildren: true });
+    expect(outline(chart.el.root)).to.equal('r(x y)');
+  });
+
   it('tries a failed branch again with one click', async () => {
     const chart = await open({ data: lazy(1), childCountField: 'reports', expandMode: 'button', levels: 1 });
-    const answers = [() => Promise.reject(new Error('Busy')), () => [{ id: 'x' }]];
+    const answers = [() => Promise.reject(new Error('Busy')), () => ({ children: [{ id: 'x' }], next: 1 })];
     chart.el.addEventListener('node-request', ({ detail }) => detail.respondWith(answers.shift()()));
     await chart.el.expand('n0');
     expect(chart.problems).to.have.length(1);
@@ -46,6 +60,15 @@ describe('<space-tree> never loses its user', () => {
     const chart = await mount('treemap-chart', { navigation: 'zoom' });
     await chart.do(['click', ...chart.point('veg'), 2]);
     expect(chart.el.current).to.equal('veg');
+  });
+
+  it('shows all of a wide family after expandAll(), unless the page has set max-children', async () => {
+    const chart = await open({ data: flat(60) });
+    const cards = () => chart.el.visibleNodes({ scope: 'all' }).filter(({ more }) => !more).length;
+    await chart.el.expandAll();
+    expect(cards()).to.equal(61);
+    await chart.set({ maxChildren: 5 });
+    expect(cards()).to.equal(6);
   });
 
   it('keeps the way up clear of the cards', async () => {
@@ -207,6 +230,19 @@ describe('<space-tree> edits several nodes at once', () => {
       await chart.press('ArrowDown', ...keys);
       expectOneStep(chart, after);
     });
+
+  it('deletes what a box has selected, and not the card that was clicked before', async () => {
+    const chart = await editing([]);
+    await chart.click('r');
+    await chart.do(['keyDown', 'Control']);
+    await chart.click('c0');
+    await chart.do(['keyUp', 'Control']);
+    const [[x, top], [, bottom]] = ['a0', 'a1'].map((id) => chart.point(id));
+    const sweep = [['move', x + 80, top], ['down'], ['move', x + 40, bottom], ['move', x, bottom], ['up']];
+    await chart.do(['keyDown', 'Shift'], ...sweep, ['keyUp', 'Shift']);
+    await chart.press('Delete');
+    expectOneStep(chart, 'r(a(a2) b(b0 b1) c(c0))');
+  });
 
   it('makes a transaction one step of undo', async () => {
     const chart = await editing([]);

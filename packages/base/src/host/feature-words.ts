@@ -33,6 +33,7 @@ export interface ControlWords {
   matches: string;
   noMatches: string;
   searching: string;
+  searchFailed: string;
   nextMatch: string;
   previousMatch: string;
   zoomIn: string;

@@ -215,5 +215,6 @@ export function paging({ tag, open, once }) {
     answers.new.reject(new Error('Down'));
     await chart.el.settled;
     expect(chart.problems[0].message).to.match(/^Only what is loaded was searched.*Down/);
+    expect(status()).to.equal('Search failed');
   });
 }

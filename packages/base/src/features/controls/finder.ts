@@ -89,7 +89,7 @@ export class Finder extends Controller {
     const { feedback, locale } = this.chart;
     if (!this.#search.matches) return '';
     if (this.remote.isWaiting) return feedback.text('searching');
-    if (!count) return feedback.text('noMatches');
+    if (!count) return feedback.text(this.remote.hasFailed ? 'searchFailed' : 'noMatches');
     const { number } = locale.formats;
     const position = this.remote.matches.length ? this.#position : this.#search.position;
     return feedback.text(position < 0 ? 'matches' : 'matchPosition', {

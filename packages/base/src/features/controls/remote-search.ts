@@ -17,11 +17,11 @@ async function matchesIn(answer: unknown, signal: AbortSignal): Promise<RemoteMa
 
 /** Fires `search-request` for the query, and keeps the answer to the last one. */
 export class RemoteSearch extends Controller {
+  hasFailed = false;
   #matches: RemoteMatch[] = [];
   /** The query that the request or the matches are for. */
   #query = '';
   #request?: { controller: AbortController; end: Promise<void> };
-  #hasFailed = false;
   #typing?: ReturnType<typeof setTimeout>;
 
   constructor(chart: Chart) {
@@ -55,7 +55,7 @@ export class RemoteSearch extends Controller {
   flush(): Promise<void> | undefined {
     clearTimeout(this.#typing);
     this.#typing = undefined;
-    if (this.#hasFailed) this.#forget();
+    if (this.hasFailed) this.#forget();
     this.#ask();
     return this.#request?.end;
   }
@@ -65,7 +65,7 @@ export class RemoteSearch extends Controller {
     this.#request = undefined;
     this.#query = '';
     this.#matches = [];
-    this.#hasFailed = false;
+    this.hasFailed = false;
     this.chart.feedback.report('search');
   }
 
@@ -92,7 +92,7 @@ export class RemoteSearch extends Controller {
       if (signal.aborted) return;
       const { code, message } = toProblem(error, 'load-failed', 'The request failed');
       feedback.report('search', warning(code, `Only what is loaded was searched. ${message}`));
-      this.#hasFailed = true;
+      this.hasFailed = true;
       controller.abort();
     }
     this.#request = undefined;

@@ -6,6 +6,7 @@ export const CONTROL_WORDS: ControlWords = {
   matches: '{count} found',
   noMatches: 'No matches',
   searching: 'Searching…',
+  searchFailed: 'Search failed',
   nextMatch: 'Next match',
   previousMatch: 'Previous match',
   zoomIn: 'Zoom in',

@@ -79,7 +79,16 @@ export class Edits extends Controller {
 
   remove(ref: NodeRef, keepsChildren = false): boolean {
     const node = this.model.resolve(ref);
-    return node !== NO_NODE && this.#make(this.removal(node, keepsChildren));
+    if (node === NO_NODE) return false;
+    if (!keepsChildren || this.hasAllChildren(node)) return this.#make(this.removal(node, keepsChildren));
+    const message = `${quote(this.tree.label(node))} has children that are not loaded, so they cannot be kept. Load them first.`;
+    return this.warn('invalid-edit', message, this.tree.ids.of(node));
+  }
+
+  /** False if a node is known to have children on the server that are not here. */
+  hasAllChildren(node: number): boolean {
+    const { lazy, features } = this.chart;
+    return !lazy.hasUnloaded(node) && !features.get(FEATURES.lazyLoading)?.unloaded.countOf(node);
   }
 
   /** Of a node with several parents, it changes the link `from` one of them, or else from the first. */

@@ -46,7 +46,7 @@ export default class LazyLoading extends Controller implements Extension {
 
   readonly comparer: TreeComparer;
   readonly journey: Journey;
-  readonly #unloaded: Unloaded;
+  readonly unloaded: Unloaded;
   /** Each resolves when its request has ended in any way. */
   readonly #ends = new WeakMap<ChildRequest, Promise<void>>();
   /** The last child that the keys have reached, and for which the next page was requested. */
@@ -57,8 +57,8 @@ export default class LazyLoading extends Controller implements Extension {
     const { lazy, frames, animator } = chart;
     const spinners = new Spinners(chart);
     this.comparer = treeComparer(chart);
-    this.#unloaded = new Unloaded(chart);
-    this.journey = new Journey(chart, this.#unloaded);
+    this.unloaded = new Unloaded(chart);
+    this.journey = new Journey(chart, this.unloaded);
     const receive = (node: number, request: ChildRequest): void =>
       void this.#ends.set(request, this.#receive(node, request));
     frames.afterFrame.add(() => {
@@ -77,7 +77,7 @@ export default class LazyLoading extends Controller implements Extension {
     const { host, feedback } = this.chart;
     checkFields(host, tree, feedback, ['childCountField']);
     return {
-      unloadedOf: (node) => this.#unloaded.countOf(node),
+      unloadedOf: (node) => this.unloaded.countOf(node),
       statesChildCounts: !!host.childCountField,
       moreText: (count) => (count < Infinity ? moreText(count) : feedback.text('moreToLoad')),
     };
@@ -85,7 +85,7 @@ export default class LazyLoading extends Controller implements Extension {
 
   notesOn(node: number, more?: More): string[] {
     const { feedback, locale } = this.chart;
-    const count = more && !this.chart.diagram.drawsUnloaded ? 0 : this.#unloaded.countOf(node);
+    const count = more && !this.chart.diagram.drawsUnloaded ? 0 : this.unloaded.countOf(node);
     if (!count || more?.side === 'before') return [];
     return [
       count < Infinity
@@ -108,7 +108,7 @@ export default class LazyLoading extends Controller implements Extension {
   renderNote(): TemplateResult | undefined {
     const { host, model, navigation, lazy, feedback, diagram } = this.chart;
     const { node } = navigation;
-    if (!model.tree || diagram.drawsUnloaded || !this.#unloaded.countOf(node) || !lazy.cursors.has(node))
+    if (!model.tree || diagram.drawsUnloaded || !this.unloaded.countOf(node) || !lazy.cursors.has(node))
       return undefined;
     const load = async (): Promise<void> => {
       await this.load(model.node(node));
@@ -132,7 +132,7 @@ export default class LazyLoading extends Controller implements Extension {
     feedback.report('load', node === NO_NODE ? unknownId(idOfRef(ref), ' to load the children of') : undefined);
     if (node === NO_NODE) return;
     lazy.retry(node);
-    if (this.#unloaded.canLoad(node)) lazy.demand(node);
+    if (this.unloaded.canLoad(node)) lazy.demand(node);
     while (model.tree === tree && lazy.isAwaited(node) && this.isLoading)
       await Promise.race(Array.from(lazy.pending.values(), (request) => this.#ends.get(request)));
   }
@@ -166,7 +166,7 @@ export default class LazyLoading extends Controller implements Extension {
         severity: 'error',
         code,
         id,
-        message: `${quote(label)} could not be loaded. ${message}`,
+        message: `${lazy.cursors.has(node) ? 'More of ' : ''}${quote(label)} could not be loaded. ${message}`,
       };
       lazy.finish(node, problem);
       if (code === 'timeout') controller.abort();
@@ -180,7 +180,7 @@ export default class LazyLoading extends Controller implements Extension {
   #add(node: number, { tree, cursor, controller }: ChildRequest, { answer, next, isList, problems }: Answer): void {
     const chart = this.chart;
     const { host, model, navigation, lazy, feedback, diagram } = chart;
-    const unloaded = this.#unloaded;
+    const unloaded = this.unloaded;
     controller.signal.throwIfAborted();
     unloaded.check(node, cursor, next);
     lazy.finish(node);

@@ -1,4 +1,5 @@
 import { idOfRef, NO_NODE, type NodeRef } from '@hierarchy-elements/core';
+import { HIDDEN_ROOT } from '@hierarchy-elements/core/model/structure';
 import { Controller, type Chart } from '../../index.js';
 import type { Unloaded } from './unloaded.js';
 
@@ -37,7 +38,9 @@ export class Journey extends Controller {
     if (!goal || !tree || source.isLoading) return;
     if (tree.ids.find(goal.id) === NO_NODE) {
       const step = goal.path.map((id) => tree.ids.find(id)).findLast((node) => node !== NO_NODE) ?? NO_NODE;
-      if (this.#unloaded.canLoad(step)) {
+      const next = goal.path[goal.path.indexOf(tree.ids.of(Math.max(HIDDEN_ROOT, step))) + 1] ?? goal.id;
+      // No page brings back a child that has been deleted.
+      if (this.#unloaded.canLoad(step) && !this.#unloaded.hadChild(step, next)) {
         // A graph that is replaced at each move loads only its centre.
         if (diagram.stillWants?.(step) === false) navigation.go(step);
         this.#goal = goal;

@@ -2,11 +2,13 @@ import {
   allChildren,
   cached,
   DataError,
+  formatCount,
   HIDDEN_ROOT,
   linksWith,
   nodeFieldReader,
   quote,
   sameNode,
+  warning,
 } from '@hierarchy-elements/core';
 import { Controller, type Chart } from '../../index.js';
 
@@ -83,10 +85,17 @@ export class Unloaded extends Controller {
     const added = add();
     // An answer may have taken the place of the graph.
     const twin = sameNode(before, node, model.tree);
+    if (next === undefined && missing > added && !model.tree!.graph) this.#warnOfShortfall(twin, missing - added);
     this.#missing.set(twin, next === undefined ? 0 : Math.max(0, missing - added));
     cached(this.#usedCursors, twin, () => new Set()).add(cursor);
     if (next === undefined) lazy.cursors.delete(twin);
     else lazy.cursors.set(twin, next);
     return added;
+  }
+
+  #warnOfShortfall(node: number, count: number): void {
+    const { model, lazy } = this.chart;
+    const message = `The last page of ${quote(model.nameOf(node))} has come, and it has ${formatCount(count)} fewer children than child-count-field says.`;
+    lazy.warn(warning('missing-node', message, { id: model.tree!.ids.of(node), count }));
   }
 }

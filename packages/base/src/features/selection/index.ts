@@ -79,6 +79,9 @@ export default class Selection extends Controller implements Extension, NodeSele
 
   #choose(nodes: number[]): void {
     const { ids } = this.chart.model.tree!;
+    const { focus } = this.chart;
+    // Without its ring, the selection is all that shows what a key such as Delete will act on.
+    if (!focus.showsRing && nodes.length && !nodes.includes(focus.last)) focus.last = nodes.at(-1)!;
     if (!this.chart.selected.set(nodes.map((node) => ids.of(node)))) return;
     this.#noticeLoss();
     this.#emit();

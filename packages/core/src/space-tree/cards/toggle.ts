@@ -41,11 +41,12 @@ export class ToggleMaker {
     this.#context = context;
   }
 
-  /** The nodes below, or the children where the data states how many those are. Empty for children that are not loaded. */
+  /** The nodes below, or the children where the data states how many those are. Empty for children that are not loaded, and "10+" if a page of them is left. */
   #countOf(node: number): string {
     const { tree, formats, statesChildCounts, unloadedOf } = this.#context;
     const count = statesChildCounts ? allChildren(tree, node).length + unloadedOf!(node) : countBelow(tree, node);
-    return count && count < Infinity ? formats.number(count) : '';
+    if (!count || count === Infinity) return '';
+    return formats.number(count) + (unloadedOf?.(node) === Infinity ? '+' : '');
   }
 
   /** The width of a node's toggle while it is closed; 0 for a leaf. */

@@ -208,6 +208,7 @@ export class UserEdits extends Controller {
   canRemove(node: number, keepsChildren: boolean): boolean {
     const tree = this.chart.model.tree!;
     const heirsFit = (each: number): boolean =>
+      this.#edits.hasAllChildren(each) &&
       tree.children(each).every((child) => this.fitsUnder(child, tree.parent[each]));
     return this.withSelection(node).every((each) => this.can('remove', each) && (!keepsChildren || heirsFit(each)));
   }
