@@ -46,6 +46,7 @@ const preview: Preview = {
             'All elements',
             'Data',
             'Rows, periods and comparison',
+            'Slides and paper',
             'Styling and slots',
           ],
           'Treemap chart',

@@ -16,7 +16,7 @@ export const FEATURES = Object.fromEntries(
 );
 
 /** No member that answers at once needs these, so the full entry points fetch them on demand too. */
-const ALWAYS_FETCHED = ['chooser', 'editor', 'gestures', 'tooltip', 'workbooks'];
+const ALWAYS_FETCHED = ['chooser', 'editor', 'gestures', 'pages', 'tooltip', 'workbooks'];
 
 export const FEATURE_ENTRIES = Object.keys(FEATURES).map((name) => `features/${name}`);
 const LEAN_TAGS = TAGS.map((tag) => `lean/${tag}`);

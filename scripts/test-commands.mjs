@@ -26,7 +26,7 @@ const VERBS = {
   viewport: (page, deviceScaleFactor) =>
     page.setViewport({ width: 998 + 2 * deviceScaleFactor, height: 800, deviceScaleFactor }),
   screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
-  pdf: async (page) => Buffer.from(await page.pdf({ format: 'a4' })).toString('base64'),
+  pdf: async (page, options) => Buffer.from(await page.pdf({ format: 'a4', ...options })).toString('base64'),
   /** The options of the command line. */
   settings: () => JSON.parse(process.env.TEST_SETTINGS),
   protocol,

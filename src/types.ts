@@ -1,10 +1,12 @@
 export type { HierarchyElement } from '../packages/base/src/hierarchy-element.js';
 export type {
+  ExportOptions,
   HierarchyEventMap,
   Messages,
   NodeEditDetail,
   NodePointerDetail,
   NodeRequestDetail,
+  PageOptions,
   RemoteMatch,
   SearchRequestDetail,
   Rendered,

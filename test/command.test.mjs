@@ -175,3 +175,15 @@ test('a file, a folder or a period is the baseline of a page or an SVG', async (
     assert.deepEqual([status, message.test(stderr)], [2, true], stderr);
   }
 });
+
+test('a title, a subtitle and a footer stand on an SVG and on a page, as text', async () => {
+  const texts = ['--title', '<i>People', '--subtitle', 'By region', '--footer', 'Source & licence'];
+  for (const name of ['t.svg', 't.html'])
+    assert.equal(command([sample('countries.csv'), ...texts, '-o', name]).status, 0);
+  assert.match(
+    readFileSync(join(cwd, 't.svg'), 'utf8'),
+    />&lt;i&gt;People<\/text>[^]*>By region<[^]*>Source &amp; licence</,
+  );
+  const lines = await inPage('t.html', (chart) => [document.body.innerText.split(/\n+/), chart.offsetHeight > 600]);
+  assert.deepEqual(lines, [['<i>People', 'By region', 'Source & licence'], true]);
+});

@@ -6,6 +6,7 @@ const PAGES: Record<string, string> = {
   'all-elements': 'manual-all-elements',
   data: 'manual-data',
   change: 'manual-rows-periods-and-comparison',
+  export: 'manual-slides-and-paper',
   styling: 'manual-styling-and-slots',
   accessibility: 'manual-accessibility',
 };

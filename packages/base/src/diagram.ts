@@ -61,6 +61,8 @@ export interface Diagram {
   readonly references?: Field[];
   /** Its "N more" marks also stand for children that are not loaded. */
   readonly drawsUnloaded?: boolean;
+  /** On paper it is split into branches of cards. Otherwise a chart with edges is one sheet. */
+  readonly hasCards?: boolean;
   /** Its edits can be undone. */
   readonly keepsHistory?: boolean;
   /** The top of the only branch that it draws. */

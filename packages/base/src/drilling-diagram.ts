@@ -66,16 +66,18 @@ export class DrillingDiagram extends Controller implements Diagram {
   }
 
   plan(context: ChartContext): Plan {
-    const { tree, current, levels, size, hasUnloaded } = context;
+    const { tree, current, levels, size, hasUnloaded, copy } = context;
+    if (copy?.sheet) return this.#area.plan(context, copy.sheet);
     const parent = tree.parentOf(current);
     const isLeaf = !tree.firstChild[current] && !hasUnloaded(current);
     const isLarge = tree.value[current] / tree.value[parent] >= this.#area.leastShare(size);
     const isAmongSiblings = !this.#zooms && isLeaf && parent !== NO_NODE && levels !== 0 && isLarge;
     this.detour.closeEmpty();
-    this.#top = this.#zooms ? tree.root : isAmongSiblings ? parent : current;
-    const drill = { top: this.#top, ceiling: this.detour.ceiling, isAmongSiblings };
-    this.#plan = this.#area.plan(drilledContext(context, drill), drill);
-    return this.#plan;
+    const top = this.#zooms ? tree.root : isAmongSiblings ? parent : current;
+    const drill = { top, ceiling: this.detour.ceiling, isAmongSiblings };
+    const plan = this.#area.plan(drilledContext(context, drill), drill);
+    if (!copy) [this.#top, this.#plan] = [top, plan];
+    return plan;
   }
 
   /** Turns to whichever node is current by the next frame. */

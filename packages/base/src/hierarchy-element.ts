@@ -30,12 +30,11 @@ import { styles } from './chrome/styles.js';
 import type { Edits } from './features/edits/edits.js';
 import { FEATURES } from './features/table.js';
 import type { Listen } from './host/events.js';
-import type { ExportScope } from './host/extension.js';
+import type { ExportOptions, ExportScope, PageOptions } from './host/extension.js';
 import { expectCode, type Feature } from './host/feature.js';
 import { queryOf } from './host/host.js';
 import { MESSAGES, type Messages } from './host/messages.js';
 import { OptionsElement } from './host/options-element.js';
-import { windowOf } from './host/window.js';
 import type { VisibleEdge } from './output/visible-edges.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
 
@@ -395,15 +394,24 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return mark ? this.#node(mark.tree, mark.node) : null;
   }
 
-  /** The view, with its legend, as a stand-alone SVG document with real text. With `scope: 'all'`, everything that is open. */
-  toSVG(options: { scope?: ExportScope } = {}): string {
-    return this.chart.features.use(FEATURES.export, 'toSVG()').svg(options.scope ?? 'view');
+  /** The view, with its legend, as a stand-alone SVG document with real text. It takes `scope`, `width`, `height`, `title`, `subtitle`, `footer` and `plain`. */
+  toSVG(options?: ExportOptions): string {
+    return this.chart.features.use(FEATURES.export, 'toSVG()').svg(options);
   }
 
-  /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio. */
-  toPNG(options: { scope?: ExportScope; scale?: number } = {}): Promise<Blob> {
-    const scale = options.scale ?? windowOf(this).devicePixelRatio;
-    return this.chart.features.run(FEATURES.export, (exporter) => exporter.png(options.scope ?? 'view', scale));
+  /** The same as a PNG, once its pictures have loaded. `scale` defaults to the screen's pixel ratio, and with a `width` or a `height` to 1. */
+  toPNG(options?: ExportOptions & { scale?: number }): Promise<Blob> {
+    return this.chart.features.run(FEATURES.export, (exporter) => exporter.png(options));
+  }
+
+  /** SVG documents, one for each sheet of paper, that together show all that is loaded and passes the filters. It takes `size`, `orientation`, `title`, `subtitle` and `footer`. */
+  toPages(options?: PageOptions): Promise<string[]> {
+    return this.chart.features.run(FEATURES.pages, (pages) => pages.svgs(options));
+  }
+
+  /** Prints those sheets, and nothing else of the page. */
+  print(options?: PageOptions): Promise<void> {
+    return this.chart.features.run(FEATURES.pages, (pages) => pages.print(options));
   }
 
   /** @internal */

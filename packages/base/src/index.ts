@@ -7,6 +7,7 @@ export { OWN_SLOT } from './data/slots.js';
 export { isSlowToRead } from './data/slow-reader.js';
 export * from './data/url.js';
 export type * from './diagram.js';
+export { MEASURING_ROUNDS } from './frame/animator.js';
 export * from './frame/canvas-surface.js';
 export * from './host/callbacks.js';
 export * from './host/clock.js';

@@ -19,6 +19,7 @@ import { randomActions } from './conformance/random-actions.js';
 import { reading } from './conformance/reading.js';
 import { rowsAndPeriods } from './conformance/rows-and-periods.js';
 import { severalAtOnce } from './conformance/several-at-once.js';
+import { slides } from './conformance/slides.js';
 import { sources } from './conformance/sources.js';
 import { styling } from './conformance/styling.js';
 import { surroundings } from './conformance/surroundings.js';
@@ -39,6 +40,7 @@ const BY_ENGINE = [
   hostPage,
   otherWindows,
   printing,
+  slides,
   reading,
   surroundings,
 ];

@@ -12,6 +12,8 @@ Makes one HTML page that needs no network, or an SVG. Without a file, it reads s
   -o, --output <file>    A name that ends in .html or .svg. Default: the page goes to standard output.
   --chart <name>         ${charts.map(shortNameOf).join(', ')}. Default: treemap.
   --width, --height <px> The size of an SVG. Default: 960 by 600.
+  --title, --subtitle, --footer <text>
+                         Texts above and under the chart.
   --<attribute> <value>  Any attribute of the chart, as listed below.
   -h, --help             This text.
   --version              The version of the package.

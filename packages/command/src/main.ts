@@ -62,7 +62,7 @@ async function make({ chart: { tagName }, input: path, isSvg, attributes, option
   const picture = draw(root, { ...options, ...compared, valueFormat: format });
   if (isSvg) return picture;
   const script = readFileSync(new URL('hierarchy-elements.min.js', import.meta.url), 'utf8');
-  return pageOf(tagName, { ...attributes, ...(format && { 'value-format': format }) }, input, script, other);
+  return pageOf(tagName, { ...attributes, ...(format && { 'value-format': format }) }, input, script, other, options);
 }
 
 async function run(args: string[]): Promise<void> {

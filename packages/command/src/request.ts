@@ -36,6 +36,9 @@ const OWN_OPTIONS = {
   output: { type: 'string', short: 'o' },
   width: { type: 'string' },
   height: { type: 'string' },
+  title: { type: 'string' },
+  subtitle: { type: 'string' },
+  footer: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -105,6 +108,9 @@ export function readRequest(args: string[], charts: Chart[]): Request {
     version,
     width,
     height,
+    title,
+    subtitle,
+    footer,
     ...given
   } = values as Record<string, string>;
   const chart = charts.find((each) => [each.tagName, shortNameOf(each)].includes(chartName));
@@ -127,7 +133,7 @@ export function readRequest(args: string[], charts: Chart[]): Request {
     output,
     isSvg,
     attributes: {},
-    options: {},
+    options: { title, subtitle, footer },
   };
   for (const [name, text] of Object.entries({ width, height }).filter(([, size]) => size !== undefined)) {
     if (!isSvg) throw new UsageError(`--${name} is for an SVG. A page fills its window.`);

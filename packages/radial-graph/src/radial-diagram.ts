@@ -111,7 +111,7 @@ export class RadialDiagram extends Controller implements Diagram, GraphState {
       this.#continuity,
     );
     checkFields(this.#host, context.tree, this.chart.feedback, EDGE_FIELDS);
-    this.#last = { tree: context.tree, plan };
+    if (!context.copy) this.#last = { tree: context.tree, plan };
     return plan;
   }
 

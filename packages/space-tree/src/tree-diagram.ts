@@ -42,6 +42,7 @@ import {
 import { BranchState, unfolded } from './branches.js';
 import { unknownAction, type EditingHost } from './edit-actions.js';
 import { describeKin } from './kin-words.js';
+import { planCopy } from './plan-copy.js';
 import { Subtree } from './subtree.js';
 import { TREE_WORDS } from './words.js';
 
@@ -86,6 +87,7 @@ export class TreeDiagram extends Controller implements Diagram {
   readonly branches: BranchState;
   readonly subtree: Subtree;
   readonly hasEdges = true;
+  readonly hasCards = true;
   readonly keepsHistory = true;
   readonly drawsUnloaded = true;
   readonly readOptions = { drawsAllParents: true };
@@ -134,6 +136,7 @@ export class TreeDiagram extends Controller implements Diagram {
     const { feedback } = this.chart;
     const given = optionsOf(this.#host, OPTIONS);
     const options = this.branches.isUnfolded ? unfolded(given) : given;
+    if (context.copy) return planCopy(this.chart, this.branches, context, options);
     const plan = new SpaceTreePlan(context, options, this.branches.settled);
     const [unknown] = plan.unknownIds;
     feedback.report('cross-links', unknown === undefined ? undefined : unknownId(unknown, ' for a line to end at'));

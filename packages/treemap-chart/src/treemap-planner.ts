@@ -43,12 +43,16 @@ export class TreemapPlanner implements AreaChart {
   }
 
   /** What `stable` has kept. An arrangement suits one shape of rectangle. */
-  #memoryFor({ tree, size, isStable }: ChartContext, { top, ceiling }: Drill): Map<string, KeptTiling> | undefined {
+  #memoryFor(
+    { tree, size, isStable, copy }: ChartContext,
+    { top, ceiling }: Drill,
+  ): Map<string, KeptTiling> | undefined {
     const memories = this.#memories;
     if (!this.#host.stable && !isStable) return void memories.clear();
     const shape = Math.round(Math.log2(size.width / size.height) * 2);
     const key = [top === HIDDEN_ROOT ? '' : tree.ids.of(top), shape, ceiling?.largest].join();
     const known = memories.get(key);
+    if (copy) return new Map(known);
     const memory = known && known.size <= MOST_ARRANGEMENTS ? known : new Map<string, KeptTiling>();
     memories.delete(key);
     if (memories.size >= MOST_VIEWS) memories.delete(memories.keys().next().value!);

@@ -26,11 +26,10 @@ function stepsToCurrent({ model, navigation, diagram }: Chart, tree: Tree): Path
 }
 
 /** Puts the view into words. The breadcrumb, the notes, exports and print take their path and figures from here alone. */
-export function describeView(chart: Chart): ViewDescription {
+export function describeView(chart: Chart, plan = chart.planner.lastPlan): ViewDescription {
   const { navigation, filtered, locale, feedback, diagram } = chart;
   const { tree } = filtered;
   if (!tree) return { path: [], leftOut: {} };
-  const plan = chart.planner.lastPlan;
   const { formats } = locale;
   const opened = diagram.detour?.step();
   const change = tree.comparison?.write('change', navigation.node, opened, formats);

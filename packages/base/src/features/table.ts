@@ -122,6 +122,7 @@ export const FEATURES = {
   }),
   edits: feature({ name: 'edits', load: () => import('./edits/index.js') }),
   export: feature({ name: 'export', load: () => import('./export/index.js') }),
+  pages: feature({ name: 'pages', load: () => import('./pages/index.js') }),
   print: feature({
     name: 'print',
     load: () => import('./print/index.js'),

@@ -7,7 +7,7 @@ import { Transition } from './transition.js';
 /** A gesture that pauses this long gets the picture in full detail. */
 const REST_MS = 140;
 /** Rounds of making HTML labels, measuring them and laying out again, in one frame. */
-const MEASURING_ROUNDS = 5;
+export const MEASURING_ROUNDS = 5;
 
 /** Owns the scene on screen, and takes it to the scene of the present state. */
 export class Animator extends Controller {

@@ -268,13 +268,13 @@ export class CanvasSurface implements Surface {
     context.setTransform(before);
   }
 
-  within({ x, y, width, height }: Box, draw: () => void): void {
+  within({ x, y, width, height }: Box, draw: () => void, radius = 0): void {
     const context = this.#context;
     this.#flush();
     context.save();
     context.translate(x, y);
     context.beginPath();
-    context.rect(0, 0, width, height);
+    context.roundRect(0, 0, width, height, radius);
     context.clip();
     draw();
     this.#flush();

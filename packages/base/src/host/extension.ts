@@ -19,6 +19,8 @@ import type {
   Task,
   Tree,
 } from '@hierarchy-elements/core';
+import type { FigureTexts } from '@hierarchy-elements/core/features/export/figure';
+import type { PaperOptions } from '@hierarchy-elements/core/features/pages/paper';
 import type { TemplateResult } from 'lit';
 import type { MessageName } from './feedback.js';
 import type { Rendered } from './options-element.js';
@@ -99,6 +101,21 @@ export interface Extension extends Places {
 
 /** What an export shows: the view, or everything that is open, at its natural size. */
 export type ExportScope = 'view' | 'all';
+
+export interface ExportOptions extends FigureTexts {
+  /** Default: `view`. */
+  scope?: ExportScope;
+  /** In px, of the whole picture. The chart is laid out anew for them. */
+  width?: number;
+  height?: number;
+  /** Leaves out toggles, the selection and the marks of a search. */
+  plain?: boolean;
+}
+
+export interface PageOptions extends FigureTexts, PaperOptions {
+  /** `view` gives one sheet with what is on screen. Default: `all`. */
+  scope?: ExportScope;
+}
 
 export type Draw = (surface: Surface) => void;
 
@@ -182,6 +199,13 @@ export interface HtmlLabels {
   mount(scene: Scene): boolean;
   /** Moves the labels to their marks, and removes those that neither scene needs. */
   place(shown: Scene | undefined, target: Scene | undefined): void;
+  /**
+   * Makes a scene that is not for the screen, again until it has gone by the true sizes of its labels. While `use` runs, those lie
+   * at its marks. Then all is put back.
+   */
+  stage<Result>(sceneOf: () => Scene, use: (scene: Scene) => Result): Result;
+  /** Asks a page that fills labels on `visible-change` for those of more nodes too, and waits for them. */
+  invite(nodes: number[]): Promise<void>;
   /** Returns true if a label has changed its size. */
   remeasure(): boolean;
   /** Makes every render function run again in the next layout. */

@@ -41,11 +41,29 @@ export interface ControlWords {
   fit: string;
   expandAll: string;
   collapseAll: string;
+  exportMenu: string;
   exportScope: string;
   scopeView: string;
   scopeAll: string;
   exportSvg: string;
   exportPng: string;
+  copyPicture: string;
+  copied: string;
+  print: string;
+}
+
+export interface PageWords {
+  sheetNumber: string;
+  /** Where a branch goes on, and where it comes from. */
+  seeSheet: string;
+  fromSheet: string;
+  /** For links whose other end is on another sheet. */
+  dottedLineTo: string;
+  alsoUnder: string;
+  /** Under a chart of areas. */
+  branchOnSheet: string;
+  tooSmallToName: string;
+  notLoadedBelow: string;
 }
 
 export interface LoadingWords {
@@ -176,6 +194,7 @@ export interface GraphWords {
 
 export type FeatureWords = EditWords &
   ControlWords &
+  PageWords &
   LoadingWords &
   ChangeWords &
   FilterWords &

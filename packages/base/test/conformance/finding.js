@@ -53,6 +53,7 @@ export function finding({ tag, open }) {
           resolve(this);
         }),
     );
+    await press('Save or print');
     await press('Save as SVG').finally(() => (HTMLAnchorElement.prototype.click = click));
     expect([(await link).download, await (await fetch((await link).href)).text()]).to.eql([
       'Food.svg',

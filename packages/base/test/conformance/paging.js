@@ -44,6 +44,7 @@ export function paging({ tag, open, once }) {
 
   it('offers more without a number where the data has no counts, and says in an export that some are missing', async () => {
     const { chart, childrenOf } = await served(pageOf, { childCountField: undefined });
+    await chart.el.loadChildren('a');
     await chart.el.goTo('a');
     expect(svgTexts(chart.el.toSVG()).join()).to.match(tag === 'space-tree' ? /More…/ : /Only partly loaded: .*Node a/);
     await chart.click(moreOf(chart));

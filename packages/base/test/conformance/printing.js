@@ -1,12 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { contrast } from '../../../core/src/color/tone.ts';
-import { drive, inChromium, outsideWebKit } from '../harness.js';
+import { inChromium, outsideWebKit } from '../harness.js';
+import { openPdf, printedSheets } from '../paper.js';
 
 /** Prints the page on A4. Gives the words on it, with their boxes in px, and a way to read its pixels. */
 async function print() {
-  const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
-  pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/legacy/build/pdf.worker.mjs';
-  const file = await pdfjs.getDocument({ data: atob(await drive(['pdf'])) }).promise;
+  const { pdfjs, file } = await openPdf();
   const sheet = await file.getPage(1);
   const viewport = sheet.getViewport({ scale: 3 });
   const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
@@ -89,6 +88,11 @@ export function printing({ tag, open, once }) {
     await open({ colorField: 'kind', style: 'height: 1600px; width: 400px; border: 1px solid' });
     const paper = await print();
     expect([paper.text.includes('Bread'), paper.text.includes('sweet')]).to.eql([true, true]);
+  });
+
+  once.outsideWebKit('leaves no blank sheet after a chart that is about as high as the paper', async () => {
+    await open({ style: 'height: 800px', around: '<div style="padding: 8px 0"><hr></div>' });
+    expect(await printedSheets({ landscape: true })).to.have.length(1);
   });
 
   once.outsideWebKit('prints HTML labels, and where a transition leads', async () => {

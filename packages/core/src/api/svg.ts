@@ -8,7 +8,8 @@ import { collapseOf } from '../features/collapse/collapse.js';
 import { colorTree, defaultColorBy } from '../features/colors/color-tree.js';
 import { badgesFor } from '../features/compare/badges.js';
 import { comparisonNotes } from '../features/compare/footnotes.js';
-import { figureToSvg, footnotesHeight, legendHeight } from '../features/export/figure.js';
+import { sceneBand } from '../features/export/band.js';
+import { checkLength, figureToSvg, Mount, planInMount, type FigureTexts } from '../features/export/figure.js';
 import { svgToText } from '../features/export/svg-element.js';
 import { limitChildren, maxChildrenProblem } from '../features/max-children/rest-of.js';
 import { chosenFormat } from '../features/number-formats/chosen-format.js';
@@ -40,7 +41,7 @@ import { startAt } from './data.js';
 import type { LayoutOptions } from './layouts.js';
 import { withChosenTree, type SvgDataOptions } from './svg-data.js';
 
-export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions {
+export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions, FigureTexts {
   /** Defaults to 960. */
   width?: number;
   /** Defaults to 600. */
@@ -62,6 +63,8 @@ export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions 
   /** The width of text in px, given a CSS font. Defaults to an estimate for sans-serif faces. */
   measureText?: (text: string, font: string) => number;
 }
+
+const LONGEST_SIDE = 100_000;
 
 /** What only a page can work out, such as `var()`, stays as it is. */
 const resolve = (color: string): string => (isPlainColor(color) ? color : (formatRgb(color.trim()) ?? color));
@@ -95,6 +98,7 @@ function draw(
     fontSize = 12,
     measureText,
   } = options;
+  for (const [name, length] of Object.entries({ width, height })) checkLength(name, length, LONGEST_SIDE);
   const font = makeFont(fontFamily, fontSize);
   const background = resolve(options.background ?? '#fff');
   const theme = { ...colorsOn(background), font, rtl: false };
@@ -129,6 +133,7 @@ function draw(
     coloring,
     formats,
     size: { width, height },
+    copy: {},
     levels: options.levels,
     sort: options.sort ?? (hasEdges ? undefined : steadyOrder(tree)),
     badgesFor: tree.comparison && badgesFor,
@@ -142,20 +147,20 @@ function draw(
     pictureAt: (href) => ({ href, isLoaded: false }),
     moreText: (count) => `${formats.number(count)} more`,
   };
-  context.size.height -= legendHeight(legend, context, width);
   const notesOf = ({ leftOut, footnotes = [] }: ReturnType<MakePlan>): string[] => [
     ...footnotes,
     ...rowNotes(tree, ROW_WORDS),
     ...comparisonNotes(context, legend, hasEdges),
     ...Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats)),
   ];
-  let plan = makePlan(context);
-  // What is left out is known only from a plan. The notes on that take room, so it is made again.
-  const notesHeight = footnotesHeight(notesOf(plan), context, width);
-  context.size.height -= notesHeight;
-  if (notesHeight) plan = makePlan(context);
-  const figure = { context, scene: plan.scene(plan.fit()), top: 0, legend, footnotes: notesOf(plan), width, height };
-  return svgToText(figureToSvg(figure, tree.label(current)));
+  const { title, subtitle, footer } = options;
+  const { mount, plan } = planInMount<ReturnType<MakePlan>>(
+    (known) => new Mount(context, width, { title, subtitle, footer, legend, footnotes: known && notesOf(known) }),
+    height,
+    (size) => makePlan({ ...context, size }),
+  );
+  const figure = mount.around(sceneBand(plan.scene(plan.fit())), height);
+  return svgToText(figureToSvg(figure, title || tree.label(current)));
 }
 
 /** A treemap as a stand-alone SVG document. */

@@ -49,8 +49,15 @@ function tweenCircles(from: AreaScene, to: AreaScene, hurried: boolean): Tween<A
 export const packRenderer: Renderer<AreaScene> = {
   draw(surface, scene, moving) {
     const marks = scene.marks.filter((mark) => isPainted(mark, scene, moving));
-    for (const mark of marks) drawCircle(surface, mark, mark.paint, mark.opacity);
-    for (const mark of marks) if (!mark.isEcho) drawLabel(surface, mark);
+    for (const mark of marks) {
+      surface.beginNode?.(mark);
+      drawCircle(surface, mark, mark.paint, mark.opacity);
+    }
+    for (const mark of marks) {
+      // The name of a group lies over its children.
+      surface.beginNode?.(mark.open ? undefined : mark);
+      if (!mark.isEcho) drawLabel(surface, mark);
+    }
   },
 
   hitTest: ({ marks }, { x, y }) =>

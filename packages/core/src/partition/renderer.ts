@@ -32,16 +32,26 @@ export const partitionRenderer: Renderer<PartitionScene> = {
       (mark) => isPainted(mark, scene, moving) && mark.span.end > mark.span.start && mark.span.far > mark.span.near,
     );
     const signs = marks.filter((mark) => mark.goesDeeper && !moving).map((mark) => signOf(mark, shape));
-    for (const mark of marks) if (!mark.paint.stroke) shape.fill(surface, mark, mark.paint);
+    const fill = (mark: SliceMark): void => {
+      surface.beginNode?.(mark);
+      shape.fill(surface, mark, mark.paint);
+      surface.beginNode?.();
+    };
+    for (const mark of marks) if (!mark.paint.stroke) fill(mark);
     for (const sign of signs) shape.fill(surface, sign, { fill: sign.paint.fill });
     // Sectors cannot leave a gap of even width, so lines part them.
     const line = { stroke: ground, strokeWidth: 1 };
     for (const { span, field, opacity } of shape.arcOf ? [...marks, ...signs] : [])
       if (shape.lengthAt(span.far, field) * (span.end - span.start) >= LEAST_PARTED)
         shape.trace(surface.path(line, opacity), span, field);
-    for (const mark of marks) if (mark.paint.stroke) shape.fill(surface, mark, mark.paint);
+    for (const mark of marks) if (mark.paint.stroke) fill(mark);
     for (const { callout } of marks) if (callout) drawLeader(surface, callout);
-    for (const mark of marks) drawLabel(surface, mark);
+    for (const mark of marks) {
+      // A name that is called out lies over other slices.
+      surface.beginNode?.(mark.callout ? undefined : mark);
+      drawLabel(surface, mark);
+    }
+    surface.beginNode?.();
     drawLabel(surface, { x: 0, y: 0, label: scene.total, scale: 1, opacity: 1 });
     if (scene.thumb) surface.rect(scene.thumb, 2, scene.thumb.paint, 1);
   },

@@ -67,10 +67,12 @@ function drawLinks(surface: Surface, scene: RadialScene, moving: boolean): void 
 function drawDot(surface: Surface, mark: DotMark, moving: boolean): void {
   const { paint, opacity, radius } = mark;
   if (boxOfBare(mark)) return;
+  surface.beginNode?.(mark);
   // Nobody sees the shape of a speck in motion, and a square is much the quickest to paint.
   if (moving && radius < 1.5 && !paint.stroke) surface.rect(mark, 0, paint, opacity);
   else mark.shape(surface.path(paint, opacity), mark.x + mark.width / 2, mark.y + mark.height / 2, radius);
   if (mark.portrait) drawPortrait(surface, mark.portrait, grow(mark, -Math.min(3, radius / 5)), opacity);
+  surface.beginNode?.();
 }
 
 /** Among dots that touch, the one that a label means is larger and stands clear. A dark ring would say that there is more. */
@@ -113,10 +115,14 @@ export const radialRenderer: EdgeRenderer<RadialScene> = {
       if (isPainted(mark, scene, moving) && !(bands && mark.inBand) && !mark.isOnRoute) drawDot(surface, mark, moving);
     drawEdges(surface, scene.edges.filter(liesOnTop), (edge) => radialRoute(edge, scene));
     for (const mark of marks) if (mark.isOnRoute) drawDot(surface, mark, moving);
-    for (const mark of marks) if (mark.isSingledOut && mark.label && !mark.isBare && !moving) singleOut(surface, mark);
-    for (const mark of marks) if (mark.badge && isPainted(mark, scene, moving)) mark.badge(surface, mark);
+    for (const mark of marks) {
+      surface.beginNode?.(mark, !!(mark.label || mark.badge));
+      if (mark.isSingledOut && mark.label && !mark.isBare && !moving) singleOut(surface, mark);
+      if (mark.badge && isPainted(mark, scene, moving)) mark.badge(surface, mark);
+    }
     // Labels lie beside their dots, and over all the others.
     for (const mark of marks) {
+      surface.beginNode?.(mark, !!mark.label);
       if (mark.label?.halo && (mark.isOnRoute || !mark.layer)) drawLeader(surface, mark);
       if (mark.label?.halo && mark.isOnRoute) drawPlate(surface, mark);
       drawLabel(surface, mark);

@@ -32,11 +32,33 @@ export interface Badges {
   onDot(status: Status | null, hidesChanges: boolean): Badge;
 }
 
+/** The part of a chart that one sheet of paper shows. */
+export interface SheetPart {
+  top: number;
+  /** In a tree: the nodes below the top that get a card. */
+  nodes?: ReadonlySet<number>;
+  /** Whether a node has its card on another sheet, so that its name stands in for it here. */
+  isEcho?(node: number): boolean;
+  /** Says where a branch goes on. */
+  noteOf?(node: number): string;
+}
+
+/** How a plan for an export or for paper differs from the one on screen. */
+export interface Copy {
+  /** It has no toggles. */
+  isPlain?: boolean;
+  /** It has all that is open on screen, with no "N more" for a wide family. */
+  isWhole?: boolean;
+  sheet?: SheetPart;
+}
+
 /** What every chart is drawn from, apart from its own options and the camera. */
 export interface ChartContext {
   /** What the filters have left of the model. */
   tree: Tree;
   size: Size;
+  /** Present if the plan is not for the screen. Making it must leave the element as it is. */
+  copy?: Copy;
   current: number;
   /** Undefined for the chart's default, as is `sort`. */
   levels?: number;

@@ -1,5 +1,4 @@
-import { centerOf, lerp, project, type Box, type Point } from '../geometry.js';
-import type { PlacedPicture } from './picture.js';
+import { centerOf, lerp, project, type Box, type Point, type View } from '../geometry.js';
 import type { TextStyle } from './styler.js';
 import type { Surface } from './surface.js';
 import type { TextRun } from './text.js';
@@ -15,10 +14,10 @@ export interface Label extends Box {
   angle?: number;
   /** It lies along a radius, on the outer (1) or inner (-1) side of its mark. */
   spoke?: 1 | -1;
-  /** The page supplies HTML for the box; the runs then serve for export. */
+  /** The page supplies HTML for the box. */
   html?: boolean;
-  /** The images in that HTML, for export. They are measured like the runs. */
-  pictures?: PlacedPicture[];
+  /** In an export: draws that HTML, with the corner of the box and its scale given as a view. */
+  drawHtml?(surface: Surface, at: View, opacity: number): void;
   /** The colour that HTML inherits, which is readable on the mark. */
   color?: string;
   /** The colour of the node, for HTML that draws the whole of it. */
@@ -64,7 +63,7 @@ export function labelBox({ x, y, label, scale }: Labelled): Box | undefined {
   return label && project(label, { x, y, k: scale });
 }
 
-/** Draws a mark's label. One that is HTML has runs only in an export. */
+/** Draws a mark's label. One that is HTML is drawn only in an export. */
 export function drawLabel(surface: Surface, mark: Labelled): void {
   const { label, scale } = mark;
   if (!label) return;
@@ -72,8 +71,7 @@ export function drawLabel(surface: Surface, mark: Labelled): void {
   if (opacity <= 0) return;
   const x = mark.x + label.x * scale;
   const y = mark.y + label.y * scale;
-  for (const placed of label.pictures ?? [])
-    surface.picture({ ...placed, ...project(placed, { x, y, k: scale }), radius: placed.radius * scale }, opacity);
+  label.drawHtml?.(surface, { x, y, k: scale }, opacity);
   const draw = (): void => {
     for (const run of label.runs) surface.text(run, x, y, scale, opacity, label.halo);
   };

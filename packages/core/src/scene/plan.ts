@@ -1,5 +1,6 @@
 import type { Formats } from '../data/number-formats.js';
 import type { Box, View } from '../geometry.js';
+import type { Link } from '../model/tree.js';
 import type { Scene } from './scene.js';
 
 /** The tree that the keyboard walks and a screen reader hears. */
@@ -51,14 +52,16 @@ export interface Plan {
   omitsTop?: boolean;
   /** How many nodes the picture leaves out with no mark to stand for them, by the reason. */
   leftOut?: LeftOut;
+  /** On a sheet of paper: the dotted lines that are not drawn, since one of their ends lies elsewhere. */
+  looseLinks?: Link[];
   /** The direction in which the picture is longer than its box, so that the wheel scrolls it. */
   scrolls?: 'x' | 'y';
   /** For a plan that is laid out only as far as a view shows it: does that ahead of the scene, so that a frame can come between. */
   layOut?(view: View): void;
   /** During a gesture, detail too fine to see may be left out. */
   scene(view: View, isGesture?: boolean): Scene;
-  /** Everything that is open, at its natural size. Without it, that is the picture at rest. */
-  whole?(): Scene;
+  /** Everything that is open, at its natural size times `scale`. Without it, that is the picture at rest. */
+  whole?(scale?: number): Scene;
   /** The scene of a view with all that lies outside it too. Without it, the camera is taken to magnify the whole picture. */
   uncut?(view: View): Scene;
   /** Every node that is laid out, as it lies at rest. */

@@ -1,4 +1,5 @@
 import type { Box, Point } from '../geometry.js';
+import { Mark } from './mark.js';
 import type { Paint } from './paint.js';
 import type { PlacedPicture } from './picture.js';
 import type { TextRun } from './text.js';
@@ -32,7 +33,12 @@ export interface Surface {
   /** Draws turned clockwise about a point. */
   turned(center: Point, degrees: number, draw: () => void): void;
   /** Draws clipped to a box, with the origin at its corner. */
-  within(box: Box, draw: () => void): void;
+  within(box: Box, draw: () => void, radius?: number): void;
+  /**
+   * What follows belongs to a mark, or without one to no node. An SVG keeps all of a node in one group, which lies where it
+   * was first drawn unless it is brought `toFront`.
+   */
+  beginNode?(mark?: Mark, toFront?: boolean): void;
 }
 
 /**

@@ -26,6 +26,8 @@ export interface LayoutState {
   current: number;
   /** The open nodes. Without it, those on the way to `current` are open, and `levels` below it. */
   expanded?: ReadonlySet<number>;
+  /** If given, other children get no card. */
+  only?: ReadonlySet<number>;
   levels: number;
   /** What the tree should fit in. */
   room?: Size;
@@ -92,3 +94,7 @@ const ANGLES: Record<Orientation, number> = { left: 0, top: Math.PI / 2, right: 
 /** The direction in which a tree grows. */
 export const angleOf = ({ orientation = 'left' }: SpacingOptions): number =>
   Object.hasOwn(ANGLES, orientation) ? ANGLES[orientation] : 0;
+
+/** Leaves out of each family the children that are to get no card. */
+export const restricted = (childrenOf: Layout['childrenOf'], { only }: LayoutState): Layout['childrenOf'] =>
+  only ? (parent) => childrenOf(parent).filter((child) => only.has(child)) : childrenOf;

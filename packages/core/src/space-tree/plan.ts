@@ -14,13 +14,14 @@ import {
   panToShow,
   project,
   type Box,
+  type Point,
   type Size,
   type View,
 } from '../geometry.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { resolveRef, type NodeRef } from '../model/node.js';
 import { ancestorsOf, descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
-import { NO_NODE, type Tree } from '../model/tree.js';
+import { NO_NODE, type Link, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, Plan, Sketched } from '../scene/plan.js';
 import { CardMaker, type CardOptions } from './cards/card-maker.js';
@@ -58,6 +59,7 @@ export interface Branches {
   expanded?: ReadonlySet<number>;
   windows?: ReadonlyMap<number, ChildRange>;
   pinned?: readonly number[];
+  only?: ReadonlySet<number>;
   /** Without it, the tree places itself. */
   anchor?: Anchoring;
   /** What the tree had when the user began to open and close its branches. */
@@ -83,6 +85,13 @@ function placesInData(tree: Tree, options: SpaceTreeOptions): Pick<LayoutState, 
   };
 }
 
+/** How far a toggle or a note reaches beyond a card, less the margin of the picture. Undefined if that margin holds it. */
+function tipOf(card: Card): Point | undefined {
+  const beyond = (card.size.overhang ?? 0) - TREE_MARGIN;
+  const { x, y } = centerOf(card);
+  return beyond > 0 ? { x: x + Math.round(Math.cos(card.angle)) * (card.width / 2 + beyond), y } : undefined;
+}
+
 /** The node that `root-id` names, or else the root. */
 export function topNodeOf(tree: Tree, rootId: NodeRef | undefined): number {
   const node = rootId == null || rootId === '' ? NO_NODE : resolveRef(tree.whole, rootId);
@@ -94,6 +103,7 @@ export class SpaceTreePlan implements Plan {
   readonly items: ItemTree;
   /** The ids at which dotted lines or those between partners should end, but which no node has. */
   readonly unknownIds: string[];
+  readonly looseLinks: Link[];
   readonly #context: ChartContext;
   readonly #cards: CardMaker;
   readonly #edges: TreeEdgeMaker;
@@ -108,14 +118,15 @@ export class SpaceTreePlan implements Plan {
 
   constructor(context: ChartContext, options: SpaceTreeOptions, { anchor, growth, ...branches }: Branches = {}) {
     const { tree, levels = 2, sort, size, styler } = context;
-    const top = topNodeOf(tree, options.rootId);
+    const sheet = context.copy?.sheet;
+    const top = sheet?.top ?? topNodeOf(tree, options.rootId);
     const current = descendsFrom(tree, context.current, top) || top === tree.root ? context.current : top;
     const cards = new CardMaker(context, options);
     const readable = options.fit === 'none' ? 1 : readableScale(cards.leastFontSize);
     this.#context = context;
     this.#cards = cards;
     this.#edges = new TreeEdgeMaker(context, options);
-    this.#path = ancestorsOf(tree, current);
+    this.#path = sheet ? new Set() : ancestorsOf(tree, current);
     // A page that says what is open, or that the tree keeps its size, gets just that.
     const mayGrow = context.levels === undefined && !isOpenedByHand(options) && options.fit !== 'none';
     const usesRoom = mayGrow && !branches.expanded;
@@ -158,9 +169,14 @@ export class SpaceTreePlan implements Plan {
     const isOrgChart = !layout.horizontal || cards.areOrgCards || options.stack === 'leaves';
     this.#curvature = TreeEdgeMaker.curvature(options, partners.links.length > 0 || (isPlain && isOrgChart));
     const { siblingGap, subtreeGap } = gapsOf(options);
+    // On a sheet, no card hides the nodes that are missing.
+    const endsOf = ({ source, target }: Link): number =>
+      sheet ? +layout.byNode.has(source) + +layout.byNode.has(target) : 2;
+    const { closing } = otherLinksOf(tree);
+    this.looseLinks = [...crossLinks.links, ...closing].filter((link) => endsOf(link) === 1);
     const dotted = {
-      cross: crossLinks.links,
-      cycle: otherLinksOf(tree).closing,
+      cross: crossLinks.links.filter((link) => endsOf(link) === 2),
+      cycle: [...closing].filter((link) => endsOf(link) === 2),
       partner: layout.farPartners ?? [],
       descent: layout.farParents ?? [],
     };
@@ -192,6 +208,7 @@ export class SpaceTreePlan implements Plan {
     mark.layer = this.layout.cards[0].level - card.level - (card.rank ? 0.5 : 0);
     mark.scale = view.k;
     mark.open = card.showsChildren;
+    mark.isEcho = this.#cards.isEcho(card.node);
     mark.hidden = !isShown(card);
     if (mark.hidden) return mark;
     this.#cards.style(mark, card, this.#pathState(card) + extraStates, () => this.#hiddenBy(card));
@@ -221,13 +238,14 @@ export class SpaceTreePlan implements Plan {
     return [...all.values()];
   }
 
-  whole(): SpaceTreeScene {
+  whole(k = 1): SpaceTreeScene {
     const ways = this.#dotted.all.flatMap((line) => this.#dotted.wayOf(line));
+    const tips = this.#drawn.flatMap((card) => tipOf(card) ?? []);
     const { x, y, width, height } = grow(
-      boundsOf([this.#bounds, ...ways.map((point) => boundsOfPoints([point]))]),
+      boundsOf([this.#bounds, ...[...ways, ...tips].map((point) => boundsOfPoints([point]))]),
       TREE_MARGIN + 4,
     );
-    return this.#sceneOf({ x: -x, y: -y, k: 1 }, { width: Math.ceil(width), height: Math.ceil(height) });
+    return this.#sceneOf({ x: -x * k, y: -y * k, k }, { width: Math.ceil(width * k), height: Math.ceil(height * k) });
   }
 
   /** `view` takes the layout to the scene. */

@@ -16,6 +16,7 @@ const CUT_MARGIN = 100;
 
 export function drawCard(surface: Surface, mark: CardMark): void {
   const { x, y, paint, opacity, radius, scale, symbol, toggle, trim } = mark;
+  surface.beginNode?.(mark);
   if (symbol) symbol.shape(surface.path(paint, opacity), x + symbol.x * scale, y + symbol.y * scale, radius);
   else surface.rect(mark, radius, paint, opacity);
   if (trim) {

@@ -48,10 +48,12 @@ export const treemapRenderer: Renderer<TreemapScene> = {
     const overlaid: TileMark[] = [];
     for (const mark of scene.marks) {
       if (!isPainted(mark, scene, moving)) continue;
+      surface.beginNode?.(mark);
       drawTile(surface, mark, scene);
       if (!mark.label?.plate) drawLabel(surface, mark);
       else if (!mark.isEcho) overlaid.push(mark);
     }
+    surface.beginNode?.();
     for (const mark of overlaid) drawOnPlate(surface, mark);
   },
 

@@ -9,7 +9,8 @@ export const printStyles = css`
   @media print {
     :host {
       height: auto;
-      max-height: 100vh;
+      /* The body has margins, which would otherwise spill onto a second sheet. */
+      max-height: 95vh;
       contain: inline-size;
       break-inside: avoid;
     }
@@ -26,13 +27,6 @@ export const printStyles = css`
       max-height: 100%;
       object-fit: contain;
       object-position: 0 0;
-    }
-    .paper > svg {
-      display: block;
-      max-width: 100%;
-      height: auto;
-      max-height: min(100%, 100vh);
-      margin: auto;
     }
     .paper:not(:empty) + .shell,
     [popover],

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { addWords, Controller, type ControlButton, type Extension } from '../../index.js';
+import { ExportMenu } from './export-menu.js';
 import { Finder } from './finder.js';
 import { renderButton } from './icon.js';
-import { renderSaveButtons } from './save-buttons.js';
 import { controlsStyles } from './styles.js';
 import { CONTROL_WORDS } from './words.js';
 
@@ -14,6 +14,7 @@ const ZOOM_FACTOR = 1.5;
 export default class Controls extends Controller implements Extension {
   static styles = controlsStyles;
   readonly #finder = new Finder(this.chart);
+  readonly #exportMenu = new ExportMenu(this.chart);
 
   get isLoading(): boolean {
     return this.#finder.remote.isWaiting;
@@ -34,7 +35,7 @@ export default class Controls extends Controller implements Extension {
       ${this.#finder.render()}
       <div class="tools">
         ${buttons.map((button) => renderButton(chart, { isEnabled: hasPicture, ...button }))}
-        ${renderSaveButtons(chart, hasPicture)}
+        ${this.#exportMenu.render(hasPicture)}
       </div>
     </div>`;
   }

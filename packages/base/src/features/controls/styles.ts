@@ -24,7 +24,7 @@ export const controlsStyles = css`
   .tools {
     justify-content: space-between;
   }
-  .controls button {
+  :is(.finder, .tools) > button {
     flex: 0 1 var(--_target);
     display: grid;
     place-items: center;
@@ -33,26 +33,41 @@ export const controlsStyles = css`
     height: var(--_target);
     padding: 0 5px;
   }
-  .controls .word {
-    font-size: 0.92em;
-    font-weight: 600;
-    color: var(--_quiet);
+  .export-menu {
+    inset: auto;
+    margin: 0;
+    padding: 4px;
+    color: inherit;
+    /* Until it has its place. */
+    visibility: hidden;
   }
-  .scope {
-    flex: none;
-    min-width: var(--_target);
-    height: var(--_target);
-    margin-inline-start: 4px;
-    padding: 0;
-    border: 0;
-    font: inherit;
-    font-size: 0.92em;
-    color: var(--_quiet);
-    background: none;
+  .export-menu > button {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    width: 100%;
+    min-height: max(var(--_target), 30px);
+    padding: 0 10px;
+    white-space: nowrap;
   }
-  .scope option {
-    color: CanvasText;
-    background: Canvas;
+  .scopes {
+    display: flex;
+    margin-bottom: 4px;
+    padding-bottom: 4px;
+    border-bottom: 1px solid var(--_line);
+  }
+  .scopes label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: max(var(--_target), 30px);
+    padding: 0 10px;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  .scopes input {
+    margin: 0;
+    accent-color: var(--_accent);
   }
   .search {
     display: flex;

@@ -3,7 +3,7 @@ import { asCsv } from '@hierarchy-elements/core/features/export/csv';
 import { asObjects } from '@hierarchy-elements/core/features/export/export-rows';
 import { saveTree } from '@hierarchy-elements/core/features/export/save';
 import { wholeOf } from '@hierarchy-elements/core/features/export/whole';
-import { Controller, register, type ExportScope } from '../../index.js';
+import { Controller, register, type ExportOptions } from '../../index.js';
 import DataFormats from '../formats/index.js';
 import { toPng, toSvg } from './pictures.js';
 import { writeRows } from './rows.js';
@@ -27,11 +27,11 @@ export default class Exporter extends Controller {
     return writeRows(this.chart, asCsv);
   }
 
-  svg(scope: ExportScope): string {
-    return toSvg(this.chart, scope);
+  svg(options?: ExportOptions): string {
+    return toSvg(this.chart, options ?? {});
   }
 
-  png(scope: ExportScope, scale: number): Promise<Blob> {
-    return toPng(this.chart, scope, scale);
+  png(options?: ExportOptions & { scale?: number }): Promise<Blob> {
+    return toPng(this.chart, options ?? {});
   }
 }

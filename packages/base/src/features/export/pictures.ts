@@ -1,40 +1,54 @@
-import { notAChoice, warning, type Scene } from '@hierarchy-elements/core';
-import { drawFigure, figureToSvg, type Figure } from '@hierarchy-elements/core/features/export/figure';
+import { HOME_VIEW, warning } from '@hierarchy-elements/core';
+import {
+  checkLength,
+  drawFigure,
+  figureToSvg,
+  type Figure,
+  type FigureTexts,
+} from '@hierarchy-elements/core/features/export/figure';
 import { svgToText } from '@hierarchy-elements/core/features/export/svg-element';
-import { CanvasSurface, givenNameOf, shadowPart, type Chart, type ExportScope } from '../../index.js';
-import { figureOf } from './figure.js';
+import { CanvasSurface, givenNameOf, windowOf, type Chart, type ExportOptions } from '../../index.js';
+import { checkScope, contextOfCopy, contextOnScreen, withHtmlDrawn } from './copy.js';
+import { figureAround, figureOfCopy, figureOfSize, textsOf } from './figure.js';
 
 /** No browser makes a larger canvas, and some give up sooner. */
 const CANVAS = { side: 16_384, area: 2 ** 27, leastArea: 2 ** 20 };
 
-/** It is laid out like the element, so that a point of the one is the same point of the other. */
-function figureToExport(chart: Chart, scope: ExportScope): Figure {
-  if (scope !== 'view' && scope !== 'all') throw new RangeError(notAChoice('scope', String(scope), ['view', 'all']));
-  const { host, planner, animator, frames } = chart;
-  frames.drawNow();
-  chart.features.assertComplete('An export of the picture');
-  if (!animator.shown || !planner.context)
-    throw new Error(
-      'There is nothing to export: the element has no data to show, or is not displayed. Await `settled` first.',
-    );
-  const [above, legend, caption] = ['bar', 'below', 'reading'].map((name) => shadowPart(host, name)?.offsetHeight ?? 0);
-  const figure = (scene: Scene): Figure => figureOf(chart, planner.context!, scene, { above, below: legend + caption });
-  return scope === 'all' ? animator.withWhole(figure) : figure(animator.shown);
+function figureToExport(chart: Chart, options: ExportOptions): Figure {
+  const { host, animator, planner, camera } = chart;
+  const { width, height } = options;
+  const scope = options.scope ?? 'view';
+  checkScope(scope);
+  for (const [name, length] of Object.entries({ width, height }))
+    if (length != null) checkLength(name, length, CANVAS.side);
+  const onScreen = contextOnScreen(chart);
+  const context = contextOfCopy(onScreen, { isPlain: !!options.plain, isWhole: scope === 'all' });
+  if (width || height) {
+    const size = { width: width ?? host.clientWidth, height: height ?? host.clientHeight };
+    return figureOfSize(chart, context, size, (usual) => ({ ...usual, ...textsOf(options) }));
+  }
+  if (scope === 'all') return figureOfCopy(chart, context, (plan) => plan.whole?.() ?? plan.scene(HOME_VIEW), options);
+  if (!animator.transition || options.plain)
+    return figureOfCopy(chart, context, (plan) => plan.scene(camera.view), options);
+  // No plan gives the frame of a transition.
+  return figureAround(chart, onScreen, planner.plan!, withHtmlDrawn(chart, onScreen, animator.shown!), options);
 }
 
-export function toSvg(chart: Chart, scope: ExportScope): string {
-  const figure = figureToExport(chart, scope);
+/** The name of a picture for a screen reader. */
+export const nameOfPicture = ({ host, model, navigation }: Chart, { title }: FigureTexts): string =>
+  String(title || (givenNameOf(host) ?? model.nameOf(navigation.node)));
+
+export function toSvg(chart: Chart, options: ExportOptions): string {
+  const figure = figureToExport(chart, options);
   chart.feedback.report('export');
-  return svgToText(figureToSvg(figure, givenNameOf(chart.host) ?? chart.model.nameOf(chart.planner.context!.current)));
+  return svgToText(figureToSvg(figure, nameOfPicture(chart, options)));
 }
 
 /** Null if the browser cannot make a canvas of that size. */
 async function paintPng(document: Document, figure: Figure, scale: number): Promise<Blob | null> {
   const canvas = document.createElement('canvas');
   const paint = (): Promise<void>[] =>
-    CanvasSurface.paint(canvas, figure, scale, figure.context.styler.theme.rtl, (surface) =>
-      drawFigure(surface, figure),
-    );
+    CanvasSurface.paint(canvas, figure, scale, figure.theme.rtl, (surface) => drawFigure(surface, figure));
   try {
     const loading = paint();
     if (loading.length) {
@@ -48,9 +62,10 @@ async function paintPng(document: Document, figure: Figure, scale: number): Prom
   }
 }
 
-export async function toPng(chart: Chart, scope: ExportScope, wanted: number): Promise<Blob> {
+export async function toPng(chart: Chart, options: ExportOptions & { scale?: number }): Promise<Blob> {
+  const wanted = options.scale ?? (options.width || options.height ? 1 : windowOf(chart.host).devicePixelRatio);
   if (!(wanted > 0 && wanted < Infinity)) throw new RangeError(`scale must be a number above 0, not ${wanted}.`);
-  const figure = figureToExport(chart, scope);
+  const figure = figureToExport(chart, options);
   const { width, height } = figure;
   const most = Math.min(CANVAS.side / Math.max(width, height), Math.sqrt(CANVAS.area / (width * height)));
   for (let scale = Math.min(wanted, most); ; scale /= 2) {

@@ -1,4 +1,5 @@
-import { Controller } from '../../index.js';
+import { nodeToRender } from '@hierarchy-elements/core';
+import { Controller, dispatch } from '../../index.js';
 
 /** The ms that a page gets to fill the slots of the nodes that have come into view. */
 const PATIENCE = 400;
@@ -29,6 +30,21 @@ export class Filling extends Controller {
     const listed = this.chart.visibleChange.nodes;
     const isAnswer = live.size === listed.length && listed.every(({ id }) => live.has(id));
     if (isAnswer && listed.some(({ id }) => !before.has(id))) this.#followsView = true;
+  }
+
+  /** Lists more nodes in `visible-change`, until the next call, and gives the page some time to fill their slots. */
+  async invite(nodes: number[]): Promise<void> {
+    const { host, model, slots, visibleChange } = this.chart;
+    if (!(this.#followsView ?? slots.expectsLabels) || !model.tree) return;
+    const listed = new Set([...visibleChange.nodes.map(({ id }) => model.tree!.ids.find(id)), ...nodes]);
+    const all = [...listed]
+      .filter((node) => model.tree!.has(node))
+      .sort((a, b) => a - b)
+      .map((node) => nodeToRender(model.tree!, node));
+    dispatch(host, 'visible-change', { nodes: all });
+    const end = performance.now() + PATIENCE;
+    do await new Promise((resolve) => setTimeout(resolve));
+    while (performance.now() < end && !all.every(({ id }) => slots.liveLabels.has(id)));
   }
 
   /** If labels stay lacking, their nodes are drawn as text after all. */

@@ -80,10 +80,18 @@ export class HtmlLabel {
     if (this.#fillsBox) Object.assign(style, { width: `${width}px`, height: `${height}px` });
   }
 
-  /** Writes part states on the page's element. */
-  showStates(states: string): void {
+  /** Writes part states on the page's element. Returns true if they are others than before. */
+  showStates(states: string): boolean {
     const [own] = this.#slot.assignedElements() as HTMLElement[];
-    if (own && own.dataset.state !== states) own.dataset.state = states;
+    if (!own || own.dataset.state === states) return false;
+    own.dataset.state = states;
+    return true;
+  }
+
+  /** The transitions of the page's CSS that are running in it. */
+  get transitions(): Animation[] {
+    const animations = this.#slot.assignedElements().flatMap((own) => own.getAnimations?.({ subtree: true }) ?? []);
+    return animations.filter((each) => 'transitionProperty' in each);
   }
 
   /** Shifts it from its place, and lays it over the others, on a ground that stands in for its mark. Without a shift, it goes back. */
@@ -97,4 +105,9 @@ export class HtmlLabel {
     this.#content?.remove();
     this.element.remove();
   }
+}
+
+/** Gives labels the look of their states at once. */
+export function finishTransitions(labels: HtmlLabel[]): void {
+  for (const transition of labels.flatMap((label) => label.transitions)) transition.finish();
 }

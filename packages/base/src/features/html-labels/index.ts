@@ -16,6 +16,7 @@ import {
 import {
   Controller,
   differs,
+  MEASURING_ROUNDS,
   whenRendered,
   type Chart,
   type Extension,
@@ -23,7 +24,7 @@ import {
   type Rendered,
 } from '../../index.js';
 import { Filling } from './filling.js';
-import { HtmlLabel } from './html-label.js';
+import { finishTransitions, HtmlLabel } from './html-label.js';
 import { LabelSizer } from './label-sizer.js';
 import { labelStyles } from './styles.js';
 
@@ -52,9 +53,9 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   /** By id, so that they outlast new data. */
   readonly #cards = new Map<string, HtmlLabel>();
   /** What `renderLabel` gave during this layout. */
-  readonly #rendered = new Map<number, Rendered>();
+  #rendered = new Map<number, Rendered>();
   /** The size that the layout was given for each node. */
-  readonly #promised = new Map<number, Size>();
+  #promised = new Map<number, Size>();
   /** Live labels that left for want of room. Their size is kept, or their text would fit and call them back. */
   readonly #absent = new Set<string>();
   /** Ids for which a function that mostly gives HTML gave text. */
@@ -64,6 +65,8 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   readonly #filling = new Filling(this.chart);
   #live = new Set<string>();
   #lifted?: HtmlLabel;
+  /** A scene that is not for the screen is being made. It cannot wait for the page to fill a slot. */
+  #isStaging = false;
   #rendersHtml = false;
   #misguessed = false;
   #generation = 0;
@@ -161,9 +164,10 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     if (node === NO_NODE) return '';
 
     const id = tree.ids.of(node);
-    if (this.#live.has(id) || this.#absent.has(id)) return this.#promise(node, id);
+    const mayWait = !this.#isStaging;
+    if (this.#live.has(id) || (mayWait && this.#absent.has(id))) return this.#promise(node, id);
     if (!renderLabel)
-      return slots.labelTemplate || this.#filling.isExpected ? this.#promise(node, id) : tree.name(node);
+      return slots.labelTemplate || (mayWait && this.#filling.isExpected) ? this.#promise(node, id) : tree.name(node);
     if (this.#passesForHtml(node, id, isInView)) return this.#promise(node, id);
 
     if (!this.#rendered.has(node)) this.#rendered.set(node, renderLabel(model.node(node), this.#shownOf(node, id)));
@@ -209,7 +213,7 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
       if (this.#absent.delete(id) && !this.#live.has(id)) this.#misguessed = true;
       else mounted.push([this.#fill(id, mark.node), this.#promised.get(mark.node)!]);
     }
-    this.#filling.note(isLacking);
+    if (!this.#isStaging) this.#filling.note(isLacking);
     if (!this.#sizer) padInlineContent(mounted.map(([card]) => card));
     const wrong = this.#sizer?.check(mounted) || this.#misguessed;
     this.#misguessed = false;
@@ -253,6 +257,39 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
         this.#cards.delete(id);
       }
     }
+  }
+
+  stage<Result>(sceneOf: () => Scene, use: (scene: Scene) => Result): Result {
+    const { animator, slots } = this.chart;
+    const kept = [this.#rendered, this.#promised, this.#live] as const;
+    const restyled: HtmlLabel[] = [];
+    slots.flush();
+    [this.#rendered, this.#live, this.#isStaging] = [new Map(), slots.liveLabels, true];
+    try {
+      for (let round = 1; ; round++) {
+        this.#promised = new Map();
+        const scene = sceneOf();
+        const wasMisjudged = this.mount(scene);
+        this.place(scene, animator.target);
+        for (const mark of scene.marks) {
+          const card = this.#labelOf(mark);
+          if (card?.showStates(mark.label!.states!)) restyled.push(card);
+        }
+        finishTransitions(restyled);
+        // States can change the size of a label.
+        if ((!wasMisjudged && !this.remeasure()) || round === MEASURING_ROUNDS) return use(scene);
+      }
+    } finally {
+      [this.#rendered, this.#promised, this.#live] = kept;
+      this.#isStaging = false;
+      this.place(animator.shown, animator.target);
+      this.#showStates();
+      finishTransitions(restyled);
+    }
+  }
+
+  invite(nodes: number[]): Promise<void> {
+    return this.#filling.invite(nodes);
   }
 
   #showStates(): void {

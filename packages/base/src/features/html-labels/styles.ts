@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const labelStyles = css`
   .card {
+    /* A label is measured before it has its colour, and a border in no colour would have no width. */
+    --node-color: transparent;
     display: grid;
     width: max-content;
     max-width: 360px;

@@ -1,23 +1,27 @@
 import type { ChartContext } from '@hierarchy-elements/core';
 import { figureToSvg } from '@hierarchy-elements/core/features/export/figure';
-import { attributesOf, SVG_NAMESPACE, type SvgElement } from '@hierarchy-elements/core/features/export/svg-element';
+import type { SvgElement } from '@hierarchy-elements/core/features/export/svg-element';
+import { css } from 'lit';
 import { Controller, givenNameOf, shadowPart, type Chart } from '../../index.js';
-import { figureOf } from '../export/figure.js';
-
-function toDom(element: SvgElement): Element {
-  const { name, content = [] } = element;
-  const result = document.createElementNS(SVG_NAMESPACE, name);
-  for (const [key, value] of attributesOf(element)) result.setAttribute(key, value);
-  if (typeof content === 'string') result.textContent = content;
-  else for (const child of content) result.append(toDom(child));
-  return result;
-}
+import { contextOfCopy, onPaper } from '../export/copy.js';
+import { figureOfCopy } from '../export/figure.js';
+import { toDom } from '../export/to-dom.js';
 
 /**
  * Puts the view on paper as an SVG, which CSS scales to the room that it gets there. A script does not learn that room
  * in every browser, and a layout for it could leave out what the user sees.
  */
 export default class Print extends Controller {
+  static styles = css`
+    .paper > svg {
+      display: block;
+      max-width: 100%;
+      height: auto;
+      max-height: min(100%, 95vh);
+      margin: auto;
+    }
+  `;
+
   constructor(chart: Chart) {
     super(chart);
     const { printing, frames } = chart;
@@ -36,14 +40,11 @@ export default class Print extends Controller {
   }
 
   #picture(onScreen: ChartContext): SvgElement {
-    const { host, camera, style, colors, diagram } = this.chart;
-    const styler = style.onPaper();
-    const { tree } = onScreen;
-    const coloring = colors.coloringFor(tree.whole, styler);
-    const context = { ...onScreen, styler, coloring: (!tree.graph && coloring.within?.(tree)) || coloring };
+    const { chart } = this;
+    const context = onPaper(chart, contextOfCopy(onScreen, {}));
     return figureToSvg(
-      figureOf(this.chart, context, diagram.plan(context).scene(camera.view)),
-      givenNameOf(host) ?? '',
+      figureOfCopy(chart, context, (plan) => plan.scene(chart.camera.view)),
+      givenNameOf(chart.host) ?? '',
     );
   }
 }

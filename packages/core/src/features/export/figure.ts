@@ -1,162 +1,146 @@
 import type { Legend } from '../../color/coloring.js';
-import { inksOn, mix } from '../../color/tone.js';
-import type { Box, Size } from '../../geometry.js';
-import type { ChartContext } from '../../scene/context.js';
-import { drawScene, type Scene } from '../../scene/scene.js';
+import { formatCount, quote } from '../../data/problems.js';
+import type { Size } from '../../geometry.js';
+import type { Theme } from '../../scene/styler.js';
 import type { Surface } from '../../scene/surface.js';
-import { cut, lineHeight, runAt, type Font, type Measure } from '../../scene/text.js';
-import { RAMP_WIDTH, tickLabels } from '../colors/legend.js';
+import { gap, inset, stack, type Band, type BandContext } from './band.js';
+import { legendBand } from './legend-band.js';
 import type { SvgElement } from './svg-element.js';
 import { SvgSurface } from './svg.js';
+import {
+  endBand,
+  headingBand,
+  notesBand,
+  quietInk,
+  strongInk,
+  textBand,
+  type Heading,
+  type Ink,
+} from './text-bands.js';
 
-export interface Heading {
-  path: string[];
-  /** The value of the last step of the path. */
-  figure?: string;
+/** The texts that a page gives to a picture. They wrap. */
+export interface FigureTexts {
+  title?: string;
+  subtitle?: string;
+  /** Such as the source of the data. */
+  footer?: string;
 }
 
-/** A whole picture for export: the scene at its place, a heading above it and the legend below. */
+/** A whole picture for export. */
 export interface Figure extends Size {
-  context: LegendContext;
-  scene: Scene;
-  top: number;
+  theme: Theme;
+  content: Band;
+}
+
+/** What stands around a scene. */
+export interface Surround extends FigureTexts {
   heading?: Heading;
   legend?: Legend;
-  /** Quiet notes at the bottom. */
-  footnotes: string[];
+  /** Quiet notes under the legend. */
+  footnotes?: string[];
+  /** The last line, at its end: the number of a sheet. Even an empty one takes room. */
+  folio?: string;
+  /** The px that are left free on all sides. Default: some if there is a title, a subtitle or a footer. */
+  margin?: number;
+  /** In px. Default: it goes by the width. */
+  titleSize?: number;
 }
 
-type LegendContext = Pick<ChartContext, 'styler' | 'measure' | 'formats' | 'moreText'>;
-
-const FOOTNOTE = { line: 18, margin: 6, separator: ' · ' };
-const INDENT = 6;
-const ROW = 20;
-const MARGIN = 4;
-
-interface Entry extends Box {
-  text: string;
-  /** One colour is a swatch; several are a ramp, after the text. */
-  colors: string[];
-  outline?: string;
-  bold: boolean;
+/** Throws unless a length that the page has given for a picture is a number of px up to `most`. */
+export function checkLength(name: string, length: unknown, most: number): void {
+  if (typeof length !== 'number' || !(length >= 1 && length <= most))
+    throw new RangeError(`${name} must be a number of px from 1 to ${formatCount(most)}, not ${quote(length)}.`);
 }
 
-/** Flows the legend into rows, as the element's CSS does. */
-function flowLegend(legend: Legend, context: LegendContext, width: number): Entry[] {
-  const items: [text: string, colors: string[], gap: number, outline?: string][] = legend.title
-    ? [[legend.title, [], 14]]
-    : [];
-  if (legend.kind === 'categories') {
-    for (const { label, color, outline } of legend.items) items.push([label, [color], 14, outline]);
-    if (legend.more) items.push([context.moreText(legend.more), [], 0]);
-  } else {
-    const ticks = tickLabels(legend, context);
-    const span = (legend.colors.length - 1) / (ticks.length - 1);
-    ticks.forEach((tick, i) =>
-      items.push([tick, i < ticks.length - 1 ? legend.colors.slice(i * span, (i + 1) * span + 1) : [], 6]),
+/** A picture with texts of the page's has a margin. */
+export const marginFor = ({ title, subtitle, footer }: FigureTexts, width: number): number =>
+  title || subtitle || footer ? Math.round(width / 50) : 0;
+
+/** Lays out what stands around a scene in a picture of some width, and so knows the room that is left for it. */
+export class Mount {
+  /** The width inside the margins. */
+  readonly width: number;
+  readonly above: Band;
+  readonly below: Band;
+  readonly #theme: Theme;
+  readonly #margin: number;
+
+  constructor(context: BandContext, outerWidth: number, surround: Surround) {
+    const { styler } = context;
+    const { heading, legend, footnotes = [], folio } = surround;
+    const [title, subtitle, footer] = [surround.title, surround.subtitle, surround.footer].map((text) =>
+      String(text ?? '').trim(),
+    );
+    const [strong, quiet] = [strongInk(context), quietInk(context)];
+    const { size } = quiet.font;
+    const titleSize = surround.titleSize ?? Math.round(Math.max(size * 1.4, outerWidth / 44));
+    const sized = ({ font, color }: Ink, share: number): Ink => ({
+      font: styler.resized(font, Math.max(size, Math.round(titleSize * share))),
+      color,
+    });
+    this.#theme = styler.theme;
+    this.#margin = surround.margin ?? marginFor(surround, outerWidth);
+    const width = outerWidth - 2 * this.#margin;
+    // A title takes the place of a heading that only names the root.
+    const isIdle = !!title && heading?.path.length === 1 && !heading.figure;
+    this.width = width;
+    this.above = stack(
+      textBand(title, sized(strong, 1), context, width),
+      textBand(subtitle, sized(quiet, 0.6), context, width),
+      gap(title || subtitle ? Math.round(titleSize / 4) : 0),
+      heading && !isIdle ? headingBand(heading, context, width) : undefined,
+    );
+    this.below = stack(
+      legend && legendBand(legend, context, width),
+      notesBand(footnotes, context, width),
+      gap(footer ? Math.round(titleSize / 4) : 0),
+      textBand(footer, sized(quiet, 0.42), context, width),
+      folio === undefined ? undefined : endBand(folio, context, width),
     );
   }
-  let x = MARGIN;
-  let y = 6;
-  return items.map(([full, colors, gap, outline], index) => {
-    const bold = !index && !!legend.title;
-    const { font } = context.styler.text('', undefined, bold);
-    const text = cut(full, font, Math.min(bold ? width : 200, width - 24), context.measure);
-    const extra = colors.length > 1 ? 6 + (RAMP_WIDTH * (colors.length - 1)) / 16 : colors.length * 16;
-    const size = context.measure(text, font) + extra;
-    if (x > MARGIN && x + size > width - MARGIN) [x, y] = [MARGIN, y + ROW];
-    x += size + gap;
-    return { text, colors, outline, bold, x: x - size - gap, y, width: size, height: ROW };
-  });
-}
 
-export function legendHeight(legend: Legend | undefined, context: LegendContext, width: number): number {
-  return legend ? (flowLegend(legend, context, width).at(-1)?.y ?? 0) + ROW + 2 : 0;
-}
-
-function drawLegend(surface: Surface, legend: Legend, context: LegendContext, width: number, top: number): void {
-  const { rtl } = context.styler.theme;
-  for (const { text, colors, outline, bold, ...box } of flowLegend(legend, context, width)) {
-    const { font, color } = context.styler.text('', undefined, bold);
-    const place = (offset: number, size: number): number => (rtl ? width - box.x - offset - size : box.x + offset);
-    const textWidth = context.measure(text, font);
-    const y = top + box.y;
-    surface.text(
-      runAt(text, font, color, 0, (ROW - lineHeight(font)) / 2),
-      place(colors.length === 1 ? 16 : 0, textWidth),
-      y,
-      1,
-      1,
+  /** The room for the scene in a picture of a given height. It throws if there is none. */
+  roomIn(outerHeight: number): Size {
+    const height = outerHeight - 2 * this.#margin - this.above.height - this.below.height;
+    if (height >= 1) return { width: this.width, height };
+    throw new RangeError(
+      `The texts and the legend leave no room for the chart in a height of ${Math.round(outerHeight)} px.`,
     );
-    if (colors.length === 1)
-      surface.rect(
-        { x: place(0, 10), y: y + 5, width: 10, height: 10 },
-        3,
-        { fill: colors[0], stroke: outline, strokeWidth: 1 },
-        1,
-      );
-    const length = colors.length > 1 ? box.width - textWidth - 6 : 0;
-    for (let at = 0; at < length; at += 2) {
-      const step = (at / length) * (colors.length - 1);
-      const fill = mix(colors[Math.floor(step)], colors[Math.floor(step) + 1], step % 1);
-      surface.rect({ x: place(textWidth + 6 + at, 3), y: y + 5, width: 3, height: 10 }, 0, { fill }, 1);
-    }
+  }
+
+  /** With a height, what the middle leaves of its room stays free. */
+  around(middle: Band, height?: number): Figure {
+    const margin = this.#margin;
+    const free = gap(height ? this.roomIn(height).height - middle.height : 0);
+    const inner = stack(this.above, middle, free, this.below);
+    const content = margin ? stack(gap(margin), inset(inner, margin, this.width), gap(margin)) : inner;
+    return { theme: this.#theme, width: this.width + 2 * margin, height: content.height, content };
   }
 }
 
-/** Sets notes side by side, as many on a line as fit. */
-function footnoteLines(notes: string[], { styler, measure }: LegendContext, width: number): string[] {
-  const { font } = styler.text('', undefined);
-  const room = width - 2 * INDENT;
-  const lines: string[] = [];
-  for (const note of notes) {
-    const joined = lines.length ? lines.at(-1) + FOOTNOTE.separator + note : undefined;
-    if (joined && measure(joined, font) <= room) lines[lines.length - 1] = joined;
-    else lines.push(cut(note, font, room, measure));
+/** Plans a chart for the room that a mount leaves. The mount may have notes on the plan, which take room, so both are made again until they agree. */
+export function planInMount<Planned>(
+  mountFor: (plan?: Planned) => Mount,
+  height: number,
+  planFor: (room: Size) => Planned,
+): { mount: Mount; plan: Planned; room: Size } {
+  let room = mountFor().roomIn(height);
+  for (let round = 0; ; round++) {
+    const plan = planFor(room);
+    const mount = mountFor(plan);
+    const left = mount.roomIn(height);
+    if (left.height === room.height || (round && left.height > room.height)) return { mount, plan, room };
+    room = left;
   }
-  return lines;
 }
 
-export const footnotesHeight = (notes: string[], context: LegendContext, width: number): number =>
-  notes.length && footnoteLines(notes, context, width).length * FOOTNOTE.line + FOOTNOTE.margin;
-
-/** A path in a width. Its end stays, since the figure after it is that of the last step. */
-function fitPath(path: string[], font: Font, width: number, measure: Measure): string {
-  const join = (first: number): string => (first ? ['…', ...path.slice(first)] : path).join(' › ');
-  let first = path.length - 1;
-  while (first > 0 && measure(join(first - 1), font) <= width) first--;
-  return measure(join(first), font) <= width ? join(first) : cut(path.at(-1)!, font, width, measure);
-}
-
-function drawTexts(surface: Surface, { context, heading, footnotes, width, height }: Figure): void {
-  const { styler, measure } = context;
-  const title = styler.text('', undefined, true);
-  const quiet = { font: styler.text('', undefined).font, color: inksOn(styler.theme.background)[1] };
-  const room = width - 2 * INDENT;
-  const write = (text: string, { font, color }: typeof quiet, y: number, start = INDENT): void => {
-    const x = styler.theme.rtl ? width - start - measure(text, font) : start;
-    if (text) surface.text(runAt(text, font, color, x, y), 0, 0, 1, 1);
-  };
-  if (heading) {
-    const { path, figure = '' } = heading;
-    const text = fitPath(path, title.font, room - (figure ? measure(figure, quiet.font) + INDENT : 0), measure);
-    write(text, title, 8);
-    if (text) write(figure, quiet, 8, measure(text, title.font) + 2 * INDENT);
-  }
-  const top = height - footnotesHeight(footnotes, context, width) + 4;
-  footnoteLines(footnotes, context, width).forEach((text, line) => write(text, quiet, top + line * FOOTNOTE.line));
-}
-
-export function drawFigure(surface: Surface, figure: Figure): void {
-  const { context, scene, top, legend, width, height } = figure;
-  surface.rect({ x: 0, y: 0, width, height }, 0, { fill: context.styler.theme.background }, 1);
-  drawTexts(surface, figure);
-  surface.within({ x: 0, y: top, width: scene.width, height: scene.height }, () => drawScene(surface, scene));
-  if (legend) drawLegend(surface, legend, context, width, top + scene.height);
+export function drawFigure(surface: Surface, { theme, content, width, height }: Figure): void {
+  surface.rect({ x: 0, y: 0, width, height }, 0, { fill: theme.background }, 1);
+  content.draw(surface, 0);
 }
 
 export function figureToSvg(figure: Figure, title: string): SvgElement {
-  const surface = new SvgSurface(figure.context.styler.theme.rtl);
+  const surface = new SvgSurface(figure.theme.rtl);
   drawFigure(surface, figure);
   return surface.toDocument(figure, title);
 }

@@ -1,10 +1,12 @@
 import { pathRound } from 'd3-path';
 import type { Box, Point, Size } from '../../geometry.js';
+import { HIDDEN_ROOT } from '../../model/structure.js';
+import { Mark } from '../../scene/mark.js';
 import type { Paint } from '../../scene/paint.js';
 import type { PlacedPicture } from '../../scene/picture.js';
 import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from '../../scene/surface.js';
-import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
 import { startsRightToLeft, type TextRun } from '../../scene/text.js';
+import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
 
 type Attributes = SvgElement['attributes'];
 
@@ -25,7 +27,7 @@ function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fa
     fill: fill ?? 'none',
     stroke,
     'stroke-width': stroke && strokeWidth,
-    'stroke-dasharray': (stroke && dash?.join(' ')) || undefined,
+    'stroke-dasharray': (stroke && dash?.map((length) => +length.toFixed(2)).join(' ')) || undefined,
     opacity: opacity * fade < 1 && opacity * fade,
   };
 }
@@ -36,12 +38,29 @@ export class SvgSurface implements Surface {
   readonly #definitions = new Map<string, SvgElement>();
   /** The children of the element that is being drawn in. */
   #parts: SvgElement[] = [];
+  /** While the shapes of a node go to its group: the children of the element that the group is in. */
+  #outsideNode?: SvgElement[];
+  readonly #groups = new Map<Mark, SvgElement[]>();
 
   constructor(rtl: boolean) {
     this.#rtl = rtl;
   }
 
+  beginNode(mark?: Mark, toFront = false): void {
+    this.#parts = this.#outsideNode ?? this.#parts;
+    this.#outsideNode = undefined;
+    if (!mark || mark.more || mark.isEcho || mark.node === HIDDEN_ROOT) return;
+    const known = this.#groups.get(mark);
+    // A group that is left empty is not written.
+    const content = known && !toFront ? known : (known?.splice(0) ?? []);
+    if (content !== known) this.#parts.push(tag('g', { 'data-id': mark.tree.ids.of(mark.node) }, content));
+    this.#groups.set(mark, content);
+    this.#outsideNode = this.#parts;
+    this.#parts = content;
+  }
+
   rect({ x, y, width, height }: Box, radius: number, paint: Paint, opacity: number): void {
+    if (!paint.fill && !paint.stroke) return;
     const inset = paint.stroke ? Math.min(paint.strokeWidth ?? 1, width, height) / 2 : 0;
     const box = { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
     this.#parts.push(tag('rect', { ...box, rx: radius > 0 && radius, ...painted(paint, opacity) }));
@@ -109,17 +128,27 @@ export class SvgSurface implements Surface {
     this.#nest('g', { transform: `rotate(${[degrees, x, y].map((number) => +number.toFixed(2)).join(' ')})` }, draw);
   }
 
-  within({ x, y, width, height }: Box, draw: () => void): void {
+  within({ x, y, width, height }: Box, draw: () => void, radius = 0): void {
     // A nested svg element clips, and needs no id that could clash when several figures share a page.
-    this.#nest('svg', { x, y, width, height }, draw);
+    if (!radius) return this.#nest('svg', { x, y, width, height }, draw);
+    const id = `clip-${[width, height, radius].map((length) => Math.round(length * 10)).join('-')}`;
+    this.#definitions.set(id, tag('clipPath', { id }, [tag('rect', { width, height, rx: radius })]));
+    this.#nest('g', { transform: `translate(${+x.toFixed(2)} ${+y.toFixed(2)})`, 'clip-path': `url(#${id})` }, draw);
   }
 
   #nest(name: string, attributes: Attributes, draw: () => void): void {
-    const outer = this.#parts;
-    this.#parts = [];
+    const [outer, outsideNode] = [this.#parts, this.#outsideNode];
+    const content: SvgElement[] = [];
+    [this.#parts, this.#outsideNode] = [content, undefined];
     draw();
-    outer.push(tag(name, attributes, this.#parts));
-    this.#parts = outer;
+    outer.push(
+      tag(
+        name,
+        attributes,
+        content.filter((each) => each.name !== 'g' || each.content!.length),
+      ),
+    );
+    [this.#parts, this.#outsideNode] = [outer, outsideNode];
   }
 
   toDocument({ width, height }: Size, title: string): SvgElement {

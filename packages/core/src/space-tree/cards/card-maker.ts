@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
 import { symbolNamed, type NodeShape, type NodeSymbol } from '../../edges/symbols.js';
 import { atLeast, type Point } from '../../geometry.js';
-import type { Badges, ChartContext } from '../../scene/context.js';
+import type { Badges, ChartContext, LabelContent } from '../../scene/context.js';
 import { detailLine } from '../../scene/detail.js';
 import { htmlLabel } from '../../scene/label.js';
 import { markKey, type More } from '../../scene/mark.js';
@@ -29,6 +29,8 @@ export interface CardOptions extends OrgCardOptions {
 interface Content extends CardSize {
   orgCard?: OrgCard;
   html: boolean;
+  /** Its toggle lies outside it. */
+  isClear: boolean;
   lines: string[];
   text: string;
   detail?: string;
@@ -44,11 +46,13 @@ interface Look {
   symbol?: NodeSymbol;
   /** It is filled with its colour, and not with a tint of it. */
   isSolid: boolean;
-  /** It stands for no node of the data, so its text is faint. */
+  /** It stands for cards that are not drawn here. */
+  isStandIn: boolean;
+  /** It is a stand-in or a removed node, so its text is faint. */
   isQuiet: boolean;
 }
 
-/** Smaller text, in px, is not drawn. */
+/** Smaller text, in px, is not drawn on screen. An export can be magnified, so it has all. */
 const LEAST_TEXT = 4;
 const LEAST_TOGGLE_SCALE = 0.3;
 const PAD = { x: 10, y: 6 };
@@ -67,6 +71,7 @@ export class CardMaker {
   /** With `node-shape="none"`, a node is only its label. */
   readonly #isBare: boolean;
   readonly #horizontal: boolean;
+  readonly #leastText: number;
   readonly #toggles: ToggleMaker;
   readonly #badges?: Badges;
   readonly #orgCards?: OrgCardSetter;
@@ -79,6 +84,7 @@ export class CardMaker {
     this.#isBare = options.nodeShape === 'none';
     this.#symbol = options.nodeShape === 'rect' ? undefined : symbolNamed(options.nodeShape);
     this.#horizontal = options.orientation !== 'top' && options.orientation !== 'bottom';
+    this.#leastText = context.copy ? 0 : LEAST_TEXT;
     this.#badges = context.badgesFor?.(context);
     this.#toggles = new ToggleMaker(context);
     if (options.subtitleField || options.imageField) this.#orgCards = new OrgCardSetter(context, options);
@@ -110,23 +116,33 @@ export class CardMaker {
     return cached(this.#contents, markKey(node, more), () => this.#measure(node, more));
   }
 
+  /** On paper, the node has its card on another sheet. */
+  isEcho(node: number): boolean {
+    return !!this.#context.copy?.sheet?.isEcho?.(node);
+  }
+
   #measure(node: number, more?: More): Content {
     const context = this.#context;
-    const label = more
-      ? context.moreText(more.isOpenEnded ? Infinity : more.count)
-      : (context.labelOf(node, false) ?? '');
+    const isEcho = this.isEcho(node);
+    const own = (): LabelContent => (isEcho ? context.tree.name(node) : context.labelOf(node, false));
+    const label = more ? context.moreText(more.isOpenEnded ? Infinity : more.count) : (own() ?? '');
     const toggleWidth = more ? 0 : this.#toggles.widthOf(node);
+    // A toggle lies across the rim of a card. Beside HTML, and as a note under a card, it lies outside.
+    const isClear = typeof label !== 'string' || (!!context.copy?.sheet && !this.#horizontal);
+    const overhang = toggleWidth && (!isClear ? TOGGLE_RADIUS : this.#horizontal ? toggleWidth : 2 * TOGGLE_RADIUS);
+    const reserved = this.#horizontal && toggleWidth && !isClear ? toggleWidth - TOGGLE_RADIUS - 4 : 0;
+    const shared = { html: false, isClear, reserved, overhang };
     if (typeof label !== 'string') {
       const size = { width: this.#width ?? label.width, height: this.#height ?? label.height };
-      const overhang = toggleWidth && (this.#horizontal ? toggleWidth : 2 * TOGGLE_RADIUS);
-      return { ...size, overhang, html: true, lines: [], text: context.tree.label(node), textWidth: 0, reserved: 0 };
+      return { ...shared, ...size, html: true, lines: [], text: context.tree.label(node), textWidth: 0 };
     }
-    const reserved = this.#horizontal && toggleWidth ? toggleWidth - TOGGLE_RADIUS - 4 : 0;
-    const shared = { html: false, reserved, overhang: toggleWidth && TOGGLE_RADIUS };
-    if (!this.#orgCards || more) return { ...shared, ...this.#measureText(node, more, label, reserved) };
-    const fixed = { width: this.#width, height: this.#height };
-    const orgCard = this.#orgCards.measure(node, label, statesOf(context, node), reserved, fixed);
-    return { ...shared, ...orgCard, orgCard, lines: orgCard.names };
+    if (this.#orgCards && !more && !isEcho) {
+      const fixed = { width: this.#width, height: this.#height };
+      const orgCard = this.#orgCards.measure(node, label, statesOf(context, node), reserved, fixed);
+      return { ...shared, ...orgCard, orgCard, lines: orgCard.names };
+    }
+    const text = this.#measureText(node, more, label, reserved);
+    return { ...shared, ...text, width: Math.max(text.width, isClear && !this.#horizontal ? toggleWidth : 0) };
   }
 
   /** The width at which a text of so many px breaks into lines. */
@@ -143,7 +159,7 @@ export class CardMaker {
     more: More | undefined,
     label: string,
     reserved: number,
-  ): Omit<Content, 'html' | 'reserved'> {
+  ): Omit<Content, 'html' | 'isClear' | 'reserved'> {
     const context = this.#context;
     const { tree, styler, measure } = context;
     const { font, quietFont } = styler.text(more ? 'more' : statesOf(context, node), undefined);
@@ -184,22 +200,23 @@ export class CardMaker {
     const isMatch = !more && !!matches?.has(node);
     let color = (more || isGhost ? undefined : coloring.of(node)) ?? styler.grey(0.45);
     if (matches?.nodes.length && !isMatch && !hidesMatch) color = styler.tint(color, 0.35);
-    const symbol = content.html || content.orgCard || more ? undefined : this.#symbol;
+    const isStandIn = !!more || mark.isEcho;
+    const symbol = content.html || content.orgCard || isStandIn ? undefined : this.#symbol;
     const isSolid = !!symbol || !!coloring.legend || (!more && !!coloring.isExact?.(node));
-    const look = { states, color, symbol, isSolid, isQuiet: !!more || isGhost };
+    const look = { states, color, symbol, isSolid, isStandIn, isQuiet: isStandIn || isGhost };
 
-    const isBare = this.#isBare && !more;
+    const isBare = this.#isBare && !isStandIn;
     // The page's CSS shows the states of a label that is a whole node. Text still needs an outline for them.
     if (!isBare || !content.html)
       mark.paint = styler.nodePaint(states, {
-        ...(!isBare && this.#paint(card, content, look)),
+        ...(!isBare && this.#paint(content, look)),
         ...(isGhost && { ...badges?.ghost, ...(/ (?:current|hover)/.test(states) && { strokeWidth: 2 }) }),
         ...matchStroke(context, isMatch, hidesMatch),
       });
     mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
     mark.flow = this.#flow(card);
     if (status || changes) mark.badge = badges?.onCard(status, changes);
-    if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.html);
+    if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.isClear);
     const box = { x: 0, y: 0, width: card.width, height: card.height };
     if (content.html) mark.label = { ...htmlLabel(box, content.text, styler.text(states, mark.paint)), tone: color };
     else if (content.orgCard) this.#fillOrgCard(mark, card, content, look);
@@ -211,7 +228,7 @@ export class CardMaker {
     return this.#horizontal ? { x: 0, y: 1 } : { x: this.#context.styler.theme.rtl ? -1 : 1, y: 0 };
   }
 
-  #paint({ more }: Card, content: Content, { states, color, symbol, isSolid }: Look): Paint {
+  #paint(content: Content, { states, color, symbol, isSolid, isStandIn }: Look): Paint {
     const { styler } = this.#context;
     const [isCurrent, isHovered, inPath] = ['current', 'hover', 'in-path'].map((state) => states.includes(` ${state}`));
     if (symbol?.stroked) return { stroke: color, strokeWidth: isCurrent || isHovered ? 2.5 : 1.5 };
@@ -220,7 +237,7 @@ export class CardMaker {
       stroke: styler.shade(color, isSolid ? 0.2 : styler.dark ? 0 : 0.12),
       strokeWidth: 1,
     };
-    if (more) return { ...own, fill: styler.theme.background, dash: [3, 3], ...(isHovered && { strokeWidth: 2 }) };
+    if (isStandIn) return { ...own, fill: styler.theme.background, dash: [3, 3], ...(isHovered && { strokeWidth: 2 }) };
     if (content.html) own.fill = styler.tint(color, styler.dark ? 0.16 : 0.12);
     if (content.orgCard) Object.assign(own, { fill: styler.grey(styler.dark ? 0.07 : 0), stroke: styler.grey(0.22) });
     if (isCurrent || isHovered) return { ...own, stroke: styler.shade(color, isCurrent ? 0.7 : 0.5), strokeWidth: 2 };
@@ -238,7 +255,7 @@ export class CardMaker {
       accent: { ...orgCards.accent(card), paint: styler.paint('', { fill: color }) },
       face: orgCards.portrait(card.node, card, color, inset),
     };
-    if (content.text && mark.scale * style.font.size >= LEAST_TEXT)
+    if (content.text && mark.scale * style.font.size >= this.#leastText)
       mark.label = orgCards.label(content.orgCard!, card, style, inset);
   }
 
@@ -267,7 +284,7 @@ export class CardMaker {
       const x = this.#horizontal ? (styler.theme.rtl ? slack : 0) : slack / 2;
       return runAt(each, font, isQuiet || isDetail ? style.quietColor : style.color, x, row * line);
     });
-    if (text && mark.scale * style.font.size >= LEAST_TEXT) {
+    if (text && mark.scale * style.font.size >= this.#leastText) {
       const corner = { x: reversed ? left + used - textWidth : left, y: middle - (runs.length * line) / 2 };
       mark.label = {
         ...corner,

@@ -15,11 +15,12 @@ export interface Toggle {
   /** The strokes of its plus or minus sign. */
   sign: Box[];
   signPaint: Paint;
-  /** How many nodes it hides. */
-  count?: TextRun;
+  /** How many nodes it hides, or the note that it is. */
+  text?: TextRun;
 }
 
 export const TOGGLE_RADIUS = 7.5;
+const NOTE_PADDING = 6;
 const SIGN = { arm: 3.25, stroke: 1.3 };
 /** Below or above a card it lies this much further out, where it would crowd the name. */
 const TEXT_CLEARANCE = 2.5;
@@ -49,12 +50,20 @@ export class ToggleMaker {
     return formats.number(count) + (unloadedOf?.(node) === Infinity ? '+' : '');
   }
 
-  /** The width of a node's toggle while it is closed; 0 for a leaf. */
+  /** On paper, a note of where the branch goes on takes the place of the toggle. */
+  #noteOf(node: number): string {
+    return this.#context.copy?.sheet?.noteOf?.(node) ?? '';
+  }
+
+  /** The width of a node's toggle while it is closed; 0 if it has none. */
   widthOf(node: number): number {
-    const { tree, styler, measure, hasUnloaded } = this.#context;
-    if (!hasChildren(tree, node) && !hasUnloaded(node)) return 0;
+    const { tree, styler, measure, hasUnloaded, copy } = this.#context;
+    const widthOf = (text: string): number => Math.ceil(measure(text, styler.text('', undefined).quietFont));
+    const note = this.#noteOf(node);
+    if (note) return widthOf(note) + 2 * NOTE_PADDING;
+    if (copy?.isPlain || (!hasChildren(tree, node) && !hasUnloaded(node))) return 0;
     const count = this.#countOf(node);
-    return 2 * TOGGLE_RADIUS + (count ? Math.ceil(measure(count, styler.text('', undefined).quietFont)) + 3 : 0);
+    return 2 * TOGGLE_RADIUS + (count ? widthOf(count) + 3 : 0);
   }
 
   /** It sits on the side where the children hang, where their lines leave. `isClear` moves it off the card. */
@@ -62,7 +71,8 @@ export class ToggleMaker {
     const { styler } = this.#context;
     const closedWidth = card.more ? 0 : this.widthOf(card.node);
     if (!closedWidth) return undefined;
-    const isOpen = card.showsChildren;
+    const note = this.#noteOf(card.node);
+    const isOpen = card.showsChildren && !note;
     const [cos, sin] = [Math.round(Math.cos(card.angle)), Math.round(Math.sin(card.angle))];
     const size = { width: isOpen ? 2 * TOGGLE_RADIUS : closedWidth, height: 2 * TOGGLE_RADIUS };
     const length = cos ? size.width : size.height;
@@ -78,15 +88,15 @@ export class ToggleMaker {
     const { quietFont, quietColor } = styler.text('', undefined);
     const middle = { x: button.x + TOGGLE_RADIUS, y: button.y + TOGGLE_RADIUS };
     const bar = { width: 2 * SIGN.arm, height: SIGN.stroke };
-    const count = isOpen ? '' : this.#countOf(card.node);
+    const text = note || (isOpen ? '' : this.#countOf(card.node));
+    const strokes = note ? [] : isOpen ? [bar] : [bar, { width: bar.height, height: bar.width }];
+    const left = note ? button.x + NOTE_PADDING : middle.x + 5;
     return {
       button,
       paint: { ...paint, fill: styler.theme.background },
-      sign: [bar, ...(isOpen ? [] : [{ width: bar.height, height: bar.width }])].map((each) => boxAround(middle, each)),
+      sign: strokes.map((each) => boxAround(middle, each)),
       signPaint: { fill: quietColor },
-      count: count
-        ? runAt(count, quietFont, quietColor, middle.x + 5, middle.y - lineHeight(quietFont) / 2)
-        : undefined,
+      text: text ? runAt(text, quietFont, quietColor, left, middle.y - lineHeight(quietFont) / 2) : undefined,
     };
   }
 }
@@ -97,7 +107,7 @@ export function drawToggle(surface: Surface, { x, y, scale, opacity }: Mark, tog
   fill(toggle.button, toggle.paint);
   // A rectangle would be snapped to the pixels, and one so thin could vanish.
   for (const stroke of toggle.sign) polygon(surface.path(toggle.signPaint, opacity), cornersOf(stroke), x, y, scale);
-  if (toggle.count) surface.text(toggle.count, x, y, scale, opacity);
+  if (toggle.text) surface.text(toggle.text, x, y, scale, opacity);
 }
 
 /** Whether a point of the view is on a card's toggle. */

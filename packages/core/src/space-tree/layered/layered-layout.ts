@@ -5,7 +5,7 @@ import type { ItemTree } from '../../scene/plan.js';
 import { isShown, type Card } from '../cards/card.js';
 import { Families } from '../families.js';
 import { extentOf, gapsOf, growthFor, NO_GROWTH, type Extent, type Growth } from '../growth.js';
-import { angleOf, type Layout, type LayoutState, type Line, type SpacingOptions } from '../layout.js';
+import { angleOf, restricted, type Layout, type LayoutState, type Line, type SpacingOptions } from '../layout.js';
 import { Drawing } from './drawing.js';
 import { Kin } from './kin.js';
 import { spareCrossings } from './order.js';
@@ -45,7 +45,7 @@ export class LayeredLayout implements Layout {
     this.#top = state.top ?? tree.root;
     this.#kin = new Kin(tree, partners, state.sort ?? 'input');
     this.#families = new Families(tree, options, state);
-    this.childrenOf = this.#kin.childrenOf;
+    this.childrenOf = restricted(this.#kin.childrenOf, state);
     this.horizontal = angleOf(options) % Math.PI === 0;
 
     const opened = state.expanded ? this.#open(state.expanded) : this.#openLevels();

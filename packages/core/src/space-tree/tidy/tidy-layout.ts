@@ -7,7 +7,7 @@ import type { ItemTree } from '../../scene/plan.js';
 import { isShown, type Card } from '../cards/card.js';
 import { Families } from '../families.js';
 import { NO_GROWTH, type Growth } from '../growth.js';
-import type { Layout, LayoutState, Line } from '../layout.js';
+import { restricted, type Layout, type LayoutState, type Line } from '../layout.js';
 import { CardFitter, type TidyLayoutOptions } from './card-fitter.js';
 
 /** A card is drawn no further below its parent than this many levels. */
@@ -39,7 +39,7 @@ export class TidyLayout implements Layout {
     this.#fitter = new CardFitter(options, state);
     this.#families = new Families(tree, options, state);
     this.#isTwoSided = !!options.twoSided;
-    this.childrenOf = sortedChildren(tree, state.sort ?? 'input');
+    this.childrenOf = restricted(sortedChildren(tree, state.sort ?? 'input'), state);
     const path = new Set(tree.path(state.current).slice(0, -1));
     const top = this.#topCard(state.top ?? tree.root);
     this.cards = [top];
