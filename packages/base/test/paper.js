@@ -45,7 +45,8 @@ export function laidOut(text) {
   const origin = root.getBoundingClientRect();
   const boxOf = (element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return { x: x - origin.x, y: y - origin.y, width, height };
+    const { left, top } = root.getBoundingClientRect();
+    return { x: x - left, y: y - top, width, height };
   };
   const scale = origin.width / root.viewBox.baseVal.width;
   const texts = [...root.querySelectorAll('text')].map((element) => ({
