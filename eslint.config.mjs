@@ -8,6 +8,7 @@ import { structure } from './scripts/lint-structure.mjs';
 const CORE_LAYERS = ['data', 'model', 'graph', 'read', 'color', 'scene', 'edges', '*', 'features', 'api'];
 const BASE_LAYERS = [
   'host',
+  'locales',
   'data',
   'state',
   'style',
@@ -59,6 +60,11 @@ export default ts.config(
       'structure/kernel': 'error',
       // One statement does one thing.
       'no-multi-assign': 'error',
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       'no-restricted-syntax': [
         'error',
         {

@@ -21,10 +21,16 @@ const ALWAYS_FETCHED = ['chooser', 'editor', 'gestures', 'pages', 'tooltip', 'wo
 export const FEATURE_ENTRIES = Object.keys(FEATURES).map((name) => `features/${name}`);
 const LEAN_TAGS = TAGS.map((tag) => `lean/${tag}`);
 
+/** Each is a file in base's `locales`. */
+const LOCALES = readdirSync(join(ROOT, 'packages/base/src/locales')).flatMap(
+  (file) => /^([a-z]{2})\.ts$/.exec(file)?.[1] ?? [],
+);
+
 /** What users can import. */
 export const ENTRIES = [
   ...['index', ...TAGS, 'classes', 'core', 'react', 'vue'],
   ...['lean', ...LEAN_TAGS, 'lean/react', 'lean/vue', ...FEATURE_ENTRIES],
+  ...LOCALES.map((language) => `locales/${language}`),
 ];
 
 /** It is a module of its own, but no export of the package. */
@@ -44,7 +50,7 @@ function packageJson() {
     ['jsx', { types: './dist/types/jsx.d.ts', default: './dist/types-only.js' }],
     ...SCRIPTS.map((path) => [path, { types: './dist/types-only.d.ts', default: `./${path}` }]),
   ];
-  const registering = ['index', ...TAGS, 'classes', ALL_FEATURES, 'lean', ...LEAN_TAGS, 'features/*'];
+  const registering = ['index', ...TAGS, 'classes', ALL_FEATURES, 'lean', ...LEAN_TAGS, 'features/*', 'locales/*'];
   const manifest = {
     ...JSON.parse(textOf('package.json')),
     typesVersions: { '*': Object.fromEntries(subpaths.map(([name, { types }]) => [name, [types]])) },
@@ -132,5 +138,13 @@ export function entryLists() {
       '..',
     ),
     ...Object.fromEntries(names.map((name) => [`src/features/${name}.ts`, registration([name], '../..')])),
+    ...Object.fromEntries(
+      LOCALES.map((language) => [
+        `src/locales/${language}.ts`,
+        `${HEAD}import { addLocale } from '../../packages/base/src/locales/add-locale.js';
+        import translation from '../../packages/base/src/locales/${language}.js';\n
+        addLocale('${language}', translation);\n`,
+      ]),
+    ),
   };
 }

@@ -83,7 +83,9 @@ function breachOfKernel(file, specifier, kind) {
   const path = relative(ROOT, file).replaceAll(sep, '/');
   if (kind === 'dynamic' && !/features\/table\.ts$|^packages\/(?:core|command)\//.test(path))
     return 'Only the table of features may hold an import().';
-  const reachesIn = path.startsWith('packages/base/src/features/') && /^(?:\.\.\/){2}(?!index\.js)/.test(specifier);
+  const target = targetOf(file, specifier);
+  const leavesFeatures = target && !isInFeatures(relative(ROOT, target)) && !/[\\/]index\.ts$/.test(target);
+  const reachesIn = path.startsWith('packages/base/src/features/') && leavesFeatures;
   if (reachesIn) return "A feature imports the kernel through base's index.ts, which keeps the kernel in one chunk.";
   if (isInFeatures(path) || !isInFeatures(specifier) || /^packages\/(?:core\/src\/api|command)\//.test(path))
     return undefined;

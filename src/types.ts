@@ -1,15 +1,14 @@
 export type { HierarchyElement } from '../packages/base/src/hierarchy-element.js';
 export type {
-  ExportOptions,
   HierarchyEventMap,
   Messages,
   NodeEditDetail,
   NodePointerDetail,
   NodeRequestDetail,
-  PageOptions,
   RemoteMatch,
   SearchRequestDetail,
   Rendered,
+  ViewState,
   VisibleEdge,
   VisibleNode,
 } from '../packages/base/src/index.js';
@@ -28,3 +27,4 @@ export type {
   View,
 } from '../packages/core/src/index.js';
 export type { EdgeStyle } from '../packages/core/src/edges/edge-style.js';
+export type { ExportOptions, PageOptions } from '../packages/base/src/features/export/options.js';

@@ -13,7 +13,7 @@ const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['CirclepackChart', 'IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 const FEATURES =
   `chooser collapse colors compare controls editor edits export filter formats gestures html-labels images keyboard
-  lazy-loading link-kinds max-children minimap number-formats pages palettes periods print questions rows search selection
+  lazy-loading link-kinds max-children minimap number-formats pages palettes periods print questions rows search selection state
   sync-group tooltip workbooks`.split(/\s+/);
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
@@ -29,6 +29,7 @@ const EXPORTS = {
   '/lean/react': ELEMENTS,
   '/lean/vue': ELEMENTS,
   ...Object.fromEntries(FEATURES.map((name) => [`/features/${name}`, []])),
+  ...Object.fromEntries(['de', 'es', 'fr', 'ja', 'pt', 'zh'].map((language) => [`/locales/${language}`, []])),
   '/classes': ELEMENTS,
   '/react': ELEMENTS,
   '/vue': ELEMENTS,

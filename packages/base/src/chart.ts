@@ -41,6 +41,8 @@ import { PageStyle } from './style/page-style.js';
 export class Chart {
   /** The element sets it in its constructor. */
   diagram!: Diagram;
+  /** What the page has set `state` to, until the feature has taken it. */
+  readonly givenStates: unknown[] = [];
   readonly platform = choosePlatform();
   readonly feedback = new Feedback(this.host);
   readonly scheduler = new Scheduler(this.host);

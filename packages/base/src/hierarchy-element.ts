@@ -28,13 +28,15 @@ import { Chart } from './chart.js';
 import { renderShell } from './chrome/shell.js';
 import { styles } from './chrome/styles.js';
 import type { Edits } from './features/edits/edits.js';
+import type { ExportOptions, PageOptions } from './features/export/options.js';
 import { FEATURES } from './features/table.js';
-import type { Listen } from './host/events.js';
-import type { ExportOptions, ExportScope, PageOptions } from './host/extension.js';
+import { differs } from './host/differs.js';
+import type { Listen, ViewState } from './host/events.js';
+import type { ExportScope } from './host/extension.js';
 import { expectCode, type Feature } from './host/feature.js';
 import { queryOf } from './host/host.js';
-import { MESSAGES, type Messages } from './host/messages.js';
-import { OptionsElement } from './host/options-element.js';
+import type { Messages } from './host/messages.js';
+import { OptionsElement, parseOrKeep } from './host/options-element.js';
 import type { VisibleEdge } from './output/visible-edges.js';
 import { visibleNodes, type VisibleNode } from './output/visible.js';
 
@@ -49,6 +51,7 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @fires {CustomEvent} legend-toggle - A legend entry is about to be switched. `detail`: `category`, `hidden`. `preventDefault()` stops it.
  * @fires {CustomEvent} reading-change - The user has chosen another reading of the data. `detail`: `options`, which the element then sets as its properties. `preventDefault()` stops that.
  * @fires {CustomEvent} period-change - The user or the player has chosen a period. `detail`: `period`.
+ * @fires {CustomEvent} state-change - `state` has changed, other than by being set. `detail`: `state`.
  * @fires {CustomEvent} view-change - The camera has moved. `detail`: `view`.
  * @fires {CustomEvent} visible-change - Other nodes have room for a label, or the data has changed. `detail`: `nodes`.
  * @fires {CustomEvent} animation-end - A transition has ended, even one that took no time.
@@ -65,6 +68,7 @@ import { visibleNodes, type VisibleNode } from './output/visible.js';
  * @slot tooltip - A `<template>` for the tooltip, or a live element to fill on `node-hover`.
  * @slot label - A `<template>` for every label.
  * @slot label:<id> - A live element as the label of one node.
+ * @slot controls - The page's own buttons, in the bar above the picture.
  * @slot loading - Shown while data loads.
  * @slot empty - Shown when there is no data.
  * @slot error - Shown in place of the error message.
@@ -167,18 +171,39 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.isRendering ? HOME_VIEW : this.chart.planner.settledView;
   }
 
-  /** Every built-in string. Set some or all of them to translate. */
+  /** Every built-in string, in the element's language if its locale is imported. Set some or all of them to replace them. */
   @property({ attribute: false, noAccessor: true })
   set messages(value: Partial<Messages> | null | undefined) {
-    const messages = { ...MESSAGES, ...value };
-    if (Object.entries(messages).every(([name, text]) => text === this.chart.feedback.messages[name as keyof Messages]))
-      return;
-    // The strings of code that is loaded later are inherited.
-    this.chart.feedback.messages = Object.setPrototypeOf(messages, MESSAGES);
+    const { feedback } = this.chart;
+    const given = Object.entries(value ?? {}).filter(
+      ([name, text]) => typeof text === (name === 'problem' ? 'function' : 'string'),
+    );
+    if (!differs(given.flat(), Object.entries(feedback.given).flat())) return;
+    feedback.given = Object.fromEntries(given);
     this.chart.scheduler.relayout(false);
   }
   get messages(): Messages {
     return this.chart.feedback.messages;
+  }
+
+  /** What the user has done to the view, as plain JSON. Setting it restores the view, also before the data has come. */
+  @property({ converter: parseOrKeep, noAccessor: true })
+  set state(value: ViewState | string | null | undefined) {
+    this.chart.givenStates.push(value);
+    this.onOptionChange.run('state', undefined);
+  }
+  get state(): ViewState {
+    return this.isRendering ? {} : this.chart.features.use(FEATURES.state, 'state').read();
+  }
+
+  /** The id of the hovered node, or null. Setting it lights that node, with no tooltip. */
+  @property({ attribute: false, noAccessor: true })
+  set hovered(value: NodeRef | null | undefined) {
+    this.chart.hover.request(value);
+  }
+  get hovered(): string | null {
+    const { model, hover } = this.chart;
+    return hover.node === NO_NODE ? null : model.tree!.ids.of(hover.node);
   }
 
   /** Resolves when loading, layout, painting and animation are done. It never rejects, and resolves while hidden too. */
@@ -271,14 +296,14 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   }
 
   /** Makes a node the current one, opening whatever hides it. `path`, the ids from the root to its parent, is loaded until the node is there. Returns `settled`. */
-  goTo(ref: NodeRef, options: { animate?: boolean; path?: readonly (string | number)[] } = {}): Promise<void> {
+  goTo(ref: NodeRef, options?: { animate?: boolean; path?: readonly (string | number)[] }): Promise<void> {
     const { navigation, scheduler, features } = this.chart;
-    if (options.path)
+    if (options?.path)
       return features
         .runOrWarn(FEATURES.lazyLoading, ({ journey }) => journey.start(ref, options.path!, options.animate !== false))
         .then(() => this.settled);
     navigation.goTo(ref);
-    if (options.animate === false) scheduler.skipTransition();
+    if (options?.animate === false) scheduler.skipTransition();
     return this.settled;
   }
 
@@ -331,7 +356,7 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   }
 
   /** Removes a node and what lies below it; in a graph, the node and its links. With `keepChildren`, its children take its place. Returns false if nothing changed. */
-  removeNode(ref: NodeRef, options: { keepChildren?: boolean } = {}): boolean {
+  removeNode(ref: NodeRef, options?: { keepChildren?: boolean }): boolean {
     return this.editsFor('removeNode()').remove(ref, !!options?.keepChildren);
   }
 
@@ -375,9 +400,9 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   }
 
   /** What is drawn in the view now, in the middle of a transition too. With `scope: 'all'`, everything that is open, also outside the box. */
-  visibleNodes(options: { scope?: ExportScope } = {}): VisibleNode<Row>[] {
+  visibleNodes(options?: { scope?: ExportScope }): VisibleNode<Row>[] {
     this.chart.frames.catchUp();
-    return visibleNodes(this.chart, options.scope) as VisibleNode<Row>[];
+    return visibleNodes(this.chart, options?.scope) as VisibleNode<Row>[];
   }
 
   /** The edges that are drawn in the view now. */

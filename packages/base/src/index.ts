@@ -1,8 +1,10 @@
 // The kernel as the features and the elements see it. They import it only through this file, which keeps it in one chunk.
+export { keyed } from 'lit/directives/keyed.js';
 export * from './chart.js';
 export * from './content/shows-values.js';
 export * from './content/view-description.js';
 export * from './data/field-check.js';
+export { READ_OPTIONS } from './data/read-options.js';
 export { OWN_SLOT } from './data/slots.js';
 export { isSlowToRead } from './data/slow-reader.js';
 export * from './data/url.js';

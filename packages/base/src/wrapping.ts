@@ -1,5 +1,5 @@
 // What the components for React and for Vue have in common.
-import type { HierarchyNode } from '@hierarchy-elements/core';
+import { cached, type HierarchyNode } from '@hierarchy-elements/core';
 import type { LitElement, PropertyDeclaration } from 'lit';
 import type { HierarchyElement } from './hierarchy-element.js';
 import type { HierarchyEventMap } from './host/events.js';
@@ -25,6 +25,7 @@ export const EVENTS = {
   onLegendToggle: 'legend-toggle',
   onReadingChange: 'reading-change',
   onPeriodChange: 'period-change',
+  onStateChange: 'state-change',
   onViewChange: 'view-change',
   onVisibleChange: 'visible-change',
   onAnimationEnd: 'animation-end',
@@ -59,6 +60,8 @@ interface Setters<Element extends AnyElement> {
   current?: string | number | null;
   period?: string | number | null;
   view?: Partial<Element['view']>;
+  state?: Element['state'] | string | null;
+  hovered?: string | number | null;
   messages?: Partial<Element['messages']>;
   selected?: Iterable<string | number> | null;
   expanded?: Iterable<string | number> | null;
@@ -81,11 +84,19 @@ export function propertiesOf(elementClass: ElementClass): Map<string, PropertyDe
 export const RESERVED_ROOM = { display: 'block', contain: 'size', containIntrinsicSize: '0 480px' };
 
 /** The user changes these too, and a template that writes one inline makes a new object on every render. */
-const COMPARED_BY_CONTENT = ['view', 'expanded', 'collapsed', 'selected', 'hiddenCategories'];
+const COMPARED_BY_CONTENT = ['state', 'view', 'expanded', 'collapsed', 'selected', 'hiddenCategories'];
 
 const keyOf = (name: string, value: unknown): unknown =>
-  COMPARED_BY_CONTENT.includes(name)
-    ? JSON.stringify(value, (_key, part: unknown) => (part instanceof Set ? [...part] : part))
+  COMPARED_BY_CONTENT.includes(name) ? JSON.stringify(value) : value;
+
+/** An iterator can be read only once, and a framework may apply the same prop again. */
+const lists = new WeakMap<object, unknown[]>();
+
+const listed = (name: string, value: unknown): unknown =>
+  COMPARED_BY_CONTENT.includes(name) && typeof value === 'object' && value && Symbol.iterator in value
+    ? 'next' in value
+      ? cached(lists, value, () => [...(value as Iterable<unknown>)])
+      : [...(value as Iterable<unknown>)]
     : value;
 
 /** Sets a property only when its prop changes, so that an unrelated render does not undo what the user or `load()` did. */
@@ -101,7 +112,8 @@ export class AppliedProps {
     return !Object.is(key, last);
   }
 
-  apply(element: AnyElement, name: string, value: unknown): void {
+  apply(element: AnyElement, name: string, given: unknown): void {
+    const value = listed(name, given);
     if (!this.note(name, value)) return;
     const { noAccessor } = propertiesOf(element.constructor as ElementClass).get(name)!;
     if (!noAccessor && !this.#defaults.has(name)) this.#defaults.set(name, Reflect.get(element, name));

@@ -19,6 +19,9 @@ import { randomActions } from './conformance/random-actions.js';
 import { reading } from './conformance/reading.js';
 import { rowsAndPeriods } from './conformance/rows-and-periods.js';
 import { severalAtOnce } from './conformance/several-at-once.js';
+import { designSystem } from './conformance/design-system.js';
+import { foreignPages } from './conformance/foreign-pages.js';
+import { savedState } from './conformance/saved-state.js';
 import { slides } from './conformance/slides.js';
 import { sources } from './conformance/sources.js';
 import { styling } from './conformance/styling.js';
@@ -41,6 +44,9 @@ const BY_ENGINE = [
   otherWindows,
   printing,
   slides,
+  savedState,
+  designSystem,
+  foreignPages,
   reading,
   surroundings,
 ];

@@ -158,7 +158,7 @@ function survives(input, options) {
     assert.ok(node.value >= 0 && node.value < Infinity, `value ${node.value}`);
     assert.equal(getNode(root, node.id), node, `id ${JSON.stringify(node.id)}`);
   }
-  assert.doesNotMatch(treemapToSVG(root).replace(/>[^<]*</g, ''), /NaN|Infinity/);
+  assert.doesNotMatch(treemapToSVG(root).replace(/>[^<]*<| data-id="[^"]*"/g, ''), /NaN|Infinity/);
 }
 
 const options = fc.record(

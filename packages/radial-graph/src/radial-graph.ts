@@ -2,13 +2,14 @@ import type { AnyRow } from '@hierarchy-elements/base';
 import { EdgesElement } from '@hierarchy-elements/base/edges-element';
 import type { GraphEdits } from '@hierarchy-elements/base/features/edits/graph-edits';
 import {
-  idOfRef,
+  idsOfRefs,
   type Datum,
   type Follow,
   type HierarchyEdge,
   type HierarchyNode,
   type NodeRef,
 } from '@hierarchy-elements/core';
+import { textsIn, unlessEmpty } from '@hierarchy-elements/core/data/saved-parts';
 import type { LabelDirection } from '@hierarchy-elements/core/radial/fit/arrangements';
 import type { HighlightMode } from '@hierarchy-elements/core/radial/highlight/highlight';
 import { html } from 'lit';
@@ -76,6 +77,14 @@ export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
     chart.features.add({
       renderNote: () => html`${renderFolded(chart)}${renderUnreachable(chart)}`,
       keepClear: () => routeBoxes(chart),
+      saveState: () => ({
+        collapsed: unlessEmpty(this.collapsed),
+        hiddenKinds: unlessEmpty(this.#diagram.hiddenKinds),
+      }),
+      restoreState: ({ collapsed, hiddenKinds }) => {
+        this.#diagram.hiddenKinds = textsIn(hiddenKinds);
+        this.collapsed = textsIn(collapsed);
+      },
     });
   }
 
@@ -87,7 +96,7 @@ export class RadialGraph<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** The ids of the collapsed nodes. As an attribute, a JSON list. */
   @property({ type: Array, noAccessor: true })
   set collapsed(ids: Iterable<NodeRef> | null | undefined) {
-    this.#diagram.collapsed = [...new Set(Array.from(typeof ids === 'string' ? [ids] : (ids ?? []), idOfRef))];
+    this.#diagram.collapsed = idsOfRefs(ids);
     this.onOptionChange.run('collapsed', undefined);
   }
   get collapsed(): string[] {

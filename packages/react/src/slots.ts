@@ -1,6 +1,7 @@
 import { listen, type AnyElement } from '@hierarchy-elements/base/wrapping';
 import type { HierarchyNode, Shown } from '@hierarchy-elements/core';
-import { createElement, useLayoutEffect, useState, type ReactNode } from 'react';
+import { createElement, useState, type ReactNode } from 'react';
+import { useListening } from './effects.js';
 
 export type RenderNode = (node: HierarchyNode, shown: Shown) => ReactNode;
 
@@ -18,7 +19,7 @@ export function Labels({ element, render }: SlotProps): ReactNode {
       .filter(({ text, more }) => text !== null && !more)
       .map(({ node }) => node),
   );
-  useLayoutEffect(() => listen(element, 'visible-change', (detail) => setNodes(detail.nodes)), [element]);
+  useListening(() => listen(element, 'visible-change', (detail) => setNodes(detail.nodes)));
   return nodes.map((node) =>
     createElement('div', { key: node.id, slot: `label:${node.id}` }, render(node, element.shownOf(node))),
   );
@@ -26,6 +27,6 @@ export function Labels({ element, render }: SlotProps): ReactNode {
 
 export function Tooltip({ element, render }: SlotProps): ReactNode {
   const [node, setNode] = useState<HierarchyNode | null>(null);
-  useLayoutEffect(() => listen(element, 'node-hover', (detail) => setNode(detail.node)), [element]);
+  useListening(() => listen(element, 'node-hover', (detail) => setNode(detail.node)));
   return createElement('div', { slot: 'tooltip' }, node && render(node, element.shownOf(node)));
 }

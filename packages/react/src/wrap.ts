@@ -12,6 +12,7 @@ import {
 } from '@hierarchy-elements/base/wrapping';
 import type { Shown } from '@hierarchy-elements/core';
 import * as React from 'react';
+import { useEarlyEffect, useListening } from './effects.js';
 import { Labels, Tooltip, type RenderNode } from './slots.js';
 
 export type Props<Element extends AnyElement> = Omit<Options<Element>, 'renderLabel' | 'renderTooltip'> &
@@ -35,8 +36,8 @@ interface OwnProps {
   style?: React.CSSProperties;
 }
 
-// React 18 warns of layout effects on a server.
-const useEarlyEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
+/** React 18 would write these as the text "false", which switches them on. */
+const SWITCHES = ['hidden', 'inert'];
 
 /** It sets the properties itself: @lit/react sets none in Node, where unit tests run. */
 export function wrap<Component>(tagName: string, elementClass: ElementClass, displayName: string): Component {
@@ -45,33 +46,39 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, dis
   const component = React.forwardRef<AnyElement, OwnProps>(
     ({ renderLabel, renderTooltip, children, className, style, ...rest }, ref) => {
       const props: Record<string, unknown> = rest;
-      const inner = React.useRef<AnyElement>(null);
+      // React empties a ref while Suspense hides the element.
+      const own = React.useRef<AnyElement | null>(null);
+      const keep = React.useCallback((node: AnyElement | null) => {
+        own.current = node ?? own.current;
+      }, []);
       const [element, setElement] = React.useState<AnyElement | null>(null);
       const [applied] = React.useState(() => new AppliedProps());
       const latest = React.useRef(props);
-      React.useImperativeHandle(ref, () => inner.current!, []);
-      useEarlyEffect(() => {
+      React.useImperativeHandle(ref, () => own.current!, []);
+      useListening(() => {
         const listening = new AbortController();
         for (const [name, type] of Object.entries(EVENTS)) {
           const handle = (event: Event): unknown => (latest.current[name] as EventListener | undefined)?.(event);
-          inner.current!.addEventListener(type, handle, { signal: listening.signal });
+          own.current!.addEventListener(type, handle, { signal: listening.signal });
         }
-        setElement(inner.current);
+        setElement(own.current);
         return () => listening.abort();
-      }, []);
+      });
       useEarlyEffect(() => {
         latest.current = props;
-        if (renderLabel) inner.current!.expectLabels();
-        for (const name of properties.keys()) applied.apply(inner.current!, name, props[name]);
+        if (renderLabel) own.current!.expectLabels();
+        for (const name of properties.keys()) applied.apply(own.current!, name, props[name]);
       });
-      const attributes = Object.entries(props).filter(([name]) => !properties.has(name) && !(name in EVENTS));
+      const attributes = Object.entries(props).filter(
+        ([name, value]) => !properties.has(name) && !(name in EVENTS) && (value || !SWITCHES.includes(name)),
+      );
       return React.createElement(
         tagName,
         {
           ...Object.fromEntries(attributes),
           class: className,
           style: element || props.hidden ? style : { ...RESERVED_ROOM, ...style },
-          ref: inner,
+          ref: keep,
           suppressHydrationWarning: true,
         },
         children,

@@ -3,6 +3,7 @@ import {
   centerOf,
   HIDDEN_ROOT,
   idOfRef,
+  idsOfRefs,
   NO_NODE,
   resolveRef,
   sameNode,
@@ -25,7 +26,7 @@ export class BranchState extends Controller {
   isUnfolded = false;
   anchor?: Point & { node: number };
   /** What the tree had when `expanded` was taken over from it, so that its cards keep their size. */
-  #growth?: Growth;
+  growth?: Growth;
   /** What `expanded` was set to, until there is data to look it up in. */
   #requested?: NodeRef[];
 
@@ -50,8 +51,8 @@ export class BranchState extends Controller {
   /** What a plan goes by. */
   get settled(): Branches {
     this.#lookUpRequested();
-    const { expanded, windows, pinned, anchor } = this;
-    return { expanded, windows, pinned, anchor, growth: this.#growth };
+    const { expanded, windows, pinned, anchor, growth } = this;
+    return { expanded, windows, pinned, anchor, growth };
   }
 
   get ids(): string[] {
@@ -68,9 +69,9 @@ export class BranchState extends Controller {
   }
 
   request(refs: Iterable<NodeRef> | null | undefined): void {
-    this.#growth = undefined;
+    this.growth = undefined;
     this.isUnfolded = false;
-    this.#requested = refs ? [...refs] : undefined;
+    this.#requested = refs ? idsOfRefs(refs) : undefined;
     if (!refs) this.expanded = undefined;
     this.chart.scheduler.relayout();
   }
@@ -78,7 +79,7 @@ export class BranchState extends Controller {
   /** The open nodes, as a set that can be changed. */
   takeOver(): Set<number> {
     this.#lookUpRequested();
-    if (!this.expanded) this.#growth = this.layout?.growth;
+    if (!this.expanded) this.growth = this.layout?.growth;
     this.expanded ??= new Set(this.#derived());
     return this.expanded;
   }

@@ -1,7 +1,7 @@
-import { Chart } from '@hierarchy-elements/base';
+import type { Chart } from '@hierarchy-elements/base';
 import type { ChartContext, Plan } from '@hierarchy-elements/core';
 import { SpaceTreePlan, type SpaceTreeOptions } from '@hierarchy-elements/core/space-tree/plan';
-import { BranchState, unfolded } from './branches.js';
+import { type BranchState, unfolded } from './branches.js';
 
 /** The px between levels that the note beside an HTML card needs. */
 const NOTE_GAP = 110;
@@ -21,16 +21,16 @@ export function planCopy(
     const levelGap = hasNotesInGap ? Math.max(NOTE_GAP, options.levelGap ?? 0) : options.levelGap;
     return new SpaceTreePlan(context, { ...options, levelGap, maxChildren: only.size, fit: 'none' }, branches);
   }
-  // An anchor is a point of the element's own box.
-  const branches = { ...state.settled, ...(context.size !== viewport.size && { anchor: undefined }) };
-  if (!isWhole) return new SpaceTreePlan(context, options, branches);
+  if (context.size === viewport.size && !isWhole) return new SpaceTreePlan(context, options, state.settled);
+  // Another size would open other branches, and an anchor is a point of the element's own box.
   const { cards, growth } = state.layout!;
   const expanded = new Set(cards.filter(({ isOpen }) => isOpen).map(({ node }) => node));
-  const wide = unfolded(options);
+  const wide = isWhole ? unfolded(options) : options;
+  const { pinned, windows } = state;
   return new SpaceTreePlan(context, wide, {
-    ...branches,
     expanded,
     growth,
-    ...(wide !== options && { windows: undefined }),
+    pinned,
+    windows: wide === options ? windows : undefined,
   });
 }

@@ -11,6 +11,7 @@ import type { Stacking } from '@hierarchy-elements/core/space-tree/tidy/card-fit
 import type { ChildAlign } from '@hierarchy-elements/core/space-tree/tidy/tidy';
 import { property } from 'lit/decorators.js';
 import { EDITOR } from './features/table.js';
+import { SavedBranches } from './saved-branches.js';
 import { TreeDiagram } from './tree-diagram.js';
 
 /**
@@ -94,11 +95,12 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
     super();
     const { chart } = this;
     chart.diagram = this.#diagram;
+    chart.features.add(new SavedBranches(chart, this.#diagram.branches));
     chart.features.add({
       renderInBar: () => this.#diagram.subtree.renderWayUp(),
       buttons: [
-        { name: 'expandAll', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
-        { name: 'collapseAll', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
+        { name: 'expandAll', group: 'branches', icon: 'M5 6l3-3 3 3M5 10l3 3 3-3', act: () => this.expandAll() },
+        { name: 'collapseAll', group: 'branches', icon: 'M5 3l3 3 3-3M5 13l3-3 3 3', act: () => this.collapseAll() },
       ],
     });
   }

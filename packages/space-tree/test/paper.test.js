@@ -47,7 +47,7 @@ describe('<space-tree> on paper', () => {
       const chainOf = (row) => (row.parent ? `${chainOf(rows[row.parent])} › ` : '') + row.name;
       for (const row of rows) {
         const [first] = rows.filter(({ parent }) => parent === row.id);
-        const note = sheets[sheetOf(row.id) - 1].texts.find(({ id, text }) => id === row.id && text.startsWith('see'));
+        const note = sheets[sheetOf(row.id) - 1].texts.find(({ id, text }) => id === row.id && /^see/.test(text));
         if (first && sheetOf(first.id) !== sheetOf(row.id))
           expect(note.text).to.equal(`see sheet ${sheetOf(first.id)}`);
         if (!note) continue;

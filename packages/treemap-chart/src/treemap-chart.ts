@@ -5,6 +5,7 @@ import type { Tiling } from '@hierarchy-elements/core/treemap/family-tiling';
 import type { Area } from '@hierarchy-elements/core/treemap/layout';
 import type { Shading } from '@hierarchy-elements/core/treemap/plan';
 import { property } from 'lit/decorators.js';
+import { TREEMAP_FEATURES } from './features/table.js';
 import { TreemapPlanner } from './treemap-planner.js';
 
 /**
@@ -13,6 +14,9 @@ import { TreemapPlanner } from './treemap-planner.js';
  * @tag treemap-chart
  */
 export class TreemapChart<Row extends Datum = Datum> extends DrillingElement<Row> {
+  /** @internal */
+  static override features = [...DrillingElement.features, ...Object.values(TREEMAP_FEATURES)];
+
   /** How a parent is divided: `squarify`, `binary`, `strip`, `slice`, `dice`, `slice-dice`, `dice-slice`, or a d3 tiling function. */
   @property({ useDefault: true }) tile: Tiling = 'squarify';
 
@@ -33,7 +37,7 @@ export class TreemapChart<Row extends Datum = Datum> extends DrillingElement<Row
 
   constructor() {
     super();
-    this.chart.diagram = new DrillingDiagram(this, this.chart, new TreemapPlanner(this));
+    this.chart.diagram = new DrillingDiagram(this, this.chart, new TreemapPlanner(this, this.chart));
   }
 }
 

@@ -4,7 +4,7 @@ import { isReactive, onScopeDispose, shallowRef, toRaw, triggerRef, watch, watch
 /** An element takes only another object for a change. It gets no proxy, since it reads a plain object much faster. */
 function copyOf(proxy: object): unknown {
   const raw = toRaw(proxy);
-  if (Array.isArray(raw)) return [...raw];
+  if (Array.isArray(raw)) return raw.map((item) => toRaw(item));
   if (raw instanceof Map) return new Map(raw);
   if (raw instanceof Set) return new Set(raw);
   return Object.assign(Object.create(Object.getPrototypeOf(raw)), raw);
@@ -15,8 +15,15 @@ export function followValue(read: () => unknown, apply: (value: unknown) => void
   watch(
     read,
     (value, _old, onCleanup) => {
-      if (!isReactive(value)) return apply(value);
-      onCleanup(watch(value as object, () => apply(copyOf(value as object)), { immediate: true }));
+      // A list that was made from a reactive one, as by `filter()`, is plain, but its rows are reactive.
+      if (!isReactive(value) && !(Array.isArray(value) && isReactive(value[0]))) return apply(value);
+      onCleanup(
+        watch(
+          () => value,
+          () => apply(copyOf(value as object)),
+          { immediate: true, deep: true },
+        ),
+      );
     },
     { immediate: true },
   );

@@ -34,6 +34,7 @@ const MODELS = [
   'hiddenCategories',
   'rootId',
   'period',
+  'state',
 ] as const;
 type Model = (typeof MODELS)[number];
 
@@ -55,7 +56,7 @@ export type Instance<Element extends AnyElement, Row> = Element & {
   >;
 };
 
-const PLAIN_SLOTS = ['loading', 'empty', 'error'] as const;
+const PLAIN_SLOTS = ['loading', 'empty', 'error', 'controls'] as const;
 const FILTERS = ['filter', 'edgeFilter'];
 
 /** Stands for an element that is not there until it is mounted. */
@@ -110,6 +111,7 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
         });
         listen(element, 'current-change', ({ node }) => update('current', node.id));
         listen(element, 'period-change', ({ period }) => update('period', period));
+        listen(element, 'state-change', ({ state }) => update('state', state));
         listen(element, 'selection-change', () => update('selected', element.selected));
         // Branches also open and close along with others, and no `node-toggle` reports that.
         for (const type of 'expanded' in element ? (['visible-change', 'animation-end'] as const) : [])
@@ -129,7 +131,10 @@ export function wrap<Component>(tagName: string, elementClass: ElementClass, nam
       return () =>
         h(tagName, { ref: host, style: host.value || attrs.hidden !== undefined ? undefined : RESERVED_ROOM }, [
           slots.default?.(),
-          PLAIN_SLOTS.flatMap((slot) => (slots[slot] ? h('div', { key: slot, slot }, slots[slot]()) : [])),
+          // On a server there is no shadow root to hide these.
+          PLAIN_SLOTS.flatMap((slot) =>
+            slots[slot] && host.value ? h('div', { key: slot, slot }, slots[slot]()) : [],
+          ),
           slots.label &&
             labelled.value.map((node) =>
               h('div', { key: node.id, slot: `label:${node.id}` }, fill(slots.label!, node)),

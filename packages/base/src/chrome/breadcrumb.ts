@@ -37,14 +37,15 @@ export function renderBreadcrumb(chart: Chart): TemplateResult {
     // The button is about to turn into plain text, which would drop the focus.
     focusMarks(host);
   };
+  // Names are set as `textContent`, since a browser's translator replaces the text nodes that Lit would update.
   const here = (text: string): TemplateResult =>
     html`<li>
-      <span aria-current="location" title=${text} data-figure=${figure ?? nothing}>${text}</span>
+      <span aria-current="location" title=${text} data-figure=${figure ?? nothing} .textContent=${text}></span>
     </li>`;
   const renderStep = (step: PathStep): TemplateResult => {
     const name = step.name();
     if (step === path.at(-1)) return here(name);
-    return html`<li><button title=${name} @click=${() => go(step)}>${name}</button></li>`;
+    return html`<li><button title=${name} @click=${() => go(step)} .textContent=${name}></button></li>`;
   };
   const close = (event: Event): void => {
     const list = event.currentTarget as HTMLDetailsElement;

@@ -40,11 +40,10 @@ function renderState(chart: Chart, error: string | undefined): TemplateResult | 
 }
 
 export function renderNotices(chart: Chart): TemplateResult {
-  const { feedback, model, problems } = chart;
-  const { hint } = chart.gestures;
+  const { feedback, problems } = chart;
   const text = feedback.messages.problem;
   const error = problems.find(({ severity }) => severity === 'error');
-  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  const warnings = problems.filter(({ severity }) => severity === 'warning' && !chart.host.withoutWarnings);
   return html`${renderState(chart, error && text(error))}
     <div class="notes">
       ${
@@ -61,5 +60,5 @@ export function renderNotices(chart: Chart): TemplateResult {
       }
       ${renderPlace(chart, 'renderNote')}
     </div>
-    ${hint.text && model.tree ? html`<div class="hint" part="message" aria-hidden="true">${hint.text}</div>` : nothing}`;
+    ${renderPlace(chart, 'renderOver')}`;
 }

@@ -7,7 +7,10 @@ import { renderMarks } from './tree-items.js';
 
 function renderBar(chart: Chart): TemplateResult | undefined {
   const breadcrumb = chart.host.withoutBreadcrumb ? undefined : renderBreadcrumb(chart);
-  const added = renderPlace(chart, 'renderInBar');
+  const added = [
+    ...renderPlace(chart, 'renderInBar'),
+    chart.slots.hasControls ? html`<slot name="controls"></slot>` : undefined,
+  ];
   return breadcrumb || added.some(Boolean) ? html`<div class="bar">${breadcrumb}${added}</div>` : undefined;
 }
 
@@ -22,6 +25,7 @@ export function renderShell(chart: Chart): TemplateResult {
         <canvas class="overlay" aria-hidden="true" hidden></canvas>
         ${renderMarks(chart)}
         <div class="cards"></div>
+        <i class="corner"></i><i class="corner"></i>
       </div>
       <div class="notices">${renderNotices(chart)}</div>
       <div class="below">${renderPlace(chart, 'renderBelow')}</div>

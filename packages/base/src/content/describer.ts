@@ -1,23 +1,15 @@
 import {
   amountsOf,
-  colorText,
   countBelow,
-  datumOf,
   hasBothSigns,
   HIDDEN_ROOT,
-  looseName,
-  NO_CHANGE_FIGURES,
   NO_NODE,
-  Schema,
   shownOf,
-  sumOf,
-  type ChangeFigures,
-  type Matched,
   type More,
   type Shown,
 } from '@hierarchy-elements/core';
 import { Controller } from '../host/controller.js';
-import { colorsByValueField, showsValues } from './shows-values.js';
+import { showsValues } from './shows-values.js';
 
 const PATH_ENDS = { start: 8, end: 8 };
 const SHARES = ['shareOf', 'shareOfAll'] as const;
@@ -38,7 +30,7 @@ export interface NodeDescription {
   notes: string[];
 }
 
-/** Puts nodes into words. Tooltips, templates, tree items and the search box take their figures from here alone. */
+/** Puts nodes into words. Tooltips and tree items take their figures from here alone. */
 export class Describer extends Controller {
   /** Such as "12 more". */
   more(count: number): string {
@@ -68,17 +60,8 @@ export class Describer extends Controller {
       name: this.chart.model.nameOf(node),
       subtitle: this.chart.diagram.subtitle?.(node),
       ...figures,
-      color: this.#color(node),
+      color: this.chart.features.first('colorOf')?.(node),
     };
-  }
-
-  /** What the matches of a query add up to. A count of leaves would only repeat that of the matches. */
-  sumOf({ count, value, overall }: Matched): string[] {
-    const { model, locale } = this.chart;
-    const { tree } = model;
-    if (!count || !tree || !showsValues(this.chart) || (tree.graph && tree.fields.counted)) return [];
-    const { formats } = locale;
-    return [tree.fields.counted ? [] : formats.value(value), hasBothSigns(tree) ? [] : formats.share(overall)].flat();
   }
 
   #figures(node: number, more?: More): Pick<NodeDescription, 'figures' | 'further'> {
@@ -106,55 +89,5 @@ export class Describer extends Controller {
       overall < share ? feedback.text(ofAll, { share: formats.share(overall) }) : [],
     ];
     return { figures: figures.flat(), further: further.flat() };
-  }
-
-  /** Undefined if there is no colour field, or it would repeat the value. */
-  #color(node: number): string | undefined {
-    const { host, filtered, colors, locale, feedback } = this.chart;
-    const tree = filtered.tree!;
-    const coloring = colors.of(tree);
-    if (!coloring || colorsByValueField(host, tree)) return undefined;
-    const field = coloring.legend?.title;
-    const value = colorText(coloring, locale.formats, node, field ? (text) => text : undefined);
-    if (value === undefined || !field) return value;
-    if (!coloring.isMean?.(node)) return feedback.text('colorValue', { field, value });
-    const mean = feedback.text('colorMean', { field, value });
-    const { counted, countsRows, valueKey = feedback.text('value') } = tree.fields;
-    return counted || countsRows || coloring.isUnweighted
-      ? mean
-      : feedback.text('weightedMean', { mean, field: valueKey });
-  }
-
-  /** Undefined if the data has no such column. */
-  #sum(node: number, field: string): string | undefined {
-    const {
-      filtered: { tree },
-      locale: { formats },
-    } = this.chart;
-    const sum = sumOf(tree!, node, field);
-    const isValue = looseName(field) === looseName(tree!.fields.valueKey ?? '');
-    return Number.isNaN(sum) ? undefined : (isValue ? formats.value : formats.number)(sum);
-  }
-
-  /** What a `{{name}}` in a template stands for; undefined if the name means nothing. */
-  placeholder(node: number, name: string): string | undefined {
-    const tree = this.chart.filtered.tree!;
-    if (name.startsWith('datum.')) {
-      const datum = datumOf(tree, node);
-      const value = new Schema([datum]).getter(name.slice('datum.'.length))(datum);
-      return typeof value === 'function' ? '' : String(value ?? '');
-    }
-    if (name === 'label') return this.chart.model.nameOf(node);
-    if (name === 'id') return tree.ids.of(node);
-    if (name === 'path') return this.path(node);
-    const { formats } = this.chart.locale;
-    const coloring = this.chart.colors.of(tree);
-    if (name === 'color') return (coloring && colorText(coloring, formats, node)) ?? '';
-    if (name in NO_CHANGE_FIGURES)
-      return tree.comparison?.write(name as keyof ChangeFigures, node, undefined, formats) ?? '';
-    if (name.startsWith('sum.')) return this.#sum(node, name.slice('sum.'.length));
-    if (name === 'count') return formats.number(countBelow(tree, node));
-    if (name === 'value' || name === 'own') return formats.value(amountsOf(tree, node)[name]);
-    return name === 'share' || name === 'overall' ? formats.share(amountsOf(tree, node)[name]) : undefined;
   }
 }

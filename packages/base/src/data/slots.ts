@@ -7,6 +7,8 @@ import { isElement, isTag, whileConnected } from '../host/window.js';
 /** The slot names of the children that the element adds for itself start with this. */
 export const OWN_SLOT = 'hierarchy-';
 
+const isOwn = (node: Node): boolean => isElement(node) && node.slot.startsWith(OWN_SLOT);
+
 const DATA_SCRIPT = /^(?:application\/(?:json|jsonl|x-ndjson)|text\/(?:csv|tab-separated-values|plain))\b/i;
 
 /** Whether the parser may have got only part of the way through a node. */
@@ -23,6 +25,7 @@ export class Slots extends Controller {
   labelTemplate?: HTMLTemplateElement;
   tooltipTemplate?: HTMLTemplateElement;
   liveTooltip?: Element;
+  hasControls = false;
   /** The ids that have a `label:<id>` element. */
   liveLabels = new Set<string>();
   /** A framework's component will fill the label slots once it knows which nodes are in view. */
@@ -63,7 +66,6 @@ export class Slots extends Controller {
 
   #changed(records: MutationRecord[]): void {
     const host = this.chart.host;
-    const isOwn = (node: Node): boolean => isElement(node) && node.slot.startsWith(OWN_SLOT);
     const matters = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
         ? ![...addedNodes, ...removedNodes].every(isOwn)
@@ -75,7 +77,10 @@ export class Slots extends Controller {
   }
 
   #scan(): void {
+    // A copy of the element, as a page cache makes one, comes with the children that the original had added.
+    if (!this.#scanned) for (const child of [...this.chart.host.children]) if (isOwn(child)) child.remove();
     const children = [...this.chart.host.children];
+    const hasControls = children.some(({ slot }) => slot === 'controls');
     const template = (slot: string): HTMLTemplateElement | undefined =>
       children.find(
         (child): child is HTMLTemplateElement =>
@@ -85,6 +90,7 @@ export class Slots extends Controller {
       children.filter(({ slot }) => slot.startsWith('label:')).map(({ slot }) => slot.slice('label:'.length)),
     );
     const hasChanged =
+      hasControls !== this.hasControls ||
       template('label') !== this.labelTemplate ||
       live.size !== this.liveLabels.size ||
       [...live].some((id) => !this.liveLabels.has(id));
@@ -93,6 +99,7 @@ export class Slots extends Controller {
     this.tooltipTemplate = template('tooltip');
     this.liveTooltip = children.find((child) => child.slot === 'tooltip' && !isTag(child, 'template'));
     this.liveLabels = live;
+    this.hasControls = hasControls;
     if (hasChanged) this.chart.scheduler.relayout(false);
     if (differs(tooltips, [this.tooltipTemplate, this.liveTooltip])) this.onTooltipChange.run();
     this.#takeInlineData(children);

@@ -1,5 +1,5 @@
 import { choosesRows, hasOwnColors, isSet, namesStructure } from '@hierarchy-elements/core';
-import { feature, hiddenCategoriesOf, queryOf, type Chart } from '../index.js';
+import { feature, hiddenCategoriesOf, queryOf, registeredNames, type Chart } from '../index.js';
 
 // A row says what calls for a feature, and holds its import(). Where several features add to the same list, they do so in the order of the rows.
 
@@ -122,6 +122,14 @@ export const FEATURES = {
   }),
   edits: feature({ name: 'edits', load: () => import('./edits/index.js') }),
   export: feature({ name: 'export', load: () => import('./export/index.js') }),
+  state: feature({
+    name: 'state',
+    load: () => import('./state/index.js'),
+    isNeeded: ({ givenStates }) => givenStates.length > 0,
+    // Nothing waits for its code, but from when that is there it watches for `state-change`.
+    isUsed: (chart) => !!chart.animator.target && registeredNames().includes('state'),
+    isLikely: hasPicture,
+  }),
   pages: feature({ name: 'pages', load: () => import('./pages/index.js') }),
   print: feature({
     name: 'print',

@@ -29,6 +29,7 @@ interface State {
   alpha?: number;
   dash?: readonly number[];
   font?: Font;
+  direction?: CanvasDirection;
 }
 
 /** A picture as a canvas needs it. */
@@ -59,15 +60,13 @@ export class CanvasSurface implements Surface {
   readonly #context: CanvasRenderingContext2D;
   readonly #ratio: number;
   readonly #size: Size;
-  readonly #rtl: boolean;
   readonly #loading: Promise<void>[] = [];
   #state: State = {};
   readonly #box: Box = { x: NaN, y: NaN, width: NaN, height: NaN };
   #batch?: { paint: Paint; opacity: number; count: number };
 
-  private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number, rtl: boolean) {
+  private constructor(context: CanvasRenderingContext2D, size: Size, ratio: number) {
     this.#context = context;
-    this.#rtl = rtl;
     this.#size = size;
     this.#ratio = ratio;
   }
@@ -77,7 +76,6 @@ export class CanvasSurface implements Surface {
     canvas: HTMLCanvasElement,
     size: Size,
     ratio: number,
-    rtl: boolean,
     draw: (surface: Surface) => void,
   ): Promise<void>[] {
     const width = Math.max(1, Math.round(size.width * ratio));
@@ -92,10 +90,9 @@ export class CanvasSurface implements Surface {
     style.width = `${width / ratio}px`;
     style.height = `${height / ratio}px`;
     context.scale(ratio, ratio);
-    context.direction = 'ltr';
     context.textAlign = 'left';
     context.lineJoin = 'round';
-    const surface = new CanvasSurface(context, size, ratio, rtl);
+    const surface = new CanvasSurface(context, size, ratio);
     draw(surface);
     surface.#flush();
     return surface.#loading;
@@ -190,7 +187,9 @@ export class CanvasSurface implements Surface {
     const context = this.#context;
     if (run.font !== this.#state.font) context.font = run.font.css;
     this.#state.font = run.font;
-    if (this.#rtl) context.direction = startsRightToLeft(run.text) ? 'rtl' : 'ltr';
+    const direction = startsRightToLeft(run.text) ? 'rtl' : 'ltr';
+    if (direction !== this.#state.direction) context.direction = direction;
+    this.#state.direction = direction;
     this.#alpha(opacity);
     this.#fill(run.color);
     if (halo) this.#stroke(halo, 3);

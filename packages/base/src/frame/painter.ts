@@ -28,8 +28,8 @@ export class Painter extends Controller {
   }
 
   #paint(className: string, draw: Draw | undefined): void {
-    const { host, platform, viewport, style } = this.chart;
+    const { host, platform, viewport } = this.chart;
     const canvas = shadowPart<HTMLCanvasElement>(host, className);
-    if (canvas) platform.paint(canvas, viewport.size, style.isRtl, draw);
+    if (canvas) platform.paint(canvas, viewport.size, viewport.scale, draw);
   }
 }

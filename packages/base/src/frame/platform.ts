@@ -1,7 +1,7 @@
-import { estimateWidth, type Box, type Size } from '@hierarchy-elements/core';
+import { cornersOf, estimateWidth, type Point, type Size } from '@hierarchy-elements/core';
 import type { Draw } from '../host/extension.js';
 import { windowOf, type PageWindow } from '../host/window.js';
-import { boxInWindow, cssZoomOf } from '../style/css-zoom.js';
+import { boxInWindow } from '../style/css-zoom.js';
 import { Probes } from '../style/probes.js';
 import { TextMeter, type Meter } from '../style/text-meter.js';
 import { CanvasSurface } from './canvas-surface.js';
@@ -21,12 +21,13 @@ export interface Platform {
   sizeOfView(view: HTMLElement): Size;
   /** Undefined if labels cannot be measured. */
   sizeOfLabel(label: HTMLElement): Size | undefined;
-  boxInWindow(view: HTMLElement): Box;
+  /** Where the top left, the top right and the bottom left of the viewport are in the window. */
+  cornersOf(view: HTMLElement): Point[];
   resizeObserver(page: PageWindow, callback: () => void): ResizeObserver | undefined;
   /** Calls back whenever the pixel ratio changes, as when the page is zoomed or moved to another screen. */
   watchPixelRatio(page: PageWindow, signal: AbortSignal, callback: () => void): void;
-  /** Without anything to draw, the canvas is hidden. */
-  paint(canvas: HTMLCanvasElement, size: Size, rtl: boolean, draw: Draw | undefined): void;
+  /** `scale` is what the page magnifies it by. Without anything to draw, the canvas is hidden. */
+  paint(canvas: HTMLCanvasElement, size: Size, scale: number, draw: Draw | undefined): void;
 }
 
 const BROWSER: Platform = {
@@ -39,7 +40,7 @@ const BROWSER: Platform = {
     return { width: parseFloat(width), height: parseFloat(height) };
   },
   sizeOfLabel: (label) => ({ width: label.offsetWidth, height: label.offsetHeight }),
-  boxInWindow,
+  cornersOf: (view) => Array.from(view.querySelectorAll('.cards, .corner'), boxInWindow),
   resizeObserver: (page, callback) => new page.ResizeObserver(callback),
   watchPixelRatio(page, signal, callback) {
     const changed = (): void => {
@@ -50,14 +51,14 @@ const BROWSER: Platform = {
       .matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`)
       .addEventListener('change', changed, { signal, once: true });
   },
-  paint(canvas, size, rtl, draw) {
+  paint(canvas, size, scale, draw) {
     canvas.hidden = !draw;
     // A canvas that nobody sees gives its memory back.
     if (!size.width || !canvas.isConnected) Object.assign(canvas, NO_SIZE);
     if (!draw) return;
     const largestRatio = Math.max(1, Math.sqrt(MAX_PIXELS / (size.width * size.height)));
-    const ratio = Math.min(windowOf(canvas).devicePixelRatio * cssZoomOf(canvas), largestRatio);
-    CanvasSurface.paint(canvas, size, ratio, rtl, draw);
+    const ratio = Math.min(windowOf(canvas).devicePixelRatio * scale, largestRatio);
+    CanvasSurface.paint(canvas, size, ratio, draw);
   },
 };
 
@@ -70,7 +71,7 @@ const SIMULATED: Platform = {
   probesIn: () => undefined,
   sizeOfView: () => SIMULATED_SIZE,
   sizeOfLabel: () => undefined,
-  boxInWindow: () => ({ x: 0, y: 0, ...SIMULATED_SIZE }),
+  cornersOf: () => cornersOf({ x: 0, y: 0, ...SIMULATED_SIZE }).toSpliced(2, 1),
   resizeObserver: () => undefined,
   watchPixelRatio: () => undefined,
   paint: () => undefined,

@@ -1,14 +1,17 @@
-import { project, type Box, type Point, type Size } from '@hierarchy-elements/core';
+import { boundsOfPoints, cornersOf, type Box, type Point, type Size } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { shadowPart, whenRendered } from '../host/host.js';
 import { windowOf } from '../host/window.js';
+import { cssZoomOf } from '../style/css-zoom.js';
 import { NO_SIZE } from './platform.js';
 
 /** The box that the picture is drawn in, and the way between its px and those of the window. */
 export class Viewport extends Controller {
   /** As of the last layout. Nothing while the element is not displayed. */
   size = NO_SIZE;
+  /** What the page's zoom and transforms magnified the picture by at the last layout. */
+  scale = 1;
   /** The room for the path above it. */
   breadcrumbWidth = 0;
   /** The last size that was not nothing. */
@@ -45,7 +48,8 @@ export class Viewport extends Controller {
 
   get hasResized(): boolean {
     const { width, height } = this.#measure();
-    return width !== this.size.width || height !== this.size.height || this.#shell?.offsetHeight !== this.#shellHeight;
+    const isSame = width === this.size.width && height === this.size.height && this.#measureScale() === this.scale;
+    return !isSame || this.#shell?.offsetHeight !== this.#shellHeight;
   }
 
   /** In a box that is too low for all, the legend, the bar and last the caption give way to the picture. */
@@ -62,6 +66,7 @@ export class Viewport extends Controller {
     this.#makeRoom();
     this.size = this.#measure();
     this.breadcrumbWidth = shadowPart(this.chart.host, 'breadcrumb')?.clientWidth ?? 0;
+    this.scale = this.#measureScale();
     if (!this.size.width) return;
     if (this.#lastRoom) this.chart.camera.resize(this.#lastRoom, this.size);
     this.#lastRoom = this.size;
@@ -73,19 +78,38 @@ export class Viewport extends Controller {
     return { x: offsetLeft + this.chart.host.clientLeft, y: offsetTop + this.chart.host.clientTop };
   }
 
-  /** Where the picture is in the window, whatever scale or zoom the page applies. */
-  get inWindow(): Box {
-    return this.chart.platform.boxInWindow(this.#element!);
+  /** A transform that shrinks it may be an animation that is about to end, so that does not count. */
+  #measureScale(): number {
+    if (!this.size.width || !this.#element) return 1;
+    const { a, b } = this.#toWindow;
+    return Math.max(+Math.hypot(a, b).toFixed(2), Math.min(1, cssZoomOf(this.#element)));
+  }
+
+  /** The matrix that takes px of the view to the window, whatever transforms and zoom the page applies. */
+  get #toWindow(): Record<'a' | 'b' | 'c' | 'd', number> & Point {
+    const { width, height } = this.size;
+    const [{ x, y }, right, below] = this.chart.platform.cornersOf(this.#element!);
+    return {
+      a: (right.x - x) / width,
+      b: (right.y - y) / width,
+      c: (below.x - x) / height,
+      d: (below.y - y) / height,
+      x,
+      y,
+    };
   }
 
   /** A point of the window in px of the view. */
   toView(client: Point): Point {
-    const { x, y, width, height } = this.inWindow;
-    return { x: ((client.x - x) * this.size.width) / width, y: ((client.y - y) * this.size.height) / height };
+    const { a, b, c, d, x, y } = this.#toWindow;
+    const [dx, dy, area] = [client.x - x, client.y - y, a * d - b * c];
+    return { x: (d * dx - c * dy) / area, y: (a * dy - b * dx) / area };
   }
 
   toWindow(box: Box): Box {
-    const { x, y, width } = this.inWindow;
-    return project(box, { x, y, k: width / this.size.width });
+    const { a, b, c, d, ...origin } = this.#toWindow;
+    return boundsOfPoints(
+      cornersOf(box).map(({ x, y }) => ({ x: origin.x + a * x + c * y, y: origin.y + b * x + d * y })),
+    );
   }
 }

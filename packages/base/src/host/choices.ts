@@ -10,6 +10,7 @@ export const SHARED_CHOICES: Choices = {
   colorType: ['auto', 'categories', 'numbers'],
   queryMode: ['highlight', 'filter'],
   selection: ['none', 'single', 'multiple'],
+  tooltipMode: ['follow', 'interactive'],
   gestures: ['cooperative', 'greedy', 'none'],
 };
 

@@ -3,7 +3,8 @@ import type { Datum, HierarchyEdge, HierarchyNode, Problem, ReadOptions, View } 
 export interface NodePointerDetail<Row extends Datum = Datum> {
   /** Null on the background. On an "N more" mark, the parent of those it stands for. */
   node: HierarchyNode<Row> | null;
-  sourceEvent: Event;
+  /** A mouse event, or that of a key. */
+  sourceEvent: Event & Partial<Omit<MouseEvent, keyof Event> & Omit<KeyboardEvent, keyof Event>>;
 }
 
 export interface NodeEditDetail<Row extends Datum = Datum> {
@@ -11,6 +12,17 @@ export interface NodeEditDetail<Row extends Datum = Datum> {
   /** The new parent; for a removal, the old one. Null for a root. */
   parent: HierarchyNode<Row> | null;
   index: number;
+}
+
+/** What the user has done to a view. It is plain JSON that later releases restore too. What is as usual is left out. */
+export interface ViewState {
+  version?: number;
+  current?: string;
+  query?: string;
+  selected?: string[];
+  hiddenCategories?: string[];
+  period?: string;
+  [part: string]: unknown;
 }
 
 /** One edit, as `data-change` lists it. */
@@ -59,6 +71,7 @@ export interface EventDetails<Row extends Datum = Datum> {
   /** An option that is undefined is no longer set. */
   'reading-change': { options: ReadOptions };
   'period-change': { period: string };
+  'state-change': { state: ViewState };
   'view-change': { view: View };
   'visible-change': { nodes: HierarchyNode<Row>[] };
   'animation-end': null;

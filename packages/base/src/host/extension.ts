@@ -19,9 +19,8 @@ import type {
   Task,
   Tree,
 } from '@hierarchy-elements/core';
-import type { FigureTexts } from '@hierarchy-elements/core/features/export/figure';
-import type { PaperOptions } from '@hierarchy-elements/core/features/pages/paper';
 import type { TemplateResult } from 'lit';
+import type { ViewState } from './events.js';
 import type { MessageName } from './feedback.js';
 import type { Rendered } from './options-element.js';
 
@@ -35,6 +34,8 @@ export interface Places {
   renderInError?(): TemplateResult | undefined;
   /** In the corner of the picture, beside the warnings. */
   renderNote?(): TemplateResult | undefined;
+  /** Over the picture, at a place of its own choice. */
+  renderOver?(): TemplateResult | undefined;
   /** Directly under the picture. */
   renderBelow?(): TemplateResult | undefined;
   /** In the last line of the element. */
@@ -62,6 +63,9 @@ export interface Extension extends Places {
   notesOn?(node: number, more?: More): string[];
   /** Notes for under an exported picture. */
   readonly footnotes?: string[];
+  /** Its part of `state`, and the way to restore that once the data is there. The state may be damaged. */
+  saveState?(): ViewState;
+  restoreState?(state: ViewState): void;
   /** Buttons among the controls. */
   readonly buttons?: readonly ControlButton[];
 
@@ -86,9 +90,13 @@ export interface Extension extends Places {
   readonly comparer?: TreeComparer;
   /** Without it, nodes get the colours of their branches. */
   readonly colorTree?: (context: ColorContext, styler: Styler) => Coloring;
+  /** A node's colour field in words. */
+  readonly colorOf?: (node: number) => string | undefined;
   readonly chosenFormat?: FormatOptions['chosenFormat'];
   /** In ms. A transition takes no longer than this. */
   readonly longestTransition?: number;
+  /** The pointer has left the hovered mark. Returns true if that is to stay hovered for now. */
+  readonly holdsHover?: () => boolean;
   /** What the tooltip of a node keeps off, in px of the viewport, the most important first. */
   readonly keepClear?: () => Box[][];
   /** The mark that a point belongs to, by way of something that the extension draws beside it. */
@@ -97,31 +105,19 @@ export interface Extension extends Places {
   readonly selection?: NodeSelection;
   readonly keys?: KeyHandler;
   readonly followGesture?: (gesture: Gesture) => void;
+  readonly gestureHint?: { show(name: MessageName): void; hide(): void };
 }
 
 /** What an export shows: the view, or everything that is open, at its natural size. */
 export type ExportScope = 'view' | 'all';
-
-export interface ExportOptions extends FigureTexts {
-  /** Default: `view`. */
-  scope?: ExportScope;
-  /** In px, of the whole picture. The chart is laid out anew for them. */
-  width?: number;
-  height?: number;
-  /** Leaves out toggles, the selection and the marks of a search. */
-  plain?: boolean;
-}
-
-export interface PageOptions extends FigureTexts, PaperOptions {
-  /** `view` gives one sheet with what is on screen. Default: `all`. */
-  scope?: ExportScope;
-}
 
 export type Draw = (surface: Surface) => void;
 
 /** A button with an icon, which is a path in a square of 16 px. */
 export interface ControlButton {
   name: MessageName;
+  /** The word by which `controls` names it. */
+  group?: 'zoom' | 'branches' | 'history';
   icon: string;
   act(): unknown;
   /** Default: whether there is a picture. */
@@ -137,15 +133,15 @@ export interface Drag {
   paint: Draw;
 }
 
-/** It takes what lies at one point of the window to another, and scales about it. */
-export interface PanStep {
-  from: Point;
-  to: Point;
-  factor: number;
+/** A finger or a mouse that is down. Points are in px of the window. */
+export interface Contact {
+  at: Point;
+  /** Where it was when the camera last followed it. */
+  followed: Point;
 }
 
-/** A turn of the wheel that zooms, or a function that gives the next step of a drag, a pinch or a scroll. */
-export type Gesture = WheelEvent | (() => PanStep);
+/** A turn of the wheel that zooms, or the contacts of a drag, a pinch or a scroll. */
+export type Gesture = WheelEvent | Contact[];
 
 export interface TooltipSubject {
   /** While this stays the same, so does the content. */

@@ -1,4 +1,5 @@
 // The strings whose defaults come with the code that uses them, so that no other page loads them.
+import type { ColorWords, ComparisonWords, ReadingWords, RowWords } from '@hierarchy-elements/core';
 
 export interface EditWords {
   moved: string;
@@ -32,6 +33,7 @@ export interface ControlWords {
   search: string;
   matches: string;
   noMatches: string;
+  matchPosition: string;
   searching: string;
   searchFailed: string;
   nextMatch: string;
@@ -50,6 +52,7 @@ export interface ControlWords {
   copyPicture: string;
   copied: string;
   print: string;
+  printAll: string;
 }
 
 export interface PageWords {
@@ -57,12 +60,15 @@ export interface PageWords {
   /** Where a branch goes on, and where it comes from. */
   seeSheet: string;
   fromSheet: string;
+  onThisSheet: string;
   /** For links whose other end is on another sheet. */
   dottedLineTo: string;
   alsoUnder: string;
   /** Under a chart of areas. */
   branchOnSheet: string;
+  contents: string;
   tooSmallToName: string;
+  withoutArea: string;
   notLoadedBelow: string;
 }
 
@@ -192,7 +198,26 @@ export interface GraphWords {
   withoutKinds: string;
 }
 
-export type FeatureWords = EditWords &
+export interface LegendWords {
+  legend: string;
+  fewer: string;
+  colorMean: string;
+  /** `colorMean`, with the field that it is weighted by. */
+  weightedMean: string;
+}
+
+export interface TimelineWords {
+  play: string;
+  pause: string;
+}
+
+export type FeatureWords = ReadingWords &
+  RowWords &
+  ColorWords &
+  ComparisonWords &
+  LegendWords &
+  TimelineWords &
+  EditWords &
   ControlWords &
   PageWords &
   LoadingWords &

@@ -1,5 +1,7 @@
-import { fillIn, HIDDEN_ROOT, type Problem, type Tree } from '@hierarchy-elements/core';
+import { fillIn, HIDDEN_ROOT, type FieldWords, type Problem, type Tree } from '@hierarchy-elements/core';
+import { differs } from './differs.js';
 import type { Host } from './host.js';
+import { languageOf, LOCALES } from './locales.js';
 import { MESSAGES, type Messages } from './messages.js';
 
 export type MessageName = Exclude<keyof Messages, 'problem'>;
@@ -7,15 +9,39 @@ type Values = Record<string, string | number>;
 
 /** What the element says to its user: built-in strings, announcements, and problems that are not the data's own. */
 export class Feedback {
-  messages = MESSAGES;
+  /** The strings that the page has set. */
+  given: Partial<Messages> = {};
   /** The last text for screen readers. */
   announcement = '';
   readonly #host: Host;
+  #merged?: { key: unknown[]; messages: Messages; words: Messages & FieldWords };
   /** By what raised them. */
   readonly #reports = new Map<string, Problem>();
 
   constructor(host: Host) {
     this.#host = host;
+  }
+
+  get #current(): { messages: Messages; words: Messages & FieldWords } {
+    const { fieldLabels } = this.#host;
+    const locale = LOCALES.size ? LOCALES.get(languageOf(this.#host)?.toLowerCase().split('-')[0] ?? '') : undefined;
+    const key = [locale, this.given, JSON.stringify(fieldLabels)];
+    if (this.#merged && !differs(key, this.#merged.key)) return this.#merged;
+    const own = { ...locale, ...this.given };
+    // The strings of code that is loaded later are inherited.
+    const messages = Object.keys(own).length ? Object.setPrototypeOf({ ...MESSAGES, ...own }, MESSAGES) : MESSAGES;
+    this.#merged = { key, messages, words: Object.setPrototypeOf({ fieldLabels }, messages) };
+    return this.#merged;
+  }
+
+  /** The page's own strings, or else those of the element's language, or else the English ones. */
+  get messages(): Messages {
+    return this.#current.messages;
+  }
+
+  /** The same, with the names of columns. */
+  get words(): Messages & FieldWords {
+    return this.#current.words;
   }
 
   get problems(): Problem[] {

@@ -1,3 +1,4 @@
+import { idsOfRefs } from '@hierarchy-elements/core';
 import type { OptionsElement } from './options-element.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of the rows is the page's business
@@ -61,4 +62,4 @@ export function givenNameOf(host: Host): string | undefined {
 export const queryOf = ({ query }: Host): string => String(query ?? '').trim();
 
 export const hiddenCategoriesOf = ({ hiddenCategories }: Host): string[] =>
-  typeof hiddenCategories === 'string' ? [hiddenCategories] : Array.from(hiddenCategories ?? [], String);
+  typeof hiddenCategories === 'object' ? Array.from(hiddenCategories ?? [], String) : idsOfRefs(hiddenCategories);

@@ -1,20 +1,8 @@
-import {
-  COLOR_WORDS,
-  COMPARISON_WORDS,
-  LEFT_OUT_WORDS,
-  MEAN_WORDS,
-  READING_WORDS,
-  ROW_WORDS,
-  type ColorWords,
-  type ComparisonWords,
-  type Problem,
-  type ReadingWords,
-  type RowWords,
-} from '@hierarchy-elements/core';
+import { LEFT_OUT_WORDS, MEAN_WORDS, type Problem } from '@hierarchy-elements/core';
 import type { FeatureWords } from './feature-words.js';
 
-/** Every built-in string. A word in braces is filled in. */
-export interface Messages extends ReadingWords, RowWords, ColorWords, ComparisonWords, FeatureWords {
+/** Every built-in string. A word in braces is filled in, and `{count|row|rows}` is the first word for 1 and else the second. */
+export interface Messages extends FeatureWords {
   /** The accessible name, unless the element has an `aria-label`. */
   chart: string;
   /** The name of the undrawn parent of several roots. */
@@ -27,9 +15,6 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   /** How many nodes lie below one. */
   below: string;
   ownPart: string;
-  colorMean: string;
-  /** `colorMean`, with the field that it is weighted by. */
-  weightedMean: string;
   /** A mean in a label. */
   mean: string;
   /** Where the data has no values, and rows are counted. */
@@ -40,20 +25,17 @@ export interface Messages extends ReadingWords, RowWords, ColorWords, Comparison
   loaded: string;
   empty: string;
   nothingLeft: string;
-  fewer: string;
   retry: string;
   warning: string;
   warnings: string;
   showing: string;
   breadcrumb: string;
-  legend: string;
   wheelHint: string;
   touchHint: string;
-  matchPosition: string;
   unreachable: string;
   furtherOut: string;
-  play: string;
-  pause: string;
+  /** Under a plain export of a tree, which has no toggles to say so. */
+  inClosedBranches: string;
   /** The text shown for a warning or an error. Its `message` is English; translate by its `code`. */
   problem: (problem: Problem) => string;
 }
@@ -68,8 +50,6 @@ const OWN_WORDS: Omit<Messages, keyof FeatureWords> = {
   shareOfAllBySize: '{share} of all by size',
   below: '{count} below',
   ownPart: '{value} of its own',
-  colorMean: '{field}: {value} on average',
-  weightedMean: '{mean}, weighted by {field}',
   mean: MEAN_WORDS,
   row: '1 row',
   rows: '{count} rows',
@@ -78,23 +58,14 @@ const OWN_WORDS: Omit<Messages, keyof FeatureWords> = {
   loaded: 'Loaded {label}',
   empty: 'No data',
   nothingLeft: 'Nothing passes the filter',
-  fewer: 'Fewer',
   retry: 'Retry',
   warning: '1 warning',
   warnings: '{count} warnings',
   showing: 'Showing {label}',
   breadcrumb: 'Path',
-  legend: 'Legend',
-  ...COLOR_WORDS,
   wheelHint: 'Hold {key} and scroll to zoom',
   touchHint: 'Use two fingers to move and zoom',
-  matchPosition: '{position} of {count}',
   ...LEFT_OUT_WORDS,
-  ...ROW_WORDS,
-  play: 'Play',
-  pause: 'Pause',
-  ...COMPARISON_WORDS,
-  ...READING_WORDS,
   problem: (problem) => problem.message,
 };
 

@@ -6,6 +6,7 @@ import {
   type Datum,
   type EmptyCells,
   type Field,
+  type FieldLabels,
   type HierarchyNode,
   type LabelDetail,
   type LinkDirection,
@@ -35,7 +36,7 @@ const listChanged = (next: unknown, old: unknown): boolean =>
   isObject(next) && isObject(old) ? differs(contentOf(next), contentOf(old)) : next !== old;
 
 /** Text that is no JSON stays as it is, so that a warning can quote it. */
-function parseOrKeep(text: string | null): unknown {
+export function parseOrKeep(text: string | null): unknown {
   try {
     return JSON.parse(text!) ?? undefined;
   } catch {
@@ -173,7 +174,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   @property({ attribute: 'color-type', useDefault: true }) colorType: ColorType = 'auto';
 
   /** As `value-format`, for the colour field in the legend and the tooltip. */
-  @property({ attribute: 'color-format' }) colorFormat?: ValueFormat;
+  @property({ attribute: 'color-format', hasChanged: listChanged }) colorFormat?: ValueFormat;
 
   /** A d3-scale-chromatic name, a list of CSS colours, or `{name: colour}` for categories and branches. As an attribute, the last is JSON. */
   @property({ hasChanged: listChanged }) palette?: PaletteOption;
@@ -181,8 +182,11 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The numbers at the ends of the colour scale: `"min max"` or `"min mid max"`, such as `"-5% 0 5%"`. Default: the extent of the data, centred on 0 if it has both signs. */
   @property({ attribute: 'color-domain', hasChanged: listChanged }) colorDomain?: string | readonly number[];
 
-  /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, `milliseconds`, or a function. Default: the number format of the page's language. */
-  @property({ attribute: 'value-format' }) valueFormat?: ValueFormat;
+  /** A currency code such as `EUR`, a d3-format specifier, `bytes`, `kibibytes`, `milliseconds`, the options of `Intl.NumberFormat` (as an attribute, JSON), or a function. Default: the number format of the page's language. */
+  @property({ attribute: 'value-format', hasChanged: listChanged }) valueFormat?: ValueFormat;
+
+  /** What the legend, tooltips and the caption call columns, as in `{"cost_usd": "Cost"}`. As an attribute, JSON. */
+  @property({ attribute: 'field-labels', type: Object, hasChanged: listChanged }) fieldLabels?: FieldLabels;
 
   /** What stands with a name: words from `value`, `share`, `overall`, `count`, `color`, `baseline`, `difference` and `change`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; with a baseline `value change`; `none` where there are edges. */
   @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail<Row>;
@@ -214,6 +218,12 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** Shows no tooltip. */
   @property({ attribute: 'without-tooltip', type: Boolean }) withoutTooltip: boolean = false;
 
+  /** An `interactive` tooltip stays by its node while the pointer or the focus is in it, so that its links can be used. */
+  @property({ attribute: 'tooltip-mode', useDefault: true }) tooltipMode: 'follow' | 'interactive' = 'follow';
+
+  /** Shows no notice of warnings. They are still in `problems`. */
+  @property({ attribute: 'without-warnings', type: Boolean }) withoutWarnings: boolean = false;
+
   /** Shows no legend. */
   @property({ attribute: 'without-legend', type: Boolean }) withoutLegend: boolean = false;
 
@@ -230,6 +240,9 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
 
   /** Shows a search box, and buttons to zoom, fit and export. */
   @property({ attribute: 'with-controls', type: Boolean }) withControls: boolean = false;
+
+  /** What `with-controls` shows: words from `search`, `zoom`, `branches`, `history` and `export`. Default: all. */
+  @property() controls?: string;
 
   /** Gives a node's label: text, a DOM node, a Lit template, or null for none. */
   @property({ attribute: false }) renderLabel?: (node: HierarchyNode<Row>, shown: Shown) => Rendered;

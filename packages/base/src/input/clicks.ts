@@ -69,7 +69,9 @@ export class Clicks extends Controller {
   #click(event: MouseEvent): void {
     const { hover, pointer, press } = this.chart;
     if (itemOf(event) !== NO_NODE) return this.activateNode(itemOf(event), event);
-    if (press.swallowsClick || isOnControl(event)) return;
+    // A link round the chart must not take the end of a pan for a click.
+    if (press.swallowsClick) return event.preventDefault();
+    if (isOnControl(event)) return;
     const mark = pointer.markAt(clientOf(event));
     press.takeFocus(mark);
     // A finger cannot hover, so a tap that has nothing to open shows the tooltip.
@@ -83,6 +85,8 @@ export class Clicks extends Controller {
       (hover.isTouch && press.pointers.size ? this.#allowsMenu : undefined) ??
       this.#emit('node-contextmenu', mark, event);
     this.#allowsMenu = isAllowed;
+    // The page shows a menu of its own.
+    if (!isAllowed) hover.dismiss();
     return isAllowed;
   }
 

@@ -1,43 +1,21 @@
-import type { Point } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
-import type { Gesture, PanStep } from '../host/extension.js';
+import type { Gesture } from '../host/extension.js';
 import { whenRendered } from '../host/host.js';
-import { GestureHint } from './gesture-hint.js';
 import { clientOf, isOnControl } from './pointer.js';
-import type { Contact } from './press.js';
 
 const PX_BY_DELTA_MODE = [1, 25, 400];
 
 /** A wheel event's `deltaX` or `deltaY` in px. */
 export const pixelsOf = (delta: number, { deltaMode }: WheelEvent): number => delta * PX_BY_DELTA_MODE[deltaMode];
 
-/** The point between some others, and their mean distance from it. */
-function spanOf(points: Point[]): { middle: Point; radius: number } {
-  const mean = (of: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + of(point), 0) / points.length;
-  const middle = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
-  return { middle, radius: mean(({ x, y }) => Math.hypot(x - middle.x, y - middle.y)) };
-}
-
-/** The way that the contacts have gone since they were last followed. */
-function stepOf(contacts: Contact[]): PanStep {
-  const before = spanOf(contacts.map(({ followed }) => followed));
-  const now = spanOf(contacts.map(({ at }) => at));
-  for (const contact of contacts) contact.followed = contact.at;
-  return { from: before.middle, to: now.middle, factor: before.radius && now.radius ? now.radius / before.radius : 1 };
-}
-
 /** Decides which turns of the wheel are the chart's. It hands those, and drags and pinches, to the feature that moves the camera. */
 export class Gestures extends Controller {
   wereUsed = false;
-  readonly hint: GestureHint;
 
   constructor(chart: Chart) {
     super(chart);
-    this.hint = new GestureHint(chart.host, chart.feedback);
-    // Each finger has events of its own. Followed one by one, two that move together would also zoom.
-    chart.press.onPan.add((contacts) => this.#follow(() => stepOf(contacts)));
+    chart.press.onPan.add((contacts) => this.#follow(contacts));
     whenRendered(chart.host, 'view', (view) =>
       view.addEventListener('wheel', (event) => this.#wheel(event), { passive: false }),
     );
@@ -61,7 +39,7 @@ export class Gestures extends Controller {
     if (plan.constrain({ ...view, [axis]: view[axis] - px })[axis] === view[axis]) return;
     event.preventDefault();
     const from = clientOf(event);
-    this.#follow(() => ({ from, to: { ...from, [axis]: from[axis] - px }, factor: 1 }));
+    this.#follow([{ followed: from, at: { ...from, [axis]: from[axis] - px } }]);
   }
 
   /** In cooperative mode, a bare wheel is left to scroll the page. */
@@ -70,16 +48,24 @@ export class Gestures extends Controller {
     if (host.gestures === 'none' || !animator.shown) return false;
     if (event.ctrlKey || event.metaKey) return true;
     if (isOnControl(event) || planner.lastPlan?.scrolls) return false;
-    if (host.gestures !== 'greedy') this.hint.show('wheelHint');
+    if (host.gestures !== 'greedy') this.hint('wheelHint');
     return host.gestures === 'greedy';
   }
 
+  /** Says how to zoom, after a gesture that was left to the page. */
+  hint(name: 'wheelHint' | 'touchHint'): void {
+    this.#whenReady(() => this.chart.features.first('gestureHint')?.show(name));
+  }
+
   #follow(gesture: Gesture): void {
+    this.#whenReady(() => this.chart.features.first('followGesture')?.(gesture));
+  }
+
+  #whenReady(act: () => void): void {
     const { animator, features, fetcher } = this.chart;
     if (!animator.shown) return;
-    this.hint.hide();
     this.wereUsed = true;
     features.update();
-    fetcher.whenReady(() => features.first('followGesture')?.(gesture));
+    fetcher.whenReady(act);
   }
 }

@@ -7,12 +7,22 @@ const SCROLL_KEY = /^(?:Arrow.*|Home|End| )$/;
 
 export const hasModifier = ({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean => altKey || ctrlKey || metaKey;
 
+/** From outside, a field of the shadow DOM does not look like one, so the page would take what is typed there for its shortcuts. */
+function keepTyping(event: KeyboardEvent): void {
+  const field = event.target as Element;
+  const isOwn = field.matches('input, select') && (event.currentTarget as Element).contains(field);
+  if (isOwn && !event.ctrlKey && !event.metaKey && !['Escape', 'Tab'].includes(event.key)) event.stopPropagation();
+}
+
 /** Listens for the focus and for keys on the marks, and hands them to the feature that knows what they mean. */
 export class Keys extends Controller {
   wereUsed = false;
 
   constructor(chart: Chart) {
     super(chart);
+    whenRendered(chart.host, 'shell', (shell) => {
+      for (const type of ['keydown', 'keypress', 'keyup'] as const) shell.addEventListener(type, keepTyping);
+    });
     whenRendered(chart.host, 'marks', (marks) => {
       marks.addEventListener('keydown', (event) => this.#keydown(event));
       marks.addEventListener('focus', () => this.#focused(marks));

@@ -1,4 +1,4 @@
-import { contains, hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
+import { hitTest, NO_NODE, type Mark, type Point } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
 import { Controller } from '../host/controller.js';
@@ -42,9 +42,8 @@ export class Pointer extends Controller {
         if (event.pointerType === 'touch' || chart.hover.isTouch) this.leave(event);
       };
       // WebKit fires no `pointerleave` if the label that the pointer was last on has been removed.
-      const entered = ({ clientX, clientY }: PointerEvent): void => {
-        if (chart.hover.client && !chart.hover.isTouch && !contains(chart.viewport.inWindow, clientX, clientY))
-          this.leave();
+      const entered = (event: PointerEvent): void => {
+        if (chart.hover.client && !chart.hover.isTouch && !event.composedPath().includes(chart.host)) this.leave();
       };
       page.addEventListener('pointerdown', pressed, options);
       page.addEventListener('pointerover', entered, options);
@@ -74,7 +73,7 @@ export class Pointer extends Controller {
     const { hover, animator } = this.chart;
     const { shown, isMoving } = animator;
     if (!shown) return this.leave();
-    if (hover.by !== 'pointer') return;
+    if (hover.by !== 'pointer' && hover.node !== NO_NODE) return;
     if (hover.isTouch) {
       // A finger is not there to point at another node, so its tooltip goes with the one that it touched.
       hover.client = undefined;

@@ -2,7 +2,7 @@ import { firstResult, type Mark, type Point } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Callbacks } from '../host/callbacks.js';
 import { Controller } from '../host/controller.js';
-import type { Drag } from '../host/extension.js';
+import type { Contact, Drag } from '../host/extension.js';
 import { focusMarks, shadowPart, whenRendered } from '../host/host.js';
 import { windowOf } from '../host/window.js';
 import { clientOf, isOnControl } from './pointer.js';
@@ -12,13 +12,6 @@ const SLOP = { mouse: 4, touch: 10 };
 const LONG_PRESS_MS = 450;
 
 type State = 'idle' | 'pressed' | 'held' | 'moving';
-
-/** A finger or a mouse that is down. Points are in px of the window. */
-export interface Contact {
-  at: Point;
-  /** Where it was when the camera last followed it. */
-  followed: Point;
-}
 
 /** Keeps an event from a d3-zoom of the page's that lies round the chart. Elsewhere the page hears it, and can close a menu. */
 function hideFromOuterZoom(event: Event): void {
@@ -49,8 +42,6 @@ export class Press extends Controller {
     chart.host.addController({ hostDisconnected: () => this.cancel() });
     whenRendered(chart.host, 'view', (view) => {
       view.addEventListener('pointerdown', (event) => this.#down(event));
-      // A press on an image in a label would start the browser's own drag.
-      view.addEventListener('dragstart', (event) => this.#state !== 'idle' && event.preventDefault());
       view.addEventListener('touchmove', this.#keepPageStill, { passive: false });
       view.addEventListener('touchmove', (event) => this.#ownsTouch && hideFromOuterZoom(event), { passive: true });
       view.addEventListener('mousedown', (event) => this.pointers.size && this.#mayPan && hideFromOuterZoom(event));
@@ -137,6 +128,10 @@ export class Press extends Controller {
     this.#listening = new AbortController();
     const options = { capture: true, signal: this.#listening.signal };
     const page = windowOf(host);
+    // An image in a label, or a link or a draggable element round the chart, would start the browser's own drag.
+    const keepDrag = (next: Event): unknown =>
+      (this.#mayPan || next.composedPath().includes(host)) && next.preventDefault();
+    page.addEventListener('dragstart', keepDrag, options);
     page.addEventListener('pointermove', (next) => this.#move(next), options);
     page.addEventListener('pointerup', (next) => this.#up(next), options);
     page.addEventListener('pointercancel', (next) => this.#up(next), options);
@@ -156,7 +151,7 @@ export class Press extends Controller {
 
   #startMoving(): void {
     this.#setState('moving');
-    this.chart.gestures.hint.hide();
+    this.chart.features.first('gestureHint')?.hide();
     this.chart.pointer.leave();
   }
 
@@ -197,7 +192,7 @@ export class Press extends Controller {
 
   #leaveToPage(): void {
     this.swallowsClick = true;
-    if (this.#mayPan) this.chart.gestures.hint.show('touchHint');
+    if (this.#mayPan) this.chart.gestures.hint('touchHint');
   }
 
   #up(event: PointerEvent): void {

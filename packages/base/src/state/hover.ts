@@ -6,6 +6,7 @@ import {
   type HierarchyNode,
   type Mark,
   type MoreSide,
+  type NodeRef,
   type Point,
   type Scene,
   type Tree,
@@ -16,7 +17,7 @@ import { Controller } from '../host/controller.js';
 import { dispatch } from '../host/events.js';
 
 /**
- * What the user is pointing at, by pointer or keyboard, here or in another element of the group. The last of these to
+ * What the user is pointing at, by pointer or keyboard, here or in another element of the group, or what the page has lit. The last of these to
  * point sets the hover. After each new picture, that input checks that it is still on the node, and clears it if not.
  */
 export class Hover extends Controller {
@@ -24,7 +25,7 @@ export class Hover extends Controller {
   node = NO_NODE;
   /** Set if it is an "N more" mark of that node, and not the node's own. */
   side?: MoreSide;
-  by: 'pointer' | 'keyboard' | 'group' = 'pointer';
+  by: 'pointer' | 'keyboard' | 'group' | 'page' = 'pointer';
   /** The pointer's place in the window. */
   client?: Point;
   /** The pointer is a finger. */
@@ -49,9 +50,17 @@ export class Hover extends Controller {
     this.#emit();
   }
 
+  /** The page lights a node. It may hand back the one that is hovered already. */
+  request(ref: NodeRef | null | undefined): void {
+    this.chart.model.sync();
+    const node = ref == null ? NO_NODE : this.chart.filtered.find(ref);
+    if (node === NO_NODE) this.release('page');
+    else if (node !== this.node) this.set(node, 'page');
+  }
+
   /** Lets go of the hover, unless another has taken it since. */
   release(by: Hover['by']): void {
-    if (this.by === by) this.set(NO_NODE, 'pointer');
+    if (this.by === by) this.set(NO_NODE, by === 'page' ? by : 'pointer');
   }
 
   isOn(mark: Mark | undefined): boolean {
@@ -60,6 +69,7 @@ export class Hover extends Controller {
 
   /** The pointer is on a mark of a scene, or on none. */
   setMark(mark?: Mark, scene?: Scene): void {
+    if (!this.isOn(mark) && this.chart.features.first('holdsHover')?.()) return;
     this.#hit = mark && { mark, scene };
     if (mark) this.set(mark.node, 'pointer', mark.more?.side);
     else this.release('pointer');
@@ -81,7 +91,7 @@ export class Hover extends Controller {
     const node = this.node === NO_NODE ? null : nodeToRender(this.chart.model.tree!, this.node);
     if (node === this.#emitted) return;
     this.#emitted = node;
-    dispatch(this.chart.host, 'node-hover', { node });
+    if (this.by !== 'page') dispatch(this.chart.host, 'node-hover', { node });
   }
 
   #carryOver(previous: Tree | null): void {

@@ -6,6 +6,7 @@ import {
   NO_NODE,
   nodeOf,
   unknownId,
+  type Ceiling,
   type HierarchyNode,
   type Members,
   type NodeRef,
@@ -18,6 +19,8 @@ import { dispatch } from '../host/events.js';
 
 /** Steps below the current node that are no nodes, such as an "N more" tile that has been opened. */
 export interface Detour {
+  /** The members of each step. */
+  ceilings: Ceiling[];
   /** Leaves the last step. Returns false if there is none. */
   back(): boolean;
   /** The last step: its name, and the children that it shows. */

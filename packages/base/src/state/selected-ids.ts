@@ -1,4 +1,4 @@
-import { idOfRef, type NodeRef } from '@hierarchy-elements/core';
+import { idsOfRefs, type NodeRef } from '@hierarchy-elements/core';
 import { Callbacks } from '../host/callbacks.js';
 import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
@@ -25,7 +25,7 @@ export class SelectedIds extends Controller {
   /** Sets it without an event. Returns false if nothing changed. */
   set(refs: Iterable<NodeRef> | null | undefined): boolean {
     const { scheduler, features } = this.chart;
-    const ids = [...new Set(Array.from(typeof refs === 'string' ? [refs] : (refs ?? []), idOfRef))];
+    const ids = idsOfRefs(refs);
     if (!differs(ids, this.wanted)) return false;
     this.wanted = ids;
     scheduler.relayout(false);

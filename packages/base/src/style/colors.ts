@@ -24,14 +24,14 @@ export class Colors extends Controller {
   problems: Problem[] = [];
   #key: unknown[] = [];
   #part?: { tree: Tree; from: Coloring; coloring: Coloring };
-  #memory = new ColorMemory();
+  memory = new ColorMemory();
 
   constructor(chart: Chart) {
     super(chart);
     chart.host.onOptionChange.add((name, old) => {
       // Frameworks pass a new function on every render.
       const isChoice = name === 'palette' || (name === 'colorField' && typeof old !== 'function');
-      if (isChoice) this.#memory = new ColorMemory();
+      if (isChoice) this.memory = new ColorMemory();
     });
   }
 
@@ -46,11 +46,10 @@ export class Colors extends Controller {
   }
 
   /** The colours that a tree gets under a styler. */
-  coloringFor(tree: Tree, styler: Styler, log = new ProblemLog()): Coloring {
+  coloringFor(tree: Tree, styler: Styler, log = new ProblemLog(), memory = this.memory): Coloring {
     const { feedback, features } = this.chart;
     const { dark, resolve } = styler;
-    const memory = this.#memory;
-    const context = { tree, dark, resolve, titles: feedback.messages, log, memory };
+    const context = { tree, dark, resolve, titles: feedback.words, log, memory };
     return features.first('colorTree')?.(context, styler) ?? byBranch(tree, defaultPalette(dark), memory);
   }
 
@@ -65,8 +64,8 @@ export class Colors extends Controller {
       tree?.comparison,
       this.by,
       style.version,
-      feedback.messages,
-      this.#memory,
+      feedback.words,
+      this.memory,
       host.classField,
       ...COLOR_OPTIONS.map((name) => options[name]),
     ];

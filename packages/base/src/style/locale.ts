@@ -11,12 +11,7 @@ import {
 import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { differs } from '../host/differs.js';
-
-/** The language that applies to an element, across shadow roots. */
-function languageOf(element: Element | undefined): string | undefined {
-  if (!element) return undefined;
-  return element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host);
-}
+import { languageOf } from '../host/locales.js';
 
 /** How numbers and dates are written: by `value-format` or the unit of the data, and the language of the page. */
 export class Locale extends Controller {

@@ -1,4 +1,4 @@
-import { colorsOn, inksOn, makeFont, Styler, type Theme } from '@hierarchy-elements/core';
+import { colorsOn, inksOn, makeFont, mix, Styler, translucent, type Theme } from '@hierarchy-elements/core';
 import type { Chart } from '../chart.js';
 import { Controller } from '../host/controller.js';
 import { shadowPart, whenRendered } from '../host/host.js';
@@ -74,8 +74,17 @@ export class PageStyle extends Controller {
 
   #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {
     const { style } = shadowPart(this.chart.host, 'shell')!;
-    const backdrop = needsBackdrop ? background : 'transparent';
-    const colors = { ground: background, ink, accent, quiet: inksOn(background)[1], backdrop };
+    // These are not left to color-mix(), whose results html2canvas cannot read.
+    const colors = {
+      ground: background,
+      ink,
+      accent,
+      quiet: inksOn(background)[1],
+      faint: mix(background, ink, 0.22),
+      lighter: mix(background, '#fff', 0.05),
+      pressed: translucent(ink, 0.09),
+      backdrop: needsBackdrop ? background : 'transparent',
+    };
     for (const [name, color] of Object.entries(colors)) style.setProperty(`--_${name}`, color);
   }
 }

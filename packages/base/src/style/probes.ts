@@ -41,6 +41,7 @@ export const probeStyles = css`
     stroke-width: 0.125px;
     stroke-dasharray: 0.125px;
     opacity: 0.125;
+    border-radius: 0.125px;
     font-weight: 401;
     font-size: 1.0078125em;
   }
@@ -157,7 +158,10 @@ export class Probes {
     const { background, needsBackdrop } = groundOf(this.#host, text, canvas, this.resolve);
     this.needsBackdrop = needsBackdrop;
     const ink = contrast(over(text, background), background) >= 7 ? over(text, background) : inksOn(background)[0];
-    return { background, ink, accent: accentFor(background), font, forced: false, rtl };
+    const { accentColor } = style;
+    const accent =
+      accentColor && accentColor !== 'auto' ? over(this.resolve(accentColor), background) : accentFor(background);
+    return { background, ink, accent, font, forced: false, rtl };
   }
 
   #read(probe: HTMLElement): PartStyle {
@@ -178,6 +182,7 @@ export class Probes {
               .split(/[\s,]+/)
               .map(parseFloat)
               .filter(Number.isFinite),
+      radius: style.borderTopLeftRadius === UNSET.width ? undefined : parseFloat(style.borderTopLeftRadius),
       opacity: style.opacity === UNSET.opacity ? undefined : parseFloat(style.opacity),
       font: {
         ...(style.fontFamily !== font.family && { family: style.fontFamily }),

@@ -85,10 +85,10 @@ export function dashboard({ tag, open, once }) {
 
   once('turns the buttons off while nothing passes', async () => {
     const chart = await open({ withControls: true, filter: () => false });
-    const enabled = () => chart.part('controls').querySelectorAll('button:enabled').length;
+    const enabled = () => chart.part('controls').querySelectorAll('button:enabled:not([popover] *)').length;
     expect(enabled()).to.equal(0);
     await chart.set({ filter: undefined });
-    expect(enabled()).to.equal(5);
+    expect(enabled()).to.equal(4);
   });
 
   once('tells when one selected node leaves the data as another arrives', async () => {

@@ -80,7 +80,7 @@ export function gestures({ open, once }) {
         current: 'citrus',
         around: '<div style="width:344px"><hr></div>',
       });
-      const boxes = [...chart.query('.bar').querySelectorAll('button, select, .search')].map((each) =>
+      const boxes = [...chart.query('.bar').querySelectorAll('button:not([popover] *), .search')].map((each) =>
         each.getBoundingClientRect(),
       );
       const fits = ({ width, height, left, right }) => width >= 40 && height >= 44 && left >= 0 && right <= 344;

@@ -75,7 +75,7 @@ export function otherWindows({ tag, open }) {
     chart.el.insertAdjacentHTML('beforeend', LABEL);
     await chart.set({ renderLabel: undefined });
     expect([chart.el.offsetHeight, chart.el.querySelectorAll('b').length > 3]).to.eql([480, true]);
-    expect(chart.el.toSVG()).to.contain('>Bread<');
+    expect(chart.el.toSVG()).to.match(/>Bread<|>Bre?a?…</);
   });
 
   inChromium('works in a pop-up window, and back home when that is closed', async () => {

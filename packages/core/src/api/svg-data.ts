@@ -10,6 +10,7 @@ import {
 import { comparisonOf } from '../features/compare/tree-comparison.js';
 import { AllRows } from '../features/rows/all-rows.js';
 import { choiceOf, RowChoice } from '../features/rows/row-choice.js';
+import type { FieldWords } from '../fill-in.js';
 import { COMPARISON_WORDS } from '../model/comparison.js';
 import { isNode, locate, nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Tree } from '../model/tree.js';
@@ -71,7 +72,7 @@ function otherData(tree: Tree, options: SvgDataOptions): OtherData | undefined {
 /** Calls `draw` with the tree that the options ask for, compared with its baseline. An option that does not fit throws a RangeError. */
 export function withChosenTree<Result>(
   root: HierarchyNode,
-  options: SvgDataOptions & { current?: NodeRef },
+  options: SvgDataOptions & FieldWords & { current?: NodeRef },
   hasEdges: boolean,
   draw: (tree: Tree, current: number) => Result,
 ): Result {
@@ -84,7 +85,7 @@ export function withChosenTree<Result>(
   try {
     const problem = new Baselines(options, other && { ...other, names: options.comparedNames }).compare(
       tree,
-      COMPARISON_WORDS,
+      { ...COMPARISON_WORDS, fieldLabels: options.fieldLabels },
       hasEdges,
     );
     if (problem && !tree.comparison) throw new RangeError(problem.message);

@@ -2,7 +2,7 @@ import { formatRgb } from 'culori';
 import { COLOR_WORDS, type ColorOptions } from '../color/coloring.js';
 import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
-import { ProblemLog } from '../data/problems.js';
+import { ProblemLog, quote } from '../data/problems.js';
 import { ROW_WORDS } from '../data/reading.js';
 import { collapseOf } from '../features/collapse/collapse.js';
 import { colorTree, defaultColorBy } from '../features/colors/color-tree.js';
@@ -18,6 +18,7 @@ import { cyclesIn } from '../features/questions/cycles.js';
 import { rowNotes } from '../features/rows/footnotes.js';
 import { steadyOrder } from '../features/rows/series.js';
 import { QueryMatches } from '../features/search/matches.js';
+import type { FieldLabels } from '../fill-in.js';
 import { countOfCycles, CYCLE_WORDS } from '../graph/cycle-words.js';
 import { kindInText, kindsIn } from '../graph/link-kinds.js';
 import { decimalsOf } from '../model/amounts.js';
@@ -55,6 +56,7 @@ export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions,
   locale?: string;
   valueFormat?: ValueFormat;
   colorFormat?: ValueFormat;
+  fieldLabels?: FieldLabels;
   /** Defaults to `value`, with a baseline to `value change`, and to `none` where there are edges. */
   labelDetail?: LabelDetail;
   query?: string;
@@ -67,7 +69,14 @@ export interface SvgOptions extends LayoutOptions, ColorOptions, SvgDataOptions,
 const LONGEST_SIDE = 100_000;
 
 /** What only a page can work out, such as `var()`, stays as it is. */
-const resolve = (color: string): string => (isPlainColor(color) ? color : (formatRgb(color.trim()) ?? color));
+function resolve(color: string): string {
+  if (isPlainColor(color)) return color;
+  try {
+    return formatRgb(color.trim().toLowerCase()) ?? color;
+  } catch {
+    throw new RangeError(`${quote(color)} is no CSS colour.`);
+  }
+}
 
 /** The charts of areas take this too. */
 interface AreaOptions {
@@ -110,7 +119,7 @@ function draw(
     tree: tree.whole,
     dark: styler.dark,
     resolve: styler.resolve,
-    titles: COLOR_WORDS,
+    titles: { ...COLOR_WORDS, fieldLabels: options.fieldLabels },
     log,
     namedPalette,
   };
@@ -149,7 +158,7 @@ function draw(
   };
   const notesOf = ({ leftOut, footnotes = [] }: ReturnType<MakePlan>): string[] => [
     ...footnotes,
-    ...rowNotes(tree, ROW_WORDS),
+    ...rowNotes(tree, { ...ROW_WORDS, fieldLabels: options.fieldLabels }),
     ...comparisonNotes(context, legend, hasEdges),
     ...Object.values(wordLeftOut(leftOut, LEFT_OUT_WORDS, formats)),
   ];

@@ -1,6 +1,7 @@
 import type { Formats, NumberStyle } from '../data/number-formats.js';
 import type { Datum, Field } from '../data/options.js';
 import type { ProblemLog } from '../data/problems.js';
+import type { FieldWords } from '../fill-in.js';
 import type { Ceiling } from '../model/structure.js';
 import type { Tree } from '../model/tree.js';
 import type { ColorMemory } from './memory.js';
@@ -76,7 +77,7 @@ export interface ColorContext {
   dark: boolean;
   /** Turns any CSS colour into one that can be computed with. */
   resolve(color: string): string;
-  titles: ColorWords;
+  titles: ColorWords & FieldWords;
   log: ProblemLog;
   /** Finds a palette by its name. */
   namedPalette?(name: string): Palette | undefined;

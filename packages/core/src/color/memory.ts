@@ -9,19 +9,19 @@ const MOST_KEPT = 50;
 export class Slots {
   /** How many names there were at first. A palette that is a scale is divided by that. */
   count = 0;
-  readonly #places = new Map<string, number>();
+  readonly places = new Map<string, number>();
 
   has(name: string): boolean {
-    return this.#places.has(name);
+    return this.places.has(name);
   }
 
   placeOf(name: string): number {
-    return this.#places.get(name)!;
+    return this.places.get(name)!;
   }
 
   /** `room` is how many places look quite different. */
   assign(names: readonly string[], room: number): void {
-    const places = this.#places;
+    const { places } = this;
     const present = new Set(names);
     const fresh = [...present].filter((name) => !places.has(name));
     if (!fresh.length) return;
@@ -38,9 +38,9 @@ export class Slots {
 
   /** Starts afresh if the names are mostly others than before, since the data is then about something else. */
   forgetUnlessAbout(names: readonly string[]): void {
-    const known = names.filter((name) => this.#places.has(name)).length;
-    if (known && known * 2 >= Math.min(names.length, this.#places.size)) return;
-    this.#places.clear();
+    const known = names.filter((name) => this.places.has(name)).length;
+    if (known && known * 2 >= Math.min(names.length, this.places.size)) return;
+    this.places.clear();
     this.count = 0;
   }
 }

@@ -4,8 +4,8 @@ import { sharedFormats } from './intl.js';
 import { hasAtMostDecimals } from './numbers.js';
 import type { ProblemLog } from './problems.js';
 
-/** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), `milliseconds`, or a function. */
-export type ValueFormat = string | ((value: number) => string);
+/** A d3-format specifier, a currency code such as `EUR`, `bytes`, `kibibytes` (sizes that are counted in 1,024 bytes), `milliseconds`, the options of `Intl.NumberFormat` or their JSON, or a function. */
+export type ValueFormat = string | Intl.NumberFormatOptions | ((value: number) => string);
 
 /** How the numbers of a colour field are written if `color-format` does not say. */
 export interface NumberStyle {

@@ -1,4 +1,4 @@
-import { fillIn } from '../fill-in.js';
+import { fillIn, labelOfField, type FieldWords } from '../fill-in.js';
 import { COUNT_ROWS, groupFields, type Field, type ReadOptions } from './options.js';
 import { attributeOf } from './problems.js';
 
@@ -71,10 +71,8 @@ export const READING_WORDS: ReadingWords = {
   summedOver: '{reading}, summed over {field}',
 };
 
-const nameOf = (field: Field): string => (typeof field === 'string' ? field.trim() : '…');
-
 /** The columns that say how the rows hang together, or else the one that names them. */
-function levelsOf(fields: FieldOptions): string {
+function levelsOf(fields: FieldOptions, nameOf: (field: Field) => string): string {
   const { groupBy, parentField, pathField, depthField, sourceField, targetField, childrenField } = fields;
   if (groupFields(groupBy).length) return groupFields(groupBy).map(nameOf).join(' › ');
   if (sourceField && targetField) return `${nameOf(sourceField)} → ${nameOf(targetField)}`;
@@ -89,13 +87,14 @@ function levelsOf(fields: FieldOptions): string {
 
 export function describeReading(
   { fields, summedOver }: Pick<Reading, 'fields' | 'summedOver'>,
-  words: ReadingWords = READING_WORDS,
+  words: ReadingWords & FieldWords = READING_WORDS,
 ): string {
+  const nameOf = (field: Field): string => (typeof field === 'string' ? labelOfField(field.trim(), words) : '…');
   const { valueField } = fields;
   const value = valueField && valueField !== COUNT_ROWS ? nameOf(valueField) : words.readingRows;
-  const levels = levelsOf(fields);
+  const levels = levelsOf(fields, nameOf);
   const reading = levels ? fillIn(words.reading, { value, levels }) : value;
-  return summedOver ? fillIn(words.summedOver, { reading, field: summedOver }) : reading;
+  return summedOver ? fillIn(words.summedOver, { reading, field: nameOf(summedOver) }) : reading;
 }
 
 /** Options as they are written in a tag. */

@@ -274,3 +274,10 @@ export function nearestKept(tree: Tree, node: number): number {
   while (kept > HIDDEN_ROOT && !tree.has(kept)) kept = tree.parent[kept];
   return kept === HIDDEN_ROOT && node !== HIDDEN_ROOT ? tree.home : kept;
 }
+
+/** The distinct ids of a list of nodes, or of one. */
+export const idsOfRefs = (refs: Iterable<NodeRef> | NodeRef | null | undefined): string[] => [
+  ...new Set(
+    (typeof refs === 'object' && refs && Symbol.iterator in refs ? [...refs] : refs == null ? [] : [refs]).map(idOfRef),
+  ),
+];

@@ -6,13 +6,17 @@ import { withVersion } from './versions.js';
 
 const PLAIN: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe', ς: 'σ' };
 
-/** Text without case or accents. */
-export function fold(text: string): string {
+/** Text without case or accents, with plain quotes and dashes, and with one space for any gap. */
+export function fold(source: string): string {
+  const text = source.replace(/\s+/g, ' ');
   if (!NON_ASCII.test(text)) return text.toLowerCase();
   return text
+    .replace(/[‘’ʼ´]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/[\u2010-\u2015−]/g, '-')
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]|\u00ad/g, '')
     .replace(/[ßøłđıæœς]/g, (letter) => PLAIN[letter]);
 }
 
@@ -22,7 +26,7 @@ function searchedText(tree: Tree, fields: string | undefined, hasVersion: boolea
   const labelOf = (node: number): string => (hasVersion ? withVersion(tree, node) : tree.label(node));
   if (!names.length) return labelOf;
   const readers = names.map((name) => (name === 'label' ? labelOf : nodeFieldReader(tree, name)!));
-  return (node) => readers.map((read) => textOfCell(read(node))).join('\n');
+  return (node) => readers.map((read) => textOfCell(read(node))).join('\0');
 }
 
 /** The nodes whose label, or one of whose `fields`, contains the text, in the order of the data. */
@@ -31,7 +35,10 @@ export function search(tree: Tree, text: string, fields?: string): number[] {
   const found: number[] = [];
   if (!wanted) return found;
   // One native scan rules out most labels without making a string.
-  const candidate = new RegExp(`${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|${NON_ASCII.source}`, 'i');
+  const candidate = new RegExp(
+    `${wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '\\s+')}|${NON_ASCII.source}`,
+    'i',
+  );
   const textOf = searchedText(tree, fields, wanted.includes('@', 1));
   for (let node = 1; node < tree.size; node++) {
     const own = tree.has(node) ? textOf(node) : '';

@@ -73,10 +73,10 @@ export class BarShape implements PartitionShape {
   }
 
   /** A px is left free at the far sides, unless that would take most of the bar. */
-  fill(surface: Surface, { span, field, opacity }: SliceMark, paint: Paint): void {
+  fill(surface: Surface, { span, field, opacity, radius }: SliceMark, paint: Paint): void {
     const box = this.boundsOf(span, field);
     const [width, height] = [box.width, box.height].map((side) => side - Math.min(1, side / 3));
-    surface.rect({ ...box, width, height }, 0, paint, opacity);
+    surface.rect({ ...box, width, height }, Math.min(radius, width / 2, height / 2), paint, opacity);
   }
 
   contains(mark: SliceMark, { x, y }: Point): boolean {
@@ -98,7 +98,7 @@ export class BarShape implements PartitionShape {
   place(label: SetLabel, mark: SliceMark, view: Size, rtl: boolean): Label {
     const room = partInView(mark, view);
     const outer = turnedBounds({ ...label, x: 0, y: 0 }, label.angle);
-    const side = Math.min(Math.max(4, paddingIn(room)), (room.width - outer.width) / 2);
+    const side = Math.min(Math.max(4, paddingIn(room), mark.radius / 2), (room.width - outer.width) / 2);
     const top = Math.min(Math.max(4, paddingIn(room)), (room.height - 1 - outer.height) / 2);
     const left = rtl ? room.width - side - outer.width : side;
     return { ...label, x: room.x - mark.x + left - outer.x, y: room.y - mark.y + top - outer.y };

@@ -7,7 +7,7 @@ import { cutWording, wholeWordings } from '../scene/wording.js';
 import { spread } from '../spread.js';
 import { RIM, type SliceMark } from './scene.js';
 
-/** A leaf that needs a callout. */
+/** A leaf or a top branch that needs a callout. */
 export interface Unnamed {
   mark: SliceMark;
   states: string;
@@ -35,7 +35,7 @@ function spreadOut(wanted: number[], pitch: number, [least, most]: [number, numb
 
 const angleOf = ({ span }: SliceMark): number => ((span.start + span.end) / 2) * TAU;
 
-/** Names leaves in a column on either side of a disc, the largest first and as many as can stay near their sectors. */
+/** Names slices in a column on either side of a disc: those of the first ring first, then the largest, and as many as can stay near their sectors. */
 export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Box, radius: number): void {
   const { tree, styler, size } = context;
   const center = centerOf(field);
@@ -50,7 +50,7 @@ export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Bo
   const placesOf = (column: Unnamed[]): number[] => spreadOut(column.map(heightOf), pitch, bounds);
 
   const callOut = ({ mark, states }: Unnamed, y: number, side: number): void => {
-    const style = styler.text(states, undefined);
+    const style = styler.text(states, undefined, mark.open);
     const font = styler.resized(style.font, Math.min(style.font.size, styler.theme.font.size));
     const bend = pointAt(mark, radius + REACH.bend);
     const rise = Math.max(0, Math.abs(y - center.y) - pitch / 2);
@@ -79,7 +79,9 @@ export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Bo
     const candidates = unnamed
       .filter(({ mark }) => (angleOf(mark) < TAU / 2 ? 1 : -1) === side)
       .filter(({ mark: { span } }) => (span.end - span.start) * TAU * span.far * radius >= LEAST_LENGTH)
-      .sort((a, b) => tree.value[b.mark.node] - tree.value[a.mark.node]);
+      .sort(
+        (a, b) => +(b.mark.layer === 1) - +(a.mark.layer === 1) || tree.value[b.mark.node] - tree.value[a.mark.node],
+      );
     const most = Math.min(MOST_IN_COLUMN, Math.floor(size.height / pitch));
     const mostShift = MOST_SHIFT[candidates.length > most ? 'many' : 'few'] * pitch;
     let column: Unnamed[] = [];

@@ -12,6 +12,8 @@ export interface LevelOptions {
 
 /** No chart scrolls further. */
 const MOST_LEVELS = 2000;
+/** More would be too thin to show a colour. */
+const MOST_LEVELS_FOR_COLOR = 8;
 /** Outer rings are given up until this share of the disc is inked. A tree of few slices keeps them all. */
 const INK = { least: 0.58, fewSlices: 60 };
 /** The first steps of a chain are thin bands. Together they take at most this share of their level, each less than the last. */
@@ -28,6 +30,18 @@ function ringsWorthDrawing(slices: Slice[]): number {
   });
   const rings = shares.findLastIndex((share, level) => level <= 2 || share >= INK.least);
   return slices.length > INK.fewSlices ? rings : covered.length - 1;
+}
+
+/** How many levels below the top it takes for the colours of the legend to show, going by the largest branch. */
+function levelsToColor({ tree, coloring }: ChartContext, top: number): number {
+  const largestOf = (parent: number): number =>
+    tree.children(parent).reduce((best, child) => (tree.value[child] > tree.value[best] ? child : best));
+  let node = top;
+  for (let level = 1; coloring.legend && tree.firstChild[node] && level <= MOST_LEVELS_FOR_COLOR; level++) {
+    node = largestOf(node);
+    if (coloring.of(node)) return level;
+  }
+  return 0;
 }
 
 /** Decides how many levels a sunburst or an icicle has, and where each lies. */
@@ -59,14 +73,17 @@ export class Levels {
     const below = tree.firstChild[current] ? (context.levels ?? 1) : 0;
     const toCurrent = tree.path(current).length - tree.path(top).length + below;
     const withRoom = Math.max(2, shape.depthOf(size) / shape.leastBand - 1);
-    this.most = Math.floor(Math.max(context.levels ?? (shape.scrolls ? MOST_LEVELS : withRoom), toCurrent));
+    const wanted = Math.max(toCurrent, isFree ? levelsToColor(context, top) : 0);
+    this.most = Math.floor(Math.max(context.levels ?? (shape.scrolls ? MOST_LEVELS : withRoom), wanted));
 
     // The levels that have something to show share the room.
     const least = this.#minArea && shape.leastLength / shape.lengthAt(1, size);
     const rules = { top, ceiling, restOf, joinsChains: isFree && !!shape.arcOf, closesCrowds: isFree };
     const slices = partition(tree, { ...rules, sort: 'input', levels: this.most, leastShare: () => least });
     const deepest = slices.reduce((most, { level }) => Math.max(most, level), 0);
-    const levels = isFree ? Math.max(shape.arcOf ? ringsWorthDrawing(slices) : deepest, toCurrent) : deepest;
+    const levels = isFree
+      ? Math.max(shape.arcOf ? ringsWorthDrawing(slices) : deepest, toCurrent, Math.min(wanted, deepest))
+      : deepest;
     this.outline = slices.filter(({ level }) => level <= levels);
     this.request = { ...rules, sort, levels };
     this.#topSteps = slices.filter(({ level }) => !level).length;

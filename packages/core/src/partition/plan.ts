@@ -72,7 +72,8 @@ export class PartitionPlan implements DrillingPlan {
     const color = coloring.of(slice.node, slice.more);
     let fill = color ?? styler.grey(styler.dark ? 0.16 : 0.09);
     if (slice.more) fill = color ? styler.tint(fill, 0.6) : styler.grey(0.22);
-    return areaPaint(context, fill, slice, holdsHiddenMatch(context, slice));
+    // The camera may not need to move for a branch, so that gets an outline as a leaf does.
+    return areaPaint(context, fill, { ...slice, open: false }, holdsHiddenMatch(context, slice));
   }
 
   #statesOf(slice: Slice): string {
@@ -86,7 +87,16 @@ export class PartitionPlan implements DrillingPlan {
     const paint = styler.nodePaint(states, { ...this.#ownPaint(slice), ...outline });
     const span = this.levels.spanOf(slice);
     const mark = new SliceMark(tree, node, this.#shape.boundsOf(span, field), paint);
-    Object.assign(mark, { span, field, shape: this.#shape, parent, more, layer: level, open });
+    Object.assign(mark, {
+      span,
+      field,
+      shape: this.#shape,
+      parent,
+      more,
+      layer: level,
+      open,
+      radius: paint.radius ?? 0,
+    });
     mark.hidden = !slice.parent && !this.levels.drawsTop;
     const isLast = level === this.levels.request.levels;
     mark.goesDeeper = !more && !open && (tree.firstChild[node] > 0 || (isLast && hasUnloaded(node)));
@@ -102,11 +112,12 @@ export class PartitionPlan implements DrillingPlan {
     this.#labeller.label(mark, size, this.#statesOf(slice) + extraStates, chain);
   }
 
-  /** The leaves whose names have not found room in their marks. */
+  /** The leaves and the top branches whose names have not found room in their marks. */
   #unnamed(marks: Map<Slice, SliceMark>): Unnamed[] {
     const { labelOf } = this.#context;
     return [...marks].flatMap(([slice, mark]) => {
-      const name = !slice.more && !slice.open && !mark.goesDeeper && !mark.hidden && labelOf(slice.node, false);
+      const isEligible = (slice.level === 1 && !slice.sharesLevel && !mark.label) || (!slice.open && !mark.goesDeeper);
+      const name = !slice.more && isEligible && !mark.hidden && labelOf(slice.node, false);
       const isWanted = typeof name === 'string' && mark.label?.text !== oneLine(name);
       return isWanted ? { mark, states: this.#statesOf(slice) } : [];
     });

@@ -20,7 +20,6 @@ export interface RingOptions {
   labelPosition?: 'auto' | 'inside';
 }
 
-/** Text takes no more of a ring's thickness than this, across its lines. */
 const traceSector = d3Arc<Arc>();
 
 /** d3-shape traces a sector round the origin. */
@@ -31,6 +30,7 @@ const centeredAt = ({ x, y }: Point, sink: PathSink): Omit<PathSink, 'bezierCurv
   closePath: () => sink.closePath(),
 });
 
+/** Text takes no more of a ring's thickness than this, across its lines. */
 const MOST_TEXT_HEIGHT = 0.62;
 /** A sector wider than this gives text no more room. */
 const MOST_HALF_ANGLE = 1.3;
@@ -110,15 +110,15 @@ export class RingShape implements PartitionShape {
     return boundsOfPoints(points);
   }
 
-  trace(sink: PathSink, span: Span, field: Box): void {
+  trace(sink: PathSink, span: Span, field: Box, cornerRadius = 0): void {
     const arc = this.#arc(span, field);
     // A whole ring has no seam, though rounding may have left it a little short.
     const sector = isWhole(arc) ? { ...arc, endAngle: arc.startAngle + TAU } : arc;
-    traceSector.context(centeredAt(arc, sink) as CanvasRenderingContext2D)(sector);
+    traceSector.cornerRadius(cornerRadius).context(centeredAt(arc, sink) as CanvasRenderingContext2D)(sector);
   }
 
-  fill(surface: Surface, { span, field, opacity }: SliceMark, paint: Paint): void {
-    this.trace(surface.path(paint, opacity), span, field);
+  fill(surface: Surface, { span, field, opacity, radius }: SliceMark, paint: Paint): void {
+    this.trace(surface.path(paint, opacity), span, field, radius);
   }
 
   contains(mark: SliceMark, { x, y }: Point): boolean {

@@ -49,6 +49,8 @@ export interface Copy {
   isPlain?: boolean;
   /** It has all that is open on screen, with no "N more" for a wide family. */
   isWhole?: boolean;
+  /** A small tree is enlarged up to this scale to fill its room. */
+  mostScale?: number;
   sheet?: SheetPart;
 }
 

@@ -9,6 +9,8 @@ export interface Paint {
   strokeWidth?: number;
   dash?: readonly number[];
   opacity?: number;
+  /** The `border-radius` of the page's CSS, in px. A chart gives it to the mark, in place of its own. */
+  radius?: number;
 }
 
 /** The paint between two others, for one frame of a transition. */

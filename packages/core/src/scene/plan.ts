@@ -1,4 +1,5 @@
 import type { Formats } from '../data/number-formats.js';
+import { fillIn } from '../fill-in.js';
 import type { Box, View } from '../geometry.js';
 import type { Link } from '../model/tree.js';
 import type { Scene } from './scene.js';
@@ -20,9 +21,10 @@ export interface ItemTree {
 export const LEFT_OUT_WORDS = {
   furtherOut: '{count} more further out',
   unreachable: '{count} not reachable from here',
+  inClosedBranches: '{count} more in closed branches',
 };
 
-export type LeftOut = Record<keyof typeof LEFT_OUT_WORDS, number>;
+export type LeftOut = Partial<Record<keyof typeof LEFT_OUT_WORDS, number>>;
 
 /** The reasons that apply, each in words. */
 export function wordLeftOut(
@@ -32,7 +34,7 @@ export function wordLeftOut(
 ): Partial<typeof LEFT_OUT_WORDS> {
   const reasons = (Object.entries(leftOut ?? {}) as [keyof LeftOut, number][]).filter(([, count]) => count);
   return Object.fromEntries(
-    reasons.map(([reason, count]) => [reason, words[reason].replace('{count}', formats.number(count))]),
+    reasons.map(([reason, count]) => [reason, fillIn(words[reason], { count: formats.number(count) })]),
   );
 }
 

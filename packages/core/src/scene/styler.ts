@@ -128,6 +128,7 @@ export class Styler {
       strokeWidth: css.strokeWidth ?? own.strokeWidth ?? 1,
       dash: css.dash ?? own.dash,
       opacity: css.opacity ?? own.opacity ?? 1,
+      radius: css.radius,
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../geometry.js';
-import { Mark } from './mark.js';
+import type { Tree } from '../model/tree.js';
 import type { Paint } from './paint.js';
 import type { PlacedPicture } from './picture.js';
 import type { TextRun } from './text.js';
@@ -17,6 +17,14 @@ export interface PathSink {
 export function polygon(sink: PathSink, points: Point[], x = 0, y = 0, scale = 1): void {
   points.forEach((point, i) => sink[i ? 'lineTo' : 'moveTo'](x + point.x * scale, y + point.y * scale));
   sink.closePath();
+}
+
+/** What a surface needs to know of a mark. */
+export interface DrawnMark {
+  tree: Tree;
+  node: number;
+  more?: unknown;
+  isEcho?: boolean;
 }
 
 /** What a scene is drawn on: a canvas, or an SVG document. */
@@ -38,7 +46,7 @@ export interface Surface {
    * What follows belongs to a mark, or without one to no node. An SVG keeps all of a node in one group, which lies where it
    * was first drawn unless it is brought `toFront`.
    */
-  beginNode?(mark?: Mark, toFront?: boolean): void;
+  beginNode?(mark?: DrawnMark, toFront?: boolean): void;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { fitName } from './names.js';
-import { breakPoints, isAscii, linesOf, oneLine, wrap, type Font, type Measure } from './text.js';
+import { atLineEnd, breakPoints, isAscii, linesOf, oneLine, wrap, type Font, type Measure } from './text.js';
 
 /** Text that has been broken into lines, in one font. */
 export interface SetText {
@@ -46,8 +46,8 @@ export class TextFitter {
     const widthOf = (text: string): number => this.#measure(text, this.#reference) / this.#reference.size;
     this.#pieces ??= linesOf(this.#source).flatMap((line) =>
       breakPoints(line).map((text, index) => {
-        const trimmedWidth = widthOf(text.trimEnd());
-        const width = trimmedWidth + (text.endsWith(' ') ? widthOf(' ') : 0);
+        const trimmedWidth = widthOf(atLineEnd(text));
+        const width = text.endsWith('\u00ad') ? widthOf(text) : trimmedWidth + (text.endsWith(' ') ? widthOf(' ') : 0);
         return { text, trimmedWidth, width, startsLine: !index };
       }),
     );
@@ -69,14 +69,7 @@ export class TextFitter {
       lines[lines.length - 1] += piece.text;
       used += piece.width;
     }
-    const set =
-      lines.length <= rows
-        ? this.#set(
-            font,
-            lines.map((line) => line.trimEnd()),
-            this.#text,
-          )
-        : undefined;
+    const set = lines.length <= rows ? this.#set(font, lines.map(atLineEnd), this.#text) : undefined;
     // Widths do not scale quite evenly, since fonts are hinted.
     return set?.widths.every((each) => each <= width + 0.5) ? set : undefined;
   }

@@ -96,13 +96,21 @@ export function cut(source: string, font: Font, width: number, measure: Measure,
   return count >= least && end >= least && kept !== ELLIPSIS ? kept + ELLIPSIS : '';
 }
 
-/** After spaces and path marks, between the words of camelCase, and between ideographs. */
+/** After spaces, soft hyphens and path marks, between the words of camelCase, and between ideographs. */
 const BREAK =
-  /(?<=.[ /\\_-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+  /(?<=.[ /\\_\u00ad-])(?=[^ ])|(?<=\p{L})(?=\.\p{L})|(?<=\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
+
+/** Thai, Lao, Burmese and Khmer have no spaces between their words. */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+const wordsIn = (text: string): string[] =>
+  Array.from(new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text), ({ segment }) => segment);
+
+/** A piece or a line as it is drawn where a line ends after it. */
+export const atLineEnd = (text: string): string => text.trimEnd().replace(/\u00ad$/, '-');
 
 /** The text in the pieces between which a line may end. */
 export function breakPoints(text: string): string[] {
-  const parts = text ? text.split(BREAK) : [];
+  const parts = UNSPACED.test(text) ? wordsIn(text) : text ? text.split(BREAK) : [];
   if (parts.length < 2) return parts;
   const numbers = numbersIn(text);
   const pieces: string[] = [];
@@ -157,9 +165,9 @@ function wrapLine(
   let next = 0;
   while (lines.length < most - 1) {
     let line = '';
-    while (next < words.length && measure((line + words[next]).trimEnd(), font) <= width) line += words[next++];
+    while (next < words.length && measure(atLineEnd(line + words[next]), font) <= width) line += words[next++];
     if (!line) break;
-    lines.push(line.trimEnd());
+    lines.push(atLineEnd(line));
     text += line;
   }
   const rest = words.slice(next).join('');
@@ -184,5 +192,5 @@ export const estimateWidth: Measure = (text, font) => {
 
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** As `dir="auto"` has it: by the first letter. On a right-to-left page, "150 MB" and "C++" must not be turned round. */
+/** As `dir="auto"` has it: by the first letter. The direction of the page does not count. */
 export const startsRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);

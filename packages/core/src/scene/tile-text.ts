@@ -107,9 +107,10 @@ export class TileTextSetter {
           if (!set) continue;
           const block = this.#withDetail(set, box, detail(), style);
           if ((block.detail ?? '') === detail().join(DETAIL_SEPARATOR)) return block;
-          // One step down is a fair price for more of the detail, but no more.
-          if (larger) return (block.detail?.length ?? 0) > (larger.detail?.length ?? 0) ? block : larger;
-          larger = block;
+          // One step down is a fair price for more of the detail. For any detail at all, more steps are.
+          const isRicher = (block.detail?.length ?? 0) > (larger?.detail?.length ?? 0);
+          if (larger && (isRicher || larger.detail)) return isRicher ? block : larger;
+          larger ??= block;
         }
         return larger;
       };

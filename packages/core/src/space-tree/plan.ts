@@ -18,12 +18,13 @@ import {
   type Size,
   type View,
 } from '../geometry.js';
+import { countBelow } from '../model/branch-sizes.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { resolveRef, type NodeRef } from '../model/node.js';
 import { ancestorsOf, descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
 import { NO_NODE, type Link, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
-import type { ItemTree, Plan, Sketched } from '../scene/plan.js';
+import type { ItemTree, LeftOut, Plan, Sketched } from '../scene/plan.js';
 import { CardMaker, type CardOptions } from './cards/card-maker.js';
 import { cardsUnder, isShown, type Card, type ChildRange } from './cards/card.js';
 import { layOut, type LayoutOptions } from './choose-layout.js';
@@ -104,6 +105,7 @@ export class SpaceTreePlan implements Plan {
   /** The ids at which dotted lines or those between partners should end, but which no node has. */
   readonly unknownIds: string[];
   readonly looseLinks: Link[];
+  readonly leftOut?: LeftOut;
   readonly #context: ChartContext;
   readonly #cards: CardMaker;
   readonly #edges: TreeEdgeMaker;
@@ -183,6 +185,10 @@ export class SpaceTreePlan implements Plan {
     this.#dotted = new DottedLines(tree, dotted, layout, Math.min(siblingGap, subtreeGap));
     this.unknownIds = crossLinks.unknown.concat(partners.unknown);
     this.items = layout.items;
+    if (context.copy?.isPlain && !sheet) {
+      const counted = this.#drawn.reduce((sum, { node, more }) => sum + (more ? more.count : +(node !== top)), 0);
+      this.leftOut = { inClosedBranches: Math.max(0, countBelow(tree, top) - counted) };
+    }
   }
 
   /** Where a box of the layout is in the picture at rest. */
@@ -307,7 +313,7 @@ export class SpaceTreePlan implements Plan {
   }
 
   fit(): View {
-    return this.#fitting(this.#bounds, this.layout.growth.scale);
+    return this.#fitting(this.#bounds, this.#context.copy?.mostScale ?? this.layout.growth.scale);
   }
 
   show(node: number, view: View): View {

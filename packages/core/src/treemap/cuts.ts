@@ -76,12 +76,3 @@ export function applyCuts(
     }
   }
 }
-
-/** The same cuts and one more, which divides the rectangle of the child at `place` between it and a new one after it. */
-export function withCutAfter(cuts: readonly Cut[], place: number, { x0, y0, x1, y1 }: TilingNode): Cut[] {
-  const moved = (index: number): number => (index > place ? index + 1 : index);
-  return [
-    ...cuts.map(({ start, at, end, vertical }) => ({ start: moved(start), at: moved(at), end: moved(end), vertical })),
-    { start: place, at: place + 1, end: place + 2, vertical: x1 - x0 > y1 - y0 },
-  ];
-}

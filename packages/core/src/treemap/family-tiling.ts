@@ -4,8 +4,8 @@ import { plainDatum } from '../data/packed-rows.js';
 import type { Size } from '../geometry.js';
 import { mergeSmall, valueUnder, type Siblings, type Split } from '../model/merged.js';
 import { sortNodes, type Sort } from '../model/order.js';
-import { HIDDEN_ROOT, NO_NODE } from '../model/tree.js';
-import { applyCuts, findCuts, withCutAfter, type Cut } from './cuts.js';
+import { NO_NODE } from '../model/tree.js';
+import { applyCuts, findCuts } from './cuts.js';
 import { treemapStrip, type TilingNode } from './strip.js';
 
 /** A d3 tiling function: it sets `x0`, `y0`, `x1` and `y1` on each of the parent's `children`. */
@@ -39,11 +39,11 @@ export interface Family {
   merged: Split['merged'];
 }
 
-/** How a family was last arranged, kept for `stable`. */
-export interface KeptTiling {
-  /** Of the cells, in their order. Null stands for the merged one. */
-  ids: (string | null)[];
-  cuts: Cut[];
+/** Keeps the arrangement of families from one plan to the next, for `stable`. */
+export interface TilingMemory {
+  /** The family as it was last arranged, if it is still much the same. */
+  recall(request: FamilyRequest, total: number): Family | undefined;
+  keep(request: FamilyRequest, cells: Cell[]): void;
 }
 
 export interface FamilyRequest extends Siblings {
@@ -57,16 +57,13 @@ export interface FamilyRequest extends Siblings {
   minShare: number;
   /** A cell beside the merged one that is thinner than this would not show, and is merged too. */
   minSide: number;
-  memory?: Map<string, KeptTiling>;
+  memory?: TilingMemory;
   /** Weighs a child, where that is not simply its value. */
   weigh?(node: number, value: number, depth: number): number;
 }
 
-/** With `stable`, a family is tiled anew if a larger part of its members or of its value is new. */
-const MOST_NEW = 0.25;
-
 /** Corners start as NaN for the reason that those of a mark do. */
-const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
+export const cellOf = (node: number, value: number, depth: number, data: unknown): Cell => ({
   node,
   value,
   trueValue: value,
@@ -78,7 +75,7 @@ const cellOf = (node: number, value: number, depth: number, data: unknown): Cell
   y1: NaN,
 });
 
-function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
+export function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged: Family['merged']): Cell[] {
   const cells: Cell[] = [];
   for (let i = 0; i < nodes.length; i++)
     cells.push(cellOf(nodes[i], tree.value[nodes[i]], depth + 1, tree.data[nodes[i]]));
@@ -88,7 +85,7 @@ function cellsOf({ tree, depth, weigh }: FamilyRequest, nodes: number[], merged:
 }
 
 /** The weight of the cells beyond their values, and whether they leave the parent next to nothing. */
-function tally(cells: Cell[], total: number): { extra: number; isFull: boolean } {
+export function tally(cells: Cell[], total: number): { extra: number; isFull: boolean } {
   let values = 0;
   let weight = 0;
   for (const cell of cells) {
@@ -118,43 +115,6 @@ function lay(request: FamilyRequest, total: number, { kept, merged }: Split): Fa
   return { cells, merged, isFull };
 }
 
-/** The family as it was last arranged. Members that have gone leave their room to their neighbours, and a few new ones share that of their like. */
-function layAsBefore(request: FamilyRequest, total: number, known: KeptTiling): Family | undefined {
-  const { tree, parent, depth, width, height, minShare } = request;
-  const nodes = known.ids.map((id) => (id === null ? NO_NODE : Math.max(HIDDEN_ROOT, tree.ids.find(id))));
-  const wanted = new Set(nodes);
-  // One that was merged stays so until it has outgrown the others clearly.
-  const { kept, merged } = mergeSmall(request, total * minShare * (wanted.has(NO_NODE) ? 2 : 1), wanted);
-  const present = new Map(cellsOf(request, kept, merged).map((cell) => [cell.node, cell]));
-  const fresh = [...present.values()].filter(({ node }) => !wanted.has(node));
-  const isFew = fresh.length <= Math.max(1, present.size * MOST_NEW);
-  if (!isFew || !present.size || fresh.reduce((sum, { trueValue }) => sum + trueValue, 0) > total * MOST_NEW)
-    return undefined;
-
-  const cells = nodes.map((node) => present.get(node) ?? cellOf(HIDDEN_ROOT, 0, depth + 1, undefined));
-  // The parent's own share stays empty.
-  const { extra, isFull } = tally([...present.values()], total);
-  const filled = [...present.values()].reduce((sum, cell) => sum + cell.value, 0) / (total + extra) || 0;
-  let { cuts } = known;
-  applyCuts(cuts, cells, 0, 0, width, height * filled);
-  for (const cell of fresh) {
-    const unlikeness = ({ value }: Cell): number => Math.abs(Math.log(value / cell.value));
-    const place = cells.reduce((best, each, index) => (unlikeness(each) < unlikeness(cells[best]) ? index : best), 0);
-    cuts = withCutAfter(cuts, place, cells[place]);
-    cells.splice(place + 1, 0, cell);
-    applyCuts(cuts, cells, 0, 0, width, height * filled);
-  }
-  const left = cells.filter(({ node }) => node !== HIDDEN_ROOT);
-  if (fresh.length || left.length < cells.length) remember(request, parent, left);
-  return { cells: left, merged, isFull };
-}
-
-function remember({ tree, memory }: FamilyRequest, parent: number, cells: Cell[]): void {
-  const cuts = memory && cells.length > 0 && findCuts(cells);
-  const ids = (): KeptTiling['ids'] => cells.map(({ node }) => (node === NO_NODE ? null : tree.ids.of(node)));
-  if (cuts) memory.set(tree.ids.of(parent), { ids: ids(), cuts });
-}
-
 /** The same cuts, placed by the true values alone. Cells that no cuts can make stay as they are. */
 export function cutByValue(cells: Cell[], { width, height }: Size): Cell[] {
   const cuts = findCuts(cells);
@@ -170,8 +130,7 @@ const isThin = (cell: Cell, side: number): boolean => cell.x1 - cell.x0 < side |
 export function tileFamily(request: FamilyRequest): Family {
   const { tree, parent, ceiling, memory, minSide } = request;
   const total = valueUnder(tree, parent, ceiling);
-  const known = memory?.get(tree.ids.of(parent));
-  let family = known && layAsBefore(request, total, known);
+  let family = memory?.recall(request, total);
   if (family) return family;
 
   family = lay(request, total, mergeSmall(request, total * request.minShare));
@@ -183,6 +142,6 @@ export function tileFamily(request: FamilyRequest): Family {
     if (thin < last && !isThin(cells[last], minSide))
       family = lay(request, total, mergeSmall(request, cells[thin].trueValue * (1 + Number.EPSILON)));
   }
-  remember(request, parent, family.cells);
+  memory?.keep(request, family.cells);
   return family;
 }

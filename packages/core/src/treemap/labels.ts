@@ -1,10 +1,10 @@
-import type { Box, Size } from '../geometry.js';
+import { overlaps, project, type Box, type Size } from '../geometry.js';
 import { NO_NODE } from '../model/tree.js';
 import { distinctiveStep, type ChainStep } from '../scene/chain-names.js';
 import type { ChartContext } from '../scene/context.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import { labelSizes, type LabelSize } from '../scene/label-sizes.js';
-import { htmlLabel } from '../scene/label.js';
+import { htmlLabel, turnedBounds } from '../scene/label.js';
 import { markKey } from '../scene/mark.js';
 import { namesBeside } from '../scene/names.js';
 import type { Paint } from '../scene/paint.js';
@@ -21,6 +21,8 @@ const LEAST_HTML = { width: 22, height: 15 };
 const LEAST_SIDE = 8;
 const LEAST_AREA = 150;
 const LEAST_AREA_FOR_DETAIL = 500;
+/** A round corner cuts this share of its radius off the diagonal. */
+const CORNER_SHARE = 0.3;
 const NEW_LABELS_PER_FRAME = 24;
 
 /** The part of a tile that its label may use, from the tile's corner. It follows the view, so zoomed tiles keep their names. */
@@ -43,6 +45,8 @@ export class TileLabeller {
   readonly #sizes: number[];
   readonly #setter: TileTextSetter;
   readonly #memory = new LabelMemory<BarBlock>(NEW_LABELS_PER_FRAME);
+  /** Where the names lie that groups have over their children. */
+  readonly #plates = new Map<Tile, Box>();
 
   constructor(context: ChartContext, labelSize: LabelSize | undefined) {
     this.#context = context;
@@ -52,6 +56,19 @@ export class TileLabeller {
 
   beginScene(isGesture: boolean): void {
     this.#memory.beginScene(isGesture);
+    this.#plates.clear();
+  }
+
+  /** What is left of a room by the names that lie over it, and by round corners. */
+  #freePartOf(room: Box, tile: Tile, { radius = 0 }: Paint): Box {
+    const inset = Math.max(0, Math.min(radius, tile.width / 2, tile.height / 2) * CORNER_SHARE - 1);
+    let top = tile.header ? 0 : inset;
+    for (let above = tile.parent; above && this.#plates.size && !tile.header; above = above.parent) {
+      const plate = this.#plates.get(above);
+      if (plate && overlaps(plate, { ...room, x: tile.x + room.x, y: tile.y + room.y }))
+        top = Math.max(top, plate.y + plate.height - tile.y - room.y);
+    }
+    return { x: room.x + inset, y: room.y + top, width: room.width - 2 * inset, height: room.height - top };
   }
 
   label(tile: Tile, states: string, paint: Paint): TileLabel | undefined {
@@ -63,7 +80,7 @@ export class TileLabeller {
       return undefined;
     const context = this.#context;
     if (tile.naming === 'covered' && !context.mayHaveHtml) return undefined;
-    const room = roomIn(tile, context);
+    const room = this.#freePartOf(roomIn(tile, context), tile, paint);
     if (Math.min(room.width, room.height) < LEAST_SIDE) return undefined;
     const content = context.labelOf(tile.merged ? NO_NODE : tile.node, true);
     if (content === null) return undefined;
@@ -85,7 +102,9 @@ export class TileLabeller {
         return set?.runs.length ? Object.assign(set, { barHeight: tile.header }) : undefined;
       },
     );
-    return block && this.#place(block, tile, room, paint);
+    const label = block && this.#place(block, tile, room, paint);
+    if (label?.plate) this.#plates.set(tile, project(turnedBounds(label, label.angle), { x: tile.x, y: tile.y, k: 1 }));
+    return label;
   }
 
   #set(tile: Tile, room: Size, content: string, style: TextStyle): BarBlock | undefined {

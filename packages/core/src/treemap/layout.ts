@@ -12,7 +12,7 @@ import {
   TILINGS,
   type Cell,
   type Family,
-  type KeptTiling,
+  type TilingMemory,
   type Tiling,
   type TilingFunction,
 } from './family-tiling.js';
@@ -41,7 +41,7 @@ export interface TreemapState extends Size {
   ceiling?: Ceiling;
   restOf?: RestOf;
   /** Given for `stable`, and filled as families are tiled. */
-  memory?: Map<string, KeptTiling>;
+  memory?: TilingMemory;
   rtl?: boolean;
   /** The root is named above the chart, and needs no title bar of its own. */
   isRootNamed?: boolean;
@@ -61,7 +61,7 @@ export interface Tile extends Box {
   bare: boolean;
   /** Its only child lies exactly on it, and names both in one title bar. */
   sharesBar: boolean;
-  /** A group without room for a title bar has its name `over` its children, whose own are then `covered`. */
+  /** A group without room for a title bar has its name `over` its children, whose own are `covered` unless they are large. */
   naming: 'own' | 'over' | 'covered' | 'none';
   /** Its size with the camera at rest. Children are arranged for that, so zooming does not shuffle them. */
   restWidth: number;
@@ -286,13 +286,13 @@ export class TreemapLayout {
     // A small group with nothing to show but "N more" says more as itself.
     if (!family.cells.length || (family.cells[0].node === NO_NODE && tile.parent && !header)) return;
     const isCovered = tile.naming === 'covered';
-    // Where its bar has only given way, the names of large leaves say more than its own.
+    // Where its bar has only given way, its large leaves keep their names beside its own.
     const isLarge = ({ node, trueValue }: Cell): boolean =>
       node !== NO_NODE &&
       !this.#tree.firstChild[node] &&
       (trueValue / this.#tree.value[tile.node]) * tile.width * tile.height >= AREA_FOR_NAME;
     const leavesNaming = !!this.#borders.bar(rule, tile.width, tile.height) && family.cells.some(isLarge);
-    const lacksBar = !header && rule === 'nested' && borders.barHeight > 0 && !leavesNaming;
+    const lacksBar = !header && rule === 'nested' && borders.barHeight > 0;
     tile.header = header;
     tile.open = true;
     if (!header && !isCovered) tile.naming = lacksBar ? 'over' : 'none';
@@ -333,7 +333,7 @@ export class TreemapLayout {
         open: false,
         bare: false,
         sharesBar: false,
-        naming: isCovered || lacksBar ? 'covered' : 'own',
+        naming: isCovered || (lacksBar && !leavesNaming) ? 'covered' : 'own',
         restWidth: restWidth - 2 * borders.inset(restWidth),
         restHeight: restHeight - 2 * borders.inset(restHeight),
       });

@@ -182,7 +182,7 @@ export class TreemapPlan implements DrillingPlan {
     mark.open = tile.open;
     mark.hidden = tile.bare;
     mark.minor = side < 1;
-    mark.radius = this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0;
+    mark.radius = Math.min(side / 2, paint.radius ?? (this.#rounded && side > 24 ? (tile.open ? 4 : 3) : 0));
     mark.label = this.#labeller.label(tile, states, paint);
     if (this.#shading === 'shadow' && tile.parent && side > 4) mark.shading = 'shadow';
     if (this.#shading === 'cushion' && !tile.open && paint.fill && side > 2)

@@ -7,9 +7,9 @@ export const noticeStyles = css`
   .over,
   .error {
     border: 1px solid var(--_line);
-    border-radius: 8px;
+    border-radius: var(--_radius);
     background: var(--_raised);
-    box-shadow: 0 4px 14px rgb(0 0 0 / 0.14);
+    box-shadow: var(--hierarchy-shadow, 0 4px 14px rgb(0 0 0 / 0.14));
   }
   .notices {
     display: grid;
@@ -67,7 +67,7 @@ export const noticeStyles = css`
   }
   .note {
     max-width: min(100%, 520px);
-    box-shadow: 0 1px 4px rgb(0 0 0 / 0.12);
+    box-shadow: var(--hierarchy-shadow, 0 1px 4px rgb(0 0 0 / 0.12));
     overflow-wrap: anywhere;
     pointer-events: auto;
   }
@@ -78,7 +78,7 @@ export const noticeStyles = css`
   summary,
   .note > button {
     padding: 4px 10px;
-    border-radius: 8px;
+    border-radius: var(--_radius);
     cursor: pointer;
   }
   summary {
@@ -95,14 +95,5 @@ export const noticeStyles = css`
     padding: 2px 10px 8px;
     overflow: auto;
     list-style: none;
-  }
-  .hint {
-    place-self: end center;
-    margin-bottom: 8px;
-    padding: 6px 12px;
-    border-radius: 14px;
-    color: var(--_ground);
-    background: var(--_ink);
-    animation: appear 150ms;
   }
 `;

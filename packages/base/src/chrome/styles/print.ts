@@ -28,6 +28,7 @@ export const printStyles = css`
       object-fit: contain;
       object-position: 0 0;
     }
+    :host::before,
     .paper:not(:empty) + .shell,
     [popover],
     .message button {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The colours in `--_ground`, `--_ink`, `--_quiet` and `--_accent` are set from what lies behind the element. */
+/** The colours in `--_ground`, `--_ink` and the like are set from what lies behind the element. */
 export const shellStyles = css`
   :host {
     display: block;
@@ -9,8 +9,14 @@ export const shellStyles = css`
     width: 100%;
     height: 480px;
     min-width: 0;
-    contain: size;
-    contain-intrinsic-size: 0 480px;
+    contain: layout;
+  }
+  /* The size that it has where it is sized by its content. It can shrink to nothing. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template: 480px / minmax(0, 640px);
+    pointer-events: none;
   }
   :host([hidden]),
   [hidden] {
@@ -26,8 +32,9 @@ export const shellStyles = css`
     --_accent: Highlight;
     /* The least size of something to press. */
     --_target: 26px;
-    --_line: color-mix(in srgb, var(--_ink) 22%, var(--_ground));
-    --_raised: color-mix(in srgb, white 5%, var(--_ground));
+    --_line: var(--hierarchy-line, var(--_faint, GrayText));
+    --_raised: var(--hierarchy-surface, var(--_lighter, Canvas));
+    --_radius: var(--hierarchy-radius, 6px);
     position: absolute;
     inset: 0;
     padding: inherit;
@@ -58,14 +65,14 @@ export const shellStyles = css`
     color: inherit;
     background: none;
     border: 0;
-    border-radius: 5px;
+    border-radius: var(--_radius);
     padding: 4px 6px;
     min-height: var(--_target);
     min-width: var(--_target);
     cursor: pointer;
   }
   button:enabled:hover {
-    background: color-mix(in srgb, var(--_ink) 9%, transparent);
+    background: var(--_pressed);
   }
   button:disabled {
     opacity: 0.35;

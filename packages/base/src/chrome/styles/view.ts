@@ -35,6 +35,19 @@ export const viewStyles = css`
     top: 0;
     left: 0;
   }
+  /* A canvas would set its text with these, but it was measured without. */
+  canvas {
+    font: initial;
+    letter-spacing: normal;
+    word-spacing: normal;
+  }
+  .corner {
+    position: absolute;
+    inset: 0 0 auto auto;
+  }
+  .corner + .corner {
+    inset: auto auto 0 0;
+  }
   .marks {
     inset: 0;
     outline: 0;

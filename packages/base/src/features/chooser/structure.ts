@@ -20,7 +20,7 @@ import {
 export function renderReadings({ feedback, choice, reading: { fields } }: Form): Part {
   const { inferred } = choice;
   const describe = (structure: ReadOptions): string =>
-    describeReading({ fields: { ...structure, valueField: fields.valueField } }, feedback.messages) +
+    describeReading({ fields: { ...structure, valueField: fields.valueField } }, feedback.words) +
     (structure.headingRows ? ` (${feedback.text('headingRows')})` : '');
   const others = (inferred?.hints ?? []).filter(({ options }) => STRUCTURE_OPTIONS.some((name) => name in options));
   if (!inferred || !others.length) return nothing;

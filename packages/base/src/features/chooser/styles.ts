@@ -70,7 +70,7 @@ export const chooserStyles = css`
     height: var(--_target);
     padding: 0 4px;
     border: 1px solid var(--_line);
-    border-radius: 6px;
+    border-radius: var(--_radius);
     font: inherit;
     color: inherit;
     background: var(--_raised);

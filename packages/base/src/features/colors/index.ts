@@ -1,5 +1,7 @@
 import {
+  COLOR_WORDS,
   nodeClassReader,
+  ROW_WORDS,
   type ChartContext,
   type ColorContext,
   type Coloring,
@@ -8,10 +10,20 @@ import {
 import { colorTree, defaultColorBy } from '@hierarchy-elements/core/features/colors/color-tree';
 import { withPaintedLegend } from '@hierarchy-elements/core/features/colors/painted-legend';
 import type { TemplateResult } from 'lit';
-import { COLOR_OPTIONS, Controller, hiddenCategoriesOf, optionsOf, type Extension } from '../../index.js';
+import { addWords, COLOR_OPTIONS, Controller, hiddenCategoriesOf, optionsOf, type Extension } from '../../index.js';
 import { FEATURES } from '../table.js';
+import { describeColor } from './describe.js';
 import { renderLegend, type LegendState } from './legend.js';
 import { legendStyles } from './styles.js';
+
+addWords({
+  ...COLOR_WORDS,
+  colorValue: ROW_WORDS.colorValue,
+  legend: 'Legend',
+  fewer: 'Fewer',
+  colorMean: '{field}: {value} on average',
+  weightedMean: '{mean}, weighted by {field}',
+});
 
 const FADED = 0.2;
 
@@ -31,6 +43,8 @@ export default class ColorScales extends Controller implements Extension, Legend
     const coloring = colorTree({ ...context, namedPalette }, { ...options, colorBy });
     return withPaintedLegend(coloring, { tree, styler, classesOf: nodeClassReader(tree, host.classField) });
   };
+
+  readonly colorOf = (node: number): string | undefined => describeColor(this.chart, node);
 
   /** All categories fade but the one in the spotlight, unless that is hidden. */
   addToContext({ coloring, styler }: ChartContext): Partial<ChartContext> {

@@ -53,7 +53,7 @@ function renderCategories(
       @focus=${(event: Event) => (event.target as Element).matches(':focus-visible') && bringForward(event)}
       @blur=${() => state.spotlight()}
     >
-      <span><i .style=${`--_swatch:${color};--_outline:${outline}`}></i><bdi>${label}</bdi></span>
+      <span><i .style=${`--_swatch:${color};--_outline:${outline}`}></i><bdi .textContent=${label}></bdi></span>
     </button>`;
   };
   const isOpen = state.isUnfolded;

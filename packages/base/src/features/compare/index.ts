@@ -1,4 +1,11 @@
-import { isSet, type Changes, type ChartContext, type More, type Tree } from '@hierarchy-elements/core';
+import {
+  COMPARISON_WORDS,
+  isSet,
+  type Changes,
+  type ChartContext,
+  type More,
+  type Tree,
+} from '@hierarchy-elements/core';
 import { badgesFor } from '@hierarchy-elements/core/features/compare/badges';
 import { Baselines } from '@hierarchy-elements/core/features/compare/baseline';
 import type { LacksChildren } from '@hierarchy-elements/core/features/compare/diff';
@@ -8,13 +15,14 @@ import { css, html, type TemplateResult } from 'lit';
 import { addWords, Controller, differs, optionsOf, type Chart, type Extension } from '../../index.js';
 import ColorScales from '../colors/index.js';
 import { iconStyles } from '../controls/icon.js';
+import { CONTROL_WORDS } from '../controls/words.js';
 import { FEATURES } from '../table.js';
 import { describeChange, describeGone, describeStatus } from './describe.js';
 import { keyStyles, renderKey, type Stepper } from './key.js';
 import { OtherDataReader } from './other-data.js';
 import { CHANGE_WORDS } from './words.js';
 
-addWords(CHANGE_WORDS);
+addWords({ ...CHANGE_WORDS, ...COMPARISON_WORDS, matchPosition: CONTROL_WORDS.matchPosition });
 
 const STEP_KEYS: Record<string, 1 | -1> = { '>': 1, '<': -1 };
 
@@ -73,7 +81,7 @@ export default class Compare extends Controller implements Extension, Stepper {
     const other = this.#other;
     other.update();
     const options = [host.baselineField, host.baselinePeriod, other.data, other.isWanted];
-    const key = [...options, tree, tree?.version, feedback.messages];
+    const key = [...options, tree, tree?.version, feedback.words];
     if (!differs(key, this.#key)) return;
     this.#key = key;
     if (!this.#baselines || differs(options, this.#baselines.key))
@@ -88,7 +96,7 @@ export default class Compare extends Controller implements Extension, Stepper {
         : !each.firstChild[node] && !!lazy.flagIn(tree!) && lazy.says(each, node) === true;
     const isReady = tree && (other.data || !other.isWanted);
     const problem = isReady
-      ? this.#baselines.baselines.compare(tree, feedback.messages, !!diagram.hasEdges, lacksChildren)
+      ? this.#baselines.baselines.compare(tree, feedback.words, !!diagram.hasEdges, lacksChildren)
       : undefined;
     this.#hasProblem = !!problem;
     feedback.report('baseline', problem);

@@ -5,13 +5,15 @@ import { toPng, toSvg } from '../export/pictures.js';
 import { FEATURES } from '../table.js';
 import { renderIcon } from './icon.js';
 
+const PRINTER = 'M4.5 6V2.5h7V6M4.5 11.5h-2V6h11v5.5h-2M4.5 9.5h7v4h-7z';
 const ICONS = {
   exportMenu: 'M8 2.5V10M5 7.25l3 3 3-3M3 11v2.5h10V11',
   exportSvg: 'M3 12C3 6 13 10 13 4M2 11h2v2H2zM12 3h2v2h-2z',
   exportPng: 'M2.5 3.5h11v9h-11zM3 11l3.5-3.5L11 12M10.75 6.25h.01',
   copyPicture: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
   copied: 'M3 8.5l3.5 3.5L13 4.5',
-  print: 'M4.5 6V2.5h7V6M4.5 11.5h-2V6h11v5.5h-2M4.5 9.5h7v4h-7z',
+  print: PRINTER,
+  printAll: PRINTER,
 };
 /** The px that the menu keeps from its button and from the edges of the window. */
 const GAP = 4;
@@ -63,6 +65,11 @@ export class ExportMenu extends Controller {
       windowOf(this.chart.host).addEventListener(type, () => this.#place(), options);
     this.#place();
     this.#menu.querySelector<HTMLElement>(':checked')!.focus({ preventScroll: true });
+  }
+
+  #choose(scope: ExportScope): void {
+    this.#scope = scope;
+    this.chart.host.requestUpdate();
   }
 
   #close(): void {
@@ -128,7 +135,7 @@ export class ExportMenu extends Controller {
     const label = feedback.text('exportMenu');
     const choice = (scope: ExportScope, name: MessageName): TemplateResult =>
       html`<label>
-        <input type="radio" name="scope" .checked=${scope === this.#scope} @change=${() => (this.#scope = scope)} />
+        <input type="radio" name="scope" .checked=${scope === this.#scope} @change=${() => this.#choose(scope)} />
         ${feedback.text(name)}
       </label>`;
     const saveSvg = (): void =>
@@ -159,7 +166,7 @@ export class ExportMenu extends Controller {
         ${this.#renderItem('exportSvg', 'Nothing was saved', saveSvg)}
         ${this.#renderItem('exportPng', 'Nothing was saved', async () => this.#save(await this.#png(), 'png'))}
         ${'ClipboardItem' in windowOf(host) ? this.#renderItem('copyPicture', 'Nothing was copied', () => this.#copy()) : nothing}
-        ${this.#renderItem('print', 'Nothing was printed', print)}
+        ${this.#renderItem(this.#scope === 'all' ? 'printAll' : 'print', 'Nothing was printed', print)}
       </div>`;
   }
 }

@@ -1,5 +1,6 @@
+import { hasBothSigns, type Matched } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { Controller, shadowPart, type Chart, type RemoteMatch } from '../../index.js';
+import { Controller, shadowPart, showsValues, type Chart, type RemoteMatch } from '../../index.js';
 import Search from '../search/index.js';
 import { FEATURES } from '../table.js';
 import { renderButton } from './icon.js';
@@ -7,6 +8,14 @@ import { RemoteSearch } from './remote-search.js';
 
 /** So many of a server's matches are listed. The buttons step through all. */
 const MOST_LISTED = 50;
+
+/** What the matches of a query add up to. A count of leaves would only repeat that of the matches. */
+function sumsOf(chart: Chart, { count, value, overall }: Matched): string[] {
+  const { tree } = chart.model;
+  if (!count || !tree || !showsValues(chart) || (tree.graph && tree.fields.counted)) return [];
+  const { formats } = chart.locale;
+  return [tree.fields.counted ? [] : formats.value(value), hasBothSigns(tree) ? [] : formats.share(overall)].flat();
+}
 
 /** The search box, with what it has found and the buttons that step through that. A server's matches come first, and are listed. */
 export class Finder extends Controller {
@@ -127,13 +136,13 @@ export class Finder extends Controller {
 
   render(): TemplateResult {
     const chart = this.chart;
-    const { host, feedback, describer } = chart;
+    const { host, feedback } = chart;
     const { matches } = this.remote;
     const count = matches.length + this.#others.length;
     const isEnabled = count > 0;
     const isListed = this.#showsList && matches.length > 0;
     // What is not loaded cannot be added up.
-    const sums = matches.length || this.remote.isWaiting ? [] : describer.sumOf(this.#search.matched);
+    const sums = matches.length || this.remote.isWaiting ? [] : sumsOf(chart, this.#search.matched);
     const type = (event: Event): void => {
       this.remote.noteTyping();
       this.#showList(true);
@@ -155,8 +164,8 @@ export class Finder extends Controller {
           @blur=${() => this.#showList(false)}
           @keydown=${(event: KeyboardEvent) => this.#keydown(event)}
         />
-        <output class="quiet">${this.#status(count)}</output>
-        <span class="quiet sum">${sums.map((text) => html`<span> · ${text}</span>`)}</span>
+        <output class="quiet" .textContent=${this.#status(count)}></output>
+        <span class="quiet sum">${sums.map((text) => html`<span .textContent=${` · ${text}`}></span>`)}</span>
       </div>
       ${isListed ? this.#renderList(matches) : nothing}
       ${renderButton(chart, { name: 'previousMatch', icon: 'M4 10l4-4 4 4', act: () => this.#step(-1), isEnabled })}

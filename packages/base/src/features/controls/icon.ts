@@ -25,7 +25,7 @@ export const renderIcon = (path: string): TemplateResult =>
 
 export function renderButton(
   { feedback }: Chart,
-  { name, icon, act, isEnabled }: Required<ControlButton>,
+  { name, icon, act, isEnabled }: ControlButton & { isEnabled: boolean },
 ): TemplateResult {
   return html`<button
     aria-label=${feedback.text(name)}

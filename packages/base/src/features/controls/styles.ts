@@ -79,7 +79,7 @@ export const controlsStyles = css`
     margin-inline-end: 2px;
     padding: 0 8px;
     border: 1px solid var(--_line);
-    border-radius: 6px;
+    border-radius: var(--_radius);
     white-space: nowrap;
   }
   .matches {
@@ -88,7 +88,7 @@ export const controlsStyles = css`
   }
   .matches li {
     padding: 6px 8px;
-    border-radius: 5px;
+    border-radius: var(--_radius);
     cursor: pointer;
   }
   .matches li:is(:hover, [aria-selected='true']) {

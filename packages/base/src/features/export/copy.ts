@@ -9,7 +9,7 @@ import {
   type Size,
   type View,
 } from '@hierarchy-elements/core';
-import { Chart, isSameView, shadowPart } from '../../index.js';
+import { type Chart, isSameView, shadowPart } from '../../index.js';
 import Images from '../images/index.js';
 import { FEATURES } from '../table.js';
 import { lookOfLabel } from './html/label-look.js';

@@ -8,12 +8,13 @@ import {
   type FigureTexts,
   type Surround,
 } from '@hierarchy-elements/core/features/export/figure';
-import { Chart, describeView, hiddenCategoriesOf, shadowPart } from '../../index.js';
+import { type Chart, describeView, hiddenCategoriesOf, shadowPart } from '../../index.js';
 import { FEATURES } from '../table.js';
 import { sceneOfCopy, viewInCopy } from './copy.js';
 
 /** An export keeps the room that the element has above or below its picture, unless that would leave more than these px blank. */
 const MOST_BLANK = 18;
+const MOST_SCALE = 2;
 
 /** The legend as it stands on screen, without the categories that are switched off. */
 function legendOf({ host, features }: Chart, { coloring: { legend } }: ChartContext): Legend | undefined {
@@ -45,7 +46,10 @@ export function figureOfCopy(
   texts?: FigureTexts,
 ): Figure {
   let plan!: Plan;
-  const scene = sceneOfCopy(chart, context, () => sceneOf((plan = chart.diagram.plan(context))));
+  const scene = sceneOfCopy(chart, context, () => {
+    plan = chart.diagram.plan(context);
+    return sceneOf(plan);
+  });
   return figureAround(chart, context, plan, scene, texts);
 }
 
@@ -81,7 +85,7 @@ export function figureOfSize(
     const made = planInMount<Plan>(
       (known) => new Mount(context, width, more(surroundOf(chart, context, known))),
       height,
-      (size) => chart.diagram.plan({ ...context, size }),
+      (size) => chart.diagram.plan({ ...context, size, copy: { ...context.copy, mostScale: MOST_SCALE } }),
     );
     const { plan, room } = made;
     mount = made.mount;

@@ -7,7 +7,8 @@ import {
   type FigureTexts,
 } from '@hierarchy-elements/core/features/export/figure';
 import { svgToText } from '@hierarchy-elements/core/features/export/svg-element';
-import { CanvasSurface, givenNameOf, windowOf, type Chart, type ExportOptions } from '../../index.js';
+import { CanvasSurface, givenNameOf, windowOf, type Chart } from '../../index.js';
+import type { ExportOptions } from './options.js';
 import { checkScope, contextOfCopy, contextOnScreen, withHtmlDrawn } from './copy.js';
 import { figureAround, figureOfCopy, figureOfSize, textsOf } from './figure.js';
 
@@ -48,7 +49,7 @@ export function toSvg(chart: Chart, options: ExportOptions): string {
 async function paintPng(document: Document, figure: Figure, scale: number): Promise<Blob | null> {
   const canvas = document.createElement('canvas');
   const paint = (): Promise<void>[] =>
-    CanvasSurface.paint(canvas, figure, scale, figure.theme.rtl, (surface) => drawFigure(surface, figure));
+    CanvasSurface.paint(canvas, figure, scale, (surface) => drawFigure(surface, figure));
   try {
     const loading = paint();
     if (loading.length) {

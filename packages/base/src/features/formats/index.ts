@@ -1,3 +1,4 @@
+import { READING_WORDS, ROW_WORDS } from '@hierarchy-elements/core';
 import { ALL_READERS } from '@hierarchy-elements/core/features/formats/index';
 import { html, nothing, type TemplateResult } from 'lit';
 import { addWords, Controller, type Chart, type Extension } from '../../index.js';
@@ -6,7 +7,7 @@ import { ReadingChoice } from './reading-choice.js';
 import { captionStyles } from './styles.js';
 import { CHOOSER_WORDS } from './words.js';
 
-addWords(CHOOSER_WORDS);
+addWords({ ...CHOOSER_WORDS, ...READING_WORDS, ...ROW_WORDS });
 
 /** Reads every format and shape of data, and says in a caption how it was read. The caption opens the chooser. */
 export default class DataFormats extends Controller implements Extension {
@@ -48,7 +49,9 @@ export default class DataFormats extends Controller implements Extension {
         aria-expanded=${!!chooser?.isOpen}
         title=${isDoubtful ? doubt : feedback.text('chooser')}
       >
-        ${isDoubtful ? html`<i class="doubt" role="img" aria-label=${doubt}></i>` : nothing}<bdi>${caption}</bdi>
+        ${isDoubtful ? html`<i class="doubt" role="img" aria-label=${doubt}></i>` : nothing}<bdi
+          .textContent=${caption}
+        ></bdi>
       </button>
       <div
         id="chooser"

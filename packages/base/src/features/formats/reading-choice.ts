@@ -59,7 +59,7 @@ export class ReadingChoice extends Controller {
     if (!isShown) return '';
     const { reading } = notes;
     const withoutValues = { ...reading, fields: { ...reading.fields, valueField: undefined } };
-    return describeReading(showsValues(this.chart) ? reading : withoutValues, this.chart.feedback.messages);
+    return describeReading(showsValues(this.chart) ? reading : withoutValues, this.chart.feedback.words);
   }
 
   /** What the button says that opens the chooser. Data that is refused has one too, if other options may mend that. */
@@ -96,10 +96,26 @@ export class ReadingChoice extends Controller {
     const options = { ...this.#undoing(replaces === 'all' ? [...this.#choices.keys()] : replaces), ...wanted };
     host.requestUpdate();
     if (!Object.keys(options).length || !dispatch(host, 'reading-change', { options: { ...options } })) return;
+    this.#set(options);
+  }
+
+  /** What the user has chosen. */
+  get chosen(): ReadOptions {
+    return Object.fromEntries(Array.from(this.#choices, ([name, { value }]) => [name, value]));
+  }
+
+  /** Makes those the only choices, with no event. */
+  restore(chosen: ReadOptions): void {
+    this.#set({ ...this.#undoing([...this.#choices.keys()]), ...chosen });
+  }
+
+  #set(options: ReadOptions): void {
+    const { host } = this.chart;
     for (const [name, value] of Object.entries(options) as [Name, unknown][]) {
       const before: unknown = this.#choices.has(name) ? this.#choices.get(name)!.before : Reflect.get(host, name);
       Reflect.set(host, name, value);
       if (value !== before) this.#choices.set(name, { value, before });
+      else this.#choices.delete(name);
     }
   }
 }

@@ -1,7 +1,10 @@
 import { clamp, type Plan, type Point, type View } from '@hierarchy-elements/core';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { clientOf, Controller, pixelsOf, type Extension, type Gesture, type PanStep } from '../../index.js';
+import type { TemplateResult } from 'lit';
+import { clientOf, Controller, pixelsOf, type Extension, type Gesture } from '../../index.js';
+import { GestureHint, hintStyles } from './hint.js';
+import { stepOf, type PanStep } from './steps.js';
 
 /** No plan allows these, so constraining them gives its own limits. */
 const EXTREME_SCALES = [1e-15, 1e15];
@@ -19,18 +22,26 @@ function wheelDelta(event: WheelEvent): number {
  * outside the page and gets each gesture relayed, so one that was made before this code arrived takes the same path.
  */
 export default class PanAndZoom extends Controller implements Extension {
+  static styles = hintStyles;
+
+  readonly gestureHint = new GestureHint(this.chart);
   readonly #behavior = zoom<HTMLElement, unknown>().touchable(false).wheelDelta(wheelDelta);
   readonly #surface = select<HTMLElement, unknown>(document.createElement('div')).call(this.#behavior);
 
   readonly followGesture = (gesture: Gesture): void => {
     const { camera, animator } = this.chart;
+    this.gestureHint.hide();
     animator.noteGesture();
     camera.move(
       (plan, view) =>
-        typeof gesture === 'function' ? this.#afterPan(gesture(), plan, view) : this.#afterWheel(gesture, plan, view),
+        Array.isArray(gesture) ? this.#afterPan(stepOf(gesture), plan, view) : this.#afterWheel(gesture, plan, view),
       false,
     );
   };
+
+  renderOver(): TemplateResult | undefined {
+    return this.gestureHint.render();
+  }
 
   /** The camera owns the view, so d3-zoom is given it before each step. The origin is put at the point that the step starts from. */
   #start(view: View, client: Point): Point {

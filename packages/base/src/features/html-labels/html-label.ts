@@ -28,6 +28,10 @@ export class HtmlLabel {
     shadowPart(host, 'cards')!.append(this.element);
   }
 
+  get isLost(): boolean {
+    return !!this.#content?.isLost;
+  }
+
   get hasFocus(): boolean {
     return this.element.matches(':focus-within');
   }

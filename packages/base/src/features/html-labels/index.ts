@@ -26,6 +26,8 @@ import {
 import { Filling } from './filling.js';
 import { finishTransitions, HtmlLabel } from './html-label.js';
 import { LabelSizer } from './label-sizer.js';
+import { watchMorphing } from './morphing.js';
+import { placeholder } from './placeholders.js';
 import { labelStyles } from './styles.js';
 
 /** A label that fills its mark's box needs no size of its own. */
@@ -77,6 +79,14 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
     const { labelSizing } = chart.diagram;
     this.#sizer = labelSizing && new LabelSizer(chart, labelSizing);
     chart.frames.onOverlay.add(() => this.#showStates());
+    watchMorphing(
+      chart,
+      () => [...this.#cards.values()].some(({ isLost }) => isLost),
+      () => {
+        this.rerender();
+        chart.scheduler.relayout(false);
+      },
+    );
     whenRendered(chart.host, 'cards', (cards, previous) => cards.append(...(previous?.children ?? [])));
   }
 
@@ -221,9 +231,9 @@ export default class Labels extends Controller implements Extension, HtmlLabels 
   }
 
   #fill(id: string, node: number): HtmlLabel {
-    const { host, slots, describer } = this.chart;
+    const { host, slots } = this.chart;
     const card = cached(this.#cards, id, () => new HtmlLabel(host, id, !this.#sizer));
-    const lookUp = (name: string): string | undefined => describer.placeholder(node, name);
+    const lookUp = (name: string): string | undefined => placeholder(this.chart, node, name);
     if (this.#live.has(id)) card.showLive();
     else if (this.#rendered.has(node)) {
       const key = this.#keyOf(node);

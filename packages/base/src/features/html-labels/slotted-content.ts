@@ -1,6 +1,6 @@
 import { nothing, render } from 'lit';
 import { isTag, OWN_SLOT, type Rendered } from '../../index.js';
-import { TemplateInstance } from './template.js';
+import { markupOf, TemplateInstance } from './template.js';
 
 /** What a render function gave, or a template with the text for each of its `{{places}}`. */
 export interface Content {
@@ -23,17 +23,22 @@ export class SlottedContent {
     return this.#element.slot;
   }
 
+  /** The page has taken it out of the element, as DOM morphing does. */
+  get isLost(): boolean {
+    return this.#element.parentNode !== this.#host;
+  }
+
   show({ body, lookUp }: Content): void {
     if (!isTag(body, 'template')) {
       this.#instance = undefined;
       render(body ?? nothing, this.#element);
-    } else if (this.#instance?.template === body) this.#instance.fill(lookUp);
+    } else if (this.#instance?.markup === markupOf(body)) this.#instance.fill(lookUp);
     else {
       this.#instance = new TemplateInstance(body);
       this.#instance.fill(lookUp);
       render(this.#instance.fragment, this.#element);
     }
-    if (this.#element.parentNode !== this.#host) this.#host.append(this.#element);
+    if (this.isLost) this.#host.append(this.#element);
   }
 
   remove(): void {

@@ -15,17 +15,22 @@ function isScriptUrl(value: string, element: Element): boolean {
   );
 }
 
+/** Some frameworks put a template's children in the element itself, and not in its content. */
+export const markupOf = (template: HTMLTemplateElement): string =>
+  template.innerHTML +
+  Array.from(template.childNodes, (child) => (child as Element).outerHTML ?? child.nodeValue).join('');
+
 /** A copy of a `<template>` whose `{{places}}` are filled as text. It can be filled again, which keeps what was typed in it. */
 export class TemplateInstance {
-  readonly template: HTMLTemplateElement;
+  /** The markup that it was made from. */
+  readonly markup: string;
   readonly fragment: DocumentFragment;
   readonly #bindings: { source: string; last?: string; set(text: string): void }[] = [];
 
   constructor(template: HTMLTemplateElement) {
-    this.template = template;
+    this.markup = markupOf(template);
     // The copy stays inert until it is filled, so that no image is fetched from a "{{datum.photo}}".
     this.fragment = template.content.cloneNode(true) as DocumentFragment;
-    // Some frameworks put a template's children in the element itself.
     for (const child of template.childNodes) this.fragment.append(this.fragment.ownerDocument.importNode(child, true));
     for (const script of this.fragment.querySelectorAll('script')) script.remove();
     const walker = document.createTreeWalker(this.fragment, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);

@@ -7,6 +7,8 @@ interface Goal {
   id: string;
   path: string[];
   isAnimated: boolean;
+  /** With it, the end of the journey fires no event and gives no warning. */
+  onEnd?(isThere: boolean): void;
 }
 
 /** Loads the way to a node that is not there yet, and then goes to it. A failed request holds it up until that is retried. */
@@ -21,10 +23,10 @@ export class Journey extends Controller {
     chart.frames.afterFrame.add(() => this.advance());
   }
 
-  start(ref: NodeRef, path: readonly (string | number)[], isAnimated: boolean): void {
+  start(ref: NodeRef, path: readonly (string | number)[], isAnimated: boolean, onEnd?: Goal['onEnd']): void {
     const { model, lazy, scheduler } = this.chart;
     const tree = model.sync();
-    this.#goal = { id: idOfRef(ref), path: Array.from(Array.isArray(path) ? path : [], idOfRef), isAnimated };
+    this.#goal = { id: idOfRef(ref), path: Array.from(Array.isArray(path) ? path : [], idOfRef), isAnimated, onEnd };
     for (const id of this.#goal.path) lazy.retry(tree?.ids.find(id) ?? NO_NODE);
     scheduler.wake();
     this.advance();
@@ -49,8 +51,12 @@ export class Journey extends Controller {
         if (lazy.canLoad(step)) return;
       }
     }
+    const node = tree.ids.find(goal.id);
+    this.#goal = undefined;
     // If the node is not there, this gives the warning.
-    navigation.goTo(goal.id);
+    if (!goal.onEnd) navigation.goTo(goal.id);
+    else if (node !== NO_NODE) navigation.go(node, true);
+    goal.onEnd?.(node !== NO_NODE);
     if (!goal.isAnimated) scheduler.skipTransition();
   }
 }

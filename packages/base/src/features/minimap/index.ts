@@ -58,7 +58,7 @@ export default class Minimap extends Controller implements Extension {
     const { overview } = made;
     const [canvas, frame] = map.children as unknown as [HTMLCanvasElement, HTMLElement];
     if (made.paintedOn !== canvas)
-      platform.paint(canvas, overview.size, false, (surface) =>
+      platform.paint(canvas, overview.size, viewport.scale, (surface) =>
         overview.draw(surface, planner.context!, made.plan.items.parentOf),
       );
     made.paintedOn = canvas;

@@ -7,9 +7,9 @@ export const minimapStyles = css`
     bottom: 8px;
     overflow: clip;
     border: 1px solid var(--_line);
-    border-radius: 8px;
+    border-radius: var(--_radius);
     background: var(--_raised);
-    box-shadow: 0 1px 4px rgb(0 0 0 / 0.12);
+    box-shadow: var(--hierarchy-shadow, 0 1px 4px rgb(0 0 0 / 0.12));
     cursor: pointer;
     pointer-events: auto;
     touch-action: none;
@@ -25,7 +25,7 @@ export const minimapStyles = css`
     box-sizing: border-box;
     border: 1.5px solid var(--_accent);
     border-radius: 3px;
-    background: color-mix(in srgb, var(--_accent) 12%, transparent);
+    background: var(--_pressed);
     cursor: grab;
     will-change: translate;
   }

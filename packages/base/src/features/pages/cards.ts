@@ -9,7 +9,7 @@ import {
   type Scene,
   type Size,
 } from '@hierarchy-elements/core';
-import { Chart } from '../../index.js';
+import type { Chart } from '../../index.js';
 import { sceneOfCopy } from '../export/copy.js';
 
 /** So many HTML labels are in the page at a time. */

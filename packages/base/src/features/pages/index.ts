@@ -4,7 +4,8 @@ import { svgToText, type SvgElement } from '@hierarchy-elements/core/features/ex
 import { paperOf, sheetToSvg, type Paper } from '@hierarchy-elements/core/features/pages/paper';
 import { survey } from '@hierarchy-elements/core/features/pages/survey';
 import { PAGE_WORDS } from '@hierarchy-elements/core/features/pages/words';
-import { addWords, Chart, Controller, windowOf, type CanvasPicture, type PageOptions } from '../../index.js';
+import { addWords, type Chart, Controller, windowOf, type CanvasPicture } from '../../index.js';
+import type { PageOptions } from '../export/options.js';
 import { checkScope, contextOnScreen } from '../export/copy.js';
 import { nameOfPicture } from '../export/pictures.js';
 import { LOADING_WORDS } from '../lazy-loading/words.js';

@@ -9,16 +9,16 @@ import {
   type Scene,
   type Size,
 } from '@hierarchy-elements/core';
-import { sceneBand, stack, type Band } from '@hierarchy-elements/core/features/export/band';
+import { sceneBand, stack } from '@hierarchy-elements/core/features/export/band';
 import { Mount, type Figure, type FigureTexts, type Surround } from '@hierarchy-elements/core/features/export/figure';
 import type { Heading } from '@hierarchy-elements/core/features/export/text-bands';
-import { AreaSheets, unnamedBand } from '@hierarchy-elements/core/features/pages/area-sheets';
+import { AreaSheets } from '@hierarchy-elements/core/features/pages/area-sheets';
 import type { TreeJob } from '@hierarchy-elements/core/features/pages/panel';
 import type { Paper } from '@hierarchy-elements/core/features/pages/paper';
 import { treeSheets } from '@hierarchy-elements/core/features/pages/tree-sheets';
 import type { PageText } from '@hierarchy-elements/core/features/pages/words';
 import { HIDDEN_ROOT } from '@hierarchy-elements/core/model/structure';
-import { Chart } from '../../index.js';
+import type { Chart } from '../../index.js';
 import { contextOfCopy, onPaper, sceneOfCopy } from '../export/copy.js';
 import { figureOfSize, surroundOf, textsOf } from '../export/figure.js';
 import { takeCards } from './cards.js';
@@ -134,18 +134,26 @@ export class SheetMaker {
     const { tree, formats } = context;
     const { height } = this.#paper;
     const choice = new AreaSheets(tree);
-    const sheets: { heading: Heading; band: Band }[] = [];
-    for (const top of choice.tops) {
+    const drawn = new Map<number, { heading: Heading; scene: Scene; noteRoom: Size }>();
+    for (let top = choice.next(); top !== undefined; top = choice.next()) {
       const path = tree.path(top).map((node) => this.#chart.model.nameOf(node));
       const heading = { path, figure: formats.value(amountOf(tree, top)) };
       const room = this.#mount(heading).roomIn(height);
       const noteRoom = { ...room, height: Math.round(room.height * NOTE_SHARE) };
       const scene = await this.#areaScene(top, { ...room, height: room.height - noteRoom.height });
-      const notes = unnamedBand(choice.follow(top, scene), this.#unloadedAmong(scene), context, this.#text, noteRoom);
-      sheets.push({ heading, band: stack(sceneBand(scene), notes) });
+      choice.add(top, scene);
+      drawn.set(top, { heading, scene, noteRoom });
     }
-    return sheets.map(({ heading, band }, index) =>
-      this.#mount(heading, index + 1, sheets.length).around(band, height),
+    const sheets = choice.tops.map((top) => {
+      const { heading, scene, noteRoom } = drawn.get(top)!;
+      const notes = choice.notesBand(top, this.#unloadedAmong(scene), context, this.#text, noteRoom);
+      return { heading, band: stack(sceneBand(scene), notes) };
+    });
+    const heading = { path: [this.#text('contents', {})] };
+    const contents = choice.contentsBand(context, this.#mount(heading).roomIn(height));
+    if (contents) sheets.push({ heading, band: contents });
+    return sheets.map(({ heading: own, band }, index) =>
+      this.#mount(own, index + 1, sheets.length).around(band, height),
     );
   }
 }

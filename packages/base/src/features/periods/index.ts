@@ -1,13 +1,15 @@
-import type { ChartContext } from '@hierarchy-elements/core';
+import { ROW_WORDS, type ChartContext } from '@hierarchy-elements/core';
 import { steadyOrder } from '@hierarchy-elements/core/features/rows/series';
 import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { Controller, type Chart, type Extension } from '../../index.js';
+import { addWords, Controller, type Chart, type Extension } from '../../index.js';
 import ColorScales from '../colors/index.js';
 import { iconStyles, renderButton } from '../controls/icon.js';
 import { FEATURES } from '../table.js';
 import { Player } from './player.js';
 import { timelineStyles } from './styles.js';
+
+addWords({ ...ROW_WORDS, play: 'Play', pause: 'Pause' });
 
 const ICONS = { play: 'M5 3.5v9l7-4.5z', pause: 'M4.5 3.5h1.5v9h-1.5zM10 3.5h1.5v9h-1.5z' };
 
@@ -49,7 +51,9 @@ export default class Periods extends Controller implements Extension {
     const longest = periods.reduce((a, b) => (b.length > a.length ? b : a));
     return html`<div class="timeline" part="timeline" role="group" aria-label=${feedback.text('period')}>
       ${renderButton(this.chart, { name: action, icon: ICONS[action], act: () => player[action](), isEnabled })}
-      <output data-longest=${longest} aria-live=${player.isPlaying ? 'polite' : 'off'}><bdi>${period}</bdi></output>
+      <output data-longest=${longest} aria-live=${player.isPlaying ? 'polite' : 'off'}
+        ><bdi .textContent=${period}></bdi
+      ></output>
       <bdi class="quiet end" aria-hidden="true">${periods[0]}</bdi>
       <input
         type="range"

@@ -46,7 +46,7 @@ export const timelineStyles = css`
     touch-action: pan-y;
   }
   .timeline input:focus-visible {
-    border-radius: 5px;
+    border-radius: var(--_radius);
   }
   .timeline .end {
     max-width: 15%;

@@ -1,11 +1,11 @@
-import { runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
+import { ROW_WORDS, runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
 import { AllRows } from '@hierarchy-elements/core/features/rows/all-rows';
 import { describeChoice, rowNotes } from '@hierarchy-elements/core/features/rows/footnotes';
 import { parts } from '@hierarchy-elements/core/features/rows/part';
 import { guarded } from '@hierarchy-elements/core/features/rows/read-chosen';
 import { RowChoice } from '@hierarchy-elements/core/features/rows/row-choice';
 import { html, type TemplateResult } from 'lit';
-import { Controller, register, type Chart, type Extension, type RowChooser } from '../../index.js';
+import { addWords, Controller, register, type Chart, type Extension, type RowChooser } from '../../index.js';
 import DataFormats from '../formats/index.js';
 import { LastingDrill } from './lasting-drill.js';
 
@@ -16,6 +16,8 @@ interface Chosen {
   options: ReadOptions;
   outcome: ReadOutcome;
 }
+
+addWords(ROW_WORDS);
 
 /** Other values of these give other labels or amounts. */
 const CELL_OPTIONS = ['labelField', 'valueField', 'negativeValues'] as const;
@@ -39,13 +41,13 @@ export default class Rows extends Controller implements Extension, RowChooser {
 
   get footnotes(): string[] {
     const { model, feedback } = this.chart;
-    return model.tree ? rowNotes(model.tree, feedback.messages) : [];
+    return model.tree ? rowNotes(model.tree, feedback.words) : [];
   }
 
   /** Which rows are shown, in words. */
   get conditions(): string[] {
     const { model, feedback } = this.chart;
-    return model.tree ? describeChoice(model.tree, feedback.messages) : [];
+    return model.tree ? describeChoice(model.tree, feedback.words) : [];
   }
 
   renderMessage(): TemplateResult | undefined {

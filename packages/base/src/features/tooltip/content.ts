@@ -1,6 +1,7 @@
 import { HIDDEN_ROOT, NO_NODE, toProblem, type More } from '@hierarchy-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Controller } from '../../index.js';
+import { placeholder } from '../html-labels/placeholders.js';
 import { SlottedContent, type Content } from '../html-labels/slotted-content.js';
 
 const PATH_ENDS = { start: 1, end: 2 };
@@ -32,7 +33,7 @@ export class TooltipContent extends Controller {
     const { renderTooltip } = host;
     const make = (): Content['body'] =>
       renderTooltip ? renderTooltip(model.node(node), describer.shown(node)) : slots.tooltipTemplate;
-    return this.fromPage('renderTooltip', make, (name) => describer.placeholder(node, name));
+    return this.fromPage('renderTooltip', make, (name) => placeholder(this.chart, node, name));
   }
 
   /** Content that the page's function `option` makes. It stays in the page, where the page's CSS reaches it. */

@@ -1,15 +1,34 @@
-import { firstResult, inView, NO_NODE, partInView, type Box, type Point, type Size } from '@hierarchy-elements/core';
+import {
+  centerOf,
+  firstResult,
+  inView,
+  NO_NODE,
+  partInView,
+  type Box,
+  type Point,
+  type Size,
+} from '@hierarchy-elements/core';
 import { nothing, render } from 'lit';
-import { Controller, differs, shadowPart, windowOf, type Chart, type TooltipSubject } from '../../index.js';
+import {
+  Controller,
+  keyed,
+  differs,
+  shadowPart,
+  windowOf,
+  type Chart,
+  type Extension,
+  type TooltipSubject,
+} from '../../index.js';
 import { TooltipContent } from './content.js';
 import { placeBeside } from './placement.js';
 import { tooltipStyles } from './styles.js';
+import { Visit } from './visit.js';
 
 /** Of a mark taller than `above`, the tooltip goes under the top `px`. */
 const TALL = { above: 120, px: 36 };
 
 /** Opens, fills and places the tooltip. It is a popover, so no clipping, transform or dialog can hide it. */
-export default class Tooltip extends Controller {
+export default class Tooltip extends Controller implements Extension {
   static styles = tooltipStyles;
   readonly #content: TooltipContent;
   /** Undefined while it is closed. */
@@ -21,6 +40,8 @@ export default class Tooltip extends Controller {
   /** Where the pointer was when it was last placed. */
   #client?: Point;
   #whileOpen?: AbortController;
+  /** Present while an interactive tooltip is open. */
+  #visit?: Visit;
 
   constructor(chart: Chart) {
     super(chart);
@@ -37,12 +58,27 @@ export default class Tooltip extends Controller {
     return shadowPart(this.chart.host, 'tooltip')!;
   }
 
+  readonly holdsHover = (): boolean => !!this.#visit?.holdsHover();
+
+  shortcut(event: KeyboardEvent): boolean {
+    return event.key === 'Tab' && !event.shiftKey && !!this.#visit?.enter();
+  }
+
+  /** Whether something of the page, such as a modal dialog, has come to lie over the place that is pointed at. */
+  #isCovered({ box }: TooltipSubject): boolean {
+    const { host, hover, viewport } = this.chart;
+    const { x, y } = hover.client ?? centerOf(viewport.toWindow(partInView(box, viewport.size)));
+    const top = hover.by === 'pointer' && (host.getRootNode() as Document).elementFromPoint(x, y);
+    return !!top && !host.contains(top);
+  }
+
   #update(): void {
     const { host, viewport, features, platform } = this.chart;
     const subject = firstResult(features.all, (each) => each.tooltipSubject?.()) ?? this.#hoveredNode();
     if (!subject || (this.#dismissed && differs(subject.key, this.#dismissed))) this.#dismissed = undefined;
     const isWanted = subject && !this.#dismissed && !host.withoutTooltip && inView(subject.box, viewport.size);
     if (!isWanted || !this.#fill(subject) || !platform.isLive) return this.#close();
+    if (!this.#subject && this.#isCovered(subject)) return;
     if (!this.#subject) this.#open();
     this.#subject = subject;
     this.#place();
@@ -55,11 +91,12 @@ export default class Tooltip extends Controller {
       animator,
     } = this.chart;
     const content = this.#content;
-    if (!mark || hover.isDismissed || hover.by === 'group' || hover.node === NO_NODE) return undefined;
+    if (!mark || hover.isDismissed || hover.by === 'group' || hover.by === 'page' || hover.node === NO_NODE)
+      return undefined;
     return {
       key: [hover.node, hover.side, ...content.key],
       box: animator.shown!.renderer.anchor(mark).box,
-      followsPointer: hover.by === 'pointer',
+      followsPointer: hover.by === 'pointer' && this.chart.host.tooltipMode !== 'interactive',
       render: () => content.render(hover.node, hover.side && mark.more),
     };
   }
@@ -71,12 +108,14 @@ export default class Tooltip extends Controller {
       const rendered = subject.render((option, make) => this.#content.fromPage(option, make));
       this.#isEmpty = !rendered;
       this.#contentKey = key;
-      render(rendered ?? nothing, this.#element);
+      // Its nodes are made anew, since a browser's translator may have replaced the old ones.
+      render(keyed(subject.key, rendered ?? nothing), this.#element);
     }
     return !this.#isEmpty;
   }
 
   #open(): void {
+    const { host, hover } = this.chart;
     const element = this.#element;
     element.showPopover();
     this.#whileOpen = new AbortController();
@@ -85,11 +124,16 @@ export default class Tooltip extends Controller {
     page.addEventListener('scroll', () => this.#place(), { capture: true, passive: true, signal });
     // Escape closes a tooltip under the pointer wherever the focus is, and keeps its other meanings.
     const dismiss = ({ key }: KeyboardEvent): void => {
-      if (key !== 'Escape' || !this.#subject!.followsPointer) return;
+      if (key !== 'Escape' || !(this.#subject!.followsPointer || (this.#visit && hover.by === 'pointer'))) return;
+      this.#visit?.leave();
       this.#dismissed = this.#subject!.key;
       this.#close();
     };
     page.addEventListener('keydown', dismiss, { capture: true, signal });
+    if (host.tooltipMode === 'interactive') this.#visit = new Visit(this.chart, element, signal);
+    // A dialog or a menu that opens takes the focus or is toggled.
+    const giveWay = (): void => void (this.#isCovered(this.#subject!) && hover.dismiss());
+    for (const type of ['focusin', 'toggle']) page.addEventListener(type, giveWay, { capture: true, signal });
     // What entered the top layer last lies on top.
     const raise = (): void => [false, true].forEach((open) => element.togglePopover(open));
     page.document.addEventListener('fullscreenchange', raise, { signal });
@@ -99,6 +143,7 @@ export default class Tooltip extends Controller {
     if (this.#subject && this.#element.matches(':popover-open')) this.#element.hidePopover();
     this.#whileOpen?.abort();
     this.#subject = undefined;
+    this.#visit = undefined;
     this.#contentKey = [];
   }
 

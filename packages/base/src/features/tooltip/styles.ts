@@ -14,6 +14,9 @@ export const tooltipStyles = css`
     overflow-wrap: anywhere;
     pointer-events: none;
   }
+  .tooltip.interactive {
+    pointer-events: auto;
+  }
   /* It has not been placed yet. */
   .tooltip:not([style]) {
     visibility: hidden;

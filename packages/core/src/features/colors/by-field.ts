@@ -3,7 +3,7 @@ import { DecimalVote, toNumber } from '../../data/numbers.js';
 import type { Field } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
 import { looseName } from '../../data/schema.js';
-import { fillIn } from '../../fill-in.js';
+import { fillIn, labelOfField } from '../../fill-in.js';
 import { weightedMean } from '../../model/summary.js';
 import type { Tree } from '../../model/tree.js';
 import { NAMED } from '../formats/infer/names.js';
@@ -73,7 +73,8 @@ function numbersGroups({ size, count, removed, graph }: Tree, { numbers, cells }
 /** Colours by a field that holds CSS colours, numbers or categories. */
 export function byField(context: ColorContext, column: FieldCells, scale: Scale, field: Field): Coloring {
   const { palette, domain, type, isPercent, aggregate = 'weighted', across } = scale;
-  const title = typeof field === 'string' ? field.trim() : '';
+  const name = typeof field === 'string' ? field.trim() : '';
+  const title = labelOfField(name, context.titles);
   const { tree, log } = context;
   column.update();
   const { cells } = column;
@@ -93,10 +94,10 @@ export function byField(context: ColorContext, column: FieldCells, scale: Scale,
   });
   // A stray word does not turn a column of numbers into categories.
   const holdsWords = !stated || words > stated / 10;
-  const isNamed = [...(palette.named?.keys() ?? [])].some((name) => column.numbers.includes(+name));
+  const isNamed = [...(palette.named?.keys() ?? [])].some((each) => column.numbers.includes(+each));
   const isGuessed =
     type !== 'numbers' &&
-    (holdsWords || isNamed || (!domain && palette.length < Infinity && numbersGroups(tree, column, title)));
+    (holdsWords || isNamed || (!domain && palette.length < Infinity && numbersGroups(tree, column, name)));
   if (type === 'categories' || isGuessed) return byClass(context, column, scale, title);
   if (words)
     log.warn(
@@ -127,7 +128,7 @@ export function byField(context: ColorContext, column: FieldCells, scale: Scale,
     isSigned: Math.min(...ticks) < 0 && Math.max(...ticks) > 0,
     isPercent:
       isPercent ||
-      !!tree.whole.origin.percentColumns?.some((name) => looseName(name) === looseName(title)) ||
+      !!tree.whole.origin.percentColumns?.some((each) => looseName(each) === looseName(name)) ||
       cells.some((cell, code) => counts[code] > 0 && typeof cell === 'string' && cell.includes('%')),
   };
   const coloringOf = ({ numbers, isMean }: Figures): Coloring => {

@@ -1,6 +1,7 @@
 import { cached, lazily } from '../../cached.js';
 import { COUNT_ROWS, isSet, withDefaults, type Field, type ReadContext, type ReadOptions } from '../../data/options.js';
 import { quote, toProblem, warning, type Problem } from '../../data/problems.js';
+import { labelOfField, type FieldWords } from '../../fill-in.js';
 import type { ComparisonWords } from '../../model/comparison.js';
 import { unknownField } from '../../model/node-fields.js';
 import { HIDDEN_ROOT } from '../../model/structure.js';
@@ -143,10 +144,18 @@ export class Baselines {
   }
 
   /** Sets the tree's `comparison`, or takes it away. Only a chart with edges draws ghosts. */
-  compare(now: Tree, words: ComparisonWords, hasEdges: boolean, lacksChildren?: LacksChildren): Problem | undefined {
+  compare(
+    now: Tree,
+    words: ComparisonWords & FieldWords,
+    hasEdges: boolean,
+    lacksChildren?: LacksChildren,
+  ): Problem | undefined {
     now.comparison = undefined;
-    const { tree, names = {}, problem } = this.#of(now);
+    const { tree, names: given = {}, problem } = this.#of(now);
     if (!tree) return problem;
+    const names = Object.fromEntries(
+      Object.entries(given).map(([side, name]) => [side, name && labelOfField(name, words)]),
+    );
     const diff = new Diff(now, tree, lacksChildren);
     // Another period may well have other nodes throughout.
     if (this.#other && !diff.shared && !tree.isEmpty) {

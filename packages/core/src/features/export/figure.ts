@@ -140,7 +140,7 @@ export function drawFigure(surface: Surface, { theme, content, width, height }: 
 }
 
 export function figureToSvg(figure: Figure, title: string): SvgElement {
-  const surface = new SvgSurface(figure.theme.rtl);
+  const surface = new SvgSurface();
   drawFigure(surface, figure);
   return surface.toDocument(figure, title);
 }

@@ -1,10 +1,9 @@
 import { pathRound } from 'd3-path';
 import type { Box, Point, Size } from '../../geometry.js';
 import { HIDDEN_ROOT } from '../../model/structure.js';
-import { Mark } from '../../scene/mark.js';
 import type { Paint } from '../../scene/paint.js';
 import type { PlacedPicture } from '../../scene/picture.js';
-import { CUSHION_LIGHT, CUSHIONS, type PathSink, type Surface } from '../../scene/surface.js';
+import { CUSHION_LIGHT, CUSHIONS, type DrawnMark, type PathSink, type Surface } from '../../scene/surface.js';
 import { startsRightToLeft, type TextRun } from '../../scene/text.js';
 import { SVG_NAMESPACE, type SvgElement } from './svg-element.js';
 
@@ -34,19 +33,14 @@ function painted({ fill, stroke, strokeWidth = 1, dash, opacity = 1 }: Paint, fa
 
 /** Draws to a stand-alone SVG document with real text. */
 export class SvgSurface implements Surface {
-  readonly #rtl: boolean;
   readonly #definitions = new Map<string, SvgElement>();
   /** The children of the element that is being drawn in. */
   #parts: SvgElement[] = [];
   /** While the shapes of a node go to its group: the children of the element that the group is in. */
   #outsideNode?: SvgElement[];
-  readonly #groups = new Map<Mark, SvgElement[]>();
+  readonly #groups = new Map<DrawnMark, SvgElement[]>();
 
-  constructor(rtl: boolean) {
-    this.#rtl = rtl;
-  }
-
-  beginNode(mark?: Mark, toFront = false): void {
+  beginNode(mark?: DrawnMark, toFront = false): void {
     this.#parts = this.#outsideNode ?? this.#parts;
     this.#outsideNode = undefined;
     if (!mark || mark.more || mark.isEcho || mark.node === HIDDEN_ROOT) return;
@@ -94,7 +88,7 @@ export class SvgSurface implements Surface {
       opacity: opacity < 1 && opacity,
       ...(halo && { stroke: halo, 'stroke-width': 3, 'paint-order': 'stroke' }),
       // Runs are placed by their left end, which is the end of right-to-left text.
-      ...(this.#rtl && startsRightToLeft(text) && { direction: 'rtl', 'text-anchor': 'end' }),
+      ...(startsRightToLeft(text) && { direction: 'rtl', 'text-anchor': 'end' }),
     };
     this.#parts.push(tag('text', attributes, text));
   }

@@ -2,7 +2,7 @@ import { graphOf } from '../../graph/graph.js';
 import { cutOffChains, shortestRoutes, walk } from '../../graph/routes.js';
 import type { Follow } from '../../model/adjacency.js';
 import { firstViewOf } from '../../model/topology.js';
-import { HIDDEN_ROOT, NO_DATUM, Tree, type Link } from '../../model/tree.js';
+import { HIDDEN_ROOT, NO_DATUM, type Tree, type Link } from '../../model/tree.js';
 import { partOf } from './part-of.js';
 
 /** A graph or a tree with only the links that pass. */

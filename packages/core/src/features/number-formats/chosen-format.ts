@@ -38,6 +38,24 @@ function moneyFormat(locale: string | undefined, currency: Intl.NumberFormatOpti
   return (value) => (value && looksLikeZero(value) ? small : usual)(value);
 }
 
+/** The options of `Intl.NumberFormat`, or their JSON. */
+function optionsFormat(
+  attribute: string,
+  option: object | string,
+  locale: string | undefined,
+  log: ProblemLog,
+): ChosenFormat | undefined {
+  try {
+    const write = intlFormat(locale, typeof option === 'string' ? JSON.parse(option) : option);
+    // Bad options throw here, and not while the chart is drawn.
+    write(0);
+    return { write };
+  } catch (error) {
+    log.warn('invalid-option', `${attribute} has no valid options of Intl.NumberFormat: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
 /** What `value-format` or `color-format` says. Undefined after a warning. */
 export function chosenFormat(
   attribute: string,
@@ -46,6 +64,7 @@ export function chosenFormat(
   log: ProblemLog,
 ): ChosenFormat | undefined {
   if (typeof option === 'function') return { write: (value) => String(option(value)) };
+  if (typeof option === 'object' || /^\s*\{\s*["}]/.test(option)) return optionsFormat(attribute, option, locale, log);
   if (option === 'bytes' || option === 'kibibytes')
     return { write: bytesFormat(locale, option === 'bytes' ? 1 : 1024) };
   if (option === 'milliseconds') return { write: durationFormat(locale) };

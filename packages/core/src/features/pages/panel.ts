@@ -92,13 +92,13 @@ export class Panel implements SheetPart {
   }
 
   noteOf(node: number): string {
-    const { context, text, unloadedNote } = this.#job;
+    const { context, unloadedNote } = this.#job;
     if (this.isEcho(node) && node !== this.top) return '';
     const next = cached(this.#goesOn, node, () => {
       const elsewhere = childrenInOrder(context, node).filter((child) => !this.nodes.has(child));
       return elsewhere.find((child) => !this.#homes.has(child)) ?? (this.isEcho(node) ? undefined : elsewhere[0]);
     });
-    const notes = [next && text('seeSheet', { sheet: this.#sheetOf(next) }), !this.isEcho(node) && unloadedNote(node)];
+    const notes = [next && this.#refer('seeSheet', next), !this.isEcho(node) && unloadedNote(node)];
     return notes.filter(Boolean).join(' · ');
   }
 
@@ -106,9 +106,14 @@ export class Panel implements SheetPart {
     return this.#homes.get(node)?.sheet ?? ANY_SHEET;
   }
 
+  #refer(name: 'seeSheet' | 'fromSheet', node: number): string {
+    const sheet = this.#sheetOf(node);
+    return this.#job.text(sheet === this.sheet ? 'onThisSheet' : name, { sheet });
+  }
+
   /** The way from the root to the top, and the sheet that has the top's card. */
   #chain(width: number): Band {
-    const { context, text } = this.#job;
+    const { context } = this.#job;
     const path = context.tree.path(this.top).filter((node) => node !== HIDDEN_ROOT);
     const names = path.slice(-LONGEST_CHAIN).map((node) => oneLine(context.tree.name(node)));
     const chain = [...(path.length > LONGEST_CHAIN ? [ELLIPSIS] : []), ...names].join(' › ');
@@ -116,7 +121,7 @@ export class Panel implements SheetPart {
     const rule = { fill: context.styler.grey(0.25) };
     return stack(
       { height: 1, draw: (surface, y) => surface.rect({ x: 6, y, width: width - 12, height: 0.75 }, 0, rule, 1) },
-      notesBand([chain, text('fromSheet', { sheet: this.#sheetOf(this.top) })], context, width),
+      notesBand([chain, this.#refer('fromSheet', this.top)], context, width),
     );
   }
 

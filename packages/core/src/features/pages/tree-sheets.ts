@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry.js';
 import type { Task } from '../../task.js';
 import { gap, inset, stack, type Band } from '../export/band.js';
-import { Panel, type TreeJob } from './panel.js';
+import type { Panel, TreeJob } from './panel.js';
 import { splitTree } from './split-tree.js';
 
 /** Between panels. */

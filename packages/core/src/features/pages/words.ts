@@ -3,10 +3,13 @@ export const PAGE_WORDS = {
   sheetNumber: 'Sheet {sheet} of {count}',
   seeSheet: 'see sheet {sheet}',
   fromSheet: 'from sheet {sheet}',
+  onThisSheet: 'on this sheet',
   dottedLineTo: 'Dotted line: {label} – {other} (sheet {sheet})',
   alsoUnder: '{label} is also under {other} (sheet {sheet})',
   branchOnSheet: '{label}: sheet {sheet}',
+  contents: 'Contents',
   tooSmallToName: 'Too small to name: {names}',
+  withoutArea: 'Not drawn, as 0 or less: {names}',
   notLoadedBelow: 'Not all is loaded below {names}',
 };
 

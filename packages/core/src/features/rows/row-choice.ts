@@ -7,7 +7,7 @@ import { perVersion, Tree } from '../../model/tree.js';
 import type { ReadOutcome } from '../../read/read.js';
 import { runToEnd, type Task } from '../../task.js';
 import { cellAsText } from '../periods/periods.js';
-import { AllRows } from './all-rows.js';
+import type { AllRows } from './all-rows.js';
 import { CutTable } from './cut-table.js';
 import { notesOfChoice } from './notes.js';
 import { parts, sumsRows, type RowList, type RowTable } from './part.js';

@@ -9,7 +9,7 @@ import { reserveRoutes } from '../labels/reserve-edges.js';
 import { nameRoutes } from '../labels/route-names.js';
 import { followSpoke } from '../labels/spokes.js';
 import { RadialProjection } from '../projection.js';
-import { DotMark, type RadialEdge, type RadialScene } from '../scene.js';
+import type { DotMark, RadialEdge, RadialScene } from '../scene.js';
 import type { StyledGraph } from '../styled-graph.js';
 import { Guests } from './guests.js';
 import { Highlight } from './highlight.js';

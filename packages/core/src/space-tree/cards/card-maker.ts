@@ -213,7 +213,8 @@ export class CardMaker {
         ...(isGhost && { ...badges?.ghost, ...(/ (?:current|hover)/.test(states) && { strokeWidth: 2 }) }),
         ...matchStroke(context, isMatch, hidesMatch),
       });
-    mark.radius = (symbol ? SYMBOL.radius : 6) * mark.scale;
+    mark.radius =
+      (symbol ? SYMBOL.radius : Math.min(mark.paint.radius ?? 6, card.width / 2, card.height / 2)) * mark.scale;
     mark.flow = this.#flow(card);
     if (status || changes) mark.badge = badges?.onCard(status, changes);
     if (mark.scale > LEAST_TOGGLE_SCALE) mark.toggle = this.#toggles.make(card, color, content.isClear);

@@ -48,12 +48,14 @@ export default class Editor extends Controller implements Extension {
     return [
       {
         name: 'undo',
+        group: 'history',
         icon: 'M6 3.5L3 6.5l3 3M3 6.5h6.5a3 3 0 010 6H7',
         act: () => this.#edits.undo(false),
         isEnabled: !!last,
       },
       {
         name: 'redo',
+        group: 'history',
         icon: 'M10 3.5l3 3-3 3M13 6.5H6.5a3 3 0 000 6H9',
         act: () => this.#edits.undo(true),
         isEnabled: canRedo,

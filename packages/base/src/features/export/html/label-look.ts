@@ -1,5 +1,5 @@
 // Turns an HTML label into shapes and text. It follows the layout that the browser has made, and lays nothing out itself.
-import { centerOf, Mark, opacityOf, over, project, type Box, type ChartContext } from '@hierarchy-elements/core';
+import { centerOf, type Mark, opacityOf, over, project, type Box, type ChartContext } from '@hierarchy-elements/core';
 import { isElement, isTag } from '../../../index.js';
 import type Images from '../../images/index.js';
 import { boxPieces, clipped, fillOf, insideOf, picturePiece, radiiOf } from './boxes.js';

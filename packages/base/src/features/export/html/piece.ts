@@ -1,5 +1,5 @@
 import type { Box, Label, Measure } from '@hierarchy-elements/core';
-import { LazyPicture } from '../../images/lazy-picture.js';
+import type { LazyPicture } from '../../images/lazy-picture.js';
 
 /** Draws a part of an HTML label, with the label's corner and scale given as a view. */
 export type Piece = NonNullable<Label['drawHtml']>;
