@@ -45,6 +45,7 @@ export default ts.config(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
+  { files: ['stories/dashboard/*.js'], languageOptions: { globals: { chart: 'readonly' } } },
   { files: ['packages/*/test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.{ts,tsx}'],

@@ -1,8 +1,41 @@
 import type { Meta } from '@storybook/web-components-vite';
+import costsStyles from './dashboard/costs.css?raw';
+import costsScript from './dashboard/costs.js?raw';
 import { argTypesOf } from './support/arg-types.js';
 import { example, tagMarkup } from './support/example.js';
 
 export default { title: 'Dashboard', argTypes: argTypesOf('treemap-chart').argTypes } satisfies Meta;
+
+export const CloudCosts = example('treemap-chart', {
+  description:
+    'A generated cloud bill in the look of another product, in English and German. A row of the table lights its tile, a tile has a context menu, and the link restores the view.',
+  args: {
+    'group-by': 'team,service',
+    'value-field': 'cost_eur',
+    'period-field': 'month',
+    padding: 5,
+    'header-height': 26,
+    'with-controls': true,
+    controls: 'search export',
+    'without-reading': true,
+    'without-warnings': true,
+  },
+  before: `<style>\n${costsStyles}</style>
+<div class="costs">
+<header>
+  <h2><span data-word="title"></span> <output></output></h2>
+  <a data-word="link"></a>
+  <select aria-label="Language"><option value="en">English</option><option value="de">Deutsch</option></select>
+</header>`,
+  inside: '<button slot="controls" data-word="compare"></button>',
+  after: `<table>
+  <thead><tr><th data-word="service"></th><th data-word="cost"></th><th data-word="change"></th></tr></thead>
+  <tbody></tbody>
+</table>
+<div popover="manual"><button data-word="open"></button><button data-word="find"></button></div>
+</div>`,
+  script: costsScript.trim(),
+});
 
 const SHARED = {
   src: './data/roles.csv',

@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { xlsx } from '../packages/core/test/xlsx.js';
 import { TAGS } from '../scripts/elements.mjs';
 import { files, serve } from '../scripts/serve.mjs';
+import { generateCosts } from '../stories/data/generate.js';
 import { atEnd, CHARTS, drawn, onDemand, pointAt, ROOT, run, scratch, showsText, visit } from './support.mjs';
 
 const [site, elsewhere] = [scratch(), scratch()];
@@ -104,6 +105,28 @@ test('the slots for loading, no data and an error show when asked for', async ()
       await page.click('#try');
       await page.waitForSelector(`[slot=${slot}]`, { visible: true });
     });
+});
+
+test('the cost dashboard lights tiles from its table, has a menu and two languages, and its link restores the view', async () => {
+  const costs = generateCosts().filter(({ team, month }) => team === 'Data' && month === '2025-11');
+  const total = costs.reduce((sum, row) => sum + row.cost_eur, 0);
+  let link;
+  await visit(address('dashboard--cloud-costs'), async (page) => {
+    await drawn(page);
+    await (await page.waitForSelector('[data-id="Data/Streams"]')).hover();
+    assert.equal(await page.$eval(CHARTS, (chart) => chart.hovered), 'Data/Streams');
+    await page.mouse.click(...(await pointAt(page, 'Data/Streams')), { button: 'right' });
+    await page.keyboard.press('Enter');
+    await page.select('.costs select', 'de');
+    await page.focus(`treemap-chart >>> .timeline input`);
+    await page.keyboard.press('ArrowLeft');
+    await showsText(page, 'h2', `Cloud-Kosten ${total.toLocaleString('de')} €`);
+    link = await page.$eval('.costs a', ({ href }) => href);
+  });
+  await visit(link, async (page) => {
+    await showsText(page, 'h2', `Cloud-Kosten ${total.toLocaleString('de')} €`);
+    await page.waitForSelector('treemap-chart >>> input[placeholder=Suchen]');
+  });
 });
 
 test('a control changes the running element, and the log shows its events', () =>

@@ -98,3 +98,25 @@ export function generateBudget(seed = 1) {
     }),
   );
 }
+
+const SERVICES = {
+  Shop: ['Checkout', 'Catalog', 'Search', 'Images'],
+  Data: ['Warehouse', 'Streams', 'Notebooks'],
+  Platform: ['Clusters', 'Logs', 'Builds', 'Backups'],
+  Support: ['Chat', 'Tickets'],
+};
+
+/** A generated cloud bill: what each service cost in each month of a year, in euros. */
+export function generateCosts(seed = 1) {
+  const next = random(seed * 7919);
+  return Object.entries(SERVICES).flatMap(([team, services]) =>
+    services.flatMap((service, rank) => {
+      const trend = 0.96 + next() * 0.1;
+      let cost = (9000 + next() * 22000) / (1 + rank * 0.7);
+      return Array.from({ length: 12 }, (_, month) => {
+        cost *= trend + (next() - 0.5) * 0.16;
+        return { month: `2025-${String(month + 1).padStart(2, '0')}`, team, service, cost_eur: Math.round(cost) };
+      });
+    }),
+  );
+}

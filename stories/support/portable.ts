@@ -9,7 +9,8 @@ const SOURCES = { 'baseline-src': 'baseline', src: 'data' };
 
 const chartWithSample = (attribute: string): RegExp =>
   new RegExp(String.raw`^( *)(<\w+-\w+[^>]*?)\s+${attribute}="\./(?:data/)?([\w.-]+)"([^>]*>)\n?`, 'gm');
-const GENERATOR_IMPORT = /^ *import .* from '\.\/data\/generate\.js';\n\n?/m;
+/** A module of this site: the generator of samples, or a translation. */
+const SITE_IMPORT = /^ *import .*'\.\/(?:data|locales)\/(\w+\.js)';\n\n?/gm;
 
 /** A story's HTML for a page on another origin. That may not fetch this site's files, so each sample comes as a script. */
 export function portable(markup: string): string {
@@ -24,9 +25,9 @@ ${indent}  <script src="./samples/${file}.js"${property === 'data' ? '' : ` data
       ),
     markup,
   );
-  const generator = GENERATOR_IMPORT.test(markup) ? '<script src="./samples/generate.js"></script>\n' : '';
+  const scripts = Array.from(markup.matchAll(SITE_IMPORT), ([, file]) => `<script src="./samples/${file}"></script>\n`);
   return withAddresses(
-    `<meta charset="utf-8" />\n${SCRIPT_TAG}\n${generator}${withSamples.replace(GENERATOR_IMPORT, '')}`,
+    `<meta charset="utf-8" />\n${SCRIPT_TAG}\n${scripts.join('')}${withSamples.replace(SITE_IMPORT, '')}`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { act, cleanup, render, screen } from '@testing-library/react';
 import * as charts from 'hierarchy-elements/react';
-import { createElement, memo } from 'react';
+import { createElement, memo, Suspense } from 'react';
 import { afterEach, expect, test } from 'vitest';
 import { ELEMENTS, expectComplete, rows } from './support.js';
 
@@ -48,4 +48,33 @@ test('an inline function that gives the same loses no edit, and one that gives a
     update(props('key'));
     expect([element.getNode('b').id, element.problems[0].code]).toEqual(['b', 'edits-dropped']);
   }
+});
+
+test('hidden and inert are off when they are false, and a new iterator is followed', () => {
+  const props = { data: rows(), hidden: false, inert: false };
+  const { element, update } = mount('TreemapChart', { ...props, selected: new Set(['lime']).keys() });
+  expect([element.hasAttribute('hidden'), element.hasAttribute('inert'), element.selected]).toEqual([
+    false,
+    false,
+    ['lime'],
+  ]);
+  update({ ...props, selected: new Set(['leek']).keys() });
+  expect(element.selected).toEqual(['leek']);
+});
+
+test('data that arrives while Suspense hides the chart is heard, and gives new labels', async () => {
+  let loads = 0;
+  const Waiting = ({ on }) => {
+    if (on) throw new Promise(() => {});
+  };
+  const props = { onDataLoad: () => loads++, renderLabel: ({ label }) => `(${label})`, data: rows() };
+  const app = (on) =>
+    createElement(Suspense, {}, createElement(charts.SpaceTree, props), createElement(Waiting, { on }));
+  const { container, rerender } = render(app(false));
+  await screen.findByText('(Fruit)');
+  rerender(app(true));
+  await act(() => container.firstChild.load('{"name": "Later"}'));
+  rerender(app(false));
+  await screen.findByText('(Later)');
+  expect(loads).toBe(2);
 });

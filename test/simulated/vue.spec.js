@@ -1,7 +1,7 @@
 import { cleanup, render, screen } from '@testing-library/vue';
 import * as charts from 'hierarchy-elements/vue';
 import { afterEach, expect, test } from 'vitest';
-import { createSSRApp, h, nextTick, ref, shallowRef } from 'vue';
+import { computed, createSSRApp, h, nextTick, ref, shallowRef } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { ELEMENTS, expectComplete, idsOf, rows } from './support.js';
 
@@ -102,10 +102,13 @@ test('a component in the label slot follows an edit', async () => {
 });
 
 test('it reserves its room on a server, and hydrates', async () => {
-  const app = () => createSSRApp({ render: () => h(charts.TreemapChart, { data: rows() }, { tooltip: () => 'Tip' }) });
+  const app = () =>
+    createSSRApp({
+      render: () => h(charts.TreemapChart, { data: rows() }, { tooltip: () => 'Tip', empty: () => 'Nothing' }),
+    });
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = await renderToString(app());
-  expect(container.innerHTML).toContain('480px');
+  expect([container.innerHTML.includes('480px'), container.textContent]).toEqual([true, '']);
   app().mount(container);
   await nextTick();
   expect([container.firstChild.root.value, container.innerHTML.includes('480px')]).toEqual([60, false]);
@@ -138,4 +141,15 @@ test('v-model follows the timeline, and an inline where reads nothing again', as
   const { root } = state.tree.value;
   await chart.drawn();
   expect([state.period.value, root.value, state.tree.value.root === root]).toEqual(['2023', 23, true]);
+});
+
+test('it follows the rows of a computed list, and v-model has the state', async () => {
+  const all = ref(rows());
+  const [data, state] = [computed(() => all.value.filter(({ id }) => id !== 'leek')), ref({ current: 'fruit' })];
+  const chart = await mount('<TreemapChart :data="data" v-model:state="state" />', { data, state });
+  all.value.find(({ id }) => id === 'lime').value = 15;
+  await chart.drawn();
+  expect([chart.current, chart.root.value]).toEqual(['fruit', 45]);
+  await chart.up();
+  expect(state.value).toEqual({ version: 1 });
 });

@@ -34,7 +34,7 @@ import { differs } from './host/differs.js';
 import type { Listen, ViewState } from './host/events.js';
 import type { ExportScope } from './host/extension.js';
 import { expectCode, type Feature } from './host/feature.js';
-import { queryOf } from './host/host.js';
+import { queryOf, shadowPart } from './host/host.js';
 import type { Messages } from './host/messages.js';
 import { OptionsElement, parseOrKeep } from './host/options-element.js';
 import type { VisibleEdge } from './output/visible-edges.js';
@@ -373,6 +373,12 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
   /** Calls a function whose edits are one step of undo. If it throws, none of them stays. Returns what it returns. */
   transaction<Result>(edit: () => Result): Result {
     return this.editsFor('transaction()').transaction(edit);
+  }
+
+  /** Gives the picture the keyboard focus, as after a menu of the page's has closed. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasAttribute('tabindex')) super.focus(options);
+    else shadowPart(this, 'marks')?.focus(options);
   }
 
   /** Draws pending changes at once, without a transition, and calls `renderLabel` again. */

@@ -5,6 +5,7 @@ import * as core from '../../../src/core.js';
 import { contrast } from '../src/color/tone.js';
 import { fitName } from '../src/scene/names.js';
 import { cut, makeFont, wrap } from '../src/scene/text.js';
+import { sample } from './helpers.js';
 
 const { readData, treemapToSVG } = core;
 const textsOf = (svg) => Array.from(svg.matchAll(/<text[^>]*>([^<]*)</g), ([, text]) => text);
@@ -148,4 +149,46 @@ test('text can be read on any CSS colour', () => {
       assert.ok(contrast(ink, '#000050') > 4, `${ink} on ${color}`);
     assert.match(svg, /<text[^>]* fill=/);
   }
+});
+
+function shops() {
+  let seed = 7;
+  const rows = ['North', 'South', 'East', 'West'].flatMap((region) =>
+    ['Harbour', 'Old Town', 'Station', 'Market'].flatMap((shop) =>
+      ['Tea', 'Coffee', 'Cake', 'Bread', 'Juice'].map((product) => {
+        seed = (seed * 48271) % 2147483647;
+        return { region, shop, product, value: Math.round((seed / 2147483647) ** 2 * 9000 + 200) };
+      }),
+    ),
+  );
+  return readData(rows, { groupBy: 'region,shop,product' }).root;
+}
+
+test('a narrow treemap names a shop before its products', () => {
+  const texts = textsOf(treemapToSVG(shops(), { width: 360, height: 440 }));
+  const countOf = (word) => texts.filter((text) => text.startsWith(word)).length;
+  assert.deepEqual(
+    [...['Harbour', 'Old', 'Station', 'Market'].map(countOf), countOf('Coffee') > 4],
+    [4, 4, 4, 4, true],
+  );
+});
+
+test('a sunburst names its top branches before any leaf', () => {
+  const { root } = readData(sample('flare.json'));
+  const texts = textsOf(core.sunburstToSVG(root, { width: 630, height: 450 }));
+  const large = root.children.filter(({ value }) => value > root.value / 100);
+  assert.deepEqual(
+    large.map(({ label }) => label).filter((label) => !texts.includes(label)),
+    [],
+  );
+});
+
+test('a small sunburst draws the level that its colours are for', () => {
+  const svg = core.sunburstToSVG(shops(), {
+    width: 240,
+    height: 260,
+    colorField: 'product',
+    palette: { Tea: '#123456' },
+  });
+  assert.match(svg, /<path[^>]*fill="#123456"/);
 });

@@ -241,3 +241,12 @@ test('a dominant branch has a colour for each sub-branch, and thirty branches ha
   const many = Array.from({ length: 30 }, (_, index) => group(`g${index}-`, 1));
   assert.equal(new Set(many.map(({ id }) => id).map(colors({ id: 'r', children: many }, {}).of)).size, 30);
 });
+
+test('a colour is read in any case, and one that is none or a size that is none gets an error that names it', () => {
+  const root = read({ name: 'Top', children: [{ name: 'Navy', value: 1, color: 'RGB(0 0 80)' }] });
+  const inkOf = (svg) => /<text[^>]* fill="([^"]*)"[^>]*>Navy/.exec(svg)[1];
+  for (const svg of [treemapToSVG(root, { colorField: 'color' }), spaceTreeToSVG(root, { background: 'RGB(0 0 80)' })])
+    assert.ok(rgb(inkOf(svg)).g > 180, inkOf(svg));
+  assert.throws(() => treemapToSVG(root, { background: 'rgb(1px 2 3)' }), /rgb\(1px 2 3\).* no CSS colour/);
+  assert.throws(() => treemapToSVG(root, { width: NaN }), /^RangeError: width/);
+});

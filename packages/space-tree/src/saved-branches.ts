@@ -5,6 +5,9 @@ import { HIDDEN_ROOT, NO_NODE } from '@hierarchy-elements/core/model/structure';
 import type { Anchoring } from '@hierarchy-elements/core/space-tree/resting-view';
 import type { BranchState } from './branches.js';
 
+/** A longer list of branches would not fit in a link, and is left out. */
+const MOST_BRANCHES = 1000;
+
 /** The tree's part of `state`: what is open, where the user has left it, and `root-id`. */
 export class SavedBranches extends Controller implements Extension {
   readonly #branches: BranchState;
@@ -25,17 +28,21 @@ export class SavedBranches extends Controller implements Extension {
   }
 
   saveState(): ViewState {
-    const { model, lazy, viewport } = this.chart;
+    const { model, navigation, lazy, viewport } = this.chart;
     const tree = model.tree!;
     const { expanded, windows, anchor, growth, pinned } = this.#branches.settled;
     const { width, height } = viewport.size;
     const isBranch = (node: number): boolean => node !== HIDDEN_ROOT && tree.has(node) && lazy.isBranch(node);
     const idsOf = (nodes: Iterable<number>): string[] => Array.from(nodes, (node) => tree.ids.of(node));
     const { rootId } = this.#host;
+    const listOf = (nodes: number[]): string[] | undefined => (nodes.length > MOST_BRANCHES ? undefined : idsOf(nodes));
+    // The way to the current node is always open.
+    const way = new Set(tree.path(navigation.node).slice(0, -1));
+    const opened = expanded && listOf([...expanded].filter((node) => !way.has(node) && isBranch(node)));
     // After expandAll(), the closed branches are the shorter list.
     const open = this.#branches.isUnfolded
-      ? { closed: idsOf(tree.order.filter((node) => isBranch(node) && !expanded?.has(node))) }
-      : { expanded: expanded && [...idsOf([...expanded].filter(isBranch)), ...this.#awaited] };
+      ? { closed: listOf(Array.from(tree.order).filter((node) => isBranch(node) && !expanded?.has(node))) }
+      : { expanded: opened && [...opened, ...this.#awaited] };
     return {
       rootId: rootId != null ? idOfRef(rootId) : this.#host.hasAttribute('root-id') ? '' : undefined,
       ...open,

@@ -91,6 +91,13 @@ export function foreignPages({ tag, open, once }) {
       },
     );
 
+  once('takes the focus from a script, and then the keys', async () => {
+    const chart = await open();
+    chart.el.focus();
+    await chart.press('End', 'Home', 'ArrowDown');
+    expect([document.activeElement, chart.focusedName]).to.eql([chart.el, 'Fruit']);
+  });
+
   once("keeps what is typed from the page's shortcuts, but not Escape", async () => {
     const chart = await open({ withControls: true });
     const heard = [];

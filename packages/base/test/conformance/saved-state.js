@@ -43,6 +43,13 @@ export function savedState({ tag, open, once }) {
     expect([fresh.el.state, heard.includes('restored')]).to.eql([JSON.parse(link), false]);
   });
 
+  // This text is in people's links, so it is never edited.
+  it('opens a state of version 1', async () => {
+    const state = '{"version":1,"current":"fruit","query":"li","selected":["lime"],"hiddenCategories":["hot"]}';
+    const { el } = await open({ state, colorField: 'kind', selection: 'single' });
+    expect([el.current, el.query, el.selected, el.hiddenCategories]).to.eql(['fruit', 'li', ['lime'], ['hot']]);
+  });
+
   it('goes back to an earlier state, and with null to the first picture', async () => {
     const chart = await open();
     const first = chart.picture;

@@ -83,11 +83,13 @@ export function addCallouts(context: ChartContext, unnamed: Unnamed[], field: Bo
         (a, b) => +(b.mark.layer === 1) - +(a.mark.layer === 1) || tree.value[b.mark.node] - tree.value[a.mark.node],
       );
     const most = Math.min(MOST_IN_COLUMN, Math.floor(size.height / pitch));
-    const mostShift = MOST_SHIFT[candidates.length > most ? 'many' : 'few'] * pitch;
+    const mostShiftOf = ({ mark }: Unnamed): number =>
+      MOST_SHIFT[candidates.length > most && mark.layer !== 1 ? 'many' : 'few'] * pitch;
     let column: Unnamed[] = [];
     for (const candidate of candidates.slice(0, 8 * most)) {
       const tried = [...column, candidate].sort((a, b) => heightOf(a) - heightOf(b));
-      const isNear = (y: number, index: number): boolean => Math.abs(y - heightOf(tried[index])) <= mostShift;
+      const isNear = (y: number, index: number): boolean =>
+        Math.abs(y - heightOf(tried[index])) <= mostShiftOf(tried[index]);
       if (tried.length <= most && placesOf(tried).every(isNear)) column = tried;
     }
     placesOf(column).forEach((y, index) => callOut(column[index], y, side));
