@@ -230,7 +230,7 @@ export function hostPage({ tag, open, once }) {
     const window = await visit(
       `<script src="${watch.replaceAll('&', '&amp;')}"></script><script src="${BUNDLE}"></script>
       <${tag} src="/stories/data/countries.csv" group-by="region,country" color-field="income" with-controls><template slot="label"><b>{{label}}</b></template></${tag}>`,
-      "default-src 'self'; require-trusted-types-for 'script'",
+      "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html",
     );
     const el = window.document.querySelector(tag);
     await el.settled;
