@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build as buildWithVite } from 'vite';
 import { bundleForScriptTag, COMMON, ROOT, textOf } from './bundle.mjs';
-import { ALL_FEATURES, ENTRIES, FEATURE_ENTRIES } from './entry-points.mjs';
+import { ALL_FEATURES, ENTRIES, FEATURE_ENTRIES, LOCALE_ENTRIES } from './entry-points.mjs';
 
 /** Entry points import each other as files. Each registration then stays in the file that `sideEffects` names. */
 const entriesStayApart = {
@@ -54,7 +54,9 @@ export async function buildModules() {
     ...COMMON,
     sourcemap: true,
     entryPoints: [
-      ...[...ENTRIES, ALL_FEATURES].map((name) => ({ in: `src/${name}.ts`, out: name })),
+      ...[...ENTRIES, ALL_FEATURES]
+        .filter((name) => !LOCALE_ENTRIES.includes(name))
+        .map((name) => ({ in: `src/${name}.ts`, out: name })),
       { in: 'packages/command/src/main.ts', out: 'command' },
     ],
     outdir: 'dist',
@@ -63,6 +65,13 @@ export async function buildModules() {
     splitting: true,
     external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
     plugins: [entriesStayApart],
+  });
+  // A translation imports nothing, so that it can be copied beside the single script.
+  await build({
+    ...COMMON,
+    entryPoints: LOCALE_ENTRIES.map((name) => `src/${name}.ts`),
+    outdir: 'dist/locales',
+    format: 'iife',
   });
   await bundleForScriptTag('dist/hierarchy-elements.min.js');
   await bundleLoader();

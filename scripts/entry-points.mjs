@@ -26,11 +26,13 @@ const LOCALES = readdirSync(join(ROOT, 'packages/base/src/locales')).flatMap(
   (file) => /^([a-z]{2})\.ts$/.exec(file)?.[1] ?? [],
 );
 
+export const LOCALE_ENTRIES = LOCALES.map((language) => `locales/${language}`);
+
 /** What users can import. */
 export const ENTRIES = [
   ...['index', ...TAGS, 'classes', 'core', 'react', 'vue'],
   ...['lean', ...LEAN_TAGS, 'lean/react', 'lean/vue', ...FEATURE_ENTRIES],
-  ...LOCALES.map((language) => `locales/${language}`),
+  ...LOCALE_ENTRIES,
 ];
 
 /** It is a module of its own, but no export of the package. */

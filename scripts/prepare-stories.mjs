@@ -45,5 +45,4 @@ await build({
   stdin: { contents: "import * as all from './generate.js'; Object.assign(window, all);", resolveDir: DATA },
   outfile: join(folder, 'samples/generate.js'),
 });
-for (const folderName of ['locales', 'samples'])
-  await build({ ...COMMON, entryPoints: ['src/locales/de.ts'], outfile: join(folder, folderName, 'de.js') });
+await build({ ...COMMON, entryPoints: ['src/locales/de.ts'], outfile: join(folder, 'locales/de.js') });

@@ -10,7 +10,7 @@ const SOURCES = { 'baseline-src': 'baseline', src: 'data' };
 const chartWithSample = (attribute: string): RegExp =>
   new RegExp(String.raw`^( *)(<\w+-\w+[^>]*?)\s+${attribute}="\./(?:data/)?([\w.-]+)"([^>]*>)\n?`, 'gm');
 /** A module of this site: the generator of samples, or a translation. */
-const SITE_IMPORT = /^ *import .*'\.\/(?:data|locales)\/(\w+\.js)';\n\n?/gm;
+const SITE_IMPORT = /^ *import .*'\.\/((?:data|locales)\/\w+\.js)';\n\n?/gm;
 
 /** A story's HTML for a page on another origin. That may not fetch this site's files, so each sample comes as a script. */
 export function portable(markup: string): string {
@@ -25,7 +25,10 @@ ${indent}  <script src="./samples/${file}.js"${property === 'data' ? '' : ` data
       ),
     markup,
   );
-  const scripts = Array.from(markup.matchAll(SITE_IMPORT), ([, file]) => `<script src="./samples/${file}"></script>\n`);
+  const scripts = Array.from(
+    markup.matchAll(SITE_IMPORT),
+    ([, path]) => `<script src="./${path.replace('data/', 'samples/')}"></script>\n`,
+  );
   return withAddresses(
     `<meta charset="utf-8" />\n${SCRIPT_TAG}\n${scripts.join('')}${withSamples.replace(SITE_IMPORT, '')}`,
   );

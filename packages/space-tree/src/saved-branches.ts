@@ -69,12 +69,13 @@ export class SavedBranches extends Controller implements Extension {
     if (root !== undefined) this.#host.rootId = nodeOf(root) > HIDDEN_ROOT ? root : undefined;
     branches.request(null);
     branches.reset();
+    const open = [...nodesIn(state.expanded), ...nodesIn(state.above)];
     const closed = new Set(nodesIn(state.closed));
     branches.isUnfolded = Array.isArray(state.closed);
     if (branches.isUnfolded) branches.expanded = new Set(tree.order.filter((node) => !closed.has(node)));
     // If all that was open has gone, the tree chooses for itself.
-    else if (Array.isArray(state.expanded) && (!state.expanded.length || nodesIn(state.expanded).length))
-      branches.expanded = new Set([...nodesIn(state.expanded), ...tree.path(navigation.node).slice(0, -1)]);
+    else if (Array.isArray(state.expanded) && (!state.expanded.length || open.length))
+      branches.expanded = new Set([...open, ...tree.path(navigation.node).slice(0, -1)]);
     const isLazy = !!this.#host.nodeSrc || !!this.chart.lazy.flagIn(tree);
     this.#awaited = isLazy ? textsIn(state.expanded).filter((id) => nodeOf(id) === NO_NODE) : [];
     branches.pinned = nodesIn(state.pinned);

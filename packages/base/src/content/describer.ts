@@ -82,7 +82,12 @@ export class Describer extends Controller {
       tree.fields.countsRows
         ? feedback.text(value === 1 ? 'row' : 'rows', { count: formats.value(value) })
         : formats.value(value),
-      parent === NO_NODE ? [] : feedback.text(ofParent, { share: formats.share(share), parent: model.nameOf(parent) }),
+      parent === NO_NODE
+        ? []
+        : feedback.text(parent === HIDDEN_ROOT ? ofAll : ofParent, {
+            share: formats.share(share),
+            parent: model.nameOf(parent),
+          }),
     ];
     const further = [
       own && tree.firstChild[node] ? feedback.text('ownPart', { value: formats.value(own) }) : [],

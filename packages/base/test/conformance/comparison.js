@@ -34,7 +34,7 @@ export function comparison({ tag, open, once }) {
   if (!['space-tree', 'radial-graph'].includes(tag))
     it('names what is gone from the node in view', async () => {
       const chart = await open({ baseline: formerFood() });
-      expect(chart.query('.gone').textContent).to.equal('Gone: Kale, Nuts (16)');
+      expect(chart.query('.gone').textContent).to.equal('Gone: 16 · Vegetables / Kale, Nuts');
       await chart.set({ current: 'fruit' });
       expect(chart.query('.gone')).to.equal(null);
     });
@@ -68,9 +68,11 @@ export function comparison({ tag, open, once }) {
     expect(legendOf(chart)).to.contain('Now compared with echo');
     expect(svgTexts(chart.el.toSVG())).to.include('Now compared with echo');
     await chart.hover('veg');
-    expect(chart.tooltip).to.match(/echo: 10.*Change: \+30 \(\+300%\).*Gone: Kale \(10\)/);
+    expect(chart.tooltip).to.match(/echo: 10.*Change: \+30 \(\+300%\).*Gone: 10 · Kale/);
     await chart.tabIn();
-    expect(chart.focusedItem.textContent).to.match(/echo: 160, Change: -10 \(-6.3%\), Gone: Kale, Nuts \(16\)/);
+    expect(chart.focusedItem.textContent).to.match(
+      /echo: 160, Change: -10 \(-6.3%\), Gone: 16 · Vegetables \/ Kale, Nuts/,
+    );
     await chart.hover('leek');
     expect(chart.tooltip).to.contain('Moved from Fruit');
   });

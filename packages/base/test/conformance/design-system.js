@@ -110,9 +110,19 @@ export function designSystem({ tag, open, once }) {
     await sleep(350);
     await chart.do(['down'], ['up']);
     expect([followed, chart.tooltip, chart.el.current]).to.eql(['#lemon', 'About Lemon', 'food']);
-    link.blur();
     await drive(['move', 990, 790]);
     await until(() => chart.tooltip === null);
+  });
+
+  once('keeps an interactive tooltip off the mark that is pointed at', async () => {
+    const chart = await open({ data: flat(12, (index) => 12 - index), inside: LINK, tooltipMode: 'interactive' });
+    for (const id of ['n2', 'n3', 'n4', 'n7']) {
+      await chart.hover(id);
+      const [[, y], { top, bottom }] = [chart.point(id), windowBox(chart.part('tooltip'))];
+      expect(y < top - 20 || y > bottom + 20, id).to.equal(true);
+      await drive(['move', 990, 790]);
+      await until(() => chart.tooltip === null);
+    }
   });
 
   once('lets Tab into an interactive tooltip, and Escape out of it', async () => {

@@ -43,6 +43,17 @@ export function savedState({ tag, open, once }) {
     expect([fresh.el.state, heard.includes('restored')]).to.eql([JSON.parse(link), false]);
   });
 
+  it('goes to the nearest ancestor of a node that has gone', async () => {
+    const options = tag === 'space-tree' ? { expandMode: 'manual', levels: 1 } : {};
+    const chart = await open(options);
+    await chart.el.goTo('citrus');
+    const data = food();
+    const fruit = data.children.find(({ id }) => id === 'fruit');
+    fruit.children = fruit.children.filter(({ id }) => id !== 'citrus');
+    const later = await open({ ...options, data, state: chart.el.state });
+    expect([later.el.current, later.ids.includes(fruit.children[0].id)]).to.eql(['fruit', true]);
+  });
+
   // This text is in people's links, so it is never edited.
   it('opens a state of version 1', async () => {
     const state = '{"version":1,"current":"fruit","query":"li","selected":["lime"],"hiddenCategories":["hot"]}';
@@ -65,7 +76,7 @@ export function savedState({ tag, open, once }) {
   it('restores what it can of a damaged state, and reaches no other option', async () => {
     const junk = [null, 7, 'x', [[]], [[null, {}]], { a: 1 }, [1e308, -1e308, 1e308], [0, 0, -1]];
     const parts =
-      'current path more view selected hiddenCategories reading colors expanded closed unfolded pinned anchor growth rootId collapsed hiddenKinds';
+      'current path above more view selected hiddenCategories reading colors expanded closed unfolded pinned anchor growth rootId collapsed hiddenKinds';
     const chart = await open();
     for (const value of junk) {
       await chart.set({
@@ -120,6 +131,10 @@ export function savedState({ tag, open, once }) {
     });
     const fresh = await open({ ...options, state: JSON.stringify(chart.el.state) });
     expect([fresh.el.period, fresh.el.current, fresh.el.getNode('big').value]).to.eql(['2023', 'big', 13 + 23]);
+    for (const period of [[], '1850']) {
+      const { el, problems } = await open({ ...options, period: 2023, state: { period, current: 'North' } });
+      expect([el.period, el.current, problems]).to.eql(['2023', 'North', []]);
+    }
     await fresh.set({ state: { version: 1 } });
     expect([fresh.el.groupBy, fresh.el.root.value]).to.eql(['region,shop', 21]);
   });

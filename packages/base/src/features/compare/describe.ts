@@ -24,9 +24,15 @@ export function describeGone(chart: Chart, comparison: TreeComparison, node: num
   const gone = comparison.goneFrom(node);
   if (!gone) return undefined;
   const { count, amount, largest } = gone;
-  const named = largest.map((each) => comparison.baseline.label(each));
+  const { baseline } = comparison;
+  // Another branch may still have a node of that name.
+  const named = largest.map((each) => {
+    const parent = baseline.parent[each];
+    const isChild = parent === HIDDEN_ROOT || parent === comparison.twinOf(node);
+    return isChild ? baseline.label(each) : `${baseline.label(parent)} / ${baseline.label(each)}`;
+  });
   const names = [...named, ...(count > named.length ? [describer.more(count - named.length)] : [])].join(', ');
-  return feedback.text('gone', { names: showsValues(chart) ? `${names} (${locale.formats.value(amount)})` : names });
+  return feedback.text('gone', { names: showsValues(chart) ? `${locale.formats.value(amount)} · ${names}` : names });
 }
 
 /** A node or an "N more" mark against the baseline: its status, the earlier amount, the change, and what is gone from it. */

@@ -25,6 +25,9 @@ import { restoreReading, saveReading } from './reading.js';
 /** Of the format. Later releases may add parts, and read those of every earlier one. */
 const VERSION = 1;
 
+/** So many ancestors of the current node are saved, for when it has gone. */
+const MOST_ABOVE = 4;
+
 /** Undefined if it is no state at all. */
 function parsed(given: unknown): ViewState | undefined {
   try {
@@ -59,6 +62,10 @@ export default class State extends Controller implements Extension {
     return this.#readings > 0;
   }
 
+  get #firstPeriod(): string | undefined {
+    return textIn(parsed(this.#first)?.period);
+  }
+
   read(): ViewState {
     const { model, planner } = this.chart;
     model.sync();
@@ -72,17 +79,19 @@ export default class State extends Controller implements Extension {
     const { width, height } = viewport.size;
     const isAway = !!tree && chosen !== firstViewOf(tree);
     const isLazy = isAway && !!(host.nodeSrc || lazy.flagIn(tree) || features.get(FEATURES.lazyLoading));
+    const above = isAway
+      ? tree
+          .path(chosen)
+          .slice(0, -1)
+          .filter((node) => isLazy || node !== tree.root)
+      : [];
     if (this.#colors?.coloring !== colors.coloring)
       this.#colors = { coloring: colors.coloring, saved: tree && style.styler ? saveColors(this.chart) : undefined };
     return JSON.stringify({
       version: VERSION,
       current: isAway ? tree.ids.of(chosen) : undefined,
-      path: isLazy
-        ? tree
-            .path(chosen)
-            .slice(0, -1)
-            .map((node) => tree.ids.of(node))
-        : undefined,
+      // A lazy tree loads the whole way to the current node.
+      [isLazy ? 'path' : 'above']: unlessEmpty(above.slice(isLazy ? 0 : -MOST_ABOVE).map((node) => tree!.ids.of(node))),
       more: unlessEmpty(
         diagram.detour?.ceilings.map(({ largest, first }) => [largest, first ? tree!.ids.of(first) : null]) ?? [],
       ),
@@ -129,7 +138,7 @@ export default class State extends Controller implements Extension {
     Object.assign(host, {
       query: textIn(state.query) ?? '',
       hiddenCategories: textsIn(state.hiddenCategories),
-      period: textIn(state.period),
+      period: textIn(state.period) ?? this.#firstPeriod,
     });
     selected.set(textsIn(state.selected));
     colors.memory = restoredColors(state.colors);
@@ -141,6 +150,12 @@ export default class State extends Controller implements Extension {
     const { tree } = model;
     const state = this.#waiting;
     if (!state || !tree || this.chart.isLoading || this.#readings) return;
+    const { host, source } = this.chart;
+    const period = textIn(state.period);
+    if (period !== undefined && source.notesInUse?.periods?.includes(period) === false) {
+      this.#waiting = { ...state, period: undefined };
+      return void Object.assign(host, { period: this.#firstPeriod });
+    }
     this.#waiting = undefined;
     this.#known = undefined;
     const id = textIn(state.current);
@@ -155,7 +170,10 @@ export default class State extends Controller implements Extension {
         camera.move((_plan, _view, { width, height }) => (k > 0 ? { x: x * width, y: y * height, k } : HOME_VIEW));
       scheduler.relayout();
     };
-    navigation.go(node === NO_NODE ? firstViewOf(tree) : node, true);
+    const nearest = [...textsIn(state.above).map((each) => filtered.find(each)), node].findLast(
+      (each) => each !== NO_NODE,
+    );
+    navigation.go(nearest ?? firstViewOf(tree), true);
     restore(node !== NO_NODE);
     if (node === NO_NODE && path.length)
       void features.runOrWarn(FEATURES.lazyLoading, ({ journey }) =>

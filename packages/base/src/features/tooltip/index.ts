@@ -151,9 +151,11 @@ export default class Tooltip extends Controller implements Extension {
   #place(): void {
     const { scheduler, hover, viewport, features } = this.chart;
     const pointer = this.#subject!.followsPointer && hover.client;
+    // A tooltip that takes clicks must not lie on the mark that the pointer is on.
+    const partOf = this.#visit && hover.by === 'pointer' ? partInView : headInView;
     const box = pointer
       ? { ...pointer, width: 0, height: 0 }
-      : viewport.toWindow(headInView(this.#subject!.box, viewport.size));
+      : viewport.toWindow(partOf(this.#subject!.box, viewport.size));
     const kind = pointer ? (hover.isTouch ? 'finger' : 'pointer') : 'mark';
     this.#client = hover.client;
     const keepClear = features

@@ -43,8 +43,14 @@ export class Visit extends Controller {
     return this.#element.matches(':focus-within');
   }
 
+  /** A link that the mouse has clicked keeps the focus, but that is no reason to stay. */
+  get #hasKeys(): boolean {
+    const { activeElement } = this.chart.host.getRootNode() as Document;
+    return this.#hasFocus && !!activeElement?.matches(':focus-visible');
+  }
+
   get #isInside(): boolean {
-    return this.#isTouched || this.#hasFocus || (!this.chart.hover.isTouch && this.#element.matches(':hover'));
+    return this.#isTouched || this.#hasKeys || (!this.chart.hover.isTouch && this.#element.matches(':hover'));
   }
 
   #track({ clientX: x, clientY: y }: PointerEvent): void {
