@@ -8,7 +8,7 @@ import { drivePlugin } from './scripts/test-commands.mjs';
 import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 
 if (!process.env.TEST_SETTINGS) throw new Error('Run these tests with `pnpm test browser`.');
-const { files, browsers, grep, runs } = JSON.parse(process.env.TEST_SETTINGS);
+const { files, browsers, grep, runs, port } = JSON.parse(process.env.TEST_SETTINGS);
 
 /** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
 function withFreshTabs(launcher) {
@@ -52,6 +52,7 @@ async function echo(context, next) {
 export default {
   files,
   nodeResolve: { browser: true, exportConditions: ['production', 'browser'] },
+  port,
   hostname: '127.0.0.1',
   browsers: Object.entries(browsers).map(([name, path]) => LAUNCHERS[name](path)),
   // The mouse and the focus belong to one page at a time.
@@ -59,6 +60,7 @@ export default {
   concurrentBrowsers: 3,
   testsFinishTimeout: runs ? 2 ** 31 - 1 : 900_000,
   browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
   testFramework: { config: { timeout: 60_000, fgrep: grep } },
   middleware: [echo],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), drivePlugin],

@@ -62,15 +62,13 @@ async function firstPictures(setups) {
 
 const CASES = [
   ['treemap', 1e6, ['treemap-chart', 'echarts', 'd3']],
-  ['treemap', 1e5, ['treemap-chart', 'echarts', 'plotly', 'd3']],
-  ['treemap', 1e4, ['treemap-chart', 'echarts', 'plotly', 'd3']],
-  ['sunburst', 1e4, ['sunburst-chart', 'echarts', 'plotly']],
+  ['treemap', 1e4, ['echarts', 'plotly', 'd3']],
   ['tree', 1e5, ['d3-org-chart', 'echarts']],
   ['radial', 1e4, ['echarts', 'cytoscape']],
   // ECharts' sunburst takes over 25 s at this size.
   ['sunburst', 1e6, ['sunburst-chart']],
-  ['icicle', 1e6, ['icicle-chart']],
-  ['circle pack', 1e6, ['circlepack-chart']],
+  ['icicle', 1e6, []],
+  ['circle pack', 1e6, []],
 ];
 
 const SECTIONS = {
@@ -113,12 +111,9 @@ const SECTIONS = {
     table('Other sizes and shapes', 'Case', 'Shape', 'ms', 'MB');
     const cases = wanted([
       ['treemap', 'nested', 5e6],
-      ...['nested', 'rows', 'rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
-      ['tree', 'rows', 1e5],
-      ['tree', 'flat', 1e5],
+      ...['rows with text ids', 'flat', 'chain'].map((shape) => ['treemap', shape, 1e6]),
       ['open tree', 'rows', 2000],
       ['open tree', 'rows, one in ten with a second parent', 2000],
-      ['radial', 'rows', 1e4],
       ['radial', 'hub', 2e4],
     ]);
     const figures = await firstPictures(cases.map((each) => ['ours', ...each]));
@@ -129,11 +124,11 @@ const SECTIONS = {
 
   async files() {
     table('From a file to the picture', 'File', 'Reader', 'ms', 'MB', 'Longest task, ms');
-    for (const [format, peer] of [
-      ['csv', 'd3'],
-      ['json', 'ours-after-parsing'],
+    for (const [format, libraries] of [
+      ['csv', ['ours', 'd3']],
+      ['json', ['ours']],
     ]) {
-      const setups = ['ours', peer].map((library) => [library, 'treemap', format, 1e6]);
+      const setups = libraries.map((library) => [library, 'treemap', format, 1e6]);
       for (const [index, { time, memory }] of (await firstPictures(setups)).entries()) {
         // Watching the tasks slows them, so it has runs of its own.
         const { longest } = await repeated(setups[index], async ({ call }) => ({ longest: await call('longestTask') }));
@@ -180,8 +175,6 @@ const SECTIONS = {
       ['treemap', 1e6, 'drill'],
       ['treemap', 1e4, 'drill'],
       ['sunburst', 1e6, 'drill'],
-      ['icicle', 1e6, 'drill'],
-      ['circle pack', 1e6, 'drill'],
       ['tree', 1e5, 'expand'],
       ['radial', 1e4, 'recentre'],
       ['radial', 2e4, 'recentre', 'hub'],
@@ -196,14 +189,8 @@ const SECTIONS = {
           return figures;
         });
       const own = { ...(await measure('ours', [first])), ...(await measure('ours', actions)) };
-      // ECharts has no re-centring, no radial layout for graphs, no icicle and no circle pack, and its sunburst of this size is not drawn in time.
-      const peer =
-        shape === 'hub' || ['sunburst', 'icicle', 'circle pack'].includes(kind)
-          ? {}
-          : {
-              ...(first !== 'recentre' && (await measure('echarts', [first]))),
-              ...(await measure('echarts', actions)),
-            };
+      const isCompared = kind === 'treemap' && count === 1e4;
+      const peer = isCompared ? { ...(await measure('echarts', [first])), ...(await measure('echarts', actions)) } : {};
       const both = (figures, action) =>
         action + 'median' in figures
           ? `${figure(figures[action + 'median'])}, ${figure(figures[action + 'longest'])}`
@@ -220,33 +207,13 @@ const SECTIONS = {
 
   async response() {
     table('Response', 'Case', 'Action', 'ms');
-    for (const [kind, count, actions] of wanted([
-      [
-        'treemap',
-        1e6,
-        [
-          'hover',
-          'hoverAndFrame',
-          'update',
-          'updateWithNumbers',
-          'updateWithCategories',
-          'insert',
-          'remove',
-          'find',
-          'query',
-          'filter',
-          'firstFilter',
-        ],
-      ],
-      ['tree', 1e6, ['hover', 'hoverAndFrame', 'update', 'insert', 'remove']],
-      ['radial', 1e4, ['hover', 'hoverAndFrame']],
-    ])) {
+    for (const [kind, count, actions] of wanted([['treemap', 1e6, ['hover', 'update', 'query', 'filter']]])) {
       for (const action of actions) {
         const { time } = await repeated(
           ['ours', kind, 'nested', count],
           async ({ call }) => (await call('draw'), { time: await call('measure', action) }),
         );
-        row(action === 'hover' ? name(kind, count) : '', action.replace(/[A-Z]/g, ' $&').toLowerCase(), figure(time));
+        row(action === 'hover' ? name(kind, count) : '', action, figure(time));
       }
     }
   },

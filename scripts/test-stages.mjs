@@ -1,12 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { delimiter, join, relative, resolve } from 'node:path';
 import { chooseBrowsers, ensureChrome } from './browsers.mjs';
 import { ROOT } from './bundle.mjs';
 
 const PACKAGES = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`);
+
+/** How many test files run at a time. */
+const LANES = Math.min(4, availableParallelism());
 
 export const sourceFolders = () => [
   ...PACKAGES.flatMap((folder) => [`${folder}/src`, `${folder}/test`]),
@@ -38,8 +41,15 @@ async function run(command, settings = {}) {
 
 function runInNode(options, files, { grep, ...settings }) {
   const pattern = grep ? `--test-name-pattern=${quoted(escaped(grep))}` : '';
-  const command = `node ${options} --test --test-reporter=./scripts/node-reporter.mjs ${pattern} ${files.join(' ')}`;
+  const command = `node ${options} --test --test-concurrency=${LANES} --test-reporter=./scripts/node-reporter.mjs ${pattern} ${files.join(' ')}`;
   return run(command, settings);
+}
+
+/** Deals files out, first those that run the conformance suite, which take the longest. */
+function sharesOf(files, count) {
+  const isLong = (file) => /(?:conformance|lean)\.test/.test(file);
+  const sorted = files.toSorted((a, b) => isLong(b) - isLong(a));
+  return Array.from({ length: count }, (_, lane) => sorted.filter((_file, index) => index % count === lane));
 }
 
 const check = async (command) => {
@@ -47,7 +57,7 @@ const check = async (command) => {
   return { failed, passed: 1 - failed };
 };
 
-/** Each has its test files, the steps of the build that it needs, and the runs that it consists of. */
+/** Each has its test files, the steps of the build that it needs, and the runs that it consists of, which go side by side. */
 const STAGES = {
   lint: {
     files: () => [],
@@ -64,7 +74,11 @@ const STAGES = {
     needs: ['modules'],
     runs(files, settings) {
       const browsers = chooseBrowsers(settings.browser);
-      return [() => run('wtr', { ...settings, files, browsers })];
+      // The mouse and the focus belong to one page of a browser at a time, so a lone browser is started once for each lane.
+      const count = Object.keys(browsers).length > 1 ? 1 : Math.min(LANES, files.length);
+      return sharesOf(files, count).map(
+        (share, lane) => () => run('wtr', { ...settings, files: share, browsers, port: 8000 + 100 * lane }),
+      );
     },
   },
   integration: {
@@ -72,7 +86,7 @@ const STAGES = {
     needs: ['modules', 'manifest', 'types'],
     runs(files, settings) {
       ensureChrome();
-      return [() => runInNode('--test-concurrency=2', files, settings)];
+      return [() => runInNode('', files, settings)];
     },
   },
 };
@@ -107,7 +121,8 @@ export async function runStages(stages, settings) {
     const start = performance.now();
     if (needs.length && (await run(`node scripts/build.mjs ${needs.join(' ')}`)).failed)
       return { ...totals, failed: totals.failed + 1 };
-    for (const each of runs) for (const [kind, count] of Object.entries(await each())) totals[kind] += count;
+    for (const tally of await Promise.all(runs.map((each) => each())))
+      for (const [kind, count] of Object.entries(tally)) totals[kind] += count;
     console.log(`\n${name} took ${Math.round((performance.now() - start) / 1000)} s`);
   }
   return totals;

@@ -62,7 +62,16 @@ const BUNDLERS = {
   webpack(name, code) {
     writeFileSync(join(project(), `apps/${name}.js`), code);
     const output = ['-o', `webpack/${name}`, '--output-public-path', `/webpack/${name}/`];
-    run(project(), ['npx', '--no', 'webpack', '--', `./apps/${name}.js`, '--mode=production', ...output]);
+    run(project(), [
+      'npx',
+      '--no',
+      'webpack',
+      '--',
+      `./apps/${name}.js`,
+      '--mode=production',
+      '--no-optimization-minimize',
+      ...output,
+    ]);
     return `webpack/${name}/main.js`;
   },
 };

@@ -13,7 +13,7 @@ const WORKBOOK = join(ROOT, 'stories/data/budget.xlsx');
 const ELEMENTS = ['CirclepackChart', 'IcicleChart', 'RadialGraph', 'SpaceTree', 'SunburstChart', 'TreemapChart'];
 const FEATURES =
   `chooser collapse colors compare controls editor edits export filter formats gestures html-labels images keyboard
-  lazy-loading link-kinds max-children minimap number-formats pages palettes periods print questions rows search selection state
+  lazy-loading link-kinds max-children minimap number-formats pages palettes periods print questions rows search selection stable state
   sync-group tooltip workbooks`.split(/\s+/);
 /** Whatever is listed here has to be kept for good. */
 const EXPORTS = {
@@ -82,7 +82,7 @@ document.createElement('icicle-chart').orientation = 'bottom';
 new LeanTree() satisfies SpaceTree;
 export const good = [
   <LeanTreemap tile="strip" />,
-  <TreemapChart tile="strip" current="a" valueField="size" onNodeClick={(event) => event.detail.node?.id} renderLabel={(node) => <b>{node.label}</b>} />,
+  <TreemapChart tile="strip" current="a" valueField="size" onNodeClick={(event) => event.detail.node?.id ?? event.detail.sourceEvent.clientX} renderLabel={(node) => <b>{node.label}</b>} />,
   <radial-graph node-src="/{id}" levels="2" follow="in" onnode-click={(event) => event.detail.sourceEvent} />,
 ];
 // @ts-expect-error: no such tiling
@@ -170,6 +170,10 @@ for (const [name, source] of [
       run(folder, ['npx', '--no', '--', 'hierarchy-elements', WORKBOOK, '-o', 'a.html']);
       assert.match(readFileSync(join(folder, 'a.html'), 'utf8'), /<treemap-chart[^]*customElements/);
     });
+
+    // Both are built by the same script, so what is in them is tried once.
+    if (source !== tarball)
+      return assert.ok(existsSync(join(folder, 'node_modules/hierarchy-elements/dist/types/jsx.d.ts')));
 
     await context.test('has types that accept right use and refuse wrong use', () => {
       writeFileSync(join(folder, 'use.tsx'), TYPED + everyName().join('\n'));

@@ -64,8 +64,8 @@ async function timed(count, act) {
   return median(times);
 }
 
-/** The script time of a hover: the pointer event, with or without the frame callback that draws it. */
-export function hover(withFrame = false) {
+/** The script time of a hover: the pointer event, and the frame callback that draws it. */
+export function hover() {
   const view = chart.shadowRoot.elementFromPoint(600, 400);
   const marks = chart.visibleNodes();
   return timed(101, (i) => {
@@ -81,17 +81,13 @@ export function hover(withFrame = false) {
     let time = -performance.now();
     view.dispatchEvent(event);
     time += performance.now();
-    return new Promise((resolve) =>
-      requestAnimationFrame(() => resolve(time + (withFrame ? performance.now() - start : 0))),
-    );
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(time + performance.now() - start)));
   });
 }
 
-export const hoverAndFrame = () => hover(true);
-
 /** From a change to the frame that shows it. */
-const onScreen = (act, count = 7) =>
-  timed(count, async (i) => {
+const onScreen = (act) =>
+  timed(7, async (i) => {
     const start = performance.now();
     act(i);
     await shown();
@@ -107,28 +103,9 @@ export function update() {
   return onScreen((i) => chart.updateNode(id, { value: 1e5 * (i + 1) }));
 }
 
-export const insert = () => onScreen((i) => chart.insertNode({ name: `new ${i}`, value: 1e5 }, lastLeaf().parent));
-export const remove = () => onScreen(() => chart.removeNode(lastLeaf()));
 export const query = () => onScreen((i) => (chart.query = `maple 12${i}`));
 
-export const filter = (count) => onScreen((i) => (chart.filter = ({ value }) => value % 7 !== i), count);
-export const firstFilter = () => filter(1);
-
-async function updateColoredBy(colorField) {
-  chart.colorField = colorField;
-  await shown();
-  return update();
-}
-
-export const updateWithNumbers = () => updateColoredBy('value');
-export const updateWithCategories = () => updateColoredBy(({ name }) => name.split(' ')[0]);
-
-export const find = () =>
-  timed(5, (i) => {
-    const start = performance.now();
-    if (!chart.find(`maple 12${i}`).length) throw new Error('The search found nothing.');
-    return performance.now() - start;
-  });
+export const filter = () => onScreen((i) => (chart.filter = ({ value }) => value % 7 !== i));
 
 /** Frames and timers asked for in an idle second. */
 export async function idle() {

@@ -5,6 +5,7 @@ import { dashboard } from './conformance/dashboard.js';
 import { editedData } from './conformance/edited-data.js';
 import { figures } from './conformance/figures.js';
 import { finding } from './conformance/finding.js';
+import { firstPicture } from './conformance/first-picture.js';
 import { gestures } from './conformance/gestures.js';
 import { groups } from './conformance/groups.js';
 import { hostPage } from './conformance/host-page.js';
@@ -65,6 +66,7 @@ const BY_LOGIC = [
   dashboard,
   groups,
   manyCharts,
+  firstPicture,
   randomActions,
 ];
 

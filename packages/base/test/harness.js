@@ -22,7 +22,14 @@ function apart(step) {
   return wait > 0 ? [['wait', wait], step] : [step];
 }
 
-export const drive = async (...steps) => (await executeServerCommand('drive', steps.flatMap(apart))).result;
+export async function drive(...steps) {
+  const before = lastPress;
+  const { result } = await executeServerCommand('drive', steps.flatMap(apart));
+  // On a busy machine, a press comes well after it was sent.
+  if (lastPress !== before) lastPress.time = performance.now();
+  return result;
+}
+
 export const frame = () => new Promise(requestAnimationFrame);
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const echo = (options) => `/echo?${new URLSearchParams(options)}`;

@@ -6,7 +6,8 @@ import { moveNode, removeNode } from '../src/features/edits/edits.js';
 import { patchNode, readPatch } from '../src/features/edits/patch.js';
 import { rowsOfTree } from '../src/features/export/export-rows.js';
 import { reread } from '../src/features/formats/reread.js';
-import { descendsFrom, nodeOf } from '../src/index.js';
+import { nodeOf } from '../src/index.js';
+import { descendsFrom } from '../src/model/ancestry.js';
 import { insert, treeOf, update } from './edits.js';
 import { check, lines, outline, read } from './helpers.js';
 

@@ -13,7 +13,6 @@ import {
   allChildren,
   atLeast,
   centerOn,
-  descendsFrom,
   HIDDEN_ROOT,
   inView,
   NO_NODE,
@@ -31,6 +30,7 @@ import {
   type Tree,
   type View,
 } from '@hierarchy-elements/core';
+import { descendsFrom } from '@hierarchy-elements/core/model/ancestry';
 import { isOnToggle } from '@hierarchy-elements/core/space-tree/cards/toggle';
 import { joinedByField } from '@hierarchy-elements/core/space-tree/named-nodes';
 import {

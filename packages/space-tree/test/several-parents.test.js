@@ -46,7 +46,7 @@ describe('<space-tree> with several parents', () => {
     const holder = page(chart.el.toSVG());
     const texts = [...holder.querySelectorAll('text')].filter(({ textContent }) => /owns|lends to/.test(textContent));
     expect(texts).to.have.length(2);
-    expectNoOverlap(texts.map((text) => text.getBoundingClientRect()));
+    expectNoOverlap(texts.map((text) => DOMRect.fromRect(text.getBBox())));
   });
 
   it('shows a shared node while any of its parents is open', async () => {

@@ -35,5 +35,6 @@ export function renderShell(chart: Chart): TemplateResult {
     </div>
     <div class="probes" aria-hidden="true">
       <span class="theme"></span><span class="swatch"></span><span class="sample"></span>
+      <span part="node edge ring label group leaf more current in-path"></span>
     </div>`;
 }

@@ -70,7 +70,8 @@ export const FEATURES = {
   rows: feature({
     name: 'rows',
     load: () => import('./rows/index.js'),
-    isNeeded: ({ source }) => choosesRows(source.readOptions()),
+    isNeeded: ({ host: { where, rowFilter, periodField, periodUnit, periodColumns }, source: { period } }) =>
+      choosesRows({ where, rowFilter, periodField, periodUnit, periodColumns, period }),
   }),
   periods: feature({
     name: 'periods',

@@ -80,10 +80,11 @@ export class CanvasSurface implements Surface {
   ): Promise<void>[] {
     const width = Math.max(1, Math.round(size.width * ratio));
     const height = Math.max(1, Math.round(size.height * ratio));
-    const context = canvas.getContext('2d')!;
     const { style } = canvas;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    else {
+    const isResized = canvas.width !== width || canvas.height !== height;
+    if (isResized) Object.assign(canvas, { width, height });
+    const context = canvas.getContext('2d')!;
+    if (!isResized) {
       context.resetTransform();
       context.clearRect(0, 0, width, height);
     }

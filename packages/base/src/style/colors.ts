@@ -49,6 +49,7 @@ export class Colors extends Controller {
   coloringFor(tree: Tree, styler: Styler, log = new ProblemLog(), memory = this.memory): Coloring {
     const { feedback, features } = this.chart;
     const { dark, resolve } = styler;
+    memory.uses++;
     const context = { tree, dark, resolve, titles: feedback.words, log, memory };
     return features.first('colorTree')?.(context, styler) ?? byBranch(tree, defaultPalette(dark), memory);
   }

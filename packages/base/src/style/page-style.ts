@@ -19,12 +19,15 @@ export class PageStyle extends Controller {
   version = 0;
   #probes?: Probes;
   #sampleWidth = 0;
+  /** The version whose colours the shell has. */
+  #chromeVersion = 0;
 
   constructor(chart: Chart) {
     super(chart);
     const { host, scheduler } = chart;
     whileConnected(host, (_page, signal) => this.meter.watch(signal, () => scheduler.relayout(false)));
     watchSurroundings(host, scheduler);
+    host.addController({ hostUpdated: () => this.#colorChrome() });
     whenRendered(host, 'probes', (probes) => {
       this.#probes = undefined;
       probes.addEventListener('transitionrun', () => scheduler.checkPage());
@@ -53,7 +56,8 @@ export class PageStyle extends Controller {
     if (sampleWidth) this.meter.checkSample(this.#probes.theme.font.css, sampleWidth);
     if (!hasNewStyle) return hasNewFont;
     this.version++;
-    this.#colorChrome(this.#probes);
+    // Writing to the page now would make the next chart's reading slow.
+    host.requestUpdate();
     return true;
   }
 
@@ -72,7 +76,11 @@ export class PageStyle extends Controller {
     return new Styler({ ...theme, ...PAPER }, styleOf, resolve);
   }
 
-  #colorChrome({ theme: { background, ink, accent }, needsBackdrop }: Probes): void {
+  #colorChrome(): void {
+    if (!this.#probes || this.#chromeVersion === this.version) return;
+    this.#chromeVersion = this.version;
+    const { theme, needsBackdrop } = this.#probes;
+    const { background, ink, accent } = theme;
     const { style } = shadowPart(this.chart.host, 'shell')!;
     // These are not left to color-mix(), whose results html2canvas cannot read.
     const colors = {

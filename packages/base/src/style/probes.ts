@@ -20,6 +20,8 @@ const UNSET = {
   dash: '0.125px',
   opacity: '0.125',
   weight: '401',
+  family: 'unset-family',
+  style: 'oblique 1deg',
   sizeFactor: 1.0078125,
 };
 
@@ -44,6 +46,8 @@ export const probeStyles = css`
     border-radius: 0.125px;
     font-weight: 401;
     font-size: 1.0078125em;
+    font-family: unset-family;
+    font-style: oblique 1deg;
   }
   .theme {
     background-color: Canvas;
@@ -73,9 +77,17 @@ export const probeStyles = css`
 
 const MAX_PROBES = 400;
 
+interface Probe {
+  probe: HTMLElement;
+  style: PartStyle;
+}
+
 /**
  * Brings the page's CSS to the canvas. A hidden element stands for each set of part names and is read with
  * getComputedStyle. Its short transition fires `transitionrun` whenever the page changes what it computes to.
+ *
+ * One probe has every part name that is in use. A rule for any set of names matches that one too, so while it is unstyled,
+ * no other probe is made.
  */
 export class Probes {
   theme!: Theme;
@@ -83,21 +95,43 @@ export class Probes {
   needsBackdrop = false;
   readonly #host: HTMLElement;
   readonly #container: HTMLElement;
-  readonly #parts = new Map<string, { probe: HTMLElement; style: PartStyle }>();
+  readonly #parts = new Map<string, Probe>();
+  readonly #union: HTMLElement;
+  /** The sets of names that it has. */
+  readonly #inUnion = new Set<string>();
+  #isStyled = false;
   readonly #colors = new Map<string, string>();
 
   constructor(host: HTMLElement, container: HTMLElement) {
     this.#host = host;
     this.#container = container;
+    this.#union = container.querySelector('[part]')!;
   }
 
-  readonly styleOf = (parts: string): PartStyle =>
-    cached(this.#parts, parts, () => {
-      const probe = document.createElement('span');
-      probe.setAttribute('part', parts);
-      this.#container.append(probe);
-      return { probe, style: this.#read(probe) };
-    }).style;
+  readonly styleOf = (parts: string): PartStyle => {
+    if (!this.#inUnion.has(parts)) this.#addToUnion(parts);
+    return this.#isStyled ? cached(this.#parts, parts, () => this.#addProbe(parts)).style : {};
+  };
+
+  #addToUnion(parts: string): void {
+    const { part } = this.#union;
+    const newNames = parts.split(' ').filter((name) => name && !part.contains(name));
+    this.#inUnion.add(parts);
+    if (!newNames.length) return;
+    part.add(...newNames);
+    this.#readUnion();
+  }
+
+  #addProbe(parts: string): Probe {
+    const probe = document.createElement('span');
+    probe.setAttribute('part', parts);
+    this.#container.append(probe);
+    return { probe, style: this.#read(probe) };
+  }
+
+  #readUnion(): void {
+    this.#isStyled = JSON.stringify(this.#read(this.#union)) !== '{"font":{}}';
+  }
 
   /** Any CSS colour as rgb(), with variables and light-dark() resolved for this element. */
   readonly resolve = (color: string): string =>
@@ -122,6 +156,7 @@ export class Probes {
       JSON.stringify([
         this.theme,
         this.needsBackdrop,
+        this.#isStyled,
         [...this.#colors],
         [...this.#parts.values()].map(({ style }) => style),
       ]);
@@ -129,12 +164,14 @@ export class Probes {
     // While a transition runs, the computed values are still the old ones.
     for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
     if (this.#parts.size + this.#colors.size > MAX_PROBES) {
+      this.#inUnion.clear();
       for (const { probe } of this.#parts.values()) probe.remove();
       this.#parts.clear();
       this.#colors.clear();
     }
     for (const color of this.#colors.keys()) this.#colors.set(color, this.#compute(color));
     this.theme = this.#readTheme();
+    this.#readUnion();
     for (const known of this.#parts.values()) known.style = this.#read(known.probe);
     return before !== snapshot();
   }
@@ -185,10 +222,10 @@ export class Probes {
       radius: style.borderTopLeftRadius === UNSET.width ? undefined : parseFloat(style.borderTopLeftRadius),
       opacity: style.opacity === UNSET.opacity ? undefined : parseFloat(style.opacity),
       font: {
-        ...(style.fontFamily !== font.family && { family: style.fontFamily }),
+        ...(style.fontFamily !== UNSET.family && { family: style.fontFamily }),
         ...(Math.abs(size - font.size * UNSET.sizeFactor) > 0.02 && { size }),
         ...(style.fontWeight !== UNSET.weight && { weight: style.fontWeight }),
-        ...(style.fontStyle !== font.style && { style: style.fontStyle }),
+        ...(style.fontStyle !== UNSET.style && { style: style.fontStyle }),
       },
     };
   }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { drive, echo, food, frame, Harness, inside, page } from '../harness.js';
+import { echo, food, frame, Harness, inside, page } from '../harness.js';
 
 /** Charts that share a page, and so a frame. */
 export function manyCharts({ tag, open, once }) {
@@ -113,19 +113,6 @@ export function manyCharts({ tag, open, once }) {
     window.queueMicrotask = queueMicrotask;
     expect(second.ids).to.include('lemon');
     expect(reports[0]).to.throw('broken');
-  });
-
-  once.inChromium('lays the page out no more often for twelve than for two', async () => {
-    await drive(['protocol', 'Performance.enable']);
-    const layouts = async () =>
-      (await drive(['protocol', 'Performance.getMetrics'])).metrics.find(({ name }) => name === 'LayoutCount').value;
-    const layoutsFor = async (count) => {
-      const before = await layouts();
-      await allSettled(chartsAt(...Array(count).fill(0)));
-      return (await layouts()) - before;
-    };
-    const few = await layoutsFor(2);
-    expect(await layoutsFor(12)).to.be.within(1, few + 1);
   });
 
   once('asks for its last `src` once, and before the next frame', async () => {

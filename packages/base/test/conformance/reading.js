@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { report } from '../../../core/test/xlsx.js';
-import { drive, middle, until } from '../harness.js';
+import { drive, middle, sleep, until } from '../harness.js';
 
 const TOWNS = 'Land,Town,Staff,Sales\nFi,Oulu,2,450\nFi,Vaasa,3,250\nPt,Braga,4,300';
 const WARES = 'Land,Ware,Sales\nFi,Tea,10\nFi,Rye,20\nPt,Tea,30\nPt,Rye,40';
@@ -71,6 +71,8 @@ export function reading({ open, once }) {
     await chart.click(chart.part('chooser').querySelectorAll('label')[1]);
     expect([heard, chart.el.groupBy, topsOf(chart)]).to.eql([[{ groupBy: 'Ware,Land' }], 'Ware,Land', ['Tea', 'Rye']]);
     expect([captionOf(chart), chart.query('.doubt')]).to.eql(['Sales by Ware › Land', null]);
+    // The chooser follows its caption, which has moved.
+    await sleep(100);
     await chart.click(chart.part('chooser').querySelector('button'));
     expect([chart.el.groupBy, topsOf(chart)]).to.eql([undefined, ['Fi', 'Pt']]);
     await drive(['move', 950, 700], ['down'], ['up']);

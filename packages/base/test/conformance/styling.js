@@ -16,6 +16,14 @@ export function styling({ tag, open, once }) {
     ).map(Math.floor);
   };
 
+  once('keeps a style that a rule for more names takes back', async () => {
+    const rules = '::part(label) { font-style: italic } ::part(label group) { font-style: normal }';
+    const { el } = await open({ around: `<style>${rules}</style><hr>` });
+    expect(el.toSVG())
+      .to.match(/<text[^>]*italic[^>]*>Bread/)
+      .and.not.to.match(/<text[^>]*italic[^>]*>Fruit/);
+  });
+
   it('paints what ::part() says, by state and by class', async () => {
     const chart = await open({
       classField: 'kind',

@@ -8,10 +8,10 @@ import {
   type OtherData,
 } from '../features/compare/baseline.js';
 import { comparisonOf } from '../features/compare/tree-comparison.js';
+import { COMPARISON_WORDS } from '../features/compare/words.js';
 import { AllRows } from '../features/rows/all-rows.js';
 import { choiceOf, RowChoice } from '../features/rows/row-choice.js';
 import type { FieldWords } from '../fill-in.js';
-import { COMPARISON_WORDS } from '../model/comparison.js';
 import { isNode, locate, nodeOf, type HierarchyNode, type NodeRef } from '../model/node.js';
 import type { Tree } from '../model/tree.js';
 import { runToEnd } from '../task.js';

@@ -61,16 +61,7 @@ export interface Coloring {
 }
 
 /** The titles of legends. */
-export const COLOR_WORDS = {
-  depth: 'Depth',
-  height: 'Height',
-  value: 'Value',
-  colorSum: '{field}, total',
-  colorMin: '{field}, lowest',
-  colorMax: '{field}, highest',
-};
-
-export type ColorWords = typeof COLOR_WORDS;
+export type ColorWords = Record<'depth' | 'height' | 'value' | 'colorSum' | 'colorMin' | 'colorMax', string>;
 
 export interface ColorContext {
   tree: Tree;

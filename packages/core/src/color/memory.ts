@@ -56,6 +56,8 @@ export class ColorMemory {
   readonly categories = new Slots();
   readonly labels = new Slots();
   readonly branches = new Slots();
+  /** How often it has been used. After once, it holds just what a fresh one would. */
+  uses = 0;
   /** By id. */
   readonly starts = new Map<string, Start>();
   /** Those of the tree that was last coloured by branch. */

@@ -13,12 +13,6 @@ export function idsInCell(cell: unknown, isId: (text: string) => boolean): unkno
   return quoted ?? (inner ?? cell).split(/[,;|]/).flatMap((id) => id.trim() || []);
 }
 
-/** Several ids as text, with the separator that the cell had. */
-export const idsAsText = (ids: unknown[], old: unknown): string =>
-  ids.some((id) => /[,;|]/.test(String(id))) && ids.length > 1
-    ? JSON.stringify(ids.map(String))
-    : ids.join(/[,;|] ?/.exec(String(old))?.[0] ?? ', ');
-
 /** The columns that an option names: several, as in "father,mother", unless one has that whole name. */
 export function columnsNamed(field: Field, schema: Schema): Field[] {
   return typeof field === 'function' || schema.has([field]) ? [field] : field.split(',').map((name) => name.trim());

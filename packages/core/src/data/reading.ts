@@ -108,13 +108,5 @@ export const hint = (lead: string, options: Hint['options']): Hint => ({
   options,
 });
 
-/** The words that say which rows a picture is of. */
-export const ROW_WORDS = {
-  /** A field with one of its cells. */
-  colorValue: '{field}: {value}',
-  period: 'Period',
-  onlyRows: 'Only {conditions}',
-  someRows: 'Only some of the rows',
-};
-
-export type RowWords = typeof ROW_WORDS;
+/** The words that say which rows a picture is of. `colorValue` is a field with one of its cells. */
+export type RowWords = Record<'colorValue' | 'period' | 'onlyRows' | 'someRows', string>;

@@ -49,13 +49,3 @@ export interface ComparisonWords {
   removedCount: string;
   movedCount: string;
 }
-
-export const COMPARISON_WORDS: ComparisonWords = {
-  compared: '{now} compared with {baseline}',
-  comparedNow: 'Now',
-  comparedBaseline: 'baseline',
-  changeNew: 'new',
-  addedCount: '{count} added',
-  removedCount: '{count} removed',
-  movedCount: '{count} moved',
-};

@@ -58,10 +58,6 @@ export function linksFromParents(tree: Tree, target: number): Link[] {
   return tree.whole.otherParents.has(target) ? first.concat(otherLinksOf(tree).to.get(target) ?? []) : first;
 }
 
-/** The links that lead to each node in turn. */
-export const allParentLinks = (tree: Tree): Link[] =>
-  Array.from(tree.order.subarray(1)).flatMap((node) => linksFromParents(tree, node));
-
 /** The nodes that have this one as a parent, though not as their first, and do not also lie above it. */
 export function sharedChildren(tree: Tree, node: number): number[] {
   if (!tree.whole.otherParents.size) return [];
@@ -76,19 +72,6 @@ export const allChildren = (tree: Tree, node: number): number[] =>
 
 export const hasChildren = (tree: Tree, node: number): boolean =>
   tree.firstChild[node] > 0 || sharedChildren(tree, node).length > 0;
-
-/** A node and all that lie above it, by way of any parents. */
-export function ancestorsOf(tree: Tree, node: number): Set<number> {
-  const { closing } = otherLinksOf(tree);
-  const above = new Set([node]);
-  for (const each of above)
-    for (const link of linksFromParents(tree, each)) if (!closing.has(link)) above.add(link.source);
-  return above;
-}
-
-/** Whether a node is another one, or lies below it by way of any parents. */
-export const descendsFrom = (tree: Tree, node: number, ancestor: number): boolean =>
-  tree.whole.otherParents.size ? ancestorsOf(tree, node).has(ancestor) : tree.isWithin(node, ancestor);
 
 /** The data of all links that the tree knows. */
 export const linkDataOf = perVersion(({ whole }): Datum[] => {

@@ -79,12 +79,6 @@ export function countEveryNode({ tree, options }: TreeBuilder): void {
   tree.fields = { ...tree.fields, counted: false, countsRows: true };
 }
 
-/** A sum with one more amount. Either may be NaN, for none. Amounts that cancel out leave 0, and no rounding error. */
-export function netted(sum: number, amount: number): number {
-  if (Number.isNaN(sum) || Number.isNaN(amount)) return Number.isNaN(sum) ? amount : sum;
-  return Math.abs(sum + amount) < Math.abs(amount) * 1e-12 ? 0 : sum + amount;
-}
-
 /** Makes sizes of a tree's signed sums, as `negative-values` says. */
 function sizeNegatives(builder: TreeBuilder): void {
   const { tree, log } = builder;

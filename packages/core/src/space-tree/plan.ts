@@ -18,10 +18,11 @@ import {
   type Size,
   type View,
 } from '../geometry.js';
+import { ancestorsOf, descendsFrom } from '../model/ancestry.js';
 import { countBelow } from '../model/branch-sizes.js';
 import { nodeFieldReader } from '../model/node-fields.js';
 import { resolveRef, type NodeRef } from '../model/node.js';
-import { ancestorsOf, descendsFrom, hasSharedNodes, otherLinksOf } from '../model/parents.js';
+import { hasSharedNodes, otherLinksOf } from '../model/parents.js';
 import { NO_NODE, type Link, type Tree } from '../model/tree.js';
 import type { ChartContext } from '../scene/context.js';
 import type { ItemTree, LeftOut, Plan, Sketched } from '../scene/plan.js';

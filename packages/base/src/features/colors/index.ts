@@ -1,7 +1,5 @@
 import {
-  COLOR_WORDS,
   nodeClassReader,
-  ROW_WORDS,
   type ChartContext,
   type ColorContext,
   type Coloring,
@@ -9,6 +7,8 @@ import {
 } from '@hierarchy-elements/core';
 import { colorTree, defaultColorBy } from '@hierarchy-elements/core/features/colors/color-tree';
 import { withPaintedLegend } from '@hierarchy-elements/core/features/colors/painted-legend';
+import { COLOR_WORDS } from '@hierarchy-elements/core/features/colors/words';
+import { ROW_WORDS } from '@hierarchy-elements/core/features/rows/words';
 import type { TemplateResult } from 'lit';
 import { addWords, COLOR_OPTIONS, Controller, hiddenCategoriesOf, optionsOf, type Extension } from '../../index.js';
 import { FEATURES } from '../table.js';

@@ -1,16 +1,10 @@
-import {
-  COMPARISON_WORDS,
-  isSet,
-  type Changes,
-  type ChartContext,
-  type More,
-  type Tree,
-} from '@hierarchy-elements/core';
+import { isSet, type Changes, type ChartContext, type More, type Tree } from '@hierarchy-elements/core';
 import { badgesFor } from '@hierarchy-elements/core/features/compare/badges';
 import { Baselines } from '@hierarchy-elements/core/features/compare/baseline';
 import type { LacksChildren } from '@hierarchy-elements/core/features/compare/diff';
 import { comparisonNotes } from '@hierarchy-elements/core/features/compare/footnotes';
 import { comparisonOf, TreeComparison } from '@hierarchy-elements/core/features/compare/tree-comparison';
+import { COMPARISON_WORDS } from '@hierarchy-elements/core/features/compare/words';
 import { css, html, type TemplateResult } from 'lit';
 import { addWords, Controller, differs, optionsOf, type Chart, type Extension } from '../../index.js';
 import ColorScales from '../colors/index.js';

@@ -1,7 +1,6 @@
 import {
   clamp,
   datumOf,
-  descendsFrom,
   HIDDEN_ROOT,
   isDatum,
   NO_NODE,
@@ -18,6 +17,7 @@ import { relink } from '@hierarchy-elements/core/features/edits/parent-edits';
 import { patchNode, readPatch } from '@hierarchy-elements/core/features/edits/patch';
 import { indexOf, type Undo } from '@hierarchy-elements/core/features/edits/tree-edits';
 import { read } from '@hierarchy-elements/core/features/formats/index';
+import { descendsFrom } from '@hierarchy-elements/core/model/ancestry';
 import { Controller, dispatch, type Chart } from '../../index.js';
 import { FEATURES } from '../table.js';
 import { inTurn, isPossible, reversible, undoing, type Change, type Step } from './change.js';

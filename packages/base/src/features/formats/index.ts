@@ -1,5 +1,6 @@
-import { READING_WORDS, ROW_WORDS } from '@hierarchy-elements/core';
+import { READING_WORDS } from '@hierarchy-elements/core';
 import { ALL_READERS } from '@hierarchy-elements/core/features/formats/index';
+import { ROW_WORDS } from '@hierarchy-elements/core/features/rows/words';
 import { html, nothing, type TemplateResult } from 'lit';
 import { addWords, Controller, type Chart, type Extension } from '../../index.js';
 import { FEATURES } from '../table.js';

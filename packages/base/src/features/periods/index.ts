@@ -1,5 +1,6 @@
-import { ROW_WORDS, type ChartContext } from '@hierarchy-elements/core';
+import { type ChartContext } from '@hierarchy-elements/core';
 import { steadyOrder } from '@hierarchy-elements/core/features/rows/series';
+import { ROW_WORDS } from '@hierarchy-elements/core/features/rows/words';
 import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { addWords, Controller, type Chart, type Extension } from '../../index.js';

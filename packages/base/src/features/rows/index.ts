@@ -1,9 +1,10 @@
-import { ROW_WORDS, runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
+import { runToEnd, Tree, type ReadOptions, type ReadOutcome, type Task } from '@hierarchy-elements/core';
 import { AllRows } from '@hierarchy-elements/core/features/rows/all-rows';
 import { describeChoice, rowNotes } from '@hierarchy-elements/core/features/rows/footnotes';
 import { parts } from '@hierarchy-elements/core/features/rows/part';
 import { guarded } from '@hierarchy-elements/core/features/rows/read-chosen';
 import { RowChoice } from '@hierarchy-elements/core/features/rows/row-choice';
+import { ROW_WORDS } from '@hierarchy-elements/core/features/rows/words';
 import { html, type TemplateResult } from 'lit';
 import { addWords, Controller, register, type Chart, type Extension, type RowChooser } from '../../index.js';
 import DataFormats from '../formats/index.js';

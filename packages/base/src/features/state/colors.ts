@@ -16,6 +16,7 @@ function partsOf(memory: ColorMemory): Record<string, unknown[]> {
 
 /** Undefined if a fresh element would choose the same colours. */
 export function saveColors({ model, colors, style }: Chart): Record<string, unknown[]> | undefined {
+  if (colors.memory.uses < 2) return undefined;
   const fresh = new ColorMemory();
   colors.coloringFor(model.tree!, style.styler!, undefined, fresh);
   const [own, usual] = [colors.memory, fresh].map(partsOf);
@@ -28,6 +29,7 @@ export function saveColors({ model, colors, style }: Chart): Record<string, unkn
 export function restoredColors(part: unknown): ColorMemory {
   const saved = recordIn(part);
   const memory = new ColorMemory();
+  memory.uses = 1;
   const isPlace = (place: unknown): place is number =>
     Number.isInteger(place) && (place as number) >= 0 && (place as number) < 1e4;
   for (const kind of KINDS) {

@@ -6,7 +6,7 @@ import type { ChangeFigures, Comparison, ComparisonWords, Status } from '../../m
 import { childrenUnder } from '../../model/merged.js';
 import { HIDDEN_ROOT, NO_NODE, type Ceiling } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
-import { netted } from '../../read/values.js';
+import { netted } from '../formats/netted.js';
 import type { Diff } from './diff.js';
 import { withGhosts } from './ghosts.js';
 

@@ -1,4 +1,4 @@
-import { columnsNamed, idsAsText, idsInCell } from '../../data/id-lists.js';
+import { columnsNamed, idsInCell } from '../../data/id-lists.js';
 import { isMissing } from '../../data/numbers.js';
 import type { Datum, Getter } from '../../data/options.js';
 import { quote } from '../../data/problems.js';
@@ -8,6 +8,7 @@ import { otherParentLinks } from '../../model/parents.js';
 import { linksWith } from '../../model/topology.js';
 import { HIDDEN_ROOT, NO_NODE, type ParentLink, type Tree } from '../../model/tree.js';
 import { withoutZeroFraction } from '../../read/parent-rows.js';
+import { idsAsText } from './ids-as-text.js';
 
 /** A node's links from all its parents, the first one first. */
 export function parentLinksOf(tree: Tree, node: number): ParentLink[] {

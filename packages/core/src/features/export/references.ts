@@ -1,8 +1,9 @@
-import { idsInCell, idsAsText } from '../../data/id-lists.js';
+import { idsInCell } from '../../data/id-lists.js';
 import type { Datum, Field } from '../../data/options.js';
 import { toKey } from '../../model/key-index.js';
 import { schemaOf } from '../../model/node-fields.js';
 import type { Tree } from '../../model/tree.js';
+import { idsAsText } from '../edits/ids-as-text.js';
 
 /**
  * Rows in which the fields that name other nodes, such as partners, say what the rows themselves now say.

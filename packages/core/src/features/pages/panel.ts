@@ -1,7 +1,8 @@
 import { cached } from '../../cached.js';
 import type { Size } from '../../geometry.js';
+import { descendsFrom } from '../../model/ancestry.js';
 import { sortNodes } from '../../model/order.js';
-import { allChildren, descendsFrom, linksFromParents, otherLinksOf } from '../../model/parents.js';
+import { allChildren, linksFromParents, otherLinksOf } from '../../model/parents.js';
 import { HIDDEN_ROOT } from '../../model/structure.js';
 import type { ChartContext, SheetPart } from '../../scene/context.js';
 import type { Plan } from '../../scene/plan.js';

@@ -1,5 +1,5 @@
 import { ownAmount } from '../../model/amounts.js';
-import { descendsFrom } from '../../model/parents.js';
+import { descendsFrom } from '../../model/ancestry.js';
 import { fold, search, type Matches } from '../../model/search.js';
 import type { Matched } from '../../model/shown.js';
 import type { Tree } from '../../model/tree.js';

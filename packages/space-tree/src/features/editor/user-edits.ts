@@ -4,7 +4,6 @@ import type { History } from '@hierarchy-elements/base/features/edits/history';
 import Keyboard from '@hierarchy-elements/base/features/keyboard/index';
 import { FEATURES } from '@hierarchy-elements/base/features/table';
 import {
-  descendsFrom,
   HIDDEN_ROOT,
   linksFromParents,
   sharedChildren,
@@ -13,6 +12,7 @@ import {
 } from '@hierarchy-elements/core';
 import { hasLevelsBelow, isNameFree } from '@hierarchy-elements/core/features/edits/row-form';
 import { indexOf } from '@hierarchy-elements/core/features/edits/tree-edits';
+import { descendsFrom } from '@hierarchy-elements/core/model/ancestry';
 import type { BranchState } from '../../branches.js';
 import { allows, type EditAction, type EditingHost } from '../../edit-actions.js';
 import type { TreeDiagram } from '../../tree-diagram.js';

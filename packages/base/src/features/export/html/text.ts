@@ -21,6 +21,8 @@ const LEAST_CONTRAST = 2;
 
 interface Line extends Box {
   text: string;
+  /** It ends in words that have no box. WebKit gives none to those that an ellipsis hides. */
+  isElided?: boolean;
 }
 
 /** The lines into which the browser has broken a text. */
@@ -33,7 +35,7 @@ function linesIn(node: Text, { local }: LabelReader): Line[] {
     return [...range.getClientRects()].map(local).filter(({ width }) => width);
   };
   const areLevel = (a: Box, b: Box): boolean => Math.abs(a.y - b.y) < a.height / 2;
-  const spans: { start: number; end: number; box: Box }[] = [];
+  const spans: { start: number; end: number; box: Box; isElided?: boolean }[] = [];
   const add = (start: number, end: number, boxes: Box[]): void => {
     const last = spans.at(-1);
     if (last && areLevel(last.box, boxes[0])) Object.assign(last, { end, box: boundsOf([last.box, ...boxes]) });
@@ -43,6 +45,7 @@ function linesIn(node: Text, { local }: LabelReader): Line[] {
     const boxes = boxesOf(index, index + word.length);
     if (boxes.every((box) => areLevel(box, boxes[0]))) {
       if (boxes.length) add(index, index + word.length, boxes);
+      else if (spans.length) Object.assign(spans.at(-1)!, { end: index + word.length, isElided: true });
       continue;
     }
     for (const letter of new Intl.Segmenter().segment(word)) {
@@ -52,7 +55,11 @@ function linesIn(node: Text, { local }: LabelReader): Line[] {
       if (own.length) add(start, end, own);
     }
   }
-  return spans.map(({ start, end, box }) => ({ ...box, text: data.slice(start, end).replace(/\s+/g, ' ') }));
+  return spans.map(({ start, end, box, isElided }) => ({
+    ...box,
+    isElided,
+    text: data.slice(start, end).replace(/\s+/g, ' '),
+  }));
 }
 
 const showsIn = (clip: Box | undefined, line: Box): boolean =>
@@ -91,7 +98,7 @@ export function textPieces(node: Text, style: CSSStyleDeclaration, around: Surro
     const whole = transformed(line.text, style) + (isClamped ? ELLIPSIS : '');
     const limit = ellipsis ?? (isClamped ? clip : undefined);
     const room = !limit ? Infinity : isRtl ? line.x + line.width - limit.x : limit.x + limit.width - line.x;
-    const text = isClamped || line.width > room + 0.5 ? cut(whole, font, room, measure, 1) : whole;
+    const text = isClamped || line.isElided || line.width > room + 0.5 ? cut(whole, font, room, measure, 1) : whole;
     const width = text === whole && !isClamped ? line.width : measure(text, font);
     const run = {
       text,

@@ -1,8 +1,8 @@
 import { cached } from '../../../cached.js';
 import type { Datum } from '../../../data/options.js';
 import type { Tree } from '../../../model/tree.js';
-import { netted } from '../../../read/values.js';
 import { withAncestors } from '../../edits/total-cells.js';
+import { netted } from '../../formats/netted.js';
 import { amountOfRows, rowStoreOf } from '../../formats/row-store.js';
 import type { Restoration } from './restoration.js';
 

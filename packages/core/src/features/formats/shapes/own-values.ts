@@ -1,8 +1,9 @@
 import type { Datum } from '../../../data/options.js';
 import type { Tree } from '../../../model/tree.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
-import { countEveryNode, finishTree, netted, readValues } from '../../../read/values.js';
+import { countEveryNode, finishTree, readValues } from '../../../read/values.js';
 import type { Task } from '../../../task.js';
+import { netted } from '../netted.js';
 import { ownCount, ownRows, rowStoreOf } from '../row-store.js';
 import { rowsInto } from './graph.js';
 import { finishRoutes } from './path-rows.js';

@@ -7,9 +7,10 @@ import { chooseFields } from '../../../read/fields.js';
 import { readIds, renameRepeats } from '../../../read/given-ids.js';
 import { namedField, nameInData } from '../../../read/named-fields.js';
 import type { TreeBuilder } from '../../../read/tree-builder.js';
-import { countsParents, finishTree, netted, readValues } from '../../../read/values.js';
+import { countsParents, finishTree, readValues } from '../../../read/values.js';
 import { inChunks, type Task } from '../../../task.js';
 import { MISSING_PATH } from '../faults.js';
+import { netted } from '../netted.js';
 import { rowStoreOf } from '../row-store.js';
 import { arrowIn, stepOf } from '../steps.js';
 
