@@ -1,4 +1,4 @@
-// pnpm bench [everyday] [first-picture] [shapes] [files] [change] [routing] [motion] [response] [upkeep]. RUNS sets the number of runs per figure,
+// pnpm bench [everyday] [first-picture] [shapes] [files] [change] [routing] [motion] [response] [upkeep] [size]. RUNS sets the number of runs per figure,
 // and ONLY keeps the cases of one kind, such as "radial".
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/bundle.mjs';
 import { firstVisit } from './first-visit.mjs';
 import { RESULTS, startSession } from './session.mjs';
+import { sizeOfFile, sizeOfImports } from './size.mjs';
 
 const RUNS = Number(process.env.RUNS ?? 5);
 const TOO_SLOW_TO_REPEAT = 30_000;
@@ -216,6 +217,17 @@ const SECTIONS = {
         row(action === 'hover' ? name(kind, count) : '', action, figure(time));
       }
     }
+  },
+
+  async size() {
+    table('Size in kB, gzipped', 'Element', 'Lean', 'Lean with the readers', 'Full');
+    for (const tag of ['treemap-chart', 'radial-graph', 'space-tree']) {
+      const sizes = [];
+      for (const names of [[`lean/${tag}`], [`lean/${tag}`, 'features/formats'], [tag]])
+        sizes.push(await sizeOfImports(...names));
+      row(tag, ...sizes.map(figure));
+    }
+    row('the single script', '', '', figure(sizeOfFile('dist/hierarchy-elements.min.js')));
   },
 
   async upkeep() {

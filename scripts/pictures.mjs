@@ -1,17 +1,23 @@
-// Takes the picture at the top of each element's page, of change.md and of export.md, of the first example on that page.
-import { join } from 'node:path';
+// Takes the picture at the top of each guide and of each element's page, of the first example on that page.
+import { basename, join } from 'node:path';
 import { launchChrome } from './browsers.mjs';
 import { ROOT, textOf } from './bundle.mjs';
 import { TAGS } from './elements.mjs';
+import { DOCS } from './manual.mjs';
 import { files, serve } from './serve.mjs';
 
 const STYLE = `<style>body { margin: 12px; font-family: Inter, system-ui, sans-serif } ${TAGS} { height: 576px }</style>`;
 
-const PAGES = [...TAGS, 'change', 'export'];
+/** The path of each page, by the name of its picture. */
+const PAGES = new Map(
+  DOCS.map((path) => [basename(path, '.md'), path]).filter(
+    ([name, path]) => path.startsWith('guides/') || TAGS.includes(name),
+  ),
+);
 
 function examples({ url }, response, next) {
-  if (!PAGES.includes(url.slice(1))) return next();
-  const [, markup] = /^```html\n([^]*?)^```/m.exec(textOf(`docs${url}.md`));
+  if (!PAGES.has(url.slice(1))) return next();
+  const [, markup] = /^```html\n([^]*?)^```/m.exec(textOf(`docs/${PAGES.get(url.slice(1))}`));
   response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(`<!doctype html>${STYLE}${markup}`);
 }
 
@@ -29,10 +35,10 @@ const browser = await launchChrome();
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 960, height: 600, deviceScaleFactor: 1.5 });
-  for (const name of PAGES) {
+  for (const name of PAGES.keys()) {
     await page.goto(`${server.url}/${name}`);
-    await page.$eval(TAGS.join(), (chart) => chart.settled);
-    if (name === 'export') await page.$eval(TAGS.join(), showSheets);
+    await page.waitForFunction((tags) => document.querySelector(tags).settled?.then(() => true), {}, TAGS.join());
+    if (name === 'slides-and-print') await page.$eval(TAGS.join(), showSheets);
     await page.screenshot({ path: join(ROOT, `docs/pictures/${name}.png`) });
   }
 } finally {

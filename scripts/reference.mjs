@@ -1,63 +1,74 @@
-// The reference tables of the docs, from the manifest. Each page's tables follow the marker, to its end.
+// The tables of the reference, from the manifest. Each page's tables follow the marker, to its end.
 import { textOf } from './bundle.mjs';
 import { elementsOf, makeManifest } from './manifest.mjs';
+import { OWN, SHARED } from './reference-topics.mjs';
 
 const MARKER = '<!-- Generated from the doc comments by `pnpm generate`. -->';
-const SHARED = ['OptionsElement', 'HierarchyElement'];
 
 const code = (text) => (text ? `\`${text}\`` : '');
+const namesIn = (list) => list.split(/\s+/);
 
-function table(title, columns, rows) {
-  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |`;
-  return rows.length ? `## ${title}\n\n${[columns, columns.map(() => '---'), ...rows].map(line).join('\n')}\n\n` : '';
-}
-
-function tables(element, isWanted) {
-  const [attributes, members, events, slots, parts] = ['attributes', 'members', 'events', 'slots', 'cssParts'].map(
-    (kind) => element[kind].filter(isWanted),
-  );
-  const defaultOf = (item) =>
-    code(/^(?:MAX_|false$|''$)/.test(item.default ?? '') ? '' : item.default?.replaceAll("'", ''));
+/** The row of each of an element's public names: how it is written, what it is, and its meaning. */
+function rowsOf({ attributes, members, events, slots, cssParts }) {
   const typeOf = (item) => code(item.type.text.replaceAll("'", ''));
+  const defaultOf = (item) =>
+    !item.default || /^(?:MAX_|false$|''$)/.test(item.default)
+      ? ''
+      : ` Default: ${code(item.default.replaceAll("'", '').replaceAll('_', ''))}.`;
   const signature = ({ name, parameters = [] }) =>
     `${name}(${parameters.map((each) => each.name + (each.optional || each.default ? '?' : '')).join(', ')})`;
-  const properties = members.filter(
-    ({ kind, name }) => kind === 'field' && !attributes.some(({ fieldName }) => fieldName === name),
+  const rowOfMember = (item) =>
+    item.kind === 'method'
+      ? [signature(item), 'Method', item.description]
+      : [item.name, item.readonly ? 'Property, read-only' : 'Property', item.description];
+  const plain = (items, kind, prefix = '') =>
+    items.map((item) => [prefix + item.name, [item.name, kind, item.description]]);
+  return new Map([
+    ...attributes.map((item) => [
+      item.name,
+      [item.name, `Attribute: ${typeOf(item)}`, item.description + defaultOf(item)],
+    ]),
+    ...members
+      .filter(({ name }) => !attributes.some(({ fieldName }) => fieldName === name))
+      .map((item) => [item.name, rowOfMember(item)]),
+    ...plain(events, 'Event'),
+    ...plain(slots, 'Slot', 'slot:'),
+    ...plain(cssParts, 'Part', 'part:'),
+  ]);
+}
+
+function tables(topics, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |\n`;
+  const lineOf = (name) => {
+    if (!rows.has(name)) throw new Error(`reference-topics.mjs lists "${name}", which the element does not have.`);
+    const [written, ...rest] = rows.get(name);
+    return line([code(written), ...rest]);
+  };
+  const head = line(['Name', 'Kind', 'Meaning']) + line(['---', '---', '---']);
+  const sections = Object.entries(topics).map(
+    ([heading, list]) => `### ${heading}\n\n${head}${namesIn(list).map(lineOf).join('')}`,
   );
-  const plain = (items) => items.map((item) => [code(item.name), item.description]);
-  return [
-    table(
-      'Attributes',
-      ['Attribute', 'Type', 'Default', 'Meaning'],
-      attributes.map((item) => [code(item.name), typeOf(item), defaultOf(item), item.description]),
-    ),
-    table(
-      'Properties',
-      ['Property', 'Meaning'],
-      properties.map((item) => [code(item.name), item.description + (item.readonly ? ' Read-only.' : '')]),
-    ),
-    table(
-      'Methods',
-      ['Method', 'Meaning'],
-      members.filter(({ kind }) => kind === 'method').map((item) => [code(signature(item)), item.description]),
-    ),
-    table('Events', ['Event', 'Meaning'], plain(events)),
-    table('Slots', ['Slot', 'Meaning'], plain(slots)),
-    table('Parts', ['Part', 'Meaning'], plain(parts)),
-  ].join('');
+  return `## API\n\n${sections.join('\n')}`;
+}
+
+function checkPlaces(tag, rows) {
+  const placed = [...Object.values(SHARED), OWN[tag] ?? {}].flatMap(Object.values).flatMap(namesIn);
+  const lacking = [...rows.keys()].filter((name) => !placed.includes(name));
+  if (lacking.length) throw new Error(`Add these names of <${tag}> to reference-topics.mjs: ${lacking.join(', ')}.`);
 }
 
 /** Each page with generated tables, and the text that it should have. */
 export function referencePages() {
-  const elements = elementsOf(makeManifest());
-  const isShared = (item) => SHARED.includes(item.inheritedFrom?.name);
+  const rows = Object.fromEntries(elementsOf(makeManifest()).map((element) => [element.tagName, rowsOf(element)]));
+  for (const [tag, own] of Object.entries(rows)) checkPlaces(tag, own);
   const pages = [
-    ['all-elements', tables(elements[0], isShared)],
-    ...elements.map((element) => [element.tagName, tables(element, (item) => !isShared(item))]),
+    // The tree has every shared name.
+    ...Object.entries(SHARED).map(([name, topics]) => [name, tables(topics, rows['space-tree'])]),
+    ...Object.entries(OWN).map(([tag, topics]) => [tag, tables(topics, rows[tag])]),
   ];
   return Object.fromEntries(
     pages.map(([name, generated]) => {
-      const path = `docs/${name}.md`;
+      const path = `docs/reference/${name}.md`;
       return [path, `${textOf(path).split(MARKER)[0]}\n${MARKER}\n\n${generated}`];
     }),
   );

@@ -32,7 +32,7 @@ export const ExploreYourData: StoryObj = {
         <h1>hierarchy-elements</h1>
         <p>
           Six charts of hierarchies as HTML tags, for any page and for
-          ${link('manual-frameworks', 'React, Vue and Angular')}.
+          ${link('manual-reference-frameworks', 'React, Vue and Angular')}.
           <a href="#install" target="_self">Install it</a>, or try a file of your own first.
         </p>
       </div>
@@ -50,8 +50,9 @@ ${'<script src="hierarchy-elements.min.js"></script>\n<treemap-chart src="your-f
         </div>
       </div>
       <p>
-        Then read ${link('manual-getting-started', 'Getting started')}, pick a ${link('manual-recipes', 'recipe')}, or
-        make a page with ${link('manual-the-command', 'the command')}.
+        Then read ${link('manual-getting-started', 'Getting started')}, follow a
+        ${link('manual-guides-an-org-chart-from-a-spreadsheet', 'guide')}, or make a page with
+        ${link('manual-reference-the-command', 'the command')}.
       </p>
       <h2>The charts</h2>
       <div class="gallery">${Object.entries(GALLERY).map(card)}</div>

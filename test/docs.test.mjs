@@ -1,21 +1,24 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { textOf } from '../scripts/bundle.mjs';
 import { FEATURES } from '../scripts/entry-points.mjs';
 import { elementsOf } from '../scripts/manifest.mjs';
+import { DOCS } from '../scripts/manual.mjs';
 import { files, serve } from '../scripts/serve.mjs';
 import { atEnd, CHARTS, drawn, ROOT, run, scratch, visit } from './support.mjs';
 
-const PAGES = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((path) => `docs/${path}`)];
+const ELEMENTS = elementsOf(JSON.parse(textOf('custom-elements.json')));
+const anchorsIn = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 const squeeze = (text) => text.replace(/\s+/g, '');
 const EXAMPLES = squeeze(
   ['react/src/app.tsx', 'react/src/app.test.tsx', 'vue/src/App.vue', 'angular/src/app.html']
@@ -25,6 +28,8 @@ const EXAMPLES = squeeze(
 
 const folder = scratch();
 cpSync(join(ROOT, 'stories/data'), folder, { recursive: true });
+writeFileSync(join(folder, 'sales.csv'), 'region,shop,sales\nNorth,Oslo,12\nSouth,Porto,21');
+for (const name of ['new.json', 'old.json']) cpSync(join(folder, 'flare.json'), join(folder, name));
 const server = await serve([files(folder), files(join(ROOT, 'dist'))]);
 atEnd(server.close);
 
@@ -36,7 +41,7 @@ async function inPage(markup, script = '') {
   );
   await visit(server.url, async (page) => {
     await drawn(page);
-    await page.evaluate(`(async (chart) => {\n${script}\n})(document.querySelector('${CHARTS}'))`);
+    await page.evaluate(`(async (chart) => {{\n${script}\n}})(document.querySelector('${CHARTS}'))`);
     await drawn(page);
   });
 }
@@ -68,16 +73,41 @@ for (const path of PAGES) {
       });
     }
   }
-  test(`${path} links to files that exist`, () => {
-    const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
+  test(`${path} links to files and headings that exist`, () => {
+    const isBroken = ([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(textOf(target)).includes(anchor));
+    };
     assert.deepEqual(
-      targets.filter((target) => !existsSync(join(ROOT, dirname(path), target))),
+      [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(isBroken).map(([link]) => link),
       [],
     );
   });
+
+  test(`${path} imports only what the package exports, and sets only attributes that the tags have`, () => {
+    const { exports } = JSON.parse(textOf('package.json'));
+    for (const [, entry] of text.matchAll(/^import '(hierarchy-elements[^']*)'/gm))
+      assert.ok(entry.replace('hierarchy-elements', '.') in exports, entry);
+    for (const { tagName, attributes } of ELEMENTS)
+      for (const [, written] of text.matchAll(
+        RegExp(`^ *<${tagName}((?:\\s+[\\w-]+(?:="[^"]*"|='[^']*')?)*)\\s*>`, 'gm'),
+      ))
+        for (const [, name] of written.matchAll(/([\w-]+)(?:="[^"]*"|='[^']*')?/g))
+          assert.ok(
+            /^(?:style|aria-)/.test(name) || attributes.some((each) => each.name === name),
+            `<${tagName} ${name}>`,
+          );
+  });
+
+  for (const [line, parameters] of text.matchAll(/^npx hierarchy-elements (.*)$/gm))
+    test(`${path}: ${line} runs`, () => {
+      const words = Array.from(parameters.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
+      run(folder, ['node', join(ROOT, 'dist/command.js'), ...words]);
+      assert.match(readFileSync(join(folder, words.at(-1)), 'utf8'), /<svg|<treemap-chart/);
+    });
 }
 
-test('docs/data.md lists every code that a problem can have', () => {
+test('docs/reference/problems.md lists every code that a problem can have', () => {
   const sources = readdirSync(join(ROOT, 'packages'))
     .flatMap((name) =>
       readdirSync(join(ROOT, 'packages', name, 'src'), { recursive: true }).map((path) =>
@@ -95,7 +125,7 @@ test('docs/data.md lists every code that a problem can have', () => {
   );
   assert.ok(codes.size > 25);
   assert.deepEqual(
-    [...codes].filter((code) => !textOf('docs/data.md').includes(`\`${code}\``)),
+    [...codes].filter((code) => !textOf('docs/reference/problems.md').includes(`\`${code}\``)),
     [],
   );
 });
@@ -123,7 +153,7 @@ for (const [tags, attribute, value, other] of [
     visit('about:blank', async (page) => {
       await page.addScriptTag({ path: join(ROOT, 'dist/hierarchy-elements.min.js') });
       for (const tag of tags) {
-        const element = elementsOf(JSON.parse(textOf('custom-elements.json'))).find(({ tagName }) => tagName === tag);
+        const element = ELEMENTS.find(({ tagName }) => tagName === tag);
         assert.match(
           element.attributes.find(({ name }) => name === attribute).description,
           RegExp(`Default.*\`${value}\``),
@@ -142,8 +172,8 @@ for (const [tags, attribute, value, other] of [
     }));
 }
 
-test('docs/lean.md names every feature', () =>
+test('docs/reference/lean.md names every feature', () =>
   assert.deepEqual(
-    Object.keys(FEATURES).filter((name) => !textOf('docs/lean.md').includes(`\`${name}\``)),
+    Object.keys(FEATURES).filter((name) => !textOf('docs/reference/lean.md').includes(`\`${name}\``)),
     [],
   ));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test as plainTest } from 'node:test';
@@ -83,7 +83,7 @@ for (const { id } of entries.filter(({ type, title }) => type === 'docs' && !tit
 for (const { id, name, title } of entries.filter((entry) => entry.title.startsWith('Manual'))) {
   test(`${title} ${name} is the manual's page, with links that lead somewhere`, () =>
     visit(address(id, '&viewMode=docs'), async (page) => {
-      await showsText(page, 'h1', title.split('/')[1]);
+      await showsText(page, 'h1', title.split('/').at(-1));
       const links = await page.$$eval('.sbdocs a[href*="path="]', (all) =>
         all.map(({ href }) => /docs\/([\w-]+)/.exec(href)[1]),
       );
@@ -241,7 +241,7 @@ const hand = (page, type, text) =>
     text,
   );
 
-test('the front page tells how it read a file, keeps its place in all five charts, and sends nothing', async () => {
+test('the front page tells how it read a file, keeps its place in every chart, and sends nothing', async () => {
   const pages = [];
   await visit(address(FRONT), async (page) => {
     await drawn(page);
@@ -278,6 +278,49 @@ test("the front page follows the chart's chooser in its HTML and in the next cha
     await page.click('.reset');
     await totalIs(page, 800);
   }));
+
+test('the front page takes typed rows, finds their periods or their plan, and keeps the view in the next chart and in its HTML', async () => {
+  const picture = (page) =>
+    page.$eval(CHARTS, (chart) =>
+      chart.settled.then(() => [
+        chart.period,
+        chart.query,
+        chart.visibleNodes().map(({ node, value, change }) => [node.id, value, change]),
+      ]),
+    );
+  let markup, shown;
+  await visit(address(FRONT), async (page) => {
+    await drawn(page);
+    await page.type('textarea', 'path,plan,spent\na/b,40,30\na/c,10,15');
+    await totalIs(page, 45);
+    assert.match(await markupOf(page), /value-field="spent"\s+baseline-field="plan"/);
+    const years = [2022, 2023, 2024].flatMap((year, step) => [
+      `${year},North,Oslo,tea,${10 + step}`,
+      `${year},North,Oulu,rye,${20 + step}`,
+      `${year},South,Faro,tea,${5 * (1 + step)}`,
+    ]);
+    await hand(page, 'drop', ['year,region,shop,ware,sales', ...years].join('\n'));
+    await totalIs(page, 12 + 22 + 15);
+    await page.type('treemap-chart >>> [type=search]', 'o');
+    await page.$eval('treemap-chart', (chart) => Object.assign(chart, { period: 2023 }).settled);
+    await page.click('button[value=icicle-chart]');
+    await drawn(page);
+    shown = await picture(page);
+    assert.deepEqual(
+      [shown[0], shown[1], shown[2].find(([id]) => id.endsWith('Faro'))?.slice(1)],
+      ['2023', 'o', [10, 1]],
+    );
+    markup = await markupOf(page);
+  });
+  writeFileSync(join(elsewhere, 'offered.html'), `<!doctype html>${markup}`);
+  await visit(`${otherOrigin.url}/offered.html`, async (page) => assert.deepEqual(await picture(page), shown));
+});
+
+test('every guide has a story', () =>
+  assert.equal(
+    entries.filter(({ id }) => id.startsWith('guides--')).length,
+    readdirSync(join(ROOT, 'docs/guides')).length,
+  ));
 
 test('the front page offers direction and highlight for a graph, and writes them into its HTML', () =>
   visit(address(FRONT), async (page) => {

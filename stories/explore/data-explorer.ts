@@ -1,19 +1,21 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { attributeOf, type ReadOptions } from '../../packages/core/src/index.js';
 import type { TreemapChart } from '../../src/index.js';
 import './data-explorer.css';
 import { pageMarkup, type OpenFile } from './markup.js';
+import { asAttributes, changeOptionsFor, viewOf } from './options.js';
 import { SAMPLES, type Sample } from './samples.js';
 
 const CHARTS = {
   'treemap-chart': 'Treemap',
+  'radial-graph': 'Radial graph',
+  'space-tree': 'Tree',
   'sunburst-chart': 'Sunburst',
   'icicle-chart': 'Icicle',
   'circlepack-chart': 'Circle pack',
-  'radial-graph': 'Radial graph',
-  'space-tree': 'Tree',
 };
+/** Typed text is read when it has rested for so many ms. */
+const TYPING_MS = 400;
 const FORMATS = ['bytes', 'kibibytes', ',.0f', '$,.2f', '.1%'];
 
 /** What only a graph can be asked. */
@@ -23,11 +25,17 @@ const GRAPH_CHOICES = {
 };
 const GRAPH_ATTRIBUTES = ['follow', 'undirected', 'highlight'];
 
+const withoutEmpty = (attributes: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value));
+
 /** The front page: a file of the visitor's in any of the charts. It makes no request but for the samples. */
 class DataExplorer extends LitElement {
   #file?: OpenFile & { sample?: Sample };
   #attributes: Record<string, string> = {};
+  /** The file is the visitor's, and has not been read yet. */
+  #isNew = false;
   #isGraph = false;
+  #typing?: ReturnType<typeof setTimeout>;
   #chart!: TreemapChart;
   #columns: string[] = [];
   #copied?: string;
@@ -48,7 +56,9 @@ class DataExplorer extends LitElement {
       if (event.type === 'drop') this.#take(event.dataTransfer);
     };
     const paste = (event: ClipboardEvent): void => {
-      if (event.composedPath()[0] instanceof HTMLInputElement) return;
+      const [target] = event.composedPath();
+      const hasText = !!event.clipboardData?.getData('text');
+      if (target instanceof HTMLInputElement || (target instanceof HTMLTextAreaElement && hasText)) return;
       event.preventDefault();
       this.#take(event.clipboardData);
     };
@@ -62,6 +72,7 @@ class DataExplorer extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#listening?.abort();
+    clearTimeout(this.#typing);
   }
 
   #take(transfer: DataTransfer | null): void {
@@ -85,6 +96,7 @@ class DataExplorer extends LitElement {
     this.#file = { name, bytes, sample };
     this.#attributes = { ...sample?.attributes };
     this.#columns = [];
+    this.#isNew = !sample;
     // A new element, so that a file which cannot be read is not shown over the picture of the last one.
     this.#showChart(sample?.tag ?? this.#chart.localName);
   }
@@ -94,12 +106,13 @@ class DataExplorer extends LitElement {
     return Object.fromEntries(Object.entries(this.#attributes).filter(applies));
   }
 
-  #showChart(tag: string, current?: string): void {
+  #showChart(tag: string, view?: object): void {
     const chart = document.createElement(tag) as TreemapChart;
     for (const [name, value] of Object.entries(this.#attributesFor(tag))) chart.setAttribute(name, value);
-    Object.assign(chart, { withControls: true, withReading: true, data: this.#file?.bytes }, current && { current });
+    Object.assign(chart, { withControls: true, withReading: true, data: this.#file?.bytes }, view && { state: view });
     for (const type of ['data-load', 'data-error']) chart.addEventListener(type, () => this.#noteReading(chart));
-    chart.addEventListener('reading-change', ({ detail }) => this.#noteChoice(detail.options));
+    chart.addEventListener('reading-change', ({ detail }) => this.#noteChoice(asAttributes(detail.options)));
+    for (const type of ['state-change', 'visible-change']) chart.addEventListener(type, () => this.requestUpdate());
     this.#chart = chart;
     this.#isGraph = false;
     this.requestUpdate();
@@ -107,6 +120,9 @@ class DataExplorer extends LitElement {
 
   #noteReading(chart: TreemapChart): void {
     if (chart !== this.#chart) return;
+    const change = this.#isNew && changeOptionsFor(chart);
+    this.#isNew = false;
+    if (change) this.#set(asAttributes(change));
     const { fields = {}, unused = [] } = chart.reading ?? {};
     const used = Object.entries(fields).flatMap(([name, field]) =>
       /Field|By/.test(name) ? String(field).split(',') : [],
@@ -118,11 +134,8 @@ class DataExplorer extends LitElement {
   }
 
   /** What the visitor chooses in the chart goes into the HTML, and to the next chart. */
-  #noteChoice(options: ReadOptions): void {
-    for (const [name, value] of Object.entries(options)) {
-      if (value && value !== 'auto') this.#attributes[attributeOf(name)] = String(value);
-      else delete this.#attributes[attributeOf(name)];
-    }
+  #noteChoice(attributes: Record<string, string>): void {
+    this.#attributes = withoutEmpty({ ...this.#attributes, ...attributes });
     this.requestUpdate();
   }
 
@@ -134,6 +147,11 @@ class DataExplorer extends LitElement {
       // The same file may be picked again after it has been changed.
       picker().value = '';
     };
+    const type = ({ target }: Event): void => {
+      const { value } = target as HTMLTextAreaElement;
+      clearTimeout(this.#typing);
+      if (value.trim()) this.#typing = setTimeout(() => this.#open('pasted.txt', new Blob([value])), TYPING_MS);
+    };
     const sampleButton = (sample: Sample): TemplateResult =>
       html`<button aria-pressed=${sample === this.#file?.sample} @click=${() => this.#openSample(sample)}>
         ${sample.name}
@@ -142,7 +160,7 @@ class DataExplorer extends LitElement {
       Drop a CSV, Excel, JSON, DOT or text file here, or
       <button @click=${() => picker().click()}>pick one</button>
       <input type="file" hidden @change=${pick} />
-      <textarea placeholder="or paste it here" aria-label="Paste data" .value=${live('')}></textarea>
+      <textarea placeholder="or paste or type it here" aria-label="Data" @input=${type}></textarea>
       <span class="row">Nothing leaves your browser. Samples: ${SAMPLES.map(sampleButton)}</span>
     </div>`;
   }
@@ -190,7 +208,9 @@ class DataExplorer extends LitElement {
   }
 
   #renderMarkup(file: OpenFile): TemplateResult {
-    const markup = pageMarkup(this.#chart.localName, this.#attributesFor(this.#chart.localName), file);
+    const tag = this.#chart.localName;
+    const view = withoutEmpty(asAttributes(viewOf(this.#chart)));
+    const markup = pageMarkup(tag, { ...this.#attributesFor(tag), ...view }, file);
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(markup);
       this.#copied = markup;
@@ -213,7 +233,7 @@ class DataExplorer extends LitElement {
       html`<button
         value=${tag}
         aria-pressed=${tag === this.#chart.localName}
-        @click=${() => this.#showChart(tag, this.#chart.current)}
+        @click=${() => this.#showChart(tag, viewOf(this.#chart))}
       >
         ${name}
       </button>`;

@@ -27,7 +27,7 @@ const dataUrl = (bytes: Uint8Array): string =>
   `data:application/octet-stream;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
 
 function chartMarkup(tag: string, attributes: Record<string, string>, { name, bytes }: OpenFile): string {
-  const own = { ...attributes, 'with-controls': true };
+  const own = { ...attributes, 'with-controls': true, 'with-reading': true };
   if (bytes.length > MOST_BYTES) {
     const note =
       '<!-- The data is too large to stand here. Put its file beside this page, and serve both over HTTP. -->';

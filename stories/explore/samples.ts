@@ -26,5 +26,11 @@ export const SAMPLES: Sample[] = [
     attributes: { highlight: 'paths' },
     tag: 'radial-graph',
   },
+  {
+    name: 'Spending',
+    file: 'spending.csv',
+    credit: 'The generated spending of a town.',
+    attributes: { 'group-by': 'department,item', 'period-field': 'year', 'baseline-period': 'previous' },
+  },
   { name: 'Company roles', file: 'roles.csv', credit: 'A made-up company.' },
 ];

@@ -1,26 +1,20 @@
-const PAGES: Record<string, string> = {
-  'getting-started': 'manual-getting-started',
-  recipes: 'manual-recipes',
-  frameworks: 'manual-frameworks',
-  command: 'manual-the-command',
-  'all-elements': 'manual-all-elements',
-  data: 'manual-data',
-  change: 'manual-rows-periods-and-comparison',
-  export: 'manual-slides-and-paper',
-  styling: 'manual-styling-and-slots',
-  accessibility: 'manual-accessibility',
-};
+import { sanitize } from 'storybook/internal/csf';
+import { isInManual, titleOf } from './titles.js';
 
-function addressOf(target: string): string | undefined {
-  if (target.startsWith('pictures/')) return `./${target}`;
-  const page = /^([\w-]+)\.md/.exec(target)?.[1] ?? '';
-  const id = PAGES[page] ?? (/-(?:chart|graph|tree)$/.test(page) ? page : undefined);
-  return id && `?path=/docs/${id}--docs`;
+const PAGES = import.meta.glob<string>('../../docs/**/*.md', { query: '?raw', import: 'default', eager: true });
+
+/** Of a file of the repository. Undefined if Storybook does not have it. */
+function addressOf(file: string): string | undefined {
+  const path = file.replace(/^docs\//, '');
+  if (path.startsWith('pictures/')) return `./${path}`;
+  const markdown = PAGES[`../../${file}`];
+  return markdown && isInManual(path) ? `?path=/docs/${sanitize(titleOf(path, markdown))}--docs` : undefined;
 }
 
 /** A page of the manual with links that work in Storybook. One to a file that only the repository has names that file. */
-export const withLinks = (markdown: string): string =>
-  markdown.replace(/\[([^\]]+)\]\((?!https?:|#)([^)]+)\)/g, (_, text: string, target: string) => {
-    const address = addressOf(target);
-    return address ? `[${text}](${address})` : `${text} (\`${`docs/${target}`.replace(/^docs\/\.\.\/|#.*/g, '')}\`)`;
+export const pageWithLinks = (path: string): string =>
+  PAGES[`../../docs/${path}`].replace(/\[([^\]]+)\]\((?!https?:|#)([^)]+)\)/g, (_, text: string, target: string) => {
+    const file = new URL(target, `file:///docs/${path}`).pathname.slice(1);
+    const address = addressOf(file);
+    return address ? `[${text}](${address})` : `${text} (\`${file}\`)`;
   });
