@@ -1,0 +1,2 @@
+export function isInManual(path: string): boolean;
+export function titleOf(path: string, markdown: string): string;
