@@ -7,6 +7,8 @@ addons.setConfig({
     base: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
     brandTitle: 'hierarchy-elements',
   }),
+  // In a window of 1280 × 800, this leaves every story room for its whole picture.
+  bottomPanelHeight: 200,
   layoutCustomisations: {
     showPanel: ({ storyId }, isShown) => !storyId?.startsWith('explore-your-data') && isShown,
   },

@@ -53,7 +53,7 @@ export const TwoBuilds = example('treemap-chart', {
 
 export const Reorganisation = example('space-tree', {
   description:
-    'A generated company before and after a generated reorganisation. A closed branch counts the changes that it holds. Step through them with the arrows, or with `>` and `<`.',
+    'A generated company before and after a generated reorganisation. A closed branch that holds changes is marked Δ. Step through them with the arrows, or with `>` and `<`.',
   args: { orientation: 'top', 'subtitle-field': 'office', 'color-field': 'department' },
   controls: ['stack', 'expand-mode', 'editable'],
   script: `import { generateCompany, generateReorganisation } from './data/generate.js';

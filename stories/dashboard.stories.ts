@@ -28,10 +28,10 @@ export const CloudCosts = example('treemap-chart', {
   <select aria-label="Language"><option value="en">English</option><option value="de">Deutsch</option></select>
 </header>`,
   inside: '<button slot="controls" data-word="compare"></button>',
-  after: `<table>
+  after: `<div class="list" tabindex="0"><table>
   <thead><tr><th data-word="service"></th><th data-word="cost"></th><th data-word="change"></th></tr></thead>
   <tbody></tbody>
-</table>
+</table></div>
 <div popover="manual"><button data-word="open"></button><button data-word="find"></button></div>
 </div>`,
   script: costsScript.trim(),

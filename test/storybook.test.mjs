@@ -61,6 +61,14 @@ for (const { id } of entries.filter(({ type }) => type === 'story')) {
         assert.deepEqual(await violations(page), []);
       }
       if (id === FRONT) return;
+      // This is what Storybook's sidebar and panel leave of a window of 1280 × 800.
+      await page.setViewport({ width: 980, height: 560 });
+      assert.deepEqual(
+        await page.$$eval(CHARTS, (all) =>
+          all.map((chart) => chart.getBoundingClientRect().bottom).filter((bottom) => bottom > innerHeight),
+        ),
+        [],
+      );
       assert.match(await page.$eval('.caption', (caption) => caption.textContent), /\w+ \w+/);
       code = await codeOf(page, id);
     });

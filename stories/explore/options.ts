@@ -10,9 +10,8 @@ const BASELINE =
 export function changeOptionsFor({ reading, root }: TreemapChart): object | undefined {
   const periods = reading?.hints.find(({ options }) => options.periodField ?? options.periodColumns)?.options;
   if (periods) return { ...periods, baselinePeriod: 'previous' };
-  const { valueField } = reading?.fields ?? {};
-  if (!reading || !root || typeof valueField !== 'string' || valueField === 'none') return undefined;
-  const amounts = [valueField, ...reading.unused].filter((name) => root.sum(name));
+  if (!reading || !root) return undefined;
+  const amounts = [String(reading.fields.valueField), ...reading.unused].filter((name) => root.sum(name));
   const baselineField = amounts.find((name) => BASELINE.test(name));
   const actual = amounts.find((name) => !BASELINE.test(name));
   return baselineField && actual ? { valueField: actual, baselineField } : undefined;

@@ -4,6 +4,9 @@ import { eventNamesOf } from './arg-types.js';
 /** These come too often for the Actions panel. */
 const FREQUENT = ['node-hover', 'edge-hover', 'view-change', 'visible-change'];
 
+/** These come without the visitor doing anything. */
+const UNLOGGED = ['visible-change', 'node-request'];
+
 /** Runs a story's HTML once, and then passes on changes of its attributes, so that they animate as they would in a page. */
 class LiveExample extends HTMLElement {
   markup = '';
@@ -35,7 +38,7 @@ class LiveExample extends HTMLElement {
           JSON.stringify((event as CustomEvent).detail ?? undefined, (name, value) =>
             name === 'sourceEvent' ? undefined : value,
           ) ?? '';
-        if (type !== 'visible-change')
+        if (!UNLOGGED.includes(type))
           log.textContent = [`${type} ${detail}`, ...log.textContent.split('\n').slice(0, 2)].join('\n');
         if (!FREQUENT.includes(type)) action(type)(detail ? JSON.parse(detail) : null);
       });

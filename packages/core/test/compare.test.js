@@ -305,7 +305,7 @@ test('a few manyfold gains do not make a gain of a half look like none', () => {
 });
 
 test('packages pair by name and version, wherever they have come to lie', () => {
-  const lock = (packages) =>
+  const lock = (packages, graph = true) =>
     read(
       {
         lockfileVersion: 3,
@@ -320,7 +320,7 @@ test('packages pair by name and version, wherever they have come to lie', () => 
           ]),
         ),
       },
-      { graph: true },
+      { graph },
     );
   const then = lock({
     app: ['1', 'a', 'log'],
@@ -336,6 +336,10 @@ test('packages pair by name and version, wherever they have come to lie', () => 
     Array.from(basis.ghosts.keys(), (ghost) => drawn.ids.of(ghost)),
     ['log@1'],
   );
+  const [before, after] = [[], ['x']].map((needs) =>
+    lock({ app: ['1', 'a', 'b'], a: ['1', ...needs], b: ['1', 'x'], x: ['1'] }, false),
+  );
+  assert.deepEqual(compare(after, {}, before, true).basis.diff.changes, { added: [], removed: [], moved: [] });
 });
 
 test('with a column for each period, the baseline follows an edit', () => {

@@ -2,7 +2,6 @@ import { cached } from '../../cached.js';
 import { normalize } from '../../model/key-index.js';
 import { HIDDEN_ROOT, NO_NODE } from '../../model/structure.js';
 import type { Tree } from '../../model/tree.js';
-import { versionOf, withVersion } from '../../model/versions.js';
 
 /** Reads a node's step. Where that is plainly its name, this is much quicker than `Tree.step`. */
 function stepReader(tree: Tree): (node: number) => string {
@@ -32,6 +31,8 @@ function familyPairer(now: Tree, then: Tree, twins: Int32Array): (parent: number
   };
 }
 
+const versionOf = ({ data }: Tree, node: number): unknown => data[node]?.version;
+
 /**
  * A package's id is the way to it, which shifts as others come and go. So packages pair by name and version, those
  * that are left by id, and the rest by name.
@@ -39,7 +40,7 @@ function familyPairer(now: Tree, then: Tree, twins: Int32Array): (parent: number
 function pairPackages(now: Tree, then: Tree, twins: Int32Array): void {
   const taken = new Set<number>();
   const keys = [
-    withVersion,
+    (tree: Tree, node: number) => `${tree.label(node)}@${versionOf(tree, node)}`,
     (tree: Tree, node: number) => tree.ids.of(node),
     (tree: Tree, node: number) => tree.label(node),
   ];
@@ -55,8 +56,10 @@ function pairPackages(now: Tree, then: Tree, twins: Int32Array): void {
   }
 }
 
+/** A lock file is one of packages in every chart, though only a graph draws their versions. */
 const arePackages = (tree: Tree): boolean =>
-  !!tree.graph && tree.order.filter((node) => versionOf(tree, node)).length * 2 > tree.count;
+  !!(tree.graph || tree.origin.isDirected) &&
+  tree.order.filter((node) => typeof versionOf(tree, node) === 'string').length * 2 > tree.count;
 
 /** For each node of a tree, the node of another that has its id, or `NO_NODE`. Ids that are paths are mostly not spelled out. */
 export function pairNodes(now: Tree, then: Tree): Int32Array {
