@@ -306,7 +306,7 @@ test('a few manyfold gains do not make a gain of a half look like none', () => {
 
 test('packages pair by name and version, wherever they have come to lie', () => {
   const lock = (packages, graph = true) =>
-    read(
+    readData(
       {
         lockfileVersion: 3,
         packages: Object.fromEntries(
@@ -321,7 +321,7 @@ test('packages pair by name and version, wherever they have come to lie', () => 
         ),
       },
       { graph },
-    );
+    ).root;
   const then = lock({
     app: ['1', 'a', 'log'],
     a: ['1', 'log', 'once'],
