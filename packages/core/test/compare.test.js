@@ -306,7 +306,7 @@ test('a few manyfold gains do not make a gain of a half look like none', () => {
 
 test('packages pair by name and version, wherever they have come to lie', () => {
   const lock = (packages, graph = true) =>
-    readData(
+    core.readData(
       {
         lockfileVersion: 3,
         packages: Object.fromEntries(

@@ -1,5 +1,5 @@
 import { formatRgb } from 'culori';
-import { type ColorOptions } from '../color/coloring.js';
+import type { ColorOptions } from '../color/coloring.js';
 import { isPlainColor } from '../color/tone.js';
 import { makeFormats, type ValueFormat } from '../data/number-formats.js';
 import { ProblemLog, quote } from '../data/problems.js';

@@ -1,4 +1,4 @@
-import { type Link, type Tree } from './tree.js';
+import type { Link, Tree } from './tree.js';
 import { otherLinksOf, linksFromParents } from './parents.js';
 
 /** The links that lead to each node in turn. */

@@ -1,4 +1,4 @@
-import { type ChartContext } from '@hierarchy-elements/core';
+import type { ChartContext } from '@hierarchy-elements/core';
 import { steadyOrder } from '@hierarchy-elements/core/features/rows/series';
 import { ROW_WORDS } from '@hierarchy-elements/core/features/rows/words';
 import { css, html, type TemplateResult } from 'lit';

@@ -1,4 +1,4 @@
-import { type ComparisonWords } from '../../model/comparison.js';
+import type { ComparisonWords } from '../../model/comparison.js';
 
 export const COMPARISON_WORDS: ComparisonWords = {
   compared: '{now} compared with {baseline}',
