@@ -4,11 +4,12 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { puppeteerLauncher } from '@web/test-runner-puppeteer';
 import { writeFileSync } from 'node:fs';
 import { CHROME_ARGS } from './scripts/browsers.mjs';
+import { serve } from './scripts/serve.mjs';
 import { drivePlugin } from './scripts/test-commands.mjs';
 import { WebKitLauncher } from './scripts/webkit/launcher.mjs';
 
 if (!process.env.TEST_SETTINGS) throw new Error('Run these tests with `pnpm test browser`.');
-const { files, browsers, grep, runs, port } = JSON.parse(process.env.TEST_SETTINGS);
+const { files, browsers, grep, runs } = JSON.parse(process.env.TEST_SETTINGS);
 
 /** Gives each test file a new tab. In one that an earlier file has touched, Chromium delivers taps but no touch events. */
 function withFreshTabs(launcher) {
@@ -49,10 +50,14 @@ async function echo(context, next) {
   context.set({ 'content-type': type, ...(policy && { 'content-security-policy': policy }) });
 }
 
+// Several runners start at once, and would all choose the same default port.
+const probe = await serve([]);
+probe.close();
+
 export default {
   files,
   nodeResolve: { browser: true, exportConditions: ['production', 'browser'] },
-  port,
+  port: Number(new URL(probe.url).port),
   hostname: '127.0.0.1',
   browsers: Object.entries(browsers).map(([name, path]) => LAUNCHERS[name](path)),
   // The mouse and the focus belong to one page at a time.

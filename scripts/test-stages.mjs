@@ -76,9 +76,7 @@ const STAGES = {
       const browsers = chooseBrowsers(settings.browser);
       // The mouse and the focus belong to one page of a browser at a time, so a lone browser is started once for each lane.
       const count = Object.keys(browsers).length > 1 ? 1 : Math.min(LANES, files.length);
-      return sharesOf(files, count).map(
-        (share, lane) => () => run('wtr', { ...settings, files: share, browsers, port: 8000 + 100 * lane }),
-      );
+      return sharesOf(files, count).map((share) => () => run('wtr', { ...settings, files: share, browsers }));
     },
   },
   integration: {

@@ -188,7 +188,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** What the legend, tooltips and the caption call columns, as in `{"cost_usd": "Cost"}`. As an attribute, JSON. */
   @property({ attribute: 'field-labels', type: Object, hasChanged: listChanged }) fieldLabels?: FieldLabels;
 
-  /** What stands with a name: words from `value`, `share`, `overall`, `count`, `color`, `baseline`, `difference` and `change`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; with a baseline `value change`; `none` where there are edges. */
+  /** What is written with a name: words from `value`, `share`, `overall`, `count`, `color`, `baseline`, `difference` and `change`, or `none`; or a function `(node, shown)` that gives text. Default: `value`; with a baseline `value change`; `none` where there are edges. */
   @property({ attribute: 'label-detail' }) labelDetail?: LabelDetail<Row>;
 
   /** The length of one transition in ms. There are none under reduced motion. */

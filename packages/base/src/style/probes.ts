@@ -119,6 +119,7 @@ export class Probes {
     this.#inUnion.add(parts);
     if (!newNames.length) return;
     part.add(...newNames);
+    this.#finishTransitions();
     this.#readUnion();
   }
 
@@ -127,6 +128,11 @@ export class Probes {
     probe.setAttribute('part', parts);
     this.#container.append(probe);
     return { probe, style: this.#read(probe) };
+  }
+
+  /** While a transition runs, the computed values are still the old ones. */
+  #finishTransitions(): void {
+    for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
   }
 
   #readUnion(): void {
@@ -161,8 +167,7 @@ export class Probes {
         [...this.#parts.values()].map(({ style }) => style),
       ]);
     const before = snapshot();
-    // While a transition runs, the computed values are still the old ones.
-    for (const transition of this.#container.getAnimations({ subtree: true })) transition.finish();
+    this.#finishTransitions();
     if (this.#parts.size + this.#colors.size > MAX_PROBES) {
       this.#inUnion.clear();
       for (const { probe } of this.#parts.values()) probe.remove();

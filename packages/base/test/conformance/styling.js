@@ -16,6 +16,13 @@ export function styling({ tag, open, once }) {
     ).map(Math.floor);
   };
 
+  once('has the style of a class in the first picture that uses it', async () => {
+    const { el } = await open({ around: '<style>::part(node sweet) { fill: rgb(1, 200, 3) }</style><hr>' });
+    el.classField = 'kind';
+    el.refresh();
+    expect(el.toSVG()).to.include('fill="rgb(1, 200, 3)"');
+  });
+
   once('keeps a style that a rule for more names takes back', async () => {
     const rules = '::part(label) { font-style: italic } ::part(label group) { font-style: normal }';
     const { el } = await open({ around: `<style>${rules}</style><hr>` });
