@@ -8,7 +8,7 @@ addons.setConfig({
     brandTitle: 'hierarchy-elements',
   }),
   // In a window of 1280 × 800, this leaves every story room for its whole picture.
-  bottomPanelHeight: 200,
+  layout: { bottomPanelHeight: 200 },
   layoutCustomisations: {
     showPanel: ({ storyId }, isShown) => !storyId?.startsWith('explore-your-data') && isShown,
   },

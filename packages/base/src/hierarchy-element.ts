@@ -360,12 +360,12 @@ export abstract class HierarchyElement<Row extends Datum = Datum> extends Option
     return this.editsFor('removeNode()').remove(ref, !!options?.keepChildren);
   }
 
-  /** Moves a node so that it ends up at `index` under `parent`, or else last. It keeps its id. Returns false if nothing changed. */
+  /** Moves a node so that it ends up at `index` under `parent`, or else last. It keeps its id. Returns false if the edit is refused or cancelled. */
   moveNode(ref: NodeRef, parent: NodeRef | null, index?: number): boolean {
     return this.editsFor('moveNode()').move(ref, parent, index ?? undefined);
   }
 
-  /** Gives a node a copy of its datum with these fields over it. It keeps its id, and moves if they name another parent. Returns false if nothing changed. */
+  /** Gives a node a copy of its datum with these fields over it. It keeps its id, and moves if they name another parent. Returns false if the edit is refused or cancelled. */
   updateNode(ref: NodeRef, patch: Partial<Row>): boolean {
     return this.editsFor('updateNode()').update(ref, patch);
   }

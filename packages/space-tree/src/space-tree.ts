@@ -32,7 +32,7 @@ export class SpaceTree<Row extends Datum = Datum> extends EdgesElement<Row> {
   /** The root's branches go both ways. */
   @property({ attribute: 'two-sided', type: Boolean }) twoSided: boolean = false;
 
-  /** `focus`: selecting opens as many of `levels` as fit and closes branches off the path. `manual`: a click toggles. `button`: only a click on a card's toggle does. */
+  /** `focus`: a click opens as many of `levels` as fit and closes branches off the path. `manual`: a click toggles. `button`: only a click on a card's toggle does. */
   @property({ attribute: 'expand-mode', useDefault: true }) expandMode: ExpandMode = 'focus';
 
   /** The px between siblings. */

@@ -194,7 +194,7 @@ export class OptionsElement<Row extends Datum = Datum> extends HostElement {
   /** The length of one transition in ms. There are none under reduced motion. */
   @property({ type: Number, useDefault: true }) duration: number = 500;
 
-  /** `cooperative` leaves the wheel and one finger to the page; `greedy` takes them; `none` turns pan and zoom off. */
+  /** `cooperative` leaves the wheel and one finger to the page; `greedy` takes them; with `none`, only keys and buttons zoom. */
   @property({ useDefault: true }) gestures: 'cooperative' | 'greedy' | 'none' = 'cooperative';
 
   /** A URL with `{id}` or `{label}`, fetched when a node's children are wanted. `{cursor}` is empty at first, and then the `next` of the last page. */
