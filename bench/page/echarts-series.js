@@ -10,7 +10,6 @@ export const SERIES = {
     upperLabel: { show: true, height: 20 },
     itemStyle: { gapWidth: 2 },
   },
-  sunburst: { type: 'sunburst', radius: [0, '100%'], label: { minAngle: 4 } },
   tree: { type: 'tree', initialTreeDepth: 2, roam: true },
   radial: {
     type: 'tree',

@@ -15,8 +15,5 @@ export async function draw(box, kind, data) {
   };
   return {
     drill: animated(([node]) => chart.dispatchAction({ type: 'treemapRootToNode', targetNode: node })),
-    expand: animated((nodes) =>
-      chart.dispatchAction({ type: 'treeExpandAndCollapse', dataIndex: nodes[2].children[0].dataIndex }),
-    ),
   };
 }

@@ -1,4 +1,5 @@
 // A saved state comes from a link, so any part of it may be anything. These give a part if it is sound.
+import { isDatum } from './schema.js';
 
 export const textIn = (part: unknown): string | undefined =>
   typeof part === 'string' || typeof part === 'number' ? String(part) : undefined;
@@ -7,8 +8,7 @@ export const listIn = (part: unknown): unknown[] => (Array.isArray(part) ? part 
 
 export const textsIn = (part: unknown): string[] => listIn(part).flatMap((each) => textIn(each) ?? []);
 
-export const recordIn = (part: unknown): Record<string, unknown> =>
-  part && typeof part === 'object' && !Array.isArray(part) ? (part as Record<string, unknown>) : {};
+export const recordIn = (part: unknown): Record<string, unknown> => (isDatum(part) ? part : {});
 
 /** A list of just so many numbers, none larger than a camera can have. */
 export const numbersIn = (part: unknown, count: number): number[] | undefined =>

@@ -1,13 +1,5 @@
-import { firstViewOf, HOME_VIEW, warning, type Ceiling, type View } from '@hierarchy-elements/core';
-import {
-  listIn,
-  numbersIn,
-  recordIn,
-  rounded,
-  textIn,
-  textsIn,
-  unlessEmpty,
-} from '@hierarchy-elements/core/data/saved-parts';
+import { firstViewOf, HOME_VIEW, isDatum, warning, type Ceiling, type View } from '@hierarchy-elements/core';
+import { listIn, numbersIn, rounded, textIn, textsIn, unlessEmpty } from '@hierarchy-elements/core/data/saved-parts';
 import { HIDDEN_ROOT, NO_NODE } from '@hierarchy-elements/core/model/structure';
 import {
   type Chart,
@@ -32,7 +24,7 @@ const MOST_ABOVE = 4;
 function parsed(given: unknown): ViewState | undefined {
   try {
     const state: unknown = JSON.parse(typeof given === 'string' ? given : JSON.stringify(given));
-    return state === recordIn(state) ? (state as ViewState) : undefined;
+    return isDatum(state) ? (state as ViewState) : undefined;
   } catch {
     return undefined;
   }
@@ -146,15 +138,15 @@ export default class State extends Controller implements Extension {
   }
 
   #restoreView(): void {
-    const { model, navigation, filtered, camera, diagram, features, scheduler } = this.chart;
+    const { host, source, model, navigation, filtered, camera, diagram, features, scheduler } = this.chart;
     const { tree } = model;
     const state = this.#waiting;
     if (!state || !tree || this.chart.isLoading || this.#readings) return;
-    const { host, source } = this.chart;
     const period = textIn(state.period);
     if (period !== undefined && source.notesInUse?.periods?.includes(period) === false) {
       this.#waiting = { ...state, period: undefined };
-      return void Object.assign(host, { period: this.#firstPeriod });
+      Object.assign(host, { period: this.#firstPeriod });
+      return;
     }
     this.#waiting = undefined;
     this.#known = undefined;
